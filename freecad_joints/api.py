@@ -1,0 +1,44 @@
+"""The functions behind the public API, the command line and the workbench."""
+
+import os
+from pathlib import Path
+
+from .errors import JointsError
+from .files import require
+from .model.results import Results
+from .pipeline import check_file
+from .text import Wording
+from .writers.json import results_as_json
+
+__all__ = ["JointsError", "check", "to_json", "write_drawings", "write_report"]
+
+AnyPath = str | os.PathLike[str]
+
+
+def check(path: AnyPath, *, project: AnyPath | None = None, code: str | None = None) -> Results:
+    """Find and check the joints of a model, or those typed in a project file.
+
+    Pass what it returns to the other functions; its own attributes are internal.
+    """
+    return check_file(Path(path), None if project is None else Path(project), code)
+
+
+def to_json(results: Results, *, lang: str = "en") -> str:
+    """The results as JSON text, always in mm, mm2, MPa, kN and kN.m."""
+    return results_as_json(results, Wording(lang))
+
+
+def write_report(results: Results, path: AnyPath, *, lang: str = "en", units: str = "si") -> None:
+    """Write the Word report."""
+    require("docx", "python-docx")
+    from .writers.report import save_report
+
+    save_report(results, Path(path), Wording(lang, units))
+
+
+def write_drawings(results: Results, folder: AnyPath, *, lang: str = "en", units: str = "si") -> list[Path]:
+    """Write a DXF detail of each joint that was checked, and give the files' paths."""
+    require("ezdxf", "ezdxf")
+    from .writers.dxf import save_drawings
+
+    return save_drawings(results, Path(folder), Wording(lang, units))

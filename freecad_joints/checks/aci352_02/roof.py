@@ -1,0 +1,70 @@
+"""Vertical stirrups where no column above holds down the top bars (4.2.1.5, 4.2.2.8)."""
+
+from collections.abc import Iterator
+
+from ...model.joint import Beam, Joint, Level
+from ...model.results import Check
+from ...model.units import AREA, LENGTH, NUMBER
+from ..common.calculation import Calculation, worst
+from ..common.frame import Frame, column_continues, frames
+from .classes import is_type2
+from .confinement import hoop_strengths
+
+
+def vertical_hoops(joint: Joint) -> Iterator[Check]:
+    if column_continues(joint.site):
+        return
+    for frame in frames(joint):
+        beams = [beam for beam, level in frame.layers(through=False) if level is Level.TOP]
+        if beams and is_type2(joint):
+            yield from worst(_area(frame, beam) for beam in beams)
+            yield from worst(check for beam in beams for check in _spacing(frame, beam))
+        elif beams:
+            yield _two_layers(frame)
+
+
+def _limit_spacing(calc: Calculation, beam: Beam) -> None:
+    calc.given(LENGTH, b_b=beam.arm.width, d_b=calc.use(beam.top).smallest)
+    calc.let("s_max", "min(b_b / 4, 6 * d_b, 150)", LENGTH)
+
+
+def _area(frame: Frame, beam: Beam) -> Check:
+    joint = frame.joint
+    calc = frame.calculation(beam)
+    hoop_strengths(calc, joint)
+    calc.given(LENGTH, b_c=frame.lower_bc, c=calc.use(joint.column.cover))
+    calc.let("b_core", "b_c - 2 * c", LENGTH)
+    ties = calc.use(joint.vertical_hoops.ties)
+    if ties:
+        calc.given(LENGTH, s=ties.spacing, d_h=ties.diameter)
+        calc.given(NUMBER, n_r=calc.use(joint.vertical_hoops.legs))
+        calc.let("A_prov", "n_r * pi * d_h**2 / 4", AREA)
+    else:
+        _limit_spacing(calc, beam)
+        calc.given(AREA, A_prov=0.0)
+        calc.note("note.no_vertical_hoops")
+    calc.let("A_sh", f"0.09 * {'s' if ties else 's_max'} * b_core * f_c / f_yh", AREA)
+    return calc.compare("vertical_hoops", "4.2.2.8", "A_sh", "A_prov", part="area")
+
+
+def _spacing(frame: Frame, beam: Beam) -> Iterator[Check]:
+    calc = frame.calculation(beam)
+    if ties := calc.use(frame.joint.vertical_hoops.ties):
+        calc.given(LENGTH, s=ties.spacing)
+        _limit_spacing(calc, beam)
+        yield calc.compare("vertical_hoops", "4.2.2.8", "s", "s_max", part="spacing")
+
+
+def _two_layers(frame: Frame) -> Check:
+    calc = frame.calculation()
+    ties = calc.use(frame.joint.vertical_hoops.ties)
+    if ties is None:
+        calc.given(NUMBER, n_min=2, n=0)
+        calc.note("note.no_vertical_hoops")
+        return calc.compare("vertical_hoops", "4.2.1.5", "n_min", "n", part="layers")
+    column = frame.joint.column
+    layout = calc.use(column.layout)
+    spread = min(map(layout.spread, (frame.axis, frame.axis.other) if column.shape.rotated else (frame.axis,)))
+    calc.given(LENGTH, s=ties.spacing, z_c=spread)
+    calc.let("s_max", "min(z_c / 2, 150)", LENGTH)
+    return calc.compare("vertical_hoops", "4.2.1.5", "s", "s_max", part="spacing")

@@ -1,0 +1,1 @@
+"""Conventions that hold under every code: see docs/checks.md."""

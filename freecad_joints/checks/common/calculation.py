@@ -1,0 +1,119 @@
+"""The worksheet on which a check is computed: it keeps the steps and the assumptions used."""
+
+from collections.abc import Iterable
+from dataclasses import replace
+from typing import Any, TypeVar
+
+from ...model.formula import formula
+from ...model.joint import Joint
+from ...model.message import Message, message
+from ...model.provenance import GEOMETRY, Derived, Input
+from ...model.results import Check, CheckStatus, Step
+from ...model.sections import Axis
+from ...model.units import Kind
+
+T = TypeVar("T")
+
+# Equality passes, so rounding in the last digits must not decide.
+SLACK = 1e-9
+
+
+def at_most(value: float, limit: float) -> bool:
+    return value <= limit + SLACK * abs(limit)
+
+
+class Calculation:
+    """Every input is read through `use`, which is how a check knows what it assumed."""
+
+    def __init__(self, joint: Joint, direction: Axis | None = None) -> None:
+        self._code = joint.code
+        self._direction = direction
+        self._assumed = {GEOMETRY} if joint.site.doubts else set()
+        self._values: dict[str, Step] = {}
+        self._steps: list[Step | Message] = []
+        self._notes: list[Message] = []
+
+    def __getitem__(self, symbol: str) -> float:
+        return self._values[symbol].value
+
+    def use(self, source: Input[T] | Derived[T]) -> T:
+        self._assumed.update(source.assumed)
+        return source.value
+
+    def given(self, kind: Kind, **values: float) -> None:
+        for symbol, value in values.items():
+            step = Step(symbol, value, kind)
+            if self._values.get(symbol) != step:
+                self._add(step)
+
+    def let(self, symbol: str, text: str, kind: Kind) -> float:
+        """Compute a symbol from those before it. `text` is also what the report prints."""
+        compiled = formula(text)
+        operands = tuple([self._values[name].value for name in compiled.symbols])
+        value = compiled.evaluate(*operands)
+        self._add(Step(symbol, value, kind, compiled, operands))
+        return value
+
+    def heading(self, key: str, /, **values: object) -> None:
+        self._steps.append(message(key, **values))
+
+    def note(self, key: str, /, **values: object) -> None:
+        self._notes.append(message(key, **values))
+
+    def compare(
+        self, id: str, clause: str, demand: str, capacity: str, *, part: str | None = None, strict: bool = False
+    ) -> Check:
+        """The verdict of `demand ≤ capacity`, or of `demand < capacity` if strict."""
+        needed, available = self[demand], self[capacity]
+        holds = not at_most(available, needed) if strict else at_most(needed, available)
+        return self._check(
+            id,
+            clause,
+            CheckStatus.PASS if holds else CheckStatus.FAIL,
+            part=part,
+            demand=needed,
+            capacity=available,
+            kind=self._values[demand].kind,
+            compared=(demand, capacity),
+        )
+
+    def satisfied(self, id: str, clause: str) -> Check:
+        """A requirement that is met, and has no ratio."""
+        return self._check(id, clause, CheckStatus.PASS)
+
+    def not_checked(self, id: str, clause: str, *, part: str | None = None, out_of_scope: bool = False) -> Check:
+        return self._check(id, clause, CheckStatus.NOT_CHECKED, part=part, out_of_scope=out_of_scope)
+
+    def _add(self, step: Step) -> None:
+        self._values[step.symbol] = step
+        self._steps.append(step)
+
+    def _check(self, id: str, clause: str, status: CheckStatus, **rest: Any) -> Check:
+        return Check(
+            id,
+            self._code,
+            clause,
+            status,
+            self._direction,
+            assumed=tuple(sorted(self._assumed)),
+            steps=tuple(self._steps),
+            notes=tuple(dict.fromkeys(self._notes)),
+            **rest,
+        )
+
+
+def worst(candidates: Iterable[Check]) -> list[Check]:
+    """The governing one of a check made for several beams, bars or senses; none if there are none.
+
+    A failure on given data stands by itself. Otherwise the assumptions of all count, since
+    other values for any of them could govern.
+    """
+    checks = list(candidates)
+    if not checks:
+        return []
+    certain = [check for check in checks if check.status is CheckStatus.FAIL and not check.assumed]
+    governing = max(certain or checks, key=lambda check: (check.status is CheckStatus.FAIL, check.ratio or 0.0))
+    if certain:
+        return [governing]
+    assumed = tuple(sorted({name for check in checks for name in check.assumed}))
+    return [governing if assumed == governing.assumed else replace(governing, assumed=assumed)]

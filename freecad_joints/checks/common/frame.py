@@ -1,0 +1,125 @@
+"""A joint seen along one horizontal direction, with the sizes that the codes' formulas take."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from ...model.joint import Beam, Joint, Level
+from ...model.plan import overlap
+from ...model.sections import Axis, Circle, equal_square
+from ...model.site import Arm, ColumnShape, Site
+from .calculation import Calculation, at_most
+
+# Bottom bars pass through unless their beam is deeper than the opposite one by more than this.
+LEVEL_WITHIN = 25.0
+
+
+def column_size(shape: ColumnShape, axis: Axis) -> float:
+    """A round or rotated column counts as the square of equal area."""
+    if isinstance(shape.section, Circle) or shape.rotated:
+        return equal_square(shape.section)
+    return shape.section.sizes[axis.position]
+
+
+def _sizes(site: Site, axis: Axis) -> list[float]:
+    return [column_size(shape, axis) for shape in (site.column, site.column_above) if shape]
+
+
+def face_width(site: Site, arm: Arm) -> float:
+    return max(_sizes(site, arm.face.axis.other))
+
+
+def covered_share(site: Site, arm: Arm) -> float:
+    width = face_width(site, arm)
+    return max(0.0, overlap(arm.sides, (-width / 2, width / 2))) / width
+
+
+def counted_arms(site: Site) -> list[Arm]:
+    """The beams, and the stubs long enough to confine the joint and carry bars through it."""
+    return [arm for arm in site.arms if arm.stub is None or at_most(arm.depth, arm.stub)]
+
+
+def column_continues(site: Site) -> bool:
+    """There is a column above, or a stub at least as high as the column is deep either way."""
+    return not site.roof or at_most(max(column_size(site.column, axis) for axis in Axis), site.column_stub)
+
+
+@dataclass(frozen=True)
+class Frame:
+    joint: Joint
+    axis: Axis
+    beams: tuple[Beam, ...]
+
+    @property
+    def hc(self) -> float:
+        return min(_sizes(self.joint.site, self.axis))
+
+    @property
+    def bc(self) -> float:
+        return min(_sizes(self.joint.site, self.axis.other))
+
+    @property
+    def lower_hc(self) -> float:
+        """The lower column sets the hoops, and so the core and the room for hooks."""
+        return column_size(self.joint.site.column, self.axis)
+
+    @property
+    def lower_bc(self) -> float:
+        return column_size(self.joint.site.column, self.axis.other)
+
+    @property
+    def has_transverse_beams(self) -> bool:
+        return any(arm.face.axis is not self.axis for arm in counted_arms(self.joint.site))
+
+    def opposite(self, beam: Beam) -> Arm | None:
+        """The member that takes this beam's bars, unless the two mostly miss each other in plan."""
+        for arm in counted_arms(self.joint.site):
+            if arm.face is beam.arm.face.opposite:
+                facing = overlap(arm.sides, beam.arm.sides) >= min(arm.width, beam.arm.width) / 2
+                return arm if facing else None
+        return None
+
+    def passes_through(self, beam: Beam, level: Level) -> bool:
+        opposite = self.opposite(beam)
+        if opposite is None:
+            return False
+        return level is Level.TOP or at_most(beam.arm.depth - opposite.depth, LEVEL_WITHIN)
+
+    def layers(self, *, through: bool) -> list[tuple[Beam, Level]]:
+        """The layers of bars that pass through the joint, or those that end in it."""
+        return [(beam, level) for beam in self.beams for level in Level if self.passes_through(beam, level) == through]
+
+    def bars_in_core(self, calc: Calculation, beam: Beam, level: Level) -> list[float]:
+        """The diameters of the bars whose centres lie within the outer edge of the hoop."""
+        half = self.lower_bc / 2 - calc.use(self.joint.column.cover)
+        return [size for place, size in calc.use(beam.layer(level)).placed if at_most(abs(place), half)]
+
+    def all_in_core(self, calc: Calculation, beam: Beam, level: Level) -> bool:
+        return len(self.bars_in_core(calc, beam, level)) == calc.use(beam.bars(level)).count
+
+    def calculation(self, beam: Beam | None = None, level: Level | None = None) -> Calculation:
+        """A worksheet for this direction, headed with the beam or the bars that it is about."""
+        calc = Calculation(self.joint, self.axis)
+        if beam:
+            calc.heading(f"step.{level}_bars" if level else "step.beam", face=beam.arm.face)
+        return calc
+
+
+def frames(joint: Joint) -> Iterator[Frame]:
+    """The directions that have a beam."""
+    for axis in Axis:
+        beams = tuple(beam for beam in joint.beams if beam.arm.face.axis is axis)
+        if beams:
+            yield Frame(joint, axis, beams)
+
+
+def deepest_beams(joint: Joint) -> list[Beam]:
+    depth = max(beam.arm.depth for beam in joint.beams)
+    return [beam for beam in joint.beams if at_most(depth, beam.arm.depth)]
+
+
+def lever_between_bars(calc: Calculation, joint: Joint) -> float:
+    """The distance between the top and bottom bars of the deepest beam."""
+    return min(
+        calc.use(beam.layer(Level.TOP)).d + calc.use(beam.layer(Level.BOTTOM)).d - beam.arm.depth
+        for beam in deepest_beams(joint)
+    )

@@ -1,0 +1,111 @@
+"""The forces that the beams put on a joint when the frame sways."""
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+from ...model.joint import Beam, Flange, Level
+from ...model.units import AREA, AREA_PER_WIDTH, FORCE, LENGTH, MOMENT, STRESS
+from .calculation import Calculation
+from .frame import Frame
+
+# A code's rule for the effective width: it defines `b_e`, given `b_b` and `t`.
+FlangeRule = Callable[[Calculation, Frame, Beam, Flange], None]
+
+
+class Sense(NamedTuple):
+    hogging: Beam | None
+    sagging: Beam | None
+
+    def total(self, symbol: str) -> str:
+        """The formula for the sum of `T` or `M` over the beams of this sense."""
+        return " + ".join(f"{symbol}_{sign}" for sign, beam in zip(("neg", "pos"), self, strict=True) if beam)
+
+
+def senses(frame: Frame) -> tuple[Sense, Sense]:
+    first, second = (*frame.beams, None)[:2]
+    return Sense(first, second), Sense(second, first)
+
+
+def beam_strengths(calc: Calculation, frame: Frame, sense: Sense, flange_rule: FlangeRule, stress: str) -> None:
+    """Define the bar forces `T_neg`, `T_pos` and the moments `M_neg`, `M_pos`, with bars at `stress`."""
+    if beam := sense.hogging:
+        calc.heading("step.hogging", face=beam.arm.face)
+        steel = top_steel(calc, frame, beam, flange_rule)
+        calc.given(LENGTH, d=calc.use(beam.layer(Level.TOP)).d)
+        calc.let("T_neg", f"({steel}) * {stress}", FORCE)
+        _rectangular_moment(calc, "neg", "b_b")
+    if beam := sense.sagging:
+        calc.heading("step.sagging", face=beam.arm.face)
+        layer = calc.use(beam.layer(Level.BOTTOM))
+        calc.given(AREA, A_s=layer.bars.area)
+        calc.given(LENGTH, b_b=beam.arm.width, d=layer.d)
+        calc.let("T_pos", f"A_s * {stress}", FORCE)
+        if beam.flange:
+            _effective_width(calc, frame, beam, beam.flange, flange_rule)
+            _flanged_moment(calc)
+        else:
+            _rectangular_moment(calc, "pos", "b_b")
+
+
+def top_steel(calc: Calculation, frame: Frame, beam: Beam, flange_rule: FlangeRule) -> str:
+    """Define the steel in tension under a hogging moment, and give the formula for its sum."""
+    calc.given(AREA, A_s=calc.use(beam.top).area)
+    calc.given(LENGTH, b_b=beam.arm.width)
+    flange = beam.flange
+    if flange is None:
+        return "A_s"
+    if flange.steel:
+        calc.given(AREA, A_sl=calc.use(flange.steel))
+    else:
+        _effective_width(calc, frame, beam, flange, flange_rule)
+        calc.given(AREA_PER_WIDTH, a_sl=sum(calc.use(layer) for layer in (flange.top, flange.bottom) if layer))
+        calc.let("A_sl", "(b_e - b_b) * a_sl", AREA)
+    return "A_s + A_sl"
+
+
+def joint_shear_demand(calc: Calculation, frame: Frame, sense: Sense) -> None:
+    """Define `V_u` at mid-height of the joint, after `beam_strengths`."""
+    calc.heading("step.joint_shear")
+    calc.let("Sum_M", sense.total("M"), MOMENT)
+    below, above = frame.joint.column, frame.joint.column_above
+    if above:
+        calc.given(LENGTH, H_inf=calc.use(below.height), H_sup=calc.use(above.height))
+        calc.let("V_col", "Sum_M / ((H_inf + H_sup) / 2)", FORCE)
+    else:
+        # The free body above the cut holds no column.
+        calc.given(FORCE, V_col=0.0)
+    calc.let("V_u", f"{sense.total('T')} - V_col", FORCE)
+
+
+def strengths(calc: Calculation, frame: Frame) -> None:
+    materials = frame.joint.materials
+    calc.given(STRESS, f_c=calc.use(materials.fc), f_y=calc.use(materials.fy))
+
+
+def _effective_width(calc: Calculation, frame: Frame, beam: Beam, flange: Flange, rule: FlangeRule) -> None:
+    calc.given(LENGTH, t=calc.use(flange.thickness))
+    if flange.width:
+        calc.given(LENGTH, b_e=calc.use(flange.width))
+    else:
+        rule(calc, frame, beam, flange)
+
+
+def _rectangular_moment(calc: Calculation, sign: str, width: str) -> None:
+    _block_depth(calc, f"T_{sign} / (0.85 * f_c * {width})")
+    calc.let(f"M_{sign}", f"T_{sign} * (d - a / 2)", MOMENT)
+
+
+def _flanged_moment(calc: Calculation) -> None:
+    if calc["T_pos"] <= 0.85 * calc["f_c"] * calc["b_e"] * calc["t"]:
+        _rectangular_moment(calc, "pos", "b_e")
+        return
+    calc.let("C_f", "0.85 * f_c * (b_e - b_b) * t", FORCE)
+    _block_depth(calc, "(T_pos - C_f) / (0.85 * f_c * b_b)")
+    calc.let("M_pos", "C_f * (d - t / 2) + (T_pos - C_f) * (d - a / 2)", MOMENT)
+
+
+def _block_depth(calc: Calculation, text: str) -> None:
+    # Past d the formula would have more steel give less moment, and ease the checks.
+    if calc.let("a", text, LENGTH) > calc["d"]:
+        calc.let("a", "min(a, d)", LENGTH)
+        calc.note("note.over_reinforced")

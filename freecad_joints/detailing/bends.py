@@ -1,0 +1,42 @@
+"""The centre lines of bent bars, in a plane."""
+
+import math
+
+from ..model.plan import Point, heading, moved
+
+_STEP = 15  # degrees between the points of a bend
+
+
+def bend_radius(diameter: float) -> float:
+    """Of a main bar's centre line, round the standard mandrel of 6, 8 or 10 diameters."""
+    return diameter * (3.5 if diameter <= 25.5 else 4.5 if diameter <= 36 else 5.5)
+
+
+def arc(centre: Point, radius: float, start: float, end: float) -> list[Point]:
+    steps = max(1, math.ceil(abs(end - start) / _STEP))
+    return [moved(centre, heading(start + (end - start) * step / steps), radius) for step in range(steps + 1)]
+
+
+def hook(corner: Point, diameter: float) -> list[Point]:
+    """The end of a bar that comes along +u and turns toward +v: its bend, and a tail of 12 diameters."""
+    radius = bend_radius(diameter)
+    bend = arc((corner[0] - radius, corner[1] + radius), radius, -90, 0)
+    return [*bend, (corner[0], corner[1] + radius + 12 * diameter)]
+
+
+def closed_hoop(low: Point, high: Point, radius: float, diameter: float) -> list[Point]:
+    """Round the bars at two opposite corners and the other two, closed by 135° hooks at `high`."""
+    (x0, y0), (x1, y1) = low, high
+    path = arc(high, radius, -45, 90) + arc((x0, y1), radius, 90, 180) + arc(low, radius, 180, 270)
+    path += arc((x1, y0), radius, 270, 360) + arc(high, radius, 0, 135)
+    return [_tail(path[0], 225, diameter), *path, _tail(path[-1], 225, diameter)]
+
+
+def crosstie(half_length: float, across: float, radius: float, diameter: float) -> list[Point]:
+    """Along u, with a 135° hook round the bar at each end."""
+    path = arc((-half_length, across), radius, 225, 90) + arc((half_length, across), radius, 90, -45)
+    return [_tail(path[0], -45, diameter), *path, _tail(path[-1], 225, diameter)]
+
+
+def _tail(start: Point, degrees: float, diameter: float) -> Point:
+    return moved(start, heading(degrees), max(6 * diameter, 75.0))

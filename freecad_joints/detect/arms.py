@@ -1,0 +1,163 @@
+"""The beams of one joint, face by face, in the column's own axes."""
+
+import math
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from ..model.members import BeamMember, ColumnMember, box_round
+from ..model.message import message
+from ..model.plan import Point, bearing, dot, heading, local, minus, moved, off_square, overlap
+from ..model.sections import Circle
+from ..model.site import Arm, Face, SlabSide
+from ..model.units import ANGLE, Quantity, length
+from .beams import in_line, parallel
+from .contacts import Contact, outward
+from .index import Index
+from .levels import Level
+from .slabs import Slabs
+from .tolerances import MOST_SKEW, SQUARE, STEP_IN_TOPS, TOUCHING
+
+FARTHEST_WEB = 12_000.0
+
+
+@dataclass(frozen=True)
+class Surroundings:
+    beams: Index[BeamMember]
+    slabs: Slabs
+    supports: dict[int, list[Contact]]  # by the id() of a beam
+
+
+class Ray(NamedTuple):
+    """A beam going away from the column."""
+
+    contact: Contact
+    start: Point  # at the column's face
+    direction: Point
+    own_reach: float  # of this piece
+    reach: float  # of the run of pieces, to the next column or to its end
+    span: float | None  # to the next column's centre, if there is one
+
+
+def find_arms(level: Level, column: ColumnMember, around: Surroundings) -> tuple[float, tuple[Arm, ...]]:
+    """The angle of the joint's x axis, and its arms."""
+    rays = [
+        ray for contact in level.contacts for sign in (1, -1) if (ray := _ray(level, contact, sign, column, around))
+    ]
+    angle = _frame_angle(column, rays)
+    by_face: dict[Face, list[Ray]] = {}
+    for ray in rays:
+        quarter = round((bearing(ray.direction) - angle) / 90) % 4
+        by_face.setdefault(list(Face)[quarter], []).append(ray)
+    chosen = {face: _one_of(by_face[face], face, level) for face in Face if face in by_face}
+    tops = [ray.contact.top for ray in chosen.values()]
+    if tops and max(tops) - min(tops) > STEP_IN_TOPS:
+        level.doubts.append(message("doubt.stepped_tops", step=length(round(max(tops) - min(tops)))))
+    return angle, tuple(_arm(ray, face, angle, column, level, around) for face, ray in chosen.items())
+
+
+def _ray(level: Level, contact: Contact, sign: int, column: ColumnMember, around: Surroundings) -> Ray | None:
+    start, direction = outward(contact, sign)
+
+    def far_end(beam: BeamMember) -> float:
+        return max(dot(minus(end, start), direction) for end in beam.ends)
+
+    beam = contact.beam
+    own_reach = reach = far_end(beam)
+    if own_reach <= TOUCHING:
+        return None
+    while True:
+        ahead = [
+            (dot(minus(other.column.centre, column.centre), direction), other)
+            for other in around.supports.get(id(beam), ())
+            if other.column not in level.stack.columns
+        ]
+        spans = [span for span, _ in ahead if span > 0]
+        if spans:
+            return Ray(contact, start, direction, own_reach, min(reach, *spans), round(min(spans), 1))
+        beam = max(in_line(beam, around.beams), key=far_end, default=beam)
+        if far_end(beam) <= reach + 1:
+            # An overhang shorter than the beam is deep neither loads the joint nor confines it.
+            return Ray(contact, start, direction, own_reach, reach, None) if reach >= contact.beam.depth - 1 else None
+        reach = far_end(beam)
+
+
+def _frame_angle(column: ColumnMember, rays: list[Ray]) -> float:
+    """The column's own axes, unless more of the beams agree on others."""
+    bearings = [off_square(bearing(ray.direction)) for ray in sorted(rays, key=lambda ray: -ray.contact.beam.depth)]
+    candidates = bearings if isinstance(column.section, Circle) and bearings else [column.angle, *bearings]
+    return max(candidates, key=lambda angle: sum(abs(off_square(other - angle)) <= SQUARE for other in bearings))
+
+
+def _one_of(rays: list[Ray], face: Face, level: Level) -> Ray:
+    chosen = max(rays, key=lambda ray: (round(ray.own_reach), ray.contact.beam.depth, ray.contact.beam.source.id))
+    kept = chosen.contact.beam
+    for ray in rays:
+        beam = ray.contact.beam
+        if ray is chosen:
+            continue
+        names = {"member": beam.source, "kept": kept.source}
+        apart = abs(local(ray.start, chosen.start, chosen.direction)[1])
+        if not parallel(ray.direction, chosen.direction) or apart >= (beam.width + kept.width) / 2 - TOUCHING:
+            level.unsupported.append(message("shape.two_beams", face=face, **names))
+        elif ray.own_reach < beam.depth:  # the end of the opposite beam, or a short piece
+            continue
+        elif (
+            max(
+                apart,
+                abs(beam.width - kept.width),
+                abs(beam.depth - kept.depth),
+                abs(ray.contact.top - chosen.contact.top),
+            )
+            <= 3
+        ):
+            level.repairs.append(message("warning.duplicate", **names))
+        else:
+            level.doubts.append(message("doubt.overlapping", **names))
+    return chosen
+
+
+def _arm(ray: Ray, face: Face, angle: float, column: ColumnMember, level: Level, around: Surroundings) -> Arm:
+    beam = ray.contact.beam
+    level.doubts += [beam.doubt] if beam.doubt else []
+    level.unsupported += [beam.unsupported] if beam.unsupported else []
+    for kind, degrees in (("skew", abs(off_square(bearing(ray.direction) - angle))), ("sloped", beam.slope)):
+        if degrees > SQUARE:
+            values = {"member": beam.source, "angle": Quantity(round(degrees), ANGLE)}
+            if degrees > MOST_SKEW:
+                level.unsupported.append(message(f"shape.{kind}", **values))
+            else:
+                level.doubts.append(message(f"doubt.{kind}", **values))
+    slabs = tuple(side for left in (1, -1) if (side := _slab_side(ray, left, level, around)))
+    if beam.notched and not slabs:
+        level.doubts.append(message("shape.notched_beam", member=beam.source))
+    offset = local(ray.start, column.centre, heading(angle))[face.axis.other.position]
+    # A cantilever has no span in the codes' sense; twice its length errs toward more slab steel.
+    span = ray.span or round(2 * (ray.reach + dot(minus(ray.start, column.centre), ray.direction)), 1)
+    return Arm(beam.source, face, beam.width, beam.depth, round(offset, 1) + 0.0, span, slabs=slabs)
+
+
+def _slab_side(ray: Ray, left: int, level: Level, around: Surroundings) -> SlabSide | None:
+    contact = ray.contact
+    half = contact.beam.width / 2
+    points = [moved(ray.start, ray.direction, share * ray.reach, left * (half + 100)) for share in (0.08, 0.22, 0.45)]
+    hits = around.slabs.at(points, contact.bottom + TOUCHING, contact.top + TOUCHING)
+    if not hits:
+        return None
+    # One that only lies on top may be a finish.
+    hit = max(hits, key=lambda hit: (hit.bottom < contact.top - TOUCHING, hit.thickness, hit.slab.source.id))
+    if hit.top < (contact.top + contact.bottom) / 2 + TOUCHING:
+        level.doubts.append(message("doubt.upstand", member=contact.beam.source))
+    return SlabSide(hit.slab.source, hit.thickness, _gap_to_next_web(ray, left, around))
+
+
+def _gap_to_next_web(ray: Ray, left: int, around: Surroundings) -> float:
+    contact = ray.contact
+    here = moved(ray.start, ray.direction, ray.reach / 4)
+    across = box_round([here, moved(here, ray.direction, 0, left * FARTHEST_WEB)], contact.bottom, contact.top)
+    gap = math.inf
+    for other in around.beams.near(across, TOUCHING, -TOUCHING):
+        (u0, v0), (u1, v1) = (local(end, here, ray.direction) for end in other.ends)
+        if parallel(other.direction, ray.direction) and overlap((min(u0, u1), max(u0, u1)), (0, 0)) >= -TOUCHING:
+            clear = left * (v0 + (v1 - v0) * u0 / (u0 - u1)) - (other.width + contact.beam.width) / 2
+            gap = min(gap, round(clear, 1)) if clear >= 0 else gap
+    return gap

@@ -1,0 +1,83 @@
+"""Where beams meet, or nearly meet, stacks of columns."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from ..model.members import BeamMember, ColumnMember
+from ..model.plan import Point, clipped, extent, local, moved, overlap
+from .beams import levels
+from .index import Index
+from .stacks import Stack
+from .tolerances import CAST_TOGETHER, NEAR_MISS, TOUCHING
+
+# A beam may stop this far short of a column, against the side of a wide beam.
+WIDEST_OVERHANG = 1000.0
+
+
+@dataclass(frozen=True, eq=False)
+class Contact:
+    beam: BeamMember
+    column: ColumnMember
+    faces: tuple[float, float]  # where the column begins and ends, along the beam from its start
+    bottom: float  # of the beam, at the column
+    top: float
+    grazes: bool = False  # the beam runs along the column's side, not into it
+
+    @property
+    def gap(self) -> float:
+        return max(self.faces[0] - self.beam.length, -self.faces[1], 0.0)
+
+    @property
+    def height_gap(self) -> float:
+        return max(0.0, -overlap((self.bottom, self.top), (self.column.bottom, self.column.top)))
+
+    @property
+    def touches(self) -> bool:
+        return not self.grazes and max(self.gap, self.height_gap) <= TOUCHING
+
+    @property
+    def near_end(self) -> Point:
+        return self.beam.ends[self.faces[0] + self.faces[1] > self.beam.length]
+
+    def stops_against(self, other: BeamMember) -> bool:
+        along, across = local(self.near_end, other.start, other.direction)
+        return abs(across) <= other.width / 2 + TOUCHING and -TOUCHING <= along <= other.length + TOUCHING
+
+
+def approaches(stack: Stack, beams: Index[BeamMember]) -> list[Contact]:
+    """For each beam that points at the stack or passes through it, its closest contact."""
+    closest: dict[int, Contact] = {}
+    for column in stack.columns:
+        for beam in beams.near(column.box, WIDEST_OVERHANG, NEAR_MISS):
+            for contact in _contact(beam, column):
+                best = closest.get(id(beam))
+                if best is None or _distance(contact) < _distance(best):
+                    closest[id(beam)] = contact
+    return list(closest.values())
+
+
+def _distance(contact: Contact) -> tuple[bool, bool, float, float]:
+    """Of equals, the lowest column: the joint takes its section."""
+    gap = max(contact.gap, contact.height_gap)
+    return contact.grazes, not contact.touches, max(gap, CAST_TOGETHER), contact.column.bottom
+
+
+def _contact(beam: BeamMember, column: ColumnMember) -> Iterator[Contact]:
+    footprint = [local(corner, beam.start, beam.direction) for corner in column.footprint]
+    half = beam.width / 2
+    shared = overlap(extent(footprint, (0, 1)), (-half, half))
+    if shared < -CAST_TOGETHER:
+        return
+    grazes = shared <= TOUCHING
+    ahead = footprint if grazes else clipped(clipped(footprint, (0, 1), -half), (0, -1), -half)
+    faces = extent(ahead, (1, 0))
+    contact = Contact(beam, column, faces, *levels(beam, sum(faces) / 2), grazes)
+    alongside = overlap(faces, (0, beam.length)) > TOUCHING
+    if contact.height_gap <= NEAR_MISS and (alongside if grazes else contact.gap <= WIDEST_OVERHANG):
+        yield contact
+
+
+def outward(contact: Contact, sign: int) -> tuple[Point, Point]:
+    """The point where a beam leaves the column, going along (+1) or against (-1) its axis, and that way."""
+    x, y = contact.beam.direction
+    return moved(contact.beam.start, (x, y), contact.faces[sign > 0]), (sign * x, sign * y)

@@ -1,0 +1,154 @@
+"""The levels at which beams meet a stack, and the columns below and above each."""
+
+import math
+from dataclasses import dataclass, field
+
+from ..model.members import ColumnMember
+from ..model.message import Message, message
+from ..model.plan import heading, moved, overlap
+from ..model.units import length
+from .contacts import Contact
+from .slabs import Slabs
+from .stacks import Stack, overlap_in_plan
+from .tolerances import CAST_TOGETHER, LOWEST_STOREY, NEAR_MISS, TOUCHING
+
+
+@dataclass(eq=False)
+class Level:
+    """One joint while it is being worked out."""
+
+    stack: Stack
+    contacts: list[Contact]
+    doubts: list[Message] = field(default_factory=list)
+    unsupported: list[Message] = field(default_factory=list)
+    repairs: list[Message] = field(default_factory=list)
+
+    @property
+    def top(self) -> float:
+        return max(contact.top for contact in self.contacts)
+
+    @property
+    def bottom(self) -> float:
+        return min(contact.bottom for contact in self.contacts)
+
+
+def find_levels(stack: Stack, contacts: list[Contact]) -> tuple[list[Level], list[Message]]:
+    """The joints of a stack, and the near misses that belong to none of them."""
+    levels: list[Level] = []
+    for contact in sorted((each for each in contacts if each.touches), key=lambda each: -each.top):
+        if levels and contact.top - levels[-1].bottom > TOUCHING:
+            levels[-1].contacts.append(contact)
+        else:
+            levels.append(Level(stack, [contact]))
+    for level in levels:
+        for contact in level.contacts:
+            gap = max(contact.gap, contact.height_gap)
+            if gap > CAST_TOGETHER:
+                level.doubts.append(message("doubt.gap", member=contact.beam.source, gap=length(round(gap))))
+    strays = [miss for contact in contacts if not contact.touches for miss in _place(contact, levels)]
+    return levels[::-1], strays
+
+
+def _place(contact: Contact, levels: list[Level]) -> list[Message]:
+    """Join a beam that does not touch the column to its level, or report it."""
+    beside = (level for level in levels if overlap((contact.bottom, contact.top), (level.bottom, level.top)) > TOUCHING)
+    level = next(beside, None)
+    if level and not contact.grazes:
+        crossed = [other for other in level.contacts if other.touches and contact.stops_against(other.beam)]
+        # A piece in line with one that touches is only that beam going on.
+        if any(abs(math.sin(_angle(contact) - _angle(other))) < 0.2 for other in crossed):
+            return []
+        if crossed:
+            level.contacts.append(contact)
+            return []
+    gap = max(contact.gap, contact.height_gap)
+    if gap > NEAR_MISS:
+        return []
+    names = {"member": contact.beam.source, "column": contact.column.source}
+    miss = (
+        message("doubt.alongside", **names)
+        if contact.grazes
+        else message("doubt.near_miss", gap=length(round(gap)), **names)
+    )
+    if level:
+        level.doubts.append(miss)
+    return [] if level else [miss]
+
+
+def _angle(contact: Contact) -> float:
+    return math.atan2(contact.beam.direction[1], contact.beam.direction[0])
+
+
+def column_below(level: Level) -> ColumnMember | None:
+    under = [column for column in level.stack.columns if column.bottom < level.bottom - TOUCHING]
+    under = [column for column in under if column.top >= level.bottom - NEAR_MISS]
+    return _one_of(under, level)
+
+
+def column_above(level: Level) -> ColumnMember | None:
+    over = [column for column in level.stack.columns if column.top > level.top + TOUCHING]
+    if not over:
+        return None
+    start = max(level.top + TOUCHING, min(column.bottom for column in over))
+    column = _one_of([column for column in over if column.bottom <= start], level)
+    if column and column.bottom > level.top + NEAR_MISS:
+        level.doubts.append(
+            message("doubt.floating", member=column.source, gap=length(round(column.bottom - level.top)))
+        )
+    return column
+
+
+def _one_of(columns: list[ColumnMember], level: Level) -> ColumnMember | None:
+    """Among columns in one place: a duplicate is merged, and a finish yields to what it wraps."""
+    if not columns:
+        return None
+    tallest = max(columns, key=lambda column: (column.top - column.bottom, column.source.id))
+    rivals = [
+        column
+        for column in columns
+        if overlap((column.bottom, column.top), (tallest.bottom, tallest.top)) > (tallest.top - tallest.bottom) / 4
+    ]
+    chosen = min(rivals, key=lambda column: (column.section.area, column.source.id))
+    for other in rivals:
+        names = {"member": other.source, "kept": chosen.source}
+        if other is chosen:
+            continue
+        if _same_place(other, chosen):
+            level.repairs.append(message("warning.duplicate", **names))
+        elif overlap_in_plan(other, chosen):
+            level.doubts.append(message("doubt.overlapping", **names))
+        else:
+            level.unsupported.append(message("shape.twin_columns", **names))
+    return chosen
+
+
+def _same_place(a: ColumnMember, b: ColumnMember) -> bool:
+    return (
+        type(a.section) is type(b.section)
+        and max(math.dist(a.centre, b.centre), math.dist(a.section.sizes, b.section.sizes)) <= CAST_TOGETHER
+        and abs(a.angle - b.angle) < 1
+    )
+
+
+def floor_levels(stack: Stack, levels: list[Level], slabs: Slabs) -> list[float]:
+    """The tops of the beams and the slabs that hold the stack."""
+    floors = [level.top for level in levels]
+    for column in stack.columns:
+        x, y = (size / 2 + 100 for size in column.section.sizes)
+        around = [moved(column.centre, heading(column.angle), *place) for place in ((x, 0), (-x, 0), (0, y), (0, -y))]
+        hits = slabs.at(around, column.bottom - TOUCHING, column.top + TOUCHING)
+        for top in sorted({hit.top for hit in hits}):
+            if all(abs(top - floor) > 500 for floor in floors):
+                floors.append(top)
+    return floors
+
+
+def storey_heights(level: Level, floors: list[float]) -> tuple[float, float | None]:
+    """Floor to floor, below and above; None where only a stub rises above.
+
+    A landing is passed over, since a greater height gives the greater joint shear.
+    """
+    top = level.top
+    lower = max((floor for floor in floors if floor <= top - LOWEST_STOREY), default=level.stack.bottom)
+    upper = min((floor for floor in floors if floor >= top + LOWEST_STOREY), default=level.stack.top)
+    return round(top - lower, 1), round(upper - top, 1) if upper - top >= LOWEST_STOREY else None

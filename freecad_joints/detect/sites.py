@@ -1,0 +1,173 @@
+"""Every beam-column joint of a building, and every member that is in none."""
+
+from collections import Counter, defaultdict
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, replace
+
+from ..model.members import Building, ColumnMember, Skipped, Source, box_round
+from ..model.message import Message, message
+from ..model.plan import heading, local, off_square
+from ..model.provenance import Origin
+from ..model.sections import Rectangle
+from ..model.site import Arm, ColumnShape, Members, Site
+from . import names
+from .arms import Surroundings, find_arms
+from .beams import cast_beams
+from .contacts import Contact, approaches
+from .index import Index
+from .levels import Level, column_above, column_below, find_levels, floor_levels, storey_heights
+from .slabs import Slabs
+from .stacks import stack_columns
+from .tolerances import LOWEST_STOREY, NEAR_MISS, SQUARE, STACK_GAP, TOUCHING
+
+SHORTEST_COLUMN = 500.0  # clear, under the beams; less is a pedestal on a footing
+
+
+@dataclass(frozen=True)
+class Found:
+    sites: tuple[Site, ...]
+    skipped: tuple[Skipped, ...]
+    warnings: tuple[Message, ...]
+
+
+def find_sites(building: Building) -> Found:
+    slabs = Slabs(building.slabs)
+    beams, too_thin, warnings = cast_beams(building.beams, slabs)
+    index = Index((beam.box, beam) for beam in beams)
+    stacks = []
+    supports: dict[int, list[Contact]] = defaultdict(list)
+    for stack in stack_columns(building.columns):
+        levels, strays = find_levels(stack, approaches(stack, index))
+        stacks.append((stack, levels))
+        warnings += strays
+        for contact in (contact for level in levels for contact in level.contacts):
+            supports[id(contact.beam)].append(contact)
+
+    around = Surroundings(index, slabs, supports)
+    unread = _Unread(building.skipped)
+    sites = []
+    for stack, levels in stacks:
+        floors = floor_levels(stack, levels, slabs) if levels else []
+        for level in levels:
+            if site := _site(level, floors, building, around, unread):
+                sites.append(site)
+                warnings += level.repairs
+    sites.sort(key=lambda site: (round(site.centre[2] + site.depth / 2), round(site.centre[0]), round(site.centre[1])))
+    sites = _named_apart(sites)
+    warnings += [message("warning.at_joint", joint=site.id, what=doubt) for site in sites for doubt in site.doubts]
+    if sites and not building.slabs:
+        warnings.append(message("warning.no_slabs"))
+
+    joined = {member for site in sites for member in (*site.members.columns, *site.members.beams)}
+    loose = [Skipped(column.source, message("skipped.no_beam")) for column in building.columns]
+    loose += [Skipped(beam.source, message("skipped.no_column")) for beam in beams]
+    skipped = {*building.skipped, *(item for item in (*too_thin, *loose) if item.source.id not in joined)}
+    ordered = sorted(skipped, key=lambda item: (item.source.id, item.reason.key))
+    return Found(tuple(sites), tuple(ordered), tuple(dict.fromkeys((*building.warnings, *warnings))))
+
+
+class _Unread:
+    """The members that could not be read, any of which may belong to a joint."""
+
+    def __init__(self, skipped: Iterable[Skipped]) -> None:
+        unread = [item for item in skipped if item.unread]
+        self._placed = Index((item.box, item.source) for item in unread if item.box)
+        self._unplaced = [item.source for item in unread if item.box is None]
+
+    def near(self, level: Level, column: ColumnMember, storeys: set[str]) -> list[Source]:
+        box = box_round(column.footprint, level.bottom, level.top)
+        placed = list(self._placed.near(box, NEAR_MISS, STACK_GAP / 2))
+        return placed + [source for source in self._unplaced if not source.storey or source.storey in storeys][:1]
+
+
+def _site(level: Level, floors: list[float], building: Building, around: Surroundings, unread: _Unread) -> Site | None:
+    below, above = column_below(level), column_above(level)
+    column = below or above or level.contacts[0].column
+    angle, arms = find_arms(level, column, around)
+    if not arms:
+        return None
+    height_below, height_above = storey_heights(level, floors)
+    if below is None or level.bottom - level.stack.bottom < SHORTEST_COLUMN:
+        level.unsupported.append(message("shape.foundation"))
+    upper = above if height_above else None
+    for member in (column, upper):
+        level.doubts += [member.doubt] if member and member.doubt else []
+        level.unsupported += [member.unsupported] if member and member.unsupported else []
+    if upper and _twisted(column, upper):
+        level.unsupported.append(message("shape.twisted", member=upper.source))
+
+    storey = names.storey_at(level.top, building.storeys)
+    sources = [column.source, *(arm.source for arm in arms), *([above.source] if above else [])]
+    for source in unread.near(level, column, {storey, *(source.storey for source in sources)}):
+        level.doubts.append(message("doubt.unread", member=source))
+
+    def shape(member: ColumnMember, height: float | None, middle: float) -> ColumnShape:
+        return _column_shape(member, _in_its_storey(member, middle, building), height, column, angle)
+
+    return Site(
+        f"{names.grid_name(column, building.grid)}/{storey}",
+        Origin.MODEL,
+        shape(column, height_below, level.top - height_below / 2),
+        shape(upper, height_above, level.top + height_above / 2) if upper and height_above else None,
+        tuple(arm if arm.source.storey else replace(arm, source=replace(arm.source, storey=storey)) for arm in arms),
+        column_stub=round(level.stack.top - level.top, 1) if above and not upper else 0.0,
+        storey=storey,
+        centre=(*column.centre, (level.top + level.bottom) / 2),
+        angle=angle,
+        members=_members(level, arms, [member for member in (below, above) if member]),
+        doubts=tuple(dict.fromkeys(level.doubts)),
+        unsupported=tuple(dict.fromkeys(level.unsupported)),
+    )
+
+
+def _twisted(lower: ColumnMember, upper: ColumnMember) -> bool:
+    rectangles = all(isinstance(column.section, Rectangle) for column in (lower, upper))
+    return rectangles and abs(off_square(upper.angle - lower.angle)) > SQUARE
+
+
+def _in_its_storey(column: ColumnMember, middle: float, building: Building) -> Source:
+    """A column through several floors is, for the rules, in the storey where this length stands."""
+    margin = LOWEST_STOREY / 2
+    crosses = any(column.bottom + margin < storey.elevation < column.top - margin for storey in building.storeys)
+    if column.source.storey and not crosses:
+        return column.source
+    return replace(column.source, storey=names.storey_under(middle, building.storeys) or column.source.storey)
+
+
+def _column_shape(
+    member: ColumnMember, source: Source, height: float | None, lower: ColumnMember, angle: float
+) -> ColumnShape:
+    section, rotation = member.section, 0.0
+    if isinstance(section, Rectangle):
+        rotation = off_square(member.angle - angle)
+        if round((member.angle - angle - rotation) / 90) % 2:
+            section = Rectangle(section.y, section.x)
+    x, y = local(member.centre, lower.centre, heading(angle))
+    return ColumnShape(source, section, height, round(rotation, 2) + 0.0, (round(x, 1) + 0.0, round(y, 1) + 0.0))
+
+
+def _members(level: Level, arms: tuple[Arm, ...], ends: list[ColumnMember]) -> Members:
+    low = min(level.bottom, *(column.top for column in ends), level.top) - TOUCHING
+    high = max([level.top, *(column.bottom for column in ends)]) + TOUCHING
+    columns = [*level.stack.between(low, high), *(contact.column for contact in level.contacts)]
+    return Members(
+        tuple(sorted({column.source.id for column in columns})),
+        tuple(sorted({contact.beam.source.id for contact in level.contacts})),
+        tuple(sorted({side.source.id for arm in arms for side in arm.slabs})),
+    )
+
+
+def _named_apart(sites: list[Site]) -> list[Site]:
+    """Where two joints share a grid point and a storey, add the level, and then the exact place."""
+    details: tuple[Callable[[Site], str], ...] = (
+        lambda site: names.elevation(site.centre[2] + site.depth / 2),
+        lambda site: names.coordinates(site.centre[:2], 3),
+    )
+    for detail in details:
+        counts = Counter(site.id for site in sites)
+        varied = Counter((site.id, detail(site)) for site in sites)
+        sites = [
+            replace(site, id=f"{site.id} ({detail(site)})") if varied[site.id, detail(site)] < counts[site.id] else site
+            for site in sites
+        ]
+    return sites

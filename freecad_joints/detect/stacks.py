@@ -1,0 +1,48 @@
+"""Columns that stand on one another, however the model divides them."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from ..model.members import ColumnMember
+from ..model.plan import extent, heading, overlap
+from .index import Index
+from .tolerances import STACK_GAP, TOUCHING
+
+
+@dataclass(frozen=True, eq=False)
+class Stack:
+    columns: tuple[ColumnMember, ...]  # from the bottom up
+
+    @property
+    def bottom(self) -> float:
+        return self.columns[0].bottom
+
+    @property
+    def top(self) -> float:
+        return max(column.top for column in self.columns)
+
+    def between(self, low: float, high: float) -> list[ColumnMember]:
+        return [column for column in self.columns if column.bottom <= high and column.top >= low]
+
+
+def stack_columns(columns: Sequence[ColumnMember]) -> list[Stack]:
+    index = Index((column.box, number) for number, column in enumerate(columns))
+    stacks, taken = [], set()
+    for first in range(len(columns)):
+        if first in taken:
+            continue
+        taken.add(first)
+        stack = [first]
+        for number in stack:  # grows as it is walked
+            for other in index.near(columns[number].box, height=STACK_GAP):
+                if other not in taken and overlap_in_plan(columns[number], columns[other]):
+                    taken.add(other)
+                    stack.append(other)
+        stacks.append(Stack(tuple(sorted((columns[number] for number in stack), key=lambda column: column.bottom))))
+    return stacks
+
+
+def overlap_in_plan(a: ColumnMember, b: ColumnMember) -> bool:
+    """By more than a graze, so that the twin columns of a movement joint stay apart."""
+    directions = [heading(column.angle + turn) for column in (a, b) for turn in (0, 90)]
+    return all(overlap(extent(a.footprint, way), extent(b.footprint, way)) > TOUCHING for way in directions)

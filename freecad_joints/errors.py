@@ -1,0 +1,30 @@
+"""The one error that users and their scripts meet."""
+
+from .model.message import Message, message
+from .text import Wording
+
+
+class JointsError(Exception):
+    """The input cannot be used, or an output cannot be written.
+
+    Its text has one line for each problem, naming the file, the place and the cause.
+    """
+
+    def __init__(self, *problems: Message) -> None:
+        super().__init__(*problems)
+        self._problems = problems
+
+    def __str__(self) -> str:
+        return describe(self, Wording())
+
+
+def error(key: str, /, **values: object) -> JointsError:
+    return JointsError(message(key, **values))
+
+
+def problems(failure: JointsError) -> tuple[Message, ...]:
+    return failure._problems
+
+
+def describe(failure: JointsError, say: Wording) -> str:
+    return "\n".join(map(say.show, problems(failure)))

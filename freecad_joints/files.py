@@ -1,0 +1,74 @@
+"""Reading what users saved, writing without losing what was there, and finding optional libraries."""
+
+import codecs
+import importlib
+import os
+import uuid
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from pathlib import Path
+
+from .errors import error
+
+LARGEST_TEXT = 20_000_000  # bytes
+
+
+def require(module: str, package: str) -> None:
+    """Looked for at each use: FreeCAD's Addon Manager can add or remove packages while it runs."""
+    try:
+        importlib.invalidate_caches()
+        importlib.import_module(module)
+    except ImportError as failure:
+        raise error("error.missing_library", package=package, cause=str(failure)) from failure
+
+
+@contextmanager
+def reading(path: Path) -> Iterator[None]:
+    try:
+        yield
+    except FileNotFoundError as failure:
+        raise error("error.no_file", file=str(path)) from failure
+    except OSError as failure:
+        raise error("error.cannot_read", file=str(path), cause=failure.strerror) from failure
+
+
+def read_text(path: Path) -> str:
+    with reading(path), path.open("rb") as file:
+        data = file.read(LARGEST_TEXT + 1)
+    if len(data) > LARGEST_TEXT:
+        raise error("error.too_large", file=str(path), megabytes=LARGEST_TEXT // 1_000_000)
+    return decode(data)
+
+
+def decode(data: bytes) -> str:
+    """UTF-8 or UTF-16, with or without a mark; failing those, Windows' Western code page."""
+    encoding = "utf-8-sig"
+    if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+        encoding = "utf-16"
+    elif b"\0" in data[:2]:
+        encoding = "utf-16-be" if data[0] == 0 else "utf-16-le"
+    try:
+        text = data.decode(encoding)
+    except UnicodeDecodeError:
+        text = data.decode("cp1252", errors="replace")
+    return text.replace("\r\n", "\n").replace("\r", "\n")
+
+
+@contextmanager
+def replacing(path: Path) -> Iterator[Path]:
+    """Gives a scratch file to write, which takes the place of `path` only once it is whole."""
+    scratch = path.parent / f".{uuid.uuid4().hex[:12]}{path.suffix}"
+    try:
+        path.parent.mkdir(parents=True, exist_ok=True)
+        yield scratch
+        os.replace(scratch, path)
+    except OSError as failure:
+        raise error("error.cannot_write", file=str(path), cause=failure.strerror) from failure
+    finally:
+        with suppress(OSError):
+            scratch.unlink()
+
+
+def write_text(path: Path, text: str) -> None:
+    with replacing(path) as scratch:
+        scratch.write_bytes(text.encode("utf-8"))

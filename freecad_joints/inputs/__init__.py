@@ -1,0 +1,1 @@
+"""What completes a joint: the project file, and typical values for what it leaves out."""

@@ -1,0 +1,104 @@
+"""Bars, hoops and section sizes, as drawings write them."""
+
+import re
+from fractions import Fraction
+
+from ..errors import error
+from ..model.bars import US_BARS, Bars, Ties, bar_area
+from ..model.sections import Circle, Rectangle, Section
+from ..model.units import AREA_PER_WIDTH, INCH, LENGTH
+from .quantities import NUMBER, Measure, tidy
+
+MOST_BARS = 200
+BAR_SIZES = (4.0, 60.0)
+SPACING = Measure(LENGTH, 25, 600, '"Ø10@100", "Ø10 c/10 cm"')
+SIZE = Measure(LENGTH, 100, 5000, '"400x500 mm", "40x50 cm", "Ø500 mm"')
+STEEL_PER_WIDTH = Measure(AREA_PER_WIDTH, 0, 15, '"Ø10@200", "390 mm2/m", "none"')
+
+_DIAMETER = r"(?:[ø⌀∅φϕф]|phi|fi|d)"
+_INCHES = r"(?:\"|''|in|pulg)"
+_BAR = re.compile(
+    rf"(?:#|no\.?|n°)\s*(?P<number>\d{{1,2}})"
+    rf"|{_DIAMETER}\s*(?:(?:(?P<whole>\d)[ -])?(?P<fraction>\d{{1,2}}/[1-9]\d?)\s*{_INCHES}?"
+    rf"|(?P<inches>\d)\s*{_INCHES}|(?P<mm>\d{{1,3}}(?:[.,]\d{{1,3}})?)\s*(?:mm)?)"
+)
+
+
+def is_none(typed: object) -> bool:
+    return isinstance(typed, str) and tidy(typed).lower() in ("none", "ninguno", "ninguna")
+
+
+def bar(typed: object) -> float:
+    """The diameter of `Ø20`, `#6` or `Ø3/4"`."""
+    return _diameter(tidy(typed).lower(), typed, '"Ø10", "#3"')
+
+
+def bars(typed: object) -> Bars:
+    example = '"4Ø22+8Ø20", "12#6"'
+    groups = []
+    for group in tidy(typed).lower().split("+"):
+        found = re.fullmatch(r"\s*(\d{1,6})\s*(\D.*?)\s*", group)
+        if not found or int(found[1]) == 0:
+            raise error("value.not_bars", text=str(typed), example=example)
+        groups.append((int(found[1]), _diameter(found[2], typed, example)))
+    if not 2 <= sum(count for count, _ in groups) <= MOST_BARS:
+        raise error("value.bar_count", text=str(typed), most=MOST_BARS)
+    return Bars(tuple(groups))
+
+
+def ties(typed: object) -> Ties:
+    found = re.fullmatch(rf"(?:[e1] ?)?(.+?)\s*(?:@|c/|cada)\s*({NUMBER})\s*(\D*)", tidy(typed).lower())
+    if not found:
+        raise error("value.not_bars", text=str(typed), example=SPACING.example)
+    diameter = _diameter(found[1], typed, SPACING.example)
+    # A bare number is millimetres, unless it is small enough to be somebody's centimetres.
+    if not found[3] and not re.fullmatch(r"(?:[4-9]\d|[1-9]\d\d+)(?:[.,]\d+)?", found[2]):
+        raise error("value.spacing_unit", text=str(typed), example=SPACING.example)
+    return Ties(diameter, SPACING.read(found[2], found[3] or "mm", str(typed)))
+
+
+def ties_or_none(typed: object) -> Ties | None:
+    return None if is_none(typed) else ties(typed)
+
+
+def slab_layer(typed: object) -> float:
+    """A slab's steel per unit width, from its bars and their spacing or from an area."""
+    if is_none(typed):
+        return 0.0
+    if re.match(NUMBER, tidy(typed)) and not re.search("@|c/|cada", tidy(typed).lower()):
+        return STEEL_PER_WIDTH(typed)
+    layer = ties(typed)
+    return bar_area(layer.diameter) / layer.spacing
+
+
+def section(typed: object) -> Section:
+    """With no unit, millimetres: no real section is small enough for that to be mistaken."""
+    text = tidy(typed).lower()
+    if found := re.fullmatch(rf"{_DIAMETER}\s*=?\s*({NUMBER})\s*(\D*)", text):
+        return Circle(SIZE.read(found[1], found[2] or "mm", str(typed)))
+    if found := re.fullmatch(rf"({NUMBER})\s*([^\dx*]*?)\s*[x*]\s*({NUMBER})\s*(\D*)", text):
+        first, second = found[2] or found[4] or "mm", found[4] or found[2] or "mm"
+        return Rectangle(SIZE.read(found[1], first, str(typed)), SIZE.read(found[3], second, str(typed)))
+    raise error("value.not_quantity", text=str(typed), example=SIZE.example)
+
+
+def rectangle(typed: object) -> Rectangle:
+    found = section(typed)
+    if isinstance(found, Circle):
+        raise error("value.not_quantity", text=str(typed), example='"400x500 mm"')
+    return found
+
+
+def _diameter(text: str, typed: object, example: str) -> float:
+    found = _BAR.fullmatch(text)
+    if not found:
+        raise error("value.not_bars", text=str(typed), example=example)
+    if found["number"]:
+        diameter = US_BARS.get(int(found["number"]), 0.0)
+    elif found["mm"]:
+        diameter = float(found["mm"].replace(",", "."))
+    else:
+        diameter = float(Fraction(found["fraction"] or found["inches"]) + int(found["whole"] or 0)) * INCH
+    if not BAR_SIZES[0] <= diameter <= BAR_SIZES[1]:
+        raise error("value.no_such_bar", text=str(typed), example=example)
+    return diameter

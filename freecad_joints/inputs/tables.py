@@ -1,0 +1,61 @@
+"""Reading a file's tables by their keys, gathering every problem instead of stopping at the first."""
+
+import difflib
+from collections.abc import Iterator
+from typing import Any
+
+from ..errors import JointsError, problems
+from ..model.message import Message, message
+from .vocabulary import Keys, Values
+
+
+def as_typed(value: Any) -> Any:
+    """The reader of a key whose value is a table, to be read in its turn."""
+    return value
+
+
+class TableReader:
+    def __init__(self, file: str) -> None:
+        self.file = file
+        self.problems: list[Message] = []
+
+    def complain(self, place: str, cause: Message) -> None:
+        self.problems.append(message("error.at", file=self.file, place=place, cause=cause))
+
+    def finish(self) -> None:
+        if self.problems:
+            raise JointsError(*dict.fromkeys(self.problems))
+
+    def read(self, table: object, keys: Keys, place: str, required: tuple[str, ...] = ()) -> Values:
+        """The values that could be read. Keys may be in any letter case."""
+        if not isinstance(table, dict):
+            self.complain(place, message("project.not_table"))
+            return {}
+        values, seen = {}, set()
+        for typed, value in table.items():
+            key = typed.lower()
+            here = f"{place}.{typed}" if place else typed
+            if key in seen:
+                self.complain(here, message("project.twice"))
+            elif key not in keys:
+                self.complain(here, _unknown(key, keys))
+            else:
+                try:
+                    values[key] = keys[key](value)
+                except JointsError as failure:
+                    self.complain(here, problems(failure)[0])
+            seen.add(key)
+        for key in required:
+            if key not in seen:
+                self.complain(place, message("project.missing", key=key))
+        return values
+
+    def each(self, tables: object, name: str) -> Iterator[tuple[str, object]]:
+        """The tables of a `[[name]]` array, with their places. A lone `[name]` counts as one."""
+        for number, table in enumerate(tables if isinstance(tables, list) else [tables], start=1):
+            yield f"{name}[{number}]", table
+
+
+def _unknown(key: str, keys: Keys) -> Message:
+    nearest = difflib.get_close_matches(key, keys, n=1, cutoff=0.0)[0]
+    return message("project.unknown_key", nearest=nearest, known=list(keys))

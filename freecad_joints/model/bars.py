@@ -1,0 +1,133 @@
+"""Reinforcement as it is specified, and where that puts each bar in a section."""
+
+import math
+from dataclasses import dataclass
+from functools import cached_property
+
+from .plan import heading
+from .sections import Axis, Circle, Section
+from .units import INCH
+
+PlacedBar = tuple[float, float, float]  # x, y, diameter
+
+# ASTM A615 bar numbers: eighths of an inch up to 8, and from 9 the round bars of equal area to old square ones.
+US_BARS = {size: size * INCH / 8 for size in range(2, 9)} | {9: 28.65, 10: 32.26, 11: 35.81, 14: 43.0, 18: 57.33}
+
+
+def bar_area(diameter: float) -> float:
+    return math.pi * diameter**2 / 4
+
+
+@dataclass(frozen=True)
+class BarSize:
+    """A diameter in a message, to be shown as the name of a bar and not as a length."""
+
+    diameter: float
+
+
+@dataclass(frozen=True)
+class Bars:
+    """Longitudinal bars as (count, diameter) groups, the corner or outer ones first."""
+
+    groups: tuple[tuple[int, float], ...]
+    stated_area: float | None = None
+
+    @cached_property
+    def diameters(self) -> tuple[float, ...]:
+        return tuple(diameter for count, diameter in self.groups for _ in range(count))
+
+    @property
+    def count(self) -> int:
+        return len(self.diameters)
+
+    @cached_property
+    def area(self) -> float:
+        return self.stated_area or sum(map(bar_area, self.diameters))
+
+    @property
+    def largest(self) -> float:
+        return max(self.diameters)
+
+    @property
+    def smallest(self) -> float:
+        return min(self.diameters)
+
+
+@dataclass(frozen=True)
+class Ties:
+    """Hoops, a spiral or stirrups."""
+
+    diameter: float
+    spacing: float
+
+
+@dataclass(frozen=True)
+class ColumnLayout:
+    """A column's bars, evenly spaced along each face or round the circle."""
+
+    section: Section
+    bars: Bars
+    per_face: tuple[int, int] | None  # on a face along x and along y; None in a circle
+    cover: float
+    hoop_diameter: float
+
+    @property
+    def corner_diameter(self) -> float:
+        return self.bars.diameters[0]
+
+    def spread(self, axis: Axis) -> float:
+        """Distance between the centres of the outermost bars along an axis."""
+        inset = self.cover + self.hoop_diameter + self.corner_diameter / 2
+        return self.section.sizes[axis.position] - 2 * inset
+
+    def pitch(self, axis: Axis) -> float:
+        """Distance between the centres of neighbouring bars on a face along an axis."""
+        if self.per_face is None:
+            return self.spread(axis) * math.sin(math.pi / self.bars.count)
+        return self.spread(axis) / (self.per_face[axis.position] - 1)
+
+    @cached_property
+    def placed(self) -> tuple[PlacedBar, ...]:
+        """Every bar, anticlockwise from the +x axis of a circle or the (+x, +y) corner."""
+        x, y = self.spread(Axis.X) / 2, self.spread(Axis.Y) / 2
+        other = self.bars.diameters[-1]
+        if isinstance(self.section, Circle) or self.per_face is None:
+            count, first = self.bars.count, self.bars.groups[0][0]
+            leading = {index * count // first for index in range(first)}
+            spokes = [heading(360 * index / count) for index in range(count)]
+            return tuple(
+                (x * cos, x * sin, self.corner_diameter if index in leading else other)
+                for index, (cos, sin) in enumerate(spokes)
+            )
+        corners = [(x, y), (-x, y), (-x, -y), (x, -y), (x, y)]
+        bars = []
+        for side in range(4):
+            (x0, y0), (x1, y1) = corners[side : side + 2]
+            gaps = self.per_face[side % 2] - 1
+            for index in range(gaps):
+                diameter = other if index else self.corner_diameter
+                bars.append((x0 + (x1 - x0) * index / gaps, y0 + (y1 - y0) * index / gaps, diameter))
+        return tuple(bars)
+
+
+@dataclass(frozen=True)
+class BeamLayer:
+    """The top or bottom bars of a beam, evenly spread between the stirrup legs."""
+
+    bars: Bars
+    d: float  # from the opposite face of the beam
+    inner_width: float  # between the stirrup legs
+    offset: float  # of the beam's axis from the column's centre
+
+    @cached_property
+    def placed(self) -> tuple[tuple[float, float], ...]:
+        """(distance from the column's centre, diameter) of each bar; the first group outermost."""
+        count, diameters = self.bars.count, self.bars.diameters
+        spread = self.inner_width - diameters[0]
+        from_outside = sorted(range(count), key=lambda index: min(index, count - 1 - index))
+        return tuple(
+            sorted(
+                (self.offset + spread * (index / (count - 1) - 0.5), diameter)
+                for index, diameter in zip(from_outside, diameters, strict=True)
+            )
+        )

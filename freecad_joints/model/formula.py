@@ -1,0 +1,27 @@
+"""Formulas that are written once, as text, and both computed and printed from that text."""
+
+import ast
+import math
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import cache
+
+_BUILT_IN = {"min": min, "max": max, "abs": abs, "sqrt": math.sqrt, "ceil": math.ceil, "pi": math.pi}
+
+
+@dataclass(frozen=True, eq=False)
+class Formula:
+    text: str
+    tree: ast.expr
+    symbols: tuple[str, ...]
+    evaluate: Callable[..., float]  # takes the symbols' values, in their order
+
+
+@cache
+def formula(text: str) -> Formula:
+    """Compile a formula of the check library. Nothing that a user typed may reach this."""
+    tree = ast.parse(text, mode="eval").body
+    names = (node.id for node in ast.walk(tree) if isinstance(node, ast.Name))
+    symbols = tuple(name for name in dict.fromkeys(names) if name not in _BUILT_IN)
+    evaluate = eval(f"lambda {', '.join(symbols)}: {text}", {"__builtins__": {}, **_BUILT_IN})
+    return Formula(text, tree, symbols, evaluate)

@@ -1,0 +1,141 @@
+"""A beam-column joint complete with materials, bars and loads."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, fields
+from enum import StrEnum
+from functools import cached_property
+from typing import Any
+
+from .bars import Bars, BeamLayer, ColumnLayout, Ties
+from .provenance import Derived, Input, derived
+from .site import Arm, ColumnShape, Site
+
+
+class Level(StrEnum):
+    TOP = "top"
+    BOTTOM = "bottom"
+
+
+class Anchorage(StrEnum):
+    HOOK = "hook"
+    HEAD = "head"
+
+
+@dataclass(frozen=True)
+class Materials:
+    fc: Input[float]
+    fy: Input[float]
+    fyt: Input[float]
+    lightweight: bool = False
+
+
+@dataclass(frozen=True)
+class Column:
+    shape: ColumnShape
+    height: Input[float]
+    bars: Input[Bars]
+    bars_per_face: Input[tuple[int, int]] | None  # None in a round column, as are the legs
+    hoops: Input[Ties]
+    legs: Input[tuple[int, int]] | None  # parallel to x, to y
+    crossties: Input[float] | None  # diameter of the inner legs, if it is not the hoop's
+    cover: Input[float]
+    axial: Input[tuple[float, ...]]
+    dowel_lap: Input[float] | None = None
+    spiral: bool = False
+
+    @cached_property
+    def layout(self) -> Derived[ColumnLayout]:
+        per_face = self.bars_per_face
+        layout = ColumnLayout(
+            self.shape.section,
+            self.bars.value,
+            per_face.value if per_face else None,
+            self.cover.value,
+            self.hoops.value.diameter,
+        )
+        return derived(layout, self.bars, self.cover, self.hoops, *([per_face] if per_face else []))
+
+
+@dataclass(frozen=True)
+class Flange:
+    """The slab that works with a beam."""
+
+    thickness: Input[float]
+    # Either the effective width, or the span and the gaps that a code works it out from.
+    width: Input[float] | None
+    span: Input[float] | None
+    gaps: Input[tuple[float, ...]] | None
+    # Either the slab's steel within that width, or its two layers per unit width.
+    steel: Input[float] | None
+    top: Input[float] | None
+    bottom: Input[float] | None
+
+
+@dataclass(frozen=True)
+class Beam:
+    arm: Arm
+    top: Input[Bars]
+    bottom: Input[Bars]
+    stirrups: Input[Ties]
+    cover: Input[float]
+    flange: Flange | None = None
+    top_d: Input[float] | None = None
+    bottom_d: Input[float] | None = None
+    stirrup_legs: Input[int] | None = None
+    shear: Input[float] | None = None
+    anchorage: Anchorage = Anchorage.HOOK
+
+    def bars(self, level: Level) -> Input[Bars]:
+        return self.top if level is Level.TOP else self.bottom
+
+    def stated_d(self, level: Level) -> Input[float] | None:
+        return self.top_d if level is Level.TOP else self.bottom_d
+
+    def layer(self, level: Level) -> Derived[BeamLayer]:
+        bars, stated = self.bars(level), self.stated_d(level)
+        inset = self.cover.value + self.stirrups.value.diameter
+        d = stated.value if stated else self.arm.depth - inset - bars.value.largest / 2
+        layer = BeamLayer(bars.value, d, self.arm.width - 2 * inset, self.arm.offset)
+        return derived(layer, bars, self.cover, self.stirrups)
+
+
+@dataclass(frozen=True)
+class VerticalHoops:
+    """Stirrups that hold down the top bars of a roof joint."""
+
+    ties: Input[Ties | None]
+    legs: Input[int]
+
+
+@dataclass(frozen=True)
+class Joint:
+    site: Site
+    code: str
+    joint_class: str
+    materials: Materials
+    column: Column
+    column_above: Column | None
+    beams: tuple[Beam, ...]  # the site's arms, less the stubs
+    vertical_hoops: VerticalHoops
+
+    def inputs(self) -> list[Input[Any]]:
+        return list(dict.fromkeys(_inputs(self)))
+
+    def steel_inputs(self) -> list[Input[Any]]:
+        """What every detail of this joint shows, whichever checks apply to it."""
+        column = self.column
+        shown: list[Input[Any] | None] = [column.bars, column.bars_per_face, column.hoops, column.legs, column.cover]
+        for beam in self.beams:
+            shown += [beam.top, beam.bottom, beam.stirrups, beam.cover]
+        return [item for item in shown if item]
+
+
+def _inputs(part: Any) -> Iterator[Input[Any]]:
+    if isinstance(part, Input):
+        yield part
+    elif isinstance(part, tuple):
+        for item in part:
+            yield from _inputs(item)
+    elif isinstance(part, Joint | Materials | Column | Beam | Flange | VerticalHoops):
+        for field in fields(part):
+            yield from _inputs(getattr(part, field.name))

@@ -1,0 +1,150 @@
+"""A building as a reader measured it, in world coordinates."""
+
+import math
+from dataclasses import dataclass, field
+from enum import StrEnum
+from functools import cached_property
+
+import numpy as np
+from numpy.typing import NDArray
+
+from .message import Message
+from .plan import Point, Point3, heading, moved
+from .sections import Section
+
+Box = tuple[Point3, Point3]  # least and greatest corner
+Triangles = NDArray[np.float64]  # (triangle, corner, xyz), anticlockwise seen from outside
+
+
+class Role(StrEnum):
+    COLUMN = "column"
+    BEAM = "beam"
+    SLAB = "slab"
+
+
+@dataclass(frozen=True)
+class Source:
+    """What the model calls a member: what rules select it by, and results name it by."""
+
+    id: str
+    name: str = ""
+    type: str = ""
+    storey: str = ""
+
+
+@dataclass(frozen=True)
+class ColumnMember:
+    """A length of column with one section. A solid that changes section gives several."""
+
+    source: Source
+    section: Section
+    centre: Point
+    angle: float  # of its own x axis, in degrees
+    bottom: float
+    top: float
+    doubt: Message | None = None  # why the section may not be the real one
+    unsupported: Message | None = None  # why it cannot be checked as this section at all
+
+    @cached_property
+    def footprint(self) -> list[Point]:
+        x_axis = heading(self.angle)
+        return [moved(self.centre, x_axis, *corner) for corner in self.section.outline()]
+
+    @cached_property
+    def box(self) -> Box:
+        return box_round(self.footprint, self.bottom, self.top)
+
+
+@dataclass(frozen=True)
+class BeamMember:
+    """A straight beam; `tops` are the levels of its top face at its start and its end."""
+
+    source: Source
+    start: Point
+    direction: Point
+    length: float
+    width: float
+    depth: float
+    tops: tuple[float, float]
+    notched: bool = False  # an upper corner is missing, as when a slab is cut out of it
+    doubt: Message | None = None
+    unsupported: Message | None = None
+
+    @property
+    def ends(self) -> tuple[Point, Point]:
+        return self.start, moved(self.start, self.direction, self.length)
+
+    def top_at(self, along: float) -> float:
+        share = min(max(along / self.length, 0.0), 1.0)
+        return self.tops[0] + share * (self.tops[1] - self.tops[0])
+
+    @property
+    def slope(self) -> float:
+        """In degrees, never negative."""
+        return math.degrees(math.atan2(abs(self.tops[1] - self.tops[0]), self.length))
+
+    @cached_property
+    def box(self) -> Box:
+        corners = [
+            moved(self.start, self.direction, along, side * self.width / 2)
+            for along in (0, self.length)
+            for side in (-1, 1)
+        ]
+        return box_round(corners, min(self.tops) - self.depth, max(self.tops))
+
+
+@dataclass(frozen=True, eq=False)
+class SlabMember:
+    source: Source
+    triangles: Triangles = field(repr=False)
+
+    @cached_property
+    def box(self) -> Box:
+        return bounds(self.triangles)
+
+
+@dataclass(frozen=True)
+class Skipped:
+    """A member that is in no joint, and why."""
+
+    source: Source
+    reason: Message
+    # True if it may be concrete that belongs to a joint: those inside `box`, or on its storey
+    # where there is no box, are then in doubt.
+    unread: bool = False
+    box: Box | None = None
+
+
+@dataclass(frozen=True)
+class Storey:
+    name: str
+    elevation: float
+
+
+@dataclass(frozen=True)
+class GridLine:
+    name: str
+    start: Point
+    end: Point
+
+
+@dataclass(frozen=True)
+class Building:
+    columns: tuple[ColumnMember, ...] = ()
+    beams: tuple[BeamMember, ...] = ()
+    slabs: tuple[SlabMember, ...] = ()
+    storeys: tuple[Storey, ...] = ()
+    grid: tuple[GridLine, ...] = ()
+    skipped: tuple[Skipped, ...] = ()
+    warnings: tuple[Message, ...] = ()
+
+
+def bounds(points: NDArray[np.float64]) -> Box:
+    flat = points.reshape(-1, 3)
+    (x0, y0, z0), (x1, y1, z1) = flat.min(axis=0).tolist(), flat.max(axis=0).tolist()
+    return (x0, y0, z0), (x1, y1, z1)
+
+
+def box_round(plan: list[Point], bottom: float, top: float) -> Box:
+    xs, ys = zip(*plan, strict=True)
+    return (min(xs), min(ys), bottom), (max(xs), max(ys), top)

@@ -1,0 +1,42 @@
+"""Where each input came from, so that a verdict can say what it rests on."""
+
+from dataclasses import dataclass
+from enum import StrEnum
+from typing import Any, Generic, TypeVar
+
+T = TypeVar("T", covariant=True)
+V = TypeVar("V")
+
+# Listed as assumed by every check of a joint whose shape in the model is in doubt.
+GEOMETRY = "geometry"
+
+
+class Origin(StrEnum):
+    MODEL = "model"
+    PROJECT = "project"
+    ASSUMED = "assumed"
+
+
+@dataclass(frozen=True)
+class Input(Generic[T]):
+    """One input of a joint. `name` is its path in a typed joint, such as `beams.east.top`."""
+
+    name: str
+    value: T
+    origin: Origin
+
+    @property
+    def assumed(self) -> tuple[str, ...]:
+        return (self.name,) if self.origin is Origin.ASSUMED else ()
+
+
+@dataclass(frozen=True)
+class Derived(Generic[T]):
+    """A value worked out from inputs, with the names of the assumed ones among them."""
+
+    value: T
+    assumed: tuple[str, ...]
+
+
+def derived(value: V, *sources: Input[Any]) -> Derived[V]:
+    return Derived(value, tuple(name for source in sources for name in source.assumed))

@@ -1,0 +1,137 @@
+"""What the checks found. The panel, the report and the JSON only render this."""
+
+from collections import Counter
+from dataclasses import dataclass
+from enum import StrEnum
+from functools import cached_property
+from typing import NamedTuple
+
+from .formula import Formula
+from .joint import Joint
+from .members import Skipped
+from .message import Message
+from .sections import Axis
+from .site import Site
+from .units import NUMBER, Kind
+
+# The ratio where there is no capacity at all: JSON has no infinity.
+GREATEST_RATIO = 999.0
+
+
+class CheckStatus(StrEnum):
+    PASS = "pass"
+    FAIL = "fail"
+    NOT_CHECKED = "not_checked"
+    INFO = "info"
+
+
+class Status(StrEnum):
+    """A joint's verdict, worst first."""
+
+    FAIL = "fail"
+    LIKELY_FAIL = "likely_fail"
+    OUT_OF_SCOPE = "out_of_scope"
+    INCOMPLETE = "incomplete"
+    PASS = "pass"
+
+    @property
+    def rank(self) -> int:
+        return list(Status).index(self)
+
+
+class Step(NamedTuple):
+    """One line of a calculation: a value that is given, or that a formula gives."""
+
+    symbol: str
+    value: float
+    kind: Kind
+    formula: Formula | None = None
+    operands: tuple[float, ...] = ()  # the values of `formula.symbols`
+
+
+@dataclass(frozen=True)
+class Check:
+    id: str
+    code: str
+    clause: str
+    status: CheckStatus
+    direction: Axis | None = None
+    part: str | None = None  # which limit, where one check has several
+    demand: float | None = None
+    capacity: float | None = None
+    kind: Kind = NUMBER
+    assumed: tuple[str, ...] = ()
+    steps: tuple[Step | Message, ...] = ()  # a message heads the steps after it
+    compared: tuple[str, str] | None = None  # the symbols of demand and capacity
+    notes: tuple[Message, ...] = ()
+    out_of_scope: bool = False  # the notes say why the code does not cover this joint
+
+    @property
+    def ratio(self) -> float | None:
+        if self.demand is None or self.capacity is None:
+            return None
+        if self.capacity <= 0:
+            return GREATEST_RATIO
+        return min(self.demand / self.capacity, GREATEST_RATIO)
+
+    @property
+    def verdict(self) -> Status:
+        """The best status that a joint with this check can have."""
+        if self.status is CheckStatus.INFO:
+            return Status.PASS
+        if self.status is CheckStatus.FAIL:
+            return Status.LIKELY_FAIL if self.assumed else Status.FAIL
+        if self.out_of_scope:
+            return Status.OUT_OF_SCOPE
+        if self.status is CheckStatus.NOT_CHECKED or self.assumed:
+            return Status.INCOMPLETE
+        return Status.PASS
+
+
+@dataclass(frozen=True)
+class JointResult:
+    site: Site
+    joint: Joint | None  # None where the site is unsupported, and so has no checks
+    checks: tuple[Check, ...] = ()
+
+    @cached_property
+    def assumed(self) -> tuple[str, ...]:
+        names = {name for check in self.checks if check.status is not CheckStatus.INFO for name in check.assumed}
+        if self.joint:
+            names.update(name for item in self.joint.steel_inputs() for name in item.assumed)
+        return tuple(sorted(names))
+
+    @cached_property
+    def status(self) -> Status:
+        if not self.checks:
+            return Status.OUT_OF_SCOPE
+        best = Status.INCOMPLETE if self.assumed else Status.PASS
+        return min([best, *(check.verdict for check in self.checks)], key=lambda status: status.rank)
+
+    @property
+    def out_of_scope(self) -> tuple[Message, ...]:
+        notes = (note for check in self.checks if check.out_of_scope for note in check.notes)
+        return (*self.site.unsupported, *dict.fromkeys(notes))
+
+    @property
+    def failing(self) -> list[Check]:
+        """The failed checks: those on given data first, then by ratio."""
+        failed = [check for check in self.checks if check.status is CheckStatus.FAIL]
+        return sorted(failed, key=lambda check: (check.verdict.rank, -(check.ratio or 0.0)))
+
+    @property
+    def governing(self) -> Check | None:
+        rated = [check for check in self.checks if check.ratio is not None and check.status is not CheckStatus.INFO]
+        return next(iter(self.failing), None) or max(rated, key=lambda check: check.ratio or 0.0, default=None)
+
+
+@dataclass(frozen=True)
+class Results:
+    name: str  # of the model or the project file
+    joints: tuple[JointResult, ...]
+    skipped: tuple[Skipped, ...] = ()
+    warnings: tuple[Message, ...] = ()
+
+    def counts(self) -> dict[Status, int]:
+        counted = Counter(result.status for result in self.joints)
+        return {status: counted[status] for status in Status}

@@ -1,0 +1,64 @@
+"""Concrete cross-sections of columns, centred on their own axes."""
+
+import math
+from dataclasses import dataclass
+from enum import StrEnum
+
+from .plan import Point, heading
+
+
+class Axis(StrEnum):
+    X = "x"
+    Y = "y"
+
+    @property
+    def other(self) -> "Axis":
+        return Axis.Y if self is Axis.X else Axis.X
+
+    @property
+    def position(self) -> int:
+        """The place of this axis in an (x, y) pair."""
+        return 0 if self is Axis.X else 1
+
+
+@dataclass(frozen=True)
+class Rectangle:
+    x: float
+    y: float
+
+    @property
+    def area(self) -> float:
+        return self.x * self.y
+
+    @property
+    def sizes(self) -> tuple[float, float]:
+        return self.x, self.y
+
+    def outline(self, inset: float = 0.0) -> list[Point]:
+        x, y = self.x / 2 - inset, self.y / 2 - inset
+        return [(x, y), (-x, y), (-x, -y), (x, -y)]
+
+
+@dataclass(frozen=True)
+class Circle:
+    diameter: float
+
+    @property
+    def area(self) -> float:
+        return math.pi * self.diameter**2 / 4
+
+    @property
+    def sizes(self) -> tuple[float, float]:
+        return self.diameter, self.diameter
+
+    def outline(self, inset: float = 0.0) -> list[Point]:
+        radius = self.diameter / 2 - inset
+        return [(radius * x, radius * y) for x, y in map(heading, range(0, 360, 5))]
+
+
+Section = Rectangle | Circle
+
+
+def equal_square(section: Section) -> float:
+    """The side of the square with the same area."""
+    return math.sqrt(section.area)

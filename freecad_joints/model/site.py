@@ -1,0 +1,123 @@
+"""A joint's concrete, found in a model or typed, before it has bars or loads.
+
+Its x and y are the directions of the beams; the origin is the lower column's centre.
+"""
+
+from dataclasses import dataclass
+from enum import StrEnum
+
+from .members import Source
+from .message import Message
+from .plan import Point, Point3, off_square
+from .provenance import Origin
+from .sections import Axis, Rectangle, Section
+
+SQUARE_WITHIN = 5.0  # degrees; a column turned further from the beams counts as rotated
+
+
+class Face(StrEnum):
+    EAST = "east"
+    NORTH = "north"
+    WEST = "west"
+    SOUTH = "south"
+
+    @property
+    def axis(self) -> Axis:
+        return Axis.X if self in (Face.EAST, Face.WEST) else Axis.Y
+
+    @property
+    def sign(self) -> int:
+        return 1 if self in (Face.EAST, Face.NORTH) else -1
+
+    @property
+    def opposite(self) -> "Face":
+        return _OPPOSITE[self]
+
+
+_OPPOSITE = dict(zip(Face, (Face.WEST, Face.SOUTH, Face.EAST, Face.NORTH), strict=True))
+
+
+class Position(StrEnum):
+    INTERIOR = "interior"
+    EDGE = "edge"
+    CORNER = "corner"
+
+
+@dataclass(frozen=True)
+class ColumnShape:
+    source: Source
+    section: Section
+    height: float | None  # floor to floor
+    rotation: float = 0.0  # degrees from the joint's x to the section's own, within ±45
+    shift: Point = (0.0, 0.0)  # of its centre
+
+    @property
+    def rotated(self) -> bool:
+        return isinstance(self.section, Rectangle) and abs(off_square(self.rotation)) > SQUARE_WITHIN
+
+
+@dataclass(frozen=True)
+class SlabSide:
+    """The slab along one side of a beam."""
+
+    source: Source
+    thickness: float | None
+    gap: float | None  # clear distance to the next web; infinite if there is none
+
+
+@dataclass(frozen=True)
+class Arm:
+    """A beam where it leaves one face of the column."""
+
+    source: Source
+    face: Face
+    width: float
+    depth: float
+    offset: float = 0.0  # of its axis, toward +x or +y
+    span: float | None = None  # between column centres
+    stub: float | None = None  # its length from the face, if it is only an unloaded stub
+    slabs: tuple[SlabSide, ...] = ()
+
+    @property
+    def sides(self) -> tuple[float, float]:
+        return self.offset - self.width / 2, self.offset + self.width / 2
+
+
+@dataclass(frozen=True)
+class Members:
+    """Every source id that a joint is made of."""
+
+    columns: tuple[str, ...] = ()
+    beams: tuple[str, ...] = ()
+    slabs: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
+class Site:
+    id: str
+    origin: Origin
+    column: ColumnShape
+    column_above: ColumnShape | None
+    arms: tuple[Arm, ...]
+    column_stub: float = 0.0  # how far the column rises above a roof joint
+    storey: str = ""
+    centre: Point3 = (0.0, 0.0, 0.0)  # in world coordinates, at mid-depth
+    angle: float = 0.0  # degrees from the world's x to the joint's
+    members: Members = Members()
+    doubts: tuple[Message, ...] = ()  # why this may not be what will be built
+    unsupported: tuple[Message, ...] = ()  # why no check can describe it
+
+    @property
+    def roof(self) -> bool:
+        return self.column_above is None
+
+    @property
+    def depth(self) -> float:
+        return max(arm.depth for arm in self.arms)
+
+    @property
+    def position(self) -> Position:
+        """By how many directions have a beam on both sides. Stubs do not count."""
+        faces = {arm.face for arm in self.arms if arm.stub is None}
+        through = sum({face, face.opposite} <= faces for face in (Face.EAST, Face.NORTH))
+        return (Position.CORNER, Position.EDGE, Position.INTERIOR)[through]

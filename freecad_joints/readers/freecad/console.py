@@ -1,0 +1,103 @@
+"""Reading an .FCStd file from outside FreeCAD, by running its console program on it."""
+
+import json
+import os
+import shutil
+import subprocess
+import tempfile
+import zipfile
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import astuple
+from pathlib import Path
+
+import numpy as np
+
+from ...errors import error
+from ...files import reading
+from ...model.members import Role, Skipped, Source, Storey
+from ...model.message import message
+from ..solids import Solid, Survey
+from .document import Scan, scan_document
+
+LONGEST_WAIT = 1800  # seconds
+
+# This copy of the package is loaded under another name: FreeCAD may hold a different one in Mod,
+# and adding ours to its path would also hand it a numpy built for another Python.
+_SCRIPT = """
+import importlib, importlib.util, sys
+spec = importlib.util.spec_from_file_location("joints_reader", {package!a})
+sys.modules["joints_reader"] = importlib.util.module_from_spec(spec)
+importlib.import_module("joints_reader.readers.freecad.console").save_scan({document!a}, {folder!a})
+"""
+
+
+@contextmanager
+def scan_in_console(path: Path) -> Iterator[Scan]:
+    """The IFC files that the scan names last only as long as the context."""
+    with reading(path), path.open("rb") as file:
+        if not zipfile.is_zipfile(file):
+            raise error("freecad.unreadable", file=str(path), cause=message("freecad.not_document"))
+    with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as folder:
+        script, result = Path(folder, "scan_for_joints.py"), Path(folder, "scan.json")
+        package = str(Path(__file__).resolve().parents[2] / "__init__.py")
+        script.write_text(
+            _SCRIPT.format(package=package, document=str(path.resolve()), folder=folder), encoding="ascii"
+        )
+        try:
+            run = subprocess.run(
+                [_program(path), str(script)], stdin=subprocess.DEVNULL, capture_output=True, timeout=LONGEST_WAIT
+            )
+        except (OSError, subprocess.TimeoutExpired) as failure:
+            raise error("freecad.unreadable", file=str(path), cause=str(failure)) from failure
+        if not result.exists():
+            said = (run.stderr or run.stdout).decode(errors="replace").strip().splitlines()
+            raise error("freecad.unreadable", file=str(path), cause=said[-1] if said else run.returncode)
+        yield _loaded(result)
+
+
+def _program(path: Path) -> str:
+    usual = [
+        *sorted(Path(os.environ.get("PROGRAMFILES", "/")).glob("FreeCAD*/bin/FreeCADCmd.exe"), reverse=True),
+        Path("/Applications/FreeCAD.app/Contents/Resources/bin/freecadcmd"),
+    ]
+    chosen = os.environ.get("FREECAD_CMD")
+    for name in [chosen] if chosen else ["freecadcmd", "FreeCADCmd", "freecad.cmd", *map(str, usual)]:
+        if found := shutil.which(name):
+            return found
+    raise error("freecad.not_found", file=str(path))
+
+
+def save_scan(document: str, folder: str) -> None:
+    """Runs inside FreeCAD."""
+    import FreeCAD
+
+    scan = scan_document(FreeCAD.openDocument(document))
+    survey = scan.survey
+    # FreeCAD deletes the files that a document includes when it exits.
+    copies = [
+        (shutil.copyfile(path, os.path.join(folder, f"{number}.ifc")) if os.path.isfile(path) else path, name)
+        for number, (path, name) in enumerate(scan.ifc_files)
+    ]
+    saved = {
+        "solids": [
+            (astuple(each.source), each.role, each.triangles.tolist(), each.materials) for each in survey.solids
+        ],
+        "skipped": [(astuple(each.source), each.reason.key, each.unread) for each in survey.skipped],
+        "storeys": [astuple(each) for each in survey.storeys],
+        "ifc_files": copies,
+    }
+    Path(folder, "scan.json").write_text(json.dumps(saved), encoding="ascii")
+
+
+def _loaded(path: Path) -> Scan:
+    saved = json.loads(path.read_text(encoding="ascii"))
+    survey = Survey(
+        [
+            Solid(Source(*source), Role(role), np.array(mesh), tuple(names))
+            for source, role, mesh, names in saved["solids"]
+        ],
+        [Skipped(Source(*source), message(key), unread) for source, key, unread in saved["skipped"]],
+        [Storey(*storey) for storey in saved["storeys"]],
+    )
+    return Scan(survey, [(file, name) for file, name in saved["ifc_files"]])

@@ -1,0 +1,15 @@
+"""IFC files, through ifcopenshell."""
+
+from pathlib import Path
+
+from ...files import require
+from ..solids import Survey
+
+
+def survey_ifc(path: Path, name: str | None = None) -> Survey:
+    """`name` is what messages call the file, where `path` is only a copy."""
+    require("ifcopenshell.geom", "ifcopenshell")
+    from .elements import survey_elements
+    from .opening import open_ifc
+
+    return survey_elements(open_ifc(path, name or str(path)))

@@ -1,0 +1,47 @@
+"""IFC shapes as triangles in world millimetres."""
+
+from typing import Any
+
+import ifcopenshell.geom
+import ifcopenshell.util.unit
+import numpy as np
+
+from ...model.members import Box, Triangles, bounds
+from .layout import curve_points, placed
+
+_NOT_SOLID = ("axis", "footprint", "box", "annotation", "profile", "clearance", "cog", "reference", "plan")
+
+
+class Mesher:
+    def __init__(self, model: Any) -> None:
+        self.scale = 1000 * float(ifcopenshell.util.unit.calculate_unit_scale(model))
+        self._settings = ifcopenshell.geom.settings()
+        # ifcopenshell 0.7 names its settings by constants, later versions by strings.
+        self._settings.set(getattr(self._settings, "USE_WORLD_COORDS", "use-world-coords"), True)
+
+    def body(self, element: Any) -> Triangles:
+        """Raises LookupError where the element has no body."""
+        bodies = [shape for name, shape in _representations(element) if name not in _NOT_SOLID]
+        if not bodies:
+            raise LookupError
+        shape = ifcopenshell.geom.create_shape(self._settings, element, bodies[0])
+        points = np.array(shape.geometry.verts).reshape(-1, 3) * 1000  # meshes always come in metres
+        triangles: Triangles = points[np.array(shape.geometry.faces, dtype=int).reshape(-1, 3)]
+        if not len(triangles):
+            raise LookupError
+        return triangles
+
+    def whereabouts(self, element: Any) -> Box | None:
+        """Where an element with no usable body lies, if it has an axis."""
+        try:
+            items = [item for name, shape in _representations(element) if name == "axis" for item in shape.Items]
+            points = [point for item in items for point in curve_points(item)]
+            return bounds(placed(points, element.ObjectPlacement, self.scale)) if points else None
+        except Exception:
+            return None
+
+
+def _representations(element: Any) -> list[tuple[str, Any]]:
+    shapes = element.Representation.Representations if element.Representation else ()
+    named = [((shape.RepresentationIdentifier or "").lower(), shape) for shape in shapes]
+    return sorted(named, key=lambda pair: pair[0] != "body")

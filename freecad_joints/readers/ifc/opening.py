@@ -1,0 +1,64 @@
+"""Opening an IFC file, and refusing one that is not whole."""
+
+import re
+import shutil
+import tempfile
+import zipfile
+import zlib
+from pathlib import Path
+from typing import Any
+
+import ifcopenshell
+
+from ...errors import error
+from ...files import reading
+
+LARGEST = 2_000_000_000  # bytes, unpacked
+
+
+def open_ifc(path: Path, name: str) -> Any:
+    with reading(path):
+        with path.open("rb") as file:
+            zipped = file.read(2) == b"PK"
+        if not zipped:
+            return _open_text(path, name)
+        with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as folder:
+            return _open_text(_unzipped(path, name, Path(folder)), name)
+
+
+def _unzipped(path: Path, name: str, folder: Path) -> Path:
+    try:
+        with zipfile.ZipFile(path) as archive:
+            entries = [entry for entry in archive.infolist() if entry.filename.lower().endswith(".ifc")]
+            entries = [entry for entry in entries if not entry.filename.startswith("__MACOSX/")]
+            if len(entries) != 1:
+                raise error("ifc.zip_content", file=name, count=len(entries))
+            _limit(entries[0].file_size, name)
+            with archive.open(entries[0]) as packed, (folder / "model.ifc").open("wb") as unpacked:
+                shutil.copyfileobj(packed, unpacked)
+    except (zipfile.BadZipFile, zlib.error, EOFError, RuntimeError) as failure:
+        raise error("ifc.unreadable", file=name, cause=str(failure)) from failure
+    return folder / "model.ifc"
+
+
+def _open_text(path: Path, name: str) -> Any:
+    size = path.stat().st_size
+    _limit(size, name)
+    with path.open("rb") as file:
+        head = file.read(4096)
+        file.seek(max(0, size - 4096))
+        tail = file.read()
+    if b"ISO-10303-21" not in head:
+        raise error("ifc.not_ifc", file=name)
+    # ifcopenshell opens a file that was cut short without a word, and interior joints would become edge ones.
+    if not re.search(rb"END-ISO-10303-21\s*;", tail):
+        raise error("ifc.cut_short", file=name)
+    try:
+        return ifcopenshell.open(str(path), ".ifc")
+    except Exception as failure:  # its errors share no base class across versions
+        raise error("ifc.unreadable", file=name, cause=str(failure)) from failure
+
+
+def _limit(size: int, name: str) -> None:
+    if size > LARGEST:
+        raise error("error.too_large", file=name, megabytes=LARGEST // 1_000_000)

@@ -1,0 +1,51 @@
+"""Telling concrete from other materials by the names that modellers give them."""
+
+import re
+import unicodedata
+from collections.abc import Iterable
+from enum import Enum
+from functools import lru_cache
+
+
+class Material(Enum):
+    CONCRETE = "concrete"
+    OTHER = "other"
+    UNKNOWN = "unknown"
+
+
+# Concrete is looked for first: "Stahlbeton" holds the word for steel.
+_CONCRETE = re.compile(
+    r"concre|hormig|formig|beton|betao|calcestruzzo|cemento armato|zelbet|бетон"
+    r"|混凝土|砼|コンクリート|콘크리트|بتن|خرسان"
+    r"|\bf'?c ?=? ?\d|\bh[ap]-? ?\d\d\b|\bc ?\d\d/\d\d\b|\brcc?\b|\bconc\b|\d ?psi\b"
+)
+_STEEL_OR_TIMBER = (
+    r"steel|\bacero\b|\baco\b|\bacier\b|acciaio|stahl|staal|\bstal\b|\bcelik\b|metal|alumin|сталь|钢|鋼"
+    r"|timber|wood|lumber|glulam|madera|madeira|\bbois\b|legno|holz|hout\b|drewno|древес|木"
+    r"|\bs ?(235|275|355|460)|\ba ?(36|572|992)"
+    r"|\b(ipe|ipn|upn|upe|he[abm]|hss|[rsc]hs|ub|uc) ?-?\d|\bw\d+x\d"
+)
+_OTHER_MATERIAL = re.compile(
+    _STEEL_OR_TIMBER
+    + r"|masonry|brick|ladrillo|mamposter|alvenaria|mauerwerk|ziegel|glass|vidrio|vidro|plastic|\bpvc\b"
+    r"|gypsum|plaster|\byeso\b|\bgesso\b|insulat|aislant|dammung|ceramic|\btiles?\b|carpet"
+)
+_OTHER_NAME = re.compile(_STEEL_OR_TIMBER)
+
+
+@lru_cache(maxsize=4096)
+def material_of(materials: tuple[str, ...], names: tuple[str, ...]) -> Material:
+    """By the materials' own names or, where those do not tell, by the type's and the member's."""
+    for texts, other in ((materials, _OTHER_MATERIAL), (names, _OTHER_NAME)):
+        text = _folded(texts)
+        if _CONCRETE.search(text):
+            return Material.CONCRETE
+        if other.search(text):
+            return Material.OTHER
+    return Material.UNKNOWN
+
+
+def _folded(texts: Iterable[str]) -> str:
+    text = " | ".join(texts).casefold().replace("_", " ").replace("’", "'").replace("´", "'")
+    bare = "".join(letter for letter in unicodedata.normalize("NFD", text) if not "\u0300" <= letter <= "\u036f")
+    return unicodedata.normalize("NFC", bare)

@@ -1,0 +1,114 @@
+"""A column's section, from horizontal cuts through its solid."""
+
+import math
+from dataclasses import replace
+from itertools import pairwise
+
+import numpy as np
+
+from ...model.members import ColumnMember, Source, Triangles
+from ...model.message import message
+from ...model.plan import Point, area_moments, bearing, off_square
+from ...model.sections import Circle, Rectangle, Section
+from ...model.units import length
+from .cuts import FULL, SAME_WITHIN, THIN_WALLED, NotMeasurable, cut, frame_of, hull_of, tidy
+
+THINNEST = 100.0
+NOTCHED = 0.8  # a section that fills less of its rectangle is an L, a T or the like
+SHORTEST_RUN = 600.0  # a shorter change of section is a corbel, a capital or a cut-out
+WALL_ASPECT = 5.0
+
+
+def measure_column(source: Source, triangles: Triangles, concrete: bool) -> list[ColumnMember]:
+    """One member for each length of column that has its own section, from the bottom up."""
+    origin = triangles[0, 0] * (1, 1, 0)  # far from the origin, areas would lose their digits
+    local = triangles - origin
+    levels = np.unique(np.round(local[:, :, 2], 1)).tolist()
+    runs: list[tuple[ColumnMember, float]] = []
+    for low, high in _prisms(levels):
+        found = _prism(source, local, low, high)
+        if found and runs and _alike(runs[-1][0], found[0]):
+            fullest, fill = max(runs[-1], found, key=lambda run: run[1])
+            runs[-1] = replace(fullest, bottom=runs[-1][0].bottom, top=high), fill
+        elif found:
+            runs.append(found)
+    if not runs:
+        raise NotMeasurable(message("skipped.no_volume"))
+    tallest = max(run.top - run.bottom for run, _ in runs)
+    runs = [(run, fill) for run, fill in runs if run.top - run.bottom >= min(SHORTEST_RUN, tallest)]
+    if not concrete and all(fill < THIN_WALLED for _, fill in runs):
+        raise NotMeasurable(message("skipped.thin_walled"), unread=False)
+    if all(min(run.section.sizes) < THINNEST for run, _ in runs):
+        raise NotMeasurable(message("skipped.too_thin", least=length(THINNEST)), unread=False)
+
+    ends = [levels[0], *(run.bottom for run, _ in runs[1:]), levels[-1]]
+    x, y = origin[:2].tolist()
+    return [
+        replace(_judged(run, fill), bottom=bottom, top=top, centre=(run.centre[0] + x, run.centre[1] + y))
+        for (run, fill), (bottom, top) in zip(runs, pairwise(ends), strict=True)
+    ]
+
+
+def _prisms(levels: list[float]) -> list[tuple[float, float]]:
+    """The heights between vertices; a finely meshed solid is sampled in 40 steps instead."""
+    if len(levels) > 41:
+        levels = np.linspace(levels[0], levels[-1], 41).tolist()
+    return [(low, high) for low, high in pairwise(levels) if high - low > 1]
+
+
+def _prism(source: Source, triangles: Triangles, low: float, high: float) -> tuple[ColumnMember, float] | None:
+    """The member between two levels, and the share of its section that is solid."""
+    found = []
+    for share in (0.1, 0.9):
+        section = cut(triangles, low + share * (high - low))
+        hull = hull_of(section.segments) if section else []
+        if section is None or len(hull) < 3:
+            return None
+        shape, centre, angle = _shape(hull)
+        if shape.area == 0:
+            return None
+        # A meshed circle is a polygon inside the true one.
+        whole = area_moments(hull)[0] if isinstance(shape, Circle) else shape.area
+        found.append((ColumnMember(source, shape, centre, angle, low, high), section.area / whole))
+    (lower, fill), (upper, _) = found
+    return (
+        lower if _alike(lower, upper) else replace(lower, unsupported=message("shape.not_prismatic", member=source))
+    ), fill
+
+
+def _shape(hull: list[Point]) -> tuple[Section, Point, float]:
+    if len(hull) >= 12:
+        area, x, y = area_moments(hull)
+        centre = x / area, y / area
+        radii = [math.dist(corner, centre) for corner in hull]
+        if min(radii) > 0.97 * max(radii) and area > 0.95 * math.pi * max(radii) ** 2:
+            return Circle(tidy(2 * float(np.median(radii)))), centre, 0.0
+    frame = frame_of(hull)
+    angle = off_square(bearing(frame.direction))
+    quarter_turns = round((bearing(frame.direction) - angle) / 90)
+    x, y = (frame.across, frame.along) if quarter_turns % 2 else (frame.along, frame.across)
+    return Rectangle(tidy(x), tidy(y)), frame.centre, angle
+
+
+def _alike(a: ColumnMember, b: ColumnMember) -> bool:
+    return (
+        type(a.section) is type(b.section)
+        and a.unsupported == b.unsupported
+        and math.dist(a.centre, b.centre) <= SAME_WITHIN
+        and math.dist(a.section.sizes, b.section.sizes) <= SAME_WITHIN
+        and abs(a.angle - b.angle) < 1
+    )
+
+
+def _judged(column: ColumnMember, fill: float) -> ColumnMember:
+    source, section = column.source, column.section
+    if column.unsupported:
+        return column
+    if fill < (FULL if isinstance(section, Circle) else NOTCHED):
+        return replace(column, unsupported=message("shape.odd_column", member=source))
+    if max(section.sizes) > WALL_ASPECT * min(section.sizes) or min(section.sizes) < THINNEST:
+        return replace(column, unsupported=message("shape.wall", member=source, section=section))
+    if fill < FULL:
+        lost = round(100 * (1 - fill))
+        return replace(column, doubt=message("shape.notched_column", member=source, percent=lost, section=section))
+    return column

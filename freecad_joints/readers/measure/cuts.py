@@ -1,0 +1,92 @@
+"""Plane cuts through a triangle mesh."""
+
+import math
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ...model.members import Triangles
+from ...model.message import Message
+from ...model.plan import Point, convex_hull, edges, extent, minus, moved
+
+FULL = 0.97  # of the enclosing rectangle; chamfers take less than the rest
+THIN_WALLED = 0.45
+SAME_WITHIN = 5.0  # mm
+
+
+class NotMeasurable(Exception):
+    def __init__(self, reason: Message, *, unread: bool = True) -> None:
+        self.reason = reason
+        self.unread = unread
+
+
+class Frame(NamedTuple):
+    """The smallest rectangle round a figure."""
+
+    centre: Point
+    direction: Point
+    along: float
+    across: float
+
+
+@dataclass(frozen=True, eq=False)
+class Cut:
+    segments: NDArray[np.float64]  # (segment, end, xy), with the solid on the left
+
+    @property
+    def area(self) -> float:
+        start, end = self.segments[:, 0], self.segments[:, 1]
+        return abs(float(np.sum(start[:, 0] * end[:, 1] - start[:, 1] * end[:, 0]))) / 2
+
+    def extent(self, axis: int) -> tuple[float, float]:
+        return float(self.segments[:, :, axis].min()), float(self.segments[:, :, axis].max())
+
+    def chord(self, y: float) -> tuple[float, float]:
+        """The middle and the length of solid along the line at `y`."""
+        start, end = self.segments[:, 0], self.segments[:, 1]
+        crossing = (start[:, 1] > y) != (end[:, 1] > y)
+        if not crossing.any():
+            return 0.0, 0.0
+        start, end = start[crossing], end[crossing]
+        rise = end[:, 1] - start[:, 1]
+        x = start[:, 0] + (y - start[:, 1]) / rise * (end[:, 0] - start[:, 0])
+        return float(x.min() + x.max()) / 2, abs(float(np.sum(x * np.sign(rise))))
+
+
+def cut(triangles: Triangles, level: float) -> Cut | None:
+    """The section where the third coordinate is `level`."""
+    above = triangles[:, :, 2] > level
+    crossing = above.any(axis=1) & ~above.all(axis=1)
+    if not crossing.any():
+        return None
+    start, above = triangles[crossing], above[crossing]
+    end, ends_above = start[:, [1, 2, 0]], above[:, [1, 2, 0]]
+    points = []
+    for edge in (above & ~ends_above, ~above & ends_above):  # each triangle has one going down, and one up
+        a, b = start[edge], end[edge]
+        points.append(a[:, :2] + ((level - a[:, 2]) / (b[:, 2] - a[:, 2]))[:, None] * (b[:, :2] - a[:, :2]))
+    return Cut(np.stack(points, axis=1))
+
+
+def hull_of(points: NDArray[np.float64]) -> list[Point]:
+    """The convex hull of the first two coordinates."""
+    flat = points.reshape(-1, points.shape[-1])[:, :2]
+    return convex_hull((x, y) for x, y in np.round(flat, 4).tolist())
+
+
+def frame_of(hull: list[Point]) -> Frame:
+    """One side of the smallest rectangle lies along a side of the hull."""
+    frames = []
+    for start, end in edges(hull):
+        side = math.dist(start, end)
+        x, y = (part / side for part in minus(end, start))
+        (u0, u1), (v0, v1) = extent(hull, (x, y)), extent(hull, (-y, x))
+        frames.append(Frame(moved((0.0, 0.0), (x, y), (u0 + u1) / 2, (v0 + v1) / 2), (x, y), u1 - u0, v1 - v0))
+    return min(frames, key=lambda frame: frame.along * frame.across)
+
+
+def tidy(mm: float) -> float:
+    """Without the noise of meshing, which would otherwise decide a check that is exactly met."""
+    return round(mm, 1) + 0.0

@@ -1,0 +1,161 @@
+"""Joints and checks in words: what the console, the panel, the report and the drawings all say."""
+
+from collections.abc import Iterable
+from typing import Any, NamedTuple
+
+from ..model.joint import Joint
+from ..model.provenance import Input, Origin
+from ..model.results import Check, CheckStatus, JointResult, Status
+from ..model.sections import Rectangle
+from ..model.site import ColumnShape, Face, Site
+from ..model.units import ANGLE, AREA, AREA_PER_WIDTH, FORCE, LENGTH, STRESS, Kind
+from .wording import Wording
+
+# As RGB. Blue and orange are far enough from red and green for most colour-blind readers.
+COLOURS = {
+    Status.FAIL: (204, 24, 30),
+    Status.LIKELY_FAIL: (245, 150, 20),
+    Status.OUT_OF_SCOPE: (128, 128, 128),
+    Status.INCOMPLETE: (36, 112, 214),
+    Status.PASS: (20, 150, 90),
+}
+
+_KINDS: dict[str, Kind] = {
+    **dict.fromkeys(("fc", "fy", "fyt"), STRESS),
+    **dict.fromkeys(("axial", "shear"), FORCE),
+    **dict.fromkeys(("slab_top", "slab_bottom"), AREA_PER_WIDTH),
+    "slab_steel": AREA,
+}
+
+
+class Datum(NamedTuple):
+    """One input of a joint, as a row of a table."""
+
+    part: str
+    name: str
+    value: str
+    origin: Origin
+
+
+def check_name(check: Check, say: Wording) -> str:
+    details = [text for text in (check.part and say(f"part.{check.part}"), check.direction) if text]
+    name = say(f"check.{check.id}")
+    return f"{name} ({', '.join(details)})" if details else name
+
+
+def check_verdict(check: Check, say: Wording) -> str:
+    if check.out_of_scope:
+        return say.show(Status.OUT_OF_SCOPE)
+    on_assumed = bool(check.assumed) and check.status in (CheckStatus.PASS, CheckStatus.FAIL)
+    return say(f"verdict.{check.status}{'_assumed' * on_assumed}")
+
+
+def ratio_text(check: Check) -> str:
+    """Two decimals, but never a 1.00 for a check that is over its limit."""
+    ratio = check.ratio
+    if ratio is None:
+        return "–"
+    if check.capacity is not None and check.capacity <= 0:
+        return "∞"
+    return f"{max(ratio, 1.01) if check.status is CheckStatus.FAIL and ratio > 1 else ratio:.2f}"
+
+
+def demand_and_capacity(check: Check, say: Wording) -> tuple[str, str]:
+    if check.demand is None or check.capacity is None:
+        return "–", "–"
+    return say.quantity(check.demand, check.kind), say.quantity(check.capacity, check.kind)
+
+
+def joint_kind(site: Site, say: Wording) -> str:
+    return say("joint.roof" if site.roof else "joint.floor", position=site.position)
+
+
+def reason(result: JointResult, say: Wording) -> str:
+    """The one thing that most explains a joint's status."""
+    check = result.governing
+    if result.status is Status.OUT_OF_SCOPE or check is None:
+        return " ".join(map(say.show, result.out_of_scope))
+    if result.status is Status.INCOMPLETE:
+        unchecked = [check_name(each, say) for each in result.checks if each.status is CheckStatus.NOT_CHECKED]
+        if unchecked:
+            return f"{unchecked[0]}: {say('verdict.not_checked')}"
+        names = assumed_quantities(result.assumed, say)
+        return say("joint.assumed", names=names[:3] + ["…"] * (len(names) > 3))
+    return f"{check_name(check, say)}: {ratio_text(check)}"
+
+
+def assumed_quantities(names: Iterable[str], say: Wording) -> list[str]:
+    """The kinds of input that are assumed, whichever member they belong to."""
+    return list(dict.fromkeys(_split(name, say)[1] for name in names))
+
+
+def assumed_names(names: tuple[str, ...], say: Wording) -> str:
+    """The names of assumed inputs, gathered under their members."""
+    parts: dict[str, list[str]] = {}
+    for name in names:
+        part, quantity = _split(name, say)
+        parts.setdefault(part, []).append(quantity)
+    alike: dict[str, list[str]] = {}
+    for part, quantities in parts.items():
+        alike.setdefault(", ".join(quantities), []).append(part)
+    return "; ".join(f"{', '.join(members)}: {quantities}" for quantities, members in alike.items())
+
+
+def joint_data(result: JointResult, say: Wording) -> list[Datum]:
+    """The joint's sizes and inputs, member by member, less the assumptions that nothing used."""
+    site = result.site
+    rows = [] if result.joint is None else _input_rows(result.joint, result.assumed, say)
+    sizes = []
+    for key, shape in (("column", site.column), ("column_above", site.column_above)):
+        if shape:
+            sizes.append(Datum(say(f"member.{key}"), say("input.size"), _column_size(shape, say), site.origin))
+    if site.column_stub:
+        stub = say.quantity(site.column_stub, LENGTH)
+        sizes.append(Datum(say("member.column"), say("input.column_stub"), stub, site.origin))
+    for arm in site.arms:
+        part = say("member.beam", face=arm.face)
+        sizes.append(Datum(part, say("input.size"), say.show(Rectangle(arm.width, arm.depth)), site.origin))
+        for key, value in (("offset", arm.offset), ("stub", arm.stub)):
+            if value:
+                sizes.append(Datum(part, say(f"input.{key}"), say.quantity(value, LENGTH), site.origin))
+    for beam in result.joint.beams if result.joint else ():
+        if beam.anchorage != "hook":
+            part = say("member.beam", face=beam.arm.face)
+            rows.append(Datum(part, say("input.anchorage"), say.show(beam.anchorage), Origin.PROJECT))
+    order = list(dict.fromkeys([say("member.materials"), *(row.part for row in sizes + rows)]))
+    return sorted(sizes + rows, key=lambda row: order.index(row.part))
+
+
+def _input_rows(joint: Joint, used: tuple[str, ...], say: Wording) -> list[Datum]:
+    return [
+        Datum(*_split(item.name, say), _input_value(item, say), item.origin)
+        for item in joint.inputs()
+        if not item.assumed or item.name in used
+    ]
+
+
+def _column_size(shape: ColumnShape, say: Wording) -> str:
+    parts = [say.show(shape.section)]
+    if shape.rotated:
+        parts.append(say("joint.turned", angle=say.quantity(shape.rotation, ANGLE)))
+    if any(shape.shift):
+        parts.append(say("joint.shifted", by=[say.quantity(move, LENGTH) for move in shape.shift]))
+    return ", ".join(parts)
+
+
+def _split(name: str, say: Wording) -> tuple[str, str]:
+    *path, key = name.split(".")
+    if len(path) == 2:
+        return say("member.beam", face=Face(path[1])), say(f"input.{key}")
+    return say(f"member.{path[0] if path else 'joint' if key == 'geometry' else 'materials'}"), say(f"input.{key}")
+
+
+def _input_value(item: Input[Any], say: Wording) -> str:
+    key = item.name.rpartition(".")[2]
+    if item.value is None:
+        return say("input.none")
+    if key == "crossties":
+        return say.bar(item.value)
+    values = item.value if isinstance(item.value, tuple) else (item.value,)
+    kind = _KINDS.get(key, LENGTH)
+    return ", ".join(say.quantity(value, kind) if isinstance(value, float) else say.show(value) for value in values)

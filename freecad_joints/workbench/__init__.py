@@ -1,0 +1,1 @@
+"""The FreeCAD workbench: the only place that imports Qt, Coin or FreeCADGui."""

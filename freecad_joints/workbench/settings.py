@@ -1,0 +1,25 @@
+"""The user's language and units. Whatever changes a verdict is in the document instead."""
+
+from typing import Any
+
+import FreeCAD
+import FreeCADGui
+
+from ..model.units import SYSTEMS
+from ..text import LANGUAGES, Wording
+
+
+def _parameters() -> Any:
+    return FreeCAD.ParamGet("User parameter:BaseApp/Preferences/Mod/Joints")
+
+
+def wording() -> Wording:
+    language, units = _parameters().GetString("Language", ""), _parameters().GetString("Units", "")
+    if language not in LANGUAGES:
+        language = "es" if FreeCADGui.getLocale().startswith("Spanish") else "en"
+    return Wording(language, units if units in SYSTEMS else "si")
+
+
+def choose(say: Wording) -> None:
+    _parameters().SetString("Language", say.language)
+    _parameters().SetString("Units", say.units)

@@ -1,0 +1,1 @@
+"""Outputs. They render results, and compute nothing."""

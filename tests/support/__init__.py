@@ -1,0 +1,1 @@
+"""What the tests, and the script that makes the example, build their models with."""
