@@ -37,7 +37,10 @@ def check_file(path: Path, project_path: Path | None, code: str | None) -> Resul
         raise error("error.file_type", file=str(path), types=[".ifc", ".ifczip", ".FCStd", ".toml"])
     # The project first: a slip in it should not cost the wait for a large model.
     project = load_project(project_path, code) if project_path else parse_project("", "", code)
-    return check_model(path.name, READERS[suffix](path), project)
+    survey = READERS[suffix](path)
+    if survey.project and not project_path:
+        project = parse_project(survey.project, str(path), code)
+    return check_model(path.name, survey, project)
 
 
 def check_model(name: str, survey: Survey | None, project: Project) -> Results:

@@ -12,10 +12,10 @@ from ..checks.common.frame import Frame, frames
 from ..model.bars import BarSize, ColumnLayout
 from ..model.joint import Anchorage, Beam, Column, Joint, Level
 from ..model.message import Message, message
-from ..model.plan import Point, Point3, clipped, extent, turned
+from ..model.plan import Point, Point3, clipped, extent, moved, turned
 from ..model.results import JointResult
 from ..model.sections import Axis
-from ..model.site import ColumnShape, Face
+from ..model.site import ColumnShape, Face, Site
 from . import bends
 
 FIRST_STIRRUP = 50.0  # from the column's face
@@ -95,7 +95,7 @@ def _column_bars(joint: Joint, reach: float) -> Iterator[BarSet]:
             top = min(site.column_stub - lower.cover.value, reach)
             yield _column_set(lower, [(size, ((*place, bottom), (*place, top))) for place, size in below])
         else:
-            yield _column_set(lower, [(size, _hooked_inward(place, size, bottom, -inset)) for place, size in below])
+            yield _column_set(lower, [(size, _hooked(site, place, size, bottom, -inset)) for place, size in below])
         return
     above = [(_in_joint(upper.shape, (x, y)), size) for x, y, size in upper.layout.value.placed]
     if upper.dowel_lap is None and len(above) == len(below):
@@ -111,11 +111,20 @@ def _column_bars(joint: Joint, reach: float) -> Iterator[BarSet]:
     yield _column_set(upper, [(size, ((*place, start), (*place, reach))) for place, size in above], above=True)
 
 
-def _hooked_inward(place: Point, size: float, bottom: float, top: float) -> tuple[Point3, ...]:
-    x, y = place
-    inward = (-math.copysign(1, x), 0.0) if abs(x) >= abs(y) else (0.0, -math.copysign(1, y))
-    bend = ((x + inward[0] * run, y + inward[1] * run, z) for z, run in bends.hook((top - size / 2, 0.0), size))
-    return (x, y, bottom), *bend
+def _hooked(site: Site, place: Point, size: float, bottom: float, top: float) -> tuple[Point3, ...]:
+    """The tail goes across the column or, where that is too narrow for it, into a beam."""
+    bend = bends.hook((top - size / 2, 0.0), size)
+    beams = {arm.face: arm for arm in site.arms if arm.stub is None}
+
+    def room(face: Face) -> float:
+        along, across = face.sign * place[face.axis.position], place[face.axis.other.position]
+        if face in beams and beams[face].sides[0] < across < beams[face].sides[1]:
+            return math.inf
+        return column_half(site.column, face.axis) - along - 2 * size
+
+    inward_first = sorted(Face, key=lambda face: round(face.sign * place[face.axis.position]))
+    face = next((face for face in inward_first if room(face) >= bend[-1][1]), inward_first[0])
+    return (*place, bottom), *((*moved(place, at_face(face, 1, 0), run), z) for z, run in bend)
 
 
 def _column_set(column: Column, bars: list[Bar], above: bool = False) -> BarSet:

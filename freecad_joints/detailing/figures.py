@@ -52,7 +52,6 @@ class Dimension:
     end: Point
     line_at: Point  # any point of the dimension line
     vertical: bool = False
-    suffix: str = ""
 
 
 Figure = Line | Disc | Text | Dimension

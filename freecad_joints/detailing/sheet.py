@@ -9,12 +9,12 @@ from ..model.message import Message
 from ..model.provenance import Input
 from ..model.results import JointResult, Status
 from ..model.sections import Axis
-from ..model.units import LENGTH, STRESS, length
+from ..model.units import LENGTH, STRESS, Kind, length
 from ..text import Wording
 from ..text.results import check_name, joint_kind, ratio_text
 from .cage import BarSet, Use, build_cage, column_half
 from .figures import Figure, Layer, Line, Sheet, Text, box, bubble
-from .views import Detail, elevation, plan
+from .views import Detail, column_section, elevation, plan
 
 A3 = (420.0, 297.0)
 SCALES = (10, 20, 25, 50, 100, 200)
@@ -22,8 +22,9 @@ LEFT, BOTTOM, RIGHT, TOP = 20.0, 10.0, 410.0, 287.0
 STRIP = 312.0  # where the notes and the title block begin
 CELL = ((STRIP - LEFT) / 2, (TOP - BOTTOM) / 2)
 DRAWN = 94.0  # the square in a cell that the dimensions and the title leave
+SECTION = 60.0  # the room for the column's section
 LEAST_REACH = 18.0  # of a beam, on the paper: room for its marks
-LETTER_WIDTH = 0.72  # of the height, on average
+LETTER_WIDTH = 0.68  # of the height, on average
 LINE = 3.7
 _STAMP_TOP = 85.0
 # The checks' notes that ask for steel which the views do not show.
@@ -64,7 +65,11 @@ def draw_sheet(result: JointResult, model: str, say: Wording) -> Sheet:
     ):
         figures += elevation(detail, axis, (x, y), say) if axis else plan(detail, (x, y + 5))
         figures.append(Text(f"{say(f'sheet.{key}')}   1:{scale}", (x, y - CELL[1] / 2 + 7), 3.0, "centre"))
-    figures += _bar_list(marks, LEFT + CELL[0] + 8, BOTTOM + CELL[1] - 10, say)
+    figures += _bar_list(marks, LEFT + CELL[0], BOTTOM + CELL[1] - 8, say)
+    larger = next((each for each in (5, *SCALES) if widest / each <= SECTION), SCALES[-1])
+    x = STRIP - SECTION / 2 - 4
+    figures += column_section(detail, (x, BOTTOM + 14 + SECTION / 2), larger)
+    figures.append(Text(f"{say('sheet.column')}   1:{larger}", (x, BOTTOM + 7), 3.0, "centre"))
     figures += _notes(result, joint, cage, say)
     figures += _title_block(result, joint, model, scale, say)
     return Sheet(A3, scale, tuple(dict.fromkeys(figures)))
@@ -77,10 +82,10 @@ def _wrapped(text: str, width: float, height: float, most: int = 8) -> list[str]
 def _bar_list(marks: list[tuple[Message, bool]], x: float, y: float, say: Wording) -> list[Figure]:
     figures: list[Figure] = [Text(say("sheet.bars"), (x, y), 3.0)]
     for number, (description, assumed) in enumerate(marks, start=1):
-        y -= 6.0
+        y -= 5.2
         figures += bubble(number, (x + 2.3, y))
         text = say("sheet.assumed", text=description) if assumed else say.show(description)
-        for row, line in enumerate(_wrapped(text, CELL[0] - 18, 2.2, 2)):
+        for row, line in enumerate(_wrapped(text, CELL[0] - SECTION - 14, 2.2, 2)):
             y -= LINE * bool(row)
             figures.append(Text(line, (x + 7, y)))
     return figures
@@ -89,12 +94,15 @@ def _bar_list(marks: list[tuple[Message, bool]], x: float, y: float, say: Wordin
 def _notes(result: JointResult, joint: Joint, cage: list[BarSet], say: Wording) -> list[Figure]:
     materials, column = joint.materials, joint.column
     anchorages = {each.anchorage for each in cage}
-    covers = sorted({beam.cover.value for beam in joint.beams})
+    covers = sorted({_stated(beam.cover, LENGTH, say) for beam in joint.beams})
     zone = max(*column.shape.section.sizes, (column.height.value - joint.site.depth) / 6, 450.0)
     notes = [
         say("sheet.note_units", unit=say.unit(LENGTH)),
-        say("sheet.note_materials", **{key: _stress(getattr(materials, key), say) for key in ("fc", "fy", "fyt")}),
-        say("sheet.note_cover", column=length(column.cover.value), beams=tuple(map(length, covers))),
+        say(
+            "sheet.note_materials",
+            **{key: _stated(getattr(materials, key), STRESS, say) for key in ("fc", "fy", "fyt")},
+        ),
+        say("sheet.note_cover", column=_stated(column.cover, LENGTH, say), beams=covers),
         say("sheet.note_hoops", tail=length(75), zone=length(math.ceil(zone / 10) * 10)),
         say("sheet.note_stirrups", first=length(50), zone=length(2 * joint.site.depth)),
         *[say("sheet.note_hooks", within=length(50))] * (Anchorage.HOOK in anchorages),
@@ -123,8 +131,8 @@ def _notes(result: JointResult, joint: Joint, cage: list[BarSet], say: Wording) 
     return figures
 
 
-def _stress(value: Input[float], say: Wording) -> str:
-    text = say.quantity(value.value, STRESS)
+def _stated(value: Input[float], kind: Kind, say: Wording) -> str:
+    text = say.quantity(value.value, kind)
     return say("sheet.assumed", text=text) if value.assumed else text
 
 

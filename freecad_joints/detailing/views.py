@@ -13,7 +13,7 @@ from ..model.site import Arm, Face, Site
 from ..model.units import LENGTH
 from ..text import Wording
 from .cage import BarSet, Use, at_face, column_half, column_outline
-from .figures import BUBBLE, Dimension, Disc, Figure, Layer, Line, bubble
+from .figures import BUBBLE, Dimension, Disc, Figure, Layer, Line, Text, bubble
 
 ROW = 7.0  # on the paper, between rows of dimensions
 _LAYERS = {Use.COLUMN_BAR: Layer.COLUMN_BARS, Use.TOP_BAR: Layer.BEAM_BARS, Use.BOTTOM_BAR: Layer.BEAM_BARS}
@@ -64,9 +64,9 @@ class _View:
         else:  # seen edge-on, a hoop is one straight line
             self.line(layer, [(x0, y0), (x1, y1)] if min(x1 - x0, y1 - y0) < 1e-3 else points, size)
 
-    def dimension(self, start: Point, end: Point, at: float, vertical: bool = False, suffix: str = "") -> None:
+    def dimension(self, start: Point, end: Point, at: float, vertical: bool = False) -> None:
         line_at = self.paper((at, 0) if vertical else (0, at))
-        self.figures.append(Dimension(self.paper(start), self.paper(end), line_at, vertical, suffix))
+        self.figures.append(Dimension(self.paper(start), self.paper(end), line_at, vertical))
 
     def mark(self, number: int, target: Point, place: Point) -> None:
         (x0, y0), (x1, y1) = tip, centre = self.paper(target), self.paper(place)
@@ -120,14 +120,19 @@ def plan(detail: Detail, centre: Point) -> list[Figure]:
     for bar_set, number in detail.sets.items():
         if bar_set.above or bar_set.use is Use.BOTTOM_BAR:
             continue
-        for size, points in bar_set.bars:
-            view.bar(bar_set.use, size, [point[:2] for point in points[: 1 if bar_set.use is Use.COLUMN_BAR else None]])
+        _from_above(view, bar_set)
         if bar_set.use is Use.TOP_BAR and bar_set.face:
             arm = next(arm for arm in site.arms if arm.face is bar_set.face)
             along = detail.arm_end(arm) - 4 * detail.scale
             across = bar_set.bars[-1][1][0][arm.face.axis.other.position]
             view.mark(number, at_face(arm.face, along, across), at_face(arm.face, along, arm.sides[1] + row))
     return view.figures
+
+
+def _from_above(view: _View, bar_set: BarSet) -> None:
+    upright = bar_set.use is Use.COLUMN_BAR
+    for size, points in bar_set.bars:
+        view.bar(bar_set.use, size, [point[:2] for point in (points[:1] if upright else points)])
 
 
 def _crossing(site: Site, face: Face, across: float) -> list[Point]:
@@ -211,7 +216,7 @@ def _mark_in_elevation(view: _View, detail: Detail, axis: Axis, bar_set: BarSet,
         level = detail.column_reach - 4 * scale if bar_set.above else -site.depth - detail.column_reach + 4 * scale
         side = column_half(site.column, axis) + row
         if bar_set.use is Use.COLUMN_BAR:
-            view.mark(number, (min(u for u, _ in points), level), (-side, level))
+            view.mark(number, (min(path[0][axis.position] for _, path in bar_set.bars), level), (-side, level))
         else:
             target = min(points, key=lambda point: (round(abs(point[1] - level) / 30), -point[0]))
             view.mark(number, target, (side, level))
@@ -243,5 +248,23 @@ def _anchorage(view: _View, detail: Detail, axis: Axis, top: float, say: Wording
     ending = [each.face for each in detail.sets if each.face and each.face.axis is axis and each.anchorage]
     sign = ending[0].sign
     far = -sign * (column_size(column.shape, axis) / 2 - column.cover.value - column.hoops.value.diameter)
-    suffix = say("sheet.required", length=say.amount(math.ceil(check.demand), LENGTH))
-    view.dimension((far, 0), (far + sign * check.capacity, 0), top + 1.6 * ROW * detail.scale, suffix=f" {suffix}")
+    near, level = far + sign * check.capacity, top + 1.7 * ROW * detail.scale
+    view.dimension((far, 0), (near, 0), level)
+    required = say("sheet.required", length=say.amount(math.ceil(check.demand), LENGTH))
+    view.figures.append(Text(required, view.paper(((far + near) / 2, level + ROW * detail.scale)), align="centre"))
+
+
+def column_section(detail: Detail, centre: Point, scale: int) -> list[Figure]:
+    """The lower column alone: in the plan, the beams' bars hide its hoops."""
+    view, site = _View(centre, scale), detail.joint.site
+    view.line(Layer.CONCRETE, column_outline(site.column), closed=True)
+    half = column_half(site.column, Axis.Y)
+    for bar_set, number in detail.sets.items():
+        if bar_set.face is None and not bar_set.above:
+            _from_above(view, bar_set)
+            if bar_set.use is Use.COLUMN_BAR:
+                x, y = min((path[0][:2] for _, path in bar_set.bars), key=lambda point: point[0] - point[1])
+            else:
+                x, y = max((point[:2] for point in bar_set.bars[0][1]), key=lambda point: point[0] / 4 + point[1])
+            view.mark(number, (x, y), (x, half + ROW * scale))
+    return view.figures

@@ -12,4 +12,7 @@ class Message:
 
 
 def message(key: str, /, **values: object) -> Message:
-    return Message(key, tuple(values.items()))
+    # Lists become tuples, so that like messages can be told and merged by their hash.
+    return Message(
+        key, tuple((name, tuple(value) if isinstance(value, list) else value) for name, value in values.items())
+    )

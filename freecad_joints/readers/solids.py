@@ -42,10 +42,14 @@ class Survey:
     storeys: list[Storey] = field(default_factory=list)
     grid: list[GridLine] = field(default_factory=list)
     warnings: list[Message] = field(default_factory=list)
+    project: str = ""  # the text of the project file that a FreeCAD document holds
 
     def add(self, other: "Survey") -> None:
-        for name, items in vars(other).items():
-            getattr(self, name).extend(items)
+        self.solids += other.solids
+        self.skipped += other.skipped
+        self.storeys += other.storeys
+        self.grid += other.grid
+        self.warnings += other.warnings
 
 
 def measure(survey: Survey) -> Building:

@@ -78,20 +78,20 @@ class Controller:
             view.addEventCallbackPivy(coin.SoMouseButtonEvent.getClassTypeId(), self._on_mouse)
 
     def _on_mouse(self, callback: Any) -> None:
-        event, document = callback.getEvent(), FreeCAD.ActiveDocument
-        if event.getButton() != coin.SoMouseButtonEvent.BUTTON1 or document is None:
+        event = callback.getEvent()
+        if event.getButton() != coin.SoMouseButtonEvent.BUTTON1:
+            return
+        callback.releaseEvents()
+        result = _joint_under_mouse(callback)
+        if result is None:
             return
         x, y = event.getPosition().getValue()
         if event.getState() == coin.SoButtonEvent.DOWN:
             self._pressed = x, y
-            return
-        markers = _markers(document)
-        dragged = max(abs(x - self._pressed[0]), abs(y - self._pressed[1])) > _CLICK_WITHIN
-        if dragged or markers is None or not find_checks(document).ViewObject.Visibility:
-            return
-        camera = FreeCADGui.ActiveDocument.ActiveView.getCameraNode()
-        if result := markers.pick(camera, callback.getAction().getViewportRegion(), event.getPosition()):
-            callback.setHandled()  # or FreeCAD would select the concrete behind
+            # Or FreeCAD would see the release first, and select the concrete behind the marker.
+            callback.grabEvents()
+        elif max(abs(x - self._pressed[0]), abs(y - self._pressed[1])) <= _CLICK_WITHIN:
+            callback.setHandled()
             self.panel.select(result)
             self.panel.show()
 
@@ -125,6 +125,15 @@ class Controller:
 def _markers(document: Any) -> Markers | None:
     item = find_checks(document)
     return getattr(item.ViewObject.Proxy, "markers", None) if item and item.ViewObject else None
+
+
+def _joint_under_mouse(callback: Any) -> JointResult | None:
+    document = FreeCAD.ActiveDocument
+    markers = _markers(document) if document else None
+    if markers is None or not find_checks(document).ViewObject.Visibility:
+        return None
+    camera = FreeCADGui.ActiveDocument.ActiveView.getCameraNode()
+    return markers.pick(camera, callback.getAction().getViewportRegion(), callback.getEvent().getPosition())
 
 
 @cache

@@ -11,7 +11,7 @@ import FreeCAD
 import Mesh
 import numpy as np
 
-from ..model.members import Role
+from ..model.members import Role, Triangles
 from ..readers.freecad import IFC_PROPERTY
 from ..readers.solids import Survey
 from ..text import Wording
@@ -31,13 +31,25 @@ def add_ifc(document: Any, path: Path, survey: Survey, say: Wording) -> None:
         meshes = [solid.triangles for solid in survey.solids if solid.role is role]
         if not meshes:
             continue
-        points = np.concatenate(meshes).reshape(-1, 3)
-        origin = points[0].round()  # meshes have single precision
+        origin = meshes[0][0, 0].round()  # meshes have single precision
         item = document.addObject("Mesh::Feature", f"Ifc{role.title()}s")
         item.Label = say(f"gui.{role}s")
-        item.Mesh = Mesh.Mesh((points - origin).tolist())
+        item.Mesh = _mesh([triangles - origin for triangles in meshes])
         item.Placement.Base = FreeCAD.Vector(*origin.tolist())
         item.setEditorMode("Placement", ["ReadOnly"])
         item.ViewObject.ShapeColor, item.ViewObject.Transparency = colour, transparency
         item.ViewObject.Selectable = False
         group.addObject(item)
+
+
+def _mesh(solids: list[Triangles]) -> Any:
+    """Each solid keeps its own corners: FreeCAD calls a mesh defective where solids share an edge."""
+    points: list[Any] = []
+    faces: list[tuple[int, ...]] = []
+    for triangles in solids:
+        corners, numbers = np.unique(triangles.reshape(-1, 3), axis=0, return_inverse=True)
+        faces += map(tuple, (numbers.reshape(-1, 3) + len(points)).tolist())
+        points += [FreeCAD.Vector(*corner) for corner in corners.tolist()]
+    mesh = Mesh.Mesh()
+    mesh.addFacets((points, faces))
+    return mesh

@@ -77,8 +77,8 @@ def _spans(spans: list[Span]) -> str:
 
 def _table(rows: Iterable[tuple[str, ...]]) -> str:
     """A row of one cell is a heading."""
-    lines = [
-        f'<td colspan="3"><b>{row[0]}</b></td>' if len(row) == 1 else "".join(f"<td>{cell}</td>" for cell in row)
-        for row in rows
-    ]
-    return f'<table cellpadding="2">{"".join(f"<tr>{line}</tr>" for line in lines)}</table>'
+    lines = []
+    for first, *rest in rows:
+        cells = "".join(f"<td>{cell}</td>" for cell in rest)
+        lines.append(f'<td width="28%">{first}</td>{cells}' if rest else f'<td colspan="3"><b>{first}</b></td>')
+    return f'<table cellpadding="2" width="100%">{"".join(f"<tr>{line}</tr>" for line in lines)}</table>'

@@ -119,7 +119,6 @@ def _add(space: Any, figure: Figure, scale: int) -> None:
                 real(figure.start),
                 real(figure.end),
                 angle=90 * figure.vertical,
-                text=f"<>{figure.suffix}",
                 dimstyle=STYLE,
                 dxfattribs=layer,
             ).render()

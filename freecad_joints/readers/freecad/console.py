@@ -85,6 +85,7 @@ def save_scan(document: str, folder: str) -> None:
         ],
         "skipped": [(astuple(each.source), each.reason.key, each.unread) for each in survey.skipped],
         "storeys": [astuple(each) for each in survey.storeys],
+        "project": survey.project,
         "ifc_files": copies,
     }
     Path(folder, "scan.json").write_text(json.dumps(saved), encoding="ascii")
@@ -99,5 +100,6 @@ def _loaded(path: Path) -> Scan:
         ],
         [Skipped(Source(*source), message(key), unread) for source, key, unread in saved["skipped"]],
         [Storey(*storey) for storey in saved["storeys"]],
+        project=saved["project"],
     )
     return Scan(survey, [(file, name) for file, name in saved["ifc_files"]])

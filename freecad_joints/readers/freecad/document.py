@@ -32,7 +32,9 @@ def scan_document(document: Any) -> Scan:
             # NativeIFC makes objects only for what the user has unfolded, so its file is read instead.
             scan.ifc_files.append((str(Path(document.FileName).parent / path), path))
     for item in document.Objects:
-        if _is_storey(item):
+        if hasattr(item, "JointsSchema"):
+            scan.survey.project = item.Project
+        elif _is_storey(item):
             scan.survey.storeys.append(Storey(item.Label, _placement_of_parents(item).multVec(item.Placement.Base).z))
         elif _proxy_type(item) == "Axis":
             with suppress(Exception):  # a grid only names joints

@@ -28,7 +28,7 @@ def joint_chapters(word: Word, results: Results, say: Wording) -> None:
         key = (tuple(joint_data(result, say)), result.checks, result.site.doubts, result.site.unsupported)
         alike.setdefault(key, []).append(result)
     if alike:
-        word.paragraph(say("report.joints"), "Heading 1", new_page=True)
+        word.paragraph(say("report.joints"), "Heading 1")
     for number, group in enumerate(alike.values()):
         result = group[0]
         word.paragraph(say("report.joint", joint=result.site.id), "Heading 2", new_page=bool(number and result.checks))
@@ -80,7 +80,7 @@ def _verdict_cell(check: Check, say: Wording) -> Tinted:
 def _check_table(word: Word, checks: tuple[Check, ...], say: Wording) -> None:
     word.paragraph(say("report.checks"), "Heading 3")
     word.table(
-        (44, 19, 15, 15, 10, 25),
+        (53, 24, 21, 21, 12, 38),
         [say(f"heading.{key}") for key in ("check", "clause", "demand", "capacity", "ratio", "verdict")],
         [
             (

@@ -14,7 +14,7 @@ from docx.shared import Mm, Pt, RGBColor
 from ...text.formulas import Span
 
 TEXT_WIDTH = 174  # mm, on A4
-FONT = "Calibri"
+FONT = "Arial"
 _INK = RGBColor(0x1F, 0x2F, 0x45)
 
 
@@ -53,15 +53,15 @@ class Word:
         for name in ("Table Text", "Table Heading", "Remark"):
             styles.add_style(name, WD_STYLE_TYPE.PARAGRAPH).base_style = styles["Normal"]
         sizes = {  # points: type, space before, space after
-            "Normal": (10, 0, 5),
+            "Normal": (9.5, 0, 5),
             "Title": (24, 0, 6),
             "Subtitle": (13, 0, 10),
             "Heading 1": (15, 16, 6),
             "Heading 2": (13, 14, 4),
             "Heading 3": (10.5, 10, 3),
-            "List Bullet": (10, 0, 2),
-            "Table Text": (8.5, 1, 1),
-            "Table Heading": (8.5, 1.5, 1.5),
+            "List Bullet": (9.5, 0, 2),
+            "Table Text": (8, 1, 1),
+            "Table Heading": (8, 1.5, 1.5),
             "Remark": (9, 3, 2),
             "Footer": (8, 0, 0),
         }

@@ -1,0 +1,26 @@
+from pathlib import Path
+
+import pytest
+from hypothesis import HealthCheck, settings
+
+import freecad_joints
+from tests.support.example import EXAMPLES
+
+settings.register_profile(
+    "seeded", derandomize=True, database=None, deadline=None, max_examples=60, suppress_health_check=list(HealthCheck)
+)
+settings.load_profile("seeded")
+
+
+@pytest.fixture(scope="session")
+def shared():
+    """Other people's models, which cannot be part of this repository."""
+    folder = Path(__file__).resolve().parents[2] / "shared"
+    if not folder.is_dir():
+        pytest.skip("the public models are not in ../shared")
+    return folder
+
+
+@pytest.fixture(scope="session")
+def example():
+    return freecad_joints.check(EXAMPLES / "building.ifc", project=EXAMPLES / "building.toml")

@@ -1,0 +1,71 @@
+import math
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from freecad_joints.mechanics.strength import ReinforcedSection, axial_limits, forces_at, nominal_strength
+from freecad_joints.model.plan import turned
+from freecad_joints.model.sections import Circle, Rectangle
+from tests.support.cases import load
+
+CASES = load("section-strength")
+
+
+def section_of(inputs):
+    shape = inputs["section"]
+    if shape["shape"] == "circle":
+        outline = Circle(shape["D_mm"])
+    elif shape["shape"] == "rectangle":
+        outline = tuple(Rectangle(shape["b_mm"], shape["h_mm"]).outline())
+    else:
+        web, flange, top = shape["bw_mm"] / 2, shape["bf_mm"] / 2, shape["h_mm"] / 2
+        right = [(web, -top), (web, top - shape["hf_mm"]), (flange, top - shape["hf_mm"]), (flange, top)]
+        outline = (*right, *((-x, y) for x, y in reversed(right)))
+    bars = tuple(map(tuple, shape["bars_x_y_db_mm"]))
+    return ReinforcedSection(outline, bars, inputs["fc_MPa"], inputs["fy_MPa"], inputs["Es_MPa"])
+
+
+@pytest.mark.parametrize("case", CASES, ids=lambda case: case["id"])
+def test_worked_case(case):
+    inputs = case["inputs"]
+    section = section_of(inputs)
+    if inputs["kind"] == "axial_limits":
+        tension, compression = axial_limits(section)
+        found = {"Pt_kN": tension / 1e3, "P0_kN": compression / 1e3}
+    else:
+        if inputs["kind"] == "block_point":
+            forces = forces_at(section, inputs["c_mm"])
+        else:
+            forces = nominal_strength(section, inputs["P_kN"] * 1e3, inputs["load_angle_deg"])
+        found = {
+            "Pn_kN": forces.axial / 1e3,
+            "Mn_kNm": forces.moment / 1e6,
+            "Mx_kNm": forces.mx / 1e6,
+            "My_kNm": forces.my / 1e6,
+        }
+    assert {key: found[key] for key in case["expected"]} == pytest.approx(case["expected"], rel=case["rel_tol"])
+
+
+COLUMN = section_of(next(case for case in CASES if case["id"] == "sect-biaxial-400x600")["inputs"])
+
+
+def test_there_is_no_strength_outside_the_diagram():
+    tension, compression = axial_limits(COLUMN)
+    assert nominal_strength(COLUMN, 1.001 * compression) is None
+    assert nominal_strength(COLUMN, 1.001 * tension) is None
+    for load_ in (tension, compression):
+        assert nominal_strength(COLUMN, load_).moment == pytest.approx(0, abs=1e3)
+
+
+@given(st.floats(0.01, 0.99), st.floats(0, 360), st.floats(0, 360))
+def test_the_answer_is_in_equilibrium_and_turns_with_the_section(share, angle, turn):
+    tension, compression = axial_limits(COLUMN)
+    axial = tension + share * (compression - tension)
+    forces = nominal_strength(COLUMN, axial, angle)
+    assert forces.axial == pytest.approx(axial, abs=1)
+    assert forces.mx == pytest.approx(forces.moment * math.cos(math.radians(angle)), abs=1e-4 * forces.moment)
+    outline = tuple(turned(corner, turn) for corner in COLUMN.outline)
+    bars = tuple((*turned((x, y), turn), size) for x, y, size in COLUMN.bars)
+    other = nominal_strength(ReinforcedSection(outline, bars, COLUMN.fc, COLUMN.fy), axial, angle - turn)
+    assert other.moment == pytest.approx(forces.moment, rel=1e-4)

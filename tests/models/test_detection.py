@@ -1,0 +1,188 @@
+"""Joints found by geometry, in models of our own."""
+
+import math
+import tomllib
+from collections import Counter
+
+import pytest
+
+from freecad_joints.model.sections import Circle, Rectangle
+from tests.support.example import EXAMPLES, GRID, STOREYS
+from tests.support.example import members as example_members
+from tests.support.ifc_writer import global_id
+from tests.support.models import as_data, check_prisms, ratios
+from tests.support.prisms import beam, column, one_joint, placed, slab
+from tests.support.projects import RULES, joint_of, typed
+
+
+def only_joint(tmp_path, prisms, **options):
+    [result] = check_prisms(tmp_path, prisms, **options).joints
+    return result
+
+
+def test_the_example_file_is_what_its_script_writes(tmp_path, example):
+    rules = tomllib.loads((EXAMPLES / "building.toml").read_text(encoding="utf-8"))
+    assert as_data(check_prisms(tmp_path, example_members(), rules, STOREYS, GRID)) == as_data(example)
+
+
+def test_the_examples_joints(example):
+    kinds = Counter((result.site.position, result.site.roof) for result in example.joints)
+    # Level 1 is a 4 by 3 grid; at Level 2 line D ends; the roof is 3 by 3.
+    floors = {("interior", False): 4, ("edge", False): 11, ("corner", False): 6}
+    assert kinds == floors | {("interior", True): 1, ("edge", True): 5, ("corner", True): 6}
+    assert example.skipped == example.warnings == ()
+    site = next(result.site for result in example.joints if result.site.id == "C-2/Level 1")
+    assert site.column.section == Circle(700)
+    assert (site.column.height, site.column_above.height, site.centre) == (
+        3600,
+        3200,
+        pytest.approx((12000, 5500, 3325)),
+    )
+    assert [(arm.span, [side.gap for side in arm.slabs]) for arm in site.arms[:2]] == [
+        (5000, [5500 - 300] * 2),
+        (5500, [6000 - 450, 5000 - 225 - 150]),
+    ]
+
+
+@pytest.mark.parametrize(
+    ("faces", "position"),
+    [
+        ("east north west south", "interior"),
+        ("east north west", "edge"),
+        ("north south", "edge"),
+        ("west south", "corner"),
+    ],
+)
+@pytest.mark.parametrize("roof", [False, True])
+def test_a_found_joint_is_checked_like_a_typed_one(tmp_path, faces, position, roof):
+    found = only_joint(tmp_path, one_joint(faces, above=not roof))
+    same = joint_of(typed(faces, above=None if roof else {}))
+    assert (found.site.position, found.site.roof, found.status) == (position, roof, same.status)
+    assert ratios(found) == pytest.approx(ratios(same))
+
+
+@pytest.mark.parametrize("angle", [0, 17, 45, -38])
+def test_sizes_and_offsets_are_in_the_columns_own_axes(tmp_path, angle):
+    members = [
+        column("below", 0, 0, 0, 3100, (500, 700)),
+        column("above", 50, -20, 3100, 6000, (400, 600)),
+        beam("east", (250, 200), (5000, 200), 3100, (300, 550)),
+        beam("south", (-50, -5000), (-50, 0), 3100, (400, 450)),
+    ]
+    site = only_joint(tmp_path, placed(members, angle, (4e8, 9e9, 2.8e6))).site
+    assert (site.column.section, site.column_above.section) == (Rectangle(500, 700), Rectangle(400, 600))
+    assert (site.angle, site.column_above.shift) == (pytest.approx(angle, abs=0.01), (50, -20))
+    assert [(arm.face, arm.width, arm.depth, arm.offset) for arm in site.arms] == [
+        ("east", 300, 550, 200),
+        ("south", 400, 450, -50),
+    ]
+
+
+def test_a_column_turned_from_its_beams_is_rotated(tmp_path):
+    members = [column("C", 0, 0, 0, 6200, (400, 700), angle=30)]
+    members += [beam("x", (-4000, 0), (4000, 0), 3100, (400, 500)), beam("y", (0, -4000), (0, 4000), 3100, (400, 500))]
+    found = only_joint(tmp_path, members)
+    assert found.site.column.rotation == 30
+    assert ratios(found) == pytest.approx(ratios(joint_of(typed(column={"size": "400x700", "rotation": 30}))))
+
+
+def test_slabs_give_each_beam_its_flange(tmp_path):
+    members = [*one_joint("east north west"), slab("S", (-3000, 0), (3000, 3000), 3100, 120)]
+    result = only_joint(tmp_path, members)
+    assert {arm.face: [side.thickness for side in arm.slabs] for arm in result.site.arms} == {
+        "east": [120],
+        "north": [120, 120],
+        "west": [120],
+    }
+    assert result.site.members.slabs == (global_id("S"),)
+    assert "beams.east.slab_top" in result.assumed
+
+
+def test_a_model_with_no_slabs_says_so(tmp_path):
+    [warning] = as_data(check_prisms(tmp_path, one_joint()))["warnings"]
+    assert "no slab steel was counted" in warning
+
+
+def test_a_beam_may_stop_against_a_wide_one(tmp_path):
+    members = [*one_joint(""), beam("wide", (-4000, 0), (4000, 0), 3100, (1000, 500))]
+    members += [beam("north", (0, 500), (0, 4000), 3100, (400, 500))]
+    assert [arm.face for arm in only_joint(tmp_path, members).site.arms] == ["east", "north", "west"]
+
+
+@pytest.mark.parametrize(("overhang", "faces"), [(300, ["east"]), (1500, ["east", "west"])])
+def test_an_overhang_counts_only_if_it_is_as_long_as_it_is_deep(tmp_path, overhang, faces):
+    members = [*one_joint(""), beam("B", (-250 - overhang, 0), (4000, 0), 3100, (400, 500))]
+    assert [arm.face for arm in only_joint(tmp_path, members).site.arms] == faces
+
+
+def test_a_parapet_post_is_a_stub_and_not_a_column_above(tmp_path):
+    site = only_joint(tmp_path, [*one_joint(above=False), column("post", 0, 0, 3100, 4100, (500, 500))]).site
+    assert (site.roof, site.column_stub) == (True, 1000)
+
+
+L_SHAPE = [(-250, -250), (250, -250), (250, 0), (0, 0), (0, 250), (-250, 250)]
+BEAMS = one_joint()[2:]
+
+
+@pytest.mark.parametrize(
+    ("members", "says"),
+    [
+        ([column("C", 0, 0, 0, 6200, L_SHAPE), *BEAMS], "neither a solid rectangle"),
+        (one_joint(size=(250, 2000)), "it is a wall"),
+        ([column("C", 0, 0, 3100, 6200, (500, 500)), *BEAMS], "foundation or transfer"),
+        ([*one_joint("east west"), beam("B", (0, 0), (3000, 3000 * math.tan(1)), 3100, (300, 500))], "skew by 33°"),
+    ],
+)
+def test_what_the_checks_cannot_describe_is_out_of_scope(tmp_path, members, says):
+    [joint] = as_data(check_prisms(tmp_path, members))["joints"]
+    assert (joint["status"], joint["checks"]) == ("out_of_scope", [])
+    assert says in " ".join(joint["notes"])
+
+
+@pytest.mark.parametrize(
+    ("south", "says"),
+    [
+        (beam("B", (0, -325), (0, -3000), 3100, (400, 500)), "misses column below"),
+        (beam("B", (0, -265), (0, -3000), 3100, (400, 500)), "stops 15"),
+        (beam("B", (0, -250), (0, -3000), 2950, (400, 500)), "tops differ by 150"),
+        (beam("B", (0, 0), (500, -3000), 3100, (400, 500)), "taken as square"),
+    ],
+)
+def test_doubtful_geometry_is_never_green(tmp_path, south, says):
+    data = as_data(
+        check_prisms(
+            tmp_path, [*one_joint("east north west"), south], RULES | {"materials": {"fc": "35 MPa", "fy": "420 MPa"}}
+        )
+    )
+    [joint] = data["joints"]
+    assert joint["status"] in ("incomplete", "likely_fail")
+    assert joint["assumed"] == ["geometry"]
+    assert says in " ".join(data["warnings"])
+
+
+def test_no_member_vanishes(tmp_path):
+    members = [
+        *one_joint(),
+        column("alone", 9000, 0, 0, 3100, (400, 400)),
+        beam("loose", (9000, 5000), (12000, 5000), 3100, (300, 500)),
+        beam("steel", (0, 0), (3000, 0), 6200, (200, 400), material="Acero A36"),
+    ]
+    skipped = {item["member"]: item["reason"] for item in as_data(check_prisms(tmp_path, members))["skipped"]}
+    assert set(skipped) == set(map(global_id, ("alone", "loose", "steel")))
+    assert skipped[global_id("steel")] == "It is not concrete: Acero A36."
+
+
+def test_names_outlive_changes_elsewhere(tmp_path):
+    def names(members):
+        return {result.site.id for result in check_prisms(tmp_path, members, {}, {"Nivel 1": 3100}).joints}
+
+    annex = placed(one_joint("north", above=False), shift=(-8250, 0, 0))
+    assert names(one_joint()) == {"X0-Y0/Nivel 1"}
+    assert names([*annex, *one_joint()]) == {"X0-Y0/Nivel 1", "X-8.2-Y0/Nivel 1"}
+
+
+def test_a_column_through_several_floors_takes_each_storeys_rule(tmp_path):
+    members = [column("C", 0, 0, 0, 6200, (500, 500), storey="Ground"), *BEAMS]
+    rules = RULES | {"columns": [*RULES["columns"], {"where": {"storey": "First"}, "axial": "300 kN"}]}
+    joint = only_joint(tmp_path, members, rules=rules, storeys={"Ground": 0, "First": 3100}).joint
+    assert (joint.column.axial.value, joint.column_above.axial.value) == ((600e3, 1400e3), (300e3,))

@@ -1,0 +1,106 @@
+"""The catalogues, and the formulas as they are printed."""
+
+import math
+import re
+import string
+from pathlib import Path
+
+import pytest
+from hypothesis import given
+
+import freecad_joints
+from freecad_joints.model.results import Step
+from freecad_joints.text import Wording
+from freecad_joints.text.formulas import comparison, with_values, worked_lines
+from freecad_joints.text.results import joint_data, ratio_text
+from freecad_joints.text.wording import catalogue, number
+from tests.support.cases import JOINT_CASES, project_for
+from tests.support.projects import joint_of, the_check, typed
+from tests.support.strategies import joints
+
+SOURCE = "\n".join(path.read_text(encoding="utf-8") for path in Path(freecad_joints.__file__).parent.rglob("*.py"))
+
+
+def test_both_languages_have_the_same_keys_and_placeholders():
+    def placeholders(language):
+        return {
+            key: {name for _, name, _, _ in string.Formatter().parse(text) if name}
+            for key, text in catalogue(language).items()
+        }
+
+    assert placeholders("es") == placeholders("en")
+
+
+def test_every_key_in_the_source_has_a_text():
+    groups = "|".join({key.partition(".")[0] for key in catalogue("en")})
+    keys = set(re.findall(rf'(?:message|error|say|note|heading|calc\.note)\(\s*["\']((?:{groups})\.\w+)["\']', SOURCE))
+    symbols = set(re.findall(r'calc\.let\(\s*"(\w+?)(?:_\d)?"', SOURCE))
+    assert len(keys) > 100
+    assert keys | {f"symbol.{symbol}" for symbol in symbols} <= set(catalogue("en"))
+
+
+def read_back(spans):
+    """The value that a reader with a calculator gets from a printed line."""
+    text = "".join(f"**{span.text}" if span.style == "super" else span.text for span in spans)
+    for sign, python in {"·": "*", "−": "-", "√": "sqrt", "π": "pi", "⌈": "ceil(", "⌉": ")", "\xa0": ""}.items():
+        text = text.replace(sign, python)
+    return eval(text, vars(math) | {"min": min, "max": max})
+
+
+def assert_printable(result):
+    for say in (Wording("en", "us"), Wording("es", "mks")):
+        assert joint_data(result, say)
+        for check in result.checks:
+            assert len(worked_lines(check, say)) <= len(check.steps)
+            assert bool(comparison(check, say)) == (check.ratio is not None)
+            assert all(map(say.show, check.notes))
+    for step in (step for check in result.checks for step in check.steps):
+        if isinstance(step, Step) and step.formula:
+            assert read_back(with_values(step)) == pytest.approx(
+                step.value, rel=5e-4, abs=1e-2 if step.value > 1 else 1e-9
+            )
+
+
+@pytest.mark.parametrize("case", JOINT_CASES, ids=lambda case: case["id"])
+def test_each_printed_formula_gives_its_printed_value(case):
+    assert_printable(joint_of(project_for(case)))
+
+
+@given(joints())
+def test_any_joint_can_be_printed(project):
+    assert_printable(joint_of(project))
+
+
+@pytest.mark.parametrize(
+    "keys",
+    [
+        {"above": {"size": "300x300", "dowel_lap": "1 m", "axial": "9000 kN", "shift": ["10 mm", "0 mm"]}},
+        {"faces": "east", "beam": {"size": "700x500", "shear": "90 kN", "stirrup_legs": 4}, "anchorage": "head"},
+        {"faces": "east west", "west": {"stub": "1 m"}, "above": None, "column_stub": "200 mm", "slab": {}},
+        {"faces": "east", "above": None, "joint_class": "type1", "lightweight": True},
+        {"beam": {"size": "300x200"}, "top": "5Ø32", "legs": [5, 5]},
+    ],
+)
+def test_rare_branches_can_be_printed(keys):
+    assert_printable(joint_of(typed(**keys)))
+
+
+def test_a_failing_ratio_never_reads_as_one():
+    check = the_check(typed(column={"size": "399.5x500"}), "beam_bar_bond", "x")
+    assert (check.status, ratio_text(check)) == ("fail", "1.01")
+
+
+@pytest.mark.parametrize(
+    ("value", "text"),
+    [(1127.54, "1128"), (0.016134, "0.01613"), (2.5, "2.5"), (383_301_234, "383\xa0300\xa0000"), (0, "0")],
+)
+def test_numbers(value, text):
+    assert number(value) == text
+
+
+@pytest.mark.parametrize(
+    ("diameter", "units", "name"),
+    [(20, "us", "Ø20"), (19.05, "mks", 'Ø3/4"'), (19.05, "us", "#6"), (25.4, "si", 'Ø1"'), (28.65, "si", "#9")],
+)
+def test_bars_keep_their_market_names(diameter, units, name):
+    assert Wording("en", units).bar(diameter) == name

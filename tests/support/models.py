@@ -1,0 +1,23 @@
+"""Checking prisms as an IFC file."""
+
+import json
+
+import freecad_joints
+
+from .ifc_writer import write_ifc
+from .projects import RULES, toml
+
+
+def check_prisms(folder, prisms, rules=RULES, storeys=None, grid=None, **options):
+    (folder / "rules.toml").write_text(toml(rules), encoding="utf-8")
+    return freecad_joints.check(
+        write_ifc(folder / "model.ifc", prisms, storeys, grid, **options), project=folder / "rules.toml"
+    )
+
+
+def as_data(results):
+    return json.loads(freecad_joints.to_json(results))
+
+
+def ratios(result):
+    return {(check.id, check.direction, check.part): check.ratio for check in result.checks}

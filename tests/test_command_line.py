@@ -1,0 +1,95 @@
+import json
+import subprocess
+import sys
+import zipfile
+
+import pytest
+
+from freecad_joints.cli import main
+from tests.support.example import EXAMPLES
+from tests.support.projects import toml, typed
+
+MODEL, PROJECT, JOINT = (str(EXAMPLES / name) for name in ("building.ifc", "building.toml", "joint.toml"))
+IFC = (EXAMPLES / "building.ifc").read_bytes()
+
+
+def test_json_is_alone_on_standard_output_and_the_same_each_time():
+    command = [sys.executable, "-m", "freecad_joints", "check", MODEL, "--project", PROJECT, "--json", "-"]
+    first, second = (
+        subprocess.run([*command, *extra], capture_output=True, check=True).stdout for extra in ([], ["--units", "us"])
+    )
+    assert first == second
+    data = json.loads(first)
+    assert list(data) == ["format", "joints", "skipped", "warnings"]
+    joint = next(joint for joint in data["joints"] if joint["id"] == "D-2/Level 1")
+    described = {
+        "kind": "beam-column",
+        "position": "edge",
+        "roof": False,
+        "centre_mm": [17000, 5500, 3350],
+        "status": "fail",
+    }
+    assert joint.items() >= described.items()
+    assert {name: len(ids) for name, ids in joint["members"].items()} == {"columns": 2, "beams": 3, "slabs": 1}
+    shear = next(check for check in joint["checks"] if (check["id"], check["direction"]) == ("joint_shear", "y"))
+    assert (
+        shear.items() >= {"code": "aci352-02", "clause": "4.3.1", "status": "fail", "unit": "kN", "assumed": []}.items()
+    )
+    assert shear["capacity"] == pytest.approx(0.85 * 0.083 * 15 * (280 * 0.0980665) ** 0.5 * 350 * 400 / 1000, rel=1e-5)
+    assert shear["ratio"] == pytest.approx(shear["demand"] / shear["capacity"], rel=1e-5)
+
+
+def test_strict_exits_with_one_unless_every_joint_passes(tmp_path):
+    (tmp_path / "good.toml").write_text(toml(typed()), encoding="utf-8")
+    (tmp_path / "empty.ifc").write_bytes(IFC.replace(b"IFCBEAM(", b"IFCMEMBER("))
+    assert main(["check", JOINT]) == 0
+    assert main(["check", JOINT, "--strict"]) == 1
+    assert main(["check", str(tmp_path / "good.toml"), "--strict"]) == 0
+    assert main(["check", str(tmp_path / "empty.ifc"), "--strict"]) == 1
+
+
+def test_a_zipped_model_reads_the_same(tmp_path):
+    with zipfile.ZipFile(tmp_path / "año 1.IFCZIP", "w", zipfile.ZIP_DEFLATED) as archive:
+        archive.writestr("model.ifc", IFC)
+    assert main(["check", str(tmp_path / "año 1.IFCZIP"), "--json", str(tmp_path / "zipped.json")]) == 0
+    assert main(["check", MODEL, "--json", str(tmp_path / "plain.json")]) == 0
+    assert (tmp_path / "zipped.json").read_bytes() == (tmp_path / "plain.json").read_bytes()
+
+
+@pytest.mark.parametrize(
+    ("name", "data", "says"),
+    [
+        ("a.ifc", None, "no such file"),
+        ("a.ifc", b"", "not an IFC file"),
+        ("a.ifc", b"<html></html>", "not an IFC file"),
+        ("a.ifc", IFC[: len(IFC) // 2], "its end is missing"),
+        ("a.ifc", IFC.replace(b"'IFC4'", b"'IFC9'"), "cannot be read as IFC"),
+        ("a.ifczip", b"PK\x03\x04", "cannot be read as IFC"),
+        ("a.FCStd", b"", "not a FreeCAD document"),
+        ("a.dwg", b"", "this type of file"),
+        ("a.toml", b"format = 1", "no [[joints]]"),
+    ],
+    ids=range(9),
+)
+def test_unusable_input_gets_one_plain_message(tmp_path, capsys, name, data, says):
+    if data is not None:
+        (tmp_path / name).write_bytes(data)
+    assert main(["check", str(tmp_path / name), "--json", "-"]) == 2
+    out, err = capsys.readouterr()
+    assert out == ""
+    assert err.startswith(str(tmp_path / name)) and says in err and err.count("\n") == 1
+
+
+def test_errors_are_in_the_chosen_language(capsys):
+    assert main(["check", JOINT, "--code", "eurocode", "--lang", "es"]) == 2
+    assert "no es una norma disponible" in capsys.readouterr().err
+
+
+def test_outputs_never_overwrite_inputs_and_leave_no_scraps(tmp_path, capsys):
+    (tmp_path / "m.ifc").write_bytes(IFC)
+    (tmp_path / "r.docx").mkdir()
+    assert main(["check", str(tmp_path / "m.ifc"), "--json", str(tmp_path / "m.ifc")]) == 2
+    assert main(["check", JOINT, "--report", str(tmp_path / "r.docx")]) == 2
+    assert "cannot be written" in capsys.readouterr().err
+    assert sorted(path.name for path in tmp_path.iterdir()) == ["m.ifc", "r.docx"]
+    assert (tmp_path / "m.ifc").read_bytes() == IFC
