@@ -9,7 +9,7 @@ from tests.support.arch import structure
 from tests.support.driver import click, until
 from tests.support.prisms import one_joint
 
-JOINT = (0, 0, 2850)
+JOINT = (0, -310, 2850)  # the middle of a face of its marker
 
 
 def run(job):
