@@ -4,6 +4,7 @@ import math
 from dataclasses import dataclass, field
 from enum import StrEnum
 from functools import cached_property
+from typing import TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
@@ -13,7 +14,7 @@ from .plan import Point, Point3, heading, moved
 from .sections import Section
 
 Box = tuple[Point3, Point3]  # least and greatest corner
-Triangles = NDArray[np.float64]  # (triangle, corner, xyz), anticlockwise seen from outside
+Triangles: TypeAlias = NDArray[np.float64]  # (triangle, corner, xyz), anticlockwise seen from outside
 
 
 class Role(StrEnum):
