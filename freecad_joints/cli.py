@@ -35,7 +35,9 @@ def _parser() -> argparse.ArgumentParser:
     parser.add_argument("--version", action="version", version=f"%(prog)s {VERSION}")
     commands = parser.add_subparsers(dest="command", required=True)
     check = commands.add_parser("check", help="find the joints of a model and check them", allow_abbrev=False)
-    check.add_argument("input", metavar="INPUT", help=".ifc, .ifczip, .FCStd, or a project file with typed joints")
+    check.add_argument(
+        "input", metavar="INPUT", help=".ifc, .ifczip, .FCStd, .e2k, or a project file with typed joints"
+    )
     check.add_argument("--project", metavar="FILE.toml", help="materials, bars and loads")
     check.add_argument("--code", metavar="ID", type=str.lower, help=f"instead of the project's: {', '.join(CODES)}")
     check.add_argument("--json", metavar="FILE|-", help="write the results as JSON; - for standard output")

@@ -32,11 +32,11 @@ def reading(path: Path) -> Iterator[None]:
         raise error("error.cannot_read", file=str(path), cause=failure.strerror) from failure
 
 
-def read_text(path: Path) -> str:
+def read_text(path: Path, largest: int = LARGEST_TEXT) -> str:
     with reading(path), path.open("rb") as file:
-        data = file.read(LARGEST_TEXT + 1)
-    if len(data) > LARGEST_TEXT:
-        raise error("error.too_large", file=str(path), megabytes=LARGEST_TEXT // 1_000_000)
+        data = file.read(largest + 1)
+    if len(data) > largest:
+        raise error("error.too_large", file=str(path), megabytes=largest // 1_000_000)
     return decode(data)
 
 

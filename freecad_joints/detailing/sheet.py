@@ -24,7 +24,7 @@ CELL = ((STRIP - LEFT) / 2, (TOP - BOTTOM) / 2)
 DRAWN = 94.0  # the square in a cell that the dimensions and the title leave
 SECTION = 60.0  # the room for the column's section
 LEAST_REACH = 18.0  # of a beam, on the paper: room for its marks
-LETTER_WIDTH = 0.68  # of the height, on average
+LETTER_WIDTH = 0.76  # of the height, on average, in the widest font that may stand in for Arial
 LINE = 3.7
 _STAMP_TOP = 85.0
 # The checks' notes that ask for steel which the views do not show.

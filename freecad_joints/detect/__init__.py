@@ -1,5 +1,5 @@
 """From members to joints, by geometry alone."""
 
-from .sites import Found, find_sites
+from .sites import find_sites
 
-__all__ = ["Found", "find_sites"]
+__all__ = ["find_sites"]

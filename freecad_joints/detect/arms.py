@@ -15,8 +15,9 @@ from .contacts import Contact, outward
 from .index import Index
 from .levels import Level
 from .slabs import Slabs
-from .tolerances import MOST_SKEW, SQUARE, STEP_IN_TOPS, TOUCHING
+from .tolerances import CAST_TOGETHER, MOST_SKEW, SQUARE, STEP_IN_TOPS, TOUCHING
 
+BESIDE = 100.0  # how far from a beam its slab is looked for
 FARTHEST_WEB = 12_000.0
 
 
@@ -124,9 +125,11 @@ def _arm(ray: Ray, face: Face, angle: float, column: ColumnMember, level: Level,
         if degrees > SQUARE:
             values = {"member": beam.source, "angle": Quantity(round(degrees), ANGLE)}
             if degrees > MOST_SKEW:
-                level.unsupported.append(message(f"shape.{kind}", **values))
+                level.beyond_scope.append(message(f"shape.{kind}", **values))
             else:
                 level.doubts.append(message(f"doubt.{kind}", **values))
+    if _seated(ray, column, around):
+        level.unsupported.append(message("shape.seated", member=beam.source))
     slabs = tuple(side for left in (1, -1) if (side := _slab_side(ray, left, level, around)))
     if beam.notched and not slabs:
         level.doubts.append(message("shape.notched_beam", member=beam.source))
@@ -136,10 +139,27 @@ def _arm(ray: Ray, face: Face, angle: float, column: ColumnMember, level: Level,
     return Arm(beam.source, face, beam.width, beam.depth, round(offset, 1) + 0.0, span, slabs=slabs)
 
 
-def _slab_side(ray: Ray, left: int, level: Level, around: Surroundings) -> SlabSide | None:
+def _seated(ray: Ray, column: ColumnMember, around: Surroundings) -> bool:
+    """Clear of the column, and lying on its top or on a corbel."""
     contact = ray.contact
+    if contact.height_gap > CAST_TOGETHER and contact.bottom > contact.column.top:
+        return True
+    if contact.gap <= CAST_TOGETHER:
+        return False
+    under = around.slabs.at(
+        [moved(ray.start, ray.direction, contact.gap + 50)], contact.bottom - TOUCHING, contact.bottom
+    )
+    return any(abs(contact.bottom - top) <= TOUCHING for top in (*column.ledges, *(hit.top for hit in under)))
+
+
+def _slab_side(ray: Ray, left: int, level: Level, around: Surroundings) -> SlabSide | None:
+    contact, gap = ray.contact, _gap_to_next_web(ray, left, around)
+    if gap < BESIDE:  # the twin beam of a movement joint: the slab beyond it is another building's
+        return None
     half = contact.beam.width / 2
-    points = [moved(ray.start, ray.direction, share * ray.reach, left * (half + 100)) for share in (0.08, 0.22, 0.45)]
+    points = [
+        moved(ray.start, ray.direction, share * ray.reach, left * (half + BESIDE)) for share in (0.08, 0.22, 0.45)
+    ]
     hits = around.slabs.at(points, contact.bottom + TOUCHING, contact.top + TOUCHING)
     if not hits:
         return None
@@ -147,7 +167,7 @@ def _slab_side(ray: Ray, left: int, level: Level, around: Surroundings) -> SlabS
     hit = max(hits, key=lambda hit: (hit.bottom < contact.top - TOUCHING, hit.thickness, hit.slab.source.id))
     if hit.top < (contact.top + contact.bottom) / 2 + TOUCHING:
         level.doubts.append(message("doubt.upstand", member=contact.beam.source))
-    return SlabSide(hit.slab.source, hit.thickness, _gap_to_next_web(ray, left, around))
+    return SlabSide(hit.slab.source, hit.thickness, gap)
 
 
 def _gap_to_next_web(ray: Ray, left: int, around: Surroundings) -> float:

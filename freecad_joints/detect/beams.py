@@ -5,7 +5,7 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from ..model.members import BeamMember, Skipped
+from ..model.members import THINNEST, BeamMember, Skipped
 from ..model.message import Message, message
 from ..model.plan import Point, cross, local, moved, overlap
 from ..model.units import INCH, length
@@ -13,7 +13,6 @@ from .index import Index
 from .slabs import Slabs
 from .tolerances import SQUARE, TOUCHING
 
-THINNEST = 100.0
 SHORT = 1200.0  # the longer side of a piece this short need not be its axis
 
 

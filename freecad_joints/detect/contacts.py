@@ -1,5 +1,6 @@
 """Where beams meet, or nearly meet, stacks of columns."""
 
+from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
 
@@ -41,7 +42,7 @@ class Contact:
 
     def stops_against(self, other: BeamMember) -> bool:
         along, across = local(self.near_end, other.start, other.direction)
-        return abs(across) <= other.width / 2 + TOUCHING and -TOUCHING <= along <= other.length + TOUCHING
+        return abs(across) <= other.width / 2 + CAST_TOGETHER and -TOUCHING <= along <= other.length + TOUCHING
 
 
 def approaches(stack: Stack, beams: Index[BeamMember]) -> list[Contact]:
@@ -54,6 +55,24 @@ def approaches(stack: Stack, beams: Index[BeamMember]) -> list[Contact]:
                 if best is None or _distance(contact) < _distance(best):
                     closest[id(beam)] = contact
     return list(closest.values())
+
+
+def without_neighbours(contacts: list[list[Contact]]) -> list[list[Contact]]:
+    """For each stack, its contacts less the beams that end in another stack and only come near this one.
+
+    That is how a movement joint looks: twin columns, each with its own beams.
+    """
+    held: dict[int, list[Contact]] = defaultdict(list)
+    for contact in (contact for each in contacts for contact in each):
+        if contact.touches and contact.gap <= CAST_TOGETHER:
+            held[id(contact.beam)].append(contact)
+
+    def belongs_elsewhere(contact: Contact) -> bool:
+        if contact.gap <= CAST_TOGETHER and not contact.grazes:
+            return False
+        return any(overlap(other.faces, contact.faces) > -NEAR_MISS for other in held[id(contact.beam)])
+
+    return [[contact for contact in each if not belongs_elsewhere(contact)] for each in contacts]
 
 
 def _distance(contact: Contact) -> tuple[bool, bool, float, float]:

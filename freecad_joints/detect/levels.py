@@ -3,9 +3,9 @@
 import math
 from dataclasses import dataclass, field
 
-from ..model.members import ColumnMember
+from ..model.members import THICKEST_FINISH, ColumnMember
 from ..model.message import Message, message
-from ..model.plan import heading, moved, overlap
+from ..model.plan import extent, heading, moved, overlap
 from ..model.units import length
 from .contacts import Contact
 from .slabs import Slabs
@@ -20,6 +20,7 @@ class Level:
     stack: Stack
     contacts: list[Contact]
     doubts: list[Message] = field(default_factory=list)
+    beyond_scope: list[Message] = field(default_factory=list)
     unsupported: list[Message] = field(default_factory=list)
     repairs: list[Message] = field(default_factory=list)
 
@@ -43,7 +44,7 @@ def find_levels(stack: Stack, contacts: list[Contact]) -> tuple[list[Level], lis
     for level in levels:
         for contact in level.contacts:
             gap = max(contact.gap, contact.height_gap)
-            if gap > CAST_TOGETHER:
+            if round(gap) > CAST_TOGETHER:
                 level.doubts.append(message("doubt.gap", member=contact.beam.source, gap=length(round(gap))))
     strays = [miss for contact in contacts if not contact.touches for miss in _place(contact, levels)]
     return levels[::-1], strays
@@ -108,18 +109,29 @@ def _one_of(columns: list[ColumnMember], level: Level) -> ColumnMember | None:
         for column in columns
         if overlap((column.bottom, column.top), (tallest.bottom, tallest.top)) > (tallest.top - tallest.bottom) / 4
     ]
-    chosen = min(rivals, key=lambda column: (column.section.area, column.source.id))
+    chosen = min(rivals, key=lambda column: (not column.concrete, column.section.area, column.source.id))
     for other in rivals:
         names = {"member": other.source, "kept": chosen.source}
         if other is chosen:
             continue
         if _same_place(other, chosen):
             level.repairs.append(message("warning.duplicate", **names))
+        elif _wraps(other, chosen):
+            level.repairs.append(message("warning.finish", **names))
         elif overlap_in_plan(other, chosen):
             level.doubts.append(message("doubt.overlapping", **names))
         else:
             level.unsupported.append(message("shape.twin_columns", **names))
     return chosen
+
+
+def _wraps(outer: ColumnMember, inner: ColumnMember) -> bool:
+    """If both are concrete, or neither is known to be, either could be the one to be built."""
+    if outer.concrete or not inner.concrete:
+        return False
+    ways = [heading(outer.angle + turn) for turn in (0, 90, 180, 270)]
+    margins = [extent(outer.footprint, way)[1] - extent(inner.footprint, way)[1] for way in ways]
+    return all(-CAST_TOGETHER <= margin <= THICKEST_FINISH for margin in margins)
 
 
 def _same_place(a: ColumnMember, b: ColumnMember) -> bool:
@@ -151,4 +163,5 @@ def storey_heights(level: Level, floors: list[float]) -> tuple[float, float | No
     top = level.top
     lower = max((floor for floor in floors if floor <= top - LOWEST_STOREY), default=level.stack.bottom)
     upper = min((floor for floor in floors if floor >= top + LOWEST_STOREY), default=level.stack.top)
-    return round(top - lower, 1), round(upper - top, 1) if upper - top >= LOWEST_STOREY else None
+    held_above = any(floor > top + TOUCHING for floor in floors)
+    return round(top - lower, 1), round(upper - top, 1) if held_above or upper - top >= LOWEST_STOREY else None

@@ -9,18 +9,19 @@ from ..model.message import Message, message
 from ..model.plan import heading, local, off_square
 from ..model.provenance import Origin
 from ..model.sections import Rectangle
-from ..model.site import Arm, ColumnShape, Members, Site
+from ..model.site import Arm, ColumnShape, Members, Site, twisted
+from ..model.units import length
 from . import names
 from .arms import Surroundings, find_arms
 from .beams import cast_beams
-from .contacts import Contact, approaches
+from .contacts import Contact, approaches, without_neighbours
 from .index import Index
 from .levels import Level, column_above, column_below, find_levels, floor_levels, storey_heights
 from .slabs import Slabs
 from .stacks import stack_columns
-from .tolerances import LOWEST_STOREY, NEAR_MISS, SQUARE, STACK_GAP, TOUCHING
+from .tolerances import LOWEST_STOREY, NEAR_MISS, STACK_GAP, TOUCHING
 
-SHORTEST_COLUMN = 500.0  # clear, under the beams; less is a pedestal on a footing
+PEDESTAL = 1500.0  # beams whose top is less than this above the column's foot are ground beams
 
 
 @dataclass(frozen=True)
@@ -36,8 +37,11 @@ def find_sites(building: Building) -> Found:
     index = Index((beam.box, beam) for beam in beams)
     stacks = []
     supports: dict[int, list[Contact]] = defaultdict(list)
-    for stack in stack_columns(building.columns):
-        levels, strays = find_levels(stack, approaches(stack, index))
+    columns = stack_columns(building.columns)
+    for stack, contacts in zip(
+        columns, without_neighbours([approaches(stack, index) for stack in columns]), strict=True
+    ):
+        levels, strays = find_levels(stack, contacts)
         stacks.append((stack, levels))
         warnings += strays
         for contact in (contact for level in levels for contact in level.contacts):
@@ -87,13 +91,16 @@ def _site(level: Level, floors: list[float], building: Building, around: Surroun
     if not arms:
         return None
     height_below, height_above = storey_heights(level, floors)
-    if below is None or level.bottom - level.stack.bottom < SHORTEST_COLUMN:
+    if below is None or level.top - level.stack.bottom < PEDESTAL:
         level.unsupported.append(message("shape.foundation"))
     upper = above if height_above else None
+    if upper and height_above and height_above < PEDESTAL:
+        level.doubts.append(message("doubt.short_storey", height=length(height_above)))
     for member in (column, upper):
+        level.repairs += [member.repair] if member and member.repair else []
         level.doubts += [member.doubt] if member and member.doubt else []
         level.unsupported += [member.unsupported] if member and member.unsupported else []
-    if upper and _twisted(column, upper):
+    if upper and twisted(column.section, upper.section, upper.angle - column.angle):
         level.unsupported.append(message("shape.twisted", member=upper.source))
 
     storey = names.storey_at(level.top, building.storeys)
@@ -116,20 +123,20 @@ def _site(level: Level, floors: list[float], building: Building, around: Surroun
         angle=angle,
         members=_members(level, arms, [member for member in (below, above) if member]),
         doubts=tuple(dict.fromkeys(level.doubts)),
+        beyond_scope=tuple(dict.fromkeys(level.beyond_scope)),
         unsupported=tuple(dict.fromkeys(level.unsupported)),
     )
-
-
-def _twisted(lower: ColumnMember, upper: ColumnMember) -> bool:
-    rectangles = all(isinstance(column.section, Rectangle) for column in (lower, upper))
-    return rectangles and abs(off_square(upper.angle - lower.angle)) > SQUARE
 
 
 def _in_its_storey(column: ColumnMember, middle: float, building: Building) -> Source:
     """A column through several floors is, for the rules, in the storey where this length stands."""
     margin = LOWEST_STOREY / 2
     crosses = any(column.bottom + margin < storey.elevation < column.top - margin for storey in building.storeys)
-    if column.source.storey and not crosses:
+    # ETABS and others name a column for the floor that it carries.
+    named_for_top = any(
+        storey.name == column.source.storey and storey.elevation > column.top - margin for storey in building.storeys
+    )
+    if column.source.storey and (named_for_top or not crosses):
         return column.source
     return replace(column.source, storey=names.storey_under(middle, building.storeys) or column.source.storey)
 

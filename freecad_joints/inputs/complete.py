@@ -10,7 +10,7 @@ from ..model.joint import Anchorage, Beam, Column, Flange, Joint, Materials, Ver
 from ..model.message import Message
 from ..model.provenance import Input, Origin
 from ..model.sections import Rectangle
-from ..model.site import Arm, ColumnShape, Site
+from ..model.site import Arm, ColumnShape, Site, SlabSide
 from . import typical
 from .project import Project
 from .rules import RuleBook
@@ -55,8 +55,12 @@ class Completer:
         column_above = None
         if shape := site.column_above:
             values = self._columns.values_for(shape.source, shape.section)
-            if typed:  # "only what differs"
-                values = ruled | values | typed.column | typed.column_above
+            if typed:  # "only what differs", but a rule for its own size is no inheritance to be overridden
+                inherited = {key: value for key, value in typed.column.items() if key != "dowel_lap"}
+                if shape.section != site.column.section:
+                    own = self._columns.values_for(shape.source, shape.section, sized_only=True)
+                    inherited = {key: value for key, value in inherited.items() if key not in own}
+                values |= inherited | typed.column_above
             column_above = _column(_Member("column_above", values), shape, site.origin, materials)
         beams = tuple(self._beam(arm, site.origin, typed) for arm in site.arms if arm.stub is None)
         return Joint(
@@ -79,7 +83,10 @@ class Completer:
         member = _Member(f"beams.{arm.face}", values | (typed.beams[arm.face] if typed else {}))
         top = _beam_bars(member, "top", arm, typical.TOP_RATIO)
         bottom = _beam_bars(member, "bottom", arm, typical.BOTTOM_RATIO)
-        slabs = [self._slabs.values_for(side.source) | (typed.slab if typed else {}) for side in arm.slabs]
+        sides = arm.slabs
+        if not sides and (member.values.get("slab_steel") or "flange_width" in member.values):
+            sides = (SlabSide(arm.source, None, None),) * 2  # the user says that there is a slab
+        slabs = [(side, self._slabs.values_for(side.source) | (typed.slab if typed else {})) for side in sides]
         return Beam(
             arm,
             top,
@@ -143,24 +150,26 @@ def _beam_bars(member: _Member, level: str, arm: Arm, ratio: float) -> Input[Bar
     return bars if area is None else replace(bars, value=replace(bars.value, stated_area=area))
 
 
-def _flange(member: _Member, arm: Arm, slabs: list[Values], origin: Origin) -> Flange:
+def _flange(member: _Member, arm: Arm, slabs: list[tuple[SlabSide, Values]], origin: Origin) -> Flange:
     thicknesses = [
         member.named("slab_thickness", values["thickness"], Origin.PROJECT)
         if "thickness" in values
         else member.measured("slab_thickness", side.thickness, origin, typical.SLAB_THICKNESS)
-        for side, values in zip(arm.slabs, slabs, strict=True)
+        for side, values in slabs
     ]
     thickness = _greater(thicknesses)
     width, steel = member.given("flange_width"), member.given("slab_steel")
     span = gaps = top = bottom = None
     if width is None:
         span = member.measured("span", arm.span, origin, typical.SPAN)
-        known = tuple(side.gap for side in arm.slabs if side.gap is not None)
+        known = tuple(side.gap for side, _ in slabs if side.gap is not None)
         gaps = member.measured("slab_gaps", known or None, origin, (math.inf,) * len(slabs))
     if steel is None:
         least = typical.SLAB_RATIO * thickness.value
         top, bottom = (
-            _greater([member.measured(f"slab_{level}", values.get(level), Origin.PROJECT, least) for values in slabs])
+            _greater(
+                [member.measured(f"slab_{level}", values.get(level), Origin.PROJECT, least) for _, values in slabs]
+            )
             for level in ("top", "bottom")
         )
     return Flange(thickness, width, span, gaps, steel, top, bottom)
@@ -173,7 +182,7 @@ def _greater(sides: list[Input[float]]) -> Input[float]:
 
 
 def _vertical_hoops(member: _Member, column: Column, beams: tuple[Beam, ...], materials: Materials) -> VerticalHoops:
-    legs = member.get("vertical_legs", lambda: 2)
+    legs = member.get("vertical_legs", lambda: typical.vertical_legs(max(beam.top.value.count for beam in beams)))
 
     def usual() -> Ties | None:
         if not column.hoops.assumed:  # whoever gave the joint's hoops, and not these, has none

@@ -8,6 +8,7 @@ from ..model.message import Message, message
 from ..model.sections import Axis, Rectangle
 from ..model.units import length
 
+ROUNDING = 5.0  # mm by which a stated d may exceed what the cover leaves
 AREA_WITHIN = 0.1  # a stated area is for nominal bar areas, not for other bars
 
 
@@ -41,7 +42,9 @@ def _column(column: Column) -> Iterator[tuple[str, Message]]:
 def _layer(beam: Beam, level: Level) -> Iterator[tuple[str, Message]]:
     given, stated, layer = beam.bars(level), beam.stated_d(level), beam.layer(level).value
     bars, section = given.value, Rectangle(beam.arm.width, beam.arm.depth)
-    if stated and not beam.arm.depth / 2 < stated.value < beam.arm.depth:
+    outside = 0.0 if beam.cover.assumed else beam.cover.value
+    outside += 0.0 if beam.stirrups.assumed else beam.stirrups.value.diameter
+    if stated and not beam.arm.depth / 2 < stated.value <= beam.arm.depth - outside - bars.smallest / 2 + ROUNDING:
         yield stated.name, message("fit.depth", d=length(stated.value), section=section)
     if given.assumed and beam.cover.assumed:
         return

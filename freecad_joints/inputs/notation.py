@@ -10,6 +10,7 @@ from ..model.units import AREA_PER_WIDTH, INCH, LENGTH
 from .quantities import NUMBER, Measure, tidy
 
 MOST_BARS = 200
+THICKEST_HOOP = 26.0
 BAR_SIZES = (4.0, 60.0)
 SPACING = Measure(LENGTH, 25, 600, '"Ø10@100", "Ø10 c/10 cm"')
 SIZE = Measure(LENGTH, 100, 5000, '"400x500 mm", "40x50 cm", "Ø500 mm"')
@@ -47,14 +48,18 @@ def bars(typed: object) -> Bars:
 
 
 def ties(typed: object) -> Ties:
-    found = re.fullmatch(rf"(?:[e1] ?)?(.+?)\s*(?:@|c/|cada)\s*({NUMBER})\s*(\D*)", tidy(typed).lower())
+    found = re.fullmatch(rf"(?:[e1] ?)?(.+?)\s*(@|c/|cada)\s*({NUMBER})\s*(\D*)", tidy(typed).lower())
     if not found:
         raise error("value.not_bars", text=str(typed), example=SPACING.example)
-    diameter = _diameter(found[1], typed, SPACING.example)
+    size, sign, digits, unit = found.groups()
+    diameter = _diameter(size, typed, SPACING.example)
+    if diameter > THICKEST_HOOP:  # "No. 10" is 10 mm in the metric codes and 32 mm in the others
+        raise error("value.no_such_hoop", text=str(typed), example=SPACING.example)
     # A bare number is millimetres, unless it is small enough to be somebody's centimetres.
-    if not found[3] and not re.fullmatch(r"(?:[4-9]\d|[1-9]\d\d+)(?:[.,]\d+)?", found[2]):
+    least = 40 if sign == "@" else 60
+    if not unit and not (re.fullmatch(r"\d+(?:[.,]\d\d?)?", digits) and float(digits.replace(",", ".")) >= least):
         raise error("value.spacing_unit", text=str(typed), example=SPACING.example)
-    return Ties(diameter, SPACING.read(found[2], found[3] or "mm", str(typed)))
+    return Ties(diameter, SPACING.read(digits, unit or "mm", str(typed)))
 
 
 def ties_or_none(typed: object) -> Ties | None:

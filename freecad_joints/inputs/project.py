@@ -17,7 +17,12 @@ from .vocabulary import Keys, Values
 
 FORMAT = 1
 
-_RULES = {"columns": vocabulary.COLUMN, "beams": vocabulary.BEAM, "slabs": vocabulary.SLAB}
+_RULES = {
+    "columns": vocabulary.COLUMN,
+    "beams": vocabulary.BEAM,
+    "slabs": vocabulary.SLAB,
+    "members": vocabulary.MEMBER,
+}
 _TOP: Keys = {
     "format": as_typed,
     "code": vocabulary.word,
@@ -35,6 +40,7 @@ class Project:
     columns: tuple[Rule, ...] = ()
     beams: tuple[Rule, ...] = ()
     slabs: tuple[Rule, ...] = ()
+    members: tuple[Rule, ...] = ()
     joints: tuple[TypedJoint, ...] = ()
 
 
@@ -83,10 +89,14 @@ def _toml(text: str, file: str) -> Values:
 
 
 def _rules(reader: TableReader, tables: object, name: str) -> tuple[Rule, ...]:
-    selectors = {key: read for key, read in vocabulary.WHERE.items() if (name, key) != ("slabs", "section")}
+    selectors = {
+        key: read for key, read in vocabulary.WHERE.items() if key != "section" or name in ("columns", "beams")
+    }
     rules = []
     for place, table in reader.each(tables, name):
-        values = reader.read(table, {"where": as_typed, **_RULES[name]}, place)
+        values = reader.read(
+            table, {"where": as_typed, **_RULES[name]}, place, ("where", "role") if name == "members" else ()
+        )
         rules.append(Rule(place, reader.read(values.pop("where", {}), selectors, f"{place}.where"), values))
     return tuple(rules)
 

@@ -30,22 +30,26 @@ class RuleBook:
         self._turnable = turnable
         self._used: set[Rule] = set()
 
-    def values_for(self, source: Source, section: Section | None = None) -> Values:
+    def values_for(self, source: Source, section: Section | None = None, *, sized_only: bool = False) -> Values:
         """A later rule wins, key by key.
 
-        A column rule for 500x600 also serves a 600x500 column, turned with it, unless another
-        rule names that column the way it stands.
+        A column rule for 500x600 also serves a 600x500 column, turned with it, but yields to the
+        rules that name that column the way it stands.
         """
-        named = [rule for rule in self._rules if _names_match(rule, source)]
-        turned = None
-        if self._turnable and isinstance(section, Rectangle) and not any(_same(rule, section) for rule in named):
-            turned = Rectangle(section.y, section.x)
+        turned = Rectangle(section.y, section.x) if self._turnable and isinstance(section, Rectangle) else None
         values: Values = {}
-        for rule in named:
-            if "section" not in rule.where or _same(rule, section):
+        exact: set[str] = set()
+        for rule in self._rules:
+            if not _names_match(rule, source):
+                continue
+            if _same(rule, section):
                 values |= rule.values
+                exact.update(rule.values)
             elif _same(rule, turned):
-                values |= {key: value[::-1] if key in _ALONG_X_AND_Y else value for key, value in rule.values.items()}
+                free = {key: value for key, value in rule.values.items() if key not in exact}
+                values |= {key: value[::-1] if key in _ALONG_X_AND_Y else value for key, value in free.items()}
+            elif "section" not in rule.where and not sized_only:
+                values |= rule.values
             else:
                 continue
             self._used.add(rule)
@@ -64,7 +68,8 @@ def _same(rule: Rule, section: Section | None) -> bool:
 
 
 def _names_match(rule: Rule, source: Source) -> bool:
-    return all(
+    # A GlobalId differs from its neighbours' by letter case alone.
+    return rule.where.get("id", source.id) == source.id and all(
         _pattern(rule.where[key]).fullmatch(_folded(getattr(source, key)))
         for key in ("storey", "name", "type")
         if key in rule.where

@@ -6,7 +6,7 @@ from ..model.members import Source
 from ..model.message import message
 from ..model.plan import overlap
 from ..model.provenance import Origin
-from ..model.site import Arm, ColumnShape, Face, Site, SlabSide
+from ..model.site import Arm, ColumnShape, Face, Site, SlabSide, twisted
 from . import vocabulary as keys
 from .tables import TableReader, as_typed
 from .vocabulary import Values
@@ -38,13 +38,14 @@ def read_typed_joint(reader: TableReader, table: object, place: str) -> TypedJoi
         return reader.read(top[name], its_keys, f"{place}.{name}", required) if name in top else {}
 
     column = _only(top, keys.COLUMN) | part("column", keys.COLUMN_SHAPE | keys.COLUMN, ("size",))
-    above = part("column_above", keys.COLUMN_ABOVE_SHAPE | keys.COLUMN)
+    above = _only(top, {"dowel_lap": as_typed}) | part("column_above", keys.COLUMN_ABOVE_SHAPE | keys.COLUMN)
     slab = part("slab", keys.SLAB)
-    beams = {
-        Face(face): _only(top, keys.BEAM)
-        | reader.read(beam, keys.BEAM_SHAPE | keys.BEAM, f"{place}.beams.{face}", ("size",))
-        for face, beam in part("beams", dict.fromkeys((face.value for face in Face), as_typed)).items()
-    }
+    beams = {}
+    for face, beam in part("beams", dict.fromkeys((face.value for face in Face), as_typed)).items():
+        own = reader.read(beam, keys.BEAM_SHAPE | keys.BEAM, f"{place}.beams.{face}", ("size",))
+        if "stub" in own and _only(own, keys.BEAM):
+            reader.complain(f"{place}.beams.{face}", message("project.stub_bars"))
+        beams[Face(face)] = _only(top, keys.BEAM) | own
     if len(reader.problems) > before:
         return None
 
@@ -75,7 +76,9 @@ def _arm(source: Source, face: Face, beams: dict[Face, Values], has_slab: bool) 
     values = beams[face]
     # The slab lies toward the beams that cross this one; with none, on both sides.
     crossing = sum(other.axis is not face.axis and "stub" not in beams[other] for other in beams)
-    gaps = values.get("slab_gaps", [None] * (crossing or 2)) if has_slab else []
+    gaps = values.get("slab_gaps") if has_slab else ()
+    if not isinstance(gaps, tuple):  # one value, or none, for every such side
+        gaps = (gaps,) * (crossing or 2)
     return Arm(
         source,
         face,
@@ -98,6 +101,11 @@ def _look_over(reader: TableReader, place: str, site: Site, beams: dict[Face, Va
     for name, shape in (("column", site.column), ("column_above", site.column_above)):
         if shape and shape.height is not None and shape.height < 2 * site.depth:
             reader.complain(f"{place}.{name}.height", message("project.low_storey"))
+    if above := site.column_above:
+        if twisted(site.column.section, above.section, above.rotation - site.column.rotation):
+            reader.complain(f"{place}.column_above.rotation", message("project.twisted"))
+        if any(abs(move) >= size / 2 for move, size in zip(above.shift, site.column.section.sizes, strict=True)):
+            reader.complain(f"{place}.column_above.shift", message("project.off_column"))
     for arm in site.arms:
         here = f"{place}.beams.{arm.face}"
         half = site.column.section.sizes[arm.face.axis.other.position] / 2

@@ -68,6 +68,10 @@ def stirrups(depth: float, smallest_bar: float) -> Ties:
     return Ties(10.0, _rounded_down(min((depth - 70) / 4, 6 * smallest_bar, 150)))
 
 
+def vertical_legs(top_bars: int) -> int:
+    return top_bars // 2 + 1
+
+
 def vertical_hoops(beam_width: float, smallest_bar: float, core: float, legs: int, fc_over_fy: float) -> Ties:
     spacing = _rounded_down(min(beam_width / 4, 6 * smallest_bar, 100))
     return Ties(_smallest(_HOOPS, 0.09 * spacing * core * fc_over_fy / legs), spacing)

@@ -1,10 +1,12 @@
 """The keys of the project file, and how each one's value is read. Rules and typed joints share them."""
 
 from collections.abc import Callable
+from enum import StrEnum
 from typing import Any, TypeVar
 
 from ..errors import error
 from ..model.joint import Anchorage
+from ..model.members import Role
 from ..model.units import ANGLE, AREA, FORCE, LENGTH, STRESS
 from . import notation
 from .quantities import Measure, tidy
@@ -37,10 +39,13 @@ def count(typed: object) -> int:
     return typed
 
 
-def anchorage(typed: object) -> Anchorage:
-    if word(typed) not in list(Anchorage):
-        raise error("value.not_one_of", text=str(typed), choices=[kind.value for kind in Anchorage])
-    return Anchorage(word(typed))
+def one_of(choices: type[StrEnum]) -> Reader:
+    def read(typed: object) -> StrEnum:
+        if word(typed) not in list(choices):
+            raise error("value.not_one_of", text=str(typed), choices=[choice.value for choice in choices])
+        return choices(word(typed))
+
+    return read
 
 
 def several(read: Callable[[Any], T], least: int, most: int, example: str) -> Callable[[object], tuple[T, ...]]:
@@ -60,6 +65,8 @@ _depth = Measure(LENGTH, 50, 5000, '"450 mm"')
 _area = Measure(AREA, 0, 100_000, '"2550 mm2"')
 _offset = Measure(LENGTH, -2500, 2500, '"50 mm"')
 _stub = Measure(LENGTH, 0, 5000, '"500 mm"')
+_gap = Measure(LENGTH, 0, 50_000, '"4.6 m"')
+_gaps = several(_gap, 0, 2, '["4.6 m", "4.6 m"]')
 
 MATERIALS: Keys = {
     "fc": Measure(STRESS, 10, 130, '"21 MPa", "210 kgf/cm2"'),
@@ -85,7 +92,7 @@ BEAM: Keys = {
     "bottom": notation.bars,
     "stirrups": notation.ties,
     "cover": _cover,
-    "anchorage": anchorage,
+    "anchorage": one_of(Anchorage),
     "top_d": _depth,
     "bottom_d": _depth,
     "top_area": _area,
@@ -100,7 +107,8 @@ SLAB: Keys = {
     "top": notation.slab_layer,
     "bottom": notation.slab_layer,
 }
-WHERE: Keys = {"section": notation.section, "storey": text, "name": text, "type": text}
+WHERE: Keys = {"section": notation.section, "storey": text, "name": text, "type": text, "id": text}
+MEMBER: Keys = {"role": one_of(Role)}
 
 # What a model would say, and a typed joint must.
 COLUMN_SHAPE: Keys = {
@@ -114,6 +122,6 @@ BEAM_SHAPE: Keys = {
     "offset": _offset,
     "span": Measure(LENGTH, 500, 50_000, '"6 m"'),
     "stub": _stub,
-    "slab_gaps": several(Measure(LENGTH, 0, 50_000, '"4.6 m"'), 0, 2, '["4.6 m", "4.6 m"]'),
+    "slab_gaps": lambda typed: _gaps(typed) if isinstance(typed, list) else _gap(typed),
 }
 JOINT: Keys = {"name": text, "storey": text, "class": word, "column_stub": _stub}

@@ -16,11 +16,15 @@ from .sections import Section
 Box = tuple[Point3, Point3]  # least and greatest corner
 Triangles: TypeAlias = NDArray[np.float64]  # (triangle, corner, xyz), anticlockwise seen from outside
 
+THINNEST = 100.0  # mm; less is trim, a post or a marker
+THICKEST_FINISH = 100.0
+
 
 class Role(StrEnum):
     COLUMN = "column"
     BEAM = "beam"
     SLAB = "slab"
+    EXCLUDED = "excluded"  # by the user
 
 
 @dataclass(frozen=True)
@@ -45,6 +49,9 @@ class ColumnMember:
     top: float
     doubt: Message | None = None  # why the section may not be the real one
     unsupported: Message | None = None  # why it cannot be checked as this section at all
+    repair: Message | None = None  # how it differs from its solid
+    concrete: bool = True  # False if the model does not say
+    ledges: tuple[float, ...] = ()  # the tops of its corbels
 
     @cached_property
     def footprint(self) -> list[Point]:

@@ -105,13 +105,13 @@ class JointResult:
     def status(self) -> Status:
         if not self.checks:
             return Status.OUT_OF_SCOPE
-        best = Status.INCOMPLETE if self.assumed else Status.PASS
+        best = Status.OUT_OF_SCOPE if self.site.beyond_scope else Status.INCOMPLETE if self.assumed else Status.PASS
         return min([best, *(check.verdict for check in self.checks)], key=lambda status: status.rank)
 
     @property
     def out_of_scope(self) -> tuple[Message, ...]:
         notes = (note for check in self.checks if check.out_of_scope for note in check.notes)
-        return (*self.site.unsupported, *dict.fromkeys(notes))
+        return (*self.site.unsupported, *self.site.beyond_scope, *dict.fromkeys(notes))
 
     @property
     def failing(self) -> list[Check]:

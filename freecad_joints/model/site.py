@@ -37,6 +37,11 @@ class Face(StrEnum):
 _OPPOSITE = dict(zip(Face, (Face.WEST, Face.SOUTH, Face.EAST, Face.NORTH), strict=True))
 
 
+def twisted(lower: Section, upper: Section, degrees: float) -> bool:
+    """Whether one column is so turned on the other that their bars cannot be continuous."""
+    return isinstance(lower, Rectangle) and isinstance(upper, Rectangle) and abs(off_square(degrees)) > SQUARE_WITHIN
+
+
 class Position(StrEnum):
     INTERIOR = "interior"
     EDGE = "edge"
@@ -105,6 +110,7 @@ class Site:
     angle: float = 0.0  # degrees from the world's x to the joint's
     members: Members = Members()
     doubts: tuple[Message, ...] = ()  # why this may not be what will be built
+    beyond_scope: tuple[Message, ...] = ()  # why the checks are only a guide
     unsupported: tuple[Message, ...] = ()  # why no check can describe it
 
     @property

@@ -17,7 +17,7 @@ class Material(Enum):
 _CONCRETE = re.compile(
     r"concre|hormig|formig|beton|betao|calcestruzzo|cemento armato|zelbet|бетон"
     r"|混凝土|砼|コンクリート|콘크리트|بتن|خرسان"
-    r"|\bf'?c ?=? ?\d|\bh[ap]-? ?\d\d\b|\bc ?\d\d/\d\d\b|\brcc?\b|\bconc\b|\d ?psi\b"
+    r"|\bf'?c ?=? ?\d|\bh[ap]-? ?\d\d\b|\bc ?\d\d/\d\d\b|\brcc?\b|\bconc\b|\d ?psi\b|^m ?[1-8][05]\b"
 )
 _STEEL_OR_TIMBER = (
     r"steel|\bacero\b|\baco\b|\bacier\b|acciaio|stahl|staal|\bstal\b|\bcelik\b|metal|alumin|сталь|钢|鋼"

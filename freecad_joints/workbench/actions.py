@@ -9,9 +9,12 @@ import FreeCAD
 import FreeCADGui
 
 from .. import api
+from ..errors import error
 from ..files import read_text, write_text
 from ..inputs.project import FORMAT, parse_project
+from ..model.members import Role
 from ..model.results import Results
+from ..readers.freecad import ROLE_PROPERTY
 from ..readers.ifc import survey_ifc
 from . import settings
 from .controller import controller
@@ -60,6 +63,25 @@ def import_project(path: Path) -> None:
 def export_project(path: Path) -> None:
     item = find_checks(FreeCAD.ActiveDocument)
     write_text(path, (item.Project if item else "") or f"format = {FORMAT}\n")
+
+
+def set_role(role: str) -> None:
+    """Of the selected objects. An empty role gives them back their own."""
+    document, items = FreeCAD.ActiveDocument, FreeCADGui.Selection.getSelection()
+    if any(item.isDerivedFrom("Mesh::Feature") or hasattr(item, "StepId") for item in items):
+        raise error("gui.role_of_ifc")
+    with _transaction(document, "SetRole"):
+        for item in items:
+            if ROLE_PROPERTY in item.PropertiesList:
+                item.removeProperty(ROLE_PROPERTY)
+            if role:
+                item.addProperty(
+                    "App::PropertyEnumeration", ROLE_PROPERTY, "Joints", "What the joint checks take this as"
+                )
+                setattr(item, ROLE_PROPERTY, [each.value for each in Role])
+                setattr(item, ROLE_PROPERTY, role)
+        document.recompute()
+        controller().check(document)
 
 
 def check() -> None:

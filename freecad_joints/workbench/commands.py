@@ -9,6 +9,7 @@ import FreeCAD
 import FreeCADGui
 
 from ..errors import JointsError, describe
+from ..model.members import Role
 from . import settings
 from .qt import Qt, QtGui, run_dialog
 from .start import ICONS
@@ -19,7 +20,7 @@ class FileChoice:
     mode: str  # open, save or folder
     patterns: str = ""
 
-    def ask(self, title: str) -> Path | None:
+    def __call__(self, title: str) -> Path | None:
         window = FreeCADGui.getMainWindow()
         if self.mode == "folder":
             name = QtGui.QFileDialog.getExistingDirectory(window, title)
@@ -33,11 +34,20 @@ class FileChoice:
         return Path(name) if name else None
 
 
+def _ask_role(title: str) -> str | None:
+    say = settings.wording()
+    roles = {say.show(role): role.value for role in Role} | {say("gui.as_modelled"): ""}
+    name, accepted = QtGui.QInputDialog.getItem(
+        FreeCADGui.getMainWindow(), title, say("gui.role"), list(roles), 0, False
+    )
+    return roles[name] if accepted else None
+
+
 @dataclass(frozen=True)
 class Command:
     name: str
     action: str  # a function of `actions`, which is imported only when a command runs
-    file: FileChoice | None = None
+    choose: Callable[[str], object] | None = None  # asks for the action's argument; None if cancelled
     needs_document: bool = True
 
     def GetResources(self) -> dict[str, str]:
@@ -46,6 +56,8 @@ class Command:
         return {"Pixmap": icon, "MenuText": say(f"command.{self.name}"), "ToolTip": say(f"tooltip.{self.name}")}
 
     def IsActive(self) -> bool:
+        if self.action == "set_role":
+            return bool(FreeCADGui.Selection.getSelection())
         return FreeCAD.ActiveDocument is not None or not self.needs_document
 
     def Activated(self) -> None:
@@ -53,11 +65,11 @@ class Command:
 
         say = settings.wording()
         title = say(f"command.{self.name}").rstrip("…")
-        path = self.file.ask(title) if self.file else None
-        if self.file and path is None:
+        arguments = [self.choose(title)] if self.choose else []
+        if None in arguments:
             return
         try:
-            done = _while_busy(getattr(actions, self.action), *([path] if path else []))
+            done = _while_busy(getattr(actions, self.action), *arguments)
         except JointsError as failure:
             _tell(QtGui.QMessageBox.Warning, title, describe(failure, say))
         else:
@@ -68,6 +80,7 @@ class Command:
 COMMANDS = (
     Command("ImportIFC", "import_ifc", FileChoice("open", "IFC (*.ifc *.IFC *.ifczip)"), needs_document=False),
     Command("ImportProject", "import_project", FileChoice("open", "TOML (*.toml)"), needs_document=False),
+    Command("SetRole", "set_role", choose=_ask_role),
     Command("Check", "check"),
     Command("Report", "write_report", FileChoice("save", "Word (*.docx)")),
     Command("Drawings", "write_drawings", FileChoice("folder")),
@@ -81,7 +94,7 @@ def register_commands() -> list[str]:
     return [f"Joints_{command.name}" for command in COMMANDS]
 
 
-def _while_busy(action: Callable[..., str | None], *arguments: Path) -> str | None:
+def _while_busy(action: Callable[..., str | None], *arguments: object) -> str | None:
     QtGui.QApplication.setOverrideCursor(Qt.WaitCursor)
     try:
         return action(*arguments)

@@ -12,14 +12,25 @@ from pivy import coin
 from ..inputs.project import parse_project
 from ..model.results import JointResult, Results
 from ..pipeline import check_model
-from ..readers.freecad import IFC_PROPERTY, survey_document
+from ..readers.freecad import IFC_PROPERTY, ROLE_PROPERTY, survey_document
 from .markers import Markers
 from .objects import find_checks, make_checks
 from .panel import JointsPanel
 from .qt import Qt, QtGui
 
 # A change to one of these can change a verdict; a change of colour or visibility cannot.
-_WATCHED = {"Shape", "Placement", "IfcType", "Material", "Label", "Group", "LinkedObject", "Project", IFC_PROPERTY}
+_WATCHED = {
+    "Shape",
+    "Placement",
+    "IfcType",
+    "Material",
+    "Label",
+    "Group",
+    "LinkedObject",
+    "Project",
+    IFC_PROPERTY,
+    ROLE_PROPERTY,
+}
 _CLICK_WITHIN = 4  # pixels; further is a drag
 
 

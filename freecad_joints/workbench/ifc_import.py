@@ -13,7 +13,7 @@ import numpy as np
 
 from ..model.members import Role, Triangles
 from ..readers.freecad import IFC_PROPERTY
-from ..readers.solids import Survey
+from ..readers.survey import Survey
 from ..text import Wording
 
 _LOOKS = {Role.COLUMN: ((0.78, 0.78, 0.76), 0), Role.BEAM: ((0.86, 0.85, 0.82), 0), Role.SLAB: ((0.9, 0.9, 0.9), 75)}

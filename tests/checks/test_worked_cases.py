@@ -32,7 +32,12 @@ def flattened(result):
 def test_joint(case):
     result = joint_of(project_for(case))
     spaced = {face[1] for face, beam in case["inputs"]["beams"].items() if "stirrup_s_mm" in beam}
-    ignored = ("column_steel_ratio.count", *(f"beam_hoops.{axis}" for axis in {"x", "y"} - spaced))
+    unlisted = (
+        "column_steel_ratio.count",
+        "vertical_hoops.x.legs",
+        "vertical_hoops.y.legs",
+    )  # rules that the cases omit
+    ignored = (*unlisted, *(f"beam_hoops.{axis}" for axis in {"x", "y"} - spaced))
     found = {key: value for key, value in flattened(result).items() if not key.startswith(ignored)}
     assert found == pytest.approx(case["expected"], rel=case["rel_tol"])
     assert result.assumed == ()

@@ -65,8 +65,9 @@ def test_a_column_rule_turns_with_the_column_unless_another_names_it():
     rule = {"where": {"section": "500x800"}, "bars_per_face": [3, 5], "legs": [5, 3]}
     column = joint_of(with_rules("columns", rule, column={"size": "800x500"})).joint.column
     assert (column.bars_per_face.value, column.legs.value) == ((5, 3), (3, 5))
-    own = {"where": {"section": "800x500"}, "cover": "45 mm"}
-    assert joint_of(with_rules("columns", own, rule, column={"size": "800x500"})).joint.column.legs.value == (4, 4)
+    own = {"where": {"section": "800x500"}, "legs": [2, 4]}
+    column = joint_of(with_rules("columns", own, rule, column={"size": "800x500"})).joint.column
+    assert (column.bars_per_face.value, column.legs.value) == ((5, 3), (2, 4))
 
 
 def test_the_column_above_inherits_what_it_does_not_state():

@@ -130,13 +130,21 @@ BEAMS = one_joint()[2:]
         ([column("C", 0, 0, 0, 6200, L_SHAPE), *BEAMS], "neither a solid rectangle"),
         (one_joint(size=(250, 2000)), "it is a wall"),
         ([column("C", 0, 0, 3100, 6200, (500, 500)), *BEAMS], "foundation or transfer"),
-        ([*one_joint("east west"), beam("B", (0, 0), (3000, 3000 * math.tan(1)), 3100, (300, 500))], "skew by 33°"),
     ],
 )
 def test_what_the_checks_cannot_describe_is_out_of_scope(tmp_path, members, says):
     [joint] = as_data(check_prisms(tmp_path, members))["joints"]
     assert (joint["status"], joint["checks"]) == ("out_of_scope", [])
     assert says in " ".join(joint["notes"])
+
+
+def test_the_checks_of_a_very_skew_joint_are_only_a_guide(tmp_path):
+    skew = beam("B", (0, 0), (3000, 3000 * math.tan(1)), 3100, (400, 500))
+    rules = RULES | {"materials": {"fc": "35 MPa", "fy": "420 MPa"}}
+    [joint] = as_data(check_prisms(tmp_path, [*one_joint("east west"), skew], rules))["joints"]
+    assert joint["status"] in ("out_of_scope", "likely_fail")
+    assert "skew by 33°" in " ".join(joint["notes"])
+    assert all(check["assumed"] == ["geometry"] for check in joint["checks"])
 
 
 @pytest.mark.parametrize(

@@ -56,7 +56,8 @@ def test_the_file_is_sound_and_inside_its_frame(case, tmp_path):
     audit = document.audit()
     assert not audit.errors and not audit.fixes
     space = document.modelspace()
-    frame, whole = bbox.extents(space.query('*[layer=="FRAME"]')), bbox.extents(space, fast=True)
+    # Text is left out: its width depends on the machine's fonts.
+    frame, whole = bbox.extents(space.query('*[layer=="FRAME"]')), bbox.extents(space.query("* !TEXT"), fast=True)
     assert whole.extmin.isclose(frame.extmin) and whole.extmax.isclose(frame.extmax)
 
 

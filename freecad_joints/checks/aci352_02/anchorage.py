@@ -19,17 +19,20 @@ def beam_bars(joint: Joint) -> Iterator[Check]:
             ending = [(beam, level) for beam, level in frame.layers(through=False) if beam.anchorage is anchorage]
             # A thinner bar can govern, since the reductions depend on the diameter.
             yield from worst(
-                _beam_bar(frame, beam, level, group)
+                _beam_bar(frame, beam, level, diameter)
                 for beam, level in ending
-                for group in range(len(beam.bars(level).value.groups))
+                for diameter in frame.diameters(frame.calculation(), beam, level, through=False)
             )
             yield from worst(check for beam, level in ending for check in _outside_core(frame, beam, level))
 
 
-def _beam_bar(frame: Frame, beam: Beam, level: Level, group: int) -> Check:
+def _beam_bar(frame: Frame, beam: Beam, level: Level, diameter: float) -> Check:
     joint, type2 = frame.joint, is_type2(frame.joint)
     calc = frame.calculation(beam, level)
-    _bar(calc, joint, calc.use(beam.bars(level)).groups[group][1])
+    calc.use(beam.bars(level))
+    if any(calc.use(frame.passing(beam, level))):
+        calc.note("note.some_bars_end")
+    _bar(calc, joint, diameter)
     hoops = calc.use(joint.column.hoops)
     calc.given(LENGTH, h_c=frame.lower_hc, c=calc.use(joint.column.cover), d_h=hoops.diameter)
     # Type 2 joints lose their cover, so the length counts from the outside of the near hoop.

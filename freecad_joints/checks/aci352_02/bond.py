@@ -18,7 +18,7 @@ def beam_bars(joint: Joint) -> Iterator[Check]:
 
 def _beam_bars(frame: Frame, beam: Beam, level: Level) -> Check:
     calc = frame.calculation(beam, level)
-    calc.given(LENGTH, d_b=calc.use(beam.bars(level)).largest, h_c=frame.hc)
+    calc.given(LENGTH, d_b=frame.diameters(calc, beam, level, through=True)[0], h_c=frame.hc)
     in_core = frame.all_in_core(calc, beam, level)
     if not in_core:
         calc.note("note.bars_outside_core")

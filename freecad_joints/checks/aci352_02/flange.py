@@ -11,8 +11,8 @@ from .classes import is_type2
 
 def effective_width(calc: Calculation, frame: Frame, beam: Beam, flange: Flange) -> None:
     assert flange.span and flange.gaps, "a flange with no stated width has both"
-    type2, both_sides = is_type2(frame.joint), len(beam.arm.slabs) == 2
-    if type2 and frame.opposite(beam) is None and len(frame.beams) == 1 and not frame.has_transverse_beams:
+    type2, both_sides = is_type2(frame.joint), len(flange.gaps.value) == 2
+    if type2 and frame.opposite(beam) is None and not frame.has_transverse_beams:
         # The slab's edge is taken as flush with the column's outer faces, so that ct = hc.
         calc.given(LENGTH, b_c=frame.bc, c_t=frame.hc)
         calc.let("b_e", "max(b_b, b_c + 2 * c_t)" if both_sides else "max(b_b, b_c + c_t)", LENGTH)

@@ -21,12 +21,11 @@ def strong_column(joint: Joint) -> Iterator[Check]:
 
 
 def axial_range(joint: Joint) -> Iterator[Check]:
-    """A column loaded beyond its diagram fails, even if the other one makes up the sum."""
-    if not _applies(joint):
-        return
+    """A column loaded beyond its diagram fails, in any class, and even if the other makes up the sum."""
     candidates = []
     for heading, column in (("step.column_below", joint.column), ("step.column_above", joint.column_above)):
-        assert column, "the rule does not apply at a roof"
+        if column is None:
+            continue
         calc = Calculation(joint)
         calc.heading(heading)
         tension, compression = axial_limits(column_section(calc, column, joint.materials))
@@ -50,6 +49,8 @@ def _strong_column(frame: Frame, sense: Sense) -> Check:
     for place, column in (("inf", joint.column), ("sup", joint.column_above)):
         assert column, "the rule does not apply at a roof"
         moment, load = least_moment(calc, column, joint.materials, frame.axis)
+        if len(calc.use(column.axial)) == 1:
+            calc.note("note.one_load")
         calc.given(FORCE, **{f"P_u_{place}": load})
         calc.given(MOMENT, **{f"M_n_{place}": moment})
     calc.let("Sum_M_nc", "M_n_inf + M_n_sup", MOMENT)

@@ -19,8 +19,15 @@ def vertical_hoops(joint: Joint) -> Iterator[Check]:
         if beams and is_type2(joint):
             yield from worst(_area(frame, beam) for beam in beams)
             yield from worst(check for beam in beams for check in _spacing(frame, beam))
+            yield from worst(check for beam in beams for check in _held_bars(frame, beam))
         elif beams:
-            yield _two_layers(frame)
+            yield _two_layers(frame, beams[0])
+
+
+def _calculation(frame: Frame, beam: Beam) -> Calculation:
+    calc = frame.calculation(beam)
+    calc.use(frame.passing(beam, Level.TOP))
+    return calc
 
 
 def _limit_spacing(calc: Calculation, beam: Beam) -> None:
@@ -30,7 +37,7 @@ def _limit_spacing(calc: Calculation, beam: Beam) -> None:
 
 def _area(frame: Frame, beam: Beam) -> Check:
     joint = frame.joint
-    calc = frame.calculation(beam)
+    calc = _calculation(frame, beam)
     hoop_strengths(calc, joint)
     calc.given(LENGTH, b_c=frame.lower_bc, c=calc.use(joint.column.cover))
     calc.let("b_core", "b_c - 2 * c", LENGTH)
@@ -48,15 +55,24 @@ def _area(frame: Frame, beam: Beam) -> Check:
 
 
 def _spacing(frame: Frame, beam: Beam) -> Iterator[Check]:
-    calc = frame.calculation(beam)
+    calc = _calculation(frame, beam)
     if ties := calc.use(frame.joint.vertical_hoops.ties):
         calc.given(LENGTH, s=ties.spacing)
         _limit_spacing(calc, beam)
         yield calc.compare("vertical_hoops", "4.2.2.8", "s", "s_max", part="spacing")
 
 
-def _two_layers(frame: Frame) -> Check:
-    calc = frame.calculation()
+def _held_bars(frame: Frame, beam: Beam) -> Iterator[Check]:
+    """The corner bars, and every other one between them, sit in a corner of a stirrup."""
+    calc = _calculation(frame, beam)
+    if calc.use(frame.joint.vertical_hoops.ties):
+        calc.given(NUMBER, n_b=calc.use(beam.top).count, n_r=calc.use(frame.joint.vertical_hoops.legs))
+        calc.let("n_min", "ceil((n_b + 1) / 2)", NUMBER)
+        yield calc.compare("vertical_hoops", "4.2.2.8", "n_min", "n_r", part="legs")
+
+
+def _two_layers(frame: Frame, beam: Beam) -> Check:
+    calc = _calculation(frame, beam)
     ties = calc.use(frame.joint.vertical_hoops.ties)
     if ties is None:
         calc.given(NUMBER, n_min=2, n=0)

@@ -9,6 +9,7 @@ from ..common.calculation import Calculation, at_most, worst
 from ..common.frame import Frame, frames
 
 STRONGEST_CONCRETE = 100.0
+MOST_OBLONG = 2.0  # beyond it, the square of equal area has room that a rotated column has not
 CENTRED_WITHIN = 5.0  # an offset this small is the model's rounding, not an eccentric beam
 
 
@@ -21,6 +22,10 @@ def scope(joint: Joint) -> Iterator[Check]:
     if not at_most(calc.use(joint.materials.fc), STRONGEST_CONCRETE):
         covered = False
         calc.note("scope.strength", limit=Quantity(STRONGEST_CONCRETE, STRESS))
+    for shape in filter(None, (joint.site.column, joint.site.column_above)):
+        if shape.rotated and max(shape.section.sizes) > MOST_OBLONG * min(shape.section.sizes):
+            covered = False
+            calc.note("scope.oblong")
     for frame in frames(joint):
         for beam in frame.beams:
             eccentric = abs(beam.arm.offset) > CENTRED_WITHIN

@@ -28,7 +28,7 @@ class Calculation:
     def __init__(self, joint: Joint, direction: Axis | None = None) -> None:
         self._code = joint.code
         self._direction = direction
-        self._assumed = {GEOMETRY} if joint.site.doubts else set()
+        self._assumed = {GEOMETRY} if joint.site.doubts or joint.site.beyond_scope else set()
         self._values: dict[str, Step] = {}
         self._steps: list[Step | Message] = []
         self._notes: list[Message] = []

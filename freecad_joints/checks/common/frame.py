@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from ...model.joint import Beam, Joint, Level
 from ...model.plan import overlap
+from ...model.provenance import Derived
 from ...model.sections import Axis, Circle, equal_square
 from ...model.site import Arm, ColumnShape, Site
 from .calculation import Calculation, at_most
@@ -22,6 +23,14 @@ def column_size(shape: ColumnShape, axis: Axis) -> float:
 
 def _sizes(site: Site, axis: Axis) -> list[float]:
     return [column_size(shape, axis) for shape in (site.column, site.column_above) if shape]
+
+
+def _shared_size(site: Site, axis: Axis) -> float:
+    """The smaller column's size, less what a shifted column above overhangs."""
+    sizes = _sizes(site, axis)
+    if site.column_above is None:
+        return sizes[0]
+    return max(1.0, min(*sizes, sum(sizes) / 2 - abs(site.column_above.shift[axis.position])))
 
 
 def face_width(site: Site, arm: Arm) -> float:
@@ -51,11 +60,11 @@ class Frame:
 
     @property
     def hc(self) -> float:
-        return min(_sizes(self.joint.site, self.axis))
+        return _shared_size(self.joint.site, self.axis)
 
     @property
     def bc(self) -> float:
-        return min(_sizes(self.joint.site, self.axis.other))
+        return _shared_size(self.joint.site, self.axis.other)
 
     @property
     def lower_hc(self) -> float:
@@ -71,22 +80,27 @@ class Frame:
         return any(arm.face.axis is not self.axis for arm in counted_arms(self.joint.site))
 
     def opposite(self, beam: Beam) -> Arm | None:
-        """The member that takes this beam's bars, unless the two mostly miss each other in plan."""
-        for arm in counted_arms(self.joint.site):
-            if arm.face is beam.arm.face.opposite:
-                facing = overlap(arm.sides, beam.arm.sides) >= min(arm.width, beam.arm.width) / 2
-                return arm if facing else None
-        return None
+        return next((arm for arm in counted_arms(self.joint.site) if arm.face is beam.arm.face.opposite), None)
 
-    def passes_through(self, beam: Beam, level: Level) -> bool:
-        opposite = self.opposite(beam)
-        if opposite is None:
-            return False
-        return level is Level.TOP or at_most(beam.arm.depth - opposite.depth, LEVEL_WITHIN)
+    def passing(self, beam: Beam, level: Level) -> Derived[tuple[bool, ...]]:
+        """For each bar as placed, whether it faces a member and so passes through the joint."""
+        opposite, count = self.opposite(beam), beam.bars(level).value.count
+        if opposite is None or (level is Level.BOTTOM and not at_most(beam.arm.depth - opposite.depth, LEVEL_WITHIN)):
+            return Derived((False,) * count, ())
+        if at_most(beam.arm.width, overlap(beam.arm.sides, opposite.sides)):
+            return Derived((True,) * count, ())
+        layer, (left, right) = beam.layer(level), opposite.sides
+        return Derived(tuple(left <= place <= right for place, _ in layer.value.placed), layer.assumed)
 
     def layers(self, *, through: bool) -> list[tuple[Beam, Level]]:
-        """The layers of bars that pass through the joint, or those that end in it."""
-        return [(beam, level) for beam in self.beams for level in Level if self.passes_through(beam, level) == through]
+        """The layers that have bars which pass through the joint, or bars which end in it."""
+        return [(beam, level) for beam in self.beams for level in Level if through in self.passing(beam, level).value]
+
+    def diameters(self, calc: Calculation, beam: Beam, level: Level, *, through: bool) -> list[float]:
+        """The sizes of those bars, largest first."""
+        calc.use(beam.bars(level))
+        bars = zip(beam.layer(level).value.placed, calc.use(self.passing(beam, level)), strict=True)
+        return sorted({size for (_, size), passes in bars if passes == through}, reverse=True)
 
     def bars_in_core(self, calc: Calculation, beam: Beam, level: Level) -> list[float]:
         """The diameters of the bars whose centres lie within the outer edge of the hoop."""

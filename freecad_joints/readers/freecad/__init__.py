@@ -1,26 +1,34 @@
 """FreeCAD documents: the open one, or a file read by FreeCAD's console program."""
 
+from collections.abc import Callable, Mapping
 from pathlib import Path
 from typing import Any
 
+from ...model.members import Role
 from ..ifc import survey_ifc
-from ..solids import Survey
+from ..survey import Others, Survey
 from .console import scan_in_console
 from .document import IFC_PROPERTY, Scan, scan_document
+from .tree import ROLE_PROPERTY
 
-__all__ = ["IFC_PROPERTY", "survey_document", "survey_file"]
+__all__ = ["IFC_PROPERTY", "ROLE_PROPERTY", "survey_document", "survey_file"]
 
 
 def survey_document(document: Any) -> Survey:
-    return _with_ifc_files(scan_document(document))
+    return _survey(scan_document(document), lambda chosen: scan_document(document, chosen).survey)
 
 
 def survey_file(path: Path) -> Survey:
-    with scan_in_console(path) as scan:
-        return _with_ifc_files(scan)
+    def read(chosen: Mapping[str, Role]) -> Survey:
+        with scan_in_console(path, chosen) as scan:
+            return scan.survey
+
+    with scan_in_console(path, None) as scan:
+        return _survey(scan, read)
 
 
-def _with_ifc_files(scan: Scan) -> Survey:
+def _survey(scan: Scan, read: Callable[[Mapping[str, Role]], Survey]) -> Survey:
+    scan.survey.others.append(Others(scan.others, read, scan.suspects))
     for path, name in scan.ifc_files:
         scan.survey.add(survey_ifc(Path(path), name))
     return scan.survey

@@ -6,7 +6,7 @@ import shutil
 import subprocess
 import tempfile
 import zipfile
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import astuple
 from pathlib import Path
@@ -17,7 +17,7 @@ from ...errors import error
 from ...files import reading
 from ...model.members import Role, Skipped, Source, Storey
 from ...model.message import message
-from ..solids import Solid, Survey
+from ..survey import Solid, Survey
 from .document import Scan, scan_document
 
 LONGEST_WAIT = 1800  # seconds
@@ -28,21 +28,22 @@ _SCRIPT = """
 import importlib, importlib.util, sys
 spec = importlib.util.spec_from_file_location("joints_reader", {package!a})
 sys.modules["joints_reader"] = importlib.util.module_from_spec(spec)
-importlib.import_module("joints_reader.readers.freecad.console").save_scan({document!a}, {folder!a})
+importlib.import_module("joints_reader.readers.freecad.console").save_scan({document!a}, {folder!a}, {chosen!a})
 """
 
 
 @contextmanager
-def scan_in_console(path: Path) -> Iterator[Scan]:
+def scan_in_console(path: Path, chosen: Mapping[str, Role] | None) -> Iterator[Scan]:
     """The IFC files that the scan names last only as long as the context."""
     with reading(path), path.open("rb") as file:
         if not zipfile.is_zipfile(file):
             raise error("freecad.unreadable", file=str(path), cause=message("freecad.not_document"))
     with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as folder:
         script, result = Path(folder, "scan_for_joints.py"), Path(folder, "scan.json")
+        roles = None if chosen is None else {name: role.value for name, role in chosen.items()}
         package = str(Path(__file__).resolve().parents[2] / "__init__.py")
         script.write_text(
-            _SCRIPT.format(package=package, document=str(path.resolve()), folder=folder), encoding="ascii"
+            _SCRIPT.format(package=package, document=str(path.resolve()), folder=folder, chosen=roles), encoding="ascii"
         )
         try:
             run = subprocess.run(
@@ -68,11 +69,12 @@ def _program(path: Path) -> str:
     raise error("freecad.not_found", file=str(path))
 
 
-def save_scan(document: str, folder: str) -> None:
+def save_scan(document: str, folder: str, chosen: dict[str, str] | None) -> None:
     """Runs inside FreeCAD."""
     import FreeCAD
 
-    scan = scan_document(FreeCAD.openDocument(document))
+    roles = None if chosen is None else {name: Role(role) for name, role in chosen.items()}
+    scan = scan_document(FreeCAD.openDocument(document), roles)
     survey = scan.survey
     # FreeCAD deletes the files that a document includes when it exits.
     copies = [
@@ -81,10 +83,13 @@ def save_scan(document: str, folder: str) -> None:
     ]
     saved = {
         "solids": [
-            (astuple(each.source), each.role, each.triangles.tolist(), each.materials) for each in survey.solids
+            (astuple(each.source), each.role, each.triangles.tolist(), each.materials, each.chosen)
+            for each in survey.solids
         ],
         "skipped": [(astuple(each.source), each.reason.key, each.unread) for each in survey.skipped],
         "storeys": [astuple(each) for each in survey.storeys],
+        "others": [astuple(source) for source in scan.others],
+        "suspects": [astuple(source) for source in scan.suspects],
         "project": survey.project,
         "ifc_files": copies,
     }
@@ -95,11 +100,12 @@ def _loaded(path: Path) -> Scan:
     saved = json.loads(path.read_text(encoding="ascii"))
     survey = Survey(
         [
-            Solid(Source(*source), Role(role), np.array(mesh), tuple(names))
-            for source, role, mesh, names in saved["solids"]
+            Solid(Source(*source), Role(role), np.array(mesh), tuple(names), chosen)
+            for source, role, mesh, names, chosen in saved["solids"]
         ],
         [Skipped(Source(*source), message(key), unread) for source, key, unread in saved["skipped"]],
         [Storey(*storey) for storey in saved["storeys"]],
         project=saved["project"],
     )
-    return Scan(survey, [(file, name) for file, name in saved["ifc_files"]])
+    others, suspects = ([Source(*source) for source in saved[key]] for key in ("others", "suspects"))
+    return Scan(survey, [(file, name) for file, name in saved["ifc_files"]], others, suspects)

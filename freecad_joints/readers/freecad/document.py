@@ -1,6 +1,6 @@
 """The columns, beams and slabs of an open FreeCAD document. Runs inside FreeCAD."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -10,10 +10,10 @@ import numpy as np
 
 from ...model.members import GridLine, Role, Skipped, Source, Storey, Triangles
 from ...model.message import message
-from ..solids import Solid, Survey
+from ..survey import Solid, Survey, excluded
+from .tree import Tree, proxy_type, solids_of
 
 IFC_PROPERTY = "JointsIfc"  # on the group that our import makes: a copy of the file
-ROLES = {"Column": Role.COLUMN, "Beam": Role.BEAM, "Slab": Role.SLAB}
 DEFLECTION = 0.5  # mm between a curved face and its mesh
 
 
@@ -21,69 +21,91 @@ DEFLECTION = 0.5  # mm between a curved face and its mesh
 class Scan:
     survey: Survey = field(default_factory=Survey)
     ifc_files: list[tuple[str, str]] = field(default_factory=list)  # path, and name for messages
+    others: list[Source] = field(default_factory=list)  # solids with no role
+    suspects: list[Source] = field(default_factory=list)  # the structures among them
 
 
-def scan_document(document: Any) -> Scan:
-    scan = Scan()
-    for holder in (document, *document.Objects):
-        if path := getattr(holder, IFC_PROPERTY, ""):
-            scan.ifc_files.append((path, holder.Label))
-        elif path := getattr(holder, "IfcFilePath", ""):
-            # NativeIFC makes objects only for what the user has unfolded, so its file is read instead.
-            scan.ifc_files.append((str(Path(document.FileName).parent / path), path))
+def scan_document(document: Any, chosen: Mapping[str, Role] | None = None) -> Scan:
+    """With `chosen`, only the objects that it names, in the roles that it gives them."""
+    scan, tree = Scan(), Tree(document, chosen or {})
+    if chosen is not None:
+        for name in chosen:
+            _add(scan.survey, tree, document.getObject(name))
+        return scan
+    scan.ifc_files = [found for holder in (document, *document.Objects) if (found := _ifc_file(document, holder))]
     for item in document.Objects:
-        if hasattr(item, "JointsSchema"):
+        if hasattr(item, "StepId"):  # NativeIFC makes objects only for what is unfolded, so its file is read
+            continue
+        if "JointsSchema" in item.PropertiesList:
             scan.survey.project = item.Project
         elif _is_storey(item):
             scan.survey.storeys.append(Storey(item.Label, _placement_of_parents(item).multVec(item.Placement.Base).z))
-        elif _proxy_type(item) == "Axis":
+        elif proxy_type(item) == "Axis":
             with suppress(Exception):  # a grid only names joints
                 scan.survey.grid += _grid_lines(item)
-        elif (role := _role(item)) and not hasattr(item, "StepId"):
-            _add(scan.survey, item, role)
+        elif tree.is_used_up(item):
+            continue
+        elif tree.holds_members(item):
+            _add(scan.survey, tree, item)
+        elif item.isDerivedFrom("Part::Feature") and not item.isDerivedFrom("Part::Part2DObject"):
+            scan.others.append(_source(item, item))
+            if proxy_type(item) == "Structure" and item.IfcType in ("Undefined", "Member", "Building Element Proxy"):
+                scan.suspects.append(scan.others[-1])
     return scan
 
 
-def _proxy_type(item: Any) -> str:
-    return str(getattr(getattr(item, "Proxy", None), "Type", ""))
+def _ifc_file(document: Any, holder: Any) -> tuple[str, str] | None:
+    if IFC_PROPERTY in holder.PropertiesList:
+        return getattr(holder, IFC_PROPERTY), holder.Label
+    if "IfcFilePath" not in holder.PropertiesList:
+        return None
+    if (edited := getattr(getattr(holder, "Proxy", None), "ifcfile", None)) is not None:
+        path = Path(document.TransientDir, f"{holder.Name}.ifc")  # with the changes not yet saved
+        edited.write(str(path))
+        return str(path), holder.Label
+    return (
+        (str(Path(document.FileName).parent / holder.IfcFilePath), holder.IfcFilePath) if holder.IfcFilePath else None
+    )
 
 
 def _is_storey(item: Any) -> bool:
-    return getattr(item, "IfcType", "") == "Building Storey" and hasattr(item, "Placement")
+    return (
+        "IfcType" in item.PropertiesList and item.IfcType == "Building Storey" and not item.isDerivedFrom("App::Link")
+    )
 
 
-def _original(item: Any) -> Any:
-    """A link forwards its original's properties; a clone has defaults of its own."""
-    for _ in range(20):
-        original = getattr(item, "CloneOf", None)
-        if original is None or getattr(item, "IfcType", "") in ROLES:
-            break
-        item = original
-    return item
+def _source(item: Any, original: Any, storey: bool = True) -> Source:
+    """A copy's type is the label of what it copies."""
+    kind = original.Label if original is not item else getattr(item, "Profile", "")
+    return Source(item.Name, item.Label, kind if isinstance(kind, str) else "", _storey_name(item) if storey else "")
 
 
-def _role(item: Any) -> Role | None:
-    return ROLES.get(str(getattr(_original(item), "IfcType", "")).removesuffix(" Standard Case"))
-
-
-def _add(survey: Survey, item: Any, role: Role) -> None:
-    import Part
-
-    original = _original(item)
-    kind = original.Label if original is not item else getattr(item, "Profile", "") or ""
-    source = Source(item.Name, item.Label, str(kind), _storey_name(item))
+def _add(survey: Survey, tree: Tree, item: Any) -> None:
+    if tree.role(item) is Role.EXCLUDED:
+        survey.skipped.append(excluded(_source(item, item)))
+        return
     try:
-        shape = Part.getShape(item)
-        solids = [] if shape.isNull() else shape.Solids
+        parts, whole = tree.parts(item)
         placement = _placement_of_parents(item)
-        materials = _material_names(getattr(item, "Material", None) or getattr(original, "Material", None))
-        found = [Solid(source, role, _triangles(solid, placement), materials) for solid in solids]
+        several = len(solids_of(item)) > 1  # they may stand on different storeys
+        found = [
+            Solid(
+                _source(item, part.original, storey=not several),
+                part.role,
+                _triangles(part.solid, placement),
+                _material_names(item) or _material_names(part.original),
+                part.chosen,
+            )
+            for part in parts
+            if part.role is not Role.EXCLUDED
+        ]
     except Exception:  # one bad object must not stop the rest
-        survey.skipped.append(Skipped(source, message("skipped.bad_shape"), unread=True))
+        survey.skipped.append(Skipped(_source(item, item), message("skipped.bad_shape"), unread=True))
         return
     survey.solids += found
-    if not found:
-        survey.skipped.append(Skipped(source, message("skipped.no_body"), unread=True))
+    if not parts or not whole:
+        reason = message("skipped.partly_read") if parts else message("skipped.no_body")
+        survey.skipped.append(Skipped(_source(item, item), reason, unread=True))
 
 
 def _placement_of_parents(item: Any) -> Any:
@@ -97,11 +119,11 @@ def _placement_of_parents(item: Any) -> Any:
 def _triangles(solid: Any, placement: Any) -> Triangles:
     # Meshing a copy leaves the user's object as it was drawn.
     points, faces = solid.copy().tessellate(DEFLECTION)
-    triangles: Triangles = np.array([tuple(placement.multVec(point)) for point in points])[np.array(faces)]
-    return triangles
+    return np.array([tuple(placement.multVec(point)) for point in points])[np.array(faces)]
 
 
-def _material_names(material: Any) -> tuple[str, ...]:
+def _material_names(item: Any) -> tuple[str, ...]:
+    material: Any = getattr(item, "Material", None)
     if not hasattr(material, "Label"):
         return ()
     return tuple(layer.Label for layer in getattr(material, "Materials", None) or [material])
@@ -109,7 +131,8 @@ def _material_names(material: Any) -> tuple[str, ...]:
 
 def _storey_name(item: Any) -> str:
     for _ in range(20):
-        item = next((parent for parent in item.InList if item in getattr(parent, "Group", ())), None)
+        parents = (parent for parent in item.InList if not parent.isDerivedFrom("App::Link"))
+        item = next((parent for parent in parents if item in getattr(parent, "Group", ())), None)
         if item is None:
             break
         if _is_storey(item):

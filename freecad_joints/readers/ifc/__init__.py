@@ -3,7 +3,7 @@
 from pathlib import Path
 
 from ...files import require
-from ..solids import Survey
+from ..survey import Survey
 
 
 def survey_ifc(path: Path, name: str | None = None) -> Survey:

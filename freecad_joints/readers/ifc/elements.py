@@ -1,68 +1,76 @@
 """The columns, beams and slabs of an IFC file."""
 
-from collections.abc import Iterator
+from collections.abc import Mapping
 from typing import Any
 
-import ifcopenshell.util.element
+import numpy as np
 
 from ...model.members import Role, Skipped, Source
 from ...model.message import message
 from ..materials import Material, material_of
-from ..solids import Solid, Survey
+from ..survey import Others, Solid, Survey
+from .analysis import add_analysis_model
+from .grid_placement import resolve_grid_placements
+from .identity import materials_of, source_of
 from .layout import grid_lines, storeys
-from .meshes import Mesher
+from .meshes import Mesher, NoBody
 
 CLASSES = {"IfcColumn": Role.COLUMN, "IfcBeam": Role.BEAM, "IfcSlab": Role.SLAB}
+VAGUE_CLASSES = ("IfcMember", "IfcBuildingElementProxy")
+OTHER_CLASSES = (*VAGUE_CLASSES, "IfcWall", "IfcFooting", "IfcPile", "IfcPlate", "IfcRoof")
 
 
 def survey_elements(model: Any) -> Survey:
+    resolve_grid_placements(model)
     mesher = Mesher(model)
     survey = Survey(storeys=storeys(model, mesher.scale), grid=grid_lines(model, mesher.scale))
     for name, role in CLASSES.items():
         for element in model.by_type(name):
             _add(survey, element, role, mesher)
+    if all(solid.role is Role.SLAB for solid in survey.solids):
+        add_analysis_model(survey, model, mesher.scale)
+    survey.others.append(_others(model, mesher))
     return survey
 
 
+def _others(model: Any, mesher: Mesher) -> Others:
+    elements = [(source_of(element), element) for name in OTHER_CLASSES for element in model.by_type(name)]
+
+    def read(roles: Mapping[str, Role]) -> Survey:
+        survey = Survey()
+        for source, element in elements:
+            if source.id in roles:
+                _add(survey, element, roles[source.id], mesher)
+        return survey
+
+    vague = [(source, element) for source, element in elements if any(map(element.is_a, VAGUE_CLASSES))]
+    suspects = [source for source, element in vague if _material(element, source) is Material.CONCRETE]
+    return Others([source for source, _ in elements], read, suspects)
+
+
+def _material(element: Any, source: Source) -> Material:
+    return material_of(materials_of(element), (source.type, source.name))
+
+
 def _add(survey: Survey, element: Any, role: Role, mesher: Mesher) -> None:
-    source = Source(element.GlobalId or f"#{element.id()}", element.Name or "")
-    materials: tuple[str, ...] = ()
+    source = source_of(element)
     try:
-        source = Source(source.id, source.name, _type_name(element), _storey_name(element))
-        materials = tuple(dict.fromkeys(_material_names(ifcopenshell.util.element.get_material(element))))
-        survey.solids.append(Solid(source, role, mesher.body(element), materials))
+        parts = [part for link in element.IsDecomposedBy for part in link.RelatedObjects]
+        if any(part.is_a(name) for part in parts for name in CLASSES) and not mesher.has_body(element):
+            survey.skipped.append(Skipped(source, message("skipped.assembly")))
+            return
+        bodies = [element] if mesher.has_body(element) else _core(parts)
+        if not bodies:
+            raise NoBody
+        materials = tuple(name for body in dict.fromkeys([*bodies, element]) for name in materials_of(body))
+        survey.solids.append(Solid(source, role, np.concatenate([mesher.body(body) for body in bodies]), materials))
     except Exception as failure:  # one bad element must not stop the rest
-        unread = material_of(materials, (source.type, source.name)) is not Material.OTHER
-        reason = message("skipped.no_body") if isinstance(failure, LookupError) else message("skipped.bad_shape")
+        reason = message("skipped.no_body") if isinstance(failure, NoBody) else message("skipped.bad_shape")
+        unread = _material(element, source) is not Material.OTHER
         survey.skipped.append(Skipped(source, reason, unread, mesher.whereabouts(element)))
 
 
-def _type_name(element: Any) -> str:
-    kind = ifcopenshell.util.element.get_type(element)
-    return (kind.Name if kind else None) or element.ObjectType or ""
-
-
-def _storey_name(element: Any) -> str:
-    """Parts of an assembly, and members in a room, have their storey through their parents."""
-    for _ in range(20):
-        if element.is_a("IfcBuildingStorey"):
-            return element.Name or ""
-        parents = [link.RelatingStructure for link in getattr(element, "ContainedInStructure", ())]
-        parents += [link.RelatingObject for link in element.Decomposes]
-        if not parents:
-            break
-        element = parents[0]
-    return ""
-
-
-def _material_names(material: Any) -> Iterator[str]:
-    """Down through usages, sets, layers, profiles and constituents."""
-    if material is None:
-        return
-    if material.is_a("IfcMaterial"):
-        yield from filter(None, (material.Name, getattr(material, "Category", None)))
-    for link in ("ForLayerSet", "ForProfileSet", "Material"):
-        yield from _material_names(getattr(material, link, None))
-    for links in ("MaterialLayers", "MaterialProfiles", "MaterialConstituents", "Materials"):
-        for part in getattr(material, links, None) or ():
-            yield from _material_names(part)
+def _core(parts: list[Any]) -> list[Any]:
+    """Of a member exported in layers, the concrete ones."""
+    layers = [part for part in parts if part.is_a("IfcBuildingElementPart")]
+    return [part for part in layers if material_of(materials_of(part), ()) is Material.CONCRETE] or layers

@@ -37,19 +37,31 @@ def grid_lines(model: Any, scale: float) -> list[GridLine]:
 
 
 def curve_points(curve: Any) -> list[Sequence[float]]:
-    """The points of a polyline; none for another kind of curve."""
+    """The points of a polyline or of a trimmed straight line; none for another kind of curve."""
     if curve.is_a("IfcPolyline"):
         return [point.Coordinates for point in curve.Points]
     if curve.is_a("IfcIndexedPolyCurve"):
         return list(curve.Points.CoordList)
+    if curve.is_a("IfcTrimmedCurve") and curve.BasisCurve.is_a("IfcLine"):
+        start, step = curve.BasisCurve.Pnt.Coordinates, curve.BasisCurve.Dir
+        way = np.array(step.Orientation.DirectionRatios)
+        way = way * step.Magnitude / np.linalg.norm(way)
+        trims = (curve.Trim1[0], curve.Trim2[0])
+        return [
+            trim.Coordinates if trim.is_a("IfcCartesianPoint") else start + way * trim.wrappedValue for trim in trims
+        ]
+    if curve.is_a("IfcMappedItem"):
+        matrix = ifcopenshell.util.placement.get_mappeditem_transformation(curve)
+        points = [point for item in curve.MappingSource.MappedRepresentation.Items for point in curve_points(item)]
+        return [(matrix @ _homogeneous(point))[:3] for point in points]
     return []
+
+
+def _homogeneous(point: Sequence[float]) -> tuple[float, ...]:
+    return point[0], point[1], point[2] if len(point) > 2 else 0.0, 1.0
 
 
 def placed(points: Sequence[Sequence[float]], placement: Any, scale: float) -> NDArray[np.float64]:
     """Points in two or three of the file's coordinates, as world millimetres."""
     matrix = ifcopenshell.util.placement.get_local_placement(placement)
-    homogeneous = np.array(
-        [(point[0], point[1], point[2] if len(point) > 2 else 0.0, 1.0) for point in points], dtype=float
-    )
-    world: NDArray[np.float64] = (homogeneous @ matrix.T)[:, :3] * scale
-    return world
+    return (np.array([_homogeneous(point) for point in points], dtype=float) @ matrix.T)[:, :3] * scale

@@ -12,6 +12,10 @@ from .layout import curve_points, placed
 _NOT_SOLID = ("axis", "footprint", "box", "annotation", "profile", "clearance", "cog", "reference", "plan")
 
 
+class NoBody(Exception):
+    pass
+
+
 class Mesher:
     def __init__(self, model: Any) -> None:
         self.scale = 1000 * float(ifcopenshell.util.unit.calculate_unit_scale(model))
@@ -19,16 +23,18 @@ class Mesher:
         # ifcopenshell 0.7 names its settings by constants, later versions by strings.
         self._settings.set(getattr(self._settings, "USE_WORLD_COORDS", "use-world-coords"), True)
 
+    def has_body(self, element: Any) -> bool:
+        return any(name not in _NOT_SOLID for name, _ in _representations(element))
+
     def body(self, element: Any) -> Triangles:
-        """Raises LookupError where the element has no body."""
         bodies = [shape for name, shape in _representations(element) if name not in _NOT_SOLID]
         if not bodies:
-            raise LookupError
+            raise NoBody
         shape = ifcopenshell.geom.create_shape(self._settings, element, bodies[0])
         points = np.array(shape.geometry.verts).reshape(-1, 3) * 1000  # meshes always come in metres
         triangles: Triangles = points[np.array(shape.geometry.faces, dtype=int).reshape(-1, 3)]
         if not len(triangles):
-            raise LookupError
+            raise NoBody
         return triangles
 
     def whereabouts(self, element: Any) -> Box | None:

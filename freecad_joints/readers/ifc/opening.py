@@ -52,7 +52,7 @@ def _open_text(path: Path, name: str) -> Any:
         raise error("ifc.not_ifc", file=name)
     # ifcopenshell opens a file that was cut short without a word, and interior joints would become edge ones.
     if not re.search(rb"END-ISO-10303-21\s*;", tail):
-        raise error("ifc.cut_short", file=name)
+        raise error("error.cut_short", file=name)
     try:
         return ifcopenshell.open(str(path), ".ifc")
     except Exception as failure:  # its errors share no base class across versions

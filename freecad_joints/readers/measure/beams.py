@@ -5,9 +5,9 @@ from statistics import median
 
 import numpy as np
 
-from ...model.members import BeamMember, Source, Triangles
+from ...model.members import THINNEST, BeamMember, Source, Triangles
 from ...model.message import message
-from ...model.plan import moved
+from ...model.plan import area_moments, moved
 from .cuts import FULL, SAME_WITHIN, THIN_WALLED, Cut, NotMeasurable, cut, frame_of, hull_of, tidy
 
 STATIONS = (0.13, 0.31, 0.49, 0.69, 0.87)  # uneven, to miss the columns that a long beam runs through
@@ -33,7 +33,8 @@ def measure_beam(source: Source, triangles: Triangles, concrete: bool) -> BeamMe
     middles = [(left + right) / 2 for left, right in sides]
     width = median(right - left for left, right in sides)
     if max(middles) - min(middles) > max(width / 2, VARIES_BEYOND) or breadth > 3 * width:
-        raise NotMeasurable(message("skipped.curved"))
+        # A bracket or a bent plate is no loss; a concrete beam is.
+        raise NotMeasurable(message("skipped.curved"), unread=min(breadth, float(np.ptp(local[:, :, 1]))) >= THINNEST)
 
     slope = _slope(cuts)
     level = local[:, :, 1] - slope * local[:, :, 2]
@@ -56,6 +57,8 @@ def measure_beam(source: Source, triangles: Triangles, concrete: bool) -> BeamMe
             notched = True
         elif abs(foot - lower) <= SAME_WITHIN and lower <= centre_width + SAME_WITHIN and head >= FULL * width:
             (middle, width), doubt = chords[1], message("shape.flanged_beam", member=source)
+        elif area_moments(hull_of(fullest.segments))[0] >= FULL * width * (high - low):
+            doubt = message("shape.hollow_beam", member=source, percent=round(100 * (1 - fill)))
         else:
             unsupported = message("shape.odd_beam", member=source)
     return BeamMember(

@@ -6,14 +6,13 @@ from itertools import pairwise
 
 import numpy as np
 
-from ...model.members import ColumnMember, Source, Triangles
+from ...model.members import THICKEST_FINISH, THINNEST, ColumnMember, Source, Triangles
 from ...model.message import message
-from ...model.plan import Point, area_moments, bearing, off_square
+from ...model.plan import Point, area_moments, bearing, edges, heading, off_square
 from ...model.sections import Circle, Rectangle, Section
 from ...model.units import length
-from .cuts import FULL, SAME_WITHIN, THIN_WALLED, NotMeasurable, cut, frame_of, hull_of, tidy
+from .cuts import FULL, SAME_WITHIN, THIN_WALLED, Cut, NotMeasurable, cut, frame_of, hull_of, tidy
 
-THINNEST = 100.0
 NOTCHED = 0.8  # a section that fills less of its rectangle is an L, a T or the like
 SHORTEST_RUN = 600.0  # a shorter change of section is a corbel, a capital or a cut-out
 WALL_ASPECT = 5.0
@@ -34,8 +33,11 @@ def measure_column(source: Source, triangles: Triangles, concrete: bool) -> list
             runs.append(found)
     if not runs:
         raise NotMeasurable(message("skipped.no_volume"))
-    tallest = max(run.top - run.bottom for run, _ in runs)
-    runs = [(run, fill) for run, fill in runs if run.top - run.bottom >= min(SHORTEST_RUN, tallest)]
+    cut_outs = runs
+    runs = [(run, fill) for run, fill in runs if run.top - run.bottom >= SHORTEST_RUN]
+    runs = runs or [max(cut_outs, key=lambda run: run[0].section.area)]  # a stub, less what beams cut from it
+    widest = max(run.section.area for run, _ in runs)
+    ledges = tuple(run.top for run, _ in cut_outs if run.section.area > 1.1 * widest)
     if not concrete and all(fill < THIN_WALLED for _, fill in runs):
         raise NotMeasurable(message("skipped.thin_walled"), unread=False)
     if all(min(run.section.sizes) < THINNEST for run, _ in runs):
@@ -44,7 +46,14 @@ def measure_column(source: Source, triangles: Triangles, concrete: bool) -> list
     ends = [levels[0], *(run.bottom for run, _ in runs[1:]), levels[-1]]
     x, y = origin[:2].tolist()
     return [
-        replace(_judged(run, fill), bottom=bottom, top=top, centre=(run.centre[0] + x, run.centre[1] + y))
+        replace(
+            _judged(run, fill),
+            bottom=bottom,
+            top=top,
+            centre=(run.centre[0] + x, run.centre[1] + y),
+            concrete=concrete,
+            ledges=ledges,
+        )
         for (run, fill), (bottom, top) in zip(runs, pairwise(ends), strict=True)
     ]
 
@@ -69,11 +78,39 @@ def _prism(source: Source, triangles: Triangles, low: float, high: float) -> tup
             return None
         # A meshed circle is a polygon inside the true one.
         whole = area_moments(hull)[0] if isinstance(shape, Circle) else shape.area
-        found.append((ColumnMember(source, shape, centre, angle, low, high), section.area / whole))
+        column, fill = ColumnMember(source, shape, centre, angle, low, high), section.area / whole
+        found.append((_core(column, section) if fill >= FULL else column, fill))
     (lower, fill), (upper, _) = found
     return (
         lower if _alike(lower, upper) else replace(lower, unsupported=message("shape.not_prismatic", member=source))
     ), fill
+
+
+def _core(column: ColumnMember, section: Cut) -> ColumnMember:
+    """A finish that is part of the column's own body shows as a second outline just inside the first."""
+    outer = column.section.sizes
+    ends = section.segments.reshape(-1, 2) - column.centre
+    if isinstance(column.section, Circle):
+        depth = outer[0] / 2 - np.hypot(*ends.T)
+    else:
+        x, y = heading(column.angle)
+        depth = (np.array(outer) / 2 - np.abs(ends @ np.array([[x, -y], [y, x]]))).min(axis=1)
+    inside = ends[depth > SAME_WITHIN + 0.01 * outer[0] * isinstance(column.section, Circle)]
+    hull = hull_of(inside) if len(inside) else []
+    if len(hull) < 4:
+        return column
+    shape, centre, _ = _shape(hull)
+    margins = [(a - b) / 2 for a, b in zip(outer, shape.sizes, strict=True)]
+    filled = area_moments(hull)[0] >= FULL * shape.area
+    if type(shape) is not type(column.section) or not filled or max(*margins, math.hypot(*centre)) > THICKEST_FINISH:
+        return column
+    # The corners of a chamfer lie inside the rectangle too, but only the finish's outline goes right round.
+    if section.perimeter < 1.5 * sum(math.dist(*edge) for edge in edges(hull)):
+        return column
+    repair = message("warning.core", member=column.source, section=shape)
+    return replace(
+        column, section=shape, centre=(column.centre[0] + centre[0], column.centre[1] + centre[1]), repair=repair
+    )
 
 
 def _shape(hull: list[Point]) -> tuple[Section, Point, float]:

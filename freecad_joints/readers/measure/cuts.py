@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from ...model.members import Triangles
+from ...model.members import Box, Triangles
 from ...model.message import Message
 from ...model.plan import Point, convex_hull, edges, extent, minus, moved
 
@@ -17,9 +17,10 @@ SAME_WITHIN = 5.0  # mm
 
 
 class NotMeasurable(Exception):
-    def __init__(self, reason: Message, *, unread: bool = True) -> None:
+    def __init__(self, reason: Message, *, unread: bool = True, box: Box | None = None) -> None:
         self.reason = reason
         self.unread = unread
+        self.box = box
 
 
 class Frame(NamedTuple):
@@ -39,6 +40,10 @@ class Cut:
     def area(self) -> float:
         start, end = self.segments[:, 0], self.segments[:, 1]
         return abs(float(np.sum(start[:, 0] * end[:, 1] - start[:, 1] * end[:, 0]))) / 2
+
+    @property
+    def perimeter(self) -> float:
+        return float(np.linalg.norm(self.segments[:, 1] - self.segments[:, 0], axis=1).sum())
 
     def extent(self, axis: int) -> tuple[float, float]:
         return float(self.segments[:, :, axis].min()), float(self.segments[:, :, axis].max())

@@ -25,7 +25,7 @@ def joint_chapters(word: Word, results: Results, say: Wording) -> None:
     """Joints with the same data and the same arithmetic share a chapter. The worst come first."""
     alike: dict[object, list[JointResult]] = {}
     for result in sorted(results.joints, key=lambda result: result.status.rank):
-        key = (tuple(joint_data(result, say)), result.checks, result.site.doubts, result.site.unsupported)
+        key = (tuple(joint_data(result, say)), result.checks, result.site.doubts, result.out_of_scope)
         alike.setdefault(key, []).append(result)
     if alike:
         word.paragraph(say("report.joints"), "Heading 1")

@@ -1,0 +1,69 @@
+"""From a survey's solids to a building's members."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from ..model.members import BeamMember, Building, ColumnMember, Role, Skipped, SlabMember, bounds
+from ..model.message import Message, message
+from ..model.units import length
+from .materials import Material, material_of
+from .measure import NotMeasurable, measure_beam, measure_column
+from .survey import Solid, Survey, some
+
+LONGEST_MEMBER = 2_000_000.0  # mm; anything longer is in the wrong unit
+WIDEST_BEAM = 2500.0
+
+Member = ColumnMember | BeamMember | SlabMember
+
+
+def measure(survey: Survey) -> Building:
+    members: list[Member] = []
+    skipped, warnings, unnamed = list(survey.skipped), list(survey.warnings), []
+    for solid in survey.solids:
+        source = solid.source
+        material = Material.CONCRETE if solid.chosen else material_of(solid.materials, (source.type, source.name))
+        if material is Material.OTHER:
+            named = solid.materials[0] if solid.materials else source.type or source.name
+            skipped.append(Skipped(source, message("skipped.not_concrete", material=named)))
+            continue
+        try:
+            members += _members(solid, material is Material.CONCRETE, warnings)
+        except NotMeasurable as failure:
+            skipped.append(Skipped(source, failure.reason, failure.unread, failure.box))
+        else:
+            if material is Material.UNKNOWN and solid.role is not Role.SLAB:
+                unnamed.append(source.id)
+    if unnamed:
+        warnings.append(message("warning.taken_as_concrete", count=len(set(unnamed)), members=some(unnamed)))
+    return Building(
+        tuple(member for member in members if isinstance(member, ColumnMember)),
+        tuple(member for member in members if isinstance(member, BeamMember)),
+        tuple(member for member in members if isinstance(member, SlabMember)),
+        tuple(survey.storeys),
+        tuple(survey.grid),
+        tuple(skipped),
+        tuple(warnings),
+    )
+
+
+def _members(solid: Solid, concrete: bool, warnings: list[Message]) -> Sequence[Member]:
+    box = bounds(solid.triangles)
+    sizes = [high - low for low, high in zip(*box, strict=True)]
+    if not all(size <= LONGEST_MEMBER for size in sizes):  # written so that a NaN fails too
+        raise NotMeasurable(message("skipped.absurd_size", size=length(max(sizes))))
+    try:
+        if solid.role is Role.COLUMN:
+            columns = measure_column(solid.source, solid.triangles, concrete)
+            return [replace(column, doubt=solid.doubt) for column in columns] if solid.doubt else columns
+        if solid.role is Role.BEAM:
+            beam = measure_beam(solid.source, solid.triangles, concrete)
+            # FreeCAD calls any structure a beam that is longer than it is high.
+            if solid.chosen or beam.width < max(WIDEST_BEAM, 5 * beam.depth):
+                return [replace(beam, doubt=solid.doubt) if solid.doubt else beam]
+            warnings.append(message("warning.beam_is_slab", member=solid.source))
+    except NotMeasurable as failure:
+        failure.box = box
+        raise
+    except (ArithmeticError, ValueError) as failure:  # one degenerate mesh must not stop the rest
+        raise NotMeasurable(message("skipped.bad_shape"), box=box) from failure
+    return [SlabMember(solid.source, solid.triangles)]

@@ -1,0 +1,141 @@
+"""The frame and the floors of an ETABS model.
+
+Beams and slabs get their tops at the level of their points, as they are built, wherever the
+analysis inserts them.
+"""
+
+from collections.abc import Callable
+from contextlib import suppress
+
+import numpy as np
+
+from ...errors import error
+from ...model.members import GridLine, Role, Skipped, Source, Storey, bounds
+from ...model.message import message
+from ...model.plan import Point3, heading, moved
+from ...model.sections import Circle, Rectangle, Section
+from .. import prisms
+from ..survey import Solid, Survey
+from .records import Keys, Records, number
+
+_FAR = 1e6  # mm; a line of a Cartesian grid has no ends
+
+
+def survey_model(records: Records) -> Survey:
+    model = _Model(records)
+    survey = Survey(storeys=model.storeys)
+    for system, keys in records.grids:
+        with suppress(KeyError, ValueError):  # a grid only names joints
+            survey.grid.append(model.grid_line(system, keys))
+    readers: dict[str, Callable[[Source, Keys], Solid | Skipped | None]] = {
+        "LINEASSIGN": model.line,
+        "AREAASSIGN": model.area,
+    }
+    for keyword, read in readers.items():
+        for (label, storey), keys in records.keyed[keyword].items():
+            source = Source(f"{label}/{storey}", label, keys.get("SECTION", ""), storey)
+            try:
+                found = read(source, keys)
+            except (LookupError, ValueError):  # one bad member must not stop the rest
+                found = Skipped(source, message("skipped.bad_records"), unread=True)
+            if isinstance(found, Solid):
+                survey.solids.append(found)
+            elif found:
+                survey.skipped.append(found)
+    return survey
+
+
+class _Model:
+    def __init__(self, records: Records) -> None:
+        self._records = records
+        self.storeys: list[Storey] = []  # from the bottom up
+        for (name,), keys in reversed(records.keyed["STORY"].items()):
+            try:
+                below = self.storeys[-1].elevation + records.length(keys["HEIGHT"]) if self.storeys else None
+                self.storeys.append(Storey(name, records.length(keys["ELEV"]) if below is None else below))
+            except (KeyError, ValueError):
+                raise error("e2k.storey", file=records.file, storey=name) from None
+        self._numbers = {storey.name: number for number, storey in enumerate(self.storeys)}
+
+    def grid_line(self, system: str, keys: Keys) -> GridLine:
+        length = self._records.length
+        origin = self._records.keyed["GRIDSYSTEM"].get((system,), {})
+        if "COORD" in keys:
+            at = length(keys["COORD"])
+            ends = {"X": ((at, -_FAR), (at, _FAR)), "Y": ((-_FAR, at), (_FAR, at))}[keys["DIR"].upper()]
+        else:
+            ends = (length(keys["X1"]), length(keys["Y1"])), (length(keys["X2"]), length(keys["Y2"]))
+        corner, turn = (
+            (length(origin.get("UX", "0")), length(origin.get("UY", "0"))),
+            heading(number(origin.get("RZ", "0"))),
+        )
+        return GridLine(keys["LABEL"], moved(corner, turn, *ends[0]), moved(corner, turn, *ends[1]))
+
+    def line(self, source: Source, keys: Keys) -> Solid | Skipped:
+        kind, first, second, storeys_down = self._records.listed["LINE"][source.name][:4]
+        if kind.upper() not in ("COLUMN", "BEAM") or source.type.upper() in ("", "NONE"):
+            return Skipped(source, message("skipped.not_frame"))
+        start, end = self._point(first, source.storey, int(storeys_down)), self._point(second, source.storey, 0)
+        properties = self._records.keyed["FRAMESECTION"][(source.type,)]
+        material = self._material(properties)
+        section = self._section(properties)
+        if section is None:
+            if "steel" in properties.get("SHAPE", "").lower() or material[0].lower() not in ("concrete", ""):
+                return Skipped(source, message("skipped.not_concrete", material=material[1] or source.type))
+            return Skipped(
+                source, message("skipped.odd_section", section=source.type), True, bounds(np.array([start, end]))
+            )
+
+        role = Role.COLUMN if kind.upper() == "COLUMN" else Role.BEAM
+        angle, cardinal = number(keys.get("ANG", "0")), int(keys.get("CARDINALPT", "10"))
+        width, depth = section.sizes
+        # Cardinal points 1 to 9 go left to right and bottom to top; left is toward local 3.
+        x, y = ((cardinal - 1) % 3 - 1, (cardinal - 1) // 3 - 1) if 1 <= cardinal <= 9 else (0, 0)
+        doubt = message("doubt.inserted", member=source) if x or "LOCAL" in keys.get("OFFSETSYS", "").upper() else None
+        if role is Role.COLUMN:
+            up: Point3 = (*heading(angle), 0.0)  # local 2, along which the depth lies
+            outline = [(u + x * width / 2, v - y * depth / 2) for u, v in section.outline()]
+        else:
+            up = (0.0, 0.0, 1.0)
+            rolled = [moved((0.0, 0.0), heading(angle), *corner) for corner in section.outline()]
+            top = max(v for _, v in rolled)
+            outline = [(u + x * width / 2, v - top) for u, v in rolled]
+        mesh = prisms.bar(self._offset(start, keys, "I"), self._offset(end, keys, "J"), up, outline)
+        return Solid(source, role, mesh, material, doubt=doubt)
+
+    def area(self, source: Source, keys: Keys) -> Solid | None:
+        kind, count, *rest = self._records.listed["AREA"][source.name]
+        if (
+            kind.upper() not in ("FLOOR", "RAMP")
+            or source.type.upper() in ("", "NONE")
+            or keys.get("OPENING", "").upper() == "YES"
+        ):
+            return None
+        properties = self._records.keyed["SHELLPROP"][(source.type,)]
+        thickness = self._records.length(properties.get("SLABTHICKNESS") or properties["DECKSLABDEPTH"])
+        names, drops = rest[: int(count)], rest[int(count) :] or ["0"] * len(rest)
+        corners = [self._point(name, source.storey, int(drop)) for name, drop in zip(names, drops, strict=False)]
+        return Solid(source, Role.SLAB, prisms.plate(corners, thickness), self._material(properties))
+
+    def _point(self, name: str, storey: str, storeys_down: int) -> Point3:
+        x, y, *below = map(self._records.length, self._records.listed["POINT"][name][:3])
+        level = self._numbers[storey] - storeys_down
+        if level < 0:
+            raise ValueError("below the base")
+        return x, y, self.storeys[level].elevation - sum(below)
+
+    def _offset(self, point: Point3, keys: Keys, end: str) -> Point3:
+        x, y, z = (self._records.length(keys.get(f"OFFSET{axis}{end}", "0")) for axis in "XYZ")
+        return point[0] + x, point[1] + y, point[2] + z
+
+    def _material(self, properties: Keys) -> tuple[str, str]:
+        """Its type and its name."""
+        name = properties.get("MATERIAL") or properties.get("CONCMATERIAL", "")
+        return self._records.keyed["MATERIAL"].get((name,), {}).get("TYPE", ""), name
+
+    def _section(self, properties: Keys) -> Section | None:
+        """Width by depth. Older versions write the shape without the word "Concrete"."""
+        shape = properties.get("SHAPE", "").lower().removeprefix("concrete ")
+        if shape == "rectangular":
+            return Rectangle(self._records.length(properties["B"]), self._records.length(properties["D"]))
+        return Circle(self._records.length(properties["D"])) if shape == "circle" else None

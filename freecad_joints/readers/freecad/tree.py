@@ -1,0 +1,132 @@
+"""Which solids of a FreeCAD document are members, through clones, links, arrays and groups."""
+
+from collections.abc import Iterator, Mapping
+from typing import Any, NamedTuple
+
+from ...model.members import Role
+
+ROLE_PROPERTY = "JointsRole"  # on an object that the user has marked
+_IFC_TYPES = {"Column": Role.COLUMN, "Beam": Role.BEAM, "Slab": Role.SLAB}
+_DEEPEST = 20
+
+
+class Piece(NamedTuple):
+    solid: Any  # in the coordinates of the object's parent
+    role: Role
+    original: Any  # the object that has the role
+    chosen: bool  # by the user
+
+
+def proxy_type(item: Any) -> str:
+    proxy = item.Proxy if "Proxy" in item.PropertiesList else None
+    return str(getattr(proxy, "Type", ""))
+
+
+def solids_of(item: Any) -> list[Any]:
+    import Part
+
+    shape = Part.getShape(item)
+    return [] if shape.isNull() else list(shape.Solids)
+
+
+def _own(item: Any, name: str) -> Any:
+    """A property of the object itself: a link would also answer with its original's."""
+    return getattr(item, name) if name in item.PropertiesList else None
+
+
+def _is_array(item: Any) -> bool:
+    return proxy_type(item).endswith("Array") or item.isDerivedFrom("Part::Cut")
+
+
+def _copied(item: Any) -> Any:
+    """What this object is a copy, or several copies, of."""
+    if item.isDerivedFrom("App::Link"):
+        linked = item.LinkedObject
+        return linked[0].getSubObject(linked[1], retType=1) if isinstance(linked, tuple) else linked
+    if _is_array(item):
+        return item.Base
+    if proxy_type(item) == "Clone" and len(item.Objects) == 1:
+        return item.Objects[0]
+    return item.Source if item.isDerivedFrom("Part::Mirroring") else _own(item, "CloneOf")
+
+
+def _children(item: Any) -> list[Any]:
+    return list(_own(item, "Links" if item.isDerivedFrom("Part::Compound") else "Group") or ())
+
+
+class Tree:
+    def __init__(self, document: Any, chosen: Mapping[str, Role]) -> None:
+        self._document, self._chosen = document, chosen
+        self._used_up: set[str] = set()
+        for item in document.Objects:
+            if _is_array(item) and item.Base:
+                self._use_up(item.Base)
+            elif self.role(item):
+                for part in (_own(item, "Base"), *(_own(item, "Additions") or ())):
+                    if hasattr(part, "Name"):
+                        self._used_up.add(part.Name)
+
+    def _use_up(self, item: Any) -> None:
+        self._used_up.add(item.Name)
+        for child in _children(item):
+            self._use_up(child)
+
+    def is_used_up(self, item: Any) -> bool:
+        """It only gives its shape to another object, which is read instead."""
+        return item.Name in self._used_up or item.isDerivedFrom("App::LinkElement")
+
+    def _mark(self, item: Any) -> Role | None:
+        chosen = self._chosen.get(item.Name) if item.Document is self._document else None
+        mark = str(_own(item, ROLE_PROPERTY)).lower()
+        return chosen or (Role(mark) if mark in list(Role) else None)
+
+    def role(self, item: Any) -> Role | None:
+        """Its own. That of a copy is the original's."""
+        if (mark := self._mark(item)) or item.isDerivedFrom("App::Link"):
+            return mark
+        if _own(item, "CloneOf") and self._mark(item.CloneOf) not in (None, Role.EXCLUDED):
+            return None
+        return _IFC_TYPES.get(str(_own(item, "IfcType")).removesuffix(" Standard Case"))
+
+    def holds_members(self, item: Any) -> bool:
+        """It is a member, or copies some. A mere group does not count: its children are read by themselves."""
+        return bool(self.role(item)) or (_copied(item) is not None and any(self._originals(item)))
+
+    def _originals(self, item: Any, depth: int = 0) -> Iterator[Any]:
+        if self.role(item):
+            yield item
+        elif depth < _DEEPEST:
+            for source in [copied] if (copied := _copied(item)) else _children(item):
+                yield from self._originals(source, depth + 1)
+
+    def parts(self, item: Any) -> tuple[list[Piece], bool]:
+        """The member solids of an object, and whether those are all that it should have."""
+        if role := self.role(item):
+            pieces = [Piece(solid, role, item, self._mark(item) is not None) for solid in solids_of(item)]
+            return pieces, bool(pieces) or role is Role.EXCLUDED
+        if (copied := _copied(item)) is None:
+            return self._parts_of_group(item)
+        pattern, whole = self.parts(copied)
+        model, solids = solids_of(copied), solids_of(item)
+        if self.role(copied):
+            return [pattern[0]._replace(solid=solid) for solid in solids] if pattern else [], whole and bool(solids)
+        # A copy of a group has the group's solids, in their order, once for each copy.
+        matches = [next((piece for piece in pattern if _same(piece.solid, solid)), None) for solid in model]
+        if not model or len(solids) % len(model):
+            return [], False
+        matched = ((matches[number % len(model)], solid) for number, solid in enumerate(solids))
+        whole = whole and sum(map(bool, matches)) >= len(pattern)
+        return [piece._replace(solid=solid) for piece, solid in matched if piece], whole
+
+    def _parts_of_group(self, group: Any) -> tuple[list[Piece], bool]:
+        found = [self.parts(child) for child in _children(group) if any(self._originals(child))]
+        pieces = [piece for part, _ in found for piece in part]
+        if group.isDerivedFrom("App::Part") or group.isDerivedFrom("Part::Compound"):
+            pieces = [piece._replace(solid=piece.solid.transformed(group.Placement.toMatrix())) for piece in pieces]
+        return pieces, all(whole for _, whole in found)
+
+
+def _same(a: Any, b: Any) -> bool:
+    return bool(
+        a.CenterOfMass.distanceToPoint(b.CenterOfMass) < 0.1 and abs(a.Volume - b.Volume) <= 1e-6 * abs(a.Volume)
+    )

@@ -1,0 +1,135 @@
+"""IFC files that hold only an analysis model: lines with profiles, and surfaces with a thickness."""
+
+from dataclasses import replace
+from typing import Any
+
+import ifcopenshell.util.element
+import ifcopenshell.util.placement
+import numpy as np
+
+from ...model.members import Role, Skipped, Source, bounds
+from ...model.message import message
+from ...model.plan import Point, bearing, extent, turned
+from ...model.sections import Circle, Rectangle
+from .. import prisms
+from ..materials import Material, material_of
+from ..survey import Solid, Survey
+from .identity import materials_of, source_of
+from .layout import curve_points, placed
+
+_STEEL_PROFILES = ("IShape", "CShape", "UShape", "ZShape", "Hollow")
+_STEEPEST_FLOOR = 0.9  # the cosine of its slope
+
+
+def add_analysis_model(survey: Survey, model: Any, scale: float) -> None:
+    lines = model.by_type("IfcStructuralCurveMember")
+    has_slabs = any(solid.role is Role.SLAB for solid in survey.solids)
+    surfaces = model.by_type("IfcStructuralSurfaceMember") if lines and not has_slabs else []
+    for member in (*lines, *surfaces):
+        source = source_of(member)
+        try:
+            found = (
+                _line(member, source, scale)
+                if member.is_a("IfcStructuralCurveMember")
+                else _floor(member, source, scale)
+            )
+        except Exception:  # one bad member must not stop the rest
+            found = Skipped(source, message("skipped.bad_shape"), unread=True)
+        if isinstance(found, Solid):
+            survey.solids.append(found)
+        elif found:
+            survey.skipped.append(found)
+    if lines:
+        survey.warnings.append(message("warning.analysis_model"))
+
+
+def _item(product: Any) -> Any:
+    return product.Representation.Representations[0].Items[0]
+
+
+def _vertices(product: Any, vertices: list[Any], scale: float) -> Any:
+    return placed([vertex.VertexGeometry.Coordinates for vertex in vertices], product.ObjectPlacement, scale)
+
+
+def _line(member: Any, source: Source, scale: float) -> Solid | Skipped:
+    edge = _item(member)
+    edge = edge.EdgeElement if edge.is_a("IfcOrientedEdge") else edge
+    start, end = _vertices(member, [edge.EdgeStart, edge.EdgeEnd], scale)
+    # End offsets leave the line short of its nodes; carrying it on keeps any sideways offset.
+    connections = [link.RelatedStructuralConnection for link in member.ConnectedBy]
+    nodes = [
+        _vertices(node, [_item(node)], scale)[0] for node in connections if node.is_a("IfcStructuralPointConnection")
+    ]
+    run = end - start
+    shares = [0.0, 1.0, *(float((node - start) @ run / (run @ run)) for node in nodes)]
+    at_node_level = all(
+        abs(start[2] + share * run[2] - node[2]) < 1 for share, node in zip(shares[2:], nodes, strict=True)
+    )
+    start, end = start + min(shares) * run, start + max(shares) * run
+
+    profile, cardinal = _profile(member)
+    source, materials = replace(source, type=profile.ProfileName or source.type), materials_of(member)
+    material = material_of(materials, (source.type, source.name))
+    outline = _outline(profile, scale)
+    if material is Material.OTHER:
+        return Skipped(source, message("skipped.not_concrete", material=(*materials, source.type)[0]))
+    if outline is None and material is Material.UNKNOWN and any(word in profile.is_a() for word in _STEEL_PROFILES):
+        return Skipped(source, message("skipped.thin_walled"))
+    if outline is None:
+        return Skipped(
+            source, message("skipped.odd_section", section=source.type), True, bounds(np.array([start, end]))
+        )
+
+    role = prisms.role_of_line(start, end)
+    (left, right), (bottom, top) = extent(outline, (1, 0)), extent(outline, (0, 1))
+    side, level = ((cardinal - 1) % 3 - 1, (cardinal - 1) // 3 - 1) if 1 <= cardinal <= 9 else (0, 0)
+    if role is Role.BEAM and at_node_level and level == 0:
+        level = 1  # a beam drawn through its centroid is built with its top at the floor
+    x, y = (left + right + side * (right - left)) / 2, (bottom + top + level * (top - bottom)) / 2
+    up = getattr(member, "Axis", None)
+    default = (1.0, 0.0, 0.0) if role is Role.COLUMN else (0.0, 0.0, 1.0)
+    turn = ifcopenshell.util.placement.get_local_placement(member.ObjectPlacement)[:3, :3]
+    mesh = prisms.bar(start, end, turn @ up.DirectionRatios if up else default, [(u - x, v - y) for u, v in outline])
+    unsure = side or (up is None and role is Role.COLUMN and abs(right - left - top + bottom) > 1)
+    return Solid(source, role, mesh, materials, doubt=message("doubt.inserted", member=source) if unsure else None)
+
+
+def _profile(member: Any) -> tuple[Any, int]:
+    """With its cardinal point. IFC2X3 attaches profiles by a relation of its own."""
+    for link in member.HasAssociations:
+        if link.is_a("IfcRelAssociatesProfileProperties"):
+            return link.RelatingProfileProperties.ProfileDefinition, 10
+    usage = ifcopenshell.util.element.get_material(member)
+    profiles = getattr(usage, "ForProfileSet", usage).MaterialProfiles
+    return profiles[0].Profile, getattr(usage, "CardinalPoint", None) or 10
+
+
+def _outline(profile: Any, scale: float) -> list[Point] | None:
+    if profile.is_a() == "IfcRectangleProfileDef":
+        direction = profile.Position and profile.Position.RefDirection
+        angle = bearing(direction.DirectionRatios) if direction else 0.0
+        return [turned(corner, angle) for corner in Rectangle(profile.XDim * scale, profile.YDim * scale).outline()]
+    if profile.is_a() == "IfcCircleProfileDef":
+        return Circle(2 * profile.Radius * scale).outline()
+    if profile.is_a() == "IfcArbitraryClosedProfileDef":
+        return (
+            list(dict.fromkeys((point[0] * scale, point[1] * scale) for point in curve_points(profile.OuterCurve)))
+            or None
+        )
+    return None
+
+
+def _floor(member: Any, source: Source, scale: float) -> Solid | None:
+    loop = _item(member).Bounds[0].Bound
+    if loop.is_a("IfcPolyLoop"):
+        corners = placed([point.Coordinates for point in loop.Polygon], member.ObjectPlacement, scale)
+    else:
+        starts = [
+            edge.EdgeElement.EdgeStart if edge.Orientation else edge.EdgeElement.EdgeEnd for edge in loop.EdgeList
+        ]
+        corners = _vertices(member, starts, scale)
+    relative = corners - corners[0]
+    normal = np.cross(relative, np.roll(relative, -1, axis=0)).sum(axis=0)
+    if abs(normal[2]) < _STEEPEST_FLOOR * np.linalg.norm(normal):
+        return None
+    return Solid(source, Role.SLAB, prisms.plate(corners.tolist(), member.Thickness * scale), materials_of(member))

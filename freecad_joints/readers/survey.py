@@ -1,0 +1,77 @@
+"""What every reader hands over: a model as it was found, before anything is measured."""
+
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass, field, replace
+
+from ..model.members import GridLine, Role, Skipped, Source, Storey, Triangles
+from ..model.message import Message, message
+
+
+@dataclass(frozen=True, eq=False)
+class Solid:
+    source: Source
+    role: Role
+    triangles: Triangles = field(repr=False)
+    materials: tuple[str, ...] = ()  # names and categories, as the model has them
+    chosen: bool = False  # the user gave it its role, and so says that it is concrete
+    doubt: Message | None = None
+
+
+@dataclass(frozen=True)
+class Others:
+    """Objects that the model does not call members. They are read only if the user gives them a role."""
+
+    sources: list[Source]
+    read: Callable[[Mapping[str, Role]], "Survey"]
+    suspects: list[Source] = field(default_factory=list)  # those that look like concrete members
+
+
+@dataclass
+class Survey:
+    solids: list[Solid] = field(default_factory=list)
+    skipped: list[Skipped] = field(default_factory=list)
+    storeys: list[Storey] = field(default_factory=list)
+    grid: list[GridLine] = field(default_factory=list)
+    warnings: list[Message] = field(default_factory=list)
+    others: list[Others] = field(default_factory=list)
+    project: str = ""  # the text of the project file that a FreeCAD document holds
+
+    def add(self, other: "Survey") -> None:
+        self.solids += other.solids
+        self.skipped += other.skipped
+        self.storeys += other.storeys
+        self.grid += other.grid
+        self.warnings += other.warnings
+        self.others += other.others
+
+
+def with_roles(survey: Survey, role_of: Callable[[Source], Role | None]) -> Survey:
+    """The survey as the user corrects it. `role_of` gives None to leave a member as it is."""
+    whole = replace(survey, solids=list(survey.solids), skipped=list(survey.skipped), warnings=list(survey.warnings))
+    for others in survey.others:
+        roles = {source.id: role for source in others.sources if (role := role_of(source))}
+        if wanted := {id: role for id, role in roles.items() if role is not Role.EXCLUDED}:
+            found = others.read(wanted)
+            whole.solids += found.solids
+            whole.skipped += found.skipped
+        if unsettled := [source.id for source in others.suspects if source.id not in roles]:
+            whole.warnings.append(message("warning.no_role", count=len(unsettled), members=some(unsettled)))
+
+    solids, skipped = [], []
+    for solid in whole.solids:
+        role = role_of(solid.source)
+        if role is Role.EXCLUDED:
+            skipped.append(excluded(solid.source))
+        else:
+            solids.append(replace(solid, role=role, chosen=True) if role else solid)
+    skipped += [excluded(item.source) if role_of(item.source) is Role.EXCLUDED else item for item in whole.skipped]
+    return replace(whole, solids=solids, skipped=skipped, others=[])
+
+
+def excluded(source: Source) -> Skipped:
+    return Skipped(source, message("skipped.excluded"))
+
+
+def some(ids: Iterable[str], most: int = 5) -> tuple[str, ...]:
+    ordered = sorted(set(ids))
+    return (*ordered[:most], "…") if len(ordered) > most else tuple(ordered)
