@@ -64,7 +64,7 @@ def check_model(name: str, survey: Survey | None, project: Project) -> Results:
         warnings += [message("warning.typed_no_slab", joint=name) for name in bare]
     if not joints:
         warnings.append(message("warning.no_joints"))
-    return Results(name, joints, found.skipped, tuple(warnings))
+    return Results(name, joints, found.skipped, tuple(warnings), project.title)
 
 
 def _check_sites(

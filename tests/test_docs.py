@@ -32,9 +32,10 @@ def test_the_python_example(monkeypatch, capsys):
 
 def test_every_key_and_check_is_described():
     tables = [table for name, table in vars(vocabulary).items() if name.isupper() and isinstance(table, dict)]
-    assert [key for table in tables for key in table if not re.search(rf"[`.]{key}`", page("project-file.md"))] == []
+    manual = "".join(page(path.name) for path in (ROOT / "docs").glob("*.md"))
+    assert [key for table in tables for key in table if not re.search(rf"[`.]{key}`", manual)] == []
     checks = [key.removeprefix("check.") for key in catalogue("en") if key.startswith("check.")]
-    assert [check for check in checks if f"`{check}`" not in page("checks.md")] == []
+    assert [check for check in checks if f"`{check}`" not in manual] == []
 
 
 @pytest.mark.parametrize("path", [ROOT / "README.md", *(ROOT / "docs").glob("*.md")], ids=lambda path: path.name)

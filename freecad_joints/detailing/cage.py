@@ -191,7 +191,7 @@ def _tie_shapes(layout: ColumnLayout, legs: tuple[int, int], inner: float) -> li
 def _beam_bars(frame: Frame, beam: Beam, level: Level, end: float) -> BarSet:
     layer, face = beam.layer(level).value, beam.arm.face
     z, turn = (layer.d - beam.arm.depth, -1) if level is Level.TOP else (-layer.d, 1)
-    passing = frame.passing(beam, level).value
+    passing, anchorage = frame.passing(beam, level).value, beam.ending(level).anchorage
     # Like bars on both sides are the same bars, and each beam draws its half.
     shared = (
         all((other.layer(level).value, other.arm.depth) == (layer, beam.arm.depth) for other in frame.beams)
@@ -201,13 +201,13 @@ def _beam_bars(frame: Frame, beam: Beam, level: Level, end: float) -> BarSet:
     for (across, size), through in zip(layer.placed, passing, strict=True):
         if through:
             path = [(end, z), (0.0 if shared else -_through_to(frame, beam, end), z)]
-        elif beam.anchorage is Anchorage.HEAD:
+        elif anchorage is Anchorage.HEAD:
             path = [(end, z), (-_far_side(frame, face, across, size), z)]
         else:
             corner = _far_side(frame, face, across, size) - size / 2
             path = [(end, z), *((-u, z + turn * v) for u, v in bends.hook((corner, 0.0), size))]
         bars.append((size, tuple((*at_face(face, along, across), height) for along, height in path)))
-    ending = "through" if all(passing) else f"some_{beam.anchorage}" if any(passing) else beam.anchorage.value
+    ending = "through" if all(passing) else f"some_{anchorage}" if any(passing) else anchorage.value
     description = message(f"mark.{level}_bars", bars=layer.bars, ending=message(f"mark.{ending}"))
     use = Use.TOP_BAR if level is Level.TOP else Use.BOTTOM_BAR
     return BarSet(
@@ -216,7 +216,7 @@ def _beam_bars(frame: Frame, beam: Beam, level: Level, end: float) -> BarSet:
         bool(beam.bars(level).assumed),
         tuple(bars),
         face,
-        anchorage=None if all(passing) else beam.anchorage,
+        anchorage=None if all(passing) else anchorage,
     )
 
 

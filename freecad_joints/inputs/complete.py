@@ -6,7 +6,7 @@ from dataclasses import replace
 from typing import Any, TypeVar
 
 from ..model.bars import Bars, Ties
-from ..model.joint import Anchorage, Beam, Column, Flange, Joint, Materials, VerticalHoops
+from ..model.joint import Anchorage, Beam, Column, Ending, Flange, Joint, Materials, VerticalHoops
 from ..model.message import Message
 from ..model.provenance import Input, Origin
 from ..model.sections import Rectangle
@@ -62,7 +62,7 @@ class Completer:
                     inherited = {key: value for key, value in inherited.items() if key not in own}
                 values |= inherited | typed.column_above
             column_above = _column(_Member("column_above", values), shape, site.origin, materials)
-        beams = tuple(self._beam(arm, site.origin, typed) for arm in site.arms if arm.stub is None)
+        beams = tuple(self._beam(arm, site.origin, typed, materials) for arm in site.arms if arm.stub is None)
         return Joint(
             site,
             self._project.code,
@@ -72,13 +72,14 @@ class Completer:
             column_above,
             beams,
             _vertical_hoops(lower, column, beams, materials),
+            self._project.options,
         )
 
     def unused_rules(self) -> list[Message]:
         books = (self._columns, self._beams, self._slabs)
         return [warning for book in books for warning in book.unused(self._project.file)]
 
-    def _beam(self, arm: Arm, origin: Origin, typed: TypedJoint | None) -> Beam:
+    def _beam(self, arm: Arm, origin: Origin, typed: TypedJoint | None, materials: Materials) -> Beam:
         values = self._beams.values_for(arm.source, Rectangle(arm.width, arm.depth))
         member = _Member(f"beams.{arm.face}", values | (typed.beams[arm.face] if typed else {}))
         top = _beam_bars(member, "top", arm, typical.TOP_RATIO)
@@ -87,8 +88,10 @@ class Completer:
         if not sides and (member.values.get("slab_steel") or "flange_width" in member.values):
             sides = (SlabSide(arm.source, None, None),) * 2  # the user says that there is a slab
         slabs = [(side, self._slabs.values_for(side.source) | (typed.slab if typed else {})) for side in sides]
+        ending = Ending(member.values.get("anchorage", Anchorage.HOOK))
         return Beam(
             arm,
+            materials,
             top,
             bottom,
             member.get("stirrups", lambda: typical.stirrups(arm.depth, min(top.value.smallest, bottom.value.smallest))),
@@ -98,16 +101,16 @@ class Completer:
             bottom_d=member.given("bottom_d"),
             stirrup_legs=member.given("stirrup_legs"),
             shear=member.given("shear"),
-            anchorage=member.values.get("anchorage", Anchorage.HOOK),
+            top_ending=ending,
+            bottom_ending=ending,
         )
 
 
 def _materials(values: Values) -> Materials:
     member = _Member("", values)
     fy = member.get("fy", lambda: typical.FY)
-    return Materials(
-        member.get("fc", lambda: typical.FC), fy, member.given("fyt") or fy, values.get("lightweight", False)
-    )
+    rest = {key: values[key] for key in ("lightweight", "epoxy", "aggregate") if key in values}
+    return Materials(member.get("fc", lambda: typical.FC), fy, member.given("fyt") or fy, **rest)
 
 
 def _column(member: _Member, shape: ColumnShape, origin: Origin, materials: Materials) -> Column:
@@ -131,6 +134,7 @@ def _column(member: _Member, shape: ColumnShape, origin: Origin, materials: Mate
     )
     return Column(
         shape,
+        materials,
         member.measured("height", shape.height, origin, typical.STOREY_HEIGHT),
         bars,
         per_face,

@@ -9,7 +9,10 @@ from ..checks import CODES, DEFAULT_CODE
 from ..errors import error
 from ..files import read_text
 from ..model.message import message
+from ..model.options import Options
+from ..model.results import Title
 from . import vocabulary
+from .options import read_options
 from .rules import Rule
 from .tables import TableReader, as_typed
 from .typed import TypedJoint, read_typed_joint
@@ -27,7 +30,7 @@ _TOP: Keys = {
     "format": as_typed,
     "code": vocabulary.word,
     "class": vocabulary.word,
-    **dict.fromkeys(("materials", *_RULES, "joints"), as_typed),
+    **dict.fromkeys(("title", "options", "materials", *_RULES, "joints"), as_typed),
 }
 
 
@@ -42,6 +45,8 @@ class Project:
     slabs: tuple[Rule, ...] = ()
     members: tuple[Rule, ...] = ()
     joints: tuple[TypedJoint, ...] = ()
+    options: Options = Options()
+    title: Title = Title()
 
 
 def load_project(path: Path, code: str | None = None) -> Project:
@@ -65,6 +70,8 @@ def parse_project(text: str, file: str, code: str | None = None) -> Project:
     materials = reader.read(top.get("materials", {}), vocabulary.MATERIALS, "materials")
     rules = {name: _rules(reader, top.get(name, []), name) for name in _RULES}
     joints = _typed_joints(reader, top.get("joints", []))
+    options = read_options(reader, top.get("options", {}), "options")
+    title = Title(**reader.read(top.get("title", {}), vocabulary.TITLE, "title"))
 
     classes = CODES[code].classes
     joint_class = top.get("class", classes[0])
@@ -72,7 +79,7 @@ def parse_project(text: str, file: str, code: str | None = None) -> Project:
         if chosen and chosen not in classes:
             reader.complain(place, message("value.not_one_of", text=chosen, choices=classes))
     reader.finish()
-    return Project(file, code, joint_class, materials, joints=joints, **rules)
+    return Project(file, code, joint_class, materials, joints=joints, options=options, title=title, **rules)
 
 
 def _toml(text: str, file: str) -> Values:

@@ -57,5 +57,5 @@ class TableReader:
 
 
 def _unknown(key: str, keys: Keys) -> Message:
-    nearest = difflib.get_close_matches(key, keys, n=1, cutoff=0.0)[0]
+    nearest = next(iter(difflib.get_close_matches(key, keys, n=1, cutoff=0.0)), "")
     return message("project.unknown_key", nearest=nearest, known=list(keys))

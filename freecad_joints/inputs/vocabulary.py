@@ -73,7 +73,10 @@ MATERIALS: Keys = {
     "fy": _steel,
     "fyt": _steel,
     "lightweight": flag,
+    "epoxy": flag,
+    "aggregate": Measure(LENGTH, 5, 75, '"19 mm"'),
 }
+TITLE: Keys = dict.fromkeys(("project", "location", "client", "firm", "engineer", "licence"), text)
 COLUMN: Keys = {
     "bars": notation.bars,
     "bars_per_face": _pair,

@@ -3,6 +3,7 @@
 import math
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import pairwise
 
 from .plan import heading
 from .sections import Axis, Circle, Section
@@ -12,6 +13,8 @@ PlacedBar = tuple[float, float, float]  # x, y, diameter
 
 # ASTM A615 bar numbers: eighths of an inch up to 8, and from 9 the round bars of equal area to old square ones.
 US_BARS = {size: size * INCH / 8 for size in range(2, 9)} | {9: 28.65, 10: 32.26, 11: 35.81, 14: 43.0, 18: 57.33}
+
+BETWEEN_ROWS = 25.0  # clear, between the rows of a beam's bars
 
 
 def bar_area(diameter: float) -> float:
@@ -31,6 +34,29 @@ class Bars:
 
     groups: tuple[tuple[int, float], ...]
     stated_area: float | None = None
+    breaks: tuple[int, ...] = ()  # the groups with which a beam's second and later rows begin
+
+    @cached_property
+    def rows(self) -> tuple["Bars", ...]:
+        """From the beam's face inward."""
+        return tuple(Bars(self.groups[start:end]) for start, end in pairwise((0, *self.breaks, len(self.groups))))
+
+    @cached_property
+    def row_centres(self) -> tuple[float, ...]:
+        """How far each row lies inside the stirrup."""
+        centres, edge = [], 0.0
+        for row in self.rows:
+            centres.append(edge + row.largest / 2)
+            edge += row.largest + BETWEEN_ROWS
+        return tuple(centres)
+
+    @cached_property
+    def centroid(self) -> float:
+        """How far the bars' centroid lies inside the stirrup."""
+        if not self.breaks:
+            return self.largest / 2
+        moment = sum(row.area * centre for row, centre in zip(self.rows, self.row_centres, strict=True))
+        return moment / sum(row.area for row in self.rows)
 
     @cached_property
     def diameters(self) -> tuple[float, ...]:
@@ -115,19 +141,26 @@ class BeamLayer:
     """The top or bottom bars of a beam, evenly spread between the stirrup legs."""
 
     bars: Bars
-    d: float  # from the opposite face of the beam
+    d: float  # of their centroid, from the opposite face of the beam
     inner_width: float  # between the stirrup legs
     offset: float  # of the beam's axis from the column's centre
 
     @cached_property
     def placed(self) -> tuple[tuple[float, float], ...]:
-        """(distance from the column's centre, diameter) of each bar; the first group outermost."""
-        count, diameters = self.bars.count, self.bars.diameters
-        spread = self.inner_width - diameters[0]
+        """(distance from the column's centre, diameter) of each bar, row by row."""
+        return tuple(bar for row in self.bars.rows for bar in self._spread(row))
+
+    @cached_property
+    def depths(self) -> tuple[float, ...]:
+        """Each bar's own `d`, in the order of `placed`."""
+        rows = zip(self.bars.rows, self.bars.row_centres, strict=True)
+        return tuple(self.d + self.bars.centroid - centre for row, centre in rows for _ in range(row.count))
+
+    def _spread(self, row: Bars) -> list[tuple[float, float]]:
+        """The first group outermost."""
+        count, spread = row.count, self.inner_width - row.diameters[0]
         from_outside = sorted(range(count), key=lambda index: min(index, count - 1 - index))
-        return tuple(
-            sorted(
-                (self.offset + spread * (index / (count - 1) - 0.5), diameter)
-                for index, diameter in zip(from_outside, diameters, strict=True)
-            )
+        return sorted(
+            (self.offset + (spread * (index / (count - 1) - 0.5) if count > 1 else 0.0), diameter)
+            for index, diameter in zip(from_outside, row.diameters, strict=True)
         )

@@ -7,6 +7,7 @@ from functools import cached_property
 from typing import Any
 
 from .bars import Bars, BeamLayer, ColumnLayout, Ties
+from .options import Options
 from .provenance import Derived, Input, derived
 from .site import Arm, ColumnShape, Site
 
@@ -19,6 +20,16 @@ class Level(StrEnum):
 class Anchorage(StrEnum):
     HOOK = "hook"
     HEAD = "head"
+    STRAIGHT = "straight"
+
+
+@dataclass(frozen=True)
+class Ending:
+    """How the top or bottom bars of a beam end, where they end in the joint."""
+
+    anchorage: Anchorage = Anchorage.HOOK
+    # From the column's face to their far end. Without it they reach the far side of the core.
+    embedment: Input[float] | None = None
 
 
 @dataclass(frozen=True)
@@ -27,11 +38,14 @@ class Materials:
     fy: Input[float]
     fyt: Input[float]
     lightweight: bool = False
+    epoxy: bool = False  # the bars are coated
+    aggregate: float = 19.0  # its largest size
 
 
 @dataclass(frozen=True)
 class Column:
     shape: ColumnShape
+    materials: Materials
     height: Input[float]
     bars: Input[Bars]
     bars_per_face: Input[tuple[int, int]] | None  # None in a round column, as are the legs
@@ -74,6 +88,7 @@ class Flange:
 @dataclass(frozen=True)
 class Beam:
     arm: Arm
+    materials: Materials
     top: Input[Bars]
     bottom: Input[Bars]
     stirrups: Input[Ties]
@@ -83,7 +98,11 @@ class Beam:
     bottom_d: Input[float] | None = None
     stirrup_legs: Input[int] | None = None
     shear: Input[float] | None = None
-    anchorage: Anchorage = Anchorage.HOOK
+    top_ending: Ending = Ending()
+    bottom_ending: Ending = Ending()
+
+    def ending(self, level: Level) -> Ending:
+        return self.top_ending if level is Level.TOP else self.bottom_ending
 
     def bars(self, level: Level) -> Input[Bars]:
         return self.top if level is Level.TOP else self.bottom
@@ -94,7 +113,7 @@ class Beam:
     def layer(self, level: Level) -> Derived[BeamLayer]:
         bars, stated = self.bars(level), self.stated_d(level)
         inset = self.cover.value + self.stirrups.value.diameter
-        d = stated.value if stated else self.arm.depth - inset - bars.value.largest / 2
+        d = stated.value if stated else self.arm.depth - inset - bars.value.centroid
         layer = BeamLayer(bars.value, d, self.arm.width - 2 * inset, self.arm.offset)
         return derived(layer, bars, self.cover, self.stirrups)
 
@@ -112,11 +131,12 @@ class Joint:
     site: Site
     code: str
     joint_class: str
-    materials: Materials
+    materials: Materials  # of the joint itself: its concrete, and the lower column's steel
     column: Column
     column_above: Column | None
     beams: tuple[Beam, ...]  # the site's arms, less the stubs
     vertical_hoops: VerticalHoops
+    options: Options = Options()
 
     def inputs(self) -> list[Input[Any]]:
         return list(dict.fromkeys(_inputs(self)))
@@ -136,6 +156,6 @@ def _inputs(part: Any) -> Iterator[Input[Any]]:
     elif isinstance(part, tuple):
         for item in part:
             yield from _inputs(item)
-    elif isinstance(part, Joint | Materials | Column | Beam | Flange | VerticalHoops):
+    elif isinstance(part, Joint | Materials | Column | Beam | Ending | Flange | VerticalHoops):
         for field in fields(part):
             yield from _inputs(getattr(part, field.name))

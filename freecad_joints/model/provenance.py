@@ -14,6 +14,8 @@ GEOMETRY = "geometry"
 class Origin(StrEnum):
     MODEL = "model"
     PROJECT = "project"
+    TABLE = "table"  # a schedule, or the forces of an analysis
+    EDIT = "edit"  # the user's, in the workbench
     ASSUMED = "assumed"
 
 

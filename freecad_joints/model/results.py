@@ -65,6 +65,7 @@ class Check:
     compared: tuple[str, str] | None = None  # the symbols of demand and capacity
     notes: tuple[Message, ...] = ()
     out_of_scope: bool = False  # the notes say why the code does not cover this joint
+    glossary: str = "symbol"  # the group of texts that names its symbols, ahead of the common one
 
     @property
     def ratio(self) -> float | None:
@@ -126,11 +127,24 @@ class JointResult:
 
 
 @dataclass(frozen=True)
+class Title:
+    """What the report's cover and the drawings' title blocks say."""
+
+    project: str = ""
+    location: str = ""
+    client: str = ""
+    firm: str = ""
+    engineer: str = ""
+    licence: str = ""
+
+
+@dataclass(frozen=True)
 class Results:
     name: str  # of the model or the project file
     joints: tuple[JointResult, ...]
     skipped: tuple[Skipped, ...] = ()
     warnings: tuple[Message, ...] = ()
+    title: Title = Title()
 
     def counts(self) -> dict[Status, int]:
         counted = Counter(result.status for result in self.joints)

@@ -1,4 +1,4 @@
-"""Everything that the user reads, in English and Spanish. The texts are in `en.toml` and `es.toml`."""
+"""Everything that the user reads, in English and Spanish. The texts are in `en/` and `es/`, by topic."""
 
 from .wording import LANGUAGES, Wording
 

@@ -7,7 +7,7 @@ from typing import Literal, NamedTuple
 
 from ..model.results import Check, CheckStatus, Step
 from .results import ratio_text
-from .wording import Wording, number
+from .wording import Wording, catalogue, number
 
 OPERAND_DIGITS = 5  # one more than a result shows, so that a reader's own arithmetic agrees
 
@@ -35,9 +35,11 @@ def symbol(name: str) -> list[Span]:
     return [Span(base, "symbol")] + [Span(subscript, "sub")] * bool(subscript)
 
 
-def meaning(name: str, wording: Wording) -> str:
+def meaning(name: str, check: Check, wording: Wording) -> str:
     """What a symbol stands for. Numbered symbols share one text."""
-    return wording(f"symbol.{re.sub(r'_?[0-9]$', '', name)}")
+    stem = re.sub(r"_?[0-9]$", "", name)
+    own = f"{check.glossary}.{stem}"
+    return wording(own if own in catalogue(wording.language) else f"symbol.{stem}")
 
 
 def in_symbols(step: Step) -> list[Span]:
@@ -63,12 +65,12 @@ def worked_lines(check: Check, say: Wording) -> list[WorkedLine]:
         run = list(steps)
         values = [step for step in run if isinstance(step, Step)]
         if given:
-            labelled = [[Span(f"{meaning(step.symbol, say)} "), *_equation(step, say)] for step in values]
+            labelled = [[Span(f"{meaning(step.symbol, check, say)} "), *_equation(step, say)] for step in values]
             lines.append(WorkedLine(say("step.given"), _joined(labelled, "; ")))
             continue
         for step in run:
             if isinstance(step, Step):
-                label = meaning(step.symbol, say)
+                label = meaning(step.symbol, check, say)
                 lines.append(WorkedLine(label[:1].upper() + label[1:], _equation(step, say)))
             else:
                 lines.append(WorkedLine(say.show(step), []))

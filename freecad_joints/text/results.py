@@ -119,9 +119,9 @@ def joint_data(result: JointResult, say: Wording) -> list[Datum]:
             if value:
                 sizes.append(Datum(part, say(f"input.{key}"), say.quantity(value, LENGTH), site.origin))
     for beam in result.joint.beams if result.joint else ():
-        if beam.anchorage != "hook":
+        if beam.top_ending.anchorage != "hook":
             part = say("member.beam", face=beam.arm.face)
-            rows.append(Datum(part, say("input.anchorage"), say.show(beam.anchorage), Origin.PROJECT))
+            rows.append(Datum(part, say("input.anchorage"), say.show(beam.top_ending.anchorage), Origin.PROJECT))
     order = list(dict.fromkeys([say("member.materials"), *(row.part for row in sizes + rows)]))
     return sorted(sizes + rows, key=lambda row: order.index(row.part))
 

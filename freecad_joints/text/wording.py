@@ -3,6 +3,7 @@
 import math
 import re
 import tomllib
+from collections.abc import Iterator
 from dataclasses import dataclass
 from enum import Enum
 from functools import cache
@@ -22,8 +23,15 @@ _CONTROL = re.compile("[\x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 
 @cache
 def catalogue(language: str) -> dict[str, str]:
-    tables = tomllib.loads(resources.files(__package__).joinpath(f"{language}.toml").read_text(encoding="utf-8"))
-    return {f"{group}.{key}": text for group, table in tables.items() for key, text in table.items()}
+    return dict(entries(language))
+
+
+def entries(language: str) -> Iterator[tuple[str, str]]:
+    """The keys and texts of every topic. A group of keys may span several topics."""
+    for topic in sorted(resources.files(__package__).joinpath(language).iterdir(), key=lambda file: file.name):
+        if topic.name.endswith(".toml") and not topic.name.startswith("."):
+            for group, table in tomllib.loads(topic.read_text(encoding="utf-8")).items():
+                yield from ((f"{group}.{key}", text) for key, text in table.items())
 
 
 def plain(text: str) -> str:
@@ -67,7 +75,8 @@ class Wording:
             case BarSize():
                 return self.bar(value.diameter)
             case Bars():
-                return "+".join(f"{count}{self.bar(diameter)}" for count, diameter in value.groups)
+                rows = ("+".join(f"{count}{self.bar(size)}" for count, size in row.groups) for row in value.rows)
+                return " / ".join(rows)
             case Ties():
                 return f"{self.bar(value.diameter)} @ {self.quantity(value.spacing, LENGTH)}"
             case Rectangle():

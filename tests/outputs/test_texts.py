@@ -3,6 +3,7 @@
 import math
 import re
 import string
+from collections import Counter
 from pathlib import Path
 
 import pytest
@@ -13,7 +14,7 @@ from freecad_joints.model.results import Step
 from freecad_joints.text import Wording
 from freecad_joints.text.formulas import comparison, with_values, worked_lines
 from freecad_joints.text.results import joint_data, ratio_text
-from freecad_joints.text.wording import catalogue, number
+from freecad_joints.text.wording import catalogue, entries, number
 from tests.support.cases import JOINT_CASES, project_for
 from tests.support.projects import joint_of, the_check, typed
 from tests.support.strategies import joints
@@ -31,12 +32,18 @@ def test_both_languages_have_the_same_keys_and_placeholders():
     assert placeholders("es") == placeholders("en")
 
 
+@pytest.mark.parametrize("language", ["en", "es"])
+def test_no_key_is_in_two_topics(language):
+    assert [key for key, count in Counter(key for key, _ in entries(language)).items() if count > 1] == []
+
+
 def test_every_key_in_the_source_has_a_text():
     groups = "|".join({key.partition(".")[0] for key in catalogue("en")})
     keys = set(re.findall(rf'(?:message|error|say|note|heading|calc\.note)\(\s*["\']((?:{groups})\.\w+)["\']', SOURCE))
     symbols = set(re.findall(r'calc\.let\(\s*"(\w+?)(?:_\d)?"', SOURCE))
     assert len(keys) > 100
-    assert keys | {f"symbol.{symbol}" for symbol in symbols} <= set(catalogue("en"))
+    assert keys <= set(catalogue("en"))
+    assert symbols <= {key.partition(".")[2] for key in catalogue("en") if key.startswith("symbol")}
 
 
 def read_back(spans):

@@ -16,7 +16,11 @@ TYPE2_HOOK = "1.25 * f_y * d_b / (6.2 * sqrt(f_c))"
 def beam_bars(joint: Joint) -> Iterator[Check]:
     for frame in frames(joint):
         for anchorage in Anchorage:
-            ending = [(beam, level) for beam, level in frame.layers(through=False) if beam.anchorage is anchorage]
+            layers = frame.layers(through=False)
+            ending = [(beam, level) for beam, level in layers if beam.ending(level).anchorage is anchorage]
+            if ending and anchorage is Anchorage.STRAIGHT:
+                yield frame.calculation().not_checked("hook_anchorage", "4.5.4")
+                continue
             # A thinner bar can govern, since the reductions depend on the diameter.
             yield from worst(
                 _beam_bar(frame, beam, level, diameter)
@@ -37,7 +41,7 @@ def _beam_bar(frame: Frame, beam: Beam, level: Level, diameter: float) -> Check:
     calc.given(LENGTH, h_c=frame.lower_hc, c=calc.use(joint.column.cover), d_h=hoops.diameter)
     # Type 2 joints lose their cover, so the length counts from the outside of the near hoop.
     calc.let("l_prov", "h_c - 2 * c - d_h" if type2 else "h_c - c - d_h", LENGTH)
-    if beam.anchorage is Anchorage.HEAD:
+    if beam.ending(level).anchorage is Anchorage.HEAD:
         _length(calc, "l_dt", f"0.75 * {TYPE2_HOOK}")
         if _side_cover(calc, frame, beam, level) < 3 * calc["d_b"]:
             calc.note("note.head_restraint")
@@ -59,7 +63,7 @@ def _outside_core(frame: Frame, beam: Beam, level: Level) -> Iterator[Check]:
     calc = frame.calculation(beam, level)
     if not frame.all_in_core(calc, beam, level):
         calc.note("note.spandrel_anchorage")
-        yield calc.not_checked(f"{beam.anchorage}_anchorage", "3.3.3, 4.5.2.4", part="outside_core")
+        yield calc.not_checked(f"{beam.ending(level).anchorage}_anchorage", "3.3.3, 4.5.2.4", part="outside_core")
 
 
 def column_bars(joint: Joint) -> Iterator[Check]:

@@ -2,14 +2,14 @@
 
 from collections.abc import Iterable
 from dataclasses import replace
-from typing import Any, TypeVar
+from typing import Any, Protocol, TypeVar
 
 from ...model.formula import formula
-from ...model.joint import Joint
 from ...model.message import Message, message
 from ...model.provenance import GEOMETRY, Derived, Input
 from ...model.results import Check, CheckStatus, Step
 from ...model.sections import Axis
+from ...model.site import Site
 from ...model.units import Kind
 
 T = TypeVar("T")
@@ -22,10 +22,21 @@ def at_most(value: float, limit: float) -> bool:
     return value <= limit + SLACK * abs(limit)
 
 
+class Subject(Protocol):
+    """A joint of any kind."""
+
+    @property
+    def site(self) -> Site: ...
+
+    @property
+    def code(self) -> str: ...
+
+
 class Calculation:
     """Every input is read through `use`, which is how a check knows what it assumed."""
 
-    def __init__(self, joint: Joint, direction: Axis | None = None) -> None:
+    def __init__(self, joint: Subject, direction: Axis | None = None, glossary: str = "symbol") -> None:
+        self._glossary = glossary
         self._code = joint.code
         self._direction = direction
         self._assumed = {GEOMETRY} if joint.site.doubts or joint.site.beyond_scope else set()
@@ -98,6 +109,7 @@ class Calculation:
             assumed=tuple(sorted(self._assumed)),
             steps=tuple(self._steps),
             notes=tuple(dict.fromkeys(self._notes)),
+            glossary=self._glossary,
             **rest,
         )
 

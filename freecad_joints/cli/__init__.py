@@ -1,0 +1,44 @@
+"""The command `freecad-joints`."""
+
+import argparse
+import importlib
+import io
+import pkgutil
+import sys
+from collections.abc import Sequence
+
+from ..errors import JointsError, describe
+from ..model.units import SYSTEMS
+from ..text import LANGUAGES, Wording
+from ..version import VERSION
+from . import commands
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    options = _parser().parse_args(arguments)
+    say = Wording(options.lang, options.units)
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):  # a Windows code page lacks Ø or γ
+            stream.reconfigure(errors="replace")
+    try:
+        return int(options.run(options, say))
+    except JointsError as failure:
+        print(describe(failure, say), file=sys.stderr)
+        return 2
+
+
+def _parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(prog="freecad-joints", description="Check reinforced-concrete joints.")
+    parser.add_argument("--version", action="version", version=f"%(prog)s {VERSION}")
+    choices = parser.add_subparsers(dest="command", required=True)
+    for found in pkgutil.iter_modules(commands.__path__):
+        command = importlib.import_module(f"{commands.__name__}.{found.name}")
+        own = choices.add_parser(found.name, help=command.HELP, description=command.HELP, allow_abbrev=False)
+        own.add_argument(
+            "input", metavar="INPUT", help=".ifc, .ifczip, .FCStd, .e2k, or a project file with typed joints"
+        )
+        command.add_arguments(own)
+        own.add_argument("--lang", choices=LANGUAGES, type=str.lower, default="en")
+        own.add_argument("--units", choices=SYSTEMS, type=str.lower, default="si", help="mks is kgf, cm and tonf")
+        own.set_defaults(run=command.run)
+    return parser
