@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from ..model.members import BeamMember, Building, ColumnMember, Role, Skipped, SlabMember, bounds
 from ..model.message import Message, message
+from ..model.progress import Progress, Stage, counted
 from ..model.units import length
 from .materials import Material, material_of
 from .measure import NotMeasurable, measure_beam, measure_column
@@ -16,10 +17,10 @@ WIDEST_BEAM = 2500.0
 Member = ColumnMember | BeamMember | SlabMember
 
 
-def measure(survey: Survey) -> Building:
+def measure(survey: Survey, progress: Progress | None = None) -> Building:
     members: list[Member] = []
     skipped, warnings, unnamed = list(survey.skipped), list(survey.warnings), []
-    for solid in survey.solids:
+    for solid in counted(survey.solids, Stage.MEASURING, progress):
         source = solid.source
         material = Material.CONCRETE if solid.chosen else material_of(solid.materials, (source.type, source.name))
         if material is Material.OTHER:

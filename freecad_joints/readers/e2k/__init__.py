@@ -10,5 +10,5 @@ from .records import parse
 LARGEST = 200_000_000  # bytes
 
 
-def survey_e2k(path: Path) -> Survey:
-    return survey_model(parse(read_text(path, LARGEST), str(path)))
+def survey_e2k(path: Path, name: str | None = None) -> Survey:
+    return survey_model(parse(read_text(path, LARGEST), name or str(path)))

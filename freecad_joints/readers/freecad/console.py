@@ -78,7 +78,12 @@ def save_scan(document: str, folder: str, chosen: dict[str, str] | None) -> None
     survey = scan.survey
     # FreeCAD deletes the files that a document includes when it exits.
     copies = [
-        (shutil.copyfile(path, os.path.join(folder, f"{number}.ifc")) if os.path.isfile(path) else path, name)
+        (
+            shutil.copyfile(path, os.path.join(folder, f"{number}{Path(path).suffix}"))
+            if os.path.isfile(path)
+            else path,
+            name,
+        )
         for number, (path, name) in enumerate(scan.ifc_files)
     ]
     saved = {

@@ -7,6 +7,7 @@ import numpy as np
 
 from ...model.members import Role, Skipped, Source
 from ...model.message import message
+from ...model.progress import Progress, Stage, counted
 from ..materials import Material, material_of
 from ..survey import Others, Solid, Survey
 from .analysis import add_analysis_model
@@ -20,13 +21,13 @@ VAGUE_CLASSES = ("IfcMember", "IfcBuildingElementProxy")
 OTHER_CLASSES = (*VAGUE_CLASSES, "IfcWall", "IfcFooting", "IfcPile", "IfcPlate", "IfcRoof")
 
 
-def survey_elements(model: Any) -> Survey:
+def survey_elements(model: Any, progress: Progress | None = None) -> Survey:
     resolve_grid_placements(model)
     mesher = Mesher(model)
     survey = Survey(storeys=storeys(model, mesher.scale), grid=grid_lines(model, mesher.scale))
-    for name, role in CLASSES.items():
-        for element in model.by_type(name):
-            _add(survey, element, role, mesher)
+    members = [(element, role) for name, role in CLASSES.items() for element in model.by_type(name)]
+    for element, role in counted(members, Stage.READING, progress):
+        _add(survey, element, role, mesher)
     if all(solid.role is Role.SLAB for solid in survey.solids):
         add_analysis_model(survey, model, mesher.scale)
     survey.others.append(_others(model, mesher))
