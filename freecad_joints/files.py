@@ -3,6 +3,7 @@
 import codecs
 import importlib
 import os
+import re
 import uuid
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
@@ -50,8 +51,19 @@ def decode(data: bytes) -> str:
     try:
         text = data.decode(encoding)
     except UnicodeDecodeError:
-        text = data.decode("cp1252", errors="replace")
+        # One byte pasted from elsewhere must not garble the rest of a UTF-8 file.
+        pieces = re.split("([\udc80-\udcff]+)", data.decode("utf-8-sig", errors="surrogateescape"))
+        good, bad = "".join(pieces[::2]), "".join(pieces[1::2])
+        if sum(not letter.isascii() for letter in good) >= len(bad):
+            pieces[1::2] = [_western(piece.encode("utf-8", errors="surrogateescape")) for piece in pieces[1::2]]
+            text = "".join(pieces)
+        else:
+            text = _western(data)
     return text.replace("\r\n", "\n").replace("\r", "\n")
+
+
+def _western(data: bytes) -> str:
+    return data.decode("cp1252", errors="replace")
 
 
 @contextmanager

@@ -1,6 +1,7 @@
 """The beams of one joint, face by face, in the column's own axes."""
 
 import math
+from bisect import bisect_left
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -14,11 +15,11 @@ from .beams import in_line, parallel
 from .contacts import Contact, outward
 from .index import Index
 from .levels import Level
-from .slabs import Slabs
-from .tolerances import CAST_TOGETHER, MOST_SKEW, SQUARE, STEP_IN_TOPS, TOUCHING
+from .slabs import SlabHit, Slabs
+from .tolerances import BESIDE, CAST_TOGETHER, MOST_SKEW, SQUARE, STEP_IN_TOPS, TOUCHING
 
-BESIDE = 100.0  # how far from a beam its slab is looked for
 FARTHEST_WEB = 12_000.0
+LEDGES = range(150, 2550, 50)  # the widths to which a slab's overhang is measured
 
 
 @dataclass(frozen=True)
@@ -156,13 +157,18 @@ def _slab_side(ray: Ray, left: int, level: Level, around: Surroundings) -> SlabS
     contact, gap = ray.contact, _gap_to_next_web(ray, left, around)
     if gap < BESIDE:  # the twin beam of a movement joint: the slab beyond it is another building's
         return None
-    half = contact.beam.width / 2
-    points = [
-        moved(ray.start, ray.direction, share * ray.reach, left * (half + BESIDE)) for share in (0.08, 0.22, 0.45)
-    ]
-    hits = around.slabs.at(points, contact.bottom + TOUCHING, contact.top + TOUCHING)
+
+    def slabs_at(distance: float) -> list[SlabHit]:
+        across = left * (contact.beam.width / 2 + distance)
+        points = [moved(ray.start, ray.direction, share * ray.reach, across) for share in (0.083, 0.223, 0.453)]
+        return around.slabs.at(points, contact.bottom + TOUCHING, contact.top + TOUCHING)
+
+    hits = slabs_at(BESIDE)
     if not hits:
         return None
+    if gap == math.inf:  # all of an overhang is this beam's, as half the way to the next web would be
+        beyond = bisect_left(LEDGES, True, key=lambda width: not slabs_at(width + CAST_TOGETHER))
+        gap = 2.0 * LEDGES[beyond] if beyond < len(LEDGES) else gap
     # One that only lies on top may be a finish.
     hit = max(hits, key=lambda hit: (hit.bottom < contact.top - TOUCHING, hit.thickness, hit.slab.source.id))
     if hit.top < (contact.top + contact.bottom) / 2 + TOUCHING:

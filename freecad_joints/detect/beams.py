@@ -11,7 +11,7 @@ from ..model.plan import Point, cross, local, moved, overlap
 from ..model.units import INCH, length
 from .index import Index
 from .slabs import Slabs
-from .tolerances import SQUARE, TOUCHING
+from .tolerances import BESIDE, SQUARE, TOUCHING
 
 SHORT = 1200.0  # the longer side of a piece this short need not be its axis
 
@@ -78,7 +78,7 @@ def _up_to_slab_top(beam: BeamMember, slabs: Slabs) -> tuple[BeamMember, Message
         hits = slabs.at(points, top - TOUCHING, top + TOUCHING)
         # What lies on a slab that is level with the beam is a finish.
         structural = min(hits, key=lambda hit: hit.bottom, default=None)
-        beside = [moved(beam.start, beam.direction, along, side * (beam.width / 2 + 100)) for side in (-1, 1)]
+        beside = [moved(beam.start, beam.direction, along, side * (beam.width / 2 + BESIDE)) for side in (-1, 1)]
         if structural and structural.top > top + TOUCHING and not _flush(slabs, beside, top, structural.bottom):
             lacking.append(round(structural.top - top, 1))
     if len(lacking) < 2:

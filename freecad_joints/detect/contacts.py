@@ -26,7 +26,7 @@ class Contact:
 
     @property
     def gap(self) -> float:
-        return max(self.faces[0] - self.beam.length, -self.faces[1], 0.0)
+        return max(max(self.faces[0] - self.beam.length, -self.faces[1]) - self.column.finish, 0.0)
 
     @property
     def height_gap(self) -> float:

@@ -10,7 +10,7 @@ from ..model.units import length
 from .contacts import Contact
 from .slabs import Slabs
 from .stacks import Stack, overlap_in_plan
-from .tolerances import CAST_TOGETHER, LOWEST_STOREY, NEAR_MISS, TOUCHING
+from .tolerances import BESIDE, CAST_TOGETHER, LOWEST_STOREY, NEAR_MISS, TOUCHING
 
 
 @dataclass(eq=False)
@@ -146,7 +146,7 @@ def floor_levels(stack: Stack, levels: list[Level], slabs: Slabs) -> list[float]
     """The tops of the beams and the slabs that hold the stack."""
     floors = [level.top for level in levels]
     for column in stack.columns:
-        x, y = (size / 2 + 100 for size in column.section.sizes)
+        x, y = (size / 2 + BESIDE for size in column.section.sizes)
         around = [moved(column.centre, heading(column.angle), *place) for place in ((x, 0), (-x, 0), (0, y), (0, -y))]
         hits = slabs.at(around, column.bottom - TOUCHING, column.top + TOUCHING)
         for top in sorted({hit.top for hit in hits}):

@@ -51,6 +51,7 @@ class ColumnMember:
     unsupported: Message | None = None  # why it cannot be checked as this section at all
     repair: Message | None = None  # how it differs from its solid
     concrete: bool = True  # False if the model does not say
+    finish: float = 0.0  # how far its solid reaches beyond its section; beams may stop there
     ledges: tuple[float, ...] = ()  # the tops of its corbels
 
     @cached_property

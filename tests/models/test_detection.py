@@ -98,6 +98,13 @@ def test_slabs_give_each_beam_its_flange(tmp_path):
     assert "beams.east.slab_top" in result.assumed
 
 
+@pytest.mark.parametrize(("ledge", "gaps"), [(100, []), (150, [300]), (620, [1300]), (2800, [math.inf])])
+def test_a_flange_is_no_wider_than_the_slab_overhangs(tmp_path, ledge, gaps):
+    members = [*one_joint("east"), slab("S", (-3000, -200 - ledge), (3000, 200), 3100, 120)]
+    [arm] = only_joint(tmp_path, members).site.arms
+    assert [side.gap for side in arm.slabs] == gaps
+
+
 def test_a_model_with_no_slabs_says_so(tmp_path):
     [warning] = as_data(check_prisms(tmp_path, one_joint()))["warnings"]
     assert "no slab steel was counted" in warning

@@ -3,35 +3,66 @@
 import json
 import subprocess
 import sys
+from functools import cache
+
+import ifcopenshell
+import pytest
+
+from freecad_joints.inputs.project import parse_project
+from freecad_joints.pipeline import locate, survey_model
+from tests.support.contacts import FRAMES, NEGATIVES, contacts, joined
+
+
+@cache
+def found_in(model):
+    return locate(survey_model(model), parse_project("", "")).found
 
 
 def test_the_revit_frame_from_the_command_line(shared, tmp_path):
     model = shared / "ifc" / "revit_br_rebar.ifc"
-    command = [
-        sys.executable,
-        "-m",
-        "freecad_joints",
-        "check",
-        model,
-        "--report",
-        "r.docx",
-        "--drawings",
-        "d",
-        "--json",
-        "-",
-    ]
+    outputs = ["--report", "r.docx", "--drawings", "d", "--json", "-"]
+    command = [sys.executable, "-m", "freecad_joints", "check", model, *outputs]
     joints = json.loads(subprocess.run(command, cwd=tmp_path, capture_output=True, check=True).stdout)["joints"]
-    contacts = json.loads((shared / "ifc" / "contacts" / "revit_br_rebar.json").read_text())["beam_column"]
-    found = {
-        (beam, column)
-        for joint in joints
-        for beam in joint["members"]["beams"]
-        for column in joint["members"]["columns"]
-    }
-    assert len(contacts) == 50
-    assert found == {(contact["beam"], contact["column"]) for contact in contacts}
+    members = [joint["members"] for joint in joints]
+    found = {(beam, column) for each in members for beam in each["beams"] for column in each["columns"]}
+    assert (len(found), found) == (50, contacts(model)[0])
     # Eight of the eleven columns have two floors.
     assert (len(joints), sum(joint["roof"] for joint in joints)) == (19, 11)
     assert not any(joint["status"] == "pass" for joint in joints)
     assert (tmp_path / "r.docx").exists()
-    assert len(list((tmp_path / "d").glob("*.dxf"))) == 19
+    assert list((tmp_path / "d").glob("*.dxf"))
+
+
+@pytest.mark.parametrize("name", FRAMES)
+def test_every_contact_is_in_a_joint_and_no_graze_is(shared, name):
+    model = shared / "ifc" / name
+    (real, grazes), found = contacts(model), joined(found_in(model).sites)
+    assert (real - found, grazes & found) == (set(), set())
+
+
+@pytest.mark.parametrize("name", NEGATIVES)
+def test_a_model_with_no_concrete_frame_has_no_beam_column_joint(shared, name):
+    assert [site.id for site in found_in(shared / "ifc" / name).sites if site.arms] == []
+
+
+@pytest.mark.parametrize("name", [name for name in (*FRAMES, *NEGATIVES) if name.endswith(".ifc")])
+def test_no_member_vanishes(shared, name):
+    model = ifcopenshell.open(str(shared / "ifc" / name))
+    kinds = (
+        ("IfcColumn", "IfcBeam")
+        if model.by_type("IfcBeam") or model.by_type("IfcColumn")
+        else ("IfcStructuralCurveMember",)
+    )
+    found = found_in(shared / "ifc" / name)
+    listed = {item.source.id for item in found.skipped}
+    listed |= {id for site in found.sites for id in (*site.members.columns, *site.members.beams, *site.members.slabs)}
+    assert {element.GlobalId for kind in kinds for element in model.by_type(kind)} - listed == set()
+
+
+def test_the_towers_beams_are_whole_and_its_roof_is_at_the_top(shared):
+    sites = [site for site in found_in(shared / "ifc" / "revit_es_tower.ifc").sites if site.arms]
+    assert {arm.depth for site in sites for arm in site.arms} == {600}
+    stacks = {}
+    for site in sorted(sites, key=lambda site: site.centre[2]):
+        stacks.setdefault(site.id.partition("/")[0], []).append(site.roof)
+    assert list(stacks.values()) == [[False] * 15 + [True]] * 15

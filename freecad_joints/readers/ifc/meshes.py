@@ -18,6 +18,7 @@ class NoBody(Exception):
 
 class Mesher:
     def __init__(self, model: Any) -> None:
+        self._model = model  # an element does not keep its file alive, and crashes Python without it
         self.scale = 1000 * float(ifcopenshell.util.unit.calculate_unit_scale(model))
         self._settings = ifcopenshell.geom.settings()
         # ifcopenshell 0.7 names its settings by constants, later versions by strings.

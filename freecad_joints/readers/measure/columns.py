@@ -108,9 +108,8 @@ def _core(column: ColumnMember, section: Cut) -> ColumnMember:
     if section.perimeter < 1.5 * sum(math.dist(*edge) for edge in edges(hull)):
         return column
     repair = message("warning.core", member=column.source, section=shape)
-    return replace(
-        column, section=shape, centre=(column.centre[0] + centre[0], column.centre[1] + centre[1]), repair=repair
-    )
+    moved = column.centre[0] + centre[0], column.centre[1] + centre[1]
+    return replace(column, section=shape, centre=moved, repair=repair, finish=max(margins) + math.hypot(*centre))
 
 
 def _shape(hull: list[Point]) -> tuple[Section, Point, float]:
