@@ -1,10 +1,35 @@
 """The `[options]` table."""
 
-from ..model.options import Options
-from .tables import TableReader
-from .vocabulary import Keys
+import math
 
-OPTIONS: Keys = {}
+from ..errors import error
+from ..model.options import JointWidth, Options
+from .tables import TableReader
+from .vocabulary import Keys, Reader, flag, one_of
+
+
+def _factor(least: float, most: float) -> Reader:
+    def read(typed: object) -> float:
+        try:
+            value = float(str(typed).replace(",", "."))
+        except ValueError:
+            value = math.nan
+        if not least <= value <= most:
+            raise error("value.not_code_factor", text=str(typed), least=least, most=most)
+        return value
+
+    return read
+
+
+OPTIONS: Keys = {
+    "alpha": _factor(1.0, 2.0),
+    "gamma": _factor(6.0, 24.0),  # the least shuts out the metric 1.7 and the 5.3 of kgf/cm²
+    "joint_width": one_of(JointWidth),
+    "strong_column_factor": _factor(1.0, 3.0),
+    "slab_steel_in_shear": flag,
+    "compression_anchorage": flag,
+    "column_shear": flag,
+}
 
 
 def read_options(reader: TableReader, table: object, place: str) -> Options:
