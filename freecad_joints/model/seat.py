@@ -1,0 +1,26 @@
+"""Where a precast beam rests: the concrete alone, as a model shows it or a user types it."""
+
+from dataclasses import dataclass
+
+from .members import Source
+
+
+@dataclass(frozen=True)
+class CorbelShape:
+    width: float
+    depth: float  # at the column's face
+    edge_depth: float  # at its tip
+    projection: float
+    source: Source | None = None  # if it is a solid of its own
+
+    def depth_at(self, from_face: float) -> float:
+        return self.depth + (self.edge_depth - self.depth) * min(from_face / self.projection, 1.0)
+
+
+@dataclass(frozen=True)
+class Seat:
+    length: float  # from the support's edge to the beam's end
+    width: float  # that the beam and the support share
+    corbel: CorbelShape | None = None  # without one, the beam rests on the column's top or in a recess
+    dap: float = 0.0  # how far above the beam's soffit its end is borne
+    steel: bool = False  # the bracket is not of concrete
