@@ -1,0 +1,62 @@
+import zipfile
+
+import openpyxl
+import pytest
+
+from freecad_joints import JointsError
+from freecad_joints.inputs import sheets
+from freecad_joints.inputs.sheets import Row, read_sheets
+
+
+def workbook(path, **tables):
+    book = openpyxl.Workbook()
+    book.remove(book.active)
+    for name, rows in tables.items():
+        sheet = book.create_sheet(name)
+        for row in rows:
+            sheet.append(row)
+    book.save(path)
+    return path
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "cp1252"])
+@pytest.mark.parametrize(("first", "mark"), [("", ";"), ("", "\t"), ("sep=;\r\n", ";"), ("sep=|\r\n", "|")])
+def test_text_however_it_was_saved(tmp_path, encoding, first, mark):
+    text = first + 'Obra, Lima\r\n\r\nSección;P;Barras\r\n C1 ;1,5;4Ø3/4";;\r\n'.replace(";", mark)
+    (tmp_path / "t.csv").write_bytes(text.encode(encoding))
+    [sheet] = read_sheets(tmp_path / "t.csv")
+    assert sheet.rows[1:] == (Row(3, ("Sección", "P", "Barras")), Row(4, ("C1", "1,5", '4Ø3/4"')))
+
+
+def test_a_workbook_keeps_its_numbers_and_row_numbers(tmp_path):
+    [first, second] = read_sheets(workbook(tmp_path / "t.xlsx", A=[[], [None, " x ", 1.2]], B=[[3]]))
+    assert (first.name, first.rows, second.rows) == ("A", (Row(2, ("", "x", 1.2)),), (Row(1, (3.0,)),))
+
+
+@pytest.mark.parametrize(
+    ("name", "data", "says"),
+    [
+        ("t.xls", b"\xd0\xcf\x11\xe0\xa1\xb1", "old .xls"),
+        ("t.xlsx", b"PK\x03\x04 cut short", "damaged"),
+        ("t.xlsx", b"", "damaged"),
+        ("t.csv", b'a,b\n"1,2\n3,4\n', "never closes"),
+        ("t.csv", b"a,b\n" * 11, "limit of 10 rows"),
+    ],
+)
+def test_what_cannot_be_read(tmp_path, name, data, says):
+    (tmp_path / name).write_bytes(data)
+    with pytest.raises(JointsError, match=says):
+        read_sheets(tmp_path / name, most_rows=10)
+
+
+def test_a_formula_with_no_value_is_not_a_blank(tmp_path):
+    with pytest.raises(JointsError, match="cell B1 has a formula"):
+        read_sheets(workbook(tmp_path / "t.xlsx", A=[[1, "=A1*2"]]))
+
+
+def test_the_unpacked_size_is_limited(tmp_path, monkeypatch):
+    monkeypatch.setattr(sheets, "LARGEST_UNPACKED", 1_000_000)
+    with zipfile.ZipFile(tmp_path / "t.xlsx", "w", zipfile.ZIP_DEFLATED) as archive:
+        archive.writestr("xl/sharedStrings.xml", " " * 1_000_001)
+    with pytest.raises(JointsError, match="unpacked"):
+        read_sheets(tmp_path / "t.xlsx")
