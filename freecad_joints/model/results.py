@@ -4,12 +4,13 @@ from collections import Counter
 from dataclasses import dataclass
 from enum import StrEnum
 from functools import cached_property
-from typing import NamedTuple
+from typing import Any, NamedTuple, Protocol
 
 from .formula import Formula
 from .joint import Joint
 from .members import Skipped
 from .message import Message
+from .provenance import Input
 from .sections import Axis
 from .site import Site
 from .units import NUMBER, Kind
@@ -89,17 +90,43 @@ class Check:
         return Status.PASS
 
 
+class Connection(Protocol):
+    """A slab-column or precast joint, complete with materials, bars and loads."""
+
+    @property
+    def site(self) -> Site: ...
+
+    @property
+    def code(self) -> str: ...
+
+    @property
+    def joint_class(self) -> str:
+        """Its class or type, which the texts name under `class`."""
+
+    def data(self) -> list[Input[Any]]:
+        """Its inputs, and the sizes that are neither a column's nor an arm's, with values that `Wording` can show."""
+
+    def steel_inputs(self) -> list[Input[Any]]:
+        """What its verdict rests on, whichever checks apply."""
+
+
 @dataclass(frozen=True)
 class JointResult:
     site: Site
-    joint: Joint | None  # None where the site is unsupported, and so has no checks
+    joint: Joint | None  # None where no beam is cast with the column, or the site is unsupported
     checks: tuple[Check, ...] = ()
+    connection: Connection | None = None
+
+    @property
+    def subjects(self) -> tuple[Connection | Joint, ...]:
+        """What was checked, each with its code and class: a hybrid precast joint has two."""
+        return tuple(subject for subject in (self.connection, self.joint) if subject)
 
     @cached_property
     def assumed(self) -> tuple[str, ...]:
         names = {name for check in self.checks if check.status is not CheckStatus.INFO for name in check.assumed}
-        if self.joint:
-            names.update(name for item in self.joint.steel_inputs() for name in item.assumed)
+        for subject in self.subjects:
+            names.update(name for item in subject.steel_inputs() for name in item.assumed)
         return tuple(sorted(names))
 
     @cached_property

@@ -1,6 +1,7 @@
 """A joint's concrete, found in a model or typed, before it has bars or loads.
 
-Its x and y are the directions of the beams; the origin is the lower column's centre.
+Its x and y are the directions of the beams, or of the column's sides under a flat slab; the origin
+is the lower column's centre.
 """
 
 from dataclasses import dataclass
@@ -10,6 +11,7 @@ from .members import Source
 from .message import Message
 from .plan import Point, Point3, off_square
 from .provenance import Origin
+from .seat import Seat
 from .sections import Axis, Rectangle, Section
 
 SQUARE_WITHIN = 5.0  # degrees; a column turned further from the beams counts as rotated
@@ -40,6 +42,12 @@ _OPPOSITE = dict(zip(Face, (Face.WEST, Face.SOUTH, Face.EAST, Face.NORTH), stric
 def twisted(lower: Section, upper: Section, degrees: float) -> bool:
     """Whether one column is so turned on the other that their bars cannot be continuous."""
     return isinstance(lower, Rectangle) and isinstance(upper, Rectangle) and abs(off_square(degrees)) > SQUARE_WITHIN
+
+
+class JointKind(StrEnum):
+    BEAM_COLUMN = "beam-column"
+    SLAB_COLUMN = "slab-column"
+    PRECAST = "precast"
 
 
 class Position(StrEnum):
@@ -82,10 +90,44 @@ class Arm:
     span: float | None = None  # between column centres
     stub: float | None = None  # its length from the face, if it is only an unloaded stub
     slabs: tuple[SlabSide, ...] = ()
+    seat: Seat | None = None
 
     @property
     def sides(self) -> tuple[float, float]:
         return self.offset - self.width / 2, self.offset + self.width / 2
+
+
+@dataclass(frozen=True)
+class Drop:
+    """A drop panel or shear cap: the slab made thicker round a column."""
+
+    bounds: tuple[float, float, float, float]  # least x and y, greatest x and y
+    thickness: float  # the slab's included
+
+
+@dataclass(frozen=True)
+class Capital:
+    section: Section  # at its top
+    depth: float
+
+
+@dataclass(frozen=True)
+class Plate:
+    """The slab that a column carries with no beam between them."""
+
+    source: Source
+    thickness: float
+    position: Position = Position.INTERIOR
+    edges: tuple[tuple[Face, float], ...] = ()  # from a face of the column to a free edge
+    openings: tuple[tuple[Point, ...], ...] = ()  # their outlines
+    drop: Drop | None = None
+    capital: Capital | None = None
+    spans: tuple[tuple[Face, float], ...] = ()  # to the next support, between centres
+    remarks: tuple[Message, ...] = ()  # how its shape was simplified, on the safe side
+
+    @property
+    def depth(self) -> float:
+        return self.drop.thickness if self.drop else self.thickness
 
 
 @dataclass(frozen=True)
@@ -112,6 +154,8 @@ class Site:
     doubts: tuple[Message, ...] = ()  # why this may not be what will be built
     beyond_scope: tuple[Message, ...] = ()  # why the checks are only a guide
     unsupported: tuple[Message, ...] = ()  # why no check can describe it
+    kind: JointKind = JointKind.BEAM_COLUMN
+    plate: Plate | None = None  # of a slab-column joint, which has no arms
 
     @property
     def roof(self) -> bool:
@@ -119,11 +163,13 @@ class Site:
 
     @property
     def depth(self) -> float:
-        return max(arm.depth for arm in self.arms)
+        return self.plate.depth if self.plate else max(arm.depth for arm in self.arms)
 
     @property
     def position(self) -> Position:
         """By how many directions have a beam on both sides. Stubs do not count."""
+        if self.plate:
+            return self.plate.position
         faces = {arm.face for arm in self.arms if arm.stub is None}
         through = sum({face, face.opposite} <= faces for face in (Face.EAST, Face.NORTH))
         return (Position.CORNER, Position.EDGE, Position.INTERIOR)[through]

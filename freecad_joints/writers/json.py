@@ -24,7 +24,7 @@ def _joint(result: JointResult, say: Wording) -> dict[str, object]:
     site = result.site
     return {
         "id": site.id,
-        "kind": "beam-column",
+        "kind": site.kind,
         "position": site.position,
         "roof": site.roof,
         "centre_mm": [round(mm, 1) + 0.0 for mm in site.centre],
