@@ -1,6 +1,7 @@
 """A building as a reader measured it, in world coordinates."""
 
 import math
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from enum import StrEnum
 from functools import cached_property
@@ -10,6 +11,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from .message import Message
+from .modelled import ModelledBar, Stated
 from .plan import Point, Point3, heading, moved
 from .sections import Section
 
@@ -146,6 +148,9 @@ class Building:
     grid: tuple[GridLine, ...] = ()
     skipped: tuple[Skipped, ...] = ()
     warnings: tuple[Message, ...] = ()
+    stated: Mapping[str, Stated] = field(default_factory=dict)  # by the member's id
+    bars: tuple[ModelledBar, ...] = ()
+    unread_bars: tuple[tuple[str, Box | None], ...] = ()  # ids, and where they lie if that is known
 
 
 def bounds(points: NDArray[np.float64]) -> Box:

@@ -1,5 +1,6 @@
 """Text that is put into a language and a unit system only when it is shown."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 
 
@@ -16,3 +17,9 @@ def message(key: str, /, **values: object) -> Message:
     return Message(
         key, tuple((name, tuple(value) if isinstance(value, list) else value) for name, value in values.items())
     )
+
+
+def some(ids: Iterable[str], most: int = 5) -> tuple[str, ...]:
+    """The first few of many names, for a message."""
+    ordered = sorted(set(ids))
+    return (*ordered[:most], "…") if len(ordered) > most else tuple(ordered)

@@ -4,12 +4,13 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from ..model.members import BeamMember, Building, ColumnMember, Role, Skipped, SlabMember, bounds
-from ..model.message import Message, message
+from ..model.message import Message, message, some
 from ..model.progress import Progress, Stage, counted
 from ..model.units import length
+from . import grades
 from .materials import Material, material_of
 from .measure import NotMeasurable, measure_beam, measure_column
-from .survey import Solid, Survey, some
+from .survey import Solid, Survey
 
 LONGEST_MEMBER = 2_000_000.0  # mm; anything longer is in the wrong unit
 WIDEST_BEAM = 2500.0
@@ -20,6 +21,7 @@ Member = ColumnMember | BeamMember | SlabMember
 def measure(survey: Survey, progress: Progress | None = None) -> Building:
     members: list[Member] = []
     skipped, warnings, unnamed = list(survey.skipped), list(survey.warnings), []
+    stated = {}
     for solid in counted(survey.solids, Stage.MEASURING, progress):
         source = solid.source
         material = Material.CONCRETE if solid.chosen else material_of(solid.materials, (source.type, source.name))
@@ -32,6 +34,8 @@ def measure(survey: Survey, progress: Progress | None = None) -> Building:
         except NotMeasurable as failure:
             skipped.append(Skipped(source, failure.reason, failure.unread, failure.box))
         else:
+            stated[source.id], remark = solid.stated or grades.stated((*solid.materials, source.type))
+            warnings += [remark] if remark and solid.role is not Role.SLAB else []
             if material is Material.UNKNOWN and solid.role is not Role.SLAB:
                 unnamed.append(source.id)
     if unnamed:
@@ -43,7 +47,10 @@ def measure(survey: Survey, progress: Progress | None = None) -> Building:
         tuple(survey.storeys),
         tuple(survey.grid),
         tuple(skipped),
-        tuple(warnings),
+        tuple(dict.fromkeys(warnings)),
+        stated,
+        tuple(survey.bars),
+        tuple(survey.unread_bars),
     )
 
 

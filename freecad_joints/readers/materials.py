@@ -37,7 +37,7 @@ _OTHER_NAME = re.compile(_STEEL_OR_TIMBER)
 def material_of(materials: tuple[str, ...], names: tuple[str, ...]) -> Material:
     """By the materials' own names or, where those do not tell, by the type's and the member's."""
     for texts, other in ((materials, _OTHER_MATERIAL), (names, _OTHER_NAME)):
-        text = _folded(texts)
+        text = folded(texts)
         if _CONCRETE.search(text):
             return Material.CONCRETE
         if other.search(text):
@@ -45,7 +45,7 @@ def material_of(materials: tuple[str, ...], names: tuple[str, ...]) -> Material:
     return Material.UNKNOWN
 
 
-def _folded(texts: Iterable[str]) -> str:
+def folded(texts: Iterable[str]) -> str:
     text = " | ".join(texts).casefold().replace("_", " ").replace("’", "'").replace("´", "'")
     bare = "".join(letter for letter in unicodedata.normalize("NFD", text) if not "\u0300" <= letter <= "\u036f")
     return unicodedata.normalize("NFC", bare)

@@ -1,10 +1,11 @@
 """What every reader hands over: a model as it was found, before anything is measured."""
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
 
-from ..model.members import GridLine, Role, Skipped, Source, Storey, Triangles
-from ..model.message import Message, message
+from ..model.members import Box, GridLine, Role, Skipped, Source, Storey, Triangles
+from ..model.message import Message, message, some
+from ..model.modelled import ModelledBar, Stated
 
 
 @dataclass(frozen=True, eq=False)
@@ -15,6 +16,7 @@ class Solid:
     materials: tuple[str, ...] = ()  # names and categories, as the model has them
     chosen: bool = False  # the user gave it its role, and so says that it is concrete
     doubt: Message | None = None
+    stated: tuple[Stated, Message | None] | None = None  # with a remark on it; None leaves it to the names
 
 
 @dataclass(frozen=True)
@@ -34,6 +36,8 @@ class Survey:
     grid: list[GridLine] = field(default_factory=list)
     warnings: list[Message] = field(default_factory=list)
     others: list[Others] = field(default_factory=list)
+    bars: list[ModelledBar] = field(default_factory=list)
+    unread_bars: list[tuple[str, Box | None]] = field(default_factory=list)
     project: str = ""  # the text of the project file that a FreeCAD document holds
 
     def add(self, other: "Survey") -> None:
@@ -43,6 +47,8 @@ class Survey:
         self.grid += other.grid
         self.warnings += other.warnings
         self.others += other.others
+        self.bars += other.bars
+        self.unread_bars += other.unread_bars
 
 
 def with_roles(survey: Survey, role_of: Callable[[Source], Role | None]) -> Survey:
@@ -70,8 +76,3 @@ def with_roles(survey: Survey, role_of: Callable[[Source], Role | None]) -> Surv
 
 def excluded(source: Source) -> Skipped:
     return Skipped(source, message("skipped.excluded"))
-
-
-def some(ids: Iterable[str], most: int = 5) -> tuple[str, ...]:
-    ordered = sorted(set(ids))
-    return (*ordered[:most], "…") if len(ordered) > most else tuple(ordered)

@@ -6,15 +6,17 @@ analysis inserts them.
 
 from collections.abc import Callable
 from contextlib import suppress
+from dataclasses import replace
 
 import numpy as np
 
 from ...errors import error
 from ...model.members import GridLine, Role, Skipped, Source, Storey, bounds
-from ...model.message import message
+from ...model.message import Message, message
+from ...model.modelled import Stated
 from ...model.plan import Point3, heading, moved
 from ...model.sections import Circle, Rectangle, Section
-from .. import prisms
+from .. import grades, prisms
 from ..survey import Solid, Survey
 from .records import Keys, Records, number
 
@@ -101,7 +103,7 @@ class _Model:
             top = max(v for _, v in rolled)
             outline = [(u + x * width / 2, v - top) for u, v in rolled]
         mesh = prisms.bar(self._offset(start, keys, "I"), self._offset(end, keys, "J"), up, outline)
-        return Solid(source, role, mesh, material, doubt=doubt)
+        return Solid(source, role, mesh, material, doubt=doubt, stated=self._stated(material))
 
     def area(self, source: Source, keys: Keys) -> Solid | None:
         kind, count, *rest = self._records.listed["AREA"][source.name]
@@ -113,9 +115,10 @@ class _Model:
             return None
         properties = self._records.keyed["SHELLPROP"][(source.type,)]
         thickness = self._records.length(properties.get("SLABTHICKNESS") or properties["DECKSLABDEPTH"])
+        material = self._material(properties)
         names, drops = rest[: int(count)], rest[int(count) :] or ["0"] * len(rest)
         corners = [self._point(name, source.storey, int(drop)) for name, drop in zip(names, drops, strict=False)]
-        return Solid(source, Role.SLAB, prisms.plate(corners, thickness), self._material(properties))
+        return Solid(source, Role.SLAB, prisms.plate(corners, thickness), material, stated=self._stated(material))
 
     def _point(self, name: str, storey: str, storeys_down: int) -> Point3:
         x, y, *below = map(self._records.length, self._records.listed["POINT"][name][:3])
@@ -132,6 +135,13 @@ class _Model:
         """Its type and its name."""
         name = properties.get("MATERIAL") or properties.get("CONCMATERIAL", "")
         return self._records.keyed["MATERIAL"].get((name,), {}).get("TYPE", ""), name
+
+    def _stated(self, material: tuple[str, str]) -> tuple[Stated, Message | None]:
+        keys, strength = self._records.keyed["MATERIAL"].get((material[1],), {}), None
+        with suppress(KeyError, ValueError):
+            strength = number(keys["FC"]) * self._records.force / self._records.unit**2
+        found, remark = grades.stated(material[1:], strength)
+        return replace(found, lightweight=found.lightweight or keys.get("LIGHTWEIGHT", "").upper() == "YES"), remark
 
     def _section(self, properties: Keys) -> Section | None:
         """Width by depth. Older versions write the shape without the word "Concrete"."""

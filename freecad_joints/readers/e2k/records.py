@@ -6,7 +6,7 @@ from collections import defaultdict
 from dataclasses import dataclass, field
 
 from ...errors import error
-from ...model.units import LENGTH, SIZES
+from ...model.units import FORCE, LENGTH, SIZES
 
 _TOKEN = re.compile(r'"([^"]*)"|([^\s"]+)')
 # How many names identify each kind of object. One object may take several records.
@@ -21,6 +21,8 @@ _KEYED = {
 }
 _LISTED = ("POINT", "LINE", "AREA")  # their values go by position
 _GRIDS = ("GRID", "GENGRID")
+_FORCES = {name.lower(): size for name, size in SIZES[FORCE].items()}
+_FORCES |= {"lb": _FORCES["lbf"], "ton": _FORCES["tonf"]}
 
 Keys = dict[str, str]
 
@@ -29,6 +31,7 @@ Keys = dict[str, str]
 class Records:
     file: str
     unit: float = 0.0  # of length, in mm
+    force: float = 0.0  # its unit, in N; 0 if it is not known
     keyed: dict[str, dict[tuple[str, ...], Keys]] = field(default_factory=lambda: defaultdict(dict))
     listed: dict[str, dict[str, list[str]]] = field(default_factory=lambda: defaultdict(dict))
     grids: list[tuple[str, Keys]] = field(default_factory=list)  # with the name of their system
@@ -60,7 +63,7 @@ def parse(text: str, file: str) -> Records:
             unit = rest[1].lower() if len(rest) > 1 else ""
             if unit not in SIZES[LENGTH]:
                 raise error("e2k.units", file=file, line=line_number, text=line.strip())
-            records.unit = SIZES[LENGTH][unit]
+            records.unit, records.force = SIZES[LENGTH][unit], _FORCES.get(rest[0].lower(), 0.0)
         elif keyword in _KEYED and len(rest) >= (count := _KEYED[keyword]):
             records.keyed[keyword].setdefault(tuple(rest[:count]), {}).update(_pairs(rest[count:]))
         elif keyword in _LISTED:

@@ -15,8 +15,9 @@ import numpy as np
 
 from ...errors import error
 from ...files import reading
-from ...model.members import Role, Skipped, Source, Storey
+from ...model.members import Role, Skipped, Source, Storey, bounds
 from ...model.message import message
+from ...model.modelled import ModelledBar
 from ..survey import Solid, Survey
 from .document import Scan, scan_document
 
@@ -95,6 +96,8 @@ def save_scan(document: str, folder: str, chosen: dict[str, str] | None) -> None
         "storeys": [astuple(each) for each in survey.storeys],
         "others": [astuple(source) for source in scan.others],
         "suspects": [astuple(source) for source in scan.suspects],
+        "bars": [(bar.diameter, bar.points.tolist()) for bar in survey.bars],
+        "unread_bars": survey.unread_bars,
         "project": survey.project,
         "ifc_files": copies,
     }
@@ -110,6 +113,8 @@ def _loaded(path: Path) -> Scan:
         ],
         [Skipped(Source(*source), message(key), unread) for source, key, unread in saved["skipped"]],
         [Storey(*storey) for storey in saved["storeys"]],
+        bars=[ModelledBar(diameter, np.array(points)) for diameter, points in saved["bars"]],
+        unread_bars=[(name, box and bounds(np.array(box))) for name, box in saved["unread_bars"]],
         project=saved["project"],
     )
     others, suspects = ([Source(*source) for source in saved[key]] for key in ("others", "suspects"))

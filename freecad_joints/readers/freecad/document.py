@@ -11,7 +11,8 @@ import numpy as np
 from ...model.members import GridLine, Role, Skipped, Source, Storey, Triangles
 from ...model.message import message
 from ..survey import Solid, Survey, excluded
-from .tree import Tree, proxy_type, solids_of
+from .rebars import add_rebar
+from .tree import Tree, proxy_type, rebar_of, solids_of
 
 IFC_PROPERTY = "JointsIfc"  # on the group that our import makes: a copy of the file
 DEFLECTION = 0.5  # mm between a curved face and its mesh
@@ -45,6 +46,9 @@ def scan_document(document: Any, chosen: Mapping[str, Role] | None = None) -> Sc
                 scan.survey.grid += _grid_lines(item)
         elif tree.is_used_up(item):
             continue
+        elif rebar := rebar_of(item):
+            if tree.role(item) is not Role.EXCLUDED:
+                add_rebar(scan.survey, item, rebar, _placement_of_parents(item))
         elif tree.holds_members(item):
             _add(scan.survey, tree, item)
         elif item.isDerivedFrom("Part::Feature") and not item.isDerivedFrom("Part::Part2DObject"):

@@ -50,6 +50,16 @@ def _copied(item: Any) -> Any:
     return item.Source if item.isDerivedFrom("Part::Mirroring") else _own(item, "CloneOf")
 
 
+def rebar_of(item: Any) -> Any:
+    """The rebar that an object is or copies, or None."""
+    for _ in range(_DEEPEST):
+        copied = _copied(item)
+        if copied is None:
+            break
+        item = copied
+    return item if _own(item, "IfcType") == "Reinforcing Bar" else None
+
+
 def _children(item: Any) -> list[Any]:
     return list(_own(item, "Links" if item.isDerivedFrom("Part::Compound") else "Group") or ())
 

@@ -16,12 +16,13 @@ from ..materials import Material, material_of
 from ..survey import Solid, Survey
 from .identity import materials_of, source_of
 from .layout import curve_points, placed
+from .properties import Properties
 
 _STEEL_PROFILES = ("IShape", "CShape", "UShape", "ZShape", "Hollow")
 _STEEPEST_FLOOR = 0.9  # the cosine of its slope
 
 
-def add_analysis_model(survey: Survey, model: Any, scale: float) -> None:
+def add_analysis_model(survey: Survey, model: Any, scale: float, properties: Properties) -> None:
     lines = model.by_type("IfcStructuralCurveMember")
     has_slabs = any(solid.role is Role.SLAB for solid in survey.solids)
     surfaces = model.by_type("IfcStructuralSurfaceMember") if lines and not has_slabs else []
@@ -36,7 +37,7 @@ def add_analysis_model(survey: Survey, model: Any, scale: float) -> None:
         except Exception:  # one bad member must not stop the rest
             found = Skipped(source, message("skipped.bad_shape"), unread=True)
         if isinstance(found, Solid):
-            survey.solids.append(found)
+            survey.solids.append(replace(found, stated=properties.of(member, found.materials)))
         elif found:
             survey.skipped.append(found)
     if lines:

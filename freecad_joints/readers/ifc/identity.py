@@ -18,9 +18,16 @@ def source_of(element: Any) -> Source:
 
 
 def materials_of(element: Any) -> tuple[str, ...]:
+    names = (
+        name for material in material_entities(element) for name in (material.Name, getattr(material, "Category", None))
+    )
+    return tuple(dict.fromkeys(filter(None, names)))
+
+
+def material_entities(element: Any) -> list[Any]:
     with suppress(Exception):
-        return tuple(dict.fromkeys(_material_names(ifcopenshell.util.element.get_material(element))))
-    return ()
+        return list(_materials_in(ifcopenshell.util.element.get_material(element)))
+    return []
 
 
 def _storey_name(element: Any) -> str:
@@ -36,14 +43,14 @@ def _storey_name(element: Any) -> str:
     return ""
 
 
-def _material_names(material: Any) -> Iterator[str]:
+def _materials_in(material: Any) -> Iterator[Any]:
     """Down through usages, sets, layers, profiles and constituents."""
     if material is None:
         return
     if material.is_a("IfcMaterial"):
-        yield from filter(None, (material.Name, getattr(material, "Category", None)))
+        yield material
     for link in ("ForLayerSet", "ForProfileSet", "Material"):
-        yield from _material_names(getattr(material, link, None))
+        yield from _materials_in(getattr(material, link, None))
     for links in ("MaterialLayers", "MaterialProfiles", "MaterialConstituents", "Materials"):
         for part in getattr(material, links, None) or ():
-            yield from _material_names(part)
+            yield from _materials_in(part)

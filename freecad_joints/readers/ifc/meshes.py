@@ -1,14 +1,17 @@
 """IFC shapes as triangles in world millimetres."""
 
+from collections.abc import Iterator
 from typing import Any
 
 import ifcopenshell.geom
+import ifcopenshell.util.placement as placements
 import ifcopenshell.util.unit
 import numpy as np
 
 from ...model.members import Box, Triangles, bounds
 from .layout import curve_points, placed
 
+DEEPEST_MAP = 8
 _NOT_SOLID = ("axis", "footprint", "box", "annotation", "profile", "clearance", "cog", "reference", "plan")
 
 
@@ -46,6 +49,21 @@ class Mesher:
             return bounds(placed(points, element.ObjectPlacement, self.scale)) if points else None
         except Exception:
             return None
+
+
+def solid_items(element: Any) -> Iterator[tuple[Any, Any]]:
+    """The items of an element's body, out of any maps, each with its matrix to the world in the file's unit."""
+    body = next(shape for name, shape in _representations(element) if name not in _NOT_SOLID)
+    return _unmapped(body, placements.get_local_placement(element.ObjectPlacement), DEEPEST_MAP)
+
+
+def _unmapped(shape: Any, matrix: Any, depth: int) -> Iterator[tuple[Any, Any]]:
+    for item in shape.Items:
+        if item.is_a("IfcMappedItem") and depth:
+            inner = matrix @ placements.get_mappeditem_transformation(item)
+            yield from _unmapped(item.MappingSource.MappedRepresentation, inner, depth - 1)
+        else:
+            yield item, matrix
 
 
 def _representations(element: Any) -> list[tuple[str, Any]]:

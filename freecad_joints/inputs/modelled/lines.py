@@ -1,0 +1,92 @@
+"""Modelled bars in a joint's own axes, with z = 0 at the top of the beams."""
+
+import math
+from collections.abc import Iterable
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import groupby, pairwise
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ...model.message import Message
+from ...model.modelled import ModelledBar
+from ...model.plan import Point, heading
+from ...model.site import Site
+
+ALONG = 0.85  # the cosine within which a piece of bar runs along an axis
+
+Unclear = list[Message]  # why bars that are there were not taken
+
+
+class Crossing(NamedTuple):
+    line: "Line"
+    piece: int
+    point: tuple[float, ...]
+
+
+@dataclass(frozen=True, eq=False)
+class Line:
+    diameter: float
+    points: NDArray[np.float64]
+
+    @cached_property
+    def low(self) -> list[float]:
+        return list(self.points.min(axis=0).tolist())
+
+    @cached_property
+    def high(self) -> list[float]:
+        return list(self.points.max(axis=0).tolist())
+
+    def size(self, axis: int) -> float:
+        return self.high[axis] - self.low[axis]
+
+    def middle(self, axis: int) -> float:
+        return (self.high[axis] + self.low[axis]) / 2
+
+    def flat(self, axis: int) -> bool:
+        """It lies in a plane square to the axis, but for the lap of its hooks."""
+        return self.size(axis) <= 3 * self.diameter + 5
+
+
+def in_axes(site: Site, bars: Iterable[ModelledBar]) -> list[Line]:
+    origin = (*site.centre[:2], site.centre[2] + site.depth / 2)
+    return turned((Line(bar.diameter, bar.points - origin) for bar in bars), site.angle)
+
+
+def turned(lines: Iterable[Line], degrees: float, origin: Point = (0.0, 0.0)) -> list[Line]:
+    """In axes at `origin` whose x points that way."""
+    x, y = heading(degrees)
+    turn = np.array([[x, -y, 0], [y, x, 0], [0, 0, 1]])
+    return [Line(line.diameter, (line.points - (*origin, 0.0)) @ turn) for line in lines]
+
+
+def crossings(lines: Iterable[Line], axis: int, at: float) -> list[Crossing]:
+    """Where bars that run along an axis pass through the plane square to it.
+
+    Bars in one place are one: models often hold a set twice.
+    """
+    found: list[Crossing] = []
+    for line in lines:
+        if line.low[axis] <= at < line.high[axis]:
+            beyond = line.points[:, axis] > at
+            for piece in np.flatnonzero(beyond[1:] != beyond[:-1]).tolist():
+                start, run = line.points[piece], line.points[piece + 1] - line.points[piece]
+                point = tuple((start + run * (at - start[axis]) / run[axis]).tolist())
+                if abs(run[axis]) >= ALONG * np.linalg.norm(run) and all(
+                    math.dist(point, other.point) > line.diameter / 2 for other in found
+                ):
+                    found.append(Crossing(line, piece, point))
+    return found
+
+
+def groups(diameters: Iterable[float]) -> tuple[tuple[int, float], ...]:
+    return tuple((len(list(run)), diameter) for diameter, run in groupby(diameters))
+
+
+def widest_gap(places: list[float], low: float, high: float) -> float:
+    """Of the gaps between ties that lie partly between `low` and `high`, or from those to the last tie."""
+    ordered = sorted(places)
+    gaps = [b - a for a, b in pairwise(ordered) if b > low and a < high]
+    return float(round(max([*gaps, ordered[0] - low, high - ordered[-1]])))

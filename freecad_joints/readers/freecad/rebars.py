@@ -1,0 +1,37 @@
+"""Arch rebars as centre lines. Runs inside FreeCAD."""
+
+from contextlib import suppress
+from typing import Any
+
+import numpy as np
+
+from ...model.members import bounds
+from ...model.modelled import ModelledBar
+from ..survey import Survey
+from .tree import solids_of
+
+
+def add_rebar(survey: Survey, item: Any, original: Any, placement: Any) -> None:
+    """`original` is the rebar that `item` is, or copies."""
+    solids = solids_of(item)
+    with suppress(Exception):  # whatever is wrong, the bar is listed below
+        diameter, edges = original.Diameter.Value, original.Base.Shape
+        wire = edges.Wires[0] if edges.Wires else edges.Edges[0]
+        path = wire.discretize(Deflection=1.0)
+        # Each bar is the wire, swept and then placed.
+        lines = [[solid.Placement.multVec(point) for point in path] for solid in solids]
+        if lines and all(_follows(line, solid, diameter) for line, solid in zip(lines, solids, strict=True)):
+            survey.bars += [ModelledBar(diameter, _placed(line, placement)) for line in lines]
+            return
+    corners = [solid.BoundBox.getPoint(corner) for solid in solids for corner in range(8)]
+    survey.unread_bars.append((item.Name, bounds(_placed(corners, placement)) if corners else None))
+
+
+def _follows(line: list[Any], solid: Any, diameter: float) -> bool:
+    box, points = solid.BoundBox, np.array([tuple(point) for point in line])
+    apart = np.subtract(bounds(points), [(box.XMin, box.YMin, box.ZMin), (box.XMax, box.YMax, box.ZMax)])
+    return bool(np.abs(apart).max() <= 2 * diameter)
+
+
+def _placed(points: list[Any], placement: Any) -> Any:
+    return np.array([tuple(placement.multVec(point)) for point in points])

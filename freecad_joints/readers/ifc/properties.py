@@ -1,0 +1,88 @@
+"""The strength and the cover that an IFC file gives a member, in property sets or on its material."""
+
+import re
+from collections.abc import Iterable
+from contextlib import suppress
+from typing import Any
+
+import ifcopenshell.util.unit
+
+from ...model.message import Message
+from ...model.modelled import Stated
+from ..grades import stated
+from ..materials import folded
+from .identity import material_entities
+
+_NAMES = {
+    "grade": re.compile(r"strength ?class|concrete ?(class|grade)|classe d[eo] concreto|betonklasse|f'?ck?"),
+    "strength": re.compile(r"(concrete ?)?compressive ?strength"),
+    "cover": re.compile(r"concrete ?cover(atlinks)?|cobrimento|recubrimiento"),
+}
+Found = dict[str, Any]
+
+
+class Properties:
+    """Goes from the few telling properties to their members: reading every member's sets is slow."""
+
+    def __init__(self, model: Any, scale: float) -> None:
+        self._model, self._scale = model, scale
+        self._found: dict[int, Found] = {}
+        self._on_types: dict[int, Found] = {}
+        keys: dict[str, str | None] = {}
+        for single in model.by_type("IfcPropertySingleValue"):
+            name = single.Name or ""
+            if name not in keys:
+                keys[name] = next((key for key, pattern in _NAMES.items() if pattern.fullmatch(folded([name]))), None)
+            with suppress(Exception):  # a broken property only leaves its value assumed
+                if (key := keys[name]) and (found := self._value(key, single)):
+                    self._hand_out(single, found)
+        for old in model.by_type("IfcMechanicalConcreteMaterialProperties") if model.schema == "IFC2X3" else ():
+            with suppress(Exception):
+                self._give(self._found, [old.Material], {"strength": old.CompressiveStrength * self._megapascals(None)})
+
+    def of(self, element: Any, names: tuple[str, ...]) -> tuple[Stated, Message | None]:
+        found: Found = {}
+        if self._found or self._on_types:
+            for material in material_entities(element)[:1]:
+                found |= self._found.get(material.id(), {})
+            found |= self._on_types.get(element.id(), {}) | self._found.get(element.id(), {})
+        return stated(names, **found)
+
+    def _value(self, key: str, single: Any) -> Found:
+        value, kind = single.NominalValue.wrappedValue, single.NominalValue.is_a()
+        if key == "cover":  # a bare number could be in any unit
+            unit = _size(single.Unit) * 1000 if single.Unit else self._scale
+            return {key: value * unit} if kind.endswith("LengthMeasure") else {}
+        if kind == "IfcPressureMeasure":
+            return {"strength": value * self._megapascals(single.Unit)}
+        text = str(value).strip()
+        return {"grade": f"fc={text}" if re.fullmatch(r"[\d.,]+", text) else text} if text else {}
+
+    def _megapascals(self, unit: Any) -> float:
+        units = (each for group in self._model.by_type("IfcUnitAssignment") for each in group.Units)
+        unit = unit or next((each for each in units if getattr(each, "UnitType", "") == "PRESSUREUNIT"), None)
+        return (_size(unit) if unit else 1.0) / 1e6
+
+    def _hand_out(self, single: Any, found: Found) -> None:
+        for group in self._model.get_inverse(single):
+            if group.is_a("IfcMaterialProperties"):
+                self._give(self._found, [group.Material], found)
+                continue
+            for link in self._model.get_inverse(group):
+                owners = link.RelatedObjects if link.is_a("IfcRelDefinesByProperties") else [link]
+                self._give(self._found, owners, found)
+                for kind in (owner for owner in owners if owner.is_a("IfcTypeObject")):
+                    typed = kind.ObjectTypeOf if self._model.schema == "IFC2X3" else kind.Types
+                    self._give(self._on_types, [each for link in typed for each in link.RelatedObjects], found)
+
+    @staticmethod
+    def _give(table: dict[int, Found], owners: Iterable[Any], found: Found) -> None:
+        for owner in owners:
+            table[owner.id()] = found | table.get(owner.id(), {})
+
+
+def _size(unit: Any) -> float:
+    """In metres or pascals."""
+    if unit.is_a("IfcConversionBasedUnit"):
+        return float(unit.ConversionFactor.ValueComponent.wrappedValue * _size(unit.ConversionFactor.UnitComponent))
+    return float(ifcopenshell.util.unit.get_prefix_multiplier(unit.Prefix))

@@ -1,0 +1,32 @@
+"""Saves a joint with Arch rebars: sets of hoops, single bars, and links to them."""
+
+import Arch
+import FreeCAD
+import Part
+from FreeCAD import Vector
+
+from tests.support.arch import structure
+from tests.support.prisms import one_joint
+from tests.support.rebar import beam_bars, column_bars, ring
+
+
+def run(job):
+    document = FreeCAD.newDocument()
+    for prism in one_joint("east"):
+        structure(prism)
+
+    def rebar(size, points, amount=1, length=0):
+        wire = document.addObject("Part::Feature", "Wire")
+        wire.Shape = Part.makePolygon([Vector(*map(float, point)) for point in points])
+        item = Arch.makeRebar(None, wire, size, amount, 0)
+        item.Direction, item.Distance, item.Rounding = Vector(0, 0, 1), length or 0.001, 2.5
+        item.OffsetStart = item.OffsetEnd = 0
+        return item
+
+    rebar(12, ring(204, 204, 2000)[1:-1], amount=21, length=1800)
+    for size, points in [*column_bars(), *beam_bars()[:5]]:
+        rebar(size, points)
+    link = document.addObject("App::Link", "Link")
+    link.LinkedObject, link.Placement.Base = rebar(*beam_bars()[5]), Vector(0, 280, 0)
+    document.recompute()
+    document.saveAs(str(job.folder / "rebars.FCStd"))

@@ -1,0 +1,185 @@
+"""Strengths, covers and bars that the model itself holds."""
+
+import math
+from pathlib import Path
+
+import numpy as np
+import pytest
+
+from freecad_joints.inputs.modelled import Modelled
+from freecad_joints.inputs.project import parse_project
+from freecad_joints.model.bars import Bars, Ties
+from freecad_joints.pipeline import locate, survey_model
+from freecad_joints.readers.grades import stated
+from freecad_joints.text import Wording
+from tests.support.freecad import run_scenario
+from tests.support.prisms import one_joint, placed
+from tests.support.rebar import add_bar, beam_bars, column_bars, hoops, turned, writer_with_bars
+
+LEVELS = range(2050, 4000, 90)
+COLUMN = {
+    "bars": Bars(((4, 25), (8, 20))),
+    "bars_per_face": (4, 4),
+    "hoops": Ties(12, 90),
+    "cover": 40,
+    "legs": (4, 3),
+    "crossties": 10,
+}
+# The top bars' centroid is (3·400·60 + 2·256·105) / (3·400 + 2·256) = 73.5 down.
+BEAM = {"top": Bars(((3, 20), (2, 16)), breaks=(1,)), "top_d": 427, "bottom": Bars(((2, 20),)), "bottom_d": 440}
+BEAM |= {"stirrups": Ties(10, 120), "cover": 40}
+HOOKED = {"top_anchorage": "hook", "top_embedment": 446, "bottom_anchorage": "hook", "bottom_embedment": 448}
+
+
+def read(path):
+    located = locate(survey_model(path), parse_project("", ""))
+    return Modelled(located.building, located.found.sites), located.found.sites
+
+
+def values_of(tmp_path, writer):
+    modelled, [site] = read(writer.save(tmp_path / "m.ifc"))
+    return modelled.column(site, False), modelled.beam(site, site.arms[0]), Wording().show(modelled.warnings())
+
+
+@pytest.mark.parametrize(
+    ("name", "fc"),
+    [
+        ("Concreto f'c=210", 20.59),
+        ("Hormigón f´c = 280 kg/cm2", 27.46),
+        ("CONC FC28", 28),
+        ("Concrete 24,5 MPa", 24.5),
+        ("4000Psi", 27.58),
+        ("HA-25, Yc=1.5", 25),
+        ("Beton C30/37", 30),
+        ("Concreto C-30", 30),
+        ("M30-1", 24),
+        ("Бетон В25", 20),
+        ("混凝土 C30", 24),
+        ("Concrete C30", None),
+        ("Hormigón H30", None),
+        ("Concrete 2400 kg/m3", None),
+        ("Columna C 30x30", None),
+        ("Hormigón, Moldeado in situ, gris", None),
+    ],
+)
+def test_strengths_in_names(name, fc):
+    assert stated((name,))[0].fc == (fc and pytest.approx(fc, abs=0.01))
+
+
+def test_a_name_and_a_property_that_disagree_give_no_strength():
+    found, remark = stated(("f'c=210",), strength=28.0)
+    assert (found.fc, remark.key) == (None, "grade.conflict")
+
+
+@pytest.mark.parametrize(("schema", "unit"), [("IFC2X3", "m"), ("IFC4", "cm")])
+def test_strength_and_cover_in_a_property_set(tmp_path, schema, unit):
+    writer = writer_with_bars(one_joint("east"), [], schema=schema, unit=unit)
+    new = writer.new
+    singles = [
+        new("PropertySingleValue", "StrengthClass", None, new("Label", "C35")),
+        new("PropertySingleValue", "ConcreteCover", None, new("PositiveLengthMeasure", 45 / writer.size)),
+    ]
+    group = writer.rooted("PropertySet", HasProperties=singles)
+    writer.rooted(
+        "RelDefinesByProperties", RelatedObjects=writer.file.by_type("IfcBeam"), RelatingPropertyDefinition=group
+    )
+    kind = writer.rooted("ColumnType", HasPropertySets=[writer.rooted("PropertySet", HasProperties=singles[:1])])
+    writer.rooted("RelDefinesByType", RelatedObjects=writer.file.by_type("IfcColumn"), RelatingType=kind)
+    assert values_of(tmp_path, writer)[:2] == ({"fc": 35}, {"fc": 35, "cover": pytest.approx(45)})
+
+
+@pytest.mark.parametrize(
+    ("path", "wanted"),
+    [("ifc/eberick_br.ifc", {30}), ("ifc/cypecad_es.ifc", {25}), ("ifc/revit_br_rebar.ifc", {None})],
+)
+def test_strengths_in_public_models(shared, path, wanted):
+    modelled, sites = read(shared / path)
+    assert {modelled.column(site, False).get("fc") for site in sites} == wanted
+
+
+def test_the_strength_in_an_etabs_file():
+    modelled, sites = read(Path(__file__).parents[1] / "data" / "frame.e2k")
+    assert modelled.column(sites[0], False) == {"fc": pytest.approx(2800 * 9806.65 / 1e6)}
+
+
+@pytest.mark.parametrize(
+    ("angle", "options"),
+    [(0, {}), (30, {"curve": "indexed", "unit": "m"}), (-20, {"curve": "composite", "schema": "IFC2X3", "unit": "in"})],
+)
+def test_bars_are_assigned_by_where_they_lie(tmp_path, angle, options):
+    shift = (5e8, -2e7, 300)
+    bars = turned([*column_bars(), *hoops(LEVELS), *beam_bars()], angle, shift)
+    writer = writer_with_bars(placed(one_joint("east"), angle, shift), bars, **options)
+    assert values_of(tmp_path, writer) == (COLUMN, BEAM | HOOKED, "")
+
+
+def test_a_set_modelled_twice_and_a_lap_add_no_steel(tmp_path):
+    bars = [*column_bars(0, 2700), *column_bars(2000, 6200, shift=25), *hoops(LEVELS) * 2, *beam_bars() * 2]
+    assert values_of(tmp_path, writer_with_bars(one_joint("east"), bars))[:2] == (COLUMN, BEAM | HOOKED)
+
+
+def test_hoops_that_stop_at_the_joint_leave_a_gap_as_deep_as_it(tmp_path):
+    bars = hoops([*range(2050, 2600, 100), *range(3150, 4000, 100)])
+    assert values_of(tmp_path, writer_with_bars(one_joint("east"), bars))[0]["hoops"] == Ties(12, 600)
+
+
+@pytest.mark.parametrize(
+    ("faces", "drawn", "ending", "says"),
+    [
+        ("east west", {"through": True}, (None, None), ""),
+        ("east west", {}, ("hook", 448), ""),
+        ("east", {"far": 0}, ("hook", 260), ""),
+        ("east", {"tail": 0}, ("straight", 438), ""),
+        ("east", {"tail": 100}, ("straight", 438), "not as a standard hook"),
+        ("east", {"tail": -320}, ("straight", 438), "not as a standard hook"),
+    ],
+)
+def test_bars_end_as_they_are_drawn(tmp_path, faces, drawn, ending, says):
+    _, beam, warnings = values_of(tmp_path, writer_with_bars(one_joint(faces), beam_bars(**drawn)))
+    assert (beam.get("bottom_anchorage"), beam.get("bottom_embedment")) == ending
+    assert says in warnings and bool(says) == bool(warnings)
+
+
+def test_a_spiral(tmp_path):
+    turns = np.linspace(0, 30, 30 * 24 + 1)
+    spiral = np.column_stack([255 * np.cos(2 * math.pi * turns), 255 * np.sin(2 * math.pi * turns), 1800 + 70 * turns])
+    places = [(238 * math.cos(n * math.pi / 4), 238 * math.sin(n * math.pi / 4)) for n in range(8)]
+    bars = [(10, spiral), *((22, [(*place, 0), (*place, 6200)]) for place in places)]
+    column, *_ = values_of(tmp_path, writer_with_bars(one_joint("east", size=600), bars))
+    assert column == {"bars": Bars(((8, 22),)), "hoops": Ties(10, 70), "cover": 40, "spiral": True}
+
+
+@pytest.mark.parametrize("has_shape", [True, False])
+def test_a_bar_that_cannot_be_read_is_not_no_steel(tmp_path, has_shape):
+    writer = writer_with_bars(one_joint("east"), [*column_bars(), *hoops(LEVELS), *beam_bars()])
+    box = writer.extrusion(one_joint(size=(20, 20))[0], 3000)
+    add_bar(writer, [box] if has_shape else [writer.point((0, 0, 0))])
+    column, beam, warnings = values_of(tmp_path, writer)
+    assert (column, beam) == ({}, {})
+    assert "could not be read" in warnings
+
+
+def test_arch_rebars(tmp_path):
+    run_scenario("rebars", tmp_path, gui=False)
+    modelled, [site] = read(tmp_path / "rebars.FCStd")
+    assert modelled.warnings() == []
+    assert modelled.column(site, False) == {key: COLUMN[key] for key in ("bars", "bars_per_face", "hoops", "cover")} | {
+        "legs": (2, 2)
+    }
+    assert (
+        modelled.beam(site, site.arms[0])
+        == {key: BEAM[key] for key in BEAM if key not in ("stirrups", "cover")} | HOOKED
+    )
+
+
+def test_the_revit_frames_bars_are_those_seen_in_a_drawing_of_them(shared):
+    modelled, sites = read(shared / "ifc" / "revit_br_rebar.ifc")
+    for site in sites:
+        column = modelled.column(site, False)
+        assert (column["bars"], column["legs"], column["hoops"].diameter) == (Bars(((4, 10),)), (2, 2), 6.3)
+        assert 90 <= column["hoops"].spacing <= 100
+    [corner] = [site for site in sites if site.id == "C-1/1º PAVIMENTO"]
+    east, north = (modelled.beam(corner, arm) for arm in corner.arms)
+    assert (east["top"], east["bottom"], east["stirrups"].diameter) == (Bars(((2, 6.3),)), Bars(((2, 6.3),)), 6.3)
+    assert (north["top"], north["bottom"], north["stirrups"].diameter) == (Bars(((2, 10),)), Bars(((2, 10),)), 10)
+    assert (north["top_anchorage"], north["top_embedment"]) == ("straight", 175)
