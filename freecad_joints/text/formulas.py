@@ -2,6 +2,8 @@
 
 import ast
 import re
+from collections.abc import Mapping
+from dataclasses import replace
 from itertools import groupby
 from typing import Literal, NamedTuple
 
@@ -10,12 +12,37 @@ from .results import ratio_text
 from .wording import Wording, catalogue, number
 
 OPERAND_DIGITS = 5  # one more than a result shows, so that a reader's own arithmetic agrees
+BRACKETS = {"abs": ("|", "|"), "ceil": ("⌈", "⌉"), "floor": ("⌊", "⌋")}
 
-_LETTERS = {"alpha": "α", "gamma": "γ", "delta": "δ", "rho": "ρ", "phi": "φ", "pi": "π", "Sum": "Σ"}
-_WHOLE = {"f_c": ("f′", "c"), "b_core": ("b″", ""), "b_bm": ("b", "b")}
+_LETTERS = {
+    "alpha": "α",
+    "beta": "β",
+    "gamma": "γ",
+    "delta": "δ",
+    "epsilon": "ε",
+    "eps": "ε",
+    "eta": "η",
+    "theta": "θ",
+    "kappa": "κ",
+    "lambda": "λ",
+    "mu": "μ",
+    "nu": "ν",
+    "xi": "ξ",
+    "pi": "π",
+    "rho": "ρ",
+    "sigma": "σ",
+    "tau": "τ",
+    "phi": "φ",
+    "psi": "ψ",
+    "omega": "ω",
+    "Delta": "Δ",
+    "Omega": "Ω",
+    "Sum": "Σ",
+}
+_WHOLE = {"f_c": ("f′", "c"), "b_core": ("b″", ""), "b_bm": ("b", "b"), "lambda_c": ("λ", "")}
 _SUBSCRIPTS = {"neg": "−", "pos": "+"}
 _OPERATORS = {ast.Add: (" + ", 1), ast.Sub: (" − ", 1), ast.Mult: (" · ", 2), ast.Div: (" / ", 2), ast.Pow: ("", 3)}
-_BRACKETS = {"sqrt": ("√(", ")"), "abs": ("|", "|"), "ceil": ("⌈", "⌉")}
+_NBSP = "\N{NO-BREAK SPACE}"
 
 
 class Span(NamedTuple):
@@ -29,9 +56,10 @@ def symbol(name: str) -> list[Span]:
         base, subscript = _WHOLE[name]
     else:
         parts = name.split("_")
-        length = 2 if parts[0] in ("phi", "Sum") else 1
-        base = "".join(_LETTERS.get(part, part) for part in parts[:length])
-        subscript = ",".join(_SUBSCRIPTS.get(part, part) for part in parts[length:])
+        # `phi_v` is a factor with a subscript; `phi_v_n` and `phi_V` are products.
+        product = parts[0] in ("phi", "Sum") and len(parts) > 1 and (len(parts) > 2 or not parts[1].islower())
+        base = "".join(_LETTERS.get(part, part) for part in parts[: 1 + product])
+        subscript = ",".join(_SUBSCRIPTS.get(part, _LETTERS.get(part, part)) for part in parts[1 + product :])
     return [Span(base, "symbol")] + [Span(subscript, "sub")] * bool(subscript)
 
 
@@ -42,20 +70,38 @@ def meaning(name: str, check: Check, wording: Wording) -> str:
     return wording(own if own in catalogue(wording.language) else f"symbol.{stem}")
 
 
+def operands(step: Step) -> dict[str, float]:
+    """In N, mm and MPa, the units for which the formula's constants hold."""
+    return dict(zip(step.formula.symbols, step.operands, strict=True)) if step.formula else {}
+
+
+def operand_text(value: float) -> str:
+    return number(value, OPERAND_DIGITS).replace("-", "−")
+
+
+def results_of(step: Step, say: Wording) -> list[str]:
+    """A step's value in SI, which follows from its operands, and then in the chosen units if they differ."""
+    texts = (each.quantity(step.value, step.kind) for each in (replace(say, units="si"), say))
+    return list(dict.fromkeys(text.replace("-", "−") for text in texts))
+
+
 def in_symbols(step: Step) -> list[Span]:
-    return _spans(step.formula.tree, None) if step.formula else []
+    return _spans(step.formula.tree, {}) if step.formula else []
 
 
 def with_values(step: Step) -> list[Span]:
-    """The formula with its operands in N, mm and MPa, the units for which its constants hold."""
-    if step.formula is None:
-        return []
-    return _spans(step.formula.tree, dict(zip(step.formula.symbols, step.operands, strict=True)))
+    return _spans(step.formula.tree, operands(step)) if step.formula else []
+
+
+def needs_values(step: Step) -> bool:
+    """Whether the formula with its values says more than its result does."""
+    return bool(step.formula and step.formula.symbols and not isinstance(step.formula.tree, ast.Name))
 
 
 class WorkedLine(NamedTuple):
     label: str
     spans: list[Span]  # none in a heading
+    step: Step | None = None  # where the line is one formula
 
 
 def worked_lines(check: Check, say: Wording) -> list[WorkedLine]:
@@ -65,16 +111,21 @@ def worked_lines(check: Check, say: Wording) -> list[WorkedLine]:
         run = list(steps)
         values = [step for step in run if isinstance(step, Step)]
         if given:
-            labelled = [[Span(f"{meaning(step.symbol, check, say)} "), *_equation(step, say)] for step in values]
+            labelled = [[Span(f"{meaning(step.symbol, check, say)} "), *_given(step, say)] for step in values]
             lines.append(WorkedLine(say("step.given"), _joined(labelled, "; ")))
             continue
         for step in run:
             if isinstance(step, Step):
                 label = meaning(step.symbol, check, say)
-                lines.append(WorkedLine(label[:1].upper() + label[1:], _equation(step, say)))
+                lines.append(WorkedLine(capitalised(label), _equation(step, say), step))
             else:
                 lines.append(WorkedLine(say.show(step), []))
     return lines
+
+
+def capitalised(text: str) -> str:
+    """A text that starts with a symbol, such as φ or f′c, is left as it is."""
+    return text[:1].upper() + text[1:] if re.match(r"[a-záéíóú][a-záéíóúñ]{2}|de |en ", text) else text
 
 
 def comparison(check: Check, say: Wording) -> list[Span]:
@@ -82,23 +133,23 @@ def comparison(check: Check, say: Wording) -> list[Span]:
     if check.compared is None or check.demand is None or check.capacity is None:
         return []
     demand, capacity = (
-        _equation(Step(name, value, check.kind), say)
+        [*symbol(name), Span(f"{_NBSP}={_NBSP}{say.quantity(value, check.kind)}")]
         for name, value in zip(check.compared, (check.demand, check.capacity), strict=True)
     )
-    sign = "≤" if check.status is not CheckStatus.FAIL else ">" if check.demand > check.capacity else "≥"
+    over = check.demand > check.capacity
+    sign = {CheckStatus.FAIL: "≥>"[over], CheckStatus.INFO: "≤>"[over]}.get(check.status, "≤")
     return [*demand, Span(f"  {sign}  "), *capacity, Span(f"   ({say('heading.ratio')} {ratio_text(check)})")]
 
 
+def _given(step: Step, say: Wording) -> list[Span]:
+    """As the user knows it, and then as the formulas take it."""
+    in_si, *converted = results_of(step, say)
+    return [*symbol(step.symbol), Span(f"{_NBSP}={_NBSP}" + (f"{converted[0]} ({in_si})" if converted else in_si))]
+
+
 def _equation(step: Step, say: Wording) -> list[Span]:
-    sides = [symbol(step.symbol)]
-    if step.formula:
-        sides.append(in_symbols(step))
-        if not isinstance(step.formula.tree, ast.Name):
-            sides.append(with_values(step))
-    return _joined(
-        [*sides, [Span(say.quantity(step.value, step.kind))]],
-        " = " if step.formula else "\N{NO-BREAK SPACE}=\N{NO-BREAK SPACE}",
-    )
+    sides = [symbol(step.symbol), in_symbols(step), *[with_values(step)] * needs_values(step)]
+    return _joined([*sides, *([Span(text)] for text in results_of(step, say))], " = ")
 
 
 def _joined(parts: list[list[Span]], separator: str) -> list[Span]:
@@ -107,21 +158,24 @@ def _joined(parts: list[list[Span]], separator: str) -> list[Span]:
     return [Span("".join(span.text for span in run), style) for style, run in groupby(spans, lambda span: span.style)]
 
 
-def _spans(node: ast.expr, values: dict[str, float] | None) -> list[Span]:
+def _spans(node: ast.expr, values: Mapping[str, float]) -> list[Span]:
     match node:
         case ast.Constant(value=int() | float() as value):
-            return [Span(f"{value:g}")]
-        case ast.Name(id=name) if values and name in values:
-            text = number(values[name], OPERAND_DIGITS)
+            return [Span(number(value, 6))]
+        case ast.Name(id=name) if name in values:
+            text = operand_text(values[name])
             return [Span(f"({text})" if values[name] < 0 else text)]
         case ast.Name(id=name):
             return symbol(name)
+        case ast.UnaryOp(op=ast.USub(), operand=operand):
+            return [Span("−"), *_operand(operand, values, 2)]
         case ast.Call(func=ast.Name(id=name), args=arguments):
-            opening, closing = _BRACKETS.get(name, (f"{name}(", ")"))
+            opening, closing = BRACKETS.get(name, ("√(" if name == "sqrt" else f"{name}(", ")"))
             inside = [span for argument in arguments for span in (Span(", "), *_spans(argument, values))]
             return [Span(opening), *inside[1:], Span(closing)]
-        case ast.BinOp(left=left, op=ast.Pow(), right=ast.Constant(value=int() | float() as power)):
-            return [*_operand(left, values, 4), Span(f"{power:g}", "super")]
+        case ast.BinOp(left=left, op=ast.Pow(), right=right):
+            power = "".join(span.text for span in _spans(right, values)).replace(" ", "")
+            return [*_operand(left, values, 4), Span(power, "super")]
         case ast.BinOp(left=left, op=operator, right=right):
             sign, binding = _OPERATORS[type(operator)]
             # "a / b · c" is easily misread, so a quotient that is then multiplied gets brackets.
@@ -130,8 +184,7 @@ def _spans(node: ast.expr, values: dict[str, float] | None) -> list[Span]:
     raise ValueError(f"cannot print {ast.unparse(node)}")
 
 
-def _operand(node: ast.expr, values: dict[str, float] | None, binding: int) -> list[Span]:
+def _operand(node: ast.expr, values: Mapping[str, float], binding: int) -> list[Span]:
     spans = _spans(node, values)
-    if isinstance(node, ast.BinOp) and _OPERATORS[type(node.op)][1] < binding:
-        return [Span("("), *spans, Span(")")]
-    return spans
+    own = _OPERATORS[type(node.op)][1] if isinstance(node, ast.BinOp) else 1 if isinstance(node, ast.UnaryOp) else 5
+    return [Span("("), *spans, Span(")")] if own < binding else spans

@@ -10,7 +10,9 @@ import pytest
 from hypothesis import given
 
 import freecad_joints
+from freecad_joints.model.formula import formula
 from freecad_joints.model.results import Step
+from freecad_joints.model.units import NUMBER
 from freecad_joints.text import Wording
 from freecad_joints.text.formulas import comparison, with_values, worked_lines
 from freecad_joints.text.results import joint_data, ratio_text
@@ -48,8 +50,10 @@ def test_every_key_in_the_source_has_a_text():
 
 def read_back(spans):
     """The value that a reader with a calculator gets from a printed line."""
-    text = "".join(f"**{span.text}" if span.style == "super" else span.text for span in spans)
-    for sign, python in {"·": "*", "−": "-", "√": "sqrt", "π": "pi", "⌈": "ceil(", "⌉": ")", "\xa0": ""}.items():
+    text = "".join(f"**({span.text})" if span.style == "super" else span.text for span in spans)
+    text = re.sub(r"\|([^|]*)\|", r"abs(\1)", text)
+    brackets = {"⌈": "ceil(", "⌉": ")", "⌊": "floor(", "⌋": ")"}
+    for sign, python in {"·": "*", "−": "-", "√": "sqrt", "π": "pi", "\xa0": "", **brackets}.items():
         text = text.replace(sign, python)
     return eval(text, vars(math) | {"min": min, "max": max})
 
@@ -90,6 +94,24 @@ def test_any_joint_can_be_printed(project):
 )
 def test_rare_branches_can_be_printed(keys):
     assert_printable(joint_of(typed(**keys)))
+
+
+def test_in_other_units_the_result_in_si_comes_first():
+    check = the_check(typed(), "joint_shear", "x")
+    lines = ["".join(span.text for span in line.spans) for line in worked_lines(check, Wording("en", "mks"))]
+    # 0.85 · 0.083 · 20 · √28 · 450 · 500 N, and 9.80665 kN to the tonf.
+    assert lines[-1].endswith("· 450 · 500 = 1680\xa0kN = 171.3\xa0tonf")
+    assert "285.5\xa0kgf/cm² (28\xa0MPa)" in lines[0]
+
+
+@pytest.mark.parametrize(
+    "text", ["ceil(a / 2) * b**-0.6", "-a + abs(b - a) ** 1.5", "a ** (1 / 3) - -b", "(-b) ** 2 / (a / b) * 1e6"]
+)
+def test_signs_powers_and_brackets_read_back(text):
+    compiled = formula(text)
+    values = tuple({"a": 7.0, "b": 3.0}[name] for name in compiled.symbols)
+    step = Step("x", compiled.evaluate(*values), NUMBER, compiled, values)
+    assert read_back(with_values(step)) == pytest.approx(step.value)
 
 
 def test_a_failing_ratio_never_reads_as_one():
