@@ -46,7 +46,7 @@ class BarSet:
     anchorage: Anchorage | None = None  # how they end, if they end in the joint
 
 
-def build_cage(result: JointResult, beam_reach: float, column_reach: float) -> list[BarSet]:
+def build_cage(result: JointResult, beam_reach: float = 600.0, column_reach: float = 600.0) -> list[BarSet]:
     """The bars out to `beam_reach` from the column's faces, and `column_reach` beyond the beams."""
     joint = result.joint
     assert joint, "only a joint that was checked has bars"

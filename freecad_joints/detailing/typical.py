@@ -1,0 +1,41 @@
+"""Joints that are drawn alike share one typical detail, whatever their loads."""
+
+from collections.abc import Hashable, Iterable
+from dataclasses import dataclass
+from functools import cached_property
+
+from ..model.results import JointResult, Status
+from .kinds import drawer
+
+
+@dataclass(frozen=True)
+class Typical:
+    name: str  # T1, T2, …
+    joints: tuple[JointResult, ...]
+
+    @cached_property
+    def governing(self) -> JointResult:
+        """The joint with the worst status, and of those the highest ratio."""
+
+        def severity(result: JointResult) -> tuple[int, float]:
+            check = result.governing
+            return result.status.rank, -(check.ratio or 0.0) if check else 0.0
+
+        return min(self.joints, key=severity)
+
+
+def typical_details(joints: Iterable[JointResult]) -> list[Typical]:
+    """In the order of their first joints. A joint that was not checked has no detail.
+
+    Passing joints never share a detail with others, so that theirs needs no stamp.
+    """
+    groups: dict[Hashable, list[JointResult]] = {}
+    for result in joints:
+        if kind := drawer(result):
+            groups.setdefault((kind, result.status is Status.PASS, kind.likeness(result)), []).append(result)
+    return [Typical(f"T{number}", tuple(group)) for number, group in enumerate(groups.values(), start=1)]
+
+
+def detail_names(details: Iterable[Typical]) -> dict[str, str]:
+    """The name of each joint's detail, by the joint's id."""
+    return {result.site.id: detail.name for detail in details for result in detail.joints}
