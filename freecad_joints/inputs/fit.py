@@ -1,10 +1,12 @@
 """Given values that cannot be built in the member they were given for."""
 
+import math
 from collections.abc import Iterator
 
 from ..model.bars import bar_area
 from ..model.joint import Beam, Column, Joint, Level
 from ..model.message import Message, message
+from ..model.plan import overlap
 from ..model.sections import Axis, Rectangle
 from ..model.units import length
 
@@ -17,12 +19,46 @@ def misfits(joint: Joint) -> Iterator[tuple[str, Message]]:
     for column in (joint.column, joint.column_above):
         if column:
             yield from _column(column)
+    if joint.sizes:
+        yield from _resized(joint)
     for beam in joint.beams:
+        yield from _endings(joint, beam)
+        yield from _both_layers(beam)
         for level in Level:
             yield from _layer(beam, level)
         width = beam.flange and beam.flange.width
         if width and width.value < beam.arm.width:
             yield width.name, message("fit.narrow_flange", width=length(beam.arm.width))
+
+
+def _resized(joint: Joint) -> Iterator[tuple[str, Message]]:
+    site, name = joint.site, joint.sizes[0].name
+    for arm in site.arms:
+        half = site.column.section.sizes[arm.face.axis.other.position] / 2
+        if overlap(arm.sides, (-half, half)) <= 0:
+            yield name, message("fit.resized_apart", face=arm.face)
+    if any(shape and shape.height and shape.height <= site.depth for shape in (site.column, site.column_above)):
+        yield name, message("fit.resized_deep")
+
+
+def _endings(joint: Joint, beam: Beam) -> Iterator[tuple[str, Message]]:
+    shape = joint.site.column
+    # The longest way across a turned column is its diagonal.
+    depth = math.hypot(*shape.section.sizes) if shape.rotated else shape.section.sizes[beam.arm.face.axis.position]
+    has_opposite = any(arm.face is beam.arm.face.opposite for arm in joint.site.arms)
+    for level in Level:
+        embedment = beam.ending(level).embedment
+        if embedment and embedment.value > depth and not has_opposite:
+            yield embedment.name, message("fit.embedment", embedment=length(embedment.value), depth=length(depth))
+
+
+def _both_layers(beam: Beam) -> Iterator[tuple[str, Message]]:
+    top, bottom = beam.top.value, beam.bottom.value
+    if top.breaks or bottom.breaks:
+        taken = sum(bars.row_centres[-1] + bars.rows[-1].largest / 2 for bars in (top, bottom))
+        if taken + 2 * (beam.cover.value + beam.stirrups.value.diameter) > beam.arm.depth:
+            section = Rectangle(beam.arm.width, beam.arm.depth)
+            yield beam.top.name, message("fit.rows_meet", top=top, bottom=bottom, section=section)
 
 
 def _column(column: Column) -> Iterator[tuple[str, Message]]:
@@ -44,13 +80,15 @@ def _layer(beam: Beam, level: Level) -> Iterator[tuple[str, Message]]:
     bars, section = given.value, Rectangle(beam.arm.width, beam.arm.depth)
     outside = 0.0 if beam.cover.assumed else beam.cover.value
     outside += 0.0 if beam.stirrups.assumed else beam.stirrups.value.diameter
-    if stated and not beam.arm.depth / 2 < stated.value <= beam.arm.depth - outside - bars.smallest / 2 + ROUNDING:
+    inside = bars.centroid if bars.breaks else bars.smallest / 2
+    if stated and not beam.arm.depth / 2 < stated.value <= beam.arm.depth - outside - inside + ROUNDING:
         yield stated.name, message("fit.depth", d=length(stated.value), section=section)
     if given.assumed and beam.cover.assumed:
         return
-    # With a stated d the bars may lie in more than one layer.
-    needed = 2 * bars.largest if stated else sum(bars.diameters)
+    # With a stated d, bars that are not written in rows may still lie in more than one.
+    needed = 2 * bars.largest if stated and not bars.breaks else max(sum(row.diameters) for row in bars.rows)
     if needed > layer.inner_width or layer.d <= beam.arm.depth / 2:
-        yield given.name, message("fit.crowded", bars=bars, section=section, cover=length(beam.cover.value))
+        key = "fit.crowded_rows" if bars.breaks else "fit.crowded_beam"
+        yield given.name, message(key, bars=bars, section=section, cover=length(beam.cover.value))
     if bars.stated_area is not None and abs(bars.stated_area / sum(map(bar_area, bars.diameters)) - 1) > AREA_WITHIN:
         yield f"{given.name}_area", message("fit.area", bars=bars)

@@ -18,6 +18,7 @@ STEEL_PER_WIDTH = Measure(AREA_PER_WIDTH, 0, 15, '"Ø10@200", "390 mm2/m", "none
 
 _DIAMETER = r"(?:[ø⌀∅φϕф]|phi|fi|d)"
 _INCHES = r"(?:\"|''|in|pulg)"
+_NEXT_ROW = re.compile(rf"/(?=\s*\d+\s*(?:{_DIAMETER}|#|n[o°]))")
 _BAR = re.compile(
     rf"(?:#|no\.?|n°)\s*(?P<number>\d{{1,2}})"
     rf"|{_DIAMETER}\s*(?:(?:(?P<whole>\d)[ -])?(?P<fraction>\d{{1,2}}/[1-9]\d?)\s*{_INCHES}?"
@@ -35,16 +36,28 @@ def bar(typed: object) -> float:
 
 
 def bars(typed: object) -> Bars:
-    example = '"4Ø22+8Ø20", "12#6"'
-    groups = []
-    for group in tidy(typed).lower().split("+"):
-        found = re.fullmatch(r"\s*(\d{1,6})\s*(\D.*?)\s*", group)
-        if not found or int(found[1]) == 0:
-            raise error("value.not_bars", text=str(typed), example=example)
-        groups.append((int(found[1]), _diameter(found[2], typed, example)))
-    if not 2 <= sum(count for count, _ in groups) <= MOST_BARS:
+    return _bars([tidy(typed).lower()], typed, '"4Ø22+8Ø20", "12#6"')
+
+
+def bar_rows(typed: object) -> Bars:
+    """A beam's bars, with a stroke between rows: `4Ø20 / 2Ø16`."""
+    return _bars(_NEXT_ROW.split(tidy(typed).lower()), typed, '"4Ø20", "2Ø20+2Ø16", "4Ø20 / 2Ø16"')
+
+
+def _bars(rows: list[str], typed: object, example: str) -> Bars:
+    groups: list[tuple[int, float]] = []
+    starts = []
+    for row in rows:
+        starts.append(len(groups))
+        for group in row.split("+"):
+            found = re.fullmatch(r"\s*(\d{1,6})\s*(\D.*?)\s*", group)
+            if not found or int(found[1]) == 0:
+                raise error("value.not_bars", text=str(typed), example=example)
+            groups.append((int(found[1]), _diameter(found[2], typed, example)))
+    read = Bars(tuple(groups), breaks=tuple(starts[1:]))
+    if sum(count for count, _ in groups) > MOST_BARS or read.rows[0].count < 2:
         raise error("value.bar_count", text=str(typed), most=MOST_BARS)
-    return Bars(tuple(groups))
+    return read
 
 
 def ties(typed: object) -> Ties:

@@ -5,15 +5,17 @@ import tomllib
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from ..checks import CODES, DEFAULT_CODE
+from ..checks import CLASSES, CODES, DEFAULT_CODE
 from ..errors import error
 from ..files import read_text
 from ..model.message import message
 from ..model.options import Options
+from ..model.provenance import Origin
 from ..model.results import Title
 from . import vocabulary
 from .options import read_options
 from .rules import Rule
+from .single import SingleJoint, read_single_joint
 from .tables import TableReader, as_typed
 from .typed import TypedJoint, read_typed_joint
 from .vocabulary import Keys, Values
@@ -21,11 +23,12 @@ from .vocabulary import Keys, Values
 FORMAT = 1
 
 _RULES = {
-    "columns": vocabulary.COLUMN,
-    "beams": vocabulary.BEAM,
-    "slabs": vocabulary.SLAB,
+    "columns": vocabulary.COLUMN_RULE,
+    "beams": vocabulary.BEAM_RULE,
+    "slabs": vocabulary.SLAB_RULE,
     "members": vocabulary.MEMBER,
 }
+_NOT_SELECTED_BY = {"columns": ("end",), "slabs": ("section", "end"), "members": ("section", "end", "grid")}
 _TOP: Keys = {
     "format": as_typed,
     "code": vocabulary.word,
@@ -47,20 +50,25 @@ class Project:
     joints: tuple[TypedJoint, ...] = ()
     options: Options = Options()
     title: Title = Title()
+    singles: tuple[SingleJoint, ...] = ()
+    folder: Path = Path()  # what the paths in the project are relative to
 
 
 def load_project(path: Path, code: str | None = None) -> Project:
-    return parse_project(read_text(path), str(path), code)
+    return parse_project(read_text(path), str(path), code, path.parent)
 
 
-def parse_project(text: str, file: str, code: str | None = None) -> Project:
-    """`code`, if given, takes the place of the file's own."""
+def parse_project(text: str, file: str, code: str | None = None, folder: Path | None = None) -> Project:
+    """`code`, if given, takes the place of the file's own. `folder` is that of `file` unless given."""
     if code is not None and code not in CODES:
         raise error("error.unknown_code", text=code, choices=list(CODES))
     reader = TableReader(file)
     document = _toml(text, file)
     version = next((value for key, value in document.items() if key.lower() == "format"), FORMAT)
-    if version != FORMAT:  # before the keys, which another format may have changed
+    if str(version).strip() not in (
+        f"{FORMAT}",
+        f"{FORMAT}.0",
+    ):  # before the keys, which another format may have changed
         raise error("project.format", file=file, found=str(version), known=FORMAT)
     top = reader.read(document, _TOP, "")
     code = code or top.get("code", DEFAULT_CODE)
@@ -69,17 +77,28 @@ def parse_project(text: str, file: str, code: str | None = None) -> Project:
         code = DEFAULT_CODE
     materials = reader.read(top.get("materials", {}), vocabulary.MATERIALS, "materials")
     rules = {name: _rules(reader, top.get(name, []), name) for name in _RULES}
-    joints = _typed_joints(reader, top.get("joints", []))
+    joints, singles = _joints(reader, top.get("joints", []))
     options = read_options(reader, top.get("options", {}), "options")
     title = Title(**reader.read(top.get("title", {}), vocabulary.TITLE, "title"))
 
-    classes = CODES[code].classes
-    joint_class = top.get("class", classes[0])
-    for place, chosen in [("class", joint_class), *((f"{each.place}.class", each.joint_class) for each in joints)]:
-        if chosen and chosen not in classes:
-            reader.complain(place, message("value.not_one_of", text=chosen, choices=classes))
+    joint_class = top.get("class", CODES[code].classes[0])
+    classes = {"class": joint_class} | {f"{each.place}.class": each.joint_class for each in joints}
+    for place, chosen in (classes | {f"{each.place}.class": each.own.get("class") for each in singles}).items():
+        if chosen and chosen not in CLASSES:
+            reader.complain(place, message("value.not_one_of", text=chosen, choices=list(CLASSES)))
     reader.finish()
-    return Project(file, code, joint_class, materials, joints=joints, options=options, title=title, **rules)
+    return Project(
+        file,
+        code,
+        joint_class,
+        materials,
+        joints=joints,
+        singles=singles,
+        options=options,
+        title=title,
+        folder=folder or Path(file).parent,
+        **rules,
+    )
 
 
 def _toml(text: str, file: str) -> Values:
@@ -96,23 +115,25 @@ def _toml(text: str, file: str) -> Values:
 
 
 def _rules(reader: TableReader, tables: object, name: str) -> tuple[Rule, ...]:
-    selectors = {
-        key: read for key, read in vocabulary.WHERE.items() if key != "section" or name in ("columns", "beams")
-    }
+    selectors = {key: read for key, read in vocabulary.WHERE.items() if key not in _NOT_SELECTED_BY.get(name, ())}
+    known = {"where": as_typed, **_RULES[name], **vocabulary.ORIGIN}
     rules = []
     for place, table in reader.each(tables, name):
-        values = reader.read(
-            table, {"where": as_typed, **_RULES[name]}, place, ("where", "role") if name == "members" else ()
-        )
-        rules.append(Rule(place, reader.read(values.pop("where", {}), selectors, f"{place}.where"), values))
+        values = reader.read(table, known, place, ("where", "role") if name == "members" else ())
+        where = reader.read(values.pop("where", {}), selectors, f"{place}.where")
+        rules.append(Rule(place, where, values, values.pop("origin", Origin.PROJECT)))
     return tuple(rules)
 
 
-def _typed_joints(reader: TableReader, tables: object) -> tuple[TypedJoint, ...]:
+def _joints(reader: TableReader, tables: object) -> tuple[tuple[TypedJoint, ...], tuple[SingleJoint, ...]]:
+    """A table with a `name` makes a joint. One with an `id` adds to a joint that exists."""
     joints: dict[str, TypedJoint] = {}
+    singles = []
     for place, table in reader.each(tables, "joints"):
-        if joint := read_typed_joint(reader, table, place):
+        if isinstance(table, dict) and "id" in map(str.lower, table):
+            singles.append(read_single_joint(reader, table, place))
+        elif joint := read_typed_joint(reader, table, place):
             if joint.site.id in joints:
                 reader.complain(f"{place}.name", message("project.same_name", name=joint.site.id))
             joints[joint.site.id] = joint
-    return tuple(joints.values())
+    return tuple(joints.values()), tuple(singles)

@@ -2,24 +2,31 @@
 
 import re
 import unicodedata
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from functools import cache
+from functools import lru_cache
+from typing import Any
 
 from ..model.members import Source
 from ..model.message import Message, message
+from ..model.provenance import Origin
 from ..model.sections import Rectangle, Section
+from .layers import Layer
 from .vocabulary import Values
 
 SIZE_WITHIN = 3.0  # mm
 _ALONG_X_AND_Y = ("bars_per_face", "legs")
+_SELECTORS = ("id", "name", "grid", "mark", "type", "storey", "end")  # the most selective first
+_SOURCES = (Origin.TABLE, Origin.PROJECT, Origin.EDIT)
 
 
 @dataclass(frozen=True, eq=False)
 class Rule:
     place: str
-    where: Values
+    where: Values  # a section, and for each other key the names of which any will do
     values: Values
+    origin: Origin = Origin.PROJECT
+    file: str = ""  # if it is not the project's
 
 
 class RuleBook:
@@ -29,61 +36,136 @@ class RuleBook:
         self._rules = rules
         self._turnable = turnable
         self._used: set[Rule] = set()
+        # A project can have a rule for each member, so a rule is filed under a name that it spells out.
+        self._filed: dict[tuple[str, str], list[int]] = {}
+        self._unfiled: list[int] = []
+        self._for_section: dict[Section | None, list[int]] = {}
+        for number, rule in enumerate(rules):
+            spelt = (key for key in _SELECTORS if key in rule.where and not re.search("[*?]", "".join(rule.where[key])))
+            if key := next(spelt, None):
+                for name in rule.where[key]:
+                    self._filed.setdefault((key, name if key == "id" else folded(name)), []).append(number)
+            else:
+                self._unfiled.append(number)
+        self._asked = {key for rule in rules for key in rule.where if key != "section"}
 
     def values_for(self, source: Source, section: Section | None = None, *, sized_only: bool = False) -> Values:
-        """A later rule wins, key by key.
+        layers = self.layers_for(source, section, sized_only=sized_only)
+        return {key: value for layer in layers for key, value in layer.values.items()}
 
-        A column rule for 500x600 also serves a 600x500 column, turned with it, but yields to the
-        rules that name that column the way it stands.
+    def layers_for(
+        self,
+        source: Source,
+        section: Section | None = None,
+        *,
+        grid: str = "",
+        ends: tuple[str, ...] = (),
+        sized_only: bool = False,
+    ) -> list[Layer]:
+        """Weakest first: rules for every member, schedules, rules that select, edits.
+
+        Within the project a later rule wins, key by key. A column rule for 500x600 also serves a
+        600x500 column, turned with it, but yields to the rules that name that column the way it stands.
         """
-        turned = Rectangle(section.y, section.x) if self._turnable and isinstance(section, Rectangle) else None
-        values: Values = {}
-        exact: set[str] = set()
-        for rule in self._rules:
-            if not _names_match(rule, source):
-                continue
-            if _same(rule, section):
-                values |= rule.values
-                exact.update(rule.values)
-            elif _same(rule, turned):
-                free = {key: value for key, value in rule.values.items() if key not in exact}
-                values |= {key: value[::-1] if key in _ALONG_X_AND_Y else value for key, value in free.items()}
-            elif "section" not in rule.where and not sized_only:
-                values |= rule.values
-            else:
+        general: Values = {}
+        layers: dict[Origin, Values] = {origin: {} for origin in _SOURCES}
+        exact: set[tuple[Origin, str]] = set()
+        names = {key: _names(key, source, grid, ends) for key in self._asked}
+        for number in self._candidates(names, section):
+            rule, turned = self._rules[number], self._turned(number, section)
+            if turned is None or not _names_match(rule, names) or (sized_only and "section" not in rule.where):
                 continue
             self._used.add(rule)
-        return values
+            values = rule.values
+            if turned:
+                values = {key: _turn(key, value) for key, value in values.items() if (rule.origin, key) not in exact}
+            elif "section" in rule.where:
+                exact.update((rule.origin, key) for key in values)
+            if rule.where or rule.origin is not Origin.PROJECT:
+                _merge(layers[rule.origin], values)
+            else:
+                _merge(general, values)
+                for key in values:
+                    layers[Origin.PROJECT].pop(key, None)
+        return [Layer(Origin.PROJECT, general), *(Layer(origin, layers[origin]) for origin in _SOURCES)]
 
     def unused(self, file: str) -> list[Message]:
         idle = [rule for rule in self._rules if rule not in self._used]
-        return [message("warning.unused_rule", file=file, place=rule.place) for rule in idle]
+        return [message("warning.unused_rule", file=rule.file or file, place=rule.place) for rule in idle]
+
+    def _candidates(self, names: dict[str, tuple[str, ...]], section: Section | None) -> list[int]:
+        if section not in self._for_section:
+            self._for_section[section] = [each for each in self._unfiled if self._turned(each, section) is not None]
+        filed = [number for key, own in names.items() for name in own for number in self._filed.get((key, name), ())]
+        return sorted({*filed, *self._for_section[section]}) if filed else self._for_section[section]
+
+    def _turned(self, number: int, section: Section | None) -> bool | None:
+        """Whether a rule must be turned to suit a section. None if it is for another."""
+        wanted = self._rules[number].where.get("section")
+        if wanted is None or same_size(wanted, section):
+            return False
+        return True if self._turnable and same_size(_turn("size", wanted), section) else None
 
 
-def _same(rule: Rule, section: Section | None) -> bool:
-    wanted = rule.where.get("section")
-    if wanted is None or section is None or type(wanted) is not type(section):
+def same_size(one: Section, other: Section | None) -> bool:
+    if other is None or type(one) is not type(other):
         return False
-    return all(abs(a - b) <= SIZE_WITHIN for a, b in zip(wanted.sizes, section.sizes, strict=True))
+    (x, y), (other_x, other_y) = one.sizes, other.sizes
+    return abs(x - other_x) <= SIZE_WITHIN and abs(y - other_y) <= SIZE_WITHIN
 
 
-def _names_match(rule: Rule, source: Source) -> bool:
-    # A GlobalId differs from its neighbours' by letter case alone.
-    return rule.where.get("id", source.id) == source.id and all(
-        _pattern(rule.where[key]).fullmatch(_folded(getattr(source, key)))
-        for key in ("storey", "name", "type")
-        if key in rule.where
+@lru_cache(maxsize=100_000)
+def folded(name: str) -> str:
+    return " ".join(unicodedata.normalize("NFKC", name).casefold().split())
+
+
+def _merge(values: Values, later: Values) -> None:
+    for level in ("top", "bottom"):
+        if "anchorage" in later:
+            values[f"{level}_anchorage"] = later["anchorage"]
+    values.update({key: value for key, value in later.items() if key != "anchorage"})
+
+
+def _turn(key: str, value: Any) -> Any:
+    if isinstance(value, Rectangle):
+        return Rectangle(value.y, value.x)
+    return value[::-1] if key in _ALONG_X_AND_Y and isinstance(value, tuple) else value
+
+
+def _names(key: str, source: Source, grid: str, ends: tuple[str, ...]) -> tuple[str, ...]:
+    """What a member answers to under one key of `where`."""
+    match key:
+        case "id":  # a GlobalId differs from its neighbours' by letter case alone
+            return (source.id,)
+        case "end":
+            return ends
+        case "grid":
+            first, _, second = folded(grid).partition("-")
+            return (folded(grid), first + second, f"{second}-{first}") if grid else ()
+        case "mark":  # Revit names a member Family:Type:Number
+            parts = (source.name, source.type, *source.name.split(":"), *source.type.split(":"))
+            return tuple(folded(part) for part in dict.fromkeys(parts) if part)
+    return (folded(getattr(source, key)),)
+
+
+def _names_match(rule: Rule, names: dict[str, tuple[str, ...]]) -> bool:
+    return all(key == "section" or _any_of(key, wanted, names[key]) for key, wanted in rule.where.items())
+
+
+def _any_of(key: str, wanted: Iterable[str], names: tuple[str, ...]) -> bool:
+    if key == "id":
+        return names[0] in wanted
+    return any(
+        _pattern(each).fullmatch(name) if "*" in each or "?" in each else folded(each) == name
+        for each in wanted
+        for name in names
     )
 
 
-@cache
+@lru_cache(maxsize=10_000)
 def _pattern(typed: str) -> re.Pattern[str]:
     """Only * and ? are wild: brackets are common in the names that modellers give."""
-    first, *rest = (re.escape(part).replace(r"\?", ".") for part in _folded(typed).split("*"))
+    first, *rest = (re.escape(part).replace(r"\?", ".") for part in folded(typed).split("*"))
     # Atomic groups keep a pattern with many stars from taking exponential time.
     middle = "".join(f"(?>.*?{part})" for part in rest[:-1])
     return re.compile(first + middle + "".join(f".*{part}" for part in rest[-1:]))
-
-
-def _folded(name: str) -> str:
-    return " ".join(unicodedata.normalize("NFKC", name).casefold().split())

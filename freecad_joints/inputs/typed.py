@@ -8,10 +8,9 @@ from ..model.plan import overlap
 from ..model.provenance import Origin
 from ..model.site import Arm, ColumnShape, Face, Site, SlabSide, twisted
 from . import vocabulary as keys
+from .single import PARTS
 from .tables import TableReader, as_typed
-from .vocabulary import Values
-
-_PARTS = dict.fromkeys(("column", "column_above", "beams", "slab"), as_typed)
+from .vocabulary import Values, only
 
 
 @dataclass(frozen=True)
@@ -31,21 +30,21 @@ class TypedJoint:
 def read_typed_joint(reader: TableReader, table: object, place: str) -> TypedJoint | None:
     """None if it has a problem, which the reader then holds."""
     before = len(reader.problems)
-    known = keys.JOINT | _PARTS | keys.MATERIALS | keys.COLUMN | keys.BEAM
+    known = keys.JOINT | PARTS | keys.MATERIALS | keys.COLUMN | keys.BEAM
     top = reader.read(table, known, place, required=("name", "column", "beams"))
 
     def part(name: str, its_keys: keys.Keys, required: tuple[str, ...] = ()) -> Values:
         return reader.read(top[name], its_keys, f"{place}.{name}", required) if name in top else {}
 
-    column = _only(top, keys.COLUMN) | part("column", keys.COLUMN_SHAPE | keys.COLUMN, ("size",))
-    above = _only(top, {"dowel_lap": as_typed}) | part("column_above", keys.COLUMN_ABOVE_SHAPE | keys.COLUMN)
-    slab = part("slab", keys.SLAB)
+    column = only(top, keys.COLUMN) | part("column", keys.COLUMN_SHAPE | keys.COLUMN_RULE, ("size",))
+    above = only(top, {"dowel_lap": as_typed}) | part("column_above", keys.COLUMN_ABOVE_SHAPE | keys.COLUMN_RULE)
+    slab = part("slab", keys.SLAB_RULE)
     beams = {}
     for face, beam in part("beams", dict.fromkeys((face.value for face in Face), as_typed)).items():
-        own = reader.read(beam, keys.BEAM_SHAPE | keys.BEAM, f"{place}.beams.{face}", ("size",))
-        if "stub" in own and _only(own, keys.BEAM):
+        own = reader.read(beam, keys.BEAM_SHAPE | keys.BEAM_RULE, f"{place}.beams.{face}", ("size",))
+        if "stub" in own and only(own, keys.BEAM):
             reader.complain(f"{place}.beams.{face}", message("project.stub_bars"))
-        beams[Face(face)] = _only(top, keys.BEAM) | own
+        beams[Face(face)] = only(top, keys.BEAM) | own
     if len(reader.problems) > before:
         return None
 
@@ -60,11 +59,7 @@ def read_typed_joint(reader: TableReader, table: object, place: str) -> TypedJoi
         storey=source.storey,
     )
     _look_over(reader, place, site, beams, "slab" in top)
-    return TypedJoint(place, site, top.get("class"), _only(top, keys.MATERIALS), column, above, beams, slab)
-
-
-def _only(values: Values, wanted: keys.Keys) -> Values:
-    return {key: value for key, value in values.items() if key in wanted}
+    return TypedJoint(place, site, top.get("class"), only(top, keys.MATERIALS), column, above, beams, slab)
 
 
 def _shape(source: Source, values: Values) -> ColumnShape:

@@ -1,64 +1,29 @@
 """The keys of the project file, and how each one's value is read. Rules and typed joints share them."""
 
-from collections.abc import Callable
-from enum import StrEnum
-from typing import Any, TypeVar
+from typing import Any
 
-from ..errors import error
 from ..model.joint import Anchorage
 from ..model.members import Role
+from ..model.provenance import Origin
 from ..model.units import ANGLE, AREA, FORCE, LENGTH, STRESS
 from . import notation
-from .quantities import Measure, tidy
+from .quantities import Measure
+from .values import Reader, count, flag, one_of, several, text, word
 
-T = TypeVar("T")
-Reader = Callable[[Any], Any]
+__all__ = ["Keys", "Reader", "Values", "count", "flag", "one_of", "only", "several", "text", "word"]
+
 Keys = dict[str, Reader]
 Values = dict[str, Any]
 
 
-def text(typed: object) -> str:
-    if not isinstance(typed, str | int) or isinstance(typed, bool) or not str(typed).strip():
-        raise error("value.not_text", text=str(typed))
-    return str(typed).strip()
-
-
-def word(typed: object) -> str:
-    return tidy(text(typed)).lower()
-
-
-def flag(typed: object) -> bool:
-    if not isinstance(typed, bool):
-        raise error("value.not_flag", text=str(typed))
-    return typed
-
-
-def count(typed: object) -> int:
-    if not isinstance(typed, int) or not 2 <= typed <= 50:
-        raise error("value.not_count", text=str(typed), least=2, most=50)
-    return typed
-
-
-def one_of(choices: type[StrEnum]) -> Reader:
-    def read(typed: object) -> StrEnum:
-        if word(typed) not in list(choices):
-            raise error("value.not_one_of", text=str(typed), choices=[choice.value for choice in choices])
-        return choices(word(typed))
-
-    return read
-
-
-def several(read: Callable[[Any], T], least: int, most: int, example: str) -> Callable[[object], tuple[T, ...]]:
-    def read_all(typed: object) -> tuple[T, ...]:
-        items = typed if isinstance(typed, list) else [typed]
-        if not least <= len(items) <= most:
-            raise error("value.not_list", text=str(typed), example=example)
-        return tuple(map(read, items))
-
-    return read_all
+def only(values: Values, wanted: Keys) -> Values:
+    return {key: value for key, value in values.items() if key in wanted}
 
 
 _pair = several(count, 2, 2, "[4, 4]")
+_concrete = Measure(STRESS, 10, 130, '"21 MPa", "210 kgf/cm2"')
+_embedment = Measure(LENGTH, 0, 5000, '"400 mm"')
+_names = several(text, 1, 10_000, '["Level 1", "Level 2"]')
 _steel = Measure(STRESS, 200, 830, '"420 MPa", "4200 kgf/cm2"')
 _cover = Measure(LENGTH, 10, 150, '"40 mm"')
 _depth = Measure(LENGTH, 50, 5000, '"450 mm"')
@@ -69,7 +34,7 @@ _gap = Measure(LENGTH, 0, 50_000, '"4.6 m"')
 _gaps = several(_gap, 0, 2, '["4.6 m", "4.6 m"]')
 
 MATERIALS: Keys = {
-    "fc": Measure(STRESS, 10, 130, '"21 MPa", "210 kgf/cm2"'),
+    "fc": _concrete,
     "fy": _steel,
     "fyt": _steel,
     "lightweight": flag,
@@ -89,13 +54,18 @@ COLUMN: Keys = {
     "dowel_lap": Measure(LENGTH, 100, 5000, '"800 mm"'),
     "vertical_hoops": notation.ties_or_none,
     "vertical_legs": count,
+    "joint_fc": _concrete,
 }
 BEAM: Keys = {
-    "top": notation.bars,
-    "bottom": notation.bars,
+    "top": notation.bar_rows,
+    "bottom": notation.bar_rows,
     "stirrups": notation.ties,
     "cover": _cover,
     "anchorage": one_of(Anchorage),
+    "top_anchorage": one_of(Anchorage),
+    "bottom_anchorage": one_of(Anchorage),
+    "top_embedment": _embedment,
+    "bottom_embedment": _embedment,
     "top_d": _depth,
     "bottom_d": _depth,
     "top_area": _area,
@@ -107,10 +77,19 @@ BEAM: Keys = {
 }
 SLAB: Keys = {
     "thickness": Measure(LENGTH, 30, 1500, '"150 mm"'),
+    "topping": Measure(LENGTH, 30, 300, '"50 mm"'),
     "top": notation.slab_layer,
     "bottom": notation.slab_layer,
 }
-WHERE: Keys = {"section": notation.section, "storey": text, "name": text, "type": text, "id": text}
+COLUMN_RULE: Keys = COLUMN | MATERIALS | {"size": notation.section}
+BEAM_RULE: Keys = BEAM | MATERIALS | {"size": notation.rectangle}
+SLAB_RULE: Keys = SLAB | MATERIALS
+ORIGIN: Keys = {"origin": one_of((Origin.PROJECT, Origin.TABLE, Origin.EDIT))}
+WHERE: Keys = {
+    "section": notation.section,
+    **dict.fromkeys(("storey", "name", "type", "id", "mark", "grid"), _names),
+    "end": several(one_of(("left", "right", "exterior", "interior")), 1, 4, '"left"'),
+}
 MEMBER: Keys = {"role": one_of(Role)}
 
 # What a model would say, and a typed joint must.
@@ -128,3 +107,4 @@ BEAM_SHAPE: Keys = {
     "slab_gaps": lambda typed: _gaps(typed) if isinstance(typed, list) else _gap(typed),
 }
 JOINT: Keys = {"name": text, "storey": text, "class": word, "column_stub": _stub}
+SINGLE_JOINT: Keys = {"id": text, "class": word, "accept_geometry": flag} | ORIGIN

@@ -7,8 +7,10 @@ from functools import cached_property
 from typing import Any
 
 from .bars import Bars, BeamLayer, ColumnLayout, Ties
+from .message import Message
 from .options import Options
-from .provenance import Derived, Input, derived
+from .provenance import Derived, Input, Origin, derived
+from .sections import Section
 from .site import Arm, ColumnShape, Site
 
 
@@ -30,6 +32,7 @@ class Ending:
     anchorage: Anchorage = Anchorage.HOOK
     # From the column's face to their far end. Without it they reach the far side of the core.
     embedment: Input[float] | None = None
+    origin: Origin | None = None  # of the anchorage, if any source states it
 
 
 @dataclass(frozen=True)
@@ -83,6 +86,7 @@ class Flange:
     steel: Input[float] | None
     top: Input[float] | None
     bottom: Input[float] | None
+    fy: Input[float] | None = None  # of the slab's steel, where it is not the beam's
 
 
 @dataclass(frozen=True)
@@ -137,6 +141,9 @@ class Joint:
     beams: tuple[Beam, ...]  # the site's arms, less the stubs
     vertical_hoops: VerticalHoops
     options: Options = Options()
+    stated_class: str = ""  # as the project has it, perhaps by another code's name
+    sizes: tuple[Input[Section], ...] = ()  # those that the project puts in the place of the model's
+    accepted: Input[tuple[Message, ...]] | None = None  # the doubts of its geometry that the user has accepted
 
     def inputs(self) -> list[Input[Any]]:
         return list(dict.fromkeys(_inputs(self)))

@@ -1,10 +1,11 @@
 """Joints and checks in words: what the console, the panel, the report and the drawings all say."""
 
+import math
 from collections.abc import Iterable
 from typing import Any, NamedTuple
 
-from ..model.joint import Joint
-from ..model.provenance import Input, Origin
+from ..model.joint import Anchorage, Joint, Level
+from ..model.provenance import GEOMETRY, Input, Origin
 from ..model.results import Check, CheckStatus, JointResult, Status
 from ..model.sections import Rectangle
 from ..model.site import ColumnShape, Face, Site
@@ -21,7 +22,7 @@ COLOURS = {
 }
 
 _KINDS: dict[str, Kind] = {
-    **dict.fromkeys(("fc", "fy", "fyt"), STRESS),
+    **dict.fromkeys(("fc", "fy", "fyt", "joint_fc", "slab_fy"), STRESS),
     **dict.fromkeys(("axial", "shear"), FORCE),
     **dict.fromkeys(("slab_top", "slab_bottom"), AREA_PER_WIDTH),
     "slab_steel": AREA,
@@ -105,23 +106,33 @@ def joint_data(result: JointResult, say: Wording) -> list[Datum]:
     """The joint's sizes and inputs, member by member, less the assumptions that nothing used."""
     site = result.site
     rows = [] if result.joint is None else _input_rows(result.joint, result.assumed, say)
+    origins = {size.name: size.origin for size in result.joint.sizes} if result.joint else {}
     sizes = []
     for key, shape in (("column", site.column), ("column_above", site.column_above)):
         if shape:
-            sizes.append(Datum(say(f"member.{key}"), say("input.size"), _column_size(shape, say), site.origin))
+            origin = origins.get(f"{key}.size", site.origin)
+            sizes.append(Datum(say(f"member.{key}"), say("input.size"), _column_size(shape, say), origin))
     if site.column_stub:
         stub = say.quantity(site.column_stub, LENGTH)
         sizes.append(Datum(say("member.column"), say("input.column_stub"), stub, site.origin))
     for arm in site.arms:
         part = say("member.beam", face=arm.face)
-        sizes.append(Datum(part, say("input.size"), say.show(Rectangle(arm.width, arm.depth)), site.origin))
+        origin = origins.get(f"beams.{arm.face}.size", site.origin)
+        sizes.append(Datum(part, say("input.size"), say.show(Rectangle(arm.width, arm.depth)), origin))
         for key, value in (("offset", arm.offset), ("stub", arm.stub)):
             if value:
                 sizes.append(Datum(part, say(f"input.{key}"), say.quantity(value, LENGTH), site.origin))
     for beam in result.joint.beams if result.joint else ():
-        if beam.top_ending.anchorage != "hook":
-            part = say("member.beam", face=beam.arm.face)
-            rows.append(Datum(part, say("input.anchorage"), say.show(beam.top_ending.anchorage), Origin.PROJECT))
+        for level in Level:
+            ending, part = beam.ending(level), say("member.beam", face=beam.arm.face)
+            if ending.origin or ending.anchorage is not Anchorage.HOOK:
+                origin = ending.origin or Origin.PROJECT
+                rows.append(Datum(part, say(f"input.{level}_anchorage"), say.show(ending.anchorage), origin))
+    for key, column in (
+        (("column", result.joint.column), ("column_above", result.joint.column_above)) if result.joint else ()
+    ):
+        if column and column.spiral:
+            rows.append(Datum(say(f"member.{key}"), say("input.hoop_kind"), say("input.spiral"), column.hoops.origin))
     order = list(dict.fromkeys([say("member.materials"), *(row.part for row in sizes + rows)]))
     return sorted(sizes + rows, key=lambda row: order.index(row.part))
 
@@ -130,7 +141,7 @@ def _input_rows(joint: Joint, used: tuple[str, ...], say: Wording) -> list[Datum
     return [
         Datum(*_split(item.name, say), _input_value(item, say), item.origin)
         for item in joint.inputs()
-        if not item.assumed or item.name in used
+        if (not item.assumed or item.name in used) and item not in joint.sizes
     ]
 
 
@@ -147,15 +158,25 @@ def _split(name: str, say: Wording) -> tuple[str, str]:
     *path, key = name.split(".")
     if len(path) == 2:
         return say("member.beam", face=Face(path[1])), say(f"input.{key}")
-    return say(f"member.{path[0] if path else 'joint' if key == 'geometry' else 'materials'}"), say(f"input.{key}")
+    return say(f"member.{path[0] if path else 'joint' if key in (GEOMETRY, 'joint_fc') else 'materials'}"), say(
+        f"input.{key}"
+    )
 
 
 def _input_value(item: Input[Any], say: Wording) -> str:
     key = item.name.rpartition(".")[2]
     if item.value is None:
         return say("input.none")
+    if key == GEOMETRY:
+        return say("joint.accepted", doubts=" ".join(map(say.show, item.value)))
     if key == "crossties":
         return say.bar(item.value)
     values = item.value if isinstance(item.value, tuple) else (item.value,)
     kind = _KINDS.get(key, LENGTH)
-    return ", ".join(say.quantity(value, kind) if isinstance(value, float) else say.show(value) for value in values)
+    return ", ".join(_one_value(value, kind, say) for value in values)
+
+
+def _one_value(value: object, kind: Kind, say: Wording) -> str:
+    if not isinstance(value, float):
+        return say.show(value)
+    return say.quantity(value, kind) if math.isfinite(value) else say("input.no_neighbour")

@@ -84,7 +84,7 @@ def test_the_column_above_inherits_what_it_does_not_state():
         (typed(""), "at least one beam"),
         (typed() | {"format": 2}, "reads format = 1"),
         (typed() | {"code": "eurocode"}, "not an available code"),
-        (typed() | {"class": "special"}, "should be one of: type2"),
+        (typed() | {"class": "ductile"}, "should be one of: .*type2"),
         (typed() | {"columns": "none"}, "should be a table"),
         ({"joints": [{"name": "J"}]}, '"column" is missing'),
         ({"joints": typed()["joints"] * 2}, 'already named "J"'),

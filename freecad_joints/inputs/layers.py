@@ -1,0 +1,75 @@
+"""The values that several sources give one member, and which of them win."""
+
+from collections.abc import Callable, Iterable
+from typing import Any, NamedTuple, TypeVar
+
+from ..model.provenance import Input, Origin
+from .vocabulary import Values
+
+T = TypeVar("T")
+
+_LEVELS = ("top", "bottom")
+# What describes certain bars, and means nothing once another source has replaced them.
+_GOES_WITH = {
+    "bars": ("bars_per_face",),
+    **{level: (f"{level}_d", f"{level}_area", f"{level}_embedment") for level in _LEVELS},
+    **{f"{level}_anchorage": (f"{level}_embedment",) for level in _LEVELS},
+}
+# A model shows one cage: what was read off it does not outlive a change to the rest.
+_DRAWN_WITH = {
+    "bars": ("legs", "crossties", "dowel_lap"),
+    "hoops": ("legs", "crossties", "spiral"),
+    "vertical_hoops": ("vertical_legs",),
+    "stirrups": ("stirrup_legs",),
+    "size": ("top_d", "bottom_d"),
+    "fy": ("fyt",),
+    **{level: (f"{level}_anchorage",) for level in _LEVELS},
+}
+
+
+class Layer(NamedTuple):
+    origin: Origin
+    values: Values
+
+
+class Given:
+    """One member's values, handed out as inputs that know their origin. Layers come weakest first."""
+
+    def __init__(self, path: str, layers: Iterable[Layer] = ()) -> None:
+        self.path = path
+        self.values: Values = {}
+        self.origins: dict[str, Origin] = {}
+        for origin, values in layers:
+            if values:
+                self._lay(origin, values)
+
+    def given(self, key: str) -> Input[Any] | None:
+        return self.named(key, self.values[key], self.origins[key]) if key in self.values else None
+
+    def get(self, key: str, otherwise: Callable[[], T]) -> Input[T]:
+        return self.given(key) or self.named(key, otherwise(), Origin.ASSUMED)
+
+    def measured(self, key: str, value: T | None, origin: Origin, otherwise: T) -> Input[T]:
+        return self.named(key, otherwise, Origin.ASSUMED) if value is None else self.named(key, value, origin)
+
+    def named(self, key: str, value: T, origin: Origin) -> Input[T]:
+        return Input(f"{self.path}.{key}" if self.path else key, value, origin)
+
+    def _lay(self, origin: Origin, values: Values) -> None:
+        if "anchorage" in values:
+            values = {f"{level}_anchorage": values["anchorage"] for level in _LEVELS} | values
+        if any(earlier is not origin for earlier in self.origins.values()):
+            for key, value in values.items():
+                if value != self.values.get(key):
+                    for other in self._outdated(key, value, origin):
+                        del self.values[other], self.origins[other]
+        self.values.update(values)
+        self.origins.update(dict.fromkeys(values, origin))
+
+    def _outdated(self, key: str, value: Any, origin: Origin) -> list[str]:
+        goes_with = _GOES_WITH.get(key, ())
+        drawn = [other for other in goes_with + _DRAWN_WITH.get(key, ()) if self.origins.get(other) is Origin.MODEL]
+        # The user's own layout still holds for as many bars of another size.
+        if key not in self.values or (key == "bars" and value.count == self.values[key].count):
+            return drawn
+        return drawn + [other for other in goes_with if self.origins.get(other, origin) not in (origin, Origin.MODEL)]

@@ -1,0 +1,44 @@
+"""The concrete and steel of each member of a joint, and of the joint itself."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from ..model.joint import Materials
+from ..model.provenance import Input, Origin
+from . import typical
+from .layers import Given
+
+_OTHERS = ("lightweight", "epoxy", "aggregate")
+
+
+def of_members(members: Sequence[Given]) -> list[Materials]:
+    """A strength that all the members share is one input, named for none of them."""
+
+    def each(key: str) -> list[Input[float] | None]:
+        stated = [(member.values.get(key), member.origins.get(key)) for member in members]
+        value, origin = stated[0]
+        if value and origin and stated.count(stated[0]) == len(stated):
+            return [Input(key, value, origin)] * len(members)
+        return [member.given(key) for member in members]
+
+    materials = []
+    for member, fc, fy, fyt in zip(members, each("fc"), each("fy"), each("fyt"), strict=True):
+        fy = fy or Input("fy", typical.FY, Origin.ASSUMED)
+        others = {key: member.values[key] for key in _OTHERS if key in member.values}
+        materials.append(Materials(fc or Input("fc", typical.FC, Origin.ASSUMED), fy, fyt or fy, **others))
+    return materials
+
+
+def of_joint(column: Given, members: Sequence[Materials], slabs: Sequence[Given]) -> Materials:
+    """The first member's steel and, unless its own is stated, the weakest concrete that may be poured into it."""
+    poured = [each.fc for each in members] + [fc for slab in slabs if (fc := slab.given("fc"))]
+    fc = min(poured, key=lambda each: each.value)
+    if "joint_fc" in column.values:
+        fc = Input("joint_fc", column.values["joint_fc"], column.origins["joint_fc"])
+    elif any(each.assumed for each in poured):
+        fc = fc if fc.assumed else Input("joint_fc", fc.value, Origin.ASSUMED)
+    elif fc.name != "fc":
+        fc = replace(fc, name="joint_fc")
+    lightweight = any(each.lightweight for each in members) or any(slab.values.get("lightweight") for slab in slabs)
+    epoxy, aggregate = any(each.epoxy for each in members), max(each.aggregate for each in members)
+    return Materials(fc, members[0].fy, members[0].fyt, lightweight, epoxy, aggregate)

@@ -1,0 +1,130 @@
+"""A joint's columns and beams, from what is given for each and typical values for the rest."""
+
+import math
+from dataclasses import replace
+
+from ..model.bars import Bars, Ties
+from ..model.joint import Anchorage, Beam, Column, Ending, Flange, Level, Materials, VerticalHoops
+from ..model.provenance import Input, Origin
+from ..model.sections import Rectangle
+from ..model.site import Arm, ColumnShape, SlabSide
+from . import typical
+from .layers import Given
+
+
+def column(member: Given, shape: ColumnShape, origin: Origin, materials: Materials) -> Column:
+    section = shape.section
+    cover = member.get("cover", lambda: typical.cover(min(section.sizes)))
+    given_bars = member.given("bars")
+    per_face = legs = None
+    if isinstance(section, Rectangle):
+        count = given_bars.value.count if given_bars else None
+        per_face = member.get("bars_per_face", lambda: typical.bars_per_face(section, count))
+        if given_bars and count == 4 and per_face.assumed:  # there is no other way to place them
+            per_face = replace(per_face, origin=given_bars.origin)
+        along_x, along_y = per_face.value
+        legs = member.get("legs", lambda: (along_y, along_x))
+        if (along_x, along_y) == (2, 2) and legs.assumed:
+            legs = replace(legs, origin=per_face.origin)
+    bars = member.get("bars", lambda: typical.column_bars(section, per_face.value if per_face else None))
+    hoops = member.get(
+        "hoops",
+        lambda: typical.hoops(section, bars.value, legs.value if legs else None, cover.value, _fc_over_fy(materials)),
+    )
+    return Column(
+        shape,
+        materials,
+        member.measured("height", shape.height, origin, typical.STOREY_HEIGHT),
+        bars,
+        per_face,
+        hoops,
+        legs,
+        member.given("crossties") if legs else None,
+        cover,
+        member.get("axial", lambda: typical.axial(section, materials.fc.value)),
+        member.given("dowel_lap"),
+        spiral=member.values.get("spiral", False) and legs is None,
+    )
+
+
+def beam(member: Given, arm: Arm, slabs: list[tuple[SlabSide, Given]], origin: Origin, materials: Materials) -> Beam:
+    top = _beam_bars(member, "top", arm, typical.TOP_RATIO)
+    bottom = _beam_bars(member, "bottom", arm, typical.BOTTOM_RATIO)
+    return Beam(
+        arm,
+        materials,
+        top,
+        bottom,
+        member.get("stirrups", lambda: typical.stirrups(arm.depth, min(top.value.smallest, bottom.value.smallest))),
+        member.get("cover", lambda: typical.cover(min(arm.width, arm.depth))),
+        flange=_flange(member, arm, slabs, origin, materials) if slabs else None,
+        top_d=member.given("top_d"),
+        bottom_d=member.given("bottom_d"),
+        stirrup_legs=member.given("stirrup_legs"),
+        shear=member.given("shear"),
+        top_ending=_ending(member, Level.TOP),
+        bottom_ending=_ending(member, Level.BOTTOM),
+    )
+
+
+def vertical_hoops(member: Given, column: Column, beams: tuple[Beam, ...]) -> VerticalHoops:
+    legs = member.get("vertical_legs", lambda: typical.vertical_legs(max(beam.top.value.count for beam in beams)))
+
+    def usual() -> Ties | None:
+        if not column.hoops.assumed:  # whoever gave the joint's hoops, and not these, has none
+            return None
+        width = min(beam.arm.width for beam in beams)
+        bar = min(beam.top.value.smallest for beam in beams)
+        core = max(column.shape.section.sizes) - 2 * column.cover.value
+        return typical.vertical_hoops(width, bar, core, legs.value, _fc_over_fy(column.materials))
+
+    return VerticalHoops(member.get("vertical_hoops", usual), legs)
+
+
+def _ending(member: Given, level: Level) -> Ending:
+    key = f"{level}_anchorage"
+    anchorage, embedment = member.values.get(key, Anchorage.HOOK), member.given(f"{level}_embedment")
+    return Ending(anchorage, embedment, member.origins.get(key))
+
+
+def _beam_bars(member: Given, level: str, arm: Arm, ratio: float) -> Input[Bars]:
+    bars = member.get(level, lambda: typical.beam_bars(arm.width, arm.depth, ratio))
+    area = member.values.get(f"{level}_area")
+    return bars if area is None else replace(bars, value=replace(bars.value, stated_area=area))
+
+
+def _flange(
+    member: Given, arm: Arm, slabs: list[tuple[SlabSide, Given]], origin: Origin, materials: Materials
+) -> Flange:
+    def of_slabs(name: str, keys: tuple[str, ...], otherwise: float) -> Input[float]:
+        sides = []
+        for side, slab in slabs:
+            if key := next((key for key in keys if key in slab.values), None):
+                sides.append(member.named(name, slab.values[key], slab.origins[key]))
+            else:
+                sides.append(member.measured(name, side.thickness if "thickness" in keys else None, origin, otherwise))
+        return _greater(sides)
+
+    thickness = of_slabs("slab_thickness", ("topping", "thickness"), typical.SLAB_THICKNESS)
+    width, steel = member.given("flange_width"), member.given("slab_steel")
+    span = gaps = top = bottom = None
+    if width is None:
+        span = member.measured("span", arm.span, origin, typical.SPAN)
+        known = tuple(side.gap for side, _ in slabs if side.gap is not None)
+        gaps = member.measured("slab_gaps", known or None, origin, (math.inf,) * len(slabs))
+    if steel is None:
+        least = typical.SLAB_RATIO * thickness.value
+        top, bottom = (of_slabs(f"slab_{level}", (level,), least) for level in ("top", "bottom"))
+    differs = any(slab.values.get("fy", materials.fy.value) != materials.fy.value for _, slab in slabs)
+    fy = of_slabs("slab_fy", ("fy",), typical.FY) if differs else None
+    return Flange(thickness, width, span, gaps, steel, top, bottom, fy)
+
+
+def _greater(sides: list[Input[float]]) -> Input[float]:
+    """Where the slabs on a beam's two sides differ; assumed if either is."""
+    greater = max(sides, key=lambda side: side.value)
+    return replace(greater, origin=Origin.ASSUMED) if any(side.assumed for side in sides) else greater
+
+
+def _fc_over_fy(materials: Materials) -> float:
+    return materials.fc.value / min(materials.fyt.value, typical.FY)

@@ -1,0 +1,39 @@
+"""What is worth a warning in completed joints, said once for all the joints that share it."""
+
+from ..model.joint import Joint
+from ..model.message import Message, message
+from ..model.provenance import Origin
+from ..model.sections import Rectangle
+from ..model.site import Site
+
+JOINTS_NAMED = 5
+
+
+class Remarks:
+    def __init__(self) -> None:
+        self._joints: dict[Message, dict[str, None]] = {}
+
+    def add(self, remark: Message, joint: str) -> None:
+        self._joints.setdefault(remark, {})[joint] = None
+
+    def look_at(self, found: Site, joint: Joint) -> None:
+        if joint.sizes and found.origin is Origin.MODEL:
+            modelled = {f"beams.{arm.face}.size": Rectangle(arm.width, arm.depth) for arm in found.arms}
+            shapes = {"column.size": found.column, "column_above.size": found.column_above}
+            for size in joint.sizes:
+                if shape := shapes.get(size.name):
+                    self.add(message("remark.column_resized", size=size.value, modelled=shape.section), found.id)
+                else:
+                    self.add(message("remark.beam_resized", size=size.value, modelled=modelled[size.name]), found.id)
+        if any(column and max(column.axial.value) < 0 for column in (joint.column, joint.column_above)):
+            self.add(message("remark.all_tension"), found.id)
+
+    def warnings(self) -> list[Message]:
+        return [
+            message("remark.at", remark=remark, count=len(joints), joints=_some(list(joints)))
+            for remark, joints in self._joints.items()
+        ]
+
+
+def _some(names: list[str]) -> list[str]:
+    return names[:JOINTS_NAMED] + ["…"] * (len(names) > JOINTS_NAMED)

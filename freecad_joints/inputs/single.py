@@ -1,0 +1,45 @@
+"""Values for one joint, which a `[[joints]]` table picks by its `id`."""
+
+from dataclasses import dataclass
+
+from ..model.provenance import Origin
+from ..model.site import Face
+from . import vocabulary as keys
+from .tables import TableReader, as_typed
+from .vocabulary import Values
+
+PARTS = dict.fromkeys(("column", "column_above", "beams", "slab"), as_typed)
+
+
+@dataclass(frozen=True, eq=False)
+class SingleJoint:
+    place: str
+    id: str
+    origin: Origin
+    own: Values  # of the joint itself, and what every member of it takes
+    column: Values
+    column_above: Values
+    beams: dict[Face, Values]
+    slab: Values
+
+
+def read_single_joint(reader: TableReader, table: object, place: str) -> SingleJoint:
+    top = reader.read(table, keys.SINGLE_JOINT | PARTS | keys.MATERIALS | keys.COLUMN | keys.BEAM, place)
+
+    def part(name: str, its_keys: keys.Keys) -> Values:
+        return reader.read(top[name], its_keys, f"{place}.{name}") if name in top else {}
+
+    beams = {
+        Face(face): reader.read(beam, keys.BEAM_RULE, f"{place}.beams.{face}")
+        for face, beam in part("beams", dict.fromkeys((face.value for face in Face), as_typed)).items()
+    }
+    return SingleJoint(
+        place,
+        top.get("id", ""),
+        top.get("origin", Origin.PROJECT),
+        {key: value for key, value in top.items() if key not in PARTS},
+        part("column", keys.COLUMN_RULE),
+        part("column_above", keys.COLUMN_RULE),
+        beams,
+        part("slab", keys.SLAB_RULE),
+    )
