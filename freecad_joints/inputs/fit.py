@@ -37,7 +37,8 @@ def _resized(joint: Joint) -> Iterator[tuple[str, Message]]:
         half = site.column.section.sizes[arm.face.axis.other.position] / 2
         if overlap(arm.sides, (-half, half)) <= 0:
             yield name, message("fit.resized_apart", face=arm.face)
-    if any(shape and shape.height and shape.height <= site.depth for shape in (site.column, site.column_above)):
+    depth = max((arm.depth for arm in site.arms), default=0.0)
+    if any(shape and shape.height and shape.height <= depth for shape in (site.column, site.column_above)):
         yield name, message("fit.resized_deep")
 
 

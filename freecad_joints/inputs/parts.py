@@ -68,10 +68,11 @@ def beam(member: Given, arm: Arm, slabs: list[tuple[SlabSide, Given]], origin: O
 
 
 def vertical_hoops(member: Given, column: Column, beams: tuple[Beam, ...]) -> VerticalHoops:
-    legs = member.get("vertical_legs", lambda: typical.vertical_legs(max(beam.top.value.count for beam in beams)))
+    most = max((beam.top.value.count for beam in beams), default=2)
+    legs = member.get("vertical_legs", lambda: typical.vertical_legs(most))
 
     def usual() -> Ties | None:
-        if not column.hoops.assumed:  # whoever gave the joint's hoops, and not these, has none
+        if not column.hoops.assumed or not beams:  # whoever gave the joint's hoops, and not these, has none
             return None
         width = min(beam.arm.width for beam in beams)
         bar = min(beam.top.value.smallest for beam in beams)

@@ -1,7 +1,5 @@
 """The project file: settings, materials, rules and typed joints."""
 
-import re
-import tomllib
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -16,6 +14,7 @@ from . import vocabulary
 from .options import read_options
 from .rules import Rule
 from .single import SingleJoint, read_single_joint
+from .syntax import parse_toml
 from .tables import TableReader, as_typed
 from .typed import TypedJoint, read_typed_joint
 from .vocabulary import Keys, Values
@@ -62,8 +61,8 @@ def parse_project(text: str, file: str, code: str | None = None, folder: Path | 
     """`code`, if given, takes the place of the file's own. `folder` is that of `file` unless given."""
     if code is not None and code not in CODES:
         raise error("error.unknown_code", text=code, choices=list(CODES))
-    reader = TableReader(file)
-    document = _toml(text, file)
+    document, slips = parse_toml(text, file)
+    reader = TableReader(file, slips)
     version = next((value for key, value in document.items() if key.lower() == "format"), FORMAT)
     if str(version).strip() not in (
         f"{FORMAT}",
@@ -99,19 +98,6 @@ def parse_project(text: str, file: str, code: str | None = None, folder: Path | 
         folder=folder or Path(file).parent,
         **rules,
     )
-
-
-def _toml(text: str, file: str) -> Values:
-    try:
-        return tomllib.loads(text)
-    except (ValueError, RecursionError) as failure:
-        lines = text.split("\n")
-        found = re.search(r"at line (\d+)", str(failure))
-        number = int(found[1]) if found else len(text.rstrip().split("\n"))
-        cause = str(failure).partition(" (at ")[0]
-        raise error(
-            "project.syntax", file=file, line=number, text=lines[number - 1].strip()[:80], cause=cause
-        ) from None
 
 
 def _rules(reader: TableReader, tables: object, name: str) -> tuple[Rule, ...]:

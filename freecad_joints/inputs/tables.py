@@ -1,12 +1,13 @@
 """Reading a file's tables by their keys, gathering every problem instead of stopping at the first."""
 
 import difflib
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from functools import lru_cache
 from typing import Any
 
 from ..errors import JointsError, problems
 from ..model.message import Message, message
-from .vocabulary import Keys, Values
+from .vocabulary import Keys, Reader, Values
 
 
 def as_typed(value: Any) -> Any:
@@ -14,10 +15,17 @@ def as_typed(value: Any) -> Any:
     return value
 
 
+@lru_cache(maxsize=20_000)
+def _read_text(read: Reader, text: str) -> Any:
+    """Thousands of rules repeat a few texts."""
+    return read(text)
+
+
 class TableReader:
-    def __init__(self, file: str) -> None:
+    def __init__(self, file: str, slips: Sequence[Message] = ()) -> None:
         self.file = file
-        self.problems: list[Message] = []
+        self.problems: list[Message] = list(slips)
+        self._whole = not slips  # a key on a line that could not be read is not missing
 
     def complain(self, place: str, cause: Message) -> None:
         self.problems.append(message("error.at", file=self.file, place=place, cause=cause))
@@ -41,13 +49,15 @@ class TableReader:
                 self.complain(here, _unknown(key, keys))
             else:
                 try:
-                    values[key] = keys[key](value)
+                    values[key] = _read_text(keys[key], value) if isinstance(value, str) else keys[key](value)
                 except JointsError as failure:
                     self.complain(here, problems(failure)[0])
             seen.add(key)
         for key in required:
-            if key not in seen:
+            if key not in seen and self._whole:
                 self.complain(place, message("project.missing", key=key))
+            elif key not in seen:
+                self.problems.append(self.problems[0])  # it still counts against its table
         return values
 
     def each(self, tables: object, name: str) -> Iterator[tuple[str, object]]:

@@ -26,6 +26,7 @@ class Input(Generic[T]):
     name: str
     value: T
     origin: Origin
+    estimated: bool = False  # by the load takedown, even if the project has accepted it
 
     @property
     def assumed(self) -> tuple[str, ...]:

@@ -18,9 +18,10 @@ class Kind(Enum):
     FORCE = "force"
     MOMENT = "moment"
     ANGLE = "angle"
+    PRESSURE = "pressure"  # load per area
 
 
-NUMBER, LENGTH, AREA, AREA_PER_WIDTH, STRESS, FORCE, MOMENT, ANGLE = Kind
+NUMBER, LENGTH, AREA, AREA_PER_WIDTH, STRESS, FORCE, MOMENT, ANGLE, PRESSURE = Kind
 
 
 @dataclass(frozen=True)
@@ -41,14 +42,15 @@ SIZES: dict[Kind, dict[str, float]] = {
     FORCE: {"kN": 1000, "tonf": TONF, "kip": 1000 * LBF, "N": 1, "kgf": KGF, "lbf": LBF},
     MOMENT: {"kN.m": 1e6, "tonf.m": 1000 * TONF, "kip.ft": 12_000 * LBF * INCH},
     ANGLE: {"deg": 1},
+    PRESSURE: {"kN/m2": 1e-3, "kPa": 1e-3, "kgf/m2": KGF / 1e6, "tonf/m2": TONF / 1e6, "psf": LBF / (12 * INCH) ** 2},
 }
 
 SYSTEMS: dict[str, dict[Kind, str]] = {
     name: dict(zip(Kind, units, strict=True))
     for name, units in {
-        "si": ("", "mm", "mm2", "mm2/m", "MPa", "kN", "kN.m", "deg"),
-        "mks": ("", "cm", "cm2", "cm2/m", "kgf/cm2", "tonf", "tonf.m", "deg"),
-        "us": ("", "in", "in2", "in2/ft", "psi", "kip", "kip.ft", "deg"),
+        "si": ("", "mm", "mm2", "mm2/m", "MPa", "kN", "kN.m", "deg", "kN/m2"),
+        "mks": ("", "cm", "cm2", "cm2/m", "kgf/cm2", "tonf", "tonf.m", "deg", "kgf/m2"),
+        "us": ("", "in", "in2", "in2/ft", "psi", "kip", "kip.ft", "deg", "psf"),
     }.items()
 }
 

@@ -173,7 +173,8 @@ def _input_value(item: Input[Any], say: Wording) -> str:
         return say.bar(item.value)
     values = item.value if isinstance(item.value, tuple) else (item.value,)
     kind = _KINDS.get(key, LENGTH)
-    return ", ".join(_one_value(value, kind, say) for value in values)
+    text = ", ".join(_one_value(value, kind, say) for value in values)
+    return say("input.estimated", value=text) if item.estimated else text
 
 
 def _one_value(value: object, kind: Kind, say: Wording) -> str:

@@ -1,0 +1,64 @@
+"""Values that have been read, written again as an engineer would type them."""
+
+import math
+
+from ..model.bars import Bars, Ties
+from ..model.sections import Circle, Rectangle
+from ..model.units import AREA_PER_WIDTH, LENGTH, Kind, Quantity, convert
+from ..text import Wording
+from . import vocabulary as keys
+from .quantities import Measure
+from .values import Several
+
+_READERS = keys.COLUMN_ABOVE_SHAPE | keys.BEAM_SHAPE | keys.JOINT | keys.SLAB_RULE | keys.BEAM_RULE | keys.COLUMN_RULE
+
+
+def spelt(key: str, value: object, say: Wording, table: str = "") -> object:
+    """The TOML value for a key. What is already one is left as it is."""
+    match value:
+        case None:
+            return "none"
+        case Bars():
+            return say.show(value)
+        case Ties():
+            spacing = _quantity(value.spacing, LENGTH, say)
+            bare = spacing.endswith(" mm") and value.spacing >= 40
+            return f"{say.bar(value.diameter)}@{spacing.removesuffix(' mm') if bare else spacing}"
+        case Rectangle():
+            return f"{_quantity(value.x, LENGTH, say).split()[0]}x{_quantity(value.y, LENGTH, say)}"
+        case Circle():
+            return f"Ø{_quantity(value.diameter, LENGTH, say)}"
+        case Quantity():
+            return _quantity(value.value, value.kind, say)
+        case tuple() | list():
+            return [spelt(key, item, say, table) for item in value]
+        case dict():
+            return {name: spelt(name, item, say, key) for name, item in value.items()}
+        case str():
+            return str(value)
+        case float():
+            return _float(key, value, say, table)
+    return value
+
+
+def _float(key: str, value: float, say: Wording, table: str) -> object:
+    reader = _READERS.get(key)
+    reader = reader.read if isinstance(reader, Several) else reader
+    if isinstance(reader, Measure):
+        return _quantity(value, reader.kind, say)
+    if key == "crossties":
+        return say.bar(value)
+    if key == "slab_gaps":
+        return _quantity(value, LENGTH, say)
+    if table in ("slab", "slabs") and key in ("top", "bottom"):
+        return _quantity(value, AREA_PER_WIDTH, say) if value else "none"
+    return value
+
+
+def _quantity(value: float, kind: Kind, say: Wording) -> str:
+    amount, unit = convert(value, kind, say.units)
+    decimals = max(0, 5 - math.floor(math.log10(abs(amount)))) if amount else 0
+    digits = f"{amount:.{decimals}f}"
+    digits = digits.rstrip("0").rstrip(".") if decimals else digits
+    # With just three decimals it could be read as thousands.
+    return f"{digits}{'0' * (len(digits.partition('.')[2]) == 3)} {unit}".strip()
