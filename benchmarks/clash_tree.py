@@ -12,7 +12,10 @@ if "--mesh-only" in sys.argv:
     for element in (*columns, *beams, *slabs):
         ifcopenshell.geom.create_shape(settings, element)
 else:
-    tree = ifcopenshell.geom.tree()
+    by_triangles = (
+        {"backend": "opencascade.trianglebvh"} if hasattr(ifcopenshell.ifcopenshell_wrapper, "create_tree") else {}
+    )
+    tree = ifcopenshell.geom.tree(**by_triangles)
     shapes = ifcopenshell.geom.iterator(settings, model, 1, include=[*columns, *beams, *slabs])
     more = shapes.initialize()
     while more:

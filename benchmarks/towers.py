@@ -31,9 +31,14 @@ def main():
         for shape in options.shapes:
             for joints in options.joints:
                 model, project = write_tower(Path(folder), joints, shape)
-                ours, memory = cost("-m", "freecad_joints", "check", model, "--project", project, "--json", f"{model}.json")
+                ours, memory = cost(
+                    "-m", "freecad_joints", "check", model, "--project", project, "--json", f"{model}.json"
+                )
                 theirs, _ = cost("-m", "benchmarks.clash_tree", model)
-                print(f"| {joints:,} | {shape} | {ours:.1f} | {theirs:.1f} | {ours / theirs:.2f} | {memory:.0f} |", flush=True)
+                print(
+                    f"| {joints:,} | {shape} | {ours:.1f} | {theirs:.1f} | {ours / theirs:.2f} | {memory:.0f} |",
+                    flush=True,
+                )
 
 
 if __name__ == "__main__":

@@ -10,6 +10,7 @@ from .errors import JointsError, error
 from .files import reading
 from .inputs.complete import Completer
 from .inputs.fit import misfits
+from .inputs.modelled import Modelled
 from .inputs.project import Project, load_project, parse_project
 from .inputs.rules import RuleBook
 from .model.joint import Joint
@@ -32,6 +33,7 @@ class Located:
 
     building: Building
     found: Found
+    modelled: Modelled
 
 
 def check_file(path: Path, project_path: Path | None, code: str | None, progress: Progress | None = None) -> Results:
@@ -53,7 +55,7 @@ def open_input(
     project = load_project(project_path, code) if project_path else parse_project("", "", code)
     survey = survey_model(path, progress)
     if survey.project and not project_path:
-        project = parse_project(survey.project, str(path), code)
+        project = parse_project(survey.project, str(path), code, path.parent)
     return survey, project
 
 
@@ -81,7 +83,9 @@ def locate(survey: Survey | None, project: Project, progress: Progress | None = 
     if progress:
         progress(Stage.FINDING, 0, 1)
     found = find_sites(building)
-    return Located(building, replace(found, warnings=(*found.warnings, *roles.unused(project.file))))
+    modelled = Modelled(building, found.sites)
+    warnings = (*found.warnings, *modelled.warnings(), *roles.unused(project.file))
+    return Located(building, replace(found, warnings=warnings), modelled)
 
 
 def evaluate(
@@ -94,14 +98,14 @@ def evaluate(
         if typed.site.id in taken:
             cause = message("project.same_name", name=typed.site.id)
             raise error("error.at", file=project.file, place=f"{typed.place}.name", cause=cause)
-    completer = Completer(project)
+    completer = Completer(project, located.modelled)
     sites = [*((site, None) for site in found.sites), *((typed.site, typed) for typed in project.joints)]
     # An unsupported site's members still match rules.
     joints = [completer.complete(site, typed) for site, typed in sites]
     _refuse_misfits(joints, project.file)
     earlier = {result.site.id: result for result in previous.joints} if previous else {}
     results = tuple(_checked(joint, earlier.get(joint.site.id)) for joint in counted(joints, Stage.CHECKING, progress))
-    warnings = [*found.warnings, *completer.unused_rules()]
+    warnings = [*found.warnings, *completer.warnings()]
     if project.slabs:
         bare = [typed.site.id for typed in project.joints if not any(arm.slabs for arm in typed.site.arms)]
         warnings += [message("warning.typed_no_slab", joint=name) for name in bare]

@@ -53,6 +53,7 @@ class ColumnMember:
     unsupported: Message | None = None  # why it cannot be checked as this section at all
     repair: Message | None = None  # how it differs from its solid
     concrete: bool = True  # False if the model does not say
+    heads: tuple[tuple[Section, float, float], ...] = ()  # its capitals: the section at the top, bottom, top
     finish: float = 0.0  # how far its solid reaches beyond its section; beams may stop there
     ledges: tuple[float, ...] = ()  # the tops of its corbels
 
@@ -108,6 +109,7 @@ class BeamMember:
 class SlabMember:
     source: Source
     triangles: Triangles = field(repr=False)
+    floor: bool = True  # False for a landing or a slab on the ground
 
     @cached_property
     def box(self) -> Box:

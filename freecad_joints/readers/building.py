@@ -74,4 +74,4 @@ def _members(solid: Solid, concrete: bool, warnings: list[Message]) -> Sequence[
         raise
     except (ArithmeticError, ValueError) as failure:  # one degenerate mesh must not stop the rest
         raise NotMeasurable(message("skipped.bad_shape"), box=box) from failure
-    return [SlabMember(solid.source, solid.triangles)]
+    return [SlabMember(solid.source, solid.triangles, solid.floor)]

@@ -16,6 +16,7 @@ class Solid:
     materials: tuple[str, ...] = ()  # names and categories, as the model has them
     chosen: bool = False  # the user gave it its role, and so says that it is concrete
     doubt: Message | None = None
+    floor: bool = True  # False for a landing or a slab on the ground
     stated: tuple[Stated, Message | None] | None = None  # with a remark on it; None leaves it to the names
 
 

@@ -6,7 +6,6 @@ from pathlib import Path
 import numpy as np
 import pytest
 
-from freecad_joints.inputs.modelled import Modelled
 from freecad_joints.inputs.project import parse_project
 from freecad_joints.model.bars import Bars, Ties
 from freecad_joints.pipeline import locate, survey_model
@@ -33,7 +32,7 @@ HOOKED = {"top_anchorage": "hook", "top_embedment": 446, "bottom_anchorage": "ho
 
 def read(path):
     located = locate(survey_model(path), parse_project("", ""))
-    return Modelled(located.building, located.found.sites), located.found.sites
+    return located.modelled, located.found.sites
 
 
 def values_of(tmp_path, writer):

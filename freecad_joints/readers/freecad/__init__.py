@@ -13,11 +13,18 @@ from .console import scan_in_console
 from .document import IFC_PROPERTY, Scan, scan_document
 from .tree import ROLE_PROPERTY
 
-__all__ = ["IFC_PROPERTY", "ROLE_PROPERTY", "survey_document", "survey_file"]
+__all__ = ["IFC_PROPERTY", "ROLE_PROPERTY", "read_model", "survey_document", "survey_file"]
+
+ModelReader = Callable[[Path, str], Survey]  # of a file that a document holds, and its name for messages
 
 
-def survey_document(document: Any, progress: Progress | None = None) -> Survey:
-    return _survey(scan_document(document), lambda chosen: scan_document(document, chosen).survey, progress)
+def read_model(path: Path, name: str, progress: Progress | None = None) -> Survey:
+    return survey_e2k(path, name) if path.suffix.lower() in (".e2k", ".$et") else survey_ifc(path, name, progress)
+
+
+def survey_document(document: Any, progress: Progress | None = None, read_model: ModelReader = read_model) -> Survey:
+    scan = scan_document(document, progress=progress)
+    return _survey(scan, lambda chosen: scan_document(document, chosen).survey, read_model)
 
 
 def survey_file(path: Path) -> Survey:
@@ -26,12 +33,11 @@ def survey_file(path: Path) -> Survey:
             return scan.survey
 
     with scan_in_console(path, None) as scan:
-        return _survey(scan, read)
+        return _survey(scan, read, read_model)
 
 
-def _survey(scan: Scan, read: Callable[[Mapping[str, Role]], Survey], progress: Progress | None = None) -> Survey:
+def _survey(scan: Scan, read: Callable[[Mapping[str, Role]], Survey], read_model: ModelReader) -> Survey:
     scan.survey.others.append(Others(scan.others, read, scan.suspects))
     for path, name in scan.ifc_files:
-        is_e2k = Path(path).suffix.lower() in (".e2k", ".$et")
-        scan.survey.add(survey_e2k(Path(path), name) if is_e2k else survey_ifc(Path(path), name, progress))
+        scan.survey.add(read_model(Path(path), name))
     return scan.survey

@@ -10,6 +10,7 @@ import numpy as np
 
 from ...model.members import GridLine, Role, Skipped, Source, Storey, Triangles
 from ...model.message import message
+from ...model.progress import Progress, Stage, counted
 from ..survey import Solid, Survey, excluded
 from .rebars import add_rebar
 from .tree import Tree, proxy_type, rebar_of, solids_of
@@ -26,7 +27,7 @@ class Scan:
     suspects: list[Source] = field(default_factory=list)  # the structures among them
 
 
-def scan_document(document: Any, chosen: Mapping[str, Role] | None = None) -> Scan:
+def scan_document(document: Any, chosen: Mapping[str, Role] | None = None, progress: Progress | None = None) -> Scan:
     """With `chosen`, only the objects that it names, in the roles that it gives them."""
     scan, tree = Scan(), Tree(document, chosen or {})
     if chosen is not None:
@@ -34,7 +35,7 @@ def scan_document(document: Any, chosen: Mapping[str, Role] | None = None) -> Sc
             _add(scan.survey, tree, document.getObject(name))
         return scan
     scan.ifc_files = [found for holder in (document, *document.Objects) if (found := _ifc_file(document, holder))]
-    for item in document.Objects:
+    for item in counted(document.Objects, Stage.READING, progress):
         if hasattr(item, "StepId"):  # NativeIFC makes objects only for what is unfolded, so its file is read
             continue
         if "JointsSchema" in item.PropertiesList:

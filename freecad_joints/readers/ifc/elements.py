@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from typing import Any
 
+import ifcopenshell.util.element
 import numpy as np
 
 from ...model.members import Role, Skipped, Source
@@ -70,11 +71,17 @@ def _add(survey: Survey, element: Any, role: Role, mesher: Mesher, properties: P
         materials = tuple(name for body in dict.fromkeys([*bodies, element]) for name in materials_of(body))
         mesh = np.concatenate([mesher.body(body) for body in bodies])
         stated = properties.of(element, (*materials, source.type))
-        survey.solids.append(Solid(source, role, mesh, materials, stated=stated))
+        survey.solids.append(
+            Solid(source, role, mesh, materials, floor=role is not Role.SLAB or _is_floor(element), stated=stated)
+        )
     except Exception as failure:  # one bad element must not stop the rest
         reason = message("skipped.no_body") if isinstance(failure, NoBody) else message("skipped.bad_shape")
         unread = _material(element, source) is not Material.OTHER
         survey.skipped.append(Skipped(source, reason, unread, mesher.whereabouts(element)))
+
+
+def _is_floor(slab: Any) -> bool:
+    return ifcopenshell.util.element.get_predefined_type(slab) not in ("LANDING", "BASESLAB")
 
 
 def _core(parts: list[Any]) -> list[Any]:

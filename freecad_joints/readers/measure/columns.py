@@ -16,6 +16,9 @@ from .cuts import FULL, SAME_WITHIN, THIN_WALLED, Cut, NotMeasurable, cut, frame
 NOTCHED = 0.8  # a section that fills less of its rectangle is an L, a T or the like
 SHORTEST_RUN = 600.0  # a shorter change of section is a corbel, a capital or a cut-out
 WALL_ASPECT = 5.0
+TALLEST_HEAD = 1500.0
+
+Run = tuple[ColumnMember, float]  # with the share of its section that is solid
 
 
 def measure_column(source: Source, triangles: Triangles, concrete: bool) -> list[ColumnMember]:
@@ -23,7 +26,7 @@ def measure_column(source: Source, triangles: Triangles, concrete: bool) -> list
     origin = triangles[0, 0] * (1, 1, 0)  # far from the origin, areas would lose their digits
     local = triangles - origin
     levels = np.unique(np.round(local[:, :, 2], 1)).tolist()
-    runs: list[tuple[ColumnMember, float]] = []
+    runs: list[Run] = []
     for low, high in _prisms(levels):
         found = _prism(source, local, low, high)
         if found and runs and _alike(runs[-1][0], found[0]):
@@ -33,6 +36,7 @@ def measure_column(source: Source, triangles: Triangles, concrete: bool) -> list
             runs.append(found)
     if not runs:
         raise NotMeasurable(message("skipped.no_volume"))
+    runs, heads = _without_heads(local, runs)
     cut_outs = runs
     runs = [(run, fill) for run, fill in runs if run.top - run.bottom >= SHORTEST_RUN]
     runs = runs or [max(cut_outs, key=lambda run: run[0].section.area)]  # a stub, less what beams cut from it
@@ -53,9 +57,27 @@ def measure_column(source: Source, triangles: Triangles, concrete: bool) -> list
             centre=(run.centre[0] + x, run.centre[1] + y),
             concrete=concrete,
             ledges=ledges,
+            heads=heads,
         )
         for (run, fill), (bottom, top) in zip(runs, pairwise(ends), strict=True)
     ]
+
+
+def _without_heads(triangles: Triangles, runs: list[Run]) -> tuple[list[Run], tuple[tuple[Section, float, float], ...]]:
+    """Capitals are short runs, straight or flared, that spread all round the shaft below them."""
+    kept, heads, shaft = [], [], None
+    for run, fill in runs:
+        if shaft and run.top - shaft.top < TALLEST_HEAD and math.dist(run.centre, shaft.centre) <= 2 * SAME_WITHIN:
+            top = cut(triangles, run.top - 0.2)
+            section = _shape(hull_of(top.segments))[0] if top else run.section
+            if all(
+                wide > size + 2 * SAME_WITHIN for wide, size in zip(section.sizes, shaft.section.sizes, strict=True)
+            ):
+                heads.append((section, run.bottom, run.top))
+                continue
+        kept.append((run, fill))
+        shaft = run if run.top - run.bottom >= SHORTEST_RUN and not run.unsupported else None
+    return kept, tuple(heads)
 
 
 def _prisms(levels: list[float]) -> list[tuple[float, float]]:
@@ -65,7 +87,7 @@ def _prisms(levels: list[float]) -> list[tuple[float, float]]:
     return [(low, high) for low, high in pairwise(levels) if high - low > 1]
 
 
-def _prism(source: Source, triangles: Triangles, low: float, high: float) -> tuple[ColumnMember, float] | None:
+def _prism(source: Source, triangles: Triangles, low: float, high: float) -> Run | None:
     """The member between two levels, and the share of its section that is solid."""
     found = []
     for share in (0.1, 0.9):
