@@ -1,0 +1,84 @@
+"""What the methods share: their codes, and the steps that open a corbel's calculation."""
+
+from typing import NamedTuple
+
+from ...model.precast import Bearing, Corbel, PrecastJoint, column_sizes
+from ...model.site import Site
+from ...model.units import AREA, LENGTH, STRESS
+from ..common.calculation import Calculation
+
+ACI, NSR, BS = "aci318-19", "nsr-10", "bs8110"
+TITLES = {ACI: "ACI 318-19", NSR: "NSR-10", BS: "BS 8110-1:1997"}
+GLOSSARY = "symbol_corbel"
+
+
+class _Subject(NamedTuple):
+    site: Site
+    code: str
+
+
+def worksheet(joint: PrecastJoint, bearing: Bearing | None, code: str | None = None) -> Calculation:
+    """`code` names the source of a rule that the joint's own code lacks."""
+    calc = Calculation(_Subject(joint.site, code or joint.code), bearing.face.axis if bearing else None, GLOSSARY)
+    if bearing:
+        calc.heading("step.seat", face=bearing.face)
+    return calc
+
+
+def clause(joint: PrecastJoint, aci: str, nsr: str) -> str:
+    return nsr if joint.code == NSR else aci
+
+
+def section(calc: Calculation, corbel: Corbel) -> None:
+    calc.given(LENGTH, b=calc.use(corbel.width), h=calc.use(corbel.depth))
+    calc.given(LENGTH, c=calc.use(corbel.cover), d_b=calc.use(corbel.tie).largest)
+    calc.let("d", "h - c - d_b / 2", LENGTH)
+
+
+def shear_span(calc: Calculation, bearing: Bearing, corbel: Corbel) -> None:
+    """The load acts at the middle of the loaded area."""
+    calc.given(LENGTH, l_c=calc.use(corbel.projection))
+    calc.given(LENGTH, e_p=calc.use(bearing.pad_setback), l_p=calc.use(bearing.pad_length))
+    calc.let("a_v", "l_c - e_p - l_p / 2", LENGTH)
+
+
+def edge_depth(calc: Calculation, bearing: Bearing, corbel: Corbel) -> None:
+    calc.given(LENGTH, h=calc.use(corbel.depth), h_tip=calc.use(corbel.edge_depth))
+    calc.given(LENGTH, l_c=calc.use(corbel.projection), e_p=calc.use(bearing.pad_setback))
+    calc.let("h_edge", "h_tip + (h - h_tip) * e_p / l_c", LENGTH)
+
+
+def loaded_area(calc: Calculation, bearing: Bearing) -> None:
+    calc.given(LENGTH, l_p=calc.use(bearing.pad_length), b_p=calc.use(bearing.pad_width))
+    calc.let("A_1", "l_p * b_p", AREA)
+
+
+def stirrup_area(calc: Calculation, corbel: Corbel) -> None:
+    stirrups = calc.use(corbel.stirrups)
+    calc.given(AREA, A_h=2 * stirrups.area if stirrups else 0.0)
+
+
+def weakest_concrete(calc: Calculation, joint: PrecastJoint, bearing: Bearing, *, with_beam: bool = False) -> float:
+    others = [bearing.corbel.fc if bearing.corbel else None, bearing.beam_fc if with_beam else None]
+    return min(calc.use(fc) for fc in (joint.materials.fc, *others) if fc)
+
+
+def cube_strength(calc: Calculation, joint: PrecastJoint, bearing: Bearing, *, with_beam: bool = False) -> None:
+    """A cylinder strength stands in for a missing cube strength, which errs on the safe side."""
+    others = [bearing.corbel.fc if bearing.corbel else None, bearing.beam_fc if with_beam else None]
+    if joint.system.fcu is None:
+        calc.note("precast.cylinder_for_cube")
+    calc.given(STRESS, f_cu=min(calc.use(fc) for fc in (joint.system.fcu or joint.materials.fc, *others) if fc))
+
+
+def design_yield(calc: Calculation, joint: PrecastJoint) -> None:
+    calc.given(STRESS, f_y=calc.use(joint.materials.fy))
+    calc.let("f_yd", f"{joint.system.steel_factor:g} * f_y", STRESS)
+
+
+def room_in_column(calc: Calculation, joint: PrecastJoint, bearing: Bearing) -> None:
+    """From the column's face to the inside of its far hoop."""
+    column = joint.column
+    calc.given(LENGTH, h_c=column_sizes(joint.site, bearing.face)[0])
+    calc.given(LENGTH, c_c=calc.use(column.cover), d_h=calc.use(column.hoops).diameter)
+    calc.let("l_prov", "h_c - c_c - d_h", LENGTH)
