@@ -73,9 +73,9 @@ def integrity(joint: PrecastJoint, bearing: Bearing) -> Iterator[Check]:
     bars = calc.use(bearing.beam.top) if hybrid else calc.use(bearing.dowels)
     calc.given(NUMBER, n_min=1, n=bars.count if bars else 0)
     calc.note("precast.friction")
-    yield calc.compare("precast_integrity", clause(joint, "16.2.1.3", "C.16.5.1.4"), "n_min", "n", part="connection")
+    yield calc.compare("precast_integrity", clause(joint, "16.2.1", "C.16.5.1"), "n_min", "n", part="connection")
 
-    calc, where = worksheet(joint, None, NSR if joint.code == NSR else ACI), clause(joint, "16.2.4.3", "C.16.5.1.3")
+    calc, where = worksheet(joint, None, NSR if joint.code == NSR else ACI), clause(joint, "16.2.4", "C.16.5.1")
     if bearing.column_splice is None:
         if not joint.site.roof:
             calc.note("precast.give", keys="column_splice")
@@ -95,7 +95,7 @@ def special_frame(joint: PrecastJoint, bearing: Bearing) -> Iterator[Check]:
     def limit(part: str, kind: Kind, rule: str, keys: str, **inputs: Input[float] | None) -> Check:
         """The last of `inputs` must reach what `rule` makes of the others."""
         calc = _opened(joint, bearing)
-        where = clause(joint, "18.9.2", "C.21.8")
+        where = clause(joint, "18.9", "C.21.8")
         values = {symbol: calc.use(item) for symbol, item in inputs.items() if item}
         if len(values) < len(inputs):
             calc.note("precast.give", keys=keys)
@@ -119,7 +119,7 @@ def special_frame(joint: PrecastJoint, bearing: Bearing) -> Iterator[Check]:
 
 
 def _splices(joint: PrecastJoint, bearing: Bearing) -> Iterator[Check]:
-    calc, where, stated = _opened(joint, bearing), clause(joint, "18.9.2", "C.21.8"), bearing.special.splice_distance
+    calc, where, stated = _opened(joint, bearing), clause(joint, "18.9", "C.21.8"), bearing.special.splice_distance
     if stated is None:
         calc.note("precast.give", keys="splice_distance")
         yield calc.not_checked("precast_special_frame", where, part="splices")

@@ -44,7 +44,7 @@ def _couple(joint: PrecastJoint, bearing: Bearing, couple: Couple) -> Iterator[C
     calc.let("F_s", "T * A_b / A_s", FORCE)
     steps.design_yield(calc, joint)
     calc.let("F_y", "f_yd * A_b", FORCE)
-    yield calc.compare("moment_bar_yield", "3.4.4.1", "F_s", "F_y")
+    yield calc.compare("moment_bar_yield", "3.4.4", "F_s", "F_y")
     if couple.level is Level.TOP and _pass_through(joint, bearing):
         return
     calc.given(LENGTH, d_b=bars.largest, l=calc.use(couple.length))
@@ -74,10 +74,10 @@ def bend(calc: Calculation, joint: PrecastJoint, bearing: Bearing, radius: Input
     """The bend lies against the column's far hoop."""
     calc.given(LENGTH, r=calc.use(radius))
     calc.let("r_min", "4 * d_b", LENGTH)
-    yield calc.compare(id, "3.12.8.24", "r_min", "r", part="bend_radius")
+    yield calc.compare(id, "3.12.8", "r_min", "r", part="bend_radius")
     steps.room_in_column(calc, joint, bearing)
     if calc.let("l_bend", "r + d_b", LENGTH) > calc["l_prov"]:
-        yield calc.compare(id, "3.12.8.24", "l_bend", "l_prov", part="bend_room")
+        yield calc.compare(id, "3.12.8", "l_bend", "l_prov", part="bend_room")
         return
     calc.let("l_str", "l_prov - l_bend", LENGTH)
     calc.let("F_bt", "max(0, F_s - pi * d_b * f_bu * l_str)", FORCE)

@@ -25,7 +25,7 @@ def corbel(joint: PrecastJoint, bearing: Bearing, corbel: Corbel) -> Iterator[Ch
     yield _shear(joint, bearing, corbel)
     yield from _steel(joint, bearing, corbel)
     yield crushing(joint, bearing)
-    yield from tie_ends.front(joint, bearing, corbel, clause(joint, "16.5.2.3, 16.5.6.3", "C.11.8.6, C.11.8.7"))
+    yield from tie_ends.front(joint, bearing, corbel, clause(joint, "16.5.2.3, 16.5.6", "C.11.8.6, C.11.8.7"))
     yield _hook(joint, bearing, corbel)
 
 
@@ -144,5 +144,5 @@ def _hook(joint: PrecastJoint, bearing: Bearing, corbel: Corbel) -> Check:
             calc.note("note.hook_cover")
     calc.let("l_dh", f"max({basic}, 8 * d_b, 150)", LENGTH)
     return calc.compare(
-        "corbel_tie_anchorage", clause(joint, "16.5.6.4, 25.4.3", "C.12.5"), "l_dh", "l_prov", part="column"
+        "corbel_tie_anchorage", clause(joint, "16.5.6, 25.4.3", "C.12.5"), "l_dh", "l_prov", part="column"
     )
