@@ -12,7 +12,7 @@ from .sections import Circle
 from .site import Face, Site
 
 
-class Connection(StrEnum):
+class ConnectionType(StrEnum):
     PINNED = "corbel_pinned"
     SEMI_RIGID = "corbel_semi_rigid"
     HYBRID = "hybrid_moment"
@@ -23,7 +23,7 @@ class Connection(StrEnum):
 
     @property
     def covered(self) -> bool:
-        return self in (Connection.PINNED, Connection.SEMI_RIGID, Connection.HYBRID)
+        return self in (ConnectionType.PINNED, ConnectionType.SEMI_RIGID, ConnectionType.HYBRID)
 
 
 class Interface(StrEnum):
@@ -120,7 +120,7 @@ class Bearing:
     """One beam on its support."""
 
     beam: Beam
-    connection: Input[Connection]
+    connection: Input[ConnectionType]
     corbel: Corbel | None  # None on the column's top, or in a recess
     length: Input[float]  # from the support's edge to the beam's end
     width: Input[float]  # that the beam and the support share

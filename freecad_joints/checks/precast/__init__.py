@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterator
 
-from ...model.precast import Bearing, Connection, Density, PrecastJoint
+from ...model.precast import Bearing, ConnectionType, Density, PrecastJoint
 from ...model.results import Check, CheckStatus
 from ..common.calculation import Calculation, worst
 from . import frames, hybrid, shear_friction, strut_and_tie
@@ -58,7 +58,7 @@ def _left_to_the_engineer(joint: PrecastJoint, bearing: Bearing) -> Iterator[Che
         calc.note(note, face=bearing.face)
         return calc.not_checked(id, _chapter(joint))
 
-    if bearing.connection.value is Connection.SEMI_RIGID:
+    if bearing.connection.value is ConnectionType.SEMI_RIGID:
         yield unchecked("connection_moment", "precast.semi_rigid")
     if bearing.dapped:
         yield unchecked("dapped_end", "precast.dapped")

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from ...model.precast import Basis, Bearing, Bedding, Connection, Framing, PrecastJoint, column_sizes
+from ...model.precast import Basis, Bearing, Bedding, ConnectionType, Framing, PrecastJoint, column_sizes
 from ...model.provenance import Input
 from ...model.results import Check
 from ...model.units import AREA, FORCE, LENGTH, MOMENT, NUMBER, Kind
@@ -50,7 +50,7 @@ def seat_length(joint: PrecastJoint, bearing: Bearing) -> Iterator[Check]:
     calc.given(LENGTH, l_s=calc.use(bearing.length), t=calc.use(bearing.tolerance))
     calc.let("l_n", "L - h_c", LENGTH)
     calc.let("l_net", "l_s - t", LENGTH)
-    framing, hybrid = calc.use(joint.system.framing), calc.use(bearing.connection) is Connection.HYBRID
+    framing, hybrid = calc.use(joint.system.framing), calc.use(bearing.connection) is ConnectionType.HYBRID
     # A beam that takes no moment is no part of a special moment frame.
     rides_along = framing is Framing.GRAVITY or (framing is Framing.SPECIAL and not hybrid)
     extra = rides_along and calc.use(joint.system.high_seismic)
@@ -69,11 +69,11 @@ def seat_length(joint: PrecastJoint, bearing: Bearing) -> Iterator[Check]:
 
 def integrity(joint: PrecastJoint, bearing: Bearing) -> Iterator[Check]:
     calc = _opened(joint, bearing)
-    hybrid = calc.use(bearing.connection) is Connection.HYBRID
+    hybrid = calc.use(bearing.connection) is ConnectionType.HYBRID
     bars = calc.use(bearing.beam.top) if hybrid else calc.use(bearing.dowels)
     calc.given(NUMBER, n_min=1, n=bars.count if bars else 0)
     calc.note("precast.friction")
-    yield calc.compare("precast_integrity", clause(joint, "16.2.1", "C.16.5.1"), "n_min", "n", part="connection")
+    yield calc.compare("precast_integrity", clause(joint, "16.2.1", "C.16.5.1"), "n_min", "n", part="beam_to_column")
 
     calc, where = worksheet(joint, None, NSR if joint.code == NSR else ACI), clause(joint, "16.2.4", "C.16.5.1")
     if bearing.column_splice is None:
@@ -88,7 +88,7 @@ def integrity(joint: PrecastJoint, bearing: Bearing) -> Iterator[Check]:
 
 
 def special_frame(joint: PrecastJoint, bearing: Bearing) -> Iterator[Check]:
-    if joint.system.framing.value is not Framing.SPECIAL or bearing.connection.value is not Connection.HYBRID:
+    if joint.system.framing.value is not Framing.SPECIAL or bearing.connection.value is not ConnectionType.HYBRID:
         return
     stated = bearing.special
 
@@ -106,7 +106,7 @@ def special_frame(joint: PrecastJoint, bearing: Bearing) -> Iterator[Check]:
 
     strong = bool(stated.se or stated.phi_sn)
     if strong:
-        yield limit("strong", MOMENT, "S_e", "se, phi_sn", S_e=stated.se, phi_S_n=stated.phi_sn)
+        yield limit("strong_connection", MOMENT, "S_e", "se, phi_sn", S_e=stated.se, phi_S_n=stated.phi_sn)
         if bearing.column_splice is None or bearing.column_splice.value is not None:
             strength, keys = stated.column_phi_sn, "column_se, column_mpr, column_phi_sn"
             rule = "max(1.4 * S_e, 0.4 * M_pr)"
@@ -114,7 +114,7 @@ def special_frame(joint: PrecastJoint, bearing: Bearing) -> Iterator[Check]:
                 "column_splice", MOMENT, rule, keys, S_e=stated.column_se, M_pr=stated.column_mpr, phi_S_n=strength
             )
     if not strong or stated.ve or stated.vn:
-        yield limit("ductile", FORCE, "2 * V_e", "ve, vn", V_e=stated.ve, V_n=stated.vn)
+        yield limit("ductile_connection", FORCE, "2 * V_e", "ve, vn", V_e=stated.ve, V_n=stated.vn)
         yield from _splices(joint, bearing)
 
 
@@ -122,8 +122,8 @@ def _splices(joint: PrecastJoint, bearing: Bearing) -> Iterator[Check]:
     calc, where, stated = _opened(joint, bearing), clause(joint, "18.9", "C.21.8"), bearing.special.splice_distance
     if stated is None:
         calc.note("precast.give", keys="splice_distance")
-        yield calc.not_checked("precast_special_frame", where, part="splices")
+        yield calc.not_checked("precast_special_frame", where, part="mechanical_splices")
     elif (distance := calc.use(stated)) is not None:
         calc.given(LENGTH, h_b=bearing.beam.arm.depth, l_sp=distance)
         calc.let("l_req", "h_b / 2", LENGTH)
-        yield calc.compare("precast_special_frame", where, "l_req", "l_sp", part="splices")
+        yield calc.compare("precast_special_frame", where, "l_req", "l_sp", part="mechanical_splices")

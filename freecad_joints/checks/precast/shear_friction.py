@@ -52,7 +52,7 @@ def _method_limits(joint: PrecastJoint, bearing: Bearing, corbel: Corbel) -> Ite
     steps.section(span, corbel)
     steps.shear_span(span, bearing, corbel)
     _loads(pull, joint, bearing)
-    for calc, demand, capacity, part in ((span, "a_v", "d", "shear_span"), (pull, "N_uc", "V_u", "tension")):
+    for calc, demand, capacity, part in ((span, "a_v", "d", "shear_span"), (pull, "N_uc", "V_u", "corbel_tension")):
         if not at_most(calc[demand], calc[capacity]):
             calc.note("precast.beyond_method")
         yield calc.compare("corbel_geometry", clause(joint, "16.5.1.1", "C.11.8.1"), demand, capacity, part=part)
@@ -86,14 +86,14 @@ def _shear(joint: PrecastJoint, bearing: Bearing, corbel: Corbel) -> Check:
 def _steel(joint: PrecastJoint, bearing: Bearing, corbel: Corbel) -> Iterator[Check]:
     calc, tie_clause = opened(joint, bearing, corbel), clause(joint, "16.5.5.1", "C.11.8.3.5, C.11.8.5")
     calc.given(STRESS, f_c=steps.weakest_concrete(calc, joint, bearing), f_y=calc.use(joint.materials.fy))
-    calc.given(NUMBER, phi=PHI, μ=FRICTION[calc.use(corbel.interface)] * LAMBDA[joint.system.density])
+    calc.given(NUMBER, phi=PHI, mu=FRICTION[calc.use(corbel.interface)] * LAMBDA[joint.system.density])
     calc.let("M_u", "V_u * a_v + N_uc * (h - d)", MOMENT)
     if calc.let("M_max", "phi * 0.85 * f_c * b * d ** 2 / 2", MOMENT) < calc["M_u"]:
         calc.note("precast.no_flexural_steel")
         yield calc.compare("corbel_tie", tie_clause, "M_u", "M_max", strict=True)
         return
     calc.let("A_n", "N_uc / (phi * f_y)", AREA)
-    calc.let("A_vf", "V_u / (phi * μ * min(f_y, 420))", AREA)
+    calc.let("A_vf", "V_u / (phi * mu * min(f_y, 420))", AREA)
     calc.let("A_f", "0.85 * f_c * b * d / f_y * (1 - sqrt(1 - M_u / M_max))", AREA)
     calc.let("A_min", "0.04 * f_c / f_y * b * d", AREA)
     calc.let("A_sc", "max(A_f + A_n, 2 * A_vf / 3 + A_n, A_min)", AREA)
@@ -128,21 +128,21 @@ def _hook(joint: PrecastJoint, bearing: Bearing, corbel: Corbel) -> Check:
     calc.given(LENGTH, d_b=bar)
     tie_ends.lay_out(calc, joint, bearing, corbel)
     steps.room_in_column(calc, joint, bearing)
-    calc.given(NUMBER, λ=1.0 if joint.system.density is Density.NORMAL else 0.75)
-    calc.given(NUMBER, ψ_e=1.2 if joint.materials.epoxy else 1.0)
+    calc.given(NUMBER, lambda_c=1.0 if joint.system.density is Density.NORMAL else 0.75)
+    calc.given(NUMBER, psi_e=1.2 if joint.materials.epoxy else 1.0)
     small = at_most(bar, 36)
     if joint.code == ACI:
         in_core = at_most(max(65, calc["c_c"] + calc["d_h"]), calc["c_s"])
-        calc.given(NUMBER, ψ_r=1.0 if small and at_most(6 * bar, calc["s"]) else 1.6)
-        calc.given(NUMBER, ψ_o=1.0 if small and (in_core or at_most(6 * bar, calc["c_s"])) else 1.25)
-        calc.let("ψ_c", "min(1, f_c / 105 + 0.6)", NUMBER)
-        basic = "f_y * ψ_e * ψ_r * ψ_o * ψ_c * d_b ** 1.5 / (23 * λ * min(sqrt(f_c), 8.3))"
+        calc.given(NUMBER, psi_r=1.0 if small and at_most(6 * bar, calc["s"]) else 1.6)
+        calc.given(NUMBER, psi_o=1.0 if small and (in_core or at_most(6 * bar, calc["c_s"])) else 1.25)
+        calc.let("psi_c", "min(1, f_c / 105 + 0.6)", NUMBER)
+        basic = "f_y * psi_e * psi_r * psi_o * psi_c * d_b ** 1.5 / (23 * lambda_c * min(sqrt(f_c), 8.3))"
     else:
-        basic = "0.24 * ψ_e * f_y * d_b / (λ * min(sqrt(f_c), 8.3))"
+        basic = "0.24 * psi_e * f_y * d_b / (lambda_c * min(sqrt(f_c), 8.3))"
         if small and at_most(65, calc["c_s"]) and at_most(50, calc["c_c"] + calc["d_h"]):
             basic = f"0.7 * {basic}"
             calc.note("note.hook_cover")
     calc.let("l_dh", f"max({basic}, 8 * d_b, 150)", LENGTH)
     return calc.compare(
-        "corbel_tie_anchorage", clause(joint, "16.5.6, 25.4.3", "C.12.5"), "l_dh", "l_prov", part="column"
+        "corbel_tie_anchorage", clause(joint, "16.5.6, 25.4.3", "C.12.5"), "l_dh", "l_prov", part="in_column"
     )

@@ -121,6 +121,6 @@ def _into_column(joint: PrecastJoint, bearing: Bearing, corbel: Corbel) -> Itera
     calc.given(LENGTH, d_b=calc.use(corbel.tie).largest, l=calc.use(corbel.tie_length))
     calc.let("F_s", "f_yd * pi * d_b ** 2 / 4", FORCE)
     hybrid.bond(calc)
-    yield calc.compare("corbel_tie_anchorage", "5.2.7.2.2, 3.12.8.3", "l_bond", "l", part="column")
+    yield calc.compare("corbel_tie_anchorage", "5.2.7.2.2, 3.12.8.3", "l_bond", "l", part="in_column")
     tie_ends.lay_out(calc, joint, bearing, corbel)
     yield from hybrid.bend(calc, joint, bearing, corbel.tie_radius, "corbel_tie_anchorage")
