@@ -61,4 +61,4 @@ class Mesh:
                 spans += [] if within else [(start, level)]
             elif spans:
                 spans[-1] = spans[-1][0], level
-        return spans + [(start, max(levels))] if within else spans
+        return [*spans, (start, max(levels))] if within else spans
