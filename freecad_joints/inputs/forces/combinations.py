@@ -1,0 +1,60 @@
+"""The combinations that the user picks, and whether they can bound a column's load."""
+
+import re
+from collections import defaultdict
+from collections.abc import Collection, Iterator, Mapping, Sequence
+from statistics import fmean
+
+from ...errors import JointsError
+from ...model.message import Message, message
+from ..rules import folded
+from ..takedown.settings import named
+from .reading import Member
+
+LIGHTER = 0.78  # 0.9 D is at most 0.75 of 1.2 D, and 1.2 D + L is seldom under 0.8 of 1.2 D + 1.6 L
+SWAY = 0.02  # the net shear, as a share of the axial load, that gravity alone does not reach
+
+_LATERAL = re.compile(r"sism|seis|quake|wind|viento|(?<![a-z])(?:(?:e|eq|s|w|c?s|f)[xy]|e|eq|w|[xy])(?![a-z])")
+
+
+def pick(cases: Mapping[str, str], wanted: Sequence[str], file: str) -> list[str]:
+    """A wildcard picks only combinations: an unfactored case must be named in full."""
+    picked, causes = [], [] if wanted else [message("forces.pick", choices=list(cases))]
+    for typed in wanted:
+        found = [name for name in cases if folded(name) == folded(typed)] or [
+            name for name, kind in cases.items() if is_combination(kind) and named(name, typed)
+        ]
+        picked += found
+        causes += [] if found else [message("forces.no_such", text=typed, choices=list(cases))]
+    if causes:
+        raise JointsError(*(message("error.at", file=file, place="forces.combinations", cause=each) for each in causes))
+    return list(dict.fromkeys(picked))
+
+
+def is_combination(kind: str) -> bool:
+    return not kind or "comb" in kind
+
+
+def doubts(cases: Mapping[str, str], picked: Sequence[str], members: Collection[Member]) -> Iterator[Message]:
+    """Why these combinations may miss a column's least or greatest load."""
+    if unfactored := [name for name in picked if not is_combination(cases[name])]:
+        yield message("forces.unfactored", names=unfactored)
+    sums: dict[str, dict[str, list[float]]] = defaultdict(lambda: defaultdict(lambda: [0.0, 0.0, 0.0]))
+    for member in members:
+        for (case, step), rows in member.rows.items():
+            total = sums[case][step]
+            total[:] = total[0] + rows[0].axial, total[1] + rows[0].v2, total[2] + rows[0].v3
+    if halves := [case for case, steps in sums.items() if ("max" in steps) != ("min" in steps)]:
+        yield message("forces.one_bound", names=halves)
+    totals = [total for steps in sums.values() for total in steps.values()]
+    if not any(_LATERAL.search(name.lower()) for name in picked) and not any(
+        abs(shear) > SWAY * abs(axial) for axial, *shears in totals for shear in shears
+    ):
+        yield message("forces.gravity_only")
+    # Sway cancels in the sum over the columns, and between the bounds of a response spectrum.
+    weights = [fmean(total[0] for total in steps.values()) for steps in sums.values()]
+    weights = weights if len(weights) > 1 else [total[0] for total in totals]
+    if weights and max(weights) < 0:
+        yield message("forces.tension")
+    elif weights and min(weights) > LIGHTER * max(weights):
+        yield message("forces.one_weight")

@@ -1,0 +1,140 @@
+"""Each floor shared among the columns that hold it: every part goes to the nearest."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...detect.tolerances import NEAR_MISS, STACK_GAP, TOUCHING
+from ...model.plan import convex_hull
+from .framing import Framing
+from .geometry import Array, best, boxes, integrals, meeting, nearest_cells, norm, within
+from .members import Beams, Columns, Slabs
+
+ONE_FLOOR = 750.0  # slabs and beams this near a level are one floor
+LEAST_AREA = 1e4
+
+
+@dataclass(frozen=True)
+class Floor:
+    """One item for each column that holds it."""
+
+    column: Array
+    level: Array
+    area: Array
+    volume: Array  # of the slabs
+    layers: Array  # the volume of the finishes and drop panels on them
+    missing: Array  # whether the area is only that between beams, the model having no slab there
+    reach: Array  # to the furthest point of the area
+    cells: Array
+
+
+def share_floors(columns: Columns, beams: Beams, slabs: Slabs, framing: Framing) -> Iterator[Floor]:
+    layer, copy = _layers(slabs)
+    up = np.maximum(slabs.area, 0)
+    sizes = np.bincount(slabs.slab, up, slabs.count)
+    tops = np.bincount(slabs.slab, up * slabs.faces[..., 2].mean(axis=1), slabs.count) / np.maximum(sizes, 1)
+    beam_tops = beams.tops.mean(axis=1)
+    levels = _levels(np.concatenate([tops, beam_tops]), np.concatenate([sizes, beams.length]))
+    if not len(levels):
+        return
+    of_slab, of_beam = (abs(each[:, None] - levels).argmin(axis=1) for each in (tops, beam_tops))
+    touching, touched = _touching(columns, slabs)
+    known: dict[bytes, Array] = {}  # most floors repeat the one below
+    for number, level in enumerate(levels.tolist()):
+        framed = of_beam[framing.beam] == number
+        on_slab = touching[of_slab[touched] == number]
+        held = np.concatenate([framing.column[framed], on_slab])
+        held = held[best(columns.stack[held], abs(columns.top[held] - level))]
+        if not len(held):
+            continue
+        faces = np.flatnonzero((of_slab[slabs.slab] == number) & ~copy[slabs.slab])
+        ends = beams.ends[of_beam == number].reshape(-1, 2)
+        sites = columns.centre[held]
+        plan = np.concatenate([slabs.faces[faces, :, :2].reshape(-1, 2), ends, sites])
+        low, high = (np.round(corner, -4) for corner in (plan.min(axis=0) - 6000, plan.max(axis=0) + 6000))
+        key = np.concatenate([sites, [low, high]]).tobytes()
+        cells = known[key] = known[key] if key in known else nearest_cells(sites, low, high)
+
+        site, face, area, under, reach = _pieces(sites, cells, slabs.faces[faces] - (0, 0, level))
+        sign, extra = np.sign(slabs.area[faces[face]]), layer[slabs.slab[faces[face]]]
+        top = (sign > 0) & ~extra
+        floor, rise, volume, layers = (
+            np.bincount(site, each, len(held)).astype(float)
+            for each in (area * top, under * top, sign * under * ~extra, sign * under * extra)
+        )
+        at = level + rise / np.maximum(floor, 1)
+        missing = floor < LEAST_AREA
+        if missing.any():
+            site, _, area, _, outline_reach = _pieces(sites, cells, _outline(ends))
+            floor = np.where(missing, np.bincount(site, area, len(held)), floor)
+            reach = np.where(missing, outline_reach, reach)
+            tops_held = np.full(columns.stacks, -np.inf)
+            np.maximum.at(tops_held, columns.stack[framing.column[framed]], framing.level[framed])
+            beam_level = tops_held[columns.stack[held]]
+            at = np.where(missing & np.isfinite(beam_level), beam_level, at)
+        yield Floor(held, at, floor, volume, layers, missing & (floor >= LEAST_AREA), reach, cells)
+
+
+def _levels(tops: Array, sizes: Array) -> Array:
+    """The largest slab sets a floor's level, so that steps and ramps cannot chain two floors into one."""
+    tops, which = np.unique(np.round(tops, 1), return_inverse=True)
+    levels: list[float] = []
+    for top in tops[np.argsort(-np.round(np.bincount(which, sizes, len(tops)), -2), kind="stable")].tolist():
+        if all(abs(top - level) > ONE_FLOOR for level in levels):
+            levels.append(top)
+    return np.array(sorted(levels))
+
+
+def _layers(slabs: Slabs) -> tuple[Array, Array]:
+    """The slabs that lie on or under a heavier one, and those that are inside it."""
+    faces = np.flatnonzero(slabs.area > 0)
+    middle = slabs.faces[faces].mean(axis=1)
+    line, face, _ = slabs.pierce(middle[:, :2], middle[:, 2] - ONE_FLOOR, middle[:, 2] + ONE_FLOOR)
+    own, other = slabs.slab[faces[line]], slabs.slab[face]
+    rank = np.argsort(np.argsort(np.round(slabs.volume, -3), kind="stable"))
+    covered = rank[other] > rank[own]
+    inside = covered & (slabs.low[own] > slabs.low[other] - TOUCHING) & (slabs.high[own] < slabs.high[other] + TOUCHING)
+
+    def area(chosen: Array) -> Array:
+        return np.bincount(slabs.slab[chosen], slabs.area[chosen], slabs.count)
+
+    layer, copy = (area(faces[np.unique(line[each])]) > 0.9 * area(faces) for each in (covered, inside))
+    return layer, copy
+
+
+def _touching(columns: Columns, slabs: Slabs) -> tuple[Array, Array]:
+    """Pairs of a column and a slab that it holds."""
+    up = np.flatnonzero(slabs.area > 0)
+    column, face = meeting(boxes(columns.box[..., :2], columns.bottom, columns.box[:, 1, 2], NEAR_MISS), slabs.box[up])
+    face = up[face]
+    lowest = np.maximum(slabs.low[slabs.slab[face]], slabs.box[face, 0, 2] - STACK_GAP)
+    under = columns.bottom[column] < lowest - STACK_GAP / 3
+    under |= columns.bottom[column] < slabs.box[face, 1, 2] - STACK_GAP
+    column, face = column[under], face[under]
+    corners = np.array([(1, 1), (-1, 1), (-1, -1), (1, -1)]) * (columns.half[column, None] + NEAR_MISS)
+    axis = columns.axis[column, None]
+    around = columns.centre[column, None] + corners[..., :1] * axis + corners[..., 1:] * axis[..., ::-1] * (-1, 1)
+    pieces = within(slabs.faces[face], around)
+    area, under = integrals(pieces)
+    level = under / np.maximum(area, 1.0)
+    holds = (area > 1.0) & (level > columns.foot[columns.stack[column]] + STACK_GAP / 3)
+    return column[holds], slabs.slab[face[holds]]
+
+
+def _pieces(sites: Array, cells: Array, faces: Array) -> tuple[Array, Array, Array, Array, Array]:
+    """The site, face, area and volume under each piece of a face in a cell; and each site's reach."""
+    flat = [boxes(each[..., :2], np.zeros(len(each)), np.zeros(len(each))) for each in (cells, faces)]
+    site, face = meeting(*flat)
+    pieces = within(faces[face], cells[site])
+    area, under = integrals(pieces)
+    reach = np.zeros(len(sites))
+    np.maximum.at(reach, site, norm(pieces[..., :2] - sites[site, None]).max(axis=1) * (area > 1.0))
+    return site, face, area, under, reach
+
+
+def _outline(ends: Array) -> Array:
+    """Level triangles that cover the outline of a floor's beams."""
+    hull = convex_hull(map(tuple, ends.tolist()), flat=1.0)
+    fan = [[(*hull[0], 0), (*hull[corner - 1], 0), (*hull[corner], 0)] for corner in range(2, len(hull))]
+    return np.array(fan, dtype=float).reshape(-1, 3, 3)
