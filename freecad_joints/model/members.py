@@ -10,6 +10,7 @@ from typing import TypeAlias
 import numpy as np
 from numpy.typing import NDArray
 
+from .bodies import Body
 from .message import Message
 from .modelled import ModelledBar, Stated
 from .plan import Point, Point3, heading, moved
@@ -153,6 +154,7 @@ class Building:
     stated: Mapping[str, Stated] = field(default_factory=dict)  # by the member's id
     bars: tuple[ModelledBar, ...] = ()
     unread_bars: tuple[tuple[str, Box | None], ...] = ()  # ids, and where they lie if that is known
+    bodies: tuple[Body, ...] = ()
 
 
 def bounds(points: NDArray[np.float64]) -> Box:

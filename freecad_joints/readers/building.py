@@ -10,6 +10,7 @@ from ..model.units import length
 from . import grades
 from .materials import Material, material_of
 from .measure import NotMeasurable, measure_beam, measure_column
+from .measure.corbels import bodies
 from .survey import Solid, Survey
 
 LONGEST_MEMBER = 2_000_000.0  # mm; anything longer is in the wrong unit
@@ -51,6 +52,7 @@ def measure(survey: Survey, progress: Progress | None = None) -> Building:
         stated,
         tuple(survey.bars),
         tuple(survey.unread_bars),
+        tuple(bodies(survey)),
     )
 
 

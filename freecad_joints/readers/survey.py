@@ -3,7 +3,8 @@
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
 
-from ..model.members import Box, GridLine, Role, Skipped, Source, Storey, Triangles
+from ..model.bodies import is_block, named_corbel
+from ..model.members import Box, GridLine, Role, Skipped, Source, Storey, Triangles, bounds
 from ..model.message import Message, message, some
 from ..model.modelled import ModelledBar, Stated
 
@@ -39,6 +40,7 @@ class Survey:
     others: list[Others] = field(default_factory=list)
     bars: list[ModelledBar] = field(default_factory=list)
     unread_bars: list[tuple[str, Box | None]] = field(default_factory=list)
+    blocks: list[Solid] = field(default_factory=list)  # small objects with no role, which may be corbels
     project: str = ""  # the text of the project file that a FreeCAD document holds
 
     def add(self, other: "Survey") -> None:
@@ -61,7 +63,12 @@ def with_roles(survey: Survey, role_of: Callable[[Source], Role | None]) -> Surv
             found = others.read(wanted)
             whole.solids += found.solids
             whole.skipped += found.skipped
-        if unsettled := [source.id for source in others.suspects if source.id not in roles]:
+        likely = [*others.suspects, *filter(named_corbel, others.sources)]
+        if untried := {source.id: Role.SLAB for source in likely if source.id not in roles}:
+            blocks = [solid for solid in others.read(untried).solids if is_block(bounds(solid.triangles))]
+            whole.blocks = whole.blocks + blocks
+        settled = {*roles, *(solid.source.id for solid in whole.blocks)}
+        if unsettled := [source.id for source in others.suspects if source.id not in settled]:
             whole.warnings.append(message("warning.no_role", count=len(unsettled), members=some(unsettled)))
 
     solids, skipped = [], []

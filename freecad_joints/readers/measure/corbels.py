@@ -1,0 +1,23 @@
+"""The solids that may be corbels or have them, whatever the model calls them."""
+
+from collections.abc import Iterator
+
+from ...model.bodies import Body, is_block
+from ...model.members import Role, bounds
+from ..materials import Material, material_of
+from ..survey import Survey
+
+BOX_TRIANGLES = 12
+
+
+def bodies(survey: Survey) -> Iterator[Body]:
+    """Every small solid, and the columns and beams that are more than a box."""
+    for solids, has_role in ((survey.solids, True), (survey.blocks, False)):
+        for solid in solids:
+            box, source = bounds(solid.triangles), solid.source
+            block = is_block(box)
+            if block or (solid.role is not Role.SLAB and len(solid.triangles) > BOX_TRIANGLES):
+                other = material_of(solid.materials, (source.type, source.name)) is Material.OTHER
+                yield Body(
+                    source, solid.role if has_role else None, solid.triangles, box, block, solid.chosen or not other
+                )
