@@ -41,7 +41,7 @@ class Completer:
 
     def warnings(self) -> list[Message]:
         """Once every joint is complete."""
-        return [*self.sources.unused(), *self._remarks.warnings()]
+        return [*self._project.warnings, *self.sources.unused(), *self._remarks.warnings()]
 
     unused_rules = warnings
 

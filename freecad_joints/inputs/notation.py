@@ -61,7 +61,9 @@ def _bars(rows: list[str], typed: object, example: str) -> Bars:
 
 
 def ties(typed: object) -> Ties:
-    found = re.fullmatch(rf"(?:[e1] ?)?(.+?)\s*(@|c/|cada)\s*({NUMBER})\s*(\D*)", tidy(typed).lower())
+    if len(re.findall("@|c/|cada", tidy(typed).lower())) > 1 or re.search(r"(?:@|c/).*\d\D*[/;]\s*\d", tidy(typed)):
+        raise error("value.several_spacings", text=str(typed), example=SPACING.example)
+    found = re.fullmatch(rf"(?:est\.? ?|1? ?e\.? ?|1 ?)?(.+?)\s*(@|c/|cada)\s*({NUMBER})\s*(\D*)", tidy(typed).lower())
     if not found:
         raise error("value.not_bars", text=str(typed), example=SPACING.example)
     size, sign, digits, unit = found.groups()
@@ -71,7 +73,7 @@ def ties(typed: object) -> Ties:
     # A bare number is millimetres, unless it is small enough to be somebody's centimetres.
     least = 40 if sign == "@" else 60
     if not unit and not (re.fullmatch(r"\d+(?:[.,]\d\d?)?", digits) and float(digits.replace(",", ".")) >= least):
-        raise error("value.spacing_unit", text=str(typed), example=SPACING.example)
+        raise error("value.spacing_unit", text=str(typed), example='"Ø10@10 cm", "Ø10@100 mm", "#3@4 in"')
     return Ties(diameter, SPACING.read(digits, unit or "mm", str(typed)))
 
 
@@ -92,6 +94,10 @@ def slab_layer(typed: object) -> float:
 def section(typed: object) -> Section:
     """With no unit, millimetres: no real section is small enough for that to be mistaken."""
     text = tidy(typed).lower()
+    sizes = re.fullmatch(rf"(?:{_DIAMETER}|({NUMBER})\s*[x*])\s*({NUMBER})", text)
+    if sizes and any(size and re.fullmatch(r"\d{0,2}(?:[.,]\d+)?", size) for size in sizes.groups()):
+        unit = "m" if re.match(r"\d?[.,]", sizes[2]) else "cm"
+        raise error("value.size_unit", text=str(typed), example=f'"{tidy(typed)} {unit}"')
     if found := re.fullmatch(rf"{_DIAMETER}\s*=?\s*({NUMBER})\s*(\D*)", text):
         return Circle(SIZE.read(found[1], found[2] or "mm", str(typed)))
     if found := re.fullmatch(rf"({NUMBER})\s*([^\dx*]*?)\s*[x*]\s*({NUMBER})\s*(\D*)", text):

@@ -1,18 +1,20 @@
 """The project file: settings, materials, rules and typed joints."""
 
+from collections.abc import Collection
 from dataclasses import dataclass, field
 from pathlib import Path
 
 from ..checks import CLASSES, CODES, DEFAULT_CODE
 from ..errors import error
 from ..files import read_text
-from ..model.message import message
+from ..model.message import Message, message
 from ..model.options import Options
 from ..model.provenance import Origin
 from ..model.results import Title
 from . import vocabulary
-from .options import read_options
+from .options import OPTIONS, read_options
 from .rules import Rule
+from .schedules import read_schedules
 from .single import SingleJoint, read_single_joint
 from .syntax import parse_toml
 from .tables import TableReader, as_typed
@@ -32,7 +34,17 @@ _TOP: Keys = {
     "format": as_typed,
     "code": vocabulary.word,
     "class": vocabulary.word,
-    **dict.fromkeys(("title", "options", "materials", *_RULES, "joints"), as_typed),
+    **dict.fromkeys(("title", "options", "materials", *_RULES, "schedules", "joints"), as_typed),
+}
+_HOMES: dict[str, Collection[str]] = {
+    "": ("format", "code", "class"),
+    "[materials]": vocabulary.MATERIALS,
+    "[title]": vocabulary.TITLE,
+    "[options]": OPTIONS,
+    "[[columns]]": vocabulary.COLUMN,
+    "[[beams]]": vocabulary.BEAM,
+    "[[slabs]]": vocabulary.SLAB,
+    "where = { … }": vocabulary.WHERE,
 }
 
 
@@ -51,6 +63,7 @@ class Project:
     title: Title = Title()
     singles: tuple[SingleJoint, ...] = ()
     folder: Path = Path()  # what the paths in the project are relative to
+    warnings: tuple[Message, ...] = ()
 
 
 def load_project(path: Path, code: str | None = None) -> Project:
@@ -64,18 +77,18 @@ def parse_project(text: str, file: str, code: str | None = None, folder: Path | 
     document, slips = parse_toml(text, file)
     reader = TableReader(file, slips)
     version = next((value for key, value in document.items() if key.lower() == "format"), FORMAT)
-    if str(version).strip() not in (
-        f"{FORMAT}",
-        f"{FORMAT}.0",
-    ):  # before the keys, which another format may have changed
+    if str(version).strip().removesuffix(".0") != str(FORMAT):  # before the keys, which another format may have changed
         raise error("project.format", file=file, found=str(version), known=FORMAT)
+    reader.homes = _HOMES
+    folder = folder or Path(file).parent
     top = reader.read(document, _TOP, "")
     code = code or top.get("code", DEFAULT_CODE)
     if code not in CODES:
         reader.complain("code", message("error.unknown_code", text=code, choices=list(CODES)))
         code = DEFAULT_CODE
     materials = reader.read(top.get("materials", {}), vocabulary.MATERIALS, "materials")
-    rules = {name: _rules(reader, top.get(name, []), name) for name in _RULES}
+    schedule = read_schedules(reader, top.get("schedules", []), folder)
+    rules = {name: schedule.rules(name) + _rules(reader, top.get(name, []), name) for name in _RULES}
     joints, singles = _joints(reader, top.get("joints", []))
     options = read_options(reader, top.get("options", {}), "options")
     title = Title(**reader.read(top.get("title", {}), vocabulary.TITLE, "title"))
@@ -95,7 +108,8 @@ def parse_project(text: str, file: str, code: str | None = None, folder: Path | 
         singles=singles,
         options=options,
         title=title,
-        folder=folder or Path(file).parent,
+        folder=folder,
+        warnings=tuple(schedule.warnings),
         **rules,
     )
 

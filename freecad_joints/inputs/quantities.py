@@ -5,7 +5,7 @@ import unicodedata
 from dataclasses import dataclass
 
 from ..errors import error
-from ..model.units import SIZES, Kind, Quantity
+from ..model.units import KGF, SIZES, Kind, Quantity
 
 NUMBER = r"[+-]?(?:\d{1,3}(?: \d{3})+(?:[.,]\d+)?|\d[\d.,]*|[.,]\d+)"
 
@@ -24,6 +24,7 @@ _ALIASES = {
     "'": "ft",
     **dict.fromkeys(("°", "o", "grados", "degrees"), "deg"),
 }
+_UNITS = {unit.lower() for sizes in SIZES.values() for unit in sizes if unit}
 
 
 @dataclass(frozen=True)
@@ -49,6 +50,13 @@ class Measure:
         possible = [value * size for value in readings if self.least <= round(value * size, 9) <= self.most]
         if len(possible) > 1:
             raise error("value.ambiguous", text=typed, one=f"{readings[0]:g} {unit}", other=f"{readings[1]:.0f} {unit}")
+        if (
+            not possible
+            and self.kind is Kind.STRESS
+            and size == 1
+            and self.least <= readings[-1] * KGF / 100 <= self.most
+        ):
+            raise error("value.surely_kgf", text=typed, digits=digits)
         if not possible:
             least, most = Quantity(self.least, self.kind), Quantity(self.most, self.kind)
             raise error("value.out_of_range", text=typed, least=least, most=most, example=self.example)
@@ -62,6 +70,11 @@ class Measure:
             key = "value.wrong_unit" if spelt else "value.no_unit"
             raise error(key, text=typed, units=list(SIZES[self.kind]), example=self.example)
         return size
+
+
+def is_unit(text: str) -> bool:
+    spelt = text.lower().replace(" ", "").rstrip(".")
+    return _ALIASES.get(spelt, spelt).lower() in _UNITS
 
 
 def tidy(typed: object) -> str:

@@ -22,7 +22,7 @@ _SOURCES = (Origin.TABLE, Origin.PROJECT, Origin.EDIT)
 
 @dataclass(frozen=True, eq=False)
 class Rule:
-    place: str
+    place: str | Message
     where: Values  # a section, and for each other key the names of which any will do
     values: Values
     origin: Origin = Origin.PROJECT
@@ -90,8 +90,17 @@ class RuleBook:
         return [Layer(Origin.PROJECT, general), *(Layer(origin, layers[origin]) for origin in _SOURCES)]
 
     def unused(self, file: str) -> list[Message]:
+        of_use = {(rule.file, rule.place) for rule in self._used}
         idle = [rule for rule in self._rules if rule not in self._used]
-        return [message("warning.unused_rule", file=rule.file or file, place=rule.place) for rule in idle]
+        # One row of a schedule can be a rule for each end of its beams.
+        warnings = (
+            message(
+                "schedule.unused_row" if rule.file else "warning.unused_rule", file=rule.file or file, place=rule.place
+            )
+            for rule in idle
+            if (rule.file, rule.place) not in of_use
+        )
+        return list(dict.fromkeys(warnings))
 
     def _candidates(self, names: dict[str, tuple[str, ...]], section: Section | None) -> list[int]:
         if section not in self._for_section:

@@ -24,6 +24,7 @@ Cell = str | float
 
 _SEPARATORS = "\t;,|"
 _OLD_OFFICE = b"\xd0\xcf\x11\xe0"  # also how a workbook with a password begins
+_MERGED = re.compile(rb'mergeCell ref="([A-Z]+\d+:[A-Z]+\d+)"')
 _NEVER_COMPUTED = re.compile(rb"<c ([^>]*)><f\b[^>]*?(?:/>|>[^<]*</f>)(?:<v\s*/>|<v></v>)?</c>")
 
 
@@ -40,6 +41,7 @@ class Sheet(NamedTuple):
     rows: tuple[Row, ...]  # less the blank ones
     separator: str = ""  # of a text file
     hidden: bool = False
+    merged: tuple[tuple[int, int, int, int], ...] = ()  # first row and column, last row and column
 
 
 def read_sheets(path: Path, most_rows: int = MOST_ROWS) -> list[Sheet]:
@@ -116,7 +118,7 @@ def _workbook(data: bytes, file: str, most_rows: int) -> list[Sheet]:
     import openpyxl
 
     try:
-        _look_inside(data, file)
+        merged = _look_inside(data, file)
         with warnings.catch_warnings():
             warnings.simplefilter("ignore")  # of styles and extensions that it does not know
             book = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True, keep_links=False)
@@ -124,7 +126,9 @@ def _workbook(data: bytes, file: str, most_rows: int) -> list[Sheet]:
             for sheet in book.worksheets:
                 sheet.reset_dimensions()  # some programs state them wrongly, which would cut rows off
                 rows = _rows((row[:WIDEST] for row in sheet.iter_rows(values_only=True)), file, most_rows)
-                sheets.append(Sheet(sheet.title, rows, hidden=sheet.sheet_state != "visible"))
+                ranges = map(openpyxl.utils.range_boundaries, merged.get(getattr(sheet, "_worksheet_path", ""), ()))
+                boxes = tuple((top, left - 1, bottom, min(right, WIDEST) - 1) for left, top, right, bottom in ranges)
+                sheets.append(Sheet(sheet.title, rows, hidden=sheet.sheet_state != "visible", merged=boxes))
                 if sum(len(each.rows) for each in sheets) > most_rows:
                     raise error("sheet.too_long", file=file, most=most_rows)
     except JointsError:
@@ -134,14 +138,19 @@ def _workbook(data: bytes, file: str, most_rows: int) -> list[Sheet]:
     return sheets
 
 
-def _look_inside(data: bytes, file: str) -> None:
+def _look_inside(data: bytes, file: str) -> dict[str, list[str]]:
+    """Gives each sheet's merged ranges, which openpyxl's quick way of reading leaves out."""
+    merged = {}
     with zipfile.ZipFile(io.BytesIO(data)) as archive:
         if sum(part.file_size for part in archive.infolist()) > LARGEST_UNPACKED:
             raise error("sheet.too_large_unpacked", file=file, megabytes=LARGEST_UNPACKED // 1_000_000)
         for name in archive.namelist():
-            if name.startswith("xl/worksheets/") and name.endswith(".xml") and b"<f" in (xml := archive.read(name)):
+            if name.startswith("xl/worksheets/") and name.endswith(".xml"):
+                xml = archive.read(name)
+                merged[name] = [cells.decode() for cells in _MERGED.findall(xml)]
                 # Such a cell would read as blank. One whose result is an empty text is marked t="str".
-                for found in _NEVER_COMPUTED.finditer(xml):
+                for found in _NEVER_COMPUTED.finditer(xml if b"<f" in xml else b""):
                     if b't="str"' not in found[1]:
                         cell = re.search(rb'r="(\w+)"', found[1])
                         raise error("sheet.formula", file=file, cell=cell[1].decode() if cell else "?")
+    return merged

@@ -1,18 +1,23 @@
 """Reading a file's tables by their keys, gathering every problem instead of stopping at the first."""
 
-import difflib
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from functools import lru_cache
 from typing import Any
 
 from ..errors import JointsError, problems
 from ..model.message import Message, message
+from .hints import unknown_key
+from .values import Several
 from .vocabulary import Keys, Reader, Values
 
 
 def as_typed(value: Any) -> Any:
     """The reader of a key whose value is a table, to be read in its turn."""
     return value
+
+
+def read_value(read: Reader, typed: object) -> Any:
+    return _read_text(read, typed) if isinstance(typed, str) else read(typed)
 
 
 @lru_cache(maxsize=20_000)
@@ -24,10 +29,11 @@ def _read_text(read: Reader, text: str) -> Any:
 class TableReader:
     def __init__(self, file: str, slips: Sequence[Message] = ()) -> None:
         self.file = file
+        self.homes: dict[str, Collection[str]] = {}  # each table's keys, to tell where a stray one belongs
         self.problems: list[Message] = list(slips)
         self._whole = not slips  # a key on a line that could not be read is not missing
 
-    def complain(self, place: str, cause: Message) -> None:
+    def complain(self, place: str | Message, cause: Message) -> None:
         self.problems.append(message("error.at", file=self.file, place=place, cause=cause))
 
     def finish(self) -> None:
@@ -35,7 +41,7 @@ class TableReader:
             raise JointsError(*dict.fromkeys(self.problems))
 
     def read(self, table: object, keys: Keys, place: str, required: tuple[str, ...] = ()) -> Values:
-        """The values that could be read. Keys may be in any letter case."""
+        """The values that could be read. Keys may be in any letter case. One left blank is not given."""
         if not isinstance(table, dict):
             self.complain(place, message("project.not_table"))
             return {}
@@ -46,10 +52,12 @@ class TableReader:
             if key in seen:
                 self.complain(here, message("project.twice"))
             elif key not in keys:
-                self.complain(here, _unknown(key, keys))
+                self.complain(here, unknown_key(key, keys, self.homes))
+            elif _is_blank(value, keys[key]) and not place.endswith("where") and key != "id":
+                continue
             else:
                 try:
-                    values[key] = _read_text(keys[key], value) if isinstance(value, str) else keys[key](value)
+                    values[key] = read_value(keys[key], value)
                 except JointsError as failure:
                     self.complain(here, problems(failure)[0])
             seen.add(key)
@@ -66,6 +74,5 @@ class TableReader:
             yield f"{name}[{number}]", table
 
 
-def _unknown(key: str, keys: Keys) -> Message:
-    nearest = next(iter(difflib.get_close_matches(key, keys, n=1, cutoff=0.0)), "")
-    return message("project.unknown_key", nearest=nearest, known=list(keys))
+def _is_blank(value: object, read: Reader) -> bool:
+    return (value == "" and read is not as_typed) or (value == [] and isinstance(read, Several) and read.least > 0)

@@ -12,7 +12,7 @@ from .spelling import spelt
 from .syntax import blocks, mended, parse_block, parse_toml
 from .vocabulary import Values
 
-_ARRAYS = ("columns", "beams", "slabs", "members", "joints")
+_ARRAYS = ("columns", "beams", "slabs", "members", "joints", "schedules")
 
 
 @dataclass(frozen=True)

@@ -99,7 +99,7 @@ def test_sections(text, section):
     [
         (axial, "1,200 kN", "could mean 1.2 kN or 1200 kN"),
         (axial, "1.200 kN", "could mean"),
-        (FC, "280 MPa", "outside the range"),
+        (FC, "280 MPa", "280 kgf/cm2"),
         (FC, 21, "has no unit"),
         (FC, True, "cannot read"),
         (COVER, "40 kN", "not in one of the units"),
@@ -107,7 +107,7 @@ def test_sections(text, section):
         (notation.bars, "4Ø2", "not a size of bar"),
         (notation.bars, "4#20", "not a size of bar"),
         (notation.bars, "9999Ø20", "from 2 to 200"),
-        (notation.section, "50x60", "outside the range"),
+        (notation.section, "50x60", "50x60 cm"),
     ],
 )
 def test_what_is_ambiguous_or_impossible_is_refused(read, text, says):

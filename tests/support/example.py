@@ -1,7 +1,13 @@
 """The example building. To write it again: python -m tests.support.example"""
 
+from functools import cache
 from itertools import pairwise, product
 from pathlib import Path
+
+from freecad_joints.inputs.complete import Completer
+from freecad_joints.inputs.project import parse_project
+from freecad_joints.pipeline import locate, survey_model
+from freecad_joints.text import Wording
 
 from .ifc_writer import write_ifc
 from .prisms import beam, column, slab
@@ -34,6 +40,18 @@ def members():
             found.append(beam(f"B {line}/{a}{b} {floor}", (X[line], Y[a]), (X[line], Y[b]), top, size, storey=floor))
         found.append(slab(f"Slab {floor}", (0, 0), (X[lines[-1]], Y["3"]), top, 140, storey=floor))
     return found
+
+
+@cache
+def located():
+    return locate(survey_model(EXAMPLES / "building.ifc"), parse_project("", ""))
+
+
+def completed(text, folder=None, model=None):
+    """The building's joints by id, not yet checked, and the warnings in words."""
+    completer = Completer(parse_project(text, "p.toml", folder=folder), model)
+    joints = {site.id: completer.complete(site) for site in located().found.sites}
+    return joints, [Wording().show(warning) for warning in completer.warnings()]
 
 
 if __name__ == "__main__":

@@ -1,0 +1,87 @@
+"""From a schedule's cell to the value that a project file would have."""
+
+import re
+
+from ...errors import JointsError, error
+from .. import notation
+from ..hints import bare
+from ..quantities import tidy
+from ..sheets import Cell, cell_text
+
+LONGEST_RANGE = 200
+
+_BLANKS = ("", "-", "--", "—", "n/a")
+_ANY = ("*", "all", "todos", "todas", "both", "ambos")
+_FLAGS = dict.fromkeys(("true", "yes", "si", "verdadero", "x", "1"), True) | dict.fromkeys(
+    ("false", "no", "falso", "0"), False
+)
+_CHOICES = {
+    **dict.fromkeys(("hooks", "gancho", "ganchos"), "hook"),
+    **dict.fromkeys(("heads", "cabeza", "cabezas"), "head"),
+    **dict.fromkeys(("recto", "recta", "rectos", "rectas"), "straight"),
+    **dict.fromkeys(("izquierda", "izquierdo", "izq"), "left"),
+    **dict.fromkeys(("derecha", "derecho", "der"), "right"),
+}
+
+
+def is_blank(cell: Cell) -> bool:
+    return isinstance(cell, str) and tidy(cell).lower() in _BLANKS
+
+
+def is_any(cell: Cell) -> bool:
+    return isinstance(cell, str) and bare(cell) in _ANY
+
+
+def holds_bars(cell: Cell) -> bool:
+    try:
+        notation.bar(re.sub(r"^\+?\s*\d+\s*|[+@(].*", "", tidy(cell)))
+    except JointsError:
+        return False
+    return bool(re.match(r"\+?\s*\d", tidy(cell)))
+
+
+def with_unit(cell: Cell, unit: str) -> str:
+    """The heading's unit serves a value that ends with none of its own."""
+    text = tidy(cell_text(cell))
+    if isinstance(cell, float) and len(text.partition(".")[2]) == 3:
+        text += "0"  # a workbook's 1.234 is no thousand
+    return f"{text} {unit}" if unit and text[-1:].isdigit() else text
+
+
+def whole(cell: Cell) -> object:
+    text = tidy(cell_text(cell))
+    found = re.fullmatch(r"(\d{1,6})(?:[.,]0{1,2})?", text)
+    return int(found[1]) if found else text
+
+
+def pair(cell: Cell) -> list[int]:
+    if isinstance(number := whole(cell), int):
+        return [number, number]
+    if found := re.fullmatch(r"\[?(\d{1,2})\s*[x*,.;/ -]\s*(\d{1,2})\]?", tidy(cell_text(cell)).lower()):
+        return [int(found[1]), int(found[2])]
+    raise error("value.not_quantity", text=cell_text(cell), example="4x4")
+
+
+def flag(cell: Cell) -> bool:
+    if (word := bare(cell_text(cell))) not in _FLAGS:
+        raise error("value.not_one_of", text=cell_text(cell), choices=["yes", "no", "sí"])
+    return _FLAGS[word]
+
+
+def choice(cell: Cell) -> str:
+    return _CHOICES.get(bare(cell_text(cell)).rstrip("."), cell_text(cell))
+
+
+def names(cell: Cell, *, ranges: bool = False) -> list[str]:
+    """`C1, C2` is two marks, and `Nivel 1 a 3` is three storeys. The whole text may be a name too."""
+    text = " ".join(cell_text(cell).split())
+    parts = [part.strip() for part in re.split(r";|(?<!\d),|,(?!\d)|\n", cell_text(cell)) if part.strip()]
+    return list(dict.fromkeys([text, *parts, *(name for part in parts if ranges for name in _range(part))]))
+
+
+def _range(text: str) -> list[str]:
+    found = re.fullmatch(r"(?i)(\D*)(\d{1,3})(?: ?[-–] ?| (?:a|al|to) )(?:\1)?(\d{1,3})", text)
+    if not found or not 0 < int(found[3]) - int(found[2]) <= LONGEST_RANGE:
+        return []
+    width = len(found[2])
+    return [f"{found[1]}{number:0{width}}" for number in range(int(found[2]), int(found[3]) + 1)]

@@ -1,0 +1,63 @@
+"""Finding the tables in a sheet, among titles, notes, merged cells and headings of two lines."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from ..sheets import Row, Sheet, cell_text
+from .headings import SELECTORS, UNUSED, Heading, heading, is_subheading
+
+
+class Table(NamedTuple):
+    line: int  # of its headings
+    headings: list[Heading]
+    rows: list[Row]
+
+
+def tables(sheet: Sheet) -> Iterator[Table]:
+    rows, table, number = _unmerged(sheet), None, 0
+    while number < len(rows):
+        row, below = rows[number], rows[number + 1 : number + 2]
+        number += 1
+        if len(row.cells) > 1 and len(set(row.cells) - {""}) == 1 and row.cells[0] == row.cells[-1]:
+            continue  # a title or a note, merged across the table
+        one_line = [heading(cell_text(cell)) for cell in row.cells]
+        found = one_line
+        if any(each.field in SELECTORS for each in one_line) and below and _is_lower_half(row, below[0]):
+            found = _two_lines(row, below[0])
+        fields = {each.field for each in found} - {"", UNUSED}
+        if fields.intersection(SELECTORS) and fields.difference(SELECTORS):
+            if table:
+                yield table
+            table = Table(row.number, found, [])
+            number += found is not one_line
+        elif table:
+            table.rows.append(row)
+    if table:
+        yield table
+
+
+def _is_lower_half(upper: Row, lower: Row) -> bool:
+    own = [cell for column, cell in enumerate(lower.cells) if cell not in ("", upper.cell(column))]
+    return bool(own) and all(isinstance(cell, str) and is_subheading(cell) for cell in own)
+
+
+def _two_lines(upper: Row, lower: Row) -> list[Heading]:
+    headings, above = [], ""
+    for column in range(max(len(upper.cells), len(lower.cells))):
+        own, below = cell_text(upper.cell(column)), cell_text(lower.cell(column))
+        above = own or (above if below else "")  # a text file has a merged heading only in its first column
+        headings.append(heading(above if below == above else f"{above} {below}".strip()))
+    return headings
+
+
+def _unmerged(sheet: Sheet) -> list[Row]:
+    """Every cell of a merged range has its value."""
+    rows = {row.number: list(row.cells) for row in sheet.rows}
+    for top, left, bottom, right in sheet.merged:
+        if left < len(rows.get(top, ())):
+            value = rows[top][left]
+            for number in range(top, min(bottom, sheet.rows[-1].number) + 1):
+                if cells := rows.get(number):
+                    cells += [""] * (right + 1 - len(cells))
+                    cells[left : right + 1] = [value] * (right + 1 - left)
+    return [Row(number, tuple(cells)) for number, cells in rows.items()]

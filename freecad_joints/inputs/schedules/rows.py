@@ -1,0 +1,217 @@
+"""A schedule's rows as rules, with every problem named by its row and heading."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from ...errors import JointsError, error, problems
+from ...model.message import Message, message
+from ...model.provenance import Origin
+from .. import vocabulary
+from ..hints import bare
+from ..rules import Rule, folded
+from ..sheets import Cell, Row, Sheet, cell_text
+from ..tables import TableReader, read_value
+from ..vocabulary import Keys, Values
+from . import cells
+from .headings import SELECTORS, UNUSED, Heading, heading
+from .layout import Table, tables
+
+_KEYS = {"columns": vocabulary.COLUMN_RULE, "beams": vocabulary.BEAM_RULE}
+_FOR_BEAMS = {"hoops": "stirrups", "legs": "stirrup_legs"}
+# Fields that make one key between them.
+_HALVES = {
+    "section": ("b", "h"),
+    "bars": ("count", "diameter"),
+    "bars_per_face": ("bars_x", "bars_y"),
+    "legs": ("legs_x", "legs_y"),
+    "axial": ("axial_least", "axial_greatest"),
+}
+
+
+class Entry(NamedTuple):
+    table: str
+    where: Values  # these two as they would be typed in a project
+    typed: Values
+    rule: Rule
+
+
+@dataclass
+class Schedule:
+    entries: list[Entry] = field(default_factory=list)
+    warnings: list[Message] = field(default_factory=list)
+
+    def rules(self, table: str) -> tuple[Rule, ...]:
+        return tuple(entry.rule for entry in self.entries if entry.table == table)
+
+
+def read_schedule(sheets: Sequence[Sheet], file: str, schedule: Schedule) -> None:
+    reader, entries, any_table = TableReader(file), [], False
+    for sheet in sheets:
+        found = [] if sheet.hidden else list(tables(sheet))
+        any_table |= bool(found)
+        if sheet.rows and not found:
+            key = "schedule.hidden_sheet" if sheet.hidden else "schedule.other_sheet"
+            schedule.warnings.append(message(key, file=file, sheet=sheet.name))
+        for table in found:
+            entries += _TableReading(reader, sheet.name, table, schedule.warnings).entries()
+    if not any_table:
+        raise error("schedule.no_headings", file=file)
+    _refuse_contradictions(reader, entries)
+    reader.finish()
+    # In a list of members the order means nothing, so the row that says more closely which it is for wins.
+    schedule.entries += sorted(entries, key=lambda entry: (bool(entry.where.keys() & {"id", "grid"}), len(entry.where)))
+
+
+def _refuse_contradictions(reader: TableReader, entries: list[Entry]) -> None:
+    first: dict[object, Rule] = {}
+    for table, _, _, rule in entries:
+        names = {key: tuple(map(folded, value)) for key, value in rule.where.items() if key not in ("section", "id")}
+        members = (table, rule.where.get("section"), rule.where.get("id"), frozenset(names.items()))
+        for key, value in rule.values.items():
+            earlier = first.setdefault((members, key), rule)
+            if earlier.values[key] != value:
+                reader.complain(rule.place, message("schedule.contradiction", other=earlier.place))
+
+
+class _TableReading:
+    def __init__(self, reader: TableReader, sheet: str, table: Table, warnings: list[Message]) -> None:
+        self._reader, self._sheet, self._table, self._warnings = reader, sheet, table, warnings
+        self._columns: dict[str, int] = {}
+        self._kind = ""
+        self._filled: set[str] = set()
+
+    def entries(self) -> list[Entry]:
+        before = len(self._reader.problems)
+        self._read_headings()
+        if len(self._reader.problems) > before:
+            return []
+        return [entry for row in self._table.rows for entry in self._read_row(row)]
+
+    def _place(self, line: int, *fields: str) -> Message:
+        place = message("schedule.row", row=line)
+        place = message("schedule.in_sheet", sheet=self._sheet, place=place) if self._sheet else place
+        texts = [self._heading(name).text for name in fields]
+        return message("schedule.cell", place=place, heading=texts) if texts else place
+
+    def _heading(self, name: str) -> Heading:
+        return self._table.headings[self._columns[name]]
+
+    def _read_headings(self) -> None:
+        line, headings, rows = self._table
+        fields = {each.field for each in headings}
+        named = {each.table for each in (*headings, heading(self._sheet))} - {""}
+        of_beams = any(name.startswith(("top", "bottom")) for name in fields)
+        of_columns = bool(fields & {"bars", "count", "axial", "axial_least", "bars_per_face"})
+        self._kind = "beams" if of_beams else "columns" if of_columns else named.pop() if len(named) == 1 else ""
+        if not self._kind or (of_beams and fields & {"bars", "count"}):
+            self._reader.complain(self._place(line), message("schedule.which_members"))
+            return
+        unknown = []
+        for column, each in enumerate(headings):
+            if each.field in self._columns:
+                cause = message("schedule.same_heading", one=self._heading(each.field).text, other=each.text)
+                self._reader.complain(self._place(line), cause)
+            elif self._suits(each.field):
+                self._columns[each.field] = column
+            elif each.field != UNUSED and any(cells.holds_bars(row.cell(column)) for row in rows):
+                # Left out in silence, added bars would make the joint's shear seem less.
+                self._reader.complain(self._place(line), message("schedule.stray_bars", heading=each.text))
+            elif each.field != UNUSED and each.text and any(row.cell(column) != "" for row in rows):
+                unknown.append(each.text)
+        if unknown:
+            cause = message("schedule.unknown_headings", headings=unknown)
+            self._warnings.append(message("error.at", file=self._reader.file, place=self._place(line), cause=cause))
+
+    def _suits(self, name: str) -> bool:
+        if self._kind == "beams":
+            return (
+                name in (*SELECTORS, *_FOR_BEAMS, "spacing")
+                or name.removesuffix("_left").removesuffix("_right") in _KEYS["beams"]
+            )
+        parts = (half for halves in _HALVES.values() for half in halves)
+        return name != "end" and name in (*SELECTORS, *parts, "spacing", "joint_hoops", *_KEYS["columns"])
+
+    def _read_row(self, row: Row) -> list[Entry]:
+        filled = {name: cell for name, at in self._columns.items() if not cells.is_blank(cell := row.cell(at))}
+        earlier, self._filled = self._filled, self._filled | filled.keys()
+        if not filled.keys() - set(SELECTORS):
+            return []
+        here = self._place(row.number)
+        if len(row.cells) > len(self._table.headings):
+            self._reader.complain(here, message("schedule.too_many_cells"))
+            return []
+        for name in ("mark", "storey"):
+            if name in earlier and name not in filled:
+                self._reader.complain(self._place(row.number, name), message("schedule.blank_name"))
+                return []
+        if not filled.keys() & set(SELECTORS):
+            self._reader.complain(here, message("schedule.no_members"))
+            return []
+        typed, read = self._values(row.number, {name: cell for name, cell in filled.items() if not cells.is_any(cell)})
+        entries = []
+        where = [key for key in typed if key in vocabulary.WHERE]
+        for end in ("", "left", "right"):
+            keys = {
+                key: key.removesuffix(f"_{end}")
+                for key in typed
+                if key not in where and (key.endswith(f"_{end}") if end else not key.endswith(("_left", "_right")))
+            }
+            if keys:
+                selects = {key: read[key] for key in where} | ({"end": (end,)} if end else {})
+                rule = Rule(here, selects, {keys[key]: read[key] for key in keys}, Origin.TABLE, self._reader.file)
+                written = {key: typed[key] for key in where} | ({"end": end} if end else {})
+                entries.append(Entry(self._kind, written, {keys[key]: typed[key] for key in keys}, rule))
+        return entries
+
+    def _values(self, line: int, filled: dict[str, Cell]) -> tuple[Values, Values]:
+        """As typed and as read, by the project's keys."""
+        groups: dict[str, tuple[str, ...]] = {name: (name,) for name in filled}
+        for key, halves in (*_HALVES.items(), ("hoops", ("hoops", "spacing"))):
+            given = [half for half in halves if half in filled]
+            if len(given) == 2 and (key not in filled or key in halves):
+                groups = {name: own for name, own in groups.items() if name not in halves} | {key: halves}
+            elif given and given != ["hoops"]:
+                cause = "schedule.twice" if key in filled else "schedule.half"
+                self._reader.complain(self._place(line, *given), message(cause))
+                groups = {name: own for name, own in groups.items() if name not in halves}
+        if "joint_hoops" in groups:
+            groups["hoops"] = groups.pop("joint_hoops")
+        known: Keys = _KEYS[self._kind] | vocabulary.WHERE
+        typed, read = {}, {}
+        for name, own in groups.items():
+            key = _FOR_BEAMS.get(name, name) if self._kind == "beams" else name
+            try:
+                value = _typed(key, [filled[each] for each in own], [self._heading(each).unit for each in own])
+                read[key] = read_value(known[key.removesuffix("_left").removesuffix("_right")], value)
+                typed[key] = value
+            except JointsError as failure:
+                self._reader.complain(self._place(line, *own), problems(failure)[0])
+        return typed, read
+
+
+_READ_AS: dict[str, Callable[[Cell], object]] = {
+    **dict.fromkeys(("bars_per_face", "legs"), cells.pair),
+    **dict.fromkeys(("vertical_legs", "stirrup_legs"), cells.whole),
+    **dict.fromkeys(("anchorage", "top_anchorage", "bottom_anchorage", "end"), cells.choice),
+    **dict.fromkeys(("top", "bottom", "bars", "top_left", "top_right", "bottom_left", "bottom_right"), cell_text),
+    "spiral": cells.flag,
+}
+
+
+def _typed(key: str, own: list[Cell], units: list[str]) -> object:
+    texts = [cells.with_unit(cell, unit) for cell, unit in zip(own, units, strict=True)]
+    if len(own) == 2:
+        if key in ("bars", "hoops", "stirrups"):
+            size = texts[key == "bars"]
+            size = f"Ø{size}" if size[0].isdigit() else size
+            return f"{cells.whole(own[0])} {size}" if key == "bars" else f"{size}@{texts[1].lstrip('@')}"
+        return "x".join(texts) if key == "section" else texts if key == "axial" else list(map(cells.whole, own))
+    if key in ("mark", "storey", "grid", "id"):
+        names = cells.names(own[0], ranges=key == "storey")
+        return names if len(names) > 1 else names[0]
+    if key == "axial":
+        return [cells.with_unit(load, units[0]) for load in texts[0].split(";")]
+    if key == "vertical_hoops" and bare(texts[0]) == "no":
+        return "none"
+    return _READ_AS[key](own[0]) if key in _READ_AS else texts[0]
