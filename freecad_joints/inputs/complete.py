@@ -43,8 +43,6 @@ class Completer:
         """Once every joint is complete."""
         return [*self._project.warnings, *self.sources.unused(), *self._remarks.warnings()]
 
-    unused_rules = warnings
-
     def _build(self, site: Site, typed: TypedJoint | None, undrawn: Collection[str]) -> tuple[Joint, list[Given]]:
         sources, project = self.sources, self._project
         own = sources.joint(site, typed)
