@@ -12,12 +12,14 @@ from ..model.options import Options
 from ..model.provenance import Origin
 from ..model.results import Title
 from . import vocabulary
+from .forces.settings import Forces, read_forces
 from .options import OPTIONS, read_options
 from .rules import Rule
 from .schedules import read_schedules
 from .single import SingleJoint, read_single_joint
 from .syntax import parse_toml
 from .tables import TableReader, as_typed
+from .takedown.settings import LOADS, Loads, read_loads
 from .typed import TypedJoint, read_typed_joint
 from .vocabulary import Keys, Values
 
@@ -34,13 +36,15 @@ _TOP: Keys = {
     "format": as_typed,
     "code": vocabulary.word,
     "class": vocabulary.word,
-    **dict.fromkeys(("title", "options", "materials", *_RULES, "schedules", "joints"), as_typed),
+    **dict.fromkeys(("title", "options", "materials", "loads", "forces"), as_typed),
+    **dict.fromkeys((*_RULES, "schedules", "joints"), as_typed),
 }
 _HOMES: dict[str, Collection[str]] = {
     "": ("format", "code", "class"),
     "[materials]": vocabulary.MATERIALS,
     "[title]": vocabulary.TITLE,
     "[options]": OPTIONS,
+    "[loads]": LOADS,
     "[[columns]]": vocabulary.COLUMN,
     "[[beams]]": vocabulary.BEAM,
     "[[slabs]]": vocabulary.SLAB,
@@ -64,6 +68,8 @@ class Project:
     singles: tuple[SingleJoint, ...] = ()
     folder: Path = Path()  # what the paths in the project are relative to
     warnings: tuple[Message, ...] = ()
+    loads: Loads = field(default_factory=Loads)
+    forces: Forces | None = None
 
 
 def load_project(path: Path, code: str | None = None) -> Project:
@@ -91,6 +97,7 @@ def parse_project(text: str, file: str, code: str | None = None, folder: Path | 
     rules = {name: schedule.rules(name) + _rules(reader, top.get(name, []), name) for name in _RULES}
     joints, singles = _joints(reader, top.get("joints", []))
     options = read_options(reader, top.get("options", {}), "options")
+    loads, forces = read_loads(reader, top.get("loads", {})), read_forces(reader, top.get("forces"))
     title = Title(**reader.read(top.get("title", {}), vocabulary.TITLE, "title"))
 
     joint_class = top.get("class", CODES[code].classes[0])
@@ -108,6 +115,8 @@ def parse_project(text: str, file: str, code: str | None = None, folder: Path | 
         singles=singles,
         options=options,
         title=title,
+        loads=loads,
+        forces=forces,
         folder=folder,
         warnings=tuple(schedule.warnings),
         **rules,

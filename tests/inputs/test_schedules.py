@@ -37,7 +37,8 @@ def test_a_row_reaches_its_members_and_no_others(tmp_path):
         "LEVEL 1;60X60;4 fi 25 + 8 fi 20;4;EØ12 c/10 cm;4;4,5;280;25,5;110;ok\n"
         "Nota: ver planos\n",
         "Piso\tb [m]\th [m]\tArmadura\tBarras X\tBarras Y\tEstribo\tSeparación (cm)\tRamas x\tRamas y\t"
-        "Recubrimiento mm\tf'c\tPu (tonf)\nLevel 1\t0.60\t0.60\t4Ø25+8Ø20\t4\t4\t12\t10\t4\t4\t45\t280 kg/cm2\t25.5; 110\n",
+        "Recubrimiento mm\tf'c\tPu (tonf)\nLevel 1\t0.60\t0.60\t4Ø25+8Ø20\t4\t4\t12\t10\t4\t4\t45\t"
+        "280 kg/cm2\t25.5; 110\n",
         CLEAN.replace("Hoops,", "Hoops,Hoops in joint,").replace("Ø12@100", "Ø10@150,Ø12@100"),
     ],
     ids=range(3),
