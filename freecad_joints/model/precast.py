@@ -1,15 +1,17 @@
 """A precast joint complete with materials, bars and loads."""
 
 import math
-from dataclasses import dataclass, fields
+from dataclasses import dataclass, fields, replace
 from enum import StrEnum
 from typing import Any
 
 from .bars import Bars, BarSize
 from .joint import Beam, Column, Joint, Level, Materials
-from .provenance import Input
-from .sections import Circle
+from .message import Message, message
+from .provenance import Derived, Input, Origin, derived
+from .sections import Circle, Rectangle
 from .site import Face, Site
+from .units import FORCE, LENGTH, MOMENT, NUMBER, STRESS, Quantity
 
 
 class ConnectionType(StrEnum):
@@ -44,6 +46,11 @@ class Bedding(StrEnum):
     STEEL_PLATE = "steel_plate"
 
 
+class Support(StrEnum):
+    CORBEL = "corbel"
+    COLUMN = "column"  # its top, or a recess
+
+
 class TieEnd(StrEnum):
     CROSS_BAR = "cross_bar"
     LOOP = "loop"
@@ -72,11 +79,18 @@ class Basis(StrEnum):
 
 LOOP_RADIUS = 3.0  # inside the corners of a looped tie, in bar diameters
 
+_KINDS = {
+    **dict.fromkeys(("fc", "fy", "fcu", "corbel_fc"), STRESS),
+    **dict.fromkeys(("seat_reaction", "seat_sustained", "seat_tension", "column_splice", "ve", "vn"), FORCE),
+    **dict.fromkeys(("top_moment", "bottom_moment", "se", "phi_sn"), MOMENT),
+    **dict.fromkeys(("column_se", "column_phi_sn", "column_mpr"), MOMENT),
+    **dict.fromkeys(("r0", "r0_monolithic", "steel_factor"), NUMBER),
+}
+
 
 @dataclass(frozen=True)
 class Corbel:
-    width: Input[float]
-    depth: Input[float]
+    size: Input[Rectangle]  # its width, and its depth at the face
     edge_depth: Input[float]
     projection: Input[float]
     cover: Input[float]  # clear, to the tie
@@ -88,6 +102,14 @@ class Corbel:
     tie_length: Input[float]  # along the bar, from the column's face
     interface: Input[Interface]
     fc: Input[float] | None = None  # if it is not the column's
+
+    @property
+    def width(self) -> Derived[float]:
+        return derived(self.size.value.x, self.size)
+
+    @property
+    def depth(self) -> Derived[float]:
+        return derived(self.size.value.y, self.size)
 
 
 @dataclass(frozen=True)
@@ -121,7 +143,8 @@ class Bearing:
 
     beam: Beam
     connection: Input[ConnectionType]
-    corbel: Corbel | None  # None on the column's top, or in a recess
+    support: Input[Support]
+    corbel: Corbel | None
     length: Input[float]  # from the support's edge to the beam's end
     width: Input[float]  # that the beam and the support share
     tolerance: Input[float]
@@ -135,7 +158,7 @@ class Bearing:
     tension: Input[float]
     dowels: Input[Bars | None]
     column_splice: Input[float | None] | None  # its tensile strength; a value of None, if there is no splice
-    beam_fc: Input[float] | None = None
+    fcu: Input[float] | None = None
     couples: tuple[Couple, ...] = ()
     special: Special = Special()
     dapped: bool = False
@@ -152,7 +175,6 @@ class System:
     framing: Input[Framing]
     high_seismic: Input[bool]  # design categories D to F
     density: Density = Density.NORMAL
-    fcu: Input[float] | None = None
     steel_factor: float = 0.95
     colombian: bool = False  # the limits of NSR-10 on precast systems apply
     r0: Input[float] | None = None
@@ -164,21 +186,40 @@ class System:
 class PrecastJoint:
     site: Site
     code: str
-    materials: Materials
     column: Column
     bearings: tuple[Bearing, ...]
     system: System
     cast: Joint | None = None  # the beams that act as monolithic with the column, if any do
+    accepted: Input[tuple[Message, ...]] | None = None  # the doubts of its geometry that the user has accepted
 
-    def inputs(self) -> list[Input[Any]]:
-        own = [self.materials.fc, self.materials.fy, *_inputs(self.system), self.column.cover, self.column.hoops]
-        return list(dict.fromkeys([*own, *(item for bearing in self.bearings for item in _inputs(bearing))]))
+    @property
+    def materials(self) -> Materials:
+        return self.column.materials
+
+    @property
+    def joint_class(self) -> str:
+        """Of unlike connections, the one that passes the most moment or is not covered."""
+        return max((bearing.connection.value for bearing in self.bearings), key=list(ConnectionType).index).value
+
+    def data(self) -> list[Input[Any]]:
+        system = self.system
+        found: list[Input[Any]] = [self.materials.fc, self.materials.fy, *_inputs(system)]
+        if system.density is not Density.NORMAL:
+            found.append(Input("precast.density", system.density, Origin.PROJECT))
+        if self.accepted and not self.cast:
+            found.append(
+                Input(self.accepted.name, message("joint.accepted", doubts=self.accepted.value), self.accepted.origin)
+            )
+        for bearing in self.bearings:
+            found += [self.column.cover, self.column.hoops] if bearing.corbel else []
+            found += [bearing.beam.materials.fc, *_inputs(bearing)]
+        return [replace(item, value=_shown(item)) for item in dict.fromkeys(found)]
 
     def steel_inputs(self) -> list[Input[Any]]:
         """What the detail shows, whichever checks apply."""
         shown: list[Input[Any] | None] = []
         for bearing in self.bearings:
-            shown.append(bearing.connection)
+            shown += [bearing.connection, bearing.support]
             if (corbel := bearing.corbel) and bearing.connection.value.covered:
                 shown += [corbel.tie, corbel.stirrups, corbel.cover, corbel.tie_end, corbel.cross_bar]
             shown += [couple.moment for couple in bearing.couples]
@@ -192,6 +233,16 @@ def column_sizes(site: Site, face: Face) -> tuple[float, float]:
         side = min(shape.section.sizes) / math.sqrt(2)
         return side, side
     return shape.section.sizes[face.axis.position], shape.section.sizes[face.axis.other.position]
+
+
+def _shown(item: Input[Any]) -> object:
+    if item.value is None:
+        return message("input.none")
+    if isinstance(item.value, bool):
+        return message("precast.yes" if item.value else "precast.no")
+    if isinstance(item.value, float):
+        return Quantity(item.value, _KINDS.get(item.name.rpartition(".")[2], LENGTH))
+    return item.value
 
 
 def _inputs(part: Any) -> list[Input[Any]]:

@@ -4,21 +4,24 @@ from collections import defaultdict
 from collections.abc import Iterator
 
 from ...model.precast import Bearing, ConnectionType, Density, PrecastJoint
-from ...model.results import Check, CheckStatus
-from ..common.calculation import Calculation, worst
+from ...model.results import Check, CheckStatus, JointResult
+from .. import check_joint
+from ..common.calculation import worst
 from . import frames, hybrid, shear_friction, strut_and_tie
-from .worksheet import ACI, BS, NSR, TITLES, worksheet
+from .shear_friction import FRICTION
+from .worksheet import ACI, BS, CODES, NSR, worksheet
 
-__all__ = ["ACI", "BS", "NSR", "TITLES", "precast_checks"]
+__all__ = ["ACI", "BS", "CODES", "FRICTION", "NSR", "check_precast"]
 
 
-def precast_checks(joint: PrecastJoint) -> tuple[Check, ...]:
-    """Of two opposite seats, the worse. The beam-column checks of `joint.cast` are not among these."""
+def check_precast(joint: PrecastJoint) -> JointResult:
+    """Of two opposite seats, the worse. Beams that act as monolithic get the beam-column checks too."""
     alike: dict[object, list[Check]] = defaultdict(list)
     for check in _every_check(joint):
         unchecked = check.status is CheckStatus.NOT_CHECKED
         alike[check.id, check.part, check.direction, unchecked and (check.out_of_scope, check.notes)].append(check)
-    return tuple(check for checks in alike.values() for check in worst(checks))
+    own = tuple(check for checks in alike.values() for check in worst(checks))
+    return JointResult(joint.site, joint.cast, own + (check_joint(joint.cast).checks if joint.cast else ()), joint)
 
 
 def _every_check(joint: PrecastJoint) -> Iterator[Check]:
@@ -54,7 +57,7 @@ def _scope(joint: PrecastJoint, bearing: Bearing) -> Check:
 
 def _left_to_the_engineer(joint: PrecastJoint, bearing: Bearing) -> Iterator[Check]:
     def unchecked(id: str, note: str) -> Check:
-        calc: Calculation = worksheet(joint, bearing)
+        calc = worksheet(joint, bearing)
         calc.note(note, face=bearing.face)
         return calc.not_checked(id, _chapter(joint))
 

@@ -42,7 +42,7 @@ def _couple(joint: PrecastJoint, bearing: Bearing, couple: Couple) -> Iterator[C
     calc.let("T", "M_u / z", FORCE)
     calc.given(AREA, A_s=bars.area, A_b=bars.area * bars.largest**2 / sum(size**2 for size in bars.diameters))
     calc.let("F_s", "T * A_b / A_s", FORCE)
-    steps.design_yield(calc, joint)
+    steps.design_yield(calc, joint, beam.materials)
     calc.let("F_y", "f_yd * A_b", FORCE)
     yield calc.compare("moment_bar_yield", "3.4.4", "F_s", "F_y")
     if couple.level is Level.TOP and _pass_through(joint, bearing):

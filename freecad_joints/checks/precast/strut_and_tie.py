@@ -79,7 +79,7 @@ def strut(calc: Calculation, joint: PrecastJoint) -> Check:
     calc.let("x", "(d - z) / 0.45", LENGTH)
     check = calc.compare("corbel_strut", "5.2.7.2.1", "x", "d", strict=True)
     if check.status is CheckStatus.PASS:
-        steps.design_yield(calc, joint)
+        steps.design_yield(calc, joint, joint.materials)
         calc.let("f_s", "min(f_yd, 700 * (d - x) / x)", STRESS)
     return check
 
@@ -117,7 +117,7 @@ def crushing(joint: PrecastJoint, bearing: Bearing) -> Check:
 def _into_column(joint: PrecastJoint, bearing: Bearing, corbel: Corbel) -> Iterator[Check]:
     calc = worksheet(joint, bearing)
     steps.cube_strength(calc, joint, bearing)
-    steps.design_yield(calc, joint)
+    steps.design_yield(calc, joint, joint.materials)
     calc.given(LENGTH, d_b=calc.use(corbel.tie).largest, l=calc.use(corbel.tie_length))
     calc.let("F_s", "f_yd * pi * d_b ** 2 / 4", FORCE)
     hybrid.bond(calc)

@@ -2,13 +2,14 @@
 
 from typing import NamedTuple
 
+from ...model.joint import Materials
 from ...model.precast import Bearing, Corbel, PrecastJoint, column_sizes
 from ...model.site import Site
 from ...model.units import AREA, LENGTH, STRESS
 from ..common.calculation import Calculation
 
 ACI, NSR, BS = "aci318-19", "nsr-10", "bs8110"
-TITLES = {ACI: "ACI 318-19", NSR: "NSR-10", BS: "BS 8110-1:1997"}
+CODES = (ACI, NSR, BS)
 GLOSSARY = "symbol_corbel"
 
 
@@ -59,20 +60,23 @@ def stirrup_area(calc: Calculation, corbel: Corbel) -> None:
 
 
 def weakest_concrete(calc: Calculation, joint: PrecastJoint, bearing: Bearing, *, with_beam: bool = False) -> float:
-    others = [bearing.corbel.fc if bearing.corbel else None, bearing.beam_fc if with_beam else None]
-    return min(calc.use(fc) for fc in (joint.materials.fc, *others) if fc)
+    strengths = [joint.materials.fc, bearing.corbel and bearing.corbel.fc]
+    if with_beam:
+        strengths += [bearing.beam.materials.fc, joint.cast.materials.fc if joint.cast and bearing.couples else None]
+    return min(calc.use(fc) for fc in strengths if fc)
 
 
 def cube_strength(calc: Calculation, joint: PrecastJoint, bearing: Bearing, *, with_beam: bool = False) -> None:
     """A cylinder strength stands in for a missing cube strength, which errs on the safe side."""
-    others = [bearing.corbel.fc if bearing.corbel else None, bearing.beam_fc if with_beam else None]
-    if joint.system.fcu is None:
+    if bearing.fcu:
+        calc.given(STRESS, f_cu=calc.use(bearing.fcu))
+    else:
         calc.note("precast.cylinder_for_cube")
-    calc.given(STRESS, f_cu=min(calc.use(fc) for fc in (joint.system.fcu or joint.materials.fc, *others) if fc))
+        calc.given(STRESS, f_cu=weakest_concrete(calc, joint, bearing, with_beam=with_beam))
 
 
-def design_yield(calc: Calculation, joint: PrecastJoint) -> None:
-    calc.given(STRESS, f_y=calc.use(joint.materials.fy))
+def design_yield(calc: Calculation, joint: PrecastJoint, steel: Materials) -> None:
+    calc.given(STRESS, f_y=calc.use(steel.fy))
     calc.let("f_yd", f"{joint.system.steel_factor:g} * f_y", STRESS)
 
 

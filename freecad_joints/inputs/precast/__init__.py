@@ -1,0 +1,1 @@
+"""What completes a precast joint: its keys, its settings, and typical values for the rest."""
