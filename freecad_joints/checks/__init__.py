@@ -1,17 +1,21 @@
-"""The check library: one package per code edition, and what the editions share in `common`."""
+"""The check library: a table of provisions for each code edition, and what the editions share in `common`."""
 
 from ..model.joint import Joint
 from ..model.results import JointResult
-from . import aci352_02
+from . import aci318_11, aci318_14, aci318_19, aci352_02, aci352_85, nec_15, nsr_10
 from .common.classes import CLASSES
 from .common.code import Code
+from .common.estimate import estimates
 
 __all__ = ["CLASSES", "CODES", "DEFAULT_CODE", "check_joint"]
 
-CODES: dict[str, Code] = {code.id: code for code in (aci352_02.CODE,)}
+CODES: dict[str, Code] = {
+    edition.CODE.id: edition.CODE for edition in (aci352_02, aci352_85, aci318_19, aci318_14, aci318_11, nsr_10, nec_15)
+}
 DEFAULT_CODE = aci352_02.CODE.id
 
 
 def check_joint(joint: Joint) -> JointResult:
-    checks = tuple(check for rule in CODES[joint.code].rules for check in rule(joint))
-    return JointResult(joint.site, joint, checks)
+    provisions = CODES[joint.code].provisions[joint.joint_class]
+    checks = [check for provision in provisions for check in provision.rule(joint, provision.clause)]
+    return JointResult(joint.site, joint, (*checks, *estimates(joint, checks)))

@@ -54,6 +54,10 @@ class Comparison:
     codes: tuple[str, ...]
     joints: tuple[JointComparison, ...]
 
+    @property
+    def titles(self) -> list[str]:
+        return [CODES[code].title for code in self.codes]
+
 
 def compare(results: Iterable[JointResult], codes: Sequence[str]) -> Comparison:
     """Check the beam-column joints among `results` again, with the same inputs, under each code."""
@@ -68,7 +72,8 @@ def compare(results: Iterable[JointResult], codes: Sequence[str]) -> Comparison:
 def _under(result: JointResult, joint: Joint, code: str) -> JointResult:
     if code == joint.code:
         return result
-    again = check_joint(replace(joint, code=code, joint_class=CODES[code].class_for(joint.joint_class)))
+    stated = joint.stated_class or joint.joint_class
+    again = check_joint(replace(joint, code=code, joint_class=CODES[code].class_for(stated), stated_class=stated))
     # Checks that belong to no code, such as whether the bars fit, count under each.
     made = {check.id for check in again.checks}
     kept = (check for check in result.checks if check.code != joint.code and check.id not in made)

@@ -101,6 +101,20 @@ def nominal_strength(section: ReinforcedSection, axial: float, angle: float = 0.
     return _at_axial(section, axial, find_root(sideways_at, angle - 90, angle + 90, tolerance))
 
 
+@lru_cache(maxsize=256)
+def peak_moment(section: ReinforcedSection, angle: float = 0.0) -> float:
+    """The greatest moment at any axial load, with the neutral axis normal to `angle`."""
+    low, high = section.extent(_direction(angle))
+    shallow, deep = 0.0, high - low
+    # Each row of bars puts a kink in the diagram, so it is scanned, ever more finely, and not climbed.
+    for _ in range(4):
+        step = (deep - shallow) / 12
+        depths = [shallow + step * index for index in range(1, 12)]
+        moment, depth = max((forces_at(section, depth, angle).moment, depth) for depth in depths)
+        shallow, deep = depth - step, depth + step
+    return moment
+
+
 def _at_axial(section: ReinforcedSection, axial: float, angle: float) -> Forces | None:
     low, high = section.extent(_direction(angle))
     tension, compression = axial_limits(section)

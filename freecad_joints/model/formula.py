@@ -6,7 +6,8 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cache
 
-_BUILT_IN = {"min": min, "max": max, "abs": abs, "sqrt": math.sqrt, "ceil": math.ceil, "pi": math.pi}
+_BUILT_IN: dict[str, object] = {"min": min, "max": max, "abs": abs, "sqrt": math.sqrt, "pi": math.pi}
+_BUILT_IN |= {"ceil": math.ceil, "floor": math.floor}
 
 
 @dataclass(frozen=True, eq=False)

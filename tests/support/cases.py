@@ -4,6 +4,13 @@ import json
 from pathlib import Path
 
 FACES = {"+x": "east", "-x": "west", "+y": "north", "-y": "south"}
+CODES = {
+    "ACI352R-02": "aci352-02",
+    "ACI352R-85": "aci352-85",
+    "ACI318-19": "aci318-19",
+    "ACI318-14": "aci318-14",
+    "NSR-10": "nsr-10",
+}
 
 
 def load(name):
@@ -35,12 +42,15 @@ def column_keys(column):
 
 
 def _beam_keys(beam):
+    if "stub_mm" in beam:
+        return {"size": f"{beam['b_mm']}x{beam['h_mm']}", "stub": mm(beam["stub_mm"])}
     keys = {
         "size": f"{beam['b_mm']}x{beam['h_mm']}",
         "cover": mm(beam["cover_mm"]),
         # A case with no spacing has no expected value for the one check that uses it.
         "stirrups": f"Ø{beam['stirrup_db_mm']}@{beam.get('stirrup_s_mm', 50)}",
     }
+    keys |= {"anchorage": beam["end"]} if "end" in beam else {}
     for level in ("top", "bottom"):
         layer = beam[level]
         keys[level] = f"{layer['n']}Ø{layer['db_mm']}"
@@ -73,6 +83,8 @@ def project_for(case):
         }
     if inputs["column_above"] is not None:
         joint["column_above"] = column_keys(inputs["column"] | inputs["column_above"])
+    elif "extension_mm" in inputs:
+        joint["column_stub"] = mm(inputs["extension_mm"])
     if slab := inputs.get("slab"):
         joint["slab"] = {"thickness": mm(slab["t_mm"]), "top": f"{slab.get('As_mm2_per_m', 0)} mm2/m", "bottom": "none"}
     else:  # one case gives the gaps of a slab that it does not have
@@ -80,4 +92,4 @@ def project_for(case):
             beam.pop("slab_gaps", None)
     if vertical := inputs.get("vertical_hoops"):
         joint |= {"vertical_hoops": f"Ø{vertical['db_mm']}@{vertical['s_mm']}", "vertical_legs": vertical["legs"]}
-    return {"format": 1, "code": "aci352-02", "class": inputs["class"], "joints": [joint]}
+    return {"format": 1, "code": CODES[inputs["code"]], "class": inputs["class"], "joints": [joint]}

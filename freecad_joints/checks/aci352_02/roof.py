@@ -7,21 +7,28 @@ from ...model.results import Check
 from ...model.units import AREA, LENGTH, NUMBER
 from ..common.calculation import Calculation, worst
 from ..common.frame import Frame, column_continues, frames
-from .classes import is_type2
-from .confinement import hoop_strengths
+from ..common.hoops import hoop_strengths
+from .confinement import STRONGEST_HOOP
 
 
-def vertical_hoops(joint: Joint) -> Iterator[Check]:
-    if column_continues(joint.site):
-        return
-    for frame in frames(joint):
-        beams = [beam for beam, level in frame.layers(through=False) if level is Level.TOP]
-        if beams and is_type2(joint):
-            yield from worst(_area(frame, beam) for beam in beams)
-            yield from worst(check for beam in beams for check in _spacing(frame, beam))
-            yield from worst(check for beam in beams for check in _held_bars(frame, beam))
-        elif beams:
-            yield _two_layers(frame, beams[0])
+def type1(joint: Joint, clause: str) -> Iterator[Check]:
+    for frame, beams in _unrestrained(joint):
+        yield _two_layers(frame, beams[0], clause)
+
+
+def type2(joint: Joint, clause: str) -> Iterator[Check]:
+    for frame, beams in _unrestrained(joint):
+        yield from worst(_area(frame, beam, clause) for beam in beams)
+        yield from worst(check for beam in beams for check in _spacing(frame, beam, clause))
+        yield from worst(check for beam in beams for check in _held_bars(frame, beam, clause))
+
+
+def _unrestrained(joint: Joint) -> Iterator[tuple[Frame, list[Beam]]]:
+    """The beams whose top bars end in a joint with no column above."""
+    if not column_continues(joint.site):
+        for frame in frames(joint):
+            if beams := [beam for beam, level in frame.layers(through=False) if level is Level.TOP]:
+                yield frame, beams
 
 
 def _calculation(frame: Frame, beam: Beam) -> Calculation:
@@ -35,10 +42,10 @@ def _limit_spacing(calc: Calculation, beam: Beam) -> None:
     calc.let("s_max", "min(b_b / 4, 6 * d_b, 150)", LENGTH)
 
 
-def _area(frame: Frame, beam: Beam) -> Check:
+def _area(frame: Frame, beam: Beam, clause: str) -> Check:
     joint = frame.joint
     calc = _calculation(frame, beam)
-    hoop_strengths(calc, joint)
+    hoop_strengths(calc, joint, STRONGEST_HOOP)
     calc.given(LENGTH, b_c=frame.lower_bc, c=calc.use(joint.column.cover))
     calc.let("b_core", "b_c - 2 * c", LENGTH)
     ties = calc.use(joint.vertical_hoops.ties)
@@ -51,36 +58,36 @@ def _area(frame: Frame, beam: Beam) -> Check:
         calc.given(AREA, A_prov=0.0)
         calc.note("note.no_vertical_hoops")
     calc.let("A_sh", f"0.09 * {'s' if ties else 's_max'} * b_core * f_c / f_yh", AREA)
-    return calc.compare("vertical_hoops", "4.2.2.8", "A_sh", "A_prov", part="area")
+    return calc.compare("vertical_hoops", clause, "A_sh", "A_prov", part="area")
 
 
-def _spacing(frame: Frame, beam: Beam) -> Iterator[Check]:
+def _spacing(frame: Frame, beam: Beam, clause: str) -> Iterator[Check]:
     calc = _calculation(frame, beam)
     if ties := calc.use(frame.joint.vertical_hoops.ties):
         calc.given(LENGTH, s=ties.spacing)
         _limit_spacing(calc, beam)
-        yield calc.compare("vertical_hoops", "4.2.2.8", "s", "s_max", part="spacing")
+        yield calc.compare("vertical_hoops", clause, "s", "s_max", part="spacing")
 
 
-def _held_bars(frame: Frame, beam: Beam) -> Iterator[Check]:
+def _held_bars(frame: Frame, beam: Beam, clause: str) -> Iterator[Check]:
     """The corner bars, and every other one between them, sit in a corner of a stirrup."""
     calc = _calculation(frame, beam)
     if calc.use(frame.joint.vertical_hoops.ties):
-        calc.given(NUMBER, n_b=calc.use(beam.top).count, n_r=calc.use(frame.joint.vertical_hoops.legs))
+        calc.given(NUMBER, n_b=calc.use(beam.top).rows[0].count, n_r=calc.use(frame.joint.vertical_hoops.legs))
         calc.let("n_min", "ceil((n_b + 1) / 2)", NUMBER)
-        yield calc.compare("vertical_hoops", "4.2.2.8", "n_min", "n_r", part="legs")
+        yield calc.compare("vertical_hoops", clause, "n_min", "n_r", part="legs")
 
 
-def _two_layers(frame: Frame, beam: Beam) -> Check:
+def _two_layers(frame: Frame, beam: Beam, clause: str) -> Check:
     calc = _calculation(frame, beam)
     ties = calc.use(frame.joint.vertical_hoops.ties)
     if ties is None:
         calc.given(NUMBER, n_min=2, n=0)
         calc.note("note.no_vertical_hoops")
-        return calc.compare("vertical_hoops", "4.2.1.5", "n_min", "n", part="layers")
+        return calc.compare("vertical_hoops", clause, "n_min", "n", part="layers")
     column = frame.joint.column
     layout = calc.use(column.layout)
     spread = min(map(layout.spread, (frame.axis, frame.axis.other) if column.shape.rotated else (frame.axis,)))
     calc.given(LENGTH, s=ties.spacing, z_c=spread)
     calc.let("s_max", "min(z_c / 2, 150)", LENGTH)
-    return calc.compare("vertical_hoops", "4.2.1.5", "s", "s_max", part="spacing")
+    return calc.compare("vertical_hoops", clause, "s", "s_max", part="spacing")

@@ -1,68 +1,42 @@
-"""Joint shear (4.3)."""
+"""Joint shear (4.3), and the slab that adds to it (3.3.2)."""
 
-from collections.abc import Iterator
-
-from ...model.joint import Joint
-from ...model.results import Check
-from ...model.site import Site
-from ...model.units import FORCE, LENGTH, NUMBER, STRESS
-from ..common.calculation import Calculation, at_most, worst
-from ..common.frame import Frame, column_continues, counted_arms, covered_share, frames
-from ..common.sway import Sense, beam_strengths, joint_shear_demand, senses, strengths
-from .classes import is_type2
-from .flange import effective_width
-
-# Table 1, as (Type 1, Type 2), by whether the column continues and by the faces confined.
-GAMMA = {
-    (True, "four"): (24, 20),
-    (True, "three"): (20, 15),
-    (True, "other"): (15, 12),
-    (False, "four"): (20, 15),
-    (False, "three"): (15, 12),
-    (False, "other"): (12, 8),
-}
+from ...model.joint import Beam, Flange
+from ...model.units import LENGTH, NUMBER
+from ..common.calculation import Calculation
+from ..common.flange import span_formula
+from ..common.frame import Frame, column_continues
+from ..common.shear import JointShear, Term, by_width_and_depth, confined_faces, width_352
 
 
-def joint_shear(joint: Joint) -> Iterator[Check]:
-    for frame in frames(joint):
-        yield from worst(_joint_shear(frame, sense) for sense in senses(frame))
+def _table_1(continuous: tuple[int, int, int], at_roof: tuple[int, int, int]) -> Term:
+    """All four faces count, and one row serves both directions."""
+
+    def factor(calc: Calculation, frame: Frame) -> str:
+        site = frame.joint.site
+        row, continues = confined_faces(calc, site, by_width_and_depth), column_continues(site)
+        if not continues:
+            calc.note("note.column_stops")
+        calc.given(NUMBER, gamma=(continuous if continues else at_roof)[row])
+        return "0.083 * gamma"
+
+    return factor
 
 
-def _joint_shear(frame: Frame, sense: Sense) -> Check:
-    joint = frame.joint
-    calc = frame.calculation()
-    strengths(calc, frame)
-    calc.given(NUMBER, alpha=1.25 if is_type2(joint) else 1.0)
-    calc.let("f_s", "alpha * f_y", STRESS)
-    beam_strengths(calc, frame, sense, effective_width, "f_s")
-    joint_shear_demand(calc, frame, sense)
-
-    continues, faces = column_continues(joint.site), _confined_faces(joint.site)
-    calc.heading("step.joint_strength")
-    calc.note(f"note.confined_{faces}")
-    if not continues:
-        calc.note("note.column_stops")
-    _joint_width(calc, frame)
-    calc.given(NUMBER, gamma=GAMMA[continues, faces][is_type2(joint)], phi=0.85)
-    calc.let("phi_V_n", "phi * 0.083 * gamma * sqrt(f_c) * b_j * h_c", FORCE)
-    return calc.compare("joint_shear", "4.3.1", "V_u", "phi_V_n")
+def type2_flange(calc: Calculation, frame: Frame, beam: Beam, flange: Flange) -> None:
+    if frame.opposite(beam) is None and not frame.has_transverse_beams:
+        assert flange.gaps
+        # The slab's edge is taken as flush with the column's outer faces, so that ct = hc.
+        calc.given(LENGTH, b_c=frame.bc, c_t=frame.hc)
+        calc.let("b_e", "max(b_b, b_c + 2 * c_t)" if len(flange.gaps.value) == 2 else "max(b_b, b_c + c_t)", LENGTH)
+    else:
+        calc.let("b_f", span_formula(calc, flange), LENGTH)
+        calc.let("b_e", "max(b_f, 2 * b_b)", LENGTH)
 
 
-def _confined_faces(site: Site) -> str:
-    """The row of Table 1. All four faces count, and one row serves both directions."""
-    arms = counted_arms(site)
-    deepest = max(arm.depth for arm in arms)
-    faces = {arm.face for arm in arms if at_most(0.75, covered_share(site, arm)) and at_most(0.75 * deepest, arm.depth)}
-    if len(faces) == 4:
-        return "four"
-    return "three" if any(face.opposite in faces for face in faces) else "other"
+def _type1_flange(calc: Calculation, frame: Frame, beam: Beam, flange: Flange) -> None:
+    calc.let("b_f", span_formula(calc, flange), LENGTH)
+    calc.let("b_e", "max(min(b_f, L / 10), b_b)", LENGTH)
 
 
-def _joint_width(calc: Calculation, frame: Frame) -> None:
-    arms = [beam.arm for beam in frame.beams]
-    offset = max(abs(arm.offset) for arm in arms)
-    calc.given(LENGTH, b_c=frame.bc, h_c=frame.hc, b_bm=sum(arm.width for arm in arms) / len(arms), e=offset)
-    calc.given(NUMBER, m=0.5 if at_most(offset, frame.bc / 8) else 0.3)
-    calc.let("x_1", "max(0, (b_c - b_bm) / 2 + e)", LENGTH)
-    calc.let("x_2", "max(0, (b_c - b_bm) / 2 - e)", LENGTH)
-    calc.let("b_j", "min((b_bm + b_c) / 2, b_bm + min(m * h_c / 2, x_1) + min(m * h_c / 2, x_2), b_c)", LENGTH)
+TYPE1 = JointShear(1.0, 0.85, _table_1((24, 20, 15), (20, 15, 12)), width_352, _type1_flange, takes_lightweight=False)
+TYPE2 = JointShear(1.25, 0.85, _table_1((20, 15, 12), (15, 12, 8)), width_352, type2_flange, takes_lightweight=False)

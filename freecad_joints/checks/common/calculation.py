@@ -1,6 +1,7 @@
 """The worksheet on which a check is computed: it keeps the steps and the assumptions used."""
 
 from collections.abc import Iterable
+from copy import copy
 from dataclasses import replace
 from typing import Any, Protocol, TypeVar
 
@@ -47,6 +48,13 @@ class Calculation:
     def __getitem__(self, symbol: str) -> float:
         return self._values[symbol].value
 
+    def branch(self) -> "Calculation":
+        """A copy, to go on in another way from the steps so far."""
+        other = copy(self)
+        other._assumed, other._values = set(self._assumed), dict(self._values)
+        other._steps, other._notes = list(self._steps), list(self._notes)
+        return other
+
     def use(self, source: Input[T] | Derived[T]) -> T:
         self._assumed.update(source.assumed)
         return source.value
@@ -87,6 +95,12 @@ class Calculation:
             kind=self._values[demand].kind,
             compared=(demand, capacity),
         )
+
+    def inform(self, id: str, clause: str, demand: str | None, capacity: str) -> Check:
+        """A figure that is shown, and decides nothing."""
+        if demand:
+            return replace(self.compare(id, clause, demand, capacity), status=CheckStatus.INFO)
+        return self._check(id, clause, CheckStatus.INFO, capacity=self[capacity], kind=self._values[capacity].kind)
 
     def satisfied(self, id: str, clause: str) -> Check:
         """A requirement that is met, and has no ratio."""
@@ -129,3 +143,8 @@ def worst(candidates: Iterable[Check]) -> list[Check]:
         return [governing]
     assumed = tuple(sorted({name for check in checks for name in check.assumed}))
     return [governing if assumed == governing.assumed else replace(governing, assumed=assumed)]
+
+
+def worst_failure(candidates: Iterable[Check]) -> list[Check]:
+    """For a side condition that is worth showing only where it is not met."""
+    return worst(check for check in candidates if check.status is CheckStatus.FAIL)

@@ -1,8 +1,8 @@
 """The flexural strength of a joint's columns at their axial loads."""
 
-from ...mechanics.strength import ReinforcedSection, nominal_strength
+from ...mechanics.strength import ReinforcedSection, nominal_strength, peak_moment
 from ...model.bars import ColumnLayout
-from ...model.joint import Column, Materials
+from ...model.joint import Column, Joint
 from ...model.sections import Axis, Circle
 from .calculation import Calculation
 
@@ -10,8 +10,14 @@ from .calculation import Calculation
 _SIDES = {Axis.X: (90.0, 270.0), Axis.Y: (0.0, 180.0)}
 
 
-def column_section(calc: Calculation, column: Column, materials: Materials) -> ReinforcedSection:
-    return reinforced(calc.use(column.layout), calc.use(materials.fc), calc.use(materials.fy))
+def columns(joint: Joint) -> list[tuple[str, Column]]:
+    """The column below and any above, each with the heading of its steps."""
+    both = (("step.column_below", joint.column), ("step.column_above", joint.column_above))
+    return [(heading, column) for heading, column in both if column]
+
+
+def column_section(calc: Calculation, column: Column) -> ReinforcedSection:
+    return reinforced(calc.use(column.layout), calc.use(column.materials.fc), calc.use(column.materials.fy))
 
 
 def reinforced(layout: ColumnLayout, fc: float, fy: float) -> ReinforcedSection:
@@ -20,16 +26,21 @@ def reinforced(layout: ColumnLayout, fc: float, fy: float) -> ReinforcedSection:
     return ReinforcedSection(outline, layout.placed, fc, fy)
 
 
-def least_moment(calc: Calculation, column: Column, materials: Materials, axis: Axis) -> tuple[float, float]:
+def least_moment(calc: Calculation, column: Column, axis: Axis) -> tuple[float, float]:
     """The least nominal moment over the column's axial loads, and the load that gives it.
 
     The diagram is convex, so its ends in the range of loads are the only places to look.
     """
-    section = column_section(calc, column, materials)
+    section = column_section(calc, column)
     loads = calc.use(column.axial)
     senses = 2 if isinstance(section.outline, Circle) else 1  # bars in a rectangle are symmetric
     angles = [angle for each in (Axis if column.shape.rotated else [axis]) for angle in _SIDES[each][:senses]]
     return min((moment_at(section, load, angle), load) for load in {min(loads), max(loads)} for angle in angles)
+
+
+def greatest_moment(calc: Calculation, column: Column, axis: Axis) -> float:
+    """The peak of the diagram, whatever the load."""
+    return peak_moment(column_section(calc, column), _SIDES[axis][0])
 
 
 def moment_at(section: ReinforcedSection, load: float, angle: float) -> float:

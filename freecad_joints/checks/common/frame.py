@@ -1,6 +1,6 @@
 """A joint seen along one horizontal direction, with the sizes that the codes' formulas take."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
 from ...model.joint import Beam, Joint, Level
@@ -47,6 +47,10 @@ def counted_arms(site: Site) -> list[Arm]:
     return [arm for arm in site.arms if arm.stub is None or at_most(arm.depth, arm.stub)]
 
 
+def covers_face(site: Site, arm: Arm) -> bool:
+    return at_most(0.75, covered_share(site, arm))
+
+
 def column_continues(site: Site) -> bool:
     """There is a column above, or a stub at least as high as the column is deep either way."""
     return not site.roof or at_most(max(column_size(site.column, axis) for axis in Axis), site.column_stub)
@@ -77,7 +81,11 @@ class Frame:
 
     @property
     def has_transverse_beams(self) -> bool:
-        return any(arm.face.axis is not self.axis for arm in counted_arms(self.joint.site))
+        return bool(self.transverse_arms)
+
+    @property
+    def transverse_arms(self) -> list[Arm]:
+        return [arm for arm in counted_arms(self.joint.site) if arm.face.axis is not self.axis]
 
     def opposite(self, beam: Beam) -> Arm | None:
         return next((arm for arm in counted_arms(self.joint.site) if arm.face is beam.arm.face.opposite), None)
@@ -86,6 +94,8 @@ class Frame:
         """For each bar as placed, whether it faces a member and so passes through the joint."""
         opposite, count = self.opposite(beam), beam.bars(level).value.count
         if opposite is None or (level is Level.BOTTOM and not at_most(beam.arm.depth - opposite.depth, LEVEL_WITHIN)):
+            return Derived((False,) * count, ())
+        if beam.ending(level).embedment:  # they are drawn to an end, whatever is opposite
             return Derived((False,) * count, ())
         if at_most(beam.arm.width, overlap(beam.arm.sides, opposite.sides)):
             return Derived((True,) * count, ())
@@ -131,9 +141,11 @@ def deepest_beams(joint: Joint) -> list[Beam]:
     return [beam for beam in joint.beams if at_most(depth, beam.arm.depth)]
 
 
-def lever_between_bars(calc: Calculation, joint: Joint) -> float:
-    """The distance between the top and bottom bars of the deepest beam."""
-    return min(
-        calc.use(beam.layer(Level.TOP)).d + calc.use(beam.layer(Level.BOTTOM)).d - beam.arm.depth
-        for beam in deepest_beams(joint)
-    )
+def shallowest_beams(joint: Joint) -> list[Beam]:
+    depth = min(beam.arm.depth for beam in joint.beams)
+    return [beam for beam in joint.beams if at_most(beam.arm.depth, depth)]
+
+
+def lever_between_bars(calc: Calculation, beams: Iterable[Beam]) -> float:
+    """The least distance, in any of these beams, between the innermost top and bottom bars."""
+    return min(sum(min(calc.use(beam.layer(level)).depths) for level in Level) - beam.arm.depth for beam in beams)

@@ -26,33 +26,44 @@ def senses(frame: Frame) -> tuple[Sense, Sense]:
     return Sense(first, second), Sense(second, first)
 
 
-def beam_strengths(calc: Calculation, frame: Frame, sense: Sense, flange_rule: FlangeRule, stress: str) -> None:
-    """Define the bar forces `T_neg`, `T_pos` and the moments `M_neg`, `M_pos`, with bars at `stress`."""
+def beam_strengths(
+    calc: Calculation, frame: Frame, sense: Sense, flange_rule: FlangeRule | None, stress: str, slab_steel: bool = True
+) -> None:
+    """Define the bar forces `T_neg`, `T_pos` and the moments `M_neg`, `M_pos`, with bars at `stress`.
+
+    With no `flange_rule`, the slab is ignored.
+    """
     if beam := sense.hogging:
         calc.heading("step.hogging", face=beam.arm.face)
-        steel = top_steel(calc, frame, beam, flange_rule)
+        _materials(calc, beam)
+        steel = top_steel(calc, frame, beam, flange_rule if slab_steel else None)
         calc.given(LENGTH, d=calc.use(beam.layer(Level.TOP)).d)
-        calc.let("T_neg", f"({steel}) * {stress}", FORCE)
+        force = f"({steel}) * {stress}"
+        if steel != "A_s" and beam.flange and beam.flange.fy and calc.use(beam.flange.fy) != calc["f_y"]:
+            calc.given(STRESS, f_y_sl=calc.use(beam.flange.fy))
+            force = f"A_s * {stress} + A_sl * {stress.replace('f_y', 'f_y_sl')}"
+        calc.let("T_neg", force, FORCE)
         _rectangular_moment(calc, "neg", "b_b")
     if beam := sense.sagging:
         calc.heading("step.sagging", face=beam.arm.face)
+        _materials(calc, beam)
         layer = calc.use(beam.layer(Level.BOTTOM))
         calc.given(AREA, A_s=layer.bars.area)
         calc.given(LENGTH, b_b=beam.arm.width, d=layer.d)
         calc.let("T_pos", f"A_s * {stress}", FORCE)
-        if beam.flange:
+        if beam.flange and flange_rule:
             _effective_width(calc, frame, beam, beam.flange, flange_rule)
             _flanged_moment(calc)
         else:
             _rectangular_moment(calc, "pos", "b_b")
 
 
-def top_steel(calc: Calculation, frame: Frame, beam: Beam, flange_rule: FlangeRule) -> str:
+def top_steel(calc: Calculation, frame: Frame, beam: Beam, flange_rule: FlangeRule | None) -> str:
     """Define the steel in tension under a hogging moment, and give the formula for its sum."""
     calc.given(AREA, A_s=calc.use(beam.top).area)
     calc.given(LENGTH, b_b=beam.arm.width)
     flange = beam.flange
-    if flange is None:
+    if flange is None or flange_rule is None:
         return "A_s"
     if flange.steel:
         calc.given(AREA, A_sl=calc.use(flange.steel))
@@ -77,9 +88,8 @@ def joint_shear_demand(calc: Calculation, frame: Frame, sense: Sense) -> None:
     calc.let("V_u", f"{sense.total('T')} - V_col", FORCE)
 
 
-def strengths(calc: Calculation, frame: Frame) -> None:
-    materials = frame.joint.materials
-    calc.given(STRESS, f_c=calc.use(materials.fc), f_y=calc.use(materials.fy))
+def _materials(calc: Calculation, beam: Beam) -> None:
+    calc.given(STRESS, f_c=calc.use(beam.materials.fc), f_y=calc.use(beam.materials.fy))
 
 
 def _effective_width(calc: Calculation, frame: Frame, beam: Beam, flange: Flange, rule: FlangeRule) -> None:

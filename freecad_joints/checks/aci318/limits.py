@@ -1,0 +1,94 @@
+"""Materials and proportions."""
+
+from collections.abc import Iterator
+
+from ...model.joint import Beam, Joint, Level
+from ...model.message import Message, message
+from ...model.results import Check
+from ...model.units import FORCE, LENGTH, STRESS, Quantity
+from ..common.beams import each_beam
+from ..common.calculation import Calculation, at_most, worst
+from ..common.code import Rule
+from ..common.flange import width_by_clear_span
+from ..common.flexure import StrongColumn
+from ..common.frame import Frame, frames
+from ..common.scope import all_materials, scope
+
+# The limits are of grades, which go by other round figures in kgf/cm² and in ksi.
+_WEAKEST_CONCRETE = {17: 16.6, 21: 20.5}
+_STRONGEST_STEEL = {420: 420.0, 550: 552.0, 690: 690.0}
+
+
+def materials(*, fc: int, fy: int, seismic: bool = False) -> Rule:
+    """The least grade of concrete and the greatest of steel; a `seismic` frame also limits lightweight concrete."""
+
+    def limits(calc: Calculation, joint: Joint) -> Iterator[Message]:
+        light = seismic and joint.materials.lightweight
+        for each in all_materials(joint):
+            concrete, steel = calc.use(each.fc), calc.use(each.fy)
+            if not at_most(_WEAKEST_CONCRETE[fc], concrete):
+                yield message("scope.weak_concrete", limit=Quantity(fc, STRESS))
+            if not at_most(steel, _STRONGEST_STEEL[fy]):
+                yield message("scope.strong_steel", limit=Quantity(fy, STRESS))
+            if (seismic and each.lightweight and not at_most(concrete, 35)) or (light and not at_most(steel, 420)):
+                yield message("scope.lightweight_grades", fc=Quantity(35, STRESS), fy=Quantity(420, STRESS))
+
+    return scope(limits)
+
+
+@each_beam
+def beam_width(calc: Calculation, frame: Frame, beam: Beam, clause: str) -> Check:
+    calc.given(LENGTH, b_b=beam.arm.width, e=abs(beam.arm.offset), b_c=frame.bc, h_c=frame.hc)
+    calc.let("b_be", "b_b + 2 * e", LENGTH)
+    calc.let("b_max", "b_c + 2 * min(b_c, 0.75 * h_c)", LENGTH)
+    for arm in (each.arm for each in frame.beams):
+        if not at_most(least := min(0.3 * arm.depth, 250.0), arm.width):
+            calc.note("note.narrow_beam", face=arm.face, least=Quantity(least, LENGTH))
+    return calc.compare("beam_width", clause, "b_be", "b_max")
+
+
+@each_beam
+def joint_aspect(calc: Calculation, frame: Frame, beam: Beam, clause: str) -> Check:
+    calc.given(LENGTH, h_b=beam.arm.depth, h_c=frame.hc)
+    if not at_most(calc.let("h_min", "h_b / 2", LENGTH), frame.hc):
+        calc.note("note.strut_and_tie")
+    return calc.compare("joint_aspect", clause, "h_min", "h_c")
+
+
+def strong_column_2019(joint: Joint, clause: str) -> Iterator[Check]:
+    """Waived at a roof if the column is lightly loaded."""
+    if joint.site.roof:
+        calc, column = Calculation(joint), joint.column
+        calc.given(FORCE, P_u=max(calc.use(column.axial)))
+        if not at_most(0.1 * column.shape.section.area * calc.use(column.materials.fc), calc["P_u"]):
+            calc.note("note.roof_waiver")
+            waiver = calc.satisfied("strong_column", clause)
+            yield from [waiver] if waiver.assumed else []  # a waiver on a guess must show
+            return
+    yield from StrongColumn(1.2, width_by_clear_span)(joint, clause)
+
+
+def bond_2019(calc: Calculation, frame: Frame, beam: Beam, level: Level) -> str:
+    if frame.joint.materials.lightweight:
+        return "20 * d_b / 0.75"
+    return "20 * d_b" if at_most(calc.use(beam.materials.fy), 420) else "26 * d_b"
+
+
+def bond_2014(calc: Calculation, frame: Frame, beam: Beam, level: Level) -> str:
+    return "26 * d_b" if frame.joint.materials.lightweight else "20 * d_b"
+
+
+def bars_beside_core(joint: Joint, clause: str) -> Iterator[Check]:
+    """Bars that pass outside the core need stirrups there, unless a transverse beam confines them."""
+
+    def layers(frame: Frame) -> Iterator[Check]:
+        for beam, level in frame.layers(through=True):
+            calc = frame.calculation(beam, level)
+            half = frame.lower_bc / 2 - calc.use(joint.column.cover)
+            sides = {place > 0 for place, _ in calc.use(beam.layer(level)).placed if not at_most(abs(place), half)}
+            if sides and sides - {arm.face.sign > 0 for arm in frame.transverse_arms}:
+                calc.note("note.stirrups_beside_core")
+                yield calc.not_checked("beam_bar_bond", clause, part="outside_core")
+
+    for frame in frames(joint):
+        yield from worst(layers(frame))

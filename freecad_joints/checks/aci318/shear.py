@@ -1,0 +1,47 @@
+"""The factor of joint shear strength, by edition."""
+
+from ...model.joint import Level
+from ...model.site import Arm, Site
+from ...model.units import NUMBER
+from ..common.calculation import Calculation, at_most
+from ..common.frame import Frame, covered_share, covers_face
+from ..common.shear import Term, factor_by_faces
+
+# By how many of the three conditions hold. These are the metric figures, which are rounded up from the psi ones.
+SEISMIC_TABLE = (0.7, 1.0, 1.3, 1.7)
+ORDINARY_TABLE = (1.0, 1.3, 1.7, 2.0)
+BY_FACES = (1.7, 1.2, 1.0)
+THINNEST_STIRRUP = 9.5
+
+
+def factor_2019(table: tuple[float, float, float, float]) -> Term:
+    """Each direction has its own."""
+
+    def factor(calc: Calculation, frame: Frame) -> str:
+        site = frame.joint.site
+        conditions = {
+            "column": not site.roof or at_most(frame.hc, site.column_stub),
+            "beam": all(any(calc.use(frame.passing(beam, Level.TOP))) for beam in frame.beams),
+            "confined": _is_confined(calc, frame),
+        }
+        for name, holds in conditions.items():
+            calc.note(f"note.{name}_{'yes' if holds else 'no'}")
+        calc.given(NUMBER, k=table[sum(conditions.values())])
+        return "k"
+
+    return factor
+
+
+def _is_confined(calc: Calculation, frame: Frame) -> bool:
+    if sum(covers_face(frame.joint.site, arm) for arm in frame.transverse_arms) < 2:
+        return False
+    crossing = (beam for beam in frame.joint.beams if beam.arm.face.axis is not frame.axis)
+    return at_most(THINNEST_STIRRUP, min((calc.use(beam.stirrups).diameter for beam in crossing), default=10.0))
+
+
+def _by_area(site: Site, arm: Arm, deepest: float) -> bool:
+    return at_most(0.75, covered_share(site, arm) * arm.depth / deepest)
+
+
+factor_2014 = factor_by_faces(BY_FACES, lambda site, arm, deepest: covers_face(site, arm))
+factor_2011 = factor_by_faces(BY_FACES, _by_area)

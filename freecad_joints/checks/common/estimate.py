@@ -1,0 +1,72 @@
+"""Kim and LaFave's mean strength and deformation of a joint. It is shown, and never decides a verdict."""
+
+from collections.abc import Iterator, Sequence
+
+from ...model.joint import Anchorage, Joint, Level
+from ...model.provenance import Derived
+from ...model.results import Check
+from ...model.units import FORCE, LENGTH, NUMBER, STRESS, Quantity
+from .anchorage import layers_ending
+from .calculation import Calculation
+from .frame import Frame, column_continues, frames
+from .hoops import legs_area
+from .shear import joint_sizes
+
+SOURCE = "Kim & LaFave (2009)"
+# The factors of strength and of deformation, by the members in the plane.
+SHAPES = {"interior": (1.0, 1.0), "exterior": (0.7, 0.59), "knee": (0.4, 0.32)}
+# Cracking, yield, peak and beyond it, as shares of the strain and the stress at the peak.
+ENVELOPE = ((0.0197, 0.442), (0.362, 0.890), (1.0, 1.0), (2.02, 0.90))
+
+
+def estimates(joint: Joint, checks: Sequence[Check]) -> Iterator[Check]:
+    """One for each direction, set beside the code's own shear where `checks` have it."""
+    shears = {check.direction: check for check in checks if check.id == "joint_shear"}
+    for frame in frames(joint):
+        calc = Calculation(joint, frame.axis, "symbol_estimate")
+        joint_sizes(calc, frame)
+        if calc["e"] >= calc["b_c"] / 2:  # far from any of the tests
+            continue
+        _indices(calc, frame)
+        # A roof T is in no group of the tests, and counts as exterior.
+        shape = ("knee", "exterior", "interior")[len(frame.beams) - 1 + column_continues(joint.site)]
+        peak(calc, shape, len(frame.transverse_arms))
+        calc.let("V_j", "v_j * h_c * (b_bm + b_c) / 2", FORCE)
+        calc.note(
+            "note.estimate",
+            strains=[strain * calc["gamma_j"] for strain, _ in ENVELOPE],
+            stresses=[Quantity(stress * calc["v_j"], STRESS) for _, stress in ENVELOPE],
+        )
+        if layers_ending(frame, Anchorage.HEAD) or layers_ending(frame, Anchorage.STRAIGHT):
+            calc.note("note.estimate_hooks")
+        shear = shears.get(frame.axis)
+        if shear and shear.demand is not None:
+            calc.given(FORCE, V_u=calc.use(Derived(shear.demand, shear.assumed)))
+        yield calc.inform("joint_shear_estimate", SOURCE, "V_u" if shear else None, "V_j")
+
+
+def peak(calc: Calculation, shape: str, transverse_beams: int) -> None:
+    """Define the stress `v_j` and the strain `gamma_j`, from `f_c`, `e`, `b_c`, `JI`, `BI` and `r_sh`."""
+    strength, deformation = SHAPES[shape]
+    both = transverse_beams == 2
+    calc.given(NUMBER, alpha_t=strength, beta_t=1.18 if both else 1.0, beta_g=1.4 if both else 1.0)
+    calc.given(NUMBER, JPRU=deformation if calc["r_sh"] >= 0.7 else deformation / 1.2)
+    calc.let("J", "max(JI, 0.0139)", NUMBER)
+    calc.let("v_j", "1.31 * alpha_t * beta_t * (1 - e / b_c)**0.67 * J**0.15 * BI**0.3 * f_c**0.75", STRESS)
+    calc.let("gamma_j", "0.00549 * JPRU**2.1 * beta_g * BI * J**0.1 * (f_c / v_j)**1.75 / (1 - e / b_c)**0.6", NUMBER)
+
+
+def _indices(calc: Calculation, frame: Frame) -> None:
+    joint = frame.joint
+    calc.given(STRESS, f_c=calc.use(joint.materials.fc), f_yt=calc.use(joint.materials.fyt))
+    calc.given(LENGTH, c=calc.use(joint.column.cover))
+    legs_area(calc, joint, frame.axis)
+    calc.given(LENGTH, b_inf=frame.lower_bc, h_inf=frame.lower_hc)
+    calc.let("JI", "A_prov * (h_inf - 2 * c) / (s * b_inf * h_inf) * f_yt / f_c", NUMBER)
+    calc.let("k_sh", "max(0.3 * (b_inf * h_inf / ((b_inf - 2 * c) * (h_inf - 2 * c)) - 1), 0.09)", NUMBER)
+    calc.let("r_sh", "A_prov * min(f_yt, 420) / (k_sh * s * (b_inf - 2 * c) * f_c)", NUMBER)
+    force = sum(
+        calc.use(beam.bars(level)).area * calc.use(beam.materials.fy) for beam in frame.beams for level in Level
+    )
+    calc.given(STRESS, f_b=force / sum(beam.arm.width * beam.arm.depth for beam in frame.beams))
+    calc.let("BI", "f_b / f_c", NUMBER)

@@ -1,0 +1,42 @@
+"""The width of slab that works with a beam."""
+
+import math
+
+from ...model.joint import Beam, Flange
+from ...model.units import LENGTH
+from .calculation import Calculation
+from .frame import Frame
+
+
+def width_by_span(calc: Calculation, frame: Frame, beam: Beam, flange: Flange) -> None:
+    """The rule of ACI 318 up to 2011."""
+    calc.let("b_e", f"max({span_formula(calc, flange)}, b_b)", LENGTH)
+
+
+def width_by_clear_span(calc: Calculation, frame: Frame, beam: Beam, flange: Flange) -> None:
+    """The rule of ACI 318 from 2014."""
+    halves = _half_gaps(calc, flange)
+    calc.given(LENGTH, h_c=frame.hc)
+    calc.let("l_n", "max(L - h_c, 0)", LENGTH)
+    limits = "8 * t, l_n / 8" if len(halves) == 2 else "6 * t, l_n / 12"
+    calc.let("b_e", " + ".join(["b_b", *(f"min({limits}{half})" for half in halves)]), LENGTH)
+
+
+def span_formula(calc: Calculation, flange: Flange) -> str:
+    halves = _half_gaps(calc, flange)
+    if len(halves) == 1:
+        return f"b_b + min(L / 12, 6 * t{halves[0]})"
+    overhangs = " + ".join(f"min(8 * t{half})" if half else "8 * t" for half in halves)
+    return f"min(L / 4, b_b + {overhangs})"
+
+
+def _half_gaps(calc: Calculation, flange: Flange) -> list[str]:
+    """Define the span; and give, for each side with a slab, the next web's limit as the end of a list."""
+    assert flange.span and flange.gaps, "a flange with no stated width has both"
+    calc.given(LENGTH, L=calc.use(flange.span))
+    halves = []
+    for number, gap in enumerate(calc.use(flange.gaps), start=1):
+        if math.isfinite(gap):
+            calc.given(LENGTH, **{f"s_w{number}": gap})
+        halves.append(f", s_w{number} / 2" if math.isfinite(gap) else "")
+    return halves

@@ -1,0 +1,203 @@
+"""Hoops and spirals in the joint."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+
+from ...model.formula import formula
+from ...model.joint import Joint
+from ...model.results import Check
+from ...model.sections import Axis, Circle
+from ...model.site import Arm, Site
+from ...model.units import AREA, FORCE, LENGTH, NUMBER, STRESS
+from .calculation import Calculation, at_most, worst, worst_failure
+from .code import Rule
+from .columns import columns
+from .frame import counted_arms, covers_face, lever_between_bars, shallowest_beams
+
+Covers = Callable[[Site, Arm], bool]
+
+
+@dataclass(frozen=True)
+class Confinement:
+    """The steel that confines the core; `area`, `spiral` and `legs` are its rules."""
+
+    strongest: float  # the most that the hoops' yield strength counts for
+    halved_by: Covers | None = None  # what each of four beams must do to halve the steel
+    shell: float = 0.3
+    least: float = 0.09
+    least_spiral: float = 0.12
+    heavy_loads: bool = False  # more is asked under a high load, or in strong concrete
+    core_to_centres: bool = False  # the core's width is between the hoop's centres
+    widest: float = 350.0
+    between_bars: bool = False  # that limit is between the bars held, and not between the legs
+
+    def area(self, joint: Joint, clause: str) -> Iterator[Check]:
+        if joint.column.legs:
+            for axis in Axis:
+                calc = Calculation(joint, axis)
+                self.define_area(calc, joint, axis)
+                yield calc.compare("hoop_area", clause, "A_sh", "A_prov")
+
+    def define_area(self, calc: Calculation, joint: Joint, axis: Axis) -> None:
+        column, sizes = joint.column, joint.column.shape.section.sizes
+        hoop_strengths(calc, joint, self.strongest)
+        calc.given(LENGTH, b_c=sizes[axis.other.position], h_c=sizes[axis.position], c=calc.use(column.cover))
+        legs_area(calc, joint, axis)
+        calc.let("b_core", "b_c - 2 * c - d_h" if self.core_to_centres else "b_c - 2 * c", LENGTH)
+        calc.let("A_g", "b_c * h_c", AREA)
+        calc.let("A_c", "(b_c - 2 * c) * (h_c - 2 * c)", AREA)
+        ratio = f"f_c / f_yh * max({self.shell} * (A_g / A_c - 1), {self.least})"
+        if self.is_heavy(calc, joint):
+            assert column.legs and column.bars_per_face
+            held = map(min, calc.use(column.legs), reversed(calc.use(column.bars_per_face)))
+            calc.given(NUMBER, n_l=2 * sum(held) - 4)
+            calc.let("k_n", "n_l / (n_l - 2)", NUMBER)
+            ratio = f"max({ratio}, 0.2 * {_load_term(calc, joint)} * k_n / (f_yh * A_c))"
+        calc.let("A_sh", f"{self._relief(calc, joint)}s * b_core * {ratio}", AREA)
+
+    def spiral(self, joint: Joint, clause: str) -> Iterator[Check]:
+        if calc := _spiral(joint, self.strongest):
+            ratio = f"max(0.45 * (D**2 / D_c**2 - 1), {self.least_spiral}) * f_c / f_yh"
+            if self.is_heavy(calc, joint):
+                ratio = f"max({ratio}, 0.35 * {_load_term(calc, joint)} / (f_yh * pi * D_c**2 / 4))"
+            calc.let("rho_s_min", self._relief(calc, joint) + ratio, NUMBER)
+            yield calc.compare("spiral_ratio", clause, "rho_s_min", "rho_s")
+
+    def legs(self, joint: Joint, clause: str) -> Iterator[Check]:
+        if joint.column.legs is None:
+            return
+        spacings, loose, unheld = [], [], []
+        for face in Axis:
+            calc = Calculation(joint)
+            symbol = self.define_leg_spacing(calc, joint, face)
+            if calc["n_r"] > calc["n_f"]:
+                loose.append(calc.compare("hoop_leg_spacing", clause, "n_r", "n_f", part="held_bars"))
+            if heavy := self.is_heavy(calc, joint):
+                unheld.append(calc.compare("hoop_leg_spacing", clause, "n_f", "n_r", part="every_bar"))
+            calc.given(LENGTH, s_max=200.0 if heavy else self.widest)
+            spacings.append(calc.compare("hoop_leg_spacing", clause, symbol, "s_max"))
+        yield from worst(spacings) + worst(loose) + worst_failure(unheld)
+
+    def define_leg_spacing(self, calc: Calculation, joint: Joint, face: Axis) -> str:
+        """Define the spacing that the code limits along a face, and give its symbol."""
+        column = joint.column
+        assert column.legs and column.bars_per_face
+        calc.heading("step.face_along", axis=face.value)
+        # The bars on a face along x are held by the legs parallel to y.
+        legs, bars = calc.use(column.legs)[face.other.position], calc.use(column.bars_per_face)[face.position]
+        calc.given(NUMBER, n_r=legs, n_f=bars)
+        layout = calc.use(column.layout)
+        calc.given(LENGTH, p=layout.pitch(face))
+        calc.let("h_x", "p * ceil((n_f - 1) / (n_r - 1))", LENGTH)
+        if self.between_bars:
+            return "h_x"
+        calc.given(LENGTH, d_b=layout.corner_diameter, d_h=layout.hoop_diameter)
+        calc.let("s_r", "h_x + d_b + d_h" if legs == 2 else "h_x + (d_b + d_h) / 2", LENGTH)
+        return "s_r"
+
+    def is_heavy(self, calc: Calculation, joint: Joint) -> bool:
+        if not self.heavy_loads:
+            return False
+        fc = calc.use(joint.materials.fc)
+        if at_most(fc, 70) and at_most(_greatest_load(calc, joint), 0.3 * joint.column.shape.section.area * fc):
+            return False
+        calc.note("note.heavy")
+        return True
+
+    def _relief(self, calc: Calculation, joint: Joint) -> str:
+        """The factor, as the start of a formula, by which four confining beams reduce the steel."""
+        if not (self.halved_by and enclosed(calc, joint, self.halved_by)):
+            return ""
+        calc.note("note.hoops_halved")
+        return "0.5 * "
+
+
+def bare_spiral(strongest: float) -> Rule:
+    """A spiral outside a ductile frame only makes up for the loss of the cover."""
+
+    def rule(joint: Joint, clause: str) -> Iterator[Check]:
+        if joint.column.spiral and (calc := _spiral(joint, strongest)):
+            calc.let("rho_s_min", "0.45 * (D**2 / D_c**2 - 1) * f_c / f_yh", NUMBER)
+            yield calc.compare("spiral_ratio", clause, "rho_s_min", "rho_s")
+
+    return rule
+
+
+_TERMS: dict[str, Callable[[Calculation, Joint], float]] = {
+    "b_min": lambda calc, joint: min(joint.column.shape.section.sizes),
+    "d_b": lambda calc, joint: calc.use(joint.column.bars).smallest,
+    "d_h": lambda calc, joint: calc.use(joint.column.hoops).diameter,
+    "h_b": lambda calc, joint: min(beam.arm.depth for beam in joint.beams),
+    "z": lambda calc, joint: lever_between_bars(calc, shallowest_beams(joint)),
+}
+
+
+def hoop_spacing(limit: str, above_grade_420: str = "") -> Rule:
+    """The limits may use `b_min`, `d_b` (the smallest bar), `d_h`, and the shallowest beam's `h_b` and `z`."""
+
+    def rule(joint: Joint, clause: str) -> Iterator[Check]:
+        calc = Calculation(joint)
+        stronger = above_grade_420 and not at_most(calc.use(joint.column.materials.fy), 420)
+        yield spacing_within(calc, joint, clause, above_grade_420 if stronger else limit)
+
+    return rule
+
+
+def spacing_within(calc: Calculation, joint: Joint, clause: str, limit: str) -> Check:
+    calc.given(LENGTH, s=calc.use(joint.column.hoops).spacing)
+    calc.given(LENGTH, **{name: _TERMS[name](calc, joint) for name in formula(limit).symbols if name in _TERMS})
+    calc.let("s_max", limit, LENGTH)
+    return calc.compare("hoop_spacing", clause, "s", "s_max")
+
+
+def hoop_strengths(calc: Calculation, joint: Joint, strongest: float) -> None:
+    calc.given(STRESS, f_c=calc.use(joint.materials.fc), f_yt=calc.use(joint.materials.fyt))
+    calc.let("f_yh", f"min(f_yt, {strongest:g})", STRESS)
+
+
+def legs_area(calc: Calculation, joint: Joint, axis: Axis) -> None:
+    """Define `s`, `d_h` and `A_prov`, the area of one layer's legs along an axis. A round hoop has two."""
+    column = joint.column
+    hoops = calc.use(column.hoops)
+    calc.given(LENGTH, s=hoops.spacing, d_h=hoops.diameter)
+    calc.given(NUMBER, n_r=calc.use(column.legs)[axis.position] if column.legs else 2)
+    if column.crossties:
+        calc.given(LENGTH, d_t=calc.use(column.crossties))
+        calc.let("A_prov", "pi / 4 * (2 * d_h**2 + (n_r - 2) * d_t**2)", AREA)
+        if calc["d_t"] < hoops.diameter and calc["n_r"] > 2:
+            calc.note("note.thin_crossties")
+    else:
+        calc.let("A_prov", "n_r * pi * d_h**2 / 4", AREA)
+
+
+def enclosed(calc: Calculation, joint: Joint, covers: Covers = covers_face) -> bool:
+    arms = counted_arms(joint.site)
+    if len(arms) < 4 or not all(covers(joint.site, arm) for arm in arms):
+        return False
+    # The relief holds only within the shallowest beam, and one hoop set serves the whole joint.
+    depths = [arm.depth for arm in arms]
+    return at_most(max(depths) - min(depths), calc.use(joint.column.hoops).spacing)
+
+
+def _spiral(joint: Joint, strongest: float) -> Calculation | None:
+    """A worksheet with the ratio provided, if the column is round."""
+    column, section = joint.column, joint.column.shape.section
+    if not isinstance(section, Circle):
+        return None
+    calc = Calculation(joint)
+    hoops = calc.use(column.hoops)
+    hoop_strengths(calc, joint, strongest)
+    calc.given(LENGTH, D=section.diameter, c=calc.use(column.cover), s=hoops.spacing, d_h=hoops.diameter)
+    calc.let("D_c", "D - 2 * c", LENGTH)
+    calc.let("rho_s", "pi * d_h**2 * (D_c - d_h) / (D_c**2 * s)", NUMBER)
+    return calc
+
+
+def _greatest_load(calc: Calculation, joint: Joint) -> float:
+    return max(max(calc.use(column.axial)) for _, column in columns(joint))
+
+
+def _load_term(calc: Calculation, joint: Joint) -> str:
+    calc.given(FORCE, P_u=_greatest_load(calc, joint))
+    calc.let("k_f", "max(1, f_c / 175 + 0.6)", NUMBER)
+    return "k_f * P_u"

@@ -1,0 +1,115 @@
+"""Joint shear: the demand is the same under every code, and each gives its own factor and width."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+
+from ...model.joint import Joint
+from ...model.options import JointWidth
+from ...model.results import Check
+from ...model.site import Arm, Site
+from ...model.units import FORCE, LENGTH, NUMBER, STRESS
+from .calculation import Calculation, at_most, worst
+from .frame import Frame, counted_arms, covers_face, frames
+from .sway import FlangeRule, beam_strengths, joint_shear_demand, senses
+
+# Each defines what it needs and gives a formula: for the factor of √f'c, or for `b_j`.
+Term = Callable[[Calculation, Frame], str]
+# Whether a member confines its face, given the depth of the deepest.
+Confines = Callable[[Site, Arm, float], bool]
+
+
+@dataclass(frozen=True)
+class JointShear:
+    alpha: float
+    phi: float
+    factor: Term
+    width: Term
+    flange: FlangeRule | None
+    takes_lightweight: bool = True
+
+    def __call__(self, joint: Joint, clause: str) -> Iterator[Check]:
+        for frame in frames(joint):
+            yield from worst(calc.compare("joint_shear", clause, "V_u", "phi_V_n") for calc in self.senses(frame))
+
+    def senses(self, frame: Frame) -> Iterator[Calculation]:
+        """For each sense of sway, a worksheet with `V_u` and `phi_V_n`."""
+        options, shared = frame.joint.options, frame.calculation()
+        self._strength(shared, frame)
+        if options.alpha and options.alpha > self.alpha:
+            shared.note("option.alpha", value=options.alpha)
+        if not options.slab_steel_in_shear:
+            shared.note("option.slab_steel_in_shear")
+        shared.given(NUMBER, alpha=max(self.alpha, options.alpha or 0.0))
+        for sense in senses(frame):
+            calc = shared.branch()
+            beam_strengths(calc, frame, sense, self.flange, "alpha * f_y", options.slab_steel_in_shear)
+            joint_shear_demand(calc, frame, sense)
+            yield calc
+
+    def _strength(self, calc: Calculation, frame: Frame) -> None:
+        joint, width = frame.joint, self.width
+        calc.heading("step.joint_strength")
+        if chosen := joint.options.joint_width:
+            width = width_352 if chosen is JointWidth.ACI352 else width_318
+            calc.note("option.joint_width", value=chosen)
+        joint_sizes(calc, frame)
+        calc.let("b_j", width(calc, frame), LENGTH)
+        calc.given(STRESS, f_c=calc.use(joint.materials.fc))
+        if joint.options.gamma:
+            calc.given(NUMBER, gamma=joint.options.gamma)
+            calc.note("option.gamma", value=joint.options.gamma)
+            factor = "0.083 * gamma"
+        else:
+            factor = self.factor(calc, frame)
+        calc.given(NUMBER, phi=self.phi)
+        lightened = lightweight(calc, joint) if self.takes_lightweight else ""
+        calc.let("phi_V_n", f"phi * {factor} * {lightened}sqrt(f_c) * b_j * h_c", FORCE)
+
+
+def lightweight(calc: Calculation, joint: Joint) -> str:
+    """The factor λ, as the start of a formula."""
+    if not joint.materials.lightweight:
+        return ""
+    calc.given(NUMBER, lambda_c=0.75)
+    return "lambda_c * "
+
+
+def joint_sizes(calc: Calculation, frame: Frame) -> None:
+    arms = [beam.arm for beam in frame.beams]
+    mean, offset = sum(arm.width for arm in arms) / len(arms), max(abs(arm.offset) for arm in arms)
+    calc.given(LENGTH, b_c=frame.bc, h_c=frame.hc, b_bm=mean, e=offset)
+
+
+def width_352(calc: Calculation, frame: Frame) -> str:
+    calc.given(NUMBER, m=0.5 if at_most(calc["e"], frame.bc / 8) else 0.3)
+    calc.let("x_1", "max(0, (b_c - b_bm) / 2 + e)", LENGTH)
+    calc.let("x_2", "max(0, (b_c - b_bm) / 2 - e)", LENGTH)
+    return "min((b_bm + b_c) / 2, b_bm + min(m * h_c / 2, x_1) + min(m * h_c / 2, x_2), b_c)"
+
+
+def width_318(calc: Calculation, frame: Frame) -> str:
+    return "b_c" if at_most(calc["b_c"], calc["b_bm"]) else "min(b_bm + h_c, max(b_c - 2 * e, 0))"
+
+
+def by_width_and_depth(site: Site, arm: Arm, deepest: float) -> bool:
+    return covers_face(site, arm) and at_most(0.75 * deepest, arm.depth)
+
+
+def confined_faces(calc: Calculation, site: Site, confines: Confines) -> int:
+    """The row of a table of three: 0 for four faces, 1 for three or two opposite ones, else 2."""
+    arms = counted_arms(site)
+    deepest = max(arm.depth for arm in arms)
+    faces = {arm.face for arm in arms if confines(site, arm, deepest)}
+    row = 0 if len(faces) == 4 else 1 if any(face.opposite in faces for face in faces) else 2
+    calc.note(f"note.confined_{('four', 'three', 'other')[row]}")
+    return row
+
+
+def factor_by_faces(factors: tuple[float, float, float], confines: Confines) -> Term:
+    """One factor for both directions, with no reduction at a roof."""
+
+    def factor(calc: Calculation, frame: Frame) -> str:
+        calc.given(NUMBER, k=factors[confined_faces(calc, frame.joint.site, confines)])
+        return "k"
+
+    return factor
