@@ -33,17 +33,17 @@ class JointShear:
 
     def senses(self, frame: Frame) -> Iterator[Calculation]:
         """For each sense of sway, a worksheet with `V_u` and `phi_V_n`."""
-        options, shared = frame.joint.options, frame.calculation()
-        self._strength(shared, frame)
-        if options.alpha and options.alpha > self.alpha:
-            shared.note("option.alpha", value=options.alpha)
-        if not options.slab_steel_in_shear:
-            shared.note("option.slab_steel_in_shear")
-        shared.given(NUMBER, alpha=max(self.alpha, options.alpha or 0.0))
+        options = frame.joint.options
         for sense in senses(frame):
-            calc = shared.branch()
+            calc = frame.calculation()
+            if options.alpha and options.alpha > self.alpha:
+                calc.note("option.alpha", value=options.alpha)
+            if not options.slab_steel_in_shear:
+                calc.note("option.slab_steel_in_shear")
+            calc.given(NUMBER, alpha=max(self.alpha, options.alpha or 0.0))
             beam_strengths(calc, frame, sense, self.flange, "alpha * f_y", options.slab_steel_in_shear)
             joint_shear_demand(calc, frame, sense)
+            self._strength(calc, frame)
             yield calc
 
     def _strength(self, calc: Calculation, frame: Frame) -> None:
