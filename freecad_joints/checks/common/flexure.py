@@ -32,7 +32,7 @@ class StrongColumn:
             shared.note("option.strong_column_factor", value=by_hand)
         for sense in senses(frame):
             calc = shared.branch()
-            beam_strengths(calc, frame, sense, self.flange, "f_y")
+            beam_strengths(calc, frame, sense, self.flange)
             calc.heading("step.beams_together")
             calc.let("Sum_M_nb", sense.total("M"), MOMENT)
             calc.given(NUMBER, k_cv=by_hand or self.factor)

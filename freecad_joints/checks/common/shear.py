@@ -34,14 +34,14 @@ class JointShear:
     def senses(self, frame: Frame) -> Iterator[Calculation]:
         """For each sense of sway, a worksheet with `V_u` and `phi_V_n`."""
         options = frame.joint.options
+        alpha = max(self.alpha, options.alpha or 0.0)
         for sense in senses(frame):
             calc = frame.calculation()
-            if options.alpha and options.alpha > self.alpha:
-                calc.note("option.alpha", value=options.alpha)
+            if alpha > self.alpha:
+                calc.note("option.alpha", value=alpha)
             if not options.slab_steel_in_shear:
                 calc.note("option.slab_steel_in_shear")
-            calc.given(NUMBER, alpha=max(self.alpha, options.alpha or 0.0))
-            beam_strengths(calc, frame, sense, self.flange, "alpha * f_y", options.slab_steel_in_shear)
+            beam_strengths(calc, frame, sense, self.flange, alpha, options.slab_steel_in_shear)
             joint_shear_demand(calc, frame, sense)
             self._strength(calc, frame)
             yield calc

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from ...model.joint import Beam, Flange, Level
-from ...model.units import AREA, AREA_PER_WIDTH, FORCE, LENGTH, MOMENT, STRESS
+from ...model.units import AREA, AREA_PER_WIDTH, FORCE, LENGTH, MOMENT, NUMBER, STRESS
 from .calculation import Calculation
 from .frame import Frame
 
@@ -27,15 +27,21 @@ def senses(frame: Frame) -> tuple[Sense, Sense]:
 
 
 def beam_strengths(
-    calc: Calculation, frame: Frame, sense: Sense, flange_rule: FlangeRule | None, stress: str, slab_steel: bool = True
+    calc: Calculation,
+    frame: Frame,
+    sense: Sense,
+    flange_rule: FlangeRule | None,
+    alpha: float | None = None,
+    slab_steel: bool = True,
 ) -> None:
-    """Define the bar forces `T_neg`, `T_pos` and the moments `M_neg`, `M_pos`, with bars at `stress`.
+    """Define the bar forces `T_neg`, `T_pos` and the moments `M_neg`, `M_pos`, with bars at α fy.
 
     With no `flange_rule`, the slab is ignored.
     """
+    stress = "alpha * f_y" if alpha else "f_y"
     if beam := sense.hogging:
         calc.heading("step.hogging", face=beam.arm.face)
-        _materials(calc, beam)
+        _materials(calc, beam, alpha)
         steel = top_steel(calc, frame, beam, flange_rule if slab_steel else None)
         calc.given(LENGTH, d=calc.use(beam.layer(Level.TOP)).d)
         force = f"({steel}) * {stress}"
@@ -46,7 +52,7 @@ def beam_strengths(
         _rectangular_moment(calc, "neg", "b_b")
     if beam := sense.sagging:
         calc.heading("step.sagging", face=beam.arm.face)
-        _materials(calc, beam)
+        _materials(calc, beam, alpha)
         layer = calc.use(beam.layer(Level.BOTTOM))
         calc.given(AREA, A_s=layer.bars.area)
         calc.given(LENGTH, b_b=beam.arm.width, d=layer.d)
@@ -88,8 +94,10 @@ def joint_shear_demand(calc: Calculation, frame: Frame, sense: Sense) -> None:
     calc.let("V_u", f"{sense.total('T')} - V_col", FORCE)
 
 
-def _materials(calc: Calculation, beam: Beam) -> None:
+def _materials(calc: Calculation, beam: Beam, alpha: float | None) -> None:
     calc.given(STRESS, f_c=calc.use(beam.materials.fc), f_y=calc.use(beam.materials.fy))
+    if alpha:
+        calc.given(NUMBER, alpha=alpha)
 
 
 def _effective_width(calc: Calculation, frame: Frame, beam: Beam, flange: Flange, rule: FlangeRule) -> None:

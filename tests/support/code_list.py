@@ -1,0 +1,87 @@
+"""Writes docs/codes.md from the check library: `python -m tests.support.code_list`."""
+
+import importlib
+import pkgutil
+from pathlib import Path
+
+from freecad_joints import checks
+from freecad_joints.checks.common.estimate import SOURCE
+from freecad_joints.text import Wording
+from freecad_joints.text.wording import catalogue
+
+PAGE = Path(__file__).parents[2] / "docs" / "codes.md"
+say = Wording("en")
+
+HEAD = f"""# Every check, by code
+
+`python -m tests.support.code_list` writes this page from the check library. The rules are in [Checks](checks.md).
+No standard was read in the original, so the engineer of record must review the results.
+
+| Confirmed by | Meaning |
+|---|---|
+| {say("evidence.example")} | A test reproduces a figure that a published source prints for this rule |
+| {say("evidence.secondary")} | A thesis, a program's manual or another open program states the rule, for this edition or one that we take to share it |
+| {say("evidence.none")} | From memory of the code, or a convention of ours |
+
+Every beam-column code also shows `joint_shear_estimate`, by {SOURCE}, for information. Its constants are not confirmed.
+"""
+
+
+def table(headings, rows):
+    return "\n".join(f"| {' | '.join(row)} |" for row in (headings, ["---"] * len(headings), *rows))
+
+
+def bullets(lead, keys):
+    return "\n".join([lead, "", *(f"- {say(key)}" for key in keys)])
+
+
+def named(check, part=None):
+    return [f"`{check}`", say(f"check.{check}") + (f" ({say(f'part.{part}')})" if part else "")]
+
+
+def code_section(code):
+    classes = {}
+    for name, provisions in code.provisions.items():
+        for each in provisions:
+            classes.setdefault((each.check, each.part, each.clause, each.evidence), []).append(f"`{name}`")
+    order = [check for check, *_ in classes]
+    rows = [
+        [
+            *named(check, part),
+            "All" if len(names) == len(code.classes) else ", ".join(names),
+            clause,
+            say.show(evidence),
+        ]
+        for (check, part, clause, evidence), names in sorted(classes.items(), key=lambda item: order.index(item[0][0]))
+    ]
+    return [
+        f"## {code.title}",
+        f"`{code.id}`, with the classes {', '.join(f'`{name}`' for name in code.classes)}.",
+        table(["Id", "Check", "Classes", "Clause", "Confirmed by"], rows),
+        bullets("Conventions:", code.conventions),
+        bullets("**Not** checked:", code.unchecked),
+    ]
+
+
+def listings():
+    """Those of the packages that check other kinds of joint, each of which may have a `LISTING`."""
+    for found in pkgutil.iter_modules(checks.__path__):
+        yield from getattr(importlib.import_module(f"{checks.__name__}.{found.name}"), "LISTING", ())
+
+
+def listing_section(listing):
+    rows = [[*named(check), clause, say.show(evidence)] for check, clause, evidence in listing.entries]
+    unchecked = [bullets("**Not** checked:", listing.unchecked)] if listing.unchecked else []
+    return [f"## {listing.title}", table(["Id", "Check", "Clause", "Confirmed by"], rows), *unchecked]
+
+
+def page():
+    common = [key for key in catalogue("en") if key.startswith("unchecked.")]
+    blocks = [HEAD.strip(), bullets("The beam-column codes do **not** check:", common)]
+    blocks += [block for code in checks.CODES.values() for block in code_section(code)]
+    blocks += [block for listing in listings() for block in listing_section(listing)]
+    return "\n\n".join(blocks) + "\n"
+
+
+if __name__ == "__main__":
+    PAGE.write_text(page(), encoding="utf-8", newline="\n")
