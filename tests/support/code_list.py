@@ -20,7 +20,7 @@ No standard was read in the original, so the engineer of record must review the 
 | Confirmed by | Meaning |
 |---|---|
 | {say("evidence.example")} | A test reproduces a figure that a published source prints for this rule |
-| {say("evidence.secondary")} | A thesis, a program's manual or another open program states the rule, for this edition or one that we take to share it |
+| {say("evidence.secondary")} | A thesis, a manual or a program states it, for this or a like edition |
 | {say("evidence.none")} | From memory of the code, or a convention of ours |
 
 Every beam-column code also shows `joint_shear_estimate`, by {SOURCE}, for information. Its constants are not confirmed.

@@ -37,6 +37,7 @@ class JointShear:
         alpha = max(self.alpha, options.alpha or 0.0)
         for sense in senses(frame):
             calc = frame.calculation()
+            calc.given(STRESS, f_c=calc.use(frame.joint.materials.fc))
             if alpha > self.alpha:
                 calc.note("option.alpha", value=alpha)
             if not options.slab_steel_in_shear:
