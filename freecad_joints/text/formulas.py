@@ -136,9 +136,18 @@ def comparison(check: Check, say: Wording) -> list[Span]:
         [*symbol(name), Span(f"{_NBSP}={_NBSP}{say.quantity(value, check.kind)}")]
         for name, value in zip(check.compared, (check.demand, check.capacity), strict=True)
     )
-    over = check.demand > check.capacity
-    sign = {CheckStatus.FAIL: "≥>"[over], CheckStatus.INFO: "≤>"[over]}.get(check.status, "≤")
-    return [*demand, Span(f"  {sign}  "), *capacity, Span(f"   ({say('heading.ratio')} {ratio_text(check)})")]
+    return [
+        *demand,
+        Span(f"  {relation(check)}  "),
+        *capacity,
+        Span(f"   ({say('heading.ratio')} {ratio_text(check)})"),
+    ]
+
+
+def relation(check: Check) -> str:
+    """The sign between demand and capacity."""
+    over = (check.demand or 0.0) > (check.capacity or 0.0)
+    return {CheckStatus.FAIL: "≥>"[over], CheckStatus.INFO: "≤>"[over]}.get(check.status, "≤")
 
 
 def _given(step: Step, say: Wording) -> list[Span]:

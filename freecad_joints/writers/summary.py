@@ -2,15 +2,17 @@
 
 from ..model.results import Results, Status
 from ..text import Wording
+from ..text.digest import alerts, assumptions, plural, skipped_groups, warning_lines
 from ..text.results import joint_kind, reason
 
 MOST_JOINTS = 40
 MOST_WARNINGS = 10
+MOST_REASONS = 5
 
 
 def summary(results: Results, say: Wording) -> list[str]:
-    lines = [say("summary.joints", name=results.name, count=len(results.joints))]
-    lines += [f"{count:6}  {say.show(status)}" for status, count in results.counts().items() if count]
+    lines = [plural("summary.joints", len(results.joints), say, name=results.name)]
+    lines += [f"  {plural(f'count.{status}', count, say)}" for status, count in results.counts().items() if count]
 
     open_joints = sorted(
         (each for each in results.joints if each.status is not Status.PASS), key=lambda each: each.status.rank
@@ -23,14 +25,23 @@ def summary(results: Results, say: Wording) -> list[str]:
         widths = [max(len(row[column]) for row in rows) for column in range(3)] + [0]
         lines += ["", *("  ".join(map(str.ljust, row, widths)) for row in rows)]
         lines += _more(len(open_joints) - len(rows), say)
-
-    remarks = [say("summary.warning", text=warning) for warning in results.warnings[:MOST_WARNINGS]]
-    remarks += _more(len(results.warnings) - MOST_WARNINGS, say)
-    if any(result.assumed for result in results.joints):
-        remarks.append(say("summary.assumed"))
-    if results.skipped:
-        remarks.append(say("summary.skipped", count=len(results.skipped)))
+    remarks = _remarks(results, say)
     return [*lines, "", *remarks] if remarks else lines
+
+
+def _remarks(results: Results, say: Wording) -> list[str]:
+    warnings = [*map(say.show, alerts(results.joints)), *warning_lines(results.warnings, say)]
+    lines = [say("summary.warning", text=warning) for warning in warnings[:MOST_WARNINGS]]
+    lines += _more(len(warnings) - MOST_WARNINGS, say)
+    if resting := sum(bool(result.assumed) for result in results.joints):
+        names = [name for name, _ in assumptions(results.joints, say).most_common()]
+        lines.append(plural("summary.assumed", resting, say, names=names))
+    if results.skipped:
+        groups = sorted(skipped_groups(results.skipped, say).items(), key=lambda group: -len(group[1]))
+        lines.append(plural("summary.skipped", len(results.skipped), say))
+        lines += [f"{len(items):6}  {why}" for why, items in groups[:MOST_REASONS]]
+        lines += _more(sum(len(items) for _, items in groups[MOST_REASONS:]), say)
+    return lines
 
 
 def _more(count: int, say: Wording) -> list[str]:

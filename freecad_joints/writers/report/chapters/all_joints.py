@@ -1,0 +1,62 @@
+"""The table of all joints. However large the building, it names every joint and every check that fails."""
+
+from collections.abc import Iterator, Sequence
+
+from ....model.results import JointResult, Status
+from ....text import Wording
+from ....text.digest import gathered, topic
+from ....text.results import joint_kind, ratio_text, reason
+from ..subject import Report
+from ..word import Cell, Word
+from .shared import headings, status_cell
+
+MOST_PAGES = 36
+_IN_A_ROW = 60  # joints, so that a row fits on a page
+
+
+def all_joints(word: Word, report: Report) -> None:
+    say = report.say
+    if not report.joints:
+        return
+    ordered = sorted(report.joints, key=lambda result: result.status.rank)
+    failing = sum(bool(result.failing) for result in ordered)
+    word.heading(say("report.all_joints"), 1)
+    mark, start = word.mark(), word.pages
+    # A row for each joint if there is room; or else for each that fails; or else for none.
+    for singles in (len(ordered), failing, 0):
+        word.rewind(mark)
+        if singles:
+            word.paragraph(say("report.all_joints_are"), keep=True)
+            titles = headings(say, "joint", "kind", "column", "detail", "status", "governing")
+            word.table((27, 30, 22, 13, 24, 58), titles, (_row(result, report) for result in ordered[:singles]))
+        if singles < len(ordered):
+            word.paragraph(say("report.gathered"), "Joints Remark", keep=True)
+            titles = headings(say, "status", "governing", "joints")
+            word.table((24, 40, 110), titles, _gathered_rows(ordered[singles:], say))
+        if word.pages - start <= report.room(MOST_PAGES):
+            break
+
+
+def _row(result: JointResult, report: Report) -> list[Cell]:
+    say, site = report.say, result.site
+    failures = gathered(result.failing, lambda check: topic(check, say))
+    why = "; ".join(f"{name}: {ratio_text(checks[0])}" for name, checks in failures.items()) or reason(result, say)
+    named = [say.show(site.id), joint_kind(site, say), say.show(site.column.section), report.details.get(site.id, "–")]
+    return [*named, status_cell(result.status, say), why]
+
+
+def _gathered_rows(joints: Sequence[JointResult], say: Wording) -> Iterator[list[Cell]]:
+    def why(result: JointResult) -> str:
+        if result.failing:
+            return "; ".join(sorted({topic(check, say) for check in result.failing}))
+        return (
+            topic(result.governing, say) if result.status is Status.PASS and result.governing else reason(result, say)
+        )
+
+    def name(result: JointResult) -> str:
+        rated = result.governing if result.failing or result.status is Status.PASS else None
+        return say.show(result.site.id) + (f"\N{NO-BREAK SPACE}({ratio_text(rated)})" if rated else "")
+
+    for (status, text), alike in gathered(joints, lambda result: (result.status, why(result))).items():
+        for start in range(0, len(alike), _IN_A_ROW):
+            yield [status_cell(status, say), text, ", ".join(map(name, alike[start : start + _IN_A_ROW]))]

@@ -1,0 +1,40 @@
+"""The cover and the contents."""
+
+from datetime import date
+
+from ....version import VERSION
+from ..subject import Report
+from ..word import Cell, Strong, Word
+from .shared import code_and_class
+
+
+def cover(word: Word, report: Report) -> None:
+    say, title = report.say, report.results.title
+    word.paragraph(say("report.title"), "Title", drop=0.2)
+    word.paragraph(say.show(title.project or report.results.name), "Subtitle")
+    codes = dict.fromkeys((each.code, each.joint_class) for result in report.joints for each in result.subjects)
+    known = {
+        "location": title.location,
+        "client": title.client,
+        "firm": title.firm,
+        "model": report.results.name,
+        "codes": "; ".join(code_and_class(*code, say) for code in codes),
+        "program": f"FreeCAD Joints {VERSION}",
+        "date": date.today().isoformat(),
+    }
+    # These have a line even when it is blank, to be filled in by hand.
+    signed = {"engineer": title.engineer, "licence": title.licence, "signature": ""}
+    rows: list[tuple[Cell, Cell]] = [
+        (Strong(say(f"cover.{key}")), say.show(value))
+        for key, value in (known | signed).items()
+        if value or key in signed
+    ]
+    word.table((3, 7), (), rows, style="Joints Cover")
+    word.new_page()
+
+
+def contents(word: Word, report: Report) -> None:
+    word.new_page()
+    word.paragraph(report.say("report.contents"), "TOC Heading")
+    word.contents()
+    word.new_page()

@@ -1,0 +1,80 @@
+"""The first page: what fails, why, and what is assumed."""
+
+from collections import Counter
+
+from ....checks.titles import code_title
+from ....model.results import CheckStatus, Status
+from ....text.digest import alerts, assumptions, causes, plural, some, topic
+from ....text.results import COLOURS, demand_and_capacity, ratio_text
+from ..subject import Report
+from ..word import Cell, Strong, Tinted, Word
+from .basis import changed_options
+from .shared import headings, status_cell
+
+
+def summary(word: Word, report: Report) -> None:
+    say = report.say
+    word.heading(say("report.summary"), 1)
+    _verdict(word, report)
+    for alert in alerts(report.results.joints):
+        word.banner(say.show(alert), COLOURS[Status.FAIL])
+    _failures(word, report)
+    _assumed(word, report)
+    word.paragraph(say("report.before_signing"), "Joints Label")
+    word.bullets(_cautions(report))
+
+
+def _verdict(word: Word, report: Report) -> None:
+    say, counts = report.say, Counter(result.status for result in report.joints)
+    if not counts:
+        word.banner(say("report.no_joints"), COLOURS[Status.OUT_OF_SCOPE])
+        return
+    present = [status for status in Status if counts[status]]
+    told = "; ".join(plural(f"count.{status}", counts[status], say) for status in present)
+    word.banner(f"{told}.", COLOURS[present[0]])
+    if len(report.joints) < len(report.results.joints):
+        others = Counter(report.results.counts()) - counts
+        rest = "; ".join(plural(f"count.{status}", count, say) for status, count in others.items())
+        word.paragraph(
+            Strong(say("report.selection", count=len(report.joints), total=len(report.results.joints), rest=rest))
+        )
+    rows = [(status_cell(status, say), str(counts[status]), say(f"meaning.{status}")) for status in Status]
+    word.table((24, 10, 80), headings(say, "status", "joints", "meaning"), rows, right=(1,))
+
+
+def _failures(word: Word, report: Report) -> None:
+    say, found = report.say, causes(report.joints)
+    if not found:
+        return
+    rows: list[list[Cell]] = []
+    for check, joints in found:
+        demand, capacity = demand_and_capacity(check, say)
+        figures = "–" if check.ratio is None else f"{demand} / {capacity}"
+        names = some([result.site.id for result in joints], 4 if len(found) < 8 else 2, say)
+        ratio = Tinted(ratio_text(check), COLOURS[check.verdict])
+        clause = f"{code_title(check.code)} §{check.clause}"
+        rows.append([topic(check, say), clause, str(len(joints)), figures, ratio, names])
+    word.paragraph(say("report.what_fails"), "Joints Label")
+    titles = headings(say, "check", "clause", "joints", "worst", "ratio", "where")
+    word.table((40, 33, 12, 34, 11, 44), titles, rows, right=(2, 4))
+
+
+def _assumed(word: Word, report: Report) -> None:
+    say = report.say
+    word.paragraph(say("report.what_is_assumed"), "Joints Label")
+    if resting := sum(bool(result.assumed) for result in report.joints):
+        names = [name if resting == 1 else f"{name} ({n})" for name, n in assumptions(report.joints, say).most_common()]
+        word.paragraph(plural("report.assumed", resting, say, names=names))
+    else:
+        word.paragraph(say("report.nothing_assumed"))
+
+
+def _cautions(report: Report) -> list[str]:
+    say, results = report.say, report.results
+    unchecked = sum(any(check.status is CheckStatus.NOT_CHECKED for check in each.checks) for each in report.joints)
+    counts = {"unchecked": unchecked, "warnings": len(results.warnings), "skipped": len(results.skipped)}
+    return [
+        *(say("report.option", text=text) for text in changed_options(report)),
+        *(plural(f"caution.{key}", count, say) for key, count in counts.items() if count),
+        say("report.review"),
+    ]

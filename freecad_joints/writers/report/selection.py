@@ -1,0 +1,58 @@
+"""Which joints a report covers, and which of those it works out."""
+
+import difflib
+import fnmatch
+import re
+from collections.abc import Hashable, Iterable, Sequence
+
+from ...errors import JointsError, error
+from ...inputs.rules import folded
+from ...model.message import message
+from ...model.results import Check, CheckStatus, JointResult, Status
+from ...model.sections import Circle
+from ...text.digest import gathered
+
+
+def selected(joints: Sequence[JointResult], names: Iterable[str]) -> tuple[JointResult, ...]:
+    """A joint's own id is never taken as a pattern. In others, * and ? are wild and case does not matter."""
+    ids = {result.site.id: folded(result.site.id) for result in joints}
+    chosen, problems = set(), []
+    for name in [names] if isinstance(names, str) else names:
+        found = [name] if name in ids else _matching(name, ids)
+        chosen.update(found)
+        if not found:
+            near = difflib.get_close_matches(name[:200], ids, cutoff=0.3) or list(ids)[:3]
+            problems.append(message("output.no_such_joint", name=name, near=near or "–"))
+    if problems:
+        raise JointsError(*problems)
+    if not chosen:
+        raise error("output.no_joint_chosen")
+    return tuple(result for result in joints if result.site.id in chosen)
+
+
+def _matching(name: str, ids: dict[str, str]) -> list[str]:
+    pattern = re.compile(fnmatch.translate(folded(name).replace("[", "[[]")))
+    return [id for id, plain in ids.items() if pattern.match(plain)]
+
+
+def severity(result: JointResult) -> tuple[int, float, float]:
+    """Least for the joint that governs. Many share the ratio of a spacing, so the sum of all decides a tie."""
+    ratios = [check.ratio or 0.0 for check in result.checks if check.status is not CheckStatus.INFO]
+    rank = len(Status) if result.status is Status.OUT_OF_SCOPE else result.status.rank
+    return rank, -(result.governing.ratio or 0.0) if result.governing else 0.0, -sum(ratios)
+
+
+def by_type(joints: Iterable[JointResult]) -> list[list[JointResult]]:
+    """The joints that have checks. In each type, and among the types, the worst comes first."""
+    return list(gathered(sorted((result for result in joints if result.checks), key=severity), _type).values())
+
+
+def _type(result: JointResult) -> Hashable:
+    site = result.site
+    codes = tuple((subject.code, subject.joint_class) for subject in result.subjects)
+    return site.kind, site.position, site.roof, isinstance(site.column.section, Circle), codes
+
+
+def failure(check: Check) -> Hashable:
+    """The same for the failures that one worked example explains."""
+    return check.id, check.part, check.code

@@ -1,0 +1,34 @@
+"""What a report is about: all that its chapters are given."""
+
+import math
+from dataclasses import dataclass
+from functools import cached_property
+
+from ...checks.comparison import Comparison
+from ...detailing.typical import detail_names, typical_details
+from ...model.progress import Progress
+from ...model.results import JointResult, Results
+from ...text import Wording
+
+MOST_PAGES = 95
+
+
+@dataclass(frozen=True)
+class Report:
+    results: Results  # of the whole model
+    joints: tuple[JointResult, ...]  # those that it covers
+    say: Wording
+    selected: bool = False  # the user chose them
+    unlimited: bool = False
+    comparison: Comparison | None = None
+    progress: Progress | None = None
+    last_page: float = MOST_PAGES  # where the worked joints must end
+
+    def room(self, pages: float) -> float:
+        """What a chapter may take, if that is its share of a report of the usual length."""
+        return math.inf if self.unlimited else pages
+
+    @cached_property
+    def details(self) -> dict[str, str]:
+        """The name of each joint's typical detail, as on the drawings."""
+        return detail_names(typical_details(self.results.joints))

@@ -1,0 +1,228 @@
+"""The report's body, block by block, with a running estimate of its length in pages."""
+
+import io
+import itertools
+import math
+from collections.abc import Iterable, Sequence
+from pathlib import Path
+from typing import NamedTuple
+
+from ....files import replacing
+from . import markup
+from .equations import EM, INDENT, Equation
+from .markup import Text, Tinted, twips
+from .styles import CELL_MARGIN, INK, STYLES, TABLE, Styles
+from .template import Template
+
+Cell = Text | Equation
+
+POINT = 25.4 / 72
+_FIRST_ID = 70_000  # of bookmarks and pictures, clear of a template's
+_GAP = 5.0  # mm between pictures
+_KEEP, _NEW_PAGE = "<w:keepNext/>", "<w:pageBreakBefore/>"
+
+
+class _Heading(NamedTuple):
+    text: str
+    level: int
+    anchor: str
+
+
+class Image(NamedTuple):
+    png: bytes
+    width: float  # mm
+    height: float
+    caption: str
+
+
+class _Block(NamedTuple):
+    content: str | list[Image] | None  # None stands for the table of contents
+    end: float  # how far down the document it ends, in pages
+    heading: _Heading | None = None
+
+
+class Word:
+    def __init__(self, template: Template) -> None:
+        self._template = template
+        self._styles = Styles(template.document, template.width)
+        self._blocks: list[_Block] = []
+        self._picture_ids = itertools.count(_FIRST_ID)
+        self._break = template.follows_text
+        self.width, self.height = template.width, template.height  # of the text, in mm
+
+    @property
+    def pages(self) -> float:
+        """An estimate, on the long side."""
+        return self._blocks[-1].end if self._blocks else 0.0
+
+    def mark(self) -> int:
+        return len(self._blocks)
+
+    def rewind(self, mark: int) -> None:
+        """Take back all that was written since the mark."""
+        del self._blocks[mark:]
+
+    def new_page(self) -> None:
+        """For the next paragraph or heading."""
+        self._break = bool(self._blocks) or self._break
+
+    def heading(self, text: str, level: int) -> None:
+        number = _FIRST_ID + len(self._blocks)
+        heading = _Heading(text, level, f"_Toc9{number}")
+        content = markup.run(text)
+        if level < 3:
+            start = f'<w:bookmarkStart w:id="{number}" w:name="{heading.anchor}"/>'
+            content = f'{start}{content}<w:bookmarkEnd w:id="{number}"/>'
+        self._paragraph(content, len(text), f"heading {level}", heading=heading)
+
+    def paragraph(self, text: Text, style: str = "Body Text", *, keep: bool = False, drop: float = 0.0) -> None:
+        """`keep` holds it to what follows, and `drop` is the share of a page to leave above it."""
+        spacing = f'<w:spacing w:before="{twips(drop * self.height)}"/>' if drop else ""
+        self._paragraph(markup.runs(text), markup.letters(text), style, _KEEP * keep, spacing)
+
+    def bullets(self, texts: Iterable[Text]) -> None:
+        for text in texts:
+            self.paragraph(text, "List Bullet")
+
+    def banner(self, text: str, colour: tuple[int, int, int]) -> None:
+        self._paragraph(markup.run(text), len(text), "Joints Lead", layout=markup.shading(colour, 0.2))
+
+    def contents(self) -> None:
+        self._add(None, self.height / 2)
+
+    def figures(self, images: Iterable[Image], label: str) -> None:
+        """At their own size, if the page allows it. Those that fit side by side share a numbered caption."""
+        rows: list[list[Image]] = []
+        for image in images:
+            scale = min(1.0, (self.width - 1) / image.width, 0.85 * self.height / image.height)
+            if not rows or sum(each.width + _GAP for each in rows[-1]) + image.width > self.width - 1:
+                rows.append([])
+            rows[-1].append(image._replace(width=scale * image.width, height=scale * image.height))
+        for row in rows:
+            self._add(row, max(image.height for image in row) + 3, spare=10)
+            count = sum(isinstance(block.content, list) for block in self._blocks)
+            number = markup.field(f"SEQ {label} \\* ARABIC", str(count))
+            caption = "  |  ".join(image.caption for image in row)
+            content = markup.run(f"{label} ") + number + markup.run(f". {caption}")
+            self._paragraph(content, len(label) + len(caption), "caption")
+
+    def table(
+        self,
+        widths: Sequence[float],
+        headings: Sequence[str],
+        rows: Iterable[Sequence[Cell]],
+        right: Sequence[int] = (),
+        style: str = "Joints Cell",
+    ) -> None:
+        """A row with one cell is a heading across the table. `right` lists the columns of figures."""
+        sizes = [width * self.width / sum(widths) for width in widths]
+        listed = list(rows)
+        made = [self._row([Tinted(text, INK) for text in headings], sizes, right, None, True)] if headings else []
+        # Neither the first row nor the last is left alone on a page.
+        made += [
+            self._row(row, sizes, right, style, place < len(listed) - 1 and place in (0, len(listed) - 2))
+            for place, row in enumerate(listed)
+        ]
+        if not listed:
+            return
+        options = (
+            f'<w:tblStyle w:val="{markup.quoted(self._styles[TABLE])}"/>'
+            f'<w:tblW w:w="{twips(self.width)}" w:type="dxa"/><w:tblLayout w:type="fixed"/>'
+        )
+        grid = "".join(f'<w:gridCol w:w="{twips(size)}"/>' for size in sizes)
+        body = "".join(xml for xml, _ in made)
+        xml = f"<w:tbl><w:tblPr>{options}</w:tblPr><w:tblGrid>{grid}</w:tblGrid>{body}</w:tbl>"
+        self._add(xml, 1.03 * sum(height for _, height in made))
+
+    def save(self, path: Path, footer: str) -> None:
+        parts = [self._xml(block) for block in self._blocks]
+        if parts[-1].endswith("</w:tbl>"):  # a body may not end in a table
+            parts.append(markup.paragraph("", self._styles["Joints Cell"]))
+        self._template.number_pages(footer, self._styles["footer"], self._styles.tabs("footer"))
+        self._template.update_fields_on_opening()
+        self._template.fill("".join(parts))
+        with replacing(path) as scratch:
+            self._template.document.save(str(scratch))
+
+    def _paragraph(
+        self, content: str, letters: int, style: str, keep: str = "", layout: str = "", heading: _Heading | None = None
+    ) -> None:
+        xml = markup.paragraph(content, self._styles[style], keep + _NEW_PAGE * self._break + layout)
+        self._add(xml, _height(letters, style, self.width), heading, spare=15 if heading else 0)
+
+    def _add(
+        self, content: str | list[Image] | None, mm: float, heading: _Heading | None = None, spare: float = 0
+    ) -> None:
+        """With `spare`, the block cannot be split and needs that much room after it."""
+        start, length = self.pages, mm / self.height
+        if self._break or (spare and start % 1 + length + spare / self.height > 1):
+            start = math.ceil(start)
+        self._break = False
+        self._blocks.append(_Block(content, start + length, heading))
+
+    def _row(
+        self, cells: Sequence[Cell], sizes: Sequence[float], right: Sequence[int], style: str | None, keep: bool
+    ) -> tuple[str, float]:
+        """With no style, it is the heading that each page repeats."""
+        options = "<w:cantSplit/>" + "<w:tblHeader/>" * (style is None)
+        spans = len(cells) == 1 < len(sizes)
+        made = []
+        for place, (cell, size) in enumerate(zip(cells, [self.width] if spans else sizes, strict=True)):
+            layout = _KEEP * keep + '<w:jc w:val="right"/>' * (place in right and not spans)
+            own = "Joints Cell Heading" if spans or style is None else style
+            content, height = self._cell(cell, size - 2 * CELL_MARGIN, own, layout)
+            look = f'<w:tcW w:w="{twips(size)}" w:type="dxa"/>' + f'<w:gridSpan w:val="{len(sizes)}"/>' * spans
+            if isinstance(cell, Tinted):
+                look += markup.shading(cell.colour, 0.14 if cell.colour == INK else 0.28)
+            made.append((f'<w:tc><w:tcPr>{look}<w:vAlign w:val="center"/></w:tcPr>{content}</w:tc>', height))
+        xml = f"<w:tr><w:trPr>{options}</w:trPr>{''.join(xml for xml, _ in made)}</w:tr>"
+        return xml, max(height for _, height in made) + 0.2
+
+    def _cell(self, cell: Cell, room: float, style: str, layout: str) -> tuple[str, float]:
+        if not isinstance(cell, Equation):
+            xml = markup.paragraph(markup.runs(cell), self._styles[style], layout)
+            return xml, _height(markup.letters(cell), style, room)
+        lines = cell.lines(room)
+        paragraphs = (
+            markup.paragraph(
+                f'<m:oMathPara><m:oMathParaPr><m:jc m:val="left"/></m:oMathParaPr><m:oMath>{line.xml}</m:oMath>'
+                "</m:oMathPara>",
+                self._styles["Joints Equation"],
+                layout + f'<w:ind w:left="{twips(INDENT * EM)}"/>' * bool(place),
+            )
+            for place, line in enumerate(lines)
+        )
+        return "".join(paragraphs), sum(line.height * EM + 2 * POINT for line in lines)
+
+    def _xml(self, block: _Block) -> str:
+        if not isinstance(block.content, list):
+            return self._contents() if block.content is None else block.content
+        drawings = []
+        for png, width, height, caption in block.content:
+            relation, _ = self._template.document.part.get_or_add_image(io.BytesIO(png))
+            drawings.append(markup.drawing(relation, next(self._picture_ids), width, height, caption))
+        return markup.paragraph(markup.run("   ").join(drawings), self._styles["Joints Figure"])
+
+    def _contents(self) -> str:
+        """A TOC field with its entries in place. Word fills in their pages on opening.
+
+        LibreOffice freezes the pages of a TOC as they are stored, so it is shown the entries without the field.
+        """
+        *opening, closing = map(markup.for_word_alone, markup.field_marks('TOC \\o "1-2" \\h \\z \\u'))
+        headings = [block.heading for block in self._blocks if block.heading and block.heading.level < 3]
+        lines, chapter, section = [], 0, 0
+        for place, (text, level, anchor) in enumerate(headings):
+            chapter, section = (chapter + 1, 0) if level == 1 else (chapter, section + 1)
+            number = markup.run(f"{chapter}.{section}" if section else str(chapter)) + markup.TAB
+            entry = number * self._styles.numbered_headings + markup.run(text) + markup.TAB
+            content = markup.linked(entry + markup.field(f"PAGEREF {anchor} \\h", "–"), anchor)
+            content = "".join(opening) * (place == 0) + content + closing * (place == len(headings) - 1)
+            lines.append(markup.paragraph(content, self._styles[f"toc {level}"], self._styles.tabs(f"toc {level}")))
+        return "".join(lines)
+
+
+def _height(letters: int, style: str, room: float) -> float:
+    """Of a paragraph, in mm. A letter of Arial is about half an em wide."""
+    look = STYLES[style]
+    lines = max(1, math.ceil(letters * 0.5 * look.size * POINT / room))
+    return (lines * 1.15 * look.size + look.before + look.after) * POINT

@@ -1,0 +1,106 @@
+"""What the spreadsheets hold. Figures are numbers, in the chosen units."""
+
+from functools import cache
+from typing import NamedTuple
+
+from ...checks.titles import code_title
+from ...model.results import Check, JointResult, Results
+from ...model.units import convert
+from ...text import Wording
+from ...text.digest import alerts
+from ...text.results import COLOURS, assumed_names, check_name, check_verdict, joint_kind, reason
+
+Value = str | float | None
+Colour = tuple[int, int, int]
+
+
+class Table(NamedTuple):
+    name: str
+    headings: list[str]
+    widths: list[int]  # in letters
+    rows: list[list[Value]]
+    tinted: int | None = None  # the column that takes the rows' colours
+    colours: tuple[Colour, ...] = ()
+
+
+_JOINT_COLUMNS = {"joint": 20, "storey": 14, "kind": 24, "status": 16, "governing": 44, "ratio": 8}
+_JOINT_COLUMNS |= {"failing": 50, "assumed": 50, "notes": 60}
+_CHECK_COLUMNS = {"joint": 20, "storey": 14, "kind": 24, "status": 16, "check_id": 22, "check": 38, "direction": 11}
+_CHECK_COLUMNS |= {"code": 14, "clause": 14, "demand": 12, "capacity": 12, "unit": 10, "ratio": 8, "verdict": 24}
+_CHECK_COLUMNS |= {"assumed": 40, "notes": 60}
+
+
+def joint_rows(results: Results, say: Wording) -> Table:
+    rows: list[list[Value]] = [
+        [
+            *_identity(result, say),
+            reason(result, say),
+            _rounded(result.governing.ratio if result.governing else None),
+            "; ".join(check_name(check, say) for check in result.failing),
+            assumed_names(result.assumed, say),
+            _joint_notes(result, say),
+        ]
+        for result in results.joints
+    ]
+    colours = tuple(COLOURS[result.status] for result in results.joints)
+    return _table("joints", _JOINT_COLUMNS, rows, say, "status", colours)
+
+
+def check_rows(results: Results, say: Wording) -> Table:
+    """A joint with no checks has one row, which says why."""
+    rows: list[list[Value]] = []
+    colours = []
+    assumed = cache(lambda names: assumed_names(names, say))
+    for result in results.joints:
+        identity = _identity(result, say)
+        for check in result.checks:
+            notes = " ".join(map(say.show, check.notes))
+            rows.append([*identity, *_figures(check, say), assumed(check.assumed), notes])
+            colours.append(COLOURS[check.verdict] if check.status != "info" else (255, 255, 255))
+        if not result.checks:
+            rows.append([*identity, *[None] * 9, say.show(result.status), None, _joint_notes(result, say)])
+            colours.append(COLOURS[result.status])
+    return _table("checks", _CHECK_COLUMNS, rows, say, "verdict", tuple(colours))
+
+
+def remark_rows(results: Results, say: Wording) -> Table:
+    warnings = (*alerts(results.joints), *results.warnings)
+    rows: list[list[Value]] = [[say("heading.warning"), None, say.show(warning)] for warning in warnings]
+    rows += [[say("heading.skipped"), say.show(item.source), say.show(item.reason)] for item in results.skipped]
+    return _table("warnings", {"kind": 24, "member": 44, "reason": 120}, rows, say)
+
+
+def _table(
+    name: str,
+    columns: dict[str, int],
+    rows: list[list[Value]],
+    say: Wording,
+    tinted: str | None = None,
+    colours: tuple[Colour, ...] = (),
+) -> Table:
+    headings = [say(f"heading.{key}") for key in columns]
+    place = list(columns).index(tinted) if tinted else None
+    return Table(say(f"heading.{name}"), headings, list(columns.values()), rows, place, colours)
+
+
+def _identity(result: JointResult, say: Wording) -> list[Value]:
+    site = result.site
+    return [say.show(site.id), say.show(site.storey), joint_kind(site, say), say.show(result.status)]
+
+
+def _joint_notes(result: JointResult, say: Wording) -> str:
+    return " ".join(map(say.show, (*result.out_of_scope, *result.site.doubts)))
+
+
+def _figures(check: Check, say: Wording) -> list[Value]:
+    demand, capacity = (
+        None if value is None else _rounded(convert(value, check.kind, say.units)[0])
+        for value in (check.demand, check.capacity)
+    )
+    direction = check.direction and check.direction.value
+    named: list[Value] = [check.id, check_name(check, say), direction, code_title(check.code), check.clause]
+    return [*named, demand, capacity, say.unit(check.kind), _rounded(check.ratio), check_verdict(check, say)]
+
+
+def _rounded(value: float | None) -> float | None:
+    return None if value is None else float(f"{value:.6g}")

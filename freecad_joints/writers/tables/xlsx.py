@@ -1,0 +1,116 @@
+"""Tables as an Excel workbook. It is written directly: openpyxl takes a minute over a tower's checks."""
+
+import math
+import re
+import zipfile
+from collections.abc import Iterator, Sequence
+from functools import lru_cache
+from pathlib import Path
+from string import ascii_uppercase
+from xml.sax.saxutils import escape, quoteattr
+
+from ...files import replacing
+from ..tints import pale
+from .rows import Colour, Table, Value
+
+MOST_ROWS = 1_048_576
+MOST_LETTERS = 32_767
+
+_ROOT = "http://schemas.openxmlformats.org"
+_MAIN = f'xmlns="{_ROOT}/spreadsheetml/2006/main"'
+_RELATION = f"{_ROOT}/officeDocument/2006/relationships"
+_TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml"
+_NUMBER, _TEXT, _HEADING, _FIRST_TINT = range(4)  # the cell styles, in their order
+
+
+def save_workbook(tables: Sequence[Table], path: Path) -> None:
+    colours = sorted({colour for table in tables for colour in table.colours})
+    numbers = range(1, len(tables) + 1)
+    parts = {"styles.xml": "styles"} | {f"worksheets/sheet{number}.xml": "worksheet" for number in numbers}
+    overrides = "".join(
+        f'<Override PartName="/xl/{name}" ContentType="{_TYPE}.{kind}+xml"/>'
+        for name, kind in {"workbook.xml": "sheet.main", **parts}.items()
+    )
+    sheets = "".join(
+        f'<sheet name={quoteattr(table.name)} sheetId="{number}" r:id="rId{number}"/>'
+        for number, table in zip(numbers, tables, strict=True)
+    )
+    files = {
+        "[Content_Types].xml": f'<Types xmlns="{_ROOT}/package/2006/content-types"><Default Extension="rels" '
+        'ContentType="application/vnd.openxmlformats-package.relationships+xml"/>'
+        f'<Default Extension="xml" ContentType="application/xml"/>{overrides}</Types>',
+        "_rels/.rels": _relations({"xl/workbook.xml": "officeDocument"}),
+        "xl/workbook.xml": f'<workbook {_MAIN} xmlns:r="{_RELATION}"><bookViews><workbookView/></bookViews>'
+        f"<sheets>{sheets}</sheets></workbook>",
+        "xl/_rels/workbook.xml.rels": _relations(parts),
+        "xl/styles.xml": _styles(colours),
+    }
+    for number, table in zip(numbers, tables, strict=True):
+        files[f"xl/worksheets/sheet{number}.xml"] = "".join(_sheet(table, colours))
+    with replacing(path) as scratch, zipfile.ZipFile(scratch, "w", zipfile.ZIP_DEFLATED) as archive:
+        for name, xml in files.items():
+            archive.writestr(name, f'<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n{xml}')
+
+
+def _relations(parts: dict[str, str]) -> str:
+    listed = "".join(
+        f'<Relationship Id="rId{number}" Type="{_RELATION}/{kind}" Target="{name}"/>'
+        for number, (name, kind) in enumerate(parts.items())
+    )
+    return f'<Relationships xmlns="{_ROOT}/package/2006/relationships">{listed}</Relationships>'
+
+
+def _styles(colours: list[Colour]) -> str:
+    fills = ['<patternFill patternType="none"/>', '<patternFill patternType="gray125"/>']
+    fills += [f'<patternFill patternType="solid"><fgColor rgb="FF{pale(each)}"/></patternFill>' for each in colours]
+    # Format 49 is text, which stays text even when it is edited.
+    formats = [(0, 0, 0), (49, 0, 0), (49, 1, 0), *((49, 0, fill) for fill in range(2, len(fills)))]
+    cells = "".join(
+        f'<xf numFmtId="{shown}" fontId="{font}" fillId="{fill}" borderId="0" xfId="0" applyNumberFormat="1"'
+        ' applyFont="1" applyFill="1"/>'
+        for shown, font, fill in formats
+    )
+    font = '<sz val="10"/><name val="Arial"/></font>'
+    return (
+        f'<styleSheet {_MAIN}><fonts count="2"><font>{font}<font><b/>{font}</fonts>'
+        f'<fills count="{len(fills)}">{"".join(f"<fill>{fill}</fill>" for fill in fills)}</fills>'
+        '<borders count="1"><border><left/><right/><top/><bottom/><diagonal/></border></borders>'
+        '<cellStyleXfs count="1"><xf numFmtId="0" fontId="0" fillId="0" borderId="0"/></cellStyleXfs>'
+        f'<cellXfs count="{len(formats)}">{cells}</cellXfs>'
+        '<cellStyles count="1"><cellStyle name="Normal" xfId="0" builtinId="0"/></cellStyles></styleSheet>'
+    )
+
+
+def _sheet(table: Table, colours: list[Colour]) -> Iterator[str]:
+    area = f"A1:{ascii_uppercase[len(table.headings) - 1]}{len(table.rows) + 1}"
+    yield f'<worksheet {_MAIN}><dimension ref="{area}"/><sheetViews><sheetView workbookViewId="0">'
+    yield '<pane xSplit="1" ySplit="1" topLeftCell="B2" activePane="bottomRight" state="frozen"/>'
+    yield "</sheetView></sheetViews><cols>"
+    for number, width in enumerate(table.widths, 1):
+        yield f'<col min="{number}" max="{number}" width="{width}" customWidth="1"/>'
+    yield "</cols><sheetData>"
+    yield _row(1, table.headings, [_HEADING] * len(table.headings))
+    for place, row in enumerate(table.rows):
+        styles = [_TEXT] * len(row)
+        if table.tinted is not None:
+            styles[table.tinted] = _FIRST_TINT + colours.index(table.colours[place])
+        yield _row(place + 2, row, styles)
+    yield f'</sheetData><autoFilter ref="{area}"/></worksheet>'
+
+
+def _row(number: int, values: Sequence[Value], styles: list[int]) -> str:
+    cells = [
+        f'<c r="{column}{number}" {_content(value, style)}</c>'
+        for column, value, style in zip(ascii_uppercase, values, styles, strict=False)
+        if value not in (None, "")
+    ]
+    return f'<row r="{number}">{"".join(cells)}</row>'
+
+
+@lru_cache(maxsize=4096)
+def _content(value: str | float, style: int) -> str:
+    if not isinstance(value, str) and math.isfinite(value):
+        return f's="{_NUMBER}"><v>{value!r}</v>'
+    # Excel reads _x0041_ as the letter A.
+    text = re.sub("_(?=x[0-9A-Fa-f]{4}_)", "_x005F_", str(value))[:MOST_LETTERS]
+    return f's="{style}" t="inlineStr"><is><t xml:space="preserve">{escape(text)}</t></is>'

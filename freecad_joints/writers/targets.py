@@ -1,0 +1,23 @@
+"""Refusing an output's name before the long work, and not after it."""
+
+import os
+from collections.abc import Sequence
+from pathlib import Path
+
+from ..errors import error
+
+
+def check_target(path: Path, suffixes: Sequence[str] = ()) -> None:
+    """For a file. With no suffixes, any will do."""
+    if os.path.isdir(path):
+        raise error("output.is_folder", file=str(path))
+    if suffixes and path.suffix.lower() not in suffixes:
+        raise error("output.suffix", file=str(path), suffixes=" / ".join(suffixes))
+    check_folder(path.parent, path)
+
+
+def check_folder(folder: Path, target: Path | None = None) -> None:
+    """One that is missing will be made."""
+    for each in (folder, *folder.parents):
+        if os.path.isfile(each):
+            raise error("output.not_folder", file=str(target or folder), other=str(each))
