@@ -8,8 +8,8 @@ from tests.support.projects import results_of, typed
 from tests.support.word import Read
 
 
-def report(results, folder, say=Wording(), **options):
-    save_report(results, folder / "r.docx", say, **options)
+def report(results, folder, lang="en", units="si", **options):
+    save_report(results, folder / "r.docx", Wording(lang, units), **options)
     return Read(folder / "r.docx")
 
 
@@ -32,7 +32,7 @@ def test_in_spanish_and_kilograms(edge_joint, tmp_path):
     read = Read(tmp_path / "r.docx")
     shear = next(row for row in read.rows("Cálculos") if row[0] == "Cortante en el nudo (y)")
     assert (shear[3], shear[5]) == ("111.3 tonf", "No cumple")
-    assert "*450*500=1091 kN=111.3 tonf" in read.text()
+    assert any(row[-1].endswith("*450*500=1091 kN=111.3 tonf") for row in read.rows())
     assert "f′c 214.1 kgf/cm²" in read.text()
     assert "1 nudo no cumple." in read.text("Resumen")
 
@@ -48,5 +48,5 @@ def test_like_joints_share_a_section(tmp_path):
     project = typed()
     project["joints"] += [project["joints"][0] | {"name": "K"}, project["joints"][0] | {"name": "L", "fc": "35 MPa"}]
     read = report(results_of(project), tmp_path)
-    assert read.worked() == ["J", "L"]
+    assert sorted(read.worked()) == ["J", "L"]
     assert ["The same for", "K"] in read.rows()

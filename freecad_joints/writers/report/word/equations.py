@@ -197,7 +197,7 @@ def _stack(boxes: Sequence[Box]) -> Box:
 
 
 def _bracketed(boxes: Sequence[Box], opening: str = "(", closing: str = ")") -> Box:
-    marks = f'<m:begChr m:val="{opening}"/><m:sepChr m:val=","/><m:endChr m:val="{closing}"/>'
+    marks = f'<m:begChr m:val="{opening}"/><m:sepChr m:val=";"/><m:endChr m:val="{closing}"/>'
     inside = "".join(f"<m:e>{box.xml}</m:e>" for box in boxes)
     height = max(box.height for box in boxes)
     width = sum(box.width + 0.45 for box in boxes) + 0.35 + 0.1 * min(height, 4)
