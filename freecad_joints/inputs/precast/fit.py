@@ -6,12 +6,14 @@ from ...model.message import Message, message
 from ...model.precast import Bearing, Corbel, PrecastJoint, column_sizes
 from ...model.provenance import Origin
 from ...model.units import length
+from ..fit import misfits
 
 ROUNDING = 0.5  # mm
 
 
 def seat_misfits(joint: PrecastJoint) -> Iterator[tuple[str, Message]]:
     """Each as the name of an input and what is wrong with it."""
+    yield from misfits(joint.cast) if joint.cast else ()
     for bearing in joint.bearings:
         if bearing.connection.value.covered:
             yield from _seat(joint, bearing)
