@@ -1,5 +1,6 @@
 """Readers of the plain kinds of value: texts, flags, counts, choices and lists."""
 
+import re
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from enum import StrEnum
@@ -22,12 +23,16 @@ def word(typed: object) -> str:
 
 
 def flag(typed: object) -> bool:
+    if isinstance(typed, str) and word(typed) in ("true", "false"):
+        return word(typed) == "true"
     if not isinstance(typed, bool):
         raise error("value.not_flag", text=str(typed))
     return typed
 
 
 def count(typed: object) -> int:
+    if isinstance(typed, str) and re.fullmatch(r"[0-9]{1,3}", typed.strip()):
+        typed = int(typed)
     if not isinstance(typed, int) or not 2 <= typed <= 50:
         raise error("value.not_count", text=str(typed), least=2, most=50)
     return typed

@@ -1,0 +1,139 @@
+"""The text of a new project. Its values are blank: a typical one written in would count as the engineer's."""
+
+import textwrap
+from collections.abc import Sequence
+
+from ...checks import CLASSES, CODES
+from ...model.sections import Rectangle, Section
+from ...model.site import Site
+from ...model.units import length
+from ...text import Wording
+from .. import typical
+from ..project import FORMAT
+from ..spelling import spelt
+from ..writing import toml_value
+from .groups import Group, Sections
+
+WIDTH = 110
+MOST_DOUBTS = 30
+
+_EXAMPLES = {
+    "si": {"fc": "28 MPa", "fy": "420 MPa", "load": "2 kN/m2", "axial": ["600 kN", "1400 kN"]},
+    "mks": {"fc": "280 kgf/cm2", "fy": "4200 kgf/cm2", "load": "200 kgf/m2", "axial": ["60 tonf", "140 tonf"]},
+    "us": {"fc": "4000 psi", "fy": "60 ksi", "load": "40 psf", "axial": ["130 kip", "320 kip"]},
+}
+_LENGTHS = {
+    "si": ("40 mm", "Ø10@100", "Ø10@200", "50 mm"),
+    "mks": ("4 cm", "Ø10@10 cm", "Ø10@20 cm", "5 cm"),
+    "us": ("1.5 in", "#3@4 in", "#3@8 in", "2 in"),
+}
+
+
+def starter_project(
+    model: str, sections: Sections, sites: Sequence[Site], code: str, schedule: str | None, say: Wording
+) -> str:
+    page, examples = _Page(say), _EXAMPLES[say.units]
+    cover, ties, mesh, topping = _LENGTHS[say.units]
+    page.comment(say("starter.intro", model=model))
+    page.line("format", FORMAT)
+    page.line("code", code, ", ".join(CODES))
+    page.line("class", "", say("starter.class", usual=CODES[code].classes[0], others=list(CLASSES)))
+    page.table("[title]", say("starter.title"))
+    page.line("project", "")
+    page.line("engineer", "")
+    page.table("[materials]", say("starter.materials"))
+    page.blank("fc", examples["fc"])
+    page.blank("fy", examples["fy"])
+    page.table("[loads]", say("starter.loads"))
+    page.blank("dead", examples["load"])
+    page.blank("live", examples["load"])
+    page.line("accept", False, say("starter.accept"))
+    if schedule:
+        page.table("[[schedules]]", say("starter.schedule"))
+        page.line("file", schedule)
+    if sections.columns:
+        page.table("[[columns]]", say("starter.columns"))
+        page.blank("cover", cover)
+        if any(site.roof for site in sites):
+            page.blank("vertical_hoops", ties)
+            page.blank("vertical_legs", 3)
+    for group in () if schedule else sections.columns:
+        _column_rule(page, group, examples["axial"])
+    if sections.beams:
+        page.table("[[beams]]", say("starter.beams"))
+        page.blank("cover", cover)
+    for group in () if schedule else sections.beams:
+        _beam_rule(page, group)
+    if sections.slabs:
+        thicknesses = [length(each) if each else "?" for each in sorted(sections.slabs)]
+        page.table("[[slabs]]", say("starter.slabs", thicknesses=thicknesses))
+        page.blank("top", mesh, "slab_steel")
+        page.blank("bottom", mesh, "slab_steel")
+        page.blank("topping", topping)
+    _doubts(page, [site for site in sites if site.doubts and not site.unsupported and not site.beyond_scope])
+    return "\n".join(page.lines) + "\n"
+
+
+class _Page:
+    def __init__(self, say: Wording) -> None:
+        self.say = say
+        self.lines: list[str] = []
+
+    def comment(self, text: str) -> None:
+        self.lines += textwrap.wrap(text, WIDTH, initial_indent="# ", subsequent_indent="# ", break_on_hyphens=False)
+
+    def table(self, header: str, comment: str) -> None:
+        self.lines.append("")
+        self.comment(comment)
+        self.lines.append(header)
+
+    def line(self, key: str, value: object, comment: str = "") -> None:
+        text = f"{key} = {toml_value(value)}"
+        self.lines.append(f"{text:<24} # {comment}" if comment else text)
+
+    def blank(self, key: str, example: object, meaning: str = "") -> None:
+        typed = spelt(key, example, self.say)
+        comment = self.say("starter.example", example=toml_value(typed), meaning=self.say(f"blank.{meaning or key}"))
+        self.line(key, [] if isinstance(typed, list) else "", comment)
+
+    def rule(self, table: str, group: Group) -> None:
+        counts = [f"{storey or '?'} ({len(ids)})" for storey, ids in group.storeys.items()]
+        self.table(f"[[{table}]]", self.say(f"starter.{table}_of", section=group.section, storeys=counts))
+        self.line("where", {"section": spelt("section", group.section, self.say)})
+
+
+def _column_rule(page: _Page, group: Group, axial: object) -> None:
+    section: Section = group.section
+    per_face = typical.bars_per_face(section, None) if isinstance(section, Rectangle) else None
+    legs = (per_face[1], per_face[0]) if per_face else None
+    bars = typical.column_bars(section, per_face)
+    hoops = typical.hoops(section, bars, legs, typical.cover(min(section.sizes)), typical.FC / typical.FY)
+    page.rule("columns", group)
+    page.blank("bars", bars)
+    if per_face:
+        page.blank("bars_per_face", per_face)
+    page.blank("hoops", hoops)
+    if legs:
+        page.blank("legs", legs)
+    else:
+        page.line("spiral", "", page.say("blank.spiral"))
+    page.blank("axial", axial)
+
+
+def _beam_rule(page: _Page, group: Group) -> None:
+    width, depth = group.section.sizes
+    top, bottom = (typical.beam_bars(width, depth, ratio) for ratio in (typical.TOP_RATIO, typical.BOTTOM_RATIO))
+    page.rule("beams", group)
+    page.blank("top", top)
+    page.blank("bottom", bottom)
+    page.blank("stirrups", typical.stirrups(depth, bottom.smallest))
+
+
+def _doubts(page: _Page, sites: list[Site]) -> None:
+    for site in sites[:MOST_DOUBTS]:
+        page.table("[[joints]]", " ".join(map(page.say.show, site.doubts)))
+        page.line("id", site.id)
+        page.line("accept_geometry", False, page.say("starter.accept_geometry"))
+    if len(sites) > MOST_DOUBTS:
+        page.lines.append("")
+        page.comment(page.say("starter.more_doubts", count=len(sites) - MOST_DOUBTS))
