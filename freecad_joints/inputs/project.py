@@ -14,6 +14,7 @@ from ..model.results import Title
 from . import vocabulary
 from .forces.settings import Forces, read_forces
 from .options import OPTIONS, read_options
+from .precast.vocabulary import PRECAST
 from .rules import Rule
 from .schedules import read_schedules
 from .single import SingleJoint, read_single_joint
@@ -36,7 +37,7 @@ _TOP: Keys = {
     "format": as_typed,
     "code": vocabulary.word,
     "class": vocabulary.word,
-    **dict.fromkeys(("title", "options", "materials", "loads", "forces"), as_typed),
+    **dict.fromkeys(("title", "options", "materials", "loads", "forces", "precast"), as_typed),
     **dict.fromkeys((*_RULES, "schedules", "joints"), as_typed),
 }
 _HOMES: dict[str, Collection[str]] = {
@@ -70,6 +71,7 @@ class Project:
     warnings: tuple[Message, ...] = ()
     loads: Loads = field(default_factory=Loads)
     forces: Forces | None = None
+    precast: Values = field(default_factory=dict)
 
 
 def load_project(path: Path, code: str | None = None) -> Project:
@@ -98,6 +100,7 @@ def parse_project(text: str, file: str, code: str | None = None, folder: Path | 
     joints, singles = _joints(reader, top.get("joints", []))
     options = read_options(reader, top.get("options", {}), "options")
     loads, forces = read_loads(reader, top.get("loads", {})), read_forces(reader, top.get("forces"))
+    precast = reader.read(top.get("precast", {}), PRECAST, "precast")
     title = Title(**reader.read(top.get("title", {}), vocabulary.TITLE, "title"))
 
     joint_class = top.get("class", CODES[code].classes[0])
@@ -115,6 +118,7 @@ def parse_project(text: str, file: str, code: str | None = None, folder: Path | 
         singles=singles,
         options=options,
         title=title,
+        precast=precast,
         loads=loads,
         forces=forces,
         folder=folder,

@@ -6,7 +6,7 @@ from ..model.members import Source
 from ..model.message import message
 from ..model.plan import overlap
 from ..model.provenance import Origin
-from ..model.site import Arm, ColumnShape, Face, Site, SlabSide, twisted
+from ..model.site import Arm, ColumnShape, Face, JointKind, Site, SlabSide, twisted
 from . import vocabulary as keys
 from .single import PARTS
 from .tables import TableReader, as_typed
@@ -57,6 +57,7 @@ def read_typed_joint(reader: TableReader, table: object, place: str) -> TypedJoi
         tuple(_arm(source, face, beams, "slab" in top) for face in Face if face in beams),
         column_stub=top.get("column_stub", 0.0),
         storey=source.storey,
+        kind=top.get("kind", JointKind.BEAM_COLUMN),
     )
     _look_over(reader, place, site, beams, "slab" in top)
     return TypedJoint(place, site, top.get("class"), only(top, keys.MATERIALS), column, above, beams, slab)

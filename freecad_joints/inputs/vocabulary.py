@@ -5,8 +5,10 @@ from typing import Any
 from ..model.joint import Anchorage
 from ..model.members import Role
 from ..model.provenance import Origin
+from ..model.site import JointKind
 from ..model.units import ANGLE, AREA, FORCE, LENGTH, STRESS
 from . import notation
+from .precast.vocabulary import SEAT
 from .quantities import Measure
 from .values import Reader, count, flag, one_of, several, text, word
 
@@ -74,6 +76,7 @@ BEAM: Keys = {
     "slab_steel": _area,
     "shear": Measure(FORCE, 1000, 2e7, '"150 kN"'),
     "stirrup_legs": count,
+    **SEAT,
 }
 SLAB: Keys = {
     "thickness": Measure(LENGTH, 30, 1500, '"150 mm"'),
@@ -106,5 +109,11 @@ BEAM_SHAPE: Keys = {
     "stub": _stub,
     "slab_gaps": lambda typed: _gaps(typed) if isinstance(typed, list) else _gap(typed),
 }
-JOINT: Keys = {"name": text, "storey": text, "class": word, "column_stub": _stub}
+JOINT: Keys = {
+    "name": text,
+    "kind": one_of((JointKind.BEAM_COLUMN, JointKind.PRECAST)),
+    "storey": text,
+    "class": word,
+    "column_stub": _stub,
+}
 SINGLE_JOINT: Keys = {"id": text, "class": word, "accept_geometry": flag} | ORIGIN
