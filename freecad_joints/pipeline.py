@@ -1,5 +1,8 @@
 """The one way through: read members, find joints, complete them, check them."""
 
+import atexit
+import shutil
+import tempfile
 from dataclasses import dataclass, replace
 from pathlib import Path
 
@@ -7,7 +10,7 @@ from .checks import check_joint
 from .detect import find_sites
 from .detect.sites import Found
 from .errors import JointsError, error
-from .files import reading
+from .files import reading, replacing
 from .inputs.complete import Completer
 from .inputs.fit import misfits
 from .inputs.modelled import Modelled
@@ -55,8 +58,20 @@ def open_input(
     project = load_project(project_path, code) if project_path else parse_project("", "", code)
     survey = survey_model(path, progress)
     if survey.project and not project_path:
-        project = parse_project(survey.project, str(path), code, path.parent)
+        project = parse_project(survey.project, str(path), code, _folder_of(survey.tables) or path.parent)
     return survey, project
+
+
+def _folder_of(tables: dict[str, bytes]) -> Path | None:
+    """The tables that a document holds, as files that last until the program ends."""
+    if not tables:
+        return None
+    folder = Path(tempfile.mkdtemp())
+    atexit.register(shutil.rmtree, folder, ignore_errors=True)
+    for name, data in tables.items():
+        with replacing(folder / name) as scratch:
+            scratch.write_bytes(data)
+    return folder
 
 
 def survey_model(path: Path, progress: Progress | None = None) -> Survey:

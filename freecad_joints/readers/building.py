@@ -3,11 +3,12 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from ..model.members import BeamMember, Building, ColumnMember, Role, Skipped, SlabMember, bounds
+from ..model.members import BeamMember, Building, ColumnMember, Role, Skipped, SlabMember
 from ..model.message import Message, message, some
 from ..model.progress import Progress, Stage, counted
 from ..model.units import length
 from . import grades
+from .block import Block
 from .materials import Material, material_of
 from .measure import NotMeasurable, measure_beam, measure_column
 from .measure.corbels import bodies
@@ -57,16 +58,17 @@ def measure(survey: Survey, progress: Progress | None = None) -> Building:
 
 
 def _members(solid: Solid, concrete: bool, warnings: list[Message]) -> Sequence[Member]:
-    box = bounds(solid.triangles)
+    box = solid.box
     sizes = [high - low for low, high in zip(*box, strict=True)]
     if not all(size <= LONGEST_MEMBER for size in sizes):  # written so that a NaN fails too
         raise NotMeasurable(message("skipped.absurd_size", size=length(max(sizes))))
+    shape = (isinstance(solid.shape, Block) and solid.shape.upright()) or solid.triangles
     try:
         if solid.role is Role.COLUMN:
-            columns = measure_column(solid.source, solid.triangles, concrete)
+            columns = measure_column(solid.source, shape, concrete)
             return [replace(column, doubt=solid.doubt) for column in columns] if solid.doubt else columns
         if solid.role is Role.BEAM:
-            beam = measure_beam(solid.source, solid.triangles, concrete)
+            beam = measure_beam(solid.source, shape, concrete)
             # FreeCAD calls any structure a beam that is longer than it is high.
             if solid.chosen or beam.width < max(WIDEST_BEAM, 5 * beam.depth):
                 return [replace(beam, doubt=solid.doubt) if solid.doubt else beam]

@@ -28,6 +28,7 @@ class Grade(NamedTuple):
     remark: Message | None = None
 
 
+@lru_cache(maxsize=4096)
 def stated(
     names: tuple[str, ...], strength: float | None = None, cover: float | None = None, grade: str = ""
 ) -> tuple[Stated, Message | None]:

@@ -2,23 +2,33 @@
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 
 from ..model.bodies import is_block, named_corbel
 from ..model.members import Box, GridLine, Role, Skipped, Source, Storey, Triangles, bounds
 from ..model.message import Message, message, some
 from ..model.modelled import ModelledBar, Stated
+from .block import Block
 
 
 @dataclass(frozen=True, eq=False)
 class Solid:
     source: Source
     role: Role
-    triangles: Triangles = field(repr=False)
+    shape: Block | Triangles = field(repr=False)
     materials: tuple[str, ...] = ()  # names and categories, as the model has them
     chosen: bool = False  # the user gave it its role, and so says that it is concrete
     doubt: Message | None = None
     floor: bool = True  # False for a landing or a slab on the ground
     stated: tuple[Stated, Message | None] | None = None  # with a remark on it; None leaves it to the names
+
+    @property
+    def triangles(self) -> Triangles:
+        return self.shape.triangles() if isinstance(self.shape, Block) else self.shape
+
+    @cached_property
+    def box(self) -> Box:
+        return self.shape.box() if isinstance(self.shape, Block) else bounds(self.shape)
 
 
 @dataclass(frozen=True)
@@ -41,6 +51,7 @@ class Survey:
     bars: list[ModelledBar] = field(default_factory=list)
     unread_bars: list[tuple[str, Box | None]] = field(default_factory=list)
     blocks: list[Solid] = field(default_factory=list)  # small objects with no role, which may be corbels
+    tables: dict[str, bytes] = field(default_factory=dict)  # the files that `project` names, if the document holds them
     project: str = ""  # the text of the project file that a FreeCAD document holds
 
     def add(self, other: "Survey") -> None:
@@ -65,7 +76,7 @@ def with_roles(survey: Survey, role_of: Callable[[Source], Role | None]) -> Surv
             whole.skipped += found.skipped
         likely = [*others.suspects, *filter(named_corbel, others.sources)]
         if untried := {source.id: Role.SLAB for source in likely if source.id not in roles}:
-            blocks = [solid for solid in others.read(untried).solids if is_block(bounds(solid.triangles))]
+            blocks = [solid for solid in others.read(untried).solids if is_block(solid.box)]
             whole.blocks = whole.blocks + blocks
         settled = {*roles, *(solid.source.id for solid in whole.blocks)}
         if unsettled := [source.id for source in others.suspects if source.id not in settled]:

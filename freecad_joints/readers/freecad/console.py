@@ -9,7 +9,7 @@ import zipfile
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import astuple
-from pathlib import Path
+from pathlib import Path, PureWindowsPath
 
 import numpy as np
 
@@ -85,7 +85,7 @@ def save_scan(document: str, folder: str, chosen: dict[str, str] | None) -> None
             else path,
             name,
         )
-        for number, (path, name) in enumerate(scan.ifc_files)
+        for number, (path, name) in enumerate([*scan.ifc_files, *scan.tables])
     ]
     saved = {
         "solids": [
@@ -99,7 +99,8 @@ def save_scan(document: str, folder: str, chosen: dict[str, str] | None) -> None
         "bars": [(bar.diameter, bar.points.tolist()) for bar in survey.bars],
         "unread_bars": survey.unread_bars,
         "project": survey.project,
-        "ifc_files": copies,
+        "ifc_files": copies[: len(scan.ifc_files)],
+        "tables": copies[len(scan.ifc_files) :],
     }
     Path(folder, "scan.json").write_text(json.dumps(saved), encoding="ascii")
 
@@ -115,6 +116,11 @@ def _loaded(path: Path) -> Scan:
         [Storey(*storey) for storey in saved["storeys"]],
         bars=[ModelledBar(diameter, np.array(points)) for diameter, points in saved["bars"]],
         unread_bars=[(name, box and bounds(np.array(box))) for name, box in saved["unread_bars"]],
+        tables={
+            PureWindowsPath(name).name: Path(file).read_bytes()
+            for file, name in saved["tables"]
+            if os.path.isfile(file)
+        },
         project=saved["project"],
     )
     others, suspects = ([Source(*source) for source in saved[key]] for key in ("others", "suspects"))

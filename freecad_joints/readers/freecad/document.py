@@ -16,6 +16,7 @@ from .rebars import add_rebar
 from .tree import Tree, proxy_type, rebar_of, solids_of
 
 IFC_PROPERTY = "JointsIfc"  # on the group that our import makes: a copy of the file
+TABLE_PROPERTY = "JointsTable"  # on an included file: the name by which the project knows it
 DEFLECTION = 0.5  # mm between a curved face and its mesh
 
 
@@ -25,6 +26,7 @@ class Scan:
     ifc_files: list[tuple[str, str]] = field(default_factory=list)  # path, and name for messages
     others: list[Source] = field(default_factory=list)  # solids with no role
     suspects: list[Source] = field(default_factory=list)  # the structures among them
+    tables: list[tuple[str, str]] = field(default_factory=list)  # path, and name in the project
 
 
 def scan_document(document: Any, chosen: Mapping[str, Role] | None = None, progress: Progress | None = None) -> Scan:
@@ -40,6 +42,8 @@ def scan_document(document: Any, chosen: Mapping[str, Role] | None = None, progr
             continue
         if "JointsSchema" in item.PropertiesList:
             scan.survey.project = item.Project
+        elif TABLE_PROPERTY in item.PropertiesList:
+            scan.tables.append((item.File, getattr(item, TABLE_PROPERTY)))
         elif _is_storey(item):
             scan.survey.storeys.append(Storey(item.Label, _placement_of_parents(item).multVec(item.Placement.Base).z))
         elif proxy_type(item) == "Axis":

@@ -14,7 +14,7 @@ from ...model.sections import Circle, Rectangle
 from .. import prisms
 from ..materials import Material, material_of
 from ..survey import Solid, Survey
-from .identity import materials_of, source_of
+from .identity import Identities
 from .layout import curve_points, placed
 from .properties import Properties
 
@@ -22,17 +22,19 @@ _STEEL_PROFILES = ("IShape", "CShape", "UShape", "ZShape", "Hollow")
 _STEEPEST_FLOOR = 0.9  # the cosine of its slope
 
 
-def add_analysis_model(survey: Survey, model: Any, scale: float, properties: Properties) -> None:
+def add_analysis_model(
+    survey: Survey, model: Any, scale: float, identities: Identities, properties: Properties
+) -> None:
     lines = model.by_type("IfcStructuralCurveMember")
     has_slabs = any(solid.role is Role.SLAB for solid in survey.solids)
     surfaces = model.by_type("IfcStructuralSurfaceMember") if lines and not has_slabs else []
     for member in (*lines, *surfaces):
-        source = source_of(member)
+        source, materials = identities.source(member), identities.material_names(member)
         try:
             found = (
-                _line(member, source, scale)
+                _line(member, source, materials, scale)
                 if member.is_a("IfcStructuralCurveMember")
-                else _floor(member, source, scale)
+                else _floor(member, source, materials, scale)
             )
         except Exception:  # one bad member must not stop the rest
             found = Skipped(source, message("skipped.bad_shape"), unread=True)
@@ -52,7 +54,7 @@ def _vertices(product: Any, vertices: list[Any], scale: float) -> Any:
     return placed([vertex.VertexGeometry.Coordinates for vertex in vertices], product.ObjectPlacement, scale)
 
 
-def _line(member: Any, source: Source, scale: float) -> Solid | Skipped:
+def _line(member: Any, source: Source, materials: tuple[str, ...], scale: float) -> Solid | Skipped:
     edge = _item(member)
     edge = edge.EdgeElement if edge.is_a("IfcOrientedEdge") else edge
     start, end = _vertices(member, [edge.EdgeStart, edge.EdgeEnd], scale)
@@ -69,7 +71,7 @@ def _line(member: Any, source: Source, scale: float) -> Solid | Skipped:
     start, end = start + min(shares) * run, start + max(shares) * run
 
     profile, cardinal = _profile(member)
-    source, materials = replace(source, type=profile.ProfileName or source.type), materials_of(member)
+    source = replace(source, type=profile.ProfileName or source.type)
     material = material_of(materials, (source.type, source.name))
     outline = _outline(profile, scale)
     if material is Material.OTHER:
@@ -120,7 +122,7 @@ def _outline(profile: Any, scale: float) -> list[Point] | None:
     return None
 
 
-def _floor(member: Any, source: Source, scale: float) -> Solid | None:
+def _floor(member: Any, source: Source, materials: tuple[str, ...], scale: float) -> Solid | None:
     loop = _item(member).Bounds[0].Bound
     if loop.is_a("IfcPolyLoop"):
         corners = placed([point.Coordinates for point in loop.Polygon], member.ObjectPlacement, scale)
@@ -133,4 +135,4 @@ def _floor(member: Any, source: Source, scale: float) -> Solid | None:
     normal = np.cross(relative, np.roll(relative, -1, axis=0)).sum(axis=0)
     if abs(normal[2]) < _STEEPEST_FLOOR * np.linalg.norm(normal):
         return None
-    return Solid(source, Role.SLAB, prisms.plate(corners.tolist(), member.Thickness * scale), materials_of(member))
+    return Solid(source, Role.SLAB, prisms.plate(corners.tolist(), member.Thickness * scale), materials)

@@ -36,7 +36,7 @@ def add_bars(survey: Survey, model: Any, mesher: Mesher) -> None:
 
 def _whereabouts(element: Any, mesher: Mesher) -> Box | None:
     try:
-        return bounds(mesher.body(element))
+        return bounds(mesher.mesh(element))
     except Exception:
         return None
 

@@ -1,56 +1,86 @@
-"""What an IFC element is called, and what it is made of."""
+"""What IFC elements are called, and what they are made of."""
 
 from collections.abc import Iterator
 from contextlib import suppress
 from typing import Any
 
-import ifcopenshell.util.element
-
 from ...model.members import Source
 
-
-def source_of(element: Any) -> Source:
-    id, name = element.GlobalId or f"#{element.id()}", element.Name or ""
-    with suppress(Exception):  # a broken relation costs the element only its type and storey
-        kind = ifcopenshell.util.element.get_type(element)
-        return Source(id, name, (kind.Name if kind else None) or element.ObjectType or "", _storey_name(element))
-    return Source(id, name)
-
-
-def materials_of(element: Any) -> tuple[str, ...]:
-    names = (
-        name for material in material_entities(element) for name in (material.Name, getattr(material, "Category", None))
-    )
-    return tuple(dict.fromkeys(filter(None, names)))
+# The attribute by which each kind of material definition leads to the next.
+_PARTS = {
+    "IfcMaterialLayerSetUsage": "ForLayerSet",
+    "IfcMaterialProfileSetUsage": "ForProfileSet",
+    "IfcMaterialProfileSetUsageTapering": "ForProfileSet",
+    "IfcMaterialLayerSet": "MaterialLayers",
+    "IfcMaterialProfileSet": "MaterialProfiles",
+    "IfcMaterialConstituentSet": "MaterialConstituents",
+    "IfcMaterialList": "Materials",
+}
+_DEEPEST = 20
 
 
-def material_entities(element: Any) -> list[Any]:
-    with suppress(Exception):
-        return list(_materials_in(ifcopenshell.util.element.get_material(element)))
-    return []
+class Identities:
+    """Reads each relation once, which is far quicker than asking every element for its own."""
+
+    def __init__(self, model: Any) -> None:
+        self._old = model.schema == "IFC2X3"
+        self._types = _related(model, "IfcRelDefinesByType", "RelatingType")
+        self._materials = _related(model, "IfcRelAssociatesMaterial", "RelatingMaterial")
+        self._parents = _related(model, "IfcRelAggregates", "RelatingObject")
+        self._parents |= _related(model, "IfcRelContainedInSpatialStructure", "RelatingStructure", "RelatedElements")
+        self._storeys = {storey.id(): storey.Name or "" for storey in model.by_type("IfcBuildingStorey")}
+        self._made_of: dict[int, tuple[list[Any], tuple[str, ...]]] = {}
+
+    def source(self, element: Any) -> Source:
+        id, name = element.GlobalId or f"#{element.id()}", element.Name or ""
+        with suppress(Exception):  # a broken relation costs the element only its type and storey
+            kind = self.type(element)
+            return Source(id, name, (kind.Name if kind else None) or element.ObjectType or "", self._storey(element))
+        return Source(id, name)
+
+    def type(self, element: Any) -> Any:
+        return self._types.get(element.id())
+
+    def materials(self, element: Any) -> list[Any]:
+        return self._definition(element)[0]
+
+    def material_names(self, element: Any) -> tuple[str, ...]:
+        """With their categories."""
+        return self._definition(element)[1]
+
+    def _definition(self, element: Any) -> tuple[list[Any], tuple[str, ...]]:
+        kind = self.type(element)
+        definition = self._materials.get(element.id()) or (kind and self._materials.get(kind.id()))
+        if not definition:
+            return [], ()
+        if definition.id() not in self._made_of:
+            materials: list[Any] = []
+            with suppress(Exception):
+                materials = list(_materials_in(definition))
+            names = (name for each in materials for name in (each.Name, None if self._old else each.Category))
+            self._made_of[definition.id()] = materials, tuple(dict.fromkeys(filter(None, names)))
+        return self._made_of[definition.id()]
+
+    def _storey(self, element: Any) -> str:
+        """Parts of an assembly, and members in a room, have their storey through their parents."""
+        for _ in range(_DEEPEST):
+            element = self._parents.get(element.id())
+            if element is None or element.id() in self._storeys:
+                break
+        return self._storeys.get(element.id(), "") if element else ""
 
 
-def _storey_name(element: Any) -> str:
-    """Parts of an assembly, and members in a room, have their storey through their parents."""
-    for _ in range(20):
-        if element.is_a("IfcBuildingStorey"):
-            return element.Name or ""
-        parents = [link.RelatingStructure for link in getattr(element, "ContainedInStructure", ())]
-        parents += [link.RelatingObject for link in element.Decomposes]
-        if not parents:
-            break
-        element = parents[0]
-    return ""
+def _related(model: Any, relation: str, one: str, many: str = "RelatedObjects") -> dict[int, Any]:
+    found: dict[int, Any] = {}
+    for link in model.by_type(relation):
+        with suppress(Exception):
+            found |= dict.fromkeys([each.id() for each in getattr(link, many)], getattr(link, one))
+    return found
 
 
-def _materials_in(material: Any) -> Iterator[Any]:
-    """Down through usages, sets, layers, profiles and constituents."""
-    if material is None:
-        return
-    if material.is_a("IfcMaterial"):
-        yield material
-    for link in ("ForLayerSet", "ForProfileSet", "Material"):
-        yield from _materials_in(getattr(material, link, None))
-    for links in ("MaterialLayers", "MaterialProfiles", "MaterialConstituents", "Materials"):
-        for part in getattr(material, links, None) or ():
+def _materials_in(definition: Any) -> Iterator[Any]:
+    if definition.is_a() == "IfcMaterial":
+        yield definition
+    elif parts := getattr(definition, _PARTS.get(definition.is_a(), "Material")):
+        for part in parts if isinstance(parts, tuple) else [parts]:
             yield from _materials_in(part)

@@ -1,6 +1,8 @@
 """IFC shapes as triangles in world millimetres."""
 
+import re
 from collections.abc import Iterator
+from itertools import islice
 from typing import Any
 
 import ifcopenshell.geom
@@ -9,9 +11,13 @@ import ifcopenshell.util.unit
 import numpy as np
 
 from ...model.members import Box, Triangles, bounds
+from ..block import Block
+from .blocks import Blocks
 from .layout import curve_points, placed
 
 DEEPEST_MAP = 8
+MOST_ITEMS = 10_000  # in one member's shape
+_PLAIN = ("IfcExtrudedAreaSolid", "IfcFacetedBrep", "IfcPolygonalFaceSet", "IfcTriangulatedFaceSet")
 _NOT_SOLID = ("axis", "footprint", "box", "annotation", "profile", "clearance", "cog", "reference", "plan")
 
 
@@ -26,20 +32,43 @@ class Mesher:
         self._settings = ifcopenshell.geom.settings()
         # ifcopenshell 0.7 names its settings by constants, later versions by strings.
         self._settings.set(getattr(self._settings, "USE_WORLD_COORDS", "use-world-coords"), True)
+        self._blocks = Blocks(self.scale)
+        self._voided = {link.RelatingBuildingElement.id() for link in model.by_type("IfcRelVoidsElement") if link[4]}
+        self._quick_kernel = tuple(map(int, re.findall(r"\d+", ifcopenshell.version)[:2])) >= (0, 9)
+        if self._quick_kernel:
+            self._settings.set("circle-segments", 48)
 
-    def has_body(self, element: Any) -> bool:
-        return any(name not in _NOT_SOLID for name, _ in _representations(element))
+    def shape(self, element: Any, body: Any) -> Block | Triangles:
+        return (element.id() not in self._voided and self._blocks.of(element, body)) or self.mesh(element)
 
-    def body(self, element: Any) -> Triangles:
-        bodies = [shape for name, shape in _representations(element) if name not in _NOT_SOLID]
-        if not bodies:
+    def mesh(self, element: Any) -> Triangles:
+        if not (body := body_of(element)):
             raise NoBody
-        shape = ifcopenshell.geom.create_shape(self._settings, element, bodies[0])
+        self._blocks.placement(element.ObjectPlacement)  # a ring of placements would crash the kernel
+        quick = {"geometry_library": "hybrid-manifold-opencascade"} if self._is_plain(element) else {}
+        shape = ifcopenshell.geom.create_shape(self._settings, element, body, **quick)
         points = np.array(shape.geometry.verts).reshape(-1, 3) * 1000  # meshes always come in metres
         triangles: Triangles = points[np.array(shape.geometry.faces, dtype=int).reshape(-1, 3)]
         if not len(triangles):
             raise NoBody
         return triangles
+
+    def _is_plain(self, element: Any) -> bool:
+        """The Manifold kernel is ten times as quick, but can cut wrongly by a half-space, and says nothing."""
+        if not self._quick_kernel:
+            return False
+        openings = [link.RelatedOpeningElement for link in element.HasOpenings] if element.id() in self._voided else []
+        items = [item for each in (element, *openings) if (body := body_of(each)) for item in body.Items]
+        for item in islice(items, MOST_ITEMS):  # grows as it is walked
+            if item.is_a() == "IfcMappedItem":
+                items += item.MappingSource.MappedRepresentation.Items
+            elif item.is_a() == "IfcBooleanResult":
+                items += [item.FirstOperand, item.SecondOperand]
+            elif item.is_a() not in _PLAIN:
+                return False
+        if len(items) > MOST_ITEMS:
+            raise ValueError("a shape holds itself, or too many others")
+        return True
 
     def whereabouts(self, element: Any) -> Box | None:
         """Where an element with no usable body lies, if it has an axis."""
@@ -51,10 +80,16 @@ class Mesher:
             return None
 
 
+def body_of(element: Any) -> Any:
+    """Its solid representation, or None."""
+    shapes = _representations(element)
+    solids = [shape for name, shape in shapes if name == "body"]
+    return next(iter(solids or [shape for name, shape in shapes if name not in _NOT_SOLID]), None)
+
+
 def solid_items(element: Any) -> Iterator[tuple[Any, Any]]:
     """The items of an element's body, out of any maps, each with its matrix to the world in the file's unit."""
-    body = next(shape for name, shape in _representations(element) if name not in _NOT_SOLID)
-    return _unmapped(body, placements.get_local_placement(element.ObjectPlacement), DEEPEST_MAP)
+    return _unmapped(body_of(element), placements.get_local_placement(element.ObjectPlacement), DEEPEST_MAP)
 
 
 def _unmapped(shape: Any, matrix: Any, depth: int) -> Iterator[tuple[Any, Any]]:
@@ -67,6 +102,5 @@ def _unmapped(shape: Any, matrix: Any, depth: int) -> Iterator[tuple[Any, Any]]:
 
 
 def _representations(element: Any) -> list[tuple[str, Any]]:
-    shapes = element.Representation.Representations if element.Representation else ()
-    named = [((shape.RepresentationIdentifier or "").lower(), shape) for shape in shapes]
-    return sorted(named, key=lambda pair: pair[0] != "body")
+    shapes = whole.Representations if (whole := element.Representation) else ()
+    return [((shape.RepresentationIdentifier or "").lower(), shape) for shape in shapes]

@@ -11,7 +11,7 @@ from ...model.message import Message
 from ...model.modelled import Stated
 from ..grades import stated
 from ..materials import folded
-from .identity import material_entities
+from .identity import Identities
 
 _NAMES = {
     "grade": re.compile(r"strength ?class|concrete ?(class|grade)|classe d[eo] concreto|betonklasse|f'?ck?"),
@@ -24,10 +24,9 @@ Found = dict[str, Any]
 class Properties:
     """Goes from the few telling properties to their members: reading every member's sets is slow."""
 
-    def __init__(self, model: Any, scale: float) -> None:
-        self._model, self._scale = model, scale
+    def __init__(self, model: Any, scale: float, identities: Identities) -> None:
+        self._model, self._scale, self._identities = model, scale, identities
         self._found: dict[int, Found] = {}
-        self._on_types: dict[int, Found] = {}
         keys: dict[str, str | None] = {}
         for single in model.by_type("IfcPropertySingleValue"):
             name = single.Name or ""
@@ -38,14 +37,15 @@ class Properties:
                     self._hand_out(single, found)
         for old in model.by_type("IfcMechanicalConcreteMaterialProperties") if model.schema == "IFC2X3" else ():
             with suppress(Exception):
-                self._give(self._found, [old.Material], {"strength": old.CompressiveStrength * self._megapascals(None)})
+                self._give([old.Material], {"strength": old.CompressiveStrength * self._megapascals(None)})
 
     def of(self, element: Any, names: tuple[str, ...]) -> tuple[Stated, Message | None]:
         found: Found = {}
-        if self._found or self._on_types:
-            for material in material_entities(element)[:1]:
+        if self._found:
+            for material in self._identities.materials(element)[:1]:
                 found |= self._found.get(material.id(), {})
-            found |= self._on_types.get(element.id(), {}) | self._found.get(element.id(), {})
+            for owner in filter(None, (self._identities.type(element), element)):
+                found |= self._found.get(owner.id(), {})
         return stated(names, **found)
 
     def _value(self, key: str, single: Any) -> Found:
@@ -60,25 +60,23 @@ class Properties:
 
     def _megapascals(self, unit: Any) -> float:
         units = (each for group in self._model.by_type("IfcUnitAssignment") for each in group.Units)
-        unit = unit or next((each for each in units if getattr(each, "UnitType", "") == "PRESSUREUNIT"), None)
+        unit = unit or next(
+            (each for each in units if each.is_a("IfcNamedUnit") and each.UnitType == "PRESSUREUNIT"), None
+        )
         return (_size(unit) if unit else 1.0) / 1e6
 
     def _hand_out(self, single: Any, found: Found) -> None:
         for group in self._model.get_inverse(single):
             if group.is_a("IfcMaterialProperties"):
-                self._give(self._found, [group.Material], found)
+                self._give([group.Material], found)
                 continue
             for link in self._model.get_inverse(group):
                 owners = link.RelatedObjects if link.is_a("IfcRelDefinesByProperties") else [link]
-                self._give(self._found, owners, found)
-                for kind in (owner for owner in owners if owner.is_a("IfcTypeObject")):
-                    typed = kind.ObjectTypeOf if self._model.schema == "IFC2X3" else kind.Types
-                    self._give(self._on_types, [each for link in typed for each in link.RelatedObjects], found)
+                self._give(owners, found)
 
-    @staticmethod
-    def _give(table: dict[int, Found], owners: Iterable[Any], found: Found) -> None:
+    def _give(self, owners: Iterable[Any], found: Found) -> None:
         for owner in owners:
-            table[owner.id()] = found | table.get(owner.id(), {})
+            self._found[owner.id()] = found | self._found.get(owner.id(), {})
 
 
 def _size(unit: Any) -> float:

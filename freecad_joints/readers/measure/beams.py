@@ -8,13 +8,19 @@ import numpy as np
 from ...model.members import THINNEST, BeamMember, Source, Triangles
 from ...model.message import message
 from ...model.plan import area_moments, moved
+from ..block import Upright
 from .cuts import FULL, SAME_WITHIN, THIN_WALLED, Cut, NotMeasurable, cut, frame_of, hull_of, tidy
 
 STATIONS = (0.13, 0.31, 0.49, 0.69, 0.87)  # uneven, to miss the columns that a long beam runs through
 VARIES_BEYOND = 25.0  # mm
 
 
-def measure_beam(source: Source, triangles: Triangles, concrete: bool) -> BeamMember:
+def measure_beam(source: Source, triangles: Triangles | Upright, concrete: bool) -> BeamMember:
+    if isinstance(triangles, Upright):
+        centre, way, length, breadth, bottom, top = triangles
+        return BeamMember(
+            source, moved(centre, way, -length / 2), way, length, tidy(breadth), tidy(top - bottom), (top, top)
+        )
     origin = triangles[0, 0] * (1, 1, 0)
     hull = hull_of(triangles - origin)
     if len(hull) < 3:

@@ -11,7 +11,8 @@ from ...model.message import message
 from ...model.plan import Point, area_moments, bearing, edges, heading, off_square
 from ...model.sections import Circle, Rectangle, Section
 from ...model.units import length
-from .cuts import FULL, SAME_WITHIN, THIN_WALLED, Cut, NotMeasurable, cut, frame_of, hull_of, tidy
+from ..block import Upright
+from .cuts import FULL, SAME_WITHIN, THIN_WALLED, Cut, Frame, NotMeasurable, cut, frame_of, hull_of, tidy
 
 NOTCHED = 0.8  # a section that fills less of its rectangle is an L, a T or the like
 SHORTEST_RUN = 600.0  # a shorter change of section is a corbel, a capital or a cut-out
@@ -21,8 +22,14 @@ TALLEST_HEAD = 1500.0
 Run = tuple[ColumnMember, float]  # with the share of its section that is solid
 
 
-def measure_column(source: Source, triangles: Triangles, concrete: bool) -> list[ColumnMember]:
+def measure_column(source: Source, triangles: Triangles | Upright, concrete: bool) -> list[ColumnMember]:
     """One member for each length of column that has its own section, from the bottom up."""
+    if isinstance(triangles, Upright):
+        section, centre, angle = _rectangle(Frame(*triangles[:4]))
+        if min(section.sizes) < THINNEST:
+            raise NotMeasurable(message("skipped.too_thin", least=length(THINNEST)), unread=False)
+        ends = [round(triangles.bottom, 1), round(triangles.top, 1)]
+        return [_judged(ColumnMember(source, section, centre, angle, ends[0], ends[1], concrete=concrete), 1.0)]
     origin = triangles[0, 0] * (1, 1, 0)  # far from the origin, areas would lose their digits
     local = triangles - origin
     levels = np.unique(np.round(local[:, :, 2], 1)).tolist()
@@ -141,7 +148,10 @@ def _shape(hull: list[Point]) -> tuple[Section, Point, float]:
         radii = [math.dist(corner, centre) for corner in hull]
         if min(radii) > 0.97 * max(radii) and area > 0.95 * math.pi * max(radii) ** 2:
             return Circle(tidy(2 * float(np.median(radii)))), centre, 0.0
-    frame = frame_of(hull)
+    return _rectangle(frame_of(hull))
+
+
+def _rectangle(frame: Frame) -> tuple[Section, Point, float]:
     angle = off_square(bearing(frame.direction))
     quarter_turns = round((bearing(frame.direction) - angle) / 90)
     x, y = (frame.across, frame.along) if quarter_turns % 2 else (frame.along, frame.across)

@@ -3,7 +3,8 @@
 from collections.abc import Iterator
 
 from ...model.bodies import Body, is_block
-from ...model.members import Role, bounds
+from ...model.members import Role
+from ..block import Block
 from ..materials import Material, material_of
 from ..survey import Survey
 
@@ -14,9 +15,10 @@ def bodies(survey: Survey) -> Iterator[Body]:
     """Every small solid, and the columns and beams that are more than a box."""
     for solids, has_role in ((survey.solids, True), (survey.blocks, False)):
         for solid in solids:
-            box, source = bounds(solid.triangles), solid.source
+            box, source = solid.box, solid.source
             block = is_block(box)
-            if block or (solid.role is not Role.SLAB and len(solid.triangles) > BOX_TRIANGLES):
+            is_box = isinstance(solid.shape, Block) or len(solid.shape) <= BOX_TRIANGLES
+            if block or not (is_box or solid.role is Role.SLAB):
                 other = material_of(solid.materials, (source.type, source.name)) is Material.OTHER
                 yield Body(
                     source, solid.role if has_role else None, solid.triangles, box, block, solid.chosen or not other

@@ -1,0 +1,56 @@
+"""A solid with six flat faces, which can be measured without cutting a mesh."""
+
+import math
+from typing import NamedTuple
+
+import numpy as np
+
+from ..model.members import Box, Triangles
+from ..model.plan import Point, Point3, dot
+
+# Its corners are numbered by their bits: which of the three edges lead to each.
+_CORNERS = np.array([[number >> bit & 1 for bit in range(3)] for number in range(8)], dtype=float)
+_FACES = ((0, 4, 6, 2), (1, 3, 7, 5), (0, 1, 5, 4), (2, 6, 7, 3), (0, 2, 3, 1), (4, 5, 7, 6))
+_TRIANGLES = np.array([triangle for a, b, c, d in _FACES for triangle in ((a, b, c), (a, c, d))])
+TRUE_WITHIN = 0.01  # mm
+
+
+class Upright(NamedTuple):
+    """A block that is rectangular in plan, with a level top and bottom."""
+
+    centre: Point
+    direction: Point  # of its longer side
+    along: float
+    across: float
+    bottom: float
+    top: float
+
+
+class Block(NamedTuple):
+    corner: Point3
+    edges: tuple[Point3, Point3, Point3]
+
+    def triangles(self) -> Triangles:
+        (a, b, c), (d, e, f), (g, h, i) = self.edges
+        right_handed = a * (e * i - f * h) - b * (d * i - f * g) + c * (d * h - e * g) > 0
+        return (_CORNERS @ self.edges + self.corner)[_TRIANGLES if right_handed else _TRIANGLES[:, ::-1]]
+
+    def box(self) -> Box:
+        (x, y, z), ((a, b, c), (d, e, f), (g, h, i)) = self
+        x, y, z = x + (a + d + g) / 2, y + (b + e + h) / 2, z + (c + f + i) / 2
+        u, v, w = (abs(a) + abs(d) + abs(g)) / 2, (abs(b) + abs(e) + abs(h)) / 2, (abs(c) + abs(f) + abs(i)) / 2
+        return (x - u, y - v, z - w), (x + u, y + v, z + w)
+
+    def upright(self) -> Upright | None:
+        (*a, a_rise), (*b, b_rise), (x, y, rise) = sorted(self.edges, key=lambda edge: abs(edge[2]))
+        first, second = (a[0], a[1]), (b[0], b[1])
+        along, across = math.hypot(*first), math.hypot(*second)
+        if across > along:
+            first, second, along, across = second, first, across, along
+        if not (min(across, abs(rise)) > 1 and along < math.inf):
+            return None
+        if not max(abs(a_rise), abs(b_rise), abs(x), abs(y), abs(dot(first, second)) / along) <= TRUE_WITHIN:
+            return None
+        centre = self.corner[0] + (first[0] + second[0]) / 2, self.corner[1] + (first[1] + second[1]) / 2
+        levels = self.corner[2], self.corner[2] + rise
+        return Upright(centre, (first[0] / along, first[1] / along), along, across, min(levels), max(levels))
