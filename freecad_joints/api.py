@@ -1,6 +1,7 @@
 """The functions behind the public API, the command line and the workbench."""
 
 import os
+from collections.abc import Iterable
 from pathlib import Path
 
 from .errors import JointsError
@@ -9,8 +10,9 @@ from .model.results import Results
 from .pipeline import check_file
 from .text import Wording
 from .writers.json import results_as_json
+from .writers.tables import save_table
 
-__all__ = ["JointsError", "check", "to_json", "write_drawings", "write_report"]
+__all__ = ["JointsError", "check", "to_json", "write_drawings", "write_report", "write_table"]
 
 AnyPath = str | os.PathLike[str]
 
@@ -28,12 +30,30 @@ def to_json(results: Results, *, lang: str = "en") -> str:
     return results_as_json(results, Wording(lang))
 
 
-def write_report(results: Results, path: AnyPath, *, lang: str = "en", units: str = "si") -> None:
-    """Write the Word report."""
+def write_report(
+    results: Results,
+    path: AnyPath,
+    *,
+    lang: str = "en",
+    units: str = "si",
+    template: AnyPath | None = None,
+    joints: Iterable[str] | None = None,
+    all_joints: bool = False,
+) -> None:
+    """Write the Word report, of the building or of the `joints` with those ids, in which * and ? are wild.
+
+    `all_joints` works out every joint, at any length. `template` is the firm's .docx or .dotx.
+    """
     require("docx", "python-docx")
     from .writers.report import save_report
 
-    save_report(results, Path(path), Wording(lang, units))
+    own = None if template is None else Path(template)
+    save_report(results, Path(path), Wording(lang, units), template=own, joints=joints, all_joints=all_joints)
+
+
+def write_table(results: Results, path: AnyPath, *, lang: str = "en", units: str = "si") -> None:
+    """Write the results as a spreadsheet: .xlsx or .csv, by the path's suffix."""
+    save_table(results, Path(path), Wording(lang, units))
 
 
 def write_drawings(results: Results, folder: AnyPath, *, lang: str = "en", units: str = "si") -> list[Path]:
