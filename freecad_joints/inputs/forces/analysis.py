@@ -14,7 +14,7 @@ from ...model.units import length
 from ..takedown.members import Columns
 from . import combinations, matching
 from .matching import AT_FLOOR, Length
-from .reading import Station, open_export
+from .reading import Export, Station, open_export
 from .settings import Forces, Match
 
 MOSTLY = 0.8  # with a smaller share matched by coordinates, the offset may be out by a bay or a storey
@@ -30,8 +30,9 @@ class FloorAction(NamedTuple):
 
 
 class Analysis:
-    def __init__(self, settings: Forces, folder: Path, file: str, building: Building, columns: Columns) -> None:
-        export = open_export([folder / name.replace("\\", "/") for name in settings.file])
+    def __init__(self, export: Export, settings: Forces, file: str, building: Building, columns: Columns) -> None:
+        self.made_from = export, settings, building
+        self._axial: dict[tuple[Point3, bool], tuple[tuple[float, float], bool] | None] = {}
         self._columns = columns
         self.picked = combinations.pick(export.cases, settings.combinations, file)
         members = {key: each for key, each in export.members(self.picked).items() if matching.is_column(each)}
@@ -63,6 +64,11 @@ class Analysis:
 
     def axial(self, place: Point3, above: bool) -> tuple[tuple[float, float], bool] | None:
         """The least and greatest load, and whether the column has rows for every combination."""
+        if (place, above) not in self._axial:
+            self._axial[place, above] = self._bounds(place, above)
+        return self._axial[place, above]
+
+    def _bounds(self, place: Point3, above: bool) -> tuple[tuple[float, float], bool] | None:
         found = self._length(place, above)
         if found is None:
             return None
@@ -99,6 +105,20 @@ class Analysis:
         column = self._columns.one_at(place)
         lengths = [] if column is None else self._placed.get(int(self._columns.stack[column]), [])
         return matching.length_at(lengths, place[2], above)
+
+
+_last: list[Analysis] = []
+
+
+def analysis_of(settings: Forces, folder: Path, file: str, building: Building, columns: Columns) -> Analysis:
+    """The last one is kept, since the workbench checks again at each edit."""
+    export = open_export([folder / name.replace("\\", "/") for name in settings.file])
+    for known in _last:
+        if known.made_from[2] is building and known.made_from[:2] == (export, settings):
+            return known
+    made = Analysis(export, settings, file, building, columns)
+    _last[:] = [made]
+    return made
 
 
 def _count(placed: matching.Placed) -> int:

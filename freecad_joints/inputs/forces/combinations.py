@@ -13,7 +13,9 @@ from .reading import Member
 
 LIGHTER = 0.78  # 0.9 D is at most 0.75 of 1.2 D, and 1.2 D + L is seldom under 0.8 of 1.2 D + 1.6 L
 SWAY = 0.02  # the net shear, as a share of the axial load, that gravity alone does not reach
+OTHER_WAY = 0.1  # of the greatest net shear, what each direction and sense must reach
 
+_TIMES = re.compile(r"(?<=\d)\s*x\s*(?=[a-z(])")
 _LATERAL = re.compile(r"sism|seis|quake|wind|viento|(?<![a-z])(?:(?:e|eq|s|w|c?s|f)[xy]|e|eq|w|[xy])(?![a-z])")
 
 
@@ -47,13 +49,17 @@ def doubts(cases: Mapping[str, str], picked: Sequence[str], members: Collection[
     if halves := [case for case, steps in sums.items() if ("max" in steps) != ("min" in steps)]:
         yield message("forces.one_bound", names=halves)
     totals = [total for steps in sums.values() for total in steps.values()]
-    if not any(_LATERAL.search(name.lower()) for name in picked) and not any(
-        abs(shear) > SWAY * abs(axial) for axial, *shears in totals for shear in shears
-    ):
+    sways = [shears for axial, *shears in totals if any(abs(shear) > SWAY * abs(axial) for shear in shears)]
+    if not sways and not any(_LATERAL.search(_TIMES.sub("", name.lower())) for name in picked):
         yield message("forces.gravity_only")
+    most = [max(sign * each[axis] for each in sways) for axis in (0, 1) for sign in (1, -1)] if sways else [0.0]
+    if min(most) < OTHER_WAY * max(most):
+        yield message("forces.one_way")
     # Sway cancels in the sum over the columns, and between the bounds of a response spectrum.
-    weights = [fmean(total[0] for total in steps.values()) for steps in sums.values()]
-    weights = weights if len(weights) > 1 else [total[0] for total in totals]
+    weights = []
+    for case, steps in sums.items():
+        loads = [total[0] for total in steps.values()]
+        weights += loads if "env" in case.lower() else [fmean(loads)]
     if weights and max(weights) < 0:
         yield message("forces.tension")
     elif weights and min(weights) > LIGHTER * max(weights):

@@ -35,7 +35,7 @@ class Estimated(NamedTuple):
 class Estimate:
     def __init__(self, building: Building, loads: Loads) -> None:
         self.gravity = Gravity(building, loads)
-        self._walls = loads.walls
+        self.building, self.loads = building, loads
 
     def axial(self, joints: Sequence[Joint]) -> list[tuple[Estimated, Estimated] | None]:
         """The least and greatest load under and over each joint; None if it is on no column of the model."""
@@ -46,7 +46,7 @@ class Estimate:
         column, top = gravity.columns.at(places), places[:, 2]
         known = np.flatnonzero(column >= 0)
         stack, bottom, top = gravity.columns.stack[column[known]], bottom[known], top[known]
-        sway = swing(gravity, [joints[each] for each in known], places[known], stack, self._walls)
+        sway = swing(gravity, [joints[each] for each in known], places[known], stack, self.loads.walls)
         ledger = gravity.transferred(gravity.ledger.plus(stack, top, sway))
         under = _factored(gravity.above(ledger, stack, bottom, bottom))
         over = _factored(gravity.above(ledger, stack, top + OVER_BEAMS, top))
@@ -100,6 +100,19 @@ class Estimate:
         for number, beam in enumerate(self.gravity.beams.members):
             pieces[beam.source.id].append(number)
         return pieces
+
+
+_last: list[Estimate] = []
+
+
+def estimate_of(building: Building, loads: Loads) -> Estimate:
+    """The last one is kept, since the workbench checks again at each edit."""
+    for known in _last:
+        if known.building is building and known.loads == loads and [*known.loads.storeys] == [*loads.storeys]:
+            return known
+    made = Estimate(building, loads)
+    _last[:] = [made]
+    return made
 
 
 def _factored(sums: Array) -> list[Estimated]:

@@ -30,7 +30,7 @@ class Floor:
 
 
 def share_floors(columns: Columns, beams: Beams, slabs: Slabs, framing: Framing) -> Iterator[Floor]:
-    layer, copy = _layers(slabs)
+    layer, copy, buried = _layers(slabs)
     up = np.maximum(slabs.area, 0)
     sizes = np.bincount(slabs.slab, up, slabs.count)
     tops = np.bincount(slabs.slab, up * slabs.faces[..., 2].mean(axis=1), slabs.count) / np.maximum(sizes, 1)
@@ -58,7 +58,7 @@ def share_floors(columns: Columns, beams: Beams, slabs: Slabs, framing: Framing)
 
         site, face, area, under, reach = _pieces(sites, cells, slabs.faces[faces] - (0, 0, level))
         sign, extra = np.sign(slabs.area[faces[face]]), layer[slabs.slab[faces[face]]]
-        top = (sign > 0) & ~extra
+        top = (sign > 0) & ~extra & ~buried[faces[face]]
         floor, rise, volume, layers = (
             np.bincount(site, each, len(held)).astype(float)
             for each in (area * top, under * top, sign * under * ~extra, sign * under * extra)
@@ -86,11 +86,11 @@ def _levels(tops: Array, sizes: Array) -> Array:
     return np.array(sorted(levels))
 
 
-def _layers(slabs: Slabs) -> tuple[Array, Array]:
-    """The slabs that lie on or under a heavier one, and those that are inside it."""
+def _layers(slabs: Slabs) -> tuple[Array, Array, Array]:
+    """The slabs that lie on or under a heavier one, those inside it, and the faces under their own slab's top."""
     faces = np.flatnonzero(slabs.area > 0)
     middle = slabs.faces[faces].mean(axis=1)
-    line, face, _ = slabs.pierce(middle[:, :2], middle[:, 2] - ONE_FLOOR, middle[:, 2] + ONE_FLOOR)
+    line, face, level = slabs.pierce(middle[:, :2], middle[:, 2] - ONE_FLOOR, middle[:, 2] + ONE_FLOOR)
     own, other = slabs.slab[faces[line]], slabs.slab[face]
     rank = np.argsort(np.argsort(np.round(slabs.volume, -3), kind="stable"))
     covered = rank[other] > rank[own]
@@ -100,7 +100,9 @@ def _layers(slabs: Slabs) -> tuple[Array, Array]:
         return np.bincount(slabs.slab[chosen], slabs.area[chosen], slabs.count)
 
     layer, copy = (area(faces[np.unique(line[each])]) > 0.9 * area(faces) for each in (covered, inside))
-    return layer, copy
+    buried = np.zeros(len(slabs.area), bool)  # as in a slab of several layers, or with voids
+    buried[faces[line[(own == other) & (slabs.area[face] > 0) & (level > middle[line, 2] + 1)]]] = True
+    return layer, copy, buried
 
 
 def _touching(columns: Columns, slabs: Slabs) -> tuple[Array, Array]:

@@ -95,7 +95,7 @@ class Gravity:
         guessed = floor.missing & (slab == 0)
         return entries(
             len(own),
-            light=0.0 if self._loads.walls else (own + dead * sure * floor.area) * ~guessed,
+            light=0.0 if self._loads.walls else (own + dead * sure * floor.area) * ~floor.missing,
             dead=whole,
             live=live * floor.area,
             no_slab=whole * guessed,
