@@ -1,6 +1,9 @@
 """Values that have been read, written again as an engineer would type them."""
 
+import json
 import math
+import re
+from collections.abc import Mapping
 
 from ..model.bars import Bars, Ties
 from ..model.sections import Circle, Rectangle
@@ -39,6 +42,31 @@ def spelt(key: str, value: object, say: Wording, table: str = "") -> object:
         case float():
             return _float(key, value, say, table)
     return value
+
+
+def table_text(header: str, table: Mapping[str, object]) -> str:
+    lines = [header] if header else []
+    for key, value in table.items():
+        if key == "beams" and isinstance(value, dict) and value:
+            lines += [f"beams.{toml_key(face)} = {toml_value(beam)}" for face, beam in value.items()]
+        else:
+            lines.append(f"{toml_key(key)} = {toml_value(value)}")
+    return "".join(f"{line}\n" for line in lines)
+
+
+def toml_value(value: object) -> str:
+    if isinstance(value, Mapping):
+        pairs = ", ".join(f"{toml_key(key)} = {toml_value(item)}" for key, item in value.items())
+        return f"{{ {pairs} }}" if pairs else "{}"
+    if isinstance(value, list | tuple):
+        return f"[{', '.join(map(toml_value, value))}]"
+    if isinstance(value, str) and re.search(r'["\\]', value) and "'" not in value and value.isprintable():
+        return f"'{value}'"
+    return json.dumps(value, ensure_ascii=False, default=str).replace("\x7f", "\\u007f")
+
+
+def toml_key(key: str) -> str:
+    return key if re.fullmatch(r"[A-Za-z0-9_-]+", key) else toml_value(key)
 
 
 def _float(key: str, value: float, say: Wording, table: str) -> object:

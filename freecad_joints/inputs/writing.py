@@ -8,7 +8,7 @@ from typing import Any
 
 from ..errors import JointsError
 from ..text import Wording
-from .spelling import spelt
+from .spelling import spelt, table_text, toml_key
 from .syntax import blocks, mended, parse_block, parse_toml
 from .vocabulary import Values
 
@@ -48,29 +48,57 @@ def changed(text: str, changes: Iterable[Change], *, edit: bool = False, units: 
     With `edit`, they are marked as edits and merged with the earlier edit of the same target,
     from which None removes a key.
     """
-    say = Wording(units=units)
-    parts = _blocks(text)
-    earlier: dict[str, list[int]] = {}
-    for number, (name, block) in enumerate(parts):
-        if edit and "origin" in block and (table := _table(name, block)).get("origin") == "edit":
-            earlier.setdefault(_identity(name.lower(), table), []).append(number)
-    added: dict[str, tuple[str, Values]] = {}
+    say, parts = Wording(units=units), _blocks(text)
+    edits = _Edits(parts if edit else [])
     for target, given in changes:
         values = {key: None if value is None else spelt(key, value, say, _kind(target)) for key, value in given.items()}
         if isinstance(target, Setting):
             _set(parts, target.table, values)
             continue
         name, head = ("joints", {"id": target.id}) if isinstance(target, OfJoint) else _rule_head(target, say)
-        identity = _identity(name, head)
-        table = added.pop(identity, (name, head | ({"origin": "edit"} if edit else {})))[1]
-        for number in earlier.pop(identity, ()):
-            table = _merged(table, _table(*parts[number]))
-            parts[number] = ("", _comments(parts[number][1]))
         for step in reversed(target.part.split(".") if isinstance(target, OfJoint) and target.part else ()):
             values = {step: values}
-        added[identity] = name, _merged(table, values)
-    kept = [(name, table) for name, table in added.values() if table.keys() - {"id", "where", "origin"}]
-    return _appended(parts, kept)
+        edits.add(name, head | ({"origin": "edit"} if edit else {}), values)
+    for draft in edits.drafts:
+        if draft.block is not None and draft.table != _table(*parts[draft.block]):
+            name, block = parts[draft.block]
+            parts[draft.block] = name, draft.text(name) + _comments(block)
+    return _appended(parts, [(each.name, each.table) for each in edits.drafts if each.block is None and each.text("")])
+
+
+@dataclass
+class _Draft:
+    name: str
+    table: Values
+    block: int | None = None  # where it is in the text, if it is not new
+
+    def text(self, name: str) -> str:
+        return table_text(f"[[{name}]]", self.table) + "\n" if self.table.keys() - {"id", "where", "origin"} else ""
+
+
+class _Edits:
+    def __init__(self, parts: list[tuple[str, str]]) -> None:
+        self.drafts: list[_Draft] = []
+        self._of_target: dict[str, list[_Draft]] = {}
+        self._last: dict[str, _Draft] = {}
+        for number, (name, block) in enumerate(parts):
+            if name and "origin" in block and (table := _table(name, block)).get("origin") == "edit":
+                self._take(_Draft(name.lower(), table, number))
+
+    def add(self, name: str, head: Values, values: Values) -> None:
+        """An earlier rule's other keys stay where they are, behind the rules that were written to beat them."""
+        earlier = self._of_target.get(_identity(name, head), [])
+        for draft in earlier:
+            draft.table = _merged(draft.table, values if name == "joints" else dict.fromkeys(values))
+        if not earlier or (name != "joints" and earlier[-1] is not self._last[name]):
+            self._take(_Draft(name, head))
+        draft = self._of_target[_identity(name, head)][-1]
+        draft.table = _merged(draft.table, values)
+
+    def _take(self, draft: _Draft) -> None:
+        self.drafts.append(draft)
+        self._of_target.setdefault(_identity(draft.name, draft.table), []).append(draft)
+        self._last[draft.name] = draft
 
 
 def with_tables(text: str, tables: Iterable[tuple[str, Values]]) -> str:
@@ -91,31 +119,6 @@ def without_tables(text: str, name: str, /, **having: object) -> str:
 def tables_of(text: str, name: str) -> list[Values]:
     """The `[[name]]` tables as they are typed. They are shared: never change them."""
     return [_table(each, block) for each, block in _blocks(text) if each.lower() == name]
-
-
-def table_text(header: str, table: Mapping[str, object]) -> str:
-    lines = [header] if header else []
-    for key, value in table.items():
-        if key == "beams" and isinstance(value, dict) and value:
-            lines += [f"beams.{_key(face)} = {toml_value(beam)}" for face, beam in value.items()]
-        else:
-            lines.append(f"{_key(key)} = {toml_value(value)}")
-    return "".join(f"{line}\n" for line in lines)
-
-
-def toml_value(value: object) -> str:
-    if isinstance(value, Mapping):
-        pairs = ", ".join(f"{_key(key)} = {toml_value(item)}" for key, item in value.items())
-        return f"{{ {pairs} }}" if pairs else "{}"
-    if isinstance(value, list | tuple):
-        return f"[{', '.join(map(toml_value, value))}]"
-    if isinstance(value, str) and re.search(r'["\\]', value) and "'" not in value and value.isprintable():
-        return f"'{value}'"
-    return json.dumps(value, ensure_ascii=False, default=str).replace("\x7f", "\\u007f")
-
-
-def _key(key: str) -> str:
-    return key if re.fullmatch(r"[A-Za-z0-9_-]+", key) else toml_value(key)
 
 
 def _kind(target: Setting | Selection | OfJoint) -> str:
@@ -173,7 +176,9 @@ def _laid_out_anew(text: str) -> list[tuple[str, str]]:
         if not all(isinstance(table, dict) for table in tables) or not (tables or name.lower() in _ARRAYS):
             top[name] = value
             continue
-        header = f"[[{_key(name)}]]" if isinstance(value, list) or name.lower() in _ARRAYS else f"[{_key(name)}]"
+        header = (
+            f"[[{toml_key(name)}]]" if isinstance(value, list) or name.lower() in _ARRAYS else f"[{toml_key(name)}]"
+        )
         parts += [(name, table_text(header, table) + "\n") for table in tables]
     return [("", _comments(text) + table_text("", top) + "\n"), *parts]
 

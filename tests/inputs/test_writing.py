@@ -30,6 +30,16 @@ def test_an_edit_is_added_replaced_and_taken_back():
     assert changed(twice, [(east, {"top": None, "cover": None})], edit=True) == TEXT
 
 
+def test_editing_a_rule_again_does_not_revive_what_a_later_edit_replaced():
+    wide, narrow = Selection("columns", {"section": "500x500"}), Selection("columns", {"name": "A-2"})
+    changes = [(wide, {"bars": "12Ø20"}), (narrow, {"bars": "12Ø25", "cover": 35.0}), (wide, {"cover": 45.0})]
+    text = TEXT
+    for change in changes:
+        text = changed(text, [change], edit=True)
+    assert (joint(text).column.bars.value.largest, joint(text).column.cover.value) == (25, 45)
+    assert changed(TEXT, changes, edit=True) == text
+
+
 def test_a_rule_that_is_no_edit_is_only_appended():
     text = changed(TEXT, [(Selection("columns", {"section": Rectangle(500.0, 500.0)}), {"hoops": Ties(12.0, 75.0)})])
     assert text == TEXT + '\n[[columns]]\nwhere = { section = "500x500 mm" }\nhoops = "Ø12@75"\n'

@@ -38,7 +38,11 @@ def tables(sheet: Sheet) -> Iterator[Table]:
 
 def _is_lower_half(upper: Row, lower: Row) -> bool:
     own = [cell for column, cell in enumerate(lower.cells) if cell not in ("", upper.cell(column))]
-    return bool(own) and all(isinstance(cell, str) and is_subheading(cell) for cell in own)
+    return (
+        len(set(upper.cells) - {""}) > 1
+        and bool(own)
+        and all(isinstance(cell, str) and is_subheading(cell) for cell in own)
+    )
 
 
 def _two_lines(upper: Row, lower: Row) -> list[Heading]:

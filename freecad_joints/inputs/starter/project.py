@@ -10,8 +10,7 @@ from ...model.units import length
 from ...text import Wording
 from .. import typical
 from ..project import FORMAT
-from ..spelling import spelt
-from ..writing import toml_value
+from ..spelling import spelt, toml_value
 from .groups import Group, Sections
 
 WIDTH = 110
@@ -80,7 +79,8 @@ class _Page:
         self.lines: list[str] = []
 
     def comment(self, text: str) -> None:
-        self.lines += textwrap.wrap(text, WIDTH, initial_indent="# ", subsequent_indent="# ", break_on_hyphens=False)
+        lines = textwrap.wrap(text, WIDTH, break_on_hyphens=False)
+        self.lines += [f"# {' '.join(line.split())}" for line in lines]
 
     def table(self, header: str, comment: str) -> None:
         self.lines.append("")
