@@ -22,6 +22,24 @@ def test_only_the_joints_that_an_edit_reaches_are_checked_again():
     assert as_data(after) == as_data(evaluate("m", located, edited))
 
 
+def test_a_quick_answer_to_an_edit_is_the_whole_answer():
+    project = parse_project("", "p")
+    located = locate(survey_model(EXAMPLES / "building.ifc"), project)
+    before = evaluate("m", located, project)
+    edited = parse_project('[[beams]]\nwhere = { name = "B 1/AB Roof" }\ntop = "5Ø25"\n', "p")
+    quick = evaluate("m", located, edited, before, only={"A-1/Roof", "B-1/Roof"})
+    assert as_data(quick) == as_data(evaluate("m", located, edited))
+    assert quick.joints[0].joint.column.axial != before.joints[0].joint.column.axial  # two floors under the edit
+
+
+def test_bars_that_do_not_fit_can_be_told_instead_of_raised():
+    project, told = parse_project(TEXT + '\n[[beams]]\nwhere = { name = "B 1/AB Roof" }\ntop = "30Ø25"\n', "p"), []
+    located = locate(survey_model(EXAMPLES / "building.ifc"), project)
+    results = evaluate("m", located, project, misfit=lambda id, _: told.append(id))
+    grey = [result.site.id for result in results.joints if result.status == "out_of_scope"]
+    assert told == grey == ["A-1/Roof", "B-1/Roof"]
+
+
 def test_progress_is_told_and_can_cancel():
     stages = []
 
