@@ -83,12 +83,19 @@ def _shear(joint: PrecastJoint, bearing: Bearing, corbel: Corbel) -> Check:
     return calc.compare("corbel_shear", clause(joint, "16.5.2.4, 16.5.2.5", "C.11.8.3.2, C.11.6.5"), "V_u", "phi_V_n")
 
 
+def moments(calc: Calculation, fc: float) -> None:
+    calc.given(STRESS, f_c=fc)
+    calc.given(NUMBER, phi=PHI)
+    calc.let("M_u", "V_u * a_v + N_uc * (h - d)", MOMENT)
+    calc.let("M_max", "phi * 0.85 * f_c * b * d ** 2 / 2", MOMENT)
+
+
 def _steel(joint: PrecastJoint, bearing: Bearing, corbel: Corbel) -> Iterator[Check]:
     calc, tie_clause = opened(joint, bearing, corbel), clause(joint, "16.5.5.1", "C.11.8.3.5, C.11.8.5")
-    calc.given(STRESS, f_c=steps.weakest_concrete(calc, joint, bearing), f_y=calc.use(joint.materials.fy))
-    calc.given(NUMBER, phi=PHI, mu=FRICTION[calc.use(corbel.interface)] * LAMBDA[joint.system.density])
-    calc.let("M_u", "V_u * a_v + N_uc * (h - d)", MOMENT)
-    if calc.let("M_max", "phi * 0.85 * f_c * b * d ** 2 / 2", MOMENT) < calc["M_u"]:
+    calc.given(STRESS, f_y=calc.use(joint.materials.fy))
+    calc.given(NUMBER, mu=FRICTION[calc.use(corbel.interface)] * LAMBDA[joint.system.density])
+    moments(calc, steps.weakest_concrete(calc, joint, bearing))
+    if calc["M_max"] < calc["M_u"]:
         calc.note("precast.no_flexural_steel")
         yield calc.compare("corbel_tie", tie_clause, "M_u", "M_max", strict=True)
         return

@@ -48,3 +48,5 @@ def _corbel(joint: PrecastJoint, bearing: Bearing, corbel: Corbel) -> Iterator[t
         yield corbel.cover.name, message("precast.too_shallow", cover=length(cover), depth=length(depth))
     if not corbel.tie.assumed and sum(tie.diameters) > width - 2 * cover:
         yield corbel.tie.name, message("precast.crowded", bars=tie, width=length(width))
+    if not corbel.cross_bar and any(count % 2 for count, _ in tie.groups):
+        yield corbel.tie.name, message("precast.odd_loops", bars=tie)

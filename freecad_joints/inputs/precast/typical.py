@@ -38,10 +38,10 @@ def tie(size: Rectangle, load: float, tension: float, arm: float, fc: float, fy:
     pull = max(load * arm / (0.8 * d), 2 * load / (3 * friction), 0.5 * load) + 1.2 * max(tension, 0.25 * load)
     area = max(pull / steel, 0.04 * fc / fy * size.x * size.y, 0.004 * size.x * size.y)
     for diameter in _TIES:
-        count = max(2, math.ceil(area / bar_area(diameter)))
+        count = 2 * math.ceil(area / bar_area(diameter) / 2)  # even, so that it can be looped
         if count <= max(2, (size.x - 2 * COVER) // (diameter + 35)):
             break
-    return Bars(((min(count, max(2, int(size.x // (2 * diameter)))), diameter),))
+    return Bars(((min(count, 2 * max(1, int(size.x // (4 * diameter)))), diameter),))
 
 
 def stirrups(tie: Bars) -> Bars:

@@ -1,0 +1,50 @@
+"""The bar schedule of a corbel."""
+
+import math
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import replace
+from itertools import cycle, groupby
+from string import ascii_lowercase
+
+from ...model.plan import Point
+from ...text import Wording
+from ..paper import Scheduled
+from ..paper.view import shown_length
+from .bars import FRAMING_BAR, Cage, length_of
+from .views import Marks, flagged
+
+
+def scheduled(cage: Cage, marks: Marks, copies: int, say: Wording) -> Iterator[Scheduled]:
+    """Bars of one mark that differ in size or length get a letter each."""
+    for mark, group in groupby(_rows(cage, marks, copies, say), lambda row: row.mark):
+        rows = list(group)
+        letters = cycle(ascii_lowercase if len(rows) > 1 else [""])
+        yield from (replace(row, mark=f"{mark}{letter}") for row, letter in zip(rows, letters, strict=False))
+
+
+def _rows(cage: Cage, marks: Marks, copies: int, say: Wording) -> Iterator[Scheduled]:
+    def row(part: str, diameter: float, count: int, path: list[Point], *legs: float, length: float = 0.0) -> Scheduled:
+        name = flagged(say, cage, part, say(f"corbel.{part}"))
+        sizes = " × ".join(shown_length(leg, say) for leg in legs)
+        return Scheduled(
+            getattr(marks, part), name, diameter, count * copies, length or length_of(path), tuple(path), sizes
+        )
+
+    along, down = cage.front + cage.reach, cage.radius + cage.tail + cage.tie.largest / 2
+    across = cage.width - 2 * cage.cover
+    if cage.cross_bar:
+        for diameter, count in Counter(cage.tie.diameters).items():
+            yield row("tie", diameter, count, cage.tie_path, along, down)
+        yield row("cross_bar", cage.cross_bar, 1, [(0, 0), (across, 0)], across)
+    else:
+        hook = cage.tail + (math.pi / 2 - 1) * cage.radius
+        for side, diameter in cage.tie_places:
+            if side > 0:
+                path = cage.loop(side, diameter)
+                yield row("tie", diameter, 1, path, along, 2 * side + diameter, down, length=length_of(path) + 2 * hook)
+    for (front, diameter), count in Counter(place[1:] for place in cage.stirrup_places).items():
+        yield row("stirrups", diameter, count, cage.stirrup(front, diameter), front + cage.reach, across)
+    if cage.stirrups:
+        path = cage.framing_path
+        yield row("framing", FRAMING_BAR, 2, path, math.dist(*path[:2]), math.dist(*path[1:]))

@@ -1,0 +1,213 @@
+"""Both sides of the limits that no worked case reaches, and what a verdict rests on."""
+
+import pytest
+
+from freecad_joints import JointsError
+from freecad_joints.model.results import Status
+from tests.outputs.test_texts import assert_printable
+from tests.support.precast import HYBRID, SEAT, seated, verdict
+from tests.support.projects import checks_named, joint_of, results_of, the_check, typed, value_of
+
+BS, NSR = {"code": "bs8110"}, {"code": "nsr-10"}
+SPECIAL = {"precast": {"framing": "special"}, **HYBRID}
+DRY = {"bedding": "dry"}
+
+
+def limit(id, part, key, passing, failing, **keys):
+    return pytest.param(id, part, key, passing, failing, keys, id=f"{id}-{part}-{passing}")
+
+
+def column(size):
+    return {"size": size}
+
+
+# The reference seat has d = 412 and av = 145, in concrete of 28 MPa.
+LIMITS = [
+    limit("corbel_geometry", "shear_span", "corbel_projection", "547 mm", "548 mm"),
+    limit("corbel_geometry", "shear_span", "corbel_projection", "546 mm", "547 mm", precast=BS),
+    limit("corbel_geometry", "corbel_tension", "seat_tension", "300 kN", "301 kN"),
+    # (206 - 450 x 60/280) / (1 - 60/280) = 139.5, and 163.6 for 225.
+    limit("corbel_geometry", "edge_depth", "corbel_edge_depth", "140 mm", "139 mm"),
+    limit("corbel_geometry", "edge_depth", "corbel_edge_depth", "164 mm", "163 mm", precast=BS),
+    # 0.75 x 350 x 412 x (5.54, 5.5 and 0.2 x 21).
+    limit("corbel_shear", None, "seat_reaction", "599 kN", "600 kN"),
+    limit("corbel_shear", None, "seat_reaction", "594 kN", "595 kN", interface="steel"),
+    limit("corbel_shear", None, "seat_reaction", "454 kN", "455 kN", materials={"fc": "21 MPa"}),
+    limit("corbel_shear", None, "seat_reaction", "454 kN", "455 kN", corbel_fc="21 MPa"),
+    # 804.2 x 0.75 x 420 / (2 / (3 mu) + 0.2), for mu of 1.0 and 0.7.
+    limit("corbel_tie", None, "seat_reaction", "292 kN", "293 kN", interface="roughened", **DRY),
+    limit("corbel_tie", None, "seat_reaction", "219 kN", "220 kN", interface="steel", **DRY),
+    limit("corbel_stirrups", None, "corbel_stirrups", "2Ø10", "1Ø10"),
+    limit("corbel_stirrups", None, "corbel_stirrups", "2Ø10", "none"),
+    # 0.5525 x 28 x sqrt(150 x 300 x 200 x 350); with the beam's 21 MPa, three quarters of it.
+    limit("corbel_bearing", None, "seat_reaction", "868 kN", "869 kN"),
+    limit("corbel_bearing", None, "seat_reaction", "651 kN", "652 kN", beam={"fc": "21 MPa"}),
+    *(
+        limit(
+            "corbel_bearing",
+            None,
+            "seat_reaction",
+            f"{most} kN",
+            f"{most + 1} kN",
+            precast=BS,
+            pad_width="100 mm",
+            bedding=bed,
+        )
+        for bed, most in (("pad", 168), ("dry", 168), ("bedded", 252), ("steel_plate", 336))
+    ),
+    limit("corbel_tie_anchorage", "cross_bar", "cross_bar", "Ø16", "Ø14"),
+    limit("corbel_tie_anchorage", "loaded_area", "pad_setback", "46 mm", "45 mm"),
+    limit("corbel_tie_anchorage", "loaded_area", "pad_setback", "94 mm", "93 mm", tie_end="loop"),
+    # Bars 85 apart: 420 x 1.6 x 0.8667 x 64 / (23 x 5.2915) = 306.3, and 52 to the far hoop's inside.
+    limit("corbel_tie_anchorage", "in_column", "column", column("359x500"), column("358x500")),
+    # 0.7 x 0.24 x 420 x 16 / 5.2915 = 213.4, and 304.8 with a side cover of 40.
+    limit("corbel_tie_anchorage", "in_column", "column", column("266x500"), column("265x500"), precast=NSR),
+    limit("corbel_tie_anchorage", "in_column", "column", column("357x350"), column("356x350"), precast=NSR),
+    # 399 x 16 / (4 x 2.6458) = 603.2.
+    limit("corbel_tie_anchorage", "in_column", "tie_length", "604 mm", "603 mm", precast=BS),
+    limit("corbel_tie_anchorage", "bend_radius", "tie_radius", "64 mm", "63 mm", precast=BS),
+    # 0.156 x 350 x 540² x 28 = 445.8; 4 x 314.16 x 399 x (540 - 56.85) = 242.25.
+    limit("moment_compression", None, "top_moment", "445 kN.m", "446 kN.m", **HYBRID),
+    limit("moment_bar_yield", None, "top_moment", "242 kN.m", "243 kN.m", **HYBRID),
+    limit("moment_anchorage", None, "top_length", "700 mm", "699 mm", **HYBRID),
+    limit("moment_bend", "bend_radius", "top_radius", "80 mm", "79 mm", **HYBRID),
+    limit("seat_length", "", "seat_tolerance", "185 mm", "186 mm"),
+    limit("seat_length", "", "seat_tolerance", "160 mm", "161 mm", beam={"span": "18.5 m"}),
+    limit("seat_length", "", "seat_tolerance", "135 mm", "136 mm", precast={"high_seismic": True}),
+    limit(
+        "seat_length", "", "seat_tolerance", "185 mm", "186 mm", precast={"high_seismic": True, "framing": "seismic"}
+    ),
+    limit("seat_length", "pad_setback", "pad_setback", "13 mm", "12 mm"),
+    limit("seat_length", "pad_setback", "pad_setback", "97 mm", "98 mm"),
+    limit("precast_integrity", "beam_to_column", "seat_dowels", "1#6", "none"),
+    limit("precast_integrity", "column_splice", "column_splice", "350 kN", "349 kN"),
+    limit("precast_special_frame", "ductile_connection", "vn", "400 kN", "399 kN", ve="200 kN", **SPECIAL),
+    limit("precast_special_frame", "mechanical_splices", "splice_distance", "300 mm", "299 mm", **SPECIAL),
+    limit("precast_special_frame", "strong_connection", "phi_sn", "300 kN.m", "299 kN.m", se="300 kN.m", **SPECIAL),
+    *(
+        limit(
+            *("precast_special_frame", "column_splice", "column_phi_sn", f"{least} kN.m", f"{least - 1} kN.m"),
+            **{"se": "1 kN.m", "column_splice": "400 kN", "column_se": "100 kN.m", "column_mpr": mpr, **SPECIAL},
+        )
+        for mpr, least in (("200 kN.m", 140), ("500 kN.m", 200))
+    ),
+]
+
+
+@pytest.mark.parametrize(("id", "part", "key", "passing", "failing", "keys"), LIMITS)
+def test_both_sides_of_a_limit(id, part, key, passing, failing, keys):
+    for value, expected in ((passing, "pass"), (failing, "fail")):
+        result = joint_of(seated(**(keys | {key: value})))
+        assert [check.status for check in checks_named(result, id) if check.part == (part or None)] == [expected]
+    assert_printable(result)
+
+
+@pytest.mark.parametrize(
+    ("settings", "expected"),
+    [
+        ({"r0": 1.5}, "pass"),
+        ({"r0": "1,6"}, "fail"),
+        ({}, "not_checked"),
+        ({"r0": 5, "r0_basis": "tests", "r0_monolithic": 5}, "pass"),
+        ({"r0": 5.1, "r0_basis": "tests", "r0_monolithic": 5}, "fail"),
+        ({"r0": 5, "r0_basis": "tests"}, "not_checked"),
+        ({"r0": 5, "r0_basis": "approval"}, "pass"),
+    ],
+)
+def test_the_response_factor_of_a_precast_system(settings, expected):
+    assert verdict(seated(precast=NSR | {"framing": "seismic"} | settings), "precast_system") == expected
+
+
+@pytest.mark.parametrize("code", ["aci318-19", "nsr-10", "bs8110"])
+def test_a_seat_that_is_given_in_full_is_green(code):
+    result = joint_of(seated("east west", precast={"code": code}, corbel_stirrups="4Ø10"))
+    assert (result.site.kind, result.status, result.joint) == ("precast", Status.PASS, None)
+    assert {check.code for check in result.checks if check.id.startswith("corbel")} == {code}
+
+
+@pytest.mark.parametrize("key", sorted(SEAT.keys() - {"tie_radius", "tie_length"}))
+def test_no_seat_is_green_with_a_key_left_out(key):
+    result = joint_of(seated(**{key: None}))
+    assert result.status is Status.INCOMPLETE
+    assert f"beams.east.{key}" in result.assumed or key == "column_splice"
+
+
+@pytest.mark.parametrize("code", ["aci318-19", "nsr-10", "bs8110"])
+def test_typical_values_make_a_corbel_that_passes(code):
+    result = joint_of(seated(precast={"code": code}, **dict.fromkeys(SEAT)))
+    assert (result.status, result.failing) == (Status.INCOMPLETE, [])
+    assert_printable(result)
+
+
+def test_a_moment_beyond_the_concrete_fails_the_tie():
+    project = seated(corbel_projection="540 mm", seat_reaction="1400 kN")
+    assert value_of(the_check(project, "corbel_tie"), "M_max") == pytest.approx(0.75 * 0.85 * 28 * 350 * 412**2 / 2)
+    assert verdict(project, "corbel_tie") == "fail"
+
+
+def test_stirrups_that_suit_only_the_required_tie_get_a_note():
+    check = the_check(seated(corbel_tie="4Ø25", cross_bar="Ø25"), "corbel_stirrups")
+    assert check.status == "pass" and "precast.stirrups_for_placed_tie" in [note.key for note in check.notes]
+
+
+def test_a_failing_seat_is_not_hidden_by_the_one_opposite():
+    result = joint_of(seated("east west", west={"corbel_tie": "2Ø12"}, east={"connection": "corbel_semi_rigid"}))
+    assert result.status is Status.FAIL
+    assert [check.status for check in checks_named(result, "connection_moment")] == ["not_checked"]
+
+
+@pytest.mark.parametrize("keys", [{"connection": "corbel_semi_rigid"}, {"dapped": True}, SPECIAL])
+def test_what_is_not_checked_keeps_a_joint_from_green(keys):
+    result = joint_of(seated(**keys))
+    assert result.status is not Status.PASS
+    assert any(check.status == "not_checked" and check.glossary == "symbol_corbel" for check in result.checks)
+
+
+@pytest.mark.parametrize("type", ["steel_insert", "grouted_discontinuous", "ductile_connector", "post_tensioned"])
+def test_types_that_are_not_covered(type):
+    result = joint_of(seated(connection=type))
+    assert result.status is Status.OUT_OF_SCOPE and result.out_of_scope
+    assert [check.id for check in result.checks] == ["precast_scope"]
+
+
+def test_a_hybrid_joint_gets_the_checks_of_its_monolithic_twin():
+    def ratios(result):
+        return {(each.id, each.direction, each.part): each.ratio for each in result.checks if each.code == "aci352-02"}
+
+    twin = joint_of(typed("east west", beam={"size": "350x600 mm", "span": "8 m"}))
+    hybrid = joint_of(seated("east west north", north={"connection": "corbel_pinned"}, **HYBRID))
+    assert ratios(hybrid) == ratios(twin) != {}
+    assert checks_named(hybrid, "moment_bar_yield") and not checks_named(hybrid, "moment_anchorage")
+
+
+def test_a_reversing_moment_needs_anchored_bottom_bars():
+    keys = HYBRID | {"bottom_moment": "80 kN.m", "bottom_length": "400 mm", "bottom_radius": "120 mm"}
+    assert verdict(seated("east west", **keys), "moment_anchorage") == "fail"
+
+
+def test_a_moment_on_a_pinned_beam_is_reported():
+    [warning] = results_of(seated(top_moment="100 kN.m")).warnings
+    assert dict(warning.values)["remark"].key == "precast.idle_moment"
+
+
+def test_a_key_of_a_seat_makes_a_typed_beam_precast():
+    result = joint_of(typed("east", east={"corbel_size": "400x400 mm"}))
+    assert result.site.kind == "precast" and not checks_named(result, "joint_shear")
+
+
+@pytest.mark.parametrize(
+    ("key", "value"),
+    [
+        ("pad_length", "201 mm"),
+        ("pad_width", "351 mm"),
+        ("seat_length", "281 mm"),
+        ("corbel_size", "510x450 mm"),
+        ("corbel_edge_depth", "460 mm"),
+        ("corbel_tie", "12Ø25"),
+        ("connection", "pinned"),
+        ("seat_reaction", "300"),
+    ],
+)
+def test_values_that_cannot_be_built_are_refused_by_name(key, value):
+    with pytest.raises(JointsError, match=key):
+        joint_of(seated(**{key: value}))
