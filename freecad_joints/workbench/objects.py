@@ -40,10 +40,10 @@ class JointChecks(_Stateless):
 
 class ViewProviderJointChecks(_Stateless):
     def attach(self, view: Any) -> None:
-        from .markers import Markers
+        from pivy import coin
 
-        self.markers = Markers()
-        view.addDisplayMode(self.markers.root, "Status")
+        self.root = coin.SoSeparator()  # the scene is hung here once the joints are checked
+        view.addDisplayMode(self.root, "Status")
 
     def getDisplayModes(self, view: Any) -> list[str]:
         return ["Status"]
@@ -52,26 +52,28 @@ class ViewProviderJointChecks(_Stateless):
         return "Status"
 
     def getIcon(self) -> str:
-        from .start import ICONS
+        from . import ICONS
 
         return str(ICONS / "Joints_Workbench.svg")
 
 
 def find_checks(document: Any) -> Any:
-    """The document's object, or None."""
-    return next((item for item in document.Objects if isinstance(getattr(item, "Proxy", None), JointChecks)), None)
+    """The document's object, or None. One saved without the add-on has its data, but no proxy."""
+    items = document.findObjects("App::FeaturePython")
+    return next((item for item in items if "JointsSchema" in item.PropertiesList), None)
 
 
 def make_checks(document: Any) -> Any:
-    if item := find_checks(document):
-        return item
-    # A document saved without the add-on keeps the object and its data, but not its proxy.
-    item = next((item for item in document.Objects if "JointsSchema" in item.PropertiesList), None)
-    if item:
-        item.Proxy = JointChecks.__new__(JointChecks)
-    else:
+    item = find_checks(document)
+    if item is None:
         item = document.addObject("App::FeaturePython", "Joints")
         JointChecks(item)
-    if FreeCAD.GuiUp:
+    elif not isinstance(item.Proxy, JointChecks):
+        item.Proxy = JointChecks.__new__(JointChecks)
+    if "Verdicts" not in item.PropertiesList:
+        item.addProperty("App::PropertyStringList", "Verdicts", "Joints", "Each joint's status when last saved")
+        item.setEditorMode("Verdicts", ["ReadOnly"])
+    if FreeCAD.GuiUp and not isinstance(item.ViewObject.Proxy, ViewProviderJointChecks):
         item.ViewObject.Proxy = ViewProviderJointChecks()
+    item.purgeTouched()
     return item

@@ -1,14 +1,32 @@
 """Qt, through FreeCAD's shim. That of 0.20 has no QtWidgets, but every QtGui holds the widgets too."""
 
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from PySide import QtCore, QtGui
 
-__all__ = ["Qt", "QtCore", "QtGui", "run_dialog"]
+__all__ = ["Dialog", "Object", "Qt", "QtCore", "QtGui", "TableModel", "Widget", "run_dialog"]
 
 Qt = QtCore.Qt
+
+if TYPE_CHECKING:  # the shim has no stubs, and a class may not derive from an unknown one
+
+    class Object:
+        def __init__(self, *arguments: Any) -> None: ...
+        def __getattr__(self, name: str) -> Any: ...
+
+    class Widget(Object): ...
+
+    class Dialog(Object): ...
+
+    class TableModel(Object): ...
+
+else:
+    Object, Widget, Dialog, TableModel = QtCore.QObject, QtGui.QWidget, QtGui.QDialog, QtCore.QAbstractTableModel
 
 
 def run_dialog(dialog: Any) -> bool:
     """PySide2 may lack `exec`, and PySide6 frowns on `exec_`."""
-    return bool(dialog.exec() if hasattr(dialog, "exec") else dialog.exec_())
+    try:
+        return bool(dialog.exec() if hasattr(dialog, "exec") else dialog.exec_())
+    finally:
+        dialog.deleteLater()

@@ -1,10 +1,8 @@
 """What runs when FreeCAD starts. The rest is loaded when the workbench is first chosen."""
 
-from pathlib import Path
-
 import FreeCADGui
 
-ICONS = Path(__file__).resolve().parents[2] / "icons"
+from . import ICONS
 
 
 class JointsWorkbench(FreeCADGui.Workbench):  # type: ignore[misc]
@@ -15,9 +13,19 @@ class JointsWorkbench(FreeCADGui.Workbench):  # type: ignore[misc]
     def Initialize(self) -> None:
         from .commands import register_commands
 
-        names = register_commands()
-        self.appendToolbar("Joints", names)
-        self.appendMenu("Joints", names)
+        toolbar, menu = register_commands()
+        self.appendToolbar("Joints", toolbar)
+        self.appendMenu("Joints", menu)
+
+    def Activated(self) -> None:
+        from .desk import desk
+
+        desk().enter()
+
+    def Deactivated(self) -> None:
+        from .desk import desk
+
+        desk().leave()
 
     def GetClassName(self) -> str:
         return "Gui::PythonWorkbench"

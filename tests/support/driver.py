@@ -1,4 +1,4 @@
-"""Inside FreeCAD: steps through a scenario, and gives it a mouse.
+"""Inside FreeCAD: steps through a scenario, and gives it a mouse and a keyboard.
 
 A scenario's `run(job)` records what it sees in `job.facts`. In the GUI it is a generator, and
 each `yield` lets the window handle its events.
@@ -8,6 +8,7 @@ import importlib
 import json
 import os
 import subprocess
+import sys
 import time
 import traceback
 from pathlib import Path
@@ -26,42 +27,75 @@ class Job:
 
 def drive(name, folder, values):
     job = Job(folder, values)
-    run = importlib.import_module(f"tests.freecad.scenarios.{name}").run
+    run = importlib.import_module(name if "." in name else f"tests.freecad.scenarios.{name}").run
     steps = run(job) if FreeCAD.GuiUp else None
+
+    def fail(text):
+        job.facts["error"] = text
+        if FreeCAD.GuiUp:
+            QtGui.QApplication.primaryScreen().grabWindow(0).save(str(job.folder / "failure.png"))
+        job.finish()
 
     def step():
         try:
             if steps is None:
                 run(job)
             elif next(steps, "done") != "done":
-                return QtCore.QTimer.singleShot(100, step)
+                return QtCore.QTimer.singleShot(15, step)
         except Exception:
-            job.facts["error"] = traceback.format_exc()
-            if FreeCAD.GuiUp:
-                QtGui.QApplication.primaryScreen().grabWindow(0).save(str(job.folder / "failure.png"))
+            fail(traceback.format_exc())
         return job.finish()
 
     if FreeCAD.GuiUp:
         from PySide import QtCore, QtGui
 
-        QtCore.QTimer.singleShot(500, step)
+        sys.excepthook = lambda *raised: fail("".join(traceback.format_exception(*raised)))  # as in a slot
+        QtGui.QApplication.setDoubleClickInterval(1)  # however slow the machine, two clicks stay two
+        QtCore.QTimer.singleShot(0, step)
     else:
         step()
 
 
-def until(condition, seconds=30):
+def until(condition, seconds=90):
     """Use with `yield from`; gives the condition's value."""
     end = time.monotonic() + seconds
     while not (value := condition()):
-        assert time.monotonic() < end, f"waited in vain at line {condition.__code__.co_firstlineno}"
+        assert time.monotonic() < end, f"waited in vain at {condition.__code__}"
         yield
     return value
 
 
-def click(point):
-    """A real click, sent by the X server."""
-    subprocess.run(["xdotool", "mousemove", str(point.x()), str(point.y())], check=True)
+def settle():
+    """Until what is queued has been handled, the workbench's long work included."""
+    for _ in range(3):
+        yield
+        if jobs := sys.modules.get("freecad_joints.workbench.state.job"):
+            yield from until(lambda: not jobs.Job.running, 300)
+
+
+def send(*arguments):
+    """Real input, by the X server."""
+    from PySide import QtGui
+
+    subprocess.run(["xdotool", *map(str, arguments)], check=True)
+    QtGui.QCursor.pos()  # the server answers only after it has sent us those events
     yield
-    subprocess.run(["xdotool", "click", "1"], check=True)
     yield
-    yield
+
+
+def click(point, *, holding=None, wait=True):
+    yield from send("mousemove", point.x(), point.y())
+    yield from send(
+        *["keydown", holding] * bool(holding), "click", "--delay", 0, 1, *["keyup", holding] * bool(holding)
+    )
+    if wait:
+        yield from settle()
+
+
+def keys(*names):
+    yield from send("key", "--delay", 0, *names)
+    yield from settle()
+
+
+def type_text(text):
+    yield from send("type", "--delay", 0, "--", text)

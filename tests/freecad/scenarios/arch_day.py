@@ -5,53 +5,77 @@ import FreeCAD
 import FreeCADGui
 
 from tests.support import window
-from tests.support.arch import structure
-from tests.support.driver import click, until
+from tests.support.arch import solid_of, structure
+from tests.support.driver import click, settle, until
 from tests.support.prisms import one_joint
 
-JOINT = (0, -310, 2850)  # the middle of a face of its marker
+JOINT = (0, -330, 2850)  # the middle of a face of its block
 
 
 def run(job):
     facts = job.facts
     yield from window.open_workbench()
     document = FreeCAD.newDocument("Frame")
-    members = [structure(prism) for prism in one_joint()]
-    floor = Arch.makeFloor(name="Nivel 1")
-    floor.Placement.Base.z = 3100
+    *prisms, south = one_joint()
+    members = [structure(prism) for prism in prisms]
+    solid = document.addObject("Part::Feature", "Solid")
+    solid.Shape = solid_of(south)
+    Arch.makeFloor(name="Nivel 1").Placement.Base.z = 3100
     document.recompute()
-    FreeCADGui.ActiveDocument.ActiveView.viewIsometric()
-    looks = [(item.ViewObject.ShapeColor, item.ViewObject.Transparency) for item in members]
+    window.look_at_all()
+    looks = [(item.ViewObject.ShapeColor, item.ViewObject.Transparency, item.PropertiesList) for item in members]
 
     yield from window.press("Joints_Check")
-    facts["bare"] = yield from until(lambda: window.panel() and window.rows("JointsList"))
+    facts["bare"] = window.statuses()
+    yield from click(window.on_screen(JOINT))
+    facts["without_role"] = window.text("JointsTitle")
+    yield from click(window.on_screen((0, -2000, 3100)))
+    yield from window.press("Joints_SetRole")
+    yield from window.pick("JointsOptions", "Beam")
+    yield from window.push("JointsAccept")
+    facts["role"] = solid.JointsRole
+
     yield from window.press("Joints_ImportProject")
     yield from window.choose_file(job.folder / "bad.toml")
     facts["bad_project"] = yield from window.read_message()
     yield from window.press("Joints_ImportProject")
     yield from window.choose_file(job.folder / "rules.toml")
-    FreeCADGui.SendMsgToActiveView("ViewFit")
-    yield from window.settle()
-    facts["given"], facts["given_colour"] = window.rows("JointsList"), window.colour_at(JOINT)
+    facts["given"], [facts["given_colour"]] = window.statuses(), (yield from colour())
     yield from click(window.on_screen(JOINT))
-    facts["title"] = window.label("JointsTitle")
-    facts["selected_by_marker"] = len(FreeCADGui.Selection.getSelection())
-    yield from window.settle()
+    facts["title"] = window.text("JointsTitle")
+    facts["selected_by_block"] = len(FreeCADGui.Selection.getSelection())
     yield from click(window.on_screen((0, 0, 5000)))
-    facts["selected_by_column"] = [item.Label for item in FreeCADGui.Selection.getSelection()]
+    facts["selected_by_column"] = (
+        [item.Label for item in FreeCADGui.Selection.getSelection()],
+        window.text("JointsOffer"),
+    )
     FreeCADGui.Selection.clearSelection()
-    facts["untouched"] = looks == [(item.ViewObject.ShapeColor, item.ViewObject.Transparency) for item in members]
+    facts["untouched"] = looks == [
+        (item.ViewObject.ShapeColor, item.ViewObject.Transparency, item.PropertiesList) for item in members
+    ]
     document.saveAs(str(job.folder / "frame.FCStd"))
-    facts["legend_after_saving"] = window.label("JointsLegend")
+    members[0].ViewObject.Visibility = False
+    members[0].ViewObject.Visibility = True
+    yield from settle()
+    facts["legend_after_saving"] = window.text("JointsLegend")
 
     members[1].Length = members[1].Width = 350
     document.recompute()
-    yield from window.settle()
-    facts["stale"], facts["stale_colour"] = window.label("JointsLegend"), window.colour_at(JOINT)
+    [facts["stale_colour"]] = yield from colour()
+    facts["stale"] = [window.text(f"Joints{name}") for name in ("Notice", "Legend", "Title", "Working")]
+    yield from window.screenshot(job.folder / "stale.png")
     yield from window.press("Joints_Check")
-    yield from window.settle()
-    facts["changed"], facts["changed_colour"] = window.rows("JointsList"), window.colour_at(JOINT)
+    facts["changed"], [facts["changed_colour"]] = window.statuses(), (yield from colour())
+    facts["changes"] = window.rows("JointsChanges")
+
+    FreeCAD.newDocument("Other")
+    yield from until(lambda: not window.statuses())
+    FreeCAD.closeDocument("Other")
+    facts["back_again"] = yield from until(window.statuses)
 
     yield from window.press("Joints_Report")
-    yield from window.choose_file(job.folder / "report.docx")
     facts["no_library"] = yield from window.read_message()
+
+
+def colour():
+    return window.colours_at(JOINT, within=20)

@@ -1,67 +1,137 @@
-"""Import the example, check it, click its joints, write the outputs, then save and reopen."""
+"""Import the example, look it over, write the outputs, take the next revision, then save and reopen."""
 
 import FreeCAD
 import FreeCADGui
 
 from tests.support import window
-from tests.support.driver import click, until
+from tests.support.driver import click, keys, settle, until
 
 RED, GREEN, ORANGE = (17000, 0, 3325), (0, 0, 3325), (0, 0, 9725)  # D-1 and A-1 at Level 1, A-1 at the roof
+BEAM = (3000, -225, 3325)  # the face of that between A-1 and B-1
 
 
 def run(job):
-    facts, examples = job.facts, job.values["examples"]
-    facts["workbenches"] = list(FreeCADGui.listWorkbenches())
+    job.facts["workbenches"] = list(FreeCADGui.listWorkbenches())
     yield from window.open_workbench()
+    for part in (bring_in, click_around, filter_and_colour, hand_in, revise, reopen):
+        yield from part(job, job.facts)
 
-    yield from window.press("Joints_ImportIFC")
-    yield from window.choose_file(f"{examples}/joint.toml")
+
+def bring_in(job, facts):
+    yield from window.press("Joints_ImportModel")
+    yield from window.choose_file(job.folder / "broken.ifc")
     facts["bad_ifc"] = yield from window.read_message()
     facts["documents_after_bad_ifc"] = len(FreeCAD.listDocuments())
 
-    yield from window.press("Joints_ImportIFC")
-    yield from window.choose_file(f"{examples}/building.ifc")
-    yield from window.press("Joints_Check")
-    yield from until(lambda: window.panel() and window.rows("JointsList"))
-    facts["bare"] = window.rows("JointsList")
+    yield from window.press("Joints_ImportModel")
+    yield from window.choose_file(f"{job.values['examples']}/building.ifc")
+    facts["bare"] = yield from until(window.statuses)
 
     yield from window.press("Joints_ImportProject")
-    yield from window.choose_file(f"{examples}/building.toml")
-    FreeCADGui.SendMsgToActiveView("ViewFit")
-    yield from window.settle()
-    facts["joints"] = window.rows("JointsList")
-    facts["colours"] = [window.colour_at(point) for point in (RED, GREEN, ORANGE)]
-    facts["title_before_click"] = window.label("JointsTitle")
+    yield from window.choose_file(f"{job.values['examples']}/building.toml")
+    facts["joints"] = window.statuses()
+    facts["colours"] = yield from window.colours_at(RED, GREEN, ORANGE)
+    facts["legend"] = window.text("JointsLegend")
 
+    yield from window.press("Joints_ImportProject")
+    yield from window.choose_file(job.folder / "misfit.toml")
+    facts["misfit"] = yield from window.read_message()
+    facts["after_misfit"] = window.statuses(), (yield from window.colours_at(RED, GREEN, ORANGE))
+
+
+def click_around(job, facts):
+    facts["title_before_click"] = window.text("JointsTitle")
     yield from click(window.on_screen(GREEN))
-    facts["green_title"] = window.label("JointsTitle")
-    yield from window.settle()  # or the next would be a double click
+    facts["green_title"] = window.text("JointsTitle")
     yield from click(window.on_screen(RED))
-    facts["title"], facts["checks"] = window.label("JointsTitle"), window.rows("JointsChecks")
-    facts["working"] = window.panel().working.toPlainText()
-    facts["selection"] = len(FreeCADGui.Selection.getSelection())
-    yield from window.settle()
-    window.screenshot().save(str(job.folder / "screenshot.png"))
+    facts["title"], facts["checks"] = window.text("JointsTitle"), window.rows("JointsChecks")
+    yield from window.click_cell("JointsChecks", "Joint shear (y)")
+    facts["working"] = window.text("JointsWorking")
+    facts["followed"] = window.selected_rows(), len(FreeCADGui.Selection.getSelection())
+    yield from click(window.on_screen(ORANGE), holding="ctrl")
+    facts["with_ctrl"] = sorted(window.selected_rows())
+    yield from window.open_tab("JointsTabs", "Data")
+    facts["data"] = window.text("JointsData")
+    yield from window.open_tab("JointsTabs", "Checks")
 
+    yield from click(window.on_screen(BEAM))
+    facts["beam"] = window.text("JointsOffer"), sorted(window.selected_rows())
+    yield from window.pick("JointsOffered", "B-1")
+    facts["offered_title"] = window.text("JointsTitle")
+
+    yield from window.click_cell("JointsList", "A-1/Level 1")
+    facts["halo"] = yield from window.have_halos(GREEN, ORANGE)
+    yield from window.focus(window.main())
+    yield from keys("Down")
+    facts["after_down"] = window.text("JointsTitle"), window.selected_rows()
+    facts["next_failing"] = []
+    for _ in range(2):
+        yield from window.push("JointsNextFailing")
+        facts["next_failing"] += window.selected_rows()
+    yield from window.click_cell("JointsList", "D-1/Level 1")
+    camera = FreeCADGui.ActiveDocument.ActiveView.getCamera()
+    yield from window.push("JointsZoom")
+    facts["off_centre"] = (window.on_screen(RED) - window.view_centre()).manhattanLength()
+    FreeCADGui.ActiveDocument.ActiveView.setCamera(camera)
+
+
+def filter_and_colour(job, facts):
+    yield from window.click_heading("JointsList", "Joint")
+    facts["by_name"] = list(window.statuses())
+    yield from window.pick("JointsStoreyFilter", "Level 1")
+    facts["level_1"], [facts["filtered_out"]] = list(window.statuses()), (yield from window.colours_at(ORANGE))
+    yield from window.pick("JointsStatusFilter", "Passes")
+    facts["level_1_passing"] = list(window.statuses())
+    yield from window.pick("JointsStatusFilter", "Any")
+    yield from window.pick("JointsCheckFilter", "Fails: Joint shear")
+    facts["level_1_shear"] = list(window.statuses())
+    yield from window.pick("JointsCheckFilter", "Any")
+    yield from window.pick("JointsStoreyFilter", "All")
+    yield from window.enter("JointsNameFilter", "b-2")
+    facts["named"] = list(window.statuses())
+    yield from window.enter("JointsNameFilter", "")
+
+    yield from window.click_cell("JointsList", "B-2/Level 2")
+    yield from window.pick("JointsColourCheck", "Beam width")
+    facts["one_check"] = yield from window.colours_at(RED)
+    yield from window.pick("JointsColourMode", "Colour: D/C")
+    facts["by_ratio"] = window.text("JointsLegend"), (yield from window.colours_at(RED))
+    yield from window.pick("JointsColourMode", "Colour: Status")
+    yield from window.pick("JointsColourCheck", "All")
+
+
+def hand_in(job, facts):
     yield from window.press("Joints_Report")
-    yield from window.choose_file(job.folder / "report")
+    facts["report_name"] = yield from window.choose_file(job.folder / "report")
     facts["report_message"] = yield from window.read_message()
     (job.folder / "drawings").mkdir()
     yield from window.press("Joints_Drawings")
     yield from window.choose_file(job.folder / "drawings")
     yield from window.read_message()
 
-    saved = str(job.folder / "saved.FCStd")
-    FreeCAD.ActiveDocument.saveAs(saved)
-    FreeCAD.closeDocument(FreeCAD.ActiveDocument.Name)
-    yield from window.settle()
-    facts["after_closing"] = window.rows("JointsList")
-    FreeCAD.openDocument(saved)
-    yield from window.settle()
+
+def revise(job, facts):
+    FreeCAD.ActiveDocument.saveAs(str(job.folder / "saved.FCStd"))
+    yield from window.press("Joints_ImportModel")
+    yield from window.choose_file(job.folder / "revision.ifc")
+    yield from window.read_message("Replace building.ifc")
+    yield from window.shown("JointsChanges")
+    facts["changes"], facts["revised"] = window.rows("JointsChanges"), window.statuses()
+    yield from window.screenshot(job.folder / "changes.png")
+    yield from window.open_tab("JointsOverviewTabs", "Joints")
+    yield from window.shortcut("ctrl+z")
     yield from window.press("Joints_Check")
-    facts["reopened"] = yield from until(lambda: window.rows("JointsList"))
-    yield from window.settle()
+    facts["revision_undone"] = window.statuses()
+
+
+def reopen(job, facts):
+    FreeCAD.closeDocument(FreeCAD.ActiveDocument.Name)
+    yield from settle()
+    facts["after_closing"] = window.statuses(), window.text("JointsLegend")
+    FreeCAD.openDocument(str(job.folder / "saved.FCStd"))
+    facts["reopened"] = yield from until(window.statuses)
+    yield from settle()
     yield from click(window.on_screen(RED))
-    facts["reopened_title"] = window.label("JointsTitle")
+    facts["reopened_title"] = window.text("JointsTitle")
     yield from window.press("Joints_ExportProject")
     yield from window.choose_file(job.folder / "exported.toml")

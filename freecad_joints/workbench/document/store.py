@@ -1,0 +1,95 @@
+"""A FreeCAD document as the store of a study."""
+
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager, suppress
+from pathlib import Path
+from typing import Any
+
+from ...model.results import Status
+from ...readers.freecad import read_model, survey_document
+from ...readers.survey import Survey
+from ...text.wording import plain
+from ..objects import find_checks, make_checks
+from ..state.job import Job
+from ..state.study import ProjectText
+
+
+class DocumentStore:
+    def __init__(self, document: Any) -> None:
+        self.document = document
+        self.reading = False  # FreeCAD reports changes of its own while shapes are read
+        self._files: dict[tuple[object, ...], Survey] = {}
+        self._in_step = False
+
+    @property
+    def title(self) -> str:
+        return str(self.document.Label)
+
+    @property
+    def folder(self) -> Path | None:
+        return Path(self.document.FileName).parent if self.document.FileName else None
+
+    @contextmanager
+    def step(self, name: str) -> Iterator[None]:
+        """One step of undo, or nothing at all if it fails. A step within a step is part of it."""
+        if self._in_step:
+            yield
+            return
+        self.document.openTransaction(name)
+        self._in_step = True
+        try:
+            yield
+        except BaseException:
+            self.document.abortTransaction()
+            raise
+        finally:
+            self._in_step = False
+        self.document.commitTransaction()
+
+    def survey(self, job: Job) -> Survey:
+        earlier, files = self._files, {}
+
+        def read(path: Path, name: str) -> Survey:
+            stamp = _stamp(path)
+            files[stamp] = earlier.get(stamp) or job.run(lambda: read_model(path, name, job.progress))
+            return files[stamp]
+
+        self.reading = True
+        try:
+            survey = survey_document(self.document, job.progress, read)
+        finally:
+            self.reading = False
+        self._files = files
+        return survey
+
+    def remember(self, path: Path, survey: Survey) -> None:
+        """A model file that need not be read again."""
+        self._files[_stamp(path)] = survey
+
+    def read(self) -> ProjectText:
+        item = find_checks(self.document)
+        return ProjectText(item.Project, item.ProjectName) if item else ProjectText()
+
+    def write(self, project: ProjectText, step: str) -> None:
+        with self.step(step):
+            item = make_checks(self.document)
+            item.Project, item.ProjectName = project.text, plain(project.file)
+            item.purgeTouched()
+
+    def saved_verdicts(self) -> dict[str, Status]:
+        lines = (line.rpartition(": ") for line in getattr(find_checks(self.document), "Verdicts", ()))
+        return {joint: Status(status) for joint, _, status in lines if status in list(Status)}
+
+    def save_verdicts(self, verdicts: Mapping[str, Status]) -> None:
+        """In plain text, for whoever opens the file without the add-on."""
+        if find_checks(self.document):
+            item = make_checks(self.document)
+            item.Verdicts = [f"{plain(joint)}: {status}" for joint, status in verdicts.items()]
+            item.purgeTouched()
+
+
+def _stamp(path: Path) -> tuple[object, ...]:
+    with suppress(OSError):  # the reader says what is wrong
+        facts = path.stat()
+        return path, facts.st_size, facts.st_mtime_ns, facts.st_ino
+    return (path,)

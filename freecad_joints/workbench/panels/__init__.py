@@ -1,0 +1,1 @@
+"""The docks and dialogs. They know a `Workspace` and Qt, and nothing of FreeCAD."""

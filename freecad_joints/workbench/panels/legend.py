@@ -1,0 +1,44 @@
+"""The legend that lies over the 3D view."""
+
+from collections import Counter
+from html import escape
+from typing import Any
+
+from ..qt import Qt, QtGui
+from ..state.looks import ABSENT, BY_STATUS, STALE, STATUS_BANDS, Look, status_look
+from ..state.workspace import Workspace
+from .pages import chip
+
+
+def make_legend(parent: Any) -> Any:
+    legend = QtGui.QLabel(parent)
+    legend.setObjectName("JointsLegend")
+    legend.setTextFormat(Qt.RichText)
+    legend.setAttribute(Qt.WA_TransparentForMouseEvents)
+    # It has a background of its own, and so needs its own ink.
+    legend.setStyleSheet("background: rgba(255, 255, 255, 225); color: #1c2128; border-radius: 4px; padding: 4px")
+    legend.hide()
+    return legend
+
+
+def legend_text(workspace: Workspace) -> str:
+    say, colouring = workspace.say, workspace.colouring
+    if workspace.stale:
+        return f"<b>{chip(Look(STALE.colour, None), say(STALE.text))}</b><br>{escape(say('gui.check_again'))}"
+    counts = Counter(row.band for row in workspace.all_rows)
+    signs = {band: status for status, band in STATUS_BANDS.items()}
+    rows = "".join(
+        f"<tr><td>{chip(Look(band.colour, signs.get(band)), say(band.text))}</td>"
+        f'<td align="right">&nbsp;&nbsp;{counts[band]}</td></tr>'
+        for band in (*colouring.mode.bands, *[ABSENT] * (ABSENT in counts))
+    )
+    lines = [f"<b>{escape(say(f'colouring.{colouring.mode.id}'))}</b>"]
+    lines += [escape(say(f"check.{colouring.check}"))] if colouring.check else []
+    lines.append(f'<table cellspacing="1">{rows}</table>')
+    if colouring.mode is not BY_STATUS:
+        present = {row.rating.status for row in workspace.all_rows}
+        plain = status_look(None).colour
+        lines += [chip(Look(plain, status), say.show(status)) for status in STATUS_BANDS if status in present]
+    if len(workspace.rows) < len(workspace.all_rows):
+        lines.append(escape(say("gui.shown", shown=len(workspace.rows), count=len(workspace.all_rows))))
+    return "".join(f"<div>{line}</div>" for line in lines)

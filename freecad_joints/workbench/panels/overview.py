@@ -1,0 +1,157 @@
+"""The dock of the whole building: its joints, its warnings, and what a revision changed."""
+
+from collections import Counter
+from html import escape
+from typing import Any
+
+from ...model.results import CheckStatus, Results, Status
+from ...model.units import SYSTEMS
+from ...text import LANGUAGES, Wording
+from ...text.digest import alerts, skipped_groups, some, warning_lines
+from .. import signs
+from ..qt import QtGui, Widget
+from ..state.changes import Change
+from ..state.looks import MODES, Colouring, status_look
+from ..state.rows import FAILING, Filter, storeys
+from ..state.workspace import Workspace
+from .joint_table import JointTable
+from .widgets import Choice, browser, column, label, lay_out, row, table
+
+MOST_NAMES = 20
+
+
+class Overview(Widget):
+    def __init__(self, workspace: Workspace) -> None:
+        super().__init__()
+        self._workspace = workspace
+        say = workspace.say
+        self._notice = label(name="JointsNotice")
+        self._storey, self._status, self._failing = (
+            Choice(f"Joints{name}Filter", self._narrow) for name in ("Storey", "Status", "Check")
+        )
+        self._name = QtGui.QLineEdit(workspace.filter.name)
+        self._name.setObjectName("JointsNameFilter")
+        self._name.setPlaceholderText(say("gui.find"))
+        self._name.setClearButtonEnabled(True)
+        self._name.textEdited.connect(self._narrow)
+        filters = QtGui.QWidget()
+        grid = QtGui.QGridLayout(filters)
+        grid.setContentsMargins(0, 0, 0, 0)
+        grid.setSpacing(3)
+        for number, part in enumerate((self._storey, self._status, self._failing, self._name)):
+            grid.addWidget(part, *divmod(number, 2))
+            grid.setColumnStretch(number % 2, 1)
+
+        self._mode, self._check = (Choice(f"JointsColour{name}", self._colour) for name in ("Mode", "Check"))
+        self._warnings = browser("JointsWarnings")
+        self._changes = table("JointsChanges", (say("list.joint"), say("gui.before"), say("gui.now")))
+        self._changes.itemClicked.connect(self._select_changed)
+        self._listed_changes: list[Change] = []
+        self._tabs = QtGui.QTabWidget()
+        self._tabs.setObjectName("JointsOverviewTabs")
+        joints = column(filters, JointTable(workspace), row(self._mode, self._check), grow=1)
+        joints.layout().setContentsMargins(0, 3, 0, 0)
+        for page in (joints, self._warnings, self._changes):
+            self._tabs.addTab(page, "")
+        self._tabs.currentChanged.connect(self._show_warnings)
+
+        self._language, self._units = Choice("JointsLanguage", self._reword), Choice("JointsUnits", self._reword)
+        self._language.offer({name: Wording(name)("gui.language") for name in LANGUAGES}, say.language)
+        self._units.offer({name: say(f"gui.units_{name}") for name in SYSTEMS}, say.units)
+        lay_out(self, QtGui.QVBoxLayout, (self._notice, self._tabs, row(self._language, self._units)), 1, margin=3)
+        self._check_ids: dict[int, tuple[object, frozenset[str], frozenset[str]]] = {}
+        workspace.results_changed.connect(self._present)
+        self._present()
+
+    def _present(self) -> None:
+        workspace, say = self._workspace, self._workspace.say
+        results = workspace.outcome.results if workspace.outcome else Results("", ())
+        notice = (
+            "gui.stale" if workspace.stale
+            else "gui.not_checked_yet" if workspace.outcome is None
+            else "" if results.joints
+            else "warning.no_joints"
+        )  # fmt: skip
+        self._notice.setText(say(notice) if notice else "")
+        self._notice.setVisible(bool(notice))
+        self._offer_choices(results)
+        self._tabs.setTabText(0, say("gui.joints", count=len(results.joints)))
+        self._tabs.setTabText(1, say("gui.warnings", count=len(results.warnings) + len(results.skipped)))
+        self._show_warnings()
+        self._show_changes(workspace.study.changes if workspace.study else [])
+
+    def _offer_choices(self, results: Results) -> None:
+        say, wanted, colouring = self._workspace.say, self._workspace.filter, self._workspace.colouring
+        # Kept for each result, which an edit mostly leaves as it is.
+        self._check_ids = {
+            id(result): self._check_ids.get(id(result))
+            or (
+                result,
+                frozenset(check.id for check in result.checks if check.status is not CheckStatus.INFO),
+                frozenset(check.id for check in result.checks if check.status is CheckStatus.FAIL),
+            )
+            for result in results.joints
+        }
+        present = {name for names in {each[1] for each in self._check_ids.values()} for name in names}
+        failing = Counter(name for each in self._check_ids.values() for name in each[2])
+        # What is chosen stays on offer, or it would go on filtering unseen.
+        floors = filter(None, (*storeys(results.joints), wanted.storey))
+        self._storey.offer({None: say("gui.all_storeys")} | {name: say.show(name) for name in floors}, wanted.storey)
+        statuses = {frozenset({status}): say.show(status) for status in Status}
+        self._status.offer({None: say("gui.all_statuses"), FAILING: say("gui.any_failure")} | statuses, wanted.statuses)
+        names = filter(None, (*(name for name, _ in failing.most_common()), wanted.failing_check))
+        counted = {name: say("gui.failing", check=say(f"check.{name}"), count=failing[name]) for name in names}
+        self._failing.offer({None: say("gui.any_check")} | counted, wanted.failing_check)
+        if self._name.text().strip() != wanted.name:
+            self._name.setText(wanted.name)
+        self._mode.offer(
+            {mode: say("gui.colour_by", mode=say(f"colouring.{mode.id}")) for mode in MODES}, colouring.mode
+        )
+        checks = sorted((say(f"check.{name}"), name) for name in filter(None, {*present, colouring.check}))
+        self._check.offer({None: say("gui.all_checks")} | {name: text for text, name in checks}, colouring.check)
+
+    def _show_warnings(self, *_: object) -> None:
+        if self._tabs.currentWidget() is not self._warnings:
+            return
+        say, outcome = self._workspace.say, self._workspace.outcome
+        results = outcome.results if outcome else Results("", ())
+        texts = warning_lines([*alerts(results.joints), *results.warnings], say, MOST_NAMES)
+        for reason, items in skipped_groups(results.skipped, say).items():
+            members = some([each.source.name or each.source.id for each in items], MOST_NAMES, say)
+            texts.append(say("gui.skipped", members=members, reason=reason))
+        self._warnings.setHtml("".join(f"<p>{escape(text)}</p>" for text in texts or [say("gui.no_warnings")]))
+
+    def _show_changes(self, changes: list[Change]) -> None:
+        say = self._workspace.say
+        self._tabs.setTabText(2, say("gui.changes", count=len(changes)))
+        self._tabs.setTabVisible(2, bool(changes))
+        if changes == self._listed_changes:
+            return
+        self._listed_changes = changes
+        self._changes.clear()
+        for joint, before, after in changes:
+            texts = [say.show(before) if before else say("gui.new"), say.show(after) if after else say("gui.gone")]
+            item = QtGui.QTreeWidgetItem(self._changes, [say.show(joint), *texts])
+            for number, status in ((1, before), (2, after)):
+                if status:
+                    item.setIcon(number, signs.icon(status_look(status)))
+        for number in range(2):
+            self._changes.resizeColumnToContents(number)
+
+    def show_changes(self) -> None:
+        self._tabs.setCurrentWidget(self._changes)
+
+    def _select_changed(self, item: Any, *_: object) -> None:
+        change = self._listed_changes[self._changes.indexOfTopLevelItem(item)]
+        if self._workspace.outcome and change.joint in self._workspace.outcome.by_id:
+            self._workspace.select([change.joint])
+
+    def _narrow(self, *_: object) -> None:
+        name = self._name.text().strip()
+        self._workspace.narrow(Filter(self._storey.value, self._status.value, self._failing.value, name))
+
+    def _colour(self) -> None:
+        self._workspace.colour(Colouring(self._mode.value, self._check.value))
+
+    def _reword(self) -> None:
+        self._workspace.reword(Wording(self._language.value, self._units.value))

@@ -1,0 +1,102 @@
+"""Where each joint's block stands, and what a ray from the mouse meets. Plain geometry."""
+
+from collections.abc import Sequence
+from functools import cached_property
+from typing import NamedTuple
+
+import numpy as np
+
+from ...model.members import Triangles
+from ...model.plan import Point3
+from ...model.provenance import Origin
+from ...model.site import Site
+from ...readers.survey import Solid
+
+MARGIN = 80.0  # mm by which a block stands out from its joint
+LEAST_DEPTH = 400.0  # so that a block in a thin slab can bear its sign
+TYPED_APART = 3500.0
+# The corners of a block are numbered by their bits: x, y, z. Each face starts at its lower left.
+FACES = np.array([(2, 0, 4, 6), (1, 3, 7, 5), (0, 1, 5, 4), (3, 2, 6, 7), (2, 3, 1, 0), (4, 5, 7, 6)])
+_CORNERS = np.array([(x, y, z) for z in (-1, 1) for y in (-1, 1) for x in (-1, 1)])
+
+
+class Ray(NamedTuple):
+    start: Triangles
+    direction: Triangles
+
+
+class Blocks:
+    def __init__(self, sites: Sequence[Site]) -> None:
+        self.sites = list(sites)
+        self.numbers = {site.id: number for number, site in enumerate(sites)}
+        self.centres = np.array([site.centre for site in sites], dtype=float).reshape(-1, 3)
+        self.typed = [number for number, site in enumerate(sites) if site.origin is not Origin.MODEL]
+        # Typed joints have no place, and so stand in a row in front of the model.
+        modelled = np.delete(self.centres, self.typed, axis=0)
+        start = modelled.min(axis=0) - (0, 2 * TYPED_APART, 0) if len(modelled) else np.zeros(3)
+        self.centres[self.typed] = start + np.outer(range(len(self.typed)), (TYPED_APART, 0, 0))
+        sizes = [(*site.column.section.sizes, max(site.depth, LEAST_DEPTH)) for site in sites]
+        self._halves = np.array(sizes).reshape(-1, 3) / 2 + MARGIN
+        self._angles = np.radians([site.angle + site.column.rotation for site in sites])
+        # Coin has single precision, too little for survey coordinates.
+        self.origin = self.centres[0].round() if sites else np.zeros(3)
+
+    def centre(self, joint: str) -> Point3:
+        x, y, z = self.centres[self.numbers[joint]].tolist()
+        return x, y, z
+
+    def corners(self) -> Triangles:
+        """(block, corner, xyz), from `origin`."""
+        turned = _turned(_CORNERS * self._halves[:, None], self._angles[:, None])
+        return turned + (self.centres - self.origin)[:, None]
+
+    def first_hit(self, ray: Ray, among: Sequence[int]) -> str | None:
+        among = list(among)
+        angles, halves = -self._angles[among], self._halves[among]
+        starts = _turned(ray.start - self.centres[among], angles)
+        distances = _entries(starts, _turned(np.tile(ray.direction, (len(among), 1)), angles), -halves, halves)
+        return self.sites[among[distances.argmin()]].id if np.isfinite(distances).any() else None
+
+
+class Frame:
+    """Members that are no objects of the document, and that FreeCAD therefore cannot pick."""
+
+    def __init__(self, solids: Sequence[Solid]) -> None:
+        self._solids = [solid for solid in solids if len(solid.triangles)]
+
+    @cached_property
+    def _boxes(self) -> tuple[Triangles, Triangles]:
+        corners = np.concatenate([solid.triangles for solid in self._solids]).reshape(-1, 3)
+        starts = np.cumsum([0, *(3 * len(solid.triangles) for solid in self._solids[:-1])])
+        return np.minimum.reduceat(corners, starts), np.maximum.reduceat(corners, starts)
+
+    def first_hit(self, ray: Ray) -> Solid | None:
+        if not self._solids:
+            return None
+        near = np.flatnonzero(np.isfinite(_entries(ray.start, ray.direction, *self._boxes)))
+        hits = [(_through(ray, self._solids[number].triangles), number) for number in near]
+        distance, number = min(hits, default=(np.inf, 0))
+        return self._solids[number] if np.isfinite(distance) else None
+
+
+def _turned(points: Triangles, angles: Triangles) -> Triangles:
+    x, y, cos, sin = points[..., 0], points[..., 1], np.cos(angles), np.sin(angles)
+    return np.stack([x * cos - y * sin, x * sin + y * cos, points[..., 2]], axis=-1)
+
+
+def _entries(starts: Triangles, directions: Triangles, lows: Triangles, highs: Triangles) -> Triangles:
+    """How far along the ray each box begins; infinite if it is missed."""
+    steps = np.where(abs(directions) < 1e-12, 1e-12, directions)
+    one, other = (lows - starts) / steps, (highs - starts) / steps
+    enters, leaves = np.minimum(one, other).max(axis=-1), np.maximum(one, other).min(axis=-1)
+    return np.where((enters <= leaves) & (leaves >= 0), enters, np.inf)
+
+
+def _through(ray: Ray, triangles: Triangles) -> float:
+    first, second, to_start = (point - triangles[:, 0] for point in (triangles[:, 1], triangles[:, 2], ray.start))
+    across, upright = np.cross(ray.direction, second), np.cross(to_start, first)
+    with np.errstate(all="ignore"):
+        scale = 1 / (first * across).sum(axis=1)
+        u, v = (to_start * across).sum(axis=1) * scale, (upright @ ray.direction) * scale
+        distances = (second * upright).sum(axis=1) * scale
+        return float(np.where((u >= 0) & (v >= 0) & (u + v <= 1) & (distances >= 0), distances, np.inf).min())

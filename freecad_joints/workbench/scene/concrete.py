@@ -1,0 +1,32 @@
+"""The concrete round a joint, in its own axes and from its centre: for typed joints, and round a cage."""
+
+import numpy as np
+
+from ...model.members import Triangles
+from ...model.plan import turned
+from ...model.sections import Axis, Rectangle
+from ...model.site import ColumnShape, Site
+from ...readers.prisms import bar
+
+REACH = 900.0  # mm beyond the joint
+
+
+def concrete(site: Site) -> Triangles:
+    top = site.depth / 2
+    solids = [_column(site.column, -top - REACH, top + site.column_stub)]
+    if site.column_above:
+        solids.append(_column(site.column_above, top, top + REACH))
+    for arm in site.arms:
+        face = site.column.section.sizes[arm.face.axis.position] / 2
+        ends = [(arm.face.sign * along, arm.offset) for along in (face, face + (arm.stub or REACH))]
+        start, end = ((*(end if arm.face.axis is Axis.X else end[::-1]), top - arm.depth / 2) for end in ends)
+        solids.append(bar(start, end, (0, 0, 1), Rectangle(arm.width, arm.depth).outline()))
+    if not site.arms:
+        patch = Rectangle(*(size + 2 * REACH for size in site.column.section.sizes))
+        solids.append(bar((0, 0, -top), (0, 0, top), (0, 1, 0), patch.outline()))
+    return np.concatenate(solids)
+
+
+def _column(shape: ColumnShape, bottom: float, top: float) -> Triangles:
+    outline = [turned(corner, shape.rotation) for corner in shape.section.outline()]
+    return bar((*shape.shift, bottom), (*shape.shift, top), (0, 1, 0), outline)

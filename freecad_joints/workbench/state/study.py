@@ -1,0 +1,121 @@
+"""One document's joints: found once, and checked again whenever its project changes."""
+
+from collections import defaultdict
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
+from functools import cached_property, partial
+from pathlib import Path
+from typing import Protocol
+
+from ...inputs.project import Project, parse_project
+from ...model.results import JointResult, Results, Status
+from ...pipeline import Located, evaluate, locate
+from ...readers.survey import Solid, Survey
+from .changes import Change, changes, verdicts
+from .job import Job
+
+
+@dataclass(frozen=True)
+class ProjectText:
+    text: str = ""
+    file: str = ""  # what messages call it
+
+
+class Store(Protocol):
+    """Where a study's model and project are kept."""
+
+    @property
+    def title(self) -> str: ...
+
+    @property
+    def folder(self) -> Path | None: ...
+
+    def survey(self, job: Job) -> Survey: ...
+
+    def read(self) -> ProjectText: ...
+
+    def write(self, project: ProjectText, step: str) -> None:
+        """As one step of undo, named `step`."""
+
+    def saved_verdicts(self) -> dict[str, Status]: ...
+
+
+@dataclass(frozen=True, eq=False)
+class Outcome:
+    """A project, and what it makes of the model."""
+
+    source: ProjectText
+    project: Project
+    located: Located
+    results: Results
+
+    @cached_property
+    def by_id(self) -> dict[str, JointResult]:
+        return {result.site.id: result for result in self.results.joints}
+
+    @cached_property
+    def by_member(self) -> dict[str, list[str]]:
+        joints = defaultdict(list)
+        for result in self.results.joints:
+            members = result.site.members
+            for member in (*members.columns, *members.beams, *members.slabs):
+                joints[member].append(result.site.id)
+        return dict(joints)
+
+
+class Study:
+    def __init__(self, store: Store) -> None:
+        self.store = store
+        self.survey: Survey | None = None  # None until it is read, and again once the model has changed
+        self.solids: dict[str, list[Solid]] = {}  # by member, as last read
+        self.outcome: Outcome | None = None
+        self.changes: list[Change] = []
+        self.selection: tuple[str, ...] = ()  # the first is the one that the panel shows
+        self.members: tuple[str, ...] = ()  # selected in the model; their joints are offered
+        self._located: tuple[object, Located] | None = None
+        self._surveyed_anew = False
+
+    @property
+    def stale(self) -> bool:
+        if self.outcome is None:
+            return False
+        return self.survey is None or self._surveyed_anew or self.outcome.source != self.store.read()
+
+    def model_changed(self) -> None:
+        self.survey = self._located = None
+
+    def joints(self, ids: Iterable[str]) -> list[JointResult]:
+        known = self.outcome.by_id if self.outcome else {}
+        return [known[id] for id in ids if id in known]
+
+    def locate(self, project: Project, job: Job) -> Located:
+        if self.survey is None:
+            self.survey, self._surveyed_anew = self.store.survey(job), True
+            self.solids = {}
+            for solid in self.survey.solids:
+                self.solids.setdefault(solid.source.id, []).append(solid)
+        roles = [(rule.where, rule.values) for rule in project.members]
+        if self._located is None or self._located[0] != roles:
+            others = [replace(each, read=partial(job.on_main_thread, each.read)) for each in self.survey.others]
+            survey = replace(self.survey, others=others)
+            self._located = roles, job.run(lambda: locate(survey, project, job.progress))
+        return self._located[1]
+
+    def parse(self, source: ProjectText) -> Project:
+        return parse_project(source.text, source.file or self.store.title)
+
+    def work_out(self, source: ProjectText, job: Job) -> Outcome:
+        """What a project would give. Nothing is stored or shown until `accept`."""
+        project = self.parse(source)
+        located = self.locate(project, job)
+        title, previous = self.store.title, self.outcome.results if self.outcome else None
+        results = job.run(lambda: evaluate(title, located, project, previous, job.progress))
+        return Outcome(source, project, located, results)
+
+    def accept(self, outcome: Outcome) -> None:
+        if self._surveyed_anew:
+            before = verdicts(self.outcome.results) if self.outcome else self.store.saved_verdicts()
+            if before and (found := changes(before, verdicts(outcome.results))):
+                self.changes = found
+        self.outcome, self._surveyed_anew = outcome, False
+        self.selection = tuple(id for id in self.selection if id in outcome.by_id)

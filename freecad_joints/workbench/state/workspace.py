@@ -1,0 +1,135 @@
+"""The active study and how it is being looked at. Panels and the 3D view follow its signals."""
+
+from collections.abc import Iterable
+from dataclasses import replace
+from typing import Any
+
+from ...model.results import JointResult
+from ...text import Wording
+from ..qt import Object, QtCore
+from .job import Job
+from .looks import Colouring
+from .rows import FAILING, ORDERS, Filter, Row, row_of
+from .study import Outcome, ProjectText, Study
+
+
+class Workspace(Object):
+    results_changed = QtCore.Signal()  # or their staleness, or the study itself
+    rows_changed = QtCore.Signal()  # by new results, colouring, filter or order
+    selection_changed = QtCore.Signal()
+    wording_changed = QtCore.Signal()
+    command_wanted = QtCore.Signal(str)  # by its name without `Joints_`
+
+    def __init__(self, say: Wording, window: Any = None) -> None:
+        super().__init__()
+        self.say, self.window = say, window
+        self.study: Study | None = None
+        self.stale = False
+        self.colouring, self.filter = Colouring(), Filter()
+        self.order = ("status", False)  # a key of ORDERS, and whether it is reversed
+        self.all_rows: list[Row] = []
+        self.rows: list[Row] = []  # those that the filter admits, in order
+        self.places: dict[str, int] = {}  # of each joint in `rows`
+
+    @property
+    def outcome(self) -> Outcome | None:
+        return self.study.outcome if self.study else None
+
+    @property
+    def selected(self) -> list[JointResult]:
+        return self.study.joints(self.study.selection) if self.study else []
+
+    @property
+    def current(self) -> JointResult | None:
+        return next(iter(self.study.joints(self.study.selection[:1])), None) if self.study else None
+
+    def job(self, title: str) -> Job:
+        return Job(title, self.say, self.window)
+
+    # Work. Each may raise JointsError or Cancelled, and has then changed nothing.
+
+    def check(self) -> Outcome:
+        """The results of the document as it is now."""
+        assert self.study
+        if self.study.outcome is None or self.study.stale:
+            try:
+                self.study.accept(self.preview(self.study.store.read()))
+            finally:
+                self.refresh()
+        assert self.study.outcome
+        return self.study.outcome
+
+    def preview(self, source: ProjectText) -> Outcome:
+        assert self.study
+        with self.job(self.say("command.Check")) as job:
+            return self.study.work_out(source, job)
+
+    def apply(self, source: ProjectText | str, step: str) -> Outcome:
+        """Check with this project and, if it can be used, store it as one step of undo."""
+        assert self.study
+        if isinstance(source, str):
+            source = replace(self.study.store.read(), text=source)
+        outcome = self.preview(source)
+        self.study.store.write(source, step)
+        self.study.accept(outcome)
+        self.refresh()
+        return outcome
+
+    # Looking
+
+    def show(self, study: Study | None) -> None:
+        if study is not self.study:
+            self.study, self.filter = study, Filter()
+            self.refresh()
+
+    def refresh(self) -> None:
+        self.stale = bool(self.study and self.study.stale)
+        self._rate({id(row.result): row for row in self.all_rows})
+        self.results_changed.emit()
+        self.rows_changed.emit()
+        self.selection_changed.emit()
+
+    def colour(self, colouring: Colouring) -> None:
+        self.colouring = colouring
+        self._rate({})
+        self.rows_changed.emit()
+
+    def narrow(self, wanted: Filter) -> None:
+        self.filter = wanted
+        self._list()
+        self.rows_changed.emit()
+
+    def sort(self, column: str, reverse: bool) -> None:
+        self.order = column, reverse
+        self._list()
+        self.rows_changed.emit()
+
+    def reword(self, say: Wording) -> None:
+        self.say = say
+        self.wording_changed.emit()
+
+    def select(self, joints: Iterable[str], members: Iterable[str] = ()) -> None:
+        if self.study:
+            self.study.selection, self.study.members = tuple(dict.fromkeys(joints)), tuple(members)
+            self.selection_changed.emit()
+
+    def select_members(self, members: Iterable[str]) -> None:
+        """And with them their joints."""
+        known = self.outcome.by_member if self.outcome else {}
+        members = tuple(members)
+        self.select((joint for member in members for joint in known.get(member, ())), members)
+
+    def next_failing(self) -> Row | None:
+        """In the list's order, round from its end."""
+        after = self.places.get(self.current.site.id, -1) + 1 if self.current else 0
+        return next((row for row in self.rows[after:] + self.rows[:after] if row.rating.status in FAILING), None)
+
+    def _rate(self, known: dict[int, Row]) -> None:
+        joints = self.outcome.results.joints if self.outcome else ()
+        self.all_rows = [known.get(id(result)) or row_of(result, self.colouring) for result in joints]
+        self._list()
+
+    def _list(self) -> None:
+        admitted = self.all_rows if self.filter == Filter() else filter(self.filter.admits, self.all_rows)
+        self.rows = sorted(admitted, key=ORDERS[self.order[0]], reverse=self.order[1])
+        self.places = {row.id: place for place, row in enumerate(self.rows)}

@@ -1,0 +1,125 @@
+"""A day with an IFC model in the real FreeCAD window, driven with real clicks and keys under Xvfb."""
+
+import pytest
+
+import freecad_joints
+from tests.support import example as building
+from tests.support.example import EXAMPLES
+from tests.support.freecad import run_scenario
+from tests.support.ifc_writer import write_ifc
+from tests.support.prisms import beam, column
+from tests.support.seen import colour_name, statuses
+
+
+def write_revision(path):
+    """The annex loses its upper floor and gains a roof joint at D-1; a column of A-3 shrinks."""
+    gone = ("C D-2 Level 1", "C D-3 Level 1", "B 2/CD Level 2", "B 3/CD Level 2", "B D/12 Level 2", "B D/23 Level 2")
+    members = [each for each in building.members() if each.name not in (*gone, "C A-3 Ground")]
+    members += [
+        column("C A-3 Ground", 0, 11000, 0, 3600, (420, 420), storey="Ground"),
+        column("C D-1 Level 2", 17000, 0, 6800, 10000, (400, 400), storey="Level 2"),
+        beam("B 1/CD Roof", (12000, 0), (17000, 0), 10000, (300, 500), storey="Roof"),
+    ]
+    return write_ifc(path, members, building.STOREYS, building.GRID)
+
+
+@pytest.fixture(scope="module")
+def day(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("ifc_day")
+    (folder / "broken.ifc").write_text("Not a model")
+    (folder / "misfit.toml").write_text('[[columns]]\nbars = "12#6"\nbars_per_face = [3, 3]')
+    write_revision(folder / "revision.ifc")
+    return run_scenario("ifc_day", folder, gui=True, examples=str(EXAMPLES)) | {"folder": folder}
+
+
+def test_the_add_on_loads_from_the_mod_folder(day):
+    assert "JointsWorkbench" in day["workbenches"]
+
+
+def test_a_bare_model_gets_an_answer_and_no_green(day):
+    assert len(day["bare"]) == 33
+    assert set(day["bare"].values()) <= {"Likely fails", "Incomplete"}
+
+
+def test_joints_are_coloured_as_the_command_line_judges_them(day, example):
+    assert day["joints"] == statuses(example)
+    assert list(map(colour_name, day["colours"])) == ["red", "green", "orange"]
+    assert f"Passes {example.counts()['pass']}" in day["legend"]
+
+
+def test_bad_files_get_a_dialog_and_change_nothing(day):
+    assert "not an IFC file" in day["bad_ifc"]
+    assert day["documents_after_bad_ifc"] == 0
+    assert "bars_per_face" in day["misfit"]
+    assert day["after_misfit"] == [day["joints"], day["colours"]]
+
+
+def test_a_click_on_a_failing_joint_shows_its_checks(day):
+    assert day["title_before_click"].startswith("Click a joint")
+    assert day["green_title"].startswith("A-1/Level 1 Passes")
+    assert day["title"].startswith("D-1/Level 1 Fails")
+    assert float(day["checks"][0][1]) > 1
+    assert "§4.3.1" in day["working"] and "φVn = φ · 0.083 · γ" in day["working"]
+    assert "Assumed" in day["data"] and "Project" in day["data"]
+
+
+def test_selection_follows_both_ways(day):
+    assert day["followed"] == [["D-1/Level 1"], 0]
+    assert day["with_ctrl"] == ["A-1/Roof", "D-1/Level 1"]
+    assert day["halo"] == [True, False]
+    title, [row] = day["after_down"]
+    assert title.startswith(row) and row != "A-1/Level 1"
+
+
+def test_a_beam_offers_its_joints(day):
+    assert day["beam"] == ["Joints of B 1/AB Level 1: 2", ["A-1/Level 1", "B-1/Level 1"]]
+    assert day["offered_title"].startswith("B-1/Level 1")
+
+
+def test_next_failing_and_zoom(day):
+    assert day["next_failing"] == list(day["joints"])[:2]
+    assert day["off_centre"] <= 6  # pixels, which Qt and Coin round differently
+
+
+def test_the_list_sorts_and_filters(day, example):
+    floor = [each for each in example.joints if each.site.storey == "Level 1"]
+    assert day["by_name"] == sorted(day["joints"])
+    assert day["level_1"] == sorted(each.site.id for each in floor)
+    assert colour_name(day["filtered_out"]) != "orange"
+    assert day["level_1_passing"] == sorted(each.site.id for each in floor if each.status == "pass")
+    in_shear = [each.site.id for each in floor if any(check.id == "joint_shear" for check in each.failing)]
+    assert day["level_1_shear"] == sorted(in_shear) != []
+    assert day["named"] == ["B-2/Level 1", "B-2/Level 2", "B-2/Roof"]
+
+
+def test_colours_for_one_check_and_by_ratio(day):
+    assert colour_name(*day["one_check"]) == "green"
+    legend, [colour] = day["by_ratio"]
+    assert "Beam width" in legend and "Up to 0.7 33" in legend
+    assert colour_name(colour) == "blue"
+
+
+def test_the_report_and_the_drawings_are_written(day):
+    assert day["report_name"] == "building - joint report.docx"
+    assert day["report_message"].endswith("report.docx")
+    assert (day["folder"] / "report.docx").stat().st_size > 0
+    assert list((day["folder"] / "drawings").glob("*.dxf"))
+
+
+def test_the_next_revision_keeps_the_data_and_lists_what_changed(day):
+    revised = freecad_joints.check(day["folder"] / "revision.ifc", project=EXAMPLES / "building.toml")
+    assert day["revised"] == statuses(revised)
+    changes = {joint: (before, now) for joint, before, now in day["changes"]}
+    assert changes["A-3/Level 1"] == ("Passes", "Fails")
+    assert (changes["D-1/Roof"][0], changes["D-2/Level 2"]) == ("New", ("Fails", "Gone"))
+    assert "A-1/Level 1" not in changes
+    assert day["revision_undone"] == day["joints"]
+
+
+def test_the_document_keeps_the_model_and_the_project(day, example):
+    assert day["after_closing"] == [{}, None]
+    assert day["reopened"] == day["joints"]
+    assert day["reopened_title"] == day["title"]
+    folder = day["folder"]
+    assert (folder / "exported.toml").read_bytes() == (EXAMPLES / "building.toml").read_bytes()
+    assert freecad_joints.to_json(freecad_joints.check(folder / "saved.FCStd")) == freecad_joints.to_json(example)
