@@ -97,11 +97,14 @@ class Arm:
         return self.offset - self.width / 2, self.offset + self.width / 2
 
 
+Bounds = tuple[float, float, float, float]  # least x and y, greatest x and y
+
+
 @dataclass(frozen=True)
 class Drop:
     """A drop panel or shear cap: the slab made thicker round a column."""
 
-    bounds: tuple[float, float, float, float]  # least x and y, greatest x and y
+    bounds: Bounds
     thickness: float  # the slab's included
 
 
@@ -118,12 +121,13 @@ class Plate:
     source: Source
     thickness: float
     position: Position = Position.INTERIOR
-    edges: tuple[tuple[Face, float], ...] = ()  # from a face of the column to a free edge
+    edges: tuple[tuple[Face, float], ...] = ()  # from a face of the column to a free edge; negative if it stands out
     openings: tuple[tuple[Point, ...], ...] = ()  # their outlines
     drop: Drop | None = None
     capital: Capital | None = None
     spans: tuple[tuple[Face, float], ...] = ()  # to the next support, between centres
-    remarks: tuple[Message, ...] = ()  # how its shape was simplified, on the safe side
+    solid: Bounds | None = None  # where a ribbed slab, or one with band beams, has its whole thickness
+    beams_along: Axis | None = None  # beams in this direction only: across them the slab alone meets the column
 
     @property
     def depth(self) -> float:
@@ -155,7 +159,7 @@ class Site:
     beyond_scope: tuple[Message, ...] = ()  # why the checks are only a guide
     unsupported: tuple[Message, ...] = ()  # why no check can describe it
     kind: JointKind = JointKind.BEAM_COLUMN
-    plate: Plate | None = None  # of a slab-column joint, which has no arms
+    plate: Plate | None = None  # of a slab-column joint, or of one with beams in one direction only
 
     @property
     def roof(self) -> bool:
@@ -163,12 +167,12 @@ class Site:
 
     @property
     def depth(self) -> float:
-        return self.plate.depth if self.plate else max(arm.depth for arm in self.arms)
+        return self.plate.depth if self.plate and not self.arms else max(arm.depth for arm in self.arms)
 
     @property
     def position(self) -> Position:
         """By how many directions have a beam on both sides. Stubs do not count."""
-        if self.plate:
+        if self.plate and not self.arms:
             return self.plate.position
         faces = {arm.face for arm in self.arms if arm.stub is None}
         through = sum({face, face.opposite} <= faces for face in (Face.EAST, Face.NORTH))

@@ -1,0 +1,1 @@
+"""What the two codes for slab-column joints share."""
