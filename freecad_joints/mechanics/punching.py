@@ -8,6 +8,7 @@ from itertools import combinations
 from typing import NamedTuple
 
 from ..model.plan import Point, area_moments, bearing, cross, dot, edges, heading, minus
+from ..model.sections import Circle, Section, equal_square
 from ..model.site import Bounds, Face, Position
 
 Shadow = tuple[Point, Point]  # the rays that touch an opening, the clockwise one first
@@ -171,6 +172,17 @@ def critical_section(
     for shadow in shadows:
         pieces = tuple(part for piece in pieces for part in _outside(piece, shadow))
     return CriticalSection(pieces, gross.outline, gross.open_sides, gross.gross)
+
+
+def position_of(column: Section, thickness: float, free: Iterable[tuple[Face, float]]) -> Position:
+    """By the first section, before the bars are known."""
+    limits = tuple((face, column.sizes[face.axis.position] / 2 + e) for face, e in free)
+    return critical_section(within(centred(*square_sides(column)), limits), 0.85 * thickness, limits).position
+
+
+def square_sides(section: Section) -> tuple[float, float]:
+    """A round support counts as the square of equal area."""
+    return (equal_square(section),) * 2 if isinstance(section, Circle) else section.sizes
 
 
 def _traced(support: Bounds, depth: float, free: dict[Face, float], beyond: float) -> CriticalSection:

@@ -10,7 +10,7 @@ from .message import Message, message
 from .provenance import Derived, Input, derived
 from .sections import Rectangle
 from .site import Bounds, Plate, Site
-from .units import FORCE, LENGTH, MOMENT, STRESS, Quantity, length
+from .units import FORCE, LENGTH, MOMENT, PRESSURE, STRESS, Quantity, length
 
 ACI_318 = "aci318-19"
 ACI_352 = "aci352.1-89"
@@ -163,7 +163,8 @@ class SlabJoint:
 
 
 _KINDS = {
-    **dict.fromkeys(("fc", "fy", "fyt", "floor_load", "dead_load"), STRESS),
+    **dict.fromkeys(("fc", "fy", "fyt", "stud_fy"), STRESS),
+    **dict.fromkeys(("floor_load", "dead_load"), PRESSURE),
     **dict.fromkeys(("gravity_shear", "beam_shear"), FORCE),
     **dict.fromkeys(("sagging", "beam_torsion"), MOMENT),
 }

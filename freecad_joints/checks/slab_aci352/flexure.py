@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from ...model.results import Check
 from ...model.sections import Axis
-from ...model.units import AREA, AREA_PER_WIDTH, FORCE, LENGTH, MOMENT, NUMBER, STRESS
+from ...model.units import AREA, AREA_PER_WIDTH, FORCE, LENGTH, MOMENT, NUMBER, PRESSURE, STRESS
 from ..common.calculation import Calculation
 from ..slab_common import shear, steel
 from ..slab_common.zone import Zone
@@ -102,7 +102,8 @@ def integrity_steel(zone: Zone) -> Iterator[Check]:
     joint = zone.joint
     for axis in Axis:
         calc = zone.calculation(axis)
-        calc.given(STRESS, q_u=calc.use(joint.floor_load), q_D=calc.use(joint.dead_load), f_y=calc.use(joint.fy))
+        calc.given(PRESSURE, q_u=calc.use(joint.floor_load), q_D=calc.use(joint.dead_load))
+        calc.given(STRESS, f_y=calc.use(joint.fy))
         calc.given(LENGTH, l_x=calc.use(joint.spans)[0], l_y=joint.spans.value[1])
         calc.given(NUMBER, k_e=(1, 2 / 3, 1 / 2)[min(len(zone.near_edges), 2)])
         calc.let("W_u", "max(q_u, 2 * q_D) * l_x * l_y", FORCE)

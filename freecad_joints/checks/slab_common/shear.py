@@ -9,7 +9,7 @@ from ...model.message import Message
 from ...model.results import Check
 from ...model.sections import Axis
 from ...model.slab import ACI_352, JMethod, SlabLoad, described
-from ...model.units import AREA, FORCE, LENGTH, MOMENT, NUMBER, STRESS
+from ...model.units import AREA, FORCE, LENGTH, MOMENT, NUMBER, PRESSURE, STRESS
 from ..common.calculation import Calculation, at_most
 from .zone import Perimeter, Zone, contains, unless_it_fails
 
@@ -89,7 +89,7 @@ def stress_steps(calc: Calculation, zone: Zone, perimeter: Perimeter, action: Ac
     calc.heading("step.combination", load=action.title)
     calc.given(FORCE, V_u=load.shear)
     if load.area_load:
-        calc.given(STRESS, q_u=load.area_load)
+        calc.given(PRESSURE, q_u=load.area_load)
         calc.given(AREA, A_in=section.enclosed)
     calc.let("V", "V_u - q_u * A_in" if load.area_load else "V_u", FORCE)
     calc.let("v_uv", "V / A_c", STRESS)

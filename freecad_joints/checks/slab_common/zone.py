@@ -15,11 +15,12 @@ from ...mechanics.punching import (
     reach,
     rectangle,
     shadow_of,
+    square_sides,
     within,
 )
 from ...model.plan import Point, dot
 from ...model.results import Check, CheckStatus
-from ...model.sections import Axis, Circle, Section, equal_square
+from ...model.sections import Axis, Circle, Section
 from ...model.site import Bounds, Drop, Face
 from ...model.slab import ACI_318, SlabJoint
 from ..common.calculation import Calculation, at_most
@@ -53,12 +54,12 @@ class Zone:
         self.plate = plate = joint.plate
         self.h, self.d = joint.thickness.value, joint.depth.value
         section = joint.column.shape.section
-        self.column = _sides(section)
+        self.column = square_sides(section)
         self.limits: Limits = tuple((face, section.sizes[face.axis.position] / 2 + e) for face, e in plate.edges)
         x, y = self.column
         if capital := plate.capital:
-            cone = _sides(_widened(section, 2 * capital.depth))
-            x, y = (max(c, min(a, b)) for a, b, c in zip(_sides(capital.section), cone, self.column, strict=True))
+            cone = square_sides(_widened(section, 2 * capital.depth))
+            x, y = (max(c, min(a, b)) for a, b, c in zip(square_sides(capital.section), cone, self.column, strict=True))
         self.whole_support = centred(x, y)
         # A column that stands out of the slab keeps a sliver, so that its sides have a ratio.
         self.support = within(self.whole_support, tuple((face, max(at, 1 - reach(self.whole_support, face.opposite))) for face, at in self.limits))
@@ -211,10 +212,6 @@ def unless_it_fails(check: Check) -> Check:
     if check.status is CheckStatus.FAIL:
         return check
     return replace(check, status=CheckStatus.NOT_CHECKED, demand=None, capacity=None, compared=None)
-
-
-def _sides(section: Section) -> tuple[float, float]:
-    return (equal_square(section),) * 2 if isinstance(section, Circle) else section.sizes
 
 
 def _widened(section: Section, by: float) -> Section:

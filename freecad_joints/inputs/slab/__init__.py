@@ -1,0 +1,1 @@
+"""What a project says of slab-column joints, and the typical values for the rest."""

@@ -1,0 +1,178 @@
+"""The keys that a slab takes where it meets a column, and the `[slab_column]` table."""
+
+import re
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from typing import Any, TypeVar
+
+from ...errors import error
+from ...mechanics.punching import rectangle
+from ...model.plan import Point
+from ...model.sections import Axis, Circle
+from ...model.site import Face
+from ...model.slab import ACI_318, ACI_352, JMethod, SlabEnd, SlabLoad, SlabSettings, SlabSystem
+from ...model.units import FORCE, LENGTH, MOMENT, PRESSURE, STRESS
+from .. import notation
+from ..quantities import Measure, tidy
+from ..tables import TableReader
+from ..vocabulary import Keys, Reader, Values, count, flag, one_of, several, text, word
+
+T = TypeVar("T")
+
+MOST_DRIFT = 0.1
+
+_shear = Measure(FORCE, -5e7, 5e7, '"480 kN", "49 tonf"')
+_moment = Measure(MOMENT, -2e10, 2e10, '"45 kN.m", "4.6 tonf.m"')
+_strength = Measure(MOMENT, 0, 2e10, '"45 kN.m", "4.6 tonf.m"')
+_force = Measure(FORCE, 0, 5e7, '"400 kN", "41 tonf"')
+_pressure = Measure(PRESSURE, 0, 0.2, '"12 kN/m2", "1200 kgf/m2"')
+_distance = Measure(LENGTH, -20_000, 20_000, '"600 mm"')
+_length = Measure(LENGTH, 0, 10_000, '"800 mm"')
+_depth = Measure(LENGTH, 50, 3000, '"300 mm"')
+
+
+def each_way(read: Callable[[Any], T], example: str) -> Callable[[object], tuple[T, T]]:
+    """One value for both directions, or one along x and one along y."""
+    read_all = several(read, 1, 2, example)
+
+    def read_pair(typed: object) -> tuple[T, T]:
+        values = read_all(typed)
+        return values[0], values[-1]
+
+    return read_pair
+
+
+def _table(keys: Keys, typed: object, name: str, required: tuple[str, ...] = ()) -> Values:
+    reader = TableReader("")
+    values = reader.read(typed, keys, name, required)
+    for problem in reader.problems[:1]:
+        found = dict(problem.values)
+        raise error("slab.within", place=found["place"], cause=found["cause"])
+    for key in required:
+        if key not in values:
+            raise error("project.missing", key=key)
+    return values
+
+
+def _tables(read: Callable[[object, str], T], most: int) -> Reader:
+    def read_all(typed: object) -> tuple[T, ...]:
+        tables = typed if isinstance(typed, list) else [typed]
+        if len(tables) > most:
+            raise error("slab.too_many", most=most)
+        return tuple(read(table, f"[{number}]") for number, table in enumerate(tables, start=1))
+
+    return read_all
+
+
+def _load(typed: object, place: str) -> SlabLoad:
+    return SlabLoad(**_table(LOAD, typed, place, ("shear",)))
+
+
+def _opening(typed: object, place: str) -> tuple[Point, ...]:
+    values = _table(OPENING, typed, place, ("size", "at"))
+    size, (x, y) = values["size"], values["at"]
+    if isinstance(size, Circle):
+        return tuple((x + u, y + v) for u, v in size.outline()[::3])
+    return rectangle((x - size.x / 2, y - size.y / 2, x + size.x / 2, y + size.y / 2))
+
+
+def _edges(typed: object) -> tuple[tuple[Face, float], ...]:
+    values = _table({face.value: _distance for face in Face}, typed, "edges")
+    return tuple((face, values[face.value]) for face in Face if face.value in values)
+
+
+def _drift(typed: object) -> float:
+    found = re.fullmatch(r"(\d*[.,]?\d+) ?(%?)", tidy(typed))
+    drift = float(found[1].replace(",", ".")) / (100 if found[2] else 1) if found else -1.0
+    if not 0 <= drift <= MOST_DRIFT:
+        raise error("slab.not_drift", text=str(typed))
+    return drift
+
+
+def _or_none(read: Reader) -> Reader:
+    return lambda typed: None if notation.is_none(typed) else read(typed)
+
+
+def _lap_from(typed: object) -> float | None:
+    return None if tidy(typed).lower() in ("column", "columna") else _length(typed)
+
+
+def _code(typed: object) -> str:
+    spelt = word(typed).replace(" ", "").replace(".1r", ".1")
+    if spelt not in (ACI_318, ACI_352):
+        raise error("value.not_one_of", text=str(typed), choices=[ACI_318, ACI_352])
+    return spelt
+
+
+_mats = each_way(notation.ties, '["Ø16@150", "Ø16@125"]')
+
+LOAD: Keys = {
+    "name": text,
+    "shear": _shear,
+    "moment_x": _moment,
+    "moment_y": _moment,
+    "earthquake": flag,
+    "area_load": _pressure,
+}
+OPENING: Keys = {"size": notation.section, "at": several(_distance, 2, 2, '["900 mm", "0 mm"]')}
+BUILDING: Keys = {"system": one_of(SlabSystem), "drift": _drift}
+SHAPE: Keys = {
+    "edges": _edges,
+    "openings": _tables(_opening, 50),
+    "drop": _or_none(notation.rectangle),
+    "drop_thickness": _depth,
+    "capital": _or_none(notation.section),
+    "capital_depth": _depth,
+    "solid": notation.rectangle,
+    "spans": each_way(Measure(LENGTH, 1000, 30_000, '"6 m"'), '["6 m", "5.5 m"]'),
+    "beams_along": one_of(Axis),
+}
+STEEL: Keys = {
+    "cover": Measure(LENGTH, 10, 150, '"20 mm"'),
+    "d": _depth,
+    "top_bars": _mats,
+    "strip_bars": _mats,
+    "bottom_bars": _mats,
+    "integrity_bars": each_way(notation.bars, '["2Ø20", "3Ø16"]'),
+    "lap": _or_none(_length),
+    "lap_from": _lap_from,
+    "bar_ends": one_of(SlabEnd),
+    "embedment": _length,
+    "studs": notation.ties_or_none,
+    "stirrups": notation.ties_or_none,
+    "rails": each_way(count, "[3, 3]"),
+    "first_line": Measure(LENGTH, 10, 1000, '"80 mm"'),
+    "extent": Measure(LENGTH, 50, 5000, '"900 mm"'),
+    "stud_fy": Measure(STRESS, 200, 830, '"350 MPa"'),
+    "continuous_top": _mats,
+    "midspan_continuous": flag,
+    "edge_bars": notation.bars,
+    "edge_beam": notation.rectangle,
+    "edge_stirrups": notation.ties,
+    "sand_lightweight": flag,
+    "puddled": flag,
+}
+FORCES: Keys = {
+    "loads": _tables(_load, 500),
+    "gravity_shear": _force,
+    "sagging": each_way(_strength, '["20 kN.m", "0 kN.m"]'),
+    "floor_load": _pressure,
+    "dead_load": _pressure,
+    "yields": flag,
+    "beam_shear": _force,
+    "beam_torsion": _strength,
+}
+AT_COLUMN: Keys = BUILDING | SHAPE | STEEL | FORCES
+SETTINGS: Keys = {"code": _code, "j_method": one_of(JMethod), "use_jxy": flag, "raise_gamma_f": flag} | BUILDING
+
+
+@dataclass(frozen=True)
+class SlabColumn:
+    settings: SlabSettings = field(default_factory=SlabSettings)
+    values: Values = field(default_factory=dict)  # what every slab takes, unless it is given its own
+
+
+def read_slab_column(reader: TableReader, table: object) -> SlabColumn:
+    values = reader.read(table, SETTINGS, "slab_column")
+    shared = {key: values.pop(key) for key in BUILDING if key in values}
+    return SlabColumn(SlabSettings(**values), shared)

@@ -1,0 +1,68 @@
+"""The slab's shape as the project corrects it, and the values that cannot stand together."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from ...mechanics.punching import centred, clearance
+from ...model.message import Message, message
+from ...model.sections import Section
+from ...model.site import Capital, Drop, Plate
+from ...model.slab import SlabJoint
+from ..vocabulary import Values
+
+LEAST_DEPTH = 40.0
+
+
+def reshaped(plate: Plate, values: Values) -> Plate:
+    plate = replace(plate, **{key: values[key] for key in ("edges", "openings", "beams_along") if key in values})
+    drop, capital, solid = plate.drop, plate.capital, plate.solid
+    thickness = values.get("thickness", plate.thickness)
+    if drop:  # a corrected slab keeps what projects below it
+        drop = replace(drop, thickness=drop.thickness + thickness - plate.thickness)
+    if "drop" in values:
+        drop = values["drop"] and Drop(centred(*values["drop"].sizes), drop.thickness if drop else 0.0)
+    if "capital" in values:
+        capital = values["capital"] and Capital(values["capital"], capital.depth if capital else 0.0)
+    if "solid" in values:
+        solid = centred(*values["solid"].sizes)
+    elif "topping" in values and solid is None:  # ribbed, and nothing says how far it is solid
+        solid = drop.bounds if drop else centred(0.0, 0.0)
+    return replace(
+        plate,
+        thickness=thickness,
+        drop=drop and replace(drop, thickness=values.get("drop_thickness", drop.thickness)),
+        capital=capital and replace(capital, depth=values.get("capital_depth", capital.depth)),
+        solid=solid,
+    )
+
+
+def conflicts(plate: Plate, column: Section, values: Values) -> Iterator[tuple[str, Message]]:
+    for key, size, part in (("drop", "drop_thickness", plate.drop), ("capital", "capital_depth", plate.capital)):
+        if part is None and size in values and key not in values:
+            yield size, message("project.missing", key=key)
+        if part and values.get(key) and any(a <= b for a, b in zip(values[key].sizes, column.sizes, strict=True)):
+            yield key, message("slab.narrower_than_column")
+    if plate.drop and plate.drop.thickness <= plate.thickness:
+        yield "drop_thickness", message("slab.drop_not_thicker")
+    if plate.capital and not plate.capital.depth:
+        yield "capital", message("project.missing", key="capital_depth")
+    if any(e < -column.sizes[face.axis.position] / 2 for face, e in values.get("edges", ())):
+        yield "edges", message("slab.edge_past_centre")
+    if any(clearance(opening, column.outline(1.0)) == 0 for opening in values.get("openings", ())):
+        yield "openings", message("slab.opening_in_column")
+    if values.get("studs") and values.get("stirrups"):
+        yield "stirrups", message("slab.studs_and_stirrups")
+    if "loads" in values and not values["loads"]:
+        yield "loads", message("project.missing", key="shear")
+    if "edge_beam" in values and "edge_stirrups" not in values:
+        yield "edge_beam", message("project.missing", key="edge_stirrups")
+
+
+def misfits(joint: SlabJoint) -> Iterator[tuple[str, Message]]:
+    if not LEAST_DEPTH <= joint.depth.value < joint.thickness.value:
+        yield "d" if joint.d else "cover", message("slab.no_depth")
+    if (steel := joint.shear_steel) and steel.extent.value < steel.first_line.value:
+        yield "extent", message("slab.extent_short")
+    for mats in (joint.top, joint.strip_top, joint.bottom):
+        if any(mat.spacing < mat.diameter + max(25.0, mat.diameter) for mat in mats.value):
+            yield mats.name.rpartition(".")[2], message("slab.bars_too_close")
