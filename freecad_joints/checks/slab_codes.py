@@ -1,11 +1,20 @@
 """A slab-column joint, by the code that its project chose."""
 
-from ..model.results import Check
+from dataclasses import replace
+
+from ..model.results import Check, JointResult
 from ..model.sections import Axis
 from ..model.slab import ACI_318, SlabJoint
 from . import slab_aci318, slab_aci352
 from .slab_common.shear import Action
 from .slab_common.zone import Perimeter, Zone
+
+
+def with_slab(joint: SlabJoint, beams: JointResult | None = None) -> JointResult:
+    """`beams` is the result of the beam-column joint, where the slab spans across its beams."""
+    if beams:
+        return replace(beams, checks=(*beams.checks, *slab_checks(joint)), connection=joint)
+    return JointResult(joint.site, None, slab_checks(joint), joint)
 
 
 def slab_checks(joint: SlabJoint) -> tuple[Check, ...]:

@@ -3,6 +3,7 @@
 import math
 import re
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
@@ -49,6 +50,12 @@ class Floor(Level):
         return self.capital.bottom if self.capital else self.levels[0]
 
 
+class Surveyed(NamedTuple):
+    plate: Plate
+    angle: float  # of its axes
+    slabs: list[str]  # the ids of the pieces that meet the column
+
+
 def only_bands(column: Section, arms: tuple[Arm, ...]) -> bool:
     """Whether every beam is too wide to make a beam-column joint."""
     sides = square_sides(column)
@@ -83,9 +90,10 @@ class Floors:
         bottom = min(hit.bottom for hit in (main, *under))
         return Floor(stack, [], levels=(bottom, main.top), capital=_capital_solid(stack, bottom))
 
-    def plate(self, level: Level, column: ColumnMember, angle: float | None) -> tuple[Plate, float, list[str]] | None:
-        """The plate, the angle of its axes and the ids of its slabs. What is doubtful goes into the level."""
-        hit = self._main(self._hits(column, level.top))
+    def plate(self, level: Level, column: ColumnMember, angle: float | None) -> Surveyed | None:
+        """What is doubtful goes into the level."""
+        hits = self._hits(column, level.top)
+        hit = self._main(hits)
         margin = TOUCHING + column.finish
         reach = max(column.section.sizes) / 2 + WINDOW
         box = box_round([column.centre], level.top - ONE_FLOOR, level.top)
@@ -114,6 +122,8 @@ class Floors:
         # No section lies further out than this, even round long rails of studs.
         matters = WINDOW if thickness.drop else 8 * h
         openings = [opening for opening in openings if clearance(opening, section.outline()) < matters]
+        if not level.contacts and (gap := round(level.bottom - column.top)) > CAST_TOGETHER:
+            level.doubts.append(message("doubt.slab_gap", member=column.source, gap=length(gap)))
         _judge(level, floor, h, thickness.uneven)
         depth = thickness.drop.thickness if thickness.drop else h
         plate = Plate(
@@ -127,8 +137,8 @@ class Floors:
             tuple(item for item in self.spans(level, column, angle).items() if item[0] not in limits),
             thickness.solid,
         )
-        touching = [each for each in self._hits(column, level.top) if each.bottom < levels[1] - TOUCHING]
-        return plate, angle, [each.slab.source.id for each in touching]
+        touching = [each for each in hits if each.bottom < levels[1] - TOUCHING]
+        return Surveyed(plate, angle, [each.slab.source.id for each in touching])
 
     def spans(self, level: Level, column: ColumnMember, angle: float) -> dict[Face, float]:
         """To the nearest column under the floor that is roughly in line."""
