@@ -1,23 +1,19 @@
 """A slab-column joint, by the code that its project chose."""
 
-from dataclasses import replace
-
 from ..model.results import Check, JointResult
 from ..model.sections import Axis
 from ..model.slab import ACI_318, SlabJoint
-from . import slab_aci318, slab_aci352
+from . import check_joint, slab_aci318, slab_aci352
 from .slab_common.shear import Action
 from .slab_common.zone import Perimeter, Zone
 
 
-def with_slab(joint: SlabJoint, beams: JointResult | None = None) -> JointResult:
-    """`beams` is the result of the beam-column joint, where the slab spans across its beams."""
-    if beams:
-        return replace(beams, checks=(*beams.checks, *slab_checks(joint)), connection=joint)
-    return JointResult(joint.site, None, slab_checks(joint), joint)
+def check_slab(joint: SlabJoint) -> JointResult:
+    along_beams = check_joint(joint.beams).checks if joint.beams else ()
+    return JointResult(joint.site, joint.beams, (*along_beams, *_slab_checks(joint)), joint)
 
 
-def slab_checks(joint: SlabJoint) -> tuple[Check, ...]:
+def _slab_checks(joint: SlabJoint) -> tuple[Check, ...]:
     zone = Zone(joint)
     if joint.site.arms:  # the rest of it is a beam-column joint
         return tuple(check for rule in slab_aci352.ACROSS_BEAMS for check in rule(zone))

@@ -5,7 +5,7 @@ from enum import StrEnum
 from typing import Any
 
 from .bars import Bars, Ties
-from .joint import Column
+from .joint import Column, Joint
 from .message import Message, message
 from .provenance import Derived, Input, derived
 from .sections import Rectangle
@@ -131,6 +131,8 @@ class SlabJoint:
     beam_torsion: Input[float] | None = None
     yields: Input[bool] | None = None
     puddled: Input[bool] | None = None
+    beams: Joint | None = None  # the beam-column joint, where the slab spans across its beams
+    misfits: tuple[tuple[str, Message], ...] = ()  # inputs that cannot stand together, and why
 
     @property
     def code(self) -> str:
@@ -158,7 +160,9 @@ class SlabJoint:
         if not self.site.arms:
             items += [self.column.materials.fc, self.column.bars, self.column.bars_per_face]
             items += [self.column.hoops, self.column.cover]
-        shown = [row for item in dict.fromkeys(each for each in items if isinstance(each, Input)) for row in _rows(item)]
+        shown = [
+            row for item in dict.fromkeys(each for each in items if isinstance(each, Input)) for row in _rows(item)
+        ]
         return [*(Input(f"slab.{key}", value, self.site.origin) for key, value in _shapes(self.plate)), *shown]
 
 

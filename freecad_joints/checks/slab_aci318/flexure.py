@@ -52,7 +52,9 @@ def transfer_steel(zone: Zone) -> Iterator[Check]:
             steel.materials(calc, zone)
             steel.flexural_depth(calc, zone, top=False)
             calc.given(MOMENT, M_pos=moment)
-            calc.given(NUMBER, gamma_f=max(flexural_share(zone.first, each, axis) for each in actions(zone, zone.first)))
+            calc.given(
+                NUMBER, gamma_f=max(flexural_share(zone.first, each, axis) for each in actions(zone, zone.first))
+            )
             calc.let("M_f", "gamma_f * M_pos", MOMENT)
             steel.band(calc, zone, axis, transfer_margins(zone, axis))
             steel.provided(calc, calc.use(joint.bottom)[axis.position])

@@ -100,7 +100,9 @@ def _bare_edge(zone: Zone, axis: Axis) -> Iterator[Check]:
         calc.note("note.slab_key_needed", key="edge_bars")
         yield calc.not_checked(id, clause, part="edge_bars")
         return
-    thick = [size for size in calc.use(joint.edge_bars).diameters if size >= calc.use(joint.top)[axis.position].diameter]
+    thick = [
+        size for size in calc.use(joint.edge_bars).diameters if size >= calc.use(joint.top)[axis.position].diameter
+    ]
     calc.given(NUMBER, n_min=4, n=len(thick))
     yield calc.compare(id, clause, "n_min", "n", part="edge_bars")
 

@@ -89,7 +89,9 @@ def _reverses(zone: Zone) -> bool:
     design_strength(calc, zone, first)
     for action in shear.actions(zone, first):
         edges = [zone.edge_across(axis) for axis in Axis]
-        if not any(moment and (not edge or edge.sign * moment > 0) for edge, moment in zip(edges, action.moments, strict=True)):
+        if not any(
+            moment and (not edge or edge.sign * moment > 0) for edge, moment in zip(edges, action.moments, strict=True)
+        ):
             continue
         stress = shear.peak_stress(zone, first, action._replace(shear=0.0))
         total = sum(map(abs, action.moments))

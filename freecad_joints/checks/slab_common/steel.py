@@ -81,8 +81,9 @@ def sagging(calc: Calculation, zone: Zone, axis: Axis) -> float:
     joint, found = zone.joint, actions(zone, zone.first)
     calc.use(joint.loads)
     if edge := zone.edge_across(axis):  # one span: its moment is the unbalanced one
-        moments = [edge.sign * pair[axis.position] for action in found for pair in (action.moments, action.load.moments)]
-        return max(0.0, *moments, *([calc.use(joint.sagging)[axis.position]] if joint.sagging and not joint.sagging.assumed else []))
+        pairs = [pair for action in found for pair in (action.moments, action.load.moments)]
+        given = calc.use(joint.sagging)[axis.position] if joint.sagging and not joint.sagging.assumed else 0.0
+        return max(given, *(edge.sign * pair[axis.position] for pair in pairs))
     return calc.use(joint.sagging)[axis.position] if joint.sagging else 0.0
 
 

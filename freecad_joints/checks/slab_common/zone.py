@@ -60,9 +60,11 @@ class Zone:
         if capital := plate.capital:
             cone = square_sides(_widened(section, 2 * capital.depth))
             x, y = (max(c, min(a, b)) for a, b, c in zip(square_sides(capital.section), cone, self.column, strict=True))
-        self.whole_support = centred(x, y)
+        whole = centred(x, y)
         # A column that stands out of the slab keeps a sliver, so that its sides have a ratio.
-        self.support = within(self.whole_support, tuple((face, max(at, 1 - reach(self.whole_support, face.opposite))) for face, at in self.limits))
+        self.support = within(
+            whole, tuple((face, max(at, 1 - reach(whole, face.opposite))) for face, at in self.limits)
+        )
 
     def calculation(self, axis: Axis | None = None) -> Calculation:
         calc = Calculation(self.joint, axis, "symbol_slab")
@@ -145,7 +147,9 @@ class Zone:
 
     def edge_across(self, axis: Axis) -> Face | None:
         """The near edge at which the span along an axis ends."""
-        return min((face for face in self.near_edges if face.axis is axis), key=self.near_edges.__getitem__, default=None)
+        return min(
+            (face for face in self.near_edges if face.axis is axis), key=self.near_edges.__getitem__, default=None
+        )
 
     @cached_property
     def free_sides(self) -> set[Face]:

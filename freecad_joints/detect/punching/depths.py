@@ -37,7 +37,10 @@ class Piece:
     @classmethod
     def of_beam(cls, beam: BeamMember) -> "Piece":
         ends = ((0, -1), (1, -1), (1, 1), (0, 1))
-        top = [(*moved(beam.start, beam.direction, end * beam.length, side * beam.width / 2), beam.tops[end]) for end, side in ends]
+        top = [
+            (*moved(beam.start, beam.direction, end * beam.length, side * beam.width / 2), beam.tops[end])
+            for end, side in ends
+        ]
         corners = np.array([*top, *((x, y, z - beam.depth) for x, y, z in top)])
         faces = [(0, 1, 2), (0, 2, 3), (4, 5, 6), (4, 6, 7), *((i, (i + 1) % 4, i + 4) for i in range(4))]
         return cls(beam.source, corners[np.array(faces)], beam=True)
@@ -102,7 +105,9 @@ class DepthMap:
     @cached_property
     def distance(self) -> Floats:
         """From the column to each cell, along whichever axis is further; negative inside it."""
-        x, y = (np.maximum(lines[:-1], -lines[1:]) - half for lines, half in zip((self.xs, self.ys), self.half, strict=True))
+        x, y = (
+            np.maximum(lines[:-1], -lines[1:]) - half for lines, half in zip((self.xs, self.ys), self.half, strict=True)
+        )
         return np.maximum.outer(x, y)
 
     @cached_property
@@ -120,7 +125,13 @@ def to_axes(angle: float) -> Floats:
 
 
 def depth_map(
-    pieces: Sequence[Piece], main: Piece, levels: tuple[float, float], centre: Point, angle: float, half: Point, reach: float
+    pieces: Sequence[Piece],
+    main: Piece,
+    levels: tuple[float, float],
+    centre: Point,
+    angle: float,
+    half: Point,
+    reach: float,
 ) -> DepthMap:
     """`levels` are the bottom and the top of the `main` piece at the column."""
     turn = to_axes(angle)

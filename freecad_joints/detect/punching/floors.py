@@ -10,7 +10,7 @@ import numpy as np
 from ...mechanics.punching import OUTWARD, clearance, position_of, square_sides
 from ...model.members import THINNEST, BeamMember, Building, ColumnMember, box_round
 from ...model.message import message
-from ...model.plan import Point, cross, dot, heading, local, moved, off_square, overlap
+from ...model.plan import cross, dot, heading, local, moved, off_square, overlap
 from ...model.sections import Circle, Rectangle, Section
 from ...model.site import Arm, Capital, Face, Plate
 from ...model.units import length
@@ -39,7 +39,6 @@ class Floor(Level):
 
     levels: tuple[float, float] = (0.0, 0.0)
     capital: ColumnMember | None = None  # where it is a solid of its own
-
 
     @property
     def top(self) -> float:
@@ -72,7 +71,9 @@ class Floors:
         self._slabs, self._beams = slabs, beams
         self._storeys = [storey.elevation for storey in building.storeys]
         carried = [slab for slab in building.slabs if slab.floor]
-        carried = [slab for slab in carried if not _NO_FLOOR.search(f"{slab.source.name} {slab.source.type}".casefold())]
+        carried = [
+            slab for slab in carried if not _NO_FLOOR.search(f"{slab.source.name} {slab.source.type}".casefold())
+        ]
         self._pieces = {slab: Piece.of_slab(slab) for slab in carried}
         self._near = Index((slab.box, piece) for slab, piece in self._pieces.items())
         self._columns = Index((column.box, column) for column in building.columns)
@@ -155,7 +156,11 @@ class Floors:
         x, y = (size / 2 + column.finish + 2 * TOUCHING for size in column.section.sizes)
         places = [(i * x, j * y) for i in (-1, 0, 1) for j in (-1, 0, 1) if i or j]
         points = [moved(column.centre, heading(column.angle), *place) for place in places]
-        return [hit for hit in self._slabs.at(points, level - ONE_FLOOR / 2, level + ONE_FLOOR / 2) if hit.slab in self._pieces]
+        return [
+            hit
+            for hit in self._slabs.at(points, level - ONE_FLOOR / 2, level + ONE_FLOOR / 2)
+            if hit.slab in self._pieces
+        ]
 
     def _main(self, hits: list[SlabHit]) -> SlabHit | None:
         """The slab itself, and neither its drop nor its finish."""
@@ -200,7 +205,11 @@ def _judge(level: Level, floor: DepthMap, thickness: float, uneven: bool) -> Non
 def _capital_solid(stack: Stack, soffit: float) -> ColumnMember | None:
     for head in stack.columns:
         if head.top >= soffit - TOUCHING and TOUCHING < soffit - head.bottom < STACK_GAP:
-            shafts = [each for each in stack.columns if overlap((each.bottom, each.top), (head.bottom - 200, head.bottom)) > TOUCHING]
+            shafts = [
+                each
+                for each in stack.columns
+                if overlap((each.bottom, each.top), (head.bottom - 200, head.bottom)) > TOUCHING
+            ]
             if any(head.section.area > 1.05 * shaft.section.area for shaft in shafts):
                 return head
     return None

@@ -6,7 +6,6 @@ from dataclasses import replace
 from typing import Any
 
 from ...checks.slab_common.zone import NEAR, Zone
-from ...errors import JointsError
 from ...model.joint import Joint
 from ...model.message import Message, message
 from ...model.modelled import Stated
@@ -20,8 +19,8 @@ from ..project import Project
 from ..sources import Sources
 from ..typed import TypedJoint
 from . import shape, typical
+from .keys import SlabColumn
 
-MOST_PROBLEMS = 20
 _OPTIONAL = (
     *("d", "drift", "lap_from", "embedment", "continuous_top", "midspan_continuous", "edge_bars", "edge_beam"),
     *("edge_stirrups", "beam_shear", "beam_torsion", "yields", "puddled"),
@@ -29,46 +28,40 @@ _OPTIONAL = (
 
 
 class SlabCompleter:
-    def __init__(self, project: Project, sources: Sources, loading: Loading, stated: Mapping[str, Stated]) -> None:
-        self._project = project
+    def __init__(
+        self, project: Project, table: SlabColumn, sources: Sources, loading: Loading, stated: Mapping[str, Stated]
+    ) -> None:
+        self._floor = project.loads.floor
+        self._table = table
         self._sources = sources
         self._loading = loading
         self._stated = stated
-        self._problems: dict[Message, Message] = {}  # one for each cause, however many joints share it
         self._warnings: dict[Message, None] = {}
 
-    def complete(self, joint: Joint, typed: TypedJoint | None = None) -> SlabJoint | None:
-        """None if the joint has no slab to check, or a problem that `finish` will raise."""
+    def settle(self, joint: Joint, typed: TypedJoint | None = None) -> Joint | SlabJoint:
+        """The joint itself if it has no slab to check."""
         site = joint.site
         if site.plate is None:
-            return None
+            return joint
         slab = self._sources.slab(site, site.plate.source, typed)
-        for key, value in self._project.slab_column.values.items():
+        if site.unsupported:
+            return joint
+        for key, value in self._table.values.items():
             slab.values.setdefault(key, value)
             slab.origins.setdefault(key, Origin.PROJECT)
         plate = shape.reshaped(site.plate, slab.values)
-        if site.unsupported or self._refused(site, list(shape.conflicts(plate, site.column.section, slab.values))):
-            return None
-        built = self._build(joint, plate, slab, typed is not None)
-        if self._refused(site, list(shape.misfits(built))):
-            return None
+        problems = list(shape.conflicts(plate, site.column.section, slab.values))
+        built = self._build(joint, site.plate if problems else plate, slab, typed is not None)
+        if problems := problems or list(shape.misfits(built)):
+            return replace(built, misfits=tuple((f"slab.{key}", cause) for key, cause in problems))
         if site.arms:
-            return built
+            return replace(built, beams=joint)
         self._warn(built, slab)
         plate = replace(plate, position=Zone(built).first.section.position)
         return replace(built, plate=plate, site=replace(site, plate=plate))
 
-    def finish(self) -> list[Message]:
-        """The warnings, once every joint is complete."""
-        if self._problems:
-            raise JointsError(*list(self._problems.values())[:MOST_PROBLEMS])
+    def warnings(self) -> list[Message]:
         return list(self._warnings)
-
-    def _refused(self, site: Site, causes: list[tuple[str, Message]]) -> bool:
-        for key, cause in causes:
-            problem = message("error.in_joint", file=self._project.file, joint=site.id, key=f"slab.{key}", cause=cause)
-            self._problems.setdefault(cause, problem)
-        return bool(causes)
 
     def _warn(self, joint: SlabJoint, slab: Given) -> None:
         keys = []
@@ -80,19 +73,20 @@ class SlabCompleter:
             keys.append("slab.loads_estimated")
         if joint.top.assumed and {"top", "bottom"} & slab.values.keys():
             keys.append("slab.flange_steel_only")
-        if joint.shear_steel is None and {"rails", "first_line", "extent"} & slab.values.keys() and not {"studs", "stirrups"} & slab.values.keys():
+        given = slab.values.keys()
+        if {"rails", "first_line", "extent"} & given and not {"studs", "stirrups"} & given:
             keys.append("slab.rails_without_studs")
         self._warnings.update(dict.fromkeys(map(message, keys)))
 
     def _build(self, joint: Joint, plate: Plate, slab: Given, typed: bool) -> SlabJoint:
-        site, values, settings = joint.site, slab.values, self._project.slab_column.settings
+        site, values, settings = joint.site, slab.values, self._table.settings
         sizes = site.column.section.sizes
         system = slab.get("system", lambda: SlabSystem.BRACED)
         fc, fy = self._strengths(joint, plate, slab)
         x, y = typical.spans(plate)
         usual = x or y or typical.SPAN, y or x or typical.SPAN
         spans = slab.given("spans") or slab.measured("spans", usual if x and y else None, site.origin, usual)
-        floor = self._project.loads.floor
+        floor = self._floor
         dead = slab.get("dead_load", lambda: typical.dead_load(plate.thickness, floor))
         factored = slab.get("floor_load", lambda: typical.floor_load(dead.value, floor))
         loads = slab.given("loads") or (None if typed else self._from_table(site, slab))

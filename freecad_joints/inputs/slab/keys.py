@@ -54,11 +54,12 @@ def _table(keys: Keys, typed: object, name: str, required: tuple[str, ...] = ())
     return values
 
 
-def _tables(read: Callable[[object, str], T], most: int) -> Reader:
+def _tables(read: Callable[[object, str], T], most: int, *, needed: bool = False) -> Reader:
     def read_all(typed: object) -> tuple[T, ...]:
         tables = typed if isinstance(typed, list) else [typed]
         if len(tables) > most:
             raise error("slab.too_many", most=most)
+        tables = tables or [{}] * needed
         return tuple(read(table, f"[{number}]") for number, table in enumerate(tables, start=1))
 
     return read_all
@@ -153,7 +154,7 @@ STEEL: Keys = {
     "puddled": flag,
 }
 FORCES: Keys = {
-    "loads": _tables(_load, 500),
+    "loads": _tables(_load, 500, needed=True),
     "gravity_shear": _force,
     "sagging": each_way(_strength, '["20 kN.m", "0 kN.m"]'),
     "floor_load": _pressure,
@@ -163,7 +164,7 @@ FORCES: Keys = {
     "beam_torsion": _strength,
 }
 AT_COLUMN: Keys = BUILDING | SHAPE | STEEL | FORCES
-SETTINGS: Keys = {"code": _code, "j_method": one_of(JMethod), "use_jxy": flag, "raise_gamma_f": flag} | BUILDING
+SETTINGS: Keys = {"code": _code, "j_method": one_of(JMethod), "use_jxy": flag, "raise_gamma_f": flag, **BUILDING}
 
 
 @dataclass(frozen=True)

@@ -52,8 +52,6 @@ def conflicts(plate: Plate, column: Section, values: Values) -> Iterator[tuple[s
         yield "openings", message("slab.opening_in_column")
     if values.get("studs") and values.get("stirrups"):
         yield "stirrups", message("slab.studs_and_stirrups")
-    if "loads" in values and not values["loads"]:
-        yield "loads", message("project.missing", key="shear")
     if "edge_beam" in values and "edge_stirrups" not in values:
         yield "edge_beam", message("project.missing", key="edge_stirrups")
 

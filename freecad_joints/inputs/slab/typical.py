@@ -48,7 +48,9 @@ def gravity_load(plate: Plate, shear: float, usual: Sequence[float]) -> SlabLoad
     """An overhang balances the span behind it, wholly when it is about four tenths as long."""
     moments = []
     for axis, span in zip(Axis, usual, strict=True):
-        ends = sum(-face.sign * max(0.0, 1 - (max(e, 0) / (0.4 * span)) ** 2) for face, e in plate.edges if face.axis is axis)
+        ends = sum(
+            -face.sign * max(0.0, 1 - (max(e, 0) / (0.4 * span)) ** 2) for face, e in plate.edges if face.axis is axis
+        )
         moments.append(shear * span * math.copysign(max(abs(ends) * EDGE_MOMENT, INNER_MOMENT), ends))
     return SlabLoad(shear, moments[0], moments[1])
 
