@@ -97,6 +97,7 @@ class SlabCompleter:
         shaken = [load for load in loads.value if load.earthquake] or loads.value
         top = slab.get("top_bars", lambda: typical.top_bars(plate, min(sizes), fy.value, loads.value))
         hung = max(factored.value, 2 * dead.value) * math.prod(spans.value) / (1.8 * fy.value)
+        optional: dict[str, Any] = {key: slab.given(key) for key in _OPTIONAL}
         return SlabJoint(
             site,
             plate,
@@ -123,7 +124,7 @@ class SlabCompleter:
             values.get("epoxy", False),
             _shear_steel(slab, plate, sizes, fy),
             sagging=slab.given("sagging") or _sagging(slab, system.value, loads),
-            **{key: slab.given(key) for key in _OPTIONAL},
+            **optional,
         )
 
     def _strengths(self, joint: Joint, plate: Plate, slab: Given) -> tuple[Input[float], Input[float]]:
