@@ -6,7 +6,7 @@ from .common import column_steel
 from .common.anchorage import BeamBars, ColumnBars
 from .common.beams import beam_hoops
 from .common.bond import beam_bar_bond
-from .common.code import EXAMPLE, SECONDARY, UNCONFIRMED, Code, Provision, amended
+from .common.code import SECONDARY, UNCONFIRMED, Code, Provision, amended
 from .common.flange import width_by_clear_span
 from .common.flexure import axial_range
 from .common.hoops import bare_spiral, hoop_spacing
@@ -77,7 +77,7 @@ INTERMEDIATE = amended(
 ORDINARY = amended(
     INTERMEDIATE,
     Provision("scope", "19.2.1.1, 20.2.2.4", UNCONFIRMED, limits.materials(fc=17, fy=690)),
-    Provision("joint_shear", "18.3.4, 15.4.2", EXAMPLE, _shear(1.0, 0.75, shear.ORDINARY_TABLE)),
+    Provision("joint_shear", "18.3.4, 15.4.2", SECONDARY, _shear(1.0, 0.75, shear.ORDINARY_TABLE)),
     Provision("hoop_spacing", "15.3.1.3, 15.3.1.4", SECONDARY, hoop_spacing("min(200, z / 2)")),
     Provision("vertical_hoops", "25.4.4.6", SECONDARY),
     Provision("hook_anchorage", "25.4.3", SECONDARY, BeamBars(Anchorage.HOOK, anchorage.hook_2019, to_far_side=False)),

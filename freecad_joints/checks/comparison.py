@@ -8,6 +8,7 @@ from ..model.joint import Joint
 from ..model.results import Check, CheckStatus, JointResult
 from ..model.site import Site
 from . import CODES, check_joint
+from .common.estimate import ESTIMATE
 
 
 @dataclass(frozen=True)
@@ -64,7 +65,7 @@ def compare(results: Iterable[JointResult], codes: Sequence[str]) -> Comparison:
     joints = (
         JointComparison(result.site, tuple(_under(result, result.joint, code) for code in codes))
         for result in results
-        if isinstance(result.joint, Joint)
+        if isinstance(result.joint, Joint) and result.site.kind == "beam-column"
     )
     return Comparison(tuple(codes), tuple(joints))
 
@@ -75,6 +76,6 @@ def _under(result: JointResult, joint: Joint, code: str) -> JointResult:
     stated = joint.stated_class or joint.joint_class
     again = check_joint(replace(joint, code=code, joint_class=CODES[code].class_for(stated), stated_class=stated))
     # Checks that belong to no code, such as whether the bars fit, count under each.
-    made = {check.id for check in again.checks}
-    kept = (check for check in result.checks if check.code != joint.code and check.id not in made)
+    own = {ESTIMATE, *(provision.check for provision in CODES[joint.code].provisions[joint.joint_class])}
+    kept = (check for check in result.checks if check.id not in own)
     return replace(again, checks=(*again.checks, *kept))

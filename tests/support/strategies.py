@@ -2,6 +2,8 @@
 
 from hypothesis import strategies as st
 
+from freecad_joints.checks import CODES
+
 FACES = ("east", "north", "west", "south")
 
 
@@ -56,3 +58,20 @@ def joints(draw):
     if slab:
         joint["slab"] = {"thickness": _pick(draw, "50 mm", "150 mm"), "top": "Ø10@250", "bottom": "Ø8@250"}
     return {"joints": [joint]}
+
+
+@st.composite
+def joints_of_any_code(draw):
+    """With the rarer details too: rows of bars, straight and short ends, coatings, stubs and options."""
+    [joint] = draw(joints())["joints"]
+    code = _pick(draw, *CODES)
+    classes = CODES[code].classes
+    joint |= {"class": _pick(draw, classes[0], *classes), "fc": _pick(draw, "21 MPa", "35 MPa", "75 MPa")}
+    joint |= _pick(draw, {}, {}, {}, {"epoxy": True}, {"lightweight": True}, {"fy": "420 MPa"})
+    for beam in joint["beams"].values():
+        beam["top"] += _pick(draw, "", "", " / 2Ø14")
+        beam |= _pick(draw, {}, {}, {}, {"bottom_anchorage": "straight"}, {"top_embedment": "380 mm"})
+    if "column_above" not in joint:
+        joint |= _pick(draw, {}, {}, {"column_stub": "600 mm"})
+    options = _pick(draw, {}, {}, {"column_shear": True}, {"gamma": 15, "alpha": 1.4, "joint_width": "aci318"})
+    return {"code": code, "options": options, "joints": [joint]}

@@ -1,6 +1,7 @@
 """The factor of joint shear strength, by edition."""
 
-from ...model.joint import Level
+from ...model.joint import Beam
+from ...model.plan import overlap
 from ...model.site import Arm, Site
 from ...model.units import NUMBER
 from ..common.calculation import Calculation, at_most
@@ -21,7 +22,7 @@ def factor_2019(table: tuple[float, float, float, float]) -> Term:
         site = frame.joint.site
         conditions = {
             "column": not site.roof or at_most(frame.hc, site.column_stub),
-            "beam": all(any(calc.use(frame.passing(beam, Level.TOP))) for beam in frame.beams),
+            "beam": all(_continues(frame, beam) for beam in frame.beams),
             "confined": _is_confined(calc, frame),
         }
         for name, holds in conditions.items():
@@ -30,6 +31,14 @@ def factor_2019(table: tuple[float, float, float, float]) -> Term:
         return "k"
 
     return factor
+
+
+def _continues(frame: Frame, beam: Beam) -> bool:
+    """A member lies in line with it, and its top bars are not drawn to an end in the joint."""
+    opposite = frame.opposite(beam)
+    if opposite is None or beam.top_ending.embedment:
+        return False
+    return at_most(min(beam.arm.width, opposite.width) / 2, overlap(beam.arm.sides, opposite.sides))
 
 
 def _is_confined(calc: Calculation, frame: Frame) -> bool:

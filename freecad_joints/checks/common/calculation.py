@@ -1,7 +1,6 @@
 """The worksheet on which a check is computed: it keeps the steps and the assumptions used."""
 
 from collections.abc import Iterable
-from copy import copy
 from dataclasses import replace
 from typing import Any, Protocol, TypeVar
 
@@ -17,6 +16,8 @@ T = TypeVar("T")
 
 # Equality passes, so rounding in the last digits must not decide.
 SLACK = 1e-9
+
+_new = tuple.__new__  # a building has millions of steps, and this halves the cost of each
 
 
 def at_most(value: float, limit: float) -> bool:
@@ -50,27 +51,31 @@ class Calculation:
 
     def branch(self) -> "Calculation":
         """A copy, to go on in another way from the steps so far."""
-        other = copy(self)
+        other = object.__new__(Calculation)
+        vars(other).update(vars(self))
         other._assumed, other._values = set(self._assumed), dict(self._values)
         other._steps, other._notes = list(self._steps), list(self._notes)
         return other
 
     def use(self, source: Input[T] | Derived[T]) -> T:
-        self._assumed.update(source.assumed)
+        if assumed := source.assumed:
+            self._assumed.update(assumed)
         return source.value
 
     def given(self, kind: Kind, **values: float) -> None:
         for symbol, value in values.items():
-            step = Step(symbol, value, kind)
+            step = _new(Step, (symbol, value, kind, None, ()))
             if self._values.get(symbol) != step:
-                self._add(step)
+                self._values[symbol] = step
+                self._steps.append(step)
 
     def let(self, symbol: str, text: str, kind: Kind) -> float:
         """Compute a symbol from those before it. `text` is also what the report prints."""
         compiled = formula(text)
         operands = tuple([self._values[name].value for name in compiled.symbols])
         value = compiled.evaluate(*operands)
-        self._add(Step(symbol, value, kind, compiled, operands))
+        self._values[symbol] = step = _new(Step, (symbol, value, kind, compiled, operands))
+        self._steps.append(step)
         return value
 
     def heading(self, key: str, /, **values: object) -> None:
@@ -109,10 +114,6 @@ class Calculation:
     def not_checked(self, id: str, clause: str, *, part: str | None = None, out_of_scope: bool = False) -> Check:
         return self._check(id, clause, CheckStatus.NOT_CHECKED, part=part, out_of_scope=out_of_scope)
 
-    def _add(self, step: Step) -> None:
-        self._values[step.symbol] = step
-        self._steps.append(step)
-
     def _check(self, id: str, clause: str, status: CheckStatus, **rest: Any) -> Check:
         return Check(
             id,
@@ -135,8 +136,8 @@ def worst(candidates: Iterable[Check]) -> list[Check]:
     other values for any of them could govern.
     """
     checks = list(candidates)
-    if not checks:
-        return []
+    if len(checks) < 2:
+        return checks
     certain = [check for check in checks if check.status is CheckStatus.FAIL and not check.assumed]
     governing = max(certain or checks, key=lambda check: (check.status is CheckStatus.FAIL, check.ratio or 0.0))
     if certain:

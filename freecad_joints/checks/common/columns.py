@@ -33,14 +33,19 @@ def least_moment(calc: Calculation, column: Column, axis: Axis) -> tuple[float, 
     """
     section = column_section(calc, column)
     loads = calc.use(column.axial)
-    senses = 2 if isinstance(section.outline, Circle) else 1  # bars in a rectangle are symmetric
-    angles = [angle for each in (Axis if column.shape.rotated else [axis]) for angle in _SIDES[each][:senses]]
+    if isinstance(section.outline, Circle):  # the cage may be set down turned any way
+        angles = [*_SIDES[Axis.X], *_SIDES[Axis.Y]]
+    else:  # bars in a rectangle are symmetric
+        angles = [_SIDES[each][0] for each in (Axis if column.shape.rotated else [axis])]
     return min((moment_at(section, load, angle), load) for load in {min(loads), max(loads)} for angle in angles)
 
 
 def greatest_moment(calc: Calculation, column: Column, axis: Axis) -> float:
     """The peak of the diagram, whatever the load."""
-    return peak_moment(column_section(calc, column), _SIDES[axis][0])
+    section = column_section(calc, column)
+    return max(
+        peak_moment(section, _SIDES[each][0]) for each in (Axis if isinstance(section.outline, Circle) else [axis])
+    )
 
 
 def moment_at(section: ReinforcedSection, load: float, angle: float) -> float:

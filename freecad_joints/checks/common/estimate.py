@@ -12,6 +12,7 @@ from .frame import Frame, column_continues, frames
 from .hoops import legs_area
 from .shear import joint_sizes
 
+ESTIMATE = "joint_shear_estimate"
 SOURCE = "Kim & LaFave (2009)"
 # The factors of strength and of deformation, by the members in the plane.
 SHAPES = {"interior": (1.0, 1.0), "exterior": (0.7, 0.59), "knee": (0.4, 0.32)}
@@ -42,7 +43,7 @@ def estimates(joint: Joint, checks: Sequence[Check]) -> Iterator[Check]:
         shear = shears.get(frame.axis)
         if shear and shear.demand is not None:
             calc.given(FORCE, V_u=calc.use(Derived(shear.demand, shear.assumed)))
-        yield calc.inform("joint_shear_estimate", SOURCE, "V_u" if shear else None, "V_j")
+        yield calc.inform(ESTIMATE, SOURCE, "V_u" if shear else None, "V_j")
 
 
 def peak(calc: Calculation, shape: str, transverse_beams: int) -> None:

@@ -1,13 +1,14 @@
 """A joint seen along one horizontal direction, with the sizes that the codes' formulas take."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from dataclasses import dataclass
+from functools import cached_property
 
 from ...model.joint import Beam, Joint, Level
 from ...model.plan import overlap
 from ...model.provenance import Derived
 from ...model.sections import Axis, Circle, equal_square
-from ...model.site import Arm, ColumnShape, Site
+from ...model.site import Arm, ColumnShape, Face, Site
 from .calculation import Calculation, at_most
 
 # Bottom bars pass through unless their beam is deeper than the opposite one by more than this.
@@ -62,33 +63,37 @@ class Frame:
     axis: Axis
     beams: tuple[Beam, ...]
 
-    @property
+    @cached_property
     def hc(self) -> float:
         return _shared_size(self.joint.site, self.axis)
 
-    @property
+    @cached_property
     def bc(self) -> float:
         return _shared_size(self.joint.site, self.axis.other)
 
-    @property
+    @cached_property
     def lower_hc(self) -> float:
         """The lower column sets the hoops, and so the core and the room for hooks."""
         return column_size(self.joint.site.column, self.axis)
 
-    @property
+    @cached_property
     def lower_bc(self) -> float:
         return column_size(self.joint.site.column, self.axis.other)
 
-    @property
+    @cached_property
     def has_transverse_beams(self) -> bool:
         return bool(self.transverse_arms)
 
-    @property
+    @cached_property
     def transverse_arms(self) -> list[Arm]:
         return [arm for arm in counted_arms(self.joint.site) if arm.face.axis is not self.axis]
 
+    @cached_property
+    def _facing(self) -> dict[Face, Arm]:
+        return {arm.face.opposite: arm for arm in counted_arms(self.joint.site)}
+
     def opposite(self, beam: Beam) -> Arm | None:
-        return next((arm for arm in counted_arms(self.joint.site) if arm.face is beam.arm.face.opposite), None)
+        return self._facing.get(beam.arm.face)
 
     def passing(self, beam: Beam, level: Level) -> Derived[tuple[bool, ...]]:
         """For each bar as placed, whether it faces a member and so passes through the joint."""
@@ -128,12 +133,17 @@ class Frame:
         return calc
 
 
-def frames(joint: Joint) -> Iterator[Frame]:
-    """The directions that have a beam."""
-    for axis in Axis:
-        beams = tuple(beam for beam in joint.beams if beam.arm.face.axis is axis)
-        if beams:
-            yield Frame(joint, axis, beams)
+_latest: tuple[Frame, ...] = ()
+
+
+def frames(joint: Joint) -> tuple[Frame, ...]:
+    """The directions that have a beam. A joint's rules ask one after another, and share what a frame works out."""
+    global _latest
+    found = _latest
+    if not found or found[0].joint is not joint:
+        along = ((axis, tuple(beam for beam in joint.beams if beam.arm.face.axis is axis)) for axis in Axis)
+        found = _latest = tuple(Frame(joint, axis, beams) for axis, beams in along if beams)
+    return found
 
 
 def deepest_beams(joint: Joint) -> list[Beam]:

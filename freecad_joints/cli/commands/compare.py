@@ -3,15 +3,17 @@
 import argparse
 import difflib
 from dataclasses import replace
+from pathlib import Path
 
 from ... import api
 from ...checks import CODES
 from ...checks.comparison import compare
 from ...errors import error
-from ...model.joint import Joint
+from ...files import require
 from ...model.results import Results
 from ...text import Wording
 from ...writers.comparison import comparison_as_json, comparison_summary
+from ...writers.targets import check_target
 from ..shared import add_json, add_project, finish, refuse_to_overwrite
 
 HELP = "check the beam-column joints under several codes, and show where the verdicts part"
@@ -22,20 +24,38 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--codes", metavar="ID,ID", required=True, help=f"two or more of {', '.join(CODES)}")
     parser.add_argument("--joint", metavar="ID", help="only this joint, with every check")
     add_json(parser)
+    parser.add_argument("--report", metavar="FILE.docx", help="write the first code's report, with the comparison")
 
 
 def run(options: argparse.Namespace, say: Wording) -> int:
-    refuse_to_overwrite(inputs=[options.input, options.project], outputs=[options.json])
     codes = _codes(options.codes)
-    results = api.check(options.input, project=options.project, code=codes[0])
+    _refuse_early(options)
+    results = whole = api.check(options.input, project=options.project, code=codes[0])
     if options.joint is not None:
         results = _only(results, options.joint, options.input)
     comparison = compare(results.joints, codes)
     if not comparison.joints:
         raise error("comparison.no_joints", file=options.input)
     lines = comparison_summary(results, comparison, say)
+    if options.report is not None:
+        from ...writers.report import save_report
+
+        only = None if options.joint is None else [options.joint]
+        save_report(whole, Path(options.report), say, comparison, joints=only)
+        lines.append(say("summary.report", file=options.report))
     finish(lines, options.json, comparison_as_json(results, comparison, say) if options.json else "", say)
     return 0
+
+
+def _refuse_early(options: argparse.Namespace) -> None:
+    refuse_to_overwrite(inputs=[options.input, options.project], outputs=[options.json, options.report])
+    if options.json not in (None, "-"):
+        check_target(Path(options.json))
+    if options.report is not None:
+        require("docx", "python-docx")
+        from ...writers.report import check_report
+
+        check_report(Path(options.report))
 
 
 def _codes(typed: str) -> list[str]:
@@ -49,7 +69,7 @@ def _codes(typed: str) -> list[str]:
 
 
 def _only(results: Results, id: str, file: str) -> Results:
-    joints = {result.site.id: result for result in results.joints if isinstance(result.joint, Joint)}
+    joints = {result.site.id: result for result in results.joints if result.joint and result.site.kind == "beam-column"}
     if joints and id not in joints:
         nearest = difflib.get_close_matches(id, joints, n=3, cutoff=0.0)
         raise error("comparison.no_joint", file=file, id=id, nearest=nearest)
