@@ -9,8 +9,9 @@ from .slab_common.zone import Perimeter, Zone
 
 
 def check_slab(joint: SlabJoint) -> JointResult:
-    along_beams = check_joint(joint.beams).checks if joint.beams else ()
-    return JointResult(joint.site, joint.beams, (*along_beams, *_slab_checks(joint)), joint)
+    beams = joint.framed if joint.site.arms else None
+    along_beams = check_joint(beams).checks if beams else ()
+    return JointResult(joint.site, beams, (*along_beams, *_slab_checks(joint)), joint)
 
 
 def _slab_checks(joint: SlabJoint) -> tuple[Check, ...]:

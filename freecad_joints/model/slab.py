@@ -97,8 +97,7 @@ class SlabJoint:
     plate: Plate
     settings: SlabSettings
     system: Input[SlabSystem]
-    column: Column
-    column_above: Column | None
+    framed: Joint  # its columns, and the beams if the slab spans across some
     fc: Input[float]
     fy: Input[float]
     thickness: Input[float]
@@ -131,8 +130,15 @@ class SlabJoint:
     beam_torsion: Input[float] | None = None
     yields: Input[bool] | None = None
     puddled: Input[bool] | None = None
-    beams: Joint | None = None  # the beam-column joint, where the slab spans across its beams
     misfits: tuple[tuple[str, Message], ...] = ()  # inputs that cannot stand together, and why
+
+    @property
+    def column(self) -> Column:
+        return self.framed.column
+
+    @property
+    def column_above(self) -> Column | None:
+        return self.framed.column_above
 
     @property
     def code(self) -> str:

@@ -55,7 +55,7 @@ class SlabCompleter:
         if problems := problems or list(shape.misfits(built)):
             return replace(built, misfits=tuple((f"slab.{key}", cause) for key, cause in problems))
         if site.arms:
-            return replace(built, beams=joint)
+            return built
         self._warn(built, slab)
         plate = replace(plate, position=Zone(built).first.section.position)
         return replace(built, plate=plate, site=replace(site, plate=plate))
@@ -103,8 +103,7 @@ class SlabCompleter:
             plate,
             settings,
             system,
-            joint.column,
-            joint.column_above,
+            joint,
             fc,
             fy,
             slab.given("thickness") or slab.named("thickness", plate.thickness, site.origin),
