@@ -180,6 +180,11 @@ def test_a_hybrid_joint_gets_the_checks_of_its_monolithic_twin():
     assert checks_named(hybrid, "moment_bar_yield") and not checks_named(hybrid, "moment_anchorage")
 
 
+def test_lightweight_precast_concrete_reaches_the_beam_column_checks():
+    result = joint_of(seated(precast={"density": "sand_lightweight"}, **HYBRID))
+    assert "scope.lightweight" in [reason.key for reason in result.out_of_scope]
+
+
 def test_a_reversing_moment_needs_anchored_bottom_bars():
     keys = HYBRID | {"bottom_moment": "80 kN.m", "bottom_length": "400 mm", "bottom_radius": "120 mm"}
     assert verdict(seated("east west", **keys), "moment_anchorage") == "fail"

@@ -63,6 +63,8 @@ class Precaster:
             # A beam that only rests there neither loads the joint nor confines it.
             arms = tuple(arm for arm in joint.site.arms if arm.face not in loose)
             cast = replace(joint, site=replace(joint.site, arms=arms), beams=beams)
+            if system.density is not Density.NORMAL:
+                cast = replace(cast, materials=replace(cast.materials, lightweight=True))
         return PrecastJoint(joint.site, self._code, joint.column, tuple(bearings), system, cast, joint.accepted)
 
     def warnings(self) -> list[Message]:
