@@ -56,6 +56,8 @@ class Analysis:
         elif not self._placed:
             self._placed = matching.by_label(members, columns, building)
             self.doubts += [] if settings.match else [message("forces.by_label")]
+            if storeys := matching.lost_storeys(members, self._placed):
+                self.doubts.append(message("forces.storeys", names=storeys))
         if not self._placed:
             cause = message("forces.none_matched", members=[each.title for each in members.values()][:5], hint=hint)
             raise error("error.at", file=file, place="forces", cause=cause)

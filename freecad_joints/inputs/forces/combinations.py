@@ -55,11 +55,12 @@ def doubts(cases: Mapping[str, str], picked: Sequence[str], members: Collection[
     most = [max(sign * each[axis] for each in sways) for axis in (0, 1) for sign in (1, -1)] if sways else [0.0]
     if min(most) < OTHER_WAY * max(most):
         yield message("forces.one_way")
-    # Sway cancels in the sum over the columns, and between the bounds of a response spectrum.
-    weights = []
+    # Sway cancels in the sum over the columns, between a spectrum's bounds, and between opposite combinations.
+    alike = defaultdict(list)
     for case, steps in sums.items():
-        loads = [total[0] for total in steps.values()]
-        weights += loads if "env" in case.lower() else [fmean(loads)]
+        for step, total in steps.items():
+            alike[re.sub(r"[-+\s]", "", case), step if "env" in case.lower() else ""].append(total[0])
+    weights = [fmean(loads) for loads in alike.values()]
     if weights and max(weights) < 0:
         yield message("forces.tension")
     elif weights and min(weights) > LIGHTER * max(weights):

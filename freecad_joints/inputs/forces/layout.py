@@ -50,6 +50,7 @@ _PLAIN = {mark: re.compile(rf"[+-]?(?:\d+[{mark}]?\d*|[{mark}]\d+)(?:[eE][+-]?\d
 _GROUPED = {
     mark: re.compile(rf"[+-]?[1-9]\d{{0,2}}(?:[{group} ']\d{{3}})+(?:[{mark}]\d+)?") for mark, group in (".,", ",.")
 }
+_TOTAL = re.compile(r"(?:grand |sub)?total(?:es)?:?|suma?:?", re.IGNORECASE)
 _NUMERIC = ("station", "p", "v2", "v3", "m2", "m3", "x", "y", "z", "globalx", "globaly", "globalz", "angle")
 
 
@@ -145,7 +146,7 @@ def find_tables(sheet: Sheet, file: str, problems: list[Message]) -> Iterator[Ta
         elif table and len(row.cells) - row.cells.count("") > 1:  # a lone cell is a note
             if not table.rows and not any(re.search(r"\d", cell_text(cell)) for cell in row.cells):
                 table.units = row
-            else:
+            elif not _TOTAL.fullmatch(cell_text(first)):
                 table.rows.append(row)
 
 
@@ -155,11 +156,14 @@ def _key(cell: Cell) -> str | None:
 
 def _places(row: Row) -> dict[str, int]:
     """Where each known heading is, if this is a row of headings."""
-    last = row.cells[-1]
-    if isinstance(last, float) or last.lstrip("+-")[:1].isdigit() or not any(map(_key, row.cells[:4])):
+    if isinstance(row.cells[-1], float) or not any(map(_key, row.cells[:4])):
         return {}
     places = {key: place for place, cell in reversed(list(enumerate(row.cells))) if (key := _key(cell))}
-    return places if len(places) > 1 else {}
+    return places if len(places) > 1 and not any(map(_is_number, row.cells)) else {}
+
+
+def _is_number(cell: Cell) -> bool:
+    return isinstance(cell, float) or bool(_readings(cell, ".,"))
 
 
 def _twice(row: Row) -> str:

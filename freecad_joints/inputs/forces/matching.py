@@ -17,6 +17,7 @@ from .reading import Key, Member
 
 AT_FLOOR = 600.0  # an analysis may put a floor at its beams' axis, or at its finish
 BESIDE = 150.0  # and a column on a grid line just outside it
+MOVED = 1500.0
 UPRIGHT = 0.85
 
 
@@ -43,7 +44,9 @@ def by_id(members: Mapping[Key, Member], columns: Columns) -> Placed:
     for number, column in enumerate(columns.members):
         source = column.source
         member = members.get((folded(source.storey), folded(source.name)))
-        if member and source.id == f"{source.name}/{source.storey}":
+        # ETABS can label its columns afresh between one export and the next.
+        moved = member and member.ends and math.dist(member.ends[1][:2], column.centre) > MOVED
+        if member and not moved and source.id == f"{source.name}/{source.storey}":
             placed[int(columns.stack[number])].append(Length(member, column.bottom, column.top))
     return placed
 
@@ -66,6 +69,14 @@ def by_label(members: Mapping[Key, Member], columns: Columns, building: Building
             for stack, length in stacks.items():
                 placed[stack].append(length)
     return placed
+
+
+def lost_storeys(members: Mapping[Key, Member], placed: Placed) -> list[str]:
+    """An architect's first floor is often the analysis's base."""
+    used = {id(each.member) for lengths in placed.values() for each in lengths}
+    found = {key[0] for key, member in members.items() if id(member) in used}
+    lost = (member for key, member in members.items() if len(key) == 2 and key[0] not in found)
+    return list(dict.fromkeys(member.title.partition("/")[2] for member in lost))
 
 
 def by_coordinates(members: Mapping[Key, Member], columns: Columns, offset: Point3) -> Placed:

@@ -90,6 +90,10 @@ class Export:
         return members
 
     def _add_forces(self, table: Table, cases: list[_Case], names: dict[str, str], members: dict[Key, Member]) -> None:
+        needed = {"station": "Station"} | ({"storey": "Story"} if "label" in table.places else {})
+        if absent := [heading for key, heading in needed.items() if key not in table.places]:
+            table.complain(table.heading, message("forces.no_heading", headings=absent))
+            return
         wanted = {case: names.get(folded(case.name)) for case in set(cases)}
         who = list(zip(table.texts("storey"), table.texts("label"), table.texts("name"), strict=True))
         rows: list[Row] = []
@@ -104,14 +108,12 @@ class Export:
                     key = (folded(storey), folded(label)) if labelled else (folded(name),)
                     member = members.setdefault(key, Member(f"{label}/{storey}" if labelled else name, folded(name)))
                     if member.name != folded(name) and member.name and name:
-                        table.complain(row, message("forces.two_members", member=member.title))
+                        table.complain(row, message("forces.two_members", member=member.title, names=[member.name, name]))
                     known[storey, label, name] = member
                 rows.append(row)
                 owners.append(known[storey, label, name].rows[picked, case.step])
         if not rows:
             return
-        if "station" not in table.places:
-            table.complain(table.heading, message("forces.no_station"))
         # Only the order of these matters, so one that is absent does no harm.
         inner = table.numbers("inner", "length", rows) if "inner" in table.places else [0.0] * len(rows)
         forces = [table.numbers(key, "force", rows) for key in ("p", "v2", "v3")]

@@ -41,6 +41,7 @@ def share_floors(columns: Columns, beams: Beams, slabs: Slabs, framing: Framing)
     of_slab, of_beam = (abs(each[:, None] - levels).argmin(axis=1) for each in (tops, beam_tops))
     touching, touched = _touching(columns, slabs)
     known: dict[bytes, Array] = {}  # most floors repeat the one below
+    cut: dict[tuple[bytes, bytes], tuple[Array, Array, Array, Array, Array]] = {}
     for number, level in enumerate(levels.tolist()):
         framed = of_beam[framing.beam] == number
         on_slab = touching[of_slab[touched] == number]
@@ -56,7 +57,10 @@ def share_floors(columns: Columns, beams: Beams, slabs: Slabs, framing: Framing)
         key = np.concatenate([sites, [low, high]]).tobytes()
         cells = known[key] = known[key] if key in known else nearest_cells(sites, low, high)
 
-        site, face, area, under, reach = _pieces(sites, cells, slabs.faces[faces] - (0, 0, level))
+        shape = slabs.faces[faces] - (0, 0, level)
+        if (key, shape.tobytes()) not in cut:
+            cut[key, shape.tobytes()] = _pieces(sites, cells, shape)
+        site, face, area, under, reach = cut[key, shape.tobytes()]
         sign, extra = np.sign(slabs.area[faces[face]]), layer[slabs.slab[faces[face]]]
         top = (sign > 0) & ~extra & ~buried[faces[face]]
         floor, rise, volume, layers = (
