@@ -108,7 +108,9 @@ class Export:
                     key = (folded(storey), folded(label)) if labelled else (folded(name),)
                     member = members.setdefault(key, Member(f"{label}/{storey}" if labelled else name, folded(name)))
                     if member.name != folded(name) and member.name and name:
-                        table.complain(row, message("forces.two_members", member=member.title, names=[member.name, name]))
+                        table.complain(
+                            row, message("forces.two_members", member=member.title, names=[member.name, name])
+                        )
                     known[storey, label, name] = member
                 rows.append(row)
                 owners.append(known[storey, label, name].rows[picked, case.step])

@@ -1,0 +1,331 @@
+import csv
+import io
+from itertools import product
+
+import openpyxl
+import pytest
+
+from freecad_joints import JointsError
+from freecad_joints.inputs.forces import list_combinations
+from freecad_joints.inputs.forces.reading import Export
+from freecad_joints.inputs.loading import Loading
+from freecad_joints.model.provenance import Origin
+from freecad_joints.model.units import TONF
+from freecad_joints.pipeline import survey_model
+from freecad_joints.readers.building import measure
+from freecad_joints.readers.e2k.records import parse
+from tests.support.frames import UNLOADED, XS, YS, checked, frame, joint_at, kilonewtons, located, project_of, warned
+from tests.support.prisms import column, placed, slab
+
+HEADINGS = [
+    "Story",
+    "Column",
+    "Unique Name",
+    "Output Case",
+    "Case Type",
+    "Step Type",
+    "Station",
+    "P",
+    "V2",
+    "V3",
+    "M2",
+    "M3",
+]
+UNITS = ["", "", "", "", "", "", "m", "kN", "kN", "kN", "kN-m", "kN-m"]
+# The share of the column's load, and the shear.
+CASES = {
+    ("Dead", "LinStatic", ""): (1.0, 0),
+    ("Modal", "LinModEigen", "Mode"): (50, 0),
+    ("1.2D+1.6L", "Combination", ""): (1.6, 0),
+    ("1.2D+L+E", "Combination", "Max"): (1.0, 40),
+    ("1.2D+L+E", "Combination", "Min"): (2.0, -40),
+    ("0.9D+E", "Combination", "Max"): (0.4, 40),
+    ("0.9D+E", "Combination", "Min"): (1.4, -40),
+}
+COLUMNS = [(storey, n, x, y) for storey in (1, 2) for n, (x, y) in enumerate(product(XS, YS), 1)]
+
+
+def force_table():
+    """Column n carries 100 + n kN for each floor, and 10.25 kN more at its foot."""
+    rows = [["TABLE:  Element Forces - Columns"], list(HEADINGS), list(UNITS)]
+    for (storey, n, _, _), (case, (share, shear)) in product(COLUMNS, CASES.items()):
+        for station, own in ((0, 10.25), (1.25, 5), (2.5, 0)):
+            load = round(share * (3 - storey) * (100 + n) + own, 4)
+            rows.append([f"Piso {storey}", f"C{n}", 100 * storey + n, *case, station, -load, shear, shear, 0, 0])
+    return rows
+
+
+def geometry():
+    points = [["TABLE:  Point Object Connectivity"], ["UniqueName", "X", "Y", "Z"], ["", "mm", "mm", "m"]]
+    points += [[100 * level + n, x, y, 3 * level] for (_, n, x, y), level in product(COLUMNS[:9], (0, 1, 2))]
+    ends = [["TABLE:  Column Object Connectivity"], ["Unique Name", "Story", "ColumnBay", "UniquePtI", "UniquePtJ"]]
+    ends += [[100 * s + n, f"Piso {s}", f"C{n}", 100 * s - 100 + n, 100 * s + n] for s, n, _, _ in COLUMNS]
+    return points, ends
+
+
+def save(folder, *tables, name="forces.xlsx"):
+    book = openpyxl.Workbook()
+    for table in tables:
+        sheet = book.create_sheet()
+        for row in table:
+            sheet.append(row)
+    book.save(folder / name)
+    return folder / name
+
+
+def as_csv(rows, separator=",", mark="."):
+    text = io.StringIO()
+    cells = [[str(cell).replace(".", mark) if isinstance(cell, float) else cell for cell in row] for row in rows]
+    csv.writer(text, delimiter=separator).writerows(cells)
+    return text.getvalue()
+
+
+def run(folder, rows=None, members=None, **forces):
+    if rows:
+        (folder / "forces.csv").write_text(as_csv(rows), encoding="utf-8", newline="")
+    settings = {"file": "forces.csv", "combinations": ["*"], "match": "label"} | forces
+    return checked(
+        members or frame(), folder, forces={key: value for key, value in settings.items() if value is not None}
+    )
+
+
+def assert_read(results, shift=(0, 0, 0)):
+    joint = joint_at(results, 6000 + shift[0], shift[1], 3000 + shift[2])  # on C4
+    assert kilonewtons(joint.column) == pytest.approx([0.4 * 208, 2 * 208])
+    assert kilonewtons(joint.column_above) == pytest.approx([0.4 * 104 + 10.25, 2 * 104 + 10.25])
+    assert (joint.column.axial.origin, warned(results, "forces")) == (Origin.TABLE, {})
+
+
+def doubts(results):
+    return {dict(each.values)["cause"].key for each in results.warnings if each.key == "forces.doubted"}
+
+
+def test_a_joint_takes_the_top_of_the_column_below_and_the_foot_of_the_one_above(tmp_path):
+    save(tmp_path, force_table())
+    assert_read(run(tmp_path, file="forces.xlsx"))
+
+
+@pytest.mark.parametrize(
+    ("separator", "mark", "encoding", "case"),
+    [(";", ",", "cp1252", str.upper), ("\t", ".", "utf-16", str.lower), (",", ",", "utf-8-sig", str)],
+)
+def test_a_table_as_people_save_it(tmp_path, separator, mark, encoding, case):
+    rows = force_table()
+    rows = [
+        ["Edificio Ñandú"],
+        [],
+        *rows[:40],
+        [],
+        rows[1],
+        *rows[:39:-1],
+        ["Total", *[""] * 6, -9000],
+        ["Revisó: ing."],
+    ]
+    (tmp_path / "forces.csv").write_bytes(case(as_csv(rows, separator, mark)).encode(encoding))
+    assert_read(run(tmp_path))
+
+
+def test_other_units_and_the_layout_of_older_versions(tmp_path):
+    rows = [["Story", "Column", "Load Case/Combo", "Station (ft)", "P [Tonf]"]]
+    rows += [[*r[:2], f"{r[3]} {r[5]}", r[6] / 0.3048, r[7] * 1000 / TONF] for r in force_table()[3:]]
+    assert_read(run(tmp_path, rows, combinations=["1.2d*", "0.9D+E"]))
+
+
+def test_matching_by_coordinates(tmp_path):
+    save(tmp_path, force_table())
+    save(tmp_path, *geometry(), name="points.xlsx")
+    files, shift = ["forces.xlsx", "points.xlsx"], (6000, 20_000, -500)
+    members = placed(frame(), shift=shift)
+    assert_read(run(tmp_path, None, members, file=files, match=None, offset=["6 m", "20 m", "-50 cm"]), shift)
+    with pytest.raises(JointsError, match=r"no column of the tables.*6000.mm, 20.000.mm, -500.mm"):
+        run(tmp_path, None, members, file=files, match=None)
+    # Out by one bay, most columns still find one.
+    results = run(tmp_path, None, members, file=files, match=None, offset=["0 m", "20 m", "-50 cm"])
+    assert doubts(results) == {"forces.offset"}
+    assert joint_at(results, 6000, 20_000, 2500).column.axial.origin is Origin.ASSUMED
+
+
+def test_sap2000_with_a_beam_and_a_column_drawn_downward(tmp_path):
+    forces = [
+        ["Frame", "Station", "OutputCase", "CaseType", "StepType", "P"],
+        ["Text", "m", "Text", "Text", "Text", "KN"],
+    ]
+    forces += [[r[2], 2.5 - r[6] if r[2] == 104 else r[6], *r[3:6], r[7]] for r in force_table()[3:]]
+    forces += [[900, 0, "0.9D+E", "Combination", "Max", 5]]
+    points = [["Joint", "XorR", "Y", "Z", "GlobalX", "GlobalY", "GlobalZ"], ["Text", "m", "m", "m", "mm", "mm", "m"]]
+    points += [[row[0], 0, 0, 0, *row[1:]] for row in geometry()[0][3:]]
+    ends = [["Frame", "JointI", "JointJ"], ["Text"] * 3, [900, 101, 104]]
+    ends += [[row[0], *(row[:2:-1] if row[0] == 104 else row[3:])] for row in geometry()[1][2:]]
+    save(tmp_path, forces, points, ends)
+    assert_read(run(tmp_path, file="forces.xlsx", match=None))
+
+
+def test_a_member_through_a_floor_is_cut_at_its_node(tmp_path):
+    rows = [["Frame", "Station", "OutputCase", "P", "ElemStation"], ["Text", "m", "Text", "kN", "m"]]
+    stations = [(0, 420, 0), (3, 200, 0), (3, 400, 3), (3.2, 199, 0.2), (6, 180, 3)]
+    rows += [["Tall", at, "U", -load, inner] for at, load, inner in stations]
+    members = [each for each in frame() if each.name != "C1"] + [column("Tall", 0, 0, 0, 6000, (400, 400))]
+    results = run(tmp_path, rows, members)
+    lower, roof = joint_at(results, 0, 0, 3000), joint_at(results, 0, 0, 6000)
+    assert [kilonewtons(each)[0] for each in (lower.column, lower.column_above, roof.column)] == [400, 200, 180]
+
+
+def test_what_is_not_matched_is_listed_and_estimated(tmp_path):
+    rows = [[*row[:1], "C77", *row[2:]] if row[:2] == ["Piso 2", "C1"] else row for row in force_table()]
+    rows = [row for row in rows if row[:2] != ["Piso 1", "C9"] or row[3] != "0.9D+E"]
+    results = run(tmp_path, rows)
+    lower, roof, short = (joint_at(results, *place) for place in ((0, 0, 3000), (0, 0, 6000), (12_000, 10_000, 3000)))
+    assert {key: (*values.values(),)[1] for key, values in warned(results, "forces").items()} == {
+        "forces.unmatched_rows": ("C77/Piso 2",),
+        "forces.unmatched_above": (lower.site.id,),
+        "forces.unmatched_below": (roof.site.id,),
+        "forces.lacks_rows": (short.site.id,),
+    }
+    assert (lower.column.axial.origin, lower.column_above.axial.estimated) == (Origin.TABLE, True)
+    assert short.column.axial.origin is Origin.ASSUMED
+
+
+def test_a_name_that_two_columns_share_matches_neither(tmp_path):
+    members = frame()
+    members[1] = column("C1", 0, 5000, 0, 3000, (400, 400))
+    results = run(tmp_path, force_table(), members)
+    assert [joint_at(results, 0, y, 3000).column.axial.estimated for y in (0, 5000, 10_000)] == [True, True, False]
+
+
+def test_a_given_load_wins_over_the_table(tmp_path):
+    save(tmp_path, force_table())
+    rules = [*UNLOADED["columns"], {"where": {"name": "C1"}, "axial": "7 kN"}]
+    results = checked(frame(), tmp_path, columns=rules, forces={"file": "forces.xlsx", "combinations": "*"})
+    assert kilonewtons(joint_at(results, 0, 0, 3000).column) == [7]
+
+
+def _changed(place, change):
+    return [*force_table()[:3], *([*row[:place], change(row[place]), *row[place + 1 :]] for row in force_table()[3:])]
+
+
+@pytest.mark.parametrize(
+    ("doubt", "rows", "settings"),
+    [
+        ("gravity_only", force_table(), {"combinations": ["1.2D+1.6L"]}),
+        ("one_weight", force_table(), {"combinations": ["1.2D*"]}),
+        ("unfactored", force_table(), {"combinations": ["*", "Dead"]}),
+        ("by_label", force_table(), {"match": None}),
+        ("storeys", _changed(0, {"Piso 1": "Base", "Piso 2": "Piso 1"}.get), {}),
+        ("one_bound", [row for row in force_table() if "Max" not in row], {}),
+        ("one_way", _changed(9, lambda shear: 0), {}),
+        ("tension", _changed(7, lambda load: -load), {}),
+        ("unlike", _changed(7, lambda load: load / 9.81), {}),
+        ("unlike", _changed(7, lambda load: load * 9.81), {}),
+    ],
+)
+def test_a_table_in_doubt_is_assumed_until_it_is_accepted(tmp_path, doubt, rows, settings):
+    results = run(tmp_path, rows, **settings)
+    assert f"forces.{doubt}" in doubts(results)
+    assert joint_at(results, 0, 0, 3000).column.axial.origin is Origin.ASSUMED
+    results = run(tmp_path, accept=True, **settings)
+    assert joint_at(results, 0, 0, 3000).column.axial.origin is Origin.TABLE
+    assert "forces.accepted" in warned(results, "forces")
+
+
+@pytest.mark.parametrize(
+    ("settings", "text"),
+    [
+        ({"combinations": None}, r"name the factored .* have: 1.2D\+1.6L, 1.2D\+L\+E, 0.9D\+E, Dead\.$"),
+        ({"combinations": ["Modal", "U*"]}, r'"Modal" names no combination.*\n.*"U\*" names no'),
+        ({"match": "coordinates"}, "no coordinates"),
+        ({"file": "absent.csv"}, "absent.csv"),
+    ],
+)
+def test_settings_that_cannot_be_used(tmp_path, settings, text):
+    with pytest.raises(JointsError, match=text):
+        run(tmp_path, force_table(), **settings)
+
+
+def test_all_the_problems_of_a_table_are_told_at_once(tmp_path):
+    rows = force_table()
+    rows[2][8], rows[9][7], rows[10][1], rows[11][7], rows[12][2] = "stone", "#REF!", "", -1e9, 7
+    with pytest.raises(JointsError) as failure:
+        run(tmp_path, rows)
+    for part in (
+        'row 3: "stone"',
+        'row 10: cannot read "#REF!"',
+        "row 11: the storey",
+        "row 12: no column",
+        "row 13: column C1/Piso 1 has two",
+    ):
+        assert f"forces.csv: {part}" in str(failure.value)
+
+
+def test_thousands_are_read_only_where_the_table_settles_them(tmp_path):
+    rows = [["Story", "Column", "Output Case", "Station (m)", "P (kN)"], ["Piso 1", "C1", "U", 0, "-1,200"]]
+    with pytest.raises(JointsError, match='row 2: "-1,200" under P'):
+        run(tmp_path, rows)
+    for station, load in (("2.5", 1200), ("2,5", 1.2)):
+        results = run(tmp_path, [*rows, ["Piso 1", "C2", "U", station, -5]])
+        assert kilonewtons(joint_at(results, 0, 0, 3000).column) == pytest.approx([load, load])
+    with pytest.raises(JointsError, match="row 1: P has no unit"):
+        run(tmp_path, [[*rows[0][:4], "P"], ["Piso 1", "C1", "U", 0, -5]])
+
+
+@pytest.mark.parametrize(("local", "joint", "expected"), [(0, 0, (75, 12)), (90, 0, (-12, 75)), (90, 90, (75, 12))])
+def test_what_a_floor_puts_on_a_column(tmp_path, local, joint, expected):
+    rows = [HEADINGS, UNITS]
+    for storey, stations in (("Piso 1", [(2.75, -500, -20, 0, 8, 40)]), ("Piso 2", [(0, -200, -20, 0, -4, -30)])):
+        rows += [[storey, "C1", storey, "1.2D+E", "Combination", "", *station] for station in stations]
+    axes = [["TABLE:  Frame Assignments - Local Axes"], ["Story", "Label", "Angle"], ["", "", "deg"]]
+    save(tmp_path, rows, axes + [[f"Piso {storey}", "C1", local] for storey in (1, 2)])
+    members = [column("C1", 0, 0, z, z + 3000, (400, 400)) for z in (0, 3000)]
+    building = located([*members, slab("S", (0, 0), (3000, 3000), 3000, 250)]).building
+    project = project_of(tmp_path, forces={"file": "forces.xlsx", "combinations": "*", "match": "label"})
+    [action] = Loading(building, project).floor_actions((0, 0, 3000), joint).value
+    # 40 kN·m at the soffit is 45 at the floor, and the column above resists 30 more.
+    assert action[1:] == pytest.approx((300e3, expected[0] * 1e6, expected[1] * 1e6))
+
+
+def test_the_public_steel_frame(shared):
+    path = shared / "etabs" / "steel_frame_etabs22_tables.xlsx"
+    assert list_combinations([path]) == ["Dead", "Live"]
+    members = Export([path]).members(["Dead"])
+    member = members["story1", "c1"]
+    first, *_, last = member.rows["Dead", ""]
+    assert (len(members), member.name, member.ends) == (12, "9", ((0, 0, 0), (0, 0, 3000)))
+    assert (first.at, first.axial, last.at, last.axial) == pytest.approx((0, 192_152, 2597, 188_134), abs=0.5)
+    reactions = openpyxl.load_workbook(path, read_only=True)["Joint Reactions"].values
+    assert next(row[9] for row in reactions if row[1:4:2] == (1, "Dead")) * 1000 == pytest.approx(first.axial)
+
+
+def test_a_floor_of_the_public_steel_frame_bears_on_the_inner_sides_of_its_corners(shared):
+    path = shared / "etabs" / "steel_frame_etabs22_tables.xlsx"
+    corners = {member.ends[0][:2] for member in Export([path]).members(["Dead"]).values()}
+    building = located([column("C", x, y, 0, 9000, (400, 400)) for x, y in corners]).building
+    loading = Loading(building, project_of(forces={"file": str(path), "combinations": "Live"}))
+    for x, y in corners:
+        found = loading.floor_actions((x, y, 6000), 0)
+        [action] = found.value
+        assert action.shear == pytest.approx(86_112.5)
+        assert (action.moment_x > 0, action.moment_y > 0, found.origin) == (x == 0, y == 0, Origin.ASSUMED)
+
+
+def test_the_public_house(shared):
+    path = shared / "etabs" / "house_etabs22_forces.xlsx"
+    names = list_combinations([path])
+    members = Export([path]).members(names)
+    assert (len(names), len(members), sum(len(rows) for m in members.values() for rows in m.rows.values())) == (
+        6,
+        8,
+        1400,
+    )
+    loads = [row.axial / TONF for rows in members["cielo s02", "c2"].rows.values() for row in rows]
+    assert (min(loads), max(loads)) == pytest.approx((9.9483, 14.0294))
+
+    building = measure(survey_model(shared / "etabs" / "house_etabs22_extract.e2k"))
+    loading = Loading(building, project_of(forces={"file": str(path), "combinations": "*"}))
+    assert loading.floor_actions((22_819.62, 29_874.693, 2790), 0)
+    assert "forces.one_weight" in [
+        dict(each.values)["cause"].key for each in loading.warnings if "cause" in dict(each.values)
+    ]
+
+
+def test_the_records_of_the_public_frame(shared):
+    text = (shared / "etabs" / "frame_etabs20.e2k").read_text(encoding="latin-1")
+    assert (text.count("LINEASSIGN "), len(parse(text, "").keyed["LINEASSIGN"])) == (699, 614)
