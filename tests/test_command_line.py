@@ -8,6 +8,7 @@ import pytest
 from freecad_joints.cli import main
 from tests.support.example import EXAMPLES
 from tests.support.projects import toml, typed
+from tests.support.word import Read
 
 MODEL, PROJECT, JOINT = (str(EXAMPLES / name) for name in ("building.ifc", "building.toml", "joint.toml"))
 IFC = (EXAMPLES / "building.ifc").read_bytes()
@@ -93,3 +94,39 @@ def test_outputs_never_overwrite_inputs_and_leave_no_scraps(tmp_path, capsys):
     assert "cannot be written" in capsys.readouterr().err
     assert sorted(path.name for path in tmp_path.iterdir()) == ["m.ifc", "r.docx"]
     assert (tmp_path / "m.ifc").read_bytes() == IFC
+
+
+@pytest.mark.parametrize(
+    ("flags", "says"),
+    [
+        (["--report", "r.pdf"], "must end in .docx"),
+        (["--report", "."], "it is a folder"),
+        (["--report", "taken/r.docx"], "is a file and not a folder"),
+        (["--report", "r.docx", "--template", "taken"], "cannot be used as a template"),
+        (["--report", "r.docx", "--template", "r.docx"], "would overwrite"),
+        (["--table", "t.xls"], "must end in .xlsx / .csv"),
+        (["--json", "."], "it is a folder"),
+        (["--drawings", "taken"], "is a file and not a folder"),
+        (["--all"], "no effect without --report"),
+    ],
+)
+def test_a_bad_output_is_refused_before_the_model_is_opened(tmp_path, monkeypatch, capsys, flags, says):
+    monkeypatch.chdir(tmp_path)
+    (tmp_path / "taken").write_text("")
+    assert main(["check", "missing.ifc", *flags]) == 2
+    assert says in capsys.readouterr().err
+
+
+def test_a_report_of_one_joint_and_the_table_of_all(tmp_path):
+    outputs = ["--report", str(tmp_path / "r.docx"), "--table", str(tmp_path / "t.csv")]
+    assert main(["check", MODEL, "--project", PROJECT, *outputs, "--joints", "D-2/Level 1"]) == 0
+    assert Read(tmp_path / "r.docx").worked() == ["D-2/Level 1"]
+    assert "A-1/Roof" in (tmp_path / "t.csv").read_text(encoding="utf-8")
+
+
+def test_the_summary_counts_well_and_says_what_is_assumed(tmp_path, capsys):
+    (tmp_path / "p.toml").write_text(toml(typed(rules={})), encoding="utf-8")
+    main(["check", str(tmp_path / "p.toml"), "--lang", "es"])
+    out = capsys.readouterr().out
+    assert out.startswith("p.toml: 1 nudo\n  1 nudo ")
+    assert "1 nudo depende de datos supuestos: " in out and "barras superiores" in out

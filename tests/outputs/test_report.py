@@ -1,16 +1,29 @@
+import re
+import shutil
+import subprocess
+from dataclasses import replace
+
 import pytest
 
 import freecad_joints
+from freecad_joints.checks.comparison import compare
+from freecad_joints.model.members import Skipped, Source
+from freecad_joints.model.message import message
+from freecad_joints.model.results import Title
+from freecad_joints.model.units import length
 from freecad_joints.text import Wording
-from freecad_joints.writers.report import save_report
+from freecad_joints.text.digest import topic
+from freecad_joints.writers import report as writer
+from freecad_joints.writers.report.chapters import all_joints
 from tests.support.example import EXAMPLES
 from tests.support.projects import results_of, typed
-from tests.support.word import Read
+from tests.support.word import Read, report, text_of
 
 
-def report(results, folder, lang="en", units="si", **options):
-    save_report(results, folder / "r.docx", Wording(lang, units), **options)
-    return Read(folder / "r.docx")
+@pytest.fixture(scope="module")
+def building(example, tmp_path_factory):
+    title = Title("Torre <Sur> & Norte", "Quito", engineer="The engineer", licence="17-0000")
+    return report(replace(example, title=title), tmp_path_factory.mktemp("building"))
 
 
 @pytest.fixture(scope="module")
@@ -50,3 +63,128 @@ def test_like_joints_share_a_section(tmp_path):
     read = report(results_of(project), tmp_path)
     assert sorted(read.worked()) == ["J", "L"]
     assert ["The same for", "K"] in read.rows()
+
+
+def test_the_chapters_and_the_cover(building):
+    assert building.styled("heading 1")[:5] == [
+        "Summary",
+        "Basis and conventions",
+        "Storey plans",
+        "Table of joints",
+        "Calculations",
+    ]
+    assert building.styled("heading 1")[-1] == "What was not checked"
+    assert ["Project", "Torre <Sur> & Norte"] in building.rows() and ["Licence", "17-0000"] in building.rows()
+    assert len(building.find(".//wp:docPr/@id")) == len(set(building.find(".//wp:docPr/@id"))) > 10
+    assert building.find("w:tbl/w:tr[1]/w:trPr/w:tblHeader")
+
+
+def test_the_first_page_names_every_check_that_fails(building, example):
+    failing = {topic(check, Wording()) for result in example.joints for check in result.failing}
+    assert "Joint shear" in failing
+    assert failing == {row[0] for row in building.rows("Summary") if "§" in row[1]}
+
+
+def test_the_contents_are_a_field_whose_entries_lead_to_the_headings(building):
+    assert sum(code.startswith(" TOC ") for code in building.find(".//w:instrText/text()")) == 1
+    links = building.find(".//w:hyperlink")
+    assert len(links) == len(building.styled("heading 1") + building.styled("heading 2"))
+    for link in links:
+        [heading] = building.find(f"w:p[w:bookmarkStart/@w:name='{building.find('string(@w:anchor)', link)}']")
+        assert text_of(heading) in text_of(link)
+    marks = building.find(".//w:fldChar/@w:fldCharType")
+    assert marks.count("begin") == marks.count("separate") == marks.count("end")
+
+
+def test_the_worst_joint_of_each_type_is_worked_out(building, example):
+    def kind(result):
+        return result.site.position, result.site.roof
+
+    worked = [result for result in example.joints if result.site.id in building.worked()]
+    assert len(worked) < len(example.joints) and "--joints" in building.text("Calculations")
+    for result in example.joints:
+        assert min(each.status.rank for each in worked if kind(each) == kind(result)) <= result.status.rank
+
+
+def test_no_failure_is_hidden_when_the_pages_run_out(example, tmp_path, monkeypatch):
+    monkeypatch.setattr(writer, "MOST_PAGES", 5)
+    monkeypatch.setattr(all_joints, "MOST_PAGES", 0.1)
+    read, say = report(example, tmp_path), Wording()
+    rows = read.rows("Table of joints")
+    assert len(rows) < len(example.joints)
+    for result in example.joints:
+        [row] = [row for row in rows if result.site.id in row[2]]
+        assert row[0] == say.show(result.status)
+        for check in result.failing:
+            assert topic(check, say) in row[1]
+            assert any(text.startswith(say(f"check.{check.id}")) for text in read.styled("heading 3"))
+    assert "these joints are not worked out" in read.text("Calculations")
+
+
+def test_a_selection_says_how_the_other_joints_stand(example, tmp_path):
+    read = report(example, tmp_path, joints=["a-?/level 1"])
+    assert [row[0] for row in read.rows("Table of joints")[1:]] == ["A-1/Level 1", "A-2/Level 1", "A-3/Level 1"]
+    assert re.search(r"covers 3 of the 33 joints. Of the others: \d+ joints fail", read.text("Summary"))
+    assert all(f"A-{line}/Level 1" in read.text("Calculations") for line in "123")
+
+
+def test_a_name_is_not_a_pattern_and_a_wrong_one_is_refused(tmp_path):
+    project = typed(name="J*")
+    project["joints"] += [project["joints"][0] | {"name": name} for name in ("J1", "J[1]")]
+    results = results_of(project)
+    assert [row[0] for row in report(results, tmp_path, joints=["J*", "j[1]"]).rows("Table of joints")[1:]] == [
+        "J*",
+        "J[1]",
+    ]
+    with pytest.raises(freecad_joints.JointsError, match=r'(?s)"J2".*J1.*"K\*"'):
+        report(results, tmp_path, joints=["J2", "J1", "K*"])
+    with pytest.raises(freecad_joints.JointsError, match="No joint was chosen"):
+        report(results, tmp_path, joints=[])
+
+
+def test_all_lifts_the_limit(tmp_path, monkeypatch):
+    monkeypatch.setattr(writer, "MOST_PAGES", 5)
+    project = typed("east")
+    project["joints"] += [project["joints"][0] | {"name": "K", "fc": "35 MPa"}]
+    results = results_of(project)
+    assert len(report(results, tmp_path).worked()) == 1
+    assert len(report(results, tmp_path, all_joints=True).worked()) == 2
+
+
+def test_options_evidence_and_other_codes(tmp_path):
+    results = results_of(typed() | {"options": {"alpha": 1.4}})
+    comparison = compare(results.joints, ["aci352-02", "nsr-10"])
+    read = report(results, tmp_path, comparison=comparison)
+    [option] = map(Wording().show, results.joints[0].joint.options.changed())
+    assert "1.4" in option and option in read.text("Summary") and option in read.text("Basis and conventions")
+    assert any(
+        row[:2] == ["ACI 352R-02", "Published example"] and "Joint shear (4.3.1)" in row[2]
+        for row in read.rows("Basis and conventions")
+    )
+    shear = next(row for row in read.rows("Codes side by side") if row[0] == "Joint shear (x)")
+    assert "§4.3.1" in shear[1] and "§C.21.7" in shear[2]
+    assert "Requirements of NSR-10" in read.text("What was not checked")
+
+
+def test_like_warnings_and_members_are_gathered_and_no_joint_is_no_pass(edge_joint, tmp_path):
+    warnings = [message("warning.depth_kept", member=f"V{n}", depth=length(400 + n)) for n in range(300)]
+    skipped = [Skipped(Source(f"id{n}", f"P{n}"), message("skipped.no_column")) for n in range(500)]
+    results = replace(edge_joint, joints=(), warnings=(*warnings, message("warning.no_slabs")), skipped=tuple(skipped))
+    read = report(results, tmp_path)
+    _, first, second, _ = read.text("Warnings").splitlines()
+    assert "Beam V0" in first and "299 more like it: V1, V2" in first and "no slabs" in second
+    assert [row[1] for row in read.rows("Members in no joint")] == ["Number", "500"]
+    assert "nothing was checked" in read.text("Summary")
+
+
+@pytest.mark.skipif(not (shutil.which("soffice") and shutil.which("pdftotext")), reason="needs LibreOffice and poppler")
+def test_libreoffice_reads_the_equations_and_numbers_the_contents(tmp_path):
+    report(results_of(typed("east", above=None)), tmp_path, "es", "us")
+    profile = f"-env:UserInstallation={(tmp_path / 'profile').as_uri()}"
+    subprocess.run(["soffice", profile, "--headless", "--convert-to", "pdf", "r.docx"], cwd=tmp_path, check=True)
+    text = subprocess.run(["pdftotext", "-layout", "r.pdf", "-"], cwd=tmp_path, check=True, capture_output=True).stdout
+    pages = text.decode().split("\f")
+    assert "¿" not in text.decode()  # its mark for an equation that it cannot read
+    assert "kip" in text.decode()
+    page = int(re.search(r"Lo que no se verificó[. ]+(\d+)", pages[2])[1])
+    assert page > 4 and "Lo que no se verificó" in pages[page - 1]

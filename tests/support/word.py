@@ -5,6 +5,9 @@ import zipfile
 
 from lxml import etree
 
+from freecad_joints.text import Wording
+from freecad_joints.writers.report import save_report
+
 NS = {
     "w": "http://schemas.openxmlformats.org/wordprocessingml/2006/main",
     "m": "http://schemas.openxmlformats.org/officeDocument/2006/math",
@@ -86,3 +89,8 @@ class Read:
 
     def worked(self):
         return [found[1] for text in self.styled("heading 2") if (found := re.match("Joint (.*) · ", text))]
+
+
+def report(results, folder, lang="en", units="si", **options):
+    save_report(results, folder / "r.docx", Wording(lang, units), **options)
+    return Read(folder / "r.docx")

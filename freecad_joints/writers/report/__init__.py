@@ -54,6 +54,9 @@ def save_report(
             report = replace(report, last_page=MOST_PAGES - (word.pages - start))
             word.rewind(mark)
         chapter(word, report)
-    title, project = say("report.title"), say.show(results.title.project or results.name)
+    title, project = (
+        f"{say('report.title')}: {say('report.subject').lower()}",
+        say.show(results.title.project or results.name),
+    )
     blank.describe(title, project, say.show(results.title.engineer), say.language)
-    word.save(path, footer=f"{title} · {project if len(project) <= 60 else project[:59] + '…'}")
+    word.save(path, footer=f"{title} · {project if len(project) <= 50 else project[:49] + '…'}")

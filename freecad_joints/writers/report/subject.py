@@ -10,7 +10,7 @@ from ...model.progress import Progress
 from ...model.results import JointResult, Results
 from ...text import Wording
 
-MOST_PAGES = 95
+MOST_PAGES = 98
 
 
 @dataclass(frozen=True)

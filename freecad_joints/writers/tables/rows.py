@@ -1,5 +1,6 @@
 """What the spreadsheets hold. Figures are numbers, in the chosen units."""
 
+import math
 from functools import cache
 from typing import NamedTuple
 
@@ -103,4 +104,4 @@ def _figures(check: Check, say: Wording) -> list[Value]:
 
 
 def _rounded(value: float | None) -> float | None:
-    return None if value is None else float(f"{value:.6g}")
+    return None if value is None or not math.isfinite(value) else float(f"{value:.6g}")

@@ -1,10 +1,8 @@
-"""Tables as an Excel workbook. It is written directly: openpyxl takes a minute over a tower's checks."""
+"""Tables as an Excel workbook. It is written directly, which is quick and needs no library."""
 
-import math
 import re
 import zipfile
 from collections.abc import Iterator, Sequence
-from functools import lru_cache
 from pathlib import Path
 from string import ascii_uppercase
 from xml.sax.saxutils import escape, quoteattr
@@ -27,6 +25,7 @@ def save_workbook(tables: Sequence[Table], path: Path) -> None:
     colours = sorted({colour for table in tables for colour in table.colours})
     numbers = range(1, len(tables) + 1)
     parts = {"styles.xml": "styles"} | {f"worksheets/sheet{number}.xml": "worksheet" for number in numbers}
+    parts["sharedStrings.xml"] = "sharedStrings"
     overrides = "".join(
         f'<Override PartName="/xl/{name}" ContentType="{_TYPE}.{kind}+xml"/>'
         for name, kind in {"workbook.xml": "sheet.main", **parts}.items()
@@ -45,8 +44,10 @@ def save_workbook(tables: Sequence[Table], path: Path) -> None:
         "xl/_rels/workbook.xml.rels": _relations(parts),
         "xl/styles.xml": _styles(colours),
     }
+    texts: dict[str, int] = {}
     for number, table in zip(numbers, tables, strict=True):
-        files[f"xl/worksheets/sheet{number}.xml"] = "".join(_sheet(table, colours))
+        files[f"xl/worksheets/sheet{number}.xml"] = "".join(_sheet(table, colours, texts))
+    files["xl/sharedStrings.xml"] = f"<sst {_MAIN}>{''.join(map(_shared, texts))}</sst>"
     with replacing(path) as scratch, zipfile.ZipFile(scratch, "w", zipfile.ZIP_DEFLATED) as archive:
         for name, xml in files.items():
             archive.writestr(name, f'<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n{xml}')
@@ -81,7 +82,7 @@ def _styles(colours: list[Colour]) -> str:
     )
 
 
-def _sheet(table: Table, colours: list[Colour]) -> Iterator[str]:
+def _sheet(table: Table, colours: list[Colour], texts: dict[str, int]) -> Iterator[str]:
     area = f"A1:{ascii_uppercase[len(table.headings) - 1]}{len(table.rows) + 1}"
     yield f'<worksheet {_MAIN}><dimension ref="{area}"/><sheetViews><sheetView workbookViewId="0">'
     yield '<pane xSplit="1" ySplit="1" topLeftCell="B2" activePane="bottomRight" state="frozen"/>'
@@ -89,28 +90,27 @@ def _sheet(table: Table, colours: list[Colour]) -> Iterator[str]:
     for number, width in enumerate(table.widths, 1):
         yield f'<col min="{number}" max="{number}" width="{width}" customWidth="1"/>'
     yield "</cols><sheetData>"
-    yield _row(1, table.headings, [_HEADING] * len(table.headings))
+    yield _row(1, table.headings, [_HEADING] * len(table.headings), texts)
     for place, row in enumerate(table.rows):
         styles = [_TEXT] * len(row)
         if table.tinted is not None:
             styles[table.tinted] = _FIRST_TINT + colours.index(table.colours[place])
-        yield _row(place + 2, row, styles)
+        yield _row(place + 2, row, styles, texts)
     yield f'</sheetData><autoFilter ref="{area}"/></worksheet>'
 
 
-def _row(number: int, values: Sequence[Value], styles: list[int]) -> str:
-    cells = [
-        f'<c r="{column}{number}" {_content(value, style)}</c>'
-        for column, value, style in zip(ascii_uppercase, values, styles, strict=False)
-        if value not in (None, "")
-    ]
+def _row(number: int, values: Sequence[Value], styles: list[int], texts: dict[str, int]) -> str:
+    """`texts` numbers the workbook's texts, and gains this row's. No cell is ever a formula."""
+    cells = []
+    for column, value, style in zip(ascii_uppercase, values, styles, strict=False):
+        if isinstance(value, float):
+            cells.append(f'<c r="{column}{number}" s="{_NUMBER}"><v>{value!r}</v></c>')
+        elif value:
+            cells.append(f'<c r="{column}{number}" s="{style}" t="s"><v>{texts.setdefault(value, len(texts))}</v></c>')
     return f'<row r="{number}">{"".join(cells)}</row>'
 
 
-@lru_cache(maxsize=4096)
-def _content(value: str | float, style: int) -> str:
-    if not isinstance(value, str) and math.isfinite(value):
-        return f's="{_NUMBER}"><v>{value!r}</v>'
+def _shared(text: str) -> str:
     # Excel reads _x0041_ as the letter A.
-    text = re.sub("_(?=x[0-9A-Fa-f]{4}_)", "_x005F_", str(value))[:MOST_LETTERS]
-    return f's="{style}" t="inlineStr"><is><t xml:space="preserve">{escape(text)}</t></is>'
+    safe = re.sub("_(?=x[0-9A-Fa-f]{4}_)", "_x005F_", text[:MOST_LETTERS])
+    return f'<si><t xml:space="preserve">{escape(safe)}</t></si>'

@@ -11,6 +11,7 @@ from ..word import Cell, Word
 from .shared import headings, status_cell
 
 MOST_PAGES = 36
+_SHEARS = ("joint_shear", "punching_shear", "punching_drop_section")
 _IN_A_ROW = 60  # joints, so that a row fits on a page
 
 
@@ -27,8 +28,10 @@ def all_joints(word: Word, report: Report) -> None:
         word.rewind(mark)
         if singles:
             word.paragraph(say("report.all_joints_are"), keep=True)
-            titles = headings(say, "joint", "kind", "column", "detail", "status", "governing")
-            word.table((27, 30, 22, 13, 24, 58), titles, (_row(result, report) for result in ordered[:singles]))
+            titles = headings(say, "joint", "kind", "column", "detail", "shear", "status", "governing")
+            word.table(
+                (23, 29, 20, 13, 15, 22, 56), titles, (_row(result, report) for result in ordered[:singles]), right=(4,)
+            )
         if singles < len(ordered):
             word.paragraph(say("report.gathered"), "Joints Remark", keep=True)
             titles = headings(say, "status", "governing", "joints")
@@ -42,7 +45,9 @@ def _row(result: JointResult, report: Report) -> list[Cell]:
     failures = gathered(result.failing, lambda check: topic(check, say))
     why = "; ".join(f"{name}: {ratio_text(checks[0])}" for name, checks in failures.items()) or reason(result, say)
     named = [say.show(site.id), joint_kind(site, say), say.show(site.column.section), report.details.get(site.id, "–")]
-    return [*named, status_cell(result.status, say), why]
+    shears = [check for check in result.checks if check.id in _SHEARS and check.ratio is not None]
+    shear = ratio_text(max(shears, key=lambda check: check.ratio or 0.0)) if shears else "–"
+    return [*named, shear, status_cell(result.status, say), why]
 
 
 def _gathered_rows(joints: Sequence[JointResult], say: Wording) -> Iterator[list[Cell]]:

@@ -20,6 +20,7 @@ def basis(word: Word, report: Report) -> None:
     word.bullets(plural("report.code", count, say, code=code_and_class(*key, say)) for key, count in used.items())
     units = [say.unit(kind) for kind in (LENGTH, AREA, STRESS, FORCE, MOMENT)]
     word.paragraph(say("report.units_si" if say.units == "si" else "report.units", units=units))
+    word.paragraph(say("convention.units"))
     word.paragraph(say("report.origins"))
 
     if options := changed_options(report):
@@ -30,7 +31,7 @@ def basis(word: Word, report: Report) -> None:
     word.paragraph(say("report.conventions_are"), keep=True)
     kinds = kinds_of(report.joints) or [JointKind.BEAM_COLUMN]
     for kind in kinds:
-        texts = texts_for("convention", kind, say)
+        texts = [text for text in texts_for("convention", kind, say) if text != say("convention.units")]
         if kind is JointKind.BEAM_COLUMN:
             texts += dict.fromkeys(say(key) for code, _ in beam_column_codes(report) for key in CODES[code].conventions)
         if texts and len(kinds) > 1:

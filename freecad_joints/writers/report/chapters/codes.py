@@ -2,11 +2,12 @@
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 from ....checks.comparison import JointComparison
-from ....checks.titles import code_title
 from ....model.results import Check, Status
 from ....text import Wording
+from ....text.comparison import cause_table
 from ....text.digest import gathered, plural, some
 from ....text.results import COLOURS, check_name, check_verdict, ratio_text
 from ..subject import Report
@@ -22,13 +23,18 @@ def codes_side_by_side(word: Word, report: Report) -> None:
     joints = [joint for joint in report.comparison.joints if joint.site.id in covered] if report.comparison else []
     if not report.comparison or not joints:
         return
-    codes = [code_title(code) for code in report.comparison.codes]
+    codes = list(report.comparison.titles)
     word.heading(say("report.side_by_side"), 1)
     word.paragraph(say("report.side_by_side_is"), keep=True)
     counts = [Counter(joint.results[place].status for joint in joints) for place in range(len(codes))]
     rows: list[list[Cell]] = [[say("heading.class"), *(_classes(joints, place, say) for place in range(len(codes)))]]
     rows += [[status_cell(status, say), *(str(count[status]) for count in counts)] for status in Status]
     word.table([1] * (1 + len(codes)), ["", *codes], rows)
+
+    titles, failures = cause_table(replace(report.comparison, joints=tuple(joints)), say)
+    if failures and len(joints) > 1:
+        word.paragraph(say("report.failing_under"), "Joints Label")
+        word.table([1] * len(titles), titles, failures)
 
     word.heading(say("report.statuses"), 2)
     word.table([5, *[2] * len(codes)], [say("heading.joints"), *codes], _status_rows(joints, say))
@@ -70,6 +76,6 @@ def _status_rows(joints: Sequence[JointComparison], say: Wording) -> Iterator[li
 
 def _check_cell(check: Check | None, say: Wording) -> Cell:
     if check is None:
-        return say("report.not_required")
+        return say("comparison.not_asked")
     ratio = "" if check.ratio is None else f": {ratio_text(check)}"
     return Tinted(f"{check_verdict(check, say)}{ratio} (§{check.clause})", COLOURS[check.verdict])

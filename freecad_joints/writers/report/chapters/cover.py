@@ -11,9 +11,10 @@ from .shared import code_and_class
 def cover(word: Word, report: Report) -> None:
     say, title = report.say, report.results.title
     word.paragraph(say("report.title"), "Title", drop=0.2)
-    word.paragraph(say.show(title.project or report.results.name), "Subtitle")
+    word.paragraph(say("report.subject"), "Subtitle")
     codes = dict.fromkeys((each.code, each.joint_class) for result in report.joints for each in result.subjects)
     known = {
+        "project": title.project,
         "location": title.location,
         "client": title.client,
         "firm": title.firm,

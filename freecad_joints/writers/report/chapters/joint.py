@@ -6,7 +6,7 @@ from dataclasses import replace
 from ....checks.titles import code_title
 from ....detailing.sheets import joint_figures
 from ....model.provenance import Origin
-from ....model.results import Check, JointResult, Status
+from ....model.results import Check, JointResult, Status, Step
 from ....text import Wording
 from ....text.digest import gathered, some, topic
 from ....text.formulas import worked_lines
@@ -40,9 +40,10 @@ def joint_section(
         ],
         right=(2, 3, 4),
     )
+    seen: set[Step] = set()
     for name, check in _named(result.checks if only is None else only, say):
         word.heading(f"{name} · {code_title(check.code)} §{check.clause}", 3)
-        word.table((22, 78), (), _working(check, say))
+        word.table((22, 78), (), _working(_without_repeats(check, seen), say))
 
 
 def _identity(report: Report, joints: Sequence[JointResult], why: str, brief: bool) -> Iterator[Sequence[Cell]]:
@@ -80,6 +81,15 @@ def _named(checks: Sequence[Check], say: Wording) -> Iterator[tuple[str, Check]]
             (f"{topic(first, say)} ({say.show(directions)})" if rest and directions else check_name(first, say)),
             first,
         )
+
+
+def _without_repeats(check: Check, seen: set[Step]) -> Check:
+    """What an earlier check of the joint worked out, from the same values, is given. `seen` gains this one's steps."""
+    # What is compared is always worked out, so that each verdict can be followed by itself.
+    repeated = {step for step in seen.intersection(check.steps) if step.symbol not in (check.compared or ())}
+    shown = [Step(*step[:3]) if isinstance(step, Step) and step in repeated else step for step in check.steps]
+    seen.update(step for step in check.steps if isinstance(step, Step))
+    return replace(check, steps=tuple(shown))
 
 
 def _working(check: Check, say: Wording) -> Iterator[Sequence[Cell]]:

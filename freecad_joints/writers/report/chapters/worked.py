@@ -30,6 +30,7 @@ def worked(word: Word, report: Report) -> None:
     word.new_page()
     word.heading(say("report.worked"), 1)
     every = sum(len(turn.joints) for turn in turns) == sum(bool(result.checks) for result in report.joints)
+    word.paragraph(say("report.repeats"))
     if not every:
         word.paragraph(say("report.worked_are"))
         word.paragraph(say("report.the_rest"))

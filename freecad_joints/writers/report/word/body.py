@@ -17,7 +17,6 @@ from .template import Template
 Cell = Text | Equation
 
 POINT = 25.4 / 72
-_FIRST_ID = 70_000  # of bookmarks and pictures, clear of a template's
 _GAP = 5.0  # mm between pictures
 _KEEP, _NEW_PAGE = "<w:keepNext/>", "<w:pageBreakBefore/>"
 
@@ -46,7 +45,7 @@ class Word:
         self._template = template
         self._styles = Styles(template.document, template.width)
         self._blocks: list[_Block] = []
-        self._picture_ids = itertools.count(_FIRST_ID)
+        self._picture_ids = itertools.count(template.free_id)
         self._break = template.follows_text
         self.width, self.height = template.width, template.height  # of the text, in mm
 
@@ -67,8 +66,8 @@ class Word:
         self._break = bool(self._blocks) or self._break
 
     def heading(self, text: str, level: int) -> None:
-        number = _FIRST_ID + len(self._blocks)
-        heading = _Heading(text, level, f"_Toc9{number}")
+        number = self._template.free_id + len(self._blocks)
+        heading = _Heading(text, level, f"_Toc9{number:07}")
         content = markup.run(text)
         if level < 3:
             start = f'<w:bookmarkStart w:id="{number}" w:name="{heading.anchor}"/>'

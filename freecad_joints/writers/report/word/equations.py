@@ -158,7 +158,7 @@ class _Setter:
 
 def _symbol(name: str) -> Box:
     base, *below = (span.text for span in symbol(name))
-    box = Box(_run(base), 0.68 * len(base))
+    box = Box(_run(base), 0.64 * len(base))
     if not below:
         return box
     index = _text(below[0])
@@ -184,7 +184,7 @@ def _number(text: str) -> Box:
 
 
 def _sign(text: str) -> Box:
-    return Box(_run(text), 0.55 if text == "⋅" else 0.95)
+    return Box(_run(text), 0.48 if text == "⋅" else 0.82)
 
 
 def _row(boxes: Sequence[Box]) -> Box:

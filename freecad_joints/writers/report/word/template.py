@@ -1,6 +1,7 @@
 """The document that the report is written into: a blank one, or the firm's template."""
 
 import io
+import itertools
 import re
 import zipfile
 from datetime import UTC, datetime
@@ -9,8 +10,9 @@ from typing import Any
 
 import docx
 from docx.opc.constants import CONTENT_TYPE, RELATIONSHIP_TYPE
+from docx.opc.part import XmlPart
 from docx.oxml import parse_xml
-from docx.oxml.ns import qn
+from docx.oxml.ns import nsmap, qn
 from docx.section import Section
 from docx.shared import Mm
 from lxml import etree  # type: ignore[import-untyped, unused-ignore]
@@ -22,6 +24,7 @@ from .markup import NAMESPACES, TAB, field, paragraph, run
 PLACEHOLDER = "{{report}}"
 LARGEST = 100_000_000  # bytes, unzipped
 NARROWEST = 110.0  # mm of text
+_ID_BLOCK = 2_000_000
 _TEMPLATE_TYPE = b"application/vnd.openxmlformats-officedocument.wordprocessingml.template.main+xml"
 _GOVERNING_SECTION = "following::w:sectPr[not(ancestor::w:sectPrChange)]"
 _CONTENT = ".//w:t | .//w:drawing | .//w:pict | .//w:object | .//w:br | .//w:sectPr | .//w:fldChar | .//w:bookmarkEnd"
@@ -46,6 +49,7 @@ class Template:
             self._place, self.follows_text = self._find_place(path)
             self._section = Section(self._place.xpath(_GOVERNING_SECTION)[0], self.document.part)
             self.width, self.height = _text_area(self._section)
+            self.free_id = _free_id(self.document)
         except JointsError:
             raise
         except Exception as failure:  # zipfile, lxml and python-docx have many ways to refuse a file
@@ -120,6 +124,15 @@ class Template:
 
 def _text(element: Any) -> str:
     return "".join(piece.text or "" for piece in element.iter(qn("w:t"))).replace(" ", "").lower()
+
+
+def _free_id(document: Any) -> int:
+    """The first of many numbers that no bookmark or picture has, in the body, a header or a footer."""
+    trees = (part.element for part in document.part.package.iter_parts() if isinstance(part, XmlPart))
+    ids = etree.XPath(".//wp:docPr/@id | .//w:bookmarkStart/@w:id", namespaces=nsmap)
+    taken = {int(each) for tree in trees for each in ids(tree)}
+    starts = itertools.count(_ID_BLOCK, _ID_BLOCK)
+    return next(start for start in starts if not any(start <= each < start + _ID_BLOCK for each in taken))
 
 
 def _defined(part: Any) -> bool:
