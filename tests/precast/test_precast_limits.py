@@ -3,7 +3,12 @@
 import pytest
 
 from freecad_joints import JointsError
+from freecad_joints.inputs.precast.vocabulary import PRECAST
+from freecad_joints.inputs.precast.vocabulary import SEAT as SEAT_KEYS
 from freecad_joints.model.results import Status
+from freecad_joints.text import Wording
+from freecad_joints.text.results import assumed_names
+from freecad_joints.text.wording import catalogue
 from tests.outputs.test_texts import assert_printable
 from tests.support.precast import HYBRID, SEAT, seated, verdict
 from tests.support.projects import checks_named, joint_of, results_of, the_check, typed, value_of
@@ -216,3 +221,15 @@ def test_a_key_of_a_seat_makes_a_typed_beam_precast():
 def test_values_that_cannot_be_built_are_refused_by_name(key, value):
     with pytest.raises(JointsError, match=key):
         joint_of(seated(**{key: value}))
+
+
+@pytest.mark.parametrize(
+    "keys", [{}, SPECIAL | {"ve": "1 kN", "se": "1 kN.m", "splice_distance": "none", "fcu": "30 MPa"}]
+)
+def test_every_input_has_a_name_and_its_own_unit(keys):
+    settings = {"framing": None, "high_seismic": None, "r0": 2, "r0_basis": "tests", "density": "all_lightweight"}
+    joint, say = joint_of(seated(**({"precast": settings} | keys))).connection, Wording("es", "mks")
+    shown = {item.name: say.show(item.value).replace("\xa0", " ") for item in joint.data()}
+    assert assumed_names(tuple(shown), say)
+    assert (shown["beams.east.seat_reaction"], shown["beams.east.corbel_size"]) == ("30.59 tonf", "35×45 cm")
+    assert [key for key in (*SEAT_KEYS, *PRECAST) if key != "code" and f"input.{key}" not in catalogue("es")] == []
