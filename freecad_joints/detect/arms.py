@@ -7,11 +7,11 @@ from typing import NamedTuple
 
 from ..model.members import BeamMember, ColumnMember, box_round
 from ..model.message import message
-from ..model.plan import Point, bearing, dot, heading, local, minus, moved, off_square, overlap
+from ..model.plan import Point, bearing, dot, heading, local, minus, moved, off_square
 from ..model.sections import Circle
 from ..model.site import Arm, Face, SlabSide
 from ..model.units import ANGLE, Quantity, length
-from .beams import in_line, parallel
+from .beams import PARALLEL, in_line, parallel
 from .contacts import Contact, outward
 from .index import Index
 from .levels import Level
@@ -61,7 +61,9 @@ def _ray(level: Level, contact: Contact, sign: int, column: ColumnMember, around
     start, direction = outward(contact, sign)
 
     def far_end(beam: BeamMember) -> float:
-        return max(dot(minus(end, start), direction) for end in beam.ends)
+        from_start = (beam.start[0] - start[0]) * direction[0] + (beam.start[1] - start[1]) * direction[1]
+        run = beam.length * dot(beam.direction, direction)
+        return from_start + run if run > 0 else from_start
 
     beam = contact.beam
     own_reach = reach = far_end(beam)
@@ -180,10 +182,13 @@ def _gap_to_next_web(ray: Ray, left: int, around: Surroundings) -> float:
     contact = ray.contact
     here = moved(ray.start, ray.direction, ray.reach / 4)
     across = box_round([here, moved(here, ray.direction, 0, left * FARTHEST_WEB)], contact.bottom, contact.top)
-    gap = math.inf
+    gap, (x, y) = math.inf, ray.direction
     for other in around.beams.near(across, TOUCHING, -TOUCHING):
-        (u0, v0), (u1, v1) = (local(end, here, ray.direction) for end in other.ends)
-        if parallel(other.direction, ray.direction) and overlap((min(u0, u1), max(u0, u1)), (0, 0)) >= -TOUCHING:
-            clear = left * (v0 + (v1 - v0) * u0 / (u0 - u1)) - (other.width + contact.beam.width) / 2
-            gap = min(gap, round(clear, 1)) if clear >= 0 else gap
+        along, aside = dot(other.direction, (x, y)), x * other.direction[1] - y * other.direction[0]
+        if abs(aside) > PARALLEL:
+            continue
+        u, v = local(other.start, here, (x, y))
+        if -TOUCHING <= -u / along <= other.length + TOUCHING:
+            clear = left * (v - aside * u / along) - (other.width + contact.beam.width) / 2
+            gap = round(clear, 1) if 0 <= clear < gap else gap
     return gap

@@ -13,6 +13,7 @@ from .index import Index
 from .slabs import Slabs
 from .tolerances import BESIDE, SQUARE, TOUCHING
 
+PARALLEL = math.sin(math.radians(SQUARE))
 SHORT = 1200.0  # the longer side of a piece this short need not be its axis
 
 
@@ -30,7 +31,7 @@ def cast_beams(modelled: Sequence[BeamMember], slabs: Slabs) -> tuple[list[BeamM
 
 
 def parallel(a: Point, b: Point) -> bool:
-    return abs(cross(a, b)) <= math.sin(math.radians(SQUARE))
+    return abs(cross(a, b)) <= PARALLEL
 
 
 def levels(beam: BeamMember, along: float) -> tuple[float, float]:
@@ -70,6 +71,8 @@ def _along_its_run(beam: BeamMember, index: Index[BeamMember]) -> BeamMember:
 
 def _up_to_slab_top(beam: BeamMember, slabs: Slabs) -> tuple[BeamMember, Message | None]:
     """Revit, and many modellers, cut the slab out of the beam: what is left is not its depth."""
+    if not slabs.rise_above(beam.box, min(beam.tops) + TOUCHING):
+        return beam, None
     stations = [share * beam.length for share in (0.15, 0.5, 0.85)]
     lacking = []
     for along in stations:
@@ -78,9 +81,10 @@ def _up_to_slab_top(beam: BeamMember, slabs: Slabs) -> tuple[BeamMember, Message
         hits = slabs.at(points, top - TOUCHING, top + TOUCHING)
         # What lies on a slab that is level with the beam is a finish.
         structural = min(hits, key=lambda hit: hit.bottom, default=None)
-        beside = [moved(beam.start, beam.direction, along, side * (beam.width / 2 + BESIDE)) for side in (-1, 1)]
-        if structural and structural.top > top + TOUCHING and not _flush(slabs, beside, top, structural.bottom):
-            lacking.append(round(structural.top - top, 1))
+        if structural and structural.top > top + TOUCHING:
+            beside = [moved(beam.start, beam.direction, along, side * (beam.width / 2 + BESIDE)) for side in (-1, 1)]
+            if not _flush(slabs, beside, top, structural.bottom):
+                lacking.append(round(structural.top - top, 1))
     if len(lacking) < 2:
         return beam, None
     added = min(lacking)

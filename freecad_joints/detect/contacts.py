@@ -1,11 +1,11 @@
 """Where beams meet, or nearly meet, stacks of columns."""
 
 from collections import defaultdict
-from collections.abc import Iterator
 from dataclasses import dataclass
 
 from ..model.members import BeamMember, ColumnMember
-from ..model.plan import Point, clipped, extent, local, moved, overlap
+from ..model.plan import Point, bearing, clipped, extent, local, moved, off_square, overlap
+from ..model.sections import Rectangle
 from .beams import levels
 from .index import Index
 from .stacks import Stack
@@ -26,15 +26,18 @@ class Contact:
 
     @property
     def gap(self) -> float:
-        return max(max(self.faces[0] - self.beam.length, -self.faces[1]) - self.column.finish, 0.0)
+        short, beyond = self.faces[0] - self.beam.length, -self.faces[1]
+        gap = (short if short > beyond else beyond) - self.column.finish
+        return gap if gap > 0 else 0.0
 
     @property
     def height_gap(self) -> float:
-        return max(0.0, -overlap((self.bottom, self.top), (self.column.bottom, self.column.top)))
+        over, under = self.bottom - self.column.top, self.column.bottom - self.top
+        return over if over > 0 else under if under > 0 else 0.0
 
     @property
     def touches(self) -> bool:
-        return not self.grazes and max(self.gap, self.height_gap) <= TOUCHING
+        return not self.grazes and self.gap <= TOUCHING and self.height_gap <= TOUCHING
 
     @property
     def near_end(self) -> Point:
@@ -50,10 +53,12 @@ def approaches(stack: Stack, beams: Index[BeamMember]) -> list[Contact]:
     closest: dict[int, Contact] = {}
     for column in stack.columns:
         for beam in beams.near(column.box, WIDEST_OVERHANG, NEAR_MISS):
-            for contact in _contact(beam, column):
-                best = closest.get(id(beam))
-                if best is None or _distance(contact) < _distance(best):
-                    closest[id(beam)] = contact
+            best = closest.get(id(beam))
+            if best and best.touches and max(best.gap, best.height_gap) <= CAST_TOGETHER:
+                continue  # the columns come from the bottom up, so none can be closer
+            contact = _contact(beam, column)
+            if contact and (best is None or _distance(contact) < _distance(best)):
+                closest[id(beam)] = contact
     return list(closest.values())
 
 
@@ -81,19 +86,19 @@ def _distance(contact: Contact) -> tuple[bool, bool, float, float]:
     return contact.grazes, not contact.touches, max(gap, CAST_TOGETHER), contact.column.bottom
 
 
-def _contact(beam: BeamMember, column: ColumnMember) -> Iterator[Contact]:
+def _contact(beam: BeamMember, column: ColumnMember) -> Contact | None:
     footprint = [local(corner, beam.start, beam.direction) for corner in column.footprint]
     half = beam.width / 2
     shared = overlap(extent(footprint, (0, 1)), (-half, half))
     if shared < -CAST_TOGETHER:
-        return
+        return None
     grazes = shared <= TOUCHING
-    ahead = footprint if grazes else clipped(clipped(footprint, (0, 1), -half), (0, -1), -half)
+    square = isinstance(column.section, Rectangle) and abs(off_square(column.angle - bearing(beam.direction))) < 1e-6
+    ahead = footprint if grazes or square else clipped(clipped(footprint, (0, 1), -half), (0, -1), -half)
     faces = extent(ahead, (1, 0))
     contact = Contact(beam, column, faces, *levels(beam, sum(faces) / 2), grazes)
-    alongside = overlap(faces, (0, beam.length)) > TOUCHING
-    if contact.height_gap <= NEAR_MISS and (alongside if grazes else contact.gap <= WIDEST_OVERHANG):
-        yield contact
+    reaches = overlap(faces, (0, beam.length)) > TOUCHING if grazes else contact.gap <= WIDEST_OVERHANG
+    return contact if reaches and contact.height_gap <= NEAR_MISS else None
 
 
 def outward(contact: Contact, sign: int) -> tuple[Point, Point]:

@@ -12,6 +12,8 @@ from .slabs import Slabs
 from .stacks import Stack, overlap_in_plan
 from .tolerances import BESIDE, CAST_TOGETHER, LOWEST_STOREY, NEAR_MISS, TOUCHING
 
+SAME_FLOOR = 500.0
+
 
 @dataclass(eq=False)
 class Level:
@@ -146,11 +148,13 @@ def floor_levels(stack: Stack, levels: list[Level], slabs: Slabs) -> list[float]
     """The tops of the beams and the slabs that hold the stack."""
     floors = [level.top for level in levels]
     for column in stack.columns:
+        if not slabs.other_than(floors, SAME_FLOOR, column.box):
+            continue
         x, y = (size / 2 + BESIDE for size in column.section.sizes)
         around = [moved(column.centre, heading(column.angle), *place) for place in ((x, 0), (-x, 0), (0, y), (0, -y))]
         hits = slabs.at(around, column.bottom - TOUCHING, column.top + TOUCHING)
         for top in sorted({hit.top for hit in hits}):
-            if all(abs(top - floor) > 500 for floor in floors):
+            if all(abs(top - floor) > SAME_FLOOR for floor in floors):
                 floors.append(top)
     return floors
 

@@ -4,11 +4,10 @@ A name depends only on where the joint is, so that it outlives changes elsewhere
 That is why a missing grid line is named by its coordinate and not by a letter.
 """
 
-import math
 from collections.abc import Sequence
 
 from ..model.members import ColumnMember, GridLine, Storey
-from ..model.plan import Point, cross, local, minus
+from ..model.plan import Point, cross
 
 ON_GRID = 150.0  # beyond the column's face
 ON_STOREY = 1000.0
@@ -16,14 +15,13 @@ ON_STOREY = 1000.0
 
 def grid_name(column: ColumnMember, grid: Sequence[GridLine]) -> str:
     near: list[tuple[float, str, Point]] = []
+    (x, y), reach = column.centre, max(column.section.sizes) / 2 + ON_GRID
     for line in grid:
-        length = math.dist(line.start, line.end)
-        if length > 0:
-            x, y = minus(line.end, line.start)
-            direction = x / length, y / length
-            along, across = local(column.centre, line.start, direction)
-            if abs(across) <= max(column.section.sizes) / 2 + ON_GRID and -ON_STOREY <= along <= length + ON_STOREY:
-                near.append((round(abs(across)), line.name, direction))
+        x0, y0, u, v, length = line.run
+        if abs(across := u * (y - y0) - v * (x - x0)) <= reach:
+            along = u * (x - x0) + v * (y - y0)
+            if length and -ON_STOREY <= along <= length + ON_STOREY:
+                near.append((round(abs(across)), line.name, (u, v)))
     near.sort()
     for _, name, direction in near[1:]:
         if abs(cross(direction, near[0][2])) > 0.25:

@@ -1,14 +1,21 @@
 """Which slabs lie over a point in plan, and at what levels."""
 
 from collections.abc import Iterable
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
 
-from ..model.members import SlabMember, box_round
+from ..model.members import Box, SlabMember, box_round
 from ..model.plan import Point
 from .index import Index
-from .tolerances import STACK_GAP
+from .tolerances import STACK_GAP, TOUCHING
+
+CELL = 2000.0
+FEW = 16  # triangles; among so few, sorting by cell saves nothing
+
+# A corner, how the two barycentric coordinates grow with x and y, and how z grows with each.
+_Triangle = tuple[float, float, float, float, float, float, float, float, float]
 
 
 class SlabHit(NamedTuple):
@@ -26,29 +33,61 @@ class _Faces:
 
     def __init__(self, slab: SlabMember) -> None:
         self.slab = slab
-        corner = slab.triangles[:, 0]
-        a, b = slab.triangles[:, 1] - corner, slab.triangles[:, 2] - corner
+        self._cells: dict[tuple[float, float], list[_Triangle]] = {}
+
+    @cached_property
+    def _flat(self) -> tuple[list[_Triangle], "np.ndarray", "np.ndarray"]:
+        """The triangles that are not upright, and their least and greatest cells."""
+        triangles = self.slab.triangles
+        a, b = triangles[:, 1] - triangles[:, 0], triangles[:, 2] - triangles[:, 0]
         twice_area = a[:, 0] * b[:, 1] - a[:, 1] * b[:, 0]
         flat = np.abs(twice_area) > 1.0
-        self._corner, self._a, self._b, self._twice_area = corner[flat], a[flat], b[flat], twice_area[flat]
+        triangles, a, b = triangles[flat], a[flat], b[flat]
+        growth = np.column_stack([b[:, 1], -b[:, 0], -a[:, 1], a[:, 0]]) / twice_area[flat, None]
+        rows = np.column_stack([triangles[:, 0], growth, a[:, 2], b[:, 2]]).tolist()
+        return rows, triangles[:, :, :2].min(axis=1) // CELL, triangles[:, :, :2].max(axis=1) // CELL
+
+    def _over(self, x: float, y: float) -> list[_Triangle]:
+        rows, least, greatest = self._flat
+        if len(rows) <= FEW:
+            return rows
+        cell = x // CELL, y // CELL
+        if cell not in self._cells:
+            reach = ((least <= cell) & (greatest >= cell)).all(axis=1)
+            self._cells[cell] = [rows[number] for number in np.flatnonzero(reach).tolist()]
+        return self._cells[cell]
 
     def pierce(self, points: list[Point], low: float, high: float) -> list[SlabHit]:
-        offset = np.array(points)[:, None, :] - self._corner[None, :, :2]
-        u = (offset[..., 0] * self._b[:, 1] - offset[..., 1] * self._b[:, 0]) / self._twice_area
-        v = (offset[..., 1] * self._a[:, 0] - offset[..., 0] * self._a[:, 1]) / self._twice_area
-        z = self._corner[:, 2] + u * self._a[:, 2] + v * self._b[:, 2]
-        inside = (u >= -1e-9) & (v >= -1e-9) & (u + v <= 1 + 1e-9) & (z >= low - STACK_GAP) & (z <= high + STACK_GAP)
-        hits = []
-        for levels, within in zip(z, inside, strict=True):
-            found = levels[within].tolist()
-            if found and max(found) - min(found) > 1 and min(found) <= high and max(found) >= low:
-                hits.append(SlabHit(self.slab, min(found), max(found)))
+        hits, lowest, highest = [], low - STACK_GAP, high + STACK_GAP
+        for x, y in points:
+            bottom, top = highest, lowest
+            for x0, y0, z0, ux, uy, vx, vy, zu, zv in self._over(x, y):
+                dx, dy = x - x0, y - y0
+                u, v = ux * dx + uy * dy, vx * dx + vy * dy
+                if (
+                    u >= -1e-9
+                    and v >= -1e-9
+                    and u + v <= 1.000000001
+                    and lowest <= (z := z0 + u * zu + v * zv) <= highest
+                ):
+                    bottom, top = z if z < bottom else bottom, z if z > top else top
+            if top - bottom > 1 and bottom <= high and top >= low:
+                hits.append(SlabHit(self.slab, bottom, top))
         return hits
 
 
 class Slabs:
     def __init__(self, slabs: Iterable[SlabMember]) -> None:
         self._index = Index((slab.box, _Faces(slab)) for slab in slabs)
+
+    def rise_above(self, box: Box, level: float) -> bool:
+        """Whether any slab that touches a box goes higher than a level."""
+        return any(faces.slab.box[1][2] > level for faces in self._index.near(box, height=TOUCHING))
+
+    def other_than(self, floors: list[float], within: float, box: Box) -> bool:
+        """Whether any slab near a box reaches a level that is none of these floors."""
+        spans = [(faces.slab.box[0][2], faces.slab.box[1][2]) for faces in self._index.near(box, STACK_GAP, TOUCHING)]
+        return not all(any(top - within <= floor <= bottom + within for floor in floors) for bottom, top in spans)
 
     def at(self, points: list[Point], low: float, high: float) -> list[SlabHit]:
         """Each meeting of a slab with a vertical line through one of the points, between two levels."""

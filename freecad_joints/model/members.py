@@ -141,6 +141,12 @@ class GridLine:
     start: Point
     end: Point
 
+    @cached_property
+    def run(self) -> tuple[float, float, float, float, float]:
+        """Its start, its direction and its length."""
+        (x0, y0), (x1, y1), length = self.start, self.end, math.dist(self.start, self.end)
+        return x0, y0, (x1 - x0) / (length or 1.0), (y1 - y0) / (length or 1.0), length
+
 
 @dataclass(frozen=True)
 class Building:

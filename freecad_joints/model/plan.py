@@ -29,8 +29,8 @@ def moved(point: Point, direction: Point, along: float, left: float = 0.0) -> Po
 
 def local(point: Point, origin: Point, direction: Point) -> Point:
     """The inverse of `moved`: how far along a direction, and how far to its left."""
-    offset = minus(point, origin)
-    return dot(direction, offset), cross(direction, offset)
+    x, y = point[0] - origin[0], point[1] - origin[1]
+    return direction[0] * x + direction[1] * y, direction[0] * y - direction[1] * x
 
 
 def heading(degrees: float) -> Point:
@@ -59,7 +59,8 @@ def overlap(a: tuple[float, float], b: tuple[float, float]) -> float:
 
 
 def extent(points: Iterable[Point], direction: Point) -> tuple[float, float]:
-    along = [dot(point, direction) for point in points]
+    u, v = direction
+    along = [x * u + y * v for x, y in points]
     return min(along), max(along)
 
 
@@ -97,10 +98,13 @@ def convex_hull(points: Iterable[Point], flat: float = 0.05) -> list[Point]:
     hull: list[Point] = []
     for run in (ordered, ordered[::-1]):
         chain: list[Point] = []
-        for point in run:
-            while len(chain) > 1 and _bulge(chain[-2], chain[-1], point) <= 0:
+        for x, y in run:
+            while len(chain) > 1:
+                (x0, y0), (x1, y1) = chain[-2:]
+                if (x1 - x0) * (y - y0) > (y1 - y0) * (x - x0):
+                    break
                 chain.pop()
-            chain.append(point)
+            chain.append((x, y))
         hull += chain[:-1]
     for index in reversed(range(len(hull))):
         if len(hull) > 3 and _bulge(hull[index - 1], hull[index], hull[(index + 1) % len(hull)]) < flat:

@@ -78,7 +78,7 @@ def cut(triangles: Triangles, level: float) -> Cut | None:
 def hull_of(points: NDArray[np.float64]) -> list[Point]:
     """The convex hull of the first two coordinates."""
     flat = points.reshape(-1, points.shape[-1])[:, :2]
-    return convex_hull((x, y) for x, y in np.round(flat, 4).tolist())
+    return convex_hull(zip(*np.round(flat, 4).T.tolist(), strict=True))
 
 
 def frame_of(hull: list[Point]) -> Frame:
