@@ -39,6 +39,10 @@ class Completer:
         self._remarks.look_at(site, joint)
         return joint
 
+    def refusal(self, joint: str, name: str, cause: Message) -> Message:
+        """A misfit of a completed joint, with where its value was written."""
+        return message("error.in_joint", file=self.sources.place_of(joint, name), joint=joint, key=name, cause=cause)
+
     def warnings(self) -> list[Message]:
         """Once every joint is complete."""
         return [*self._project.warnings, *self.sources.unused(), *self._remarks.warnings()]

@@ -89,6 +89,19 @@ class RuleBook:
                     layers[Origin.PROJECT].pop(key, None)
         return [Layer(Origin.PROJECT, general), *(Layer(origin, layers[origin]) for origin in _SOURCES)]
 
+    def giving(
+        self, key: str, value: object, source: Source, section: Section, grid: str, ends: tuple[str, ...] = ()
+    ) -> Rule | None:
+        """The last of a member's rules that gives it this value."""
+        names = {each: _names(each, source, grid, ends) for each in self._asked}
+        for number in reversed(self._candidates(names, section)):
+            rule, turned = self._rules[number], self._turned(number, section)
+            if turned is not None and key in rule.values and _names_match(rule, names):
+                own = rule.values[key]
+                if value == (_turn(key, own) if turned else own):
+                    return rule
+        return None
+
     def unused(self, file: str) -> list[Message]:
         of_use = {(rule.file, rule.place) for rule in self._used}
         idle = [rule for rule in self._rules if rule not in self._used]

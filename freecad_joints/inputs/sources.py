@@ -40,6 +40,7 @@ class Sources:
         self._singles: dict[str, list[SingleJoint]] = {}
         for single in project.singles:
             self._singles.setdefault(folded(single.id), []).append(single)
+        self._typed = {typed.site.id: typed for typed in project.joints}
         self._seen: dict[str, Site] = {}
 
     def joint(self, site: Site, typed: TypedJoint | None = None) -> Given:
@@ -91,6 +92,20 @@ class Sources:
             typed.materials | typed.slab if typed else {},
             lambda single: only(single.own, keys.MATERIALS) | single.slab,
         )
+
+    def place_of(self, joint: str, name: str) -> Message | str:
+        """The file, and the rule or row in it, that gave an input such as `beams.east.top`."""
+        site, typed, file = self._seen[folded(joint)], self._typed.get(joint), self._project.file
+        path, _, key = name.rpartition(".")
+        grid, arm = site.id.partition("/")[0], next((each for each in site.arms if path == f"beams.{each.face}"), None)
+        rule = None
+        if arm:
+            value = self.beam(site, arm, typed).values.get(key)
+            rule = self._beams.giving(key, value, arm.source, Rectangle(arm.width, arm.depth), grid, _ends(site, arm))
+        elif shape := {"column": site.column, "column_above": site.column_above}.get(path):
+            value = self.column(site, path == "column_above", typed).values.get(key)
+            rule = self._columns.giving(key, value, shape.source, shape.section, grid)
+        return message("project.place", file=rule.file or file, place=rule.place) if rule else file
 
     def unused(self) -> list[Message]:
         """What the project says of members and joints that were never asked about."""

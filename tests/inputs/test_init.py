@@ -40,7 +40,7 @@ def test_every_row_and_heading_of_the_blank_schedule_is_read(tmp_path, way, name
     path = tmp_path / name
     write_blank_schedule(path, survey_sections(located().found.sites), Wording(*way))
     project = f'[[schedules]]\nfile = "{name}"'
-    assert completed(project, tmp_path) == completed("")
+    assert completed(project, tmp_path) == (completed("")[0], [f"{path}: the schedule has not been filled in."])
     columns = ["8Ø20", "3x3", "Ø10@100", "3x3", "4 cm", "28 MPa", "10 t", "90 t"]
     beams = ["3Ø20", "2Ø20", "Ø10@100", "4 cm", "28 MPa"]
     if name == "s.csv":

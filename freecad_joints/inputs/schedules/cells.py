@@ -43,13 +43,15 @@ def holds_bars(cell: Cell) -> bool:
 def with_unit(cell: Cell, unit: str) -> str:
     """The heading's unit serves a value that ends with none of its own."""
     text = tidy(cell_text(cell))
+    if re.fullmatch(r"[+-]?\d(?:[.,]\d+)?[eE][+-]?\d{1,2}", text):
+        return with_unit(float(text.replace(",", ".")), unit)
     if isinstance(cell, float) and len(text.partition(".")[2]) == 3:
         text += "0"  # a workbook's 1.234 is no thousand
     return f"{text} {unit}" if unit and text[-1:].isdigit() else text
 
 
 def whole(cell: Cell) -> object:
-    text = tidy(cell_text(cell))
+    text = with_unit(cell, "")
     found = re.fullmatch(r"(\d{1,6})(?:[.,]0{1,2})?", text)
     return int(found[1]) if found else text
 
@@ -75,7 +77,7 @@ def choice(cell: Cell) -> str:
 def names(cell: Cell, *, ranges: bool = False) -> list[str]:
     """`C1, C2` is two marks, and `Nivel 1 a 3` is three storeys. The whole text may be a name too."""
     text = " ".join(cell_text(cell).split())
-    parts = [part.strip() for part in re.split(r";|(?<!\d),|,(?!\d)|\n", cell_text(cell)) if part.strip()]
+    parts = [" ".join(part.split()) for part in re.split(r";|(?<!\d),|,(?!\d)|\n", cell_text(cell)) if part.strip()]
     return list(dict.fromkeys([text, *parts, *(name for part in parts if ranges for name in _range(part))]))
 
 

@@ -109,7 +109,7 @@ def heading(text: str) -> Heading:
 
 def is_subheading(text: str) -> bool:
     """Whether it may be the lower half of a heading, as "Izq." is under "Superior"."""
-    return "?" not in _concepts(_less_unit(tidy(text[:200]))[0])
+    return is_unit(tidy(text)) or "?" not in _concepts(_less_unit(tidy(text[:200]))[0])
 
 
 def _concepts(words: str) -> set[str]:

@@ -57,6 +57,8 @@ def read_schedule(sheets: Sequence[Sheet], file: str, schedule: Schedule) -> Non
             entries += _TableReading(reader, sheet.name, table, schedule.warnings).entries()
     if not any_table:
         raise error("schedule.no_headings", file=file)
+    if not entries:
+        schedule.warnings.append(message("schedule.empty", file=file))
     _refuse_contradictions(reader, entries)
     reader.finish()
     # In a list of members the order means nothing, so the row that says more closely which it is for wins.
@@ -135,7 +137,7 @@ class _TableReading:
     def _read_row(self, row: Row) -> list[Entry]:
         filled = {name: cell for name, at in self._columns.items() if not cells.is_blank(cell := row.cell(at))}
         earlier, self._filled = self._filled, self._filled | filled.keys()
-        if not filled.keys() - set(SELECTORS):
+        if not filled.keys() - set(SELECTORS) or bare(cell_text(row.cell(0))).rstrip(":") in ("total", "totales"):
             return []
         here = self._place(row.number)
         if len(row.cells) > len(self._table.headings):
