@@ -11,6 +11,7 @@ from ..model.message import Message, message
 from ..model.options import Options
 from ..model.provenance import Origin
 from ..model.results import Title
+from ..model.site import JointKind
 from . import vocabulary
 from .forces.settings import Forces, read_forces
 from .options import OPTIONS, read_options
@@ -18,6 +19,8 @@ from .precast.vocabulary import PRECAST
 from .rules import Rule
 from .schedules import read_schedules
 from .single import SingleJoint, read_single_joint
+from .slab.keys import AT_COLUMN, SETTINGS, SlabColumn, read_slab_column
+from .slab.typed import read_slab_joint
 from .syntax import parse_toml
 from .tables import TableReader, as_typed
 from .takedown.settings import LOADS, Loads, read_loads
@@ -29,15 +32,20 @@ FORMAT = 1
 _RULES = {
     "columns": vocabulary.COLUMN_RULE,
     "beams": vocabulary.BEAM_RULE,
-    "slabs": vocabulary.SLAB_RULE,
+    "slabs": vocabulary.SLAB_RULE | AT_COLUMN,
     "members": vocabulary.MEMBER,
 }
-_NOT_SELECTED_BY = {"columns": ("end",), "slabs": ("section", "end"), "members": ("section", "end", "grid")}
+_NOT_SELECTED_BY = {
+    "columns": ("end", "position"),
+    "beams": ("position",),
+    "slabs": ("section", "end"),
+    "members": ("section", "end", "grid", "position"),
+}
 _TOP: Keys = {
     "format": as_typed,
     "code": vocabulary.word,
     "class": vocabulary.word,
-    **dict.fromkeys(("title", "options", "materials", "loads", "forces", "precast"), as_typed),
+    **dict.fromkeys(("title", "options", "materials", "loads", "forces", "precast", "slab_column"), as_typed),
     **dict.fromkeys((*_RULES, "schedules", "joints"), as_typed),
 }
 _HOMES: dict[str, Collection[str]] = {
@@ -48,7 +56,8 @@ _HOMES: dict[str, Collection[str]] = {
     "[loads]": LOADS,
     "[[columns]]": vocabulary.COLUMN,
     "[[beams]]": vocabulary.BEAM,
-    "[[slabs]]": vocabulary.SLAB,
+    "[[slabs]]": vocabulary.SLAB | AT_COLUMN,
+    "[slab_column]": SETTINGS,
     "where = { … }": vocabulary.WHERE,
 }
 
@@ -72,6 +81,7 @@ class Project:
     loads: Loads = field(default_factory=Loads)
     forces: Forces | None = None
     precast: Values = field(default_factory=dict)
+    slab_column: SlabColumn = field(default_factory=SlabColumn)
 
 
 def load_project(path: Path, code: str | None = None) -> Project:
@@ -101,6 +111,7 @@ def parse_project(text: str, file: str, code: str | None = None, folder: Path | 
     options = read_options(reader, top.get("options", {}), "options")
     loads, forces = read_loads(reader, top.get("loads", {})), read_forces(reader, top.get("forces"))
     precast = reader.read(top.get("precast", {}), PRECAST, "precast")
+    slab_column = read_slab_column(reader, top.get("slab_column", {}))
     title = Title(**reader.read(top.get("title", {}), vocabulary.TITLE, "title"))
 
     joint_class = top.get("class", CODES[code].classes[0])
@@ -121,6 +132,7 @@ def parse_project(text: str, file: str, code: str | None = None, folder: Path | 
         precast=precast,
         loads=loads,
         forces=forces,
+        slab_column=slab_column,
         folder=folder,
         warnings=tuple(schedule.warnings),
         **rules,
@@ -145,8 +157,13 @@ def _joints(reader: TableReader, tables: object) -> tuple[tuple[TypedJoint, ...]
     for place, table in reader.each(tables, "joints"):
         if isinstance(table, dict) and "id" in map(str.lower, table):
             singles.append(read_single_joint(reader, table, place))
-        elif joint := read_typed_joint(reader, table, place):
+        elif joint := (read_slab_joint if _is_slab(table) else read_typed_joint)(reader, table, place):
             if joint.site.id in joints:
                 reader.complain(f"{place}.name", message("project.same_name", name=joint.site.id))
             joints[joint.site.id] = joint
     return tuple(joints.values()), tuple(singles)
+
+
+def _is_slab(table: object) -> bool:
+    kinds = [value for key, value in table.items() if key.lower() == "kind"] if isinstance(table, dict) else []
+    return any(str(kind).strip().lower() == JointKind.SLAB_COLUMN for kind in kinds)

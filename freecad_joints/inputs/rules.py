@@ -159,7 +159,7 @@ def _names(key: str, source: Source, grid: str, ends: tuple[str, ...]) -> tuple[
     match key:
         case "id":  # a GlobalId differs from its neighbours' by letter case alone
             return (source.id,)
-        case "end":
+        case "end" | "position":
             return ends
         case "grid":
             first, _, second = folded(grid).partition("-")

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from ..model.provenance import Origin
 from ..model.site import Face
 from . import vocabulary as keys
+from .slab.keys import AT_COLUMN
 from .tables import TableReader, as_typed
 from .vocabulary import Values
 
@@ -41,5 +42,5 @@ def read_single_joint(reader: TableReader, table: object, place: str) -> SingleJ
         part("column", keys.COLUMN_RULE),
         part("column_above", keys.COLUMN_RULE),
         beams,
-        part("slab", keys.SLAB_RULE),
+        part("slab", keys.SLAB_RULE | AT_COLUMN),
     )

@@ -88,7 +88,7 @@ class Sources:
             "slab",
             site,
             {},
-            self._slabs.layers_for(source, grid=site.id.partition("/")[0]),
+            self._slabs.layers_for(source, grid=site.id.partition("/")[0], ends=(site.position.value,)),
             typed.materials | typed.slab if typed else {},
             lambda single: only(single.own, keys.MATERIALS) | single.slab,
         )

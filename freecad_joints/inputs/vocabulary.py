@@ -91,6 +91,7 @@ ORIGIN: Keys = {"origin": one_of((Origin.PROJECT, Origin.TABLE, Origin.EDIT))}
 WHERE: Keys = {
     "section": notation.section,
     **dict.fromkeys(("storey", "name", "type", "id", "mark", "grid"), _names),
+    "position": several(one_of(("interior", "edge", "corner")), 1, 3, '"edge"'),
     "end": several(one_of(("left", "right", "exterior", "interior")), 1, 4, '"left"'),
 }
 MEMBER: Keys = {"role": one_of(Role)}
@@ -111,7 +112,7 @@ BEAM_SHAPE: Keys = {
 }
 JOINT: Keys = {
     "name": text,
-    "kind": one_of((JointKind.BEAM_COLUMN, JointKind.PRECAST)),
+    "kind": one_of(JointKind),
     "storey": text,
     "class": word,
     "column_stub": _stub,

@@ -115,6 +115,13 @@ class Beam:
         return self.top_d if level is Level.TOP else self.bottom_d
 
     def layer(self, level: Level) -> Derived[BeamLayer]:
+        return self._layers[level is Level.BOTTOM]
+
+    @cached_property
+    def _layers(self) -> tuple[Derived[BeamLayer], Derived[BeamLayer]]:
+        return self._layer(Level.TOP), self._layer(Level.BOTTOM)
+
+    def _layer(self, level: Level) -> Derived[BeamLayer]:
         bars, stated = self.bars(level), self.stated_d(level)
         inset = self.cover.value + self.stirrups.value.diameter
         d = stated.value if stated else self.arm.depth - inset - bars.value.centroid

@@ -1,24 +1,25 @@
 """Joints and checks in words: what the console, the panel, the report and the drawings all say."""
 
 import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from itertools import product
 from typing import Any, NamedTuple
 
 from ..model.joint import Anchorage, Joint, Level
 from ..model.provenance import GEOMETRY, Input, Origin
 from ..model.results import Check, CheckStatus, JointResult, Status
 from ..model.sections import Rectangle
-from ..model.site import ColumnShape, Face, Site
+from ..model.site import ColumnShape, Face, JointKind, Site
 from ..model.units import ANGLE, AREA, AREA_PER_WIDTH, FORCE, LENGTH, STRESS, Kind
 from .wording import Wording
 
 # As RGB. Blue and orange are far enough from red and green for most colour-blind readers.
 COLOURS = {
-    Status.FAIL: (204, 24, 30),
+    Status.FAIL: (190, 18, 24),
     Status.LIKELY_FAIL: (245, 150, 20),
-    Status.OUT_OF_SCOPE: (128, 128, 128),
-    Status.INCOMPLETE: (36, 112, 214),
-    Status.PASS: (20, 150, 90),
+    Status.OUT_OF_SCOPE: (112, 112, 120),
+    Status.INCOMPLETE: (36, 100, 222),
+    Status.PASS: (30, 180, 120),
 }
 
 _KINDS: dict[str, Kind] = {
@@ -68,7 +69,8 @@ def demand_and_capacity(check: Check, say: Wording) -> tuple[str, str]:
 
 
 def joint_kind(site: Site, say: Wording) -> str:
-    return say("joint.roof" if site.roof else "joint.floor", position=site.position)
+    place = say("joint.roof" if site.roof else "joint.floor", position=site.position)
+    return place if site.kind is JointKind.BEAM_COLUMN else f"{say.show(site.kind)}: {place.lower()}"
 
 
 def reason(result: JointResult, say: Wording) -> str:
@@ -104,45 +106,51 @@ def assumed_names(names: tuple[str, ...], say: Wording) -> str:
 
 def joint_data(result: JointResult, say: Wording) -> list[Datum]:
     """The joint's sizes and inputs, member by member, less the assumptions that nothing used."""
-    site = result.site
-    rows = [] if result.joint is None else _input_rows(result.joint, result.assumed, say)
-    origins = {size.name: size.origin for size in result.joint.sizes} if result.joint else {}
-    sizes = []
+    joint = result.joint
+    rows = _size_rows(result, say)
+    if joint:
+        used = [item for item in joint.inputs() if not item.assumed or item.name in result.assumed]
+        rows += [_row(item, _input_value(item, say), say) for item in used if item not in joint.sizes]
+        rows += _detail_rows(joint, say)
+    for item in result.connection.data() if result.connection else ():
+        if not item.assumed or item.name in result.assumed:
+            rows.append(_row(item, _input_value(item, say) if item.name == GEOMETRY else say.show(item.value), say))
+    order = list(dict.fromkeys([say("member.materials"), *(row.part for row in rows)]))
+    return sorted(dict.fromkeys(rows), key=lambda row: order.index(row.part))
+
+
+def _row(item: Input[Any], value: str, say: Wording) -> Datum:
+    return Datum(*_split(item.name, say), say("input.estimated", value=value) if item.estimated else value, item.origin)
+
+
+def _size_rows(result: JointResult, say: Wording) -> list[Datum]:
+    site, rows = result.site, []
+    origins = {size.name: size.origin for subject in result.subjects for size in getattr(subject, "sizes", ())}
     for key, shape in (("column", site.column), ("column_above", site.column_above)):
         if shape:
             origin = origins.get(f"{key}.size", site.origin)
-            sizes.append(Datum(say(f"member.{key}"), say("input.size"), _column_size(shape, say), origin))
+            rows.append(Datum(say(f"member.{key}"), say("input.size"), _column_size(shape, say), origin))
     if site.column_stub:
         stub = say.quantity(site.column_stub, LENGTH)
-        sizes.append(Datum(say("member.column"), say("input.column_stub"), stub, site.origin))
+        rows.append(Datum(say("member.column"), say("input.column_stub"), stub, site.origin))
     for arm in site.arms:
-        part = say("member.beam", face=arm.face)
-        origin = origins.get(f"beams.{arm.face}.size", site.origin)
-        sizes.append(Datum(part, say("input.size"), say.show(Rectangle(arm.width, arm.depth)), origin))
+        part, origin = say("member.beam", face=arm.face), origins.get(f"beams.{arm.face}.size", site.origin)
+        rows.append(Datum(part, say("input.size"), say.show(Rectangle(arm.width, arm.depth)), origin))
         for key, value in (("offset", arm.offset), ("stub", arm.stub)):
             if value:
-                sizes.append(Datum(part, say(f"input.{key}"), say.quantity(value, LENGTH), site.origin))
-    for beam in result.joint.beams if result.joint else ():
-        for level in Level:
-            ending, part = beam.ending(level), say("member.beam", face=beam.arm.face)
-            if ending.origin or ending.anchorage is not Anchorage.HOOK:
-                origin = ending.origin or Origin.PROJECT
-                rows.append(Datum(part, say(f"input.{level}_anchorage"), say.show(ending.anchorage), origin))
-    for key, column in (
-        (("column", result.joint.column), ("column_above", result.joint.column_above)) if result.joint else ()
-    ):
+                rows.append(Datum(part, say(f"input.{key}"), say.quantity(value, LENGTH), site.origin))
+    return rows
+
+
+def _detail_rows(joint: Joint, say: Wording) -> Iterator[Datum]:
+    for beam, level in product(joint.beams, Level):
+        ending, part = beam.ending(level), say("member.beam", face=beam.arm.face)
+        if ending.origin or ending.anchorage is not Anchorage.HOOK:
+            origin = ending.origin or Origin.PROJECT
+            yield Datum(part, say(f"input.{level}_anchorage"), say.show(ending.anchorage), origin)
+    for key, column in (("column", joint.column), ("column_above", joint.column_above)):
         if column and column.spiral:
-            rows.append(Datum(say(f"member.{key}"), say("input.hoop_kind"), say("input.spiral"), column.hoops.origin))
-    order = list(dict.fromkeys([say("member.materials"), *(row.part for row in sizes + rows)]))
-    return sorted(sizes + rows, key=lambda row: order.index(row.part))
-
-
-def _input_rows(joint: Joint, used: tuple[str, ...], say: Wording) -> list[Datum]:
-    return [
-        Datum(*_split(item.name, say), _input_value(item, say), item.origin)
-        for item in joint.inputs()
-        if (not item.assumed or item.name in used) and item not in joint.sizes
-    ]
+            yield Datum(say(f"member.{key}"), say("input.hoop_kind"), say("input.spiral"), column.hoops.origin)
 
 
 def _column_size(shape: ColumnShape, say: Wording) -> str:
@@ -173,8 +181,7 @@ def _input_value(item: Input[Any], say: Wording) -> str:
         return say.bar(item.value)
     values = item.value if isinstance(item.value, tuple) else (item.value,)
     kind = _KINDS.get(key, LENGTH)
-    text = ", ".join(_one_value(value, kind, say) for value in values)
-    return say("input.estimated", value=text) if item.estimated else text
+    return ", ".join(_one_value(value, kind, say) for value in values)
 
 
 def _one_value(value: object, kind: Kind, say: Wording) -> str:

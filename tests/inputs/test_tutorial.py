@@ -7,13 +7,12 @@ import shutil
 import tomllib
 from pathlib import Path
 
-import pytest
-
 from freecad_joints.cli import main
 from freecad_joints.inputs.spelling import toml_value
 from freecad_joints.inputs.syntax import blocks
 from tests.support.example import EXAMPLES
 
+PAGES = [(EXAMPLES.parent / "docs" / name).read_text(encoding="utf-8") for name in ("tutorial.md", "tutorial.es.md")]
 ANNEX = {f"D-{row}/Level {level}" for row in "123" for level in "12"}
 
 
@@ -42,9 +41,13 @@ def statuses(command):
     return by_status
 
 
-@pytest.mark.parametrize("name", ["tutorial.md", "tutorial.es.md"])
-def test_a_bare_model_ends_with_only_green_and_red_joints(tmp_path, monkeypatch, name):
-    page = (EXAMPLES.parent / "docs" / name).read_text(encoding="utf-8")
+def test_the_two_languages_give_the_same_steps():
+    english, spanish = (re.findall(r"```\w+\n(.*?)```", page, re.DOTALL) for page in PAGES)
+    assert [step.replace(" --lang es", "") for step in spanish] == english
+
+
+def test_a_bare_model_ends_with_only_green_and_red_joints(tmp_path, monkeypatch):
+    page = PAGES[1]
     bare, init, check, report = (shlex.split(line)[1:] for line in re.findall(r"```sh\n(.*?)\n```", page))
     filled, remedies = re.findall(r"```toml\n(.*?)```", page, re.DOTALL)
     monkeypatch.chdir(tmp_path)
