@@ -1,11 +1,11 @@
 """From sites to results: each is completed, loaded and checked."""
 
-import math
-from collections.abc import Callable, Collection, Iterable
-from dataclasses import replace
+from collections.abc import Callable, Collection, Iterable, Mapping
+from dataclasses import dataclass, field, replace
 
 from ..checks import check_joint
 from ..checks.precast import check_precast
+from ..checks.slab_codes import check_slab
 from ..errors import JointsError, error
 from ..inputs.complete import Completer
 from ..inputs.fit import misfits
@@ -13,6 +13,7 @@ from ..inputs.loading import Loading
 from ..inputs.precast.complete import Precaster
 from ..inputs.precast.fit import seat_misfits
 from ..inputs.project import Project
+from ..inputs.slab.complete import SlabCompleter
 from ..inputs.typed import TypedJoint
 from ..model.joint import Joint
 from ..model.message import Message, message
@@ -20,13 +21,20 @@ from ..model.precast import PrecastJoint
 from ..model.progress import Progress, Stage, counted
 from ..model.results import JointResult, Results
 from ..model.site import Site
+from ..model.slab import SlabJoint
 from .locating import Located
 
 MOST_PROBLEMS = 20
-SAME_LINE = 1000.0
 
-Completed = Joint | PrecastJoint
+Completed = Joint | PrecastJoint | SlabJoint
 OnMisfit = Callable[[str, Message], None]
+
+
+@dataclass(frozen=True)
+class _Evaluated(Results):
+    """Results that keep their joints as they were before their loads, for the next edit."""
+
+    unloaded: Mapping[str, Joint] = field(default_factory=dict, repr=False, compare=False)
 
 
 def evaluate(
@@ -41,26 +49,28 @@ def evaluate(
 ) -> Results:
     """A joint whose inputs are as in `previous` keeps its result, the same object.
 
-    `only` names the joints that an edit reaches, for a quick answer: the other column lines, and the
-    warnings, stay as in `previous`. With `misfit`, bars that do not fit their member are told to it
-    and leave their joint out of scope, instead of being an error.
+    `only` names the joints whose members an edit reaches, for a quick answer: the others are not
+    completed again, though their estimated loads follow, and the warnings stay as in `previous`.
+    With `misfit`, bars that do not fit their member are told to it and leave their joint out of
+    scope, instead of being an error.
     """
     earlier = {result.site.id: result for result in previous.joints} if previous else {}
-    sites = _sites(located, project)
-    kept = _unreached(previous, only) if previous and only is not None else {}
-    joints, warnings = _complete([each for each in sites if each[0].id not in kept], located, project)
-    joints = _fitting(joints, project.file, misfit)
-    results = kept | {
-        joint.site.id: checked(joint, earlier.get(joint.site.id)) for joint in counted(joints, Stage.CHECKING, progress)
-    }
-    if not sites:
-        warnings.append(message("warning.no_joints"))
-    return Results(
+    kept = {}
+    if only is not None and isinstance(previous, _Evaluated):
+        kept = {id: joint for id, joint in previous.unloaded.items() if id not in only}
+    sites, completer = _sites(located, project), Completer(project, located.modelled)
+    # An unsupported site's members still match rules.
+    unloaded = {site.id: kept.get(site.id) or completer.complete(site, typed) for site, typed in sites}
+    joints, warnings = _settled(list(unloaded.values()), [typed for _, typed in sites], located, project, completer)
+    known_to_fit = {id for id in kept if not earlier[id].site.unsupported}
+    joints = _fitting(joints, known_to_fit, project.file, misfit)
+    return _Evaluated(
         name,
-        tuple(results[site.id] for site, _ in sites),
+        tuple(checked(joint, earlier.get(joint.site.id)) for joint in counted(joints, Stage.CHECKING, progress)),
         located.found.skipped,
         previous.warnings if previous and kept else (*located.found.warnings, *warnings),
         project.title,
+        unloaded=unloaded,
     )
 
 
@@ -70,19 +80,9 @@ def checked(joint: Completed, earlier: JointResult | None = None) -> JointResult
         return earlier if earlier and earlier.site == joint.site else JointResult(joint.site, None)
     if earlier and earlier.subjects[:1] == (joint,):
         return earlier
+    if isinstance(joint, SlabJoint):
+        return check_slab(joint)
     return check_precast(joint) if isinstance(joint, PrecastJoint) else check_joint(joint)
-
-
-def _unreached(previous: Results, only: Collection[str]) -> dict[str, JointResult]:
-    """A column's estimated load depends on the beams above it, and a doubt of the force tables on every column."""
-    if any(warning.key == "forces.doubted" for warning in previous.warnings):
-        return {}
-    lines = {result.site.centre[:2] for result in previous.joints if result.site.id in only}
-    return {
-        result.site.id: result
-        for result in previous.joints
-        if all(math.dist(result.site.centre[:2], line) > SAME_LINE for line in lines)
-    }
 
 
 def _sites(located: Located, project: Project) -> list[tuple[Site, TypedJoint | None]]:
@@ -94,26 +94,30 @@ def _sites(located: Located, project: Project) -> list[tuple[Site, TypedJoint | 
     return [*((site, None) for site in located.found.sites), *((typed.site, typed) for typed in project.joints)]
 
 
-def _complete(
-    sites: list[tuple[Site, TypedJoint | None]], located: Located, project: Project
+def _settled(
+    joints: list[Joint], typed_as: list[TypedJoint | None], located: Located, project: Project, completer: Completer
 ) -> tuple[list[Completed], list[Message]]:
-    completer, loading = Completer(project, located.modelled), Loading(located.building, project)
+    """Each with its loads, as the kind of joint that it is."""
+    loading = Loading(located.building, project)
     precaster = Precaster(project, completer.sources, loading.beam_reaction)
-    # An unsupported site's members still match rules.
-    joints = loading.apply([completer.complete(site, typed) for site, typed in sites])
-    settled = [precaster.settle(joint, typed) for joint, (_, typed) in zip(joints, sites, strict=True)]
-    warnings = [*completer.warnings(), *precaster.warnings(), *loading.warnings]
+    slabs = SlabCompleter(project, project.slab_column, completer.sources, loading, located.building.stated)
+    settled: list[Completed] = []
+    for joint, typed in zip(loading.apply(joints), typed_as, strict=True):
+        seated = precaster.settle(joint, typed)
+        settled.append(slabs.settle(seated, typed) if isinstance(seated, Joint) else seated)
+    warnings = [*completer.warnings(), *precaster.warnings(), *slabs.warnings(), *loading.warnings]
     if project.slabs:
-        bare = [site.id for site, typed in sites if typed and not any(arm.slabs for arm in site.arms)]
+        sites = [typed.site for typed in project.joints]
+        bare = [site.id for site in sites if site.arms and not any(arm.slabs for arm in site.arms)]
         warnings += [message("warning.typed_no_slab", joint=name) for name in bare]
-    return settled, warnings
+    return settled, warnings if joints else [*warnings, message("warning.no_joints")]
 
 
-def _fitting(joints: list[Completed], file: str, misfit: OnMisfit | None) -> list[Completed]:
+def _fitting(joints: list[Completed], known_to_fit: set[str], file: str, misfit: OnMisfit | None) -> list[Completed]:
     problems: dict[Message, Message] = {}  # one for each cause, however many joints share it
     fitting = []
     for joint in joints:
-        for name, cause in _misfits(joint):
+        for name, cause in () if joint.site.id in known_to_fit else _misfits(joint):
             problem = message("error.in_joint", file=file, joint=joint.site.id, key=name, cause=cause)
             problems.setdefault(cause, problem)
             if misfit:
@@ -128,4 +132,6 @@ def _fitting(joints: list[Completed], file: str, misfit: OnMisfit | None) -> lis
 def _misfits(joint: Completed) -> Iterable[tuple[str, Message]]:
     if joint.site.unsupported:
         return ()
+    if isinstance(joint, SlabJoint):
+        return (*misfits(joint.framed), *joint.misfits)
     return seat_misfits(joint) if isinstance(joint, PrecastJoint) else misfits(joint)
