@@ -57,9 +57,9 @@ def test_the_schedule_counts_the_bars_of_both_corbels():
     assert [(row.mark, row.diameter, row.count) for row in rows] == [
         ("A1", 16, 8),
         ("A2", 16, 2),
-        ("A3a", 10, 4),
-        ("A3b", 10, 2),
+        ("A3", 10, 4),
         ("A4", 10, 4),
+        ("A5", 10, 2),
     ]
     # 250 in the corbel and 448 in the column, less the bend's 64; a quarter turn of radius 56; a tail of 192.
     assert rows[0].length == pytest.approx(250 + 448 - 64 + 88 + 192, abs=1)

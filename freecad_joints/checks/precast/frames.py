@@ -7,7 +7,7 @@ from ...model.provenance import Input
 from ...model.results import Check
 from ...model.units import AREA, FORCE, LENGTH, MOMENT, NUMBER, Kind
 from ..common.calculation import Calculation
-from .worksheet import ACI, NSR, clause, worksheet
+from .worksheet import ACI, NSR, clause, unrated, worksheet
 
 PLAIN_R0 = 1.5
 LEAST_SETBACK = 13.0
@@ -73,7 +73,8 @@ def integrity(joint: PrecastJoint, bearing: Bearing) -> Iterator[Check]:
     bars = calc.use(bearing.beam.top) if hybrid else calc.use(bearing.dowels)
     calc.given(NUMBER, n_min=1, n=bars.count if bars else 0)
     calc.note("precast.friction")
-    yield calc.compare("precast_integrity", clause(joint, "16.2.1", "C.16.5.1"), "n_min", "n", part="beam_to_column")
+    where = clause(joint, "16.2.1", "C.16.5.1")
+    yield unrated(calc.compare("precast_integrity", where, "n_min", "n", part="beam_to_column"))
 
     calc, where = worksheet(joint, None, NSR if joint.code == NSR else ACI), clause(joint, "16.2.4", "C.16.5.1")
     if bearing.column_splice is None:

@@ -6,7 +6,7 @@ from ...model.precast import LOOP_RADIUS, Bearing, Corbel, PrecastJoint, column_
 from ...model.results import Check
 from ...model.units import LENGTH
 from ..common.calculation import Calculation
-from .worksheet import worksheet
+from .worksheet import unrated, worksheet
 
 
 def front(joint: PrecastJoint, bearing: Bearing, corbel: Corbel, clause: str) -> Iterator[Check]:
@@ -21,7 +21,7 @@ def front(joint: PrecastJoint, bearing: Bearing, corbel: Corbel, clause: str) ->
     if corbel.cross_bar:
         calc = opened()
         calc.note("precast.weld")
-        yield calc.compare("corbel_tie_anchorage", clause, "d_b", "d_x", part="cross_bar")
+        yield unrated(calc.compare("corbel_tie_anchorage", clause, "d_b", "d_x", part="cross_bar"))
     calc = opened()
     calc.given(LENGTH, c=calc.use(corbel.cover), e_p=calc.use(bearing.pad_setback))
     calc.let("e_min", "c + d_x" if corbel.cross_bar else f"c + {LOOP_RADIUS + 1:g} * d_b", LENGTH)

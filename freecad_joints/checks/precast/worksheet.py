@@ -1,9 +1,11 @@
 """What the methods share: their codes, and the steps that open a corbel's calculation."""
 
+from dataclasses import replace
 from typing import NamedTuple
 
 from ...model.joint import Materials
 from ...model.precast import Bearing, Corbel, PrecastJoint, column_sizes
+from ...model.results import Check, CheckStatus
 from ...model.site import Site
 from ...model.units import AREA, LENGTH, STRESS
 from ..common.calculation import Calculation
@@ -28,6 +30,11 @@ def worksheet(joint: PrecastJoint, bearing: Bearing | None, code: str | None = N
 
 def clause(joint: PrecastJoint, aci: str, nsr: str) -> str:
     return nsr if joint.code == NSR else aci
+
+
+def unrated(check: Check) -> Check:
+    """A detail that is met exactly by custom must not show as the joint's highest ratio."""
+    return replace(check, demand=None, capacity=None, compared=None) if check.status is CheckStatus.PASS else check
 
 
 def section(calc: Calculation, corbel: Corbel) -> None:

@@ -27,10 +27,7 @@ def drawable(result: JointResult) -> bool:
 def content(result: JointResult, say: Wording) -> Content:
     joint, cast = _joint(result), _cast(result)
     alike = _alike(joint)
-    marks = {
-        detail: views.Marks(*(f"{letter}{number}" for number in range(1, 5)))
-        for detail, letter in zip(alike, "ABCD", strict=False)
-    }
+    marks = {detail: views.Marks(letter) for detail, letter in zip(alike, "ABCD", strict=False)}
     monolithic = beam_column.content(cast, say) if cast else None
 
     def drawn(scale: int) -> list[View | Picture]:
@@ -66,7 +63,7 @@ def figures(result: JointResult, say: Wording) -> Sequence[Picture]:
     pictures = [strut_and_tie(joint, detail, detail.cage, say) for detail in details if detail.cage]
     for detail, faces in _alike(joint).items():
         if detail.cage is None:
-            view = views.elevation(detail, views.Marks("", "", "", ""), View(20, say))
+            view = views.elevation(detail, views.Marks(""), View(20, say))
             pictures.append(view.picture(say("corbel.on_column", faces=faces)))
     return [*pictures, *(beam_column.figures(cast, say) if cast else ())]
 

@@ -4,8 +4,6 @@ import math
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import replace
-from itertools import cycle, groupby
-from string import ascii_lowercase
 
 from ...model.plan import Point
 from ...text import Wording
@@ -16,20 +14,10 @@ from .views import Marks, flagged
 
 
 def scheduled(cage: Cage, marks: Marks, copies: int, say: Wording) -> Iterator[Scheduled]:
-    """Bars of one mark that differ in size or length get a letter each."""
-    for mark, group in groupby(_rows(cage, marks, copies, say), lambda row: row.mark):
-        rows = list(group)
-        letters = cycle(ascii_lowercase if len(rows) > 1 else [""])
-        yield from (replace(row, mark=f"{mark}{letter}") for row, letter in zip(rows, letters, strict=False))
-
-
-def _rows(cage: Cage, marks: Marks, copies: int, say: Wording) -> Iterator[Scheduled]:
     def row(part: str, diameter: float, count: int, path: list[Point], *legs: float, length: float = 0.0) -> Scheduled:
         name = flagged(say, cage, part, say(f"corbel.{part}"))
         sizes = " × ".join(shown_length(leg, say) for leg in legs)
-        return Scheduled(
-            getattr(marks, part), name, diameter, count * copies, length or length_of(path), tuple(path), sizes
-        )
+        return Scheduled(marks.of(part), name, diameter, count * copies, length or length_of(path), tuple(path), sizes)
 
     along, down = cage.front + cage.reach, cage.radius + cage.tail + cage.tie.largest / 2
     across = cage.width - 2 * cage.cover
@@ -43,8 +31,9 @@ def _rows(cage: Cage, marks: Marks, copies: int, say: Wording) -> Iterator[Sched
             if side > 0:
                 path = cage.loop(side, diameter)
                 yield row("tie", diameter, 1, path, along, 2 * side + diameter, down, length=length_of(path) + 2 * hook)
-    for (front, diameter), count in Counter(place[1:] for place in cage.stirrup_places).items():
-        yield row("stirrups", diameter, count, cage.stirrup(front, diameter), front + cage.reach, across)
     if cage.stirrups:
         path = cage.framing_path
         yield row("framing", FRAMING_BAR, 2, path, math.dist(*path[:2]), math.dist(*path[1:]))
+    for (front, diameter), count in Counter(place[1:] for place in cage.stirrup_places).items():
+        stirrup = row("stirrups", diameter, count, cage.stirrup(front, diameter), front + cage.reach, across)
+        yield replace(stirrup, mark=marks.stirrup(cage, front, diameter))

@@ -10,13 +10,20 @@ from .bars import BED, FRAMING_BAR, Cage, Detail
 BEYOND = 200.0  # how much of the column and the beam is drawn past the corbel
 GAP = 20.0  # drawn at a dap and in a recess, whose sizes are not known
 PAD_COLOUR = (110, 110, 110)
+_PARTS = ("tie", "cross_bar", "framing", "stirrups")
 
 
 class Marks(NamedTuple):
-    tie: str
-    cross_bar: str
-    stirrups: str
-    framing: str
+    """A corbel's bars are numbered after its letter. Stirrups come last, with a number for each length."""
+
+    letter: str
+
+    def of(self, part: str) -> str:
+        return f"{self.letter}{_PARTS.index(part) + 1}"
+
+    def stirrup(self, cage: Cage, front: float, diameter: float) -> str:
+        kinds = list(dict.fromkeys(place[1:] for place in cage.stirrup_places))
+        return f"{self.letter}{len(_PARTS) + kinds.index((front, diameter))}"
 
 
 def rectangle(u0: float, z0: float, u1: float, z1: float) -> list[Point]:
@@ -76,16 +83,19 @@ def _bars_in_elevation(view: View, cage: Cage, marks: Marks, back: float) -> Non
         view.dimension((back, levels[0]), (back, levels[-1]), back - row, vertical=True)
     view.line(Layer.BEAM_BARS, cage.tie_path, cage.tie.largest)
     view.dimension((-cage.reach, cage.tie_level), (0, cage.tie_level), row)
-    view.mark(marks.tie, (-cage.reach * 0.7, cage.tie_level), (-cage.reach * 0.7, 2.6 * row))
+    view.mark(marks.of("tie"), (-cage.reach * 0.7, cage.tie_level), (-cage.reach * 0.7, 2.6 * row))
     if cage.cross_bar:
         u, z = cage.cross_bar_place
         view.disc(Layer.BEAM_BARS, (u, z), cage.cross_bar)
-        view.mark(marks.cross_bar, (u, z), (cage.projection + 1.3 * row, 1.6 * row))
+        view.mark(marks.of("cross_bar"), (u, z), (cage.projection + 1.3 * row, 1.6 * row))
+    lowest = {marks.stirrup(cage, front, diameter): level for level, front, diameter in places}
+    for number, (mark, level) in enumerate(lowest.items()):
+        u = -cage.reach * (0.8 - 0.6 * number / len(lowest))
+        view.mark(mark, (u, level), (u, levels[-1] - 0.9 * row))
     if places:
-        view.mark(marks.stirrups, (-cage.reach * 0.6, levels[-1]), (-cage.reach * 0.6, levels[-1] - 1.2 * row))
         (u0, z0), (u1, z1) = cage.framing_path[1:]
         u, z = u0 + (u1 - u0) * 0.25, z0 + (z1 - z0) * 0.25
-        view.mark(marks.framing, (u, z), (u + 0.6 * row, z - 1.3 * row))
+        view.mark(marks.of("framing"), (u, z), (u + 0.6 * row, z - 1.3 * row))
 
 
 def plan(detail: Detail, cage: Cage, marks: Marks, view: View) -> View:
@@ -98,7 +108,7 @@ def plan(detail: Detail, cage: Cage, marks: Marks, view: View) -> View:
     outside = max(half, width / 2)
     for _, front, diameter in cage.stirrup_places[:1]:
         view.line(Layer.HOOPS, cage.stirrup(front, diameter), diameter)
-        view.mark(marks.stirrups, (-depth / 2, cage.cover + diameter / 2 - half), (-depth / 2, -outside - row))
+        view.mark(marks.of("stirrups"), (-depth / 2, cage.cover + diameter / 2 - half), (-depth / 2, -outside - row))
     for across, diameter in cage.tie_places:
         if cage.cross_bar:
             view.line(Layer.BEAM_BARS, [(-cage.reach, across), (cage.front, across)], diameter)
@@ -107,11 +117,11 @@ def plan(detail: Detail, cage: Cage, marks: Marks, view: View) -> View:
     view.dimension((cage.projection, -pad), (cage.projection, pad), cage.projection + row, vertical=True)
     view.dimension((cage.projection, -half), (cage.projection, half), cage.projection + 2 * row, vertical=True)
     view.dimension((-depth, -width / 2), (-depth, width / 2), -depth - row, vertical=True)
-    view.mark(marks.tie, (-depth / 3, cage.tie_places[-1][0]), (-depth / 3, outside + row))
+    view.mark(marks.of("tie"), (-depth / 3, cage.tie_places[-1][0]), (-depth / 3, outside + row))
     if cage.cross_bar:
         u, side = cage.cross_bar_place[0], half - cage.cover
         view.line(Layer.BEAM_BARS, [(u, -side), (u, side)], cage.cross_bar)
-        view.mark(marks.cross_bar, (u, side), (u, half + row))
+        view.mark(marks.of("cross_bar"), (u, side), (u, half + row))
     return view
 
 
@@ -126,11 +136,11 @@ def section(cage: Cage, marks: Marks, view: View) -> View:
         view.line(Layer.HOOPS, [(-side, level), (side, level)], diameter)
     view.dimension((-half, -cage.depth), (half, -cage.depth), -cage.depth - row)
     view.dimension((-half, cage.tie_level), (-half, -cage.depth), -half - row, vertical=True, label="d = {}")
-    view.mark(marks.tie, (cage.tie_places[-1][0], cage.tie_level), (half + row, row), _named(view.say, cage, "tie"))
-    for level, _, _ in cage.stirrup_places[-1:]:
-        view.mark(
-            marks.stirrups, (half - 2 * cage.cover, level), (half + row, level), _named(view.say, cage, "stirrups")
-        )
+    view.mark(
+        marks.of("tie"), (cage.tie_places[-1][0], cage.tie_level), (half + row, row), _named(view.say, cage, "tie")
+    )
+    for level, _, _ in cage.stirrup_places[:1]:
+        view.label(_named(view.say, cage, "stirrups"), (half - 2 * cage.cover, level), (half + row, level))
     return view
 
 
