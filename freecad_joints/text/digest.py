@@ -1,12 +1,13 @@
 """Many results in few words: counts, causes of failure, and like warnings gathered."""
 
+import re
 from collections import Counter
 from collections.abc import Callable, Hashable, Iterable, Sequence
 from typing import NamedTuple, TypeVar
 
 from ..model.members import Skipped
 from ..model.message import Message
-from ..model.results import Check, CheckStatus, JointResult
+from ..model.results import Check, JointResult
 from .results import assumed_quantities
 from .wording import Wording
 
@@ -14,6 +15,7 @@ T = TypeVar("T")
 K = TypeVar("K", bound=Hashable)
 
 FEW = 3  # like warnings that are still told one by one
+_ALERTS = ("scope.slab_seismic", "scope.slab_taken_braced")
 _SUBJECTS = ("joint", "member", "place")  # the values of a message that say what it is about
 
 
@@ -48,6 +50,11 @@ def topic(check: Check, say: Wording) -> str:
     return f"{name} ({say(f'part.{check.part}')})" if check.part else name
 
 
+def cited(code_title: str, clause: str) -> str:
+    """A clause that names its own source, such as a paper or another code, is not given as this code's."""
+    return f"{code_title} §{clause}" if re.match(r"([A-Z]\.?)?\d", clause) else clause
+
+
 def severity(check: Check) -> tuple[int, float]:
     return check.verdict.rank, -(check.ratio or 0.0)
 
@@ -69,7 +76,7 @@ def assumptions(results: Iterable[JointResult], say: Wording) -> Counter[str]:
 def alerts(results: Iterable[JointResult]) -> list[Message]:
     """What concerns the structural system, and must not be missed."""
     checks = (check for result in results for check in result.checks if check.id == "slab_system_scope")
-    return list(dict.fromkeys(note for check in checks if check.status is not CheckStatus.PASS for note in check.notes))
+    return list(dict.fromkeys(note for check in checks for note in check.notes if note.key in _ALERTS))
 
 
 def warning_lines(warnings: Iterable[Message], say: Wording, most_names: int = 0) -> list[str]:

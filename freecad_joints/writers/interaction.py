@@ -28,6 +28,8 @@ def interaction_png(joint: Joint, say: Wording, size: tuple[float, float] = (174
     for plot, axes in zip(plots, panels.values(), strict=True):
         _panel(plot, by_axis[axes[0]], say)
         plot.set_title(say("interaction.along", axes=[axis.value for axis in axes]), fontsize=_SIZE + 1)
+    if len(panels) == 1:
+        plots[0].set_box_aspect(0.6)
     plots[0].set_ylabel(f"P ({say.unit(FORCE)})", fontsize=_SIZE)
     # The legend hangs under the panels, where it can hide no curve.
     handles, labels = plots[0].get_legend_handles_labels()

@@ -14,6 +14,7 @@ from freecad_joints.model.results import Step
 from freecad_joints.model.units import NUMBER
 from freecad_joints.text import Wording
 from freecad_joints.text.formulas import needs_values
+from freecad_joints.writers.report.repeats import without_repeats
 from freecad_joints.writers.report.word.equations import EM, Equation
 from freecad_joints.writers.report.word.markup import NAMESPACES
 from tests.support.projects import joint_of, typed
@@ -81,3 +82,16 @@ def test_fractions_roots_and_indices_are_words_own():
     compiled = formula("sqrt(f_c) * d_b**2 / 4")
     tree = assert_sound(Step("A_s", 500.0, NUMBER, compiled, (25.0, 20.0)), 133)
     assert {"f", "rad", "sSub", "sSup", "sSubSup"} <= {tag(element) for element in tree.iter()}
+
+
+def test_with_repeats_left_out_every_operand_is_still_shown_and_every_formula_once():
+    checks, seen, worked, before = joint_of(typed("east north south")).checks, set(), [], []
+    for check in checks:
+        shown = {}
+        for step in (step for step in without_repeats(check, seen).steps if isinstance(step, Step)):
+            if step.formula:
+                assert tuple(shown[name] for name in step.formula.symbols) == step.operands
+                worked.append(step)
+            shown[step.symbol] = step.value
+        before += [step for step in check.steps if isinstance(step, Step) and step.formula]
+    assert set(worked) == set(before) and len(worked) < len(before)

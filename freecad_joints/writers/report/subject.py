@@ -11,6 +11,7 @@ from ...model.results import JointResult, Results
 from ...text import Wording
 
 MOST_PAGES = 98
+FEW = 8  # so few different joints are all worked out, even where they were not selected
 
 
 @dataclass(frozen=True)

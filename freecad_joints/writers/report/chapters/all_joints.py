@@ -30,7 +30,7 @@ def all_joints(word: Word, report: Report) -> None:
             word.paragraph(say("report.all_joints_are"), keep=True)
             titles = headings(say, "joint", "kind", "column", "detail", "shear", "status", "governing")
             word.table(
-                (23, 29, 20, 13, 15, 22, 56), titles, (_row(result, report) for result in ordered[:singles]), right=(4,)
+                (23, 31, 20, 13, 15, 21, 55), titles, (_row(result, report) for result in ordered[:singles]), right=(4,)
             )
         if singles < len(ordered):
             word.paragraph(say("report.gathered"), "Joints Remark", keep=True)

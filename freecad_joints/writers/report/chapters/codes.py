@@ -8,7 +8,7 @@ from ....checks.comparison import JointComparison
 from ....model.results import Check, Status
 from ....text import Wording
 from ....text.comparison import cause_table
-from ....text.digest import gathered, plural, some
+from ....text.digest import cited, gathered, plural, some
 from ....text.results import COLOURS, check_name, check_verdict, ratio_text
 from ..subject import Report
 from ..word import Cell, Tinted, Word
@@ -78,4 +78,4 @@ def _check_cell(check: Check | None, say: Wording) -> Cell:
     if check is None:
         return say("comparison.not_asked")
     ratio = "" if check.ratio is None else f": {ratio_text(check)}"
-    return Tinted(f"{check_verdict(check, say)}{ratio} (§{check.clause})", COLOURS[check.verdict])
+    return Tinted(f"{check_verdict(check, say)}{ratio} ({cited('', check.clause).strip()})", COLOURS[check.verdict])

@@ -2,24 +2,24 @@
 
 from datetime import date
 
+from ....checks.titles import code_title
 from ....version import VERSION
 from ..subject import Report
 from ..word import Cell, Strong, Word
-from .shared import code_and_class
 
 
 def cover(word: Word, report: Report) -> None:
     say, title = report.say, report.results.title
     word.paragraph(say("report.title"), "Title", drop=0.2)
     word.paragraph(say("report.subject"), "Subtitle")
-    codes = dict.fromkeys((each.code, each.joint_class) for result in report.joints for each in result.subjects)
+    codes = dict.fromkeys(check.code for result in report.joints for check in result.checks if check.status != "info")
     known = {
         "project": title.project,
         "location": title.location,
         "client": title.client,
         "firm": title.firm,
         "model": report.results.name,
-        "codes": "; ".join(code_and_class(*code, say) for code in codes),
+        "codes": "; ".join(map(code_title, codes)),
         "program": f"FreeCAD Joints {VERSION}",
         "date": date.today().isoformat(),
     }

@@ -6,13 +6,14 @@ from dataclasses import replace
 from ....checks.titles import code_title
 from ....detailing.sheets import joint_figures
 from ....model.provenance import Origin
-from ....model.results import Check, JointResult, Status, Step
+from ....model.results import Check, CheckStatus, JointResult, Status, Step
 from ....text import Wording
-from ....text.digest import gathered, some, topic
+from ....text.digest import cited, gathered, some, topic
 from ....text.formulas import worked_lines
 from ....text.results import COLOURS, assumed_names, check_name, demand_and_capacity, joint_data, joint_kind, ratio_text
 from ...interaction import interaction_caption, interaction_png
-from ..subject import Report
+from ..repeats import without_repeats
+from ..subject import FEW, Report
 from ..word import Cell, Equation, Image, Tinted, Word
 from .shared import code_and_class, headings, image, status_cell, verdict_cell
 
@@ -31,19 +32,31 @@ def joint_section(
     if only is None:
         word.figures(_figures(word, result, say), say("report.figure"))
     word.heading(say("report.checks"), 3)
+    codes = {each.code for each in result.subjects}
+
+    def clause(check: Check) -> str:
+        return check.clause if codes == {check.code} else _citation(check)
+
     word.table(
-        (56, 26, 23, 23, 11, 35),
+        (58, 33, 21, 21, 10, 33),
         headings(say, "check", "clause", "demand", "capacity", "ratio", "verdict"),
         [
-            (name, check.clause, *demand_and_capacity(check, say), ratio_text(check), verdict_cell(check, say))
+            (name, clause(check), *demand_and_capacity(check, say), ratio_text(check), verdict_cell(check, say))
             for name, check in _named(result.checks, say)
         ],
         right=(2, 3, 4),
     )
+    if only is None:  # a building's report has no room for the working of what is only advice
+        advice = report.unlimited or report.selected or len(report.joints) <= FEW
+        only = [check for check in result.checks if advice or check.status is not CheckStatus.INFO]
     seen: set[Step] = set()
-    for name, check in _named(result.checks if only is None else only, say):
-        word.heading(f"{name} · {code_title(check.code)} §{check.clause}", 3)
-        word.table((22, 78), (), _working(_without_repeats(check, seen), say))
+    for name, check in _named(only, say):
+        word.heading(f"{name} · {_citation(check)}", 3)
+        word.table((22, 78), (), _working(without_repeats(check, seen), say))
+
+
+def _citation(check: Check) -> str:
+    return cited(code_title(check.code), check.clause)
 
 
 def _identity(report: Report, joints: Sequence[JointResult], why: str, brief: bool) -> Iterator[Sequence[Cell]]:
@@ -81,15 +94,6 @@ def _named(checks: Sequence[Check], say: Wording) -> Iterator[tuple[str, Check]]
             (f"{topic(first, say)} ({say.show(directions)})" if rest and directions else check_name(first, say)),
             first,
         )
-
-
-def _without_repeats(check: Check, seen: set[Step]) -> Check:
-    """What an earlier check of the joint worked out, from the same values, is given. `seen` gains this one's steps."""
-    # What is compared is always worked out, so that each verdict can be followed by itself.
-    repeated = {step for step in seen.intersection(check.steps) if step.symbol not in (check.compared or ())}
-    shown = [Step(*step[:3]) if isinstance(step, Step) and step in repeated else step for step in check.steps]
-    seen.update(step for step in check.steps if isinstance(step, Step))
-    return replace(check, steps=tuple(shown))
 
 
 def _working(check: Check, say: Wording) -> Iterator[Sequence[Cell]]:

@@ -4,7 +4,7 @@ from ....checks import CODES
 from ....checks.titles import code_title
 from ....model.results import CheckStatus
 from ....model.site import JointKind
-from ....text.digest import gathered, skipped_groups, some, topic, warning_lines
+from ....text.digest import cited, gathered, skipped_groups, some, topic, warning_lines
 from ..subject import Report
 from ..word import Cell, Word
 from .basis import beam_column_codes
@@ -65,7 +65,7 @@ def _open_checks(report: Report) -> list[list[Cell]]:
         why = " ".join(map(say.show, check.notes)) or "–"
         if any(other.notes != check.notes for other, _ in pairs):
             why = say("digest.such_as", first=why)
-        rows.append([f"{topic(check, say)}, §{check.clause}", why, some(names, 8, say)])
+        rows.append([f"{topic(check, say)}, {cited(code_title(check.code), check.clause)}", why, some(names, 8, say)])
     if bare := [result.site.id for result in report.joints if not result.checks]:
         rows.append([say("report.every_check"), say("report.no_checks"), some(bare, 8, say)])
     return rows

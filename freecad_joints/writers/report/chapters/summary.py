@@ -4,7 +4,7 @@ from collections import Counter
 
 from ....checks.titles import code_title
 from ....model.results import CheckStatus, Status
-from ....text.digest import alerts, assumptions, causes, plural, some, topic
+from ....text.digest import alerts, assumptions, causes, cited, plural, some, topic
 from ....text.results import COLOURS, demand_and_capacity, ratio_text
 from ..subject import Report
 from ..word import Cell, Strong, Tinted, Word
@@ -52,7 +52,7 @@ def _failures(word: Word, report: Report) -> None:
         figures = "–" if check.ratio is None else f"{demand} / {capacity}"
         names = some([result.site.id for result in joints], 4 if len(found) < 8 else 2, say)
         ratio = Tinted(ratio_text(check), COLOURS[check.verdict])
-        clause = f"{code_title(check.code)} §{check.clause}"
+        clause = cited(code_title(check.code), check.clause)
         rows.append([topic(check, say), clause, str(len(joints)), figures, ratio, names])
     word.paragraph(say("report.what_fails"), "Joints Label")
     titles = headings(say, "check", "clause", "joints", "worst", "ratio", "where")

@@ -8,11 +8,10 @@ from ....model.results import Check, JointResult
 from ....text.digest import causes, gathered, plural, some
 from ....text.results import joint_data
 from ..selection import by_type, failure, severity
-from ..subject import Report
+from ..subject import FEW, Report
 from ..word import Word
 from .joint import joint_section
 
-FEW = 8  # so few different joints are all worked out, even where they were not selected
 _BRIEF = 1.5  # pages kept for each joint that waits its turn
 
 
