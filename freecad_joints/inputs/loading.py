@@ -6,7 +6,7 @@ from dataclasses import replace
 from functools import cached_property
 from typing import TypeVar
 
-from ..detect.names import coordinates
+from ..detect.names import coordinates, elevation
 from ..model.joint import Column, Joint
 from ..model.members import Building
 from ..model.message import Message, message
@@ -17,7 +17,7 @@ from .project import Project
 from .takedown.estimate import Estimate, Estimated, estimate_of
 
 MOST_LISTED = 30
-UNLIKE = 3.0  # a table whose loads are this many times the estimate's, or this many times less, is suspect
+UNLIKE = 3.0  # how far a table may be from the estimate; twice as far below it, where that includes the swing
 GRAVITY_CLASSES = ("type2_gravity",)
 _NOT_CONCRETE = ("skipped.not_concrete", "skipped.thin_walled")
 
@@ -54,14 +54,22 @@ class Loading:
     def floor_actions(self, place: Point3, angle: float) -> Input[tuple[FloorAction, ...]] | None:
         """From the tables. `place` is a column's centre at the top of a floor, and `angle` that of the joint's x."""
         found = self._analysis.floor_actions(place, angle) if self._analysis else None
-        if not self._analysis or not found:
+        name = f"{coordinates(place[:2], 1)} ({elevation(place[2])})"
+        if not found:
+            self._list("forces.unmatched_floor", name if self._analysis else "")
             return None
         actions, whole, known_axes = found
+        self._list("forces.lacks_rows", "" if whole else name)
+        guess = self._estimate.floor_reaction(place)
+        ratio = max(action.shear for action in actions) / guess.loads[0] if guess else 1.0
+        if unlike := not 1 / UNLIKE < ratio < UNLIKE:
+            self._list("forces.unlike_floor", name)
         if not known_axes:
             self._doubts["axes"] = message("forces.axes")
         # Punching needs the greatest load, and so no light combination.
         spared = {"forces.one_weight", *(["forces.axes"] if known_axes else [])}
-        return Input("actions", actions, self._table_origin(whole, spared))
+        accepted = bool(self._project.forces and self._project.forces.accept)
+        return Input("actions", actions, self._table_origin(whole and (accepted or not unlike), spared))
 
     def floor_reaction(self, place: Point3) -> Input[float] | None:
         """The estimated factored gravity load that one floor puts on a column."""

@@ -277,7 +277,11 @@ def test_what_a_floor_puts_on_a_column(tmp_path, local, joint, expected):
     members = [column("C1", 0, 0, z, z + 3000, (400, 400)) for z in (0, 3000)]
     building = located([*members, slab("S", (0, 0), (3000, 3000), 3000, 250)]).building
     project = project_of(tmp_path, forces={"file": "forces.xlsx", "combinations": "*", "match": "label"})
-    [action] = Loading(building, project).floor_actions((0, 0, 3000), joint).value
+    loading = Loading(building, project)
+    [action] = loading.floor_actions((0, 0, 3000), joint).value
+    assert loading.floor_actions((9000, 0, 3000), joint) is None
+    # This small slab could not bring 300 kN.
+    assert {"forces.unlike_floor", "forces.unmatched_floor"} <= {each.key for each in loading.warnings}
     # 40 kN·m at the soffit is 45 at the floor, and the column above resists 30 more.
     assert action[1:] == pytest.approx((300e3, expected[0] * 1e6, expected[1] * 1e6))
 
