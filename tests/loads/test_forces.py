@@ -275,7 +275,7 @@ def test_what_a_floor_puts_on_a_column(tmp_path, local, joint, expected):
     axes = [["TABLE:  Frame Assignments - Local Axes"], ["Story", "Label", "Angle"], ["", "", "deg"]]
     save(tmp_path, rows, axes + [[f"Piso {storey}", "C1", local] for storey in (1, 2)])
     members = [column("C1", 0, 0, z, z + 3000, (400, 400)) for z in (0, 3000)]
-    building = located([*members, slab("S", (0, 0), (3000, 3000), 3000, 250)]).building
+    building = located([*members, slab("S", (0, 0), (2000, 2000), 3000, 250)]).building
     project = project_of(tmp_path, forces={"file": "forces.xlsx", "combinations": "*", "match": "label"})
     loading = Loading(building, project)
     [action] = loading.floor_actions((0, 0, 3000), joint).value
