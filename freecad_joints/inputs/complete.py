@@ -4,7 +4,7 @@ from collections.abc import Collection
 from dataclasses import replace
 
 from ..checks import CODES
-from ..model.joint import Joint
+from ..model.joint import Beam, Joint, Materials
 from ..model.message import Message, message
 from ..model.provenance import GEOMETRY, Input, Origin
 from ..model.sections import Rectangle, Section
@@ -17,6 +17,7 @@ from .remarks import Remarks
 from .rules import same_size
 from .sources import ModelValues, Sources
 from .typed import TypedJoint
+from .vocabulary import MATERIALS
 
 
 class Completer:
@@ -24,13 +25,16 @@ class Completer:
         self._project = project
         self._has_model = model is not None
         self._remarks = Remarks()
+        # A building repeats a few kinds of member, and each kind is made once.
+        self._materials: dict[object, list[Materials]] = {}
+        self._beams: dict[object, Beam] = {}
         self.sources = Sources(project, model)
 
     def complete(self, site: Site, typed: TypedJoint | None = None) -> Joint:
         """The joint's own `site` differs from this one where the project resizes a member or accepts a doubt."""
         joint, members = self._build(site, typed, ())
         if self._has_model and not typed and not site.unsupported:
-            drawn = {member.path for member in members if Origin.MODEL in member.origins.values()}
+            drawn = {member.path for member in members if _is_drawn(member)}
             causes = {name.rpartition(".")[0]: cause for name, cause in misfits(joint)} if drawn else {}
             if unfit := drawn & causes.keys():
                 joint, members = self._build(site, typed, unfit)
@@ -72,12 +76,13 @@ class Completer:
             accepted = Input(GEOMETRY, site.doubts, own.origins["accept_geometry"])
             site = replace(site, doubts=())
 
-        made_of = materials.of_members(columns + beams)
+        alike = tuple(map(materials.stated, columns + beams))
+        made_of = self._materials.get(alike) or self._materials.setdefault(alike, materials.of_members(columns + beams))
         column = parts.column(columns[0], site.column, site.origin, made_of[0])
         above = parts.column(columns[1], site.column_above, site.origin, made_of[1]) if site.column_above else None
         arms = [arm for arm in site.arms if arm.stub is None]
         built = tuple(
-            parts.beam(member, arm, [(side, slabs[side.source]) for side in its_sides], site.origin, its_materials)
+            self._beam(member, arm, [(side, slabs[side.source]) for side in its_sides], site.origin, its_materials)
             for member, arm, its_sides, its_materials in zip(beams, arms, sides, made_of[len(columns) :], strict=True)
         )
         stated_class = own.values.get("class", project.joint_class)
@@ -96,6 +101,19 @@ class Completer:
             accepted=accepted,
         )
         return joint, columns + beams
+
+    def _beam(
+        self, member: Given, arm: Arm, slabs: list[tuple[SlabSide, Given]], origin: Origin, made_of: Materials
+    ) -> Beam:
+        flange = [(side.thickness, slab) for side, slab in slabs]
+        alike = (member, id(made_of), origin, arm.width, arm.depth, *flange)
+        if (beam := self._beams.get(alike)) is None:
+            beam = self._beams[alike] = parts.beam(member, arm, slabs, origin, made_of)
+        return parts.moved(beam, member, arm, slabs, origin)
+
+
+def _is_drawn(member: Given) -> bool:
+    return any(origin is Origin.MODEL and key not in MATERIALS for key, origin in member.origins.items())
 
 
 def _slab_sides(arm: Arm, member: Given) -> tuple[SlabSide, ...]:

@@ -32,8 +32,19 @@ class Layer(NamedTuple):
     values: Values
 
 
+def for_each_level(values: Values) -> Values:
+    """`anchorage` is short for the same at the top and at the bottom."""
+    if "anchorage" not in values:
+        return values
+    both = {f"{level}_anchorage": values["anchorage"] for level in _LEVELS}
+    return both | {key: value for key, value in values.items() if key != "anchorage"}
+
+
 class Given:
-    """One member's values, handed out as inputs that know their origin. Layers come weakest first."""
+    """One member's values, handed out as inputs that know their origin. Layers come weakest first.
+
+    Members of which the same is said share one.
+    """
 
     def __init__(self, path: str, layers: Iterable[Layer] = ()) -> None:
         self.path = path
@@ -56,8 +67,7 @@ class Given:
         return Input(f"{self.path}.{key}" if self.path else key, value, origin)
 
     def _lay(self, origin: Origin, values: Values) -> None:
-        if "anchorage" in values:
-            values = {f"{level}_anchorage": values["anchorage"] for level in _LEVELS} | values
+        values = for_each_level(values)
         if any(earlier is not origin for earlier in self.origins.values()):
             for key, value in values.items():
                 if value != self.values.get(key):

@@ -7,17 +7,23 @@ from ..model.joint import Materials
 from ..model.provenance import Input, Origin
 from . import typical
 from .layers import Given
+from .vocabulary import MATERIALS
 
 _OTHERS = ("lightweight", "epoxy", "aggregate")
+
+
+def stated(member: Given) -> tuple[object, ...]:
+    """All that `of_members` reads of a member."""
+    return member.path, *map(member.values.get, MATERIALS), *map(member.origins.get, MATERIALS)
 
 
 def of_members(members: Sequence[Given]) -> list[Materials]:
     """A strength that all the members share is one input, named for none of them."""
 
     def each(key: str) -> list[Input[float] | None]:
-        stated = [(member.values.get(key), member.origins.get(key)) for member in members]
-        value, origin = stated[0]
-        if value and origin and stated.count(stated[0]) == len(stated):
+        said = [(member.values.get(key), member.origins.get(key)) for member in members]
+        value, origin = said[0]
+        if value and origin and said.count(said[0]) == len(said):
             return [Input(key, value, origin)] * len(members)
         return [member.given(key) for member in members]
 

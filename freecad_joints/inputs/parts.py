@@ -67,6 +67,15 @@ def beam(member: Given, arm: Arm, slabs: list[tuple[SlabSide, Given]], origin: O
     )
 
 
+def moved(like: Beam, member: Given, arm: Arm, slabs: list[tuple[SlabSide, Given]], origin: Origin) -> Beam:
+    """The same beam on another arm of its size, with that arm's span and neighbours."""
+    flange = like.flange
+    if flange and flange.width is None:
+        span, gaps = _reach(member, arm, slabs, origin)
+        flange = replace(flange, span=span, gaps=gaps)
+    return replace(like, arm=arm, flange=flange)
+
+
 def vertical_hoops(member: Given, column: Column, beams: tuple[Beam, ...]) -> VerticalHoops:
     most = max((beam.top.value.count for beam in beams), default=2)
     legs = member.get("vertical_legs", lambda: typical.vertical_legs(most))
@@ -108,17 +117,22 @@ def _flange(
 
     thickness = of_slabs("slab_thickness", ("topping", "thickness"), typical.SLAB_THICKNESS)
     width, steel = member.given("flange_width"), member.given("slab_steel")
-    span = gaps = top = bottom = None
-    if width is None:
-        span = member.measured("span", arm.span, origin, typical.SPAN)
-        known = tuple(side.gap for side, _ in slabs if side.gap is not None)
-        gaps = member.measured("slab_gaps", known or None, origin, (math.inf,) * len(slabs))
+    span, gaps = (None, None) if width else _reach(member, arm, slabs, origin)
+    top = bottom = None
     if steel is None:
         least = typical.SLAB_RATIO * thickness.value
         top, bottom = (of_slabs(f"slab_{level}", (level,), least) for level in ("top", "bottom"))
     differs = any(slab.values.get("fy", materials.fy.value) != materials.fy.value for _, slab in slabs)
     fy = of_slabs("slab_fy", ("fy",), typical.FY) if differs else None
     return Flange(thickness, width, span, gaps, steel, top, bottom, fy)
+
+
+def _reach(
+    member: Given, arm: Arm, slabs: list[tuple[SlabSide, Given]], origin: Origin
+) -> tuple[Input[float], Input[tuple[float, ...]]]:
+    known = tuple(side.gap for side, _ in slabs if side.gap is not None)
+    gaps = member.measured("slab_gaps", known or None, origin, (math.inf,) * len(slabs))
+    return member.measured("span", arm.span, origin, typical.SPAN), gaps
 
 
 def _greater(sides: list[Input[float]]) -> Input[float]:

@@ -11,7 +11,7 @@ from ..model.members import Source
 from ..model.message import Message, message
 from ..model.provenance import Origin
 from ..model.sections import Rectangle, Section
-from .layers import Layer
+from .layers import Layer, for_each_level
 from .vocabulary import Values
 
 SIZE_WITHIN = 3.0  # mm
@@ -29,6 +29,9 @@ class Rule:
     file: str = ""  # if it is not the project's
 
 
+Matches = tuple[tuple[Rule, bool], ...]  # a member's rules in order, and whether each must be turned
+
+
 class RuleBook:
     """The rules for one kind of member. It remembers which of them have been of use."""
 
@@ -36,6 +39,7 @@ class RuleBook:
         self._rules = rules
         self._turnable = turnable
         self._used: set[Rule] = set()
+        self._matches: dict[object, Matches] = {}
         # A project can have a rule for each member, so a rule is filed under a name that it spells out.
         self._filed: dict[tuple[str, str], list[int]] = {}
         self._unfiled: list[int] = []
@@ -50,57 +54,25 @@ class RuleBook:
         self._asked = {key for rule in rules for key in rule.where if key != "section"}
 
     def values_for(self, source: Source, section: Section | None = None, *, sized_only: bool = False) -> Values:
-        layers = self.layers_for(source, section, sized_only=sized_only)
-        return {key: value for layer in layers for key, value in layer.values.items()}
+        matches = self.matching(source, section)
+        if sized_only:
+            matches = tuple((rule, turned) for rule, turned in matches if "section" in rule.where)
+        return {key: value for layer in layered(matches) for key, value in layer.values.items()}
 
-    def layers_for(
-        self,
-        source: Source,
-        section: Section | None = None,
-        *,
-        grid: str = "",
-        ends: tuple[str, ...] = (),
-        sized_only: bool = False,
-    ) -> list[Layer]:
-        """Weakest first: rules for every member, schedules, rules that select, edits.
-
-        Within the project a later rule wins, key by key. A column rule for 500x600 also serves a
-        600x500 column, turned with it, but yields to the rules that name that column the way it stands.
-        """
-        general: Values = {}
-        layers: dict[Origin, Values] = {origin: {} for origin in _SOURCES}
-        exact: set[tuple[Origin, str]] = set()
+    def matching(
+        self, source: Source, section: Section | None = None, grid: str = "", ends: tuple[str, ...] = ()
+    ) -> Matches:
+        """A column rule for 500x600 also serves a 600x500 column, turned with it."""
         names = {key: _names(key, source, grid, ends) for key in self._asked}
-        for number in self._candidates(names, section):
-            rule, turned = self._rules[number], self._turned(number, section)
-            if turned is None or not _names_match(rule, names) or (sized_only and "section" not in rule.where):
-                continue
-            self._used.add(rule)
-            values = rule.values
-            if turned:
-                values = {key: _turn(key, value) for key, value in values.items() if (rule.origin, key) not in exact}
-            elif "section" in rule.where:
-                exact.update((rule.origin, key) for key in values)
-            if rule.where or rule.origin is not Origin.PROJECT:
-                _merge(layers[rule.origin], values)
-            else:
-                _merge(general, values)
-                for key in values:
-                    layers[Origin.PROJECT].pop(key, None)
-        return [Layer(Origin.PROJECT, general), *(Layer(origin, layers[origin]) for origin in _SOURCES)]
-
-    def giving(
-        self, key: str, value: object, source: Source, section: Section, grid: str, ends: tuple[str, ...] = ()
-    ) -> Rule | None:
-        """The last of a member's rules that gives it this value."""
-        names = {each: _names(each, source, grid, ends) for each in self._asked}
-        for number in reversed(self._candidates(names, section)):
-            rule, turned = self._rules[number], self._turned(number, section)
-            if turned is not None and key in rule.values and _names_match(rule, names):
-                own = rule.values[key]
-                if value == (_turn(key, own) if turned else own):
-                    return rule
-        return None
+        alike = (section, *names.values())
+        if (matches := self._matches.get(alike)) is None:
+            matches = self._matches[alike] = tuple(
+                (self._rules[number], turned)
+                for number in self._candidates(names, section)
+                if (turned := self._turned(number, section)) is not None and _names_match(self._rules[number], names)
+            )
+            self._used.update(rule for rule, _ in matches)
+        return matches
 
     def unused(self, file: str) -> list[Message]:
         of_use = {(rule.file, rule.place) for rule in self._used}
@@ -129,6 +101,38 @@ class RuleBook:
         return True if self._turnable and same_size(_turn("size", wanted), section) else None
 
 
+def layered(matches: Matches) -> list[Layer]:
+    """Weakest first: rules for every member, schedules, rules that select, edits.
+
+    Within the project a later rule wins, key by key, but a turned one yields to those that name
+    the column the way it stands.
+    """
+    general: Values = {}
+    layers: dict[Origin, Values] = {origin: {} for origin in _SOURCES}
+    exact: set[tuple[Origin, str]] = set()
+    for rule, turned in matches:
+        values = for_each_level(rule.values)
+        if turned:
+            values = {key: _turn(key, value) for key, value in values.items() if (rule.origin, key) not in exact}
+        elif "section" in rule.where:
+            exact.update((rule.origin, key) for key in values)
+        if rule.where or rule.origin is not Origin.PROJECT:
+            layers[rule.origin].update(values)
+        else:
+            general.update(values)
+            for key in values:
+                layers[Origin.PROJECT].pop(key, None)
+    return [Layer(Origin.PROJECT, general), *(Layer(origin, layers[origin]) for origin in _SOURCES)]
+
+
+def giving(matches: Matches, key: str, value: object) -> Rule | None:
+    """The last of a member's rules that gives it this value."""
+    for rule, turned in reversed(matches):
+        if key in rule.values and value == (_turn(key, rule.values[key]) if turned else rule.values[key]):
+            return rule
+    return None
+
+
 def same_size(one: Section, other: Section | None) -> bool:
     if other is None or type(one) is not type(other):
         return False
@@ -139,13 +143,6 @@ def same_size(one: Section, other: Section | None) -> bool:
 @lru_cache(maxsize=100_000)
 def folded(name: str) -> str:
     return " ".join(unicodedata.normalize("NFKC", name).casefold().split())
-
-
-def _merge(values: Values, later: Values) -> None:
-    for level in ("top", "bottom"):
-        if "anchorage" in later:
-            values[f"{level}_anchorage"] = later["anchorage"]
-    values.update({key: value for key, value in later.items() if key != "anchorage"})
 
 
 def _turn(key: str, value: Any) -> Any:

@@ -12,7 +12,7 @@ from ..model.site import Arm, Site
 from . import vocabulary as keys
 from .layers import Given, Layer
 from .project import Project
-from .rules import RuleBook, folded
+from .rules import Matches, RuleBook, folded, giving, layered
 from .single import SingleJoint
 from .typed import TypedJoint
 from .vocabulary import Values, only
@@ -41,6 +41,7 @@ class Sources:
         for single in project.singles:
             self._singles.setdefault(folded(single.id), []).append(single)
         self._typed = {typed.site.id: typed for typed in project.joints}
+        self._stacked: dict[object, Given] = {}
         self._seen: dict[str, Site] = {}
 
     def joint(self, site: Site, typed: TypedJoint | None = None) -> Given:
@@ -67,7 +68,7 @@ class Sources:
             "column_above" if above else "column",
             site,
             _kept(self._model.column(site, above), drawn) if self._model and not typed else {},
-            self._columns.layers_for(shape.source, shape.section, grid=grid),
+            self._columns.matching(shape.source, shape.section, grid),
             own,
             lambda single: only(single.own, keys.COLUMN_RULE) | (single.column_above if above else single.column),
         )
@@ -78,7 +79,7 @@ class Sources:
             f"beams.{arm.face}",
             site,
             _kept(self._model.beam(site, arm), drawn) if self._model and not typed else {},
-            self._beams.layers_for(arm.source, section, grid=grid, ends=_ends(site, arm)),
+            self._beams.matching(arm.source, section, grid, _ends(site, arm)),
             typed.materials | typed.beams[arm.face] if typed else {},
             lambda single: only(single.own, keys.BEAM_RULE) | single.beams.get(arm.face, {}),
         )
@@ -88,7 +89,7 @@ class Sources:
             "slab",
             site,
             {},
-            self._slabs.layers_for(source, grid=site.id.partition("/")[0], ends=(site.position.value,)),
+            self._slabs.matching(source, None, site.id.partition("/")[0], (site.position.value,)),
             typed.materials | typed.slab if typed else {},
             lambda single: only(single.own, keys.MATERIALS) | single.slab,
         )
@@ -101,10 +102,12 @@ class Sources:
         rule = None
         if arm:
             value = self.beam(site, arm, typed).values.get(key)
-            rule = self._beams.giving(key, value, arm.source, Rectangle(arm.width, arm.depth), grid, _ends(site, arm))
+            rule = giving(
+                self._beams.matching(arm.source, Rectangle(arm.width, arm.depth), grid, _ends(site, arm)), key, value
+            )
         elif shape := {"column": site.column, "column_above": site.column_above}.get(path):
             value = self.column(site, path == "column_above", typed).values.get(key)
-            rule = self._columns.giving(key, value, shape.source, shape.section, grid)
+            rule = giving(self._columns.matching(shape.source, shape.section, grid), key, value)
         return message("project.place", file=rule.file or file, place=rule.place) if rule else file
 
     def unused(self) -> list[Message]:
@@ -136,12 +139,15 @@ class Sources:
         path: str,
         site: Site,
         modelled: Values,
-        ruled: list[Layer],
+        matches: Matches,
         typed: Values,
         pick: Callable[[SingleJoint], Values],
     ) -> Given:
-        *rules, edits = ruled
         singles = [Layer(single.origin, pick(single)) for single in self._singles.get(folded(site.id), ())]
+        alike = None if singles or typed else (path, matches, *modelled.items())
+        if alike in self._stacked:
+            return self._stacked[alike]
+        *rules, edits = layered(matches)
         layers = [
             Layer(Origin.MODEL, modelled),
             Layer(Origin.PROJECT, self._project.materials),
@@ -151,7 +157,11 @@ class Sources:
             edits,
             *(layer for layer in singles if layer.origin is Origin.EDIT),
         ]
-        return Given(path, layers)
+        given = Given(path, layers)
+        if alike:
+            same = (path, *given.values.items(), *given.origins.values())  # other rules may say the same
+            given = self._stacked[alike] = self._stacked.setdefault(same, given)
+        return given
 
 
 def _kept(modelled: Values, drawn: bool) -> Values:

@@ -4,8 +4,9 @@ import textwrap
 from collections.abc import Sequence
 
 from ...checks import CLASSES, CODES
+from ...model.bars import Ties
 from ...model.sections import Rectangle, Section
-from ...model.site import Site
+from ...model.site import JointKind, Site
 from ...model.units import length
 from ...text import Wording
 from .. import typical
@@ -53,7 +54,7 @@ def starter_project(
     if sections.columns:
         page.table("[[columns]]", say("starter.columns"))
         page.blank("cover", cover)
-        if any(site.roof for site in sites):
+        if any(site.roof and site.arms for site in sites):
             page.blank("vertical_hoops", ties)
             page.blank("vertical_legs", 3)
     for group in () if schedule else sections.columns:
@@ -69,6 +70,12 @@ def starter_project(
         page.blank("top", mesh, "slab_steel")
         page.blank("bottom", mesh, "slab_steel")
         page.blank("topping", topping)
+    if any(site.plate for site in sites):
+        _flat_slabs(page, mesh)
+    if any(site.kind is JointKind.PRECAST for site in sites):
+        page.table("[precast]", say("starter.precast"))
+        page.blank("connection", "corbel_pinned")
+        page.blank("framing", "gravity")
     _doubts(page, [site for site in sites if site.doubts and not site.unsupported and not site.beyond_scope])
     return "\n".join(page.lines) + "\n"
 
@@ -127,6 +134,18 @@ def _beam_rule(page: _Page, group: Group) -> None:
     page.blank("top", top)
     page.blank("bottom", bottom)
     page.blank("stirrups", typical.stirrups(depth, bottom.smallest))
+
+
+def _flat_slabs(page: _Page, mesh: str) -> None:
+    page.table("[slab_column]", page.say("starter.slab_column"))
+    page.blank("system", "braced")
+    page.blank("drift", "1.2 %")
+    page.table("[[slabs]]", page.say("starter.plates"))
+    page.blank("cover", 20.0, "slab_cover")
+    page.blank("top_bars", Ties(16.0, 150.0))
+    page.blank("bottom_bars", mesh)
+    page.blank("integrity_bars", "3Ø20")
+    page.blank("lap", "none")
 
 
 def _doubts(page: _Page, sites: list[Site]) -> None:
