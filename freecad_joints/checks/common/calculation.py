@@ -74,7 +74,8 @@ class Calculation:
         compiled = formula(text)
         operands = tuple([self._values[name].value for name in compiled.symbols])
         value = compiled.evaluate(*operands)
-        self._values[symbol] = step = _new(Step, (symbol, value, kind, compiled, operands))
+        # A bare number has no working to show.
+        self._values[symbol] = step = _new(Step, (symbol, value, kind, compiled if operands else None, operands))
         self._steps.append(step)
         return value
 
