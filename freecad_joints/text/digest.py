@@ -100,7 +100,7 @@ def skipped_groups(skipped: Iterable[Skipped], say: Wording) -> dict[str, list[S
     groups: dict[str, list[Skipped]] = {}
     for items in gathered(skipped, lambda item: _pattern(item.reason)).values():
         reasons = gathered(items, lambda item: say.show(item.reason))
-        groups |= reasons if len(reasons) <= FEW else {say("digest.such_as", first=items[0].reason): items}
+        groups |= reasons if len(reasons) <= 4 * FEW else {say("digest.such_as", first=items[0].reason): items}
     return groups
 
 

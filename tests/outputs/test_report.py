@@ -163,7 +163,7 @@ def test_options_evidence_and_other_codes(tmp_path):
     )
     shear = next(row for row in read.rows("Codes side by side") if row[0] == "Joint shear (x)")
     assert "§4.3.1" in shear[1] and "§C.21.7" in shear[2]
-    assert "Requirements of NSR-10" in read.text("What was not checked")
+    assert re.search("Requirements of .*NSR-10", read.text("What was not checked"))
 
 
 def test_like_warnings_and_members_are_gathered_and_no_joint_is_no_pass(edge_joint, tmp_path):

@@ -1,9 +1,10 @@
 """The codes, the options, the conventions, and how well each rule is confirmed."""
 
 from collections import Counter
+from collections.abc import Callable, Iterable
 
 from ....checks import CODES
-from ....checks.common.code import Evidence
+from ....checks.common.code import Code, Evidence
 from ....checks.titles import code_title
 from ....model.site import JointKind
 from ....model.units import AREA, FORCE, LENGTH, MOMENT, STRESS
@@ -32,10 +33,11 @@ def basis(word: Word, report: Report) -> None:
     kinds = kinds_of(report.joints) or [JointKind.BEAM_COLUMN]
     for kind in kinds:
         texts = [text for text in texts_for("convention", kind, say) if text != say("convention.units")]
-        if kind is JointKind.BEAM_COLUMN:
-            texts += dict.fromkeys(say(key) for code, _ in beam_column_codes(report) for key in CODES[code].conventions)
         if texts and len(kinds) > 1:
             word.paragraph(say.show(kind), "Joints Label")
+        word.bullets(texts)
+    for codes, texts in texts_of_codes(report, lambda code: code.conventions).items():
+        word.paragraph(say("report.conventions_of", code=codes), "Joints Label")
         word.bullets(texts)
     _evidence(word, report)
 
@@ -45,6 +47,14 @@ def beam_column_codes(report: Report) -> list[tuple[str, str]]:
     compared = [each for joint in report.comparison.joints for each in joint.results] if report.comparison else []
     joints = (result.joint for result in (*report.joints, *compared) if result.joint)
     return list(dict.fromkeys((joint.code, joint.joint_class) for joint in joints))
+
+
+def texts_of_codes(report: Report, keys: Callable[[Code], Iterable[str]]) -> dict[tuple[str, ...], list[str]]:
+    """Each text once, under the titles of the codes that have it."""
+    codes = [CODES[code] for code in dict.fromkeys(code for code, _ in beam_column_codes(report))]
+    every = dict.fromkeys(key for code in codes for key in keys(code))
+    groups = gathered(every, lambda key: tuple(code.title for code in codes if key in keys(code)))
+    return {titles: [report.say(key) for key in shared] for titles, shared in groups.items()}
 
 
 def changed_options(report: Report) -> list[str]:

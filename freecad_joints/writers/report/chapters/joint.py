@@ -38,7 +38,7 @@ def joint_section(
         return check.clause if codes == {check.code} else _citation(check)
 
     word.table(
-        (58, 33, 21, 21, 10, 33),
+        (58, 30, 20, 20, 10, 38),
         headings(say, "check", "clause", "demand", "capacity", "ratio", "verdict"),
         [
             (name, clause(check), *demand_and_capacity(check, say), ratio_text(check), verdict_cell(check, say))

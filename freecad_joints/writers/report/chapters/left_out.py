@@ -1,13 +1,12 @@
 """The report's end: warnings, members in no joint, and what was not checked."""
 
-from ....checks import CODES
 from ....checks.titles import code_title
 from ....model.results import CheckStatus
 from ....model.site import JointKind
 from ....text.digest import cited, gathered, skipped_groups, some, topic, warning_lines
 from ..subject import Report
 from ..word import Cell, Word
-from .basis import beam_column_codes
+from .basis import texts_of_codes
 from .shared import headings, kinds_of, texts_for
 
 _NAMES = 20  # in one group
@@ -43,10 +42,9 @@ def not_checked(word: Word, report: Report) -> None:
         if texts := texts_for("unchecked", kind, say):
             word.paragraph(say("report.never_checked", kind=say.show(kind).lower()), "Joints Label")
             word.bullets(texts)
-    for code in dict.fromkeys(code for code, _ in beam_column_codes(report)):
-        if CODES[code].unchecked:
-            word.paragraph(say("report.unchecked_of", code=code_title(code)), "Joints Label")
-            word.bullets(map(say, CODES[code].unchecked))
+    for codes, texts in texts_of_codes(report, lambda code: code.unchecked).items():
+        word.paragraph(say("report.unchecked_of", code=codes), "Joints Label")
+        word.bullets(texts)
 
 
 def _open_checks(report: Report) -> list[list[Cell]]:

@@ -4,7 +4,7 @@ from collections import Counter
 
 from ....checks.titles import code_title
 from ....model.results import CheckStatus, Status
-from ....text.digest import alerts, assumptions, causes, cited, plural, some, topic
+from ....text.digest import alerts, assumptions, causes, cited, gathered, plural, some, topic
 from ....text.results import COLOURS, demand_and_capacity, ratio_text
 from ..subject import Report
 from ..word import Cell, Strong, Tinted, Word
@@ -50,7 +50,8 @@ def _failures(word: Word, report: Report) -> None:
     for check, joints in found:
         demand, capacity = demand_and_capacity(check, say)
         figures = "–" if check.ratio is None else f"{demand} / {capacity}"
-        names = some([result.site.id for result in joints], 4 if len(found) < 8 else 2, say)
+        ids = [result.site.id for result in joints]
+        names = some(ids, max(1, (80 if len(found) < 8 else 40) // (len(ids[0]) + 2)), say)
         ratio = Tinted(ratio_text(check), COLOURS[check.verdict])
         clause = cited(code_title(check.code), check.clause)
         rows.append([topic(check, say), clause, str(len(joints)), figures, ratio, names])
@@ -63,8 +64,10 @@ def _assumed(word: Word, report: Report) -> None:
     say = report.say
     word.paragraph(say("report.what_is_assumed"), "Joints Label")
     if resting := sum(bool(result.assumed) for result in report.joints):
-        names = [name if resting == 1 else f"{name} ({n})" for name, n in assumptions(report.joints, say).most_common()]
-        word.paragraph(plural("report.assumed", resting, say, names=names))
+        word.paragraph(plural("report.assumed", resting, say), keep=True)
+        groups = gathered(assumptions(report.joints, say).most_common(), lambda pair: pair[1])
+        names = {count: [name for name, _ in pairs] for count, pairs in groups.items()}
+        word.bullets(plural("report.assumed_in", count, say, names=each) for count, each in names.items())
     else:
         word.paragraph(say("report.nothing_assumed"))
 

@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 from ....files import replacing
 from . import markup
+from .columns import column_sizes
 from .equations import EM, INDENT, Equation
 from .markup import Text, Tinted, twips
 from .styles import CELL_MARGIN, INK, STYLES, TABLE, Styles
@@ -114,8 +115,10 @@ class Word:
         style: str = "Joints Cell",
     ) -> None:
         """A row with one cell is a heading across the table. `right` lists the columns of figures."""
-        sizes = [width * self.width / sum(widths) for width in widths]
         listed = list(rows)
+        # A template's typeface may be a wide one.
+        letter = (0.56 if self._template.own else 0.68) * STYLES[style].size * POINT
+        sizes = column_sizes(widths, [headings, *listed], self.width, letter)
         made = [self._row([Tinted(text, INK) for text in headings], sizes, right, None, True)] if headings else []
         # Neither the first row nor the last is left alone on a page.
         made += [
