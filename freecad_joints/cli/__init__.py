@@ -3,6 +3,7 @@
 import argparse
 import importlib
 import io
+import os
 import pkgutil
 import sys
 from collections.abc import Sequence
@@ -21,10 +22,20 @@ def main(arguments: Sequence[str] | None = None) -> int:
         if isinstance(stream, io.TextIOWrapper):  # a Windows code page lacks Ø or γ
             stream.reconfigure(errors="replace")
     try:
-        return int(options.run(options, say))
+        status = int(options.run(options, say))
+        sys.stdout.flush()
+        return status
     except JointsError as failure:
         print(describe(failure, say), file=sys.stderr)
         return 2
+    except MemoryError:
+        print(say("error.no_memory", file=options.input), file=sys.stderr)
+        return 2
+    except KeyboardInterrupt:
+        return 130
+    except BrokenPipeError:  # whoever was reading has had enough; Python would complain again as it exits
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return 141
 
 
 def _parser() -> argparse.ArgumentParser:

@@ -2,11 +2,14 @@
 
 import argparse
 import sys
-from collections.abc import Iterable
+import time
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from pathlib import Path
 
 from ..errors import error
 from ..files import write_text
+from ..model.progress import Progress, Stage
 from ..text import Wording
 
 
@@ -25,6 +28,25 @@ def refuse_to_overwrite(inputs: Iterable[str | None], outputs: Iterable[str | No
             if Path(name).resolve() in taken:
                 raise error("error.would_overwrite", file=name)
             taken.add(Path(name).resolve())
+
+
+@contextmanager
+def progress_line(say: Wording) -> Iterator[Progress | None]:
+    """On a terminal, one line that follows work which takes more than a moment, and is then wiped."""
+    due, width = time.monotonic() + 1.0, 0
+
+    def show(stage: Stage, done: int, total: int) -> None:
+        nonlocal due, width
+        if time.monotonic() >= due:
+            text = f"{say.show(stage)}… {100 * done // total} %" if total > 1 else f"{say.show(stage)}…"
+            due, width = time.monotonic() + 0.2, max(width, len(text))
+            print(text.ljust(width), end="\r", file=sys.stderr, flush=True)
+
+    try:
+        yield show if sys.stderr.isatty() else None
+    finally:
+        if width:
+            print(" " * width, end="\r", file=sys.stderr, flush=True)
 
 
 def finish(lines: list[str], json_to: str | None, json: str, say: Wording) -> None:

@@ -63,7 +63,7 @@ def evaluate(
     unloaded = {site.id: kept.get(site.id) or completer.complete(site, typed) for site, typed in sites}
     joints, warnings = _settled(list(unloaded.values()), [typed for _, typed in sites], located, project, completer)
     known_to_fit = {id for id in kept if not earlier[id].site.unsupported}
-    joints = _fitting(joints, known_to_fit, project.file, misfit)
+    joints = _fitting(joints, known_to_fit, completer, misfit)
     return _Evaluated(
         name,
         tuple(checked(joint, earlier.get(joint.site.id)) for joint in counted(joints, Stage.CHECKING, progress)),
@@ -113,12 +113,14 @@ def _settled(
     return settled, warnings if joints else [*warnings, message("warning.no_joints")]
 
 
-def _fitting(joints: list[Completed], known_to_fit: set[str], file: str, misfit: OnMisfit | None) -> list[Completed]:
+def _fitting(
+    joints: list[Completed], known_to_fit: set[str], completer: Completer, misfit: OnMisfit | None
+) -> list[Completed]:
     problems: dict[Message, Message] = {}  # one for each cause, however many joints share it
     fitting = []
     for joint in joints:
         for name, cause in () if joint.site.id in known_to_fit else _misfits(joint):
-            problem = message("error.in_joint", file=file, joint=joint.site.id, key=name, cause=cause)
+            problem = completer.refusal(joint.site.id, name, cause)
             problems.setdefault(cause, problem)
             if misfit:
                 misfit(joint.site.id, problem)

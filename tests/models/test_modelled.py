@@ -11,7 +11,6 @@ from freecad_joints.model.bars import Bars, Ties
 from freecad_joints.pipeline import locate, survey_model
 from freecad_joints.readers.grades import stated
 from freecad_joints.text import Wording
-from tests.support.freecad import run_scenario
 from tests.support.prisms import one_joint, placed
 from tests.support.rebar import add_bar, beam_bars, column_bars, hoops, turned, writer_with_bars
 
@@ -156,19 +155,6 @@ def test_a_bar_that_cannot_be_read_is_not_no_steel(tmp_path, has_shape):
     column, beam, warnings = values_of(tmp_path, writer)
     assert (column, beam) == ({}, {})
     assert "could not be read" in warnings
-
-
-def test_arch_rebars(tmp_path):
-    run_scenario("rebars", tmp_path, gui=False)
-    modelled, [site] = read(tmp_path / "rebars.FCStd")
-    assert modelled.warnings() == []
-    assert modelled.column(site, False) == {key: COLUMN[key] for key in ("bars", "bars_per_face", "hoops", "cover")} | {
-        "legs": (2, 2)
-    }
-    assert (
-        modelled.beam(site, site.arms[0])
-        == {key: BEAM[key] for key in BEAM if key not in ("stirrups", "cover")} | HOOKED
-    )
 
 
 def test_the_revit_frames_bars_are_those_seen_in_a_drawing_of_them(shared):

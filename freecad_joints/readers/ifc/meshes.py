@@ -55,20 +55,19 @@ class Mesher:
 
     def _is_plain(self, element: Any) -> bool:
         """The Manifold kernel is ten times as quick, but can cut wrongly by a half-space, and says nothing."""
-        if not self._quick_kernel:
-            return False
         openings = [link.RelatedOpeningElement for link in element.HasOpenings] if element.id() in self._voided else []
         items = [item for each in (element, *openings) if (body := body_of(each)) for item in body.Items]
+        plain = self._quick_kernel
         for item in islice(items, MOST_ITEMS):  # grows as it is walked
             if item.is_a() == "IfcMappedItem":
                 items += item.MappingSource.MappedRepresentation.Items
-            elif item.is_a() == "IfcBooleanResult":
+            elif item.is_a("IfcBooleanResult"):
                 items += [item.FirstOperand, item.SecondOperand]
             elif item.is_a() not in _PLAIN:
-                return False
-        if len(items) > MOST_ITEMS:
+                plain = False
+        if len(items) > MOST_ITEMS:  # the kernel would crash
             raise ValueError("a shape holds itself, or too many others")
-        return True
+        return plain
 
     def whereabouts(self, element: Any) -> Box | None:
         """Where an element with no usable body lies, if it has an axis."""

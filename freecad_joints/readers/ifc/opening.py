@@ -5,6 +5,7 @@ import shutil
 import tempfile
 import zipfile
 import zlib
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
@@ -12,6 +13,7 @@ import ifcopenshell
 
 from ...errors import error
 from ...files import reading
+from ...model.message import message
 
 LARGEST = 2_000_000_000  # bytes, unpacked
 
@@ -53,10 +55,26 @@ def _open_text(path: Path, name: str) -> Any:
     # ifcopenshell opens a file that was cut short without a word, and interior joints would become edge ones.
     if not re.search(rb"END-ISO-10303-21\s*;", tail):
         raise error("error.cut_short", file=name)
+    ifcopenshell.get_log()  # empties it
     try:
-        return ifcopenshell.open(str(path), ".ifc")
+        model = ifcopenshell.open(str(path), ".ifc")
     except Exception as failure:  # its errors share no base class across versions
         raise error("ifc.unreadable", file=name, cause=str(failure)) from failure
+    _refuse_damage(model, ifcopenshell.get_log(), name)
+    units = (unit for group in model.by_type("IfcUnitAssignment") for unit in group.Units or ())
+    if not any(unit.is_a("IfcNamedUnit") and unit.UnitType == "LENGTHUNIT" for unit in units):
+        raise error("ifc.no_unit", file=name)
+    return model
+
+
+def _refuse_damage(model: Any, log: str, name: str) -> None:
+    """A line that is garbled or gone may have been a beam. ifcopenshell only logs it."""
+    if found := re.search(r"Entity with name '(?!IFC\w+' ).* at offset (\d+)", log, re.IGNORECASE):
+        raise error("ifc.damaged", file=name, place=message("ifc.at_byte", offset=found[1]))
+    for missing, user in re.findall(r"reference #(\d+) used by instance #(\d+)", log):
+        with suppress(RuntimeError):
+            if model.by_id(int(user)).is_a() in ("IfcRelContainedInSpatialStructure", "IfcRelAggregates"):
+                raise error("ifc.damaged", file=name, place=message("ifc.lacks", entity=missing))
 
 
 def _limit(size: int, name: str) -> None:

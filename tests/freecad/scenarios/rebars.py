@@ -11,6 +11,7 @@ from tests.support.rebar import beam_bars, column_bars, ring
 
 
 def run(job):
+    yield
     document = FreeCAD.newDocument()
     for prism in one_joint("east"):
         structure(prism)

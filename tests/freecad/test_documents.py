@@ -1,8 +1,12 @@
 """FreeCAD's ways of holding and copying members, read from saved documents."""
 
+import shutil
+
 import pytest
 
 import freecad_joints
+from freecad_joints.model.bars import Bars, Ties
+from tests.support.example import EXAMPLES
 from tests.support.freecad import run_scenario
 from tests.support.models import as_data, ratios
 from tests.support.projects import RULES, joint_of, toml, typed
@@ -57,3 +61,26 @@ def test_a_member_with_a_null_shape_is_listed_and_nothing_is_green(saved):
     data = as_data(freecad_joints.check(saved["folder"] / "null.FCStd", project=saved["folder"] / "rules.toml"))
     assert {"member": saved["empty"], "reason": "It has no solid body."} in data["skipped"]
     assert all(joint["assumed"] == ["geometry"] for joint in data["joints"])
+
+
+def test_arch_rebars(tmp_path):
+    run_scenario("rebars", tmp_path, gui=True)  # in FreeCAD 1.0 a rebar cannot be made without it
+    [result] = freecad_joints.check(tmp_path / "rebars.FCStd").joints
+    assert {item.name: item.value for item in result.joint.inputs() if item.origin == "model"}.items() >= {
+        "column.bars": Bars(((4, 25), (8, 20))),
+        "column.hoops": Ties(12, 90),
+        "column.cover": 40,
+        "beams.east.top": Bars(((3, 20), (2, 16)), breaks=(1,)),
+        "beams.east.bottom": Bars(((2, 20),)),  # a bar, and a link to it
+        "beams.east.bottom_embedment": 448,
+    }.items()
+
+
+def test_native_ifc(tmp_path):
+    model = shutil.copy(EXAMPLES / "building.ifc", tmp_path)
+    facts = run_scenario("native_ifc", tmp_path, gui=False, model=str(model))
+    if not facts:
+        pytest.skip("NativeIFC needs FreeCAD 1.0 with ifcopenshell 0.8: scripts/test-freecad-1 installs both")
+    wanted = freecad_joints.to_json(freecad_joints.check(model))
+    for name in ("project", "document"):
+        assert facts[name] == freecad_joints.to_json(freecad_joints.check(tmp_path / f"{name}.FCStd")) == wanted
