@@ -78,9 +78,95 @@ def forces_at(section: ReinforcedSection, depth: float, angle: float = 0.0) -> F
     return Forces(axial, about_x - axial * centre_y, about_y - axial * centre_x)
 
 
-@lru_cache(maxsize=4096)
 def nominal_strength(section: ReinforcedSection, axial: float, angle: float = 0.0) -> Forces | None:
     """The strength under a moment in the direction `angle`; None outside the interaction diagram."""
+    rows = _in_rows(section, angle)
+    return (rows and rows.strength(axial)) or _any_strength(section, axial, angle)
+
+
+@dataclass(frozen=True, slots=True)
+class _Rows:
+    """A rectangle or a circle that is symmetric about the load, as nearly every column is, with its bars in rows."""
+
+    toward: Point
+    height: float
+    width: float | None  # None in a circle
+    rows: tuple[tuple[float, float, float], ...]  # depth, radius of a bar, area
+    beta1: float
+    stress: float
+    fy: float
+    elastic: float  # the steel's stress at the crushing strain
+    limits: tuple[float, float]
+
+    def strength(self, axial: float) -> Forces | None:
+        """By Newton's method within a bracket. None at the diagram's very ends, which are left to the general way."""
+        tension, compression = self.limits
+        tolerance, share = 1e-11 * (compression - tension), (axial - tension) / (compression - tension)
+        if not 0.001 < share < 0.999:
+            return None
+        low, high, depth = 0.0, math.inf, self.height * share
+        for _ in range(60):
+            force, slope, moment = self._at(depth)
+            if abs(force - axial) <= tolerance:
+                return Forces(force, moment * self.toward[1], moment * self.toward[0])
+            low, high = (depth, high) if force < axial else (low, depth)
+            guess = depth + (axial - force) / slope if slope > 0 else low
+            depth = guess if low < guess < high else min(2 * depth, (low + high) / 2)
+        return None
+
+    def _at(self, depth: float) -> tuple[float, float, float]:
+        """The axial force, its rate of change with the depth, and the moment."""
+        beta1, stress, fy, elastic, half = self.beta1, self.stress, self.fy, self.elastic, self.height / 2
+        block = beta1 * depth
+        inside = block if block < self.height else self.height
+        if self.width is None:
+            chord = 2 * math.sqrt(inside * (self.height - inside))
+            force, moment = stress * math.pi * half**2 * _circle_share(inside / half - 1), stress * chord**3 / 12
+        else:
+            chord, force = self.width if block < self.height else 0.0, stress * self.width * inside
+            moment = force * (half - inside / 2)
+        slope = stress * chord * beta1
+        for below, radius, area in self.rows:
+            steel = elastic - elastic * below / depth
+            if steel >= fy:
+                steel = fy
+            elif steel <= -fy:
+                steel = -fy
+            else:
+                slope += area * (elastic - steel) / depth
+            if block >= below + radius:
+                steel -= stress
+            elif block > below - radius:
+                reach = (block - below) / radius
+                steel -= stress * _circle_share(reach)
+                slope -= area * stress * beta1 * 2 * math.sqrt(max(0.0, 1 - reach * reach)) / (math.pi * radius)
+            force += steel * area
+            moment += steel * area * (half - below)
+        return force, slope, moment
+
+
+@lru_cache(maxsize=4096)
+def _in_rows(section: ReinforcedSection, angle: float) -> _Rows | None:
+    toward = _direction(angle)
+    across = toward[1], -toward[0]
+    (low, high), (left, right) = section.extent(toward), section.extent(across)
+    width = None if isinstance(section.outline, Circle) else right - left
+    if width and not math.isclose(width * (high - low), section.gross[0], rel_tol=1e-12):
+        return None
+    rows: dict[tuple[float, float], tuple[float, float, float]] = {}
+    for x, y, diameter in section.bars:
+        below, area = high - dot((x, y), toward), bar_area(diameter)
+        _, total, aside = rows.get(key := (round(below, 6), diameter), (0.0, 0.0, 0.0))
+        rows[key] = below, total + area, aside + area * (dot((x, y), across) - (left + right) / 2)
+    if not rows or any(abs(aside) > 1e-7 * area for _, area, aside in rows.values()):
+        return None
+    listed = tuple((below, diameter / 2, area) for (_, diameter), (below, area, _) in rows.items())
+    materials = section.beta1, BLOCK_STRESS * section.fc, section.fy, section.es * CRUSHING_STRAIN
+    return _Rows(toward, high - low, width, listed, *materials, axial_limits(section))
+
+
+@lru_cache(maxsize=4096)
+def _any_strength(section: ReinforcedSection, axial: float, angle: float) -> Forces | None:
     straight = _at_axial(section, axial, angle)
     if straight is None:
         return None

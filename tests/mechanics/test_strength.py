@@ -5,6 +5,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from freecad_joints.mechanics.strength import ReinforcedSection, axial_limits, forces_at, nominal_strength
+from freecad_joints.model.bars import Bars, ColumnLayout
 from freecad_joints.model.plan import turned
 from freecad_joints.model.sections import Circle, Rectangle
 from tests.support.cases import load
@@ -69,3 +70,14 @@ def test_the_answer_is_in_equilibrium_and_turns_with_the_section(share, angle, t
     bars = tuple((*turned((x, y), turn), size) for x, y, size in COLUMN.bars)
     other = nominal_strength(ReinforcedSection(outline, bars, COLUMN.fc, COLUMN.fy), axial, angle - turn)
     assert other.moment == pytest.approx(forces.moment, rel=1e-4)
+
+
+@given(st.floats(0.0005, 0.9995), st.sampled_from([0, 90, 180, 270]), st.sampled_from([280, 420, 690]), st.booleans())
+def test_a_symmetric_section_carries_what_its_neutral_axis_gives(share, angle, fy, round_):
+    """Such sections are solved by rows of bars; `forces_at` takes them bar by bar."""
+    shape = Circle(600) if round_ else Rectangle(400, 650)
+    layout = ColumnLayout(shape, Bars(((4, 25), (8, 18))), None if round_ else (3, 5), 40, 10)
+    section = ReinforcedSection(shape if round_ else tuple(shape.outline()), layout.placed, 35, fy)
+    expected = forces_at(section, 200 * share / (1 - share), angle)
+    found = nominal_strength(section, expected.axial, angle)
+    assert found == pytest.approx(expected, rel=1e-6, abs=50)

@@ -1,0 +1,44 @@
+"""The `[ductility]` table."""
+
+import math
+from dataclasses import dataclass
+
+from ..errors import error
+from .tables import TableReader
+from .values import Reader, flag, one_of
+
+
+@dataclass(frozen=True)
+class DuctilitySettings:
+    r: float | None = None  # the response factor that the design assumed
+    concrete: str = "mander"
+    fu_over_fy: float = 1.25
+    seismic_hooks: bool | None = None  # of 135°; None leaves it to each joint's class
+    expected_strengths: bool = True  # in the pushover
+
+
+def _between(least: float, most: float) -> Reader:
+    def read(typed: object) -> float:
+        try:
+            value = float(str(typed).replace(",", "."))
+        except ValueError:
+            value = math.nan
+        if not least <= value <= most:
+            raise error("ductility.not_between", text=str(typed), least=least, most=most)
+        return value
+
+    return read
+
+
+DUCTILITY: dict[str, Reader] = {
+    "r": _between(1.0, 10.0),
+    "concrete": one_of(("mander", "kent-park")),
+    "fu_over_fy": _between(1.0, 1.8),
+    "seismic_hooks": flag,
+    "expected_strengths": flag,
+}
+
+
+def read_ductility(reader: TableReader, table: object) -> DuctilitySettings | None:
+    """None if the project has no such table."""
+    return None if table is None else DuctilitySettings(**reader.read(table, DUCTILITY, "ductility"))
