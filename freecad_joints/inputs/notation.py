@@ -50,7 +50,7 @@ def _bars(rows: list[str], typed: object, example: str) -> Bars:
     for row in rows:
         starts.append(len(groups))
         for group in row.split("+"):
-            found = re.fullmatch(r"\s*(\d{1,6})\s*(\D.*?)\s*", group)
+            found = re.fullmatch(r"\s*(\d{1,6})[\s-]*(\D.*?)\s*", group)
             if not found or int(found[1]) == 0:
                 raise error("value.not_bars", text=str(typed), example=example)
             groups.append((int(found[1]), _diameter(found[2], typed, example)))
@@ -61,7 +61,7 @@ def _bars(rows: list[str], typed: object, example: str) -> Bars:
 
 
 def ties(typed: object) -> Ties:
-    if len(re.findall("@|c/|cada", tidy(typed).lower())) > 1 or re.search(r"(?:@|c/).*\d\D*[/;]\s*\d", tidy(typed)):
+    if len(re.findall("@|c/|cada", tidy(typed).lower())) > 1 or re.search(r"(?i)(?:@|c/).*\d\D*[/;]\s*\d", tidy(typed)):
         raise error("value.several_spacings", text=str(typed), example=SPACING.example)
     found = re.fullmatch(rf"(?:est\.? ?|1? ?e\.? ?|1 ?)?(.+?)\s*(@|c/|cada)\s*({NUMBER})\s*(\D*)", tidy(typed).lower())
     if not found:

@@ -5,6 +5,7 @@ import openpyxl
 import pytest
 
 from freecad_joints.cli import main
+from freecad_joints.inputs.project import parse_project
 from freecad_joints.inputs.starter import starter_project, survey_sections, write_blank_schedule
 from freecad_joints.text import Wording
 from tests.support.example import EXAMPLES, completed, located
@@ -18,14 +19,25 @@ def starter(say):
     return starter_project("m.ifc", survey_sections(sites), sites, "aci352-02", None, say)
 
 
+def with_examples(text):
+    return re.sub(r"""(?m)^(\w+) = (?:""|\[\]) +# (?:as|como) (.+?): .*$""", r"\1 = \2", text)
+
+
 @pytest.mark.parametrize("way", WAYS)
 def test_left_blank_it_gives_nothing_and_its_examples_give_everything(way):
     text = starter(Wording(*way))
     assert completed(text) == completed("")
-    filled = re.sub(r"""(?m)^(\w+) = (?:""|\[\]) +# (?:as|como) (.+?): .*$""", r"\1 = \2", text)
-    joints, warnings = completed(filled)
+    joints, warnings = completed(with_examples(text))
     assert warnings == []
     assert {item.name for joint in joints.values() for item in joint.inputs() if item.assumed} == set()
+
+
+@pytest.mark.parametrize(("name", "table"), [("flat_slab.toml", "slab_column"), ("precast.toml", "precast")])
+def test_other_kinds_of_joint_get_their_own_blanks(tmp_path, name, table):
+    assert main(["init", str(EXAMPLES / name), "--out", str(tmp_path / "p.toml")]) == 0
+    assert getattr(
+        parse_project(with_examples((tmp_path / "p.toml").read_text(encoding="utf-8")), "p"), table
+    ) != getattr(parse_project("", "p"), table)
 
 
 def test_it_lists_the_sections_by_storey():

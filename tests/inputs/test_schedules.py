@@ -4,8 +4,9 @@ import pytest
 from freecad_joints import JointsError
 from freecad_joints.inputs.project import parse_project
 from freecad_joints.inputs.schedules import embedded
+from freecad_joints.pipeline import evaluate
 from freecad_joints.text import Wording
-from tests.support.example import completed
+from tests.support.example import completed, located
 
 PROJECT = '[[schedules]]\nfile = "{}"\n'
 CLEAN = """\
@@ -104,6 +105,8 @@ def test_the_closer_row_wins_wherever_it_stands_and_an_idle_one_is_named(tmp_pat
         ("Mark,Storey,Bars\nC1,1,8Ø20\n,2,8Ø16\n", "row 3, «Mark»: this cell is blank"),
         ("Mark,Bars\nC1,8Ø20\nc1,8Ø16\n", "row 3: it is for the same members as row 2"),
         ("Mark,Top,Extra top\nV1,2Ø20,2Ø16\n", "«Extra top» holds bars"),
+        ("Mark,Bars,Ties,Spacing (in)\nC1,8-#6,4,4\n", "could be Ø4 or #4"),
+        ("Mark,Bars,Cover (mm)\nC1,8Ø20,1e99\n", "outside the range"),
         ("Section,Bars\n50x50,8Ø20\n", '"50x50 cm"'),
     ],
 )
@@ -117,3 +120,10 @@ def test_the_problems_of_a_project_and_its_schedules_come_together(tmp_path):
     with pytest.raises(JointsError) as raised:
         parse_project('code = "x"\n' + PROJECT.format("s.csv") + PROJECT.format("gone.csv"), "p", folder=tmp_path)
     assert len(str(raised.value).splitlines()) == 5
+
+
+def test_bars_that_do_not_fit_name_their_row(tmp_path):
+    (tmp_path / "s.csv").write_text("Section,Top\n450x550,9Ø25\n300x500,9Ø25\n", encoding="utf-8")
+    project = parse_project(PROJECT.format("s.csv"), "p", folder=tmp_path)
+    with pytest.raises(JointsError, match=r"s.csv: row 3: joint .* 9Ø25 does not fit"):
+        evaluate("", located(), project)

@@ -44,7 +44,8 @@ def with_unit(cell: Cell, unit: str) -> str:
     """The heading's unit serves a value that ends with none of its own."""
     text = tidy(cell_text(cell))
     if re.fullmatch(r"[+-]?\d(?:[.,]\d+)?[eE][+-]?\d{1,2}", text):
-        return with_unit(float(text.replace(",", ".")), unit)
+        cell = float(text.replace(",", "."))
+        text = f"{cell:f}".rstrip("0").rstrip(".")
     if isinstance(cell, float) and len(text.partition(".")[2]) == 3:
         text += "0"  # a workbook's 1.234 is no thousand
     return f"{text} {unit}" if unit and text[-1:].isdigit() else text

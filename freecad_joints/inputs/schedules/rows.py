@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from ...errors import JointsError, error, problems
+from ...model.bars import US_BARS
 from ...model.message import Message, message
 from ...model.provenance import Origin
 from .. import vocabulary
@@ -18,6 +19,7 @@ from .headings import SELECTORS, UNUSED, Heading, heading
 from .layout import Table, tables
 
 _KEYS = {"columns": vocabulary.COLUMN_RULE, "beams": vocabulary.BEAM_RULE}
+_NUMBER_OR_MM = tuple(map(str, US_BARS))[:-2]  # 14 and 18 are rare as numbers, and common in millimetres
 _FOR_BEAMS = {"hoops": "stirrups", "legs": "stirrup_legs"}
 # Fields that make one key between them.
 _HALVES = {
@@ -206,6 +208,8 @@ def _typed(key: str, own: list[Cell], units: list[str]) -> object:
     if len(own) == 2:
         if key in ("bars", "hoops", "stirrups"):
             size = texts[key == "bars"]
+            if size in _NUMBER_OR_MM:
+                raise error("schedule.bar_size", text=size)
             size = f"Ø{size}" if size[0].isdigit() else size
             return f"{cells.whole(own[0])} {size}" if key == "bars" else f"{size}@{texts[1].lstrip('@')}"
         return "x".join(texts) if key == "section" else texts if key == "axial" else list(map(cells.whole, own))
