@@ -1,12 +1,15 @@
+import os
 import shutil
 import subprocess
 import sys
 import zipfile
 from xml.etree import ElementTree
 
+import pytest
+
 import freecad_joints
 from freecad_joints.version import VERSION
-from tests.support.freecad import ROOT
+from tests.support.freecad import ROOT, run_scenario
 
 
 def test_the_manifest_names_this_version_and_files_that_exist():
@@ -22,17 +25,47 @@ def test_importing_the_package_loads_nothing():
     assert all(callable(getattr(freecad_joints, name)) for name in freecad_joints.__all__)
 
 
-def test_the_wheel_checks_an_ifc_away_from_the_checkout(tmp_path):
-    source = tmp_path / "source"
-    shutil.copytree(ROOT / "freecad_joints", source / "freecad_joints")
-    for name in ("pyproject.toml", "README.md", "LICENSE"):
-        shutil.copy(ROOT / name, source)
-    build = [sys.executable, "-m", "pip", "wheel", "-q", "--no-deps", "--no-build-isolation", "-w", tmp_path, source]
-    subprocess.run(build, check=True)
-    with zipfile.ZipFile(next(tmp_path.glob("*.whl"))) as wheel:
-        wheel.extractall(tmp_path / "installed")
-    assert "freecad-joints = freecad_joints.cli:main" in next(tmp_path.glob("installed/*/entry_points.txt")).read_text()
-    # From its own folder, Python finds the unpacked wheel before the checkout.
-    command = [sys.executable, "-m", "freecad_joints", "check", ROOT / "examples" / "building.ifc", "--lang", "es"]
-    run = subprocess.run(command, cwd=tmp_path / "installed", capture_output=True, text=True, check=True)
-    assert "nudos viga-columna: 33" in run.stdout
+@pytest.fixture(scope="module")
+def source(tmp_path_factory):
+    """A git repository of the files as they now are."""
+    folder = tmp_path_factory.mktemp("source")
+    for name in ("freecad_joints", "icons", "examples"):
+        shutil.copytree(ROOT / name, folder / name, ignore=shutil.ignore_patterns("__pycache__"))
+    for name in ("pyproject.toml", "README.md", "LICENSE", "package.xml", "Init.py", "InitGui.py"):
+        shutil.copy(ROOT / name, folder)
+    git = ["git", "-C", folder, "-c", "user.name=test", "-c", "user.email=test@example.invalid"]
+    for command in (["init", "-q"], ["add", "."], ["commit", "-qm", "All", "--no-gpg-sign"]):
+        subprocess.run([*git, *command], check=True)
+    return folder
+
+
+@pytest.mark.parametrize("way", ["wheel", "git"])
+def test_installed_away_from_the_checkout_it_does_the_main_job(tmp_path, source, way):
+    pip, offline = [sys.executable, "-m", "pip", "-q"], ["--no-deps", "--no-build-isolation", "--no-index"]
+    folder, package = tmp_path / "Edificio Peñas 2", f"git+{source.as_uri()}"
+    if way == "wheel":
+        subprocess.run([*pip, "wheel", *offline, "-w", tmp_path, source], check=True)
+        package = next(tmp_path.glob("*.whl"))
+    subprocess.run([*pip, "install", *offline, "--target", folder / "bibliotecas", package], check=True)
+    shutil.copy(ROOT / "examples" / "joint.toml", folder / "nudo ñ.toml")
+    model = ROOT / "examples" / "building.ifc"
+    environment = os.environ | {"PYTHONPATH": str(folder / "bibliotecas")}
+
+    def run(*arguments):
+        return subprocess.run(arguments, cwd=folder, env=environment, capture_output=True, text=True, check=True).stdout
+
+    assert "bibliotecas" in run(sys.executable, "-c", "import freecad_joints; print(freecad_joints.__file__)")
+    command = [folder / "bibliotecas" / "bin" / "freecad-joints", "check", "--lang", "es"]
+    assert "33 nudos" in run(*command, shutil.copy(model, folder / "diseño.ifc"))
+    run(*command, "nudo ñ.toml", "--report", "cálculo.docx", "--drawings", "planos 1º")
+    assert zipfile.is_zipfile(folder / "cálculo.docx")
+    assert list((folder / "planos 1º").glob("*.dxf"))
+
+
+def test_a_plain_copy_in_the_mod_folder_does_the_main_job(tmp_path, source):
+    folder = tmp_path / "José Peña"
+    shutil.copytree(source, folder / "home" / "Mod" / "Joints", ignore=shutil.ignore_patterns(".git", "build"))
+    facts = run_scenario("installed", folder, gui=False)
+    assert facts["package"].startswith(str(folder))
+    assert (facts["joints"], facts["drawn"]) == (33, True)
+    assert zipfile.is_zipfile(folder / "cálculo.docx")
