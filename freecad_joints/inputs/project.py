@@ -13,6 +13,7 @@ from ..model.provenance import Origin
 from ..model.results import Title
 from ..model.site import JointKind
 from . import vocabulary
+from .ductility import DUCTILITY, DuctilitySettings, read_ductility
 from .forces.settings import Forces, read_forces
 from .options import OPTIONS, read_options
 from .precast.vocabulary import PRECAST
@@ -46,7 +47,7 @@ _TOP: Keys = {
     "code": vocabulary.word,
     "class": vocabulary.word,
     **dict.fromkeys(("title", "options", "materials", "loads", "forces", "precast", "slab_column"), as_typed),
-    **dict.fromkeys((*_RULES, "schedules", "joints"), as_typed),
+    **dict.fromkeys((*_RULES, "schedules", "joints", "ductility"), as_typed),
 }
 _HOMES: dict[str, Collection[str]] = {
     "": ("format", "code", "class"),
@@ -54,6 +55,7 @@ _HOMES: dict[str, Collection[str]] = {
     "[title]": vocabulary.TITLE,
     "[options]": OPTIONS,
     "[loads]": LOADS,
+    "[ductility]": DUCTILITY,
     "[[columns]]": vocabulary.COLUMN,
     "[[beams]]": vocabulary.BEAM,
     "[[slabs]]": vocabulary.SLAB | AT_COLUMN,
@@ -82,6 +84,7 @@ class Project:
     forces: Forces | None = None
     precast: Values = field(default_factory=dict)
     slab_column: SlabColumn = field(default_factory=SlabColumn)
+    ductility: DuctilitySettings | None = None
 
 
 def load_project(path: Path, code: str | None = None) -> Project:
@@ -112,6 +115,7 @@ def parse_project(text: str, file: str, code: str | None = None, folder: Path | 
     loads, forces = read_loads(reader, top.get("loads", {})), read_forces(reader, top.get("forces"))
     precast = reader.read(top.get("precast", {}), PRECAST, "precast")
     slab_column = read_slab_column(reader, top.get("slab_column", {}))
+    ductility = read_ductility(reader, top.get("ductility"))
     title = Title(**reader.read(top.get("title", {}), vocabulary.TITLE, "title"))
 
     joint_class = top.get("class", CODES[code].classes[0])
@@ -133,6 +137,7 @@ def parse_project(text: str, file: str, code: str | None = None, folder: Path | 
         loads=loads,
         forces=forces,
         slab_column=slab_column,
+        ductility=ductility,
         folder=folder,
         warnings=tuple(schedule.warnings),
         **rules,
