@@ -5,11 +5,17 @@ import math
 from ..model.plan import Point, heading, moved
 
 _STEP = 15  # degrees between the points of a bend
+HEAD = 2.25  # the diameter of a head, in bar diameters: it bears on four times the bar's area
 
 
 def bend_radius(diameter: float) -> float:
     """Of a main bar's centre line, round the standard mandrel of 6, 8 or 10 diameters."""
     return diameter * (3.5 if diameter <= 25.5 else 4.5 if diameter <= 36 else 5.5)
+
+
+def hook_length(diameter: float) -> float:
+    """From a bar's centre line to the tip of its standard 90° hook."""
+    return bend_radius(diameter) + 12 * diameter
 
 
 def arc(centre: Point, radius: float, start: float, end: float) -> list[Point]:
@@ -21,7 +27,7 @@ def hook(corner: Point, diameter: float) -> list[Point]:
     """The end of a bar that comes along +u and turns toward +v: its bend, and a tail of 12 diameters."""
     radius = bend_radius(diameter)
     bend = arc((corner[0] - radius, corner[1] + radius), radius, -90, 0)
-    return [*bend, (corner[0], corner[1] + radius + 12 * diameter)]
+    return [*bend, (corner[0], corner[1] + hook_length(diameter))]
 
 
 def closed_hoop(low: Point, high: Point, radius: float, diameter: float) -> list[Point]:

@@ -1,0 +1,213 @@
+"""`bar_fit`: whether the bars can be placed, and whether the other checks still hold once they are."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from itertools import groupby
+from typing import NamedTuple
+
+from ..checks import check_joint
+from ..checks.common.calculation import Calculation, worst
+from ..model.bars import Bars
+from ..model.joint import Beam, Column, Joint, Level
+from ..model.message import message
+from ..model.provenance import Derived, Input
+from ..model.results import Check, CheckStatus, JointResult
+from ..model.sections import Axis
+from ..model.site import Site
+from ..model.units import LENGTH, NUMBER, length
+from .bends import bend_radius
+from .layout import NOTICED, Layout, Row, anchorage_checks, arrange
+from .layout.columns import in_core
+from .layout.rows import outside_core
+from .layout.steel import LayerSteel, least_beam_gap
+from .layout.wishes import rows_of
+
+ID = "bar_fit"
+# These take nothing from the beams' bars, so placing those cannot change them.
+_OF_THE_COLUMN = ("column_steel_ratio", "column_bar_spacing", "hoop_area", "hoop_leg_spacing", "spiral_ratio")
+_OF_THE_CONCRETE = ("beam_width", "column_bar_bond", "column_bar_anchorage")
+
+
+class _Subject(NamedTuple):
+    site: Site
+    code: str = "aci318-19"  # whose spacings and standard hooks are used, whatever the joint's code
+
+
+class _Fit(NamedTuple):
+    joint: Joint
+    layout: Layout
+    everything: Derived[None]  # one bar's place depends on all the others
+
+    def calculation(self, layer: LayerSteel | None = None) -> Calculation:
+        calc = Calculation(_Subject(self.joint.site), glossary="symbol_fit")
+        if layer:
+            calc.heading(f"step.{layer.level}_bars", face=layer.face)
+        return calc
+
+    def beam(self, layer: LayerSteel) -> Beam:
+        return next(beam for beam in self.joint.beams if beam.arm.face is layer.face)
+
+
+def with_bar_fit(result: JointResult) -> JointResult:
+    """The result with its `bar_fit` checks, if it is of a joint with beams cast in."""
+    joint = result.joint
+    if joint is None or not result.checks:
+        return result
+    others = tuple([check for check in result.checks if check.id != ID])
+    above = joint.column_above
+    inputs = joint.steel_inputs()
+    if above:
+        inputs += [item for item in (above.bars, above.bars_per_face, above.hoops, above.cover) if item]
+    fit = _Fit(joint, arrange(result), Derived(None, tuple([name for item in inputs for name in item.assumed])))
+    checks = (*_spacing(fit), *_tails(fit), _clashes(fit), *_dowels(fit), *_as_placed(fit, result, others))
+    return replace(result, checks=others + checks)
+
+
+def _spacing(fit: _Fit) -> list[Check]:
+    """Only what fails or governs is written out."""
+    aggregate = fit.layout.steel.aggregate
+    beams = []
+    for layer in fit.layout.steel.layers:
+        width = layer.sides[1] - layer.sides[0] - 2 * layer.inset
+        for row in rows_of(layer, aggregate).rows:
+            if (count := len(row.diameters)) > 1:
+                clear = (width - sum(row.diameters)) / (count - 1)
+                beams.append((clear / least_beam_gap(row.largest, aggregate), layer, row))
+    least = min((each[0] for each in beams), default=0.0)
+    checks = [_beam_spacing(fit, layer, row) for share, layer, row in beams if share < 1]
+    checks = checks or [_beam_spacing(fit, layer, row) for share, layer, row in beams if share == least][:1]
+    return worst([*checks, _column_spacing(fit, fit.joint.column)])
+
+
+def _beam_spacing(fit: _Fit, layer: LayerSteel, row: Bars) -> Check:
+    calc, beam = fit.calculation(layer), fit.beam(layer)
+    calc.use(beam.bars(layer.level))
+    calc.given(LENGTH, b_b=beam.arm.width, c_b=calc.use(beam.cover), d_s=calc.use(beam.stirrups).diameter)
+    calc.given(LENGTH, d_b=row.largest, Sum_d_b=sum(row.diameters), d_agg=fit.layout.steel.aggregate)
+    calc.given(NUMBER, n_b=row.count)
+    calc.let("s_min", "max(25, d_b, 4 * d_agg / 3)", LENGTH)
+    if calc.let("s_clear", "(b_b - 2 * (c_b + d_s) - Sum_d_b) / (n_b - 1)", LENGTH) >= calc["s_min"]:
+        calc.use(fit.everything)
+    return calc.compare(ID, "25.2.1", "s_min", "s_clear", part="clear_spacing")
+
+
+def _column_spacing(fit: _Fit, column: Column) -> Check:
+    calc = fit.calculation()
+    calc.heading("step.column_below")
+    layout = calc.use(column.layout)
+    calc.given(LENGTH, p=min(map(layout.pitch, Axis)), d_b=layout.bars.largest, d_agg=fit.layout.steel.aggregate)
+    calc.let("s_min", "max(40, 1.5 * d_b, 4 * d_agg / 3)", LENGTH)
+    if calc.let("s_clear", "p - d_b", LENGTH) >= calc["s_min"]:
+        calc.use(fit.everything)
+    return calc.compare(ID, "25.2.3", "s_min", "s_clear", part="clear_spacing")
+
+
+def tail_room(layout: Layout, row: Row) -> float:
+    """From a row's level to the joint's far face, less the cover where no column goes on beyond it."""
+    steel, layer = layout.steel, row.wish.layer
+    ends = zip(row.lanes, row.reaches, strict=True)
+    hooks = [(lane, end) for lane, end in ends if end is not None]
+    outside = any(outside_core(steel, row, lane) for lane, _ in hooks)
+    if row.turn < 0:
+        return row.z + (layer.depth - layer.cover if outside else steel.depth)
+    if steel.upper is None:
+        return -row.z - (layer.cover if outside else max(0.0, layer.cover - steel.stub))
+    tails = [(row.sign * (row.size / 2 - end), lane) for lane, end in hooks]
+    covered = all(in_core(steel.upper, (v, u) if row.along else (u, v), row.size) for u, v in tails)
+    return -row.z - (0.0 if covered and not outside else layer.cover)
+
+
+def _tails(fit: _Fit) -> Iterator[Check]:
+    if hooked := [(row, tail_room(fit.layout, row)) for row in fit.layout.rows if row.tail]:
+        row, room = min(hooked, key=lambda each: each[1] / each[0].tail)
+        calc = fit.calculation(row.wish.layer)
+        calc.use(fit.everything)
+        calc.given(LENGTH, d_b=row.size, r=bend_radius(row.size), l_room=room)
+        if calc.let("l_tail", "r + 12 * d_b", LENGTH) > room + 1e-6:
+            calc.note("note.tail_leaves", bars=_named(row.wish.layer), by=length(round(row.tail - room)))
+        yield calc.compare(ID, "25.3.1", "l_tail", "l_room", part="hook_tails")
+
+
+def _named(layer: LayerSteel) -> object:
+    return message(f"layer.{layer.level}", face=layer.face)
+
+
+def _clashes(fit: _Fit) -> Check:
+    layout = fit.layout
+    row = min(layout.blocked, key=lambda row: (row.room_for or 0) / len(row.lanes), default=None)
+    calc = fit.calculation(row.wish.layer if row else None)
+    calc.use(fit.everything)
+    if row:
+        calc.given(NUMBER, n_b=len(row.lanes), n_fit=row.room_for or 0)
+        for each in layout.blocked:
+            calc.note("note.no_lanes", bars=_named(each.wish.layer), fit=each.room_for, count=len(each.lanes))
+        return calc.compare(ID, "25.2.1", "n_b", "n_fit", part="clashes")
+    calc.note("note.bars_clear")
+    for layer, d, sizes in layout.changed.values():
+        if sizes:
+            calc.note("note.heavier_pass", bars=_named(layer), given=layer.bars, built=_bars(sizes))
+        if d < layer.d - NOTICED:
+            calc.note("note.lower_d", bars=_named(layer), d=length(round(d)), checked=length(round(layer.d)))
+    return replace(calc.satisfied(ID, "25.2.1"), part="clashes")
+
+
+def _dowels(fit: _Fit) -> Iterator[Check]:
+    lower = fit.layout.steel.lower
+    if any(not bar.below and not in_core(lower, bar.foot, bar.size) for bar in fit.layout.uprights):
+        calc = fit.calculation()
+        calc.use(fit.everything)
+        calc.note("note.dowels_outside")
+        yield calc.not_checked(ID, "10.7.4", part="dowels")
+
+
+def _as_placed(fit: _Fit, result: JointResult, checks: tuple[Check, ...]) -> Iterator[Check]:
+    """Another arrangement might do, so a check that these places would fail leaves the joint open, not failed."""
+    layout = fit.layout
+    if layout.blocked:
+        return
+    short, overturned = layout.too_short(anchorage_checks(result)), _overturned(fit, checks)
+    if short or overturned:
+        calc = fit.calculation()
+        calc.use(fit.everything)
+        for check in short:
+            left, needed = (check.capacity or 0.0) - layout.lost_anchorage(check), check.demand or 0.0
+            calc.note("note.placed_short", check=message(f"check.{check.id}"), left=length(left), needed=length(needed))
+        for check in overturned:
+            calc.note("note.placed_fails", check=message(f"check.{check.id}"))
+        yield calc.not_checked(ID, "25.2", part="as_placed")
+
+
+def _overturned(fit: _Fit, checks: tuple[Check, ...]) -> list[Check]:
+    """The checks that fail with the beams' real d and bars. They are run again only if one might."""
+    changed = fit.layout.changed
+    if not changed or any(check.status is CheckStatus.FAIL for check in checks):
+        return []
+    # No ratio grows faster than the steel's area, or than the inverse of the lever between top and bottom bars.
+    lost = max(layer.d - d for layer, d, _ in changed.values())
+    lever = min(2 * layer.d - layer.depth for layer in fit.layout.steel.layers)
+    growth = lever / max(lever - 2 * max(lost, 0.0), 1e-3) * max(_heavier(*each) for each in changed.values())
+    skipped = _OF_THE_COLUMN + _OF_THE_CONCRETE
+    if all((check.ratio or 0.0) * growth <= 1 for check in checks if check.id not in skipped):
+        return []
+    beams = []
+    for beam in fit.joint.beams:
+        for level in Level:
+            if entry := changed.get((beam.arm.face, level)):
+                _, d, sizes = entry
+                given = beam.bars(level)
+                bars, depth = replace(given, value=_bars(sizes)) if sizes else given, Input(given.name, d, given.origin)
+                top = level is Level.TOP
+                beam = replace(beam, top=bars, top_d=depth) if top else replace(beam, bottom=bars, bottom_d=depth)
+        beams.append(beam)
+    return check_joint(replace(fit.joint, beams=tuple(beams))).failing
+
+
+def _heavier(layer: LayerSteel, _: float, sizes: tuple[float, ...] | None) -> float:
+    if not sizes:
+        return 1.0
+    bars = _bars(sizes)
+    return max(1.0, bars.area / layer.bars.area, bars.largest / layer.bars.largest, layer.bars.smallest / bars.smallest)
+
+
+def _bars(sizes: tuple[float, ...]) -> Bars:
+    return Bars(tuple((len(list(alike)), size) for size, alike in groupby(sizes)))

@@ -1,0 +1,117 @@
+"""Where every longitudinal bar of a beam-column joint lies. The cage and the check of fit both read this."""
+
+from dataclasses import dataclass
+from functools import cached_property, lru_cache
+
+from ...model.joint import Level
+from ...model.results import Check, CheckStatus, JointResult
+from ...model.site import Face
+from ...model.units import LENGTH
+from .columns import Upright, uprights
+from .lanes import Slot, Span
+from .rows import Row, checked_reach, outside_core, place
+from .steel import LayerSteel, Steel, steel_of
+from .wishes import wishes
+
+__all__ = ["Layout", "Row", "Steel", "Upright", "anchorage_checks", "arrange"]
+
+NOTICED = 1.0  # mm; less than this is not a change
+
+
+@dataclass(frozen=True, eq=False)
+class Layout:
+    steel: Steel
+    uprights: tuple[Upright, ...]
+    crank: Span  # the levels between which column bars are bent to their places above
+    rows: tuple[Row, ...]
+
+    @cached_property
+    def blocked(self) -> list[Row]:
+        return [row for row in self.rows if row.room_for is not None]
+
+    @cached_property
+    def under_top_bars(self) -> float:
+        return min(row.z - row.size / 2 for row in self.rows if row.turn < 0)
+
+    def bars_of(self, layer: LayerSteel) -> list[tuple[Row, float, float]]:
+        """The bars that serve as a layer, each as its row, lane and size: its own, and those lent to it."""
+        lent = layer.face.opposite if True in layer.passing else None
+        return [
+            (row, lane, slot.size)
+            for row in self.rows
+            if (own := row.wish.layer).level is layer.level and (own.face is layer.face or own.face is lent)
+            for lane, slot, passes in zip(row.lanes, row.wish.slots, row.wish.passing, strict=True)
+            if own.face is layer.face or passes
+        ]
+
+    @cached_property
+    def changed(self) -> dict[tuple[Face, Level], tuple[LayerSteel, float, tuple[float, ...] | None]]:
+        """The layers that are not built as checked: each with its d, and its bars' sizes if those differ."""
+        found = {}
+        for layer in self.steel.layers:
+            bars = self.bars_of(layer)
+            sizes = sorted([size for _, _, size in bars], reverse=True)
+            z = sum([row.z * size * size for row, _, size in bars]) / sum([size * size for size in sizes])
+            d = layer.depth + z if layer.level is Level.TOP else -z
+            same = sizes == sorted(layer.bars.diameters, reverse=True)
+            if d < layer.d - NOTICED or not same:
+                found[layer.face, layer.level] = layer, d, None if same else tuple(sizes)
+        return found
+
+    def shortening(self, row: Row) -> float:
+        """By how much the row's bars that end in the core stop short of where the checks take them to."""
+        ends = zip(row.lanes, row.reaches, strict=True)
+        inside = [end for lane, end in ends if end is not None and not outside_core(self.steel, row, lane)]
+        return max(0.0, checked_reach(self.steel, row) - min(inside)) if inside else 0.0
+
+    @cached_property
+    def _shortenings(self) -> list[tuple[Row, float]]:
+        return [(row, lost) for row in self.rows if row.ending and (lost := self.shortening(row)) > NOTICED]
+
+    def lost_anchorage(self, check: Check) -> float:
+        """What placing the bars takes from the length that an anchorage check counts on."""
+        if check.direction:
+            along = check.direction.position
+            return max((lost for row, lost in self._shortenings if row.along == along), default=0.0)
+        # At a roof the column's hooks lie under all the top bars, in two tiers.
+        tops = [layer for layer in self.steel.layers if layer.level is Level.TOP]
+        counted = min(layer.inset + layer.bars.largest for layer in tops)
+        return max(0.0, -self.under_top_bars - counted) + self.steel.lower.layout.bars.largest
+
+    def too_short(self, checks: list[Check]) -> list[Check]:
+        """Those of the anchorage checks that pass, but would not with the bars as they are placed."""
+        return [
+            check
+            for check in checks
+            if check.status is CheckStatus.PASS
+            and (check.demand or 0.0) > (check.capacity or 0.0) - self.lost_anchorage(check) + 1e-6
+        ]
+
+
+def anchorage_checks(result: JointResult) -> list[Check]:
+    """The checks that set a length required against the length that bars have in the joint."""
+    return [
+        check for check in result.checks if check.id.endswith("_anchorage") and check.kind is LENGTH and check.compared
+    ]
+
+
+def arrange(result: JointResult) -> Layout:
+    """Hooks are nested, as is usual, unless they only fit, or are only long enough, side by side."""
+    assert result.joint, "only a joint with beams cast in has this layout"
+    steel, anchorages = steel_of(result.joint), [check for check in anchorage_checks(result) if check.direction]
+    nested = _lay_out(steel, True)
+    if not any(row.tail for row in nested.rows) or not (nested.blocked or nested.too_short(anchorages)):
+        return nested
+    both = nested, _lay_out(steel, False)
+    return min(both, key=lambda layout: (len(layout.blocked), len(layout.too_short(anchorages))))
+
+
+@lru_cache(maxsize=2048)
+def _lay_out(steel: Steel, nest: bool) -> Layout:
+    layout = steel.lower.layout
+    halves = [size / 2 - layout.cover for size in reversed(steel.sizes)]
+    x, y = (Slot(half, 0.0, layout.hoop_diameter - half, half - layout.hoop_diameter) for half in halves)
+    wished = wishes(steel.layers, (x, y), steel.aggregate)
+    levels = [wish.z for wish in wished]
+    crank = min(levels), max(levels)
+    return Layout(steel, uprights(steel.lower, steel.upper), crank, place(steel, wished, crank, nest))

@@ -1,0 +1,258 @@
+"""Placing the rows of beam bars one after another, each giving way to those before it.
+
+A row gives way as it would on site: it is stacked inside a row that crosses it, its bars are shifted
+sideways past column bars and hooks, and its own hooks or heads are set back.
+"""
+
+import math
+from dataclasses import dataclass
+
+from ...model.bars import BETWEEN_ROWS
+from ...model.joint import Anchorage, Level
+from ..bends import HEAD, bend_radius, hook_length
+from .columns import core_reach, half_extent, shadows, uprights
+from .lanes import Span, how_many, merged, thread
+from .steel import Steel, least_beam_gap
+from .wishes import Wish
+
+_DROPS = (0.0, 0.5, 1.0, 2.5)  # in bar diameters: deeper inside a crossing hook's bend there is more room
+_TOUCH = 1e-6
+
+
+@dataclass(slots=True)
+class Row:
+    wish: Wish
+    along: int  # the coordinate along which it runs
+    sign: int  # of the face by which it comes in
+    turn: int  # the way that its hooks turn: toward the joint's middle
+    size: float
+    ending: Anchorage | None  # None if every bar passes
+    tail: float  # from its level to the tips of its hooks
+    girth: float  # the radius of its bars, or of their heads
+    z: float
+    lanes: tuple[float, ...] = ()
+    # How far beyond the column's centre each bar ends; None if it passes.
+    reaches: tuple[float | None, ...] = ()
+    room_for: int | None = None  # the number of bars that fit, if not all do
+
+    def ends(self) -> list[float]:
+        return [reach for reach in self.reaches if reach is not None]
+
+    def spans(self, z: float, margin: float) -> bool:
+        """Whether a level is within `margin` of its bars or their hooks."""
+        return _TOUCH - margin < (z - self.z) * self.turn < self.tail + margin - _TOUCH
+
+
+def place(steel: Steel, wished: list[Wish], crank: Span, nest: bool) -> tuple[Row, ...]:
+    """`crank` is the levels between which the column bars are bent. Without `nest`, hooks lie side by side."""
+    rows: list[Row] = []
+    for wish in sorted(wished, key=lambda wish: _precedence(steel, wish)):
+        layer, size = wish.layer, wish.size
+        ending = layer.anchorage if False in wish.passing else None
+        row = Row(
+            wish,
+            layer.face.axis.position,
+            layer.face.sign,
+            -1 if layer.level is Level.TOP else 1,
+            size,
+            ending,
+            hook_length(size) if ending is Anchorage.HOOK else 0.0,
+            size * (HEAD if ending is Anchorage.HEAD else 1) / 2,
+            wish.z,
+        )
+        _settle(steel, row, rows, crank, nest)
+        rows.append(row)
+    return tuple(rows)
+
+
+def _precedence(steel: Steel, wish: Wish) -> tuple[float, ...]:
+    """Top rows, then bottom ones, from the outside; of two as far out, the one with no hooks, then the heavier."""
+    layer, top = wish.layer, wish.layer.level is Level.TOP
+    outside = round((-wish.z if top else wish.z) - wish.size / 2, 1)
+    column = steel.sizes[layer.face.axis.position]
+    return (
+        not top,
+        outside,
+        False in wish.passing,
+        -layer.bars.area,
+        layer.depth,
+        column,
+        layer.sides[1] - layer.sides[0],
+    )
+
+
+def _settle(steel: Steel, row: Row, earlier: list[Row], crank: Span, nest: bool) -> None:
+    slots = row.wish.slots
+    gap = max(least_beam_gap(row.size, steel.aggregate), 2 * row.girth - row.size)
+    crossing = [other for other in earlier if other.along != row.along]
+    parallel = [other for other in earlier if other.along == row.along]
+    first, most, lanes = _stacked(row, row.z, earlier), 0, None
+    in_bend = any(other.tail and other.turn == row.turn for other in crossing)
+    for drop in _DROPS if in_bend else _DROPS[:1]:
+        row.z = _stacked(row, first + row.turn * drop * row.size, earlier) if drop else first
+        obstacles = _obstacles(steel, row, crossing, parallel, crank, gap, nest)
+        if lanes := thread(slots, obstacles, gap):
+            break
+        most = max(most, how_many(slots, obstacles, gap))
+    if lanes is None:
+        row.z, row.room_for = first, most
+    row.lanes = lanes or tuple(slot.lane for slot in slots)
+    row.reaches = _reaches(steel, row, crossing, parallel, nest) if row.ending else (None,) * len(slots)
+
+
+def _stacked(row: Row, z: float, earlier: list[Row]) -> float:
+    """The first level, from `z` inward, that is clear of the crossing rows and of the beam's outer rows."""
+    turn, taken = row.turn, []
+    for other in earlier:
+        apart = (row.size + other.size) / 2
+        if other.along != row.along:
+            taken.append((turn * other.z - apart, turn * other.z + apart))
+        elif other.wish.layer is row.wish.layer and other.wish.number < row.wish.number:
+            taken.append((-math.inf, turn * other.z + apart + BETWEEN_ROWS))
+    depth = turn * z
+    for low, high in sorted(taken):
+        if low + _TOUCH < depth < high:
+            depth = high
+    return turn * depth
+
+
+def _inside_bend(size: float, depth: float, apart: float) -> float:
+    """How far from a hook's tail a bar must be, that passes inside the hook at `depth` below its level."""
+    radius = bend_radius(size)
+    if depth >= radius or apart >= radius:
+        return apart
+    return radius - math.sqrt(max(0.0, (radius - apart) ** 2 - (radius - max(depth, apart)) ** 2))
+
+
+def _obstacles(
+    steel: Steel, row: Row, crossing: list[Row], parallel: list[Row], crank: Span, gap: float, nest: bool
+) -> tuple[Span, ...]:
+    low, high = 0.0, 1.0
+    if not row.tail:  # a straight bar meets the bent column bars at one level only
+        share = min(0.999, max(0.0, (row.z - crank[0]) / max(crank[1] - crank[0], 1.0)))
+        low = math.floor(share * 4) / 4
+        high = low + 0.25
+    columns = shadows(steel.lower, steel.upper, 1 - row.along, low, high)
+    spans: list[Span] = []
+    layout = steel.lower.layout
+    if row.ending and layout.per_face:  # the hoop's side legs
+        outside = steel.sizes[1 - row.along] / 2 - layout.cover
+        spans += [(outside - layout.hoop_diameter, outside), (-outside, layout.hoop_diameter - outside)]
+    for other in crossing:
+        if other.tail or other.ending is Anchorage.HEAD:
+            spans += _end_shadow(other, row.z, row.size / 2)
+    for other in parallel:
+        if _setback(row, other, nest) is None and _alongside(row, other):
+            wider = max(row.girth - row.size / 2, other.girth - other.size / 2)
+            level = abs(row.z - other.z) < row.size and other.sign != row.sign
+            for lane, slot, passes in zip(other.lanes, other.wish.slots, other.wish.passing, strict=True):
+                half = slot.size / 2 + (gap if passes and level else wider)
+                spans.append((lane - half, lane + half))
+    return merged((*columns, *spans)) if spans else columns
+
+
+def _end_shadow(other: Row, z: float, radius: float) -> list[Span]:
+    """What another row's hooks or heads cover, for a bar that crosses them at a level."""
+    if not other.spans(z, other.girth + radius):
+        return []
+    inward = other.size
+    if other.tail:
+        apart = other.size / 2 + radius
+        inward = other.size / 2 + _inside_bend(other.size, (z - other.z) * other.turn, apart) - radius
+    ends = set(other.ends())
+    return [(-end, inward - end) if other.sign > 0 else (end - inward, end) for end in ends]
+
+
+def _alongside(row: Row, other: Row) -> bool:
+    """Whether two parallel rows would meet if their bars were in one plane."""
+    apart = row.girth + other.girth
+    if row.spans(other.z, apart) or other.spans(row.z, apart):
+        return True
+    if not (row.tail and other.tail and row.spans(other.z + other.turn * other.tail, apart)):
+        return False
+    # Tails that overlap meet unless they are at opposite sides of the core.
+    return row.sign == other.sign or any(each.wish.layer.embedment is not None for each in (row, other))
+
+
+def _setback(row: Row, other: Row, nest: bool) -> float | None:
+    """How much shorter a row must be for its ends to nest inside another's; None if they do not nest."""
+    if not row.ending or row.ending is not other.ending or row.sign != other.sign or True in row.wish.passing:
+        return None
+    if row.turn == other.turn:
+        if row.tail:
+            return abs(row.z - other.z) if nest else None
+        return 1.5 * other.size if abs(row.z - other.z) < row.girth + other.girth else 0.0
+    if not nest or not row.tail or not _alongside(row, other):
+        return None
+    apart = (row.size + other.size) / 2
+    tip = (row.z + row.turn * row.tail - other.z) * other.turn
+    return _inside_bend(other.size, tip, apart) + (other.size - row.size) / 2 if tip >= apart else None
+
+
+def checked_reach(steel: Steel, row: Row) -> float:
+    """Where the checks take the bars to end."""
+    layout, half, embedment = steel.lower.layout, steel.sizes[row.along] / 2, row.wish.layer.embedment
+    return min(half - layout.cover - layout.hoop_diameter, math.inf if embedment is None else embedment - half)
+
+
+def outside_core(steel: Steel, row: Row, lane: float) -> bool:
+    return abs(lane) > steel.sizes[1 - row.along] / 2 - steel.lower.layout.cover
+
+
+def _reaches(steel: Steel, row: Row, crossing: list[Row], parallel: list[Row], nest: bool) -> tuple[float | None, ...]:
+    lower, layer = steel.lower, row.wish.layer
+    drawn = math.inf if layer.embedment is None else layer.embedment - steel.sizes[row.along] / 2
+    outer = [(other, setback) for other in parallel if (setback := _setback(row, other, nest))]
+    barred = [] if row.ending is Anchorage.STRAIGHT else [span for other in crossing for span in _barred(row, other)]
+    even = lower.layout.per_face and not lower.rotation  # all end alike, so that they are cut alike
+    reaches: list[float | None] = []
+    for lane, slot, passes in zip(row.lanes, row.wish.slots, row.wish.passing, strict=True):
+        if passes:
+            reaches.append(None)
+            continue
+        if outside_core(steel, row, lane):
+            reach = half_extent(lower, row.along) - max(layer.inset, lower.layout.cover + lower.layout.hoop_diameter)
+        else:
+            reach = core_reach(lower, row.along, row.sign * lane, 2 * row.girth)
+        reach = min(reach, drawn)
+        for other, setback in outer:
+            for place, end in zip(other.lanes, other.reaches, strict=True):
+                if end is not None and (even or abs(place - lane) < row.girth + other.girth):
+                    reach = min(reach, end - setback)
+        spans = barred + _behind_column_bars(steel, row, lane) if row.ending is Anchorage.HEAD else barred
+        for low, high in merged(spans) if spans else ():
+            if low - (row.size - slot.size) < reach < high - _TOUCH:
+                reach = low - (row.size - slot.size)
+        reaches.append(reach)
+    return tuple(reaches)
+
+
+def _barred(row: Row, other: Row) -> list[Span]:
+    """Where a row's hooks or heads cannot end, for the bars of a row that crosses it."""
+    facing = row.turn != other.turn
+    if row.tail and not facing and (other.z - row.z) * row.turn < 0:
+        return []
+    radius = other.girth if facing or not row.tail else other.size / 2
+    near = far = (other.z - row.z) * row.turn
+    if other.tail:
+        zone = bend_radius(other.size) + other.size / 2 + row.girth
+        if any(-row.girth < end + other.sign * lane < zone for end in set(other.ends()) for lane in row.lanes):
+            near, far = sorted((near, near + other.turn * row.turn * other.tail))
+    apart = row.girth + radius
+    if near > row.tail + apart - _TOUCH or far < _TOUCH - apart:
+        return []
+    before, behind = radius, radius + row.size
+    if row.tail:
+        behind = row.size / 2 + _inside_bend(row.size, near, apart)
+    return [(-row.sign * lane - before, -row.sign * lane + behind) for lane in other.lanes]
+
+
+def _behind_column_bars(steel: Steel, row: Row, lane: float) -> list[Span]:
+    """A head is wider than its bar, and so may have to stop short of a column bar that the bar itself clears."""
+    spans = []
+    for bar in uprights(steel.lower, steel.upper):
+        left, right = sorted((bar.foot[1 - row.along], bar.head[1 - row.along]))
+        if left - bar.size / 2 - row.girth < lane < right + bar.size / 2 + row.girth:
+            near, far = sorted((-row.sign * bar.foot[row.along], -row.sign * bar.head[row.along]))
+            spans.append((near - bar.size / 2, far + bar.size / 2 + row.size))
+    return spans

@@ -1,0 +1,100 @@
+"""What decides where a joint's bars go: its sizes and bars, with no names, origins or loads."""
+
+from typing import NamedTuple
+
+from ...checks.common.frame import Frame, column_continues, column_size, frames
+from ...model.bars import Bars, ColumnLayout
+from ...model.joint import Anchorage, Beam, Column, Joint, Level
+from ...model.plan import Point
+from ...model.sections import Axis, Circle
+from ...model.site import Face
+
+
+class ColumnSteel(NamedTuple):
+    layout: ColumnLayout
+    rotation: float
+    shift: Point
+    dowel_lap: float | None
+
+
+class Opposite(NamedTuple):
+    """The member into which a beam's bars pass, as the room inside its stirrups."""
+
+    sides: tuple[float, float]
+    inset: float
+    depth: float
+
+
+class LayerSteel(NamedTuple):
+    """The top or bottom bars of one beam."""
+
+    face: Face
+    level: Level
+    bars: Bars
+    sides: tuple[float, float]
+    depth: float
+    cover: float
+    inset: float  # to the inside of the stirrup
+    d: float  # as the checks take it
+    stated: bool  # the user gave that d
+    passing: tuple[bool, ...]
+    opposite: Opposite | None
+    anchorage: Anchorage
+    embedment: float | None
+
+
+class Steel(NamedTuple):
+    lower: ColumnSteel
+    upper: ColumnSteel | None
+    sizes: Point  # of the lower column, as the checks take it
+    layers: tuple[LayerSteel, ...]
+    depth: float
+    stub: float  # of the column above a roof
+    continues: bool  # the column goes on, so its bars need no hooks
+    aggregate: float
+
+
+def steel_of(joint: Joint) -> Steel:
+    site = joint.site
+    return Steel(
+        _column(joint.column),
+        _column(joint.column_above) if joint.column_above else None,
+        (column_size(site.column, Axis.X), column_size(site.column, Axis.Y)),
+        tuple([layer for frame in frames(joint) for beam in frame.beams for layer in _layers(frame, beam)]),
+        site.depth,
+        site.column_stub,
+        column_continues(site),
+        joint.materials.aggregate,
+    )
+
+
+def _column(column: Column) -> ColumnSteel:
+    shape = column.shape
+    rotation = 0.0 if isinstance(shape.section, Circle) else round(shape.rotation, 1)
+    shift = round(shape.shift[0], 1), round(shape.shift[1], 1)
+    return ColumnSteel(column.layout.value, rotation, shift, column.dowel_lap.value if column.dowel_lap else None)
+
+
+def _layers(frame: Frame, beam: Beam) -> list[LayerSteel]:
+    arm, opposite = beam.arm, None
+    if across := frame.opposite(beam):
+        other = next((each for each in frame.beams if each is not beam), beam)  # a stub has its beam's stirrups
+        opposite = Opposite(across.sides, other.cover.value + other.stirrups.value.diameter, across.depth)
+    cover = beam.cover.value
+    inset, layers = cover + beam.stirrups.value.diameter, []
+    for level in (Level.TOP, Level.BOTTOM):
+        bars, stated, ending = beam.bars(level).value, beam.stated_d(level), beam.ending(level)
+        d = stated.value if stated else arm.depth - inset - bars.centroid
+        passing, embedment = frame.passing(beam, level).value, ending.embedment.value if ending.embedment else None
+        layers.append(
+            LayerSteel(
+                arm.face, level, bars, arm.sides, arm.depth, cover, inset, d, bool(stated), passing, opposite,
+                ending.anchorage, embedment,
+            )
+        )  # fmt: skip
+    return layers
+
+
+def least_beam_gap(size: float, aggregate: float) -> float:
+    """Clear, between the bars of a row (ACI 318-19 25.2.1)."""
+    return max(25.0, size, 4 / 3 * aggregate)

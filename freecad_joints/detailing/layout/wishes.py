@@ -1,0 +1,104 @@
+"""The rows of beam bars where the checks take them to lie, and which of them run through the joint."""
+
+import math
+from functools import lru_cache
+from itertools import pairwise
+from typing import NamedTuple
+
+from ...model.bars import Bars, BeamLayer
+from ...model.joint import Level
+from .lanes import Slot
+from .steel import LayerSteel, least_beam_gap
+
+
+class Wish(NamedTuple):
+    """One row of a beam's bars, before any has given way to another."""
+
+    layer: LayerSteel
+    number: int  # from the beam's face
+    z: float  # of its centres; the beams' top is 0
+    size: float  # of its largest bar
+    slots: tuple[Slot, ...]
+    passing: tuple[bool, ...]
+
+
+def wishes(layers: tuple[LayerSteel, ...], cores: tuple[Slot, Slot], aggregate: float) -> list[Wish]:
+    """Where both of two opposite beams send bars through, only the heavier ones go, and serve both.
+
+    `cores` has, for each direction, the outside of the hoop as `lane`, and its inside as the limits.
+    """
+    through = {(layer.face, layer.level): _through(layer, aggregate) for layer in layers}
+    found: list[Wish] = []
+    for layer in layers:
+        other = through.get((layer.face.opposite, layer.level), (0.0,))
+        own = through[layer.face, layer.level]
+        gives_way = bool(own[0]) and (other > own or (other == own and layer.face.sign < 0))
+        found += _rows(layer, cores[layer.face.axis.position], aggregate, gives_way)
+    return found
+
+
+def _through(layer: LayerSteel, aggregate: float) -> tuple[float, ...]:
+    if True not in layer.passing:
+        return (0.0,)
+    sizes = layer.bars.diameters
+    if False in layer.passing:
+        sizes = tuple(size for row in spread(layer, aggregate) for _, size, passes in row if passes)
+    return round(sum(size * size for size in sizes), 3), max(sizes, default=0.0), -layer.depth
+
+
+def rows_of(layer: LayerSteel, aggregate: float) -> Bars:
+    """Bars too many for one row are put in several, if a stated d shows that this was meant."""
+    bars = layer.bars
+    if not layer.stated or bars.breaks:
+        return bars
+    gap = least_beam_gap(bars.largest, aggregate)
+    width = layer.sides[1] - layer.sides[0] - 2 * layer.inset
+    if sum(bars.diameters) + gap * (bars.count - 1) <= width:
+        return bars
+    if layer.depth - layer.inset - bars.centroid - layer.d < bars.largest / 4:
+        return bars
+    rows = math.ceil(bars.count / max(2, int((width + gap) // (bars.largest + gap))))
+    starts = [math.ceil(bars.count * row / rows) for row in range(1, rows)]
+    return Bars(tuple((1, size) for size in bars.diameters), breaks=tuple(starts))
+
+
+@lru_cache(maxsize=4096)
+def spread(layer: LayerSteel, aggregate: float) -> list[list[tuple[float, float, bool]]]:
+    """Each row's bars, evenly spread, as lane, size and whether they pass."""
+    bars, (left, right) = rows_of(layer, aggregate), layer.sides
+    placed = BeamLayer(bars, layer.d, right - left - 2 * layer.inset, (left + right) / 2).placed
+    passing = layer.passing
+    if bars is not layer.bars and layer.opposite and len(set(passing)) > 1:
+        passing = tuple(layer.opposite.sides[0] <= lane <= layer.opposite.sides[1] for lane, _ in placed)
+    flat = [(lane, size, passes) for (lane, size), passes in zip(placed, passing, strict=True)]
+    ends = [0]
+    for row in bars.rows:
+        ends.append(ends[-1] + row.count)
+    return [flat[start:end] for start, end in pairwise(ends)]
+
+
+@lru_cache(maxsize=16_384)
+def _rows(layer: LayerSteel, core: Slot, aggregate: float, gives_way: bool) -> list[Wish]:
+    bars, opposite = rows_of(layer, aggregate), layer.opposite
+    own = shared = layer.sides[0] + layer.inset, layer.sides[1] - layer.inset
+    inset = max(layer.inset, layer.depth - layer.d - bars.centroid)
+    if opposite and True in layer.passing and not gives_way:
+        shared = max(own[0], opposite.sides[0] + opposite.inset), min(own[1], opposite.sides[1] - opposite.inset)
+        inset = max(inset, opposite.inset + (0.0 if layer.level is Level.TOP else layer.depth - opposite.depth))
+    squeeze = (shared[1] - shared[0]) / max(own[1] - own[0], 1.0) if False not in layer.passing else None
+    found = []
+    for number, (row, centre) in enumerate(zip(spread(layer, aggregate), bars.row_centres, strict=True)):
+        kept = [bar for bar in row if not (gives_way and bar[2])]
+        slots = []
+        for lane, size, passes in kept:
+            low, high = shared if passes else own
+            if abs(lane) <= core.lane:  # the checks count it as inside the core
+                low, high = max(low, core.low), min(high, core.high)
+            if squeeze is not None:
+                lane = shared[0] + (lane - own[0]) * squeeze
+            slots.append(Slot(lane, size, low + size / 2, high - size / 2))
+        if slots:
+            z = -inset - centre if layer.level is Level.TOP else inset + centre - layer.depth
+            size = max(slot.size for slot in slots)
+            found.append(Wish(layer, number, z, size, tuple(slots), tuple(bar[2] for bar in kept)))
+    return found
