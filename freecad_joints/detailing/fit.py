@@ -1,7 +1,8 @@
 """`bar_fit`: whether the bars can be placed, and whether the other checks still hold once they are."""
 
 from collections.abc import Iterator
-from dataclasses import replace
+from dataclasses import dataclass, field, replace
+from functools import lru_cache
 from itertools import groupby
 from typing import NamedTuple
 
@@ -24,7 +25,8 @@ from .layout.wishes import rows_of
 
 ID = "bar_fit"
 # These take nothing from the beams' bars, so placing those cannot change them.
-_OF_THE_COLUMN = ("column_steel_ratio", "column_bar_spacing", "hoop_area", "hoop_leg_spacing", "spiral_ratio")
+_OF_COLUMN_BARS = ("column_bar_spacing", "hoop_leg_spacing")
+_OF_THE_COLUMN = (*_OF_COLUMN_BARS, "column_steel_ratio", "hoop_area", "spiral_ratio")
 _OF_THE_CONCRETE = ("beam_width", "column_bar_bond", "column_bar_anchorage")
 
 
@@ -33,9 +35,13 @@ class _Subject(NamedTuple):
     code: str = "aci318-19"  # whose spacings and standard hooks are used, whatever the joint's code
 
 
-class _Fit(NamedTuple):
-    joint: Joint
+@dataclass(frozen=True)
+class _Fit:
+    """Equal for joints whose bars fit alike, whatever their names and loads."""
+
+    joint: Joint = field(compare=False)
     layout: Layout
+    doubtful: bool
     everything: Derived[None]  # one bar's place depends on all the others
 
     def calculation(self, layer: LayerSteel | None = None) -> Calculation:
@@ -58,9 +64,14 @@ def with_bar_fit(result: JointResult) -> JointResult:
     inputs = joint.steel_inputs()
     if above:
         inputs += [item for item in (above.bars, above.bars_per_face, above.hoops, above.cover) if item]
-    fit = _Fit(joint, arrange(result), Derived(None, tuple([name for item in inputs for name in item.assumed])))
-    checks = (*_spacing(fit), *_tails(fit), _clashes(fit), *_dowels(fit), *_as_placed(fit, result, others))
-    return replace(result, checks=others + checks)
+    everything = Derived(None, tuple([name for item in inputs for name in item.assumed]))
+    fit = _Fit(joint, arrange(result), bool(joint.site.doubts or joint.site.beyond_scope), everything)
+    return replace(result, checks=(*others, *_placing(fit), *_as_placed(fit, result, others)))
+
+
+@lru_cache(maxsize=1024)
+def _placing(fit: _Fit) -> tuple[Check, ...]:
+    return *_spacing(fit), *_tails(fit), _clashes(fit), *_dowels(fit)
 
 
 def _spacing(fit: _Fit) -> list[Check]:
@@ -143,6 +154,8 @@ def _clashes(fit: _Fit) -> Check:
             calc.note("note.no_lanes", bars=_named(each.wish.layer), fit=each.room_for, count=len(each.lanes))
         return calc.compare(ID, "25.2.1", "n_b", "n_fit", part="clashes")
     calc.note("note.bars_clear")
+    if layout.slide:
+        calc.note("note.column_bars_slid", by=length(layout.slide))
     for layer, d, sizes in layout.changed.values():
         if sizes:
             calc.note("note.heavier_pass", bars=_named(layer), given=layer.bars, built=_bars(sizes))
@@ -166,6 +179,9 @@ def _as_placed(fit: _Fit, result: JointResult, checks: tuple[Check, ...]) -> Ite
     if layout.blocked:
         return
     short, overturned = layout.too_short(anchorage_checks(result)), _overturned(fit, checks)
+    if layout.slide:  # which widens some of the gaps between the column's bars
+        spacings = (check for check in checks if check.id in _OF_COLUMN_BARS and check.kind is LENGTH)
+        overturned += [each for each in spacings if 0 <= (each.capacity or 0) - (each.demand or 0) < layout.widening]
     if short or overturned:
         calc = fit.calculation()
         calc.use(fit.everything)

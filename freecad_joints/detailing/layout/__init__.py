@@ -1,21 +1,24 @@
 """Where every longitudinal bar of a beam-column joint lies. The cage and the check of fit both read this."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 
 from ...model.joint import Level
 from ...model.results import Check, CheckStatus, JointResult
+from ...model.sections import Axis
 from ...model.site import Face
 from ...model.units import LENGTH
 from .columns import Upright, uprights
-from .lanes import Slot, Span
+from .lanes import Slot, Span, thread
 from .rows import Row, checked_reach, outside_core, place
-from .steel import LayerSteel, Steel, steel_of
-from .wishes import wishes
+from .steel import LayerSteel, Steel, least_column_gap, steel_of
+from .wishes import Wish, spaced_out, wishes
 
 __all__ = ["Layout", "Row", "Steel", "Upright", "anchorage_checks", "arrange"]
 
 NOTICED = 1.0  # mm; less than this is not a change
+_SLIDES = (-12.0, 12.0, -25.0, 25.0)
 
 
 @dataclass(frozen=True, eq=False)
@@ -28,6 +31,22 @@ class Layout:
     @cached_property
     def blocked(self) -> list[Row]:
         return [row for row in self.rows if row.room_for is not None]
+
+    @property
+    def missing(self) -> int:
+        """The number of bars that find no room."""
+        return sum(len(row.lanes) - (row.room_for or 0) for row in self.blocked)
+
+    @property
+    def slide(self) -> float:
+        """How far bars of a rectangular column were moved along its faces."""
+        lower = self.steel.lower
+        return max(map(abs, lower.slide)) if lower.layout.per_face else 0.0
+
+    @property
+    def widening(self) -> float:
+        """The most that this adds to a gap between them."""
+        return max(2 * step if step > 0 else -step for step in self.steel.lower.slide)
 
     @cached_property
     def under_top_bars(self) -> float:
@@ -98,20 +117,55 @@ def anchorage_checks(result: JointResult) -> list[Check]:
 def arrange(result: JointResult) -> Layout:
     """Hooks are nested, as is usual, unless they only fit, or are only long enough, side by side."""
     assert result.joint, "only a joint with beams cast in has this layout"
-    steel, anchorages = steel_of(result.joint), [check for check in anchorage_checks(result) if check.direction]
-    nested = _lay_out(steel, True)
-    if not any(row.tail for row in nested.rows) or not (nested.blocked or nested.too_short(anchorages)):
-        return nested
-    both = nested, _lay_out(steel, False)
-    return min(both, key=lambda layout: (len(layout.blocked), len(layout.too_short(anchorages))))
+    steel = steel_of(result.joint)
+    usual, anchorages = _best(steel, True), [check for check in anchorage_checks(result) if check.direction]
+    if usual.blocked or not usual.too_short(anchorages):
+        return usual
+    return min(usual, _best(steel, False), key=lambda each: (len(each.blocked), len(each.too_short(anchorages))))
 
 
-@lru_cache(maxsize=2048)
-def _lay_out(steel: Steel, nest: bool) -> Layout:
+@lru_cache(maxsize=1024)
+def _best(steel: Steel, nest: bool) -> Layout:
+    """The first arrangement that works, of the few that a site would try; or else the least bad."""
     layout = steel.lower.layout
     halves = [size / 2 - layout.cover for size in reversed(steel.sizes)]
     x, y = (Slot(half, 0.0, layout.hoop_diameter - half, half - layout.hoop_diameter) for half in halves)
     wished = wishes(steel.layers, (x, y), steel.aggregate)
-    levels = [wish.z for wish in wished]
-    crank = min(levels), max(levels)
-    return Layout(steel, uprights(steel.lower, steel.upper), crank, place(steel, wished, crank, nest))
+    crank = min([wish.z for wish in wished]), max([wish.z for wish in wished])
+
+    def attempt(steel: Steel, wished: list[Wish], nest: bool) -> Layout:
+        return Layout(steel, uprights(steel.lower, steel.upper), crank, place(steel, wished, crank, nest))
+
+    best = attempt(steel, wished, nest)
+    if not best.blocked or any(not thread(row.wish.slots, (), row.gap) for row in best.blocked):
+        return best
+    ways = [(wished, nest)]
+    if any(row.tail for row in best.rows):
+        spaced = list(map(spaced_out, wished))
+        ways += [(spaced, nest), (wished, False), (spaced, False)] if nest else [(spaced, False)]
+    chosen = ways[0]
+    for way in ways[1:]:
+        if best.blocked and (tried := attempt(steel, *way)).missing < best.missing:
+            best, chosen = tried, way
+    for across in (0, 1):
+        for slid in _slides(best.steel, across):
+            if any(row.along != across for row in best.blocked):
+                best = min(best, attempt(slid, *chosen), key=lambda each: each.missing)
+    return best
+
+
+def _slides(steel: Steel, across: int) -> Iterator[Steel]:
+    """The same joint with its column bars moved a little, as far as their own clear spacing allows."""
+    lower, layout = steel.lower, steel.lower.layout
+    if layout.per_face is None:
+        slides = [(layout.pitch(Axis.X) * share, 0.0) for share in (0.5, 0.25)]
+    else:
+        size = layout.bars.largest
+        spare = (layout.pitch(list(Axis)[across]) - size - least_column_gap(size, steel.aggregate)) / 2
+        steps = [step for step in _SLIDES if abs(step) <= spare and layout.per_face[across] > 2]
+        slides = [(lower.slide[0], step) if across else (step, lower.slide[1]) for step in steps]
+    for slide in slides:
+        upper = steel.upper
+        if upper and (upper.layout.per_face, upper.layout.bars.count) == (layout.per_face, layout.bars.count):
+            upper = upper._replace(slide=slide)
+        yield steel._replace(lower=lower._replace(slide=slide), upper=upper)

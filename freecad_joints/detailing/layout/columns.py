@@ -23,9 +23,24 @@ class Upright(NamedTuple):
     above: bool = False  # it goes on in the column above
 
 
+def own_places(column: ColumnSteel) -> list[tuple[Point, float]]:
+    """The bars and their sizes, in the column's own axes."""
+    placed = column.layout.placed
+    if not any(column.slide):
+        return [((x, y), size) for x, y, size in placed]
+    if column.layout.per_face is None:
+        return [(turned((x, y), math.degrees(column.slide[0] / placed[0][0])), size) for x, y, size in placed]
+
+    def slid(place: float, axis: int) -> float:
+        corner = abs(place) > placed[0][axis] - 1
+        return place if corner else place + column.slide[axis] * (1 if place > -1 else -1)
+
+    return [((slid(x, 0), slid(y, 1)), size) for x, y, size in placed]
+
+
 def _places(column: ColumnSteel) -> list[tuple[Point, float]]:
     way = heading(column.rotation)
-    return [(moved(column.shift, way, x, y), size) for x, y, size in column.layout.placed]
+    return [(moved(column.shift, way, *place), size) for place, size in own_places(column)]
 
 
 @lru_cache(maxsize=4096)

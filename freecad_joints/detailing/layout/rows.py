@@ -30,6 +30,7 @@ class Row:
     tail: float  # from its level to the tips of its hooks
     girth: float  # the radius of its bars, or of their heads
     z: float
+    gap: float = 0.0  # the least clear distance between its bars
     lanes: tuple[float, ...] = ()
     # How far beyond the column's centre each bar ends; None if it passes.
     reaches: tuple[float | None, ...] = ()
@@ -83,7 +84,7 @@ def _precedence(steel: Steel, wish: Wish) -> tuple[float, ...]:
 
 def _settle(steel: Steel, row: Row, earlier: list[Row], crank: Span, nest: bool) -> None:
     slots = row.wish.slots
-    gap = max(least_beam_gap(row.size, steel.aggregate), 2 * row.girth - row.size)
+    gap = row.gap = max(least_beam_gap(row.size, steel.aggregate), 2 * row.girth - row.size)
     crossing = [other for other in earlier if other.along != row.along]
     parallel = [other for other in earlier if other.along == row.along]
     first, most, lanes = _stacked(row, row.z, earlier), 0, None

@@ -15,6 +15,9 @@ class ColumnSteel(NamedTuple):
     rotation: float
     shift: Point
     dowel_lap: float | None
+    # To let beam bars by, the bars between the corners may slide along x and y, away from the middle or
+    # toward it; in a round column all turn, by the first of these.
+    slide: Point = (0.0, 0.0)
 
 
 class Opposite(NamedTuple):
@@ -93,6 +96,11 @@ def _layers(frame: Frame, beam: Beam) -> list[LayerSteel]:
             )
         )  # fmt: skip
     return layers
+
+
+def least_column_gap(size: float, aggregate: float) -> float:
+    """Clear, between a column's bars (ACI 318-19 25.2.3)."""
+    return max(40.0, 1.5 * size, 4 / 3 * aggregate)
 
 
 def least_beam_gap(size: float, aggregate: float) -> float:

@@ -37,6 +37,15 @@ def wishes(layers: tuple[LayerSteel, ...], cores: tuple[Slot, Slot], aggregate: 
     return found
 
 
+def spaced_out(wish: Wish) -> Wish:
+    """Top bars that would rather keep to the beam's sides, and leave its middle to the bottom bars' hooks."""
+    if wish.layer.level is not Level.TOP or False not in wish.passing:
+        return wish
+    half = len(wish.slots) / 2
+    slots = (slot._replace(lane=slot.low if index < half else slot.high) for index, slot in enumerate(wish.slots))
+    return wish._replace(slots=tuple(slots))
+
+
 def _through(layer: LayerSteel, aggregate: float) -> tuple[float, ...]:
     if True not in layer.passing:
         return (0.0,)
