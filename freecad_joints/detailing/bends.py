@@ -18,8 +18,18 @@ def hook_length(diameter: float) -> float:
     return bend_radius(diameter) + 12 * diameter
 
 
-def arc(centre: Point, radius: float, start: float, end: float) -> list[Point]:
-    steps = max(1, math.ceil(abs(end - start) / _STEP))
+def tie_radius(diameter: float, held: float) -> float:
+    """Of a tie's centre line, round a mandrel of 4 or 6 diameters, or round the bar that it holds."""
+    return max(diameter * (2.5 if diameter <= 16 else 3.5), (diameter + held) / 2)
+
+
+def tie_tail(diameter: float) -> float:
+    """The straight end of a 135° hook."""
+    return max(6 * diameter, 75.0)
+
+
+def arc(centre: Point, radius: float, start: float, end: float, each: float = _STEP) -> list[Point]:
+    steps = max(1, math.ceil(abs(end - start) / each))
     return [moved(centre, heading(start + (end - start) * step / steps), radius) for step in range(steps + 1)]
 
 
@@ -44,5 +54,14 @@ def crosstie(half_length: float, across: float, radius: float, diameter: float) 
     return [_tail(path[0], -45, diameter), *path, _tail(path[-1], 225, diameter)]
 
 
+def round_hoop(radius: float, bend: float, diameter: float, lap: float = 150.0) -> list[Point]:
+    """A circle whose ends overlap, and turn into the core by 135°."""
+    half = math.degrees(lap / 2 / radius)
+    first = arc(moved((0.0, 0.0), heading(-half), radius - bend), bend, -half - 135, -half)
+    last = arc(moved((0.0, 0.0), heading(half), radius - bend), bend, half, half + 135)
+    circle = arc((0.0, 0.0), radius, -half, 360 + half, 7.5)[1:-1]
+    return [_tail(first[0], 135 - half, diameter), *first, *circle, *last, _tail(last[-1], half + 225, diameter)]
+
+
 def _tail(start: Point, degrees: float, diameter: float) -> Point:
-    return moved(start, heading(degrees), max(6 * diameter, 75.0))
+    return moved(start, heading(degrees), tie_tail(diameter))

@@ -1,15 +1,16 @@
 """`bar_fit`: whether the bars can be placed, and whether the other checks still hold once they are."""
 
-from collections.abc import Iterator
+import math
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from functools import lru_cache
-from itertools import groupby
+from itertools import groupby, pairwise
 from typing import NamedTuple
 
 from ..checks import check_joint
 from ..checks.common.calculation import Calculation, worst
 from ..model.bars import Bars
-from ..model.joint import Beam, Column, Joint, Level
+from ..model.joint import Anchorage, Beam, Column, Joint, Level
 from ..model.message import message
 from ..model.provenance import Derived, Input
 from ..model.results import Check, CheckStatus, JointResult
@@ -20,13 +21,15 @@ from .bends import bend_radius
 from .layout import NOTICED, Layout, Row, anchorage_checks, arrange
 from .layout.columns import in_core
 from .layout.rows import outside_core
-from .layout.steel import LayerSteel, least_beam_gap
+from .layout.steel import LayerSteel, least_beam_gap, least_column_gap
 from .layout.wishes import rows_of
 
 ID = "bar_fit"
 # These take nothing from the beams' bars, so placing those cannot change them.
 _OF_COLUMN_BARS = ("column_bar_spacing", "hoop_leg_spacing")
 _OF_THE_COLUMN = (*_OF_COLUMN_BARS, "column_steel_ratio", "hoop_area", "spiral_ratio")
+# In diameters, between centres; the older editions of ACI 318 ask for five.
+_HEAD_PITCH = {"aci352-02": 0, "aci318-19": 3, "aci318-14": 4}
 _OF_THE_CONCRETE = ("beam_width", "column_bar_bond", "column_bar_anchorage")
 
 
@@ -84,10 +87,12 @@ def _spacing(fit: _Fit) -> list[Check]:
             if (count := len(row.diameters)) > 1:
                 clear = (width - sum(row.diameters)) / (count - 1)
                 beams.append((clear / least_beam_gap(row.largest, aggregate), layer, row))
-    least = min((each[0] for each in beams), default=0.0)
-    checks = [_beam_spacing(fit, layer, row) for share, layer, row in beams if share < 1]
-    checks = checks or [_beam_spacing(fit, layer, row) for share, layer, row in beams if share == least][:1]
-    return worst([*checks, _column_spacing(fit, fit.joint.column)])
+    columns = fit.layout.steel.lower.layout
+    size = columns.bars.largest
+    column = (min(map(columns.pitch, Axis)) - size) / least_column_gap(size, aggregate)
+    limit = max(1.0, min([column, *(share for share, _, _ in beams)]))
+    checks = [_beam_spacing(fit, layer, row) for share, layer, row in beams if share <= limit]
+    return worst([*checks, _column_spacing(fit, fit.joint.column)] if column <= limit else checks)
 
 
 def _beam_spacing(fit: _Fit, layer: LayerSteel, row: Bars) -> Check:
@@ -182,7 +187,8 @@ def _as_placed(fit: _Fit, result: JointResult, checks: tuple[Check, ...]) -> Ite
     if layout.slide:  # which widens some of the gaps between the column's bars
         spacings = (check for check in checks if check.id in _OF_COLUMN_BARS and check.kind is LENGTH)
         overturned += [each for each in spacings if 0 <= (each.capacity or 0) - (each.demand or 0) < layout.widening]
-    if short or overturned:
+    crowded = _crowded_heads(fit)
+    if short or overturned or crowded:
         calc = fit.calculation()
         calc.use(fit.everything)
         for check in short:
@@ -190,13 +196,30 @@ def _as_placed(fit: _Fit, result: JointResult, checks: tuple[Check, ...]) -> Ite
             calc.note("note.placed_short", check=message(f"check.{check.id}"), left=length(left), needed=length(needed))
         for check in overturned:
             calc.note("note.placed_fails", check=message(f"check.{check.id}"))
+        for row in crowded:
+            calc.note("note.placed_heads", bars=_named(row.wish.layer))
         yield calc.not_checked(ID, "25.2", part="as_placed")
+
+
+def _crowded_heads(fit: _Fit) -> list[Row]:
+    """Rows of headed bars that shifting has brought closer than their code allows."""
+    diameters = _HEAD_PITCH.get(fit.joint.code, 5)
+
+    def pitch(lanes: Sequence[float]) -> float:
+        return min((b - a for a, b in pairwise(lanes)), default=math.inf)
+
+    return [
+        row
+        for row in fit.layout.rows
+        if row.ending is Anchorage.HEAD
+        and pitch(row.lanes) + NOTICED < min(diameters * row.size, pitch([slot.lane for slot in row.wish.slots]))
+    ]
 
 
 def _overturned(fit: _Fit, checks: tuple[Check, ...]) -> list[Check]:
     """The checks that fail with the beams' real d and bars. They are run again only if one might."""
     changed = fit.layout.changed
-    if not changed or any(check.status is CheckStatus.FAIL for check in checks):
+    if any(check.status is CheckStatus.FAIL for check in checks) or not changed:
         return []
     # No ratio grows faster than the steel's area, or than the inverse of the lever between top and bottom bars.
     lost = max(layer.d - d for layer, d, _ in changed.values())

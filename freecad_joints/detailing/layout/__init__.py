@@ -8,7 +8,6 @@ from ...model.joint import Level
 from ...model.results import Check, CheckStatus, JointResult
 from ...model.sections import Axis
 from ...model.site import Face
-from ...model.units import LENGTH
 from .columns import Upright, uprights
 from .lanes import Slot, Span, thread
 from .rows import Row, checked_reach, outside_core, place
@@ -18,6 +17,7 @@ from .wishes import Wish, spaced_out, wishes
 __all__ = ["Layout", "Row", "Steel", "Upright", "anchorage_checks", "arrange"]
 
 NOTICED = 1.0  # mm; less than this is not a change
+_ANCHORAGES = {f"{kind}_anchorage" for kind in ("hook", "head", "straight", "compression", "column_bar")}
 _SLIDES = (-12.0, 12.0, -25.0, 25.0)
 
 
@@ -94,7 +94,7 @@ class Layout:
             return max((lost for row, lost in self._shortenings if row.along == along), default=0.0)
         # At a roof the column's hooks lie under all the top bars, in two tiers.
         tops = [layer for layer in self.steel.layers if layer.level is Level.TOP]
-        counted = min(layer.inset + layer.bars.largest for layer in tops)
+        counted = min(layer.inset + layer.bars.row_centres[-1] + layer.bars.rows[-1].largest / 2 for layer in tops)
         return max(0.0, -self.under_top_bars - counted) + self.steel.lower.layout.bars.largest
 
     def too_short(self, checks: list[Check]) -> list[Check]:
@@ -110,7 +110,7 @@ class Layout:
 def anchorage_checks(result: JointResult) -> list[Check]:
     """The checks that set a length required against the length that bars have in the joint."""
     return [
-        check for check in result.checks if check.id.endswith("_anchorage") and check.kind is LENGTH and check.compared
+        check for check in result.checks if check.id in _ANCHORAGES and check.compared and check.compared[1] == "l_prov"
     ]
 
 

@@ -191,9 +191,11 @@ def _setback(row: Row, other: Row, nest: bool) -> float | None:
 
 
 def checked_reach(steel: Steel, row: Row) -> float:
-    """Where the checks take the bars to end."""
-    layout, half, embedment = steel.lower.layout, steel.sizes[row.along] / 2, row.wish.layer.embedment
-    return min(half - layout.cover - layout.hoop_diameter, math.inf if embedment is None else embedment - half)
+    """Where the checks take the bars to end: the hooks of an inner row, inside those of the outer ones."""
+    layout, half, layer = steel.lower.layout, steel.sizes[row.along] / 2, row.wish.layer
+    nested = sum(outer.largest + BETWEEN_ROWS for outer in layer.bars.rows[: row.wish.number])
+    far = half - layout.cover - layout.hoop_diameter - (nested if row.tail and layer.bars.breaks else 0.0)
+    return far if layer.embedment is None else min(far, layer.embedment - half)
 
 
 def outside_core(steel: Steel, row: Row, lane: float) -> bool:

@@ -38,8 +38,8 @@ def wishes(layers: tuple[LayerSteel, ...], cores: tuple[Slot, Slot], aggregate: 
 
 
 def spaced_out(wish: Wish) -> Wish:
-    """Top bars that would rather keep to the beam's sides, and leave its middle to the bottom bars' hooks."""
-    if wish.layer.level is not Level.TOP or False not in wish.passing:
+    """Hooks that would rather keep to the beam's sides, and leave its middle to the bars that they cross."""
+    if False not in wish.passing or not (wish.layer.level is Level.TOP or wish.layer.opposite):
         return wish
     half = len(wish.slots) / 2
     slots = (slot._replace(lane=slot.low if index < half else slot.high) for index, slot in enumerate(wish.slots))

@@ -1,0 +1,78 @@
+"""Everything that a joint's sheet shows, and nothing else: not its name, its loads or the way it faces."""
+
+from collections.abc import Hashable
+from typing import Any
+
+from ...model.joint import Beam, Column, Joint, Level
+from ...model.plan import turned
+from ...model.provenance import Input
+from ...model.results import JointResult
+from ...model.site import Arm, Face
+from ..cage.zones import column_zone
+from ..layout import anchorage_checks
+from .notes import site_notes
+
+
+def likeness(result: JointResult) -> Hashable:
+    return frozenset(_turns(result))
+
+
+def turn(result: JointResult, drawn: JointResult) -> int:
+    """The degrees, anticlockwise, by which the detail of `drawn` must be turned to suit a like joint."""
+    return 90 * _turns(drawn).index(_turns(result)[0])
+
+
+def _turns(result: JointResult) -> list[Hashable]:
+    """The joint as it is, and after one, two and three quarter turns."""
+    joint = result.joint
+    assert joint
+    site, beams, vertical = joint.site, {beam.arm.face: beam for beam in joint.beams}, joint.vertical_hoops
+    arms = {arm.face: _arm(arm, beams.get(arm.face)) for arm in site.arms}
+    round_about = [arms.get(face) for face in Face]
+    checks = [*anchorage_checks(result), *(check for check in result.checks if check.id == "vertical_hoops")]
+    common = (
+        (site.kind, joint.code, joint.joint_class, round(site.column_stub), frozenset(site_notes(result))),
+        (_shown(joint.materials.fc), joint.materials.aggregate),
+        (_shown(vertical.ties), _shown(vertical.legs)) if any(check.id == "vertical_hoops" for check in checks) else (),
+    )
+    return [
+        (
+            common,
+            tuple(round_about[-turns:] + round_about[:-turns]),
+            tuple(_column(joint, column, turns) for column in (joint.column, joint.column_above) if column),
+            frozenset(
+                (check.id, check.direction and (check.direction.position + turns) % 2, round(check.demand or 0.0, 2))
+                for check in checks
+            ),
+        )
+        for turns in range(4)
+    ]
+
+
+def _shown(item: Input[Any] | None) -> Hashable:
+    return item and (item.value, bool(item.assumed))
+
+
+def _arm(arm: Arm, beam: Beam | None) -> Hashable:
+    to_the_left = arm.offset if arm.face in (Face.EAST, Face.SOUTH) else -arm.offset
+    sizes = round(arm.width), round(arm.depth), round(to_the_left), arm.stub and round(arm.stub)
+    if beam is None:
+        return sizes
+    given = [beam.top, beam.bottom, beam.stirrups, beam.cover, beam.top_d, beam.bottom_d, beam.stirrup_legs]
+    given += [beam.materials.fy, beam.materials.fyt, *(beam.ending(level).embedment for level in Level)]
+    return sizes, tuple(map(_shown, given)), beam.top_ending.anchorage, beam.bottom_ending.anchorage
+
+
+def _column(joint: Joint, column: Column, turns: int) -> Hashable:
+    shape, order = column.shape, -1 if turns % 2 else 1
+    pairs = (item and (item.value[::order], bool(item.assumed)) for item in (column.bars_per_face, column.legs))
+    given = (column.bars, column.hoops, column.crossties, column.cover, column.dowel_lap)
+    return (
+        tuple(map(round, shape.section.sizes[::order])),
+        round(shape.rotation, 1) if column.legs else None,
+        tuple(map(round, turned(shape.shift, 90 * turns))),
+        *pairs,
+        *map(_shown, (*given, column.materials.fy, column.materials.fyt)),
+        column.spiral,
+        column_zone(joint, column),
+    )

@@ -1,0 +1,82 @@
+"""What the views of a joint share: its cage, and how bars are drawn and named."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+from ...model.joint import Joint
+from ...model.plan import Point, turned
+from ...model.results import JointResult
+from ...model.site import Arm, ColumnShape, Face, Site
+from ...text import Wording
+from ..cage import BarSet, Use
+from ..cage.zones import beam_zone
+from ..layout import Layout
+from ..layout.columns import half_extent
+from ..paper import Layer, View
+from ..paper.view import shown_length
+
+REACH = 20.0  # on the paper, how much of each member is shown: room for its marks
+LONGITUDINAL = (Use.COLUMN_BAR, Use.DOWEL, Use.TOP_BAR, Use.BOTTOM_BAR)
+_LAYERS = dict(zip(LONGITUDINAL, (Layer.COLUMN_BARS,) * 2 + (Layer.BEAM_BARS,) * 2, strict=True))
+
+
+@dataclass(frozen=True)
+class Scene:
+    result: JointResult
+    joint: Joint
+    layout: Layout
+    cage: list[BarSet]
+    say: Wording
+
+    @property
+    def site(self) -> Site:
+        return self.joint.site
+
+    def arm(self, face: Face) -> Arm | None:
+        return next((arm for arm in self.site.arms if arm.face is face), None)
+
+    def half(self, along: int) -> float:
+        return half_extent(self.layout.steel.lower, along)
+
+    def clear_of(self, face: Face) -> float:
+        """How far out of a face the column, or a wider beam that crosses it, goes."""
+        sides = [face.sign * side for arm in self.site.arms if arm.face.axis is not face.axis for side in arm.sides]
+        return max([self.half(face.axis.position), *sides])
+
+    def end(self, face: Face, scale: float) -> float:
+        """How far a view goes out of a face, from the column's centre."""
+        arm, half = self.arm(face), self.half(face.axis.position)
+        if arm is None:
+            return self.clear_of(face)
+        return min(self.clear_of(face) + REACH * scale, half + (arm.stub or beam_zone(arm)))
+
+    def is_cut(self, arm: Arm, scale: float) -> bool:
+        return arm.stub is None or self.end(arm.face, scale) < self.half(arm.face.axis.position) + arm.stub - 1e-6
+
+    def callout(self, bars: BarSet) -> str:
+        name = self.say.bar(bars.size)
+        return f"{name}@{shown_length(bars.spacing, self.say)}" if bars.spacing else f"{bars.count}{name}"
+
+
+def layer_of(bars: BarSet) -> Layer:
+    return _LAYERS.get(bars.use, Layer.HOOPS)
+
+
+def outline(shape: ColumnShape) -> list[Point]:
+    corners = (turned(point, shape.rotation) for point in shape.section.outline())
+    return [(x + shape.shift[0], y + shape.shift[1]) for x, y in corners]
+
+
+def at_face(face: Face, along: float, across: float) -> Point:
+    """A point `along` out of a face and `across` toward +x or +y."""
+    return (across, face.sign * along) if face.axis.position else (face.sign * along, across)
+
+
+def draw_bars(view: View, bars: BarSet, paths: Iterable[Iterable[Point]]) -> None:
+    """Each once, though several may lie one behind another. One seen end-on is a dot."""
+    layer = layer_of(bars)
+    for path in dict.fromkeys(tuple(dict.fromkeys([(round(u, 1), round(v, 1)) for u, v in path])) for path in paths):
+        if len(path) == 1:
+            view.disc(layer, path[0], bars.size)
+        else:
+            view.line(layer, path, bars.size)
