@@ -11,7 +11,7 @@ from ..checks import check_joint
 from ..checks.common.calculation import Calculation, worst
 from ..model.bars import Bars
 from ..model.joint import Anchorage, Beam, Column, Joint, Level
-from ..model.message import message
+from ..model.message import Message, message
 from ..model.provenance import Derived, Input
 from ..model.results import Check, CheckStatus, JointResult
 from ..model.sections import Axis
@@ -20,7 +20,7 @@ from ..model.units import LENGTH, NUMBER, length
 from .bends import bend_radius
 from .layout import NOTICED, Layout, Row, anchorage_checks, arrange
 from .layout.columns import in_core
-from .layout.rows import outside_core
+from .layout.rows import astride, outside_core
 from .layout.steel import LayerSteel, least_beam_gap, least_column_gap
 from .layout.wishes import rows_of
 
@@ -144,7 +144,7 @@ def _tails(fit: _Fit) -> Iterator[Check]:
         yield calc.compare(ID, "25.3.1", "l_tail", "l_room", part="hook_tails")
 
 
-def _named(layer: LayerSteel) -> object:
+def _named(layer: LayerSteel) -> Message:
     return message(f"layer.{layer.level}", face=layer.face)
 
 
@@ -179,26 +179,29 @@ def _dowels(fit: _Fit) -> Iterator[Check]:
 
 
 def _as_placed(fit: _Fit, result: JointResult, checks: tuple[Check, ...]) -> Iterator[Check]:
-    """Another arrangement might do, so a check that these places would fail leaves the joint open, not failed."""
+    """Another arrangement might do, so what is amiss in this one leaves the joint open, not failed."""
+    if not fit.layout.blocked and (doubts := tuple(dict.fromkeys(_doubts(fit, result, checks)))):
+        calc = fit.calculation()
+        calc.use(fit.everything)
+        yield replace(calc.not_checked(ID, "25.2", part="as_placed"), notes=doubts)
+
+
+def _doubts(fit: _Fit, result: JointResult, checks: tuple[Check, ...]) -> Iterator[Message]:
     layout = fit.layout
-    if layout.blocked:
-        return
-    short, overturned = layout.too_short(anchorage_checks(result)), _overturned(fit, checks)
+    for check in layout.too_short(anchorage_checks(result)):
+        left, needed = (check.capacity or 0.0) - layout.lost_anchorage(check), check.demand or 0.0
+        yield message("note.placed_short", check=message(f"check.{check.id}"), left=length(left), needed=length(needed))
+    overturned = _overturned(fit, checks)
     if layout.slide:  # which widens some of the gaps between the column's bars
         spacings = (check for check in checks if check.id in _OF_COLUMN_BARS and check.kind is LENGTH)
         overturned += [each for each in spacings if 0 <= (each.capacity or 0) - (each.demand or 0) < layout.widening]
-    crowded = _crowded_heads(fit)
-    if short or overturned or crowded:
-        calc = fit.calculation()
-        calc.use(fit.everything)
-        for check in short:
-            left, needed = (check.capacity or 0.0) - layout.lost_anchorage(check), check.demand or 0.0
-            calc.note("note.placed_short", check=message(f"check.{check.id}"), left=length(left), needed=length(needed))
-        for check in overturned:
-            calc.note("note.placed_fails", check=message(f"check.{check.id}"))
-        for row in crowded:
-            calc.note("note.placed_heads", bars=_named(row.wish.layer))
-        yield calc.not_checked(ID, "25.2", part="as_placed")
+    yield from (message("note.placed_fails", check=message(f"check.{check.id}")) for check in overturned)
+    if stuck := sum(not hook.clear for hook in layout.hooks.values()):
+        yield message("note.roof_hooks_stuck", count=stuck)
+    yield from (message("note.placed_heads", bars=_named(row.wish.layer)) for row in _crowded_heads(fit))
+    for row in layout.rows:
+        if astride(layout.steel, row):
+            yield message("note.hooks_astride", bars=_named(row.wish.layer))
 
 
 def _crowded_heads(fit: _Fit) -> list[Row]:

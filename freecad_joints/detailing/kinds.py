@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from ..model.results import JointResult
 from ..text import Wording
-from . import beam_column
+from . import beam_column, corbel
 from .paper import Content, Picture
 
 
@@ -14,11 +14,16 @@ class Drawer:
     content: Callable[[JointResult, Wording], Content]
     figures: Callable[[JointResult, Wording], Sequence[Picture]]  # with captions, to explain the checks
     likeness: Callable[[JointResult], Hashable]  # equal for joints whose `content` is the same
+    # The degrees by which the second of two like joints is turned to suit the first.
+    turn: Callable[[JointResult, JointResult], int] = lambda _, __: 0
 
 
-_BEAM_COLUMN = Drawer(beam_column.content, beam_column.figures, beam_column.likeness)
+_BEAM_COLUMN = Drawer(beam_column.content, beam_column.figures, beam_column.likeness, beam_column.turn)
+_PRECAST = Drawer(corbel.content, corbel.figures, corbel.likeness)
 
 
 def drawer(result: JointResult) -> Drawer | None:
     """None for a joint that has no bars to draw."""
+    if corbel.drawable(result):
+        return _PRECAST
     return _BEAM_COLUMN if result.joint else None

@@ -20,7 +20,7 @@ def joint_sheets(result: JointResult, results: Results, say: Wording, paper: str
 
 
 def detail_sheets(detail: Typical, results: Results, say: Wording, paper: str = "A3") -> list[Sheet]:
-    joints = [say.show(result.site.id) for result in detail.joints]
+    joints = [say.show(joint) + f"\xa0({turn}°)" * bool(turn) for joint, turn in detail.turns.items()]
     return _sheets(detail, say("drawing.typical", name=detail.name), joints, results, say, paper)
 
 

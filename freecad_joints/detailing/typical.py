@@ -1,4 +1,4 @@
-"""Joints that are drawn alike share one typical detail, whatever their loads."""
+"""Joints that are drawn alike share one typical detail, whatever their loads and whichever way they face."""
 
 from collections.abc import Hashable, Iterable
 from dataclasses import dataclass
@@ -23,6 +23,13 @@ class Typical:
 
         return min(self.joints, key=severity)
 
+    @cached_property
+    def turns(self) -> dict[str, int]:
+        """By each joint's id, the degrees anticlockwise by which the detail is turned to suit it."""
+        drawn = self.governing
+        kind = drawer(drawn)
+        return {each.site.id: kind.turn(each, drawn) if kind and each is not drawn else 0 for each in self.joints}
+
 
 def typical_details(joints: Iterable[JointResult]) -> list[Typical]:
     """In the order of their first joints. A joint that was not checked has no detail.
@@ -34,6 +41,15 @@ def typical_details(joints: Iterable[JointResult]) -> list[Typical]:
         if kind := drawer(result):
             groups.setdefault((kind, result.status is Status.PASS, kind.likeness(result)), []).append(result)
     return [Typical(f"T{number}", tuple(group)) for number, group in enumerate(groups.values(), start=1)]
+
+
+def detail_labels(details: Iterable[Typical]) -> dict[str, str]:
+    """Like `detail_names`, with the turn after a name where there is one."""
+    return {
+        joint: f"{detail.name} {turn}°" if turn else detail.name
+        for detail in details
+        for joint, turn in detail.turns.items()
+    }
 
 
 def detail_names(details: Iterable[Typical]) -> dict[str, str]:

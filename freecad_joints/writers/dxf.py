@@ -1,130 +1,169 @@
-"""Sheets as DXF. The joint is at full size in model space, and the frame is scaled to suit."""
+"""Sheets as DXF. The main views are at full size in model space, and the frame is scaled to suit.
 
+ezdxf writes the file's tables once; the entities are written here, which is many times quicker.
+"""
+
+import io
 import re
-import unicodedata
+from functools import lru_cache
+from itertools import count
 from pathlib import Path
-from typing import Any
+from typing import NamedTuple
 
-import ezdxf.filemanagement
-from ezdxf import units, zoom
-from ezdxf.enums import TextEntityAlignment
-
-from ..detailing.figures import Dimension, Disc, Figure, Layer, Line, Sheet, Text
-from ..detailing.sheet import draw_sheet
-from ..files import replacing
-from ..model.plan import Point
+from ..detailing.paper.figures import DASH, HATCH, LETTER, PENS, Area, Dimension, Disc, Figure, Layer, Line, Sheet, Text
+from ..detailing.paper.view import DECIMALS
+from ..model.plan import Point, heading
 from ..model.results import Results
 from ..model.units import LENGTH, convert
 from ..text import Wording
+from ..text.wording import plain
 
 STYLE = "JOINTS"
-# AutoCAD colour, and pen in hundredths of a millimetre.
-PENS = {
-    Layer.CONCRETE: (7, 35),
-    Layer.HIDDEN: (8, 18),
-    Layer.COLUMN_BARS: (150, 25),
-    Layer.BEAM_BARS: (12, 25),
-    Layer.HOOPS: (94, 25),
-    Layer.DIMENSIONS: (7, 13),
-    Layer.TEXT: (7, 18),
-    Layer.FRAME: (7, 35),
-    Layer.STAMP: (1, 50),
-}
-_WINDOWS_DEVICES = re.compile(r"con|prn|aux|nul|com\d|lpt\d", re.IGNORECASE)
+_FIRST_HANDLE, _SEED = 0x1000, 0xFFFFFF
+_ALIGNS = {"left": 0, "centre": 1, "right": 2}
 
 
-def save_drawings(results: Results, folder: Path, say: Wording) -> list[Path]:
-    paths: list[Path] = []
-    taken: set[str] = set()
-    for result in results.joints:
-        if result.joint:
-            paths.append(folder / f"{_file_name(result.site.id, taken)}.dxf")
-            document = _document(draw_sheet(result, results.name, say), say)
-            with replacing(paths[-1]) as scratch:
-                document.saveas(scratch)
-    return paths
+class _Template(NamedTuple):
+    parts: tuple[str, ...]  # between which go the blocks' records, the blocks and the entities
+    space: str  # the handles of model space and of the table of blocks
+    table: str
 
 
-def _file_name(joint: str, taken: set[str]) -> str:
-    """Safe on every system, and unlike the others even where letter case does not count."""
-    stem = re.sub(r"[^\w+.-]+", "_", unicodedata.normalize("NFKC", joint))[:60].strip("._") or "joint"
-    if _WINDOWS_DEVICES.fullmatch(stem.partition(".")[0]):
-        stem = f"_{stem}"
-    name, number = stem, 1
-    while name.casefold() in taken:
-        number += 1
-        name = f"{stem}_{number}"
-    taken.add(name.casefold())
-    return name
+@lru_cache(maxsize=32)
+def _template(size: Point, scale: int, units: str) -> _Template:
+    from ezdxf.filemanagement import new
 
-
-def _document(sheet: Sheet, say: Wording) -> Any:
-    scale = sheet.scale
-    document = ezdxf.filemanagement.new("R2010", units=units.MM)
+    document = new("R2010", units=4)  # millimetres
     document.styles.add(STYLE, font="arial.ttf")
-    document.linetypes.add("DASHED", pattern=[3.0 * scale, 2.0 * scale, -1.0 * scale])
-    for layer, (colour, pen) in PENS.items():
-        linetype = "DASHED" if layer is Layer.HIDDEN else "Continuous"
-        document.layers.add(layer.value, color=colour, lineweight=pen, linetype=linetype)
+    document.styles.add(f"{STYLE}-BOLD", font="arialbd.ttf")
+    document.linetypes.add("DASHED", pattern=[sum(DASH) * scale, DASH[0] * scale, -DASH[1] * scale])
+    for layer, pen in PENS.items():
+        linetype = "DASHED" if pen.dashed else "Continuous"
+        document.layers.add(layer.value, color=pen.cad_colour, lineweight=round(100 * pen.width), linetype=linetype)
     style = {
         "dimscale": scale,
-        "dimlfac": convert(1.0, LENGTH, say.units)[0],
-        "dimdec": {"si": 0, "mks": 1, "us": 2}[say.units],
+        "dimlfac": convert(1.0, LENGTH, units)[0],
+        "dimdec": DECIMALS[units],
         "dimdsep": ord("."),
         "dimzin": 8,  # no trailing zeros
         "dimtxsty": STYLE,
-        "dimtxt": 2.2,
+        "dimtxt": LETTER,
         "dimtad": 1,  # text above the line
         "dimtih": 0,
         "dimtoh": 0,
         "dimtix": 1,  # and between the extension lines
         "dimtsz": 0.8,  # ticks, not arrows
         "dimasz": 1.5,
-        "dimexo": 1.5,
+        "dimexo": 1.0,
         "dimexe": 1.0,
         "dimgap": 0.7,
     }
     document.dimstyles.new(STYLE, dxfattribs=style)
-    space = document.modelspace()
-    for figure in sheet.figures:
-        _add(space, figure, scale)
-    zoom.window(space, (0, 0), (sheet.size[0] * scale, sheet.size[1] * scale))
-    return document
+    document.set_modelspace_vport(size[1] * scale, (size[0] * scale / 2, size[1] * scale / 2))
+    file = io.StringIO()
+    document.write(file)
+    rest = re.sub(r"(\$HANDSEED\n +5\n)\w+", rf"\g<1>{_SEED:X}", file.getvalue())
+    parts = []
+    for start, end in (("TABLE\n  2\nBLOCK_RECORD", "ENDTAB"), ("  2\nBLOCKS", "ENDSEC"), ("  2\nENTITIES", "ENDSEC")):
+        cut = rest.index(f"  0\n{end}\n", rest.index(f"{start}\n"))
+        parts.append(rest[:cut])
+        rest = rest[cut:]
+    return _Template((*parts, rest), document.modelspace().layout_key, document.block_records.head.dxf.handle)
 
 
-def _add(space: Any, figure: Figure, scale: int) -> None:
-    def real(point: Point) -> Point:
-        return point[0] * scale, point[1] * scale
+def as_dxf(sheet: Sheet, units: str) -> str:
+    template = _template(sheet.size, sheet.scale, units)
+    pen = _Pen(sheet.scale, template)
+    entities = "".join([pen.entity(figure, template.space) for figure in sheet.figures])
+    head, tables, between, tail = template.parts
+    return "".join([head, *pen.records, tables, *pen.blocks, between, entities, tail])
 
-    layer = {"layer": (Layer.DIMENSIONS if isinstance(figure, Dimension) else figure.layer).value}
-    match figure:
-        case Line():
-            points = [real(point) for point in figure.points]
-            space.add_lwpolyline(points, close=figure.closed, dxfattribs=layer | {"const_width": figure.width * scale})
-        case Disc(filled=True):  # two half turns as wide as the radius: a donut with no hole
-            (x, y), radius = real(figure.centre), figure.diameter * scale / 2
-            halves = [(x - radius / 2, y, 1), (x + radius / 2, y, 1)]
-            space.add_lwpolyline(halves, format="xyb", close=True, dxfattribs=layer | {"const_width": radius})
-        case Disc():
-            space.add_circle(real(figure.centre), figure.diameter * scale / 2, dxfattribs=layer)
-        case Text():
-            align = TextEntityAlignment.MIDDLE_CENTER if figure.align == "centre" else TextEntityAlignment.MIDDLE_LEFT
-            text = space.add_text(
-                _literal(figure.text), height=figure.height * scale, dxfattribs=layer | {"style": STYLE}
+
+class _Pen:
+    def __init__(self, scale: int, template: _Template) -> None:
+        self._scale, self._table, self._handles = scale, template.table, count(_FIRST_HANDLE)
+        self.records: list[str] = []
+        self.blocks: list[str] = []
+
+    def entity(self, figure: Figure, owner: str) -> str:
+        scale = self._scale
+        if isinstance(figure, Dimension):
+            return self._dimension(figure, owner)
+        colour = f"420\n{int.from_bytes(bytes(figure.colour))}\n" if figure.colour else ""
+        common = f"5\n{next(self._handles):X}\n330\n{owner}\n100\nAcDbEntity\n8\n{figure.layer}\n{colour}"
+        if isinstance(figure, Line):
+            shape = f"90\n{len(figure.points)}\n70\n{figure.closed:d}\n43\n{figure.width * scale:.2f}\n"
+            return f"0\nLWPOLYLINE\n{common}100\nAcDbPolyline\n{shape}{self._corners(figure.points)}"
+        if isinstance(figure, Text):
+            return (
+                f"0\nTEXT\n{common}100\nAcDbText\n{self._point(0, figure.start)}40\n{figure.height * scale:.2f}\n"
+                f"1\n{_literal(figure.text)}\n50\n{figure.angle:.4f}\n7\n{STYLE}{'-BOLD' * figure.bold}\n"
+                f"72\n{_ALIGNS[figure.align]}\n{self._point(1, figure.place)}100\nAcDbText\n73\n2\n"
             )
-            text.set_placement(real(figure.place), align=align)
-        case Dimension():
-            space.add_linear_dim(
-                real(figure.line_at),
-                real(figure.start),
-                real(figure.end),
-                angle=90 * figure.vertical,
-                dimstyle=STYLE,
-                dxfattribs=layer,
-            ).render()
+        if isinstance(figure, Area):
+            return self._hatch(figure, common)
+        return self._disc(figure, common)
+
+    def _corners(self, points: tuple[Point, ...]) -> str:
+        scale = self._scale
+        return "".join([f"10\n{x * scale:.2f}\n20\n{y * scale:.2f}\n" for x, y in points])
+
+    def _point(self, number: int, point: Point) -> str:
+        return f"1{number}\n{point[0] * self._scale:.3f}\n2{number}\n{point[1] * self._scale:.3f}\n3{number}\n0\n"
+
+    def _disc(self, disc: Disc, common: str) -> str:
+        (x, y), radius = disc.centre, disc.diameter / 2
+        if not disc.filled:
+            return f"0\nCIRCLE\n{common}100\nAcDbCircle\n{self._point(0, disc.centre)}40\n{radius * self._scale:.2f}\n"
+        # Two half turns as wide as the radius: a donut with no hole.
+        halves = "".join(self._corners(((x + side * radius / 2, y),)) + "42\n1\n" for side in (-1, 1))
+        return f"0\nLWPOLYLINE\n{common}100\nAcDbPolyline\n90\n2\n70\n1\n43\n{radius * self._scale:.2f}\n{halves}"
+
+    def _hatch(self, area: Area, common: str) -> str:
+        if area.layer is Layer.FILL and not area.hatched and len(set(area.colour or (0,))) == 1:
+            return ""  # grey shading would hide white lines on a dark screen
+        step, (u, v) = HATCH * self._scale, heading(135)
+        pattern = f"52\n45\n41\n{step:.3f}\n77\n0\n78\n1\n"
+        pattern += f"53\n45\n43\n0\n44\n0\n45\n{step * u:.4f}\n46\n{step * v:.4f}\n79\n0\n"
+        return (
+            f"0\nHATCH\n{common}100\nAcDbHatch\n10\n0\n20\n0\n30\n0\n210\n0\n220\n0\n230\n1\n"
+            f"2\n{'_USER' if area.hatched else 'SOLID'}\n70\n{not area.hatched:d}\n71\n0\n"
+            f"91\n1\n92\n3\n72\n0\n73\n1\n93\n{len(area.points)}\n{self._corners(area.points)}97\n0\n"
+            f"75\n1\n76\n{not area.hatched:d}\n{pattern * area.hatched}98\n0\n"
+        )
+
+    def _dimension(self, dimension: Dimension, owner: str) -> str:
+        """With the block that shows it, and a factor of its own for a view at another scale."""
+        name, layer = f"*D{len(self.records) + 1}", dimension.layer
+        record, first, last, own = (f"{next(self._handles):X}" for _ in range(4))
+        self.records.append(
+            f"0\nBLOCK_RECORD\n5\n{record}\n330\n{self._table}\n100\nAcDbSymbolTableRecord\n"
+            f"100\nAcDbBlockTableRecord\n2\n{name}\n70\n0\n280\n1\n281\n0\n"
+        )
+        self.blocks += [
+            f"0\nBLOCK\n5\n{first}\n330\n{record}\n100\nAcDbEntity\n8\n0\n100\nAcDbBlockBegin\n2\n{name}\n70\n1\n"
+            f"10\n0\n20\n0\n30\n0\n3\n{name}\n1\n\n",
+            *(self.entity(part, record) for part in dimension.parts()),
+            f"0\nENDBLK\n5\n{last}\n330\n{record}\n100\nAcDbEntity\n8\n0\n100\nAcDbBlockEnd\n",
+        ]
+        label = "<>".join(re.sub(r"[\\{}]", r"\\\g<0>", _literal(part)) for part in dimension.label.split("{}"))
+        return (
+            f"0\nDIMENSION\n5\n{own}\n330\n{owner}\n100\nAcDbEntity\n8\n{layer}\n100\nAcDbDimension\n280\n0\n"
+            f"2\n{name}\n3\n{STYLE}\n{self._point(0, dimension.feet[1])}{self._point(1, dimension.text.place)}"
+            f"70\n{32 + 128 * bool(dimension.slide)}\n71\n5\n1\n{label}\n100\nAcDbAlignedDimension\n"
+            f"{self._point(3, dimension.start)}{self._point(4, dimension.end)}50\n{dimension.angle:.6f}\n"
+            f"100\nAcDbRotatedDimension\n1001\nACAD\n1000\nDSTYLE\n1002\n{{\n"
+            f"1070\n144\n1040\n{dimension.per_mm / self._scale:.9g}\n1002\n}}\n"
+        )
 
 
 def _literal(text: str) -> str:
     """CAD programs read %%, %<, ^ and \\U+ in a text as codes, so those are broken up."""
-    text = re.sub(r"%(?=[%<])|\\(?=[A-Za-z]\+)", lambda found: f"{found[0]} ", text)
+    text = re.sub(r"%(?=[%<])|\\(?=[A-Za-z]\+)", r"\g<0> ", plain(text))
     return text.replace("^", "^ ")
+
+
+def save_drawings(results: Results, folder: Path, say: Wording) -> list[Path]:
+    from .drawings import save_drawings as save
+
+    return save(results, folder, say)

@@ -8,22 +8,22 @@ from ...model.results import JointResult
 from ...model.sections import Axis
 from ...text import Wording
 from ...text.results import joint_kind
-from ..cage import Use, build_cage
+from ..cage import build_cage
 from ..layout import arrange
 from ..paper import SCALES, Content, Picture
+from ..paper.blocks import schedule_height
 from .elevation import elevation
 from .likeness import likeness, turn
 from .notes import notes, schedule
 from .plan import plan
 from .scene import Scene
-from .sections import beam_section, column_section, like_beams, tie_shapes
+from .sections import JOINT_TIES, beam_section, column_section, like_beams, roof_hooks, tie_shapes
 
 __all__ = ["content", "figures", "likeness", "turn"]
 
-_ACROSS = 296.0  # the room for a row of views on an A3 sheet
-_ROUND_A_SECTION = 20.0  # for its dimensions and marks
+_ROOM = (298.0, 274.0)  # for the views of an A3 sheet
+_ROUND_A_SECTION = (20.0, 28.0)  # for its dimensions, marks and title
 _CORE = 36.0  # on the paper, the largest column or beam with which three views still go in a row
-_TALLEST_SECTION = 62.0
 
 
 def _scene(result: JointResult, say: Wording) -> Scene:
@@ -35,27 +35,28 @@ def content(result: JointResult, say: Wording) -> Content:
     scene = _scene(result, say)
     joint, site, groups = scene.joint, scene.site, like_beams(scene)
     columns = (False, True) if _differs_above(scene) else (False,)
-    widths = [2 * scene.half(0)] * len(columns) + [beams[0].arm.width for beams in groups]
+    hooked, rows = not scene.layout.steel.continues, schedule(scene)
+    widths = [2 * scene.half(0)] * (len(columns) + hooked) + [beams[0].arm.width for beams in groups]
     tallest = max(2 * scene.half(1), site.depth)
 
     @cache
     def sections(scale: int) -> list[Picture]:
         views = [column_section(scene, scale, above) for above in columns]
+        views += [roof_hooks(scene, scale)] if hooked else []
         return [view.picture() for view in (*views, *(beam_section(scene, beams, scale) for beams in groups))]
 
     def views(scale: int) -> list[Picture]:
-        main = [*(elevation(scene, axis, scale) for axis in Axis), plan(scene, scale)]
-        room = _ACROSS - _ROUND_A_SECTION * len(widths)
-        least = max(sum(widths) / room, tallest / _TALLEST_SECTION, scale / 2.5)
-        closer = min(scale, _from(least)[0])
-        ties = (
-            [tie_shapes(scene, max(closer, 20))] if any(b.use is Use.HOOP and not b.above for b in scene.cage) else []
-        )
-        return [*(view.picture() for view in main), *sections(closer), *(view.picture() for view in ties)]
+        main = [view.picture() for view in (*(elevation(scene, axis, scale) for axis in Axis), plan(scene, scale))]
+        # The sections are as large as they can be in one row, between the main views and the schedule.
+        across = _ROOM[0] - _ROUND_A_SECTION[0] * len(widths)
+        up = _ROOM[1] - _ROUND_A_SECTION[1] - max(view.size[1] for view in main) - schedule_height(len(rows))
+        closer = min(scale, _from(max(sum(widths) / across, tallest / max(up, 40), scale / 2.5))[0])
+        has_ties = any(bars.use in JOINT_TIES and not bars.above for bars in scene.cage)
+        return [*main, *sections(closer), *([tie_shapes(scene, max(scale, 20)).picture()] if has_ties else [])]
 
     code = f"{code_title(joint.code)}, {say(f'class.{joint.joint_class}')}"
     scales = _from(max(2 * scene.half(0), 2 * scene.half(1), site.depth) / _CORE)
-    return Content(views, joint_kind(site, say), code, notes(scene), schedule(scene), scales)
+    return Content(views, joint_kind(site, say), code, notes(scene), rows, scales)
 
 
 def figures(result: JointResult, say: Wording) -> list[Picture]:

@@ -11,7 +11,7 @@ from ..cage import BarSet, Use
 from ..cage.zones import column_zone
 from ..layout import Row, anchorage_checks
 from ..paper import Layer, View
-from .scene import LONGITUDINAL, REACH, Scene, draw_bars, layer_of, outline
+from .scene import LONGITUDINAL, Scene, draw_bars, layer_of, outline
 
 _SYMBOLS = {"hook_anchorage": "ldh", "head_anchorage": "ldt", "straight_anchorage": "ld"}
 
@@ -23,9 +23,9 @@ class _Elevation:
         self.view = View(scale, scene.say, scene.say(f"view.elevation_{axis}"))
         self.faces = [face for face in Face if face.axis is axis]
         self.right, self.left = (face.sign * scene.end(face, scale) for face in self.faces)
-        shown = (REACH - 2) * scale
+        shown = scene.reach(scale)
         self.top = min(shown, column_zone(joint, joint.column_above) if joint.column_above else site.column_stub)
-        self.bottom = -site.depth - min(shown + 2 * scale, column_zone(joint, joint.column))
+        self.bottom = -site.depth - min(shown, column_zone(joint, joint.column))
         way = (1 - self.along, self.along)
         self.lower, self.upper = (
             extent(outline(shape), way) for shape in (site.column, site.column_above or site.column)
@@ -104,7 +104,7 @@ class _Elevation:
         if arm is None:
             return
         end, counts = scene.end(face, unit), {True: 0, False: 0}
-        for bars in {bars.mark: bars for bars in scene.cage if bars.face is face}.values():
+        for bars in {bars.mark: bars for bars in scene.sets_in(face)}.values():
             upward = bars.use in (Use.TOP_BAR, Use.VERTICAL_HOOP)
             u, z = face.sign * (end - (4.5 + 4.6 * counts[upward]) * unit), bars.paths[0][0][2]
             level = (4.2 + 4.8 * counts[upward]) * unit
@@ -117,7 +117,7 @@ class _Elevation:
                 u, z = min(ends, key=lambda point: abs(point[0] - u))
                 if not upward:
                     place = u + face.sign * 0.01, level
-            alike = [each for each in scene.cage if each.face is face and each.mark == bars.mark]
+            alike = [each for each in scene.sets_in(face) if each.mark == bars.mark]
             words = scene.callout(bars) if bars.spacing else f"{sum(e.count for e in alike)}{scene.say.bar(bars.size)}"
             view.mark(bars.mark, (u, z), place, words)
             counts[upward] += 1
@@ -144,7 +144,12 @@ class _Elevation:
                 ends = [line[1] for line in self._ties(bars)] if bars.use is Use.HOOP else []
                 ends = ends or [(point[self.along], point[2]) for point in bars.paths[0][9 * self.along :: 36]]
                 target = min(ends, key=lambda point: abs(point[1] - level))
-                view.mark(bars.mark, target, (edges[1] + 5 * unit, level + outward), scene.callout(bars))
+                view.mark(
+                    bars.mark,
+                    target,
+                    (edges[1] + 5 * unit, level + outward - 3 * unit * (not bars.above)),
+                    scene.callout(bars),
+                )
             else:
                 target = min(path[-bars.above][self.along] for path in bars.paths), level
                 view.mark(bars.mark, target, (edges[0] - 5 * unit, level + outward), scene.callout(bars))
@@ -158,11 +163,11 @@ class _Elevation:
             if row is None or check.capacity is None or check.demand is None:
                 continue
             provided, far = check.capacity - scene.layout.shortening(row), -row.sign * min(row.ends())
-            label = scene.say(
-                "view.anchorage", symbol=_SYMBOLS[check.id], required=scene.say.amount(check.demand, LENGTH)
-            )
-            rows = 0.6 + 0.8 * number + 0.8 * (self.upper != self.lower) + 1.7 * (self.top < 12 * view.scale)
-            view.dimension((far, row.z), (far + row.sign * provided, row.z), self.top + rows * view.row, label=label)
+            near, label = far + row.sign * provided, f"{_SYMBOLS[check.id]} = {{}}"
+            rows = 0.6 + 1.4 * number + 0.8 * (self.upper != self.lower) + 1.7 * (self.top < 12 * view.scale)
+            view.dimension((far, row.z), (near, row.z), level := self.top + rows * view.row, label=label)
+            required = scene.say("view.required", length=scene.say.amount(check.demand, LENGTH))
+            view.text(required, ((far + near) / 2, level + 0.85 * view.row))
 
 
 def _row_of(scene: Scene, check: Check) -> Row | None:

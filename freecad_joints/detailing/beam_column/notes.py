@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 
+from ...checks.common.frame import LEVEL_WITHIN
 from ...model.joint import Anchorage
 from ...model.message import Message
 from ...model.provenance import Input
@@ -11,13 +12,20 @@ from ...text import Wording
 from ..bends import tie_tail
 from ..cage import BarSet, Use
 from ..cage.zones import FIRST_STIRRUP, beam_zone, column_zone
-from ..layout import anchorage_checks
+from ..layout import Row, anchorage_checks
 from ..paper import Scheduled
 from ..paper.view import shown_length
 from .scene import Scene
 
 # The checks' notes that ask for something which the views do not show.
-_FOR_THE_SITE = ("offset_ties", "needs_dowels", "head_restraint", "spandrel_anchorage", "dowels_outside")
+_FOR_THE_SITE = (
+    "offset_ties",
+    "needs_dowels",
+    "head_restraint",
+    "spandrel_anchorage",
+    "dowels_outside",
+    "roof_hooks_stuck",
+)
 
 
 def site_notes(result: JointResult) -> tuple[Message, ...]:
@@ -27,14 +35,15 @@ def site_notes(result: JointResult) -> tuple[Message, ...]:
 
 def notes(scene: Scene) -> list[str]:
     joint, say = scene.joint, scene.say
-    members = [joint.column, *joint.beams, *filter(None, [joint.column_above])]
+    steels = [column.materials for column in (joint.column, joint.column_above) if column]
+    steels += [beam.materials for beam in joint.beams]
     return [
         say("site.units", unit=say.unit(LENGTH)),
         say(
             "site.materials",
             fc=_stated([joint.materials.fc], STRESS, say),
-            fy=_stated((member.materials.fy for member in members), STRESS, say),
-            fyt=_stated((member.materials.fyt for member in members), STRESS, say),
+            fy=_stated((each.fy for each in steels), STRESS, say),
+            fyt=_stated((each.fyt for each in steels), STRESS, say),
             aggregate=length(joint.materials.aggregate),
         ),
         say(
@@ -77,10 +86,17 @@ def _beam_bars(scene: Scene) -> Iterator[str]:
         yield say("site.blocked")
     endings = {row.ending for row in layout.rows}
     yield from (say(f"site.{ending}") for ending in (Anchorage.HOOK, Anchorage.HEAD) if ending in endings)
+    if any(row.turn > 0 and True in row.wish.passing and _into_deeper(row) for row in layout.rows):
+        yield say("site.into_deeper")
     lent = [layer for layer, _, sizes in layout.changed.values() if sizes]
     if lent:
         bars = [say(f"site.lent_{layer.level}", bars=layer.bars, face=layer.face) for layer in lent]
         yield say("site.lent", bars=bars)
+
+
+def _into_deeper(row: Row) -> bool:
+    layer = row.wish.layer
+    return layer.opposite is not None and layer.opposite.depth > layer.depth + LEVEL_WITHIN
 
 
 def _column_bars(scene: Scene) -> Iterator[str]:

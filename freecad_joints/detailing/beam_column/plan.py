@@ -97,7 +97,8 @@ def _from_the_bottom(bars: BarSet) -> tuple[int, float]:
 def _bars(view: View, scene: Scene, bars: BarSet) -> None:
     east, north, west, south = (scene.end(face, view.scale) for face in Face)
     if bars.use in (Use.COLUMN_BAR, Use.DOWEL):
-        draw_bars(view, bars, ([path[0][:2], path[-1][:2]] for path in bars.paths if path[0][:2] != path[-1][:2]))
+        if not bars.legs:  # a roof's hooks have a view of their own
+            draw_bars(view, bars, ([path[0][:2], path[-1][:2]] for path in bars.paths if path[0][:2] != path[-1][:2]))
         draw_bars(view, bars, ([path[0][:2]] for path in bars.paths))
     elif bars.use is Use.TOP_BAR:
         ends = ((path[0], path[-1]) for path in bars.paths)

@@ -15,7 +15,6 @@ from ..layout.columns import half_extent
 from ..paper import Layer, View
 from ..paper.view import shown_length
 
-REACH = 20.0  # on the paper, how much of each member is shown: room for its marks
 LONGITUDINAL = (Use.COLUMN_BAR, Use.DOWEL, Use.TOP_BAR, Use.BOTTOM_BAR)
 _LAYERS = dict(zip(LONGITUDINAL, (Layer.COLUMN_BARS,) * 2 + (Layer.BEAM_BARS,) * 2, strict=True))
 
@@ -43,15 +42,29 @@ class Scene:
         sides = [face.sign * side for arm in self.site.arms if arm.face.axis is not face.axis for side in arm.sides]
         return max([self.half(face.axis.position), *sides])
 
+    def reach(self, scale: float) -> float:
+        """How much of each member is shown: room for its marks, and more while three views go in a row."""
+        return scale * min(max((72 - 2 * max(map(self.clear_of, Face)) / scale) / 2, 18.0), 28.0)
+
     def end(self, face: Face, scale: float) -> float:
         """How far a view goes out of a face, from the column's centre."""
         arm, half = self.arm(face), self.half(face.axis.position)
         if arm is None:
             return self.clear_of(face)
-        return min(self.clear_of(face) + REACH * scale, half + (arm.stub or beam_zone(arm)))
+        return min(self.clear_of(face) + self.reach(scale), half + (arm.stub or beam_zone(arm)))
 
     def is_cut(self, arm: Arm, scale: float) -> bool:
         return arm.stub is None or self.end(arm.face, scale) < self.half(arm.face.axis.position) + arm.stub - 1e-6
+
+    def sets_in(self, face: Face) -> list[BarSet]:
+        """A beam's own bars and stirrups, and the bars that come through from the opposite beam."""
+        along = face.axis.position
+        return [
+            bars
+            for bars in self.cage
+            if bars.face is face
+            or (bars.face is face.opposite and bars.partial and face.sign * bars.paths[0][-1][along] > self.half(along))
+        ]
 
     def callout(self, bars: BarSet) -> str:
         name = self.say.bar(bars.size)

@@ -1,6 +1,7 @@
 """The sections of the columns and the beams, and the shapes of the ties."""
 
 from collections.abc import Hashable
+from itertools import pairwise
 
 from ...model.joint import Beam, Level
 from ...model.plan import Point, extent, heading, moved
@@ -10,7 +11,10 @@ from ..cage import BarSet, Use
 from ..paper import Layer, View
 from ..paper.blocks import SMALL
 from ..paper.view import shown_length
-from .scene import Scene, layer_of, outline
+from .scene import Scene, draw_bars, layer_of, outline
+
+JOINT_TIES = (Use.HOOP, Use.CROSSTIE, Use.VERTICAL_HOOP)
+_LOWER_TIER = (125, 165, 220)
 
 
 def column_section(scene: Scene, scale: int, above: bool) -> View:
@@ -44,13 +48,30 @@ def column_section(scene: Scene, scale: int, above: bool) -> View:
     return view
 
 
+def roof_hooks(scene: Scene, scale: int) -> View:
+    """The column's hooks from above, the lower tier paler, with the beams' hooks that they must clear."""
+    view, corners = View(scale, scene.say, scene.say("view.roof_hooks")), outline(scene.site.column)
+    view.area(corners)
+    view.line(Layer.CONCRETE, corners, closed=True)
+    hooks = [(path, bars) for bars in scene.cage if bars.use is Use.COLUMN_BAR for path in bars.paths]
+    upper = max(path[-1][2] for path, _ in hooks)
+    for path, bars in sorted(hooks, key=lambda hook: hook[0][-1][2]):
+        colour = None if path[-1][2] > upper - 1 else _LOWER_TIER
+        view.line(Layer.COLUMN_BARS, [path[0][:2], path[-1][:2]], bars.size, colour=colour)
+        view.disc(Layer.COLUMN_BARS, path[0][:2], 1.3 * bars.size, colour=colour)
+    for bars in scene.cage:
+        if bars.partial and bars.face and bars.legs:
+            draw_bars(view, bars, ([path[-1][:2]] for path in bars.paths))
+    path, bars = max(hooks, key=lambda hook: hook[0][0][0] + hook[0][0][1])
+    view.mark(bars.mark, path[0][:2], (scene.half(0) + 5 * scale, scene.half(1)))
+    return view
+
+
 def _on_tie(bars: BarSet, points: list[Point]) -> Point:
     """A place on a straight leg, away from the corners."""
     if len(bars.legs) == 1 and bars.use is not Use.CROSSTIE:
         return max(points, key=lambda point: point[0] - point[1] / 2)
-    legs = sorted(
-        zip(points, points[1:], strict=False), key=lambda leg: -abs(leg[1][0] - leg[0][0]) - abs(leg[1][1] - leg[0][1])
-    )
+    legs = sorted(pairwise(points), key=lambda leg: -abs(leg[1][0] - leg[0][0]) - abs(leg[1][1] - leg[0][1]))
     leg = legs[0] if bars.use is Use.CROSSTIE else max(legs[:4], key=lambda leg: leg[0][0] + leg[1][0])
     (x0, y0), (x1, y1) = sorted(leg, key=lambda point: point[0] - point[1])
     return x0 + 0.8 * (x1 - x0), y0 + 0.8 * (y1 - y0)
@@ -93,21 +114,7 @@ def like_beams(scene: Scene) -> list[list[Beam]]:
 
 
 def _sets_of(scene: Scene, beam: Beam) -> list[BarSet]:
-    """Its stirrups, its bars, and those that come through from the opposite beam."""
-    face, along = beam.arm.face, beam.arm.face.axis.position
-    return [
-        bars
-        for bars in scene.cage
-        if bars.use is not Use.VERTICAL_HOOP
-        and (
-            bars.face is face
-            or (
-                bars.face is face.opposite
-                and not bars.spacing
-                and face.sign * bars.paths[0][-1][along] > scene.half(along)
-            )
-        )
-    ]
+    return [bars for bars in scene.sets_in(beam.arm.face) if bars.use is not Use.VERTICAL_HOOP]
 
 
 def beam_section(scene: Scene, beams: list[Beam], scale: int) -> View:
@@ -148,9 +155,11 @@ def beam_section(scene: Scene, beams: list[Beam], scale: int) -> View:
 def tie_shapes(scene: Scene, scale: int) -> View:
     """The hoops and crossties of the joint, side by side, with their outside dimensions."""
     view, x = View(scale, scene.say, scene.say("view.ties")), 0.0
-    ties = {bars.mark: bars for bars in scene.cage if bars.use in (Use.HOOP, Use.CROSSTIE) and not bars.above}
+    ties = {bars.mark: bars for bars in scene.cage if bars.use in JOINT_TIES and not bars.above}
     for bars in ties.values():
-        shape = [(v, u) for u, v in bars.shape] if bars.use is Use.CROSSTIE else list(bars.shape)
+        shape = (
+            [(v, u) for u, v in bars.shape] if len(bars.legs) == 1 and bars.use is not Use.HOOP else list(bars.shape)
+        )
         (left, right), (low, high) = extent(shape, (1, 0)), extent(shape, (0, 1))
         half, dx = bars.size / 2, x + view.row - left
         view.line(Layer.HOOPS, [(u + dx, v) for u, v in shape], bars.size)

@@ -7,7 +7,7 @@ from ...model.message import message
 from ...model.plan import Point, heading, moved
 from .. import bends
 from ..layout import Layout
-from .roof import roof_hooks
+from ..layout.roof import tier_level
 from .sets import BarSet, Path, Use
 from .zones import column_zone
 
@@ -27,15 +27,13 @@ def column_bars(joint: Joint, layout: Layout) -> Iterator[BarSet]:
     foot, cover = dowel_foot(joint, layout), steel.lower.layout.cover
     bottom = min(-steel.depth - column_zone(joint, joint.column), foot) - _BEYOND
     top = column_zone(joint, upper) + _BEYOND if upper else steel.stub - cover
-    hooks = {} if steel.continues else roof_hooks(joint.site, layout)
     alike: dict[tuple[str, float], list[Path]] = {}
     for bar in layout.uprights:
         path: Path
-        if bar in hooks:
-            degrees, level = hooks[bar]
-            bend = bends.hook((level, 0.0), bar.size)
+        if hook := layout.hooks.get(bar):
+            bend = bends.hook((tier_level(steel, layout.under_top_bars, hook.tier), 0.0), bar.size)
             kind = "hooked"
-            path = ((*bar.foot, bottom), *((*moved(bar.foot, heading(degrees), run), z) for z, run in bend))
+            path = ((*bar.foot, bottom), *((*moved(bar.foot, heading(hook.degrees), run), z) for z, run in bend))
         elif not bar.below:
             kind, path = "dowel", ((*bar.foot, foot), (*bar.foot, top))
         elif abs(bar.head[0] - bar.foot[0]) + abs(bar.head[1] - bar.foot[1]) > 3:

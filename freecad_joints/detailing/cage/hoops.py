@@ -22,7 +22,7 @@ _PER_TURN = 36  # points of a spiral
 def hoops(joint: Joint, layout: Layout) -> Iterator[BarSet]:
     steel, lower, upper = layout.steel, joint.column, joint.column_above
     bands = [(row.z - row.size / 2, row.z + row.size / 2) for row in layout.rows]
-    ceiling = layout.under_top_bars - (0.0 if steel.continues else 2 * steel.lower.layout.bars.largest)
+    ceiling = layout.under_top_bars - layout.tiers * steel.lower.layout.bars.largest
     bands.append((ceiling, max(high for _, high in bands)))
     bottom, size = -steel.depth - column_zone(joint, lower), lower.hoops.value.diameter
     first = ceiling - size / 2
@@ -100,20 +100,22 @@ def _ties(column: Column, steel: ColumnSteel, layout: Layout, levels: list[float
             lane, bar = held[min(max(round(leg * (len(held) - 1) / (count - 1)), 0), len(held) - 1)]
             if len(held) < count:  # more legs than bars: the checks say so
                 lane = held[0][0] + (held[-1][0] - held[0][0]) * leg / (count - 1)
-            side = _free_side(lane, (bar + size) / 2, tails)
+            hook = min(v for _, v in tie) + (bar + size) / 2  # how far its tails reach back across the bar
+            sides = [side for side in (1, -1) if held[0][0] <= lane + side * hook <= held[-1][0]]
+            side = _free_side(lane, (bar + size) / 2, tails, sides or [1 if lane > 0 else -1])
             flat = [(u, lane + side * ((bar + size) / 2 + v)) for u, v in tie]
             paths.append(_placed(steel, [(v, u) for u, v in flat] if along else flat, z - size / 2))
         z -= size
         yield made(Use.CROSSTIE, size, paths, tie, (length,))
 
 
-def _free_side(lane: float, apart: float, tails: list[float]) -> int:
-    """The side of a column bar on which its crosstie runs: away from the beams' hooks, or else outward."""
+def _free_side(lane: float, apart: float, tails: list[float], sides: list[int]) -> int:
+    """The side of a column bar on which its crosstie runs: away from the beams' hooks, if any are near."""
 
-    def room(side: int) -> tuple[float, float]:
-        return min([2 * apart, *(abs(tail - lane - side * apart) for tail in tails)]), side * lane
+    def room(side: int) -> float:
+        return min([2 * apart, *(abs(tail - lane - side * apart) for tail in tails)])
 
-    return max((1, -1), key=room)
+    return max(sides, key=room)
 
 
 def _spiral(column: Column, steel: ColumnSteel, bottom: float, top: float, above: bool) -> BarSet:

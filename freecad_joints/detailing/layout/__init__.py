@@ -10,6 +10,7 @@ from ...model.sections import Axis
 from ...model.site import Face
 from .columns import Upright, uprights
 from .lanes import Slot, Span, thread
+from .roof import Hook, roof_hooks
 from .rows import Row, checked_reach, outside_core, place
 from .steel import LayerSteel, Steel, least_column_gap, steel_of
 from .wishes import Wish, spaced_out, wishes
@@ -52,6 +53,15 @@ class Layout:
     def under_top_bars(self) -> float:
         return min(row.z - row.size / 2 for row in self.rows if row.turn < 0)
 
+    @cached_property
+    def hooks(self) -> dict[Upright, Hook]:
+        """Of the column bars, where the column does not go on."""
+        return {} if self.steel.continues else roof_hooks(self.steel, self.uprights, self.rows, self.under_top_bars)
+
+    @property
+    def tiers(self) -> int:
+        return max((hook.tier + 1 for hook in self.hooks.values()), default=0)
+
     def bars_of(self, layer: LayerSteel) -> list[tuple[Row, float, float]]:
         """The bars that serve as a layer, each as its row, lane and size: its own, and those lent to it."""
         lent = layer.face.opposite if True in layer.passing else None
@@ -92,10 +102,10 @@ class Layout:
         if check.direction:
             along = check.direction.position
             return max((lost for row, lost in self._shortenings if row.along == along), default=0.0)
-        # At a roof the column's hooks lie under all the top bars, in two tiers.
+        # At a roof the column's hooks lie under all the top bars, in tiers.
         tops = [layer for layer in self.steel.layers if layer.level is Level.TOP]
         counted = min(layer.inset + layer.bars.row_centres[-1] + layer.bars.rows[-1].largest / 2 for layer in tops)
-        return max(0.0, -self.under_top_bars - counted) + self.steel.lower.layout.bars.largest
+        return max(0.0, -self.under_top_bars - counted) + (self.tiers - 1) * self.steel.lower.layout.bars.largest
 
     def too_short(self, checks: list[Check]) -> list[Check]:
         """Those of the anchorage checks that pass, but would not with the bars as they are placed."""

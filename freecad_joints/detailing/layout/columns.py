@@ -129,11 +129,16 @@ def half_extent(column: ColumnSteel, along: int) -> float:
     return (y * cos + x * sin if along else x * cos + y * sin) / 2
 
 
-def in_core(column: ColumnSteel, place: Point, size: float) -> bool:
-    """Whether an upright bar is inside the hoop, or so nearly that it can be sprung in."""
+def depth_in_core(column: ColumnSteel, place: Point) -> float:
+    """How far a point is inside the hoop's outer edge; negative, outside it."""
     layout = column.layout
     x, y = turned(minus(place, column.shift), -column.rotation)
-    room = [side / 2 - layout.cover - size / 2 for side in layout.section.sizes]
-    return (
-        math.hypot(x, y) <= room[0] if isinstance(layout.section, Circle) else abs(x) <= room[0] and abs(y) <= room[1]
-    )
+    width, depth = layout.section.sizes
+    if layout.per_face is None:
+        return width / 2 - math.hypot(x, y) - layout.cover
+    return min(width / 2 - abs(x), depth / 2 - abs(y)) - layout.cover
+
+
+def in_core(column: ColumnSteel, place: Point, size: float) -> bool:
+    """Whether an upright bar is inside the hoop, or so nearly that it can be sprung in."""
+    return depth_in_core(column, place) >= size / 2

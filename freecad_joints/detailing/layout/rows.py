@@ -10,7 +10,7 @@ from dataclasses import dataclass
 from ...model.bars import BETWEEN_ROWS
 from ...model.joint import Anchorage, Level
 from ..bends import HEAD, bend_radius, hook_length
-from .columns import core_reach, half_extent, shadows, uprights
+from .columns import core_reach, depth_in_core, half_extent, shadows, uprights
 from .lanes import Span, how_many, merged, thread
 from .steel import Steel, least_beam_gap
 from .wishes import Wish
@@ -200,6 +200,20 @@ def checked_reach(steel: Steel, row: Row) -> float:
 
 def outside_core(steel: Steel, row: Row, lane: float) -> bool:
     return abs(lane) > steel.sizes[1 - row.along] / 2 - steel.lower.layout.cover
+
+
+def astride(steel: Steel, row: Row) -> bool:
+    """Whether any of a row's hooks is neither inside the hoop nor outside it, as at a turned column's corner."""
+    lower = steel.lower
+    if not row.tail or not lower.rotation:
+        return False
+    for lane, slot, reach in zip(row.lanes, row.wish.slots, row.reaches, strict=True):
+        if reach is not None:
+            runs = (row.sign * (slot.size / 2 + bend_radius(slot.size) * step / 4 - reach) for step in range(5))
+            depths = [depth_in_core(lower, (lane, run) if row.along else (run, lane)) for run in runs]
+            if max(depths) > 1 - slot.size / 2 and min(depths) < lower.layout.hoop_diameter + slot.size / 2 - 1:
+                return True
+    return False
 
 
 def _reaches(steel: Steel, row: Row, crossing: list[Row], parallel: list[Row], nest: bool) -> tuple[float | None, ...]:

@@ -1,5 +1,6 @@
 """The blocks of text on a sheet: lists, and the bar schedule."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import accumulate
@@ -15,8 +16,8 @@ STEEL = 7.85e-6  # kg/mm³
 POUND = 0.45359237
 SMALL = 1.8  # the height of capitals in notes and tables
 _LINE = 3.0
-_ROW = 5.4
-_SKETCH = (13.0, 3.8)
+_ROW = 5.0
+_SKETCH = (13.0, 3.6)
 
 
 @dataclass(frozen=True)
@@ -38,21 +39,39 @@ class Scheduled:
 
 
 def listing(
-    title: str, items: Sequence[str], width: float, numbered: bool = False, layer: Layer = Layer.TEXT
+    title: str,
+    items: Sequence[str],
+    width: float,
+    numbered: bool = False,
+    layer: Layer = Layer.TEXT,
+    height: float = SMALL,
 ) -> Picture:
     figures: list[Figure] = [Text(shortened(title, width, 2.5, True), (0, 0), 2.5, layer=layer, bold=True)]
-    y, indent = -1.4, 5.0 * numbered
+    y, indent, pitch = -1.4, 5.4 * numbered, _LINE * height / SMALL
     for number, item in enumerate(items, start=1):
         y -= 0.6
         if numbered:
-            figures.append(Text(f"{number}.", (0, y - _LINE), SMALL, layer=layer))
-        for line in wrapped(item, width - indent, SMALL):
-            y -= _LINE
-            figures.append(Text(line, (indent, y), SMALL, layer=layer))
+            figures.append(Text(f"{number}.", (0, y - pitch), height, layer=layer))
+        for line in wrapped(item, width - indent, height):
+            y -= pitch
+            figures.append(Text(line, (indent, y), height, layer=layer))
     return picture(figures)
 
 
-def schedule(rows: Sequence[Scheduled], say: Wording) -> Picture:
+def schedule_height(rows: int) -> float:
+    return _ROW * (rows + 2) + 16
+
+
+def schedules(rows: Sequence[Scheduled], most: int, say: Wording) -> list[Picture]:
+    """In tables of at most so many rows; the last has the total."""
+    each = math.ceil(len(rows) / math.ceil(len(rows) / most)) if rows else 1
+    return [
+        _schedule(rows[first : first + each], rows if first + each >= len(rows) else (), say)
+        for first in range(0, len(rows), each)
+    ]
+
+
+def _schedule(rows: Sequence[Scheduled], summed: Sequence[Scheduled], say: Wording) -> Picture:
     unit, per_kg = ("lb", 1 / POUND) if say.units == "us" else ("kg", 1.0)
     heads = [say(f"drawing.{key}") for key in ("mark", "bar", "size", "count", "shape")] + [
         "",
@@ -73,19 +92,19 @@ def schedule(rows: Sequence[Scheduled], say: Wording) -> Picture:
         ]
         for row in rows
     ]
-    total = ["", say("drawing.total"), "", "", "", "", "", f"{sum(row.mass for row in rows) * per_kg:.1f}"]
+    total = ["", say("drawing.total"), "", "", "", "", "", f"{sum(row.mass for row in summed) * per_kg:.1f}"]
     widths = [
         max(text_width(cell, SMALL, True) for cell in column) + 2.4 for column in zip(heads, *cells, total, strict=True)
     ]
     widths[4] = _SKETCH[0] + 2.4
     edges = [0.0, *accumulate(widths)]
-    bottom = -_ROW * (len(rows) + 2)
+    bottom = -_ROW * (len(rows) + 1 + bool(summed))
     figures: list[Figure] = [
         Text(say("drawing.schedule"), (0, 3), 2.5, bold=True),
         box(Layer.FRAME, 0, bottom, edges[-1], 0),
         *(Line(Layer.DIMENSIONS, ((x, 0), (x, bottom))) for column, x in enumerate(edges[1:-1]) if column != 4),
     ]
-    for number, line in enumerate([heads, *cells, total]):
+    for number, line in enumerate([heads, *cells, *[total] * bool(summed)]):
         y, bold = -_ROW * (number + 0.5), line is heads or line is total
         if number:
             figures.append(Line(Layer.DIMENSIONS, ((0, y + _ROW / 2), (edges[-1], y + _ROW / 2))))
@@ -95,7 +114,7 @@ def schedule(rows: Sequence[Scheduled], say: Wording) -> Picture:
         if not bold:
             row = rows[number - 1]
             figures += [*bubble(row.mark, (widths[0] / 2, y)), *_sketch(row.shape, (edges[4] + widths[4] / 2, y))]
-    if any(row.partial for row in rows):
+    if any(row.partial for row in summed):
         for number, text in enumerate(wrapped(say("drawing.partial"), edges[-1], SMALL), start=1):
             figures.append(Text(text, (0, bottom - _LINE * number), SMALL))
     return picture(figures)

@@ -1,13 +1,15 @@
 """A sheet: views at the largest standard scale that fits, notes, bar schedule, stamp and title block."""
 
+import math
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
+from functools import cache
 
 from ...model.plan import Point
 from ...model.results import Title
 from ...text import Wording
-from .blocks import SMALL, Scheduled, listing, schedule
-from .figures import Bounds, Figure, Layer, Line, Picture, Sheet, Text, box, shifted
+from .blocks import SMALL, Scheduled, listing, schedule_height, schedules
+from .figures import LETTER, Bounds, Figure, Layer, Line, Picture, Sheet, Text, box, shifted
 from .lettering import shortened, wrapped
 from .view import View
 
@@ -18,6 +20,9 @@ _BINDING, _MARGIN = 20.0, 10.0
 _FIELD = 8.0  # the height of a row of the title block
 _STAMP = 15.0
 _PAGES = {"A3": 1, "A4": 3}  # that a detail may take before its scale is reduced
+_SMALLEST = 50  # from this scale on, a detail takes another page instead
+
+Page = list[list[Picture]]  # shelves of blocks
 
 
 @dataclass(frozen=True)
@@ -53,22 +58,15 @@ def compose(content: Content, heading: Heading, say: Wording, paper: str = "A3")
     right, top = size[0] - _MARGIN, size[1] - _MARGIN
     room = (_BINDING + 1, _MARGIN + 1, right - STRIP - 1, top - 1)
     floor = _MARGIN + _FIELD * len(_fields(content, heading, "", "")) + (_STAMP + 3) * heading.stamped
-    beside: list[Figure] = []
-    spilled, y = [], top - 1
-    for block in _lists(content, heading, say):
-        if y - block.size[1] < floor:
+    beside: list[Picture] = []
+    spilled, spare = [], top - 1 - floor
+    for block in _lists(content, heading, say, LETTER if paper == "A3" else SMALL):
+        if block.size[1] > spare:
             spilled.append(block)
         else:
-            y -= block.size[1] + 1
-            beside += shifted(block.figures, right - STRIP + 1, y)
-    rows, most = content.schedule, int((room[3] - room[1] - 30) / 5.4)
-    tables = [schedule(rows[first : first + most], say) for first in range(0, len(rows), most)]
-    for scale in content.scales:
-        views = [view.picture() if isinstance(view, View) else view for view in content.views(scale)]
-        pages = _pages([*views, *tables, *spilled], room)
-        fits = all(view.size[0] <= room[2] - room[0] and view.size[1] <= room[3] - room[1] for view in views)
-        if fits and len(pages) <= _PAGES[paper] + (scale >= 50):
-            break
+            spare -= block.size[1] + 1
+            beside.append(block)
+    scale, pages, aside = _fitted(content, spilled, room, spare, _PAGES[paper], say)
     sheets = []
     for page, shelves in enumerate(pages, start=1):
         number = heading.number + f" ({page}/{len(pages)})" * (len(pages) > 1)
@@ -76,28 +74,59 @@ def compose(content: Content, heading: Heading, say: Wording, paper: str = "A3")
             box(Layer.FRAME, _BINDING, _MARGIN, right, top),
             Line(Layer.FRAME, ((right - STRIP, _MARGIN), (right - STRIP, top))),
             *_spread(shelves, room),
-            *beside,
+            *_stacked([*beside, *aside * (page == 1)], right - STRIP + 1, top - 1),
             *_title_block(_fields(content, heading, f"1:{scale} ({paper})", number), heading, (right, _MARGIN), say),
         ]
         sheets.append(Sheet(size, tuple(figures), heading.name, scale))
     return sheets
 
 
-def _lists(content: Content, heading: Heading, say: Wording) -> Iterator[Picture]:
+def _fitted(
+    content: Content, spilled: list[Picture], room: Bounds, spare: float, most_pages: int, say: Wording
+) -> tuple[int, list[Page], list[Picture]]:
+    """The scale, the pages, and any view that goes under the notes to save a page."""
+    width, height, rows = room[2] - room[0], room[3] - room[1], content.schedule
+    most = next(most for most in range(60, 0, -1) if schedule_height(most) <= height)
+    tables = cache(lambda most: schedules(rows, most, say))
+    for scale in content.scales:
+        views = [view.picture() if isinstance(view, View) else view for view in content.views(scale)]
+        pages = _pages([*views, *tables(most), *spilled], room)
+        if any(view.size[0] > width or view.size[1] > height for view in views):
+            continue
+        if len(pages) <= most_pages:
+            return scale, pages, []
+        aside = [view for view in views[1:][-1:] if view.size[0] <= STRIP - 2 and view.size[1] <= spare]
+        for limit in (most, min(most, math.ceil(len(rows) / 2) or 1)):
+            tighter = _pages([*views[: len(views) - len(aside)], *tables(limit), *spilled], room)
+            if len(tighter) <= most_pages:
+                return scale, tighter, aside
+        if scale >= _SMALLEST and len(pages) <= most_pages + 1:
+            break
+    return scale, pages, []
+
+
+def _stacked(blocks: list[Picture], x: float, y: float) -> Iterator[Figure]:
+    for block in blocks:
+        y -= block.size[1] + 1
+        yield from shifted(block.figures, x, y)
+
+
+def _lists(content: Content, heading: Heading, say: Wording, height: float) -> Iterator[Picture]:
     width = STRIP - 7
     if content.notes:
-        yield listing(say("drawing.notes"), content.notes, width, numbered=True)
+        yield listing(say("drawing.notes"), content.notes, width, numbered=True, height=height)
     if heading.failing:
-        yield listing(say("drawing.failing"), heading.failing, width, layer=Layer.STAMP)
+        yield listing(say("drawing.failing"), heading.failing, width, layer=Layer.STAMP, height=height)
     if heading.joints:
         lines = wrapped(", ".join(heading.joints[:200]), width, SMALL, 6)
-        yield listing(say("drawing.applies", count=len(heading.joints)), [" ".join(lines)], width)
+        turned = [say("drawing.turned")] * any(joint.endswith("°)") for joint in heading.joints)
+        yield listing(say("drawing.applies", count=len(heading.joints)), [" ".join(lines), *turned], width)
 
 
-def _pages(blocks: list[Picture], room: Bounds) -> list[list[list[Picture]]]:
+def _pages(blocks: list[Picture], room: Bounds) -> list[Page]:
     """Each block goes on the first shelf of the last page that has room for it."""
     width, height = room[2] - room[0], room[3] - room[1]
-    pages: list[list[list[Picture]]] = [[]]
+    pages: list[Page] = [[]]
     for block in blocks:
         shelves = pages[-1]
         spare = height - sum(map(_height, shelves))
@@ -117,7 +146,7 @@ def _height(shelf: list[Picture]) -> float:
     return max(block.size[1] for block in shelf)
 
 
-def _spread(shelves: list[list[Picture]], room: Bounds) -> Iterator[Figure]:
+def _spread(shelves: Page, room: Bounds) -> Iterator[Figure]:
     """Evenly over the room, with the titles of a shelf in line."""
     left, bottom, right, y = room
     between = (y - bottom - sum(map(_height, shelves))) / (len(shelves) + 1)

@@ -1,0 +1,155 @@
+"""The hooks of the column bars under a roof: in tiers below the top bars, each turned to where it finds room."""
+
+import math
+from typing import NamedTuple
+
+from ...model.plan import Point, heading, moved, turned
+from ..bends import bend_radius, hook_length
+from .columns import Upright, in_core, to_segment
+from .lanes import Span, merged
+from .rows import Row
+from .steel import Steel
+
+# For each tier, the degrees by which a tail may turn from square to its face before it tries the next.
+_SKEWS = (50.0, 180.0, 180.0, 180.0)
+_EVERY_WAY = [float(skew) for skew in range(-170, 180, 10)]
+
+
+class Hook(NamedTuple):
+    degrees: float  # the bearing of its tail
+    tier: int
+    clear: bool = True  # False if it found no room
+
+
+class _Taken(NamedTuple):
+    """In plan, a stretch of bar that a tail must keep clear of."""
+
+    start: Point
+    end: Point
+    radius: float
+    low: bool = False  # it stops below the tail, so only the bend must clear it
+
+
+def tier_level(steel: Steel, ceiling: float, tier: int) -> float:
+    return ceiling - steel.lower.layout.bars.largest * (tier + 0.5)
+
+
+def roof_hooks(steel: Steel, bars: tuple[Upright, ...], rows: tuple[Row, ...], ceiling: float) -> dict[Upright, Hook]:
+    """Toward the core if they can be; into a beam if not. A tail may pass over a bar that stops in a lower tier."""
+    inward = {bar: _inward(steel, bar) for bar in bars}
+    waiting = sorted(bars, key=lambda bar: math.hypot(*bar.foot))
+    hooks: dict[Upright, Hook] = {}
+    bends: list[_Taken] = []
+    for tier, skew in enumerate(_SKEWS):
+        if not waiting:
+            break
+        taken = _beam_bars(rows, tier_level(steel, ceiling, tier), steel.lower.layout.bars.largest / 2) + bends
+        due = [bar for bar in waiting if inward[bar][1] <= tier]
+        for bar in due:
+            rest = [each for each in waiting if each is not bar]
+            others = [_Taken(each.foot, each.foot, each.size / 2, inward[each][1] > tier) for each in rest]
+            degrees = _turn(steel, bar, inward[bar][0], skew, taken + others)
+            if degrees is None and tier:
+                degrees = _turn(steel, bar, inward[bar][0], skew, taken + [each._replace(low=True) for each in others])
+            if degrees is not None:
+                way = heading(degrees)
+                taken.append(_Taken(bar.foot, moved(bar.foot, way, hook_length(bar.size)), bar.size / 2))
+                bends.append(_Taken(bar.foot, moved(bar.foot, way, bend_radius(bar.size)), bar.size / 2))
+                hooks[bar] = Hook(degrees, tier)
+                waiting.remove(bar)
+    for bar in waiting:
+        degrees = _turn(steel, bar, inward[bar][0], 180.0, [])
+        hooks[bar] = Hook(inward[bar][0] if degrees is None else degrees, 1, clear=False)
+    return hooks
+
+
+def _inward(steel: Steel, bar: Upright) -> tuple[float, int]:
+    """The bearing square to the bar's face, and the first tier for that face."""
+    lower = steel.lower
+    (x, y), (width, depth) = turned(bar.foot, -lower.rotation), lower.layout.section.sizes
+    if width / 2 - abs(x) <= depth / 2 - abs(y) + 1:
+        return lower.rotation + (180 if x > 0 else 0), 0
+    return lower.rotation + (270 if y > 0 else 90), 1
+
+
+def _beam_bars(rows: tuple[Row, ...], level: float, radius: float) -> list[_Taken]:
+    """The beams' hooks and heads that reach a level, and any bars that lie at it."""
+    taken = []
+    for row in rows:
+        low = not row.spans(level, radius + row.girth)
+        if low and not row.spans(level - bend_radius(2 * radius), radius + row.girth):
+            continue
+        alongside = abs(row.z - level) < radius + row.size / 2 - 1e-6
+        in_bend = row.tail and abs(row.z - level) < bend_radius(row.size) + radius
+        for lane, reach in zip(row.lanes, row.reaches, strict=True):
+            if reach is not None or alongside:
+                far = 1e4 if reach is None else reach - row.size / 2
+                near = -1e4 if alongside else far - (bend_radius(row.size) if in_bend else 0.0)
+                start, end = ((lane, -row.sign * u) if row.along else (-row.sign * u, lane) for u in (far, near))
+                taken.append(_Taken(start, end, row.girth, low))
+    return taken
+
+
+def _turn(steel: Steel, bar: Upright, inward: float, most: float, taken: list[_Taken]) -> float | None:
+    """The free bearing nearest to `inward` at which the tail has its cover."""
+    length = hook_length(bar.size)
+    barred: list[Span] = []
+    for other in taken:
+        apart = other.radius + bar.size / 2
+        distance = to_segment(bar.foot, other.start, other.end)
+        if distance < apart - 0.01:
+            return None
+        if distance < (reach := (bend_radius(bar.size) if other.low else length) + apart):
+            low, high = _shadow(bar.foot, other, reach, apart)
+            low, high = (start := (low - inward + 180) % 360 - 180), start + high - low
+            barred += [(low, high), (low - 360, high - 360)] if high > 180 else [(low, high)]
+    spans = merged(barred)
+    edges: list[float] = [0.0, *(edge for span in spans for edge in span), *_EVERY_WAY]
+    for skew in sorted(edges, key=lambda skew: abs(skew - 0.01)):
+        if abs(skew) > most:
+            break
+        if not any(low < skew < high for low, high in spans) and _covered(steel, bar, heading(inward + skew), length):
+            return inward + skew
+    return None
+
+
+def _shadow(foot: Point, other: _Taken, reach: float, apart: float) -> Span:
+    """The bearings from a bar that the part of a stretch within `reach` covers."""
+    x, y, u, v = (
+        other.start[0] - foot[0],
+        other.start[1] - foot[1],
+        other.end[0] - other.start[0],
+        other.end[1] - other.start[1],
+    )
+    shares = [0.0]
+    if square := u * u + v * v:
+        middle = -(x * u + y * v) / square
+        half = math.sqrt(max(0.0, middle**2 - (x * x + y * y - reach**2) / square))
+        shares = [max(0.0, middle - half), min(1.0, middle + half)]
+    bearings: list[float] = []
+    for share in shares:
+        a, b = x + share * u, y + share * v
+        centre, width = math.degrees(math.atan2(b, a)), math.degrees(math.asin(min(1.0, apart / math.hypot(a, b))))
+        if bearings:  # the short way round from the first end
+            first = (bearings[0] + bearings[1]) / 2
+            centre = first + (centre - first + 180) % 360 - 180
+        bearings += (centre - width, centre + width)
+    return min(bearings), max(bearings)
+
+
+def _covered(steel: Steel, bar: Upright, way: Point, length: float) -> bool:
+    """Within the core, or passing from it into a beam."""
+    for step in range(8, 0, -1):
+        point = moved(bar.foot, way, length * step / 8)
+        if in_core(steel.lower, point, bar.size):
+            return True
+        for layer in steel.layers:
+            along, inset = layer.face.axis.position, layer.inset + bar.size / 2
+            if (
+                layer.face.sign * point[along] > 0
+                and layer.sides[0] + inset <= point[1 - along] <= layer.sides[1] - inset
+            ):
+                break
+        else:
+            return False
+    return True

@@ -1,0 +1,110 @@
+"""The set of drawings: a key plan for each storey, the typical details, and an index of the joints."""
+
+import csv
+import io
+import unicodedata
+from collections.abc import Callable, Collection, Iterable, Iterator
+from contextlib import ExitStack
+from functools import partial
+from pathlib import Path
+
+from ...detailing.key_plan import key_plan_sheets, storeys
+from ...detailing.paper import Sheet
+from ...detailing.paper.frame import PAPERS
+from ...detailing.sheets import detail_sheets
+from ...detailing.typical import Typical, detail_labels, typical_details
+from ...files import require
+from ...model.results import JointResult, Results
+from ...text import Wording
+from ..dxf import as_dxf
+from ..pdf import Pdf
+from ..svg import as_svg
+from .folder import Folder, safe_name
+
+FORMATS = ("dxf", "pdf", "svg")
+BOOK, INDEX = "drawings.pdf", "index.csv"
+_MOST_PAGES = 9  # that one detail might take
+
+
+def save_drawings(
+    results: Results,
+    path: Path,
+    say: Wording,
+    paper: str = "A3",
+    formats: Collection[str] = ("dxf", "pdf"),
+    progress: Callable[[int, int], None] | None = None,
+    joints: Collection[str] | None = None,
+) -> list[Path]:
+    """The paths written. `progress` is told how many drawings are done, of how many.
+
+    `joints` keeps only the sheets that show those ids, under the numbers that they have in the whole set.
+    """
+    paper = paper.upper()
+    if paper not in PAPERS or not formats or not set(formats) <= set(FORMATS):
+        raise ValueError(f"paper must be one of {tuple(PAPERS)}, and formats a list of some of {FORMATS}")
+    if "dxf" in formats:
+        require("ezdxf", "ezdxf")
+    details, folder = typical_details(results.joints), Folder(path)
+    drawings = dict(_drawings(results, details, None if joints is None else set(joints), say, paper))
+    names = (_name(stem, page, kind) for stem in drawings for page in range(_MOST_PAGES) for kind in formats)
+    folder.clear([*names, *[BOOK] * ("pdf" in formats), INDEX] if drawings else [])
+    if not drawings:
+        return []
+    with ExitStack() as stack:
+        book = None
+        if "pdf" in formats:
+            book = Pdf(stack.enter_context(stack.enter_context(folder.adding(BOOK)).open("wb")))
+        for done, (stem, draw) in enumerate(drawings.items()):
+            if progress:
+                progress(done, len(drawings))
+            for page, sheet in enumerate(draw()):
+                if "dxf" in formats:
+                    folder.add(_name(stem, page, "dxf"), as_dxf(sheet, say.units))
+                if "svg" in formats:
+                    folder.add(_name(stem, page, "svg"), as_svg(sheet))
+                if book:
+                    book.add(sheet)
+        if book:
+            book.finish()
+    folder.add(INDEX, _index(results, details, say))
+    return folder.written
+
+
+def _name(stem: str, page: int, kind: str) -> str:
+    return f"{stem}.{page + 1}.{kind}" if page else f"{stem}.{kind}"
+
+
+def _drawings(
+    results: Results, details: list[Typical], only: set[str] | None, say: Wording, paper: str
+) -> Iterator[tuple[str, Callable[[], list[Sheet]]]]:
+    """Each file's stem begins with its sheet's number, so no name from a model can make two alike."""
+    labels = detail_labels(details)
+
+    def wanted(joints: Iterable[JointResult]) -> bool:
+        return only is None or any(result.site.id in only for result in joints)
+
+    for number, (storey, joints) in enumerate(storeys(results.joints).items(), start=1):
+        draw = partial(key_plan_sheets, storey, joints, labels, f"K{number}", results, say, paper)
+        if wanted(joints):
+            yield f"K{number}_{safe_name(storey)}".rstrip("_"), draw
+    for detail in (detail for detail in details if wanted(detail.joints)):
+        alone = safe_name(detail.joints[0].site.id) if len(detail.joints) == 1 else ""
+        yield f"{detail.name}_{alone}".rstrip("_"), partial(detail_sheets, detail, results, say, paper)
+
+
+def _index(results: Results, details: list[Typical], say: Wording) -> str:
+    drawn = {joint: (detail.name, turn) for detail in details for joint, turn in detail.turns.items()}
+    file = io.StringIO()
+    # Excel needs the mark to read UTF-8.
+    file.write("\ufeff")
+    rows = csv.writer(file, quoting=csv.QUOTE_NONNUMERIC)
+    rows.writerow(say(f"index.{key}") for key in ("joint", "storey", "detail", "turn", "status"))
+    for result in results.joints:
+        names = (_as_text(say.show(name)) for name in (result.site.id, result.site.storey))
+        rows.writerow([*names, *drawn.get(result.site.id, ("", "")), say.show(result.status)])
+    return file.getvalue()
+
+
+def _as_text(name: str) -> str:
+    """A spreadsheet would take these for the start of a formula."""
+    return f"'{name}" if unicodedata.normalize("NFKC", name).lstrip().startswith(tuple("=+-@")) else name
