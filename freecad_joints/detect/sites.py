@@ -1,15 +1,16 @@
-"""Every beam-column joint of a building, and every member that is in none."""
+"""Every joint of a building, and every member that is in none."""
 
 from collections import Counter, defaultdict
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, replace
+from itertools import chain
 
-from ..model.members import Building, ColumnMember, Skipped, Source, box_round
+from ..model.members import THINNEST, Building, ColumnMember, Skipped, Source, box_round
 from ..model.message import Message, message
-from ..model.plan import heading, local, off_square
+from ..model.plan import heading, local, off_square, overlap
 from ..model.provenance import Origin
-from ..model.sections import Rectangle
-from ..model.site import Arm, ColumnShape, Members, Site, twisted
+from ..model.sections import Axis, Circle, Rectangle
+from ..model.site import Arm, ColumnShape, JointKind, Members, Plate, Site, twisted
 from ..model.units import length
 from . import names
 from .arms import Surroundings, find_arms
@@ -17,9 +18,10 @@ from .beams import cast_beams
 from .contacts import Contact, approaches, without_neighbours
 from .index import Index
 from .levels import Level, column_above, column_below, find_levels, floor_levels, storey_heights
+from .punching import Floors, only_bands
 from .seats import Seats
 from .slabs import Slabs
-from .stacks import stack_columns
+from .stacks import Stack, stack_columns
 from .tolerances import LOWEST_STOREY, NEAR_MISS, STACK_GAP, TOUCHING
 
 PEDESTAL = 1500.0  # beams whose top is less than this above the column's foot are ground beams
@@ -52,12 +54,16 @@ def find_sites(building: Building) -> Found:
 
     around = Surroundings(index, slabs, supports)
     unread = _Unread(building.skipped)
+    plates = Floors(building, slabs, index)
     sites = []
     for stack, levels in stacks:
-        floors = floor_levels(stack, levels, slabs) if levels else []
-        for level in levels:
-            if site := _site(level, floors, building, around, unread):
-                sites.append(seats.settled(site, level))
+        floors = floor_levels(stack, levels, slabs)
+        made: list[Level] = []
+        # The second part is lazy: it sees which levels of beams have made a joint.
+        for level in chain(levels, _bare_floors(stack, floors, made, plates)):
+            if site := _site(level, floors, building, around, unread, plates):
+                sites.append(seats.settled(site, level) if site.arms else site)
+                made.append(level)
                 warnings += level.repairs
     sites.sort(key=lambda site: (round(site.centre[2] + site.depth / 2), round(site.centre[0]), round(site.centre[1])))
     sites = _named_apart(sites)
@@ -66,7 +72,7 @@ def find_sites(building: Building) -> Found:
         warnings.append(message("warning.no_slabs"))
 
     joined = {member for site in sites for member in (*site.members.columns, *site.members.beams)}
-    loose = [Skipped(column.source, message("skipped.no_beam")) for column in building.columns]
+    loose = [Skipped(column.source, message("skipped.no_floor")) for column in building.columns]
     loose += [Skipped(beam.source, message("skipped.no_column")) for beam in beams]
     loose += seats.unused(sites)
     skipped = {*building.skipped, *(item for item in (*too_thin, *loose) if item.source.id not in joined)}
@@ -88,11 +94,61 @@ class _Unread:
         return placed + [source for source in self._unplaced if not source.storey or source.storey in storeys][:1]
 
 
-def _site(level: Level, floors: list[float], building: Building, around: Surroundings, unread: _Unread) -> Site | None:
+def _bare_floors(stack: Stack, floors: list[float], made: list[Level], plates: Floors) -> Iterator[Level]:
+    """The floors that meet a stack with no beam. One at its foot is a footing, or lies on the ground."""
+
+    def taken(bottom: float, top: float) -> bool:
+        return any(overlap((bottom, top), (level.bottom, level.top)) > -NEAR_MISS for level in made)
+
+    for top in sorted(floors):
+        if top - stack.bottom >= PEDESTAL and not taken(top, top):
+            floor = plates.at(stack, top)
+            if floor and floor.top - stack.bottom >= PEDESTAL and not taken(*floor.levels):
+                yield floor
+
+
+def _across_beams(
+    level: Level, column: ColumnMember, angle: float, arms: tuple[Arm, ...], plates: Floors
+) -> Plate | None:
+    """The slab, where it alone spans to the next column across beams that all run one way."""
+    axes = {arm.face.axis for arm in arms}
+    if len(axes) > 1 or not any(arm.slabs for arm in arms) or any(contact.gap > TOUCHING for contact in level.contacts):
+        return None
+    along: Axis = axes.pop()
+    if all(face.axis is along for face in plates.spans(level, column, angle)):
+        return None
+    found = plates.plate(replace(level, doubts=[], unsupported=[]), column, angle)
+    if found is None or not found.slabs or all(face.axis is along for face, _ in found.plate.spans):
+        return None
+    thickness = min(side.thickness or found.plate.thickness for arm in arms for side in arm.slabs)
+    return (
+        replace(found.plate, thickness=thickness, drop=None, solid=None, beams_along=along)
+        if thickness >= THINNEST
+        else None
+    )
+
+
+def _site(
+    level: Level, floors: list[float], building: Building, around: Surroundings, unread: _Unread, plates: Floors
+) -> Site | None:
     below, above = column_below(level), column_above(level)
-    column = below or above or level.contacts[0].column
+    column = below or (above or level.contacts[0].column if level.contacts else None)
+    if column is None:
+        return None
     angle, arms = find_arms(level, column, around)
-    if not arms:
+    if level.contacts and not arms:
+        return None
+    members = _members(level, arms, [member for member in (below, above) if member])
+    middle = (level.top + level.bottom) / 2
+    # A round column takes the axes of its band beams; a rectangular one keeps its own.
+    axes = angle if arms and isinstance(column.section, Circle) else None
+    if below and only_bands(column.section, arms) and (found := plates.plate(level, column, axes)):
+        plate: Plate | None = found.plate
+        angle, arms, middle = found.angle, (), level.top - found.plate.depth / 2
+        members = replace(members, slabs=tuple(sorted({*members.slabs, *found.slabs})))
+    elif arms:
+        plate = _across_beams(level, column, angle, arms, plates)
+    else:
         return None
     height_below, height_above = storey_heights(level, floors)
     if below is None or level.top - level.stack.bottom < PEDESTAL:
@@ -104,7 +160,7 @@ def _site(level: Level, floors: list[float], building: Building, around: Surroun
         level.repairs += [member.repair] if member and member.repair else []
         level.doubts += [member.doubt] if member and member.doubt else []
         level.unsupported += [member.unsupported] if member and member.unsupported else []
-    if upper and twisted(column.section, upper.section, upper.angle - column.angle):
+    if arms and upper and twisted(column.section, upper.section, upper.angle - column.angle):
         level.unsupported.append(message("shape.twisted", member=upper.source))
 
     storey = names.storey_at(level.top, building.storeys)
@@ -123,12 +179,14 @@ def _site(level: Level, floors: list[float], building: Building, around: Surroun
         tuple(arm if arm.source.storey else replace(arm, source=replace(arm.source, storey=storey)) for arm in arms),
         column_stub=round(level.stack.top - level.top, 1) if above and not upper else 0.0,
         storey=storey,
-        centre=(*column.centre, (level.top + level.bottom) / 2),
+        centre=(*column.centre, middle),
         angle=angle,
-        members=_members(level, arms, [member for member in (below, above) if member]),
+        members=members,
         doubts=tuple(dict.fromkeys(level.doubts)),
         beyond_scope=tuple(dict.fromkeys(level.beyond_scope)),
         unsupported=tuple(dict.fromkeys(level.unsupported)),
+        kind=JointKind.BEAM_COLUMN if arms else JointKind.SLAB_COLUMN,
+        plate=plate,
     )
 
 

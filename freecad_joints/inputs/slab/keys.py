@@ -2,22 +2,21 @@
 
 import re
 from collections.abc import Callable
-from dataclasses import dataclass, field
-from typing import Any, TypeVar
+from dataclasses import asdict, dataclass, field
+from typing import Any
 
 from ...errors import error
-from ...mechanics.punching import rectangle
+from ...mechanics.punching import bounds_of, rectangle
 from ...model.plan import Point
-from ...model.sections import Axis, Circle
+from ...model.sections import Axis, Circle, Rectangle
 from ...model.site import Face
 from ...model.slab import ACI_318, ACI_352, JMethod, SlabEnd, SlabLoad, SlabSettings, SlabSystem
 from ...model.units import FORCE, LENGTH, MOMENT, PRESSURE, STRESS
 from .. import notation
+from ..precast.vocabulary import OrNone
 from ..quantities import Measure, tidy
 from ..tables import TableReader
 from ..vocabulary import Keys, Reader, Values, count, flag, one_of, several, text, word
-
-T = TypeVar("T")
 
 MOST_DRIFT = 0.1
 
@@ -31,15 +30,50 @@ _length = Measure(LENGTH, 0, 10_000, '"800 mm"')
 _depth = Measure(LENGTH, 50, 3000, '"300 mm"')
 
 
-def each_way(read: Callable[[Any], T], example: str) -> Callable[[object], tuple[T, T]]:
+@dataclass(frozen=True)
+class EachWay:
     """One value for both directions, or one along x and one along y."""
-    read_all = several(read, 1, 2, example)
 
-    def read_pair(typed: object) -> tuple[T, T]:
-        values = read_all(typed)
+    read: Reader
+    example: str
+    most: int = 2
+
+    def __call__(self, typed: object) -> tuple[Any, Any]:
+        values = several(self.read, 1, self.most, self.example)(typed)
         return values[0], values[-1]
 
-    return read_pair
+
+@dataclass(frozen=True, eq=False)
+class Tables:
+    """A list of small tables, or a single one, that is read as one value."""
+
+    keys: Keys
+    build: Callable[[Values], Any]
+    take_apart: Callable[[Any], Values]
+    required: tuple[str, ...] = ()
+    least: int = 0
+    most: int = 500
+    single: bool = False
+
+    def __call__(self, typed: object) -> Any:
+        if self.single:
+            return self.build(_table(self.keys, typed, "{ }"))
+        tables = (typed if isinstance(typed, list) else [typed]) or [{}] * self.least
+        if len(tables) > self.most:
+            raise error("slab.too_many", most=self.most)
+        numbered = enumerate(tables, start=1)
+        return tuple(self.build(_table(self.keys, table, f"[{number}]", self.required)) for number, table in numbered)
+
+    def written(self, value: Any) -> list[Values]:
+        return [self.take_apart(each) for each in ([value] if self.single else value)]
+
+
+@dataclass(frozen=True)
+class CodeName:
+    choices: tuple[str, ...] = (ACI_318, ACI_352)
+
+    def __call__(self, typed: object) -> str:
+        return one_of(self.choices)(word(typed).replace(" ", "").replace(".1r", ".1"))
 
 
 def _table(keys: Keys, typed: object, name: str, required: tuple[str, ...] = ()) -> Values:
@@ -54,32 +88,27 @@ def _table(keys: Keys, typed: object, name: str, required: tuple[str, ...] = ())
     return values
 
 
-def _tables(read: Callable[[object, str], T], most: int, *, needed: bool = False) -> Reader:
-    def read_all(typed: object) -> tuple[T, ...]:
-        tables = typed if isinstance(typed, list) else [typed]
-        if len(tables) > most:
-            raise error("slab.too_many", most=most)
-        tables = tables or [{}] * needed
-        return tuple(read(table, f"[{number}]") for number, table in enumerate(tables, start=1))
-
-    return read_all
-
-
-def _load(typed: object, place: str) -> SlabLoad:
-    return SlabLoad(**_table(LOAD, typed, place, ("shear",)))
-
-
-def _opening(typed: object, place: str) -> tuple[Point, ...]:
-    values = _table(OPENING, typed, place, ("size", "at"))
+def _opening(values: Values) -> tuple[Point, ...]:
     size, (x, y) = values["size"], values["at"]
     if isinstance(size, Circle):
         return tuple((x + u, y + v) for u, v in size.outline()[::3])
     return rectangle((x - size.x / 2, y - size.y / 2, x + size.x / 2, y + size.y / 2))
 
 
-def _edges(typed: object) -> tuple[tuple[Face, float], ...]:
-    values = _table({face.value: _distance for face in Face}, typed, "edges")
+def _opening_values(outline: tuple[Point, ...]) -> Values:
+    """Any outline but a typed circle's is given back as the rectangle round it."""
+    x0, y0, x1, y1 = bounds_of(outline)
+    x, y = round(x1 - x0, 1), round(y1 - y0, 1)
+    size = Circle(x) if len(outline) == 24 and x == y else Rectangle(x, y)
+    return {"size": size, "at": (round((x0 + x1) / 2, 1), round((y0 + y1) / 2, 1))}
+
+
+def _edges(values: Values) -> tuple[tuple[Face, float], ...]:
     return tuple((face, values[face.value]) for face in Face if face.value in values)
+
+
+def _load_values(load: SlabLoad) -> Values:
+    return {key: value for key, value in asdict(load).items() if value or key == "shear"}
 
 
 def _drift(typed: object) -> float:
@@ -90,22 +119,11 @@ def _drift(typed: object) -> float:
     return drift
 
 
-def _or_none(read: Reader) -> Reader:
-    return lambda typed: None if notation.is_none(typed) else read(typed)
-
-
 def _lap_from(typed: object) -> float | None:
     return None if tidy(typed).lower() in ("column", "columna") else _length(typed)
 
 
-def _code(typed: object) -> str:
-    spelt = word(typed).replace(" ", "").replace(".1r", ".1")
-    if spelt not in (ACI_318, ACI_352):
-        raise error("value.not_one_of", text=str(typed), choices=[ACI_318, ACI_352])
-    return spelt
-
-
-_mats = each_way(notation.ties, '["Ø16@150", "Ø16@125"]')
+_mats = EachWay(notation.ties, '["Ø16@150", "Ø16@125"]')
 
 LOAD: Keys = {
     "name": text,
@@ -118,14 +136,19 @@ LOAD: Keys = {
 OPENING: Keys = {"size": notation.section, "at": several(_distance, 2, 2, '["900 mm", "0 mm"]')}
 BUILDING: Keys = {"system": one_of(SlabSystem), "drift": _drift}
 SHAPE: Keys = {
-    "edges": _edges,
-    "openings": _tables(_opening, 50),
-    "drop": _or_none(notation.rectangle),
+    "edges": Tables(
+        {face.value: _distance for face in Face},
+        _edges,
+        lambda edges: {face.value: e for face, e in edges},
+        single=True,
+    ),
+    "openings": Tables(OPENING, _opening, _opening_values, ("size", "at"), most=50),
+    "drop": OrNone(notation.rectangle),
     "drop_thickness": _depth,
-    "capital": _or_none(notation.section),
+    "capital": OrNone(notation.section),
     "capital_depth": _depth,
     "solid": notation.rectangle,
-    "spans": each_way(Measure(LENGTH, 1000, 30_000, '"6 m"'), '["6 m", "5.5 m"]'),
+    "spans": EachWay(Measure(LENGTH, 1000, 30_000, '"6 m"'), '["6 m", "5.5 m"]'),
     "beams_along": one_of(Axis),
 }
 STEEL: Keys = {
@@ -134,14 +157,14 @@ STEEL: Keys = {
     "top_bars": _mats,
     "strip_bars": _mats,
     "bottom_bars": _mats,
-    "integrity_bars": each_way(notation.bars, '["2Ø20", "3Ø16"]'),
-    "lap": _or_none(_length),
+    "integrity_bars": EachWay(notation.bars, '["2Ø20", "3Ø16"]'),
+    "lap": OrNone(_length),
     "lap_from": _lap_from,
     "bar_ends": one_of(SlabEnd),
     "embedment": _length,
     "studs": notation.ties_or_none,
     "stirrups": notation.ties_or_none,
-    "rails": each_way(count, "[3, 3]"),
+    "rails": EachWay(count, "[3, 3]"),
     "first_line": Measure(LENGTH, 10, 1000, '"80 mm"'),
     "extent": Measure(LENGTH, 50, 5000, '"900 mm"'),
     "stud_fy": Measure(STRESS, 200, 830, '"350 MPa"'),
@@ -154,9 +177,9 @@ STEEL: Keys = {
     "puddled": flag,
 }
 FORCES: Keys = {
-    "loads": _tables(_load, 500, needed=True),
+    "loads": Tables(LOAD, lambda values: SlabLoad(**values), _load_values, ("shear",), least=1),
     "gravity_shear": _force,
-    "sagging": each_way(_strength, '["20 kN.m", "0 kN.m"]'),
+    "sagging": EachWay(_strength, '["20 kN.m", "0 kN.m"]'),
     "floor_load": _pressure,
     "dead_load": _pressure,
     "yields": flag,
@@ -164,7 +187,7 @@ FORCES: Keys = {
     "beam_torsion": _strength,
 }
 AT_COLUMN: Keys = BUILDING | SHAPE | STEEL | FORCES
-SETTINGS: Keys = {"code": _code, "j_method": one_of(JMethod), "use_jxy": flag, "raise_gamma_f": flag, **BUILDING}
+SETTINGS: Keys = {"code": CodeName(), "j_method": one_of(JMethod), "use_jxy": flag, "raise_gamma_f": flag, **BUILDING}
 
 
 @dataclass(frozen=True)

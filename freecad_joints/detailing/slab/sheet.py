@@ -1,0 +1,136 @@
+"""The sheet of a slab-column joint: two plans, two sections, notes and a schedule."""
+
+from collections.abc import Hashable, Iterator
+from dataclasses import replace
+from typing import Any
+
+from ...checks.slab_common.zone import NEAR, Zone
+from ...checks.titles import code_title
+from ...mechanics.punching import bounds_of, rectangle
+from ...model.members import Source
+from ...model.provenance import Input
+from ...model.results import JointResult
+from ...model.sections import Axis
+from ...model.site import Bounds
+from ...model.units import LENGTH, STRESS, Kind, Quantity
+from ...text import Wording
+from ..paper import Content, Scheduled, View
+from . import bars, views
+from .concrete import at_edge, window, zone_of
+
+SCALES = (10, 15, 20, 25, 30, 40, 50, 75, 100)
+
+
+def content(result: JointResult, say: Wording) -> Content:
+    zone = zone_of(result)
+    shown = _shown(zone)
+    runs = [bars.top_run(zone, axis, shown) for axis in Axis]
+    runs += [run for axis in Axis for run in bars.integrity_runs(zone, axis, shown)]
+    marks = {run: mark for mark, run in enumerate(runs, start=1)}
+
+    def drawn(scale: int) -> list[View]:
+        detail = views.Detail(zone, shown, marks, scale, say)
+        return [detail.top_plan(), detail.bottom_plan(), *map(detail.section, Axis)]
+
+    return Content(
+        drawn,
+        f"{say('slab_drawing.subject')}, {say.show(result.site.position).lower()}",
+        code_title(zone.joint.code),
+        list(_notes(zone, say)),
+        list(_schedule(zone, shown, marks, say)),
+        SCALES,
+    )
+
+
+def likeness(result: JointResult) -> Hashable:
+    zone = zone_of(result)
+    joint, column, steel = zone.joint, zone.joint.column, zone.joint.shear_steel
+    stated: list[Input[Any] | None] = [
+        joint.fc,
+        joint.fy,
+        joint.cover,
+        joint.top,
+        joint.bottom,
+        joint.integrity,
+        joint.lap,
+    ]
+    stated += [
+        joint.anchorage,
+        joint.embedment,
+        joint.edge_bars,
+        column.bars,
+        column.bars_per_face,
+        column.hoops,
+        column.cover,
+    ]
+    stated += [steel.bars, steel.rails, steel.first_line, steel.extent, steel.fyt] if steel else []
+    shown = _shown(zone)
+    edges = tuple(limit for limit in zone.limits if at_edge(zone, shown, limit[0]))
+    return (
+        replace(joint.plate, source=Source(""), spans=(), edges=edges),
+        joint.code,
+        column.shape.section,
+        joint.site.roof,
+        bool(steel and steel.studs),
+        *(bars.band_of(zone, axis) for axis in Axis),
+        *(item and (item.value, bool(item.assumed)) for item in stated),
+    )
+
+
+def _shown(zone: Zone) -> Bounds:
+    """All the steel that is drawn, the drop, and every edge at which bars end."""
+    reach = max([NEAR * zone.h, *zone.near_edges.values(), *bars.line_distances(zone)])
+    x0, y0, x1, y1 = zone.support
+    corners = [(x0 - reach, y0 - reach), (x1 + reach, y1 + reach)]
+    corners += rectangle(zone.plate.drop.bounds) if zone.plate.drop else ()
+    corners += zip(bars.band_of(zone, Axis.Y), bars.band_of(zone, Axis.X), strict=True)
+    return window(zone, bounds_of(corners), 200.0)
+
+
+def _notes(zone: Zone, say: Wording) -> Iterator[str]:
+    joint = zone.joint
+
+    def shown(item: Input[Any], kind: Kind | None = None, axis: Axis | None = None) -> str:
+        value = item.value[axis.position] if axis else item.value
+        return views.flagged(say.show(Quantity(value, kind) if kind else value), item, say)
+
+    yield say(
+        "slab_drawing.note_materials",
+        thickness=shown(joint.thickness, LENGTH),
+        fc=shown(joint.fc, STRESS),
+        fy=shown(joint.fy, STRESS),
+        cover=shown(joint.cover, LENGTH),
+    )
+    yield say("slab_drawing.note_top")
+    yield say("slab_drawing.note_bottom", x=shown(joint.bottom, axis=Axis.X), y=shown(joint.bottom, axis=Axis.Y))
+    if joint.lap.value is None:
+        yield say("slab_drawing.note_continuous")
+    else:
+        yield say("slab_drawing.note_lapped", lap=shown(joint.lap, LENGTH))
+    yield say("slab_drawing.note_ties", bars=shown(joint.column.bars), ties=shown(joint.column.hoops))
+    if zone.near_edges:
+        yield say("slab_drawing.note_ends", ends=shown(joint.anchorage))
+        if joint.edge_bars:
+            yield say("slab_drawing.note_edge_bars", bars=shown(joint.edge_bars))
+    if joint.plate.openings:
+        yield say("slab_drawing.note_openings")
+    if steel := joint.shear_steel:
+        yield (
+            say("slab_drawing.note_studs", fy=shown(steel.fyt, STRESS))
+            if steel.studs
+            else say("slab_drawing.note_stirrups")
+        )
+
+
+def _schedule(zone: Zone, shown: Bounds, marks: dict[bars.Run, int], say: Wording) -> Iterator[Scheduled]:
+    for run, mark in marks.items():
+        name = say("slab_drawing.top" if run.top else "slab_drawing.integrity", axis=run.axis.value)
+        yield Scheduled(mark, name, run.diameter, len(run.places), run.length, run.path, partial=True)
+    if steel := zone.joint.shear_steel:
+        count, height = (
+            sum(len(points) for _, points in bars.rails_in(zone, shown)),
+            zone.plate.depth - 2 * zone.joint.cover.value,
+        )
+        name = say("slab_drawing.stud" if steel.studs else "slab_drawing.stirrup")
+        shape = ((0.0, 0.0), (0.0, height))
+        yield Scheduled(len(marks) + 1, name, steel.bars.value.diameter, count, height, shape, partial=not steel.studs)
