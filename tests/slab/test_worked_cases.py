@@ -135,7 +135,8 @@ def found(result, key):
     if key.startswith("Msc"):  # before a slight one is left out
         return next(step.value for step in check.steps if getattr(step, "symbol", "") == f"M_sc{key[7]}") / 1e6
     if key.startswith("J"):
-        return getattr(inertia_of(zone, perimeter), key[1:3])
+        inertia = perimeter.section.inertia(thick=True) if key == "Jxy_mm4" else inertia_of(zone, perimeter)
+        return getattr(inertia, key[1:3])  # Jxy is listed even where it is not used
     if key in ("punching_ratio", "ratio", "position"):
         return check.ratio if "ratio" in key else perimeter.section.position if prefix else result.site.position
     name, _, unit = key.rpartition("_") if key.endswith(("mm", "kN", "MPa")) else (key, "", "")
