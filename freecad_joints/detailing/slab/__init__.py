@@ -1,6 +1,6 @@
 """The detail of a slab-column joint, and the plans of its critical sections."""
 
-from .sheet import content, likeness
+from .sheet import bar_lines, content, likeness
 from .stresses import figures
 
-__all__ = ["content", "figures", "likeness"]
+__all__ = ["bar_lines", "content", "figures", "likeness"]

@@ -137,3 +137,8 @@ def rails_in(zone: Zone, shown: Bounds) -> list[tuple[Face, list[Point]]]:
         if points := [(x + dx * out, y + dy * out) for out in line_distances(zone) if out < room]:
             rails.append((face, points))
     return rails
+
+
+def thickness_at(zone: Zone, face: Face, along: float) -> float:
+    drop = zone.plate.drop
+    return drop.thickness if drop and abs(along) < reach(drop.bounds, face) else zone.h

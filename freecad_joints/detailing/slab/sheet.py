@@ -1,6 +1,6 @@
 """The sheet of a slab-column joint: two plans, two sections, notes and a schedule."""
 
-from collections.abc import Hashable, Iterator
+from collections.abc import Hashable, Iterator, Sequence
 from dataclasses import replace
 from typing import Any
 
@@ -8,6 +8,7 @@ from ...checks.slab_common.zone import NEAR, Zone
 from ...checks.titles import code_title
 from ...mechanics.punching import bounds_of, rectangle
 from ...model.members import Source
+from ...model.plan import Point3
 from ...model.provenance import Input
 from ...model.results import JointResult
 from ...model.sections import Axis
@@ -24,9 +25,7 @@ SCALES = (10, 15, 20, 25, 30, 40, 50, 75, 100)
 def content(result: JointResult, say: Wording) -> Content:
     zone = zone_of(result)
     shown = _shown(zone)
-    runs = [bars.top_run(zone, axis, shown) for axis in Axis]
-    runs += [run for axis in Axis for run in bars.integrity_runs(zone, axis, shown)]
-    marks = {run: mark for mark, run in enumerate(runs, start=1)}
+    marks = {run: mark for mark, run in enumerate(_runs(zone, shown), start=1)}
 
     def drawn(scale: int) -> list[View]:
         detail = views.Detail(zone, shown, marks, scale, say)
@@ -75,6 +74,32 @@ def likeness(result: JointResult) -> Hashable:
         *(bars.band_of(zone, axis) for axis in Axis),
         *(item and (item.value, bool(item.assumed)) for item in stated),
     )
+
+
+def bar_lines(result: JointResult) -> list[tuple[str, float, Sequence[Point3]]]:
+    """The use, diameter and centre line of each bar and stud, in the joint's axes. The slab's top is at zero."""
+    zone = zone_of(result)
+    shown, cover = _shown(zone), zone.joint.cover.value
+    lines: list[tuple[str, float, Sequence[Point3]]] = []
+    for run in _runs(zone, shown):
+        for place in run.places:
+            for start, end in bars.spans_in_plan(zone, run, place, shown):
+                path = [(min(max(u, start), end), z) for u, z in bars.leaning(zone, run)]
+                points = [(u, place, z) if run.axis is Axis.X else (place, u, z) for u, z in dict.fromkeys(path)]
+                lines.append(("top_bar" if run.top else "bottom_bar", run.diameter, points))
+    if steel := zone.joint.shear_steel:
+        for face, studs in bars.rails_in(zone, shown):
+            for x, y in studs:
+                bottom = cover - bars.thickness_at(zone, face, (x, y)[face.axis.position])
+                lines.append(("stirrup", steel.bars.value.diameter, [(x, y, bottom), (x, y, -cover)]))
+    layout = zone.joint.column.layout.value
+    foot, head = -zone.plate.depth - views.COLUMN_SHOWN, -layout.cover if result.site.roof else views.COLUMN_SHOWN
+    return lines + [("column_bar", diameter, [(x, y, foot), (x, y, head)]) for x, y, diameter in layout.placed]
+
+
+def _runs(zone: Zone, shown: Bounds) -> list[bars.Run]:
+    top = [bars.top_run(zone, axis, shown) for axis in Axis]
+    return top + [run for axis in Axis for run in bars.integrity_runs(zone, axis, shown)]
 
 
 def _shown(zone: Zone) -> Bounds:

@@ -173,12 +173,12 @@ class Detail:
         zone, steel = self.zone, self.zone.joint.shear_steel
         if steel is None:
             return
-        cover, diameter, drop = zone.joint.cover.value, steel.bars.value.diameter, zone.plate.drop
+        cover, diameter = zone.joint.cover.value, steel.bars.value.diameter
         rails = {face: points for face, points in bars.rails_in(zone, self.shown) if face.axis is axis}
         for face, points in rails.items():
             places = [point[axis.position] for point in points]
             for at in places:
-                bottom = cover - (drop.thickness if drop and abs(at) < reach(drop.bounds, face) else zone.h)
+                bottom = cover - bars.thickness_at(zone, face, at)
                 view.line(Layer.STEEL if steel.studs else Layer.HOOPS, [(at, bottom), (at, -cover)], diameter)
                 for level in (bottom, -cover) if steel.studs else ():
                     head = STUD_HEAD * diameter / 2
