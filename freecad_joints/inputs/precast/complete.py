@@ -35,7 +35,7 @@ class Precaster:
     def settle(self, joint: Joint, typed: TypedJoint | None = None) -> Joint | PrecastJoint:
         """A beam is precast if the model seats it, or if the project gives it a `connection`."""
         site = joint.site
-        if site.unsupported or not (site.kind is JointKind.PRECAST or typed or self._declares):
+        if site.unsupported or not site.arms or not (site.kind is JointKind.PRECAST or typed or self._declares):
             return joint
         seated = []
         for beam in joint.beams:
