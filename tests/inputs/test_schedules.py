@@ -41,7 +41,10 @@ def test_a_row_reaches_its_members_and_no_others(tmp_path):
         "Recubrimiento mm\tf'c\tPu (tonf)\nLevel 1\t0.60\t0.60\t4Ø25+8Ø20\t4\t4\t12\t10\t4\t4\t45\t"
         "280 kg/cm2\t25.5; 110\n",
         CLEAN.replace("Hoops,", "Hoops,Hoops in joint,").replace("Ø12@100", "Ø10@150,Ø12@100"),
-        CLEAN.replace("max\n", "max\n,,,,,,cm,-,(t),t\n").replace("45 mm", "4.5E+00").replace(" tonf", "")
+        CLEAN.replace("Cover", "Cover (cm)")
+        .replace("max\n", "max\n,,,,,,cm,-,(t),t\n")
+        .replace("45 mm", "4.5E+00")
+        .replace(" tonf", "")
         + "Total,,,,,,,,25.5,110\n",
     ],
     ids=range(4),

@@ -120,5 +120,7 @@ def _concepts(words: str) -> set[str]:
 def _less_unit(text: str) -> tuple[str, str]:
     for found in re.finditer(r"[(\[]\s*([^)\]]+?)\s*[)\]]|(?<=[ ,_])([^ ,_]+)$", text):
         if is_unit(unit := found[1] or found[2]):
-            return f"{text[: found.start()]} {text[found.end() :]}", unit
+            rest = f"{text[: found.start()]} {text[found.end() :]}".strip()
+            words, again = _less_unit(rest)  # a row of units may repeat the heading's
+            return words if again.lower() == unit.lower() else rest, unit
     return text, ""
