@@ -1,5 +1,6 @@
 """Every joint of a building, and every member that is in none."""
 
+import math
 from collections import Counter, defaultdict
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, replace
@@ -145,7 +146,12 @@ def _site(
     if below and only_bands(column.section, arms) and (found := plates.plate(level, column, axes)):
         plate: Plate | None = found.plate
         angle, arms, middle = found.angle, (), level.top - found.plate.depth / 2
-        members = replace(members, slabs=tuple(sorted({*members.slabs, *found.slabs})))
+        copies = [each.source.id for each in level.stack.columns if _shorter_copy(each, below)]
+        members = replace(
+            members,
+            columns=tuple(sorted({*members.columns, *copies})),
+            slabs=tuple(sorted({*members.slabs, *found.slabs})),
+        )
     elif arms:
         plate = _across_beams(level, column, angle, arms, plates)
     else:
@@ -188,6 +194,11 @@ def _site(
         kind=JointKind.BEAM_COLUMN if arms else JointKind.SLAB_COLUMN,
         plate=plate,
     )
+
+
+def _shorter_copy(column: ColumnMember, of: ColumnMember) -> bool:
+    inside = of.bottom - TOUCHING <= column.bottom and column.top <= of.top
+    return inside and column.section == of.section and math.dist(column.centre, of.centre) <= TOUCHING
 
 
 def _in_its_storey(column: ColumnMember, middle: float, building: Building) -> Source:

@@ -128,6 +128,7 @@ class Plate:
     spans: tuple[tuple[Face, float], ...] = ()  # to the next support, between centres
     solid: Bounds | None = None  # where a ribbed slab, or one with band beams, has its whole thickness
     beams_along: Axis | None = None  # beams in this direction only: across them the slab alone meets the column
+    measured_from: Section | None = None  # the model's column, which the project may resize
 
     @property
     def depth(self) -> float:

@@ -169,6 +169,7 @@ class SlabJoint:
         shown = [
             row for item in dict.fromkeys(each for each in items if isinstance(each, Input)) for row in _rows(item)
         ]
+        shown += [self.framed.accepted] if self.framed.accepted and not self.site.arms else []
         return [*(Input(f"slab.{key}", value, self.site.origin) for key, value in _shapes(self.plate)), *shown]
 
 

@@ -160,10 +160,10 @@ def tie_sizes(calc: Calculation, zone: Zone) -> None:
 
 def scope_notes(calc: Calculation, zone: Zone) -> SlabSystem:
     system = calc.use(zone.joint.system)
+    if not zone.two_way:
+        calc.note("scope.slab_one_way")
     if system is SlabSystem.SEISMIC:
         calc.note("scope.slab_seismic")
     elif zone.joint.system.assumed:
         calc.note("scope.slab_taken_braced")
-    if not zone.two_way:
-        calc.note("scope.slab_one_way")
     return system

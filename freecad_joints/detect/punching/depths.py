@@ -99,7 +99,7 @@ class DepthMap:
     xs: Floats
     ys: Floats
     depth: Floats  # zero where there is no floor
-    top: Floats
+    top: Floats  # of the slabs
     half: Point  # of the column, with the room that a model may leave round it
 
     @cached_property
@@ -146,16 +146,19 @@ def depth_map(
 
     found = [(piece, *piece.levels(centre, radius, levels[1], points)) for piece in pieces]
     bottom, top = np.full(len(points), np.inf), np.full(len(points), -np.inf)
+    surface = top
     for piece, low, high in found:  # what only lies on the floor is a finish
         body = (piece is main) | (np.minimum(high, levels[1]) - np.maximum(low, levels[0]) > TOUCHING)
-        if piece is not main:  # and a beam that stands above it adds nothing
+        if piece is main or not piece.beam:
+            surface = np.where(body, np.maximum(surface, high), surface)
+        if piece is not main:  # what stands above the floor adds nothing to its depth
             high = np.minimum(high, levels[1])
         bottom, top = np.where(body, np.minimum(bottom, low), bottom), np.where(body, np.maximum(top, high), top)
     for piece, low, high in found:  # what hangs below it is a drop, or else a ceiling
         if piece.small or piece.beam:
             bottom = np.where((high >= bottom - CAST_TOGETHER) & (low < bottom), low, bottom)
     shape = middles.shape[:2]
-    return DepthMap(xs, ys, np.maximum(top - bottom, 0.0).reshape(shape), top.reshape(shape), half)
+    return DepthMap(xs, ys, np.maximum(top - bottom, 0.0).reshape(shape), np.maximum(surface, top).reshape(shape), half)
 
 
 def _grid_lines(ends: Floats, skew: Mask, half: float, reach: float) -> Floats:

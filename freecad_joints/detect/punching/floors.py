@@ -137,6 +137,7 @@ class Floors:
             _capital(level, column, levels[1] - depth, angle),
             tuple(item for item in self.spans(level, column, angle).items() if item[0] not in limits),
             thickness.solid,
+            measured_from=section,
         )
         touching = [each for each in hits if each.bottom < levels[1] - TOUCHING]
         return Surveyed(plate, angle, [each.slab.source.id for each in touching])

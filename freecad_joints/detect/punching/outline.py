@@ -18,7 +18,9 @@ def edges_and_openings(floor: DepthMap, thickness: float) -> tuple[dict[Face, fl
     outside = np.zeros_like(floor.void)
     for patch in filter(reaches_out, patches(floor.void)):
         outside |= patch
-    edges = {face: at for face in Face if (at := _edge(floor, outside, face, thickness)) is not None}
+    edges: dict[Face, float] = {}
+    for _ in range(2):  # at a corner, each edge is measured again within the other
+        edges = {face: at for face in Face if (at := _edge(floor, outside, face, thickness, edges)) is not None}
     left = floor.void.copy()
     for face, at in edges.items():
         cells, lines, _ = _facing(floor, left, face)
@@ -32,7 +34,7 @@ def _facing(floor: DepthMap, cells: Mask, face: Face) -> tuple[Mask, Floats, Flo
     return (cells, along, across) if face.sign > 0 else (cells[::-1], -along[::-1], across)
 
 
-def _edge(floor: DepthMap, outside: Mask, face: Face, thickness: float) -> float | None:
+def _edge(floor: DepthMap, outside: Mask, face: Face, thickness: float, others: dict[Face, float]) -> float | None:
     """An edge passes the column by four thicknesses on each side, unless another edge cuts it short.
 
     Where it is skew or stepped, it is taken at its nearest within a thickness of the column's sides.
@@ -44,7 +46,11 @@ def _edge(floor: DepthMap, outside: Mask, face: Face, thickness: float) -> float
         start += 1
     ahead = cells[start:]
     aside = np.maximum(across[:-1], -across[1:]) - half_width
-    wide, narrow = ((aside < share * thickness) & ~ahead[0] for share in (4, 1))
+    rows = ~ahead[0]
+    for other, at in others.items():
+        if other.axis is not face.axis:
+            rows &= other.sign * (across[:-1] + across[1:]) / 2 < at
+    wide, narrow = ((aside < share * thickness) & rows for share in (4, 1))
     if not narrow.any() or not ahead.any(axis=0)[wide].all():
         return None
     return float(along[start + ahead.argmax(axis=0)[narrow].min()])

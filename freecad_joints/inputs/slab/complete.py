@@ -46,10 +46,10 @@ class SlabCompleter:
         slab = self._sources.slab(site, site.plate.source, typed)
         if site.unsupported:
             return joint
-        for key, value in self._table.values.items():
-            slab.values.setdefault(key, value)
-            slab.origins.setdefault(key, Origin.PROJECT)
-        plate = shape.reshaped(site.plate, slab.values)
+        for origin, values in ((Origin.PROJECT, self._table.values), (Origin.MODEL, self._modelled(site.plate))):
+            for key in values.keys() - slab.values.keys():
+                slab.values[key], slab.origins[key] = values[key], origin
+        plate = shape.reshaped(site.plate, site.column.section, slab.values)
         problems = list(shape.conflicts(plate, site.column.section, slab.values))
         built = self._build(joint, site.plate if problems else plate, slab, typed is not None)
         if problems := problems or list(shape.misfits(built)):
@@ -62,6 +62,16 @@ class SlabCompleter:
 
     def warnings(self) -> list[Message]:
         return list(self._warnings)
+
+    def _modelled(self, plate: Plate) -> dict[str, Any]:
+        """What the model states of the slab, where that is plausible."""
+        stated = self._stated.get(plate.source.id, Stated())
+        values: dict[str, Any] = {"lightweight": stated.lightweight}
+        if stated.fc and 10 <= stated.fc <= 130:
+            values["fc"] = stated.fc
+        if stated.cover and 10 <= stated.cover <= plate.thickness / 3:
+            values["cover"] = stated.cover
+        return values
 
     def _warn(self, joint: SlabJoint, slab: Given) -> None:
         keys = []
@@ -82,7 +92,7 @@ class SlabCompleter:
         site, values, settings = joint.site, slab.values, self._table.settings
         sizes = site.column.section.sizes
         system = slab.get("system", lambda: SlabSystem.BRACED)
-        fc, fy = self._strengths(joint, plate, slab)
+        fc, fy = self._strengths(joint, slab)
         x, y = typical.spans(plate)
         usual = x or y or typical.SPAN, y or x or typical.SPAN
         spans = slab.given("spans") or slab.measured("spans", usual if x and y else None, site.origin, usual)
@@ -126,11 +136,10 @@ class SlabCompleter:
             **optional,
         )
 
-    def _strengths(self, joint: Joint, plate: Plate, slab: Given) -> tuple[Input[float], Input[float]]:
+    def _strengths(self, joint: Joint, slab: Given) -> tuple[Input[float], Input[float]]:
         """A strength that the slab shares with its column is one input."""
-        column, stated = joint.column.materials, self._stated.get(plate.source.id)
-        modelled = stated.fc if stated and stated.fc and 10 <= stated.fc <= 130 else None
-        fc = slab.given("fc") or slab.measured("fc", modelled, Origin.MODEL, column.fc.value)
+        column = joint.column.materials
+        fc = slab.get("fc", lambda: column.fc.value)
         fy = slab.get("fy", lambda: column.fy.value)
 
         def shared(own: Input[float], other: Input[float]) -> Input[float]:

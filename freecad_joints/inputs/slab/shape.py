@@ -13,7 +13,10 @@ from ..vocabulary import Values
 LEAST_DEPTH = 40.0
 
 
-def reshaped(plate: Plate, values: Values) -> Plate:
+def reshaped(plate: Plate, column: Section, values: Values) -> Plate:
+    if plate.measured_from and plate.measured_from != column:  # the edges stay where they are
+        grown = [(new - old) / 2 for new, old in zip(column.sizes, plate.measured_from.sizes, strict=True)]
+        plate = replace(plate, edges=tuple((face, e - grown[face.axis.position]) for face, e in plate.edges))
     plate = replace(plate, **{key: values[key] for key in ("edges", "openings", "beams_along") if key in values})
     drop, capital, solid = plate.drop, plate.capital, plate.solid
     thickness = values.get("thickness", plate.thickness)

@@ -1,0 +1,227 @@
+# ruff: noqa: E501
+"""Each rule on both sides of its limit. The slab is 220 mm thick with d = 180 mm, on a 500 mm column, in 28 MPa."""
+
+import math
+
+import pytest
+
+from tests.support.projects import checks_named, joint_of, results_of, value_of
+from tests.support.slabs import LEGACY, WEST, check_of, flat, load
+
+STUDS = {"studs": "Ø12@90", "stud_fy": "350 MPa", "rails": 3, "first_line": "80 mm", "extent": "900 mm"}
+STIRRUPS = STUDS | {"studs": None, "stirrups": "Ø10@90"}
+SHAKEN = {"system": "intermediate", "gravity_shear": "200 kN", "loads": [load(300, 60, earthquake=True)]}
+FRAME = SHAKEN | {"strip_bars": "Ø12@300", "continuous_top": "Ø12@300", "midspan_continuous": True, "sagging": "0 kN.m"}
+OLD = {"settings": LEGACY}
+OLD_EDGE = OLD | {"edges": WEST, "bar_ends": "hairpin", "edge_bars": "4Ø16", "loads": [load(200, 60)]}
+ACROSS = OLD | {"beams_along": "y", "beam_shear": "500 kN", "beam_torsion": "30 kN.m", "strip_bars": "Ø16@125"}
+
+# Check, direction, part; what both joints have; the key that differs, its passing value and its failing one.
+LIMITS = [
+    # 0.75 · 0.33 · √28 · 2720 · 180 = 641.2 kN
+    ("punching_shear", None, None, {}, "loads", [load(641)], [load(642)]),
+    ("punching_shear", None, None, {}, "loads", [load(-641)], [load(100), load(-642)]),
+    ("punching_shear", None, None, {"sand_lightweight": True}, "loads", [load(544)], [load(546)]),
+    ("punching_shear", None, None, {"lightweight": True}, "loads", [load(480)], [load(482)]),
+    # A cone of 45° cuts the capital to 900 mm: 0.75 · 0.33 · √28 · 4320 · 180 = 1018 kN, but 0.17 + 0.083 · 40 / 24 governs.
+    ("punching_shear", None, None, {"capital": "1.5x1.5 m", "capital_depth": "200 mm"}, "loads", [load(951)], [load(952)]),
+    # 0.75 · (0.17 + 0.083 · 40 · 180 / 8720) · √28 · 8720 · 180 = 1486 kN
+    ("punching_drop_section", None, None, {"drop": "2x2 m", "drop_thickness": "400 mm"}, "loads", [load(1485)], [load(1487)]),
+    ("shear_reinforcement_detailing", None, "first_line", STUDS, "first_line", "90 mm", "91 mm"),
+    ("shear_reinforcement_detailing", None, "spacing", STUDS, "studs", "Ø12@135", "Ø12@136"),
+    # φ · 0.5 · √28 · 2720 · 180 = 971.5 kN
+    ("shear_reinforcement_detailing", None, "spacing", STUDS | {"studs": "Ø12@91"}, "loads", [load(971)], [load(972)]),
+    ("shear_reinforcement_detailing", None, "spacing", STIRRUPS, "stirrups", "Ø10@90", "Ø10@91"),
+    ("shear_reinforcement_detailing", None, "rails", STUDS, "rails", 3, [3, 2]),
+    # 12 · 50.27 · 350 / (2720 s) = 0.17 √28 at s = 86.3
+    ("shear_reinforcement_detailing", None, "min", STUDS, "studs", "Ø8@86", "Ø8@87"),
+    ("shear_reinforcement_detailing", None, "slab_depth", STIRRUPS, "d", "160 mm", "159 mm"),
+    # G = 200 / 641.2, so the limit is 0.035 - 0.0156 = 0.0194
+    ("drift_capacity", None, None, {"system": "braced", "gravity_shear": "200 kN"}, "drift", "1.94 %", "1.95 %"),
+    ("drift_capacity", None, None, {"system": "braced", "gravity_shear": "600 kN"}, "drift", 0.005, 0.0051),
+    ("drift_capacity", None, "extent", STUDS | {"system": "braced", "drift": 0.02}, "extent", "880 mm", "879 mm"),
+    # 12 · 113.1 · 350 / (2720 s) = 0.29 √28 at s = 113.8
+    ("drift_capacity", None, "area", STUDS | {"system": "braced", "drift": 0.02}, "studs", "Ø12@113", "Ø12@114"),
+    ("gravity_shear_ratio", None, None, SHAKEN, "gravity_shear", "256 kN", "257 kN"),
+    ("gravity_shear_ratio", None, None, SHAKEN | {"gravity_shear": "300 kN"}, "drift", 0.01, 0.012),
+    # Ø16@125 over 1160 mm is 1866 mm², so φMn = 116.9 kN.m, which is 0.6 of 194.9
+    ("moment_transfer_steel", "x", None, {}, "loads", [load(100, 194)], [load(100, -196)]),
+    # Ø12@150 is 875 mm², so φMn = 57.3 kN.m, which is 0.6 of 95.5
+    ("moment_transfer_steel", "x", "bottom_bars", {}, "sagging", "95 kN.m", "96 kN.m"),
+    # 0.0018 · 220 = 78.54 / 198.3
+    ("min_flexural_steel", "y", None, {"loads": [load(300)]}, "top_bars", "Ø10@198", ["Ø10@198", "Ø10@199"]),
+    # 8.6.1.2 begins at 0.75 · 0.17 · √28 · 2720 · 180 = 330.3 kN
+    ("min_flexural_steel", "x", None, {"top_bars": "Ø10@198"}, "loads", [load(330)], [load(331)]),
+    ("slab_bar_spacing", "x", None, {}, "top_bars", "Ø25@440", "Ø25@441"),
+    # Two 20 mm bars need 65 mm between the column's, which are 140 mm less than its side.
+    ("integrity_steel", "x", None, {}, "column", {"size": "500x205", "bars": "4Ø20", "bars_per_face": None}, {"size": "500x204", "bars": "4Ø20", "bars_per_face": None}),
+    # 1.3 · 420 · 20 / (1.7 √28) = 1214
+    ("integrity_splice", None, None, {}, "lap", "1215 mm", "1213 mm"),
+    # 0.867 · 420 · 16^1.5 / (23 √28) = 191.4
+    ("slab_bar_anchorage", "x", "top_bars", {"edges": WEST}, "embedment", "192 mm", "191 mm"),
+    # 420 · 16 / (2.1 √28) = 604.7, and 50 mm of the column and its overhang are not used
+    ("slab_bar_anchorage", "x", "top_bars", {"bar_ends": "straight"}, "edges", {"west": "155 mm"}, {"west": "154 mm"}),
+    ("joint_axial_strength", None, None, {}, "above", {"fc": "40 MPa"}, {"fc": "40.1 MPa"}),
+    ("joint_axial_strength", None, None, {"above": {"fc": "50 MPa"}}, "puddled", True, False),
+    ("joint_ties", None, None, {"edges": WEST}, "column", {"hoops": "Ø10@320"}, {"hoops": "Ø10@321"}),
+    ("slab_system_scope", None, None, {}, "system", "intermediate", "seismic"),
+    # The strip is 3 m wide: 1866 + 694 = 2560 mm², so φMn = 166.9 kN.m
+    ("seismic_slab_steel", "x", "column_strip", FRAME, "loads", [load(100, 166)], [load(100, 168)]),
+    # 1866 mm² in the 1840 mm that are left is Ø12@111.5
+    ("seismic_slab_steel", "x", "concentrated", FRAME, "strip_bars", "Ø12@112", "Ø12@111"),
+    ("seismic_slab_steel", "x", "top_bars", FRAME, "continuous_top", "Ø12@530", "Ø12@531"),
+    ("seismic_slab_steel", "x", "bottom_bars", FRAME, "bottom_bars", "Ø12@397", "Ø12@398"),
+    ("seismic_slab_steel", None, "midspan", FRAME, "midspan_continuous", True, False),
+    # A column 250 mm deep gives 500 + 2 · 250 = 1000 mm: φMn = 100.8 kN.m; γf = 1 / (1 + 2/3 √(340/680)) = 0.680
+    ("seismic_slab_steel", "x", "transfer_width", FRAME | {"edges": WEST, "column": {"size": "250x500", "bars": "8Ø20", "bars_per_face": [2, 4]}}, "loads", [load(50, 148)], [load(50, 149)]),
+    # 0.85 · 0.332 · √28 · 2720 · 180 = 731.1 kN
+    ("punching_shear", None, None, OLD, "loads", [load(731)], [load(732)]),
+    ("punching_shear", None, None, OLD | {"loads": [load(549)]}, "yields", False, True),
+    ("punching_shear", None, None, OLD | {"lightweight": True}, "loads", [load(548)], [load(549)]),
+    ("gravity_shear_ratio", None, None, OLD | {"system": "braced"}, "gravity_shear", "344 kN", "345 kN"),
+    ("transverse_beam_shear", "x", None, ACROSS, "loads", [load(500)], [load(501)]),
+    # One span, 6 m wide: 0.85 · 0.166 · √28 · 6000 · 180 = 806.4 kN
+    ("transverse_beam_shear", "x", None, ACROSS | {"edges": WEST, "beam_shear": "900 kN"}, "loads", [load(806)], [load(807)]),
+    # 804 mm² over 500 mm gives 50.4 kN.m, and the beams 30
+    ("transverse_beam_moment", "x", None, ACROSS, "loads", [load(100, 80)], [load(100, 81)]),
+    # 360 mm between the column's bars
+    ("slab_top_bars", "x", None, OLD, "top_bars", "Ø20@340", "Ø20@341"),
+    # 2262 mm² over 3 m gives 148.2 kN.m
+    ("slab_bottom_steel", "x", "column_strip", OLD, "sagging", "148 kN.m", "149 kN.m"),
+    # 0.69 / 420 · 180 = 78.54 / 265.6
+    ("slab_bottom_steel", "x", "min", OLD | {"loads": [load(200, 70)]}, "bottom_bars", "Ø10@265", "Ø10@266"),
+    # 0.75 ρb d = 3.825 mm²/mm, of which the bottom has 0.754
+    ("slab_bottom_steel", "x", "max", OLD, "top_bars", "Ø20@103", "Ø20@102"),
+    ("slab_edge_steel", "x", "spacing", OLD_EDGE, "top_bars", "Ø16@135", "Ø16@136"),
+    ("slab_edge_steel", "x", "hairpins", OLD_EDGE, "bar_ends", "hairpin", "hook"),
+    ("slab_edge_steel", "x", "edge_bars", OLD_EDGE, "edge_bars", "4Ø16", "2Ø16+2Ø12"),
+    # 0.7 · 420 · 16 / (4.15 √28) = 214.2
+    ("slab_edge_steel", "x", "top_bars", OLD_EDGE, "embedment", "215 mm", "214 mm"),
+    ("slab_edge_steel", "x", "edge_beam", OLD_EDGE | {"edge_stirrups": "Ø10@100"}, "edge_beam", "300x220", "300x219"),
+    ("slab_edge_steel", "x", "spacing", OLD_EDGE | {"edge_beam": "300x500"}, "edge_stirrups", "Ø10@230", "Ø10@231"),
+    ("slab_bar_anchorage", "x", "top_bars", OLD_EDGE | {"system": "braced"}, "bar_ends", "hook", "straight"),
+    # Half of 0.5 · 14 kPa · 36 m² / 378 MPa = 333 mm²
+    ("integrity_steel", "y", None, OLD | {"edges": WEST | {"south": "0 mm"}}, "integrity_bars", "3Ø12", "2Ø14"),
+    # ld = 0.058 · 20 · 420 = 487.2
+    ("integrity_splice", None, None, OLD, "lap", "975 mm", "974 mm"),
+    ("integrity_splice", None, None, OLD | {"lap": "488 mm"}, "lap_from", "975 mm", "974 mm"),
+    ("integrity_splice", None, None, OLD | {"lap_from": "column"}, "lap", "488 mm", "487 mm"),
+    ("joint_axial_strength", None, None, OLD, "above", {"fc": "39.2 MPa"}, {"fc": "39.3 MPa"}),
+    ("column_bars", None, "min", OLD, "column", {"bars": "8Ø20", "bars_per_face": [3, 3]}, {"bars": "12Ø16"}),
+    ("column_bars", None, "spacing", OLD | {"system": "braced"}, "column", {"bars": "8Ø25", "bars_per_face": [3, 3]}, {"bars": "4Ø32", "bars_per_face": None}),
+    ("joint_ties", None, None, OLD_EDGE | {"column": {"hoops": "Ø10@201"}}, "system", "gravity", "wind"),
+    ("bar_through_joint", "x", None, OLD | {"system": "braced"}, "integrity_bars", "2Ø32", "2Ø36"),
+]  # fmt: skip
+
+
+@pytest.mark.parametrize(("id", "axis", "part", "both", "key", "passing", "failing"), LIMITS)
+def test_both_sides_of_a_limit(id, axis, part, both, key, passing, failing):
+    statuses = [check_of(flat(**both | {key: value}), id, axis, part).status for value in (passing, failing)]
+    assert statuses == ["pass", "fail"]
+
+
+@pytest.mark.parametrize("keys", [{}, OLD, OLD_EDGE, FRAME, STUDS | {"system": "braced", "gravity_shear": "300 kN"}])
+def test_a_joint_given_in_full_is_green(keys):
+    assert joint_of(flat(**keys)).status == "pass"
+
+
+@pytest.mark.parametrize(
+    ("keys", "id"),
+    [
+        ({"system": "braced", "gravity_shear": "100 kN"}, "drift_capacity"),
+        (FRAME | {"loads": [load(300, 60)]}, "punching_shear"),
+        (FRAME | {"continuous_top": None}, "seismic_slab_steel"),
+        (FRAME | {"midspan_continuous": None}, "seismic_slab_steel"),
+        (OLD_EDGE | {"edge_bars": None}, "slab_edge_steel"),
+        (ACROSS | {"beam_torsion": None}, "transverse_beam_moment"),
+        ({"solid": "670x900 mm"}, "punching_shear"),
+    ],
+)
+def test_what_cannot_be_checked_is_never_green(keys, id):
+    result = joint_of(flat(**keys))
+    assert (result.status, {each.id for each in result.checks if each.status == "not_checked"}) == ("incomplete", {id})
+
+
+@pytest.mark.parametrize(
+    "keys",
+    [
+        {"edges": {"west": "0 mm", "east": "50 mm"}},
+        OLD | STUDS,
+        OLD | {"system": "seismic", "gravity_shear": "100 kN"},
+        OLD | {"column": {"size": "1200x300", "bars": "12Ø25", "bars_per_face": [6, 2]}},
+    ],
+)
+def test_out_of_scope(keys):
+    result = joint_of(flat(**keys))
+    assert result.status == "out_of_scope" and result.out_of_scope
+
+
+@pytest.mark.parametrize(("system", "key"), [(None, "scope.slab_taken_braced"), ("seismic", "scope.slab_seismic")])
+def test_a_flat_slab_that_may_be_the_seismic_system_is_warned_of(system, key):
+    results = results_of(flat(system))
+    assert key in {warning.key for warning in results.warnings} and results.joints[0].status != "pass"
+
+
+@pytest.mark.parametrize(("edge", "position"), [("430 mm", "edge"), ("431 mm", "interior")])
+def test_the_section_closes_where_that_is_shorter(edge, position):
+    assert joint_of(flat(edges={"west": edge})).site.position == position
+
+
+@pytest.mark.parametrize(("settings", "clear"), [({}, 880), (LEGACY, 880 + 90)])
+def test_an_opening_counts_within_four_thicknesses(settings, clear):
+    def perimeter(gap):
+        opening = {"size": "400x400", "at": [f"{250 + gap + 200} mm", "0 mm"]}
+        return value_of(check_of(flat(settings=settings, openings=[opening]), "punching_shear"), "b_o")
+
+    assert perimeter(clear) == 2720
+    assert perimeter(clear - 1) == pytest.approx(2720 - 400 * 340 / (249 + clear))
+
+
+def test_rails_in_an_openings_shadow_do_not_count():
+    opening = {"size": "200x200", "at": ["700 mm", "0 mm"]}
+    assert value_of(check_of(flat(**STUDS, openings=[opening]), "punching_shear"), "n_v") == 11
+
+
+@pytest.mark.parametrize(("drop", "width", "d"), [("2x2 m", 500 + 960, 280), ("1.9x1.9 m", 500 + 660, 180)])
+def test_only_a_full_drop_panel_counts_in_flexure(drop, width, d):
+    check = check_of(flat(drop=drop, drop_thickness="320 mm"), "moment_transfer_steel", "x")
+    assert (value_of(check, "b_slab"), value_of(check, "d")) == (width, d)
+
+
+def test_a_cap_too_narrow_for_the_first_section_is_left_out():
+    result = joint_of(flat(drop="700x700 mm", drop_thickness="320 mm"))
+    assert value_of(checks_named(result, "punching_shear")[0], "d") == 180
+    assert not checks_named(result, "punching_drop_section")
+
+
+@pytest.mark.parametrize(("shear", "share"), [(256, 0.25), (257, 0.4)])
+def test_gamma_f_is_raised_only_under_little_shear(shear, share):
+    project = flat(settings={"raise_gamma_f": True}, loads=[load(shear, 50)])
+    assert value_of(check_of(project, "punching_shear"), "gamma_vx") == pytest.approx(share)
+    assert value_of(check_of(project, "moment_transfer_steel", "x"), "M_f") == pytest.approx((1 - share) * 50e6)
+
+
+def test_each_combination_keeps_its_own_shear_and_moment():
+    check = check_of(flat(loads=[load(600), load(300, 150), load(200, 160)]), "punching_shear")
+    inertia = 180 * 680**3 * 2 / 3 + 680 * 180**3 / 6
+    assert check.demand == pytest.approx(600e3 / (2720 * 180)) and math.isclose(value_of(check, "J_xx"), inertia)
+    check = check_of(flat(loads=[load(600), load(400, 150)]), "punching_shear")
+    assert check.demand == pytest.approx(400e3 / (2720 * 180) + 0.4 * 150e6 * 340 / inertia)
+
+
+def test_a_reversed_moment_at_an_edge_loads_the_bottom_bars():
+    assert not checks_named(
+        joint_of(flat(edges=WEST, loads=[load(200, 60)])), "moment_transfer_steel", part="bottom_bars"
+    )
+    assert (
+        check_of(flat(edges=WEST, loads=[load(200, -90)]), "moment_transfer_steel", "x", "bottom_bars").status == "fail"
+    )
+
+
+def test_a_moment_beyond_any_steel_fails():
+    assert check_of(flat(top_bars="Ø25@50", loads=[load(100, 900)]), "moment_transfer_steel", "x").status == "fail"
+
+
+def test_a_moment_left_out_says_when_its_steel_fails():
+    check = check_of(flat(**OLD_EDGE | {"top_bars": "Ø10@135", "loads": [load(200, 170)]}), "punching_shear")
+    assert "note.moment_left_out_unmet" in {note.key for note in check.notes}
