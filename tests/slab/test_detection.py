@@ -9,10 +9,10 @@ import numpy as np
 import pytest
 
 import freecad_joints
-from freecad_joints.mechanics.punching import bounds_of
-from freecad_joints.model.sections import Rectangle
 from freecad_joints.inputs.project import parse_project
+from freecad_joints.mechanics.punching import bounds_of
 from freecad_joints.model.members import Role, Source
+from freecad_joints.model.sections import Rectangle
 from freecad_joints.pipeline import check_model
 from freecad_joints.readers.survey import Solid, Survey
 from tests.support.models import check_prisms, ratios
