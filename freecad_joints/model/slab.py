@@ -146,7 +146,7 @@ class SlabJoint:
 
     @property
     def joint_class(self) -> str:
-        return f"slab_{self.system.value}"
+        return "slab_across" if self.site.arms else f"slab_{self.system.value}"
 
     @property
     def depth(self) -> Derived[float]:

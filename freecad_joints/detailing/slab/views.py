@@ -91,7 +91,8 @@ class Detail:
             if top:
                 text += f" @ {say.show(length(joint.top.value[run.axis.position].spacing))}"
             tip, place = run.ends[1] - 100, min(run.places, key=abs) if top else run.places[-1]
-            bubble = _point(run.axis, self.shown[run.axis.position + 2] + view.row, place + view.row / 2)
+            beyond = max(self.shown[run.axis.position + 2], layout.section.sizes[run.axis.position] / 2)
+            bubble = _point(run.axis, beyond + view.row, place + view.row / 2)
             view.mark(
                 mark, _point(run.axis, tip, place), bubble, flagged(text, joint.top if top else joint.integrity, say)
             )
