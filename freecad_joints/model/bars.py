@@ -2,10 +2,10 @@
 
 import math
 from dataclasses import dataclass
-from functools import cached_property
 from itertools import pairwise
 
 from .plan import heading
+from .record import cached, record
 from .sections import Axis, Circle, Section
 from .units import INCH
 
@@ -28,7 +28,7 @@ class BarSize:
     diameter: float
 
 
-@dataclass(frozen=True)
+@record
 class Bars:
     """Longitudinal bars as (count, diameter) groups, the corner or outer ones first."""
 
@@ -36,12 +36,12 @@ class Bars:
     stated_area: float | None = None
     breaks: tuple[int, ...] = ()  # the groups with which a beam's second and later rows begin
 
-    @cached_property
+    @cached
     def rows(self) -> tuple["Bars", ...]:
         """From the beam's face inward."""
         return tuple(Bars(self.groups[start:end]) for start, end in pairwise((0, *self.breaks, len(self.groups))))
 
-    @cached_property
+    @cached
     def row_centres(self) -> tuple[float, ...]:
         """How far each row lies inside the stirrup."""
         centres, edge = [], 0.0
@@ -50,7 +50,7 @@ class Bars:
             edge += row.largest + BETWEEN_ROWS
         return tuple(centres)
 
-    @cached_property
+    @cached
     def centroid(self) -> float:
         """How far the bars' centroid lies inside the stirrup."""
         if not self.breaks:
@@ -58,28 +58,28 @@ class Bars:
         moment = sum(row.area * centre for row, centre in zip(self.rows, self.row_centres, strict=True))
         return moment / sum(row.area for row in self.rows)
 
-    @cached_property
+    @cached
     def diameters(self) -> tuple[float, ...]:
         return tuple(diameter for count, diameter in self.groups for _ in range(count))
 
-    @property
+    @cached
     def count(self) -> int:
         return len(self.diameters)
 
-    @cached_property
+    @cached
     def area(self) -> float:
         return self.stated_area or sum(map(bar_area, self.diameters))
 
-    @property
+    @cached
     def largest(self) -> float:
         return max(self.diameters)
 
-    @property
+    @cached
     def smallest(self) -> float:
         return min(self.diameters)
 
 
-@dataclass(frozen=True)
+@record
 class Ties:
     """Hoops, a spiral or stirrups."""
 
@@ -87,7 +87,7 @@ class Ties:
     spacing: float
 
 
-@dataclass(frozen=True)
+@record
 class ColumnLayout:
     """A column's bars, evenly spaced along each face or round the circle."""
 
@@ -112,7 +112,7 @@ class ColumnLayout:
             return self.spread(axis) * math.sin(math.pi / self.bars.count)
         return self.spread(axis) / (self.per_face[axis.position] - 1)
 
-    @cached_property
+    @cached
     def placed(self) -> tuple[PlacedBar, ...]:
         """Every bar, anticlockwise from the +x axis of a circle or the (+x, +y) corner."""
         x, y = self.spread(Axis.X) / 2, self.spread(Axis.Y) / 2
@@ -136,7 +136,7 @@ class ColumnLayout:
         return tuple(bars)
 
 
-@dataclass(frozen=True)
+@record
 class BeamLayer:
     """The top or bottom bars of a beam, evenly spread between the stirrup legs."""
 
@@ -145,12 +145,12 @@ class BeamLayer:
     inner_width: float  # between the stirrup legs
     offset: float  # of the beam's axis from the column's centre
 
-    @cached_property
+    @cached
     def placed(self) -> tuple[tuple[float, float], ...]:
         """(distance from the column's centre, diameter) of each bar, row by row."""
         return tuple(bar for row in self.bars.rows for bar in self._spread(row))
 
-    @cached_property
+    @cached
     def depths(self) -> tuple[float, ...]:
         """Each bar's own `d`, in the order of `placed`."""
         rows = zip(self.bars.rows, self.bars.row_centres, strict=True)

@@ -2,7 +2,8 @@
 
 import ast
 import math
-from collections.abc import Callable
+import re
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from functools import cache
 
@@ -16,6 +17,7 @@ class Formula:
     tree: ast.expr
     symbols: tuple[str, ...]
     evaluate: Callable[..., float]  # takes the symbols' values, in their order
+    evaluate_in: Callable[[Mapping[str, float]], float]  # takes them by name, among others
 
 
 @cache
@@ -24,5 +26,6 @@ def formula(text: str) -> Formula:
     tree = ast.parse(text, mode="eval").body
     names = (node.id for node in ast.walk(tree) if isinstance(node, ast.Name))
     symbols = tuple(name for name in dict.fromkeys(names) if name not in _BUILT_IN)
-    evaluate = eval(f"lambda {', '.join(symbols)}: {text}", {"__builtins__": {}, **_BUILT_IN})
-    return Formula(text, tree, symbols, evaluate)
+    looked_up = re.sub(r"\w+", lambda word: f"_[{word[0]!r}]" if word[0] in symbols else word[0], text)
+    both = f"lambda {', '.join(symbols)}: ({text}), lambda _: ({looked_up})"
+    return Formula(text, tree, symbols, *eval(both, {"__builtins__": {}, **_BUILT_IN}))

@@ -1,15 +1,15 @@
 """A beam-column joint complete with materials, bars and loads."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, fields
+from dataclasses import fields
 from enum import StrEnum
-from functools import cached_property
 from typing import Any
 
 from .bars import Bars, BeamLayer, ColumnLayout, Ties
 from .message import Message
 from .options import Options
 from .provenance import Derived, Input, Origin, derived
+from .record import cached, record
 from .sections import Section
 from .site import Arm, ColumnShape, Site
 
@@ -25,7 +25,7 @@ class Anchorage(StrEnum):
     STRAIGHT = "straight"
 
 
-@dataclass(frozen=True)
+@record
 class Ending:
     """How the top or bottom bars of a beam end, where they end in the joint."""
 
@@ -35,7 +35,7 @@ class Ending:
     origin: Origin | None = None  # of the anchorage, if any source states it
 
 
-@dataclass(frozen=True)
+@record
 class Materials:
     fc: Input[float]
     fy: Input[float]
@@ -45,7 +45,7 @@ class Materials:
     aggregate: float = 19.0  # its largest size
 
 
-@dataclass(frozen=True)
+@record
 class Column:
     shape: ColumnShape
     materials: Materials
@@ -60,7 +60,7 @@ class Column:
     dowel_lap: Input[float] | None = None
     spiral: bool = False
 
-    @cached_property
+    @cached
     def layout(self) -> Derived[ColumnLayout]:
         per_face = self.bars_per_face
         layout = ColumnLayout(
@@ -73,7 +73,7 @@ class Column:
         return derived(layout, self.bars, self.cover, self.hoops, *([per_face] if per_face else []))
 
 
-@dataclass(frozen=True)
+@record
 class Flange:
     """The slab that works with a beam."""
 
@@ -89,7 +89,7 @@ class Flange:
     fy: Input[float] | None = None  # of the slab's steel, where it is not the beam's
 
 
-@dataclass(frozen=True)
+@record
 class Beam:
     arm: Arm
     materials: Materials
@@ -117,7 +117,7 @@ class Beam:
     def layer(self, level: Level) -> Derived[BeamLayer]:
         return self._layers[level is Level.BOTTOM]
 
-    @cached_property
+    @cached
     def _layers(self) -> tuple[Derived[BeamLayer], Derived[BeamLayer]]:
         return self._layer(Level.TOP), self._layer(Level.BOTTOM)
 
@@ -129,7 +129,7 @@ class Beam:
         return derived(layer, bars, self.cover, self.stirrups)
 
 
-@dataclass(frozen=True)
+@record
 class VerticalHoops:
     """Stirrups that hold down the top bars of a roof joint."""
 
@@ -137,7 +137,7 @@ class VerticalHoops:
     legs: Input[int]
 
 
-@dataclass(frozen=True)
+@record
 class Joint:
     site: Site
     code: str

@@ -4,7 +4,6 @@ import math
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from enum import StrEnum
-from functools import cached_property
 from typing import TypeAlias
 
 import numpy as np
@@ -14,6 +13,7 @@ from .bodies import Body
 from .message import Message
 from .modelled import ModelledBar, Stated
 from .plan import Point, Point3, heading, moved
+from .record import cached, record
 from .sections import Section
 
 Box = tuple[Point3, Point3]  # least and greatest corner
@@ -30,7 +30,7 @@ class Role(StrEnum):
     EXCLUDED = "excluded"  # by the user
 
 
-@dataclass(frozen=True)
+@record
 class Source:
     """What the model calls a member: what rules select it by, and results name it by."""
 
@@ -40,7 +40,7 @@ class Source:
     storey: str = ""
 
 
-@dataclass(frozen=True)
+@record
 class ColumnMember:
     """A length of column with one section. A solid that changes section gives several."""
 
@@ -58,17 +58,17 @@ class ColumnMember:
     finish: float = 0.0  # how far its solid reaches beyond its section; beams may stop there
     ledges: tuple[float, ...] = ()  # the tops of its corbels
 
-    @cached_property
+    @cached
     def footprint(self) -> list[Point]:
         x_axis = heading(self.angle)
         return [moved(self.centre, x_axis, *corner) for corner in self.section.outline()]
 
-    @cached_property
+    @cached
     def box(self) -> Box:
         return box_round(self.footprint, self.bottom, self.top)
 
 
-@dataclass(frozen=True)
+@record
 class BeamMember:
     """A straight beam; `tops` are the levels of its top face at its start and its end."""
 
@@ -96,7 +96,7 @@ class BeamMember:
         """In degrees, never negative."""
         return math.degrees(math.atan2(abs(self.tops[1] - self.tops[0]), self.length))
 
-    @cached_property
+    @cached
     def box(self) -> Box:
         corners = [
             moved(self.start, self.direction, along, side * self.width / 2)
@@ -112,7 +112,7 @@ class SlabMember:
     triangles: Triangles = field(repr=False)
     floor: bool = True  # False for a landing or a slab on the ground
 
-    @cached_property
+    @cached
     def box(self) -> Box:
         return bounds(self.triangles)
 
@@ -141,7 +141,7 @@ class GridLine:
     start: Point
     end: Point
 
-    @cached_property
+    @cached
     def run(self) -> tuple[float, float, float, float, float]:
         """Its start, its direction and its length."""
         (x0, y0), (x1, y1), length = self.start, self.end, math.dist(self.start, self.end)

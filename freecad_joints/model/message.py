@@ -1,10 +1,11 @@
 """Text that is put into a language and a unit system only when it is shown."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+
+from .record import record
 
 
-@dataclass(frozen=True)
+@record
 class Message:
     """A key of the text catalogues, and the values for its placeholders."""
 
@@ -14,9 +15,10 @@ class Message:
 
 def message(key: str, /, **values: object) -> Message:
     # Lists become tuples, so that like messages can be told and merged by their hash.
-    return Message(
-        key, tuple((name, tuple(value) if isinstance(value, list) else value) for name, value in values.items())
-    )
+    for name, value in values.items():
+        if isinstance(value, list):
+            values[name] = tuple(value)
+    return Message(key, tuple(values.items()))
 
 
 def some(ids: Iterable[str], most: int = 5) -> tuple[str, ...]:

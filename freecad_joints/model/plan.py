@@ -55,7 +55,8 @@ def off_square(degrees: float) -> float:
 
 def overlap(a: tuple[float, float], b: tuple[float, float]) -> float:
     """The length that two intervals share; negative, the gap between them."""
-    return min(a[1], b[1]) - max(a[0], b[0])
+    (a0, a1), (b0, b1) = a, b
+    return (b1 if b1 < a1 else a1) - (b0 if b0 > a0 else a0)
 
 
 def extent(points: Iterable[Point], direction: Point) -> tuple[float, float]:

@@ -1,8 +1,10 @@
 """Where each input came from, so that a verdict can say what it rests on."""
 
-from dataclasses import dataclass
+from dataclasses import field
 from enum import StrEnum
 from typing import Any, Generic, TypeVar
+
+from .record import record
 
 T = TypeVar("T", covariant=True)
 V = TypeVar("V")
@@ -19,7 +21,7 @@ class Origin(StrEnum):
     ASSUMED = "assumed"
 
 
-@dataclass(frozen=True)
+@record
 class Input(Generic[T]):
     """One input of a joint. `name` is its path in a typed joint, such as `beams.east.top`."""
 
@@ -27,13 +29,13 @@ class Input(Generic[T]):
     value: T
     origin: Origin
     estimated: bool = False  # by the load takedown, even if the project has accepted it
+    assumed: tuple[str, ...] = field(init=False, repr=False, compare=False)  # its name, if it is
 
-    @property
-    def assumed(self) -> tuple[str, ...]:
-        return (self.name,) if self.origin is Origin.ASSUMED else ()
+    def __post_init__(self) -> None:
+        self.assumed = (self.name,) if self.origin is Origin.ASSUMED else ()  # type: ignore[misc]
 
 
-@dataclass(frozen=True)
+@record
 class Derived(Generic[T]):
     """A value worked out from inputs, with the names of the assumed ones among them."""
 
@@ -42,4 +44,4 @@ class Derived(Generic[T]):
 
 
 def derived(value: V, *sources: Input[Any]) -> Derived[V]:
-    return Derived(value, tuple(name for source in sources for name in source.assumed))
+    return Derived(value, tuple([name for source in sources for name in source.assumed]))

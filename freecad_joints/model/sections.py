@@ -1,27 +1,27 @@
 """Concrete cross-sections of columns, centred on their own axes."""
 
 import math
-from dataclasses import dataclass
 from enum import StrEnum
 
 from .plan import Point, heading
+from .record import cached, record
 
 
 class Axis(StrEnum):
     X = "x"
     Y = "y"
 
-    @property
+    @cached
     def other(self) -> "Axis":
         return Axis.Y if self is Axis.X else Axis.X
 
-    @property
+    @cached
     def position(self) -> int:
         """The place of this axis in an (x, y) pair."""
         return 0 if self is Axis.X else 1
 
 
-@dataclass(frozen=True)
+@record
 class Rectangle:
     x: float
     y: float
@@ -39,7 +39,7 @@ class Rectangle:
         return [(x, y), (-x, y), (-x, -y), (x, -y)]
 
 
-@dataclass(frozen=True)
+@record
 class Circle:
     diameter: float
 

@@ -1,7 +1,8 @@
 """Kinds of quantity, and the units in which each is typed and shown."""
 
-from dataclasses import dataclass
 from enum import Enum
+
+from .record import record
 
 KGF = 9.80665
 TONF = 1000 * KGF
@@ -20,11 +21,13 @@ class Kind(Enum):
     ANGLE = "angle"
     PRESSURE = "pressure"  # load per area
 
+    __hash__ = object.__hash__  # an Enum's own is written in Python
+
 
 NUMBER, LENGTH, AREA, AREA_PER_WIDTH, STRESS, FORCE, MOMENT, ANGLE, PRESSURE = Kind
 
 
-@dataclass(frozen=True)
+@record
 class Quantity:
     """A value in mm, N and MPa that is converted only when it is shown."""
 

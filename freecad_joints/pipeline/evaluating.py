@@ -22,6 +22,7 @@ from ..model.progress import Progress, Stage, counted
 from ..model.results import JointResult, Results
 from ..model.site import Site
 from ..model.slab import SlabJoint
+from .collector import collector_paused
 from .locating import Located
 
 MOST_PROBLEMS = 20
@@ -37,6 +38,7 @@ class _Evaluated(Results):
     unloaded: Mapping[str, Joint] = field(default_factory=dict, repr=False, compare=False)
 
 
+@collector_paused()
 def evaluate(
     name: str,
     located: Located,

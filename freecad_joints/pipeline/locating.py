@@ -11,6 +11,7 @@ from ..model.members import Building
 from ..model.progress import Progress, Stage
 from ..readers.building import measure
 from ..readers.survey import Survey, with_roles
+from .collector import collector_paused
 
 
 @dataclass(frozen=True)
@@ -22,6 +23,7 @@ class Located:
     modelled: Modelled
 
 
+@collector_paused()
 def locate(survey: Survey | None, project: Project, progress: Progress | None = None) -> Located:
     roles = RuleBook(project.members)
     building = measure(with_roles(survey or Survey(), lambda source: roles.values_for(source).get("role")), progress)

@@ -13,8 +13,10 @@ from ..readers.e2k import survey_e2k
 from ..readers.freecad import survey_file
 from ..readers.ifc import survey_ifc
 from ..readers.survey import Survey
+from .collector import collector_paused
 
 
+@collector_paused()
 def open_input(
     path: Path, project_path: Path | None, code: str | None = None, progress: Progress | None = None
 ) -> tuple[Survey | None, Project]:
@@ -46,6 +48,7 @@ def _folder_of(tables: dict[str, bytes]) -> Path | None:
     return folder
 
 
+@collector_paused()
 def survey_model(path: Path, progress: Progress | None = None) -> Survey:
     suffix = path.suffix.lower()
     if suffix in (".ifc", ".ifczip"):

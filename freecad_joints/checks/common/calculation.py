@@ -2,22 +2,23 @@
 
 from collections.abc import Iterable
 from dataclasses import replace
-from typing import Any, Protocol, TypeVar
+from typing import Any, Protocol, TypeVar, cast
 
 from ...model.formula import formula
 from ...model.message import Message, message
 from ...model.provenance import GEOMETRY, Derived, Input
-from ...model.results import Check, CheckStatus, Step
+from ...model.results import Check, CheckStatus
 from ...model.sections import Axis
 from ...model.site import Site
-from ...model.units import Kind
+from ...model.units import NUMBER, Kind
+from .steps import Entry, Steps, kind_of
 
 T = TypeVar("T")
 
 # Equality passes, so rounding in the last digits must not decide.
 SLACK = 1e-9
 
-_new = tuple.__new__  # a building has millions of steps, and this halves the cost of each
+_PASS, _FAIL = CheckStatus.PASS, CheckStatus.FAIL
 
 
 def at_most(value: float, limit: float) -> bool:
@@ -37,24 +38,26 @@ class Subject(Protocol):
 class Calculation:
     """Every input is read through `use`, which is how a check knows what it assumed."""
 
+    __slots__ = ("_assumed", "_code", "_direction", "_entries", "_glossary", "_notes", "_values")
+
     def __init__(self, joint: Subject, direction: Axis | None = None, glossary: str = "symbol") -> None:
         self._glossary = glossary
         self._code = joint.code
         self._direction = direction
         self._assumed = {GEOMETRY} if joint.site.doubts or joint.site.beyond_scope else set()
-        self._values: dict[str, Step] = {}
-        self._steps: list[Step | Message] = []
-        self._notes: list[Message] = []
+        self._values: dict[str, float] = {}
+        self._entries: list[Entry] = []
+        self._notes: tuple[Message, ...] = ()
 
     def __getitem__(self, symbol: str) -> float:
-        return self._values[symbol].value
+        return self._values[symbol]
 
     def branch(self) -> "Calculation":
         """A copy, to go on in another way from the steps so far."""
         other = object.__new__(Calculation)
-        vars(other).update(vars(self))
-        other._assumed, other._values = set(self._assumed), dict(self._values)
-        other._steps, other._notes = list(self._steps), list(self._notes)
+        other._glossary, other._code, other._direction = self._glossary, self._code, self._direction
+        other._assumed, other._values = self._assumed.copy(), self._values.copy()
+        other._entries, other._notes = self._entries.copy(), self._notes
         return other
 
     def use(self, source: Input[T] | Derived[T]) -> T:
@@ -63,70 +66,73 @@ class Calculation:
         return source.value
 
     def given(self, kind: Kind, **values: float) -> None:
-        for symbol, value in values.items():
-            step = _new(Step, (symbol, value, kind, None, ()))
-            if self._values.get(symbol) != step:
-                self._values[symbol] = step
-                self._steps.append(step)
+        self._values.update(values)
+        self._entries.append((kind, values, None))
 
     def let(self, symbol: str, text: str, kind: Kind) -> float:
         """Compute a symbol from those before it. `text` is also what the report prints."""
         compiled = formula(text)
-        operands = tuple([self._values[name].value for name in compiled.symbols])
-        value = compiled.evaluate(*operands)
-        # A bare number has no working to show.
-        self._values[symbol] = step = _new(Step, (symbol, value, kind, compiled if operands else None, operands))
-        self._steps.append(step)
+        value = self._values[symbol] = compiled.evaluate_in(self._values)
+        self._entries.append((kind, symbol, compiled))
         return value
 
     def heading(self, key: str, /, **values: object) -> None:
-        self._steps.append(message(key, **values))
+        self._entries.append((None, key, values))
 
     def note(self, key: str, /, **values: object) -> None:
-        self._notes.append(message(key, **values))
+        if (note := message(key, **values)) not in self._notes:
+            self._notes += (note,)
 
     def compare(
         self, id: str, clause: str, demand: str, capacity: str, *, part: str | None = None, strict: bool = False
     ) -> Check:
         """The verdict of `demand ≤ capacity`, or of `demand < capacity` if strict."""
-        needed, available = self[demand], self[capacity]
+        needed, available = self._values[demand], self._values[capacity]
         holds = not at_most(available, needed) if strict else at_most(needed, available)
-        return self._check(
-            id,
-            clause,
-            CheckStatus.PASS if holds else CheckStatus.FAIL,
-            part=part,
-            demand=needed,
-            capacity=available,
-            kind=self._values[demand].kind,
-            compared=(demand, capacity),
-        )
+        kind = kind_of(demand, self._entries)
+        return self._check(id, clause, _PASS if holds else _FAIL, part, needed, available, kind, (demand, capacity))
 
     def inform(self, id: str, clause: str, demand: str | None, capacity: str) -> Check:
         """A figure that is shown, and decides nothing."""
-        if demand:
-            return replace(self.compare(id, clause, demand, capacity), status=CheckStatus.INFO)
-        return self._check(id, clause, CheckStatus.INFO, capacity=self[capacity], kind=self._values[capacity].kind)
+        needed, compared = (self[demand], (demand, capacity)) if demand else (None, None)
+        kind = kind_of(demand or capacity, self._entries)
+        return self._check(id, clause, CheckStatus.INFO, None, needed, self[capacity], kind, compared)
 
     def satisfied(self, id: str, clause: str) -> Check:
         """A requirement that is met, and has no ratio."""
-        return self._check(id, clause, CheckStatus.PASS)
+        return self._check(id, clause, _PASS)
 
     def not_checked(self, id: str, clause: str, *, part: str | None = None, out_of_scope: bool = False) -> Check:
-        return self._check(id, clause, CheckStatus.NOT_CHECKED, part=part, out_of_scope=out_of_scope)
+        return self._check(id, clause, CheckStatus.NOT_CHECKED, part, out_of_scope=out_of_scope)
 
-    def _check(self, id: str, clause: str, status: CheckStatus, **rest: Any) -> Check:
+    def _check(
+        self,
+        id: str,
+        clause: str,
+        status: CheckStatus,
+        part: str | None = None,
+        demand: float | None = None,
+        capacity: float | None = None,
+        kind: Kind = NUMBER,
+        compared: tuple[str, str] | None = None,
+        out_of_scope: bool = False,
+    ) -> Check:
         return Check(
             id,
             self._code,
             clause,
             status,
             self._direction,
-            assumed=tuple(sorted(self._assumed)),
-            steps=tuple(self._steps),
-            notes=tuple(dict.fromkeys(self._notes)),
-            glossary=self._glossary,
-            **rest,
+            part,
+            demand,
+            capacity,
+            kind,
+            tuple(sorted(self._assumed)) if self._assumed else (),
+            cast(Any, Steps(self._entries)),
+            compared,
+            self._notes,
+            out_of_scope,
+            self._glossary,
         )
 
 
@@ -139,11 +145,17 @@ def worst(candidates: Iterable[Check]) -> list[Check]:
     checks = list(candidates)
     if len(checks) < 2:
         return checks
-    certain = [check for check in checks if check.status is CheckStatus.FAIL and not check.assumed]
-    governing = max(certain or checks, key=lambda check: (check.status is CheckStatus.FAIL, check.ratio or 0.0))
-    if certain:
+    governing, gravest = checks[0], None
+    assumed: tuple[str, ...] = ()
+    for check in checks:
+        fails = check.status is _FAIL
+        gravity = fails and not check.assumed, fails, check.ratio or 0.0
+        if gravest is None or gravity > gravest:
+            governing, gravest = check, gravity
+        assumed += check.assumed
+    if not assumed or (governing.status is _FAIL and not governing.assumed):
         return [governing]
-    assumed = tuple(sorted({name for check in checks for name in check.assumed}))
+    assumed = tuple(sorted(set(assumed)))
     return [governing if assumed == governing.assumed else replace(governing, assumed=assumed)]
 
 

@@ -1,12 +1,11 @@
 """A joint seen along one horizontal direction, with the sizes that the codes' formulas take."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
-from functools import cached_property
 
 from ...model.joint import Beam, Joint, Level
 from ...model.plan import overlap
 from ...model.provenance import Derived
+from ...model.record import cached, record
 from ...model.sections import Axis, Circle, equal_square
 from ...model.site import Arm, ColumnShape, Face, Site
 from .calculation import Calculation, at_most
@@ -57,38 +56,38 @@ def column_continues(site: Site) -> bool:
     return not site.roof or at_most(max(column_size(site.column, axis) for axis in Axis), site.column_stub)
 
 
-@dataclass(frozen=True)
+@record
 class Frame:
     joint: Joint
     axis: Axis
     beams: tuple[Beam, ...]
 
-    @cached_property
+    @cached
     def hc(self) -> float:
         return _shared_size(self.joint.site, self.axis)
 
-    @cached_property
+    @cached
     def bc(self) -> float:
         return _shared_size(self.joint.site, self.axis.other)
 
-    @cached_property
+    @cached
     def lower_hc(self) -> float:
         """The lower column sets the hoops, and so the core and the room for hooks."""
         return column_size(self.joint.site.column, self.axis)
 
-    @cached_property
+    @cached
     def lower_bc(self) -> float:
         return column_size(self.joint.site.column, self.axis.other)
 
-    @cached_property
+    @cached
     def has_transverse_beams(self) -> bool:
         return bool(self.transverse_arms)
 
-    @cached_property
+    @cached
     def transverse_arms(self) -> list[Arm]:
         return [arm for arm in counted_arms(self.joint.site) if arm.face.axis is not self.axis]
 
-    @cached_property
+    @cached
     def _facing(self) -> dict[Face, Arm]:
         return {arm.face.opposite: arm for arm in counted_arms(self.joint.site)}
 

@@ -1,0 +1,70 @@
+"""The steps of a check, written out from its worksheet's entries only when someone reads them."""
+
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+from ...model.formula import Formula
+from ...model.message import Message, message
+from ...model.results import Step
+from ...model.units import Kind
+
+# Values given; a symbol and its formula; or a heading's key and values.
+Entry = tuple[Kind, dict[str, float], None] | tuple[Kind, str, Formula] | tuple[None, str, dict[str, object]]
+
+
+class Steps(Sequence[Step | Message]):
+    """Equal to the tuple of them. The worksheet may go on: only its entries so far count."""
+
+    __slots__ = ("_count", "_entries", "_written")
+
+    def __init__(self, entries: list[Entry]) -> None:
+        self._entries, self._count = entries, len(entries)
+        self._written: tuple[Step | Message, ...] | None = None
+
+    def _all(self) -> tuple[Step | Message, ...]:
+        if self._written is None:
+            self._written = tuple(_written_out(self._entries[: self._count]))
+        return self._written
+
+    def __getitem__(self, place: Any) -> Any:
+        return self._all()[place]
+
+    def __iter__(self) -> Iterator[Step | Message]:
+        return iter(self._all())
+
+    def __len__(self) -> int:
+        return len(self._all())
+
+    def __eq__(self, other: object) -> bool:
+        return self._all() == (other._all() if isinstance(other, Steps) else other)
+
+    def __hash__(self) -> int:
+        return hash(self._all())
+
+    def __repr__(self) -> str:
+        return repr(self._all())
+
+
+def kind_of(symbol: str, entries: list[Entry]) -> Kind:
+    for kind, named, formula in reversed(entries):
+        if kind and (symbol == named if formula else symbol in named):
+            return kind
+    raise KeyError(symbol)
+
+
+def _written_out(entries: list[Entry]) -> Iterator[Step | Message]:
+    latest: dict[str, Step] = {}
+    for entry in entries:
+        if entry[0] is None:
+            yield message(entry[1], **entry[2])
+        elif entry[2] is None:
+            for symbol, value in entry[1].items():
+                if (step := Step(symbol, value, entry[0])) != latest.get(symbol):
+                    latest[symbol] = step
+                    yield step
+        else:
+            kind, symbol, formula = entry
+            operands = tuple([latest[name].value for name in formula.symbols])
+            # A bare number has no working to show.
+            latest[symbol] = Step(symbol, formula.evaluate(*operands), kind, formula if operands else None, operands)
+            yield latest[symbol]
