@@ -15,6 +15,7 @@ from ..model.results import Results
 from . import settings
 from .docks import Docks
 from .document.imported import imported_models
+from .document.pages import Pages
 from .document.store import DocumentStore
 from .document.watcher import Watcher
 from .libraries import missing_package, offer_to_install
@@ -22,6 +23,7 @@ from .objects import find_checks, make_checks
 from .panels.dialogs import tell
 from .qt import QtCore, QtGui
 from .scene.blocks import Frame, Ray
+from .scene.cage import has_cage
 from .scene.scene import Scene
 from .scene.view import Mouse
 from .state.changes import verdicts
@@ -36,6 +38,7 @@ class Opened:
 
     store: DocumentStore
     study: Study
+    pages: Pages
     scene: Scene = field(default_factory=Scene)
     frame: tuple[object, Frame] | None = None  # with the solids that it was made from
     tried: object = None  # the project that was last checked unasked
@@ -51,10 +54,11 @@ class Desk:
         self._mouse, self._watcher = Mouse(self._claims, self._clicked), Watcher(self)
         self._follower, self._selector = _deferred(self._follow), _deferred(self._offer_joints)
         window.findChild(QtGui.QMdiArea).subWindowActivated.connect(self.follow_soon)
+        self.workspace.results_changed.connect(self._update_pages)
         self.workspace.rows_changed.connect(self._draw)
         self.workspace.selection_changed.connect(self._draw_selection)
         self.workspace.wording_changed.connect(self._reword)
-        self.workspace.command_wanted.connect(lambda name: FreeCADGui.runCommand(f"Joints_{name}"))
+        self.workspace.command_wanted.connect(lambda name: FreeCADGui.runCommand(name))
 
     # For commands
 
@@ -66,7 +70,7 @@ class Desk:
             document.Label = label or document.Label
         if document.Name not in self._opened:
             store = DocumentStore(document)
-            self._opened[document.Name] = Opened(store, Study(store))
+            self._opened[document.Name] = Opened(store, Study(store), Pages(document))
         self.workspace.show(self._opened[document.Name].study)
         return self._opened[document.Name]
 
@@ -196,6 +200,12 @@ class Desk:
             imported = (member for member in study.members if document.getObject(member) is None)
             solids = [solid for member in imported for solid in study.solids.get(member, ())]
             opened.scene.select([joint for joint in study.selection if joint in opened.scene.blocks.numbers], solids)
+            result = self.workspace.current if self.workspace.caged and not self.workspace.stale else None
+            opened.scene.show_cage(result if result and has_cage(result) else None)
+
+    def _update_pages(self) -> None:
+        if (opened := self._shown()) and opened.study.outcome and not self.workspace.stale:
+            opened.pages.update(opened.study.outcome, self.workspace.say)
 
     def _claims(self, ray: Ray) -> bool:
         return self._joint_on(ray) is not None
@@ -233,6 +243,7 @@ class Desk:
         settings.choose(self.workspace.say)
         self.docks.rebuild()
         reword_commands()
+        self._update_pages()
 
 
 def _selected_objects() -> list[Any]:

@@ -1,5 +1,6 @@
 """The two docks and the legend, in FreeCAD's main window."""
 
+from collections.abc import Callable
 from typing import Any
 
 from .panels.joint_panel import JointPanel
@@ -21,7 +22,8 @@ class Docks:
         self.overview = self._dock("JointsOverview", Qt.LeftDockWidgetArea)
         self.panel = self._dock("JointsPanel", Qt.RightDockWidgetArea)
         trees = filter(None, (self._window.findChild(QtGui.QDockWidget, name) for name in _TREES))
-        if tree := next((each for each in trees if each.isVisible() and not each.isFloating()), None):
+        beside = [each for each in trees if self._window.dockWidgetArea(each) == Qt.LeftDockWidgetArea]
+        if tree := next((each for each in sorted(beside, key=lambda each: each.isHidden()) if not each.isFloating()), None):
             self._window.tabifyDockWidget(tree, self.overview)
         self._sized = self.shown = False
         self.rebuild()
@@ -49,6 +51,15 @@ class Docks:
             self._sized = True
             self._window.resizeDocks([self.overview, self.panel], _WIDTHS, Qt.Horizontal)
         self.update_legend()
+
+    def show_window(self, kind: Callable[[Workspace, str], Any], title: str) -> None:
+        """One that stays open beside the docks. There is only ever one of each kind."""
+        window = next((each for each in self._window.findChildren(kind) if each.isVisible()), None)
+        window = window or kind(self._workspace, title)
+        self.show()
+        window.show()
+        window.raise_()
+        window.activateWindow()
 
     def hide(self) -> None:
         self.shown = False

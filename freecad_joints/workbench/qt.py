@@ -4,7 +4,7 @@ from typing import TYPE_CHECKING, Any
 
 from PySide import QtCore, QtGui
 
-__all__ = ["Dialog", "Object", "Qt", "QtCore", "QtGui", "TableModel", "Widget", "run_dialog"]
+__all__ = ["Dialog", "Object", "Qt", "QtCore", "QtGui", "TableModel", "Widget", "run_dialog", "svg_renderer"]
 
 Qt = QtCore.Qt
 
@@ -30,3 +30,9 @@ def run_dialog(dialog: Any) -> bool:
         return bool(dialog.exec() if hasattr(dialog, "exec") else dialog.exec_())
     finally:
         dialog.deleteLater()
+
+
+def svg_renderer(svg: str) -> Any:
+    from PySide import QtSvg
+
+    return QtSvg.QSvgRenderer(QtCore.QByteArray(svg.encode("utf-8")))

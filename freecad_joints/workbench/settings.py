@@ -1,5 +1,6 @@
 """The user's language and units. Whatever changes a verdict is in the document instead."""
 
+from pathlib import Path
 from typing import Any
 
 import FreeCAD
@@ -23,3 +24,12 @@ def wording() -> Wording:
 def choose(say: Wording) -> None:
     _parameters().SetString("Language", say.language)
     _parameters().SetString("Units", say.units)
+
+
+def template() -> str:
+    """The firm's template for reports, as last used."""
+    return str(_parameters().GetString("Template", ""))
+
+
+def keep_template(path: Path | None) -> None:
+    _parameters().SetString("Template", str(path or ""))

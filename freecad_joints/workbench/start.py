@@ -1,5 +1,6 @@
 """What runs when FreeCAD starts. The rest is loaded when the workbench is first chosen."""
 
+import FreeCAD
 import FreeCADGui
 
 from . import ICONS
@@ -33,3 +34,4 @@ class JointsWorkbench(FreeCADGui.Workbench):  # type: ignore[misc]
 
 def register() -> None:
     FreeCADGui.addWorkbench(JointsWorkbench())
+    FreeCAD.addImportType("ETABS model (*.e2k)", f"{__package__}.opener")

@@ -8,7 +8,7 @@ import FreeCADGui
 
 from .. import settings
 from ..qt import QtGui
-from .command import Command, has_document, has_joint, has_members, has_results
+from .command import Command, has_bars, has_detail, has_document, has_joint, has_members, has_results, has_typed_joint
 
 GROUPS = (
     (
@@ -16,15 +16,29 @@ GROUPS = (
         Command("ImportModel", "models.import_model"),
         Command("SetRole", "models.set_role", has_members),
     ),
-    (Command("ImportProject", "project.import_project", in_toolbar=False),),
+    (
+        Command("Settings", "project.settings", has_document),
+        Command("Reinforcement", "project.reinforcement", has_document),
+        Command("ImportTable", "project.import_table", has_document),
+        Command("ImportProject", "project.import_project", in_toolbar=False),
+    ),
     (
         Command("Check", "joints.check", has_document),
         Command("NextFailing", "joints.next_failing", has_results, in_toolbar=False, keys="J, N"),
         Command("Zoom", "joints.zoom", has_joint, in_toolbar=False, keys="J, Z"),
+        Command("NewJoint", "project.new_joint"),
+        Command("ReshapeJoint", "project.reshape_joint", has_typed_joint, in_toolbar=False),
+        Command("DeleteJoint", "project.delete_joints", has_typed_joint, in_toolbar=False),
     ),
     (
+        Command("Cage", "joints.show_cage", has_bars),
+        Command("Compare", "joints.compare_codes", has_results),
+    ),
+    (
+        Command("Page", "joints.put_on_page", has_detail),
         Command("Drawings", "outputs.write_drawings", has_document),
         Command("Report", "outputs.write_report", has_document, needs=(("docx", "python-docx"),)),
+        Command("Export", "outputs.export_results", has_document),
         Command("ExportProject", "project.export_project", has_document, in_toolbar=False),
     ),
 )

@@ -7,9 +7,12 @@ from dataclasses import dataclass
 import FreeCAD
 import FreeCADGui
 
+from ...detailing.kinds import drawer
 from ...files import require
+from ...model.provenance import Origin
 from .. import ICONS, settings
 from ..desk import Desk, desk
+from ..scene.cage import has_cage
 from ..state.job import Job
 
 
@@ -61,6 +64,18 @@ def has_results(desk: Desk) -> bool:
 
 def has_joint(desk: Desk) -> bool:
     return desk.workspace.current is not None
+
+
+def has_typed_joint(desk: Desk) -> bool:
+    return (result := desk.workspace.current) is not None and result.site.origin is not Origin.MODEL
+
+
+def has_bars(desk: Desk) -> bool:
+    return desk.workspace.caged or ((result := desk.workspace.current) is not None and has_cage(result))
+
+
+def has_detail(desk: Desk) -> bool:
+    return (result := desk.workspace.current) is not None and drawer(result) is not None
 
 
 def has_members(desk: Desk) -> bool:

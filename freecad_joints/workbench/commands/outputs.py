@@ -1,21 +1,87 @@
 """What the engineer hands in."""
 
+from collections.abc import Callable
+from pathlib import Path
+
 from ... import api
+from ...checks.titles import code_title
+from ...errors import JointsError, error
+from ...files import write_text
+from ...model.results import Results
+from ...text import Wording
+from ...writers.json import results_as_json
+from ...writers.tables import save_table
+from .. import settings
 from ..desk import Desk
+from ..editing.problems import one_of_each_cause
 from ..panels import dialogs
+from ..panels.comparison import compare_building
+from ..panels.forms.choices import DrawingsDialog, ReportDialog
+from ..qt import run_dialog
+
+
+def final_results(desk: Desk) -> Results:
+    """Up to date, and fit to hand in."""
+    results, outcome = desk.check(), desk.workspace.outcome
+    if outcome and outcome.misfits:
+        raise JointsError(*one_of_each_cause(outcome.misfits.values()))
+    if not results.joints:
+        raise error("warning.no_joints")
+    return results
 
 
 def write_report(desk: Desk, title: str) -> None:
-    workspace, say, results = desk.workspace, desk.workspace.say, desk.check()
-    if path := dialogs.file_to_save(workspace, title, ["Word (*.docx)"], say("gui.report_name", name=results.name)):
+    from ...writers.report import check_report, save_report
+
+    workspace, say, results = desk.workspace, desk.workspace.say, final_results(desk)
+    dialog = ReportDialog(workspace, title, say.show([code_title(each) for each in workspace.codes_to_compare]), settings.template())
+    if not run_dialog(dialog):
+        return
+    joints, template, every, compared = dialog.joints, dialog.template, dialog.every_joint.isChecked(), dialog.compared.isChecked()
+    name = say("gui.report_name", name=joints[0] if joints and len(joints) == 1 else results.name)
+    if path := dialogs.file_to_save(workspace, title, ["Word (*.docx)"], name):
+        check_report(path, template)
+        settings.keep_template(template)
         with workspace.job(title) as job:
-            job.run(lambda: api.write_report(results, path, lang=say.language, units=say.units))
+            comparison = compare_building(workspace, job) if compared else None
+            job.run(
+                lambda: save_report(
+                    results, path, say, comparison, template=template, joints=joints, all_joints=every, progress=job.progress
+                )
+            )
         dialogs.tell(workspace, title, say("summary.report", file=str(path)), opens=path)
 
 
 def write_drawings(desk: Desk, title: str) -> None:
-    workspace, say, results = desk.workspace, desk.workspace.say, desk.check()
+    workspace, say, results = desk.workspace, desk.workspace.say, final_results(desk)
+    dialog = DrawingsDialog(workspace, title)
+    if not run_dialog(dialog):
+        return
+    joints, paper, formats = dialog.joints, dialog.paper.value, dialog.formats
     if folder := dialogs.folder_to_fill(workspace, title):
         with workspace.job(title) as job:
             paths = job.run(lambda: api.write_drawings(results, folder, lang=say.language, units=say.units))
         dialogs.tell(workspace, title, say("summary.drawings", count=len(paths), folder=str(folder)), opens=folder)
+
+
+def _save_json(results: Results, path: Path, say: Wording) -> None:
+    write_text(path, results_as_json(results, say))
+
+
+# By suffix: the format's name, and its writer.
+EXPORTS: dict[str, tuple[str, Callable[[Results, Path, Wording], object]]] = {
+    ".xlsx": ("Excel", save_table),
+    ".csv": ("CSV", save_table),
+    ".json": ("JSON", _save_json),
+}
+
+
+def export_results(desk: Desk, title: str) -> None:
+    workspace, say, results = desk.workspace, desk.workspace.say, final_results(desk)
+    filters = [f"{name} (*{suffix})" for suffix, (name, _) in EXPORTS.items()]
+    if path := dialogs.file_to_save(workspace, title, filters, say("gui.export_name", name=results.name)):
+        if path.suffix.lower() not in EXPORTS:
+            raise error("gui.export_type", file=str(path), types=list(EXPORTS))
+        with workspace.job(title) as job:
+            job.run(lambda: EXPORTS[path.suffix.lower()][1](results, path, say))
+        dialogs.tell(workspace, title, say("gui.written", file=str(path)), opens=path)

@@ -3,7 +3,6 @@
 The checks read the copy, so the workbench and the command line see the same model.
 """
 
-import shutil
 import tempfile
 from pathlib import Path
 from typing import Any
@@ -12,11 +11,11 @@ import FreeCAD
 import Mesh
 import numpy as np
 
-from ...files import reading
 from ...model.members import Role, Triangles
 from ...readers.freecad import IFC_PROPERTY
 from ...readers.survey import Survey
 from ...text import Wording
+from .tables import include
 
 _LOOKS = {Role.COLUMN: ((0.78, 0.78, 0.76), 0), Role.BEAM: ((0.86, 0.85, 0.82), 0), Role.SLAB: ((0.9, 0.9, 0.9), 80)}
 _PLY = """ply
@@ -48,10 +47,7 @@ def add_model(document: Any, path: Path, meshes: Meshes, say: Wording) -> Path:
     group = document.addObject("App::DocumentObjectGroup", "IfcModel")
     group.Label = path.name
     group.addProperty("App::PropertyFileIncluded", IFC_PROPERTY, "Joints", "The model file that the checks read")
-    # Given a file in the document's own scratch folder, FreeCAD takes it over; others it may lock.
-    with reading(path):
-        copy = shutil.copyfile(path, document.getTempFileName("model"))
-    setattr(group, IFC_PROPERTY, (copy, f"{Path(copy).stem}{path.suffix.lower()}"))
+    setattr(group, IFC_PROPERTY, include(document, path))
     group.setEditorMode(IFC_PROPERTY, ["ReadOnly"])
     for role, (origin, data) in meshes.items():
         item = document.addObject("Mesh::Feature", f"Ifc{role.title()}s")

@@ -12,6 +12,7 @@ from ...text.wording import plain
 from ..objects import find_checks, make_checks
 from ..state.job import Job
 from ..state.study import ProjectText
+from .tables import store_tables, stored_tables
 
 
 class DocumentStore:
@@ -68,12 +69,13 @@ class DocumentStore:
 
     def read(self) -> ProjectText:
         item = find_checks(self.document)
-        return ProjectText(item.Project, item.ProjectName) if item else ProjectText()
+        return ProjectText(item.Project, item.ProjectName, stored_tables(self.document)) if item else ProjectText()
 
     def write(self, project: ProjectText, step: str) -> None:
         with self.step(step):
             item = make_checks(self.document)
             item.Project, item.ProjectName = project.text, plain(project.file)
+            store_tables(self.document, project.tables)
             item.purgeTouched()
 
     def saved_verdicts(self) -> dict[str, Status]:

@@ -5,6 +5,8 @@ from typing import Any, Protocol
 import FreeCAD
 import FreeCADGui
 
+from .tables import TABLE_TYPE
+
 # Any other change may change a verdict.
 _HARMLESS = {"Visibility", "Label2", "Proxy", "ExpressionEngine"}
 _NO_PART_OF_THE_MODEL = ("TechDraw::", "Spreadsheet::", "App::TextDocument", "App::Annotation", "App::Measure")
@@ -30,7 +32,8 @@ class Watcher:
             self.slotCreatedObject(item)
 
     def slotCreatedObject(self, item: Any) -> None:
-        if "JointsSchema" in item.PropertiesList or (item.TypeId, item.Name) == ("App::FeaturePython", "Joints"):
+        is_new = (item.TypeId, item.Name) == ("App::FeaturePython", "Joints")  # it has no properties yet
+        if is_new or item.TypeId == TABLE_TYPE or "JointsSchema" in item.PropertiesList:
             self._listener.project_changed(item.Document)
         elif not item.TypeId.startswith(_NO_PART_OF_THE_MODEL):
             self._listener.model_changed(item.Document)

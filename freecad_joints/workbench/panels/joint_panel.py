@@ -1,8 +1,10 @@
 """The dock of the chosen joint: what it is, and the tabs about it."""
 
 from html import escape
+from typing import Any
 
 from ...model.members import Source
+from ...model.provenance import Origin
 from ..qt import Qt, QtGui, Widget
 from ..state.workspace import Workspace
 from . import pages
@@ -18,10 +20,7 @@ class JointPanel(Widget):
         self._workspace = workspace
         self._title = label(name="JointsTitle", rich=True)
         self._title.setAlignment(Qt.AlignTop)
-        self._tools = {
-            name: tool(name, workspace.say(f"command.{name}"), lambda name=name: workspace.command_wanted.emit(name))  # type: ignore[misc]
-            for name in ("Zoom", "NextFailing")
-        }
+        self._tools = {name: self._tool(name) for name in ("ReshapeJoint", "DeleteJoint", "Zoom", "NextFailing")}
         self._offer_text, self._offered = label(name="JointsOffer"), Choice("JointsOffered", self._take_offer)
         self._offer = row(self._offer_text, self._offered)
         self.tabs = QtGui.QTabWidget()
@@ -36,13 +35,23 @@ class JointPanel(Widget):
         lay_out(self, QtGui.QVBoxLayout, (self._offer, heading, self.tabs), grow=2, margin=3)
         self.tabs.currentChanged.connect(self._present_tab)
         workspace.selection_changed.connect(self._present)
+        workspace.tab_wanted.connect(self._open_tab)
         self._present()
+
+    def _tool(self, name: str) -> Any:
+        workspace = self._workspace
+        return tool(name, workspace.say(f"command.{name}"), lambda: workspace.command_wanted.emit(f"Joints_{name}"))
+
+    def _open_tab(self, title: str) -> None:
+        self.tabs.setCurrentIndex([page.title for page in self._pages].index(title))
 
     def _present(self) -> None:
         workspace, say, result = self._workspace, self._workspace.say, self._workspace.current
         self._present_offer()
         self._tools["Zoom"].setEnabled(result is not None)
         self._tools["NextFailing"].setEnabled(workspace.outcome is not None)
+        for name in ("ReshapeJoint", "DeleteJoint"):
+            self._tools[name].setVisible(result is not None and result.site.origin is not Origin.MODEL)
         self.tabs.setVisible(result is not None)
         if result is None:
             self._title.setText(escape(self._why_none() or say("gui.pick" if workspace.all_rows else "gui.begin")))

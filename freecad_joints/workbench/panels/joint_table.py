@@ -102,7 +102,7 @@ class JointTable(QtGui.QTableView):  # type: ignore[misc]
         self._workspace.sort(COLUMNS[column], order == Qt.DescendingOrder)
 
     def _zoom(self, *_: object) -> None:
-        self._workspace.command_wanted.emit("Zoom")
+        self._workspace.command_wanted.emit("Joints_Zoom")
 
     def _reload(self) -> None:
         self._model.reload()

@@ -69,6 +69,7 @@ class Overview(Widget):
         notice = (
             "gui.stale" if workspace.stale
             else "gui.not_checked_yet" if workspace.outcome is None
+            else "gui.misfits" if workspace.outcome.misfits
             else "" if results.joints
             else "warning.no_joints"
         )  # fmt: skip
@@ -116,6 +117,7 @@ class Overview(Widget):
         say, outcome = self._workspace.say, self._workspace.outcome
         results = outcome.results if outcome else Results("", ())
         texts = warning_lines([*alerts(results.joints), *results.warnings], say, MOST_NAMES)
+        texts[:0] = [say("gui.warnings_old")] if outcome and not outcome.whole and texts else []
         for reason, items in skipped_groups(results.skipped, say).items():
             members = some([each.source.name or each.source.id for each in items], MOST_NAMES, say)
             texts.append(say("gui.skipped", members=members, reason=reason))
@@ -137,6 +139,11 @@ class Overview(Widget):
                     item.setIcon(number, signs.icon(status_look(status)))
         for number in range(2):
             self._changes.resizeColumnToContents(number)
+
+    def show_warnings(self) -> None:
+        """If there are any."""
+        if self._workspace.outcome and self._workspace.outcome.results.warnings:
+            self._tabs.setCurrentWidget(self._warnings)
 
     def show_changes(self) -> None:
         self._tabs.setCurrentWidget(self._changes)

@@ -105,3 +105,26 @@ def lay_out(widget: Any, kind: Any, parts: Iterable[Any], grow: int | None = Non
     for number, part in enumerate(parts):
         layout.addWidget(part, int(number == grow))
     return widget
+
+
+def scrolling(body: Any) -> Any:
+    area = QtGui.QScrollArea()
+    area.setWidgetResizable(True)
+    area.setFrameShape(QtGui.QFrame.NoFrame)
+    area.setHorizontalScrollBarPolicy(Qt.ScrollBarAlwaysOff)
+    area.setWidget(body)
+    return area
+
+
+def problem_label() -> Any:
+    """With a background of its own, and so its own ink."""
+    made = label(name="JointsProblem")
+    made.setStyleSheet("background: #fde3e1; color: #6b0b0f; border: 1px solid #be1218; padding: 4px")
+    made.hide()
+    return made
+
+
+def show_problem(place: Any, text: str, most_lines: int = 3) -> None:
+    lines = text.split("\n")
+    place.setText("\n".join([*(line[:300] for line in lines[:most_lines]), *["…"] * (len(lines) > most_lines)]))
+    place.setVisible(bool(text))

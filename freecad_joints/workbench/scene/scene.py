@@ -8,11 +8,13 @@ from typing import Any
 import numpy as np
 from pivy import coin
 
+from ...model.results import JointResult
 from ...model.site import Site
 from ...readers.survey import Solid
 from ..state.looks import Look, status_look
 from ..state.rows import Row
 from .blocks import Blocks, Ray
+from .cage import cage_node
 from .concrete import concrete
 from .markers import SELECTED, Markers
 from .nodes import faces, flat, group, in_front, material, node
@@ -21,21 +23,28 @@ from .nodes import faces, flat, group, in_front, material, node
 class Scene:
     def __init__(self) -> None:
         self.blocks = Blocks([])
-        self._shown: list[int] = []
+        self._looks: dict[Look, list[int]] = {}
+        self._selected: list[int] = []
         self._markers, self._shift = Markers(), node("SoTranslation")
-        self._typed, self._members = group(), group()
+        self._typed, self._members, self._cage = group(), group(), group()
+        self._caged: JointResult | None = None
         highlight = group(in_front(0.013, 0.014), flat(), material(SELECTED), self._members)
         # FreeCAD would tint a picked shape with its selection colour, which is green.
         unpickable = node("SoPickStyle", style=coin.SoPickStyle.UNPICKABLE)
-        front = group(highlight, self._markers.root, kind="SoAnnotation")
+        front = group(highlight, self._markers.root, self._cage, kind="SoAnnotation")
         self.root = group(unpickable, self._shift, group(material((205, 204, 198)), self._typed), front)
+
+    @property
+    def _shown(self) -> list[int]:
+        return sorted(number for numbers in self._looks.values() for number in numbers)
 
     def place(self, sites: Sequence[Site]) -> None:
         if len(sites) == len(self.blocks.sites) and all(map(operator.is_, sites, self.blocks.sites)):
             return
-        self.blocks, self._shown = Blocks(sites), []
+        self.blocks, self._looks, self._selected = Blocks(sites), {}, []
         self._shift.translation.setValue(*self.blocks.origin.tolist())
         self._markers.place(self.blocks)
+        self.show_cage(None)
         self._typed.removeAllChildren()
         for number in self.blocks.typed:
             self._typed.addChild(self._at(sites[number], faces(concrete(sites[number]))))
@@ -44,17 +53,34 @@ class Scene:
         members: dict[Look, list[int]] = defaultdict(list)
         for row in rows:
             members[row.look].append(self.blocks.numbers[row.id])
-        self._markers.paint({look: sorted(numbers) for look, numbers in members.items()})
-        self._shown = sorted(number for numbers in members.values() for number in numbers)
+        self._looks = {look: sorted(numbers) for look, numbers in members.items()}
+        self._repaint()
 
     def whiten(self) -> None:
-        self._markers.paint({status_look(None, stale=True): self._shown})
+        self._looks = {status_look(None, stale=True): self._shown}
+        self.show_cage(None)
+        self._repaint()
 
     def select(self, joints: Sequence[str], members: Sequence[Solid]) -> None:
-        self._markers.outline([self.blocks.numbers[joint] for joint in joints])
+        self._selected = [self.blocks.numbers[joint] for joint in joints]
+        self._repaint()
         self._members.removeAllChildren()
         if members:
             self._members.addChild(faces(np.concatenate([each.triangles for each in members]) - self.blocks.origin))
+
+    def show_cage(self, result: JointResult | None) -> None:
+        """In place of the joint's block."""
+        if result is not self._caged:
+            self._caged = result
+            self._cage.removeAllChildren()
+            if result:
+                self._cage.addChild(self._at(result.site, cage_node(result)))
+            self._repaint()
+
+    def _repaint(self) -> None:
+        hidden = self.blocks.numbers.get(self._caged.site.id) if self._caged else None
+        self._markers.paint({look: [each for each in own if each != hidden] for look, own in self._looks.items()})
+        self._markers.outline([each for each in self._selected if each != hidden])
 
     def joint_on(self, ray: Ray) -> str | None:
         return self.blocks.first_hit(ray, self._shown)

@@ -1,16 +1,18 @@
 """One document's joints: found once, and checked again whenever its project changes."""
 
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from dataclasses import dataclass, replace
 from functools import cached_property, partial
 from pathlib import Path
 from typing import Protocol
 
 from ...inputs.project import Project, parse_project
+from ...model.message import Message
 from ...model.results import JointResult, Results, Status
 from ...pipeline import Located, evaluate, locate
 from ...readers.survey import Solid, Survey
+from ..editing.members import InForce
 from .changes import Change, changes, verdicts
 from .job import Job
 
@@ -19,6 +21,7 @@ from .job import Job
 class ProjectText:
     text: str = ""
     file: str = ""  # what messages call it
+    tables: Path | None = None  # a folder with the force tables that it names
 
 
 class Store(Protocol):
@@ -48,6 +51,12 @@ class Outcome:
     project: Project
     located: Located
     results: Results
+    misfits: dict[str, Message]  # the joints whose bars do not fit, and are therefore not checked
+    whole: bool = True  # False after a quick edit, which leaves the warnings as they were
+
+    @cached_property
+    def in_force(self) -> InForce:
+        return InForce(self.project, self.located)
 
     @cached_property
     def by_id(self) -> dict[str, JointResult]:
@@ -102,15 +111,24 @@ class Study:
         return self._located[1]
 
     def parse(self, source: ProjectText) -> Project:
-        return parse_project(source.text, source.file or self.store.title)
+        return parse_project(source.text, source.file or self.store.title, folder=source.tables)
 
-    def work_out(self, source: ProjectText, job: Job) -> Outcome:
-        """What a project would give. Nothing is stored or shown until `accept`."""
+    def work_out(self, source: ProjectText, job: Job, only: Collection[str] | None = None) -> Outcome:
+        """What a project would give. Nothing is stored or shown until `accept`.
+
+        `only` names the joints that it can have changed, where that is known.
+        """
+        only = None if self.stale or not self.outcome else only
         project = self.parse(source)
         located = self.locate(project, job)
         title, previous = self.store.title, self.outcome.results if self.outcome else None
-        results = job.run(lambda: evaluate(title, located, project, previous, job.progress))
-        return Outcome(source, project, located, results)
+        misfits: dict[str, Message] = {}
+        results = job.run(
+            lambda: evaluate(title, located, project, previous, job.progress, only=only, misfit=misfits.__setitem__)
+        )
+        if self.outcome and only is not None:
+            misfits = {joint: cause for joint, cause in self.outcome.misfits.items() if joint not in only} | misfits
+        return Outcome(source, project, located, results, misfits, whole=only is None)
 
     def accept(self, outcome: Outcome) -> None:
         if self._surveyed_anew:

@@ -1,16 +1,23 @@
 """The active study and how it is being looked at. Panels and the 3D view follow its signals."""
 
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from dataclasses import replace
 from typing import Any
 
+from ...checks import CODES, DEFAULT_CODE
+from ...errors import JointsError
+from ...inputs.writing import changed
 from ...model.results import JointResult
 from ...text import Wording
+from ..editing.problems import one_of_each_cause
+from ..editing.scopes import Edit
 from ..qt import Object, QtCore
 from .job import Job
 from .looks import Colouring
 from .rows import FAILING, ORDERS, Filter, Row, row_of
 from .study import Outcome, ProjectText, Study
+
+_FEW = 200  # an edit that reaches more joints is as quickly checked with the whole building
 
 
 class Workspace(Object):
@@ -18,15 +25,18 @@ class Workspace(Object):
     rows_changed = QtCore.Signal()  # by new results, colouring, filter or order
     selection_changed = QtCore.Signal()
     wording_changed = QtCore.Signal()
-    command_wanted = QtCore.Signal(str)  # by its name without `Joints_`
+    codes_changed = QtCore.Signal()  # those that are compared
+    command_wanted = QtCore.Signal(str)  # by its name in FreeCAD
+    tab_wanted = QtCore.Signal(str)  # of the joint panel, by its title's key
 
     def __init__(self, say: Wording, window: Any = None) -> None:
         super().__init__()
         self.say, self.window = say, window
         self.study: Study | None = None
-        self.stale = False
+        self.stale = self.caged = False
         self.colouring, self.filter = Colouring(), Filter()
         self.order = ("status", False)  # a key of ORDERS, and whether it is reversed
+        self._compared = ["aci352-02", "aci318-19"]
         self.all_rows: list[Row] = []
         self.rows: list[Row] = []  # those that the filter admits, in order
         self.places: dict[str, int] = {}  # of each joint in `rows`
@@ -43,6 +53,12 @@ class Workspace(Object):
     def current(self) -> JointResult | None:
         return next(iter(self.study.joints(self.study.selection[:1])), None) if self.study else None
 
+    @property
+    def codes_to_compare(self) -> list[str]:
+        """The project's own first."""
+        own = self.outcome.project.code if self.outcome else DEFAULT_CODE
+        return [own, *(code for code in CODES if code in self._compared and code != own)]
+
     def job(self, title: str) -> Job:
         return Job(title, self.say, self.window)
 
@@ -51,7 +67,7 @@ class Workspace(Object):
     def check(self) -> Outcome:
         """The results of the document as it is now."""
         assert self.study
-        if self.study.outcome is None or self.study.stale:
+        if self.study.outcome is None or self.study.stale or not self.study.outcome.whole:
             try:
                 self.study.accept(self.preview(self.study.store.read()))
             finally:
@@ -59,27 +75,35 @@ class Workspace(Object):
         assert self.study.outcome
         return self.study.outcome
 
-    def preview(self, source: ProjectText) -> Outcome:
+    def preview(self, source: ProjectText | str, only: Collection[str] | None = None) -> Outcome:
+        """What a project, or another text for the stored one, would give."""
         assert self.study
+        whole = replace(self.study.store.read(), text=source) if isinstance(source, str) else source
         with self.job(self.say("command.Check")) as job:
-            return self.study.work_out(source, job)
+            return self.study.work_out(whole, job, only)
 
-    def apply(self, source: ProjectText | str, step: str) -> Outcome:
-        """Check with this project and, if it can be used, store it as one step of undo."""
+    def apply(self, source: ProjectText | str, step: str, only: Collection[str] | None = None) -> Outcome:
+        """Check with this project and store it as one step of undo, unless it gives bars that do not fit."""
         assert self.study
-        if isinstance(source, str):
-            source = replace(self.study.store.read(), text=source)
-        outcome = self.preview(source)
-        self.study.store.write(source, step)
+        outcome, known = self.preview(source, only), self.outcome.misfits if self.outcome else {}
+        if new := [cause for joint, cause in outcome.misfits.items() if joint not in known]:
+            raise JointsError(*one_of_each_cause(new))
+        if outcome.source != self.study.store.read() or not self.outcome:
+            self.study.store.write(outcome.source, step)
         self.study.accept(outcome)
         self.refresh()
         return outcome
+
+    def edit(self, edit: Edit, step: str) -> Outcome:
+        assert self.study
+        text = changed(self.study.store.read().text, edit.changes, edit=True, units=self.say.units)
+        return self.apply(text, step, edit.joints if len(edit.joints) <= _FEW else None)
 
     # Looking
 
     def show(self, study: Study | None) -> None:
         if study is not self.study:
-            self.study, self.filter = study, Filter()
+            self.study, self.filter, self.caged = study, Filter(), False
             self.refresh()
 
     def refresh(self) -> None:
@@ -103,6 +127,15 @@ class Workspace(Object):
         self.order = column, reverse
         self._list()
         self.rows_changed.emit()
+
+    def compare_with(self, codes: Iterable[str]) -> None:
+        self._compared = list(codes)
+        self.codes_changed.emit()
+        self.selection_changed.emit()
+
+    def show_cage(self, wanted: bool) -> None:
+        self.caged = wanted
+        self.selection_changed.emit()
 
     def reword(self, say: Wording) -> None:
         self.say = say

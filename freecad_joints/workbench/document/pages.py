@@ -1,0 +1,73 @@
+"""A joint's detail on TechDraw pages, which are drawn again whenever the joint's result changes."""
+
+from html import escape
+from typing import Any
+
+from ...detailing.paper import Sheet
+from ...detailing.sheets import joint_sheets
+from ...text import Wording
+from ...writers.svg import as_svg
+from .. import ADD_ON
+from ..state.study import Outcome
+
+DETAIL_PROPERTY = "JointsDetail"  # on a view: the id of its joint
+SHEET_PROPERTY = "JointsSheet"
+_TEMPLATE = ADD_ON / "icons" / "A3_blank.svg"
+_SIZE = (420, 297)
+_GONE = (
+    '<svg xmlns="http://www.w3.org/2000/svg" width="420mm" height="297mm" viewBox="0 0 420 297">'
+    '<text x="210" y="148" text-anchor="middle" font-family="sans-serif" font-size="7">{}</text></svg>'
+)
+
+
+class Pages:
+    def __init__(self, document: Any) -> None:
+        self._document = document
+        self._drawn: dict[str, tuple[object, ...]] = {}  # what each view was drawn from
+
+    def add(self, joint: str, outcome: Outcome, say: Wording) -> Any:
+        """Gives the joint's first page."""
+        known = {getattr(view, SHEET_PROPERTY): view for view in self._views() if getattr(view, DETAIL_PROPERTY) == joint}
+        for number in range(len(_sheets(joint, outcome, say))):
+            if number not in known or _page_of(known[number]) is None:
+                known[number] = self._new_view(joint, number, say)
+        self.update(outcome, say)
+        self._document.recompute([item for view in known.values() for item in (view, _page_of(view)) if item])
+        return _page_of(known[0])
+
+    def update(self, outcome: Outcome, say: Wording) -> None:
+        for view in self._views():
+            joint, number = getattr(view, DETAIL_PROPERTY), getattr(view, SHEET_PROPERTY)
+            source = outcome.by_id.get(joint), outcome.results.title, say
+            if self._drawn.get(view.Name) == (*source, view.Symbol):
+                continue
+            sheets = _sheets(joint, outcome, say)
+            view.Symbol = as_svg(sheets[number]) if number < len(sheets) else _GONE.format(escape(say("gui.page_gone", joint=joint)))
+            view.recompute()
+            self._drawn[view.Name] = (*source, view.Symbol)
+
+    def _views(self) -> list[Any]:
+        return [item for item in self._document.findObjects(Name="^JointSheet") if DETAIL_PROPERTY in item.PropertiesList]
+
+    def _new_view(self, joint: str, number: int, say: Wording) -> Any:
+        page = self._document.addObject("TechDraw::DrawPage", "JointPage")
+        page.Label = say("drawing.joint", joint=joint)
+        page.Template = self._document.addObject("TechDraw::DrawSVGTemplate", "JointTemplate")
+        page.Template.Template = str(_TEMPLATE)
+        view = self._document.addObject("TechDraw::DrawViewSymbol", "JointSheet")
+        view.addProperty("App::PropertyString", DETAIL_PROPERTY, "Joints", "The joint that is drawn")
+        view.addProperty("App::PropertyInteger", SHEET_PROPERTY, "Joints", "Which of its sheets, from 0")
+        setattr(view, DETAIL_PROPERTY, joint)
+        setattr(view, SHEET_PROPERTY, number)
+        page.addView(view)
+        view.X, view.Y = (side / 2 for side in _SIZE)
+        view.LockPosition = True
+        return view
+
+
+def _sheets(joint: str, outcome: Outcome, say: Wording) -> list[Sheet]:
+    return joint_sheets(outcome.by_id[joint], outcome.results, say) if joint in outcome.by_id else []
+
+
+def _page_of(view: Any) -> Any:
+    return next((item for item in view.InList if item.isDerivedFrom("TechDraw::DrawPage")), None)

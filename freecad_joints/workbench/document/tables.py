@@ -1,0 +1,76 @@
+"""Force tables. A document holds copies of the files, and the checks read them from a scratch folder."""
+
+import hashlib
+import shutil
+import tempfile
+from collections.abc import Mapping
+from functools import cache, lru_cache
+from pathlib import Path
+from typing import Any
+
+from ...files import reading
+
+TABLE_PROPERTY = "JointsTable"  # the name by which the project knows the file
+TABLE_TYPE = "App::DocumentObjectFileIncluded"
+
+
+def stored_tables(document: Any) -> Path | None:
+    return staged({Path(getattr(item, TABLE_PROPERTY)).name: Path(item.File) for item in _holders(document) if item.File})
+
+
+def store_tables(document: Any, folder: Path | None) -> None:
+    if folder == stored_tables(document):
+        return
+    for item in _holders(document):
+        document.removeObject(item.Name)
+    for path in sorted(folder.iterdir()) if folder else ():
+        item = document.addObject(TABLE_TYPE, "ForceTable")
+        item.addProperty("App::PropertyString", TABLE_PROPERTY, "Joints", "The table's name in the project")
+        item.Label = path.name
+        setattr(item, TABLE_PROPERTY, path.name)
+        item.File = include(document, path)
+        for name in (TABLE_PROPERTY, "File"):
+            item.setEditorMode(name, ["ReadOnly"])
+        item.purgeTouched()
+
+
+def include(document: Any, path: Path) -> tuple[str, str]:
+    """For a file property. Given a file in the document's own scratch folder, FreeCAD takes it over; others it may lock."""
+    with reading(path):
+        copy = shutil.copyfile(path, document.getTempFileName("joints"))
+    return copy, f"{Path(copy).name.replace('.', '-')}{path.suffix.lower()}"
+
+
+def staged(files: Mapping[str, Path]) -> Path | None:
+    """A folder with these files under these names. The same names and bytes give the same folder."""
+    if not files:
+        return None
+    digests = sorted((name, _digest(path)) for name, path in files.items())
+    folder = Path(_scratch().name, hashlib.sha256(ascii(digests).encode()).hexdigest()[:16])
+    folder.mkdir(parents=True, exist_ok=True)
+    for name, path in files.items():
+        if not (folder / name).exists():
+            with reading(path):
+                shutil.copyfile(path, folder / name)
+    return folder
+
+
+def _holders(document: Any) -> list[Any]:
+    return [item for item in document.findObjects(TABLE_TYPE) if TABLE_PROPERTY in item.PropertiesList]
+
+
+def _digest(path: Path) -> str:
+    with reading(path):
+        facts = path.stat()
+        return _digest_of(path, facts.st_size, facts.st_mtime_ns)
+
+
+@lru_cache(maxsize=100)
+def _digest_of(path: Path, *_: int) -> str:
+    with path.open("rb") as file:
+        return hashlib.file_digest(file, "sha256").hexdigest()
+
+
+@cache
+def _scratch() -> "tempfile.TemporaryDirectory[str]":
+    return tempfile.TemporaryDirectory(prefix="joints-", ignore_cleanup_errors=True)

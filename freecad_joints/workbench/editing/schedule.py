@@ -1,0 +1,126 @@
+"""The reinforcement of a whole building: a row for each section and run of storeys that are alike."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field, replace
+from itertools import groupby
+
+from ...inputs import vocabulary as keys
+from ...inputs.slab.keys import AT_COLUMN
+from ...model.progress import Progress, Stage, counted
+from ...model.results import JointResult, Status
+from ...model.sections import Circle, Rectangle, Section
+from .fields import Entry, Field
+from .members import InForce, Member, inputs_of, members_of, shared
+from .scopes import Group
+
+_COLUMN = ("bars", "bars_per_face", "hoops", "legs", "cover", "fc", "axial")
+_BEAM = ("top", "bottom", "stirrups", "cover", "top_anchorage", "bottom_anchorage", "fc")
+_SLAB = ("top", "bottom", "top_bars", "bottom_bars", "integrity_bars", "studs", "cover", "fc")
+FIELDS = {
+    table: tuple(Field(key, known[key], table) for key in wanted)
+    for table, wanted, known in (
+        ("columns", _COLUMN, keys.COLUMN_RULE),
+        ("beams", _BEAM, keys.BEAM_RULE),
+        ("slabs", _SLAB, keys.SLAB_RULE | AT_COLUMN),
+    )
+}
+_TURNING = ("bars_per_face", "legs")
+
+_Read = list[tuple[Member, tuple[Entry, ...]]]
+
+
+@dataclass(frozen=True)
+class Line:
+    group: Group
+    storeys: tuple[str, ...]  # from the ground up; one blank name for members that have no storey
+    entries: tuple[Entry, ...]  # as FIELDS has them
+    members: int
+    joints: tuple[str, ...]
+    status: Status  # the worst of its joints
+
+
+@dataclass
+class _Floor:
+    """The members of one section on one storey."""
+
+    storey: str
+    level: float
+    ids: set[str] = field(default_factory=set)
+    joints: dict[str, Status] = field(default_factory=dict)
+    entries: dict[tuple[Entry, ...], None] = field(default_factory=dict)
+
+
+class Schedule:
+    """It remembers what it read of each result, since an edit leaves most as they are."""
+
+    def __init__(self) -> None:
+        self._read: dict[int, tuple[JointResult, _Read]] = {}
+        self._floors: dict[tuple[str, Section | None], dict[str, _Floor]] = {}
+
+    def read(self, results: Sequence[JointResult], in_force: InForce, progress: Progress | None = None) -> None:
+        self._read = {
+            id(result): (result.checks and self._read.get(id(result))) or (result, _read(result, in_force))
+            for result in counted(results, Stage.READING, progress)
+        }
+        self._floors = {}
+        for result, members in self._read.values():
+            for member, entries in members:
+                floors = self._floors.setdefault((member.table, member.section), {})
+                storey, level = member.source.storey, member.site.centre[2] + (member.part == "column_above")
+                floor = floors.setdefault(storey, _Floor(storey, level))
+                floor.level = max(floor.level, level)
+                floor.ids.add(member.source.id)
+                floor.joints[result.site.id] = result.status
+                floor.entries[entries] = None
+
+    def lines(self, table: str, *, by_storey: bool = False) -> list[Line]:
+        sections = sorted((each for kind, each in self._floors if kind == table), key=_largest_first)
+        return [line for section in sections for line in self._lines(table, section, by_storey)]
+
+    def _lines(self, table: str, section: Section | None, by_storey: bool) -> Iterator[Line]:
+        def likeness(floor: _Floor) -> object:
+            if by_storey or not floor.storey:
+                return floor.storey
+            return [(each.known and each.value, each.origin) for each in _shared([floor]) if each.field.key != "axial"]
+
+        floors = sorted(self._floors[table, section].values(), key=lambda floor: (not floor.storey, floor.level))
+        for _, alike in groupby(floors, likeness):
+            run = list(alike)
+            storeys, ids = tuple(floor.storey for floor in run), {id for floor in run for id in floor.ids}
+            if len(run) == len(floors) and not (by_storey and all(storeys)):
+                group = Group(table, section)
+            else:
+                group = Group(table, section, storeys) if all(storeys) else Group(table, section, ids=tuple(sorted(ids)))
+            joints = {joint: status for floor in run for joint, status in floor.joints.items()}
+            worst = min(set(joints.values()), key=lambda status: status.rank)
+            yield Line(group, storeys, _shared(run), len(ids), tuple(joints), worst)
+
+
+def _shared(floors: list[_Floor]) -> tuple[Entry, ...]:
+    rows = [entries for floor in floors for entries in floor.entries]
+    # A slab's keys for its beams mean nothing at its columns, and the other way round.
+    return tuple(shared([each for each in same if each.origin] or same) for same in zip(*rows, strict=True))
+
+
+def _read(result: JointResult, in_force: InForce) -> _Read:
+    """A column is listed with its shorter side first, however it stands: a rule turns with it."""
+    inputs, found = inputs_of(result), []
+    for member in members_of(in_force.sites[result.site.id]):
+        entries, section = in_force.entries(member, FIELDS[member.table], inputs), member.section
+        if isinstance(section, Rectangle):
+            section = Rectangle(float(round(section.x)), float(round(section.y)))
+            if member.table == "columns" and section.x > section.y:
+                section, entries = Rectangle(section.y, section.x), [_turned(entry) for entry in entries]
+        elif section:
+            section = Circle(float(round(section.diameter)))
+        found.append((replace(member, section=section), tuple(entries)))
+    return found
+
+
+def _turned(entry: Entry) -> Entry:
+    value = entry.value
+    return replace(entry, value=value[::-1]) if entry.field.key in _TURNING and isinstance(value, tuple) else entry
+
+
+def _largest_first(section: Section | None) -> tuple[float, ...]:
+    return (-section.area, *section.sizes) if section else ()

@@ -1,0 +1,116 @@
+"""What an edit applies to, and the change of the project that makes it so."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from enum import StrEnum
+
+from ...inputs.rules import same_size
+from ...inputs.writing import Change, OfJoint, Selection
+from ...model.message import Message, message
+from ...model.provenance import Origin
+from ...model.sections import Rectangle, Section
+from ...model.site import Site
+from .members import Member, members_of
+from .pages import Page
+
+
+
+class Scope(StrEnum):
+    JOINT = "joint"
+    SELECTION = "selection"
+    MEMBER = "member"
+    SECTION_ON_STOREY = "section_on_storey"
+    SECTION = "section"
+
+
+@dataclass(frozen=True)
+class Edit:
+    changes: tuple[Change, ...]
+    joints: frozenset[str]  # those that it can reach
+
+
+@dataclass(frozen=True)
+class Group:
+    """The members that one rule selects."""
+
+    table: str
+    section: Section | None = None
+    storeys: tuple[str, ...] = ()  # all, if none is named
+    ids: tuple[str, ...] = ()
+
+    @property
+    def selection(self) -> Selection:
+        where = {"id": list(self.ids), "section": self.section, "storey": [literal(name) for name in self.storeys]}
+        return Selection(self.table, {key: value for key, value in where.items() if value})
+
+    def holds(self, member: Member) -> bool:
+        if member.table != self.table or (self.ids and member.source.id not in self.ids):
+            return False
+        if self.storeys and member.source.storey not in self.storeys:
+            return False
+        section = self.section
+        if section is None or same_size(section, member.section):
+            return True
+        turned = Rectangle(section.y, section.x) if isinstance(section, Rectangle) else section
+        return self.table == "columns" and same_size(turned, member.section)
+
+
+def literal(name: str) -> str:
+    """In a rule * is wild, and ? stands for any one letter, a star too."""
+    return name.replace("*", "?")
+
+
+def scopes_of(page: Page, selected: int) -> dict[Scope, Message]:
+    scopes = {Scope.JOINT: message("form.scope_joint")}
+    if selected > 1:
+        scopes[Scope.SELECTION] = message("form.scope_selection", count=selected)
+    if not page.members:
+        return scopes
+    first = page.members[0]
+    if first.site.origin is Origin.MODEL and len(page.members) == 1:
+        scopes[Scope.MEMBER] = message("form.scope_member", name=first.source.name or first.source.id)
+    sections = list(dict.fromkeys(member.section for member in page.members if member.section))
+    members = message(f"form.{first.table}", sections=sections)
+    if first.source.storey:
+        storeys = list(dict.fromkeys(member.source.storey for member in page.members))
+        scopes[Scope.SECTION_ON_STOREY] = message("form.scope_storey", members=members, storeys=storeys)
+    return scopes | {Scope.SECTION: message("form.scope_all", members=members)}
+
+
+def page_edit(
+    page: Page, scope: Scope, values: Mapping[str, object], selected: Sequence[Site], sites: Iterable[Site]
+) -> Edit:
+    """`selected` begins with the page's own joint. A value of None takes an earlier edit back."""
+    if scope in (Scope.JOINT, Scope.SELECTION):
+        chosen = selected[:1] if scope is Scope.JOINT else selected
+        changes = [(OfJoint(site.id, part), values) for site in chosen for part in _parts(page, site)]
+        return Edit(tuple(changes), frozenset(site.id for site in chosen))
+    groups = dict.fromkeys(_group(member, scope) for member in page.members)
+    return group_edit([(group, values) for group in groups], sites)
+
+
+def group_edit(wanted: Sequence[tuple[Group, Mapping[str, object]]], sites: Iterable[Site]) -> Edit:
+    """Edits of single joints would win over the new rules, and so lose those keys."""
+    changes: list[Change] = [(group.selection, values) for group, values in wanted]
+    joints = set()
+    for site in sites:
+        for member in members_of(site):
+            for group, values in wanted:
+                if group.holds(member):
+                    joints.add(site.id)
+                    changes.append((OfJoint(site.id, member.part), dict.fromkeys(values)))
+    return Edit(tuple(changes), frozenset(joints))
+
+
+def _parts(page: Page, site: Site) -> list[str]:
+    if not page.members:
+        return [""]
+    return list(dict.fromkeys(each.part for each in members_of(site) if page.id in (each.part, each.table)))
+
+
+def _group(member: Member, scope: Scope) -> Group:
+    if scope is Scope.MEMBER:
+        # With its section, so that a column that is turned at its other joint takes the values turned too.
+        return Group(member.table, member.section, ids=(member.source.id,))
+    storeys = (member.source.storey,) if scope is Scope.SECTION_ON_STOREY and member.source.storey else ()
+    return Group(member.table, member.section, storeys)

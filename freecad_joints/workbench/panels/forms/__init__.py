@@ -1,0 +1,1 @@
+"""Forms and tables in which the project is edited."""

@@ -1,0 +1,131 @@
+"""Dialogs that ask how something is to be imported or written."""
+
+from collections.abc import Collection, Sequence
+from pathlib import Path
+
+from ...qt import Qt, QtGui
+from ...state.workspace import Workspace
+from ..dialogs import Question, files_to_open
+from ..widgets import Choice, button, label, problem_label, row, show_problem
+
+
+class Ticks(QtGui.QListWidget):  # type: ignore[misc]
+    def __init__(self, name: str, texts: Sequence[str], ticked: Collection[int]) -> None:
+        super().__init__()
+        self.setObjectName(name)
+        for number, text in enumerate(texts):
+            QtGui.QListWidgetItem(text, self).setCheckState(Qt.Checked if number in ticked else Qt.Unchecked)
+
+    def ticked(self) -> list[int]:
+        return [number for number in range(self.count()) if self.item(number).checkState() == Qt.Checked]
+
+    def tick_shown(self, on: bool) -> None:
+        for item in map(self.item, range(self.count())):
+            if not item.isHidden():
+                item.setCheckState(Qt.Checked if on else Qt.Unchecked)
+
+    def show_only(self, text: str) -> None:
+        for item in map(self.item, range(self.count())):
+            item.setHidden(text.casefold() not in item.text().casefold())
+
+
+class CombinationsDialog(Question):
+    def __init__(self, workspace: Workspace, title: str, names: Sequence[str], earlier: Collection[str]) -> None:
+        super().__init__(workspace, "JointsCombinations", title)
+        say, self._names = self.say, names
+        ticked = {number for number, name in enumerate(names) if name in earlier}
+        self._ticks = Ticks("JointsTicks", [say.show(name) for name in names], ticked)
+        search = QtGui.QLineEdit()
+        search.setObjectName("JointsSearch")
+        search.setPlaceholderText(say("gui.search"))
+        search.textEdited.connect(self._ticks.show_only)
+        every = button(say("gui.tick_all"), "JointsTickAll", lambda: self._ticks.tick_shown(True))
+        none = button(say("gui.tick_none"), "JointsTickNone", lambda: self._ticks.tick_shown(False))
+        self._problem = problem_label()
+        self.set_body(label(say("gui.combinations")), row(search, every, none, grow=0), self._ticks, self._problem, grow=2)
+        self.resize(520, 460)
+
+    @property
+    def chosen(self) -> list[str]:
+        return [self._names[number] for number in self._ticks.ticked()]
+
+    def accept(self) -> None:
+        if self.chosen:
+            self.done(1)
+        else:
+            show_problem(self._problem, self.say("gui.tick_one"))
+
+
+class OutputDialog(Question):
+    """Begins with the joints that an output is for."""
+
+    def __init__(self, workspace: Workspace, name: str, title: str) -> None:
+        super().__init__(workspace, name, title)
+        say, self._body = self.say, QtGui.QWidget()
+        self.form = QtGui.QFormLayout(self._body)
+        self.form.setContentsMargins(0, 0, 0, 0)
+        self._joints: dict[str, list[str] | None] = {say("gui.whole_building"): None}
+        selected, listed = [each.site.id for each in workspace.selected], [each.id for each in workspace.rows]
+        if selected:
+            self._joints[say("gui.this_joint", joint=selected[0])] = selected[:1]
+        if len(selected) > 1:
+            self._joints[say("form.scope_selection", count=len(selected))] = selected
+        if 0 < len(listed) < len(workspace.all_rows):
+            self._joints[say("gui.listed_joints", count=len(listed))] = listed
+        self._scope = self.add_choice("JointsFor", "gui.for", {text: text for text in self._joints})
+        self.set_body(self._body)
+        self.setMinimumWidth(480)
+
+    @property
+    def joints(self) -> list[str] | None:
+        return self._joints[self._scope.value]
+
+    def add_choice(self, name: str, text: str, options: dict[str, str]) -> Choice:
+        choice = Choice(name)
+        choice.offer(options)
+        self.form.addRow(self.say(text), choice)
+        return choice
+
+    def add_tick(self, name: str, words: str, ticked: bool = False) -> QtGui.QCheckBox:
+        box = QtGui.QCheckBox(words)
+        box.setObjectName(name)
+        box.setChecked(ticked)
+        self.form.addRow("", box)
+        return box
+
+
+class ReportDialog(OutputDialog):
+    def __init__(self, workspace: Workspace, title: str, codes: str, template: str) -> None:
+        super().__init__(workspace, "JointsReport", title)
+        say = self.say
+        self.every_joint = self.add_tick("JointsEvery", say("gui.every_joint"))
+        self.compared = self.add_tick("JointsCompared", say("gui.with_codes", codes=codes))
+        self.compared.setVisible(len(workspace.codes_to_compare) > 1)
+        self._template = QtGui.QLineEdit(template)
+        self._template.setObjectName("JointsTemplate")
+        self._template.setPlaceholderText(say("gui.no_template"))
+        self._template.setClearButtonEnabled(True)
+        self.form.addRow(say("gui.template"), row(self._template, button("…", "JointsBrowse", self._browse), grow=0))
+
+    @property
+    def template(self) -> Path | None:
+        return Path(text) if (text := self._template.text().strip().strip('"')) else None
+
+    def _browse(self) -> None:
+        for path in files_to_open(self.workspace, self.say("gui.template"), ["Word (*.docx *.dotx)"]):
+            self._template.setText(str(path))
+
+
+class DrawingsDialog(OutputDialog):
+    def __init__(self, workspace: Workspace, title: str) -> None:
+        super().__init__(workspace, "JointsDrawings", title)
+        self.paper = self.add_choice("JointsPaper", "gui.paper", {"A3": "A3", "A4": "A4"})
+        self._formats = {name: self.add_tick(f"Joints{name.upper()}", name.upper(), name != "svg") for name in ("dxf", "pdf", "svg")}
+
+    @property
+    def formats(self) -> tuple[str, ...]:
+        return tuple(name for name, box in self._formats.items() if box.isChecked())
+
+    def accept(self) -> None:
+        if self.formats:
+            self.done(1)

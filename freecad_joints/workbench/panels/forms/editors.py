@@ -1,0 +1,169 @@
+"""The widget for one field: a line, a drop-down list, or a button that opens a grid."""
+
+from collections.abc import Callable
+from typing import Any
+
+from ....errors import JointsError, describe
+from ....model.provenance import Origin
+from ....text import Wording
+from ...editing.fields import Entry, Field
+from ...qt import QtGui, run_dialog
+from ...state.workspace import Workspace
+from ..dialogs import Question
+from ..widgets import Choice, button, label, problem_label, show_problem, tip
+
+
+class Editor:
+    """`done` is called when the user has finished with it; it is then `touched` until it is shown an entry."""
+
+    widget: Any
+
+    def __init__(self, field: Field, workspace: Workspace, done: Callable[[], None]) -> None:
+        self.field, self.say, self._workspace, self._done = field, workspace.say, workspace, done
+        self.touched = False
+        self.widget = self._make()
+        self.widget.setObjectName(f"JointsField_{field.key}")
+        self.widget.setAccessibleName(field.label(self.say))
+        self.widget.setToolTip(tip(field.hint(self.say)))
+
+    def _make(self) -> Any:
+        raise NotImplementedError
+
+    def show(self, entry: Entry) -> None:
+        self.touched = False
+        font = self.widget.font()
+        font.setItalic(entry.origin is Origin.ASSUMED)
+        self.widget.setFont(font)
+
+    def value(self) -> object:
+        """As it is written to the project; None takes it back. May raise JointsError."""
+        raise NotImplementedError
+
+    def _finish(self, *_: object) -> None:
+        self.touched = True
+        self._done()
+
+
+class LineEditor(Editor):
+    def _make(self) -> Any:
+        line = QtGui.QLineEdit()
+        line.setMaxLength(2000)
+        line.textEdited.connect(self._touch)
+        line.returnPressed.connect(self._touch)  # which also confirms an assumed value as it stands
+        line.editingFinished.connect(self._leave)
+        return line
+
+    def show(self, entry: Entry) -> None:
+        super().show(entry)
+        self._shown = entry.field.text(entry.value, self.say) if entry.known else ""
+        if self._shown != self.widget.text():
+            self.widget.setText(self._shown)
+            self.widget.setCursorPosition(0)
+        self.widget.setPlaceholderText(self.say("form.varies") if entry.varies else "")
+
+    def value(self) -> object:
+        return self.field.value(self.widget.text(), self.say)
+
+    def _touch(self, *_: object) -> None:
+        self.touched = True
+
+    def _leave(self) -> None:
+        if self.touched:
+            self._done()
+
+
+class ChoiceEditor(Editor):
+    def _make(self) -> Any:
+        return Choice("", self._finish)
+
+    def show(self, entry: Entry) -> None:
+        super().show(entry)
+        choices, current = entry.field.choices(self.say) or {}, entry.field.text(entry.value, self.say)
+        blank = {"": self.say("form.varies" if entry.varies else "form.default")}
+        always_given = entry.field.table == "code"
+        self.field = entry.field
+        self.widget.offer(choices if always_given else blank | choices, current if entry.known else "")
+
+    def value(self) -> object:
+        return self.field.value(self.widget.value, self.say)
+
+
+class GridEditor(Editor):
+    def _make(self) -> Any:
+        self._rows: list[dict[str, object]] = []
+        return button("", "", self._open)
+
+    def show(self, entry: Entry) -> None:
+        super().show(entry)
+        try:
+            self._rows = self.field.read.written(entry.value) if entry.known else []
+        except (AttributeError, TypeError):  # an assumption that is only put in words
+            self._rows = []
+        count = len(self._rows[0]) if self._rows and self.field.read.single else len(self._rows)
+        self.widget.setText(self.say("form.rows", count=count))
+
+    def value(self) -> object:
+        return self._value
+
+    def _open(self) -> None:
+        dialog = GridDialog(self._workspace, self.field, self._rows)
+        if run_dialog(dialog):
+            self._rows, self._value = dialog.rows, dialog.value
+            self._finish()
+
+
+class GridDialog(Question):
+    _SPARE = 4
+
+    def __init__(self, workspace: Workspace, field: Field, rows: list[dict[str, object]]) -> None:
+        super().__init__(workspace, "JointsGrid", field.label(workspace.say))
+        self._field, self._columns = field, field.columns
+        self.rows: list[dict[str, object]] = []
+        self.value: object = None
+        self._grid = QtGui.QTableWidget(1 if field.read.single else len(rows) + self._SPARE, len(self._columns))
+        self._grid.setObjectName("JointsGridCells")
+        self._grid.setHorizontalHeaderLabels([each.label(self.say) for each in self._columns])
+        for number in range(self._grid.rowCount()):
+            for place, column in enumerate(self._columns):
+                value = rows[number].get(column.key) if number < len(rows) else None
+                self._put(number, place, column, "" if value in (None, "") else column.text(value, self.say), self.say)
+        self._grid.resizeColumnsToContents()
+        for place in range(len(self._columns)):
+            self._grid.setColumnWidth(place, max(110, self._grid.columnWidth(place)))
+        self._problem = problem_label()
+        self.set_body(label(field.hint(self.say)), self._grid, self._problem, grow=1)
+        self.resize(min(self._grid.horizontalHeader().length() + 70, 1100), 200 if field.read.single else 340)
+
+    def _put(self, number: int, place: int, column: Field, text: str, say: Wording) -> None:
+        if choices := column.choices(say):
+            choice = Choice("")
+            choice.offer({"": ""} | choices, text)
+            self._grid.setCellWidget(number, place, choice)
+        else:
+            self._grid.setItem(number, place, QtGui.QTableWidgetItem(text))
+
+    def _text(self, number: int, place: int) -> str:
+        item = self._grid.item(number, place)
+        return str(item.text() if item else self._grid.cellWidget(number, place).value)
+
+    def accept(self) -> None:
+        self.setFocus()  # which ends the typing in a cell
+        try:
+            tables = [
+                {each.key: each.value(self._text(number, place), self.say) for place, each in enumerate(self._columns)}
+                for number in range(self._grid.rowCount())
+            ]
+            filled = ({key: value for key, value in table.items() if value is not None} for table in tables)
+            self.rows = [table for table in filled if table]
+            self.value = (self.rows[0] if self._field.read.single else self.rows) if self.rows else None
+            if self.value is not None:
+                self._field.read(self.value)
+        except JointsError as failure:
+            show_problem(self._problem, describe(failure, self.say))
+        else:
+            self.done(1)
+
+
+def make_editor(field: Field, workspace: Workspace, done: Callable[[], None]) -> Editor:
+    kind = GridEditor if field.columns else ChoiceEditor if field.choices(workspace.say) else LineEditor
+    return kind(field, workspace, done)

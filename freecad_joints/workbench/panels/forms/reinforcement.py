@@ -1,0 +1,224 @@
+"""The reinforcement table: the whole building's bars in one window, beside the 3D view."""
+
+from contextlib import suppress
+from typing import Any
+
+from ....errors import JointsError, problems
+from ....model.message import message
+from ....model.provenance import Origin
+from ....model.results import Status
+from ....text import Wording
+from ... import signs
+from ...editing.fields import Field
+from ...editing.problems import explained
+from ...editing.schedule import FIELDS, Line, Schedule
+from ...editing.scopes import Group, group_edit
+from ...qt import Dialog, Qt, QtCore, QtGui
+from ...state.job import Cancelled
+from ...state.looks import status_look
+from ...state.workspace import Workspace
+from ..widgets import button, label, lay_out, problem_label, row, show_problem, tip
+
+_HEADINGS = ("section", "storeys", "members")
+_FIRST = len(_HEADINGS)
+
+Cell = tuple[int, int]
+
+
+class ReinforcementTable(Dialog):
+    def __init__(self, workspace: Workspace, title: str) -> None:
+        super().__init__(workspace.window)
+        self._workspace, self._say, self._schedule = workspace, workspace.say, Schedule()
+        self._lines: list[Line] = []
+        self._refused: dict[Cell, str] = {}  # kept, since the next cell of that row may make them fit
+        self.setObjectName("JointsReinforcement")
+        self.setWindowTitle(title)
+        self.setAttribute(Qt.WA_DeleteOnClose)
+        self._kinds = QtGui.QTabBar()
+        self._kinds.setObjectName("JointsKinds")
+        self._kinds.setExpanding(False)
+        for table in FIELDS:
+            self._kinds.addTab(self._say(f"gui.{table}"))
+        self._by_storey = QtGui.QCheckBox(self._say("form.by_storey"))
+        self._by_storey.setObjectName("JointsByStorey")
+        self._grid = QtGui.QTableWidget()
+        self._grid.setObjectName("JointsBars")
+        self._grid.setItemDelegate(_Cells(self, self._say))
+        self._grid.verticalHeader().hide()
+        self._grid.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 9)
+        self._grid.setWordWrap(False)
+        self._grid.horizontalHeader().setStretchLastSection(True)
+        self._problem = problem_label()
+        foot = row(label(self._say("form.table_note")), button(self._say("gui.close"), "JointsClose", self.close), grow=0)
+        parts = (row(self._kinds, self._by_storey, grow=0), self._grid, self._problem, foot)
+        lay_out(self, QtGui.QVBoxLayout, parts, grow=1, margin=6)
+        self.resize(1060, 380)
+
+        self._kinds.currentChanged.connect(self._fill)
+        self._by_storey.clicked.connect(self._fill)
+        self._grid.cellClicked.connect(self._select_joints)
+        for keys, action in (
+            (QtGui.QKeySequence.Paste, self._paste),
+            (QtGui.QKeySequence.Delete, lambda: self._apply(dict.fromkeys(self._selected(), ""))),
+            (QtGui.QKeySequence.Undo, lambda: workspace.command_wanted.emit("Std_Undo")),
+            (QtGui.QKeySequence.Redo, lambda: workspace.command_wanted.emit("Std_Redo")),
+        ):
+            QtGui.QShortcut(QtGui.QKeySequence(keys), self._grid).activated.connect(action)
+        workspace.results_changed.connect(self._reload)
+        workspace.wording_changed.connect(self.close)
+        self._reload()
+
+    @property
+    def fields(self) -> tuple[Field, ...]:
+        return list(FIELDS.values())[self._kinds.currentIndex()]
+
+    def _reload(self) -> None:
+        outcome, usable = self._workspace.outcome, not self._workspace.stale
+        try:
+            with self._workspace.job(self.windowTitle()) as job:
+                if outcome:
+                    job.run(lambda: self._schedule.read(outcome.results.joints, outcome.in_force, job.progress))
+        except Cancelled:
+            outcome = None
+        if outcome is None:
+            QtCore.QTimer.singleShot(0, self.close)
+            return
+        self._fill()
+        self._grid.setEnabled(usable)
+        show_problem(self._problem, "" if usable else self._say("gui.stale"))
+
+    def _fill(self, *_: object) -> None:
+        say, grid, self._refused = self._say, self._grid, {}
+        self._lines = self._schedule.lines(list(FIELDS)[self._kinds.currentIndex()], by_storey=self._by_storey.isChecked())
+        show_problem(self._problem, "")
+        grid.setColumnCount(_FIRST + len(self.fields))
+        grid.setRowCount(len(self._lines))
+        grid.setHorizontalHeaderLabels([*(say(f"form.{key}") for key in _HEADINGS), *(each.label(say) for each in self.fields)])
+        for number, line in enumerate(self._lines):
+            section = say.show(line.group.section) if line.group.section else say("member.slab")
+            for place, text in enumerate((section, self._storeys(line), str(line.members))):
+                item = QtGui.QTableWidgetItem(text)
+                item.setFlags(Qt.ItemIsEnabled)
+                item.setToolTip(tip(say.show(line.storeys if place == 1 else line.status) if place < 2 else ""))
+                grid.setItem(number, place, item)
+            grid.item(number, 0).setIcon(signs.icon(status_look(line.status, self._workspace.stale)))
+            for place in range(len(self.fields)):
+                grid.setItem(number, _FIRST + place, self._item(line, place))
+        grid.resizeColumnsToContents()
+        for place in range(_FIRST, grid.columnCount()):
+            grid.setColumnWidth(place, max(80, grid.columnWidth(place)))
+            idle = self.fields[0].table == "slabs" and not any(line.entries[place - _FIRST].origin for line in self._lines)
+            grid.setColumnHidden(place, idle and self.fields[place - _FIRST].key != "studs")
+
+    def _storeys(self, line: Line) -> str:
+        if not (line.group.storeys or line.group.ids):
+            return self._say("gui.all_storeys")
+        ends = dict.fromkeys((line.storeys[0], line.storeys[-1]))
+        return " – ".join(self._say.show(name) or self._say("form.no_storey") for name in ends)
+
+    def _item(self, line: Line, place: int) -> Any:
+        say, entry = self._say, line.entries[place]
+        text = entry.field.text(entry.value, say) if entry.known else ""
+        item = QtGui.QTableWidgetItem(say("form.varies") if entry.varies else (entry.field.choices(say) or {}).get(text, text))
+        item.setData(Qt.UserRole, text)
+        item.setToolTip(tip("\n".join(filter(None, (entry.origin and say.show(entry.origin), entry.field.hint(say))))))
+        if entry.origin is Origin.ASSUMED:
+            font = self._grid.font()
+            font.setItalic(True)
+            item.setFont(font)
+            item.setIcon(signs.icon(status_look(Status.INCOMPLETE)))
+        return item
+
+    def _selected(self) -> list[Cell]:
+        return [(index.row(), index.column()) for index in self._grid.selectedIndexes() if index.column() >= _FIRST]
+
+    def _select_joints(self, number: int, _: int) -> None:
+        self._workspace.select(self._lines[number].joints)
+
+    def typed(self, cell: Cell, text: str) -> None:
+        """It goes into every selected cell of its column."""
+        cells = [each for each in self._selected() if each[1] == cell[1]]
+        wanted = dict.fromkeys(cells if cell in cells else [cell], text)
+        QtCore.QTimer.singleShot(0, lambda: self._apply(wanted))  # once the editor has closed
+
+    def _paste(self) -> None:
+        block = [line.split("\t") for line in QtGui.QApplication.clipboard().text().splitlines()]
+        if not (cells := self._selected()) or not block:
+            return
+        if len(block) == len(block[0]) == 1:
+            self._apply(dict.fromkeys(cells, block[0][0]))
+            return
+        top, left = min(cells)
+        places = [place for place in range(left, self._grid.columnCount()) if not self._grid.isColumnHidden(place)]
+        if top + len(block) > len(self._lines) or max(map(len, block)) > len(places):
+            show_problem(self._problem, self._say("form.paste_too_large"))
+            return
+        rows = enumerate(block, start=top)
+        self._apply({(number, places[at]): text for number, texts in rows for at, text in enumerate(texts) if text.strip()})
+
+    def _apply(self, texts: dict[Cell, str]) -> None:
+        outcome, rows = self._workspace.outcome, {number for number, _ in texts}
+        if outcome is None or not texts or self._workspace.stale:
+            return
+        texts = {cell: text for cell, text in self._refused.items() if cell[0] in rows} | texts
+        try:
+            with suppress(Cancelled):
+                edit = group_edit(list(self._values(texts).items()), outcome.in_force.sites.values())
+                self._workspace.edit(edit, self.windowTitle())
+        except JointsError as failure:
+            self._fill()
+            self._refused = texts
+            for (number, place), text in texts.items():
+                self._grid.item(number, place).setText(text)
+                self._grid.item(number, place).setData(Qt.UserRole, text)
+                self._grid.item(number, place).setIcon(signs.icon(status_look(Status.FAIL)))
+            show_problem(self._problem, explained(failure, self._say))
+
+    def _values(self, texts: dict[Cell, str]) -> dict[Group, dict[str, object]]:
+        values: dict[Group, dict[str, object]] = {}
+        for (number, place), text in texts.items():
+            field = self.fields[place - _FIRST]
+            text = {words: value for value, words in (field.choices(self._say) or {}).items()}.get(text, text)
+            try:
+                values.setdefault(self._lines[number].group, {})[field.key] = field.value(text, self._say)
+            except JointsError as failure:
+                cause = problems(failure)[0]
+                raise JointsError(message("form.in_field", field=field.label(self._say), cause=cause)) from None
+        return values
+
+
+class _Cells(QtGui.QStyledItemDelegate):  # type: ignore[misc]
+    def __init__(self, table: ReinforcementTable, say: Wording) -> None:
+        super().__init__(table)
+        self._table, self._say = table, say
+
+    def createEditor(self, parent: Any, _: object, index: Any) -> Any:
+        choices = self._table.fields[index.column() - _FIRST].choices(self._say)
+        editor = QtGui.QComboBox(parent) if choices else QtGui.QLineEdit(parent)
+        editor.setObjectName("JointsCell")
+        if choices:
+            for value, words in choices.items():
+                editor.addItem(words, value)
+            editor.activated.connect(self._chosen)
+        return editor
+
+    def _chosen(self, *_: object) -> None:
+        self.sender().setProperty("confirmed", True)
+        self.sender().clearFocus()  # which commits it
+
+    def setEditorData(self, editor: Any, index: Any) -> None:
+        if isinstance(editor, QtGui.QComboBox):
+            editor.setCurrentIndex(editor.findData(index.data(Qt.UserRole)))
+        else:
+            editor.setText(index.data(Qt.UserRole))
+
+    def eventFilter(self, editor: Any, event: Any) -> bool:
+        if event.type() == QtCore.QEvent.KeyPress and event.key() in (Qt.Key_Return, Qt.Key_Enter):
+            editor.setProperty("confirmed", True)
+        return bool(super().eventFilter(editor, event))
+
+    def setModelData(self, editor: Any, _: object, index: Any) -> None:
+        """Merely leaving a cell must not turn an assumed value into a given one."""
+        text = editor.currentData() if isinstance(editor, QtGui.QComboBox) else editor.text()
+        if text is not None and (text != index.data(Qt.UserRole) or (text and editor.property("confirmed"))):
+            self._table.typed((index.row(), index.column()), text)

@@ -1,0 +1,102 @@
+"""The dialog in which a joint is typed, with no model."""
+
+from contextlib import suppress
+
+from ....errors import JointsError, problems
+from ....model.message import message
+from ....model.provenance import Origin
+from ....model.site import Face, JointKind
+from ...editing import typed
+from ...editing.fields import Entry
+from ...editing.problems import explained
+from ...qt import QtGui
+from ...state.job import Cancelled
+from ...state.workspace import Workspace
+from ..dialogs import Question
+from ..widgets import Choice, label, problem_label, show_problem
+from .editors import LineEditor
+
+_ONLY_WITH_BEAMS = (("column", "rotation"), ("column_above", "shift"), ("column_stub",))
+
+
+class TypedJointDialog(Question):
+    """For a new joint or, given its name, the shape of one that was typed before."""
+
+    def __init__(self, workspace: Workspace, title: str, name: str | None = None) -> None:
+        super().__init__(workspace, "JointsTyped", title)
+        say, self._earlier = self.say, name
+        self._editors = {path: LineEditor(field, workspace, lambda: None) for path, field in (typed.OWN | typed.OF_BEAMS).items()}
+        for path, editor in self._editors.items():
+            editor.widget.setObjectName(f"JointsField_{'_'.join(path)}")
+        self._kind = Choice("JointsKind", self._start)
+        self._kind.offer({kind: say.show(kind) for kind in typed.STARTS})
+        self._above = QtGui.QCheckBox(say("form.column_goes_on"))
+        self._above.setObjectName("JointsAbove")
+        self._above.toggled.connect(self._enable)
+
+        own, self._beams = QtGui.QWidget(), QtGui.QGroupBox(say("form.typed_beams"))
+        form, grid = QtGui.QFormLayout(own), QtGui.QGridLayout(self._beams)
+        form.setContentsMargins(0, 0, 0, 0)
+        form.setVerticalSpacing(4)
+        form.addRow(say("heading.kind"), self._kind)
+        for path, field in typed.OWN.items():
+            if path == ("column_above", "size"):
+                form.addRow("", self._above)
+            form.addRow(field.label(say), self._editors[path].widget)
+        for number, face in enumerate(Face, start=1):
+            grid.addWidget(label(say.show(face).capitalize()), number, 0)
+            for place, key in enumerate(typed.BEAM_KEYS, start=1):
+                editor = self._editors["beams", face.value, key]
+                grid.addWidget(editor.widget, number, place)
+                if number == 1:
+                    grid.addWidget(label(editor.field.label(say)), 0, place)
+        self._problem = problem_label()
+        self.set_body(own, self._beams, label(say("form.typed_rest")), self._problem)
+        self.setMinimumWidth(560)
+        self._start()
+
+    def _start(self) -> None:
+        outcome, name = self.workspace.outcome, self._earlier
+        if outcome and name is not None:
+            self._table = typed.typed_table(outcome.source.text, name)
+            self._kind.offer({(kind := outcome.in_force.sites[name].kind): self.say.show(kind)})
+        else:
+            chosen = self._editors["name",].widget.text() or typed.free_name(outcome.by_id if outcome else ())
+            self._table = {"name": chosen} | typed.STARTS[self._kind.value]
+        for path, editor in self._editors.items():
+            value = typed.value_at(self._table, path)
+            editor.show(Entry(editor.field) if value is None else Entry(editor.field, editor.field.read(value), Origin.PROJECT))
+        self._above.setChecked("column_above" in self._table)
+        self._enable()
+
+    def _enable(self, *_: object) -> None:
+        above, framed = self._above.isChecked(), self._kind.value is not JointKind.SLAB_COLUMN
+        self._beams.setEnabled(framed)
+        for path in typed.OWN:
+            wanted = {"column_above": above, "column_stub": not above, "name": self._earlier is None}.get(path[0], True)
+            self._editors[path].widget.setEnabled(wanted and (framed or path not in _ONLY_WITH_BEAMS))
+
+    def accept(self) -> None:
+        try:
+            with suppress(Cancelled):
+                self._store()
+                self.done(1)
+        except JointsError as failure:
+            show_problem(self._problem, explained(failure, self.say))
+
+    def _store(self) -> None:
+        values, faults, study = {}, [], self.workspace.study
+        for path, editor in self._editors.items():
+            try:
+                # A new joint's sizes are written as they are shown, in the user's units.
+                if editor.widget.isEnabled() and (editor.touched or self._earlier is None):
+                    values[path] = editor.value()
+            except JointsError as failure:
+                faults.append(message("form.in_field", field=editor.field.label(self.say), cause=problems(failure)[0]))
+        if faults:
+            raise JointsError(*faults)
+        assert study
+        table = typed.with_values(self._table, values, self._above.isChecked())
+        resized = [path for path in values if path[-1] in ("size", "thickness")]
+        self.workspace.apply(typed.with_joint(study.store.read().text, table, self._earlier, resized), self.windowTitle())
+        self.workspace.select([str(table["name"]).strip()])

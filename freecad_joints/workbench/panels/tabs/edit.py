@@ -1,0 +1,133 @@
+"""The forms of a joint, beside its sketches. An edit is checked, and stored, as soon as it is typed."""
+
+from contextlib import suppress
+from functools import partial
+
+from ....errors import JointsError
+from ....inputs.writing import changed
+from ....model.results import JointResult
+from ....model.units import FORCE, MOMENT
+from ....text.results import reason
+from ...editing.pages import Page, entries_of, pages_of
+from ...editing.problems import explained
+from ...editing.scopes import Scope, page_edit, scopes_of
+from ...editing.settings import CHOICES, CODE, MATERIALS, Section
+from ...qt import QtGui
+from ...state.job import Cancelled
+from ...state.workspace import Workspace
+from .. import sketches
+from ..forms.form import Form
+from ..widgets import Choice, column, label, lay_out, problem_label, row, scrolling, show_problem, tip
+from .tab import Tab
+
+_OF_PROJECT = (CODE, MATERIALS, CHOICES)
+
+
+class EditTab(Tab):
+    title = "tab.edit"
+
+    def __init__(self, workspace: Workspace) -> None:
+        super().__init__(workspace)
+        say = self.say
+        self._pages: dict[str, Page | Section] = {}
+        self._shown: tuple[object, str, str] | None = None  # study, joint, page
+        self._wanted = ""  # the page that the user last chose
+        self._applying = False
+        self._page, self._scope = Choice("JointsPage", self._turn), Choice("JointsScope", self._note_scope)
+        self._scope.setToolTip(tip(say("form.scope")))
+        self._wanted_scope = Scope.JOINT
+        self._form = Form(workspace, self._apply, narrow=True)
+        self._more = QtGui.QCheckBox(say("form.more"))
+        self._more.setObjectName("JointsMore")
+        self._more.clicked.connect(self._present_again)
+        self._problem, self._governing = problem_label(), label(name="JointsGoverning")
+        self._section, self._plan, self._diagram = (sketches.Sketch(f"Joints{each}") for each in ("Section", "Plan", "Diagram"))
+        self._diagram.setToolTip(tip(say("form.diagram_tip")))
+        self._sketches = column(self._section, self._plan, self._diagram)
+        fields = column(self._form, self._more, QtGui.QWidget(), grow=2)
+        fields.layout().setContentsMargins(0, 0, 4, 0)
+        body, top = row(scrolling(fields), self._sketches), row(self._page, self._scope)
+        for layout, shares in ((body.layout(), (3, 2)), (top.layout(), (2, 3))):
+            for number, share in enumerate(shares):
+                layout.setStretch(number, share)
+        lay_out(self, QtGui.QVBoxLayout, (top, self._governing, self._problem, body), grow=3, margin=3)
+
+    def present(self, result: JointResult) -> None:
+        outcome, say = self.workspace.outcome, self.say
+        assert outcome
+        site = outcome.in_force.sites[result.site.id]
+        own = pages_of(site, result, outcome.project)
+        self._pages = {**{page.id: page for page in own}, **{section.id: section for section in _OF_PROJECT}}
+        titles = {page.id: say.show(page.title) for page in own}
+        self._page.offer(titles | {each.id: say(f"settings.{each.id}") for each in _OF_PROJECT}, self._wanted)
+        page = self._pages[self._page.value]
+        if isinstance(page, Page):
+            scopes = scopes_of(page, len(self.workspace.study.selection) if self.workspace.study else 1)
+            self._scope.offer({scope: say.show(text) for scope, text in scopes.items()}, self._wanted_scope)
+            entries = entries_of(page, site, result, outcome.in_force)
+        else:
+            self._scope.offer({None: say("form.scope_project")})
+            entries = page.entries(outcome.source.text, outcome.project)
+
+        shown = self.workspace.study, site.id, page.id
+        same = shown == self._shown and not self._applying
+        if not same:
+            show_problem(self._problem, "")
+        self._shown = shown
+        self._form.present([each for each in entries if each.usual or self._more.isChecked()], keep_typed=same)
+        self._more.setVisible(not all(each.usual for each in entries))
+        self._governing.setText(say("gui.stale") if self.workspace.stale else reason(result, say))
+        self._form.setEnabled(not self.workspace.stale)
+        self._draw(result, [member.part for member in page.members] if isinstance(page, Page) else [])
+
+    def _draw(self, result: JointResult, parts: list[str]) -> None:
+        say, joint, above = self.say, result.joint, parts == ["column_above"]
+        beam = next((each for each in joint.beams if f"beams.{each.arm.face}" in parts), None) if joint else None
+        own = (joint.column_above if above else joint.column) if joint else getattr(result.connection, "column", None)
+        if beam:
+            caption = say("member.beam", face=beam.arm.face)
+            self._section.present(caption, partial(sketches.beam_section, beam=beam))
+        else:
+            caption = say("member.column_above" if above else "member.column")
+            self._section.present(caption, own and partial(sketches.column_section, column=own))
+        self._plan.present(say("form.plan"), partial(sketches.plan, site=result.site, chosen=parts, say=say))
+        caption = f"P–M, {say.unit(FORCE)}, {say.unit(MOMENT)}"
+        self._diagram.present(caption, joint and partial(sketches.interaction, joint=joint, above=above, say=say))
+
+    def _turn(self) -> None:
+        self._wanted = self._page.value
+        self._present_again()
+
+    def _note_scope(self) -> None:
+        self._wanted_scope = self._scope.value or self._wanted_scope
+
+    def _present_again(self, *_: object) -> None:
+        if result := self.workspace.current:
+            self.present(result)
+
+    def _apply(self) -> None:
+        workspace, outcome, result = self.workspace, self.workspace.outcome, self.workspace.current
+        if self._applying or outcome is None or result is None or workspace.stale:
+            return
+        if self._shown != (workspace.study, result.site.id, self._page.value):
+            return
+        self._applying = True
+        try:
+            with suppress(Cancelled):
+                if values := self._form.typed():
+                    self._store(self._pages[self._page.value], values)
+        except JointsError as failure:
+            show_problem(self._problem, explained(failure, self.say))
+        finally:
+            self._applying = False
+
+    def _store(self, page: Page | Section, values: dict[str, object]) -> None:
+        workspace, outcome, step = self.workspace, self.workspace.outcome, self.say("form.step")
+        assert outcome
+        if isinstance(page, Section):
+            text = outcome.source.text
+            workspace.apply(changed(text, [page.change(text, values)], units=self.say.units), step)
+        else:
+            sites = outcome.in_force.sites
+            selected = [sites[each.site.id] for each in workspace.selected]
+            workspace.edit(page_edit(page, self._scope.value, values, selected, sites.values()), step)

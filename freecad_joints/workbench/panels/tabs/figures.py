@@ -1,0 +1,58 @@
+"""A joint's figures: its bars, a slab's critical sections, a corbel's strut and tie."""
+
+from typing import Any
+
+from ....detailing.kinds import drawer
+from ....detailing.paper import Picture
+from ....detailing.sheets import joint_figures
+from ....model.results import JointResult
+from ....writers.svg import as_svg
+from ...qt import QtCore, QtGui, Widget, svg_renderer
+from ...state.workspace import Workspace
+from ..widgets import column, label, lay_out, scrolling
+from .tab import Tab
+
+_MOST_PIXELS = 5.0  # to a millimetre of paper
+
+
+class Figure(Widget):
+    def __init__(self, picture: Picture) -> None:
+        super().__init__()
+        self.setObjectName("JointsFigure")
+        self._size, self._renderer = picture.size, svg_renderer(as_svg(picture))
+        policy = QtGui.QSizePolicy(QtGui.QSizePolicy.Preferred, QtGui.QSizePolicy.Preferred)
+        policy.setHeightForWidth(True)
+        self.setSizePolicy(policy)
+
+    def heightForWidth(self, width: int) -> int:
+        return round(self._size[1] * min(width / self._size[0], _MOST_PIXELS))
+
+    def paintEvent(self, _: object) -> None:
+        scale = min(self.width() / self._size[0], self.height() / self._size[1])
+        width, height = (side * scale for side in self._size)
+        painter = QtGui.QPainter(self)
+        painter.fillRect(self.rect(), QtGui.QColor(255, 255, 255))
+        self._renderer.render(painter, QtCore.QRectF((self.width() - width) / 2, 0, width, height))
+        painter.end()
+
+
+class FiguresTab(Tab):
+    title = "tab.figures"
+
+    def __init__(self, workspace: Workspace) -> None:
+        super().__init__(workspace)
+        self._area = scrolling(QtGui.QWidget())
+        self._drawn: tuple[JointResult | None, bool] = (None, False)
+        lay_out(self, QtGui.QVBoxLayout, [self._area], margin=3)
+
+    def applies(self, result: JointResult) -> bool:
+        return drawer(result) is not None
+
+    def present(self, result: JointResult) -> None:
+        if self._drawn[0] is result and self._drawn[1] == self.workspace.stale:
+            return
+        self._drawn = result, self.workspace.stale
+        parts: list[Any] = [label(self.say("gui.stale"))] if self.workspace.stale else []
+        for picture in () if self.workspace.stale else joint_figures(result, self.say):
+            parts += [Figure(picture), label(picture.caption)]
+        self._area.setWidget(column(*parts, QtGui.QWidget(), grow=len(parts)))

@@ -1,0 +1,68 @@
+"""A joint's bars as tubes, in the joint's axes and from its centre."""
+
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+import numpy as np
+
+from ...detailing.cage import build_cage
+from ...model.members import Triangles
+from ...model.plan import Point3
+from ...model.results import JointResult
+from .concrete import concrete
+from .nodes import faces, flat, group, in_front, material, node
+
+COLOURS = {
+    "column_bar": (60, 110, 200),
+    "top_bar": (205, 90, 50),
+    "bottom_bar": (235, 170, 60),
+    "hoop": (40, 44, 52),
+    "stirrup": (125, 132, 142),
+    "vertical_hoop": (140, 80, 170),
+}
+_SIDES = 8
+
+Bar = tuple[str, float, Sequence[Point3]]  # use, diameter, centre line from the top of the joint
+
+
+def has_cage(result: JointResult) -> bool:
+    return result.joint is not None
+
+
+def bars_of(result: JointResult) -> Iterator[Bar]:
+    for each in build_cage(result) if result.joint else ():
+        yield from ((str(each.use), *bar) for bar in (*each.bars, *getattr(each, "heads", ())))
+
+
+def cage_node(result: JointResult) -> Any:
+    """Against the joint's pale concrete, in front of everything else."""
+    tubes: dict[str, list[Triangles]] = {}
+    for use, diameter, line in bars_of(result):
+        tubes.setdefault(use, []).append(tube(np.array(line, dtype=float), diameter))
+    lift = (0, 0, result.site.depth / 2)
+    steel = [group(material(COLOURS.get(use, COLOURS["stirrup"])), faces(np.concatenate(own) + lift)) for use, own in tubes.items()]
+    backdrop = group(in_front(0.005, 0.006), flat(), material((238, 238, 234)), faces(concrete(result.site)))
+    return group(backdrop, in_front(0.0, 0.005), node("SoLightModel"), *steel)
+
+
+def tube(line: Triangles, diameter: float) -> Triangles:
+    """As (quadrilateral, corner, xyz), closed at both ends."""
+    line = line[np.concatenate([[True], np.linalg.norm(np.diff(line, axis=0), axis=1) > 1e-6])]
+    if len(line) < 2:
+        return np.empty((0, 4, 3))
+    ways = _unit(np.diff(line, axis=0))
+    tangents = _unit(np.concatenate([ways[:1], ways[:-1] + ways[1:] * 1.000001, ways[-1:]]))
+    across = [np.eye(3)[abs(tangents[0]).argmin()]]
+    for tangent in tangents:  # carried along, so that the tube does not twist
+        across.append(_unit(across[-1] - tangent * (across[-1] @ tangent)))
+    first = np.array(across[1:])[:, None]
+    angles = np.linspace(0, 2 * np.pi, _SIDES, endpoint=False)[:, None]
+    rings = line[:, None] + diameter / 2 * (first * np.cos(angles) + np.cross(tangents[:, None], first) * np.sin(angles))
+    ends = np.repeat(line[:, None], _SIDES, axis=1)
+    rings = np.concatenate([ends[:1], rings, ends[-1:]])
+    turned = np.roll(rings, -1, axis=1)
+    return np.stack([rings[:-1], turned[:-1], turned[1:], rings[1:]], axis=2).reshape(-1, 4, 3)
+
+
+def _unit(vectors: Triangles) -> Triangles:
+    return vectors / np.maximum(np.linalg.norm(vectors, axis=-1, keepdims=True), 1e-12)
