@@ -23,7 +23,9 @@ class Docks:
         self.panel = self._dock("JointsPanel", Qt.RightDockWidgetArea)
         trees = filter(None, (self._window.findChild(QtGui.QDockWidget, name) for name in _TREES))
         beside = [each for each in trees if self._window.dockWidgetArea(each) == Qt.LeftDockWidgetArea]
-        if tree := next((each for each in sorted(beside, key=lambda each: each.isHidden()) if not each.isFloating()), None):
+        if tree := next(
+            (each for each in sorted(beside, key=lambda each: each.isHidden()) if not each.isFloating()), None
+        ):
             self._window.tabifyDockWidget(tree, self.overview)
         self._sized = self.shown = False
         self.rebuild()

@@ -22,4 +22,6 @@ def _bring_in(path: Path, new: bool) -> None:
     from .desk import desk
 
     title = desk().workspace.say("command.ImportModel").rstrip("…")
-    desk().attempt(title, lambda: bring_in(desk(), title, path, new=path.stem) if new else import_file(desk(), title, path))
+    desk().attempt(
+        title, lambda: bring_in(desk(), title, path, new=path.stem) if new else import_file(desk(), title, path)
+    )

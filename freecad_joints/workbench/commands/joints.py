@@ -23,7 +23,9 @@ def check(desk: Desk, title: str) -> None:
 
 def zoom(desk: Desk, title: str) -> None:
     if result := desk.workspace.current:
-        zoom_to(desk.opened().scene.blocks.centre(result.site.id), _CAGE_IN_SIGHT if desk.workspace.caged else _IN_SIGHT)
+        zoom_to(
+            desk.opened().scene.blocks.centre(result.site.id), _CAGE_IN_SIGHT if desk.workspace.caged else _IN_SIGHT
+        )
 
 
 def next_failing(desk: Desk, title: str) -> None:

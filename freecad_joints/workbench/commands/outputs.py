@@ -1,6 +1,7 @@
 """What the engineer hands in."""
 
 from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 
 from ... import api
@@ -34,21 +35,21 @@ def write_report(desk: Desk, title: str) -> None:
     from ...writers.report import check_report, save_report
 
     workspace, say, results = desk.workspace, desk.workspace.say, final_results(desk)
-    dialog = ReportDialog(workspace, title, say.show([code_title(each) for each in workspace.codes_to_compare]), settings.template())
+    dialog = ReportDialog(
+        workspace, title, say.show([code_title(each) for each in workspace.codes_to_compare]), settings.template()
+    )
     if not run_dialog(dialog):
         return
-    joints, template, every, compared = dialog.joints, dialog.template, dialog.every_joint.isChecked(), dialog.compared.isChecked()
+    joints, template = dialog.joints, dialog.template
+    every, compared = dialog.every_joint.isChecked(), dialog.compared.isChecked()
     name = say("gui.report_name", name=joints[0] if joints and len(joints) == 1 else results.name)
     if path := dialogs.file_to_save(workspace, title, ["Word (*.docx)"], name):
         check_report(path, template)
         settings.keep_template(template)
         with workspace.job(title) as job:
             comparison = compare_building(workspace, job) if compared else None
-            job.run(
-                lambda: save_report(
-                    results, path, say, comparison, template=template, joints=joints, all_joints=every, progress=job.progress
-                )
-            )
+            save = partial(save_report, template=template, joints=joints, all_joints=every, progress=job.progress)
+            job.run(lambda: save(results, path, say, comparison))
         dialogs.tell(workspace, title, say("summary.report", file=str(path)), opens=path)
 
 

@@ -105,7 +105,11 @@ def _import_forces(desk: Desk, title: str, source: ProjectText) -> None:
     dialog = CombinationsDialog(workspace, title, names, forces.combinations if forces else ())
     if run_dialog(dialog):
         # What was accepted of the earlier tables says nothing of these.
-        values = {"file": [path.name for path in paths], "combinations": list(map(literal, dialog.chosen)), "accept": None}
+        values = {
+            "file": [path.name for path in paths],
+            "combinations": list(map(literal, dialog.chosen)),
+            "accept": None,
+        }
         text = changed(source.text, [(Setting("forces"), values)])
         workspace.apply(replace(source, text=text, tables=staged({path.name: path for path in paths})), title)
         desk.docks.show()

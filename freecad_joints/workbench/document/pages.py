@@ -27,7 +27,9 @@ class Pages:
 
     def add(self, joint: str, outcome: Outcome, say: Wording) -> Any:
         """Gives the joint's first page."""
-        known = {getattr(view, SHEET_PROPERTY): view for view in self._views() if getattr(view, DETAIL_PROPERTY) == joint}
+        known = {
+            getattr(view, SHEET_PROPERTY): view for view in self._views() if getattr(view, DETAIL_PROPERTY) == joint
+        }
         for number in range(len(_sheets(joint, outcome, say))):
             if number not in known or _page_of(known[number]) is None:
                 known[number] = self._new_view(joint, number, say)
@@ -42,12 +44,18 @@ class Pages:
             if self._drawn.get(view.Name) == (*source, view.Symbol):
                 continue
             sheets = _sheets(joint, outcome, say)
-            view.Symbol = as_svg(sheets[number]) if number < len(sheets) else _GONE.format(escape(say("gui.page_gone", joint=joint)))
+            view.Symbol = (
+                as_svg(sheets[number])
+                if number < len(sheets)
+                else _GONE.format(escape(say("gui.page_gone", joint=joint)))
+            )
             view.recompute()
             self._drawn[view.Name] = (*source, view.Symbol)
 
     def _views(self) -> list[Any]:
-        return [item for item in self._document.findObjects(Name="^JointSheet") if DETAIL_PROPERTY in item.PropertiesList]
+        return [
+            item for item in self._document.findObjects(Name="^JointSheet") if DETAIL_PROPERTY in item.PropertiesList
+        ]
 
     def _new_view(self, joint: str, number: int, say: Wording) -> Any:
         page = self._document.addObject("TechDraw::DrawPage", "JointPage")

@@ -15,7 +15,9 @@ TABLE_TYPE = "App::DocumentObjectFileIncluded"
 
 
 def stored_tables(document: Any) -> Path | None:
-    return staged({Path(getattr(item, TABLE_PROPERTY)).name: Path(item.File) for item in _holders(document) if item.File})
+    return staged(
+        {Path(getattr(item, TABLE_PROPERTY)).name: Path(item.File) for item in _holders(document) if item.File}
+    )
 
 
 def store_tables(document: Any, folder: Path | None) -> None:
@@ -35,7 +37,7 @@ def store_tables(document: Any, folder: Path | None) -> None:
 
 
 def include(document: Any, path: Path) -> tuple[str, str]:
-    """For a file property. Given a file in the document's own scratch folder, FreeCAD takes it over; others it may lock."""
+    """For a file property. FreeCAD takes over a file in the document's own scratch folder; others it may lock."""
     with reading(path):
         copy = shutil.copyfile(path, document.getTempFileName("joints"))
     return copy, f"{Path(copy).name.replace('.', '-')}{path.suffix.lower()}"

@@ -92,6 +92,8 @@ def shared(entries: Iterable[Entry]) -> Entry:
     """One entry for several members. It is assumed if any of them is."""
     first, *rest = entries
     origins = {each.origin for each in (first, *rest)}
-    origin = next((each for each in (Origin.ASSUMED, Origin.EDIT, first.origin, *Origin) if each and each in origins), None)
+    origin = next(
+        (each for each in (Origin.ASSUMED, Origin.EDIT, first.origin, *Origin) if each and each in origins), None
+    )
     varies = any((each.value, each.origin is None) != (first.value, first.origin is None) for each in rest)
     return Entry(first.field, first.value, origin, varies)

@@ -18,7 +18,8 @@ from .members import InForce, Member, inputs_of, members_of, shared
 # In this order, and before "more" is asked for. So is whatever is given, or assumed and used.
 _USUAL = (
     *("size", "thickness", "bars", "bars_per_face", "hoops", "legs", "spiral", "vertical_hoops", "vertical_legs"),
-    *("top", "bottom", "stirrups", "top_bars", "bottom_bars", "integrity_bars", "studs", "cover", "axial", "loads", "fc"),
+    *("top", "bottom", "stirrups", "top_bars", "bottom_bars", "integrity_bars", "studs"),
+    *("cover", "axial", "loads", "fc"),
 )
 
 
@@ -32,7 +33,9 @@ class Page:
 
 def pages_of(site: Site, result: JointResult, project: Project) -> list[Page]:
     members = list(members_of(site))
-    columns, beams, slabs = ([each for each in members if each.table == table] for table in ("columns", "beams", "slabs"))
+    columns, beams, slabs = (
+        [each for each in members if each.table == table] for table in ("columns", "beams", "slabs")
+    )
     seated = result.site.kind is JointKind.PRECAST
     pages = [_page(each.part, message(f"member.{each.part}"), [each], _column_keys(each)) for each in columns]
     if len(columns) > 1:
@@ -46,7 +49,7 @@ def pages_of(site: Site, result: JointResult, project: Project) -> list[Page]:
     if slabs:
         page = _page("slab", message("member.slab"), slabs, _slab_keys(site))
         pages.insert(len(pages) if beams else 0, page)
-    own = {"class": keys.one_of(CODES[project.code].classes)} if site.arms else {}
+    own: keys.Keys = {"class": keys.one_of(CODES[project.code].classes)} if site.arms else {}
     if site.doubts:
         own["accept_geometry"] = keys.flag
     return pages + [_page("joint", message("member.joint"), [], own)] * bool(own)

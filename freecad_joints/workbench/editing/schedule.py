@@ -90,7 +90,9 @@ class Schedule:
             if len(run) == len(floors) and not (by_storey and all(storeys)):
                 group = Group(table, section)
             else:
-                group = Group(table, section, storeys) if all(storeys) else Group(table, section, ids=tuple(sorted(ids)))
+                group = (
+                    Group(table, section, storeys) if all(storeys) else Group(table, section, ids=tuple(sorted(ids)))
+                )
             joints = {joint: status for floor in run for joint, status in floor.joints.items()}
             worst = min(set(joints.values()), key=lambda status: status.rank)
             yield Line(group, storeys, _shared(run), len(ids), tuple(joints), worst)

@@ -14,7 +14,6 @@ from .members import Member, members_of
 from .pages import Page
 
 
-
 class Scope(StrEnum):
     JOINT = "joint"
     SELECTION = "selection"

@@ -89,7 +89,11 @@ TABS = {
     "general": (CODE, MATERIALS),
     "options": (CHOICES,),
     "loads": (
-        Section("loads", "loads", lambda _: {key: read for key, read in LOADS.items() if key != "roof"} | {"storeys": _ByStorey()}),
+        Section(
+            "loads",
+            "loads",
+            lambda _: {key: read for key, read in LOADS.items() if key != "roof"} | {"storeys": _ByStorey()},
+        ),
         Section("roof", "loads.roof", lambda _: FLOOR),
         Section(
             "forces",

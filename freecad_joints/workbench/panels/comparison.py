@@ -28,9 +28,15 @@ class ComparisonWindow(Dialog):
         self.setObjectName("JointsComparison")
         self.setWindowTitle(title)
         self.setAttribute(Qt.WA_DeleteOnClose)
-        self._summary, self._heading, self._joints = browser("JointsCounts"), label(name="JointsParting"), table("JointsParted", ())
+        self._summary, self._heading, self._joints = (
+            browser("JointsCounts"),
+            label(name="JointsParting"),
+            table("JointsParted", ()),
+        )
         self._joints.itemClicked.connect(self._select)
-        foot = row(CodeMenu(workspace), QtGui.QWidget(), button(workspace.say("gui.close"), "JointsClose", self.close), grow=1)
+        foot = row(
+            CodeMenu(workspace), QtGui.QWidget(), button(workspace.say("gui.close"), "JointsClose", self.close), grow=1
+        )
         lay_out(self, QtGui.QVBoxLayout, (self._summary, self._heading, self._joints, foot), margin=6)
         self.resize(620, 560)
         workspace.results_changed.connect(self._present)
@@ -58,7 +64,9 @@ class ComparisonWindow(Dialog):
         self._joints.setColumnCount(1 + len(comparison.codes))
         self._joints.setHeaderLabels([say("list.joint"), *comparison.titles])
         for joint in parting:
-            item = QtGui.QTreeWidgetItem(self._joints, [say.show(joint.site.id), *(say.show(each.status) for each in joint.results)])
+            item = QtGui.QTreeWidgetItem(
+                self._joints, [say.show(joint.site.id), *(say.show(each.status) for each in joint.results)]
+            )
             for number, each in enumerate(joint.results, start=1):
                 item.setIcon(number, signs.icon(status_look(each.status)))
         for number in range(len(comparison.codes)):
@@ -72,7 +80,11 @@ class ComparisonWindow(Dialog):
 def _html(texts: Table) -> str:
     def line(cells: list[str], tag: str) -> str:
         first, *rest = map(escape, cells)
-        return f'<tr><{tag} align="left">{first}</{tag}>' + "".join(f'<{tag} align="right">{cell}</{tag}>' for cell in rest) + "</tr>"
+        return (
+            f'<tr><{tag} align="left">{first}</{tag}>'
+            + "".join(f'<{tag} align="right">{cell}</{tag}>' for cell in rest)
+            + "</tr>"
+        )
 
     headings, rows = texts
     return f'<table cellpadding="2" width="100%">{line(headings, "th")}{"".join(line(each, "td") for each in rows)}</table>'

@@ -7,6 +7,7 @@ from ...checks.titles import code_title
 from ...model.provenance import Origin
 from ...model.results import Check, CheckStatus, JointResult, Status
 from ...text import Wording
+from ...text.digest import cited
 from ...text.formulas import Span, comparison, worked_lines
 from ...text.results import assumed_names, check_name, check_verdict, joint_data, joint_kind
 from ..signs import image_tag
@@ -32,7 +33,7 @@ def title(result: JointResult, stale: bool, say: Wording) -> str:
 
 
 def working(check: Check, stale: bool, say: Wording) -> str:
-    heading = f"<b>{escape(check_name(check, say))}</b> · {escape(code_title(check.code))} §{escape(check.clause)}"
+    heading = f"<b>{escape(check_name(check, say))}</b> · {escape(cited(code_title(check.code), check.clause))}"
     verdict = chip(check_look(check, stale), say("gui.out_of_date") if stale else check_verdict(check, say))
     remarks = [escape(say.show(note)) for note in check.notes]
     if check.assumed:

@@ -49,7 +49,9 @@ class Pen:
         """`right` and `up` are the shares of the text that lie that way from the point."""
         metrics, place = self._painter.fontMetrics(), self._at(point)
         self._use(INK, 1.0, False)
-        shift = QtCore.QPointF((right - 1) * metrics.horizontalAdvance(words), (1 - up) * metrics.height() - metrics.descent())
+        shift = QtCore.QPointF(
+            (right - 1) * metrics.horizontalAdvance(words), (1 - up) * metrics.height() - metrics.descent()
+        )
         self._painter.drawText(place + shift, words)
 
     def _use(self, colour: Colour, width: float, dashed: bool) -> None:
@@ -57,7 +59,9 @@ class Pen:
         self._painter.setPen(QtGui.QPen(QtGui.QBrush(QtGui.QColor(*colour)), width, style, Qt.FlatCap, Qt.RoundJoin))
 
     def _at(self, point: Point) -> Any:
-        x, y = ((value - middle) * scale for value, middle, scale in zip(point, self._middle, self._scales, strict=True))
+        x, y = (
+            (value - middle) * scale for value, middle, scale in zip(point, self._middle, self._scales, strict=True)
+        )
         return self._area.center() + QtCore.QPointF(x, -y)
 
 
@@ -89,7 +93,9 @@ class Sketch(Widget):
             caption = painter.fontMetrics().elidedText(self._caption, Qt.ElideRight, self.width() - 6)
             painter.drawText(self.rect().adjusted(3, 2, -3, 0), int(Qt.AlignHCenter | Qt.AlignTop), caption)
             if self._draw:
-                self._draw(Pen(painter, QtCore.QRectF(self.rect()).adjusted(8, painter.fontMetrics().height() + 6, -8, -7)))
+                self._draw(
+                    Pen(painter, QtCore.QRectF(self.rect()).adjusted(8, painter.fontMetrics().height() + 6, -8, -7))
+                )
         finally:
             painter.end()
 
@@ -133,7 +139,9 @@ def plan(pen: Pen, site: Site, chosen: Sequence[str], say: Wording) -> None:
     reach = 1.25 * max(site.column.section.sizes)
     pen.fit([(-reach, -reach), (reach, reach)])
     for arm in site.arms:
-        corners = [_along(arm, along, side) for along, side in zip((0, reach, reach, 0), sorted(arm.sides * 2), strict=True)]
+        corners = [
+            _along(arm, along, side) for along, side in zip((0, reach, reach, 0), sorted(arm.sides * 2), strict=True)
+        ]
         pen.shape(corners, CHOSEN if f"beams.{arm.face}" in chosen else CONCRETE, dashed=arm.stub is not None)
         pen.text(_along(arm, 0.82 * reach, arm.offset), say.show(arm.face)[0].upper())
     pen.shape(_outline(site.column), CHOSEN if any(part.startswith("column") for part in chosen) else (190, 194, 198))

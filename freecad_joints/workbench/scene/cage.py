@@ -40,7 +40,10 @@ def cage_node(result: JointResult) -> Any:
     for use, diameter, line in bars_of(result):
         tubes.setdefault(use, []).append(tube(np.array(line, dtype=float), diameter))
     lift = (0, 0, result.site.depth / 2)
-    steel = [group(material(COLOURS.get(use, COLOURS["stirrup"])), faces(np.concatenate(own) + lift)) for use, own in tubes.items()]
+    steel = [
+        group(material(COLOURS.get(use, COLOURS["stirrup"])), faces(np.concatenate(own) + lift))
+        for use, own in tubes.items()
+    ]
     backdrop = group(in_front(0.005, 0.006), flat(), material((238, 238, 234)), faces(concrete(result.site)))
     return group(backdrop, in_front(0.0, 0.005), node("SoLightModel"), *steel)
 
@@ -57,7 +60,9 @@ def tube(line: Triangles, diameter: float) -> Triangles:
         across.append(_unit(across[-1] - tangent * (across[-1] @ tangent)))
     first = np.array(across[1:])[:, None]
     angles = np.linspace(0, 2 * np.pi, _SIDES, endpoint=False)[:, None]
-    rings = line[:, None] + diameter / 2 * (first * np.cos(angles) + np.cross(tangents[:, None], first) * np.sin(angles))
+    rings = line[:, None] + diameter / 2 * (
+        first * np.cos(angles) + np.cross(tangents[:, None], first) * np.sin(angles)
+    )
     ends = np.repeat(line[:, None], _SIDES, axis=1)
     rings = np.concatenate([ends[:1], rings, ends[-1:]])
     turned = np.roll(rings, -1, axis=1)

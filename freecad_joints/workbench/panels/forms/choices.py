@@ -42,7 +42,9 @@ class CombinationsDialog(Question):
         every = button(say("gui.tick_all"), "JointsTickAll", lambda: self._ticks.tick_shown(True))
         none = button(say("gui.tick_none"), "JointsTickNone", lambda: self._ticks.tick_shown(False))
         self._problem = problem_label()
-        self.set_body(label(say("gui.combinations")), row(search, every, none, grow=0), self._ticks, self._problem, grow=2)
+        self.set_body(
+            label(say("gui.combinations")), row(search, every, none, grow=0), self._ticks, self._problem, grow=2
+        )
         self.resize(520, 460)
 
     @property
@@ -120,7 +122,9 @@ class DrawingsDialog(OutputDialog):
     def __init__(self, workspace: Workspace, title: str) -> None:
         super().__init__(workspace, "JointsDrawings", title)
         self.paper = self.add_choice("JointsPaper", "gui.paper", {"A3": "A3", "A4": "A4"})
-        self._formats = {name: self.add_tick(f"Joints{name.upper()}", name.upper(), name != "svg") for name in ("dxf", "pdf", "svg")}
+        self._formats = {
+            name: self.add_tick(f"Joints{name.upper()}", name.upper(), name != "svg") for name in ("dxf", "pdf", "svg")
+        }
 
     @property
     def formats(self) -> tuple[str, ...]:

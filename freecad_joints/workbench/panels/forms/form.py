@@ -39,7 +39,8 @@ class Form(Widget):
 
     def typed(self) -> dict[str, object]:
         """The values of the fields that were touched. Raises JointsError, naming each field at fault."""
-        values, faults = {}, []
+        values: dict[str, object] = {}
+        faults = []
         for key, (editor, _, _) in self._rows.items():
             try:
                 values |= {key: editor.value()} if editor.touched else {}

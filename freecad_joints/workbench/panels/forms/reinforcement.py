@@ -1,6 +1,7 @@
 """The reinforcement table: the whole building's bars in one window, beside the 3D view."""
 
 from contextlib import suppress
+from functools import partial
 from typing import Any
 
 from ....errors import JointsError, problems
@@ -49,7 +50,9 @@ class ReinforcementTable(Dialog):
         self._grid.setWordWrap(False)
         self._grid.horizontalHeader().setStretchLastSection(True)
         self._problem = problem_label()
-        foot = row(label(self._say("form.table_note")), button(self._say("gui.close"), "JointsClose", self.close), grow=0)
+        foot = row(
+            label(self._say("form.table_note")), button(self._say("gui.close"), "JointsClose", self.close), grow=0
+        )
         parts = (row(self._kinds, self._by_storey, grow=0), self._grid, self._problem, foot)
         lay_out(self, QtGui.QVBoxLayout, parts, grow=1, margin=6)
         self.resize(1060, 380)
@@ -70,14 +73,18 @@ class ReinforcementTable(Dialog):
 
     @property
     def fields(self) -> tuple[Field, ...]:
-        return list(FIELDS.values())[self._kinds.currentIndex()]
+        return FIELDS[self._table]
+
+    @property
+    def _table(self) -> str:
+        return list(FIELDS)[int(self._kinds.currentIndex())]
 
     def _reload(self) -> None:
         outcome, usable = self._workspace.outcome, not self._workspace.stale
         try:
             with self._workspace.job(self.windowTitle()) as job:
                 if outcome:
-                    job.run(lambda: self._schedule.read(outcome.results.joints, outcome.in_force, job.progress))
+                    job.run(partial(self._schedule.read, outcome.results.joints, outcome.in_force, job.progress))
         except Cancelled:
             outcome = None
         if outcome is None:
@@ -89,11 +96,13 @@ class ReinforcementTable(Dialog):
 
     def _fill(self, *_: object) -> None:
         say, grid, self._refused = self._say, self._grid, {}
-        self._lines = self._schedule.lines(list(FIELDS)[self._kinds.currentIndex()], by_storey=self._by_storey.isChecked())
+        self._lines = self._schedule.lines(self._table, by_storey=self._by_storey.isChecked())
         show_problem(self._problem, "")
         grid.setColumnCount(_FIRST + len(self.fields))
         grid.setRowCount(len(self._lines))
-        grid.setHorizontalHeaderLabels([*(say(f"form.{key}") for key in _HEADINGS), *(each.label(say) for each in self.fields)])
+        grid.setHorizontalHeaderLabels(
+            [*(say(f"form.{key}") for key in _HEADINGS), *(each.label(say) for each in self.fields)]
+        )
         for number, line in enumerate(self._lines):
             section = say.show(line.group.section) if line.group.section else say("member.slab")
             for place, text in enumerate((section, self._storeys(line), str(line.members))):
@@ -107,7 +116,7 @@ class ReinforcementTable(Dialog):
         grid.resizeColumnsToContents()
         for place in range(_FIRST, grid.columnCount()):
             grid.setColumnWidth(place, max(80, grid.columnWidth(place)))
-            idle = self.fields[0].table == "slabs" and not any(line.entries[place - _FIRST].origin for line in self._lines)
+            idle = self._table == "slabs" and not any(line.entries[place - _FIRST].origin for line in self._lines)
             grid.setColumnHidden(place, idle and self.fields[place - _FIRST].key != "studs")
 
     def _storeys(self, line: Line) -> str:
@@ -119,7 +128,9 @@ class ReinforcementTable(Dialog):
     def _item(self, line: Line, place: int) -> Any:
         say, entry = self._say, line.entries[place]
         text = entry.field.text(entry.value, say) if entry.known else ""
-        item = QtGui.QTableWidgetItem(say("form.varies") if entry.varies else (entry.field.choices(say) or {}).get(text, text))
+        item = QtGui.QTableWidgetItem(
+            say("form.varies") if entry.varies else (entry.field.choices(say) or {}).get(text, text)
+        )
         item.setData(Qt.UserRole, text)
         item.setToolTip(tip("\n".join(filter(None, (entry.origin and say.show(entry.origin), entry.field.hint(say))))))
         if entry.origin is Origin.ASSUMED:
@@ -154,7 +165,9 @@ class ReinforcementTable(Dialog):
             show_problem(self._problem, self._say("form.paste_too_large"))
             return
         rows = enumerate(block, start=top)
-        self._apply({(number, places[at]): text for number, texts in rows for at, text in enumerate(texts) if text.strip()})
+        self._apply(
+            {(number, places[at]): text for number, texts in rows for at, text in enumerate(texts) if text.strip()}
+        )
 
     def _apply(self, texts: dict[Cell, str]) -> None:
         outcome, rows = self._workspace.outcome, {number for number, _ in texts}

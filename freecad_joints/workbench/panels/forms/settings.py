@@ -43,7 +43,9 @@ class SettingsDialog(Question):
         """Each code has its own classes."""
         typed, project = self._forms[CODE].typed(), self._project
         self._text = changed(self._text, [CODE.change(self._text, typed)])
-        self._project = replace(project, code=str(typed.get("code", project.code)), joint_class=str(typed.get("class", project.joint_class)))
+        self._project = replace(
+            project, code=str(typed.get("code", project.code)), joint_class=str(typed.get("class", project.joint_class))
+        )
         self._forms[CODE].present(CODE.entries(self._text, self._project))
 
     def accept(self) -> None:

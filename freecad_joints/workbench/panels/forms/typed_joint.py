@@ -25,7 +25,9 @@ class TypedJointDialog(Question):
     def __init__(self, workspace: Workspace, title: str, name: str | None = None) -> None:
         super().__init__(workspace, "JointsTyped", title)
         say, self._earlier = self.say, name
-        self._editors = {path: LineEditor(field, workspace, lambda: None) for path, field in (typed.OWN | typed.OF_BEAMS).items()}
+        self._editors = {
+            path: LineEditor(field, workspace, lambda: None) for path, field in (typed.OWN | typed.OF_BEAMS).items()
+        }
         for path, editor in self._editors.items():
             editor.widget.setObjectName(f"JointsField_{'_'.join(path)}")
         self._kind = Choice("JointsKind", self._start)
@@ -65,7 +67,9 @@ class TypedJointDialog(Question):
             self._table = {"name": chosen} | typed.STARTS[self._kind.value]
         for path, editor in self._editors.items():
             value = typed.value_at(self._table, path)
-            editor.show(Entry(editor.field) if value is None else Entry(editor.field, editor.field.read(value), Origin.PROJECT))
+            editor.show(
+                Entry(editor.field) if value is None else Entry(editor.field, editor.field.read(value), Origin.PROJECT)
+            )
         self._above.setChecked("column_above" in self._table)
         self._enable()
 
@@ -98,5 +102,7 @@ class TypedJointDialog(Question):
         assert study
         table = typed.with_values(self._table, values, self._above.isChecked())
         resized = [path for path in values if path[-1] in ("size", "thickness")]
-        self.workspace.apply(typed.with_joint(study.store.read().text, table, self._earlier, resized), self.windowTitle())
+        self.workspace.apply(
+            typed.with_joint(study.store.read().text, table, self._earlier, resized), self.windowTitle()
+        )
         self.workspace.select([str(table["name"]).strip()])

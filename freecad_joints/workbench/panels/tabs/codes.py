@@ -47,7 +47,7 @@ class CodesTab(Tab):
         self._rows: tuple[Any, ...] = ()
         self._parting = QtGui.QCheckBox(self.say("gui.only_parting"))
         self._parting.setObjectName("JointsOnlyParting")
-        self._parting.clicked.connect(lambda *_: workspace.current and self.present(workspace.current))
+        self._parting.clicked.connect(self.present_again)
         self._table, self._working = table("JointsCodes", ()), browser("JointsCodeWorking")
         self._table.setTextElideMode(Qt.ElideMiddle)
         self._table.setSelectionBehavior(QtGui.QAbstractItemView.SelectItems)

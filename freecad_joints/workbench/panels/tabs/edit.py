@@ -39,9 +39,11 @@ class EditTab(Tab):
         self._form = Form(workspace, self._apply, narrow=True)
         self._more = QtGui.QCheckBox(say("form.more"))
         self._more.setObjectName("JointsMore")
-        self._more.clicked.connect(self._present_again)
+        self._more.clicked.connect(self.present_again)
         self._problem, self._governing = problem_label(), label(name="JointsGoverning")
-        self._section, self._plan, self._diagram = (sketches.Sketch(f"Joints{each}") for each in ("Section", "Plan", "Diagram"))
+        self._section, self._plan, self._diagram = (
+            sketches.Sketch(f"Joints{each}") for each in ("Section", "Plan", "Diagram")
+        )
         self._diagram.setToolTip(tip(say("form.diagram_tip")))
         self._sketches = column(self._section, self._plan, self._diagram)
         fields = column(self._form, self._more, QtGui.QWidget(), grow=2)
@@ -89,21 +91,18 @@ class EditTab(Tab):
             self._section.present(caption, partial(sketches.beam_section, beam=beam))
         else:
             caption = say("member.column_above" if above else "member.column")
-            self._section.present(caption, own and partial(sketches.column_section, column=own))
+            self._section.present(caption, partial(sketches.column_section, column=own) if own else None)
         self._plan.present(say("form.plan"), partial(sketches.plan, site=result.site, chosen=parts, say=say))
         caption = f"P–M, {say.unit(FORCE)}, {say.unit(MOMENT)}"
-        self._diagram.present(caption, joint and partial(sketches.interaction, joint=joint, above=above, say=say))
+        curves = partial(sketches.interaction, joint=joint, above=above, say=say) if joint else None
+        self._diagram.present(caption, curves)
 
     def _turn(self) -> None:
         self._wanted = self._page.value
-        self._present_again()
+        self.present_again()
 
     def _note_scope(self) -> None:
         self._wanted_scope = self._scope.value or self._wanted_scope
-
-    def _present_again(self, *_: object) -> None:
-        if result := self.workspace.current:
-            self.present(result)
 
     def _apply(self) -> None:
         workspace, outcome, result = self.workspace, self.workspace.outcome, self.workspace.current

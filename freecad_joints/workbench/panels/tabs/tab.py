@@ -20,3 +20,7 @@ class Tab(Widget):
     def present(self, result: JointResult) -> None:
         """Called only while the tab is in front. `workspace.stale` says whether the result is out of date."""
         raise NotImplementedError
+
+    def present_again(self, *_: object) -> None:
+        if result := self.workspace.current:
+            self.present(result)
