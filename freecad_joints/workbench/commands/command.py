@@ -12,7 +12,7 @@ from ...files import require
 from ...model.provenance import Origin
 from .. import ICONS, settings
 from ..desk import Desk, desk
-from ..scene.cage import has_cage
+from ..state.cage import has_cage
 from ..state.job import Job
 
 

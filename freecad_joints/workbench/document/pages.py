@@ -1,10 +1,12 @@
 """A joint's detail on TechDraw pages, which are drawn again whenever the joint's result changes."""
 
+import re
 from html import escape
 from typing import Any
 
 from ...detailing.paper import Sheet
 from ...detailing.sheets import joint_sheets
+from ...model.units import INCH
 from ...text import Wording
 from ...writers.svg import as_svg
 from .. import ADD_ON
@@ -44,12 +46,11 @@ class Pages:
             if self._drawn.get(view.Name) == (*source, view.Symbol):
                 continue
             sheets = _sheets(joint, outcome, say)
-            view.Symbol = (
-                as_svg(sheets[number])
-                if number < len(sheets)
-                else _GONE.format(escape(say("gui.page_gone", joint=joint)))
-            )
-            view.recompute()
+            gone = _GONE.format(escape(say("gui.page_gone", joint=joint)))
+            symbol = _in_pixels(as_svg(sheets[number]) if number < len(sheets) else gone)
+            if symbol != view.Symbol:
+                view.Symbol = symbol
+                view.recompute()
             self._drawn[view.Name] = (*source, view.Symbol)
 
     def _views(self) -> list[Any]:
@@ -75,6 +76,11 @@ class Pages:
 
 def _sheets(joint: str, outcome: Outcome, say: Wording) -> list[Sheet]:
     return joint_sheets(outcome.by_id[joint], outcome.results, say) if joint in outcome.by_id else []
+
+
+def _in_pixels(svg: str) -> str:
+    """TechDraw takes an inch as 96 pixels where Qt reads it as 90, which would shrink the sheet off its scale."""
+    return re.sub(r'"([\d.]+)mm"', lambda size: f'"{float(size[1]) * 96 / INCH:.0f}"', svg, count=2)
 
 
 def _page_of(view: Any) -> Any:

@@ -42,6 +42,10 @@ class Field:
         own = _first_text((f"hint.{self.table}_{self.key}", f"hint.{self.key}"), say)
         return own or (say("form.example", example=example.replace('"', "")) if example else "")
 
+    def unit(self, say: Wording) -> str:
+        reader = _item_reader(self.read)
+        return say.unit(reader.kind) if isinstance(reader, Measure) else ""
+
     def choices(self, say: Wording) -> dict[str, str] | None:
         """The words for each text that the field can have, if they can be listed."""
         if self.read is flag:

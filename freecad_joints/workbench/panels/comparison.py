@@ -79,12 +79,9 @@ class ComparisonWindow(Dialog):
 
 def _html(texts: Table) -> str:
     def line(cells: list[str], tag: str) -> str:
-        first, *rest = map(escape, cells)
-        return (
-            f'<tr><{tag} align="left">{first}</{tag}>'
-            + "".join(f'<{tag} align="right">{cell}</{tag}>' for cell in rest)
-            + "</tr>"
-        )
+        sides = ["left", *["right"] * (len(cells) - 1)]
+        return "".join(f'<{tag} align="{side}">{escape(cell)}</{tag}>' for cell, side in zip(cells, sides, strict=True))
 
     headings, rows = texts
-    return f'<table cellpadding="2" width="100%">{line(headings, "th")}{"".join(line(each, "td") for each in rows)}</table>'
+    lines = "".join(f"<tr>{each}</tr>" for each in (line(headings, "th"), *(line(cells, "td") for cells in rows)))
+    return f'<table cellpadding="2" width="100%">{lines}</table>'

@@ -4,7 +4,9 @@ from collections import Counter
 from html import escape
 from typing import Any
 
+from ...model.results import Status
 from ..qt import Qt, QtGui
+from ..state.cage import COLOURS, uses_of
 from ..state.looks import ABSENT, BY_STATUS, STALE, STATUS_BANDS, Look, status_look
 from ..state.workspace import Workspace
 from .pages import chip
@@ -25,6 +27,12 @@ def legend_text(workspace: Workspace) -> str:
     say, colouring = workspace.say, workspace.colouring
     if workspace.stale:
         return f"<b>{chip(Look(STALE.colour, None), say(STALE.text))}</b><br>{escape(say('gui.check_again'))}"
+    if result := workspace.caged_joint:
+        lines = [f"<b>{escape(say('gui.cage_of', joint=result.site.id))}</b>"]
+        lines += [chip(Look(COLOURS[use], None), say(f"cage.{use}")) for use in uses_of(result)]
+        if any(item.assumed for subject in result.subjects for item in subject.steel_inputs()):
+            lines.append(f"<b>{chip(status_look(Status.INCOMPLETE), say('gui.cage_assumed'))}</b>")
+        return "<br>".join(lines)
     counts = Counter(row.band for row in workspace.all_rows)
     signs = {band: status for status, band in STATUS_BANDS.items()}
     rows = "".join(

@@ -147,7 +147,8 @@ def plan(pen: Pen, site: Site, chosen: Sequence[str], say: Wording) -> None:
     pen.shape(_outline(site.column), CHOSEN if any(part.startswith("column") for part in chosen) else (190, 194, 198))
     if site.column_above and _outline(site.column_above) != _outline(site.column):
         pen.shape(_outline(site.column_above), None, dashed=True)
-    pen.text((reach, -reach), "x → y ↑", right=0, up=1)
+    pen.text((reach, -reach), "x →", right=0, up=1)
+    pen.text((-reach, reach), "y ↑", right=1, up=0)
 
 
 def interaction(pen: Pen, joint: Joint, above: bool, say: Wording) -> None:

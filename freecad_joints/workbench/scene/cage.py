@@ -1,37 +1,16 @@
 """A joint's bars as tubes, in the joint's axes and from its centre."""
 
-from collections.abc import Iterator, Sequence
 from typing import Any
 
 import numpy as np
 
-from ...detailing.cage import build_cage
 from ...model.members import Triangles
-from ...model.plan import Point3
 from ...model.results import JointResult
+from ..state.cage import COLOURS, bars_of
 from .concrete import concrete
 from .nodes import faces, flat, group, in_front, material, node
 
-COLOURS = {
-    "column_bar": (60, 110, 200),
-    "top_bar": (205, 90, 50),
-    "bottom_bar": (235, 170, 60),
-    "hoop": (40, 44, 52),
-    "stirrup": (125, 132, 142),
-    "vertical_hoop": (140, 80, 170),
-}
 _SIDES = 8
-
-Bar = tuple[str, float, Sequence[Point3]]  # use, diameter, centre line from the top of the joint
-
-
-def has_cage(result: JointResult) -> bool:
-    return result.joint is not None
-
-
-def bars_of(result: JointResult) -> Iterator[Bar]:
-    for each in build_cage(result) if result.joint else ():
-        yield from ((str(each.use), *bar) for bar in (*each.bars, *getattr(each, "heads", ())))
 
 
 def cage_node(result: JointResult) -> Any:
@@ -40,10 +19,7 @@ def cage_node(result: JointResult) -> Any:
     for use, diameter, line in bars_of(result):
         tubes.setdefault(use, []).append(tube(np.array(line, dtype=float), diameter))
     lift = (0, 0, result.site.depth / 2)
-    steel = [
-        group(material(COLOURS.get(use, COLOURS["stirrup"])), faces(np.concatenate(own) + lift))
-        for use, own in tubes.items()
-    ]
+    steel = [group(material(COLOURS[use]), faces(np.concatenate(own) + lift)) for use, own in tubes.items()]
     backdrop = group(in_front(0.005, 0.006), flat(), material((238, 238, 234)), faces(concrete(result.site)))
     return group(backdrop, in_front(0.0, 0.005), node("SoLightModel"), *steel)
 

@@ -12,6 +12,7 @@ from ...text import Wording
 from ..editing.problems import one_of_each_cause
 from ..editing.scopes import Edit
 from ..qt import Object, QtCore
+from .cage import has_cage
 from .job import Job
 from .looks import Colouring
 from .rows import FAILING, ORDERS, Filter, Row, row_of
@@ -52,6 +53,11 @@ class Workspace(Object):
     @property
     def current(self) -> JointResult | None:
         return next(iter(self.study.joints(self.study.selection[:1])), None) if self.study else None
+
+    @property
+    def caged_joint(self) -> JointResult | None:
+        result = self.current if self.caged and not self.stale else None
+        return result if result and has_cage(result) else None
 
     @property
     def codes_to_compare(self) -> list[str]:

@@ -55,11 +55,11 @@ class LineEditor(Editor):
 
     def show(self, entry: Entry) -> None:
         super().show(entry)
-        self._shown = entry.field.text(entry.value, self.say) if entry.known else ""
-        if self._shown != self.widget.text():
-            self.widget.setText(self._shown)
+        text = entry.field.text(entry.value, self.say) if entry.known else ""
+        if text != self.widget.text():
+            self.widget.setText(text)
             self.widget.setCursorPosition(0)
-        self.widget.setPlaceholderText(self.say("form.varies") if entry.varies else "")
+        self.widget.setPlaceholderText(self.say("form.varies") if entry.varies else entry.field.unit(self.say))
 
     def value(self) -> object:
         return self.field.value(self.widget.text(), self.say)

@@ -5,8 +5,10 @@ from typing import Any
 
 from ....errors import JointsError, problems
 from ....model.message import message
+from ....model.results import Status
 from ...editing.fields import Entry
 from ...qt import Qt, QtGui, Widget
+from ...state.looks import status_look
 from ...state.workspace import Workspace
 from .. import pages
 from ..widgets import label
@@ -35,7 +37,14 @@ class Form(Widget):
             editor, _, origin = self._rows[entry.field.key]
             if not (keep_typed and editor.touched):
                 editor.show(entry)
-            origin.setText(f"<small>{pages.origin(entry.origin, self._workspace.say)}</small>" if entry.origin else "")
+                words = pages.origin(entry.origin, self._workspace.say) if entry.origin else ""
+                origin.setText(f"<small>{words}</small>")
+
+    def mark_refused(self) -> None:
+        words = pages.chip(status_look(Status.FAIL), self._workspace.say("form.not_applied"))
+        for editor, _, origin in self._rows.values():
+            if editor.touched:
+                origin.setText(f"<small><b>{words}</b></small>")
 
     def typed(self) -> dict[str, object]:
         """The values of the fields that were touched. Raises JointsError, naming each field at fault."""

@@ -2,6 +2,7 @@
 
 from contextlib import suppress
 from functools import partial
+from typing import Any
 
 from ....errors import JointsError
 from ....inputs.writing import changed
@@ -12,7 +13,7 @@ from ...editing.pages import Page, entries_of, pages_of
 from ...editing.problems import explained
 from ...editing.scopes import Scope, page_edit, scopes_of
 from ...editing.settings import CHOICES, CODE, MATERIALS, Section
-from ...qt import QtGui
+from ...qt import Qt, QtGui
 from ...state.job import Cancelled
 from ...state.workspace import Workspace
 from .. import sketches
@@ -97,6 +98,14 @@ class EditTab(Tab):
         curves = partial(sketches.interaction, joint=joint, above=above, say=say) if joint else None
         self._diagram.present(caption, curves)
 
+    def keyPressEvent(self, event: Any) -> None:
+        """Escape drops what was typed and not applied."""
+        if event.key() == Qt.Key_Escape:
+            self._shown = None
+            self.present_again()
+        else:
+            event.ignore()
+
     def _turn(self) -> None:
         self._wanted = self._page.value
         self.present_again()
@@ -117,6 +126,7 @@ class EditTab(Tab):
                     self._store(self._pages[self._page.value], values)
         except JointsError as failure:
             show_problem(self._problem, explained(failure, self.say))
+            self._form.mark_refused()
         finally:
             self._applying = False
 
