@@ -78,7 +78,7 @@ class Desk:
             self.follow_soon()
 
     def enter(self) -> None:
-        self.docks.show(in_front=self.workspace.outcome is not None)
+        self.docks.show()
         self.follow_soon()
 
     def leave(self) -> None:

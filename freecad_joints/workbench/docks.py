@@ -43,12 +43,11 @@ class Docks:
             dock.setWindowTitle(self._workspace.say(title))
         self.update_legend()
 
-    def show(self, *, in_front: bool = True) -> None:
+    def show(self) -> None:
         self.shown = True
         for dock in (self.overview, self.panel):
             dock.show()
-            if in_front:
-                QtCore.QTimer.singleShot(0, dock.raise_)  # once it has its tab
+            QtCore.QTimer.singleShot(0, dock.raise_)  # once it has its tab
         if not self._sized:
             self._sized = True
             self._window.resizeDocks([self.overview, self.panel], _WIDTHS, Qt.Horizontal)

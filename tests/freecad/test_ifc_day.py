@@ -1,5 +1,6 @@
 """A day with an IFC model in the real FreeCAD window, driven with real clicks and keys under Xvfb."""
 
+import docx
 import pytest
 
 import freecad_joints
@@ -99,11 +100,15 @@ def test_colours_for_one_check_and_by_ratio(day):
     assert colour_name(colour) == "blue"
 
 
-def test_the_report_and_the_drawings_are_written(day):
-    assert day["report_name"] == "building - joint report.docx"
+def test_the_outputs_are_written_for_one_joint(day, example):
+    assert day["report_name"] == "D-1-Level 1 - joint report.docx"
     assert day["report_message"].endswith("report.docx")
-    assert (day["folder"] / "report.docx").stat().st_size > 0
-    assert list((day["folder"] / "drawings").glob("*.dxf"))
+    headings = [
+        each.text for each in docx.Document(day["folder"] / "report.docx").paragraphs if "Heading" in each.style.name
+    ]
+    assert [joint for joint in day["joints"] if any(joint in heading for heading in headings)] == ["D-1/Level 1"]
+    assert 1 <= len(list((day["folder"] / "drawings").rglob("*.dxf"))) <= 2  # with its key plan
+    assert (day["folder"] / "results.json").read_text(encoding="utf-8") == freecad_joints.to_json(example)
 
 
 def test_the_next_revision_keeps_the_data_and_lists_what_changed(day):

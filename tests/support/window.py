@@ -33,7 +33,8 @@ def open_workbench(name="JointsWorkbench"):
 
 def find(name, kind=QtGui.QWidget):
     """The visible widget of that name, or None."""
-    return next((each for each in main().findChildren(kind, name) if each.isVisible()), None)
+    within = QtGui.QApplication.activeModalWidget() or main()
+    return next((each for each in within.findChildren(kind, name) if each.isVisible()), None)
 
 
 def shown(name):
@@ -90,6 +91,14 @@ def enter(name, text, then="Tab"):
     yield from keys(then)
 
 
+def type_in_cell(name, row, column, text):
+    """`column` is the start of its heading."""
+    yield from focus((yield from shown(name)))
+    yield from click_cell(name, row, next(at for at, each in enumerate(headings(name)) if each.startswith(column)))
+    yield from type_text(text)
+    yield from keys("Return")
+
+
 def shortcut(*names):
     """With the 3D view in focus."""
     yield from focus(main())
@@ -110,7 +119,8 @@ def pick(name, text):
 
 
 def open_tab(name, text):
-    bar = (yield from shown(name)).tabBar()
+    bar = yield from shown(name)
+    bar = bar if isinstance(bar, QtGui.QTabBar) else bar.tabBar()
     number = next(number for number in range(bar.count()) if bar.tabText(number).startswith(text))
     yield from click(centre(bar, bar.tabRect(number)))
     assert bar.currentIndex() == number
@@ -127,9 +137,7 @@ def click_cell(name, first_cell, column=0, **how):
 
 
 def click_heading(name, text):
-    view = yield from shown(name)
-    header, model = view.horizontalHeader(), view.model()
-    number = [model.headerData(each, QtCore.Qt.Horizontal) for each in range(header.count())].index(text)
+    header, number = (yield from shown(name)).horizontalHeader(), headings(name).index(text)
     yield from click(header.mapToGlobal(QtCore.QPoint(header.sectionViewportPosition(number) + 15, 8)))
 
 
@@ -162,10 +170,14 @@ def read_message(answer=None):
     return text
 
 
-def rows(name):
+def headings(name):
     view = main().findChild(QtGui.QAbstractItemView, name)
-    model = view.model()
-    columns = range(view.header().count() if isinstance(view, QtGui.QTreeView) else view.horizontalHeader().count())
+    header = view.header() if isinstance(view, QtGui.QTreeView) else view.horizontalHeader()
+    return [view.model().headerData(number, QtCore.Qt.Horizontal) for number in range(header.count())]
+
+
+def rows(name):
+    model, columns = main().findChild(QtGui.QAbstractItemView, name).model(), range(len(headings(name)))
     return [[model.index(row, column).data() or "" for column in columns] for row in range(model.rowCount())]
 
 

@@ -2,12 +2,15 @@
 
 import importlib
 
+import FreeCADGui
+
 from ...detailing.kinds import drawer
 from ...errors import error
 from ..desk import Desk
 from ..objects import find_checks
 from ..panels import dialogs
 from ..panels.comparison import ComparisonWindow
+from ..qt import QtCore
 from ..scene.view import bring_into_sight, zoom_to
 
 _IN_SIGHT, _CAGE_IN_SIGHT = 6000.0, 2800.0  # mm round a joint that is zoomed to
@@ -54,7 +57,10 @@ def put_on_page(desk: Desk, title: str) -> None:
             raise error("gui.no_techdraw") from failure
         with opened.store.step(title):
             page = opened.pages.add(result.site.id, workspace.outcome, workspace.say)
+        workbench = FreeCADGui.activeWorkbench().name()
         page.ViewObject.doubleClicked()
+        FreeCADGui.activateWorkbench(workbench)  # FreeCAD 1.0 goes over to TechDraw
+        QtCore.QTimer.singleShot(0, lambda: FreeCADGui.SendMsgToActiveView("ViewFit"))  # once it has its size
 
 
 def compare_codes(desk: Desk, title: str) -> None:

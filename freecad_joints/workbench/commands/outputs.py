@@ -1,6 +1,7 @@
 """What the engineer hands in."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
@@ -17,7 +18,7 @@ from ..desk import Desk
 from ..editing.problems import one_of_each_cause
 from ..panels import dialogs
 from ..panels.comparison import compare_building
-from ..panels.forms.choices import DrawingsDialog, ReportDialog
+from ..panels.forms.choices import OutputDialog, ReportDialog
 from ..qt import run_dialog
 
 
@@ -55,10 +56,11 @@ def write_report(desk: Desk, title: str) -> None:
 
 def write_drawings(desk: Desk, title: str) -> None:
     workspace, say, results = desk.workspace, desk.workspace.say, final_results(desk)
-    dialog = DrawingsDialog(workspace, title)
+    dialog = OutputDialog(workspace, "JointsDrawings", title)
     if not run_dialog(dialog):
         return
-    joints, paper, formats = dialog.joints, dialog.paper.value, dialog.formats
+    if joints := dialog.joints:
+        results = replace(results, joints=tuple(each for each in results.joints if each.site.id in joints))
     if folder := dialogs.folder_to_fill(workspace, title):
         with workspace.job(title) as job:
             paths = job.run(lambda: api.write_drawings(results, folder, lang=say.language, units=say.units))

@@ -101,12 +101,20 @@ def filter_and_colour(job, facts):
 
 
 def hand_in(job, facts):
+    yield from window.click_cell("JointsList", "D-1/Level 1")
     yield from window.press("Joints_Report")
+    yield from window.pick("JointsFor", "Joint D-1")
+    yield from window.push("JointsAccept")
     facts["report_name"] = yield from window.choose_file(job.folder / "report")
     facts["report_message"] = yield from window.read_message()
     (job.folder / "drawings").mkdir()
     yield from window.press("Joints_Drawings")
+    yield from window.pick("JointsFor", "Joint D-1")
+    yield from window.push("JointsAccept")
     yield from window.choose_file(job.folder / "drawings")
+    yield from window.read_message()
+    yield from window.press("Joints_Export")
+    yield from window.choose_file(job.folder / "results.json")
     yield from window.read_message()
 
 

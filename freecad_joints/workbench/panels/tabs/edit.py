@@ -64,6 +64,8 @@ class EditTab(Tab):
         titles = {page.id: say.show(page.title) for page in own}
         self._page.offer(titles | {each.id: say(f"settings.{each.id}") for each in _OF_PROJECT}, self._wanted)
         page = self._pages[self._page.value]
+        if self._shown and self._shown[1] != site.id and self._wanted_scope is not Scope.SELECTION:
+            self._wanted_scope = Scope.JOINT  # a wide one must not outlast the joint that it was chosen for
         if isinstance(page, Page):
             scopes = scopes_of(page, len(self.workspace.study.selection) if self.workspace.study else 1)
             self._scope.offer({scope: say.show(text) for scope, text in scopes.items()}, self._wanted_scope)
