@@ -10,6 +10,8 @@ from .. import settings
 from ..qt import QtGui
 from .command import Command, has_bars, has_detail, has_document, has_joint, has_members, has_results, has_typed_joint
 
+_FOR_REPORTS = (("docx", "python-docx"), ("matplotlib", "matplotlib"))
+
 GROUPS = (
     (
         Command("Example", "models.open_example"),
@@ -37,7 +39,7 @@ GROUPS = (
     (
         Command("Page", "joints.put_on_page", has_detail),
         Command("Drawings", "outputs.write_drawings", has_document),
-        Command("Report", "outputs.write_report", has_document, needs=(("docx", "python-docx"),)),
+        Command("Report", "outputs.write_report", has_document, needs=_FOR_REPORTS),
         Command("Export", "outputs.export_results", has_document),
         Command("ExportProject", "project.export_project", has_document, in_toolbar=False),
     ),

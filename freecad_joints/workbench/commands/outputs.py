@@ -1,14 +1,13 @@
 """What the engineer hands in."""
 
 from collections.abc import Callable
-from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
-from ... import api
 from ...checks.titles import code_title
 from ...errors import JointsError, error
-from ...files import write_text
+from ...files import require, write_text
+from ...model.progress import Stage
 from ...model.results import Results
 from ...text import Wording
 from ...writers.json import results_as_json
@@ -18,8 +17,10 @@ from ..desk import Desk
 from ..editing.problems import one_of_each_cause
 from ..panels import dialogs
 from ..panels.comparison import compare_building
-from ..panels.forms.choices import OutputDialog, ReportDialog
+from ..panels.forms.choices import DrawingsDialog, ReportDialog
 from ..qt import run_dialog
+
+_LIBRARIES = {"dxf": "ezdxf", "pdf": "matplotlib"}
 
 
 def final_results(desk: Desk) -> Results:
@@ -55,15 +56,19 @@ def write_report(desk: Desk, title: str) -> None:
 
 
 def write_drawings(desk: Desk, title: str) -> None:
+    from ...writers.drawings import save_drawings
+
     workspace, say, results = desk.workspace, desk.workspace.say, final_results(desk)
-    dialog = OutputDialog(workspace, "JointsDrawings", title)
+    dialog = DrawingsDialog(workspace, title)
     if not run_dialog(dialog):
         return
-    if joints := dialog.joints:
-        results = replace(results, joints=tuple(each for each in results.joints if each.site.id in joints))
+    joints, paper, formats = dialog.joints, dialog.paper.value, dialog.formats
+    for needed in (_LIBRARIES[name] for name in formats if name in _LIBRARIES):
+        require(needed, needed)
     if folder := dialogs.folder_to_fill(workspace, title):
         with workspace.job(title) as job:
-            paths = job.run(lambda: api.write_drawings(results, folder, lang=say.language, units=say.units))
+            progress = partial(job.progress, Stage.WRITING)
+            paths = job.run(lambda: save_drawings(results, folder, say, paper, formats, progress, joints))
         dialogs.tell(workspace, title, say("summary.drawings", count=len(paths), folder=str(folder)), opens=folder)
 
 

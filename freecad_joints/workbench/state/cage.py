@@ -3,9 +3,11 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from ...detailing import slab
 from ...detailing.cage import build_cage
 from ...model.plan import Point3
 from ...model.results import JointResult
+from ...model.site import JointKind
 
 # By use, whose name is the text `cage.<use>`.
 COLOURS = {
@@ -16,6 +18,7 @@ COLOURS = {
     "stirrup": (125, 132, 142),
     "vertical_hoop": (140, 80, 170),
 }
+_LIKE = {"dowel": "column_bar", "crosstie": "hoop", "spiral": "hoop"}
 
 
 class Bar(NamedTuple):
@@ -28,14 +31,15 @@ _last: list[tuple[JointResult, list[Bar]]] = []  # the view and its legend both 
 
 
 def has_cage(result: JointResult) -> bool:
-    return result.joint is not None
+    return result.joint is not None or _is_slab(result)
 
 
 def bars_of(result: JointResult) -> list[Bar]:
     if not _last or _last[0][0] is not result:
         sets = build_cage(result) if result.joint else ()
-        bars = [Bar(_known(each.use), *bar) for each in sets for bar in (*each.bars, *getattr(each, "heads", ()))]
-        _last[:] = [(result, bars)]
+        bars = [(str(each.use), *bar) for each in sets for bar in (*each.bars, *each.heads)]
+        bars += slab.bar_lines(result) if _is_slab(result) else ()
+        _last[:] = [(result, [Bar(_LIKE.get(use, use), diameter, line) for use, diameter, line in bars])]
     return _last[0][1]
 
 
@@ -44,5 +48,5 @@ def uses_of(result: JointResult) -> list[str]:
     return [use for use in COLOURS if use in present]
 
 
-def _known(use: str) -> str:
-    return str(use) if use in COLOURS else "stirrup"
+def _is_slab(result: JointResult) -> bool:
+    return result.site.kind is JointKind.SLAB_COLUMN and result.connection is not None
