@@ -1,9 +1,9 @@
 """What the checks found. The panel, the report and the JSON only render this."""
 
 from collections import Counter
+from collections.abc import Sequence
 from dataclasses import dataclass
 from enum import StrEnum
-from functools import cached_property
 from typing import Any, NamedTuple, Protocol
 
 from .formula import Formula
@@ -11,6 +11,7 @@ from .joint import Joint
 from .members import Skipped
 from .message import Message
 from .provenance import Input
+from .record import cached, record
 from .sections import Axis
 from .site import Site
 from .units import NUMBER, Kind
@@ -35,7 +36,7 @@ class Status(StrEnum):
     INCOMPLETE = "incomplete"
     PASS = "pass"
 
-    @property
+    @cached
     def rank(self) -> int:
         return list(Status).index(self)
 
@@ -50,7 +51,7 @@ class Step(NamedTuple):
     operands: tuple[float, ...] = ()  # the values of `formula.symbols`
 
 
-@dataclass(frozen=True)
+@record
 class Check:
     id: str
     code: str
@@ -62,7 +63,7 @@ class Check:
     capacity: float | None = None
     kind: Kind = NUMBER
     assumed: tuple[str, ...] = ()
-    steps: tuple[Step | Message, ...] = ()  # a message heads the steps after it
+    steps: Sequence[Step | Message] = ()  # a message heads the steps after it
     compared: tuple[str, str] | None = None  # the symbols of demand and capacity
     notes: tuple[Message, ...] = ()
     out_of_scope: bool = False  # the notes say why the code does not cover this joint
@@ -74,7 +75,8 @@ class Check:
             return None
         if self.capacity <= 0:
             return GREATEST_RATIO
-        return min(self.demand / self.capacity, GREATEST_RATIO)
+        ratio = self.demand / self.capacity
+        return GREATEST_RATIO if ratio > GREATEST_RATIO else ratio
 
     @property
     def verdict(self) -> Status:
@@ -110,7 +112,7 @@ class Connection(Protocol):
         """What its verdict rests on, whichever checks apply."""
 
 
-@dataclass(frozen=True)
+@record
 class JointResult:
     site: Site
     joint: Joint | None  # None where no beam is cast with the column, or the site is unsupported
@@ -122,19 +124,19 @@ class JointResult:
         """What was checked, each with its code and class: a hybrid precast joint has two."""
         return tuple(subject for subject in (self.connection, self.joint) if subject)
 
-    @cached_property
+    @cached
     def assumed(self) -> tuple[str, ...]:
         names = {name for check in self.checks if check.status is not CheckStatus.INFO for name in check.assumed}
         for subject in self.subjects:
             names.update(name for item in subject.steel_inputs() for name in item.assumed)
         return tuple(sorted(names))
 
-    @cached_property
+    @cached
     def status(self) -> Status:
         if not self.checks:
             return Status.OUT_OF_SCOPE
         best = Status.OUT_OF_SCOPE if self.site.beyond_scope else Status.INCOMPLETE if self.assumed else Status.PASS
-        return min([best, *(check.verdict for check in self.checks)], key=lambda status: status.rank)
+        return min({best, *[check.verdict for check in self.checks]}, key=lambda status: status.rank)
 
     @property
     def out_of_scope(self) -> tuple[Message, ...]:

@@ -11,6 +11,7 @@ from .members import Source
 from .message import Message
 from .plan import Point, Point3, off_square
 from .provenance import Origin
+from .record import cached, record
 from .seat import Seat
 from .sections import Axis, Rectangle, Section
 
@@ -23,15 +24,15 @@ class Face(StrEnum):
     WEST = "west"
     SOUTH = "south"
 
-    @property
+    @cached
     def axis(self) -> Axis:
         return Axis.X if self in (Face.EAST, Face.WEST) else Axis.Y
 
-    @property
+    @cached
     def sign(self) -> int:
         return 1 if self in (Face.EAST, Face.NORTH) else -1
 
-    @property
+    @cached
     def opposite(self) -> "Face":
         return _OPPOSITE[self]
 
@@ -56,7 +57,7 @@ class Position(StrEnum):
     CORNER = "corner"
 
 
-@dataclass(frozen=True)
+@record
 class ColumnShape:
     source: Source
     section: Section
@@ -64,12 +65,12 @@ class ColumnShape:
     rotation: float = 0.0  # degrees from the joint's x to the section's own, within ±45
     shift: Point = (0.0, 0.0)  # of its centre
 
-    @property
+    @cached
     def rotated(self) -> bool:
         return isinstance(self.section, Rectangle) and abs(off_square(self.rotation)) > SQUARE_WITHIN
 
 
-@dataclass(frozen=True)
+@record
 class SlabSide:
     """The slab along one side of a beam."""
 
@@ -78,7 +79,7 @@ class SlabSide:
     gap: float | None  # clear distance to the next web; infinite if there is none
 
 
-@dataclass(frozen=True)
+@record
 class Arm:
     """A beam where it leaves one face of the column."""
 
@@ -92,7 +93,7 @@ class Arm:
     slabs: tuple[SlabSide, ...] = ()
     seat: Seat | None = None
 
-    @property
+    @cached
     def sides(self) -> tuple[float, float]:
         return self.offset - self.width / 2, self.offset + self.width / 2
 
@@ -135,7 +136,7 @@ class Plate:
         return self.drop.thickness if self.drop else self.thickness
 
 
-@dataclass(frozen=True)
+@record
 class Members:
     """Every source id that a joint is made of."""
 
@@ -144,7 +145,7 @@ class Members:
     slabs: tuple[str, ...] = ()
 
 
-@dataclass(frozen=True)
+@record
 class Site:
     id: str
     origin: Origin
@@ -170,7 +171,7 @@ class Site:
     def depth(self) -> float:
         return self.plate.depth if self.plate and not self.arms else max(arm.depth for arm in self.arms)
 
-    @property
+    @cached
     def position(self) -> Position:
         """By how many directions have a beam on both sides. Stubs do not count."""
         if self.plate and not self.arms:

@@ -1,61 +1,86 @@
 """Results as JSON: see docs/outputs.md."""
 
 import json
-from dataclasses import asdict
+import math
+from collections.abc import Iterable
+from dataclasses import fields
+from functools import cache
 
+from ..model.message import Message
 from ..model.results import Check, JointResult, Results
-from ..model.units import SYSTEMS, convert
+from ..model.units import SIZES, SYSTEMS, Kind
 from ..text import Wording
 
 FORMAT = 1
 
+_encoded = json.JSONEncoder(ensure_ascii=False, allow_nan=False).encode
+
 
 def results_as_json(results: Results, say: Wording) -> str:
-    document = {
-        "format": FORMAT,
-        "joints": [_joint(result, say) for result in results.joints],
-        "skipped": [{"member": item.source.id, "reason": say.show(item.reason)} for item in results.skipped],
-        "warnings": [say.show(warning) for warning in results.warnings],
-    }
-    return json.dumps(document, ensure_ascii=False, allow_nan=False, indent=1) + "\n"
-
-
-def _joint(result: JointResult, say: Wording) -> dict[str, object]:
-    site = result.site
-    return {
-        "id": site.id,
-        "kind": site.kind,
-        "position": site.position,
-        "roof": site.roof,
-        "centre_mm": [round(mm, 1) + 0.0 for mm in site.centre],
-        "members": asdict(site.members),
-        "status": result.status,
-        "assumed": result.assumed,
-        "notes": [say.show(note) for note in (*result.out_of_scope, *site.doubts)],
-        "checks": [_check(check, say) for check in result.checks],
-    }
-
-
-def _check(check: Check, say: Wording) -> dict[str, object]:
-    demand, capacity = (
-        None if value is None else convert(value, check.kind, "si")[0] for value in (check.demand, check.capacity)
+    """With a line for each check."""
+    lines = _Lines(say)
+    skipped = ({"member": item.source.id, "reason": lines.show(item.reason)} for item in results.skipped)
+    return (
+        f'{{"format": {FORMAT},\n'
+        f' "joints": {_listed(map(lines.joint, results.joints), "  ")},\n'
+        f' "skipped": {_listed(map(_encoded, skipped), "  ")},\n'
+        f' "warnings": {_listed((_encoded(say.show(warning)) for warning in results.warnings), "  ")}}}\n'
     )
-    return {
-        "id": check.id,
-        "direction": check.direction,
-        "part": check.part,
-        "code": check.code,
-        "clause": check.clause,
-        "status": check.status,
-        "demand": _rounded(demand),
-        "capacity": _rounded(capacity),
-        "unit": SYSTEMS["si"][check.kind],
-        "ratio": _rounded(check.ratio),
-        "assumed": check.assumed,
-        "notes": [say.show(note) for note in check.notes],
-    }
 
 
-def _rounded(value: float | None) -> float | None:
+class _Lines:
+    """A building repeats most of the pieces of a check's line, so each is encoded once."""
+
+    def __init__(self, say: Wording) -> None:
+        show = self.show = cache(say.show)
+
+        def remarks(assumed: tuple[str, ...], notes: tuple[Message, ...]) -> str:
+            return _pairs({"assumed": assumed, "notes": [show(note) for note in notes]})
+
+        self._remarks, self._heading, self._figures = cache(remarks), cache(_heading), cache(_figures)
+
+    def joint(self, result: JointResult) -> str:
+        site = result.site
+        own = {
+            "id": site.id,
+            "kind": site.kind,
+            "position": site.position,
+            "roof": site.roof,
+            "centre_mm": [round(mm, 1) + 0.0 for mm in site.centre],
+            "members": {field.name: getattr(site.members, field.name) for field in fields(site.members)},
+            "status": result.status,
+            "assumed": result.assumed,
+            "notes": [self.show(note) for note in (*result.out_of_scope, *site.doubts)],
+        }
+        return f'{{{_pairs(own)}, "checks": {_listed(map(self._check, result.checks), "   ")}}}'
+
+    def _check(self, check: Check) -> str:
+        heading = self._heading(check.id, check.direction, check.part, check.code, check.clause, check.status)
+        figures = self._figures(check.demand, check.capacity, check.kind, check.ratio)
+        return f"{{{heading}, {figures}, {self._remarks(check.assumed, check.notes)}}}"
+
+
+def _heading(*values: str | None) -> str:
+    return _pairs(dict(zip(("id", "direction", "part", "code", "clause", "status"), values, strict=True)))
+
+
+def _figures(demand: float | None, capacity: float | None, kind: Kind, ratio: float | None) -> str:
+    unit = SYSTEMS["si"][kind]
+    needed, available = _rounded(demand, SIZES[kind][unit]), _rounded(capacity, SIZES[kind][unit])
+    return f'"demand": {needed}, "capacity": {available}, "unit": "{unit}", "ratio": {_rounded(ratio)}'
+
+
+def _rounded(value: float | None, unit: float = 1) -> str:
     """To six figures: the rest would differ from one machine to the next."""
-    return None if value is None else float(f"{value:.6g}")
+    if value is None or not math.isfinite(value):
+        return _encoded(value)
+    return repr(float(f"{value / unit:.6g}") + 0.0)
+
+
+def _pairs(values: dict[str, object]) -> str:
+    return _encoded(values)[1:-1]
+
+
+def _listed(items: Iterable[str], indent: str) -> str:
+    lines = f",\n{indent}".join(items)
+    return f"[\n{indent}{lines}]" if lines else "[]"
