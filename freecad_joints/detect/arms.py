@@ -18,6 +18,7 @@ from .levels import Level
 from .slabs import SlabHit, Slabs
 from .tolerances import BESIDE, CAST_TOGETHER, MOST_SKEW, SQUARE, STEP_IN_TOPS, TOUCHING
 
+_FACES = tuple(Face)
 FARTHEST_WEB = 12_000.0
 LEDGES = range(150, 2550, 50)  # the widths to which a slab's overhang is measured
 
@@ -49,8 +50,8 @@ def find_arms(level: Level, column: ColumnMember, around: Surroundings) -> tuple
     by_face: dict[Face, list[Ray]] = {}
     for ray in rays:
         quarter = round((bearing(ray.direction) - angle) / 90) % 4
-        by_face.setdefault(list(Face)[quarter], []).append(ray)
-    chosen = {face: _one_of(by_face[face], face, level) for face in Face if face in by_face}
+        by_face.setdefault(_FACES[quarter], []).append(ray)
+    chosen = {face: _one_of(by_face[face], face, level) for face in _FACES if face in by_face}
     tops = [ray.contact.top for ray in chosen.values()]
     if tops and max(tops) - min(tops) > STEP_IN_TOPS:
         level.doubts.append(message("doubt.stepped_tops", step=length(round(max(tops) - min(tops)))))
@@ -70,12 +71,12 @@ def _ray(level: Level, contact: Contact, sign: int, column: ColumnMember, around
     if own_reach <= TOUCHING:
         return None
     while True:
-        ahead = [
-            (dot(minus(other.column.centre, column.centre), direction), other)
+        spans = [
+            span
             for other in around.supports.get(id(beam), ())
-            if other.column not in level.stack.columns
+            if id(other.column) not in level.stack.ids
+            and (span := dot(minus(other.column.centre, column.centre), direction)) > 0
         ]
-        spans = [span for span, _ in ahead if span > 0]
         if spans:
             return Ray(contact, start, direction, own_reach, min(reach, *spans), round(min(spans), 1))
         beam = max(in_line(beam, around.beams), key=far_end, default=beam)
@@ -89,10 +90,14 @@ def _frame_angle(column: ColumnMember, rays: list[Ray]) -> float:
     """The column's own axes, unless more of the beams agree on others."""
     bearings = [off_square(bearing(ray.direction)) for ray in sorted(rays, key=lambda ray: -ray.contact.beam.depth)]
     candidates = bearings if isinstance(column.section, Circle) and bearings else [column.angle, *bearings]
-    return max(candidates, key=lambda angle: sum(abs(off_square(other - angle)) <= SQUARE for other in bearings))
+    return max(
+        dict.fromkeys(candidates), key=lambda angle: sum(abs(off_square(other - angle)) <= SQUARE for other in bearings)
+    )
 
 
 def _one_of(rays: list[Ray], face: Face, level: Level) -> Ray:
+    if len(rays) == 1:
+        return rays[0]
     chosen = max(rays, key=lambda ray: (round(ray.own_reach), ray.contact.beam.depth, ray.contact.beam.source.id))
     kept = chosen.contact.beam
     for ray in rays:
@@ -172,7 +177,9 @@ def _slab_side(ray: Ray, left: int, level: Level, around: Surroundings) -> SlabS
         beyond = bisect_left(LEDGES, True, key=lambda width: not slabs_at(width + CAST_TOGETHER))
         gap = 2.0 * LEDGES[beyond] if beyond < len(LEDGES) else gap
     # One that only lies on top may be a finish.
-    hit = max(hits, key=lambda hit: (hit.bottom < contact.top - TOUCHING, hit.thickness, hit.slab.source.id))
+    hit = hits[0]
+    if hits.count(hit) < len(hits):
+        hit = max(hits, key=lambda hit: (hit.bottom < contact.top - TOUCHING, hit.thickness, hit.slab.source.id))
     if hit.top < (contact.top + contact.bottom) / 2 + TOUCHING:
         level.doubts.append(message("doubt.upstand", member=contact.beam.source))
     return SlabSide(hit.slab.source, hit.thickness, gap)
@@ -184,10 +191,11 @@ def _gap_to_next_web(ray: Ray, left: int, around: Surroundings) -> float:
     across = box_round([here, moved(here, ray.direction, 0, left * FARTHEST_WEB)], contact.bottom, contact.top)
     gap, (x, y) = math.inf, ray.direction
     for other in around.beams.near(across, TOUCHING, -TOUCHING):
-        along, aside = dot(other.direction, (x, y)), x * other.direction[1] - y * other.direction[0]
-        if abs(aside) > PARALLEL:
+        its_x, its_y = other.direction
+        along, aside = its_x * x + its_y * y, x * its_y - y * its_x
+        if not -PARALLEL <= aside <= PARALLEL:
             continue
-        u, v = local(other.start, here, (x, y))
+        u, v = local(other.start, here, ray.direction)
         if -TOUCHING <= -u / along <= other.length + TOUCHING:
             clear = left * (v - aside * u / along) - (other.width + contact.beam.width) / 2
             gap = round(clear, 1) if 0 <= clear < gap else gap

@@ -28,11 +28,11 @@ class Level:
 
     @property
     def top(self) -> float:
-        return max(contact.top for contact in self.contacts)
+        return max([contact.top for contact in self.contacts])
 
     @property
     def bottom(self) -> float:
-        return min(contact.bottom for contact in self.contacts)
+        return min([contact.bottom for contact in self.contacts])
 
 
 def find_levels(stack: Stack, contacts: list[Contact]) -> tuple[list[Level], list[Message]]:
@@ -103,8 +103,8 @@ def column_above(level: Level) -> ColumnMember | None:
 
 def _one_of(columns: list[ColumnMember], level: Level) -> ColumnMember | None:
     """Among columns in one place: a duplicate is merged, and a finish yields to what it wraps."""
-    if not columns:
-        return None
+    if len(columns) < 2:
+        return columns[0] if columns else None
     tallest = max(columns, key=lambda column: (column.top - column.bottom, column.source.id))
     rivals = [
         column

@@ -8,6 +8,7 @@ from functools import cached_property
 from ..model.members import BeamMember, Building, ColumnMember, Role, Skipped
 from ..model.message import message
 from ..model.plan import Point, bearing, heading, local
+from ..model.record import cached
 from ..model.seat import Seat
 from ..model.sections import Circle
 from ..model.site import Face, JointKind, Members, Site
@@ -29,11 +30,11 @@ class Seated(Contact):
 
     seats: tuple[tuple[Point, Seat], ...] = ()  # with the way that the beam leaves each
 
-    @property
+    @cached
     def gap(self) -> float:
         return 0.0
 
-    @property
+    @cached
     def height_gap(self) -> float:
         return 0.0
 

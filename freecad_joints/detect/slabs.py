@@ -1,13 +1,13 @@
 """Which slabs lie over a point in plan, and at what levels."""
 
 from collections.abc import Iterable
-from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
 
 from ..model.members import Box, SlabMember, box_round
 from ..model.plan import Point
+from ..model.record import cached
 from .index import Index
 from .tolerances import STACK_GAP, TOUCHING
 
@@ -35,7 +35,7 @@ class _Faces:
         self.slab = slab
         self._cells: dict[tuple[float, float], list[_Triangle]] = {}
 
-    @cached_property
+    @cached
     def _flat(self) -> tuple[list[_Triangle], "np.ndarray", "np.ndarray"]:
         """The triangles that are not upright, and their least and greatest cells."""
         triangles = self.slab.triangles

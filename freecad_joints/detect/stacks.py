@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from ..model.members import ColumnMember
 from ..model.plan import extent, heading, overlap
+from ..model.record import cached
 from .index import Index
 from .tolerances import STACK_GAP, TOUCHING
 
@@ -17,7 +18,12 @@ class Stack:
     def bottom(self) -> float:
         return self.columns[0].bottom
 
-    @property
+    @cached
+    def ids(self) -> set[int]:
+        """The id() of each column."""
+        return set(map(id, self.columns))
+
+    @cached
     def top(self) -> float:
         return max(column.top for column in self.columns)
 
@@ -44,5 +50,5 @@ def stack_columns(columns: Sequence[ColumnMember]) -> list[Stack]:
 
 def overlap_in_plan(a: ColumnMember, b: ColumnMember) -> bool:
     """By more than a graze, so that the twin columns of a movement joint stay apart."""
-    directions = [heading(column.angle + turn) for column in (a, b) for turn in (0, 90)]
+    directions = [heading(angle + turn) for angle in {a.angle, b.angle} for turn in (0, 90)]
     return all(overlap(extent(a.footprint, way), extent(b.footprint, way)) > TOUCHING for way in directions)

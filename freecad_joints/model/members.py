@@ -88,8 +88,8 @@ class BeamMember:
         return self.start, moved(self.start, self.direction, self.length)
 
     def top_at(self, along: float) -> float:
-        share = min(max(along / self.length, 0.0), 1.0)
-        return self.tops[0] + share * (self.tops[1] - self.tops[0])
+        first, last = self.tops
+        return first if first == last else first + min(max(along / self.length, 0.0), 1.0) * (last - first)
 
     @property
     def slope(self) -> float:
@@ -170,5 +170,8 @@ def bounds(points: NDArray[np.float64]) -> Box:
 
 
 def box_round(plan: list[Point], bottom: float, top: float) -> Box:
-    xs, ys = zip(*plan, strict=True)
-    return (min(xs), min(ys), bottom), (max(xs), max(ys), top)
+    x0, y0 = x1, y1 = plan[0]
+    for x, y in plan:
+        x0, x1 = x if x < x0 else x0, x if x > x1 else x1
+        y0, y1 = y if y < y0 else y0, y if y > y1 else y1
+    return (x0, y0, bottom), (x1, y1, top)

@@ -101,7 +101,7 @@ def convex_hull(points: Iterable[Point], flat: float = 0.05) -> list[Point]:
         chain: list[Point] = []
         for x, y in run:
             while len(chain) > 1:
-                (x0, y0), (x1, y1) = chain[-2:]
+                (x0, y0), (x1, y1) = chain[-2], chain[-1]
                 if (x1 - x0) * (y - y0) > (y1 - y0) * (x - x0):
                     break
                 chain.pop()

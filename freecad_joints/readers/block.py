@@ -1,6 +1,8 @@
 """A solid with six flat faces, which can be measured without cutting a mesh."""
 
 import math
+from collections import Counter
+from itertools import combinations
 from typing import NamedTuple
 
 import numpy as np
@@ -12,6 +14,7 @@ from ..model.plan import Point, Point3, dot
 _CORNERS = np.array([[number >> bit & 1 for bit in range(3)] for number in range(8)], dtype=float)
 _FACES = ((0, 4, 6, 2), (1, 3, 7, 5), (0, 1, 5, 4), (2, 6, 7, 3), (0, 2, 3, 1), (4, 5, 7, 6))
 _TRIANGLES = np.array([triangle for a, b, c, d in _FACES for triangle in ((a, b, c), (a, c, d))])
+_FACE_OF = {frozenset(half): face for face in _FACES for half in combinations(face, 3)}
 TRUE_WITHIN = 0.01  # mm
 
 
@@ -54,3 +57,32 @@ class Block(NamedTuple):
         centre = self.corner[0] + (first[0] + second[0]) / 2, self.corner[1] + (first[1] + second[1]) / 2
         levels = self.corner[2], self.corner[2] + rise
         return Upright(centre, (first[0] / along, first[1] / along), along, across, min(levels), max(levels))
+
+
+def upright_of(shape: Block | Triangles) -> Upright | None:
+    block = shape if isinstance(shape, Block) else _as_block(shape)
+    return block and block.upright()
+
+
+def _as_block(triangles: Triangles) -> Block | None:
+    """The block of which a mesh is the whole surface, if its top is level."""
+    if len(triangles) != len(_TRIANGLES):
+        return None
+    points: list[Point3] = list(map(tuple, triangles.reshape(-1, 3).tolist()))
+    corners = sorted(set(points), key=lambda point: point[2])
+    if len(corners) != len(_CORNERS):
+        return None
+    corner, *around = sorted(corners[:4])
+    near, far, _ = sorted(around, key=lambda other: math.dist(corner, other))
+    over = min(corners[4:], key=lambda other: math.dist(corner, other))
+    a, b, c = [(x - corner[0], y - corner[1], z - corner[2]) for x, y, z in (near, far, over)]
+    numbers = {}
+    for number, place in enumerate((_CORNERS @ (a, b, c) + corner).tolist()):
+        for point in corners:
+            if math.dist(point, place) <= TRUE_WITHIN:
+                numbers[point] = number
+    if len(set(numbers.values())) != len(_CORNERS):
+        return None
+    numbered = [numbers[point] for point in points]
+    halves = Counter(_FACE_OF.get(frozenset(numbered[first : first + 3])) for first in range(0, len(points), 3))
+    return Block(corner, (a, b, c)) if all(halves[face] == 2 for face in _FACES) else None

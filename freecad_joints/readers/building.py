@@ -8,7 +8,7 @@ from ..model.message import Message, message, some
 from ..model.progress import Progress, Stage, counted
 from ..model.units import length
 from . import grades
-from .block import Block
+from .block import upright_of
 from .materials import Material, material_of
 from .measure import NotMeasurable, measure_beam, measure_column
 from .measure.corbels import bodies
@@ -62,7 +62,7 @@ def _members(solid: Solid, concrete: bool, warnings: list[Message]) -> Sequence[
     sizes = [high - low for low, high in zip(*box, strict=True)]
     if not all(size <= LONGEST_MEMBER for size in sizes):  # written so that a NaN fails too
         raise NotMeasurable(message("skipped.absurd_size", size=length(max(sizes))))
-    shape = (isinstance(solid.shape, Block) and solid.shape.upright()) or solid.triangles
+    shape = upright_of(solid.shape) or solid.triangles
     try:
         if solid.role is Role.COLUMN:
             columns = measure_column(solid.source, shape, concrete)

@@ -33,19 +33,23 @@ _OTHER_MATERIAL = re.compile(
 _OTHER_NAME = re.compile(_STEEL_OR_TIMBER)
 
 
-@lru_cache(maxsize=4096)
 def material_of(materials: tuple[str, ...], names: tuple[str, ...]) -> Material:
     """By the materials' own names or, where those do not tell, by the type's and the member's."""
     for texts, other in ((materials, _OTHER_MATERIAL), (names, _OTHER_NAME)):
-        text = folded(texts)
-        if _CONCRETE.search(text):
-            return Material.CONCRETE
-        if other.search(text):
-            return Material.OTHER
+        if told := _told(texts, other):
+            return told
     return Material.UNKNOWN
+
+
+@lru_cache(maxsize=4096)
+def _told(texts: tuple[str, ...], other: re.Pattern[str]) -> Material | None:
+    text = folded(texts)
+    return Material.CONCRETE if _CONCRETE.search(text) else Material.OTHER if other.search(text) else None
 
 
 def folded(texts: Iterable[str]) -> str:
     text = " | ".join(texts).casefold().replace("_", " ").replace("’", "'").replace("´", "'")
+    if text.isascii():
+        return text
     bare = "".join(letter for letter in unicodedata.normalize("NFD", text) if not "\u0300" <= letter <= "\u036f")
     return unicodedata.normalize("NFC", bare)

@@ -2,12 +2,12 @@
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
-from functools import cached_property
 
 from ..model.bodies import is_block, named_corbel
 from ..model.members import Box, GridLine, Role, Skipped, Source, Storey, Triangles, bounds
 from ..model.message import Message, message, some
 from ..model.modelled import ModelledBar, Stated
+from ..model.record import cached
 from .block import Block
 
 
@@ -26,7 +26,7 @@ class Solid:
     def triangles(self) -> Triangles:
         return self.shape.triangles() if isinstance(self.shape, Block) else self.shape
 
-    @cached_property
+    @cached
     def box(self) -> Box:
         return self.shape.box() if isinstance(self.shape, Block) else bounds(self.shape)
 

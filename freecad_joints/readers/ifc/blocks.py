@@ -1,4 +1,7 @@
-"""Extruded rectangles, which most members are, read without the geometry kernel: it costs ten times as much."""
+"""Extruded rectangles, which most members are, read without the geometry kernel: it costs ten times as much.
+
+The commonest attributes are read by position, which no schema changes: a name costs three times as much.
+"""
 
 import math
 from typing import Any
@@ -19,37 +22,41 @@ class Blocks:
 
     def of(self, element: Any, body: Any) -> Block | None:
         """None for any other shape, and for any placement but a plain one."""
-        items = body.Items
+        items = body[3]
         if len(items) != 1:
             return None
-        item, frame = items[0], self.placement(element.ObjectPlacement)
+        item, frame = items[0], self.frame(element)
         if frame and item.is_a() == "IfcMappedItem":
             source, target = item.MappingSource, item.MappingTarget
             items = source.MappedRepresentation.Items
             if len(items) != 1 or not _does_nothing(target) or _axes(source.MappingOrigin) != _WORLD:
                 return None
             item = items[0]
-        if not frame or item.is_a() != "IfcExtrudedAreaSolid" or not (face := _rectangle(item.SweptArea)):
+        if not frame or item.is_a() != "IfcExtrudedAreaSolid" or not (face := _rectangle(profile=item[0])):
             return None
-        frame = _within(frame, _axes(item.Position))
-        depth, scale = item.Depth, self._scale
-        run = [depth * part for part in _unit(item.ExtrudedDirection.DirectionRatios)]
-        corner, first, second = face
+        position, direction, depth, scale = item[1], item[2][0], item[3], self._scale
+        frame, (u, v, w), (corner, first, second) = _within(frame, _axes(position)), _unit(direction), face
         x, y, z = _point(frame, corner)
-        a, b, c = (_vector(frame, (u * scale, v * scale, w * scale)) for u, v, w in (first, second, run))
+        run = depth * u, depth * v, depth * w
+        a, b, c = [_vector(frame, (u * scale, v * scale, w * scale)) for u, v, w in (first, second, run)]
         return Block((x * scale, y * scale, z * scale), (a, b, c)) if depth > 0 else None
 
-    def placement(self, placement: Any, depth: int = DEEPEST_PLACEMENT) -> Frame | None:
+    def frame(self, element: Any) -> Frame | None:
+        """None for any placement but a plain one."""
+        return self._placed(placement=element[5])
+
+    def _placed(self, placement: Any, depth: int = DEEPEST_PLACEMENT) -> Frame | None:
         if placement is None:
             return _WORLD
         if (known := self._placements.get(placement.id())) or placement.is_a() != "IfcLocalPlacement":
             return known
         if not depth:
             raise ValueError("placements are nested too deeply, or in a ring")
-        parent = self.placement(placement.PlacementRelTo, depth - 1)
+        relative_to, own = placement[0], placement[1]
+        parent = self._placed(relative_to, depth - 1)
         if parent is None:
             return None
-        frame = _within(parent, _axes(placement.RelativePlacement))
+        frame = _within(parent, _axes(own))
         if depth < DEEPEST_PLACEMENT:  # only parents are asked for again
             self._placements[placement.id()] = frame
         return frame
@@ -66,7 +73,7 @@ def _rectangle(profile: Any) -> tuple[Point3, Point3, Point3] | None:
     """A corner, and the two sides from it."""
     kind = profile.is_a()
     if kind == "IfcRectangleProfileDef":
-        frame, x, y = _axes(profile.Position), profile.XDim, profile.YDim
+        frame, x, y = _axes(profile[2]), profile[3], profile[4]
         return _point(frame, (-x / 2, -y / 2, 0.0)), _vector(frame, (x, 0.0, 0.0)), _vector(frame, (0.0, y, 0.0))
     if kind != "IfcArbitraryClosedProfileDef":
         return None
@@ -88,12 +95,15 @@ def _rectangle(profile: Any) -> tuple[Point3, Point3, Point3] | None:
 def _axes(placement: Any) -> Frame:
     if placement is None:
         return _WORLD
-    origin, reference = (*placement.Location.Coordinates, 0.0)[:3], placement.RefDirection
-    axis = placement.Axis if placement.is_a() == "IfcAxis2Placement3D" else None
+    kind, location = placement.is_a(), placement[0]
+    if kind not in ("IfcAxis2Placement2D", "IfcAxis2Placement3D") or location.is_a() != "IfcCartesianPoint":
+        raise ValueError("a placement is not by a point and axes")
+    origin = (*location[0], 0.0)[:3]
+    axis, reference = (placement[1], placement[2]) if kind == "IfcAxis2Placement3D" else (None, placement[1])
     if axis is None and reference is None:
         return origin, *_WORLD[1:]
-    zx, zy, zz = z = _unit(axis.DirectionRatios) if axis else _WORLD[3]
-    rx, ry, rz = (*reference.DirectionRatios, 0.0)[:3] if reference else _WORLD[1 + (abs(zx) > 1 - 1e-9)]
+    zx, zy, zz = z = _unit(axis[0]) if axis else _WORLD[3]
+    rx, ry, rz = (*reference[0], 0.0)[:3] if reference else _WORLD[1 + (abs(zx) > 1 - 1e-9)]
     along = rx * zx + ry * zy + rz * zz
     xx, xy, xz = x = _unit((rx - along * zx, ry - along * zy, rz - along * zz))
     return origin, x, (zy * xz - zz * xy, zz * xx - zx * xz, zx * xy - zy * xx), z

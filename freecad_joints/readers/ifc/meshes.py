@@ -12,7 +12,7 @@ import numpy as np
 
 from ...model.members import Box, Triangles, bounds
 from ..block import Block
-from .blocks import Blocks
+from .blocks import Blocks, Frame
 from .layout import curve_points, placed
 
 DEEPEST_MAP = 8
@@ -33,6 +33,7 @@ class Mesher:
         # ifcopenshell 0.7 names its settings by constants, later versions by strings.
         self._settings.set(getattr(self._settings, "USE_WORLD_COORDS", "use-world-coords"), True)
         self._blocks = Blocks(self.scale)
+        self._meshed: dict[tuple[object, ...], tuple[Frame, Triangles]] = {}
         self._voided = {link.RelatingBuildingElement.id() for link in model.by_type("IfcRelVoidsElement") if link[4]}
         self._quick_kernel = tuple(map(int, re.findall(r"\d+", ifcopenshell.version)[:2])) >= (0, 9)
         if self._quick_kernel:
@@ -44,7 +45,21 @@ class Mesher:
     def mesh(self, element: Any) -> Triangles:
         if not (body := body_of(element)):
             raise NoBody
-        self._blocks.placement(element.ObjectPlacement)  # a ring of placements would crash the kernel
+        frame = self._blocks.frame(element)  # this also refuses a ring of placements, which would crash the kernel
+        if frame is None or element.id() in self._voided:
+            return self._by_kernel(element, body)
+        made_of = tuple(map(_identity, body.Items))
+        if made_of in self._meshed:
+            return self._moved(*self._meshed[made_of], frame)
+        self._meshed[made_of] = frame, self._by_kernel(element, body)
+        return self._meshed[made_of][1]
+
+    def _moved(self, start: Frame, triangles: Triangles, end: Frame) -> Triangles:
+        (origin, *axes), (new_origin, *new_axes) = start, end
+        turn = np.transpose(axes) @ np.array(new_axes)
+        return (triangles - np.multiply(origin, self.scale)) @ turn + np.multiply(new_origin, self.scale)
+
+    def _by_kernel(self, element: Any, body: Any) -> Triangles:
         quick = {"geometry_library": "hybrid-manifold-opencascade"} if self._is_plain(element) else {}
         shape = ifcopenshell.geom.create_shape(self._settings, element, body, **quick)
         points = np.array(shape.geometry.verts).reshape(-1, 3) * 1000  # meshes always come in metres
@@ -79,11 +94,18 @@ class Mesher:
             return None
 
 
+def _identity(item: Any) -> object:
+    """The same for the items that several members share."""
+    return (item.MappingSource.id(), item.MappingTarget.id()) if item.is_a() == "IfcMappedItem" else item.id()
+
+
 def body_of(element: Any) -> Any:
     """Its solid representation, or None."""
     shapes = _representations(element)
-    solids = [shape for name, shape in shapes if name == "body"]
-    return next(iter(solids or [shape for name, shape in shapes if name not in _NOT_SOLID]), None)
+    for name, shape in shapes:
+        if name == "body":
+            return shape
+    return next((shape for name, shape in shapes if name not in _NOT_SOLID), None)
 
 
 def solid_items(element: Any) -> Iterator[tuple[Any, Any]]:
@@ -101,5 +123,5 @@ def _unmapped(shape: Any, matrix: Any, depth: int) -> Iterator[tuple[Any, Any]]:
 
 
 def _representations(element: Any) -> list[tuple[str, Any]]:
-    shapes = whole.Representations if (whole := element.Representation) else ()
-    return [((shape.RepresentationIdentifier or "").lower(), shape) for shape in shapes]
+    whole = element[6]  # by position, for speed: its Representation, their Representations, and their identifiers
+    return [((shape[1] or "").lower(), shape) for shape in (whole[2] if whole else ())]

@@ -10,10 +10,12 @@ from numpy.typing import NDArray
 from ...model.members import Box, Triangles
 from ...model.message import Message
 from ...model.plan import Point, convex_hull, edges, extent, minus, moved
+from ...model.record import cached
 
 FULL = 0.97  # of the enclosing rectangle; chamfers take less than the rest
 THIN_WALLED = 0.45
 SAME_WITHIN = 5.0  # mm
+_NEXT = np.array([1, 2, 0])  # corner of a triangle
 
 
 class NotMeasurable(Exception):
@@ -36,17 +38,23 @@ class Frame(NamedTuple):
 class Cut:
     segments: NDArray[np.float64]  # (segment, end, xy), with the solid on the left
 
-    @property
+    @cached
     def area(self) -> float:
         start, end = self.segments[:, 0], self.segments[:, 1]
-        return abs(float(np.sum(start[:, 0] * end[:, 1] - start[:, 1] * end[:, 0]))) / 2
+        return abs(float((start[:, 0] * end[:, 1] - start[:, 1] * end[:, 0]).sum())) / 2
 
     @property
     def perimeter(self) -> float:
         return float(np.linalg.norm(self.segments[:, 1] - self.segments[:, 0], axis=1).sum())
 
     def extent(self, axis: int) -> tuple[float, float]:
-        return float(self.segments[:, :, axis].min()), float(self.segments[:, :, axis].max())
+        least, greatest = self._corners
+        return least[axis], greatest[axis]
+
+    @cached
+    def _corners(self) -> tuple[list[float], list[float]]:
+        ends = self.segments.reshape(-1, 2)
+        return ends.min(axis=0).tolist(), ends.max(axis=0).tolist()
 
     def chord(self, y: float) -> tuple[float, float]:
         """The middle and the length of solid along the line at `y`."""
@@ -63,22 +71,26 @@ class Cut:
 def cut(triangles: Triangles, level: float) -> Cut | None:
     """The section where the third coordinate is `level`."""
     above = triangles[:, :, 2] > level
-    crossing = above.any(axis=1) & ~above.all(axis=1)
+    crossing = (above[:, 0] != above[:, 1]) | (above[:, 0] != above[:, 2])
     if not crossing.any():
         return None
     start, above = triangles[crossing], above[crossing]
-    end, ends_above = start[:, [1, 2, 0]], above[:, [1, 2, 0]]
-    points = []
-    for edge in (above & ~ends_above, ~above & ends_above):  # each triangle has one going down, and one up
-        a, b = start[edge], end[edge]
-        points.append(a[:, :2] + ((level - a[:, 2]) / (b[:, 2] - a[:, 2]))[:, None] * (b[:, :2] - a[:, :2]))
-    return Cut(np.stack(points, axis=1))
+    ends_above = above[:, _NEXT]
+    sides = np.empty((len(start), 2), dtype=int)  # each triangle has one going down, and one up
+    sides[:, 0], sides[:, 1] = (above > ends_above).argmax(axis=1), (above < ends_above).argmax(axis=1)
+    each = np.arange(len(start))[:, None]
+    a, b = start[each, sides], start[each, (sides + 1) % 3]
+    return Cut(a[..., :2] + (level - a[..., 2:]) / (b[..., 2:] - a[..., 2:]) * (b[..., :2] - a[..., :2]))
 
 
 def hull_of(points: NDArray[np.float64]) -> list[Point]:
     """The convex hull of the first two coordinates."""
     flat = points.reshape(-1, points.shape[-1])[:, :2]
-    return convex_hull(zip(*np.round(flat, 4).T.tolist(), strict=True))
+    flat = flat.round(4)
+    if len(flat) > 100:  # a mesh lists each corner about six times
+        distinct = np.unique(flat[:, 0] + 1j * flat[:, 1])
+        return convex_hull(zip(distinct.real.tolist(), distinct.imag.tolist(), strict=True))
+    return convex_hull(zip(*flat.T.tolist(), strict=True))
 
 
 def frame_of(hull: list[Point]) -> Frame:
