@@ -1,6 +1,6 @@
 """The sheet of a slab-column joint: two plans, two sections, notes and a schedule."""
 
-from collections.abc import Hashable, Iterator, Sequence
+from collections.abc import Hashable, Iterator
 from dataclasses import replace
 from typing import Any
 
@@ -76,25 +76,25 @@ def likeness(result: JointResult) -> Hashable:
     )
 
 
-def bar_lines(result: JointResult) -> list[tuple[str, float, Sequence[Point3]]]:
+def bar_lines(result: JointResult) -> list[tuple[str, float, tuple[Point3, ...]]]:
     """The use, diameter and centre line of each bar and stud, in the joint's axes. The slab's top is at zero."""
     zone = zone_of(result)
     shown, cover = _shown(zone), zone.joint.cover.value
-    lines: list[tuple[str, float, Sequence[Point3]]] = []
+    lines: list[tuple[str, float, tuple[Point3, ...]]] = []
     for run in _runs(zone, shown):
         for place in run.places:
             for start, end in bars.spans_in_plan(zone, run, place, shown):
                 path = [(min(max(u, start), end), z) for u, z in bars.leaning(zone, run)]
                 points = [(u, place, z) if run.axis is Axis.X else (place, u, z) for u, z in dict.fromkeys(path)]
-                lines.append(("top_bar" if run.top else "bottom_bar", run.diameter, points))
+                lines.append(("top_bar" if run.top else "bottom_bar", run.diameter, tuple(points)))
     if steel := zone.joint.shear_steel:
         for face, studs in bars.rails_in(zone, shown):
             for x, y in studs:
                 bottom = cover - bars.thickness_at(zone, face, (x, y)[face.axis.position])
-                lines.append(("stirrup", steel.bars.value.diameter, [(x, y, bottom), (x, y, -cover)]))
+                lines.append(("stirrup", steel.bars.value.diameter, ((x, y, bottom), (x, y, -cover))))
     layout = zone.joint.column.layout.value
     foot, head = -zone.plate.depth - views.COLUMN_SHOWN, -layout.cover if result.site.roof else views.COLUMN_SHOWN
-    return lines + [("column_bar", diameter, [(x, y, foot), (x, y, head)]) for x, y, diameter in layout.placed]
+    return lines + [("column_bar", diameter, ((x, y, foot), (x, y, head))) for x, y, diameter in layout.placed]
 
 
 def _runs(zone: Zone, shown: Bounds) -> list[bars.Run]:
