@@ -18,6 +18,11 @@ CRUSHING_STRAIN = 0.003
 BLOCK_STRESS = 0.85
 
 
+def block_share(fc: float) -> float:
+    """β1: the depth of the block over that of the neutral axis."""
+    return min(0.85, max(0.65, 0.85 - 0.05 * (fc - 28) / 7))
+
+
 class Forces(NamedTuple):
     axial: float
     mx: float  # ΣF·y
@@ -38,7 +43,7 @@ class ReinforcedSection:
 
     @property
     def beta1(self) -> float:
-        return min(0.85, max(0.65, 0.85 - 0.05 * (self.fc - 28) / 7))
+        return block_share(self.fc)
 
     @cached_property
     def gross(self) -> tuple[float, Point]:

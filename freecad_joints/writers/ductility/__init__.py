@@ -1,0 +1,1 @@
+"""Ductility as words, plots and JSON, for the console, the report and the panel."""

@@ -1,0 +1,179 @@
+"""Ductility as JSON: see docs/ductility.md."""
+
+import json
+from typing import Any
+
+from ...ductility import Assessment
+from ...ductility.directions import Break, Direction, MethodA
+from ...ductility.lines import Pushed
+from ...ductility.members import Bending, Part
+from ...ductility.method_a import response_factor
+from ...mechanics.curvature import Curve, State
+from ...model.results import Results
+from ...text import Wording
+from ..json import FORMAT
+
+Data = dict[str, Any]
+Curves = dict[tuple[State, ...], tuple[int, Curve]]  # like sections share one, by its number
+
+
+def ductility_as_json(results: Results, assessment: Assessment, say: Wording) -> str:
+    r, curves = assessment.settings.r, Curves()
+    document = {
+        "format": FORMAT,
+        "status": "info",
+        "r_assumed": r,
+        "directions": {each.axis.value: _direction(each, r, say) for each in assessment.directions},
+        "frames": [{"name": line.name, "direction": line.axis} for line in assessment.lines],
+        "pushovers": [_pushover(each, r, say) for each in assessment.pushovers],
+        "sections": [_section(part, curves) for part in assessment.parts],
+        "curves": [_curve(curve) for _, curve in curves.values()],
+        "warnings": [say.show(warning) for warning in (*assessment.notes, *results.warnings)],
+    }
+    # A line for each item of a list: a tall building has tens of thousands.
+    lines = []
+    for key, value in _rounded(document).items():
+        if isinstance(value, list) and value:
+            text = (
+                "[\n"
+                + ",\n".join(f"  {json.dumps(item, ensure_ascii=False, allow_nan=False)}" for item in value)
+                + "\n ]"
+            )
+        else:
+            text = json.dumps(value, ensure_ascii=False, allow_nan=False, indent=1).replace("\n", "\n ")
+        lines.append(f' "{key}": {text}')
+    return "{\n" + ",\n".join(lines) + "\n}\n"
+
+
+def _direction(direction: Direction, r: float | None, say: Wording) -> Data:
+    sway, governing = direction.sway, direction.governing
+    storeys = [
+        {
+            "name": name,
+            "height_mm": data.height,
+            "mu_delta": sway.storeys[number] if sway else None,
+            "yield_drift": data.yield_drift,
+            "sway_index": data.sway_index,
+            "shear_index": data.shear_index,
+            "soft": data.soft,
+        }
+        for number, (name, data, _, _) in enumerate(direction.storeys)
+    ]
+    return {
+        **_ductility(sway.ductility if sway else None, r),
+        "mechanism": direction.mechanism,
+        "delta_y_mm": sway.elastic if sway else None,
+        "delta_p_mm": sway.plastic if sway else None,
+        "governing": _element(direction.breaks[0]) if direction.breaks else _place(governing) if governing else None,
+        "brittle": [_break(each) for each in direction.breaks],
+        "storeys": storeys,
+        "method_a": _method_a(direction.method_a, r) if direction.method_a else None,
+        "assumed": direction.assumed,
+        "notes": [say.show(note) for note in direction.notes],
+    }
+
+
+def _ductility(value: float | None, r: float | None) -> Data:
+    return {"mu_delta": value, "r_calc": response_factor(value) if value and r else None}
+
+
+def _place(part: Part) -> Data:
+    return {"joint": part.spot.site.id, "part": part.name, "member": part.source.id}
+
+
+def _element(found: Break) -> Data:
+    whole = {"joint": found.spot.site.id, "part": "joint", "member": None}
+    return _place(found.what) if isinstance(found.what, Part) else whole
+
+
+def _break(found: Break) -> Data:
+    return {**_element(found), "cause": found.cause, "ratio": found.ratio, "assumed": found.what.assumed}
+
+
+def _method_a(found: MethodA, r: float | None) -> Data:
+    screen = found.screen
+    return {
+        **_ductility(screen.ductility if screen else None, r),
+        "r_ok": screen.r_ok if screen else None,
+        "axial_ratio": screen.axial_ratio if screen else None,
+        "cs": screen.cs if screen else None,
+        "ccs": screen.ccs if screen else None,
+        "governing": _place(found.beam),
+    }
+
+
+def _pushover(pushed: Pushed, r: float | None, say: Wording) -> Data:
+    data = {"frame": pushed.line.name, "direction": pushed.line.axis, **_ductility(pushed.ductility, r)}
+    curve, fit = pushed.curve, pushed.fit
+    if curve is None or fit is None:
+        return data | {"refused": say.show(pushed.refusal)}
+    hinges = [
+        {**_place(pushed.parts[hinge]), "end": pushed.end_of(hinge), "delta_mm": sway, "shear_kN": shear / 1e3}
+        for hinge, sway, shear in curve.yielded
+    ]
+    return data | {
+        "refused": None,
+        "sense": pushed.sense,
+        "delta_y_mm": fit.yield_sway,
+        "delta_u_mm": fit.ultimate_sway,
+        "yield_shear_kN": fit.yield_shear / 1e3,
+        "peak_shear_kN": fit.peak_shear / 1e3,
+        "ends_by": curve.end,
+        "brittle": [_break(each) for each in pushed.breaks],
+        "assumed": pushed.assumed,
+        "delta_mm": curve.sways,
+        "shear_kN": [shear / 1e3 for shear in curve.shears],
+        "hinges": hinges,
+    }
+
+
+def _section(part: Part, curves: Curves) -> Data:
+    senses = ("hogging", "sagging") if part.face else ("either",)
+    bendings = {sense: _bending(each, curves) for sense, each in zip(senses, part.bendings, strict=True)}
+    for bending, closed in zip(bendings.values(), part.closed_forms, strict=False):
+        bending["mu_phi_method_a"] = closed.ductility if closed else None
+    return {
+        **_place(part),
+        "direction": part.axis,
+        "axial_kN": part.axial / 1e3,
+        "confined": part.unconfined is None,
+        "shear_kN": part.shear / 1e3,
+        "shear_strength_kN": part.shear_strength / 1e3,
+        "bending": bendings,
+        "assumed": part.assumed,
+    }
+
+
+def _bending(bending: Bending, curves: Curves) -> Data:
+    curve, rotation = bending.curve, bending.rotation
+    return {
+        "curve": curves.setdefault(curve.states, (len(curves), curve))[0] if curve else None,
+        "mu_phi": curve.ductility if curve else None,
+        "hinge_length_mm": rotation.hinge_length if rotation else None,
+        "theta_p": rotation.plastic if rotation else None,
+        "mu_theta": rotation.ductility if rotation else None,
+        "mu_delta": rotation.displacement_ductility if rotation else None,
+        "rotation_capacity": bending.capacity,
+    }
+
+
+def _curve(curve: Curve) -> Data:
+    points = {
+        "first_yield": curve.first_yield[:2],
+        "yield": (curve.yield_curvature, max(curve.nominal.moment, curve.first_yield.moment)),
+        "ultimate": curve.ultimate[:2],
+    }
+    return {
+        **{name: [curvature * 1e3, moment / 1e6] for name, (curvature, moment) in points.items()},
+        "limit": curve.limit,
+        "points": [[curvature * 1e3, moment / 1e6] for curvature, moment, _ in curve.states],
+    }
+
+
+def _rounded(value: Any) -> Any:
+    """To five figures, and no noise about zero: the rest would differ from one machine to the next."""
+    if isinstance(value, float):
+        return float(f"{value:.5g}") if abs(value) > 1e-6 else 0.0
+    if isinstance(value, dict):
+        return {key: _rounded(each) for key, each in value.items()}
+    return [_rounded(each) for each in value] if isinstance(value, list | tuple) else value
