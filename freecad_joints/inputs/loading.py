@@ -2,7 +2,6 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
-from dataclasses import replace
 from functools import cached_property
 from typing import TypeVar
 
@@ -12,6 +11,7 @@ from ..model.members import Building
 from ..model.message import Message, message
 from ..model.plan import Point, Point3
 from ..model.provenance import Input, Origin
+from ..model.record import changed
 from .forces.analysis import Analysis, FloorAction, analysis_of
 from .project import Project
 from .takedown.estimate import Estimate, Estimated, estimate_of
@@ -46,7 +46,7 @@ class Loading:
             if pair := estimates.get(id(joint)):
                 below = self._column(joint, joint.column, False, pair[0])
                 above = joint.column_above and self._column(joint, joint.column_above, True, pair[1])
-                loaded.append(replace(joint, column=below, column_above=above))
+                loaded.append(changed(joint, column=below, column_above=above))
             else:
                 loaded.append(joint)
         return loaded
@@ -122,9 +122,9 @@ class Loading:
                 loads, whole = found
                 spared = {"forces.axes", *(["forces.gravity_only"] if joint.joint_class in GRAVITY_CLASSES else [])}
                 self._list("forces.lacks_rows", "" if whole else shown)
-                return replace(column, axial=Input(name, loads, self._table_origin(whole, spared)))
+                return changed(column, axial=Input(name, loads, self._table_origin(whole, spared)))
             self._list("forces.unmatched_above" if above else "forces.unmatched_below", shown)
-        return replace(column, axial=self._from_estimate(name, estimate.loads, estimate.doubts, shown))
+        return changed(column, axial=self._from_estimate(name, estimate.loads, estimate.doubts, shown))
 
     def _compare(self, estimates: list[tuple[Joint, Estimated]]) -> None:
         """A wrong unit, or a table of another building, shows in the sum of the loads."""

@@ -6,6 +6,7 @@ from dataclasses import replace
 from ..model.bars import Bars, Ties
 from ..model.joint import Anchorage, Beam, Column, Ending, Flange, Level, Materials, VerticalHoops
 from ..model.provenance import Input, Origin
+from ..model.record import changed
 from ..model.sections import Rectangle
 from ..model.site import Arm, ColumnShape, SlabSide
 from . import typical
@@ -72,8 +73,8 @@ def moved(like: Beam, member: Given, arm: Arm, slabs: list[tuple[SlabSide, Given
     flange = like.flange
     if flange and flange.width is None:
         span, gaps = _reach(member, arm, slabs, origin)
-        flange = replace(flange, span=span, gaps=gaps)
-    return replace(like, arm=arm, flange=flange)
+        flange = changed(flange, span=span, gaps=gaps)
+    return changed(like, arm=arm, flange=flange)
 
 
 def vertical_hoops(member: Given, column: Column, beams: tuple[Beam, ...]) -> VerticalHoops:

@@ -151,6 +151,11 @@ class BeamLayer:
         return tuple(bar for row in self.bars.rows for bar in self._spread(row))
 
     @cached
+    def farthest(self) -> float:
+        """The greatest of those distances."""
+        return max(abs(place) for place, _ in self.placed)
+
+    @cached
     def depths(self) -> tuple[float, ...]:
         """Each bar's own `d`, in the order of `placed`."""
         rows = zip(self.bars.rows, self.bars.row_centres, strict=True)

@@ -3,20 +3,28 @@
 from collections.abc import Iterator
 from dataclasses import fields
 from enum import StrEnum
+from functools import lru_cache
 from typing import Any
 
 from .bars import Bars, BeamLayer, ColumnLayout, Ties
 from .message import Message
 from .options import Options
 from .provenance import Derived, Input, Origin, derived
-from .record import cached, record
+from .record import QuickEnum, cached, record
 from .sections import Section
 from .site import Arm, ColumnShape, Site
 
+# Equal ones are one object, so that the places of their bars are worked out once.
+_shared_layout = lru_cache(maxsize=4096, typed=True)(ColumnLayout)
+_shared_layer = lru_cache(maxsize=4096, typed=True)(BeamLayer)
 
-class Level(StrEnum):
+
+class Level(QuickEnum):
     TOP = "top"
     BOTTOM = "bottom"
+
+
+_TOP = Level.TOP  # looking up a member is slow in Python 3.11
 
 
 class Anchorage(StrEnum):
@@ -63,7 +71,7 @@ class Column:
     @cached
     def layout(self) -> Derived[ColumnLayout]:
         per_face = self.bars_per_face
-        layout = ColumnLayout(
+        layout = _shared_layout(
             self.shape.section,
             self.bars.value,
             per_face.value if per_face else None,
@@ -106,16 +114,16 @@ class Beam:
     bottom_ending: Ending = Ending()
 
     def ending(self, level: Level) -> Ending:
-        return self.top_ending if level is Level.TOP else self.bottom_ending
+        return self.top_ending if level is _TOP else self.bottom_ending
 
     def bars(self, level: Level) -> Input[Bars]:
-        return self.top if level is Level.TOP else self.bottom
+        return self.top if level is _TOP else self.bottom
 
     def stated_d(self, level: Level) -> Input[float] | None:
-        return self.top_d if level is Level.TOP else self.bottom_d
+        return self.top_d if level is _TOP else self.bottom_d
 
     def layer(self, level: Level) -> Derived[BeamLayer]:
-        return self._layers[level is Level.BOTTOM]
+        return self._layers[level is not _TOP]
 
     @cached
     def _layers(self) -> tuple[Derived[BeamLayer], Derived[BeamLayer]]:
@@ -125,8 +133,8 @@ class Beam:
         bars, stated = self.bars(level), self.stated_d(level)
         inset = self.cover.value + self.stirrups.value.diameter
         d = stated.value if stated else self.arm.depth - inset - bars.value.centroid
-        layer = BeamLayer(bars.value, d, self.arm.width - 2 * inset, self.arm.offset)
-        return derived(layer, bars, self.cover, self.stirrups)
+        layer = _shared_layer(bars.value, d, self.arm.width - 2 * inset, self.arm.offset)
+        return Derived(layer, bars.assumed + self.cover.assumed + self.stirrups.assumed)
 
 
 @record

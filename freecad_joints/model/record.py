@@ -1,8 +1,11 @@
 """Data classes for what a building has hundreds of thousands of."""
 
 from collections.abc import Callable
-from dataclasses import dataclass, field
-from typing import Any, Generic, TypeVar, dataclass_transform
+from dataclasses import dataclass, field, fields
+from enum import EnumType, StrEnum
+from functools import cache
+from operator import attrgetter
+from typing import TYPE_CHECKING, Any, Generic, TypeVar, dataclass_transform
 
 T = TypeVar("T")
 
@@ -11,6 +14,23 @@ T = TypeVar("T")
 def record(cls: type[T]) -> type[T]:
     """A data class that mypy keeps frozen. Freezing it at run time too makes each four times as slow to build."""
     return dataclass(unsafe_hash=True)(cls)
+
+
+def changed(old: T, **changes: object) -> T:
+    """`dataclasses.replace` in a third of the time. mypy does not check the changes, so keep it for hot places."""
+    kind: Any = type(old)
+    names, values_of = _fields(kind)
+    values = list(values_of(old))
+    for name, value in changes.items():
+        values[names[name]] = value
+    new: T = kind(*values)
+    return new
+
+
+@cache
+def _fields(kind: Any) -> tuple[dict[str, int], Callable[[Any], tuple[object, ...]]]:
+    names = [each.name for each in fields(kind) if each.init]
+    return {name: place for place, name in enumerate(names)}, attrgetter(*names)
 
 
 class cached(Generic[T]):
@@ -25,3 +45,14 @@ class cached(Generic[T]):
         value = self._work_out(instance)
         object.__setattr__(instance, self._name, value)
         return value
+
+
+class _Listed(EnumType):
+    if not TYPE_CHECKING:
+
+        def __iter__(cls):
+            return iter(cls._member_map_.values())
+
+
+class QuickEnum(StrEnum, metaclass=_Listed):
+    """A loop over it costs a third as much. It may have no aliases."""

@@ -1,8 +1,8 @@
 """What the checks found. The panel, the report and the JSON only render this."""
 
 from collections import Counter
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
 from enum import StrEnum
 from typing import Any, NamedTuple, Protocol
 
@@ -174,6 +174,8 @@ class Results:
     skipped: tuple[Skipped, ...] = ()
     warnings: tuple[Message, ...] = ()
     title: Title = Title()
+    # Gives the assessment of ductility, where the report is to have that chapter.
+    ductility: Callable[[], object] | None = field(default=None, repr=False, compare=False)
 
     def counts(self) -> dict[Status, int]:
         counted = Counter(result.status for result in self.joints)

@@ -1,13 +1,12 @@
 """Concrete cross-sections of columns, centred on their own axes."""
 
 import math
-from enum import StrEnum
 
 from .plan import Point, heading
-from .record import cached, record
+from .record import QuickEnum, cached, record
 
 
-class Axis(StrEnum):
+class Axis(QuickEnum):
     X = "x"
     Y = "y"
 

@@ -11,14 +11,14 @@ from .members import Source
 from .message import Message
 from .plan import Point, Point3, off_square
 from .provenance import Origin
-from .record import cached, record
+from .record import QuickEnum, cached, record
 from .seat import Seat
 from .sections import Axis, Rectangle, Section
 
 SQUARE_WITHIN = 5.0  # degrees; a column turned further from the beams counts as rotated
 
 
-class Face(StrEnum):
+class Face(QuickEnum):
     EAST = "east"
     NORTH = "north"
     WEST = "west"

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field, replace
 from ..checks import check_joint
 from ..checks.precast import check_precast
 from ..checks.slab_codes import check_slab
+from ..ductility import Deferred
 from ..errors import JointsError, error
 from ..inputs.complete import Completer
 from ..inputs.fit import misfits
@@ -66,12 +67,14 @@ def evaluate(
     joints, warnings = _settled(list(unloaded.values()), [typed for _, typed in sites], located, project, completer)
     known_to_fit = {id for id in kept if not earlier[id].site.unsupported}
     joints = _fitting(joints, known_to_fit, completer, misfit)
+    results = tuple(checked(joint, earlier.get(joint.site.id)) for joint in counted(joints, Stage.CHECKING, progress))
     return _Evaluated(
         name,
-        tuple(checked(joint, earlier.get(joint.site.id)) for joint in counted(joints, Stage.CHECKING, progress)),
+        results,
         located.found.skipped,
         previous.warnings if previous and kept else (*located.found.warnings, *warnings),
         project.title,
+        ductility=Deferred(results, located.building, project) if project.ductility else None,
         unloaded=unloaded,
     )
 

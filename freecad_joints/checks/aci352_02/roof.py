@@ -27,7 +27,7 @@ def _unrestrained(joint: Joint) -> Iterator[tuple[Frame, list[Beam]]]:
     """The beams whose top bars end in a joint with no column above."""
     if not column_continues(joint.site):
         for frame in frames(joint):
-            if beams := [beam for beam, level in frame.layers(through=False) if level is Level.TOP]:
+            if beams := [beam for beam, level in frame.ending_layers if level is Level.TOP]:
                 yield frame, beams
 
 

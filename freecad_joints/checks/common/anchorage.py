@@ -100,8 +100,7 @@ class ColumnBars:
 
 
 def layers_ending(frame: Frame, anchorage: Anchorage) -> list[tuple[Beam, Level]]:
-    layers = ((beam, level) for beam in frame.beams for level in Level if beam.ending(level).anchorage is anchorage)
-    return [(beam, level) for beam, level in layers if False in frame.passing(beam, level).value]
+    return [(beam, level) for beam, level in frame.ending_layers if beam.ending(level).anchorage is anchorage]
 
 
 def no_straight_bars(joint: Joint, clause: str) -> Iterator[Check]:

@@ -39,9 +39,9 @@ def beam_hoops(limit: str, above_grade_420: str = "") -> Rule:
 
 def stirrup_data(calc: Calculation, beam: Beam) -> None:
     stirrups = calc.use(beam.stirrups)
-    layers = [calc.use(beam.layer(level)) for level in Level]
-    calc.given(LENGTH, s=stirrups.spacing, d_s=stirrups.diameter, d=min(layer.d for layer in layers))
-    calc.given(LENGTH, d_b=min(layer.bars.smallest for layer in layers))
+    top, bottom = calc.use(beam.layer(Level.TOP)), calc.use(beam.layer(Level.BOTTOM))
+    smallest = min(top.bars.smallest, bottom.bars.smallest)
+    calc.given(LENGTH, s=stirrups.spacing, d_s=stirrups.diameter, d=min(top.d, bottom.d), d_b=smallest)
 
 
 def least_width(least: float) -> Rule:

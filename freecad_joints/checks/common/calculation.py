@@ -1,12 +1,12 @@
 """The worksheet on which a check is computed: it keeps the steps and the assumptions used."""
 
 from collections.abc import Iterable
-from dataclasses import replace
-from typing import Any, Protocol, TypeVar, cast
+from typing import Protocol, TypeVar
 
 from ...model.formula import formula
 from ...model.message import Message, message
 from ...model.provenance import GEOMETRY, Derived, Input
+from ...model.record import changed
 from ...model.results import Check, CheckStatus
 from ...model.sections import Axis
 from ...model.site import Site
@@ -128,7 +128,7 @@ class Calculation:
             capacity,
             kind,
             tuple(sorted(self._assumed)) if self._assumed else (),
-            cast(Any, Steps(self._entries)),
+            Steps(self._entries),
             compared,
             self._notes,
             out_of_scope,
@@ -156,7 +156,7 @@ def worst(candidates: Iterable[Check]) -> list[Check]:
     if not assumed or (governing.status is _FAIL and not governing.assumed):
         return [governing]
     assumed = tuple(sorted(set(assumed)))
-    return [governing if assumed == governing.assumed else replace(governing, assumed=assumed)]
+    return [governing if assumed == governing.assumed else changed(governing, assumed=assumed)]
 
 
 def worst_failure(candidates: Iterable[Check]) -> list[Check]:

@@ -1,6 +1,8 @@
 """The flexural strength of a joint's columns at their axial loads."""
 
-from ...mechanics.strength import ReinforcedSection, nominal_strength, peak_moment
+from functools import lru_cache
+
+from ...mechanics.strength import ReinforcedSection, axial_limits, nominal_strength, peak_moment
 from ...model.bars import ColumnLayout
 from ...model.joint import Column, Joint
 from ...model.sections import Axis, Circle
@@ -20,6 +22,7 @@ def column_section(calc: Calculation, column: Column) -> ReinforcedSection:
     return reinforced(calc.use(column.layout), calc.use(column.materials.fc), calc.use(column.materials.fy))
 
 
+@lru_cache(maxsize=4096, typed=True)
 def reinforced(layout: ColumnLayout, fc: float, fy: float) -> ReinforcedSection:
     section = layout.section
     outline = section if isinstance(section, Circle) else tuple(section.outline())
@@ -31,13 +34,30 @@ def least_moment(calc: Calculation, column: Column, axis: Axis) -> tuple[float, 
 
     The diagram is convex, so its ends in the range of loads are the only places to look.
     """
-    section = column_section(calc, column)
-    loads = calc.use(column.axial)
-    if isinstance(section.outline, Circle):  # the cage may be set down turned any way
-        angles = [*_SIDES[Axis.X], *_SIDES[Axis.Y]]
+    layout, loads = calc.use(column.layout), calc.use(column.axial)
+    if isinstance(layout.section, Circle):  # the cage may be set down turned any way
+        angles: tuple[float, ...] = _SIDES[Axis.X] + _SIDES[Axis.Y]
     else:  # bars in a rectangle are symmetric
-        angles = [_SIDES[each][0] for each in (Axis if column.shape.rotated else [axis])]
+        angles = tuple([_SIDES[each][0] for each in (Axis if column.shape.rotated else [axis])])
+    return _least_moment(layout, calc.use(column.materials.fc), calc.use(column.materials.fy), loads, angles)
+
+
+@lru_cache(maxsize=4096)  # a column is above one joint, and below the next
+def _least_moment(
+    layout: ColumnLayout, fc: float, fy: float, loads: tuple[float, ...], angles: tuple[float, ...]
+) -> tuple[float, float]:
+    section = reinforced(layout, fc, fy)
     return min((moment_at(section, load, angle), load) for load in {min(loads), max(loads)} for angle in angles)
+
+
+def load_limits(calc: Calculation, column: Column) -> tuple[float, float]:
+    """The strengths in pure tension (negative) and in pure compression."""
+    return _load_limits(calc.use(column.layout), calc.use(column.materials.fc), calc.use(column.materials.fy))
+
+
+@lru_cache(maxsize=4096)
+def _load_limits(layout: ColumnLayout, fc: float, fy: float) -> tuple[float, float]:
+    return axial_limits(reinforced(layout, fc, fy))
 
 
 def greatest_moment(calc: Calculation, column: Column, axis: Axis) -> float:

@@ -26,7 +26,7 @@ def span_formula(calc: Calculation, flange: Flange) -> str:
     halves = _half_gaps(calc, flange)
     if len(halves) == 1:
         return f"b_b + min(L / 12, 6 * t{halves[0]})"
-    overhangs = " + ".join(f"min(8 * t{half})" if half else "8 * t" for half in halves)
+    overhangs = " + ".join([f"min(8 * t{half})" if half else "8 * t" for half in halves])
     return f"min(L / 4, b_b + {overhangs})"
 
 
@@ -37,6 +37,9 @@ def _half_gaps(calc: Calculation, flange: Flange) -> list[str]:
     halves = []
     for number, gap in enumerate(calc.use(flange.gaps), start=1):
         if math.isfinite(gap):
-            calc.given(LENGTH, **{f"s_w{number}": gap})
-        halves.append(f", s_w{number} / 2" if math.isfinite(gap) else "")
+            symbol = f"s_w{number}"
+            calc.given(LENGTH, **{symbol: gap})
+            halves.append(f", {symbol} / 2")
+        else:
+            halves.append("")
     return halves

@@ -3,12 +3,11 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from ...mechanics.strength import axial_limits
 from ...model.joint import Joint
 from ...model.results import Check
 from ...model.units import FORCE, MOMENT, NUMBER
 from .calculation import Calculation, worst, worst_failure
-from .columns import column_section, columns, least_moment
+from .columns import columns, least_moment, load_limits
 from .frame import Frame, frames
 from .sway import FlangeRule, beam_strengths, senses
 
@@ -58,7 +57,7 @@ def axial_range(joint: Joint, clause: str) -> list[Check]:
     candidates = []
     for heading, column in columns(joint):
         calc = Calculation(joint)
-        tension, compression = axial_limits(column_section(calc, column))
+        tension, compression = load_limits(calc, column)
         loads = calc.use(column.axial)
         if tension < min(loads) and max(loads) < compression:
             continue

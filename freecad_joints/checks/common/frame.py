@@ -9,6 +9,7 @@ from ...model.record import cached, record
 from ...model.sections import Axis, Circle, equal_square
 from ...model.site import Arm, ColumnShape, Face, Site
 from .calculation import Calculation, at_most
+from .latest import for_the_latest
 
 # Bottom bars pass through unless their beam is deeper than the opposite one by more than this.
 LEVEL_WITHIN = 25.0
@@ -21,20 +22,17 @@ def column_size(shape: ColumnShape, axis: Axis) -> float:
     return shape.section.sizes[axis.position]
 
 
-def _sizes(site: Site, axis: Axis) -> list[float]:
-    return [column_size(shape, axis) for shape in (site.column, site.column_above) if shape]
-
-
 def _shared_size(site: Site, axis: Axis) -> float:
     """The smaller column's size, less what a shifted column above overhangs."""
-    sizes = _sizes(site, axis)
+    sizes = [column_size(shape, axis) for shape in (site.column, site.column_above) if shape]
     if site.column_above is None:
         return sizes[0]
     return max(1.0, min(*sizes, sum(sizes) / 2 - abs(site.column_above.shift[axis.position])))
 
 
 def face_width(site: Site, arm: Arm) -> float:
-    return max(_sizes(site, arm.face.axis.other))
+    axis, above = arm.face.axis.other, site.column_above
+    return max(column_size(site.column, axis), column_size(above, axis)) if above else column_size(site.column, axis)
 
 
 def covered_share(site: Site, arm: Arm) -> float:
@@ -80,6 +78,14 @@ class Frame:
         return column_size(self.joint.site.column, self.axis.other)
 
     @cached
+    def mean_width(self) -> float:
+        return sum([beam.arm.width for beam in self.beams]) / len(self.beams)
+
+    @cached
+    def greatest_offset(self) -> float:
+        return max([abs(beam.arm.offset) for beam in self.beams])
+
+    @cached
     def has_transverse_beams(self) -> bool:
         return bool(self.transverse_arms)
 
@@ -96,6 +102,13 @@ class Frame:
 
     def passing(self, beam: Beam, level: Level) -> Derived[tuple[bool, ...]]:
         """For each bar as placed, whether it faces a member and so passes through the joint."""
+        return self._passing[id(beam)][level]
+
+    @cached
+    def _passing(self) -> dict[int, dict[Level, Derived[tuple[bool, ...]]]]:
+        return {id(beam): {level: self._faces_a_member(beam, level) for level in Level} for beam in self.beams}
+
+    def _faces_a_member(self, beam: Beam, level: Level) -> Derived[tuple[bool, ...]]:
         opposite, count = self.opposite(beam), beam.bars(level).value.count
         if opposite is None or (level is Level.BOTTOM and not at_most(beam.arm.depth - opposite.depth, LEVEL_WITHIN)):
             return Derived((False,) * count, ())
@@ -110,6 +123,10 @@ class Frame:
         """The layers that have bars which pass through the joint, or bars which end in it."""
         return [(beam, level) for beam in self.beams for level in Level if through in self.passing(beam, level).value]
 
+    @cached
+    def ending_layers(self) -> list[tuple[Beam, Level]]:
+        return self.layers(through=False)
+
     def diameters(self, calc: Calculation, beam: Beam, level: Level, *, through: bool) -> list[float]:
         """The sizes of those bars, largest first."""
         calc.use(beam.bars(level))
@@ -118,11 +135,15 @@ class Frame:
 
     def bars_in_core(self, calc: Calculation, beam: Beam, level: Level) -> list[float]:
         """The diameters of the bars whose centres lie within the outer edge of the hoop."""
-        half = self.lower_bc / 2 - calc.use(self.joint.column.cover)
+        half = self._half_core(calc)
         return [size for place, size in calc.use(beam.layer(level)).placed if at_most(abs(place), half)]
 
     def all_in_core(self, calc: Calculation, beam: Beam, level: Level) -> bool:
-        return len(self.bars_in_core(calc, beam, level)) == calc.use(beam.bars(level)).count
+        calc.use(beam.bars(level))
+        return at_most(calc.use(beam.layer(level)).farthest, self._half_core(calc))
+
+    def _half_core(self, calc: Calculation) -> float:
+        return self.lower_bc / 2 - calc.use(self.joint.column.cover)
 
     def calculation(self, beam: Beam | None = None, level: Level | None = None) -> Calculation:
         """A worksheet for this direction, headed with the beam or the bars that it is about."""
@@ -132,17 +153,11 @@ class Frame:
         return calc
 
 
-_latest: tuple[Frame, ...] = ()
-
-
+@for_the_latest
 def frames(joint: Joint) -> tuple[Frame, ...]:
-    """The directions that have a beam. A joint's rules ask one after another, and share what a frame works out."""
-    global _latest
-    found = _latest
-    if not found or found[0].joint is not joint:
-        along = ((axis, tuple(beam for beam in joint.beams if beam.arm.face.axis is axis)) for axis in Axis)
-        found = _latest = tuple(Frame(joint, axis, beams) for axis, beams in along if beams)
-    return found
+    """The directions that have a beam."""
+    along = [(axis, tuple([beam for beam in joint.beams if beam.arm.face.axis is axis])) for axis in Axis]
+    return tuple([Frame(joint, axis, beams) for axis, beams in along if beams])
 
 
 def deepest_beams(joint: Joint) -> list[Beam]:

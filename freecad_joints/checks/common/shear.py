@@ -10,6 +10,7 @@ from ...model.site import Arm, Site
 from ...model.units import FORCE, LENGTH, NUMBER, STRESS
 from .calculation import Calculation, at_most, worst
 from .frame import Frame, counted_arms, covers_face, frames
+from .latest import for_the_latest
 from .sway import FlangeRule, beam_strengths, joint_shear_demand, senses
 
 # Each defines what it needs and gives a formula: for the factor of √f'c, or for `b_j`.
@@ -76,9 +77,7 @@ def lightweight(calc: Calculation, joint: Joint) -> str:
 
 
 def joint_sizes(calc: Calculation, frame: Frame) -> None:
-    arms = [beam.arm for beam in frame.beams]
-    mean, offset = sum(arm.width for arm in arms) / len(arms), max(abs(arm.offset) for arm in arms)
-    calc.given(LENGTH, b_c=frame.bc, h_c=frame.hc, b_bm=mean, e=offset)
+    calc.given(LENGTH, b_c=frame.bc, h_c=frame.hc, b_bm=frame.mean_width, e=frame.greatest_offset)
 
 
 def width_352(calc: Calculation, frame: Frame) -> str:
@@ -98,12 +97,17 @@ def by_width_and_depth(site: Site, arm: Arm, deepest: float) -> bool:
 
 def confined_faces(calc: Calculation, site: Site, confines: Confines) -> int:
     """The row of a table of three: 0 for four faces, 1 for three or two opposite ones, else 2."""
+    row = _row(site, confines)
+    calc.note(f"note.confined_{('four', 'three', 'other')[row]}")
+    return row
+
+
+@for_the_latest
+def _row(site: Site, confines: Confines) -> int:
     arms = counted_arms(site)
     deepest = max(arm.depth for arm in arms)
     faces = {arm.face for arm in arms if confines(site, arm, deepest)}
-    row = 0 if len(faces) == 4 else 1 if any(face.opposite in faces for face in faces) else 2
-    calc.note(f"note.confined_{('four', 'three', 'other')[row]}")
-    return row
+    return 0 if len(faces) == 4 else 1 if any(face.opposite in faces for face in faces) else 2
 
 
 def factor_by_faces(factors: tuple[float, float, float], confines: Confines) -> Term:

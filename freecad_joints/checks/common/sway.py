@@ -18,7 +18,9 @@ class Sense(NamedTuple):
 
     def total(self, symbol: str) -> str:
         """The formula for the sum of `T` or `M` over the beams of this sense."""
-        return " + ".join(f"{symbol}_{sign}" for sign, beam in zip(("neg", "pos"), self, strict=True) if beam)
+        if self.hogging and self.sagging:
+            return f"{symbol}_neg + {symbol}_pos"
+        return f"{symbol}_neg" if self.hogging else f"{symbol}_pos"
 
 
 def senses(frame: Frame) -> tuple[Sense, Sense]:
