@@ -183,6 +183,7 @@ def _as_placed(fit: _Fit, result: JointResult, checks: tuple[Check, ...]) -> Ite
     if not fit.layout.blocked and (doubts := tuple(dict.fromkeys(_doubts(fit, result, checks)))):
         calc = fit.calculation()
         calc.use(fit.everything)
+        calc.use(Derived(None, result.assumed))
         yield replace(calc.not_checked(ID, "25.2", part="as_placed"), notes=doubts)
 
 

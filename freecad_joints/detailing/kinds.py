@@ -4,8 +4,9 @@ from collections.abc import Callable, Hashable, Sequence
 from dataclasses import dataclass
 
 from ..model.results import JointResult
+from ..model.site import JointKind
 from ..text import Wording
-from . import beam_column, corbel
+from . import beam_column, corbel, slab
 from .paper import Content, Picture
 
 
@@ -19,11 +20,14 @@ class Drawer:
 
 
 _BEAM_COLUMN = Drawer(beam_column.content, beam_column.figures, beam_column.likeness, beam_column.turn)
+_SLAB = Drawer(slab.content, slab.figures, slab.likeness)
 _PRECAST = Drawer(corbel.content, corbel.figures, corbel.likeness)
 
 
 def drawer(result: JointResult) -> Drawer | None:
     """None for a joint that has no bars to draw."""
+    if result.site.kind is JointKind.SLAB_COLUMN:
+        return _SLAB if result.connection else None
     if corbel.drawable(result):
         return _PRECAST
     return _BEAM_COLUMN if result.joint else None

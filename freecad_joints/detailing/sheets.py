@@ -2,9 +2,9 @@
 
 from collections.abc import Sequence
 
-from ..model.results import Check, JointResult, Results, Status
+from ..model.results import Check, CheckStatus, JointResult, Results, Status
 from ..text import Wording
-from ..text.results import check_name, ratio_text
+from ..text.results import assumed_quantities, check_name, ratio_text
 from .kinds import drawer
 from .paper import Picture, Sheet
 from .paper.frame import Heading, compose
@@ -38,8 +38,27 @@ def _sheets(
     if kind is None:
         return []
     status, stamped = say.show(result.status), result.status is not Status.PASS
-    heading = Heading(name, detail.name, results.name, results.title, status, stamped, joints, _failing(detail, say))
+    heading = Heading(
+        name,
+        detail.name,
+        results.name,
+        results.title,
+        status,
+        stamped,
+        joints,
+        _failing(detail, say),
+        _unsettled(detail, say),
+    )
     return compose(kind.content(result, say), heading, say, paper)
+
+
+def _unsettled(detail: Typical, say: Wording) -> list[str]:
+    """Why a detail that fails no check may still be stamped."""
+    checks = (check for result in detail.joints for check in result.checks if check.status is CheckStatus.NOT_CHECKED)
+    unchecked = list(dict.fromkeys(check_name(check, say) for check in checks))
+    assumed = assumed_quantities(sorted({name for result in detail.joints for name in result.assumed}), say)
+    lists = {"drawing.unchecked": unchecked, "drawing.assumed_data": assumed}
+    return [say(key, names=names) for key, names in lists.items() if names]
 
 
 def _failing(detail: Typical, say: Wording) -> list[str]:

@@ -77,5 +77,5 @@ def _differs_above(scene: Scene) -> bool:
         for up in (False, True)
     ]
     return scene.joint.column_above is not None and (
-        ties[0] != ties[1] or any(not bar.below or not bar.above for bar in scene.layout.uprights)
+        ties[1] not in (ties[0], set()) or any(not bar.below or not bar.above for bar in scene.layout.uprights)
     )

@@ -25,6 +25,8 @@ _FOR_THE_SITE = (
     "spandrel_anchorage",
     "dowels_outside",
     "roof_hooks_stuck",
+    "tail_leaves",
+    "no_lanes",
 )
 
 

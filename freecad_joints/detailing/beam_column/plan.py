@@ -1,6 +1,7 @@
 """The joint from above, at the top bars."""
 
 from ...model.plan import Point, clipped, extent
+from ...model.sections import Circle
 from ...model.site import Arm, Face
 from ..cage import BarSet, Use
 from ..paper import Layer, View
@@ -63,11 +64,13 @@ def _beam(view: View, scene: Scene, arm: Arm, column: list[Point]) -> None:
     else:
         view.line(Layer.CONCRETE, corners)
     view.line(Layer.AXES, [at_face(face, 0, arm.offset), at_face(face, end + view.scale, arm.offset)])
-    view.dimension(corners[0], corners[1], face.sign * (end + view.row), vertical=upright)
-    if abs(arm.offset) >= 1:
+    rows = 1.0
+    if abs(arm.offset) >= 1:  # from the column's axis to the beam's
         view.line(Layer.AXES, [(0, 0), at_face(face, end + view.scale, 0)])
-        ends = at_face(face, end, 0), at_face(face, end, arm.offset)
-        view.dimension(*ends, face.sign * (end + 1.8 * view.row), vertical=upright, label="e = {}")
+        ends = at_face(face, end, arm.offset), at_face(face, end, 0)
+        view.dimension(*ends, face.sign * (end + view.row), vertical=upright)
+        rows = 1.8
+    view.dimension(corners[0], corners[1], face.sign * (end + rows * view.row), vertical=upright)
 
 
 def _column_sizes(view: View, scene: Scene, column: list[Point]) -> None:
@@ -76,14 +79,14 @@ def _column_sizes(view: View, scene: Scene, column: list[Point]) -> None:
     if site.column.rotated:
         corner = max(column, key=lambda point: point[1] - point[0])
         words = f"{scene.say.show(site.column.section)}, {site.column.rotation:.0f}°"
-        view.label(
-            words, corner, (min(corner[0], -scene.half(0)) - view.row / 2, scene.end(Face.NORTH, view.scale) + view.row)
-        )
+        view.label(words, corner, (min(corner[0], -scene.half(0)) - view.row / 2, scene.half(1) + view.row))
         return
-    label = "{}" if site.column.section.outline()[4:] == [] else "Ø{}"
+    label = "Ø{}" if isinstance(site.column.section, Circle) else "{}"
     for faces in ((Face.SOUTH, Face.NORTH), (Face.WEST, Face.EAST)):
         face = min(faces, key=lambda face: scene.arm(face) is not None)
         arm, along = scene.arm(face), face.axis.position
+        if arm and arm.sides == (-scene.half(1 - along), scene.half(1 - along)):
+            continue
         rows = 1 if arm is None else 2.7 if abs(arm.offset) >= 1 else 1.9
         start, end = (at_face(face, scene.half(along), side * scene.half(1 - along)) for side in (-1, 1))
         view.dimension(start, end, face.sign * (scene.end(face, view.scale) + rows * view.row), not along, label)

@@ -15,6 +15,7 @@ from ..layout.columns import half_extent
 from ..paper import Layer, View
 from ..paper.view import shown_length
 
+PALE_BLUE = (125, 165, 220)  # for column bars that must stand apart from the others
 LONGITUDINAL = (Use.COLUMN_BAR, Use.DOWEL, Use.TOP_BAR, Use.BOTTOM_BAR)
 _LAYERS = dict(zip(LONGITUDINAL, (Layer.COLUMN_BARS,) * 2 + (Layer.BEAM_BARS,) * 2, strict=True))
 
@@ -87,9 +88,9 @@ def at_face(face: Face, along: float, across: float) -> Point:
 
 def draw_bars(view: View, bars: BarSet, paths: Iterable[Iterable[Point]]) -> None:
     """Each once, though several may lie one behind another. One seen end-on is a dot."""
-    layer = layer_of(bars)
+    layer, colour = layer_of(bars), PALE_BLUE if bars.use is Use.DOWEL else None
     for path in dict.fromkeys(tuple(dict.fromkeys([(round(u, 1), round(v, 1)) for u, v in path])) for path in paths):
         if len(path) == 1:
-            view.disc(layer, path[0], bars.size)
+            view.disc(layer, path[0], bars.size, colour=colour)
         else:
-            view.line(layer, path, bars.size)
+            view.line(layer, path, bars.size, colour=colour)

@@ -11,10 +11,9 @@ from ..cage import BarSet, Use
 from ..paper import Layer, View
 from ..paper.blocks import SMALL
 from ..paper.view import shown_length
-from .scene import Scene, draw_bars, layer_of, outline
+from .scene import PALE_BLUE, Scene, at_face, draw_bars, layer_of, outline
 
 JOINT_TIES = (Use.HOOP, Use.CROSSTIE, Use.VERTICAL_HOOP)
-_LOWER_TIER = (125, 165, 220)
 
 
 def column_section(scene: Scene, scale: int, above: bool) -> View:
@@ -42,21 +41,25 @@ def column_section(scene: Scene, scale: int, above: bool) -> View:
     (_, right), (low, high) = extent(corners, (1, 0)), extent(corners, (0, 1))
     step = max(5.0 * scale, (high - low) / (len(targets) + 1))
     wanted = {mark: max(points, key=lambda point: (round(point[0]), point[1])) for mark, points in targets.items()}
-    for number, (mark, target) in enumerate(sorted(wanted.items(), key=lambda item: -item[1][1])):
-        level = (low + high + step * (len(wanted) - 1)) / 2 - step * number
-        view.mark(mark, target, (right + 5 * scale, level))
+    _marks_beside(view, wanted, (right + 5 * scale, (low + high) / 2), step)
     return view
 
 
 def roof_hooks(scene: Scene, scale: int) -> View:
     """The column's hooks from above, the lower tier paler, with the beams' hooks that they must clear."""
     view, corners = View(scale, scene.say, scene.say("view.roof_hooks")), outline(scene.site.column)
+    hooks = [(path, bars) for bars in scene.cage if bars.use is Use.COLUMN_BAR for path in bars.paths]
+    for arm in scene.site.arms:  # as far as a tail goes into it
+        along = arm.face.axis.position
+        end = max(scene.half(along), *(arm.face.sign * path[-1][along] for path, _ in hooks)) + 3 * scale
+        beam = [at_face(arm.face, u, arm.sides[side]) for u, side in ((0, 0), (end, 0), (end, 1), (0, 1))]
+        view.area(beam)
+        view.line(Layer.HIDDEN, beam)
     view.area(corners)
     view.line(Layer.CONCRETE, corners, closed=True)
-    hooks = [(path, bars) for bars in scene.cage if bars.use is Use.COLUMN_BAR for path in bars.paths]
     upper = max(path[-1][2] for path, _ in hooks)
     for path, bars in sorted(hooks, key=lambda hook: hook[0][-1][2]):
-        colour = None if path[-1][2] > upper - 1 else _LOWER_TIER
+        colour = None if path[-1][2] > upper - 1 else PALE_BLUE
         view.line(Layer.COLUMN_BARS, [path[0][:2], path[-1][:2]], bars.size, colour=colour)
         view.disc(Layer.COLUMN_BARS, path[0][:2], 1.3 * bars.size, colour=colour)
     for bars in scene.cage:
@@ -65,6 +68,15 @@ def roof_hooks(scene: Scene, scale: int) -> View:
     path, bars = max(hooks, key=lambda hook: hook[0][0][0] + hook[0][0][1])
     view.mark(bars.mark, path[0][:2], (scene.half(0) + 5 * scale, scene.half(1)))
     return view
+
+
+def _marks_beside(view: View, targets: dict[int, Point], middle: Point, step: float) -> None:
+    """In a column on the right. Each bubble takes the highest target as seen from it, so no leaders cross."""
+    waiting = dict(targets)
+    for number in range(len(targets)):
+        x, y = middle[0], middle[1] + step * ((len(targets) - 1) / 2 - number)
+        _, mark = max(((v - y) / (x - u), mark) for mark, (u, v) in waiting.items())
+        view.mark(mark, waiting.pop(mark), (x, y))
 
 
 def _on_tie(bars: BarSet, points: list[Point]) -> Point:
@@ -83,7 +95,7 @@ def _column_sizes(view: View, shape: ColumnShape, corners: list[Point]) -> None:
         view.dimension((x - radius, y), (x + radius, y), y - radius - view.row, label="Ø{}")
         return
     view.aligned(corners[2], corners[3], -view.row)
-    view.aligned(corners[2], corners[1], 0.6 * view.row)
+    view.aligned(corners[2], corners[1], view.row)
     if abs(shape.rotation) >= 0.5:
         foot = corners[2] if shape.rotation > 0 else corners[3]
         level = moved(foot, heading(0 if shape.rotation > 0 else 180), shape.section.x)
@@ -139,8 +151,7 @@ def beam_section(scene: Scene, beams: list[Beam], scale: int) -> View:
                 view.disc(Layer.BEAM_BARS, target, bars.size)
             targets[bars.mark] = max(target, targets.get(bars.mark, target))
     step = max(4.9 * scale, (depth - 6 * scale) / max(len(targets) - 1, 1))
-    for number, (mark, target) in enumerate(sorted(targets.items(), key=lambda item: (-item[1][1], item[1][0]))):
-        view.mark(mark, target, (right + 4.5 * scale, (step * (len(targets) - 1) - depth) / 2 - step * number))
+    _marks_beside(view, targets, (right + 4.5 * scale, -depth / 2), step)
     level = -depth - 3.2 * scale
     for key, placed in _bars_of(scene, beam).items():
         for z in sorted({z for _, z, _ in placed}, reverse=True):

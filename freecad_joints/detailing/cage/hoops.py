@@ -27,6 +27,15 @@ def hoops(joint: Joint, layout: Layout) -> Iterator[BarSet]:
     bottom, size = -steel.depth - column_zone(joint, lower), lower.hoops.value.diameter
     first = ceiling - size / 2
     top = column_zone(joint, upper) if upper else steel.stub - lower.cover.value - size
+    if (
+        upper
+        and steel.upper
+        and lower.spiral
+        and upper.spiral
+        and _tube(lower, steel.lower) == _tube(upper, steel.upper)
+    ):
+        yield _spiral(lower, steel.lower, bottom, top, above=False)
+        return
     if lower.spiral:
         end = first if not upper and top <= first else 0.0 if upper else top
         yield _spiral(lower, steel.lower, bottom, end, above=False)
@@ -40,6 +49,10 @@ def hoops(joint: Joint, layout: Layout) -> Iterator[BarSet]:
         if not upper:  # the last is under the stub's top
             levels = [*(level for level in levels if level < top - 3 * size), top]
         yield from _ties(above, placed, layout, levels, above=True)
+
+
+def _tube(column: Column, steel: ColumnSteel) -> object:
+    return column.hoops.value, steel.layout.section, steel.layout.cover, steel.shift
 
 
 def _levels(column: Column, first: float, last: float, bands: list[Span]) -> list[float]:

@@ -128,7 +128,7 @@ def arrange(result: JointResult) -> Layout:
     """Hooks are nested, as is usual, unless they only fit, or are only long enough, side by side."""
     assert result.joint, "only a joint with beams cast in has this layout"
     steel = steel_of(result.joint)
-    usual, anchorages = _best(steel, True), [check for check in anchorage_checks(result) if check.direction]
+    usual, anchorages = _best(steel, True), anchorage_checks(result)
     if usual.blocked or not usual.too_short(anchorages):
         return usual
     return min(usual, _best(steel, False), key=lambda each: (len(each.blocked), len(each.too_short(anchorages))))

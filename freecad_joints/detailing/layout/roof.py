@@ -7,11 +7,12 @@ from ...model.plan import Point, heading, moved, turned
 from ..bends import bend_radius, hook_length
 from .columns import Upright, in_core, to_segment
 from .lanes import Span, merged
-from .rows import Row
+from .rows import Row, inside_bend
 from .steel import Steel
 
-# For each tier, the degrees by which a tail may turn from square to its face before it tries the next.
-_SKEWS = (50.0, 180.0, 180.0, 180.0)
+_TIERS = 4
+# The direction of the upper tier, the degrees by which its tails may turn, and whether the corners go first.
+_WAYS = ((0, 50.0, False), (1, 50.0, False), (0, 180.0, True), (1, 180.0, True), (0, 180.0, False), (1, 180.0, False))
 _EVERY_WAY = [float(skew) for skew in range(-170, 180, 10)]
 
 
@@ -35,12 +36,31 @@ def tier_level(steel: Steel, ceiling: float, tier: int) -> float:
 
 
 def roof_hooks(steel: Steel, bars: tuple[Upright, ...], rows: tuple[Row, ...], ceiling: float) -> dict[Upright, Hook]:
+    """The first of a few ways that needs only two tiers; or else the one that needs fewest."""
+    tried: list[tuple[int, int, int, dict[Upright, Hook]]] = []
+    for first, skew, corners in _WAYS:
+        inward = {bar: _inward(steel, bar, first) for bar in bars}
+        order = sorted(bars, key=lambda bar: math.hypot(*bar.foot), reverse=corners)
+        hooks = _in_tiers(steel, order, inward, rows, ceiling, skew)
+        tiers = [hook.tier for hook in hooks.values()]
+        tried.append((sum(not hook.clear for hook in hooks.values()), max(1, *tiers), len(tried), hooks))
+        if tried[-1][:2] == (0, 1):
+            break
+    return min(tried)[-1]
+
+
+def _in_tiers(
+    steel: Steel,
+    waiting: list[Upright],
+    inward: dict[Upright, tuple[float, int]],
+    rows: tuple[Row, ...],
+    ceiling: float,
+    first_skew: float,
+) -> dict[Upright, Hook]:
     """Toward the core if they can be; into a beam if not. A tail may pass over a bar that stops in a lower tier."""
-    inward = {bar: _inward(steel, bar) for bar in bars}
-    waiting = sorted(bars, key=lambda bar: math.hypot(*bar.foot))
     hooks: dict[Upright, Hook] = {}
     bends: list[_Taken] = []
-    for tier, skew in enumerate(_SKEWS):
+    for tier, skew in enumerate((first_skew, *[180.0] * (_TIERS - 1))):
         if not waiting:
             break
         taken = _beam_bars(rows, tier_level(steel, ceiling, tier), steel.lower.layout.bars.largest / 2) + bends
@@ -63,13 +83,13 @@ def roof_hooks(steel: Steel, bars: tuple[Upright, ...], rows: tuple[Row, ...], c
     return hooks
 
 
-def _inward(steel: Steel, bar: Upright) -> tuple[float, int]:
+def _inward(steel: Steel, bar: Upright, first: int) -> tuple[float, int]:
     """The bearing square to the bar's face, and the first tier for that face."""
     lower = steel.lower
     (x, y), (width, depth) = turned(bar.foot, -lower.rotation), lower.layout.section.sizes
-    if width / 2 - abs(x) <= depth / 2 - abs(y) + 1:
-        return lower.rotation + (180 if x > 0 else 0), 0
-    return lower.rotation + (270 if y > 0 else 90), 1
+    if width / 2 - abs(x) <= depth / 2 - abs(y) + (-1 if first else 1):
+        return lower.rotation + (180 if x > 0 else 0), first
+    return lower.rotation + (270 if y > 0 else 90), 1 - first
 
 
 def _beam_bars(rows: tuple[Row, ...], level: float, radius: float) -> list[_Taken]:
@@ -80,11 +100,13 @@ def _beam_bars(rows: tuple[Row, ...], level: float, radius: float) -> list[_Take
         if low and not row.spans(level - bend_radius(2 * radius), radius + row.girth):
             continue
         alongside = abs(row.z - level) < radius + row.size / 2 - 1e-6
-        in_bend = row.tail and abs(row.z - level) < bend_radius(row.size) + radius
+        depth = (level - row.z) * row.turn - (bend_radius(2 * radius) if row.turn > 0 else 0.0)
+        apart = radius + row.size / 2
+        bend = inside_bend(row.size, depth, apart) - apart if row.tail else 0.0
         for lane, reach in zip(row.lanes, row.reaches, strict=True):
             if reach is not None or alongside:
                 far = 1e4 if reach is None else reach - row.size / 2
-                near = -1e4 if alongside else far - (bend_radius(row.size) if in_bend else 0.0)
+                near = -1e4 if alongside else far - bend
                 start, end = ((lane, -row.sign * u) if row.along else (-row.sign * u, lane) for u in (far, near))
                 taken.append(_Taken(start, end, row.girth, low))
     return taken

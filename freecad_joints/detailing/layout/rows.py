@@ -117,7 +117,7 @@ def _stacked(row: Row, z: float, earlier: list[Row]) -> float:
     return turn * depth
 
 
-def _inside_bend(size: float, depth: float, apart: float) -> float:
+def inside_bend(size: float, depth: float, apart: float) -> float:
     """How far from a hook's tail a bar must be, that passes inside the hook at `depth` below its level."""
     radius = bend_radius(size)
     if depth >= radius or apart >= radius:
@@ -159,7 +159,7 @@ def _end_shadow(other: Row, z: float, radius: float) -> list[Span]:
     inward = other.size
     if other.tail:
         apart = other.size / 2 + radius
-        inward = other.size / 2 + _inside_bend(other.size, (z - other.z) * other.turn, apart) - radius
+        inward = other.size / 2 + inside_bend(other.size, (z - other.z) * other.turn, apart) - radius
     ends = set(other.ends())
     return [(-end, inward - end) if other.sign > 0 else (end - inward, end) for end in ends]
 
@@ -187,7 +187,7 @@ def _setback(row: Row, other: Row, nest: bool) -> float | None:
         return None
     apart = (row.size + other.size) / 2
     tip = (row.z + row.turn * row.tail - other.z) * other.turn
-    return _inside_bend(other.size, tip, apart) + (other.size - row.size) / 2 if tip >= apart else None
+    return inside_bend(other.size, tip, apart) + (other.size - row.size) / 2 if tip >= apart else None
 
 
 def checked_reach(steel: Steel, row: Row) -> float:
@@ -260,7 +260,7 @@ def _barred(row: Row, other: Row) -> list[Span]:
         return []
     before, behind = radius, radius + row.size
     if row.tail:
-        behind = row.size / 2 + _inside_bend(row.size, near, apart)
+        behind = row.size / 2 + inside_bend(row.size, near, apart)
     return [(-row.sign * lane - before, -row.sign * lane + behind) for lane in other.lanes]
 
 

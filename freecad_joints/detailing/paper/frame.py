@@ -50,6 +50,7 @@ class Heading:
     stamped: bool = False
     joints: Sequence[str] = ()
     failing: Sequence[str] = ()
+    unsettled: Sequence[str] = ()  # what is assumed, or was not checked
 
 
 def compose(content: Content, heading: Heading, say: Wording, paper: str = "A3") -> list[Sheet]:
@@ -90,7 +91,8 @@ def _fitted(
     tables = cache(lambda most: schedules(rows, most, say))
     for scale in content.scales:
         views = [view.picture() if isinstance(view, View) else view for view in content.views(scale)]
-        pages = _pages([*views, *tables(most), *spilled], room)
+        blocks = [*views, *tables(most), *spilled]
+        pages = min(_pages(blocks, room, in_order=True), _pages(blocks, room), key=len)
         if any(view.size[0] > width or view.size[1] > height for view in views):
             continue
         if len(pages) <= most_pages:
@@ -117,20 +119,22 @@ def _lists(content: Content, heading: Heading, say: Wording, height: float) -> I
         yield listing(say("drawing.notes"), content.notes, width, numbered=True, height=height)
     if heading.failing:
         yield listing(say("drawing.failing"), heading.failing, width, layer=Layer.STAMP, height=height)
+    if heading.unsettled:
+        yield listing(say("drawing.unsettled"), heading.unsettled, width)
     if heading.joints:
         lines = wrapped(", ".join(heading.joints[:200]), width, SMALL, 6)
         turned = [say("drawing.turned")] * any(joint.endswith("°)") for joint in heading.joints)
         yield listing(say("drawing.applies", count=len(heading.joints)), [" ".join(lines), *turned], width)
 
 
-def _pages(blocks: list[Picture], room: Bounds) -> list[Page]:
-    """Each block goes on the first shelf of the last page that has room for it."""
+def _pages(blocks: list[Picture], room: Bounds, in_order: bool = False) -> list[Page]:
+    """Each block goes on the first shelf of the last page that has room for it, or only on its last shelf."""
     width, height = room[2] - room[0], room[3] - room[1]
     pages: list[Page] = [[]]
     for block in blocks:
         shelves = pages[-1]
         spare = height - sum(map(_height, shelves))
-        for shelf in shelves:
+        for shelf in shelves[-1:] if in_order else shelves:
             if sum(each.size[0] for each in shelf) + block.size[0] <= width and block.size[1] - _height(shelf) <= spare:
                 shelf.append(block)
                 break
