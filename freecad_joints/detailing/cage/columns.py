@@ -7,7 +7,6 @@ from ...model.message import message
 from ...model.plan import Point, heading, moved
 from .. import bends
 from ..layout import Layout
-from ..layout.roof import tier_level
 from .sets import BarSet, Path, Use
 from .zones import column_zone
 
@@ -31,7 +30,7 @@ def column_bars(joint: Joint, layout: Layout) -> Iterator[BarSet]:
     for bar in layout.uprights:
         path: Path
         if hook := layout.hooks.get(bar):
-            bend = bends.hook((tier_level(steel, layout.under_top_bars, hook.tier), 0.0), bar.size)
+            bend = bends.hook((hook.level, 0.0), bar.size)
             kind = "hooked"
             path = ((*bar.foot, bottom), *((*moved(bar.foot, heading(hook.degrees), run), z) for z, run in bend))
         elif not bar.below:

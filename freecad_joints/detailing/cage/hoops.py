@@ -22,7 +22,7 @@ _PER_TURN = 36  # points of a spiral
 def hoops(joint: Joint, layout: Layout) -> Iterator[BarSet]:
     steel, lower, upper = layout.steel, joint.column, joint.column_above
     bands = [(row.z - row.size / 2, row.z + row.size / 2) for row in layout.rows]
-    ceiling = layout.under_top_bars - layout.tiers * steel.lower.layout.bars.largest
+    ceiling = layout.under_hooks
     bands.append((ceiling, max(high for _, high in bands)))
     bottom, size = -steel.depth - column_zone(joint, lower), lower.hoops.value.diameter
     first = ceiling - size / 2

@@ -59,8 +59,10 @@ class Layout:
         return {} if self.steel.continues else roof_hooks(self.steel, self.uprights, self.rows, self.under_top_bars)
 
     @property
-    def tiers(self) -> int:
-        return max((hook.tier + 1 for hook in self.hooks.values()), default=0)
+    def under_hooks(self) -> float:
+        """The level below the top bars and any hooks of the column bars."""
+        size = self.steel.lower.layout.bars.largest
+        return min([self.under_top_bars, *(hook.level - size / 2 for hook in self.hooks.values())])
 
     def bars_of(self, layer: LayerSteel) -> list[tuple[Row, float, float]]:
         """The bars that serve as a layer, each as its row, lane and size: its own, and those lent to it."""
@@ -105,7 +107,7 @@ class Layout:
         # At a roof the column's hooks lie under all the top bars, in tiers.
         tops = [layer for layer in self.steel.layers if layer.level is Level.TOP]
         counted = min(layer.inset + layer.bars.row_centres[-1] + layer.bars.rows[-1].largest / 2 for layer in tops)
-        return max(0.0, -self.under_top_bars - counted) + (self.tiers - 1) * self.steel.lower.layout.bars.largest
+        return max(0.0, -self.under_hooks - self.steel.lower.layout.bars.largest - counted)
 
     def too_short(self, checks: list[Check]) -> list[Check]:
         """Those of the anchorage checks that pass, but would not with the bars as they are placed."""

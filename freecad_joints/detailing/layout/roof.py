@@ -12,13 +12,13 @@ from .steel import Steel
 
 _TIERS = 4
 # The direction of the upper tier, the degrees by which its tails may turn, and whether the corners go first.
-_WAYS = ((0, 50.0, False), (1, 50.0, False), (0, 180.0, True), (1, 180.0, True), (0, 180.0, False), (1, 180.0, False))
+_WAYS = ((0, 50.0, False), (1, 50.0, False), (0, 180.0, True), (1, 180.0, True))
 _EVERY_WAY = [float(skew) for skew in range(-170, 180, 10)]
 
 
 class Hook(NamedTuple):
     degrees: float  # the bearing of its tail
-    tier: int
+    level: float  # of its tail's centre
     clear: bool = True  # False if it found no room
 
 
@@ -31,20 +31,22 @@ class _Taken(NamedTuple):
     low: bool = False  # it stops below the tail, so only the bend must clear it
 
 
-def tier_level(steel: Steel, ceiling: float, tier: int) -> float:
-    return ceiling - steel.lower.layout.bars.largest * (tier + 0.5)
-
-
 def roof_hooks(steel: Steel, bars: tuple[Upright, ...], rows: tuple[Row, ...], ceiling: float) -> dict[Upright, Hook]:
-    """The first of a few ways that needs only two tiers; or else the one that needs fewest."""
-    tried: list[tuple[int, int, int, dict[Upright, Hook]]] = []
-    for first, skew, corners in _WAYS:
+    """The first of a few ways that needs only two tiers under the top bars; or else the one that stays highest."""
+    size = steel.lower.layout.bars.largest
+    tops = [row for row in rows if row.turn < 0]
+    ways = [(first, skew, corners, ceiling) for first, skew, corners in _WAYS]
+    # The upper tier may instead lie between the inner top bars, under the outer ones.
+    if (raised := min(ceiling + size, max(row.z - row.size / 2 for row in tops))) > ceiling + size / 2:
+        ways[2:2] = [(min(tops, key=lambda row: row.z).along, 50.0, corners, raised) for corners in (False, True)]
+    tried: list[tuple[int, float, int, dict[Upright, Hook]]] = []
+    for first, skew, corners, under in ways:
         inward = {bar: _inward(steel, bar, first) for bar in bars}
         order = sorted(bars, key=lambda bar: math.hypot(*bar.foot), reverse=corners)
-        hooks = _in_tiers(steel, order, inward, rows, ceiling, skew)
-        tiers = [hook.tier for hook in hooks.values()]
-        tried.append((sum(not hook.clear for hook in hooks.values()), max(1, *tiers), len(tried), hooks))
-        if tried[-1][:2] == (0, 1):
+        hooks = _in_tiers(steel, order, inward, rows, under, skew)
+        stuck, drop = sum(not hook.clear for hook in hooks.values()), ceiling - min(h.level for h in hooks.values())
+        tried.append((stuck, drop, len(tried), hooks))
+        if not stuck and drop < 1.6 * size:
             break
     return min(tried)[-1]
 
@@ -60,10 +62,12 @@ def _in_tiers(
     """Toward the core if they can be; into a beam if not. A tail may pass over a bar that stops in a lower tier."""
     hooks: dict[Upright, Hook] = {}
     bends: list[_Taken] = []
+    size = steel.lower.layout.bars.largest
     for tier, skew in enumerate((first_skew, *[180.0] * (_TIERS - 1))):
         if not waiting:
             break
-        taken = _beam_bars(rows, tier_level(steel, ceiling, tier), steel.lower.layout.bars.largest / 2) + bends
+        level = ceiling - size * (tier + 0.5)
+        taken = _beam_bars(rows, level, size / 2) + bends
         due = [bar for bar in waiting if inward[bar][1] <= tier]
         for bar in due:
             rest = [each for each in waiting if each is not bar]
@@ -75,11 +79,11 @@ def _in_tiers(
                 way = heading(degrees)
                 taken.append(_Taken(bar.foot, moved(bar.foot, way, hook_length(bar.size)), bar.size / 2))
                 bends.append(_Taken(bar.foot, moved(bar.foot, way, bend_radius(bar.size)), bar.size / 2))
-                hooks[bar] = Hook(degrees, tier)
+                hooks[bar] = Hook(degrees, level)
                 waiting.remove(bar)
     for bar in waiting:
         degrees = _turn(steel, bar, inward[bar][0], 180.0, [])
-        hooks[bar] = Hook(inward[bar][0] if degrees is None else degrees, 1, clear=False)
+        hooks[bar] = Hook(inward[bar][0] if degrees is None else degrees, ceiling - 1.5 * size, clear=False)
     return hooks
 
 
@@ -96,10 +100,10 @@ def _beam_bars(rows: tuple[Row, ...], level: float, radius: float) -> list[_Take
     """The beams' hooks and heads that reach a level, and any bars that lie at it."""
     taken = []
     for row in rows:
-        low = not row.spans(level, radius + row.girth)
-        if low and not row.spans(level - bend_radius(2 * radius), radius + row.girth):
+        low, foot = not row.spans(level, radius + row.girth), level - bend_radius(2 * radius)
+        alongside = foot < row.z < level + radius + row.size / 2 - 1e-6
+        if low and not alongside and not row.spans(foot, radius + row.girth):
             continue
-        alongside = abs(row.z - level) < radius + row.size / 2 - 1e-6
         depth = (level - row.z) * row.turn - (bend_radius(2 * radius) if row.turn > 0 else 0.0)
         apart = radius + row.size / 2
         bend = inside_bend(row.size, depth, apart) - apart if row.tail else 0.0
