@@ -1,11 +1,14 @@
 """The check library: a table of provisions for each code edition, and what the editions share in `common`."""
 
+from functools import partial
+
 from ..model.joint import Joint
-from ..model.results import JointResult
+from ..model.results import Check, JointResult
 from . import aci318_11, aci318_14, aci318_19, aci352_02, aci352_85, nec_15, nsr_10
 from .common.classes import CLASSES
 from .common.code import Code
 from .common.estimate import estimates
+from .common.steps import without_worksheets
 
 __all__ = ["CLASSES", "CODES", "DEFAULT_CODE", "check_joint"]
 
@@ -16,6 +19,10 @@ DEFAULT_CODE = aci352_02.CODE.id
 
 
 def check_joint(joint: Joint) -> JointResult:
+    return JointResult(joint.site, joint, without_worksheets(partial(_checks, joint)))
+
+
+def _checks(joint: Joint) -> tuple[Check, ...]:
     provisions = CODES[joint.code].provisions[joint.joint_class]
     checks = [check for provision in provisions for check in provision.rule(joint, provision.clause)]
-    return JointResult(joint.site, joint, (*checks, *estimates(joint, checks)))
+    return *checks, *estimates(joint, checks)

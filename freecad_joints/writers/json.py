@@ -20,12 +20,11 @@ def results_as_json(results: Results, say: Wording) -> str:
     """With a line for each check."""
     lines = _Lines(say)
     skipped = ({"member": item.source.id, "reason": lines.show(item.reason)} for item in results.skipped)
-    return (
-        f'{{"format": {FORMAT},\n'
-        f' "joints": {_listed(map(lines.joint, results.joints), "  ")},\n'
-        f' "skipped": {_listed(map(_encoded, skipped), "  ")},\n'
-        f' "warnings": {_listed((_encoded(say.show(warning)) for warning in results.warnings), "  ")}}}\n'
-    )
+    warnings = (_encoded(say.show(warning)) for warning in results.warnings)
+    pieces = [f'{{"format": {FORMAT},\n "joints": ', *_listed(map(lines.joint, results.joints), "  ")]
+    pieces += [',\n "skipped": ', *_listed(map(_encoded, skipped), "  ")]
+    pieces += [',\n "warnings": ', *_listed(warnings, "  "), "}\n"]
+    return "".join(pieces)
 
 
 class _Lines:
@@ -52,7 +51,7 @@ class _Lines:
             "assumed": result.assumed,
             "notes": [self.show(note) for note in (*result.out_of_scope, *site.doubts)],
         }
-        return f'{{{_pairs(own)}, "checks": {_listed(map(self._check, result.checks), "   ")}}}'
+        return "".join(["{", _pairs(own), ', "checks": ', *_listed(map(self._check, result.checks), "   "), "}"])
 
     def _check(self, check: Check) -> str:
         heading = self._heading(check.id, check.direction, check.part, check.code, check.clause, check.status)
@@ -81,6 +80,9 @@ def _pairs(values: dict[str, object]) -> str:
     return _encoded(values)[1:-1]
 
 
-def _listed(items: Iterable[str], indent: str) -> str:
-    lines = f",\n{indent}".join(items)
-    return f"[\n{indent}{lines}]" if lines else "[]"
+def _listed(items: Iterable[str], indent: str) -> list[str]:
+    """An array with a line for each item, in pieces: a large building's text should be joined only once."""
+    pieces, between = [], f",\n{indent}"
+    for item in items:
+        pieces += [between, item]
+    return [f"[\n{indent}", *pieces[1:], "]"] if pieces else ["[]"]

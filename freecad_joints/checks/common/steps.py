@@ -1,29 +1,59 @@
 """The steps of a check, written out from its worksheet's entries only when someone reads them."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from typing import Any
 
 from ...model.formula import Formula
 from ...model.message import Message, message
-from ...model.results import Step
+from ...model.record import cached
+from ...model.results import Check, Step
 from ...model.units import Kind
 
 # Values given; a symbol and its formula; or a heading's key and values.
 Entry = tuple[Kind, dict[str, float], None] | tuple[Kind, str, Formula] | tuple[None, str, dict[str, object]]
 
 
+class _Again:
+    def __init__(self, work: Callable[[], tuple[Check, ...]]) -> None:
+        self._work = work
+
+    @cached
+    def checks(self) -> tuple[Check, ...]:
+        return self._work()
+
+
+_Recall = tuple[_Again, int]  # with a check's place among them
+
+
+def without_worksheets(work: Callable[[], tuple[Check, ...]]) -> tuple[Check, ...]:
+    """Worksheets would be most of a building's memory, so `work` is done again if any step is read.
+
+    It must make new checks each time, and the same ones.
+    """
+    checks, again = work(), _Again(work)
+    for place, check in enumerate(checks):
+        if type(check.steps) is Steps:
+            check.steps._source = again, place
+    return checks
+
+
 class Steps(Sequence[Step | Message]):
     """Equal to the tuple of them. The worksheet may go on: only its entries so far count."""
 
-    __slots__ = ("_count", "_entries", "_written")
+    __slots__ = ("_count", "_source", "_written")
 
     def __init__(self, entries: list[Entry]) -> None:
-        self._entries, self._count = entries, len(entries)
+        self._source: list[Entry] | _Recall = entries
+        self._count = len(entries)
         self._written: tuple[Step | Message, ...] | None = None
 
     def _all(self) -> tuple[Step | Message, ...]:
         if self._written is None:
-            self._written = tuple(_written_out(self._entries[: self._count]))
+            if isinstance(source := self._source, list):
+                self._written = tuple(_written_out(source[: self._count]))
+            else:
+                again, place = source
+                self._written = tuple(again.checks[place].steps)
         return self._written
 
     def __getitem__(self, place: Any) -> Any:
