@@ -39,16 +39,24 @@ def roof_hooks(steel: Steel, bars: tuple[Upright, ...], rows: tuple[Row, ...], c
     # The upper tier may instead lie between the inner top bars, under the outer ones.
     if (raised := min(ceiling + size, max(row.z - row.size / 2 for row in tops))) > ceiling + size / 2:
         ways[2:2] = [(min(tops, key=lambda row: row.z).along, 50.0, corners, raised) for corners in (False, True)]
-    tried: list[tuple[int, float, int, dict[Upright, Hook]]] = []
+
+    def cost(hooks: dict[Upright, Hook]) -> tuple[int, float]:
+        drop = ceiling - min(hook.level for hook in hooks.values())
+        return sum(not hook.clear for hook in hooks.values()), max(drop, 1.5 * size + 1e-6)
+
+    tried = []
     for first, skew, corners, under in ways:
         inward = {bar: _inward(steel, bar, first) for bar in bars}
         order = sorted(bars, key=lambda bar: math.hypot(*bar.foot), reverse=corners)
-        hooks = _in_tiers(steel, order, inward, rows, under, skew)
-        stuck, drop = sum(not hook.clear for hook in hooks.values()), ceiling - min(h.level for h in hooks.values())
-        tried.append((stuck, drop, len(tried), hooks))
-        if not stuck and drop < 1.6 * size:
-            break
-    return min(tried)[-1]
+        for _ in range(1 if under == ceiling else 3):
+            hooks = _in_tiers(steel, list(order), inward, rows, under, skew)
+            if cost(hooks) == (0, 1.5 * size + 1e-6):
+                return hooks
+            tried.append(hooks)
+            # Those that fell too low choose first in the next try.
+            low = [bar for bar, hook in hooks.items() if not hook.clear or ceiling - hook.level > 1.6 * size]
+            order = list(dict.fromkeys(low + order))
+    return min(tried, key=cost)
 
 
 def _in_tiers(
