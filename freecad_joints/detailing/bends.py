@@ -1,6 +1,7 @@
 """The centre lines of bent bars, in a plane."""
 
 import math
+from functools import lru_cache
 
 from ..model.plan import Point, heading, moved
 
@@ -48,10 +49,11 @@ def closed_hoop(low: Point, high: Point, radius: float, diameter: float) -> list
     return [_tail(path[0], 225, diameter), *path, _tail(path[-1], 225, diameter)]
 
 
-def crosstie(half_length: float, across: float, radius: float, diameter: float) -> list[Point]:
+@lru_cache(maxsize=256)
+def crosstie(half_length: float, across: float, radius: float, diameter: float) -> tuple[Point, ...]:
     """Along u, with a 135° hook round the bar at each end."""
     path = arc((-half_length, across), radius, 225, 90) + arc((half_length, across), radius, 90, -45)
-    return [_tail(path[0], -45, diameter), *path, _tail(path[-1], 225, diameter)]
+    return _tail(path[0], -45, diameter), *path, _tail(path[-1], 225, diameter)
 
 
 def round_hoop(radius: float, bend: float, diameter: float, lap: float = 150.0) -> list[Point]:

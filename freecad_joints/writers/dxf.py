@@ -106,7 +106,7 @@ class _Pen:
 
     def _corners(self, points: tuple[Point, ...]) -> str:
         scale = self._scale
-        return "".join([f"10\n{x * scale:.2f}\n20\n{y * scale:.2f}\n" for x, y in points])
+        return "10\n%.2f\n20\n%.2f\n" * len(points) % tuple([value * scale for point in points for value in point])
 
     def _point(self, number: int, point: Point) -> str:
         return f"1{number}\n{point[0] * self._scale:.3f}\n2{number}\n{point[1] * self._scale:.3f}\n3{number}\n0\n"
@@ -116,7 +116,7 @@ class _Pen:
         if not disc.filled:
             return f"0\nCIRCLE\n{common}100\nAcDbCircle\n{self._point(0, disc.centre)}40\n{radius * self._scale:.2f}\n"
         # Two half turns as wide as the radius: a donut with no hole.
-        halves = "".join(self._corners(((x + side * radius / 2, y),)) + "42\n1\n" for side in (-1, 1))
+        halves = "".join([self._corners(((x + side * radius / 2, y),)) + "42\n1\n" for side in (-1, 1)])
         return f"0\nLWPOLYLINE\n{common}100\nAcDbPolyline\n90\n2\n70\n1\n43\n{radius * self._scale:.2f}\n{halves}"
 
     def _hatch(self, area: Area, common: str) -> str:

@@ -1,13 +1,15 @@
 """Sheets as the pages of one PDF, written as they come. Its text is Helvetica, which every reader has."""
 
 import zlib
-from collections.abc import Iterable
+from collections.abc import Sequence
+from functools import lru_cache
+from itertools import chain
 from typing import BinaryIO
 
-from ..detailing.paper.figures import DASH, PENS, Area, Disc, Line, Picture, Text
+from ..detailing.paper.figures import DASH, PENS, Area, Colour, Disc, Line, Picture, Text, direction
 from ..detailing.paper.lettering import CAPITAL
 from ..files import require
-from ..model.plan import Point, heading
+from ..model.plan import Point
 from ..model.units import INCH
 from ..text.wording import plain
 from .picture import outline
@@ -30,7 +32,7 @@ class Pdf:
             self._put(number, f"/Type/Font/Subtype/Type1/BaseFont/{font}/Encoding/WinAnsiEncoding")
 
     def add(self, page: Picture) -> None:
-        data = zlib.compress(_content(page).encode("cp1252"), 3)
+        data = zlib.compress(_content(page).encode("cp1252"), 1)
         self._last += 2
         self._put(self._last - 1, f"/Length {len(data)}/Filter/FlateDecode", data)
         width, height = (side * _POINTS for side in page.size)
@@ -70,8 +72,7 @@ def _content(page: Picture) -> str:
         pen = PENS[figure.layer]
         width = (figure.width if isinstance(figure, Line) else 0.0) or pen.width
         if state != (state := (figure.colour or pen.colour, width, pen.dashed)):
-            colour = " ".join(f"{part / 255:.3f}" for part in state[0])
-            lines.append(f"{colour} RG {colour} rg {width:.3f} w [{f'{DASH[0]} {DASH[1]}' * pen.dashed}] 0 d")
+            lines.append(_pen(*state))
         if isinstance(figure, Line):
             lines.append(f"{_path(figure.points)} {'s' if figure.closed else 'S'}")
         elif isinstance(figure, Area):
@@ -83,18 +84,26 @@ def _content(page: Picture) -> str:
     return "\n".join(lines)
 
 
-def _path(points: Iterable[Point]) -> str:
-    return " ".join([f"{x:.2f} {y:.2f} l" for x, y in points]).replace("l", "m", 1)
+@lru_cache(maxsize=256)
+def _pen(colour: Colour, width: float, dashed: bool) -> str:
+    parts = " ".join(f"{part / 255:.3f}" for part in colour)
+    return f"{parts} RG {parts} rg {width:.3f} w [{f'{DASH[0]} {DASH[1]}' * dashed}] 0 d"
+
+
+def _path(points: Sequence[Point]) -> str:
+    return ("%.2f %.2f m " + "%.2f %.2f l " * (len(points) - 1)) % tuple(chain.from_iterable(points))
 
 
 def _disc(disc: Disc) -> str:
     (x, y), radius = disc.centre, disc.diameter / 2
-    x0, x1, x2, x3, x4, y0, y1, y2, y3, y4 = (
+    if disc.filled:  # a line of no length, with round ends
+        return f"q 1 J {disc.diameter:.3f} w [] 0 d {x:.2f} {y:.2f} m {x + 0.01:.2f} {y:.2f} l S Q"
+    x0, x1, x2, x3, x4, y0, y1, y2, y3, y4 = [
         f"{middle + radius * share:.2f}" for middle in (x, y) for share in (-1, -_KAPPA, 0, _KAPPA, 1)
-    )
+    ]
     return (
         f"{x4} {y2} m {x4} {y3} {x3} {y4} {x2} {y4} c {x1} {y4} {x0} {y3} {x0} {y2} c "
-        f"{x0} {y1} {x1} {y0} {x2} {y0} c {x3} {y0} {x4} {y1} {x4} {y2} c {'f' if disc.filled else 's'}"
+        f"{x0} {y1} {x1} {y0} {x2} {y0} c {x3} {y0} {x4} {y1} {x4} {y2} c s"
     )
 
 
@@ -109,6 +118,6 @@ def _text(text: Text) -> str:
 
         rings = outline(text).to_polygons(Affine2D().scale(100))  # enlarged, for smooth curves
         return " ".join(f"{_path(ring / 100)} h" for ring in rings) + " f" * bool(rings)
-    (x, y), (cos, sin) = text.start, heading(text.angle)
+    (x, y), (cos, sin) = text.start, direction(text.angle)
     place = f"{cos:.4f} {sin:.4f} {-sin:.4f} {cos:.4f} {x:.2f} {y:.2f} Tm"
     return f"BT /F{text.bold:d} {text.height / CAPITAL:.3f} Tf {place} ({words.translate(_ESCAPES)}) Tj ET"

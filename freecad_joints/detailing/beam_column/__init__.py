@@ -10,7 +10,7 @@ from ...text import Wording
 from ...text.results import joint_kind
 from ..cage import build_cage
 from ..layout import arrange
-from ..paper import SCALES, Content, Picture
+from ..paper import SCALES, Block, Content, Picture
 from ..paper.blocks import schedule_height
 from .elevation import elevation
 from .likeness import likeness, turn
@@ -40,19 +40,19 @@ def content(result: JointResult, say: Wording) -> Content:
     tallest = max(2 * scene.half(1), site.depth)
 
     @cache
-    def sections(scale: int) -> list[Picture]:
+    def sections(scale: int) -> list[Block]:
         views = [column_section(scene, scale, above) for above in columns]
         views += [roof_hooks(scene, scale)] if hooked else []
-        return [view.picture() for view in (*views, *(beam_section(scene, beams, scale) for beams in groups))]
+        return [view.block() for view in (*views, *(beam_section(scene, beams, scale) for beams in groups))]
 
-    def views(scale: int) -> list[Picture]:
-        main = [view.picture() for view in (*(elevation(scene, axis, scale) for axis in Axis), plan(scene, scale))]
+    def views(scale: int) -> list[Block]:
+        main = [view.block() for view in (*(elevation(scene, axis, scale) for axis in Axis), plan(scene, scale))]
         # The sections are as large as they can be in one row, between the main views and the schedule.
         across = _ROOM[0] - _ROUND_A_SECTION[0] * len(widths)
         up = _ROOM[1] - _ROUND_A_SECTION[1] - max(view.size[1] for view in main) - schedule_height(len(rows))
         closer = min(scale, _from(max(sum(widths) / across, tallest / max(up, 40), scale / 2.5))[0])
         has_ties = any(bars.use in JOINT_TIES and not bars.above for bars in scene.cage)
-        return [*main, *sections(closer), *([tie_shapes(scene, max(scale, 20)).picture()] if has_ties else [])]
+        return [*main, *sections(closer), *([tie_shapes(scene, max(scale, 20)).block()] if has_ties else [])]
 
     code = f"{code_title(joint.code)}, {say(f'class.{joint.joint_class}')}"
     scales = _from(max(2 * scene.half(0), 2 * scene.half(1), site.depth) / _CORE)

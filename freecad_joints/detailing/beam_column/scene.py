@@ -1,7 +1,8 @@
 """What the views of a joint share: its cage, and how bars are drawn and named."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from functools import cached_property
 
 from ...model.joint import Joint
 from ...model.plan import Point, turned
@@ -27,6 +28,7 @@ class Scene:
     layout: Layout
     cage: list[BarSet]
     say: Wording
+    _ends: dict[tuple[Face, float], float] = field(default_factory=dict)
 
     @property
     def site(self) -> Site:
@@ -36,7 +38,15 @@ class Scene:
         return next((arm for arm in self.site.arms if arm.face is face), None)
 
     def half(self, along: int) -> float:
-        return half_extent(self.layout.steel.lower, along)
+        return self._halves[along]
+
+    @cached_property
+    def _halves(self) -> list[float]:
+        return [half_extent(self.layout.steel.lower, along) for along in (0, 1)]
+
+    @cached_property
+    def _core(self) -> float:
+        return 2 * max(map(self.clear_of, Face))
 
     def clear_of(self, face: Face) -> float:
         """How far out of a face the column, or a wider beam that crosses it, goes."""
@@ -45,14 +55,16 @@ class Scene:
 
     def reach(self, scale: float) -> float:
         """How much of each member is shown: room for its marks, and more while three views go in a row."""
-        return scale * min(max((72 - 2 * max(map(self.clear_of, Face)) / scale) / 2, 18.0), 28.0)
+        return scale * min(max((72 - self._core / scale) / 2, 18.0), 28.0)
 
     def end(self, face: Face, scale: float) -> float:
         """How far a view goes out of a face, from the column's centre."""
-        arm, half = self.arm(face), self.half(face.axis.position)
-        if arm is None:
-            return self.clear_of(face)
-        return min(self.clear_of(face) + self.reach(scale), half + (arm.stub or beam_zone(arm)))
+        if (face, scale) not in self._ends:
+            end, half = self.clear_of(face), self.half(face.axis.position)
+            if arm := self.arm(face):
+                end = min(end + self.reach(scale), half + (arm.stub or beam_zone(arm)))
+            self._ends[face, scale] = end
+        return self._ends[face, scale]
 
     def is_cut(self, arm: Arm, scale: float) -> bool:
         return arm.stub is None or self.end(arm.face, scale) < self.half(arm.face.axis.position) + arm.stub - 1e-6

@@ -121,7 +121,7 @@ def _round_beam(
         if len(held) >= legs:
             picked = [held[round(leg * (len(held) - 1) / (legs - 1))] for leg in range(1, legs - 1)]
             lanes = [lane + (bar + size) / 2 for lane, bar in picked]
-        tie = tuple(bends.crosstie((height - size) / 2 - radius, -radius, radius, size))
+        tie = bends.crosstie((height - size) / 2 - radius, -radius, radius, size)
         beside = math.copysign(size, -arm.face.sign)
         paths = [tuple(on_axis(along, beside, lane + v, middle + u) for u, v in tie) for lane in lanes]
         yield made("_leg", paths, tie, (height,))

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from ...model.joint import Column, Joint
 from ...model.message import message
-from ...model.plan import Point, heading, moved
+from ...model.plan import Point, heading
 from ...model.sections import Axis
 from .. import bends
 from ..layout import Layout
@@ -77,8 +77,8 @@ def _levels(column: Column, first: float, last: float, bands: list[Span]) -> lis
 
 
 def _placed(steel: ColumnSteel, shape: tuple[Point, ...] | list[Point], z: float) -> Path:
-    way = heading(steel.rotation)
-    return tuple([(*moved(steel.shift, way, x, y), z) for x, y in shape])
+    (cos, sin), (dx, dy) = heading(steel.rotation), steel.shift
+    return tuple([(dx + x * cos - y * sin, dy + x * sin + y * cos, z) for x, y in shape])
 
 
 def _ties(column: Column, steel: ColumnSteel, layout: Layout, levels: list[float], above: bool) -> Iterator[BarSet]:
@@ -106,7 +106,7 @@ def _ties(column: Column, steel: ColumnSteel, layout: Layout, levels: list[float
             continue
         edge = max(place[along] for place, _ in places)
         held = sorted((place[1 - along], bar) for place, bar in places if place[along] > edge - 1)
-        tie = tuple(bends.crosstie((length - size) / 2 - radius, -radius, radius, size))
+        tie = bends.crosstie((length - size) / 2 - radius, -radius, radius, size)
         tails = [lane for row in layout.rows if row.tail and row.along == along for lane in row.lanes]
         paths = []
         for leg in range(1, count - 1):

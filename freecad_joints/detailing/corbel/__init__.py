@@ -12,7 +12,7 @@ from ...model.units import LENGTH, STRESS, Quantity
 from ...text import Wording
 from ...text.results import joint_kind
 from .. import beam_column
-from ..paper import SCALES, Content, Picture, View
+from ..paper import SCALES, Block, Content, Picture, View
 from . import views
 from .bars import Detail, detail_of
 from .forces import strut_and_tie
@@ -30,8 +30,8 @@ def content(result: JointResult, say: Wording) -> Content:
     marks = {detail: views.Marks(letter) for detail, letter in zip(alike, "ABCD", strict=False)}
     monolithic = beam_column.content(cast, say) if cast else None
 
-    def drawn(scale: int) -> list[View | Picture]:
-        pictures: list[View | Picture] = []
+    def drawn(scale: int) -> list[View | Picture | Block]:
+        pictures: list[View | Picture | Block] = []
         for detail, faces in alike.items():
             side, above, face = (
                 View(scale, say, say(f"corbel.{key}", faces=faces).upper()) for key in ("elevation", "plan", "section")

@@ -1,7 +1,7 @@
 """Drafting that knows no kind of joint: figures, scaled views, tables and the sheet's frame."""
 
 from .blocks import Scheduled
-from .figures import Area, Colour, Dimension, Disc, Figure, Layer, Line, Picture, Sheet, Text, box, picture
+from .figures import Area, Block, Colour, Dimension, Disc, Figure, Layer, Line, Picture, Sheet, Text, box, picture
 from .frame import SCALES, Content
 from .lettering import text_width, wrapped
 from .view import View
@@ -9,6 +9,7 @@ from .view import View
 __all__ = [
     "SCALES",
     "Area",
+    "Block",
     "Colour",
     "Content",
     "Dimension",

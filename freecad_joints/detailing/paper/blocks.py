@@ -3,12 +3,13 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from itertools import accumulate
 
 from ...model.bars import bar_area
 from ...model.plan import Point
 from ...text import Wording
-from .figures import Align, Disc, Figure, Layer, Line, Picture, Text, bounds, box, bubble, picture
+from .figures import Align, Block, Figure, Layer, Line, Text, block, bounds, box, bubble
 from .lettering import shortened, text_width, wrapped
 from .view import shown_length
 
@@ -45,7 +46,7 @@ def listing(
     numbered: bool = False,
     layer: Layer = Layer.TEXT,
     height: float = SMALL,
-) -> Picture:
+) -> Block:
     figures: list[Figure] = [Text(shortened(title, width, 2.5, True), (0, 0), 2.5, layer=layer, bold=True)]
     y, indent, pitch = -1.4, 5.4 * numbered, _LINE * height / SMALL
     for number, item in enumerate(items, start=1):
@@ -55,14 +56,14 @@ def listing(
         for line in wrapped(item, width - indent, height):
             y -= pitch
             figures.append(Text(line, (indent, y), height, layer=layer))
-    return picture(figures)
+    return block(figures)
 
 
 def schedule_height(rows: int) -> float:
     return _ROW * (rows + 2) + 16
 
 
-def schedules(rows: Sequence[Scheduled], most: int, say: Wording) -> list[Picture]:
+def schedules(rows: Sequence[Scheduled], most: int, say: Wording) -> list[Block]:
     """In tables of at most so many rows; the last has the total."""
     each = math.ceil(len(rows) / math.ceil(len(rows) / most)) if rows else 1
     return [
@@ -71,7 +72,7 @@ def schedules(rows: Sequence[Scheduled], most: int, say: Wording) -> list[Pictur
     ]
 
 
-def _schedule(rows: Sequence[Scheduled], summed: Sequence[Scheduled], say: Wording) -> Picture:
+def _schedule(rows: Sequence[Scheduled], summed: Sequence[Scheduled], say: Wording) -> Block:
     unit, per_kg = ("lb", 1 / POUND) if say.units == "us" else ("kg", 1.0)
     heads = [say(f"drawing.{key}") for key in ("mark", "bar", "size", "count", "shape")] + [
         "",
@@ -117,10 +118,11 @@ def _schedule(rows: Sequence[Scheduled], summed: Sequence[Scheduled], say: Wordi
     if any(row.partial for row in summed):
         for number, text in enumerate(wrapped(say("drawing.partial"), edges[-1], SMALL), start=1):
             figures.append(Text(text, (0, bottom - _LINE * number), SMALL))
-    return picture(figures)
+    return block(figures)
 
 
-def _sketch(shape: tuple[Point, ...], centre: Point) -> list[Line | Disc]:
+@lru_cache(maxsize=1024)
+def _sketch(shape: tuple[Point, ...], centre: Point) -> list[Line]:
     """Squeezed into its cell, though never so much that a circle stops being one."""
     if not shape:
         return []

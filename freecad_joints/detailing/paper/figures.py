@@ -1,9 +1,10 @@
 """What a drawing is made of. Places and sizes are in millimetres on the paper, with y upward."""
 
 import math
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from enum import StrEnum
+from functools import lru_cache
 from typing import Literal, NamedTuple
 
 from ...model.plan import Point, dot, edges, heading, minus, moved
@@ -18,6 +19,8 @@ LETTER = 2.0  # the height of ordinary capitals
 HATCH = 1.4  # between the lines of a hatch
 DASH = (1.6, 0.9)
 ALIGNED = {"left": 0.0, "centre": 0.5, "right": 1.0}
+
+direction = lru_cache(maxsize=256)(heading)
 
 
 class Layer(StrEnum):
@@ -116,12 +119,18 @@ class Text(NamedTuple):
     @property
     def start(self) -> Point:
         """The left end of the baseline."""
-        return moved(self.place, heading(self.angle), -ALIGNED[self.align] * self.width, -self.height / 2)
+        text, (x, y), height, align, _, angle, bold, _ = self
+        back = ALIGNED[align] * text_width(text, height, bold)
+        return moved((x, y), direction(angle), -back, -height / 2) if angle else (x - back, y - height / 2)
 
     @property
     def bounds(self) -> Bounds:
         """With room for accents and descenders."""
-        start, way, width, height = self.start, heading(self.angle), self.width, self.height
+        start, height = self.start, self.height
+        width = text_width(self.text, height, self.bold)
+        if not self.angle:
+            return start[0], start[1] - 0.25 * height, start[0] + width, start[1] + 1.15 * height
+        way = direction(self.angle)
         return _round([moved(start, way, u, v) for u in (0, width) for v in (-0.25 * height, 1.15 * height)])
 
 
@@ -139,18 +148,19 @@ class Dimension(NamedTuple):
     @property
     def feet(self) -> tuple[Point, Point]:
         """The ends of the dimension line."""
-        way = heading(self.angle)
-        first, last = (moved(self.line_at, way, dot(minus(end, self.line_at), way)) for end in (self.start, self.end))
-        return first, last
+        (u, v), (x, y), (x0, y0), (x1, y1) = direction(self.angle), self.line_at, self.start, self.end
+        first, last = (x0 - x) * u + (y0 - y) * v, (x1 - x) * u + (y1 - y) * v
+        return (x + first * u, y + first * v), (x + last * u, y + last * v)
 
     @property
     def text(self) -> Text:
         (x0, y0), (x1, y1) = self.feet
-        place = moved(((x0 + x1) / 2, (y0 + y1) / 2), heading(self.angle), self.slide, LETTER / 2 + 0.7)
+        place = moved(((x0 + x1) / 2, (y0 + y1) / 2), direction(self.angle), self.slide, LETTER / 2 + 0.7)
         return Text(self.label.replace("{}", self.value), place, LETTER, "centre", self.layer, self.angle)
 
+    @lru_cache(maxsize=256)  # noqa: B019 - each format asks for them
     def parts(self) -> list[Line | Text]:
-        feet, tick = self.feet, heading(self.angle + 45)
+        feet, tick = self.feet, direction(self.angle + 45)
         lines = [feet]
         for end, foot in zip((self.start, self.end), feet, strict=True):
             lines.append((moved(foot, tick, -0.8), moved(foot, tick, 0.8)))
@@ -188,12 +198,26 @@ class Sheet(Picture):
     scale: int = 1  # of its main views
 
 
+class Block(NamedTuple):
+    """Figures with the rectangle that they take. Unlike a picture's, its corner may be anywhere."""
+
+    size: Point
+    figures: Sequence[Figure]
+    corner: Point = (0.0, 0.0)
+
+    def at(self, x: float, y: float) -> list[Figure]:
+        return shifted(self.figures, x - self.corner[0], y - self.corner[1])
+
+
+def block(figures: Sequence[Figure], taken: Bounds | None = None, margin: float = 2.0) -> Block:
+    left, bottom, right, top = taken or bounds(figures)
+    return Block((right - left + 2 * margin, top - bottom + 2 * margin), figures, (left - margin, bottom - margin))
+
+
 def picture(figures: Iterable[Figure], caption: str = "", margin: float = 2.0) -> Picture:
     """Figures, wherever they lie, on paper cut to their size."""
-    figures = list(figures)
-    left, bottom, right, top = bounds(figures)
-    size = right - left + 2 * margin, top - bottom + 2 * margin
-    return Picture(size, tuple(shifted(figures, margin - left, margin - bottom)), caption)
+    cut = block(list(figures), margin=margin)
+    return Picture(cut.size, tuple(cut.at(0, 0)), caption)
 
 
 def box(layer: Layer, x0: float, y0: float, x1: float, y1: float) -> Line:
@@ -207,7 +231,7 @@ def bubble(mark: int | str, centre: Point) -> list[Figure]:
 def bounds(figures: Iterable[Figure]) -> Bounds:
     points: list[Point] = []
     for figure in figures:
-        if isinstance(figure, Line | Area):
+        if isinstance(figure, (Line, Area)):
             points += figure.points
         elif isinstance(figure, Disc):
             (x, y), radius = figure.centre, figure.diameter / 2
@@ -218,17 +242,22 @@ def bounds(figures: Iterable[Figure]) -> Bounds:
     return _round(points or [(0.0, 0.0)])
 
 
-def shifted(figures: Iterable[Figure], dx: float, dy: float) -> Iterator[Figure]:
+def shifted(figures: Iterable[Figure], dx: float, dy: float) -> list[Figure]:
+    placed: list[Figure] = []
     for figure in figures:
-        if isinstance(figure, Line | Area):
-            yield figure._replace(points=tuple([(x + dx, y + dy) for x, y in figure.points]))
-        elif isinstance(figure, Disc):
-            yield figure._replace(centre=(figure.centre[0] + dx, figure.centre[1] + dy))
+        if isinstance(figure, Line):
+            layer, points, width, closed, colour = figure
+            placed.append(Line(layer, tuple([(x + dx, y + dy) for x, y in points]), width, closed, colour))
         elif isinstance(figure, Text):
-            yield figure._replace(place=(figure.place[0] + dx, figure.place[1] + dy))
+            placed.append(Text(figure.text, (figure.place[0] + dx, figure.place[1] + dy), *figure[2:]))
+        elif isinstance(figure, Disc):
+            placed.append(Disc(figure.layer, (figure.centre[0] + dx, figure.centre[1] + dy), *figure[2:]))
+        elif isinstance(figure, Area):
+            placed.append(Area(figure.layer, tuple([(x + dx, y + dy) for x, y in figure.points]), *figure[2:]))
         else:
-            start, end, line_at = ((x + dx, y + dy) for x, y in (figure.start, figure.end, figure.line_at))
-            yield figure._replace(start=start, end=end, line_at=line_at)
+            start, end, line_at = [(x + dx, y + dy) for x, y in figure[:3]]
+            placed.append(Dimension(start, end, line_at, *figure[3:]))
+    return placed
 
 
 def touch(a: Bounds, b: Bounds, gap: float = 0.0) -> bool:

@@ -9,7 +9,7 @@ from ...model.plan import Point
 from ...model.results import Title
 from ...text import Wording
 from .blocks import SMALL, Scheduled, listing, schedule_height, schedules
-from .figures import LETTER, Bounds, Figure, Layer, Line, Picture, Sheet, Text, box, shifted
+from .figures import LETTER, Block, Bounds, Figure, Layer, Line, Picture, Sheet, Text, box
 from .lettering import shortened, wrapped
 from .view import View
 
@@ -22,7 +22,7 @@ _STAMP = 15.0
 _PAGES = {"A3": 1, "A4": 3}  # that a detail may take before its scale is reduced
 _SMALLEST = 50  # from this scale on, a detail takes another page instead
 
-Page = list[list[Picture]]  # shelves of blocks
+Page = list[list[Block]]  # shelves of blocks
 
 
 @dataclass(frozen=True)
@@ -30,7 +30,7 @@ class Content:
     """What one kind of joint puts on its sheet."""
 
     # The views at a scale, in reading order. A view may take a scale of its own.
-    views: Callable[[int], Sequence[View | Picture]]
+    views: Callable[[int], Sequence[View | Picture | Block]]
     subject: str  # the kind of joint, for the title block
     code: str
     notes: Sequence[str] = ()
@@ -59,7 +59,7 @@ def compose(content: Content, heading: Heading, say: Wording, paper: str = "A3")
     right, top = size[0] - _MARGIN, size[1] - _MARGIN
     room = (_BINDING + 1, _MARGIN + 1, right - STRIP - 1, top - 1)
     floor = _MARGIN + _FIELD * len(_fields(content, heading, "", "")) + (_STAMP + 3) * heading.stamped
-    beside: list[Picture] = []
+    beside: list[Block] = []
     spilled, spare = [], top - 1 - floor
     for block in _lists(content, heading, say, LETTER if paper == "A3" else SMALL):
         if block.size[1] > spare:
@@ -83,14 +83,14 @@ def compose(content: Content, heading: Heading, say: Wording, paper: str = "A3")
 
 
 def _fitted(
-    content: Content, spilled: list[Picture], room: Bounds, spare: float, most_pages: int, say: Wording
-) -> tuple[int, list[Page], list[Picture]]:
+    content: Content, spilled: list[Block], room: Bounds, spare: float, most_pages: int, say: Wording
+) -> tuple[int, list[Page], list[Block]]:
     """The scale, the pages, and any view that goes under the notes to save a page."""
     width, height, rows = room[2] - room[0], room[3] - room[1], content.schedule
     most = next(most for most in range(60, 0, -1) if schedule_height(most) <= height)
     tables = cache(lambda most: schedules(rows, most, say))
     for scale in content.scales:
-        views = [view.picture() if isinstance(view, View) else view for view in content.views(scale)]
+        views = list(map(_as_block, content.views(scale)))
         blocks = [*views, *tables(most), *spilled]
         pages = min(_pages(blocks, room, in_order=True), _pages(blocks, room), key=len)
         if any(view.size[0] > width or view.size[1] > height for view in views):
@@ -107,13 +107,19 @@ def _fitted(
     return scale, pages, []
 
 
-def _stacked(blocks: list[Picture], x: float, y: float) -> Iterator[Figure]:
+def _as_block(view: View | Picture | Block) -> Block:
+    if isinstance(view, View):
+        return view.block()
+    return Block(view.size, view.figures) if isinstance(view, Picture) else view
+
+
+def _stacked(blocks: list[Block], x: float, y: float) -> Iterator[Figure]:
     for block in blocks:
         y -= block.size[1] + 1
-        yield from shifted(block.figures, x, y)
+        yield from block.at(x, y)
 
 
-def _lists(content: Content, heading: Heading, say: Wording, height: float) -> Iterator[Picture]:
+def _lists(content: Content, heading: Heading, say: Wording, height: float) -> Iterator[Block]:
     width = STRIP - 7
     if content.notes:
         yield listing(say("drawing.notes"), content.notes, width, numbered=True, height=height)
@@ -127,7 +133,7 @@ def _lists(content: Content, heading: Heading, say: Wording, height: float) -> I
         yield listing(say("drawing.applies", count=len(heading.joints)), [" ".join(lines), *turned], width)
 
 
-def _pages(blocks: list[Picture], room: Bounds, in_order: bool = False) -> list[Page]:
+def _pages(blocks: list[Block], room: Bounds, in_order: bool = False) -> list[Page]:
     """Each block goes on the first shelf of the last page that has room for it, or only on its last shelf."""
     width, height = room[2] - room[0], room[3] - room[1]
     pages: list[Page] = [[]]
@@ -146,7 +152,7 @@ def _pages(blocks: list[Picture], room: Bounds, in_order: bool = False) -> list[
     return pages
 
 
-def _height(shelf: list[Picture]) -> float:
+def _height(shelf: list[Block]) -> float:
     return max(block.size[1] for block in shelf)
 
 
@@ -158,7 +164,7 @@ def _spread(shelves: Page, room: Bounds) -> Iterator[Figure]:
         y -= between + _height(shelf)
         x, gap = left, (right - left - sum(block.size[0] for block in shelf)) / (len(shelf) + 1)
         for block in shelf:
-            yield from shifted(block.figures, x + gap, y)
+            yield from block.at(x + gap, y)
             x += gap + block.size[0]
 
 

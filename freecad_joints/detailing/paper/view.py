@@ -12,6 +12,7 @@ from .figures import (
     LETTER,
     Align,
     Area,
+    Block,
     Bounds,
     Colour,
     Dimension,
@@ -21,15 +22,15 @@ from .figures import (
     Line,
     Picture,
     Text,
+    block,
     bounds,
     bubble,
-    picture,
-    touch,
 )
 
 ROW = 6.0  # on the paper, between rows of dimensions
 DECIMALS = {"si": 0, "mks": 1, "us": 2}
 _NUDGE = 1.0
+_GAP = 0.3  # the least between two texts
 
 
 @dataclass
@@ -131,16 +132,21 @@ class View:
         kinks += [(-along, -left) for along, left in reversed(kinks)]
         self.line(Layer.DIMENSIONS, [moved(start, way, half + along, left) for along, left in kinks])
 
-    def picture(self, caption: str = "") -> Picture:
-        """The view alone, with its title under it."""
+    def block(self) -> Block:
+        """The view with its title under it."""
+        left, bottom, right, top = bounds(self.figures)
         if not self.title:
-            return picture(self.figures, caption)
-        left, bottom, right, _ = bounds(self.figures)
+            return block(self.figures, (left, bottom, right, top))
         middle = (left + right) / 2
         title = Text(self.title, (middle, bottom - 4), 2.5, "centre", bold=True)
-        rule = Line(Layer.TEXT, ((middle - title.width / 2, bottom - 6.2), (middle + title.width / 2, bottom - 6.2)))
+        start, end = middle - title.width / 2, middle + title.width / 2
+        rule = Line(Layer.TEXT, ((start, bottom - 6.2), (end, bottom - 6.2)))
         scale = Text(f"1:{self.scale:g}", (middle, bottom - 8.2), LETTER, "centre")
-        return picture([*self.figures, title, rule, scale], caption)
+        return block([*self.figures, title, rule, scale], (min(left, start), bottom - 9.7, max(right, end), top))
+
+    def picture(self, caption: str = "") -> Picture:
+        cut = self.block()
+        return Picture(cut.size, tuple(cut.at(0, 0)), caption)
 
     def _on_paper(self, points: Iterable[Point]) -> tuple[Point, ...]:
         scale = self.scale
@@ -172,8 +178,12 @@ class View:
         by = 0.0
         while True:
             room = taken(by)
-            if not any(touch(room, other, 0.3) for other in self._taken):
-                self._taken.append(room)
+            x0, y0, x1, y1 = room
+            for left, bottom, right, top in self._taken:
+                if x0 < right and left < x1 and y0 < top and bottom < y1:
+                    break
+            else:
+                self._taken.append((x0 - _GAP, y0 - _GAP, x1 + _GAP, y1 + _GAP))
                 return by
             by += _NUDGE
 
