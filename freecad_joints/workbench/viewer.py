@@ -27,7 +27,7 @@ class Viewer:
             if root.findChild(opened.scene.root) < 0:
                 root.removeAllChildren()
                 root.addChild(opened.scene.root)
-            opened.scene.place([row.result.site for row in self._workspace.all_rows])
+            opened.scene.place([row.result for row in self._workspace.all_rows])
             opened.scene.paint(self._workspace.rows)
             if self._workspace.stale:
                 opened.scene.whiten()

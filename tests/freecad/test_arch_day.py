@@ -1,9 +1,13 @@
 """A day with FreeCAD's own structures, and no optional library."""
 
+import shutil
+from pathlib import Path
+
+import pip
 import pytest
 
 import freecad_joints
-from tests.support.freecad import run_scenario
+from tests.support.freecad import LIBRARIES, run_scenario
 from tests.support.models import ratios
 from tests.support.projects import RULES, joint_of, toml, typed
 from tests.support.seen import colour_name
@@ -16,7 +20,12 @@ def day(tmp_path_factory):
     folder = tmp_path_factory.mktemp("arch_day")
     (folder / "rules.toml").write_text(toml(RULES), encoding="utf-8")
     (folder / "bad.toml").write_text('[materials]\nfc = "280 MPa"', encoding="utf-8")
-    return run_scenario("arch_day", folder, gui=True, libraries=False) | {"folder": folder}
+    # FreeCAD's Python gets our pip, which finds only the wheels that the scenario packs.
+    shutil.copytree(Path(pip.__file__).parent, folder / "tools" / "pip")
+    (folder / "wheels").mkdir()
+    pip_sees = {"PIP_NO_INDEX": "1", "PIP_FIND_LINKS": str(folder / "wheels"), "PYTHONPATH": str(folder / "tools")}
+    facts = run_scenario("arch_day", folder, gui=True, libraries=False, packages=LIBRARIES, environment=pip_sees)
+    return facts | {"folder": folder}
 
 
 def test_arch_structures_are_checked_with_no_optional_library(day):
@@ -50,8 +59,14 @@ def test_each_document_has_its_own_joints(day):
     assert day["back_again"] == day["changed"]
 
 
-def test_a_missing_library_is_offered(day):
-    assert "python-docx" in day["no_library"]
+def test_a_missing_library_is_offered_and_installed(day):
+    assert "python-docx" in day["offer"] and "could not be installed" in day["no_connection"]
+    assert Path(day["installed"]).is_relative_to(day["folder"] / "home" / "AdditionalPythonPackages")
+
+
+def test_a_package_gets_freecads_own_numpy_or_none(day):
+    assert "could not be installed" in day["needs_newer_numpy"]
+    assert day["with_numpy"] == ["fits.py"]
 
 
 def test_the_command_line_reads_the_saved_document(day):

@@ -160,9 +160,13 @@ def choose_file(path, *, wait=True):
     return offered
 
 
+def message_box():
+    return _dialog(QtGui.QMessageBox)
+
+
 def read_message(answer=None):
     """Clicks the button that begins with `answer`, or the one that Escape would."""
-    box = yield from until(lambda: _dialog(QtGui.QMessageBox))
+    box = yield from until(message_box)
     text = box.text()
     yield from push(
         next(each for each in box.buttons() if each.text().startswith(answer)) if answer else box.escapeButton()

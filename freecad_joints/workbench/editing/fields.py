@@ -13,6 +13,7 @@ from ...checks.titles import code_title
 from ...errors import JointsError
 from ...inputs import notation
 from ...inputs.quantities import NUMBER, Measure, tidy
+from ...inputs.slab.keys import EachWay
 from ...inputs.spelling import spelt
 from ...inputs.values import Reader, count, flag, text
 from ...model.bars import BarSize
@@ -22,7 +23,7 @@ from ...model.units import AREA_PER_WIDTH, LENGTH, SYSTEMS, Quantity
 from ...text import Wording
 from ...text.wording import catalogue
 
-_FLAGS: dict[object, str] = {"precast.yes": "true", "precast.no": "false"}
+_FLAGS = {"precast.yes": "true", "precast.no": "false"}
 
 
 @dataclass(frozen=True)
@@ -63,6 +64,8 @@ class Field:
         match value:
             case bool():
                 return str(value).lower()
+            case (one, other) if one == other and isinstance(self.read, EachWay):
+                return self.text([one], say)
             case tuple() | list():
                 return "; ".join(Field(self.key, _item_reader(self.read), self.table).text(each, say) for each in value)
             case Message():
@@ -70,7 +73,7 @@ class Field:
             case BarSize():
                 return say.show(value)
             case None:
-                return say("input.none")
+                return say("form.in_column" if self.key == "lap_from" else "input.none")
             case float() if isinstance(reader := _item_reader(self.read), Measure):
                 value = Quantity(value, reader.kind)
             case float() if self.read is notation.slab_layer:
@@ -160,7 +163,7 @@ def _items(typed: str, read: Reader) -> list[str]:
     """A comma parts items only before a space, since it may be a decimal one. A last unit serves them all."""
     parting = r"[\s;,x×]+" if read is count else r"\s*;\s*" if read is text else r"\s*;\s*|,\s+"
     items = [item for item in re.split(parting, typed) if item]
-    unit = re.fullmatch(rf"{NUMBER}\s*(\D.*)", tidy(items[-1])) if items and isinstance(read, Measure) else None
+    unit = re.fullmatch(rf"{NUMBER}\s*([^\d\s.,].*)", tidy(items[-1])) if items and isinstance(read, Measure) else None
     return [f"{item} {unit[1]}" if unit and re.fullmatch(NUMBER, tidy(item)) else item for item in items]
 
 

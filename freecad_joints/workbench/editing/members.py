@@ -1,7 +1,7 @@
 """The members of a joint, and the values in force for each."""
 
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, fields
 from typing import Any
 
 from ...inputs.layers import Given
@@ -12,6 +12,7 @@ from ...model.provenance import Input, Origin
 from ...model.results import JointResult
 from ...model.sections import Rectangle, Section
 from ...model.site import Arm, Site
+from ...model.slab import SlabJoint
 from ...pipeline import Located
 from .fields import Entry, Field
 
@@ -76,7 +77,8 @@ class InForce:
             used = next((inputs[name] for name in names if name in inputs), None)
             own = given.given(key)
             # Force tables and estimates have the last word on a load; bars of the model that do not fit give way.
-            found = used if used and (own is None or used.origin is not own.origin) else own or inputs.get(key)
+            overruled = used and (own is None or used.origin in (Origin.TABLE, Origin.ASSUMED))
+            found = used if overruled else own or inputs.get(key)
             if found is None and key == "size":
                 found = Input(key, member.section, member.site.origin)
             entries.append(Entry(field, found.value, found.origin) if found else Entry(field))
@@ -85,6 +87,12 @@ class InForce:
 
 def inputs_of(result: JointResult) -> dict[str, Input[Any]]:
     found = [*(result.connection.data() if result.connection else ()), *(result.joint.inputs() if result.joint else ())]
+    if isinstance(slab := result.connection, SlabJoint):  # whose `data` has put its pairs and loads into words
+        parts: list[Any] = [slab, *filter(None, [slab.shear_steel])]
+        values = (getattr(part, each.name) for part in parts for each in fields(part))
+        found += [item for item in values if isinstance(item, Input)]
+        shapes = {"edges": slab.plate.edges, "openings": slab.plate.openings}
+        found += [Input(f"slab.{key}", value, slab.site.origin) for key, value in shapes.items() if value]
     return {item.name: item for item in found}
 
 

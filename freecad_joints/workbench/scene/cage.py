@@ -20,7 +20,7 @@ def cage_node(result: JointResult) -> Any:
         tubes.setdefault(use, []).append(tube(np.array(line, dtype=float), diameter))
     lift = (0, 0, result.site.depth / 2)
     steel = [group(material(COLOURS[use]), faces(np.concatenate(own) + lift)) for use, own in tubes.items()]
-    backdrop = group(in_front(0.005, 0.006), flat(), material((238, 238, 234)), faces(concrete(result.site)))
+    backdrop = group(in_front(0.005, 0.006), flat(), material((238, 238, 234)), faces(concrete(result)))
     return group(backdrop, in_front(0.0, 0.005), node("SoLightModel"), *steel)
 
 

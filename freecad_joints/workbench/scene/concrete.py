@@ -2,17 +2,19 @@
 
 import numpy as np
 
+from ...detailing.corbel.lines import corbels
 from ...model.members import Triangles
 from ...model.plan import turned
+from ...model.results import JointResult
 from ...model.sections import Axis, Rectangle
-from ...model.site import ColumnShape, Site
+from ...model.site import ColumnShape
 from ...readers.prisms import bar
 
 REACH = 900.0  # mm beyond the joint
 
 
-def concrete(site: Site) -> Triangles:
-    top = site.depth / 2
+def concrete(result: JointResult) -> Triangles:
+    site, top = result.site, result.site.depth / 2
     solids = [_column(site.column, -top - REACH, top + site.column_stub)]
     if site.column_above:
         solids.append(_column(site.column_above, top, top + REACH))
@@ -21,6 +23,13 @@ def concrete(site: Site) -> Triangles:
         ends = [(arm.face.sign * along, arm.offset) for along in (face, face + (arm.stub or REACH))]
         start, end = ((*(end if arm.face.axis is Axis.X else end[::-1]), top - arm.depth / 2) for end in ends)
         solids.append(bar(start, end, (0, 0, 1), Rectangle(arm.width, arm.depth).outline()))
+    for cage, place in corbels(result):
+        middle, side, ahead = (
+            np.add(place(*point), (0, 0, top)) for point in ((0, 0, 0), (0, cage.width / 2, 0), (1, 0, 0))
+        )
+        half, out = side - middle, ahead - middle
+        half *= np.sign(np.cross((0, 0, 1), half) @ out)  # so that the section's x points out of the column
+        solids.append(bar(tuple(middle - half), tuple(middle + half), (0, 0, 1), cage.outline))
     if not site.arms:
         patch = Rectangle(*(size + 2 * REACH for size in site.column.section.sizes))
         solids.append(bar((0, 0, -top), (0, 0, top), (0, 1, 0), patch.outline()))

@@ -25,6 +25,7 @@ class Scene:
         self.blocks = Blocks([])
         self._looks: dict[Look, list[int]] = {}
         self._selected: list[int] = []
+        self._drawn: list[JointResult] = []  # the typed joints, whose concrete is ours to draw
         self._markers, self._shift = Markers(), node("SoTranslation")
         self._typed, self._members, self._cage = group(), group(), group()
         self._caged: JointResult | None = None
@@ -38,16 +39,20 @@ class Scene:
     def _shown(self) -> list[int]:
         return sorted(number for numbers in self._looks.values() for number in numbers)
 
-    def place(self, sites: Sequence[Site]) -> None:
-        if len(sites) == len(self.blocks.sites) and all(map(operator.is_, sites, self.blocks.sites)):
+    def place(self, results: Sequence[JointResult]) -> None:
+        sites = [result.site for result in results]
+        if sites == self.blocks.sites and all(
+            map(operator.is_, (results[each] for each in self.blocks.typed), self._drawn)
+        ):
             return
         self.blocks, self._looks, self._selected = Blocks(sites), {}, []
         self._shift.translation.setValue(*self.blocks.origin.tolist())
         self._markers.place(self.blocks)
         self.show_cage(None)
         self._typed.removeAllChildren()
-        for number in self.blocks.typed:
-            self._typed.addChild(self._at(sites[number], faces(concrete(sites[number]))))
+        self._drawn = [results[number] for number in self.blocks.typed]
+        for result in self._drawn:
+            self._typed.addChild(self._at(result.site, faces(concrete(result))))
 
     def paint(self, rows: Sequence[Row]) -> None:
         members: dict[Look, list[int]] = defaultdict(list)

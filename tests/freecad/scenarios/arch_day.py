@@ -1,13 +1,22 @@
 """With no optional library installed: check a document of Arch structures, then change it."""
 
+from functools import partial
+import sys
+from pathlib import Path
+
 import Arch
 import FreeCAD
 import FreeCADGui
+import numpy
+from PySide import QtCore
+from freecad_joints.workbench.desk import desk
+from freecad_joints.workbench.libraries import offer_to_install
 
 from tests.support import window
 from tests.support.arch import solid_of, structure
 from tests.support.driver import click, settle, until
 from tests.support.prisms import one_joint
+from tests.support.wheels import make_wheel, pack_wheels
 
 JOINT = (0, -330, 2850)  # the middle of a face of its block
 
@@ -73,8 +82,30 @@ def run(job):
     FreeCAD.closeDocument("Other")
     facts["back_again"] = yield from until(window.statuses)
 
+    yield from install(job, facts)
+
+
+def install(job, facts):
     yield from window.press("Joints_Report")
-    facts["no_library"] = yield from window.read_message()
+    facts["offer"] = yield from window.read_message("Install")
+    facts["no_connection"] = yield from window.read_message()
+    pack_wheels(job.values["packages"], job.folder / "wheels", "python-docx", "lxml", "typing_extensions")
+    yield from window.press("Joints_Report")
+    yield from window.read_message("Install")
+    yield from until(lambda: window.find("JointsReport") or window.message_box())
+    facts["installed"] = sys.modules["docx"].__file__
+    yield from window.read_message() if window.message_box() else window.push("JointsCancel")
+
+    wheels = job.folder / "wheels"
+    for version in (numpy.__version__, "99.0"):
+        make_wheel(wheels, "numpy", version)
+    make_wheel(wheels, "fits", "1.0", "numpy")
+    make_wheel(wheels, "greedy", "1.0", "numpy>=99")
+    for package in ("fits", "greedy"):
+        QtCore.QTimer.singleShot(0, partial(offer_to_install, desk().workspace, "", package))
+        yield from window.read_message("Install")
+    facts["needs_newer_numpy"] = yield from window.read_message()
+    facts["with_numpy"] = [path.name for path in Path(facts["installed"]).parents[1].glob("*.py") if "typing" not in path.name]
 
 
 def colour():

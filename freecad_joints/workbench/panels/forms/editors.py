@@ -4,7 +4,9 @@ from collections.abc import Callable
 from typing import Any
 
 from ....errors import JointsError, describe
+from ....model.message import Message
 from ....model.provenance import Origin
+from ....model.units import Quantity
 from ....text import Wording
 from ...editing.fields import Entry, Field
 from ...qt import QtGui, run_dialog
@@ -95,10 +97,7 @@ class GridEditor(Editor):
 
     def show(self, entry: Entry) -> None:
         super().show(entry)
-        try:
-            self._rows = self.field.read.written(entry.value) if entry.known else []
-        except (AttributeError, TypeError):  # an assumption that is only put in words
-            self._rows = []
+        self._rows = self.field.read.written(entry.value) if entry.known else []
         count = len(self._rows[0]) if self._rows and self.field.read.single else len(self._rows)
         self.widget.setText(self.say("form.rows", count=count))
 

@@ -1,0 +1,251 @@
+"""From a form's text to the project, with no window."""
+
+import pytest
+
+from freecad_joints import JointsError
+from freecad_joints.inputs import vocabulary
+from freecad_joints.inputs.options import OPTIONS
+from freecad_joints.inputs.project import parse_project
+from freecad_joints.inputs.writing import changed
+from freecad_joints.model.bars import Ties
+from freecad_joints.model.provenance import Origin
+from freecad_joints.model.sections import Circle, Rectangle
+from freecad_joints.model.site import JointKind
+from freecad_joints.model.units import INCH, KGF, TONF
+from freecad_joints.pipeline import evaluate, locate, survey_model
+from freecad_joints.text import Wording
+from freecad_joints.text.wording import catalogue
+from freecad_joints.workbench.editing import settings, typed
+from freecad_joints.workbench.editing.fields import Field
+from freecad_joints.workbench.editing.members import InForce
+from freecad_joints.workbench.editing.pages import entries_of, pages_of
+from freecad_joints.workbench.editing.schedule import Schedule
+from freecad_joints.workbench.editing.scopes import Scope, group_edit, page_edit
+from tests.support.example import EXAMPLES
+from tests.support.example import located as example_model
+from tests.support.ifc_writer import write_ifc
+from tests.support.prisms import beam, column
+
+KEYS = vocabulary.COLUMN_RULE | OPTIONS | {"slab_top": vocabulary.SLAB["top"]}
+SI, MKS, US = (Wording("es", units) for units in ("si", "mks", "us"))
+
+
+class Project:
+    def __init__(self, text, located=None):
+        self.text, project = text, parse_project(text, "p")
+        self.project, self.located = project, located or locate(None, project)
+        self.results = {each.site.id: each for each in evaluate("p", self.located, project).joints}
+        self.in_force = InForce(project, self.located)
+
+    def pages(self, joint):
+        return {page.id: page for page in pages_of(self.in_force.sites[joint], self.results[joint], self.project)}
+
+    def entries(self, joint, page):
+        found = entries_of(self.pages(joint)[page], self.in_force.sites[joint], self.results[joint], self.in_force)
+        return {entry.field.key: entry for entry in found}
+
+    def edit(self, joint, page, scope, **values):
+        sites = self.in_force.sites
+        return self.after(page_edit(self.pages(joint)[page], scope, values, [sites[joint]], sites.values()))
+
+    def after(self, edit):
+        return Project(changed(self.text, edit.changes, edit=True), self.located)
+
+    def lines(self, table, **how):
+        schedule = Schedule()
+        schedule.read(list(self.results.values()), self.in_force)
+        return schedule.lines(table, **how)
+
+
+def sample(name):
+    return (EXAMPLES / name).read_text(encoding="utf-8")
+
+
+@pytest.fixture(scope="module")
+def building():
+    return Project(sample("building.toml"), example_model())
+
+
+@pytest.mark.parametrize(
+    ("key", "text", "say", "value"),
+    [
+        ("cover", "4,5", MKS, 45),
+        ("cover", "45", SI, 45),
+        ("cover", "1.5", US, 1.5 * INCH),
+        ("cover", "45 mm", MKS, 45),
+        ("fc", "280", MKS, 2.8 * KGF),
+        ("axial", "45,5; 190", MKS, (45.5 * TONF, 190 * TONF)),
+        ("axial", "45,5, 190 tonf", SI, (45.5 * TONF, 190 * TONF)),
+        ("axial", "45,5", SI, (45_500,)),
+        ("axial", "-20 kN; 3 tonf", SI, (-20_000, 3 * TONF)),
+        ("legs", "3x4", SI, (3, 4)),
+        ("legs", "3,4", SI, (3, 4)),
+        ("crossties", "10", MKS, 10),
+        ("crossties", "4", US, INCH / 2),
+        ("alpha", "1,4", SI, 1.4),
+        ("slab_top", "3,9", MKS, 0.39),
+    ],
+)
+def test_a_bare_number_is_in_the_users_units(key, text, say, value):
+    assert KEYS[key](Field(key, KEYS[key]).value(text, say)) == pytest.approx(value)
+
+
+@pytest.mark.parametrize(
+    ("key", "text", "say", "value"),
+    [
+        ("hoops", "d10@7,5", MKS, Ties(10, 75)),
+        ("hoops", "d10@100", MKS, Ties(10, 100)),  # no hoops are a metre apart
+        ("hoops", "d10@50", MKS, Ties(10, 500)),
+        ("hoops", "#3@4", US, Ties(3 * INCH / 8, 4 * INCH)),
+        ("size", "40x60", MKS, Rectangle(400, 600)),
+        ("size", "400x600", SI, Rectangle(400, 600)),
+        ("size", "d50", MKS, Circle(500)),
+    ],
+)
+def test_so_is_a_spacing_or_a_size(key, text, say, value):
+    assert KEYS[key](Field(key, KEYS[key]).value(text, say)) == value
+
+
+@pytest.mark.parametrize(
+    ("key", "text", "say"),
+    [
+        ("fc", "280", SI),
+        ("cover", "40", MKS),
+        ("hoops", "d10@10", SI),
+        ("legs", "4", SI),
+        ("axial", "1,200", SI),
+        ("legs", ";", SI),
+    ],
+)
+def test_what_is_out_of_range_or_ambiguous_is_refused(key, text, say):
+    with pytest.raises(JointsError):
+        Field(key, KEYS[key]).value(text, say)
+
+
+@pytest.mark.parametrize("say", [SI, MKS, US], ids=lambda say: say.units)
+@pytest.mark.parametrize("name", ["building.toml", "joint.toml", "flat_slab.toml", "precast.toml"])
+def test_every_value_that_a_form_shows_can_be_entered_as_it_stands(name, say):
+    """And then changes no ratio, beyond the rounding of what is shown."""
+    project = Project(sample(name), example_model() if name == "building.toml" else None)
+    for joint in list(project.results)[-3:]:
+        text = project.text
+        for id in set(project.pages(joint)) - {"columns", "beams"}:
+            entries = [each for each in project.entries(joint, id).values() if each.known and each.usual]
+            fields = [(each.field, each.value) for each in entries if not each.field.columns]
+            values = {field.key: field.value(field.text(value, say), say) for field, value in fields}
+            sites = project.in_force.sites
+            edit = page_edit(project.pages(joint)[id], Scope.JOINT, values, [sites[joint]], ())
+            text = changed(text, edit.changes, edit=True)
+        before, after = project.results[joint], Project(text, project.located).results[joint]
+        assert [each.ratio or 0 for each in after.checks] == pytest.approx(
+            [each.ratio or 0 for each in before.checks], rel=5e-3
+        )
+
+
+@pytest.mark.parametrize("language", ["en", "es"])
+def test_every_field_has_a_name(language, building):
+    fields = [*typed.OWN.values(), *typed.OF_BEAMS.values()]
+    for project in (building, Project(sample("flat_slab.toml")), Project(sample("precast.toml"))):
+        fields += [
+            field for joint in project.results for page in project.pages(joint).values() for field in page.fields
+        ]
+    for section in (each for tab in settings.TABS.values() for each in tab):
+        fields += [entry.field for entry in section.entries(building.text, building.project)]
+    fields += [each for field in fields for each in field.columns]
+    texts = catalogue(language)
+    names = {
+        field.key: (f"field.{field.table}_{field.key}", f"field.{field.key}", f"input.{field.key}") for field in fields
+    }
+    assert [key for key, own in names.items() if not texts.keys() & own] == []
+    choices = [words for field in fields for words in (field.choices(Wording(language)) or {}).values()]
+    assert [words for words in choices if "_" in words] == []
+
+
+def test_each_scope_reaches_its_members_and_no_others(building):
+    def reached(scope):
+        results = building.edit("B-2/Level 2", "column", scope, cover="45 mm").results.values()
+        return {
+            each.site.id
+            for each in results
+            for part in (each.joint.column, each.joint.column_above)
+            if part and part.cover.value == 45
+        }
+
+    square = {joint for joint in building.results if joint[0] != "D" and not joint.startswith("C-2")}
+    assert reached(Scope.JOINT) == {"B-2/Level 2"}
+    assert reached(Scope.MEMBER) == {"B-2/Level 1", "B-2/Level 2"}
+    assert reached(Scope.SECTION_ON_STOREY) == {joint for joint in square if not joint.endswith("Roof")}
+    assert reached(Scope.SECTION) == square
+
+
+def test_the_last_edit_wins_whatever_its_scope(building):
+    for scopes in ([Scope.JOINT, Scope.MEMBER, Scope.SECTION], [Scope.SECTION, Scope.MEMBER, Scope.JOINT]):
+        project = building
+        for cover, scope in enumerate(scopes, start=41):
+            project = project.edit("B-2/Level 2", "column", scope, cover=f"{cover} mm")
+            entry = project.entries("B-2/Level 2", "column")["cover"]
+            assert (entry.value, entry.origin) == (cover, Origin.EDIT)
+
+
+def test_a_resized_member_is_still_selected_by_the_size_it_has_in_the_model(building):
+    larger = building.edit("D-1/Level 1", "column", Scope.SECTION, size="500x500 mm")
+    joint = larger.edit("D-1/Level 1", "column", Scope.SECTION, cover="45 mm").results["D-3/Level 2"].joint
+    assert (joint.column.shape.section, joint.column.cover.value) == (Rectangle(500, 500), 45)
+
+
+def test_the_table_lists_a_turned_column_with_its_section_and_turns_its_bars(tmp_path):
+    members = [column("a", 0, 0, 0, 3000, (400, 600)), column("b", 5000, 0, 0, 3000, (600, 400))]
+    model = write_ifc(tmp_path / "m.ifc", [*members, beam("v", (0, 0), (5000, 0), 3000, (300, 500))])
+    project = Project("", locate(survey_model(model), parse_project("", "")))
+    [line] = project.lines("columns")
+    assert (line.group.section, line.members) == (Rectangle(400, 600), 2)
+    edit = group_edit([(line.group, {"bars": "10Ø20", "bars_per_face": [3, 4]})], project.in_force.sites.values())
+    assert edit.joints == set(project.results)
+    edited = project.after(edit)
+    assert [each.joint.column.bars_per_face.value for each in edited.results.values()] == [(3, 4), (4, 3)]
+    assert (edited.lines("columns")[0].entries[1].value, edited.lines("columns")[0].entries[1].varies) == (
+        (3, 4),
+        False,
+    )
+
+
+def test_one_storey_of_the_table_splits_its_row(building):
+    [floor] = [
+        each for each in building.lines("columns", by_storey=True) if (each.members, each.storeys) == (8, ("Level 1",))
+    ]
+    edited = building.after(group_edit([(floor.group, {"bars": "12Ø25"})], building.in_force.sites.values()))
+    rows = [(each.storeys, SI.show(each.entries[0].value)) for each in edited.lines("columns") if each.members == 8]
+    assert rows == [(("Ground",), "12Ø22"), (("Level 1",), "12Ø25"), (("Level 2",), "12Ø22")]
+
+
+@pytest.mark.parametrize("kind", list(JointKind))
+def test_a_new_joint_of_each_kind_is_checked_and_can_be_deleted(kind):
+    table = typed.with_values({"name": 'J "1"'} | typed.STARTS[kind], {("column", "size"): "60x60 cm"}, above=False)
+    project = Project(typed.with_joint("format = 1\n", table, None, ()))
+    [result] = project.results.values()
+    assert (result.site.kind, result.site.roof, result.site.column.section) == (kind, True, Rectangle(600, 600))
+    assert result.checks and result.status != "pass"
+    edited = project.edit('J "1"', "column", Scope.JOINT, cover="45 mm")
+    assert typed.without_joint(edited.text, 'J "1"').strip() == "format = 1"
+
+
+def test_reshaping_a_typed_joint_keeps_its_bars_and_beats_an_edited_size():
+    project = Project(sample("joint.toml")).edit("A-2", "beams.east", Scope.JOINT, size="450x550 mm")
+    values = {("beams", "east", "size"): "350x600 mm", ("beams", "south", "size"): None}
+    table = typed.with_values(typed.typed_table(project.text, "A-2"), values, above=True)
+    east, north = Project(typed.with_joint(project.text, table, "A-2", list(values))).results["A-2"].joint.beams
+    assert (east.arm.width, SI.show(east.top.value), north.arm.face) == (350, "5Ø22", "north")
+
+
+def test_loads_by_storey_and_on_the_roof():
+    floors, roof, _ = settings.TABS["loads"]
+    text = changed("", [floors.change("", {"live": "2 kN/m2", "storeys": [{"storey": "Level 1", "live": "5 kN/m2"}]})])
+    for values in ({"live": "1 kN/m2"}, {"dead": "1.5 kN/m2"}):
+        text = changed(text, [roof.change(text, values)])
+    project = parse_project(text, "p")
+    assert (project.loads.storeys, project.loads.roof) == (
+        {"Level 1": {"live": 0.005}},
+        {"live": 0.001, "dead": 0.0015},
+    )
+    shown = {each.field.key: each.value for each in floors.entries(text, project)}
+    assert shown["storeys"] == [{"storey": "Level 1", "live": 0.005}]
