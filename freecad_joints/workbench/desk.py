@@ -35,6 +35,7 @@ class Desk:
         self._follower, self._selector = _deferred(self._follow), _deferred(self._viewer.offer_joints)
         window.findChild(QtGui.QMdiArea).subWindowActivated.connect(self.follow_soon)
         self.workspace.results_changed.connect(self._update_pages)
+        self.workspace.selection_changed.connect(lambda: FreeCADGui.Command.update())  # which buttons are on
         self.workspace.wording_changed.connect(self._reword)
         self.workspace.command_wanted.connect(lambda name: FreeCADGui.runCommand(name))
 

@@ -56,7 +56,7 @@ def drive(name, folder, values):
         step()
 
 
-def until(condition, seconds=90):
+def until(condition, seconds=60):
     """Use with `yield from`; gives the condition's value."""
     end = time.monotonic() + seconds
     while not (value := condition()):

@@ -36,7 +36,8 @@ _SETTINGS = """<?xml version="1.0" encoding="UTF-8"?>
 def run_scenario(scenario, folder, *, gui, libraries=True, **values):
     """The facts that tests/freecad/scenarios/<scenario>.py, or the module of that dotted name, recorded.
 
-    Of `values`, `environment` adds to FreeCAD's variables, and `add_on=False` leaves the Mod folder empty.
+    Of `values`, `environment` adds to FreeCAD's variables, `add_on=False` leaves the Mod folder empty,
+    and `patience` is in seconds.
     """
     program = "freecad" if gui else "freecadcmd"
     assert shutil.which(program), "FreeCAD is not installed: run scripts/test, which installs it"
@@ -75,7 +76,7 @@ def run_scenario(scenario, folder, *, gui, libraries=True, **values):
             start_new_session=True,
         )
         try:
-            process.wait(timeout=600)
+            process.wait(timeout=values.get("patience", 600))
         finally:
             with suppress(ProcessLookupError):
                 os.killpg(process.pid, signal.SIGKILL)
@@ -83,7 +84,7 @@ def run_scenario(scenario, folder, *, gui, libraries=True, **values):
     assert facts.exists(), said
     found = json.loads(facts.read_text())
     assert "error" not in found, found["error"]
-    assert "Traceback" not in said, said
+    assert "Traceback" not in said or not values.get("add_on", True), said  # FreeCAD tells of a missing add-on so
     return found
 
 

@@ -18,7 +18,10 @@ def pack_wheels(packages, folder, *names):
 
 def make_wheel(folder, name, version, *needs):
     """Of one empty module."""
-    facts = [f"Metadata-Version: 2.1\nName: {name}\nVersion: {version}\n", *(f"Requires-Dist: {each}\n" for each in needs)]
+    facts = [
+        f"Metadata-Version: 2.1\nName: {name}\nVersion: {version}\n",
+        *(f"Requires-Dist: {each}\n" for each in needs),
+    ]
     with zipfile.ZipFile(folder / f"{name}-{version}-py3-none-any.whl", "w") as wheel:
         wheel.writestr(f"{name}.py", "")
         for file, text in (("METADATA", "".join(facts)), ("WHEEL", _WHEEL), ("RECORD", "")):

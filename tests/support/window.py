@@ -102,7 +102,7 @@ def type_in_cell(name, row, column, text):
 def shortcut(*names):
     """With the 3D view in focus."""
     yield from focus(main())
-    _view_widget().setFocus()
+    view_widget().setFocus()
     yield from keys(*names)
 
 
@@ -210,17 +210,17 @@ def text(name):
     return " ".join(page.toPlainText().replace("\ufffc", " ").split())
 
 
-def _view_widget():
+def view_widget():
     return main().findChild(QtGui.QMdiArea).currentSubWindow().findChild(QtGui.QGraphicsView)
 
 
 def view_centre():
-    return centre(_view_widget())
+    return centre(view_widget())
 
 
 def on_screen(point):
     """Where a point of the model is on the screen."""
-    area = _view_widget()
+    area = view_widget()
     aspect = area.width() / area.height()
     volume = FreeCADGui.getDocument(FreeCAD.ActiveDocument.Name).ActiveView.getCameraNode().getViewVolume(aspect)
     if aspect < 1:

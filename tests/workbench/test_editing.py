@@ -131,8 +131,7 @@ def test_every_value_that_a_form_shows_can_be_entered_as_it_stands(name, say):
         text = project.text
         for id in set(project.pages(joint)) - {"columns", "beams"}:
             entries = [each for each in project.entries(joint, id).values() if each.known and each.usual]
-            fields = [(each.field, each.value) for each in entries if not each.field.columns]
-            values = {field.key: field.value(field.text(value, say), say) for field, value in fields}
+            values = {each.field.key: each.entered(each.text(say), say) for each in entries if not each.field.columns}
             sites = project.in_force.sites
             edit = page_edit(project.pages(joint)[id], Scope.JOINT, values, [sites[joint]], ())
             text = changed(text, edit.changes, edit=True)

@@ -35,6 +35,7 @@ GROUPS = (
     (
         Command("Cage", "joints.show_cage", has_bars),
         Command("Compare", "joints.compare_codes", has_results),
+        Command("Ductility", "ductility.show_ductility", has_document, needs=(("matplotlib", "matplotlib"),)),
     ),
     (
         Command("Page", "joints.put_on_page", has_detail),

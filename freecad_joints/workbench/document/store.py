@@ -12,7 +12,7 @@ from ...text.wording import plain
 from ..objects import find_checks, make_checks
 from ..state.job import Job
 from ..state.study import ProjectText
-from .tables import store_tables, stored_tables
+from .tables import included, store_tables, stored_tables
 
 
 class DocumentStore:
@@ -51,6 +51,7 @@ class DocumentStore:
         earlier, files = self._files, {}
 
         def read(path: Path, name: str) -> Survey:
+            path = included(self.document, path)
             stamp = _stamp(path)
             files[stamp] = earlier.get(stamp) or job.run(lambda: read_model(path, name, job.progress))
             return files[stamp]
@@ -93,5 +94,5 @@ class DocumentStore:
 def _stamp(path: Path) -> tuple[object, ...]:
     with suppress(OSError):  # the reader says what is wrong
         facts = path.stat()
-        return path, facts.st_size, facts.st_mtime_ns, facts.st_ino
+        return path.name, facts.st_size, facts.st_mtime_ns, facts.st_ino
     return (path,)

@@ -15,9 +15,15 @@ TABLE_TYPE = "App::DocumentObjectFileIncluded"
 
 
 def stored_tables(document: Any) -> Path | None:
-    return staged(
-        {Path(getattr(item, TABLE_PROPERTY)).name: Path(item.File) for item in _holders(document) if item.File}
-    )
+    names = {Path(getattr(item, TABLE_PROPERTY)).name: Path(item.File) for item in _holders(document) if item.File}
+    files = {name: included(document, path) for name, path in names.items()}
+    return staged({name: path for name, path in files.items() if path.is_file()})  # the checks say which is missing
+
+
+def included(document: Any, path: Path) -> Path:
+    """Save As moves a document's scratch folder, and a property may still name the old one."""
+    moved = Path(document.TransientDir, path.name)
+    return moved if not path.exists() and moved.exists() else path
 
 
 def store_tables(document: Any, folder: Path | None) -> None:

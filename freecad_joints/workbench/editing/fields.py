@@ -5,6 +5,7 @@ All is worked out from the key's reader, so a new key needs only a text `input.<
 
 import re
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import dataclass
 from enum import Enum
 from typing import Any
@@ -114,6 +115,19 @@ class Entry:
     @property
     def known(self) -> bool:
         return self.origin is not None and not self.varies
+
+    def text(self, say: Wording) -> str:
+        return self.field.text(self.value, say) if self.known else ""
+
+    def entered(self, typed: str, say: Wording) -> object:
+        """As `Field.value`. But a value left as it was shown keeps its exact size, which may lie on a limit."""
+        if typed and typed == self.text(say):
+            for other in (say, *(Wording(say.language, units) for units in SYSTEMS)):
+                with suppress(JointsError):
+                    value = self.field.value(self.text(other), other)
+                    if self.field.read(value) == getattr(self.value, "value", self.value):
+                        return value
+        return self.field.value(typed, say)
 
 
 def _value(read: Any, typed: str, say: Wording) -> object:

@@ -1,7 +1,7 @@
 """With no optional library installed: check a document of Arch structures, then change it."""
 
-from functools import partial
 import sys
+from functools import partial
 from pathlib import Path
 
 import Arch
@@ -9,9 +9,9 @@ import FreeCAD
 import FreeCADGui
 import numpy
 from PySide import QtCore
+
 from freecad_joints.workbench.desk import desk
 from freecad_joints.workbench.libraries import offer_to_install
-
 from tests.support import window
 from tests.support.arch import solid_of, structure
 from tests.support.driver import click, settle, until
@@ -92,7 +92,7 @@ def install(job, facts):
     pack_wheels(job.values["packages"], job.folder / "wheels", "python-docx", "lxml", "typing_extensions")
     yield from window.press("Joints_Report")
     yield from window.read_message("Install")
-    yield from until(lambda: window.find("JointsReport") or window.message_box())
+    yield from until(lambda: window.find("JointsFor") or window.message_box())
     facts["installed"] = sys.modules["docx"].__file__
     yield from window.read_message() if window.message_box() else window.push("JointsCancel")
 
@@ -105,7 +105,9 @@ def install(job, facts):
         QtCore.QTimer.singleShot(0, partial(offer_to_install, desk().workspace, "", package))
         yield from window.read_message("Install")
     facts["needs_newer_numpy"] = yield from window.read_message()
-    facts["with_numpy"] = [path.name for path in Path(facts["installed"]).parents[1].glob("*.py") if "typing" not in path.name]
+    facts["with_numpy"] = [
+        path.name for path in Path(facts["installed"]).parents[1].glob("*.py") if "typing" not in path.name
+    ]
 
 
 def colour():

@@ -4,9 +4,7 @@ from collections.abc import Callable
 from typing import Any
 
 from ....errors import JointsError, describe
-from ....model.message import Message
 from ....model.provenance import Origin
-from ....model.units import Quantity
 from ....text import Wording
 from ...editing.fields import Entry, Field
 from ...qt import QtGui, run_dialog
@@ -57,14 +55,14 @@ class LineEditor(Editor):
 
     def show(self, entry: Entry) -> None:
         super().show(entry)
-        text = entry.field.text(entry.value, self.say) if entry.known else ""
+        self._entry, text = entry, entry.text(self.say)
         if text != self.widget.text():
             self.widget.setText(text)
             self.widget.setCursorPosition(0)
         self.widget.setPlaceholderText(self.say("form.varies") if entry.varies else entry.field.unit(self.say))
 
     def value(self) -> object:
-        return self.field.value(self.widget.text(), self.say)
+        return self._entry.entered(self.widget.text(), self.say)
 
     def _touch(self, *_: object) -> None:
         self.touched = True
@@ -80,11 +78,11 @@ class ChoiceEditor(Editor):
 
     def show(self, entry: Entry) -> None:
         super().show(entry)
-        choices, current = entry.field.choices(self.say) or {}, entry.field.text(entry.value, self.say)
+        choices = entry.field.choices(self.say) or {}
         blank = {"": self.say("form.varies" if entry.varies else "form.default")}
         always_given = entry.field.table == "code"
         self.field = entry.field
-        self.widget.offer(choices if always_given else blank | choices, current if entry.known else "")
+        self.widget.offer(choices if always_given else blank | choices, entry.text(self.say))
 
     def value(self) -> object:
         return self.field.value(self.widget.value, self.say)

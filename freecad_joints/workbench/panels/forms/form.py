@@ -78,6 +78,8 @@ class Form(Widget):
                 self._layout.addWidget(name, number, 0)
                 self._layout.addWidget(editor.widget, number, 1)
                 origin.hide()
+            name.show()
+            editor.widget.show()
             if previous:
                 QtGui.QWidget.setTabOrder(previous, editor.widget)
             previous = editor.widget

@@ -127,7 +127,7 @@ class ReinforcementTable(Dialog):
 
     def _item(self, line: Line, place: int) -> Any:
         say, entry = self._say, line.entries[place]
-        text = entry.field.text(entry.value, say) if entry.known else ""
+        text = entry.text(say)
         item = QtGui.QTableWidgetItem(
             say("form.varies") if entry.varies else (entry.field.choices(say) or {}).get(text, text)
         )
@@ -190,10 +190,10 @@ class ReinforcementTable(Dialog):
     def _values(self, texts: dict[Cell, str]) -> dict[Group, dict[str, object]]:
         values: dict[Group, dict[str, object]] = {}
         for (number, place), text in texts.items():
-            field = self.fields[place - _FIRST]
+            field, entry = self.fields[place - _FIRST], self._lines[number].entries[place - _FIRST]
             text = {words: value for value, words in (field.choices(self._say) or {}).items()}.get(text, text)
             try:
-                values.setdefault(self._lines[number].group, {})[field.key] = field.value(text, self._say)
+                values.setdefault(self._lines[number].group, {})[field.key] = entry.entered(text, self._say)
             except JointsError as failure:
                 cause = problems(failure)[0]
                 raise JointsError(message("form.in_field", field=field.label(self._say), cause=cause)) from None

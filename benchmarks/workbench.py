@@ -1,0 +1,36 @@
+"""The workbench's speed in the real FreeCAD window, on generated towers.
+
+python -m benchmarks.workbench [--no-large]
+"""
+
+import argparse
+import statistics
+import tempfile
+from pathlib import Path
+
+from tests.support.freecad import run_scenario
+from tests.support.tower import write_tower
+
+
+def measure(folder, joints, task):
+    model, project = write_tower(folder, joints)
+    return run_scenario(
+        "benchmarks.in_freecad", folder, gui=True, patience=3600, task=task, model=str(model), project=str(project)
+    )
+
+
+def main():
+    parser = argparse.ArgumentParser()
+    parser.add_argument("--no-large", action="store_true", help="leave out the 10,000 joints, which take minutes")
+    print("| Work | Joints | CPU s, median | Greatest | Clock s, median |\n|---|--:|--:|--:|--:|")
+    runs = [(1000, "use")] + [(10_000, "open"), (10_000, "features")] * (not parser.parse_args().no_large)
+    for joints, task in runs:
+        with tempfile.TemporaryDirectory() as folder:
+            for work, times in measure(Path(folder), joints, task).items():
+                cpu, clock = zip(*times, strict=True)
+                figures = (statistics.median(cpu), max(cpu), statistics.median(clock))
+                print(f"| {work} | {joints:,} | " + " | ".join(f"{each:.3f}" for each in figures) + " |", flush=True)
+
+
+if __name__ == "__main__":
+    main()

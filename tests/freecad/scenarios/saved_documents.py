@@ -1,0 +1,22 @@
+"""Open saved documents, before the workbench is chosen and after, and click a joint of each."""
+
+import FreeCAD
+
+from tests.support import window
+from tests.support.driver import click, settle, until
+
+
+def run(job):
+    yield from window.open_workbench("PartWorkbench")
+    for number, path in enumerate(job.values["documents"]):
+        document = FreeCAD.openDocument(path)
+        yield from settle()
+        if number == 0:
+            yield from window.open_workbench()
+        statuses = yield from until(window.statuses)
+        yield from settle()
+        yield from click(window.on_screen((0, 0, 2825)))
+        yield from window.open_tab("JointsTabs", "Data")
+        job.facts[path] = statuses, window.text("JointsTitle"), window.text("JointsData")
+        FreeCAD.closeDocument(document.Name)
+        yield from settle()

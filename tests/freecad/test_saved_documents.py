@@ -1,0 +1,38 @@
+"""Documents that earlier releases saved must go on opening. Add one for each release; never write them again."""
+
+import shutil
+
+import pytest
+
+import freecad_joints
+from tests.support.freecad import ROOT, run_scenario
+from tests.support.seen import statuses
+
+# An ETABS model with its force table, a typed joint, edits at three scopes, and a TechDraw page.
+SAVED = ROOT / "tests" / "data" / "saved-by-0.1.FCStd"
+
+
+@pytest.fixture(scope="module")
+def without_add_on(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("no_add_on")
+    document = str(shutil.copy(SAVED, folder))
+    facts = run_scenario("no_add_on", folder, gui=True, add_on=False, libraries=False, document=document)
+    return facts | {"documents": [document, str(folder / "resaved.FCStd")]}
+
+
+def test_without_the_add_on_the_frame_and_the_verdicts_can_be_seen(without_add_on):
+    assert not without_add_on["has_proxy"]
+    assert without_add_on["facets"] > 0
+    assert len(without_add_on["verdicts"]) == 6 and without_add_on["verdicts"][0].startswith("A-1/Piso 1.ª: ")
+
+
+def test_it_opens_checked_even_after_being_saved_without_the_add_on(without_add_on, tmp_path):
+    results = freecad_joints.check(SAVED)
+    joints = {each.site.id: each.joint for each in results.joints}
+    assert joints["A-1/Cubierta"].column.axial.value == (60_000, 180_500)
+    assert (joints["A-1/Piso 1.ª"].column.cover.value, joints["B-1/Cubierta"].column.hoops.value.spacing) == (45, 90)
+    seen = run_scenario("saved_documents", tmp_path, gui=True, documents=without_add_on["documents"])
+    for listed, title, data in seen.values():
+        assert listed == statuses(results) and "J-1" in listed
+        assert title.startswith("A-1/Piso 1.ª") and "45 mm Edited" in data
+    assert len(seen) == 2
