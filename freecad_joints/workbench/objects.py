@@ -75,5 +75,9 @@ def make_checks(document: Any) -> Any:
         item.setEditorMode("Verdicts", ["ReadOnly"])
     if FreeCAD.GuiUp and not isinstance(item.ViewObject.Proxy, ViewProviderJointChecks):
         item.ViewObject.Proxy = ViewProviderJointChecks()
+    if FreeCAD.GuiUp and not hasattr(item.ViewObject.Proxy, "root"):  # FreeCAD attaches only an object's first proxy
+        item.ViewObject.Proxy.attach(item.ViewObject)
+        item.ViewObject.DisplayMode = ["Status"]
+        item.ViewObject.DisplayMode = "Status"
     item.purgeTouched()
     return item

@@ -6,10 +6,11 @@ import pytest
 
 import freecad_joints
 from tests.support.freecad import ROOT, run_scenario
-from tests.support.seen import statuses
+from tests.support.seen import colour_name, statuses
 
 # An ETABS model with its force table, a typed joint, edits at three scopes, and a TechDraw page.
 SAVED = ROOT / "tests" / "data" / "saved-by-0.1.FCStd"
+COLOURS = {"Likely fails": "orange", "Incomplete": "blue"}
 
 
 @pytest.fixture(scope="module")
@@ -32,7 +33,8 @@ def test_it_opens_checked_even_after_being_saved_without_the_add_on(without_add_
     assert joints["A-1/Cubierta"].column.axial.value == (60_000, 180_500)
     assert (joints["A-1/Piso 1.ª"].column.cover.value, joints["B-1/Cubierta"].column.hoops.value.spacing) == (45, 90)
     seen = run_scenario("saved_documents", tmp_path, gui=True, documents=without_add_on["documents"])
-    for listed, title, data in seen.values():
+    for listed, title, data, colour in seen.values():
         assert listed == statuses(results) and "J-1" in listed
         assert title.startswith("A-1/Piso 1.ª") and "45 mm Edited" in data
+        assert colour_name(colour) == COLOURS[listed["A-1/Piso 1.ª"]]
     assert len(seen) == 2

@@ -98,6 +98,7 @@ def set_role(desk: Desk, title: str) -> None:
     if members:
         rules = [(Selection("members", {"id": member}), {"role": role or None}) for member in members]
         desk.workspace.apply(changed(opened.store.read().text, rules, edit=True), title)
+        desk.workspace.select_members(members)
         return
     with opened.store.step(title):
         for item in items:

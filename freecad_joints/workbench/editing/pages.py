@@ -68,7 +68,7 @@ def entries_of(page: Page, site: Site, result: JointResult, in_force: InForce) -
         if entry.origin is Origin.ASSUMED and key in used:
             return True
         if key in _USUAL:
-            return not (key == "stirrups" and page.id == "slab") or entry.origin is not None
+            return entry.origin is not None or key in ("spiral", "studs") or not result.checks
         return entry.origin not in (None, Origin.ASSUMED) and (seated or key not in SEAT or key == "connection")
 
     entries = [shared(same) for same in zip(*each_member, strict=True)]

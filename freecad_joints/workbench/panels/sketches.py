@@ -12,8 +12,10 @@ from ...model.units import FORCE, MOMENT
 from ...text import Wording
 from ..qt import Qt, QtCore, QtGui, Widget
 from ..state.looks import Colour
+from ..state.patch import slab_patch
 
 INK, CONCRETE, HOOP, CHOSEN = (30, 36, 44), (222, 224, 226), (190, 60, 40), (255, 190, 250)
+SLAB = (240, 241, 242)
 NOMINAL, REDUCED = (120, 126, 134), (36, 100, 222)
 
 
@@ -137,7 +139,13 @@ def beam_section(pen: Pen, beam: Beam) -> None:
 def plan(pen: Pen, site: Site, chosen: Sequence[str], say: Wording) -> None:
     """With the chosen parts tinted, and each beam's initial at its end."""
     reach = 1.25 * max(site.column.section.sizes)
+    if site.plate and site.plate.openings:
+        reach = max(reach, *(abs(each) for opening in site.plate.openings for corner in opening for each in corner))
     pen.fit([(-reach, -reach), (reach, reach)])
+    if site.plate:
+        pen.shape(slab_patch(site, reach - max(site.column.section.sizes) / 2), CHOSEN if "slab" in chosen else SLAB)
+        for opening in site.plate.openings:
+            pen.shape(opening, (255, 255, 255))
     for arm in site.arms:
         corners = [
             _along(arm, along, side) for along, side in zip((0, reach, reach, 0), sorted(arm.sides * 2), strict=True)

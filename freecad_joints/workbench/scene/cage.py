@@ -8,7 +8,7 @@ from ...model.members import Triangles
 from ...model.results import JointResult
 from ..state.cage import COLOURS, bars_of
 from .concrete import concrete
-from .nodes import faces, flat, group, in_front, material, node
+from .nodes import faces, group, in_front, material, node
 
 _SIDES = 8
 
@@ -20,8 +20,9 @@ def cage_node(result: JointResult) -> Any:
         tubes.setdefault(use, []).append(tube(np.array(line, dtype=float), diameter))
     lift = (0, 0, result.site.depth / 2)
     steel = [group(material(COLOURS[use]), faces(np.concatenate(own) + lift)) for use, own in tubes.items()]
-    backdrop = group(in_front(0.005, 0.006), flat(), material((238, 238, 234)), faces(concrete(result)))
-    return group(backdrop, in_front(0.0, 0.005), node("SoLightModel"), *steel)
+    pale = node("SoMaterial", diffuseColor=(0.25, 0.25, 0.25), emissiveColor=(0.72, 0.72, 0.7))
+    backdrop = group(in_front(0.005, 0.006), pale, faces(concrete(result)))
+    return group(node("SoLightModel"), backdrop, in_front(0.0, 0.005), *steel)
 
 
 def tube(line: Triangles, diameter: float) -> Triangles:

@@ -4,13 +4,14 @@ import numpy as np
 
 from ...detailing.corbel.lines import corbels
 from ...model.members import Triangles
-from ...model.plan import turned
+from ...model.plan import Point, turned
 from ...model.results import JointResult
 from ...model.sections import Axis, Rectangle
 from ...model.site import ColumnShape
-from ...readers.prisms import bar
+from ...readers.prisms import bar, plate
+from ..state.patch import slab_patch
 
-REACH = 900.0  # mm beyond the joint
+REACH, SLAB_REACH = 900.0, 1200.0  # mm beyond the joint
 
 
 def concrete(result: JointResult) -> Triangles:
@@ -30,12 +31,19 @@ def concrete(result: JointResult) -> Triangles:
         half, out = side - middle, ahead - middle
         half *= np.sign(np.cross((0, 0, 1), half) @ out)  # so that the section's x points out of the column
         solids.append(bar(tuple(middle - half), tuple(middle + half), (0, 0, 1), cage.outline))
-    if not site.arms:
-        patch = Rectangle(*(size + 2 * REACH for size in site.column.section.sizes))
-        solids.append(bar((0, 0, -top), (0, 0, top), (0, 1, 0), patch.outline()))
+    if site.plate and not site.arms:
+        patches = [(slab_patch(site, SLAB_REACH), site.plate.thickness)]
+        if drop := site.plate.drop:
+            within = slab_patch(site, SLAB_REACH)
+            patches.append(([_clamped(corner, drop.bounds) for corner in within], drop.thickness))
+        solids += [plate([(x, y, top) for x, y in corners], thickness) for corners, thickness in patches]
     return np.concatenate(solids)
 
 
 def _column(shape: ColumnShape, bottom: float, top: float) -> Triangles:
     outline = [turned(corner, shape.rotation) for corner in shape.section.outline()]
     return bar((*shape.shift, bottom), (*shape.shift, top), (0, 1, 0), outline)
+
+
+def _clamped(point: Point, bounds: tuple[float, float, float, float]) -> Point:
+    return min(max(point[0], bounds[0]), bounds[2]), min(max(point[1], bounds[1]), bounds[3])

@@ -64,7 +64,7 @@ class Markers:
         self._halos.removeAllChildren()
         if numbers:
             corners = self._corners[self._outlined]
-            larger = corners + 0.45 * (corners - corners.mean(axis=1, keepdims=True))
+            larger = corners + 0.35 * (corners - corners.mean(axis=1, keepdims=True))
             self._halos.addChild(faces(larger[:, FACES].reshape(-1, 4, 3)))
 
     def _shape(self, look: Look) -> Any:

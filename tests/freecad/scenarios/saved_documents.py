@@ -15,8 +15,9 @@ def run(job):
             yield from window.open_workbench()
         statuses = yield from until(window.statuses)
         yield from settle()
+        [colour] = yield from window.colours_at((0, 0, 2825), within=6)
         yield from click(window.on_screen((0, 0, 2825)))
         yield from window.open_tab("JointsTabs", "Data")
-        job.facts[path] = statuses, window.text("JointsTitle"), window.text("JointsData")
+        job.facts[path] = statuses, window.text("JointsTitle"), window.text("JointsData"), colour
         FreeCAD.closeDocument(document.Name)
         yield from settle()

@@ -5,7 +5,6 @@ from typing import Any
 
 from ....errors import JointsError, describe
 from ....model.provenance import Origin
-from ....text import Wording
 from ...editing.fields import Entry, Field
 from ...qt import QtGui, run_dialog
 from ...state.workspace import Workspace
@@ -110,20 +109,18 @@ class GridEditor(Editor):
 
 
 class GridDialog(Question):
-    _SPARE = 4
-
     def __init__(self, workspace: Workspace, field: Field, rows: list[dict[str, object]]) -> None:
         super().__init__(workspace, "JointsGrid", field.label(workspace.say))
         self._field, self._columns = field, field.columns
         self.rows: list[dict[str, object]] = []
         self.value: object = None
-        self._grid = QtGui.QTableWidget(1 if field.read.single else len(rows) + self._SPARE, len(self._columns))
+        self._grid = QtGui.QTableWidget(0, len(self._columns))
         self._grid.setObjectName("JointsGridCells")
         self._grid.setHorizontalHeaderLabels([each.label(self.say) for each in self._columns])
-        for number in range(self._grid.rowCount()):
-            for place, column in enumerate(self._columns):
-                value = rows[number].get(column.key) if number < len(rows) else None
-                self._put(number, place, column, "" if value in (None, "") else column.text(value, self.say), self.say)
+        for row in (rows or [{}]) if field.read.single else [*rows, {}]:
+            self._add_row(row)
+        if not field.read.single:
+            self._grid.cellChanged.connect(self._keep_a_spare_row)
         self._grid.resizeColumnsToContents()
         for place in range(len(self._columns)):
             self._grid.setColumnWidth(place, max(110, self._grid.columnWidth(place)))
@@ -131,13 +128,21 @@ class GridDialog(Question):
         self.set_body(label(field.hint(self.say)), self._grid, self._problem, grow=1)
         self.resize(min(self._grid.horizontalHeader().length() + 70, 1100), 200 if field.read.single else 340)
 
-    def _put(self, number: int, place: int, column: Field, text: str, say: Wording) -> None:
-        if choices := column.choices(say):
-            choice = Choice("")
-            choice.offer({"": ""} | choices, text)
-            self._grid.setCellWidget(number, place, choice)
-        else:
-            self._grid.setItem(number, place, QtGui.QTableWidgetItem(text))
+    def _add_row(self, row: dict[str, object]) -> None:
+        number = self._grid.rowCount()
+        self._grid.insertRow(number)
+        for place, column in enumerate(self._columns):
+            text = "" if row.get(column.key) in (None, "") else column.text(row[column.key], self.say)
+            if choices := column.choices(self.say):
+                choice = Choice("")
+                choice.offer({"": ""} | choices, text)
+                self._grid.setCellWidget(number, place, choice)
+            else:
+                self._grid.setItem(number, place, QtGui.QTableWidgetItem(text))
+
+    def _keep_a_spare_row(self, number: int, place: int) -> None:
+        if number == self._grid.rowCount() - 1 and self._text(number, place):
+            self._add_row({})
 
     def _text(self, number: int, place: int) -> str:
         item = self._grid.item(number, place)
