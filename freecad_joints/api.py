@@ -56,9 +56,16 @@ def write_table(results: Results, path: AnyPath, *, lang: str = "en", units: str
     save_table(results, Path(path), Wording(lang, units))
 
 
-def write_drawings(results: Results, folder: AnyPath, *, lang: str = "en", units: str = "si") -> list[Path]:
-    """Write a DXF detail of each joint that was checked, and give the files' paths."""
-    require("ezdxf", "ezdxf")
-    from .writers.dxf import save_drawings
+def write_drawings(
+    results: Results,
+    folder: AnyPath,
+    *,
+    lang: str = "en",
+    units: str = "si",
+    paper: str = "A3",
+    formats: tuple[str, ...] = ("dxf", "pdf"),
+) -> list[Path]:
+    """Write the typical details and the key plans, and give the files' paths."""
+    from .writers.drawings import save_drawings
 
-    return save_drawings(results, Path(folder), Wording(lang, units))
+    return save_drawings(results, Path(folder), Wording(lang, units), paper, formats)
