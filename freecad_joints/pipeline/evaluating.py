@@ -6,6 +6,7 @@ from dataclasses import dataclass, field, replace
 from ..checks import check_joint
 from ..checks.precast import check_precast
 from ..checks.slab_codes import check_slab
+from ..detailing.fit import with_bar_fit
 from ..ductility import Deferred
 from ..errors import JointsError, error
 from ..inputs.complete import Completer
@@ -87,7 +88,7 @@ def checked(joint: Completed, earlier: JointResult | None = None) -> JointResult
         return earlier
     if isinstance(joint, SlabJoint):
         return check_slab(joint)
-    return check_precast(joint) if isinstance(joint, PrecastJoint) else check_joint(joint)
+    return with_bar_fit(check_precast(joint) if isinstance(joint, PrecastJoint) else check_joint(joint))
 
 
 def _sites(located: Located, project: Project) -> list[tuple[Site, TypedJoint | None]]:

@@ -3,6 +3,7 @@
 import json
 import re
 
+import docx
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
@@ -100,6 +101,14 @@ def test_the_figure_shows_the_stress_that_was_checked_and_the_sheet_the_bars():
         assert f"{checks_named(result, id)[0].demand:.3g}" in texts_of(picture)
     [sheet] = compose(drawn.content(result, say), Heading("J", "T1", "test"), say)
     assert {"12Ø16 @ 100 mm", "3Ø16", "11 rails of 11 Ø12 @ 90 mm"} <= set(texts_of(sheet))
+
+
+def test_the_example_is_reported_with_its_figures_and_drawn(tmp_path):
+    results = freecad_joints.check(EXAMPLES / "flat_slab.toml")
+    freecad_joints.write_report(results, tmp_path / "report.docx")
+    pictures = docx.Document(tmp_path / "report.docx").element.xpath("//wp:docPr/@descr")
+    assert sum("on the critical section" in described for described in pictures) == 5
+    assert len([path for path in freecad_joints.write_drawings(results, tmp_path) if path.suffix == ".dxf"]) >= 3
 
 
 def test_joints_are_alike_whatever_their_loads_but_not_whatever_their_bars():
