@@ -1,6 +1,6 @@
 """The whole `check --json` against meshing the members and finding their contacts with ifcopenshell.
 
-python -m benchmarks.towers [JOINTS ...] [--shapes extrusion mesh]
+python -m benchmarks.towers [JOINTS ...] [--shapes extrusion mesh] [--runs 3] [--model FILE.ifc]
 """
 
 import argparse
@@ -8,37 +8,52 @@ import os
 import subprocess
 import sys
 import tempfile
+from itertools import product
 from pathlib import Path
 
 from tests.support.tower import SIZES, write_tower
 
+# A joint that fails is spared some of the work of placing its bars, so both kinds are timed.
+DEEPER = {"failing": 0, "passing": 150}
 
-def cost(*arguments):
-    """CPU seconds and peak megabytes of a Python process."""
-    process = subprocess.Popen([sys.executable, *map(str, arguments)], stdout=subprocess.DEVNULL)
+
+def cost(folder, *arguments):
+    """CPU seconds and peak megabytes of a Python process. It keeps its byte code, as an installed package does."""
+    environment = {**os.environ, "PYTHONDONTWRITEBYTECODE": "", "PYTHONPYCACHEPREFIX": str(folder / "compiled")}
+    process = subprocess.Popen([sys.executable, *map(str, arguments)], stdout=subprocess.DEVNULL, env=environment)
     _, status, usage = os.wait4(process.pid, 0)
     assert status == 0, arguments
     return usage.ru_utime + usage.ru_stime, usage.ru_maxrss / 1024
+
+
+def compared(folder, runs, model, own_options, their_options=()):
+    """A table's cells, from the quickest of some runs taken in turn."""
+    check = ("-m", "freecad_joints", "check", model, *own_options, "--json", folder / "results.json")
+    script = ("-m", "benchmarks.clash_tree", model, *their_options)
+    costs = [(cost(folder, *check), cost(folder, *script)) for _ in range(runs)]
+    (ours, memory), (theirs, _) = map(min, zip(*costs, strict=True))
+    return f"{ours:.1f} | {theirs:.1f} | {ours / theirs:.2f} | {memory:.0f}"
 
 
 def main():
     parser = argparse.ArgumentParser()
     parser.add_argument("joints", nargs="*", type=int, default=[1000, 10_000], help=f"of {list(SIZES)}")
     parser.add_argument("--shapes", nargs="+", default=["extrusion", "mesh"])
+    parser.add_argument("--mostly", nargs="+", default=list(DEEPER), choices=DEEPER)
+    parser.add_argument("--runs", type=int, default=3)
+    parser.add_argument("--model", type=Path, help="instead of the towers, and against only meshing its members")
     options = parser.parse_args()
-    print("| Joints | Shapes | Check, CPU s | Contacts alone, CPU s | Ratio | Peak MB |\n|--:|---|--:|--:|--:|--:|")
-    with tempfile.TemporaryDirectory() as folder:
-        for shape in options.shapes:
-            for joints in options.joints:
-                model, project = write_tower(Path(folder), joints, shape)
-                ours, memory = cost(
-                    "-m", "freecad_joints", "check", model, "--project", project, "--json", f"{model}.json"
-                )
-                theirs, _ = cost("-m", "benchmarks.clash_tree", model)
-                print(
-                    f"| {joints:,} | {shape} | {ours:.1f} | {theirs:.1f} | {ours / theirs:.2f} | {memory:.0f} |",
-                    flush=True,
-                )
+    print("| Model | Check, CPU s | ifcopenshell, CPU s | Ratio | Peak MB |\n|---|--:|--:|--:|--:|")
+    with tempfile.TemporaryDirectory() as name:
+        folder = Path(name)
+        compared(folder, 1, write_tower(folder, 100)[0], ())  # compiles both
+        if options.model:
+            print(f"| `{options.model.name}` | {compared(folder, options.runs, options.model, (), ['--mesh-only'])} |")
+            return
+        for shape, mostly, joints in product(options.shapes, options.mostly, options.joints):
+            model, project = write_tower(folder, joints, shape, DEEPER[mostly])
+            cells = compared(folder, options.runs, model, ["--project", project])
+            print(f"| {joints:,} joints, {shape}, mostly {mostly} | {cells} |", flush=True)
 
 
 if __name__ == "__main__":

@@ -1,5 +1,6 @@
 """The check library: a table of provisions for each code edition, and what the editions share in `common`."""
 
+from collections.abc import Collection
 from functools import partial
 
 from ..model.joint import Joint
@@ -10,7 +11,7 @@ from .common.code import Code
 from .common.estimate import estimates
 from .common.steps import without_worksheets
 
-__all__ = ["CLASSES", "CODES", "DEFAULT_CODE", "check_joint"]
+__all__ = ["CLASSES", "CODES", "DEFAULT_CODE", "check_joint", "failures"]
 
 CODES: dict[str, Code] = {
     edition.CODE.id: edition.CODE for edition in (aci352_02, aci352_85, aci318_19, aci318_14, aci318_11, nsr_10, nec_15)
@@ -20,6 +21,13 @@ DEFAULT_CODE = aci352_02.CODE.id
 
 def check_joint(joint: Joint) -> JointResult:
     return JointResult(joint.site, joint, without_worksheets(partial(_checks, joint)))
+
+
+def failures(joint: Joint, ids: Collection[str]) -> list[Check]:
+    """Those of some of its checks that fail, the worst first."""
+    provisions = [each for each in CODES[joint.code].provisions[joint.joint_class] if each.check in ids]
+    checks = [check for provision in provisions for check in provision.rule(joint, provision.clause)]
+    return JointResult(joint.site, joint, tuple(checks)).failing
 
 
 def _checks(joint: Joint) -> tuple[Check, ...]:

@@ -7,24 +7,23 @@ from functools import lru_cache
 from itertools import groupby, pairwise
 from typing import NamedTuple
 
-from ..checks import check_joint
+from ..checks import failures
 from ..checks.common.calculation import Calculation, worst
 from ..model.bars import Bars
 from ..model.joint import Anchorage, Beam, Column, Joint, Level
 from ..model.message import Message, message
 from ..model.provenance import Derived, Input
-from ..model.results import Check, CheckStatus, JointResult
+from ..model.results import Check, JointResult
 from ..model.sections import Axis
 from ..model.site import Site
 from ..model.units import LENGTH, NUMBER, length
 from .bends import bend_radius
-from .layout import NOTICED, Layout, Row, anchorage_checks, arrange
+from .layout import ID, NOTICED, Layout, Row, anchorage_checks, arrange, fails_anyway
 from .layout.columns import in_core
 from .layout.rows import astride, outside_core
 from .layout.steel import LayerSteel, least_beam_gap, least_column_gap
 from .layout.wishes import rows_of
 
-ID = "bar_fit"
 # These take nothing from the beams' bars, so placing those cannot change them.
 _OF_COLUMN_BARS = ("column_bar_spacing", "hoop_leg_spacing")
 _OF_THE_COLUMN = (*_OF_COLUMN_BARS, "column_steel_ratio", "hoop_area", "spiral_ratio")
@@ -192,12 +191,13 @@ def _doubts(fit: _Fit, result: JointResult, checks: tuple[Check, ...]) -> Iterat
     for check in layout.too_short(anchorage_checks(result)):
         left, needed = (check.capacity or 0.0) - layout.lost_anchorage(check), check.demand or 0.0
         yield message("note.placed_short", check=message(f"check.{check.id}"), left=length(left), needed=length(needed))
-    overturned = _overturned(fit, checks)
+    fails = fails_anyway(result)
+    overturned = [] if fails else _overturned(fit, checks)
     if layout.slide:  # which widens some of the gaps between the column's bars
         spacings = (check for check in checks if check.id in _OF_COLUMN_BARS and check.kind is LENGTH)
         overturned += [each for each in spacings if 0 <= (each.capacity or 0) - (each.demand or 0) < layout.widening]
     yield from (message("note.placed_fails", check=message(f"check.{check.id}")) for check in overturned)
-    if stuck := sum(not hook.clear for hook in layout.hooks.values()):
+    if not fails and (stuck := sum(not hook.clear for hook in layout.hooks.values())):
         yield message("note.roof_hooks_stuck", count=stuck)
     yield from (message("note.placed_heads", bars=_named(row.wish.layer)) for row in _crowded_heads(fit))
     for row in layout.rows:
@@ -223,14 +223,15 @@ def _crowded_heads(fit: _Fit) -> list[Row]:
 def _overturned(fit: _Fit, checks: tuple[Check, ...]) -> list[Check]:
     """The checks that fail with the beams' real d and bars. They are run again only if one might."""
     changed = fit.layout.changed
-    if any(check.status is CheckStatus.FAIL for check in checks) or not changed:
+    if not changed:
         return []
     # No ratio grows faster than the steel's area, or than the inverse of the lever between top and bottom bars.
     lost = max(layer.d - d for layer, d, _ in changed.values())
     lever = min(2 * layer.d - layer.depth for layer in fit.layout.steel.layers)
     growth = lever / max(lever - 2 * max(lost, 0.0), 1e-3) * max(_heavier(*each) for each in changed.values())
     skipped = _OF_THE_COLUMN + _OF_THE_CONCRETE
-    if all((check.ratio or 0.0) * growth <= 1 for check in checks if check.id not in skipped):
+    near = {check.id for check in checks if check.id not in skipped and (check.ratio or 0.0) * growth > 1}
+    if not near:
         return []
     beams = []
     for beam in fit.joint.beams:
@@ -242,7 +243,7 @@ def _overturned(fit: _Fit, checks: tuple[Check, ...]) -> list[Check]:
                 top = level is Level.TOP
                 beam = replace(beam, top=bars, top_d=depth) if top else replace(beam, bottom=bars, bottom_d=depth)
         beams.append(beam)
-    return check_joint(replace(fit.joint, beams=tuple(beams))).failing
+    return failures(replace(fit.joint, beams=tuple(beams)), near)
 
 
 def _heavier(layer: LayerSteel, _: float, sizes: tuple[float, ...] | None) -> float:

@@ -143,7 +143,7 @@ class JointResult:
         notes = (note for check in self.checks if check.out_of_scope for note in check.notes)
         return (*self.site.unsupported, *self.site.beyond_scope, *dict.fromkeys(notes))
 
-    @property
+    @cached
     def failing(self) -> list[Check]:
         """The failed checks: those on given data first, then by ratio."""
         failed = [check for check in self.checks if check.status is CheckStatus.FAIL]

@@ -11,10 +11,10 @@ from .projects import toml
 SIZES = {100: (5, 5, 4), 1000: (10, 10, 10), 10_000: (20, 20, 25)}
 
 
-def tower(joints, seed=1):
-    """The members, storeys, grid and project of a tower with that many joints."""
+def tower(joints, seed=1, deeper=0):
+    """The members, storeys, grid and project of a tower. Most joints fail, unless the beams are 150 mm `deeper`."""
     lines_x, lines_y, floors = SIZES[joints]
-    chance = random.Random(seed)
+    chance, depths = random.Random(seed), (500 + deeper, 550 + deeper, 600 + deeper)
     xs, ys = ([0, *accumulate(chance.randrange(4500, 7500, 250) for _ in range(n - 1))] for n in (lines_x, lines_y))
     storeys = {f"L{number}": 3200 * number for number in range(floors + 1)}
     grid = {chr(65 + i): ((x, -2000), (x, ys[-1] + 2000)) for i, x in enumerate(xs)}
@@ -31,13 +31,13 @@ def tower(joints, seed=1):
         runs = [[(x, y) for x in xs] for y in ys] + [[(x, y) for y in ys] for x in xs]
         for line, run in enumerate(runs):
             for span, (start, end) in enumerate(pairwise(run)):
-                size = (chance.choice((350, 400, 450)), chance.choice((500, 550, 600)))
+                size = (chance.choice((350, 400, 450)), chance.choice(depths))
                 members.append(beam(f"B{line}-{span}-{floor}", start, end, top, size, storey=floor))
         members.append(slab(f"Slab {floor}", (0, 0), (xs[-1], ys[-1]), top, 140, storey=floor))
-    return members, storeys, grid, _project(chance, list(storeys), column_rules)
+    return members, storeys, grid, _project(chance, list(storeys), column_rules, depths)
 
 
-def _project(chance, storeys, column_rules):
+def _project(chance, storeys, column_rules, depths):
     usual = {"bars_per_face": [5, 5], "legs": [5, 5], "cover": "40 mm", "vertical_hoops": "Ø12@80", "vertical_legs": 4}
     columns = [
         {"where": {"storey": name}, "bars": f"16Ø{chance.choice((25, 28))}", "hoops": f"Ø{chance.choice((12, 14))}@100"}
@@ -49,7 +49,7 @@ def _project(chance, storeys, column_rules):
             "top": f"4Ø{chance.choice((18, 20, 22, 25))}",
             "bottom": f"3Ø{chance.choice((18, 20, 22))}",
         }
-        for name, width, depth in product(storeys[1:], (350, 400, 450), (500, 550, 600))
+        for name, width, depth in product(storeys[1:], (350, 400, 450), depths)
     ]
     return {
         "materials": {"fc": "28 MPa", "fy": "420 MPa"},
@@ -59,9 +59,9 @@ def _project(chance, storeys, column_rules):
     }
 
 
-def write_tower(folder, joints, shape="extrusion"):
+def write_tower(folder, joints, shape="extrusion", deeper=0):
     """The paths of the model and of its project file."""
-    members, storeys, grid, project = tower(joints)
+    members, storeys, grid, project = tower(joints, deeper=deeper)
     rules = folder / f"tower{joints}.toml"
     rules.write_text(toml(project), encoding="utf-8")
     return write_ifc(folder / f"tower{joints}-{shape}.ifc", members, storeys, grid, shape=shape), rules

@@ -2,9 +2,10 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import cached_property, lru_cache
+from functools import lru_cache
 
 from ...model.joint import Level
+from ...model.record import cached
 from ...model.results import Check, CheckStatus, JointResult
 from ...model.sections import Axis
 from ...model.site import Face
@@ -15,8 +16,9 @@ from .rows import Row, checked_reach, outside_core, place
 from .steel import LayerSteel, Steel, least_column_gap, steel_of
 from .wishes import Wish, spaced_out, wishes
 
-__all__ = ["Layout", "Row", "Steel", "Upright", "anchorage_checks", "arrange"]
+__all__ = ["Layout", "Row", "Steel", "Upright", "anchorage_checks", "arrange", "fails_anyway"]
 
+ID = "bar_fit"
 NOTICED = 1.0  # mm; less than this is not a change
 _ANCHORAGES = {f"{kind}_anchorage" for kind in ("hook", "head", "straight", "compression", "column_bar")}
 _SLIDES = (-12.0, 12.0, -25.0, 25.0)
@@ -29,7 +31,7 @@ class Layout:
     crank: Span  # the levels between which column bars are bent to their places above
     rows: tuple[Row, ...]
 
-    @cached_property
+    @cached
     def blocked(self) -> list[Row]:
         return [row for row in self.rows if row.room_for is not None]
 
@@ -49,11 +51,11 @@ class Layout:
         """The most that this adds to a gap between them."""
         return max(2 * step if step > 0 else -step for step in self.steel.lower.slide)
 
-    @cached_property
+    @cached
     def under_top_bars(self) -> float:
         return min(row.z - row.size / 2 for row in self.rows if row.turn < 0)
 
-    @cached_property
+    @cached
     def hooks(self) -> dict[Upright, Hook]:
         """Of the column bars, where the column does not go on."""
         return {} if self.steel.continues else roof_hooks(self.steel, self.uprights, self.rows, self.under_top_bars)
@@ -75,7 +77,7 @@ class Layout:
             if own.face is layer.face or passes
         ]
 
-    @cached_property
+    @cached
     def changed(self) -> dict[tuple[Face, Level], tuple[LayerSteel, float, tuple[float, ...] | None]]:
         """The layers that are not built as checked: each with its d, and its bars' sizes if those differ."""
         found = {}
@@ -95,7 +97,7 @@ class Layout:
         inside = [end for lane, end in ends if end is not None and not outside_core(self.steel, row, lane)]
         return max(0.0, checked_reach(self.steel, row) - min(inside)) if inside else 0.0
 
-    @cached_property
+    @cached
     def _shortenings(self) -> list[tuple[Row, float]]:
         return [(row, lost) for row in self.rows if row.ending and (lost := self.shortening(row)) > NOTICED]
 
@@ -121,9 +123,15 @@ class Layout:
 
 def anchorage_checks(result: JointResult) -> list[Check]:
     """The checks that set a length required against the length that bars have in the joint."""
-    return [
-        check for check in result.checks if check.id in _ANCHORAGES and check.compared and check.compared[1] == "l_prov"
+    found = [
+        each for each in result.checks if each.id in _ANCHORAGES and each.compared and each.compared[1] == "l_prov"
     ]
+    return [check for check in found if check.direction or not fails_anyway(result)]
+
+
+def fails_anyway(result: JointResult) -> bool:
+    """Wherever its bars lie. The check of such a joint is spared the long search for room for a roof's column hooks."""
+    return any(check.id != ID for check in result.failing)
 
 
 def arrange(result: JointResult) -> Layout:
