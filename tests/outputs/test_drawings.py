@@ -1,6 +1,7 @@
 """The files of a set of drawings, read back with ezdxf, poppler and an XML parser."""
 
 import csv
+import io
 import shutil
 import subprocess
 from pathlib import Path
@@ -9,6 +10,7 @@ from xml.etree import ElementTree
 import ezdxf
 import pytest
 from ezdxf import bbox
+from matplotlib.image import imread
 
 import freecad_joints
 from freecad_joints.detailing.paper import Area, Layer, Sheet, Text, picture
@@ -72,7 +74,7 @@ def test_bars_have_their_layers_and_true_widths(tmp_path):
     assert {("BARS-COLUMN", 20), ("BARS-BEAM", 20), ("HOOPS", 12), ("HOOPS", 10)} <= widths
 
 
-@pytest.mark.parametrize("example", ["building.ifc", "precast.toml"])
+@pytest.mark.parametrize("example", ["building.ifc", "precast.toml", "flat_slab.toml"])
 def test_every_file_of_an_example_passes_the_audit_and_stays_inside_its_frame(example, tmp_path):
     project = EXAMPLES / "building.toml" if example.endswith(".ifc") else None
     results = freecad_joints.check(EXAMPLES / example, project=project)
@@ -151,6 +153,11 @@ def test_a_run_cut_short_is_cleared_away_too(tmp_path):
     assert sorted(tmp_path.glob("[!.]*")) == sorted(paths)
 
 
+def test_a_selection_keeps_the_numbers_of_the_whole_set(tmp_path):
+    paths = written(several("A", "B", "C"), tmp_path, formats=["svg"], joints=["B"])
+    assert [path.name for path in paths] == ["T2_B.svg", "index.csv"]
+
+
 @pytest.mark.parametrize("options", [{"paper": "A0"}, {"formats": ["dwg"]}, {"formats": []}, {"formats": "dxf"}])
 def test_unknown_options_are_refused(options, tmp_path):
     with pytest.raises(ValueError, match="paper must be"):
@@ -158,10 +165,6 @@ def test_unknown_options_are_refused(options, tmp_path):
 
 
 def test_a_png_shows_its_figures_where_the_layout_puts_them():
-    import io
-
-    from matplotlib.image import imread
-
     square = Area(Layer.FILL, ((0, 10), (10, 10), (10, 20), (0, 20)), (255, 0, 0))
     words = Text("HHHH", (20, 2), 4)
     pixels = imread(io.BytesIO(as_png(picture([square, words], margin=5), dpi=254)))[:, :, :3]

@@ -13,13 +13,13 @@ from ..layout import arrange
 from ..paper import SCALES, Block, Content, Picture
 from ..paper.blocks import schedule_height
 from .elevation import elevation
-from .likeness import likeness, turn
+from .likeness import as_it_faces, likeness, turn
 from .notes import notes, schedule
 from .plan import plan
 from .scene import Scene
 from .sections import JOINT_TIES, beam_section, column_section, like_beams, roof_hooks, tie_shapes
 
-__all__ = ["content", "figures", "likeness", "turn"]
+__all__ = ["as_it_faces", "content", "figures", "likeness", "turn"]
 
 _ROOM = (298.0, 274.0)  # for the views of an A3 sheet
 _ROUND_A_SECTION = (20.0, 28.0)  # for its dimensions, marks and title
@@ -52,7 +52,7 @@ def content(result: JointResult, say: Wording) -> Content:
         up = _ROOM[1] - _ROUND_A_SECTION[1] - max(view.size[1] for view in main) - schedule_height(len(rows))
         closer = min(scale, _from(max(sum(widths) / across, tallest / max(up, 40), scale / 2.5))[0])
         has_ties = any(bars.use in JOINT_TIES and not bars.above for bars in scene.cage)
-        return [*main, *sections(closer), *([tie_shapes(scene, max(scale, 20)).block()] if has_ties else [])]
+        return [*main, *sections(closer), *([tie_shapes(scene, scale).block()] if has_ties else [])]
 
     code = f"{code_title(joint.code)}, {say(f'class.{joint.joint_class}')}"
     scales = _from(max(2 * scene.half(0), 2 * scene.half(1), site.depth) / _CORE)

@@ -114,7 +114,8 @@ class _Elevation:
                 ends = [line[upward] for line in self._ties(bars)]
                 if not ends:
                     continue
-                u, z = min(ends, key=lambda point: abs(point[0] - u))
+                inner = [point for point in ends if face.sign * (u - point[0]) > -unit]  # clear of the last mark
+                u, z = min(inner or ends, key=lambda point: abs(point[0] - u))
                 if not upward:
                     place = u + face.sign * 0.01, level
             alike = [each for each in scene.sets_in(face) if each.mark == bars.mark]

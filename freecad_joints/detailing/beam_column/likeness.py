@@ -17,6 +17,11 @@ def likeness(result: JointResult) -> Hashable:
     return frozenset(_turns(result))
 
 
+def as_it_faces(result: JointResult) -> Hashable:
+    """Like `likeness`, for a detail that is never turned."""
+    return _turns(result)[0]
+
+
 def turn(result: JointResult, drawn: JointResult) -> int:
     """The degrees, anticlockwise, by which the detail of `drawn` must be turned to suit a like joint."""
     return 90 * _turns(drawn).index(_turns(result)[0])

@@ -71,7 +71,7 @@ def figures(result: JointResult, say: Wording) -> Sequence[Picture]:
 def likeness(result: JointResult) -> Hashable:
     joint, cast = _joint(result), _cast(result)
     seats = tuple((detail, tuple(faces)) for detail, faces in _alike(joint).items())
-    return joint.code, seats, tuple(_notes(joint, Wording())), cast and beam_column.likeness(cast)
+    return joint.code, seats, tuple(_notes(joint, Wording())), cast and beam_column.as_it_faces(cast)
 
 
 def _joint(result: JointResult) -> PrecastJoint:

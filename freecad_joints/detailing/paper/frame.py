@@ -98,7 +98,7 @@ def _fitted(
         if len(pages) <= most_pages:
             return scale, pages, []
         aside = [view for view in views[1:][-1:] if view.size[0] <= STRIP - 2 and view.size[1] <= spare]
-        for limit in (most, min(most, math.ceil(len(rows) / 2) or 1)):
+        for limit in (most, min(most, max(math.ceil(len(rows) / 2), 6))):
             tighter = _pages([*views[: len(views) - len(aside)], *tables(limit), *spilled], room)
             if len(tighter) <= most_pages:
                 return scale, tighter, aside

@@ -19,7 +19,7 @@ from ..paper import Content, Scheduled, View
 from . import bars, views
 from .concrete import at_edge, window, zone_of
 
-SCALES = (10, 15, 20, 25, 30, 40, 50, 75, 100)
+SCALES = (10, 20, 25, 50, 75, 100)
 
 
 def content(result: JointResult, say: Wording) -> Content:
@@ -35,7 +35,7 @@ def content(result: JointResult, say: Wording) -> Content:
         drawn,
         f"{say('slab_drawing.subject')}, {say.show(result.site.position).lower()}",
         code_title(zone.joint.code),
-        list(_notes(zone, say)),
+        [say("drawing.units", unit=say.unit(LENGTH)), *_notes(zone, say)],
         list(_schedule(zone, shown, marks, say)),
         SCALES,
     )

@@ -75,7 +75,7 @@ class Detail:
 
     def _plan(self, title: str, *, top: bool) -> View:
         zone, joint, say = self.zone, self.zone.joint, self.say
-        view = View(self.scale, say, say(title))
+        view = View(self.scale, say, say(title).upper())
         draw_slab(view, zone, self.shown)
         layout = joint.column.layout.value
         view.line(Layer.HOOPS, layout.section.outline(layout.cover + layout.hoop_diameter / 2), closed=True)
@@ -110,7 +110,7 @@ class Detail:
 
     def section(self, axis: Axis) -> View:
         zone, joint = self.zone, self.zone.joint
-        view = View(self.scale, self.say, self.say("slab_drawing.section", axis=axis.value))
+        view = View(self.scale, self.say, self.say("slab_drawing.section", axis=axis.value).upper())
         low, high = sides_of(axis.other)
         foot, head = self._concrete_in_section(view, axis)
         layout = joint.column.layout.value
