@@ -63,7 +63,7 @@ def write_drawings(
     lang: str = "en",
     units: str = "si",
     paper: str = "A3",
-    formats: tuple[str, ...] = ("dxf", "pdf"),
+    formats: tuple[str, ...] = ("dxf", "pdf", "svg"),
 ) -> list[Path]:
     """Write the typical details and the key plans, and give the files' paths."""
     from .writers.drawings import save_drawings

@@ -7,15 +7,12 @@ import io
 import re
 from functools import lru_cache
 from itertools import count
-from pathlib import Path
 from typing import NamedTuple
 
 from ..detailing.paper.figures import DASH, HATCH, LETTER, PENS, Area, Dimension, Disc, Figure, Layer, Line, Sheet, Text
 from ..detailing.paper.view import DECIMALS
 from ..model.plan import Point, heading
-from ..model.results import Results
 from ..model.units import LENGTH, convert
-from ..text import Wording
 from ..text.wording import plain
 
 STYLE = "JOINTS"
@@ -161,9 +158,3 @@ def _literal(text: str) -> str:
     """CAD programs read %%, %<, ^ and \\U+ in a text as codes, so those are broken up."""
     text = re.sub(r"%(?=[%<])|\\(?=[A-Za-z]\+)", r"\g<0> ", plain(text))
     return text.replace("^", "^ ")
-
-
-def save_drawings(results: Results, folder: Path, say: Wording) -> list[Path]:
-    from .drawings import save_drawings as save
-
-    return save(results, folder, say)

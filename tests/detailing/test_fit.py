@@ -4,6 +4,7 @@ import pytest
 
 from freecad_joints.detailing.cage import Use, build_cage
 from freecad_joints.detailing.fit import with_bar_fit
+from freecad_joints.detailing.layout import arrange
 from freecad_joints.text import Wording
 from tests.support import cages
 from tests.support.projects import RULES, checks_named, joint_of, typed, value_of
@@ -109,6 +110,9 @@ def test_dowels_outside_the_lower_column_are_not_passed():
 
 
 def placeable(result):
+    # A joint that fails anyway is not searched for room for its column's hooks.
+    if result.failing and not all(hook.clear for hook in arrange(result).hooks.values()):
+        return False
     unplaced = ("note.roof_hooks_stuck", "note.hooks_astride")
     checks = checks_named(result, "bar_fit")
     return all(check.status == "pass" for check in checks if check.part != "as_placed") and not any(

@@ -64,8 +64,8 @@ def test_only_a_passing_joint_goes_unstamped_and_the_stamp_is_explained():
 @pytest.mark.parametrize(
     ("project", "said"),
     [
-        # 500 - 2·40 - 12, and 1.25·420·20 / (6.2·√28)
-        (typed("east"), ["ldh = 408", "(320.1 required)"]),
+        # 500 - 2·40 - 12, and 1.25·420·20 / (6.2·√28) rounded up
+        (typed("east"), ["ldh = 408", "(321 required)"]),
         (typed("east west", west={"stub": "300 mm"}), ["Stub 300"]),
         (typed(above={"size": "350x350", "dowel_lap": "900 mm"}), ["Dowels lap 900 mm", "COLUMN ABOVE"]),
         (typed(column={"size": "600x450", "rotation": 30}), ["600×450 mm, 30°"]),

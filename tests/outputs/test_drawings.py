@@ -130,7 +130,7 @@ def test_an_earlier_run_is_cleared_away_and_nothing_of_the_users_is_lost(tmp_pat
     written(several("A"), tmp_path)
     files = {str(path.relative_to(tmp_path).as_posix()) for path in tmp_path.rglob("[!.]*.*")}
     kept = {"superseded/T1_A.1.dxf", "superseded/T2_B.1.dxf", "T9.dxf"}
-    assert files == {"T1_A.dxf", "drawings.pdf", "index.csv"} | kept
+    assert files == {"T1_A.dxf", "T1_A.svg", "drawings.pdf", "index.csv"} | kept
     assert (tmp_path / "superseded/T1_A.1.dxf").read_text() == "edited T1_A.dxf"
 
 

@@ -6,11 +6,11 @@ from ...model.plan import Point, extent
 from ...model.results import Check, Step
 from ...model.sections import Axis
 from ...model.site import Face
-from ...model.units import LENGTH
 from ..cage import BarSet, Use
 from ..cage.zones import column_zone
 from ..layout import Row, anchorage_checks
 from ..paper import Layer, View
+from ..paper.view import shown_least
 from .scene import LONGITUDINAL, Scene, draw_bars, layer_of, outline
 
 _SYMBOLS = {"hook_anchorage": "ldh", "head_anchorage": "ldt", "straight_anchorage": "ld"}
@@ -167,7 +167,7 @@ class _Elevation:
             near, label = far + row.sign * provided, f"{_SYMBOLS[check.id]} = {{}}"
             rows = 0.6 + 1.4 * number + 0.8 * (self.upper != self.lower) + 1.7 * (self.top < 12 * view.scale)
             view.dimension((far, row.z), (near, row.z), level := self.top + rows * view.row, label=label)
-            required = scene.say("view.required", length=scene.say.amount(check.demand, LENGTH))
+            required = scene.say("view.required", length=shown_least(check.demand, scene.say))
             view.text(required, ((far + near) / 2, level + 0.85 * view.row))
 
 

@@ -14,7 +14,7 @@ from ..cage import BarSet, Use
 from ..cage.zones import FIRST_STIRRUP, beam_zone, column_zone
 from ..layout import Row, anchorage_checks
 from ..paper import Scheduled
-from ..paper.view import shown_length
+from ..paper.view import shown_least, shown_length
 from .scene import Scene
 
 # The checks' notes that ask for something which the views do not show.
@@ -24,7 +24,6 @@ _FOR_THE_SITE = (
     "head_restraint",
     "spandrel_anchorage",
     "dowels_outside",
-    "roof_hooks_stuck",
     "tail_leaves",
     "no_lanes",
 )
@@ -105,6 +104,8 @@ def _column_bars(scene: Scene) -> Iterator[str]:
     layout, say, upper = scene.layout, scene.say, scene.joint.column_above
     if layout.slide:
         yield say("note.column_bars_slid", by=length(layout.slide))
+    if stuck := sum(not hook.clear for hook in layout.hooks.values()):
+        yield say("note.roof_hooks_stuck", count=stuck)
     if upper and upper.dowel_lap:
         yield say("site.dowels", lap=_stated([upper.dowel_lap], LENGTH, say))
     elif upper:
@@ -114,7 +115,9 @@ def _column_bars(scene: Scene) -> Iterator[str]:
     for check in anchorage_checks(scene.result):
         if check.direction is None and check.demand and check.capacity is not None:
             provided = length(round(check.capacity - layout.lost_anchorage(check)))
-            yield say("site.roof_hooks", provided=provided, required=length(check.demand))
+            yield say(
+                "site.roof_hooks", provided=provided, required=f"{shown_least(check.demand, say)}\xa0{say.unit(LENGTH)}"
+            )
 
 
 def schedule(scene: Scene) -> list[Scheduled]:

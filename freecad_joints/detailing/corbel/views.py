@@ -34,14 +34,17 @@ def concrete(view: View, detail: Detail, top: float, bottom: float) -> None:
     """The column, cut off at two levels, with its corbel and its pad."""
     back, cage = -detail.column[0], detail.cage
     if cage:
+        view.area([(back, top), (0, top), *cage.outline, (0, bottom), (back, bottom)])
         view.line(Layer.CONCRETE, [(0, top), *cage.outline, (0, bottom)])
         view.line(Layer.CONCRETE, [(back, top), (back, bottom)])
         view.cut_off((back, top), (0, top))
     elif detail.goes_on and (recess := -detail.seat - GAP) > back:
+        view.area([(back, top), (recess, top), (recess, 0), (0, 0), (0, bottom), (back, bottom)])
         view.line(Layer.CONCRETE, [(recess, top), (recess, 0), (0, 0), (0, bottom)])
         view.line(Layer.CONCRETE, [(back, top), (back, bottom)])
         view.cut_off((back, top), (recess, top))
     else:
+        view.area(rectangle(back, bottom, 0, 0))
         view.line(Layer.CONCRETE, [(back, bottom), (back, 0), (0, 0), (0, bottom)])
     view.cut_off((back, bottom), (0, bottom))
     view.area(rectangle(detail.pad_ends[0], 0, detail.pad_ends[1], BED), Layer.STEEL, PAD_COLOUR)
@@ -55,7 +58,9 @@ def elevation(detail: Detail, marks: Marks, view: View) -> View:
     bottom = min(bottom, -cage.depth - 2 * row) if cage else bottom
     concrete(view, detail, top + BEYOND / 2 * detail.goes_on, bottom)
     underside = [(edge + GAP, BED), (edge + GAP, soffit)] if detail.dap else []
-    view.line(Layer.CONCRETE, [(far, top), (end, top), (end, BED), *underside, (far, soffit)])
+    beam = [(far, top), (end, top), (end, BED), *underside, (far, soffit)]
+    view.area(beam)
+    view.line(Layer.CONCRETE, beam)
     view.cut_off((far, soffit), (far, top))
     near, outer = detail.pad_ends
     view.dimension((near, BED), (outer, BED), BED + row)
@@ -101,6 +106,8 @@ def _bars_in_elevation(view: View, cage: Cage, marks: Marks, back: float) -> Non
 def plan(detail: Detail, cage: Cage, marks: Marks, view: View) -> View:
     """Cut just above the seat."""
     (depth, width), half, row = detail.column, cage.width / 2, view.row
+    view.area(rectangle(-depth, -width / 2, 0, width / 2))
+    view.area(rectangle(0, -half, cage.projection, half))
     view.line(Layer.CONCRETE, rectangle(-depth, -width / 2, 0, width / 2), closed=True)
     view.line(Layer.CONCRETE, [(0, half), (cage.projection, half), (cage.projection, -half), (0, -half)])
     (near, outer), pad = detail.pad_ends, detail.pad[2] / 2
@@ -128,19 +135,23 @@ def plan(detail: Detail, cage: Cage, marks: Marks, view: View) -> View:
 def section(cage: Cage, marks: Marks, view: View) -> View:
     """At the column's face."""
     half, row = cage.width / 2, view.row
+    view.area(rectangle(-half, -cage.depth, half, 0))
     view.line(Layer.CONCRETE, rectangle(-half, -cage.depth, half, 0), closed=True)
     for across, diameter in cage.tie_places:
         view.disc(Layer.BEAM_BARS, (across, cage.tie_level), diameter)
     for level, _, diameter in cage.stirrup_places:
         side = half - cage.cover - diameter / 2
-        view.line(Layer.HOOPS, [(-side, level), (side, level)], diameter)
+        # The two legs are cut; the end that joins them lies beyond.
+        view.line(Layer.HOOPS, [(-side, level), (side, level)])
+        for leg in (-side, side):
+            view.disc(Layer.HOOPS, (leg, level), diameter)
     view.dimension((-half, -cage.depth), (half, -cage.depth), -cage.depth - row)
     view.dimension((-half, cage.tie_level), (-half, -cage.depth), -half - row, vertical=True, label="d = {}")
     view.mark(
         marks.of("tie"), (cage.tie_places[-1][0], cage.tie_level), (half + row, row), _named(view.say, cage, "tie")
     )
-    for level, _, _ in cage.stirrup_places[:1]:
-        view.label(_named(view.say, cage, "stirrups"), (half - 2 * cage.cover, level), (half + row, level))
+    for level, _, diameter in cage.stirrup_places[:1]:
+        view.label(_named(view.say, cage, "stirrups"), (half - cage.cover - diameter / 2, level), (half + row, level))
     return view
 
 

@@ -188,6 +188,12 @@ class View:
             by += _NUDGE
 
 
+def shown_least(length: float, say: Wording) -> str:
+    """A length that is required, rounded up to the drawing's precision."""
+    step = 10.0 ** -DECIMALS[say.units] / convert(1.0, LENGTH, say.units)[0]
+    return shown_length(step * math.ceil(length / step - 1e-6), say)
+
+
 def shown_length(length: float, say: Wording) -> str:
     """To the millimetre, or the hundredth of an inch."""
     text = f"{convert(length, LENGTH, say.units)[0] + 1e-7:.{DECIMALS[say.units]}f}"

@@ -29,7 +29,8 @@ def content(result: JointResult, say: Wording) -> Content:
 
     def drawn(scale: int) -> list[View]:
         detail = views.Detail(zone, shown, marks, scale, say)
-        return [detail.top_plan(), detail.bottom_plan(), *map(detail.section, Axis)]
+        closer = views.Detail(zone, shown, marks, 25, say) if scale == 50 else detail  # a slab is thin
+        return [detail.top_plan(), detail.bottom_plan(), *map(closer.section, Axis)]
 
     return Content(
         drawn,

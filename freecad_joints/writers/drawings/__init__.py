@@ -31,7 +31,7 @@ def save_drawings(
     path: Path,
     say: Wording,
     paper: str = "A3",
-    formats: Collection[str] = ("dxf", "pdf"),
+    formats: Collection[str] = FORMATS,
     progress: Callable[[int, int], None] | None = None,
     joints: Collection[str] | None = None,
 ) -> list[Path]:
