@@ -1,6 +1,8 @@
 """The command `freecad-joints`."""
 
 import argparse
+import atexit
+import gc
 import importlib
 import io
 import os
@@ -16,6 +18,7 @@ from . import commands
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
+    atexit.register(gc.freeze)  # or Python searches a large model for cycles, several times, as it exits
     options = _parser().parse_args(arguments)
     say = Wording(options.lang, options.units)
     for stream in (sys.stdout, sys.stderr):
