@@ -1,6 +1,7 @@
 import re
 import shutil
 import subprocess
+import tomllib
 from dataclasses import replace
 
 import pytest
@@ -15,6 +16,7 @@ from freecad_joints.text import Wording
 from freecad_joints.text.digest import topic
 from freecad_joints.writers import report as writer
 from freecad_joints.writers.report.chapters import all_joints
+from freecad_joints.writers.summary import summary
 from tests.support.example import EXAMPLES
 from tests.support.projects import results_of, typed
 from tests.support.word import Read, report, text_of
@@ -188,3 +190,23 @@ def test_libreoffice_reads_the_equations_and_numbers_the_contents(tmp_path):
     assert "kip" in text.decode()
     page = int(re.search(r"Lo que no se verificó[. ]+(\d+)", pages[2])[1])
     assert page > 4 and "Lo que no se verificó" in pages[page - 1]
+
+
+def test_a_flat_slab_as_the_seismic_system_is_on_the_first_page(tmp_path):
+    project = tomllib.loads((EXAMPLES / "flat_slab.toml").read_text(encoding="utf-8"))
+    project["joints"] = project["joints"][:1]
+    warning = Wording()("scope.slab_seismic")
+    assert warning not in "".join(summary(results_of(project), Wording()))
+    project.setdefault("slab_column", {})["system"] = "seismic"
+    results = results_of(project)
+    read = report(results, tmp_path)
+    assert warning in read.styled("Joints Lead") and warning in "".join(summary(results, Wording()))
+    assert any(text.startswith("Punching") and "ACI 318-19 §22.6" in text for text in read.styled("heading 3"))
+    assert "slab-column joints" in read.text("What was not checked")
+
+
+def test_a_corbel_has_its_data_figure_and_working(tmp_path):
+    read = report(freecad_joints.check(EXAMPLES / "precast.toml"), tmp_path, joints=["P-2"])
+    assert any(row[0] == "Beam, east" and "reaction" in row[1] for row in read.rows("Calculations"))
+    assert any("tie" in caption.lower() for caption in read.styled("caption"))
+    assert any("ACI 318-19 §16.5.5.1" in text for text in read.styled("heading 3"))

@@ -15,7 +15,7 @@ from ...writers.targets import check_folder, check_target
 from ..shared import add_json, add_project, finish, refuse_to_overwrite
 
 HELP = "find the joints of a model and check them"
-_NEEDS = {"template": "report", "joints": "report", "all": "report"}
+_NEEDS = {"template": "report", "joints": "report", "all": "report", "paper": "drawings", "formats": "drawings"}
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -23,13 +23,23 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--code", metavar="ID", type=str.lower, help=f"instead of the project's: {', '.join(CODES)}")
     add_json(parser)
     parser.add_argument("--table", metavar="FILE.xlsx|.csv", help="write the results as a spreadsheet")
-    parser.add_argument("--drawings", metavar="DIR", help="write the reinforcement details")
     parser.add_argument("--strict", action="store_true", help="exit with 1 unless every joint passes")
+    drawings = parser.add_argument_group("the drawings")
+    drawings.add_argument("--drawings", metavar="DIR", help="write the typical details and the key plans")
+    drawings.add_argument("--paper", type=str.lower, choices=("a3", "a4"), help="a3 unless given")
+    drawings.add_argument("--formats", metavar="dxf,pdf,svg", type=_formats, help="all three unless given")
     report = parser.add_argument_group("the Word report")
     report.add_argument("--report", metavar="FILE.docx", help="write it")
     report.add_argument("--template", metavar="FILE.docx|.dotx", type=Path, help="into the firm's own template")
     report.add_argument("--joints", metavar="ID", nargs="+", action="extend", help="of these joints; * and ? are wild")
     report.add_argument("--all", action="store_true", default=None, help="working out every joint, at any length")
+
+
+def _formats(text: str) -> tuple[str, ...]:
+    formats = tuple(text.lower().replace(",", " ").split())
+    if not formats or not set(formats) <= {"dxf", "pdf", "svg"}:
+        raise argparse.ArgumentTypeError("give some of dxf, pdf and svg, with commas between them")
+    return formats
 
 
 def run(options: argparse.Namespace, say: Wording) -> int:
@@ -46,7 +56,10 @@ def run(options: argparse.Namespace, say: Wording) -> int:
         tables.save_table(results, Path(options.table), say)
         lines.append(say("summary.table", file=options.table))
     if options.drawings:
-        drawings = api.write_drawings(results, options.drawings, lang=say.language, units=say.units)
+        paper, formats = options.paper or "a3", options.formats or ("dxf", "pdf", "svg")
+        drawings = api.write_drawings(
+            results, options.drawings, lang=say.language, units=say.units, paper=paper, formats=formats
+        )
         lines.append(say("summary.drawings", count=len(drawings), folder=options.drawings))
     finish(lines, options.json, api.to_json(results, lang=say.language) if options.json else "", say)
     # A model in which nothing was found has not passed.

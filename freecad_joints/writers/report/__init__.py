@@ -5,6 +5,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from ...checks.comparison import Comparison
+from ...detailing.typical import detail_labels, typical_details
 from ...files import require
 from ...model.progress import Progress, Stage
 from ...model.results import Results
@@ -42,7 +43,8 @@ def save_report(
     check_target(path, SUFFIXES)
     blank = Template(template)
     covered = results.joints if joints is None else selected(results.joints, joints)
-    report = Report(results, covered, say, joints is not None, all_joints, comparison, progress)
+    details = detail_labels(typical_details(results.joints))
+    report = Report(results, covered, say, details, joints is not None, all_joints, comparison, progress)
     word = Word(blank)
     for place, chapter in enumerate(CHAPTERS):
         if progress:

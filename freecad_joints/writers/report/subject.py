@@ -1,11 +1,10 @@
 """What a report is about: all that its chapters are given."""
 
 import math
+from collections.abc import Mapping
 from dataclasses import dataclass
-from functools import cached_property
 
 from ...checks.comparison import Comparison
-from ...detailing.typical import detail_names, typical_details
 from ...model.progress import Progress
 from ...model.results import JointResult, Results
 from ...text import Wording
@@ -19,6 +18,7 @@ class Report:
     results: Results  # of the whole model
     joints: tuple[JointResult, ...]  # those that it covers
     say: Wording
+    details: Mapping[str, str]  # each joint's typical detail, named as on the drawings
     selected: bool = False  # the user chose them
     unlimited: bool = False
     comparison: Comparison | None = None
@@ -28,8 +28,3 @@ class Report:
     def room(self, pages: float) -> float:
         """What a chapter may take, if that is its share of a report of the usual length."""
         return math.inf if self.unlimited else pages
-
-    @cached_property
-    def details(self) -> dict[str, str]:
-        """The name of each joint's typical detail, as on the drawings."""
-        return detail_names(typical_details(self.results.joints))

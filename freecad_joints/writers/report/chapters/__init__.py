@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 from ..subject import Report
 from ..word import Word
-from . import all_joints, basis, codes, cover, left_out, plans, summary, worked
+from . import all_joints, basis, codes, cover, ductility, left_out, plans, summary, worked
 
 CHAPTERS: tuple[Callable[[Word, Report], None], ...] = (
     cover.cover,
@@ -15,6 +15,7 @@ CHAPTERS: tuple[Callable[[Word, Report], None], ...] = (
     all_joints.all_joints,
     worked.worked,
     codes.codes_side_by_side,
+    ductility.ductility,
     left_out.warnings,
     left_out.not_checked,
 )

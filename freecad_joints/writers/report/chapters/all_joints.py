@@ -43,7 +43,9 @@ def all_joints(word: Word, report: Report) -> None:
 def _row(result: JointResult, report: Report) -> list[Cell]:
     say, site = report.say, result.site
     failures = gathered(result.failing, lambda check: topic(check, say))
-    why = "; ".join(f"{name}: {ratio_text(checks[0])}" for name, checks in failures.items()) or reason(result, say)
+    why = "; ".join(
+        name if worst.ratio is None else f"{name}: {ratio_text(worst)}" for name, (worst, *_) in failures.items()
+    ) or reason(result, say)
     named = [say.show(site.id), joint_kind(site, say), say.show(site.column.section), report.details.get(site.id, "–")]
     shears = [check for check in result.checks if check.id in _SHEARS and check.ratio is not None]
     shear = ratio_text(max(shears, key=lambda check: check.ratio or 0.0)) if shears else "–"
@@ -60,7 +62,9 @@ def _gathered_rows(joints: Sequence[JointResult], say: Wording) -> Iterator[list
 
     def name(result: JointResult) -> str:
         rated = result.governing if result.failing or result.status is Status.PASS else None
-        return say.show(result.site.id) + (f"\N{NO-BREAK SPACE}({ratio_text(rated)})" if rated else "")
+        return say.show(result.site.id) + (
+            f"\N{NO-BREAK SPACE}({ratio_text(rated)})" if rated and rated.ratio is not None else ""
+        )
 
     for (status, text), alike in gathered(joints, lambda result: (result.status, why(result))).items():
         for start in range(0, len(alike), _IN_A_ROW):
