@@ -71,6 +71,18 @@ class Completer:
             if (size := member.given("size")) and not same_size(size.value, section)
         )
         site = _resized(site, {size.name: size.value for size in sizes}) if sizes else site
+        if offsets := {
+            arm.face: member.values["offset"]
+            for arm, member in zip(arms, beams, strict=True)
+            if member.values.get("offset", arm.offset) != arm.offset
+        }:
+            moved = (replace(arm, offset=offsets.get(arm.face, arm.offset)) for arm in site.arms)
+            site = replace(site, arms=tuple(moved))
+            sizes += tuple(
+                member.named("size", Rectangle(arm.width, arm.depth), member.origins["offset"])
+                for arm, member in zip([arm for arm in site.arms if arm.stub is None], beams, strict=True)
+                if arm.face in offsets and all(size.name != f"{member.path}.size" for size in sizes)
+            )
         accepted = None
         if site.doubts and own.values.get("accept_geometry"):
             accepted = Input(GEOMETRY, site.doubts, own.origins["accept_geometry"])

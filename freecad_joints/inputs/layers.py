@@ -66,6 +66,15 @@ class Given:
     def named(self, key: str, value: T, origin: Origin) -> Input[T]:
         return Input(f"{self.path}.{key}" if self.path else key, value, origin)
 
+    def assume(self, values: Values) -> None:
+        """In the place of typical values, so only where no source gives any."""
+        values = {key: value for key, value in for_each_level(values).items() if key not in self.values}
+        bars, per_face = ((values | self.values).get(key) for key in ("bars", "bars_per_face"))
+        if bars and per_face and bars.count != 2 * sum(per_face) - 4:  # they were assumed for other bars
+            values = {key: value for key, value in values.items() if key not in ("bars", "bars_per_face")}
+        self.values.update(values)
+        self.origins.update(dict.fromkeys(values, Origin.ASSUMED))
+
     def _lay(self, origin: Origin, values: Values) -> None:
         values = for_each_level(values)
         if any(earlier is not origin for earlier in self.origins.values()):

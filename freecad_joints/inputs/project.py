@@ -15,6 +15,7 @@ from ..model.site import JointKind
 from . import vocabulary
 from .ductility import DUCTILITY, DuctilitySettings, read_ductility
 from .forces.settings import Forces, read_forces
+from .limits import DESIGN, Limits, read_limits
 from .options import OPTIONS, read_options
 from .precast.vocabulary import PRECAST
 from .rules import Rule
@@ -47,7 +48,7 @@ _TOP: Keys = {
     "code": vocabulary.word,
     "class": vocabulary.word,
     **dict.fromkeys(("title", "options", "materials", "loads", "forces", "precast", "slab_column"), as_typed),
-    **dict.fromkeys((*_RULES, "schedules", "joints", "ductility"), as_typed),
+    **dict.fromkeys((*_RULES, "schedules", "joints", "ductility", "design"), as_typed),
 }
 _HOMES: dict[str, Collection[str]] = {
     "": ("format", "code", "class"),
@@ -56,6 +57,7 @@ _HOMES: dict[str, Collection[str]] = {
     "[options]": OPTIONS,
     "[loads]": LOADS,
     "[ductility]": DUCTILITY,
+    "[design]": DESIGN,
     "[[columns]]": vocabulary.COLUMN,
     "[[beams]]": vocabulary.BEAM,
     "[[slabs]]": vocabulary.SLAB | AT_COLUMN,
@@ -85,6 +87,7 @@ class Project:
     precast: Values = field(default_factory=dict)
     slab_column: SlabColumn = field(default_factory=SlabColumn)
     ductility: DuctilitySettings | None = None
+    limits: Limits = Limits()
 
 
 def load_project(path: Path, code: str | None = None) -> Project:
@@ -116,6 +119,7 @@ def parse_project(text: str, file: str, code: str | None = None, folder: Path | 
     precast = reader.read(top.get("precast", {}), PRECAST, "precast")
     slab_column = read_slab_column(reader, top.get("slab_column", {}))
     ductility = read_ductility(reader, top.get("ductility"))
+    limits = read_limits(reader, top.get("design", {}))
     title = Title(**reader.read(top.get("title", {}), vocabulary.TITLE, "title"))
 
     joint_class = top.get("class", CODES[code].classes[0])
@@ -138,6 +142,7 @@ def parse_project(text: str, file: str, code: str | None = None, folder: Path | 
         forces=forces,
         slab_column=slab_column,
         ductility=ductility,
+        limits=limits,
         folder=folder,
         warnings=tuple(schedule.warnings),
         **rules,

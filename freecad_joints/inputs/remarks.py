@@ -5,6 +5,7 @@ from ..model.message import Message, message
 from ..model.provenance import Origin
 from ..model.sections import Rectangle
 from ..model.site import Site
+from ..model.units import length
 
 JOINTS_NAMED = 5
 
@@ -23,8 +24,11 @@ class Remarks:
             for size in joint.sizes:
                 if shape := shapes.get(size.name):
                     self.add(message("remark.column_resized", size=size.value, modelled=shape.section), found.id)
-                else:
+                elif size.value != modelled[size.name]:
                     self.add(message("remark.beam_resized", size=size.value, modelled=modelled[size.name]), found.id)
+            for drawn, checked in zip(found.arms, joint.site.arms, strict=True):
+                if drawn.offset != checked.offset:
+                    self.add(message("remark.beam_moved", by=length(abs(drawn.offset - checked.offset))), found.id)
         if any(column and max(column.axial.value) < 0 for column in (joint.column, joint.column_above)):
             self.add(message("remark.all_tension"), found.id)
 

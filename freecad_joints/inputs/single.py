@@ -31,7 +31,7 @@ def read_single_joint(reader: TableReader, table: object, place: str) -> SingleJ
         return reader.read(top[name], its_keys, f"{place}.{name}") if name in top else {}
 
     beams = {
-        Face(face): reader.read(beam, keys.BEAM_RULE, f"{place}.beams.{face}")
+        Face(face): reader.read(beam, keys.SINGLE_BEAM, f"{place}.beams.{face}")
         for face, beam in part("beams", dict.fromkeys((face.value for face in Face), as_typed)).items()
     }
     return SingleJoint(

@@ -1,7 +1,7 @@
 """Everything that the model, the schedules and the project say of the members of a joint, in order."""
 
 import difflib
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from typing import Protocol
 
 from ..model.members import Source
@@ -40,15 +40,21 @@ class Sources:
         self._singles: dict[str, list[SingleJoint]] = {}
         for single in project.singles:
             self._singles.setdefault(folded(single.id), []).append(single)
+        self._written: dict[str, list[SingleJoint]] = {}
         self._typed = {typed.site.id: typed for typed in project.joints}
         self._stacked: dict[object, Given] = {}
         self._seen: dict[str, Site] = {}
+
+    def try_out(self, joint: str, singles: Sequence[SingleJoint]) -> None:
+        """As if these stood at the end of the project, in the place of those last tried for this joint."""
+        own = self._written.setdefault(folded(joint), self._singles.get(folded(joint), []))
+        self._singles[folded(joint)] = [*own, *singles]
 
     def joint(self, site: Site, typed: TypedJoint | None = None) -> Given:
         """The keys of the joint itself, such as its class."""
         self._seen[folded(site.id)] = site
         own = {"class": typed.joint_class} if typed and typed.joint_class else {}
-        singles = self._singles.get(folded(site.id), [])
+        singles = [each for each in self._singles.get(folded(site.id), []) if each.origin is not Origin.ASSUMED]
         layers = [Layer(each.origin, only(each.own, keys.SINGLE_JOINT)) for each in singles]
         return Given("", [Layer(Origin.PROJECT, own), *sorted(layers, key=lambda layer: layer.origin is Origin.EDIT)])
 
@@ -153,11 +159,14 @@ class Sources:
             Layer(Origin.PROJECT, self._project.materials),
             *rules,
             Layer(Origin.PROJECT, typed),
-            *(layer for layer in singles if layer.origin is not Origin.EDIT),
+            *(layer for layer in singles if layer.origin not in (Origin.EDIT, Origin.ASSUMED)),
             edits,
             *(layer for layer in singles if layer.origin is Origin.EDIT),
         ]
         given = Given(path, layers)
+        for layer in reversed(singles):
+            if layer.origin is Origin.ASSUMED:
+                given.assume(layer.values)
         if alike:
             same = (path, *given.values.items(), *given.origins.values())  # other rules may say the same
             given = self._stacked[alike] = self._stacked.setdefault(same, given)

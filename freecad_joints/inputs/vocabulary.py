@@ -117,4 +117,6 @@ JOINT: Keys = {
     "class": word,
     "column_stub": _stub,
 }
-SINGLE_JOINT: Keys = {"id": text, "class": word, "accept_geometry": flag} | ORIGIN
+SINGLE_JOINT: Keys = {"id": text, "class": word, "accept_geometry": flag}
+SINGLE_JOINT |= {"origin": one_of((Origin.PROJECT, Origin.TABLE, Origin.EDIT, Origin.ASSUMED))}
+SINGLE_BEAM: Keys = BEAM_RULE | {"offset": _offset}

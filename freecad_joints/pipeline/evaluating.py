@@ -38,6 +38,12 @@ class _Evaluated(Results):
     """Results that keep their joints as they were before their loads, for the next edit."""
 
     unloaded: Mapping[str, Joint] = field(default_factory=dict, repr=False, compare=False)
+    source: tuple[Located, Project] | None = field(default=None, repr=False, compare=False)
+
+
+def source_of(results: Results) -> tuple[Located, Project] | None:
+    """What they were worked out from."""
+    return results.source if isinstance(results, _Evaluated) else None
 
 
 @collector_paused()
@@ -77,6 +83,7 @@ def evaluate(
         project.title,
         ductility=Deferred(results, located.building, project) if project.ductility else None,
         unloaded=unloaded,
+        source=(located, project),
     )
 
 
@@ -125,7 +132,7 @@ def _fitting(
     problems: dict[Message, Message] = {}  # one for each cause, however many joints share it
     fitting = []
     for joint in joints:
-        for name, cause in () if joint.site.id in known_to_fit else _misfits(joint):
+        for name, cause in () if joint.site.id in known_to_fit else misfits_of(joint):
             problem = completer.refusal(joint.site.id, name, cause)
             problems.setdefault(cause, problem)
             if misfit:
@@ -137,7 +144,7 @@ def _fitting(
     return fitting
 
 
-def _misfits(joint: Completed) -> Iterable[tuple[str, Message]]:
+def misfits_of(joint: Completed) -> Iterable[tuple[str, Message]]:
     if joint.site.unsupported:
         return ()
     if isinstance(joint, SlabJoint):
