@@ -154,6 +154,7 @@ class _Pen:
         )
 
 
+@lru_cache(maxsize=2048)
 def _literal(text: str) -> str:
     """CAD programs read %%, %<, ^ and \\U+ in a text as codes, so those are broken up."""
     text = re.sub(r"%(?=[%<])|\\(?=[A-Za-z]\+)", r"\g<0> ", plain(text))

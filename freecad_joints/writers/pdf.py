@@ -107,12 +107,21 @@ def _disc(disc: Disc) -> str:
     )
 
 
-def _text(text: Text) -> str:
-    """Letters beyond the Western alphabet are drawn as shapes."""
-    words = plain(text.text).translate(_NEAR)
+@lru_cache(maxsize=2048)
+def _western(text: str) -> str | None:
+    """As the inside of a PDF string, if the font has all its letters."""
+    words = plain(text).translate(_NEAR)
     try:
         words.encode("cp1252")
     except UnicodeEncodeError:
+        return None
+    return words.translate(_ESCAPES)
+
+
+def _text(text: Text) -> str:
+    """Letters beyond the Western alphabet are drawn as shapes."""
+    words = _western(text.text)
+    if words is None:
         require("matplotlib", "matplotlib")
         from matplotlib.transforms import Affine2D
 
@@ -120,4 +129,4 @@ def _text(text: Text) -> str:
         return " ".join(f"{_path(ring / 100)} h" for ring in rings) + " f" * bool(rings)
     (x, y), (cos, sin) = text.start, direction(text.angle)
     place = f"{cos:.4f} {sin:.4f} {-sin:.4f} {cos:.4f} {x:.2f} {y:.2f} Tm"
-    return f"BT /F{text.bold:d} {text.height / CAPITAL:.3f} Tf {place} ({words.translate(_ESCAPES)}) Tj ET"
+    return f"BT /F{text.bold:d} {text.height / CAPITAL:.3f} Tf {place} ({words}) Tj ET"

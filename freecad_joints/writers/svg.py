@@ -1,6 +1,7 @@
 """Pictures as SVG, simple enough for Qt and TechDraw. It needs no library."""
 
 from collections.abc import Iterable
+from functools import lru_cache
 from html import escape
 
 from ..detailing.paper.figures import DASH, PENS, Area, Colour, Disc, Line, Picture, Text
@@ -8,7 +9,7 @@ from ..detailing.paper.lettering import CAPITAL
 from ..model.plan import Point
 from ..text.wording import plain
 
-_UNITS = 20  # to the millimetre: Qt rounds a font's size to a whole number of them
+_UNITS = 50  # to the millimetre: Qt rounds a font's size to a whole number of them
 _ANCHORS = {"left": "", "centre": ' text-anchor="middle"', "right": ' text-anchor="end"'}
 
 
@@ -17,7 +18,7 @@ def as_svg(picture: Picture) -> str:
     top = height * _UNITS
 
     def points(path: Iterable[Point]) -> str:
-        return " ".join([f"{x * _UNITS:.1f},{top - y * _UNITS:.1f}" for x, y in path])
+        return " ".join([f"{round(x * _UNITS)},{round(top - y * _UNITS)}" for x, y in path])
 
     lines = [
         f'<svg xmlns="http://www.w3.org/2000/svg" version="1.1" width="{width:.2f}mm" height="{height:.2f}mm" '
@@ -56,5 +57,6 @@ def _text(text: Text, place: str, colour: str) -> str:
     )
 
 
+@lru_cache(maxsize=64)
 def _hex(colour: Colour) -> str:
     return f"#{bytes(colour).hex()}"
