@@ -24,7 +24,8 @@ def as_svg(picture: Picture) -> str:
         f'<svg xmlns="http://www.w3.org/2000/svg" version="1.1" width="{width:.2f}mm" height="{height:.2f}mm" '
         f'viewBox="0 0 {width * _UNITS:.0f} {top:.0f}">',
         f'<rect width="{width * _UNITS:.0f}" height="{top:.0f}" fill="#ffffff"/>',
-        '<g font-family="Arial, Helvetica, Liberation Sans, sans-serif" stroke-linejoin="round">',
+        # One name: Qt takes a list for the name of a font, and falls back on a wider one.
+        '<g font-family="Arial" stroke-linejoin="round">',
     ]
     for figure in picture.strokes():
         pen = PENS[figure.layer]
