@@ -25,6 +25,7 @@ def strut_and_tie(joint: PrecastJoint, detail: Detail, cage: Cage, say: Wording)
     def force(symbol: str, value: float) -> str:
         return f"{symbol} = {say.quantity(value, FORCE)}"
 
+    concrete(view, detail, 3.4 * row, -cage.depth - 1.5 * row)
     if forces.lever_arm:
         foot, half = (0.0, cage.tie_level - forces.lever_arm), min(forces.effective_depth - forces.lever_arm, row)
         way = heading(bearing(minus(node, foot)))
@@ -45,7 +46,6 @@ def strut_and_tie(joint: PrecastJoint, detail: Detail, cage: Cage, say: Wording)
             (cage.projection + row / 2, middle[1]),
         )
         view.dimension(node, foot, -row, vertical=True, label="z = {}")
-    concrete(view, detail, 3.4 * row, -cage.depth - 1.5 * row)
     _arrow(view, (node[0], BED + 2.6 * row), (node[0], BED), LOAD)
     view.text(force("Vu", forces.load), (node[0] + row / 3, BED + 2.4 * row), "left")
     if forces.tension:
