@@ -33,8 +33,9 @@ def interaction_png(joint: Joint, say: Wording, size: tuple[float, float] = (174
     plots[0].set_ylabel(f"P ({say.unit(FORCE)})", fontsize=_SIZE)
     # The legend hangs under the panels, where it can hide no curve.
     handles, labels = plots[0].get_legend_handles_labels()
-    figure.get_layout_engine().set(rect=(0, 11 / size[1], 1, 1 - 11 / size[1]))
-    figure.legend(handles, labels, loc="lower center", ncol=(len(labels) + 1) // 2, fontsize=_SIZE - 1, frameon=False)
+    below = (3 + 4 * ((len(labels) + 1) // 2)) / size[1]
+    figure.get_layout_engine().set(rect=(0, below, 1, 1 - below))
+    figure.legend(handles, labels, loc="lower center", ncol=2, fontsize=_SIZE - 1, frameon=False)
     data = io.BytesIO()
     FigureCanvasAgg(figure).print_png(data)
     return data.getvalue()

@@ -48,14 +48,14 @@ def test_in_spanish_and_kilograms(edge_joint, tmp_path):
     shear = next(row for row in read.rows("Cálculos") if row[0] == "Cortante en el nudo (y)")
     assert (shear[3], shear[5]) == ("111.3 tonf", "No cumple")
     assert any(row[-1].endswith("*450*500=1091 kN=111.3 tonf") for row in read.rows())
-    assert "f′c 214.1 kgf/cm²" in read.text()
+    assert "f′c: 214.1 kgf/cm²" in read.text()
     assert "1 nudo no cumple." in read.text("Resumen")
 
 
 def test_assumptions_are_told_and_names_stay_text(tmp_path):
     read = report(results_of(typed(name="<b>A&B</b>\x07{0}", rules={})), tmp_path)
     assert read.worked() == ["<b>A&B</b> {0}"]
-    assert ["Materials", "f′c 21 MPa; fy 420 MPa", "Assumed"] in read.rows()
+    assert ["Materials", "f′c: 21 MPa; fy: 420 MPa", "Assumed"] in read.rows()
     assert "1 joint rests on assumed data" in read.text("Summary")
 
 

@@ -4,9 +4,12 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from ....checks.titles import code_title
+from ....detailing.kinds import drawer
+from ....detailing.paper import View
 from ....detailing.sheets import joint_figures
 from ....model.provenance import Origin
 from ....model.results import Check, CheckStatus, JointResult, Status, Step
+from ....model.site import JointKind
 from ....text import Wording
 from ....text.digest import cited, gathered, some, topic
 from ....text.formulas import worked_lines
@@ -18,6 +21,7 @@ from ..word import Cell, Equation, Image, Tinted, Word
 from .shared import code_and_class, headings, image, status_cell, verdict_cell
 
 _DIAGRAM_HEIGHT = 80.0  # mm
+_MOST_VIEWS = 4
 
 
 def joint_section(
@@ -76,11 +80,19 @@ def _data(result: JointResult, say: Wording) -> Iterator[Sequence[Cell]]:
     """One row for each member and origin, so that what is assumed stands apart."""
     for (part, origin), data in gathered(joint_data(result, say), lambda datum: (datum.part, datum.origin)).items():
         shown = Tinted(say.show(origin), COLOURS[Status.LIKELY_FAIL]) if origin is Origin.ASSUMED else say.show(origin)
-        yield part, "; ".join(f"{datum.name} {datum.value}" for datum in data), shown
+        yield part, "; ".join(f"{datum.name}: {datum.value}" for datum in data), shown
 
 
 def _figures(word: Word, result: JointResult, say: Wording) -> Iterator[Image]:
-    yield from map(image, joint_figures(result, say))
+    figures = list(joint_figures(result, say))
+    kind = drawer(result)
+    if kind and result.site.kind is not JointKind.BEAM_COLUMN:  # whose own figures show forces, and not bars
+        content = kind.content(result, say)
+        scale = 50 if result.site.kind is JointKind.SLAB_COLUMN else 20
+        for view in content.views(scale)[:_MOST_VIEWS]:
+            if isinstance(view, View) and all(each.caption != view.title.capitalize() for each in figures):
+                figures.append(view.picture(view.title.capitalize()))
+    yield from map(image, figures)
     if result.joint:
         size = (min(word.width - 2, 172.0), _DIAGRAM_HEIGHT)
         yield Image(interaction_png(result.joint, say, size), *size, interaction_caption(result.joint, say))
