@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from functools import lru_cache
 from itertools import groupby, pairwise
 from typing import NamedTuple
@@ -13,9 +13,10 @@ from ..model.bars import Bars
 from ..model.joint import Anchorage, Beam, Column, Joint, Level
 from ..model.message import Message, message
 from ..model.provenance import Derived, Input
+from ..model.record import changed, record
 from ..model.results import Check, JointResult
 from ..model.sections import Axis
-from ..model.site import Site
+from ..model.site import Face, Site
 from ..model.units import LENGTH, NUMBER, length
 from .bends import bend_radius
 from .layout import ID, NOTICED, Layout, Row, anchorage_checks, arrange, fails_anyway
@@ -24,6 +25,7 @@ from .layout.rows import astride, outside_core
 from .layout.steel import LayerSteel, least_beam_gap, least_column_gap
 from .layout.wishes import rows_of
 
+_NAMES = {(level, face): message(f"layer.{level}", face=face) for level in Level for face in Face}
 # These take nothing from the beams' bars, so placing those cannot change them.
 _OF_COLUMN_BARS = ("column_bar_spacing", "hoop_leg_spacing")
 _OF_THE_COLUMN = (*_OF_COLUMN_BARS, "column_steel_ratio", "hoop_area", "spiral_ratio")
@@ -37,7 +39,7 @@ class _Subject(NamedTuple):
     code: str = "aci318-19"  # whose spacings and standard hooks are used, whatever the joint's code
 
 
-@dataclass(frozen=True)
+@record
 class _Fit:
     """Equal for joints whose bars fit alike, whatever their names and loads."""
 
@@ -68,7 +70,7 @@ def with_bar_fit(result: JointResult) -> JointResult:
         inputs += [item for item in (above.bars, above.bars_per_face, above.hoops, above.cover) if item]
     everything = Derived(None, tuple([name for item in inputs for name in item.assumed]))
     fit = _Fit(joint, arrange(result), bool(joint.site.doubts or joint.site.beyond_scope), everything)
-    return replace(result, checks=(*others, *_placing(fit), *_as_placed(fit, result, others)))
+    return changed(result, checks=(*others, *_placing(fit), *_as_placed(fit, result, others)))
 
 
 @lru_cache(maxsize=1024)
@@ -144,7 +146,7 @@ def _tails(fit: _Fit) -> Iterator[Check]:
 
 
 def _named(layer: LayerSteel) -> Message:
-    return message(f"layer.{layer.level}", face=layer.face)
+    return _NAMES[layer.level, layer.face]
 
 
 def _clashes(fit: _Fit) -> Check:
@@ -165,7 +167,7 @@ def _clashes(fit: _Fit) -> Check:
             calc.note("note.heavier_pass", bars=_named(layer), given=layer.bars, built=_bars(sizes))
         if d < layer.d - NOTICED:
             calc.note("note.lower_d", bars=_named(layer), d=length(round(d)), checked=length(round(layer.d)))
-    return replace(calc.satisfied(ID, "25.2.1"), part="clashes")
+    return changed(calc.satisfied(ID, "25.2.1"), part="clashes")
 
 
 def _dowels(fit: _Fit) -> Iterator[Check]:
@@ -222,13 +224,13 @@ def _crowded_heads(fit: _Fit) -> list[Row]:
 
 def _overturned(fit: _Fit, checks: tuple[Check, ...]) -> list[Check]:
     """The checks that fail with the beams' real d and bars. They are run again only if one might."""
-    changed = fit.layout.changed
-    if not changed:
+    altered = fit.layout.changed
+    if not altered:
         return []
     # No ratio grows faster than the steel's area, or than the inverse of the lever between top and bottom bars.
-    lost = max(layer.d - d for layer, d, _ in changed.values())
+    lost = max(layer.d - d for layer, d, _ in altered.values())
     lever = min(2 * layer.d - layer.depth for layer in fit.layout.steel.layers)
-    growth = lever / max(lever - 2 * max(lost, 0.0), 1e-3) * max(_heavier(*each) for each in changed.values())
+    growth = lever / max(lever - 2 * max(lost, 0.0), 1e-3) * max(_heavier(*each) for each in altered.values())
     skipped = _OF_THE_COLUMN + _OF_THE_CONCRETE
     near = {check.id for check in checks if check.id not in skipped and (check.ratio or 0.0) * growth > 1}
     if not near:
@@ -236,14 +238,14 @@ def _overturned(fit: _Fit, checks: tuple[Check, ...]) -> list[Check]:
     beams = []
     for beam in fit.joint.beams:
         for level in Level:
-            if entry := changed.get((beam.arm.face, level)):
+            if entry := altered.get((beam.arm.face, level)):
                 _, d, sizes = entry
                 given = beam.bars(level)
                 bars, depth = replace(given, value=_bars(sizes)) if sizes else given, Input(given.name, d, given.origin)
                 top = level is Level.TOP
-                beam = replace(beam, top=bars, top_d=depth) if top else replace(beam, bottom=bars, bottom_d=depth)
+                beam = changed(beam, top=bars, top_d=depth) if top else changed(beam, bottom=bars, bottom_d=depth)
         beams.append(beam)
-    return failures(replace(fit.joint, beams=tuple(beams)), near)
+    return failures(changed(fit.joint, beams=tuple(beams)), near)
 
 
 def _heavier(layer: LayerSteel, _: float, sizes: tuple[float, ...] | None) -> float:
@@ -253,5 +255,6 @@ def _heavier(layer: LayerSteel, _: float, sizes: tuple[float, ...] | None) -> fl
     return max(1.0, bars.area / layer.bars.area, bars.largest / layer.bars.largest, layer.bars.smallest / bars.smallest)
 
 
+@lru_cache(maxsize=1024)
 def _bars(sizes: tuple[float, ...]) -> Bars:
     return Bars(tuple((len(list(alike)), size) for size, alike in groupby(sizes)))

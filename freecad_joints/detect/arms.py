@@ -161,9 +161,7 @@ def _seated(ray: Ray, column: ColumnMember, around: Surroundings) -> bool:
 
 
 def _slab_side(ray: Ray, left: int, level: Level, around: Surroundings) -> SlabSide | None:
-    contact, gap = ray.contact, _gap_to_next_web(ray, left, around)
-    if gap < BESIDE:  # the twin beam of a movement joint: the slab beyond it is another building's
-        return None
+    contact = ray.contact
 
     def slabs_at(distance: float) -> list[SlabHit]:
         across = left * (contact.beam.width / 2 + distance)
@@ -171,7 +169,8 @@ def _slab_side(ray: Ray, left: int, level: Level, around: Surroundings) -> SlabS
         return around.slabs.at(points, contact.bottom + TOUCHING, contact.top + TOUCHING)
 
     hits = slabs_at(BESIDE)
-    if not hits:
+    # Past the twin beam of a movement joint, the slab is another building's.
+    if not hits or (gap := _gap_to_next_web(ray, left, around)) < BESIDE:
         return None
     if gap == math.inf:  # all of an overhang is this beam's, as half the way to the next web would be
         beyond = bisect_left(LEDGES, True, key=lambda width: not slabs_at(width + CAST_TOGETHER))
@@ -193,7 +192,7 @@ def _gap_to_next_web(ray: Ray, left: int, around: Surroundings) -> float:
     for other in around.beams.near(across, TOUCHING, -TOUCHING):
         its_x, its_y = other.direction
         along, aside = its_x * x + its_y * y, x * its_y - y * its_x
-        if not -PARALLEL <= aside <= PARALLEL:
+        if other is contact.beam or not -PARALLEL <= aside <= PARALLEL:
             continue
         u, v = local(other.start, here, ray.direction)
         if -TOUCHING <= -u / along <= other.length + TOUCHING:

@@ -37,8 +37,8 @@ class Index(Generic[T]):
         if candidates is None:
             candidates = self._boxed
             if (cells := _cells(span)) is not None:
-                numbers = {number for cell in cells for number in self._cells.get(cell, ())}.union(self._large)
-                candidates = [self._boxed[number] for number in sorted(numbers)]
+                numbers = set(self._large).union(*filter(None, map(self._cells.get, cells)))
+                candidates = list(map(self._boxed.__getitem__, sorted(numbers)))
             self._spans[span] = candidates
         return [
             item

@@ -26,13 +26,21 @@ class Level:
     unsupported: list[Message] = field(default_factory=list)
     repairs: list[Message] = field(default_factory=list)
 
+    def __post_init__(self) -> None:
+        self._top = max([contact.top for contact in self.contacts], default=-math.inf)
+        self._bottom = min([contact.bottom for contact in self.contacts], default=math.inf)
+
+    def join(self, contact: Contact) -> None:
+        self.contacts.append(contact)
+        self._top, self._bottom = max(self._top, contact.top), min(self._bottom, contact.bottom)
+
     @property
     def top(self) -> float:
-        return max([contact.top for contact in self.contacts])
+        return self._top
 
     @property
     def bottom(self) -> float:
-        return min([contact.bottom for contact in self.contacts])
+        return self._bottom
 
 
 def find_levels(stack: Stack, contacts: list[Contact]) -> tuple[list[Level], list[Message]]:
@@ -40,7 +48,7 @@ def find_levels(stack: Stack, contacts: list[Contact]) -> tuple[list[Level], lis
     levels: list[Level] = []
     for contact in sorted((each for each in contacts if each.touches), key=lambda each: -each.top):
         if levels and contact.top - levels[-1].bottom > TOUCHING:
-            levels[-1].contacts.append(contact)
+            levels[-1].join(contact)
         else:
             levels.append(Level(stack, [contact]))
     for level in levels:
@@ -62,7 +70,7 @@ def _place(contact: Contact, levels: list[Level]) -> list[Message]:
         if any(abs(math.sin(_angle(contact) - _angle(other))) < 0.2 for other in crossed):
             return []
         if crossed:
-            level.contacts.append(contact)
+            level.join(contact)
             return []
     gap = max(contact.gap, contact.height_gap)
     if gap > NEAR_MISS:
@@ -83,16 +91,17 @@ def _angle(contact: Contact) -> float:
 
 
 def column_below(level: Level) -> ColumnMember | None:
-    under = [column for column in level.stack.columns if column.bottom < level.bottom - TOUCHING]
-    under = [column for column in under if column.top >= level.bottom - NEAR_MISS]
+    starts_by, reaches = level.bottom - TOUCHING, level.bottom - NEAR_MISS
+    under = [column for column in level.stack.columns if column.bottom < starts_by and column.top >= reaches]
     return _one_of(under, level)
 
 
 def column_above(level: Level) -> ColumnMember | None:
-    over = [column for column in level.stack.columns if column.top > level.top + TOUCHING]
+    clear = level.top + TOUCHING
+    over = [column for column in level.stack.columns if column.top > clear]
     if not over:
         return None
-    start = max(level.top + TOUCHING, min(column.bottom for column in over))
+    start = max(clear, over[0].bottom)
     column = _one_of([column for column in over if column.bottom <= start], level)
     if column and column.bottom > level.top + NEAR_MISS:
         level.doubts.append(
@@ -165,7 +174,7 @@ def storey_heights(level: Level, floors: list[float]) -> tuple[float, float | No
     A landing is passed over, since a greater height gives the greater joint shear.
     """
     top = level.top
-    lower = max((floor for floor in floors if floor <= top - LOWEST_STOREY), default=level.stack.bottom)
-    upper = min((floor for floor in floors if floor >= top + LOWEST_STOREY), default=level.stack.top)
-    held_above = any(floor > top + TOUCHING for floor in floors)
+    lower = max([floor for floor in floors if floor <= top - LOWEST_STOREY], default=level.stack.bottom)
+    upper = min([floor for floor in floors if floor >= top + LOWEST_STOREY], default=level.stack.top)
+    held_above = max(floors, default=top) > top + TOUCHING
     return round(top - lower, 1), round(upper - top, 1) if held_above or upper - top >= LOWEST_STOREY else None

@@ -36,8 +36,8 @@ def coordinates(point: Point, decimals: int) -> str:
 
 
 def storey_at(level: float, storeys: Sequence[Storey]) -> str:
-    nearest = min(storeys, key=lambda storey: (abs(storey.elevation - level), storey.name), default=None)
-    return nearest.name if nearest and abs(nearest.elevation - level) <= ON_STOREY else elevation(level)
+    near = [(apart, storey.name) for storey in storeys if (apart := abs(storey.elevation - level)) <= ON_STOREY]
+    return min(near)[1] if near else elevation(level)
 
 
 def storey_under(level: float, storeys: Sequence[Storey]) -> str:

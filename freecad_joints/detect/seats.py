@@ -1,5 +1,6 @@
 """Beams that rest on a corbel, on a column's top or in its recess, and so make a precast joint."""
 
+from bisect import bisect_left
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
@@ -71,11 +72,15 @@ class Seats:
             in_beam = any(each.bottom < level < each.top and _over(each.beam, point) for each in contacts)
             return in_beam or any(self._holds(column, point, level) for column in stack.between(level, level))
 
-        marked = []
+        marked, levels = [], sorted(ledge.level for ledge in ledges)
         for contact in contacts:
+            lowest = bisect_left(levels, contact.bottom - THICKEST_BED)
+            if lowest == len(levels) or not within_reach(levels[lowest], contact):
+                marked.append(contact)
+                continue
             near = [ledge for ledge in ledges if within_reach(ledge.level, contact)]
             seats = []
-            for sign in (1, -1) if near and not contact.grazes else ():
+            for sign in (1, -1) if not contact.grazes else ():
                 if end := beam_end(contact, sign, self._mesh(contact.beam)):
                     others = (each for each in near if not each.mesh or each.mesh.body.source != contact.beam.source)
                     found = [seat for ledge in others if (seat := seat_on(ledge, end, filled))]

@@ -86,10 +86,13 @@ class _Unread:
 
     def __init__(self, skipped: Iterable[Skipped]) -> None:
         unread = [item for item in skipped if item.unread]
+        self._any = bool(unread)
         self._placed = Index((item.box, item.source) for item in unread if item.box)
         self._unplaced = [item.source for item in unread if item.box is None]
 
     def near(self, level: Level, column: ColumnMember, storeys: set[str]) -> list[Source]:
+        if not self._any:
+            return []
         box = box_round(column.footprint, level.bottom, level.top)
         placed = list(self._placed.near(box, NEAR_MISS, STACK_GAP / 2))
         return placed + [source for source in self._unplaced if not source.storey or source.storey in storeys][:1]
@@ -101,8 +104,9 @@ def _bare_floors(stack: Stack, floors: list[float], made: list[Level], plates: F
     def taken(bottom: float, top: float) -> bool:
         return any(overlap((bottom, top), (level.bottom, level.top)) > -NEAR_MISS for level in made)
 
+    tops = {level.top for level in made}
     for top in sorted(floors):
-        if top - stack.bottom >= PEDESTAL and not taken(top, top):
+        if top not in tops and top - stack.bottom >= PEDESTAL and not taken(top, top):
             floor = plates.at(stack, top)
             if floor and floor.top - stack.bottom >= PEDESTAL and not taken(*floor.levels):
                 yield floor
@@ -204,12 +208,10 @@ def _shorter_copy(column: ColumnMember, of: ColumnMember) -> bool:
 def _in_its_storey(column: ColumnMember, middle: float, building: Building) -> Source:
     """A column through several floors is, for the rules, in the storey where this length stands."""
     margin = LOWEST_STOREY / 2
-    crosses = any(column.bottom + margin < storey.elevation < column.top - margin for storey in building.storeys)
+    low, high, named = column.bottom + margin, column.top - margin, column.source.storey
+    crossed = [storey for storey in building.storeys if low < storey.elevation < high]
     # ETABS and others name a column for the floor that it carries.
-    named_for_top = any(
-        storey.name == column.source.storey and storey.elevation > column.top - margin for storey in building.storeys
-    )
-    if column.source.storey and (named_for_top or not crosses):
+    if named and (not crossed or any(storey.name == named and storey.elevation > high for storey in building.storeys)):
         return column.source
     return replace(column.source, storey=names.storey_under(middle, building.storeys) or column.source.storey)
 
@@ -245,6 +247,8 @@ def _named_apart(sites: list[Site]) -> list[Site]:
     )
     for detail in details:
         counts = Counter(site.id for site in sites)
+        if len(counts) == len(sites):
+            break
         varied = Counter((site.id, detail(site)) for site in sites)
         sites = [
             replace(site, id=f"{site.id} ({detail(site)})") if varied[site.id, detail(site)] < counts[site.id] else site

@@ -49,8 +49,6 @@ class _Faces:
 
     def _over(self, x: float, y: float) -> list[_Triangle]:
         rows, least, greatest = self._flat
-        if len(rows) <= FEW:
-            return rows
         cell = x // CELL, y // CELL
         if cell not in self._cells:
             reach = ((least <= cell) & (greatest >= cell)).all(axis=1)
@@ -58,21 +56,22 @@ class _Faces:
         return self._cells[cell]
 
     def pierce(self, points: list[Point], low: float, high: float) -> list[SlabHit]:
-        hits, lowest, highest = [], low - STACK_GAP, high + STACK_GAP
+        hits: list[SlabHit] = []
+        lowest, highest, rows = low - STACK_GAP, high + STACK_GAP, self._flat[0]
         for x, y in points:
             bottom, top = highest, lowest
-            for x0, y0, z0, ux, uy, vx, vy, zu, zv in self._over(x, y):
+            for x0, y0, z0, ux, uy, vx, vy, zu, zv in rows if len(rows) <= FEW else self._over(x, y):
                 dx, dy = x - x0, y - y0
-                u, v = ux * dx + uy * dy, vx * dx + vy * dy
                 if (
-                    u >= -1e-9
-                    and v >= -1e-9
+                    (u := ux * dx + uy * dy) >= -1e-9
+                    and (v := vx * dx + vy * dy) >= -1e-9
                     and u + v <= 1.000000001
                     and lowest <= (z := z0 + u * zu + v * zv) <= highest
                 ):
                     bottom, top = z if z < bottom else bottom, z if z > top else top
             if top - bottom > 1 and bottom <= high and top >= low:
-                hits.append(SlabHit(self.slab, bottom, top))
+                same = hits and hits[-1].bottom == bottom and hits[-1].top == top
+                hits.append(hits[-1] if same else SlabHit(self.slab, bottom, top))
         return hits
 
 
@@ -87,7 +86,7 @@ class Slabs:
     def other_than(self, floors: list[float], within: float, box: Box) -> bool:
         """Whether any slab near a box reaches a level that is none of these floors."""
         spans = [(faces.slab.box[0][2], faces.slab.box[1][2]) for faces in self._index.near(box, STACK_GAP, TOUCHING)]
-        return not all(any(top - within <= floor <= bottom + within for floor in floors) for bottom, top in spans)
+        return not all([floor for floor in floors if top - within <= floor <= bottom + within] for bottom, top in spans)
 
     def at(self, points: list[Point], low: float, high: float) -> list[SlabHit]:
         """Each meeting of a slab with a vertical line through one of the points, between two levels."""

@@ -125,7 +125,8 @@ class Completer:
 
 
 def _is_drawn(member: Given) -> bool:
-    return any(origin is Origin.MODEL and key not in MATERIALS for key, origin in member.origins.items())
+    origins = member.origins
+    return Origin.MODEL in origins.values() and any(origins[key] is Origin.MODEL for key in origins.keys() - MATERIALS)
 
 
 def _slab_sides(arm: Arm, member: Given) -> tuple[SlabSide, ...]:

@@ -43,6 +43,8 @@ def _resized(joint: Joint) -> Iterator[tuple[str, Message]]:
 
 
 def _endings(joint: Joint, beam: Beam) -> Iterator[tuple[str, Message]]:
+    if not (beam.top_ending.embedment or beam.bottom_ending.embedment):
+        return
     shape = joint.site.column
     # The longest way across a turned column is its diagonal.
     depth = math.hypot(*shape.section.sizes) if shape.rotated else shape.section.sizes[beam.arm.face.axis.position]
@@ -87,7 +89,7 @@ def _layer(beam: Beam, level: Level) -> Iterator[tuple[str, Message]]:
     if given.assumed and beam.cover.assumed:
         return
     # With a stated d, bars that are not written in rows may still lie in more than one.
-    needed = 2 * bars.largest if stated and not bars.breaks else max(sum(row.diameters) for row in bars.rows)
+    needed = 2 * bars.largest if stated and not bars.breaks else max([sum(row.diameters) for row in bars.rows])
     if needed > layer.inner_width or layer.d <= beam.arm.depth / 2:
         key = "fit.crowded_rows" if bars.breaks else "fit.crowded_beam"
         yield given.name, message(key, bars=bars, section=section, cover=length(beam.cover.value))

@@ -77,7 +77,7 @@ class Given:
 
     def _lay(self, origin: Origin, values: Values) -> None:
         values = for_each_level(values)
-        if any(earlier is not origin for earlier in self.origins.values()):
+        if {*self.origins.values()} - {origin}:
             for key, value in values.items():
                 if value != self.values.get(key):
                     for other in self._outdated(key, value, origin):

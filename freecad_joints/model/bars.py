@@ -148,7 +148,7 @@ class BeamLayer:
     @cached
     def placed(self) -> tuple[tuple[float, float], ...]:
         """(distance from the column's centre, diameter) of each bar, row by row."""
-        return tuple(bar for row in self.bars.rows for bar in self._spread(row))
+        return tuple([bar for row in self.bars.rows for bar in self._spread(row)])
 
     @cached
     def farthest(self) -> float:
@@ -164,8 +164,8 @@ class BeamLayer:
     def _spread(self, row: Bars) -> list[tuple[float, float]]:
         """The first group outermost."""
         count, spread = row.count, self.inner_width - row.diameters[0]
-        from_outside = sorted(range(count), key=lambda index: min(index, count - 1 - index))
-        return sorted(
-            (self.offset + (spread * (index / (count - 1) - 0.5) if count > 1 else 0.0), diameter)
-            for index, diameter in zip(from_outside, row.diameters, strict=True)
-        )
+        bars = []
+        for number, diameter in enumerate(row.diameters):
+            index = count - 1 - number // 2 if number % 2 else number // 2  # from each side in turn
+            bars.append((self.offset + (spread * (index / (count - 1) - 0.5) if count > 1 else 0.0), diameter))
+        return sorted(bars)

@@ -5,6 +5,10 @@ from dataclasses import dataclass, field
 import numpy as np
 from numpy.typing import NDArray
 
+# The ObjectType of the bars that we export. Those of a cage are read again, for the joint in their Tag;
+# the others (a slab's bars, a corbel's, the heads of bars) would pass for a beam's, and are not.
+OWN_CAGE, OWN_DETAIL = "FreeCAD Joints cage", "FreeCAD Joints detail"
+
 
 @dataclass(frozen=True)
 class Stated:
@@ -19,3 +23,4 @@ class Stated:
 class ModelledBar:
     diameter: float
     points: NDArray[np.float64] = field(repr=False)  # its centre line, as (point, xyz)
+    joint: str = ""  # the one whose cage we exported it in; it says nothing of any other

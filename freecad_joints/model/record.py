@@ -13,7 +13,11 @@ T = TypeVar("T")
 @dataclass_transform(frozen_default=True, field_specifiers=(field,))
 def record(cls: type[T]) -> type[T]:
     """A data class that mypy keeps frozen. Freezing it at run time too makes each four times as slow to build."""
-    return dataclass(unsafe_hash=True)(cls)
+    made: Any = dataclass(unsafe_hash=True)(cls)
+    for each in fields(made):
+        if each.name in vars(cls):  # `__init__` has the default; on the class it slows every reading of the field
+            delattr(cls, each.name)
+    return cls
 
 
 def changed(old: T, **changes: object) -> T:

@@ -27,6 +27,10 @@ class CheckStatus(StrEnum):
     INFO = "info"
 
 
+# Looking up a member is slow in Python 3.11.
+_PASS, _FAIL, _INFO = CheckStatus.PASS, CheckStatus.FAIL, CheckStatus.INFO
+
+
 class Status(StrEnum):
     """A joint's verdict, worst first."""
 
@@ -81,15 +85,13 @@ class Check:
     @property
     def verdict(self) -> Status:
         """The best status that a joint with this check can have."""
-        if self.status is CheckStatus.INFO:
+        if self.status is _INFO or (self.status is _PASS and not self.assumed and not self.out_of_scope):
             return Status.PASS
         if self.status is CheckStatus.FAIL:
             return Status.LIKELY_FAIL if self.assumed else Status.FAIL
         if self.out_of_scope:
             return Status.OUT_OF_SCOPE
-        if self.status is CheckStatus.NOT_CHECKED or self.assumed:
-            return Status.INCOMPLETE
-        return Status.PASS
+        return Status.INCOMPLETE
 
 
 class Connection(Protocol):
@@ -126,7 +128,7 @@ class JointResult:
 
     @cached
     def assumed(self) -> tuple[str, ...]:
-        names = {name for check in self.checks if check.status is not CheckStatus.INFO for name in check.assumed}
+        names = {name for check in self.checks if check.status is not _INFO for name in check.assumed}
         for subject in self.subjects:
             names.update(name for item in subject.steel_inputs() for name in item.assumed)
         return tuple(sorted(names))
@@ -146,12 +148,12 @@ class JointResult:
     @cached
     def failing(self) -> list[Check]:
         """The failed checks: those on given data first, then by ratio."""
-        failed = [check for check in self.checks if check.status is CheckStatus.FAIL]
+        failed = [check for check in self.checks if check.status is _FAIL]
         return sorted(failed, key=lambda check: (check.verdict.rank, -(check.ratio or 0.0)))
 
     @property
     def governing(self) -> Check | None:
-        rated = [check for check in self.checks if check.ratio is not None and check.status is not CheckStatus.INFO]
+        rated = [check for check in self.checks if check.ratio is not None and check.status is not _INFO]
         return next(iter(self.failing), None) or max(rated, key=lambda check: check.ratio or 0.0, default=None)
 
 

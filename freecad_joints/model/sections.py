@@ -29,7 +29,7 @@ class Rectangle:
     def area(self) -> float:
         return self.x * self.y
 
-    @property
+    @cached
     def sizes(self) -> tuple[float, float]:
         return self.x, self.y
 

@@ -167,7 +167,7 @@ class Site:
     def roof(self) -> bool:
         return self.column_above is None
 
-    @property
+    @cached
     def depth(self) -> float:
         return self.plate.depth if self.plate and not self.arms else max(arm.depth for arm in self.arms)
 

@@ -1,12 +1,14 @@
 """The beams next to the joint (2.2.1, 3.3.3, 4.6)."""
 
+from collections.abc import Iterator
+
 from ...model.bars import bar_area
-from ...model.joint import Beam, Level
+from ...model.joint import Beam, Joint, Level
 from ...model.results import Check
 from ...model.units import AREA, FORCE, LENGTH, STRESS
 from ..common.beams import each_beam, stirrup_data
-from ..common.calculation import Calculation, at_most
-from ..common.frame import Frame
+from ..common.calculation import Calculation, at_most, worst
+from ..common.frame import Frame, frames
 from ..common.sway import top_steel
 from .shear import type2_flange
 
@@ -19,10 +21,13 @@ def beam_width(calc: Calculation, frame: Frame, beam: Beam, clause: str) -> Chec
     return calc.compare("beam_width", clause, "b_b", "b_max")
 
 
-@each_beam
-def core_steel(calc: Calculation, frame: Frame, beam: Beam, clause: str) -> Check | None:
-    if not _is_wide(frame, beam):
-        return None
+def core_steel(joint: Joint, clause: str) -> Iterator[Check]:
+    for frame in frames(joint):
+        if wide := [beam for beam in frame.beams if _is_wide(frame, beam)]:
+            yield from worst(_core_steel(frame.calculation(beam), frame, beam, clause) for beam in wide)
+
+
+def _core_steel(calc: Calculation, frame: Frame, beam: Beam, clause: str) -> Check:
     calc.let("A_req", f"({top_steel(calc, frame, beam, type2_flange)}) / 3", AREA)
     calc.given(AREA, A_s_core=sum(map(bar_area, frame.bars_in_core(calc, beam, Level.TOP))))
     return calc.compare("wide_beam_core_steel", clause, "A_req", "A_s_core")

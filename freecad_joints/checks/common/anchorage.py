@@ -29,6 +29,8 @@ class BeamBars:
 
     def __call__(self, joint: Joint, clause: str) -> Iterator[Check]:
         for frame in frames(joint):
+            if not frame.ending_layers:
+                continue
             parts: dict[str | None, list[Check]] = {}
             for beam, level in layers_ending(frame, self.anchorage):
                 checks = [check for bar in ending_bars(frame, beam, level) for check in self._bar(bar, clause)]

@@ -19,7 +19,7 @@ def each_beam(check: BeamCheck) -> Rule:
     def rule(joint: Joint, clause: str) -> Iterator[Check]:
         for frame in frames(joint):
             yield from worst(
-                filter(None, (check(frame.calculation(beam), frame, beam, clause) for beam in frame.beams))
+                filter(None, [check(frame.calculation(beam), frame, beam, clause) for beam in frame.beams])
             )
 
     return rule

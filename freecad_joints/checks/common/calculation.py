@@ -1,6 +1,7 @@
 """The worksheet on which a check is computed: it keeps the steps and the assumptions used."""
 
 from collections.abc import Iterable
+from functools import cache
 from typing import Protocol, TypeVar
 
 from ...model.formula import formula
@@ -19,6 +20,7 @@ T = TypeVar("T")
 SLACK = 1e-9
 
 _PASS, _FAIL = CheckStatus.PASS, CheckStatus.FAIL
+_plain = cache(Message)
 
 
 def at_most(value: float, limit: float) -> bool:
@@ -60,13 +62,21 @@ class Calculation:
         other._entries, other._notes = self._entries.copy(), self._notes
         return other
 
+    def include(self, part: "Calculation") -> None:
+        """Go on with the steps of another worksheet, which several share."""
+        self._assumed |= part._assumed
+        self._values |= part._values
+        self._entries += part._entries
+        if part._notes:
+            self._notes = tuple(dict.fromkeys(self._notes + part._notes)) if self._notes else part._notes
+
     def use(self, source: Input[T] | Derived[T]) -> T:
         if assumed := source.assumed:
             self._assumed.update(assumed)
         return source.value
 
     def given(self, kind: Kind, **values: float) -> None:
-        self._values.update(values)
+        self._values |= values
         self._entries.append((kind, values, None))
 
     def let(self, symbol: str, text: str, kind: Kind) -> float:
@@ -80,7 +90,8 @@ class Calculation:
         self._entries.append((None, key, values))
 
     def note(self, key: str, /, **values: object) -> None:
-        if (note := message(key, **values)) not in self._notes:
+        note = message(key, **values) if values else _plain(key)
+        if note not in self._notes:
             self._notes += (note,)
 
     def compare(

@@ -2,11 +2,10 @@
 
 from collections.abc import Iterator, Sequence
 
-from ...model.joint import Anchorage, Joint, Level
+from ...model.joint import Anchorage, Joint
 from ...model.provenance import Derived
 from ...model.results import Check
 from ...model.units import FORCE, LENGTH, NUMBER, STRESS, Quantity
-from .anchorage import layers_ending
 from .calculation import Calculation
 from .frame import Frame, column_continues, frames
 from .hoops import legs_area
@@ -38,7 +37,7 @@ def estimates(joint: Joint, checks: Sequence[Check]) -> Iterator[Check]:
             strains=[strain * calc["gamma_j"] for strain, _ in ENVELOPE],
             stresses=[Quantity(stress * calc["v_j"], STRESS) for _, stress in ENVELOPE],
         )
-        if layers_ending(frame, Anchorage.HEAD) or layers_ending(frame, Anchorage.STRAIGHT):
+        if any(beam.ending(level).anchorage is not Anchorage.HOOK for beam, level in frame.ending_layers):
             calc.note("note.estimate_hooks")
         shear = shears.get(frame.axis)
         if shear and shear.demand is not None:
@@ -66,8 +65,10 @@ def _indices(calc: Calculation, frame: Frame) -> None:
     calc.let("JI", "A_prov * (h_inf - 2 * c) / (s * b_inf * h_inf) * f_yt / f_c", NUMBER)
     calc.let("k_sh", "max(0.3 * (b_inf * h_inf / ((b_inf - 2 * c) * (h_inf - 2 * c)) - 1), 0.09)", NUMBER)
     calc.let("r_sh", "A_prov * min(f_yt, 420) / (k_sh * s * (b_inf - 2 * c) * f_c)", NUMBER)
-    force = sum(
-        calc.use(beam.bars(level)).area * calc.use(beam.materials.fy) for beam in frame.beams for level in Level
-    )
-    calc.given(STRESS, f_b=force / sum(beam.arm.width * beam.arm.depth for beam in frame.beams))
+    force = area = 0.0
+    for beam in frame.beams:
+        fy = calc.use(beam.materials.fy)
+        force = force + calc.use(beam.top).area * fy + calc.use(beam.bottom).area * fy
+        area += beam.arm.width * beam.arm.depth
+    calc.given(STRESS, f_b=force / area)
     calc.let("BI", "f_b / f_c", NUMBER)

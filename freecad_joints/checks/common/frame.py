@@ -1,6 +1,8 @@
 """A joint seen along one horizontal direction, with the sizes that the codes' formulas take."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
+from dataclasses import field
+from typing import TypeVarTuple
 
 from ...model.joint import Beam, Joint, Level
 from ...model.plan import overlap
@@ -10,6 +12,8 @@ from ...model.sections import Axis, Circle, equal_square
 from ...model.site import Arm, ColumnShape, Face, Site
 from .calculation import Calculation, at_most
 from .latest import for_the_latest
+
+Ts = TypeVarTuple("Ts")
 
 # Bottom bars pass through unless their beam is deeper than the opposite one by more than this.
 LEVEL_WITHIN = 25.0
@@ -59,6 +63,7 @@ class Frame:
     joint: Joint
     axis: Axis
     beams: tuple[Beam, ...]
+    _shared: dict[object, tuple[Calculation, object]] = field(default_factory=dict, repr=False, compare=False)
 
     @cached
     def hc(self) -> float:
@@ -117,11 +122,12 @@ class Frame:
         if at_most(beam.arm.width, overlap(beam.arm.sides, opposite.sides)):
             return Derived((True,) * count, ())
         layer, (left, right) = beam.layer(level), opposite.sides
-        return Derived(tuple(left <= place <= right for place, _ in layer.value.placed), layer.assumed)
+        return Derived(tuple([left <= place <= right for place, _ in layer.value.placed]), layer.assumed)
 
     def layers(self, *, through: bool) -> list[tuple[Beam, Level]]:
         """The layers that have bars which pass through the joint, or bars which end in it."""
-        return [(beam, level) for beam in self.beams for level in Level if through in self.passing(beam, level).value]
+        layers = zip(self.beams, self._passing.values(), strict=True)
+        return [(beam, level) for beam, both in layers for level, passing in both.items() if through in passing.value]
 
     @cached
     def ending_layers(self) -> list[tuple[Beam, Level]]:
@@ -129,8 +135,10 @@ class Frame:
 
     def diameters(self, calc: Calculation, beam: Beam, level: Level, *, through: bool) -> list[float]:
         """The sizes of those bars, largest first."""
-        calc.use(beam.bars(level))
-        bars = zip(beam.layer(level).value.placed, calc.use(self.passing(beam, level)), strict=True)
+        given, passing = calc.use(beam.bars(level)), calc.use(self.passing(beam, level))
+        if given.largest == given.smallest:
+            return [given.largest] if through in passing else []
+        bars = zip(beam.layer(level).value.placed, passing, strict=True)
         return sorted({size for (_, size), passes in bars if passes == through}, reverse=True)
 
     def bars_in_core(self, calc: Calculation, beam: Beam, level: Level) -> list[float]:
@@ -144,6 +152,15 @@ class Frame:
 
     def _half_core(self, calc: Calculation) -> float:
         return self.lower_bc / 2 - calc.use(self.joint.column.cover)
+
+    def shared(self, work: Callable[[Calculation, "Frame", *Ts], object], *of: *Ts) -> Calculation:
+        """A worksheet that is the same for both senses of sway, or for several checks: to `include`, not to change."""
+        key = work, *map(id, of)
+        if key not in self._shared:
+            calc = Calculation(self.joint, self.axis)
+            work(calc, self, *of)
+            self._shared[key] = calc, of  # `of` is kept, so that its ids are not used again
+        return self._shared[key][0]
 
     def calculation(self, beam: Beam | None = None, level: Level | None = None) -> Calculation:
         """A worksheet for this direction, headed with the beam or the bars that it is about."""

@@ -45,7 +45,7 @@ class JointShear:
                 calc.note("option.slab_steel_in_shear")
             beam_strengths(calc, frame, sense, self.flange, alpha, options.slab_steel_in_shear)
             joint_shear_demand(calc, frame, sense)
-            self._strength(calc, frame)
+            calc.include(frame.shared(self._strength))
             yield calc
 
     def _strength(self, calc: Calculation, frame: Frame) -> None:

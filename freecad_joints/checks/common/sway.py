@@ -60,7 +60,7 @@ def beam_strengths(
         calc.given(LENGTH, b_b=beam.arm.width, d=layer.d)
         calc.let("T_pos", f"A_s * {stress}", FORCE)
         if beam.flange and flange_rule:
-            _effective_width(calc, frame, beam, beam.flange, flange_rule)
+            calc.include(frame.shared(_effective_width, beam, beam.flange, flange_rule))
             _flanged_moment(calc)
         else:
             _rectangular_moment(calc, "pos", "b_b")
@@ -68,18 +68,22 @@ def beam_strengths(
 
 def top_steel(calc: Calculation, frame: Frame, beam: Beam, flange_rule: FlangeRule | None) -> str:
     """Define the steel in tension under a hogging moment, and give the formula for its sum."""
+    calc.include(frame.shared(_top_steel, beam, flange_rule))
+    return "A_s + A_sl" if beam.flange and flange_rule else "A_s"
+
+
+def _top_steel(calc: Calculation, frame: Frame, beam: Beam, flange_rule: FlangeRule | None) -> None:
     calc.given(AREA, A_s=calc.use(beam.top).area)
     calc.given(LENGTH, b_b=beam.arm.width)
     flange = beam.flange
     if flange is None or flange_rule is None:
-        return "A_s"
+        return
     if flange.steel:
         calc.given(AREA, A_sl=calc.use(flange.steel))
     else:
-        _effective_width(calc, frame, beam, flange, flange_rule)
-        calc.given(AREA_PER_WIDTH, a_sl=sum(calc.use(layer) for layer in (flange.top, flange.bottom) if layer))
+        calc.include(frame.shared(_effective_width, beam, flange, flange_rule))
+        calc.given(AREA_PER_WIDTH, a_sl=sum([calc.use(layer) for layer in (flange.top, flange.bottom) if layer]))
         calc.let("A_sl", "(b_e - b_b) * a_sl", AREA)
-    return "A_s + A_sl"
 
 
 def joint_shear_demand(calc: Calculation, frame: Frame, sense: Sense) -> None:
@@ -103,7 +107,7 @@ def _materials(calc: Calculation, beam: Beam, alpha: float | None) -> None:
 
 
 def _effective_width(calc: Calculation, frame: Frame, beam: Beam, flange: Flange, rule: FlangeRule) -> None:
-    calc.given(LENGTH, t=calc.use(flange.thickness))
+    calc.given(LENGTH, b_b=beam.arm.width, t=calc.use(flange.thickness))
     if flange.width:
         calc.given(LENGTH, b_e=calc.use(flange.width))
     else:

@@ -4,7 +4,7 @@ import math
 from functools import lru_cache
 from typing import NamedTuple
 
-from ...model.plan import Point, heading, minus, moved, turned
+from ...model.plan import Point, heading, local, minus, moved, turned
 from ...model.sections import Circle
 from .lanes import Span, merged
 from .steel import ColumnSteel
@@ -39,6 +39,8 @@ def own_places(column: ColumnSteel) -> list[tuple[Point, float]]:
 
 
 def _places(column: ColumnSteel) -> list[tuple[Point, float]]:
+    if not column.rotation and not any(column.shift):
+        return own_places(column)
     way = heading(column.rotation)
     return [(moved(column.shift, way, *place), size) for place, size in own_places(column)]
 
@@ -49,6 +51,8 @@ def uprights(lower: ColumnSteel, upper: ColumnSteel | None) -> tuple[Upright, ..
     below = _places(lower)
     if upper is None:
         return tuple(Upright(place, place, size) for place, size in below)
+    if upper == lower and not upper.dowel_lap:
+        return tuple([Upright(place, place, size, above=True) for place, size in below])
     above = _places(upper)
     partners = {} if upper.dowel_lap else _partners(lower, upper, below, above)
     bars = [
@@ -68,8 +72,9 @@ def _partners(
     lower: ColumnSteel, upper: ColumnSteel, below: list[tuple[Point, float]], above: list[tuple[Point, float]]
 ) -> dict[int, int]:
     if (lower.layout.per_face, len(below)) == (upper.layout.per_face, len(above)):
-        steps = (turned(minus(a, b), -lower.rotation) for (a, _), (b, _) in zip(below, above, strict=True))
-        if max(max(abs(x), abs(y)) for x, y in steps) < _CRANK + 10:  # covers and bar sizes may differ too
+        way = heading(lower.rotation)
+        steps = [part for (a, _), (b, _) in zip(below, above, strict=True) for part in local(a, b, way)]
+        if max(map(abs, steps)) < _CRANK + 10:  # covers and bar sizes may differ too
             return {index: index for index in range(len(below))}
     pairs = ((math.dist(a, b), i, j) for i, (a, _) in enumerate(below) for j, (b, _) in enumerate(above))
     partners: dict[int, int] = {}
@@ -97,12 +102,18 @@ def to_segment(point: Point, start: Point, end: Point) -> float:
 @lru_cache(maxsize=8192)
 def shadows(lower: ColumnSteel, upper: ColumnSteel | None, across: int, low: float, high: float) -> tuple[Span, ...]:
     """What the bars cover of one coordinate, between two shares of the way from their feet to their heads."""
-    spans = set()
-    for foot, head, size, _, _ in uprights(lower, upper):
-        start, step = foot[across], head[across] - foot[across]
+    spans = []
+    for start, step, size in _lines(lower, upper)[across]:
         a, b = start + step * low, start + step * high
-        spans.add((a - size / 2, b + size / 2) if a < b else (b - size / 2, a + size / 2))
+        spans.append((a - size / 2, b + size / 2) if a < b else (b - size / 2, a + size / 2))
     return merged(spans)
+
+
+@lru_cache(maxsize=4096)
+def _lines(lower: ColumnSteel, upper: ColumnSteel | None) -> list[set[tuple[float, float, float]]]:
+    """For each coordinate, the bars that differ in it: where each starts, how far it is bent, and its size."""
+    bars = uprights(lower, upper)
+    return [{(foot[axis], head[axis] - foot[axis], size) for foot, head, size, _, _ in bars} for axis in (0, 1)]
 
 
 def core_reach(column: ColumnSteel, along: int, lane: float, size: float) -> float:
@@ -132,7 +143,7 @@ def half_extent(column: ColumnSteel, along: int) -> float:
 def depth_in_core(column: ColumnSteel, place: Point) -> float:
     """How far a point is inside the hoop's outer edge; negative, outside it."""
     layout = column.layout
-    x, y = turned(minus(place, column.shift), -column.rotation)
+    x, y = turned(minus(place, column.shift), -column.rotation) if column.rotation else minus(place, column.shift)
     width, depth = layout.section.sizes
     if layout.per_face is None:
         return width / 2 - math.hypot(x, y) - layout.cover

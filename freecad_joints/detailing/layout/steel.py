@@ -1,11 +1,13 @@
 """What decides where a joint's bars go: its sizes and bars, with no names, origins or loads."""
 
+from functools import lru_cache
 from typing import NamedTuple
 
 from ...checks.common.frame import Frame, column_continues, column_size, frames
 from ...model.bars import Bars, ColumnLayout
 from ...model.joint import Anchorage, Beam, Column, Joint, Level
 from ...model.plan import Point
+from ...model.record import record
 from ...model.sections import Axis, Circle
 from ...model.site import Face
 
@@ -28,7 +30,8 @@ class Opposite(NamedTuple):
     depth: float
 
 
-class LayerSteel(NamedTuple):
+@record
+class LayerSteel:
     """The top or bottom bars of one beam."""
 
     face: Face
@@ -103,6 +106,7 @@ def least_column_gap(size: float, aggregate: float) -> float:
     return max(40.0, 1.5 * size, 4 / 3 * aggregate)
 
 
+@lru_cache(maxsize=256)
 def least_beam_gap(size: float, aggregate: float) -> float:
     """Clear, between the bars of a row (ACI 318-19 25.2.1)."""
     return max(25.0, size, 4 / 3 * aggregate)

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from ...model.bars import Bars, BeamLayer
 from ...model.joint import Level
-from .lanes import Slot
+from .lanes import Slot, Span
 from .steel import LayerSteel, least_beam_gap
 
 
@@ -51,8 +51,13 @@ def _through(layer: LayerSteel, aggregate: float) -> tuple[float, ...]:
         return (0.0,)
     sizes = layer.bars.diameters
     if False in layer.passing:
-        sizes = tuple(size for row in spread(layer, aggregate) for _, size, passes in row if passes)
-    return round(sum(size * size for size in sizes), 3), max(sizes, default=0.0), -layer.depth
+        sizes = tuple([size for row in spread(layer, aggregate) for _, size, passes in row if passes])
+    return *_weight(sizes), -layer.depth
+
+
+@lru_cache(maxsize=1024)
+def _weight(sizes: tuple[float, ...]) -> tuple[float, float]:
+    return round(sum(size * size for size in sizes), 3), max(sizes, default=0.0)
 
 
 def rows_of(layer: LayerSteel, aggregate: float) -> Bars:
@@ -71,14 +76,21 @@ def rows_of(layer: LayerSteel, aggregate: float) -> Bars:
     return Bars(tuple((1, size) for size in bars.diameters), breaks=tuple(starts))
 
 
-@lru_cache(maxsize=4096)
 def spread(layer: LayerSteel, aggregate: float) -> list[list[tuple[float, float, bool]]]:
     """Each row's bars, evenly spread, as lane, size and whether they pass."""
-    bars, (left, right) = rows_of(layer, aggregate), layer.sides
-    placed = BeamLayer(bars, layer.d, right - left - 2 * layer.inset, (left + right) / 2).placed
-    passing = layer.passing
-    if bars is not layer.bars and layer.opposite and len(set(passing)) > 1:
-        passing = tuple(layer.opposite.sides[0] <= lane <= layer.opposite.sides[1] for lane, _ in placed)
+    bars = rows_of(layer, aggregate)
+    redrawn = bars is not layer.bars and len(set(layer.passing)) > 1
+    through = layer.opposite.sides if redrawn and layer.opposite else None
+    return _spread(bars, layer.sides, layer.inset, layer.passing, through)
+
+
+@lru_cache(maxsize=4096)
+def _spread(
+    bars: Bars, sides: Span, inset: float, passing: tuple[bool, ...], through: Span | None
+) -> list[list[tuple[float, float, bool]]]:
+    placed = BeamLayer(bars, 0.0, sides[1] - sides[0] - 2 * inset, (sides[0] + sides[1]) / 2).placed
+    if through:
+        passing = tuple(through[0] <= lane <= through[1] for lane, _ in placed)
     flat = [(lane, size, passes) for (lane, size), passes in zip(placed, passing, strict=True)]
     ends = [0]
     for row in bars.rows:
@@ -86,8 +98,9 @@ def spread(layer: LayerSteel, aggregate: float) -> list[list[tuple[float, float,
     return [flat[start:end] for start, end in pairwise(ends)]
 
 
-@lru_cache(maxsize=16_384)
 def _rows(layer: LayerSteel, core: Slot, aggregate: float, gives_way: bool) -> list[Wish]:
+    if gives_way and False not in layer.passing:
+        return []
     bars, opposite = rows_of(layer, aggregate), layer.opposite
     own = shared = layer.sides[0] + layer.inset, layer.sides[1] - layer.inset
     inset = max(layer.inset, layer.depth - layer.d - bars.centroid)
@@ -97,17 +110,24 @@ def _rows(layer: LayerSteel, core: Slot, aggregate: float, gives_way: bool) -> l
     squeeze = (shared[1] - shared[0]) / max(own[1] - own[0], 1.0) if False not in layer.passing else None
     found = []
     for number, (row, centre) in enumerate(zip(spread(layer, aggregate), bars.row_centres, strict=True)):
-        kept = [bar for bar in row if not (gives_way and bar[2])]
-        slots = []
-        for lane, size, passes in kept:
-            low, high = shared if passes else own
-            if abs(lane) <= core.lane:  # the checks count it as inside the core
-                low, high = max(low, core.low), min(high, core.high)
-            if squeeze is not None:
-                lane = shared[0] + (lane - own[0]) * squeeze
-            slots.append(Slot(lane, size, low + size / 2, high - size / 2))
-        if slots:
+        if kept := [bar for bar in row if not bar[2]] if gives_way else row:
             z = -inset - centre if layer.level is Level.TOP else inset + centre - layer.depth
-            size = max(slot.size for slot in slots)
-            found.append(Wish(layer, number, z, size, tuple(slots), tuple(bar[2] for bar in kept)))
+            found.append(Wish(layer, number, z, *_slots(tuple(kept), own, shared, squeeze, core)))
     return found
+
+
+@lru_cache(maxsize=4096)
+def _slots(
+    bars: tuple[tuple[float, float, bool], ...], own: Span, shared: Span, squeeze: float | None, core: Slot
+) -> tuple[float, tuple[Slot, ...], tuple[bool, ...]]:
+    """With the size of the largest bar, and which of them pass."""
+    slots = []
+    for lane, size, passes in bars:
+        low, high = shared if passes else own
+        if abs(lane) <= core.lane:  # the checks count it as inside the core
+            low, high = max(low, core.low), min(high, core.high)
+        if squeeze is not None:
+            lane = shared[0] + (lane - own[0]) * squeeze
+        slots.append(Slot(lane, size, low + size / 2, high - size / 2))
+    _, sizes, passing = zip(*bars, strict=True)
+    return max(sizes), tuple(slots), passing

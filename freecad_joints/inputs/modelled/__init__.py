@@ -32,7 +32,10 @@ class Modelled:
                 self._unclear.setdefault(message("modelled.unread_near"), []).append(site.id)
                 continue
             height = max(shape.height or 0.0 for shape in (site.column, site.column_above) if shape)
-            lines = in_axes(site, bars.near(place, size + 2.5 * site.depth, height))
+            near = bars.near(place, size + 2.5 * site.depth, height)
+            # An exported cage is never added to bars that someone has modelled, nor to the stubs of the next cage.
+            own = [bar for bar in near if bar.joint == site.id]
+            lines = in_axes(site, [bar for bar in near if not bar.joint] or own)
             unclear: Unclear = []
             for above in (False, True)[: 2 - site.roof]:
                 self._steel[site.id, above] = column_steel(site, above, lines, unclear)

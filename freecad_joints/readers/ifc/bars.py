@@ -10,7 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ...model.members import Box, bounds
-from ...model.modelled import ModelledBar
+from ...model.modelled import OWN_CAGE, OWN_DETAIL, ModelledBar
 from ..survey import Survey
 from .meshes import Mesher, solid_items
 
@@ -24,8 +24,11 @@ def add_bars(survey: Survey, model: Any, mesher: Mesher) -> None:
     bars = model.by_type("IfcReinforcingBar")
     radians = ifcopenshell.util.unit.calculate_unit_scale(model, "PLANEANGLEUNIT") if bars else 1.0
     for element in bars:
+        if element.ObjectType == OWN_DETAIL:
+            continue
+        joint = (element.Tag or "?") if element.ObjectType == OWN_CAGE else ""
         try:
-            found = [_bar(item, matrix, mesher.scale, radians) for item, matrix in solid_items(element)]
+            found = [_bar(item, matrix, mesher.scale, radians, joint) for item, matrix in solid_items(element)]
         except Exception:  # whatever is wrong, the bar is listed
             found = []
         survey.bars += found
@@ -41,7 +44,7 @@ def _whereabouts(element: Any, mesher: Mesher) -> Box | None:
         return None
 
 
-def _bar(item: Any, matrix: Points, scale: float, radians: float) -> ModelledBar:
+def _bar(item: Any, matrix: Points, scale: float, radians: float, joint: str) -> ModelledBar:
     if item.is_a("IfcSweptDiskSolid"):
         radius, points = item.Radius, _curve(item.Directrix, radians)
     elif item.is_a("IfcExtrudedAreaSolid") and item.SweptArea.is_a("IfcCircleProfileDef"):
@@ -55,7 +58,7 @@ def _bar(item: Any, matrix: Points, scale: float, radians: float) -> ModelledBar
     diameter = round(2 * radius * scale * float(np.linalg.norm(matrix[:3, 0])), 2)
     if not (np.isfinite(points).all() and 3 <= diameter <= 60):
         raise ValueError("not the size of a bar")
-    return ModelledBar(diameter, points)
+    return ModelledBar(diameter, points, joint)
 
 
 def _curve(curve: Any, radians: float) -> Points:
