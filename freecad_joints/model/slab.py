@@ -71,6 +71,7 @@ class SlabLoad:
     earthquake: bool | None = False  # None where a table does not say
     area_load: float = 0.0  # what lies inside a section does not cross it
     name: str = ""
+    left_out: tuple[str, ...] = ()  # the moments that are zero only because they were not given
 
     @property
     def moments(self) -> tuple[float, float]:

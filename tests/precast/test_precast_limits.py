@@ -233,3 +233,28 @@ def test_every_input_has_a_name_and_its_own_unit(keys):
     assert assumed_names(tuple(shown), say)
     assert (shown["beams.east.seat_reaction"], shown["beams.east.corbel_size"]) == ("30.59 tonf", "35×45 cm")
     assert [key for key in (*SEAT_KEYS, *PRECAST) if key != "code" and f"input.{key}" not in catalogue("es")] == []
+
+
+@pytest.mark.parametrize(("interface", "status"), [("monolithic", "pass"), ("smooth", "out_of_scope")])
+def test_the_strut_and_tie_does_not_cross_a_cold_joint(interface, status):
+    assert joint_of(seated(precast=BS, interface=interface, seat_reaction="250 kN")).status == status
+
+
+def test_the_bars_of_a_tie_need_room_between_them():
+    # 290 mm between the covers: 7 x 16 + 6 x 25 = 262, and 8 x 16 + 7 x 25 = 303.
+    assert verdict(seated(corbel_tie="7Ø16"), "corbel_tie") == "pass"
+    with pytest.raises(JointsError, match="one layer"):
+        joint_of(seated(corbel_tie="8Ø16"))
+
+
+@pytest.mark.parametrize(
+    ("settings", "status"),
+    [
+        ({"high_seismic": False}, "pass"),
+        ({"high_seismic": True}, "incomplete"),
+        ({"high_seismic": None}, "incomplete"),
+        ({"high_seismic": True, "code": "nsr-10", "r0": 1.5}, "pass"),
+    ],
+)
+def test_a_moment_frame_in_categories_d_to_f_must_be_special(settings, status):
+    assert joint_of(seated(precast={"framing": "seismic", **settings}, **HYBRID)).status == status

@@ -191,7 +191,7 @@ def test_doubtful_geometry_is_never_green(found, prisms, key):
 def test_rules_select_by_position_and_one_joint_can_have_its_own(tmp_path):
     posts = [column(f"c{x}", x, 0, 0, 2880, (500, 500)) for x in (-5750, 0, 5750)]
     rules = RULES | {"slabs": [*RULES["slabs"], {"where": {"position": "edge"}, "loads": [load(111)]}]}
-    rules["joints"] = [{"id": "X5.8-Y0/+3.10", "slab": {"loads": [load(222)], "thickness": "200 mm"}}]
+    rules["joints"] = [{"id": "X5.8-Y0/+3.10", "slab": {"loads": [load(222)], "thickness": "200 mm", "d": "160 mm"}}]
     results = check_prisms(tmp_path, [*posts, piece()], rules)
     assert [(each.connection.loads.value[0].shear, each.site.depth) for each in results.joints] == [
         (111e3, 220),

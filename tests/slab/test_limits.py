@@ -5,6 +5,8 @@ import math
 
 import pytest
 
+from freecad_joints import JointsError
+from freecad_joints.inputs.slab.keys import FORCES
 from tests.support.projects import checks_named, joint_of, results_of, value_of
 from tests.support.slabs import LEGACY, WEST, check_of, flat, load
 
@@ -15,6 +17,9 @@ FRAME = SHAKEN | {"strip_bars": "Ø12@300", "continuous_top": "Ø12@300", "midsp
 OLD = {"settings": LEGACY}
 OLD_EDGE = OLD | {"edges": WEST, "bar_ends": "hairpin", "edge_bars": "4Ø16", "loads": [load(200, 60)]}
 ACROSS = OLD | {"beams_along": "y", "beam_shear": "500 kN", "beam_torsion": "30 kN.m", "strip_bars": "Ø16@125"}
+SWAYING_DROP = STUDS | {"system": "braced", "drift": 0.02, "gravity_shear": "600 kN", "drop": "2x2 m", "drop_thickness": "400 mm"}
+WIDE_DROP = {"drop": "3x3 m", "drop_thickness": "300 mm", "top_bars": "Ø12@170", "loads": [load(400)]}
+OVERHANG = OLD | {"system": "braced", "edges": {"west": "700 mm"}, "column": {"size": "300x600", "bars": "8Ø20", "bars_per_face": [2, 4]}}
 
 # Check, direction, part; what both joints have; the key that differs, its passing value and its failing one.
 LIMITS = [
@@ -102,15 +107,27 @@ LIMITS = [
     ("slab_bar_anchorage", "x", "top_bars", OLD_EDGE | {"system": "braced"}, "bar_ends", "hook", "straight"),
     # Half of 0.5 · 14 kPa · 36 m² / 378 MPa = 333 mm²
     ("integrity_steel", "y", None, OLD | {"edges": WEST | {"south": "0 mm"}}, "integrity_bars", "3Ø12", "2Ø14"),
-    # ld = 0.058 · 20 · 420 = 487.2
-    ("integrity_splice", None, None, OLD, "lap", "975 mm", "974 mm"),
-    ("integrity_splice", None, None, OLD | {"lap": "488 mm"}, "lap_from", "975 mm", "974 mm"),
+    # ld = 0.058 · 20 · 420 = 487.2, and 633.4 outside the column's core
+    ("integrity_splice", None, None, OLD, "lap", "1267 mm", "1266 mm"),
+    ("integrity_splice", None, None, OLD | {"lap": "634 mm"}, "lap_from", "1267 mm", "1266 mm"),
     ("integrity_splice", None, None, OLD | {"lap_from": "column"}, "lap", "488 mm", "487 mm"),
     ("joint_axial_strength", None, None, OLD, "above", {"fc": "39.2 MPa"}, {"fc": "39.3 MPa"}),
     ("column_bars", None, "min", OLD, "column", {"bars": "8Ø20", "bars_per_face": [3, 3]}, {"bars": "12Ø16"}),
     ("column_bars", None, "spacing", OLD | {"system": "braced"}, "column", {"bars": "8Ø25", "bars_per_face": [3, 3]}, {"bars": "4Ø32", "bars_per_face": None}),
     ("joint_ties", None, None, OLD_EDGE | {"column": {"hoops": "Ø10@201"}}, "system", "gravity", "wind"),
     ("bar_through_joint", "x", None, OLD | {"system": "braced"}, "integrity_bars", "2Ø32", "2Ø36"),
+    ("bar_through_joint", "x", None, OVERHANG, "top_bars", "Ø20@125", "Ø22@125"),
+    # Outside the drop G = 600 / 1486, so the limit is 0.0148. The drop's edge is 750 mm out, and 4 h is 880.
+    ("drift_capacity", None, "extent_past_drop", SWAYING_DROP, "extent", "1630 mm", "1629 mm"),
+    # 12 · 314.2 · 350 / (8720 s) = 0.29 √28 at s = 98.6
+    ("drift_capacity", None, "area_past_drop", SWAYING_DROP, "studs", "Ø20@98", "Ø20@99"),
+    # 0.0018 · 3660 · 220 = 1449 mm². The 1400 mm of the transfer width hold 931, which leaves 50.27 / 219.3 for the rest.
+    ("min_flexural_steel", "x", "drop_edge", WIDE_DROP, "strip_bars", "Ø8@219", "Ø8@220"),
+    ("slab_bar_spacing", "x", None, {}, "strip_bars", "Ø16@440", "Ø16@441"),
+    # 0.867 · 420 · 25^1.5 / (23 √28) = 373.9
+    ("slab_bar_anchorage", "x", "strip_bars", {"edges": WEST, "strip_bars": "Ø25@300"}, "embedment", "374 mm", "373 mm"),
+    # Four bars in a core of 160 mm are under three diameters apart: 1.3 · 420 · 20 / (1.1 √28) = 1876.1
+    ("integrity_splice", None, None, {"column": {"size": "300x300", "bars": "4Ø20", "bars_per_face": None}, "integrity_bars": "4Ø20"}, "lap", "1877 mm", "1876 mm"),
 ]  # fmt: skip
 
 
@@ -135,6 +152,8 @@ def test_a_joint_given_in_full_is_green(keys):
         (OLD_EDGE | {"edge_bars": None}, "slab_edge_steel"),
         (ACROSS | {"beam_torsion": None}, "transverse_beam_moment"),
         ({"solid": "670x900 mm"}, "punching_shear"),
+        ({"loads": [{"shear": "400 kN", "moment_x": "40 kN.m"}]}, "punching_shear"),
+        (OLD_EDGE | {"loads": [{"shear": "100 kN"}]}, "punching_shear"),
     ],
 )
 def test_what_cannot_be_checked_is_never_green(keys, id):
@@ -225,3 +244,36 @@ def test_a_moment_beyond_any_steel_fails():
 def test_a_moment_left_out_says_when_its_steel_fails():
     check = check_of(flat(**OLD_EDGE | {"top_bars": "Ø10@135", "loads": [load(200, 170)]}), "punching_shear")
     assert "note.moment_left_out_unmet" in {note.key for note in check.notes}
+
+
+def test_a_drop_that_needs_no_steel_for_the_drift_is_asked_for_none():
+    result = joint_of(flat(**SWAYING_DROP | {"drift": 0.0148}))
+    assert {check.part for check in checks_named(result, "drift_capacity")} == {"area", "extent", "drop_edge"}
+
+
+def test_bars_beyond_the_transfer_width_are_assumed_only_where_they_are_needed():
+    assert joint_of(flat(**WIDE_DROP)).assumed == ("slab.strip_bars",)
+    assert joint_of(flat(**WIDE_DROP | {"top_bars": "Ø16@125"})).status == "pass"
+
+
+def test_a_moment_that_reverses_in_a_braced_slab_loads_the_bottom_bars():
+    keys = {"drift": 0.005, "gravity_shear": "200 kN", "loads": [load(200, 150), load(200, -150)]}
+    check = check_of(flat("braced", **keys), "moment_transfer_steel", "x", "bottom_bars")
+    assert (value_of(check, "M_f"), check.assumed) == (pytest.approx(0.6 * 75e6), ("slab.sagging",))
+
+
+def test_assumed_bars_that_keep_gamma_f_down_are_listed():
+    project = flat(settings={"raise_gamma_f": True}, top_bars=None, loads=[load(600, 50)])
+    assert "slab.top_bars" in check_of(project, "punching_shear").assumed
+
+
+def test_a_depth_that_the_cover_does_not_leave_is_refused():
+    assert joint_of(flat(d="192 mm")).status == "pass"
+    with pytest.raises(JointsError, match="at most 192 mm"):
+        joint_of(flat(d="193 mm"))
+
+
+def test_a_moment_left_out_stays_so_when_the_loads_are_written_back():
+    reader = FORCES["loads"]
+    [written] = reader.written(reader([{"shear": "400 kN", "moment_x": "0 kN.m"}]))
+    assert written == {"shear": 400e3, "moment_x": 0}

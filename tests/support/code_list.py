@@ -24,6 +24,7 @@ No standard was read in the original, so the engineer of record must review the 
 | {say("evidence.none")} | From memory of the code, or a convention of ours |
 
 Every beam-column code also shows `joint_shear_estimate`, by {SOURCE}, for information. Its constants are not confirmed.
+Each also has [`bar_fit`](drawings.md#bar_fit), which places the bars with the spacings and hooks of ACI 318-19.
 """
 
 

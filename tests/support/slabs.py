@@ -16,7 +16,7 @@ SLAB = {
     "bar_ends": "hook",
     "floor_load": "12 kPa",
     "dead_load": "7 kPa",
-    "loads": [{"shear": "400 kN", "moment_x": "40 kN.m"}],
+    "loads": [{"shear": "400 kN", "moment_x": "40 kN.m", "moment_y": "0 kN.m"}],
 }
 LEGACY = {"code": "aci352.1-89"}
 WEST = {"west": "0 mm"}

@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterator
 
-from ...model.precast import Bearing, ConnectionType, Density, PrecastJoint
+from ...model.precast import Bearing, ConnectionType, Density, Interface, PrecastJoint
 from ...model.results import Check, CheckStatus, JointResult
 from .. import check_joint
 from ..common.calculation import worst
@@ -47,6 +47,7 @@ LISTING = (
     Listing(
         "Precast: frames by ACI 318-19; NSR-10",
         (
+            ("precast_scope", "16.2; C.16", _NONE),
             ("precast_system", "NSR-10 A.3.1.7, A.1.4.2", _SECONDARY),
             ("seat_length", "16.2.6; C.16.6.2.2", _SECONDARY),
             ("precast_integrity", "16.2.1, 16.2.4; C.16.5.1", _SECONDARY),
@@ -92,6 +93,8 @@ def _scope(joint: PrecastJoint, bearing: Bearing) -> Check:
         calc.note("precast.not_covered", face=bearing.face, connection=connection)
     elif joint.code == BS and joint.system.density is not Density.NORMAL:
         calc.note("precast.bs_lightweight")
+    elif joint.code == BS and bearing.corbel and bearing.corbel.interface.value is not Interface.MONOLITHIC:
+        calc.note("precast.bs_interface")
     else:
         calc.note("precast.covered", face=bearing.face, connection=connection)
         return calc.satisfied("precast_scope", _chapter(joint))

@@ -14,7 +14,8 @@ from ..slab_common.zone import Zone
 def bar_spacing(zone: Zone) -> Iterator[Check]:
     for axis in Axis:
         calc = zone.calculation(axis)
-        calc.given(LENGTH, s=calc.use(zone.joint.top)[axis.position].spacing, h=zone.h)
+        mats = [zone.joint.top, *[zone.joint.strip_top] * (not zone.joint.strip_top.assumed)]
+        calc.given(LENGTH, s=max(calc.use(each)[axis.position].spacing for each in mats), h=zone.h)
         calc.let("s_max", "min(2 * h, 450)", LENGTH)
         yield calc.compare("slab_bar_spacing", "8.7.2.2", "s", "s_max")
 
@@ -33,31 +34,38 @@ def integrity_steel(zone: Zone) -> Iterator[Check]:
         return
     mats = calc.use(joint.bottom)
     diameter = max(*(bars.largest for bars in calc.use(joint.integrity)), *(mat.diameter for mat in mats))
-    _straight(calc, zone, diameter, min(mat.spacing for mat in mats), top=False)
+    spacing = min(*(mat.spacing for mat in mats), *(_core_spacing(calc, zone, axis) for axis in Axis))
+    _straight(calc, zone, diameter, spacing, top=False)
     calc.given(LENGTH, l_prov=lap)
     calc.let("l_st", "max(300, 1.3 * l_d)", LENGTH)
     yield calc.compare("integrity_splice", "8.7.4.2.1", "l_st", "l_prov")
+
+
+def _core_spacing(calc: Calculation, zone: Zone, axis: Axis) -> float:
+    """The widest that the integrity bars can have."""
+    bars = calc.use(zone.joint.integrity)[axis.position]
+    return (steel.core_width(calc, zone, axis) - bars.largest) / max(1, bars.count - 1)
 
 
 def anchorage(zone: Zone) -> Iterator[Check]:
     joint = zone.joint
     for axis in filter(zone.edge_across, Axis):
         yield _anchorage(zone, axis, "top_bars")
-        parts = ["integrity", *["bottom_bars"] * joint.system.value.resists_earthquake]
+        parts = ["integrity"] if joint.strip_top.assumed else ["strip_bars", "integrity"]
+        parts += ["bottom_bars"] * joint.system.value.resists_earthquake
         yield from (_anchorage(zone, axis, part) for part in parts)
 
 
 def _anchorage(zone: Zone, axis: Axis, part: str) -> Check:
     joint, calc = zone.joint, zone.calculation(axis)
     if part == "integrity":
-        bars = calc.use(joint.integrity)[axis.position]
-        diameter, spacing = bars.largest, (steel.core_width(calc, zone, axis) - bars.largest) / max(1, bars.count - 1)
+        diameter, spacing = calc.use(joint.integrity)[axis.position].largest, _core_spacing(calc, zone, axis)
     else:
-        mat = calc.use(joint.top if part == "top_bars" else joint.bottom)[axis.position]
+        mat = calc.use({"top_bars": joint.top, "strip_bars": joint.strip_top}.get(part, joint.bottom))[axis.position]
         diameter, spacing = mat.diameter, mat.spacing
     steel.embedment(calc, zone, axis)
     if calc.use(joint.anchorage) is SlabEnd.STRAIGHT:
-        _straight(calc, zone, diameter, spacing, top=part == "top_bars")
+        _straight(calc, zone, diameter, spacing, top=part in ("top_bars", "strip_bars"))
         calc.let("l_min", "max(300, l_d)", LENGTH)
         return calc.compare("slab_bar_anchorage", "25.4.2.3", "l_min", "l_prov", part=part)
     _bar(calc, zone, diameter)

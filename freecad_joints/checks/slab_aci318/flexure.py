@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from ...mechanics.punching import reach
 from ...model.results import Check
 from ...model.sections import Axis
-from ...model.units import AREA, LENGTH, MOMENT, NUMBER, STRESS
+from ...model.units import AREA, AREA_PER_WIDTH, LENGTH, MOMENT, NUMBER, STRESS
 from ..common.calculation import Calculation, at_most
 from ..slab_common import steel
 from ..slab_common.shear import Action, flexural_share
@@ -76,12 +76,27 @@ def _least_steel(zone: Zone, perimeter: Perimeter, axis: Axis) -> Check:
     calc.given(LENGTH, h=zone.drop.thickness if zone.drop and first else zone.h)
     if first:
         steel.band(calc, zone, axis, transfer_margins(zone, axis))
+        steel.provided(calc, calc.use(joint.top)[axis.position])
     else:
         across = sum(reach(perimeter.support, face) for face in sides_of(axis))
         calc.given(LENGTH, b_slab=across + sum(zone.margins(axis, 1.5 * zone.h, perimeter.support)))
-    steel.provided(calc, calc.use(joint.top)[axis.position])
     low = at_most(calc["v_uv"], calc.let("v_max", "phi * 0.17 * v_b", STRESS))
     for_shear = "max(0.0018 * b_slab * h, 5 * v_uv * b_slab * b_o / (phi * alpha_s * f_y))"
     calc.let("A_min", "0.0018 * b_slab * h" if low else for_shear, AREA)
+    if not first:
+        _across_drop(calc, zone, axis)
     clause = "8.6.1.1" if low else "8.6.1.2"
     return calc.compare("min_flexural_steel", clause, "A_min", "A_prov", part=None if first else "drop_edge")
+
+
+def _across_drop(calc: Calculation, zone: Zone, axis: Axis) -> None:
+    """`A_prov`. The top bars fill only the transfer width; the rest of the strip's count if they are needed."""
+    joint = zone.joint
+    calc.use(joint.spans)
+    calc.given(LENGTH, b_e=min(calc["b_slab"], zone.width(axis, 0.0) + sum(transfer_margins(zone, axis))))
+    calc.given(AREA_PER_WIDTH, a_s=steel.per_width(calc.use(joint.top)[axis.position]))
+    if joint.strip_top.assumed and at_most(calc["A_min"], calc["a_s"] * calc["b_e"]):
+        calc.let("A_prov", "a_s * b_e", AREA)
+    else:
+        calc.given(AREA_PER_WIDTH, a_cs=steel.per_width(calc.use(joint.strip_top)[axis.position]))
+        calc.let("A_prov", "a_s * b_e + a_cs * (b_slab - b_e)", AREA)

@@ -35,14 +35,13 @@ def section_and_concrete(calc: Calculation, zone: Zone, perimeter: Perimeter) ->
     basic_stress(calc)
 
 
-def steel_stress(calc: Calculation, zone: Zone, steel: ShearSteel) -> None:
-    """`v_s`, on the first section."""
+def steel_stress(calc: Calculation, zone: Zone, steel: ShearSteel, perimeter: Perimeter) -> None:
     bars = calc.use(steel.bars)
     calc.use(steel.rails)
     calc.given(NUMBER, n_v=len(zone.rails))
     calc.given(AREA, A_b=bar_area(bars.diameter))
     calc.given(STRESS, f_yt=calc.use(steel.fyt))
-    calc.given(LENGTH, s=bars.spacing, b_o=zone.first.section.length)
+    calc.given(LENGTH, s=bars.spacing, b_o=perimeter.section.length)
     calc.let("v_s", "n_v * A_b * min(f_yt, 420) / (b_o * s)", STRESS)
 
 
@@ -67,6 +66,14 @@ def actions(zone: Zone, perimeter: Perimeter) -> list[Action]:
     return [action._replace(raised=(raised(action, Axis.X), raised(action, Axis.Y))) for action in found]
 
 
+def use_shares(calc: Calculation, zone: Zone) -> None:
+    """What decides whether the shares of flexure are raised counts even where they are not."""
+    joint = zone.joint
+    if joint.settings.raise_gamma_f:
+        for source in (joint.top, joint.fy, *[joint.spans] * bool(zone.drop)):
+            calc.use(source)
+
+
 def governing(zone: Zone, perimeter: Perimeter) -> Action:
     return max(actions(zone, perimeter), key=lambda action: shear.peak_stress(zone, perimeter, action))
 
@@ -75,6 +82,8 @@ def punching_shear(zone: Zone) -> Iterator[Check]:
     for perimeter in zone.perimeters:
         calc, steel, clause = zone.calculation(), zone.joint.shear_steel, CLAUSES[perimeter.check]
         section_and_concrete(calc, zone, perimeter)
+        if perimeter is zone.first:
+            use_shares(calc, zone)
         shear.stress_steps(calc, zone, perimeter, governing(zone, perimeter))
         calc.heading("step.punching_strength")
         if steel and perimeter is zone.first:
@@ -90,11 +99,11 @@ def punching_shear(zone: Zone) -> Iterator[Check]:
         if zone.plate.beams_along:
             calc.note("note.beams_ignored")
         yield shear.punching_verdict(calc, zone, perimeter, clause, "v_u", "phi_v_n")
-    yield from shear.earthquake_loads(zone, "8.4.4.2")
+    yield from shear.missing_loads(zone, "8.4.4.2")
 
 
 def _reinforced(calc: Calculation, zone: Zone, steel: ShearSteel) -> None:
-    steel_stress(calc, zone, steel)
+    steel_stress(calc, zone, steel, zone.first)
     if steel.studs:
         calc.let("v_c", "v_b * min(0.25, 0.17 * (1 + 2 / beta), 0.083 * (2 + alpha_s * d / b_og))", STRESS)
     else:
@@ -124,6 +133,7 @@ def reinforcement_detailing(zone: Zone) -> Iterator[Check]:
     light = False
     if steel.studs:
         calc.use(joint.loads)
+        use_shares(calc, zone)
         calc.given(STRESS, f_c=calc.use(joint.fc), v_u=shear.peak_stress(zone, first, governing(zone, first)))
         light = at_most(calc["v_u"], calc.let("v_max", "0.75 * 0.5 * min(sqrt(f_c), 8.3)", STRESS))
     calc.let("s_max", "0.75 * d" if light else "d / 2", LENGTH)
@@ -138,7 +148,7 @@ def reinforcement_detailing(zone: Zone) -> Iterator[Check]:
     calc = calculation()
     if steel.studs:
         calc.given(STRESS, f_c=calc.use(joint.fc))
-        steel_stress(calc, zone, steel)
+        steel_stress(calc, zone, steel, first)
         calc.let("v_min", "0.17 * sqrt(f_c)", STRESS)
         yield calc.compare(id, "22.6.8.3", "v_min", "v_s", part="min")
     else:

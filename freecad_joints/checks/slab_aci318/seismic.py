@@ -3,8 +3,11 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
+from ...mechanics.punching import reach
+from ...model.message import message
 from ...model.results import Check, CheckStatus
 from ...model.sections import Axis
+from ...model.site import Face
 from ...model.slab import ShearSteel, SlabSystem
 from ...model.units import AREA, AREA_PER_WIDTH, FORCE, LENGTH, MOMENT, NUMBER, STRESS
 from ..common.calculation import Calculation, at_most
@@ -13,6 +16,7 @@ from ..slab_common.zone import Perimeter, Zone, stated
 from . import flexure, punching
 
 HARMLESS_DRIFT = 0.005
+_NEEDS_STEEL = "note.drift_needs_steel"
 
 
 def scope(zone: Zone) -> Check:
@@ -25,17 +29,18 @@ def scope(zone: Zone) -> Check:
     return calc.satisfied("slab_system_scope", "18.2.1")
 
 
-def _gravity_ratio(zone: Zone) -> Calculation:
-    def on(perimeter: Perimeter) -> Calculation:
-        calc = zone.calculation()
-        calc.use(zone.joint.system)
-        punching.section_and_concrete(calc, zone, perimeter)
-        punching.concrete_stress(calc)
-        calc.given(FORCE, V_ug=calc.use(zone.joint.gravity_shear))
-        calc.let("G", "V_ug / (phi * v_c * A_c)", NUMBER)
-        return calc
+def _gravity_on(zone: Zone, perimeter: Perimeter) -> Calculation:
+    calc = zone.calculation()
+    calc.use(zone.joint.system)
+    punching.section_and_concrete(calc, zone, perimeter)
+    punching.concrete_stress(calc)
+    calc.given(FORCE, V_ug=calc.use(zone.joint.gravity_shear))
+    calc.let("G", "V_ug / (phi * v_c * A_c)", NUMBER)
+    return calc
 
-    return max(map(on, zone.plain), key=lambda calc: calc["G"])
+
+def _gravity_ratio(zone: Zone) -> Calculation:
+    return max((_gravity_on(zone, perimeter) for perimeter in zone.plain), key=lambda calc: calc["G"])
 
 
 def drift_and_gravity(zone: Zone) -> Iterator[Check]:
@@ -56,37 +61,51 @@ def drift_and_gravity(zone: Zone) -> Iterator[Check]:
 
 
 def _drift(zone: Zone) -> list[Check]:
-    joint, calc = zone.joint, _gravity_ratio(zone)
-    limit = calc.let("theta_max", f"max({HARMLESS_DRIFT}, 0.035 - G / 20)", NUMBER)
-    if joint.drift:
-        calc.given(NUMBER, theta=calc.use(joint.drift))
-        plain = calc.compare("drift_capacity", "18.14.5", "theta", "theta_max", strict=limit > HARMLESS_DRIFT)
-        if plain.status is CheckStatus.PASS:
-            return [plain]
-        calc.note("note.drift_needs_steel")
-        plain = calc.compare("drift_capacity", "18.14.5", "theta", "theta_max", strict=limit > HARMLESS_DRIFT)
-    else:
-        calc.note("note.no_drift", limit=round(100 * limit, 2))
-        plain = calc.not_checked("drift_capacity", "18.14.5")
-    if joint.shear_steel is None:
+    joint, plain = zone.joint, _unreinforced(zone, _gravity_ratio(zone))
+    if plain.status is CheckStatus.PASS or joint.shear_steel is None:
         return [plain]
-    reinforced = [_drift_steel(zone, joint.shear_steel, part) for part in ("area", "extent")]
+    reinforced = list(_drift_steel(zone, joint.shear_steel, zone.first))
+    for outside in zone.plain[1:]:  # steel within a drop does nothing for the thinner slab round it
+        bare = _unreinforced(zone, _gravity_on(zone, outside))
+        if bare.status is CheckStatus.PASS:
+            reinforced.append(replace(bare, part="drop_edge"))
+        else:
+            reinforced += _drift_steel(zone, joint.shear_steel, outside)
     return reinforced if joint.drift or all(check.status is CheckStatus.PASS for check in reinforced) else [plain]
 
 
-def _drift_steel(zone: Zone, bars: ShearSteel, part: str) -> Check:
-    calc = _gravity_ratio(zone)
-    calc.let("theta_max", f"max({HARMLESS_DRIFT}, 0.035 - G / 20)", NUMBER)
+def _drift_limit(calc: Calculation, zone: Zone) -> float:
+    limit = calc.let("theta_max", f"max({HARMLESS_DRIFT}, 0.035 - G / 20)", NUMBER)
     if zone.joint.drift:
         calc.given(NUMBER, theta=calc.use(zone.joint.drift))
-        calc.note("note.drift_needs_steel")
-    if part == "area":
-        punching.steel_stress(calc, zone, bars)
-        calc.let("v_min", "0.29 * sqrt(f_c)", STRESS)
-        return calc.compare("drift_capacity", "18.14.5.3", "v_min", "v_s", part=part)
-    calc.given(LENGTH, h=zone.h, l_v=calc.use(bars.extent))
-    calc.let("l_min", "4 * h", LENGTH)
-    return calc.compare("drift_capacity", "18.14.5.3", "l_min", "l_v", part=part)
+    return limit
+
+
+def _unreinforced(zone: Zone, calc: Calculation) -> Check:
+    limit = _drift_limit(calc, zone)
+    if zone.joint.drift is None:
+        calc.note("note.no_drift", limit=round(100 * limit, 2))
+        return calc.not_checked("drift_capacity", "18.14.5")
+    check = calc.compare("drift_capacity", "18.14.5", "theta", "theta_max", strict=limit > HARMLESS_DRIFT)
+    return check if check.status is CheckStatus.PASS else replace(check, notes=(*check.notes, message(_NEEDS_STEEL)))
+
+
+def _drift_steel(zone: Zone, bars: ShearSteel, perimeter: Perimeter) -> Iterator[Check]:
+    """The extent is measured from the face next to the section: the support's, or the drop's."""
+    first = perimeter is zone.first
+    area = _gravity_ratio(zone) if first else _gravity_on(zone, perimeter)
+    _drift_limit(area, zone)
+    if zone.joint.drift:
+        area.note(_NEEDS_STEEL)
+    extent = area.branch()
+    punching.steel_stress(area, zone, bars, perimeter)
+    area.let("v_min", "0.29 * sqrt(f_c)", STRESS)
+    yield area.compare("drift_capacity", "18.14.5.3", "v_min", "v_s", part="area" if first else "area_past_drop")
+    faces = [face for face in Face if face not in perimeter.section.open_sides]
+    within = max(reach(perimeter.support, face) - reach(zone.support, face) for face in faces)
+    extent.given(LENGTH, h=zone.h, l_v=max(0.0, extent.use(bars.extent) - within))
+    extent.let("l_min", "4 * h", LENGTH)
+    yield extent.compare("drift_capacity", "18.14.5.3", "l_min", "l_v", part="extent" if first else "extent_past_drop")
 
 
 def slab_steel(zone: Zone) -> Iterator[Check]:

@@ -39,7 +39,7 @@ def _anchored(calc: Calculation, zone: Zone, axis: Axis, id: str, part: str, sha
     steel.embedment(calc, zone, axis)
     calc.given(NUMBER, k_s=share)
     if straight:
-        _straight(calc, zone, diameter, top=top)
+        _straight(calc, zone, diameter, top=top, in_core=not top)
         calc.let("l_min", "max(300, k_s * l_d)", LENGTH)
         return calc.compare(id, clause, "l_min", "l_prov", part=part)
     _bar(calc, zone, diameter)
@@ -56,11 +56,11 @@ def _bar(calc: Calculation, zone: Zone, diameter: float) -> None:
     calc.given(LENGTH, d_b=diameter)
 
 
-def _straight(calc: Calculation, zone: Zone, diameter: float, *, top: bool) -> float:
-    """Some of the top bars always lie outside the core; the integrity bars never do."""
+def _straight(calc: Calculation, zone: Zone, diameter: float, *, top: bool, in_core: bool) -> float:
+    """Some of the top bars always lie outside the core, and so does a lap in the slab."""
     _bar(calc, zone, diameter)
     calc.given(AREA, A_b=bar_area(diameter))
-    calc.given(NUMBER, k_w=_STRAIGHT_IN[zone.joint.concrete], k_o=1.3 if top else 1.0)
+    calc.given(NUMBER, k_w=_STRAIGHT_IN[zone.joint.concrete], k_o=1.0 if in_core else 1.3)
     calc.given(NUMBER, psi_t=1.3 if top and steel.top_bar(zone, diameter) else 1.0)
     return calc.let("l_d", "k_w * k_o * psi_t * max(0.019 * A_b * f_y / sqrt(f_c), 0.058 * d_b * f_y)", LENGTH)
 
@@ -113,8 +113,9 @@ def integrity_splice(zone: Zone) -> Iterator[Check]:
         calc.note("note.bottom_continuous")
         yield calc.satisfied(id, clause)
         return
-    needed = _straight(calc, zone, max(bars.largest for bars in calc.use(joint.integrity)), top=False)
     start = calc.use(joint.lap_from) if joint.lap_from else 0.0  # unless told, where it must be longest
+    diameter = max(bars.largest for bars in calc.use(joint.integrity))
+    needed = _straight(calc, zone, diameter, top=False, in_core=start is None)
     calc.given(LENGTH, l_prov=min(lap, *zone.column) if start is None else lap)
     close = start is not None and at_most(start, 2 * needed)
     if close:
@@ -127,8 +128,16 @@ def through_bars(zone: Zone) -> Iterator[Check]:
     joint = zone.joint
     for axis in Axis:
         calc = zone.calculation(axis)
-        if is_type2(calc, zone) and not zone.edge_across(axis):
+        if is_type2(calc, zone) and _pass_through(calc, zone, axis):
             top, bottom = calc.use(joint.top)[axis.position], calc.use(joint.integrity)[axis.position]
             calc.given(LENGTH, d_b=max(top.diameter, bottom.largest), h_j=zone.width(axis.other, 0.0))
             calc.let("h_min", "15 * d_b", LENGTH)
             yield calc.compare("bar_through_joint", "5.4.6", "h_min", "h_j")
+
+
+def _pass_through(calc: Calculation, zone: Zone, axis: Axis) -> bool:
+    """At an edge too, if the bars go on into an overhang."""
+    if not zone.edge_across(axis):
+        return True
+    steel.embedment(calc, zone, axis)
+    return not at_most(calc["l_prov"], zone.width(axis.other, 0.0))

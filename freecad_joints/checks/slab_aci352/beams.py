@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from ...model.results import Check
 from ...model.units import AREA, FORCE, LENGTH, MOMENT, NUMBER
 from ..slab_common import steel
+from ..slab_common.shear import lacks_moment
 from ..slab_common.zone import Zone
 from .strength import concrete
 
@@ -36,6 +37,9 @@ def beam_moment(zone: Zone) -> Iterator[Check]:
     calc = zone.calculation(axis)
     if joint.beam_torsion is None:
         calc.note("note.across_beams", key="beam_torsion")
+    if no_moment := lacks_moment(zone, axis):
+        calc.note("note.no_moment", key=f"moment_{axis}")
+    if joint.beam_torsion is None or no_moment:
         yield calc.not_checked("transverse_beam_moment", "4.3")
         return
     steel.materials(calc, zone)

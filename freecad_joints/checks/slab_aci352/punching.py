@@ -46,7 +46,7 @@ def governing(zone: Zone, perimeter: Perimeter) -> Action:
 def punching_shear(zone: Zone) -> Iterator[Check]:
     for perimeter in () if zone.plate.beams_along else zone.perimeters:
         yield _punching(zone, perimeter, governing(zone, perimeter))
-    yield from shear.earthquake_loads(zone, "4.2.1.2")
+    yield from shear.missing_loads(zone, "4.2.1.2")
 
 
 def _punching(zone: Zone, perimeter: Perimeter, action: Action) -> Check:

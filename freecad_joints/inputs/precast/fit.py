@@ -9,6 +9,7 @@ from ...model.units import length
 from ..fit import misfits
 
 ROUNDING = 0.5  # mm
+BETWEEN_BARS = 25.0
 
 
 def seat_misfits(joint: PrecastJoint) -> Iterator[tuple[str, Message]]:
@@ -46,7 +47,8 @@ def _corbel(joint: PrecastJoint, bearing: Bearing, corbel: Corbel) -> Iterator[t
         yield corbel.edge_depth.name, message("precast.tip_deep", depth=length(depth))
     if not (corbel.cover.assumed and corbel.tie.assumed) and cover + tie.largest >= depth * 0.75:
         yield corbel.cover.name, message("precast.too_shallow", cover=length(cover), depth=length(depth))
-    if not corbel.tie.assumed and sum(tie.diameters) > width - 2 * cover:
+    gaps = (tie.count - 1) * max(BETWEEN_BARS, tie.largest)
+    if not corbel.tie.assumed and sum(tie.diameters) + gaps > width - 2 * cover + ROUNDING:
         yield corbel.tie.name, message("precast.crowded", bars=tie, width=length(width))
     if not corbel.cross_bar and any(count % 2 for count, _ in tie.groups):
         yield corbel.tie.name, message("precast.odd_loops", bars=tie)

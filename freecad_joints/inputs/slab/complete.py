@@ -168,6 +168,10 @@ def _concrete(values: dict[str, Any]) -> Concrete:
 def _sagging(slab: Given, system: SlabSystem, loads: Input[tuple[SlabLoad, ...]]) -> Input[tuple[float, float]] | None:
     """Under sway, half the unbalanced moment, with no relief from the slab's weight."""
     sways = system is SlabSystem.WIND or system.resists_earthquake
+    if system is SlabSystem.BRACED:  # a table does not mark its earthquakes, and a user may forget to
+        reverses = any(min(each) < 0 < max(each) for each in zip(*(load.moments for load in loads.value), strict=True))
+        sways = any(load.earthquake is None for load in loads.value)
+        sways |= reverses and not any(load.earthquake for load in loads.value)
     swaying = [load for load in loads.value if sways or load.earthquake]
     if not swaying:
         return None

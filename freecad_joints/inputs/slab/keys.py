@@ -19,6 +19,7 @@ from ..tables import TableReader
 from ..vocabulary import Keys, Reader, Values, count, flag, one_of, several, text, word
 
 MOST_DRIFT = 0.1
+_MOMENTS = ("moment_x", "moment_y")
 
 _shear = Measure(FORCE, -5e7, 5e7, '"480 kN", "49 tonf"')
 _moment = Measure(MOMENT, -2e10, 2e10, '"45 kN.m", "4.6 tonf.m"')
@@ -107,8 +108,13 @@ def _edges(values: Values) -> tuple[tuple[Face, float], ...]:
     return tuple((face, values[face.value]) for face in Face if face.value in values)
 
 
+def _load(values: Values) -> SlabLoad:
+    return SlabLoad(**values, left_out=tuple(key for key in _MOMENTS if key not in values))
+
+
 def _load_values(load: SlabLoad) -> Values:
-    return {key: value for key, value in asdict(load).items() if value or key == "shear"}
+    stated = {"shear", *_MOMENTS} - set(load.left_out)
+    return {key: value for key, value in asdict(load).items() if key in LOAD and (value or key in stated)}
 
 
 def _drift(typed: object) -> float:
@@ -177,7 +183,7 @@ STEEL: Keys = {
     "puddled": flag,
 }
 FORCES: Keys = {
-    "loads": Tables(LOAD, lambda values: SlabLoad(**values), _load_values, ("shear",), least=1),
+    "loads": Tables(LOAD, _load, _load_values, ("shear",), least=1),
     "gravity_shear": _force,
     "sagging": EachWay(_strength, '["20 kN.m", "0 kN.m"]'),
     "floor_load": _pressure,

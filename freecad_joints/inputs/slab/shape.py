@@ -8,9 +8,11 @@ from ...model.message import Message, message
 from ...model.sections import Section
 from ...model.site import Capital, Drop, Plate
 from ...model.slab import SlabJoint
+from ...model.units import length
 from ..vocabulary import Values
 
 LEAST_DEPTH = 40.0
+ROUNDING = 0.5
 
 
 def reshaped(plate: Plate, column: Section, values: Values) -> Plate:
@@ -62,6 +64,10 @@ def conflicts(plate: Plate, column: Section, values: Values) -> Iterator[tuple[s
 def misfits(joint: SlabJoint) -> Iterator[tuple[str, Message]]:
     if not LEAST_DEPTH <= joint.depth.value < joint.thickness.value:
         yield "d" if joint.d else "cover", message("slab.no_depth")
+    elif joint.d and not joint.cover.assumed:
+        bar = 0.0 if joint.top.assumed else min(mat.diameter for mat in joint.top.value)
+        if joint.d.value > (most := joint.thickness.value - joint.cover.value - bar / 2) + ROUNDING:
+            yield "d", message("slab.too_deep", most=length(most))
     if (steel := joint.shear_steel) and steel.extent.value < steel.first_line.value:
         yield "extent", message("slab.extent_short")
     for mats in (joint.top, joint.strip_top, joint.bottom):
