@@ -17,9 +17,19 @@ FRAME = SHAKEN | {"strip_bars": "Ø12@300", "continuous_top": "Ø12@300", "midsp
 OLD = {"settings": LEGACY}
 OLD_EDGE = OLD | {"edges": WEST, "bar_ends": "hairpin", "edge_bars": "4Ø16", "loads": [load(200, 60)]}
 ACROSS = OLD | {"beams_along": "y", "beam_shear": "500 kN", "beam_torsion": "30 kN.m", "strip_bars": "Ø16@125"}
-SWAYING_DROP = STUDS | {"system": "braced", "drift": 0.02, "gravity_shear": "600 kN", "drop": "2x2 m", "drop_thickness": "400 mm"}
+SWAYING_DROP = STUDS | {
+    "system": "braced",
+    "drift": 0.02,
+    "gravity_shear": "600 kN",
+    "drop": "2x2 m",
+    "drop_thickness": "400 mm",
+}
 WIDE_DROP = {"drop": "3x3 m", "drop_thickness": "300 mm", "top_bars": "Ø12@170", "loads": [load(400)]}
-OVERHANG = OLD | {"system": "braced", "edges": {"west": "700 mm"}, "column": {"size": "300x600", "bars": "8Ø20", "bars_per_face": [2, 4]}}
+OVERHANG = OLD | {
+    "system": "braced",
+    "edges": {"west": "700 mm"},
+    "column": {"size": "300x600", "bars": "8Ø20", "bars_per_face": [2, 4]},
+}
 
 # Check, direction, part; what both joints have; the key that differs, its passing value and its failing one.
 LIMITS = [
