@@ -279,7 +279,7 @@ def test_assumed_bars_that_keep_gamma_f_down_are_listed():
 
 def test_a_depth_that_the_cover_does_not_leave_is_refused():
     assert joint_of(flat(d="192 mm")).status == "pass"
-    with pytest.raises(JointsError, match="at most 192 mm"):
+    with pytest.raises(JointsError, match=r"at most 192\smm"):
         joint_of(flat(d="193 mm"))
 
 
