@@ -20,8 +20,11 @@ def main():
         if ops:
             sways, shears, _ = opensees.push(ops, pushed.frame, pushed.sense, 1.2 * fit.ultimate_sway)
             other = bilinear(sways, shears)
-            ratios = (f"{key} {getattr(fit, key) / getattr(other, key) - 1:+.2%}" for key in fit._fields)
-            print(f"  ours over OpenSees, which ended at {shears[-1] / other.peak_shear:.2f} of its peak:", *ratios)
+            print(
+                f"  ours against OpenSees: peak shear {fit.peak_shear / other.peak_shear - 1:+.2%},",
+                f"Δy {fit.yield_sway / other.yield_sway - 1:+.2%},",
+                f"first loss of strength {pushed.curve.dropped[0].sway / sways[-1] - 1:+.2%}",
+            )
 
 
 if __name__ == "__main__":

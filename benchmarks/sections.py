@@ -31,7 +31,7 @@ AGREEMENT = 0.03
 def timed(work, repeats):
     times = []
     for _ in range(repeats):
-        for cached in (strength._in_rows, curvature._fibres, curvature.moment_curvature):
+        for cached in (strength._in_rows, curvature._table, curvature._fibres, curvature.moment_curvature):
             cached.cache_clear()
         start = time.process_time()
         result = work()

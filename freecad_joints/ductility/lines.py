@@ -102,12 +102,12 @@ def pushed(line: Line, parts: Parts, expected: bool) -> Pushed:
         part.spot.site.id for each, part in zip(frame.members, at_hinges[::2], strict=True) if frame.length(each) < 1
     ]:
         return Pushed(line, message("ductility.no_length", joints=some(short)))
-    curves = push(frame) if all(min(hinge.strength) > 0 for each in frame.members for hinge in each.hinges) else None
-    if curves is None or any(max(curve.shears) <= 0 for curve in curves):
-        return Pushed(line, message("ductility.falls"))
-    sense = min((0, 1), key=lambda n: round(bilinear(curves[n].sways, curves[n].shears).ductility, 6))
     breaks = breaks_among(line.axis, line.spots, dict.fromkeys(at_hinges))
     assumed = tuple(sorted({name for each in (*at_hinges, *(each.what for each in breaks)) for name in each.assumed}))
+    curves = push(frame) if all(min(hinge.strength) > 0 for each in frame.members for hinge in each.hinges) else None
+    if curves is None or any(max(curve.shears) <= 0 for curve in curves):
+        return Pushed(line, message("ductility.falls"), assumed=assumed)
+    sense = min((0, 1), key=lambda n: round(bilinear(curves[n].sways, curves[n].shears).ductility, 6))
     return Pushed(line, None, frame, tuple(at_hinges), curves[sense], curves[1 - sense], 1 - 2 * sense, breaks, assumed)
 
 

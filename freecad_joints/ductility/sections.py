@@ -85,7 +85,7 @@ def beam_sections(joint: Joint, beam: Beam, confined: bool, settings: DuctilityS
         ]
     right = [(width / 2, -depth / 2), (width / 2, depth / 2)]
     flange_width, thickness, steel = _flange(joint, beam)
-    if flange_width > width:
+    if flange_width > width + 50:
         under = depth / 2 - thickness
         right[1:] = [(width / 2, under), (flange_width / 2, under), (flange_width / 2, depth / 2)]
     if steel > 0:
@@ -100,8 +100,8 @@ def beam_sections(joint: Joint, beam: Beam, confined: bool, settings: DuctilityS
     hoops = Hoops(core, ties.diameter, ties.spacing, beam.materials.fyt.value, (2, legs), tuple(gaps))
     area = beam.top.value.area + beam.bottom.value.area
     sagging = _section(outline, bars, beam.materials, hoops if confined else None, area, settings)
-    turned = tuple((-x, -y) for x, y in outline)
-    return replace(sagging, outline=turned, bars=tuple((x, -y, size) for x, y, size in bars)), sagging
+    web = tuple(Rectangle(width, depth).outline())  # the slab is cracked when it hogs
+    return replace(sagging, outline=web, bars=tuple((x, -y, size) for x, y, size in bars)), sagging
 
 
 def stirrup_legs(beam: Beam) -> int:
@@ -120,14 +120,17 @@ def plain_beams(beam: Beam) -> tuple[PlainBeam, PlainBeam]:
 
 
 def _flange(joint: Joint, beam: Beam) -> tuple[float, float, float]:
-    """Its width by ACI 318-19, its thickness, and its steel as an area of the beam's own."""
+    """Its width by ACI 318-19, its thickness, and its steel as an area of the beam's own.
+
+    Both are rounded, by too little to matter, so that beams of nearly one span share their curves.
+    """
     if beam.flange is None:
         return beam.arm.width, 0.0, 0.0
     frame = next(each for each in frames(joint) if each.axis is beam.arm.face.axis)
     calc = frame.calculation()
     beam_strengths(calc, frame, Sense(beam, beam), width_by_clear_span)
     steel = calc["T_neg"] / beam.materials.fy.value - beam.top.value.area
-    return round(calc["b_e"], 0), min(calc["t"], 0.99 * beam.arm.depth), round(steel, 0)
+    return round(calc["b_e"], -2), min(calc["t"], 0.99 * beam.arm.depth), 20.0 * round(steel / 20)
 
 
 def _section(

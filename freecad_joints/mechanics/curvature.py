@@ -163,10 +163,7 @@ class _Fibres:
         used = areas != 0
         self._levels, self._offsets = levels[used], _APART * laws[used]
         self._weights = np.array([areas, areas * (levels - gross @ middles / gross.sum())])[:, used].copy()
-        tables = (concrete.cover(), concrete.core(), section.steel.law())
-        ends = 0.49 * _APART
-        self._strains = np.concatenate([np.r_[-ends, law.strains, ends] + _APART * n for n, law in enumerate(tables)])
-        self._stresses = np.concatenate([np.pad(law.stresses, 1, "edge") for law in tables])
+        self._strains, self._stresses = _table(concrete, section.steel)
         self.stiffness = float(concrete.ec * gross.sum() + section.steel.es * steel.sum())
 
     def bent(self, curvature: float) -> Callable[[float], list[float]]:
@@ -178,6 +175,16 @@ class _Fibres:
 
 
 _fibres = lru_cache(maxsize=1024)(_Fibres)
+
+
+@lru_cache(maxsize=1024)
+def _table(concrete: Concrete, steel: Steel) -> tuple[Array, Array]:
+    """The laws of the cover, the core and the bars, end to end."""
+    strains, stresses = [], []
+    for number, law in enumerate((concrete.cover(), concrete.core(), steel.law())):
+        strains += [[_APART * (number - 0.49)], law.strains + _APART * number, [_APART * (number + 0.49)]]
+        stresses += [law.stresses[:1], law.stresses, law.stresses[-1:]]
+    return np.concatenate(strains), np.concatenate(stresses)
 
 
 class _Path:

@@ -12,7 +12,7 @@ from .projects import toml
 
 RULES = {
     "code": "aci318-19",
-    "materials": {"fc": "28 MPa", "fy": "420 MPa"},
+    "materials": {"fc": "35 MPa", "fy": "420 MPa"},
     "loads": {"dead": "2 kN/m2", "live": "2 kN/m2", "accept": True},
     "columns": [{"bars": "12Ø22", "bars_per_face": [4, 4], "hoops": "Ø12@100", "legs": [4, 4], "cover": "40 mm"}],
     "beams": [{"top": "3Ø20", "bottom": "3Ø18", "stirrups": "Ø10@100", "cover": "40 mm"}],
