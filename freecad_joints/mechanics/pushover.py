@@ -55,7 +55,10 @@ def push(frame: PlaneFrame, greatest_drift: float = GREATEST_DRIFT) -> tuple[Pus
 
 
 class _Exchanges:
-    """A linear map in which an input and its output can change places. Each exchange is kept as an outer product."""
+    """A linear map in which an input and its output can change places.
+
+    Each exchange adds an outer product to the matrix. They are added in batches, which is far quicker.
+    """
 
     def __init__(self, matrix: Array) -> None:
         self._matrix, self._count = matrix, 0
@@ -70,9 +73,10 @@ class _Exchanges:
         pivot = column[number]
         column[number] += 1
         row[number] -= 1
-        if count == len(self._rows):
-            self._columns, self._rows = (np.vstack([each, np.empty_like(each)]) for each in (self._columns, self._rows))
         self._columns[count], self._rows[count], self._count = column, -row / pivot, count + 1
+        if self._count == len(self._rows):
+            self._matrix += self._columns.T @ self._rows
+            self._count = 0
 
 
 class _Push:

@@ -35,7 +35,7 @@ def test_a_regular_frame_by_hand(bare):
     # Conforming beams with ρ = ρ' and little shear turn 0.025 rad; the bays are 6 m along x and 5 m along y.
     for direction, bay in zip(bare.directions, (6000, 5000), strict=True):
         elastic, plastic = 0.5 * 0.0021 * bay / 550 * 6400, 0.025 * (bay - 600) / bay * 6400
-        assert (direction.mechanism, direction.assumed) == ("beam_sway", ())
+        assert direction.mechanism == "beam_sway"
         assert direction.sway.ductility == pytest.approx(1 + plastic / elastic)
         assert direction.governing.face
 

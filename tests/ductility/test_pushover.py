@@ -96,5 +96,6 @@ def test_against_opensees(name):
     assert pushed.fit.peak_shear == pytest.approx(expected.peak_shear, rel=0.01)
     assert pushed.fit.yield_sway == pytest.approx(expected.yield_sway, rel=0.02)
     assert pushed.curve.dropped[0].sway == pytest.approx(sways[-1], rel=0.02)
-    ours = {event.hinge: event.sway for event in pushed.curve.yielded if event.sway < 0.97 * sways[-1]}
-    assert ours == pytest.approx({hinge: yielded.get(hinge) for hinge in ours}, rel=0.02, abs=reach / 200)
+    # A hinge that forms just as the mechanism closes may form in one and not in the other.
+    ours = {event.hinge: event.sway for event in pushed.curve.yielded if event.sway < 0.97 * expected.peak_sway}
+    assert ours == pytest.approx({hinge: yielded[hinge] for hinge in ours}, rel=0.02, abs=reach / 200)
