@@ -68,7 +68,9 @@ def test_the_frame_that_is_pushed_is_the_model_s():
     assert sum(feet) == pytest.approx(weight)
 
 
-@pytest.mark.parametrize(("name", "storey"), [("4 storeys, soft ground storey", 0), ("5 storeys, weak second storey", 1)])
+@pytest.mark.parametrize(
+    ("name", "storey"), [("4 storeys, soft ground storey", 0), ("5 storeys, weak second storey", 1)]
+)
 def test_both_methods_find_the_soft_storey(name, storey):
     assessment = assessed(*FRAMES[name])
     direction, curve = assessment.directions[0], middle_frame(assessment).curve

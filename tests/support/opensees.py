@@ -64,7 +64,7 @@ def push(ops, frame, sense, reach, steps=400):
         shears.append(1000 * ops.getTime())
         for hinge, (inner, outer, least, most) in enumerate(springs):
             if not least < ops.nodeDisp(inner, 3) - ops.nodeDisp(outer, 3) < most:
-                yielded.setdefault(hinge, sways[-1])
+                yielded.setdefault(hinge, (sways[-2] + sways[-1]) / 2)  # somewhere in this step
     ops.wipe()
     return sways, shears, yielded
 
