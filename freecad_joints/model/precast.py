@@ -191,6 +191,7 @@ class PrecastJoint:
     system: System
     cast: Joint | None = None  # the beams that act as monolithic with the column, if any do
     accepted: Input[tuple[Message, ...]] | None = None  # the doubts of its geometry that the user has accepted
+    sizes: tuple[Input[Any], ...] = ()  # those that the project puts in the place of the model's
 
     @property
     def materials(self) -> Materials:

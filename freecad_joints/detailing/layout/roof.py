@@ -1,6 +1,9 @@
 """The hooks of the column bars under a roof: in tiers below the top bars, each turned to where it finds room."""
 
 import math
+from bisect import bisect_left
+from collections.abc import Callable
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 from ...model.plan import Point, heading, moved, turned
@@ -31,6 +34,9 @@ class _Taken(NamedTuple):
     low: bool = False  # it stops below the tail, so only the bend must clear it
 
 
+_Covered = Callable[[Upright, float], bool]
+
+
 def roof_hooks(steel: Steel, bars: tuple[Upright, ...], rows: tuple[Row, ...], ceiling: float) -> dict[Upright, Hook]:
     """The first of a few ways that needs only two tiers under the top bars; or else the one that stays highest."""
     size = steel.lower.layout.bars.largest
@@ -44,12 +50,12 @@ def roof_hooks(steel: Steel, bars: tuple[Upright, ...], rows: tuple[Row, ...], c
         drop = ceiling - min(hook.level for hook in hooks.values())
         return sum(not hook.clear for hook in hooks.values()), max(drop, 1.5 * size + 1e-6)
 
-    tried = []
+    tried, covered = [], _coverage(steel)
     for first, skew, corners, under in ways:
         inward = {bar: _inward(steel, bar, first) for bar in bars}
         order = sorted(bars, key=lambda bar: math.hypot(*bar.foot), reverse=corners)
         for _ in range(1 if under == ceiling else 3):
-            hooks = _in_tiers(steel, list(order), inward, rows, under, skew)
+            hooks = _in_tiers(steel, covered, list(order), inward, rows, under, skew)
             if cost(hooks) == (0, 1.5 * size + 1e-6):
                 return hooks
             tried.append(hooks)
@@ -61,6 +67,7 @@ def roof_hooks(steel: Steel, bars: tuple[Upright, ...], rows: tuple[Row, ...], c
 
 def _in_tiers(
     steel: Steel,
+    covered: _Covered,
     waiting: list[Upright],
     inward: dict[Upright, tuple[float, int]],
     rows: tuple[Row, ...],
@@ -77,12 +84,14 @@ def _in_tiers(
         level = ceiling - size * (tier + 0.5)
         taken = _beam_bars(rows, level, size / 2) + bends
         due = [bar for bar in waiting if inward[bar][1] <= tier]
+        standing = {id(bar): _Taken(bar.foot, bar.foot, bar.size / 2, inward[bar][1] > tier) for bar in waiting}
         for bar in due:
-            rest = [each for each in waiting if each is not bar]
-            others = [_Taken(each.foot, each.foot, each.size / 2, inward[each][1] > tier) for each in rest]
-            degrees = _turn(steel, bar, inward[bar][0], skew, taken + others)
+            others = [standing[id(each)] for each in waiting if each is not bar]
+            degrees = _turn(covered, bar, inward[bar][0], skew, taken + others)
             if degrees is None and tier:
-                degrees = _turn(steel, bar, inward[bar][0], skew, taken + [each._replace(low=True) for each in others])
+                degrees = _turn(
+                    covered, bar, inward[bar][0], skew, taken + [_Taken(*each[:3], low=True) for each in others]
+                )
             if degrees is not None:
                 way = heading(degrees)
                 taken.append(_Taken(bar.foot, moved(bar.foot, way, hook_length(bar.size)), bar.size / 2))
@@ -90,7 +99,7 @@ def _in_tiers(
                 hooks[bar] = Hook(degrees, level)
                 waiting.remove(bar)
     for bar in waiting:
-        degrees = _turn(steel, bar, inward[bar][0], 180.0, [])
+        degrees = _turn(covered, bar, inward[bar][0], 180.0, [])
         hooks[bar] = Hook(inward[bar][0] if degrees is None else degrees, ceiling - 1.5 * size, clear=False)
     return hooks
 
@@ -124,27 +133,37 @@ def _beam_bars(rows: tuple[Row, ...], level: float, radius: float) -> list[_Take
     return taken
 
 
-def _turn(steel: Steel, bar: Upright, inward: float, most: float, taken: list[_Taken]) -> float | None:
+def _turn(covered: _Covered, bar: Upright, inward: float, most: float, taken: list[_Taken]) -> float | None:
     """The free bearing nearest to `inward` at which the tail has its cover."""
-    length = hook_length(bar.size)
     barred: list[Span] = []
     for other in taken:
-        apart = other.radius + bar.size / 2
-        distance = to_segment(bar.foot, other.start, other.end)
-        if distance < apart - 0.01:
+        if (skews := _barred(bar.foot, bar.size, inward, other)) is None:
             return None
-        if distance < (reach := (bend_radius(bar.size) if other.low else length) + apart):
-            low, high = _shadow(bar.foot, other, reach, apart)
-            low, high = (start := (low - inward + 180) % 360 - 180), start + high - low
-            barred += [(low, high), (low - 360, high - 360)] if high > 180 else [(low, high)]
+        barred += skews
     spans = merged(barred)
-    edges: list[float] = [0.0, *(edge for span in spans for edge in span), *_EVERY_WAY]
-    for skew in sorted(edges, key=lambda skew: abs(skew - 0.01)):
+    lows = [low for low, _ in spans]
+    edges = [0.0, *[edge for span in spans for edge in span], *_EVERY_WAY]
+    for _, _, skew in sorted([(abs(skew - 0.01), order, skew) for order, skew in enumerate(edges)]):
         if abs(skew) > most:
             break
-        if not any(low < skew < high for low, high in spans) and _covered(steel, bar, heading(inward + skew), length):
+        before = bisect_left(lows, skew)
+        if not (before and skew < spans[before - 1][1]) and covered(bar, inward + skew):
             return inward + skew
     return None
+
+
+@lru_cache(maxsize=8192)
+def _barred(foot: Point, size: float, inward: float, other: _Taken) -> tuple[Span, ...] | None:
+    """The turns from `inward` at which a tail would meet a stretch; None if the bar itself does."""
+    apart = other.radius + size / 2
+    distance = to_segment(foot, other.start, other.end)
+    if distance < apart - 0.01:
+        return None
+    if distance >= (reach := (bend_radius(size) if other.low else hook_length(size)) + apart):
+        return ()
+    low, high = _shadow(foot, other, reach, apart)
+    low, high = (start := (low - inward + 180) % 360 - 180), start + high - low
+    return ((low, high), (low - 360, high - 360)) if high > 180 else ((low, high),)
 
 
 def _shadow(foot: Point, other: _Taken, reach: float, apart: float) -> Span:
@@ -171,19 +190,23 @@ def _shadow(foot: Point, other: _Taken, reach: float, apart: float) -> Span:
     return min(bearings), max(bearings)
 
 
-def _covered(steel: Steel, bar: Upright, way: Point, length: float) -> bool:
-    """Within the core, or passing from it into a beam."""
-    for step in range(8, 0, -1):
-        point = moved(bar.foot, way, length * step / 8)
-        if in_core(steel.lower, point, bar.size):
-            return True
-        for layer in steel.layers:
-            along, inset = layer.face.axis.position, layer.inset + bar.size / 2
-            if (
-                layer.face.sign * point[along] > 0
-                and layer.sides[0] + inset <= point[1 - along] <= layer.sides[1] - inset
-            ):
-                break
-        else:
-            return False
-    return True
+def _coverage(steel: Steel) -> _Covered:
+    """Whether a tail at a bearing is within the core, or passes from it into a beam."""
+    beams = {(each.face.axis.position, each.face.sign, each.sides, each.inset) for each in steel.layers}
+
+    @cache
+    def covered(bar: Upright, degrees: float) -> bool:
+        way, length = heading(degrees), hook_length(bar.size)
+        for step in range(8, 0, -1):
+            point = moved(bar.foot, way, length * step / 8)
+            if in_core(steel.lower, point, bar.size):
+                return True
+            for along, sign, (left, right), to_stirrup in beams:
+                inset = to_stirrup + bar.size / 2
+                if sign * point[along] > 0 and left + inset <= point[1 - along] <= right - inset:
+                    break
+            else:
+                return False
+        return True
+
+    return covered

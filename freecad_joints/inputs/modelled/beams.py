@@ -29,6 +29,8 @@ def beam_steel(site: Site, arm: Arm, lines: list[Line], unclear: Unclear) -> Val
         return abs(point[1] - middle) <= arm.width / 2 and -arm.depth <= point[2] <= 0
 
     cut = [each for each in crossings(lines, 0, face + OFF_THE_FACE) if in_beam(each.point)]
+    # Under a roof, the tail of a column bar's hook may reach a little way into the beam.
+    cut = [each for each in cut if each.line.low[2] > -site.depth or each.line.high[0] > face + arm.depth]
     stirrups = [line for line in lines if line.flat(0) and in_beam(line.low) and in_beam(line.high)]
     values = _stirrups([line for line in stirrups if line.low[0] > face], arm, face)
     opposite = any(other.face is arm.face.opposite for other in site.arms)

@@ -60,6 +60,7 @@ def _bars(cut: list[Crossing], section: Section, unclear: Unclear) -> Values:
             values: Values = {"bars": Bars(groups(corners + rest))}
             if all(_even(sorted(places[faces[:, face], 1 - face % 2].tolist())) for face in range(4)):
                 return values | {"bars_per_face": (south, west)}
+            return values
     unclear.append(message("modelled.column_bars"))
     return {}
 
@@ -125,7 +126,10 @@ def _vertical_hoops(site: Site, lines: list[Line]) -> Values:
             line for line in lines if line.flat(axis) and not line.flat(1 - axis) and line.size(2) > site.depth / 2
         ]
         upright = [line for line in upright if line.low[2] > -1.5 * site.depth]
-        places = sorted({round(line.middle(axis), -1) for line in upright})
+        places: list[float] = []
+        for line in sorted(upright, key=lambda line: line.middle(axis)):
+            if not places or line.middle(axis) - places[-1] > 2 * line.diameter:  # or else a crosstie beside its hoop
+                places.append(line.middle(axis))
         if len(places) < 2:
             return {}
         legs = len(crossings(upright, 2, -site.depth / 2)) // len(places)

@@ -65,7 +65,8 @@ class Precaster:
             cast = replace(joint, site=replace(joint.site, arms=arms), beams=beams)
             if system.density is not Density.NORMAL:
                 cast = replace(cast, materials=replace(cast.materials, lightweight=True))
-        return PrecastJoint(joint.site, self._code, joint.column, tuple(bearings), system, cast, joint.accepted)
+        stated = joint.accepted, joint.sizes
+        return PrecastJoint(joint.site, self._code, joint.column, tuple(bearings), system, cast, *stated)
 
     def warnings(self) -> list[Message]:
         return self._remarks.warnings()
