@@ -19,6 +19,7 @@ from .takedown.estimate import Estimate, Estimated, estimate_of
 MOST_LISTED = 30
 UNLIKE = 3.0  # how far a table may be from the estimate; twice as far below it, where that includes the swing
 GRAVITY_CLASSES = ("type2_gravity",)
+_OF_FLOORS = ("forces.axes", "forces.no_gravity")  # doubts that do not touch an axial load
 _NOT_CONCRETE = ("skipped.not_concrete", "skipped.thin_walled")
 
 T = TypeVar("T")
@@ -55,7 +56,7 @@ class Loading:
         """From the tables. `place` is a column's centre at the top of a floor, and `angle` that of the joint's x."""
         found = self._analysis.floor_actions(place, angle) if self._analysis else None
         name = f"{coordinates(place[:2], 1)} ({elevation(place[2])})"
-        if not found:
+        if not found or not self._analysis:
             self._list("forces.unmatched_floor", name if self._analysis else "")
             return None
         actions, whole, known_axes = found
@@ -66,6 +67,8 @@ class Loading:
             self._list("forces.unlike_floor", name)
         if not known_axes:
             self._doubts["axes"] = message("forces.axes")
+        if not self._analysis.has_gravity:
+            self._doubts["gravity"] = message("forces.no_gravity")
         # Punching needs the greatest load, and so no light combination.
         spared = {"forces.one_weight", *(["forces.axes"] if known_axes else [])}
         accepted = bool(self._project.forces and self._project.forces.accept)
@@ -120,7 +123,7 @@ class Loading:
         if self._analysis:
             if found := self._analysis.axial(_top(joint), above):
                 loads, whole = found
-                spared = {"forces.axes", *(["forces.gravity_only"] if joint.joint_class in GRAVITY_CLASSES else [])}
+                spared = {*_OF_FLOORS, *(["forces.gravity_only"] if joint.joint_class in GRAVITY_CLASSES else [])}
                 self._list("forces.lacks_rows", "" if whole else shown)
                 return changed(column, axial=Input(name, loads, self._table_origin(whole, spared)))
             self._list("forces.unmatched_above" if above else "forces.unmatched_below", shown)

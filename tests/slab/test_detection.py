@@ -220,6 +220,31 @@ def test_forces_from_a_table(tmp_path):
     assert (found.name, found.shear, abs(found.moment_x), found.moment_y) == ("U1", 400e3, pytest.approx(70e6), 0)
 
 
+LIGHT = [("0.9D+E", "Max", 642, 321, 40), ("0.9D+E", "Min", 642, 321, -40)]
+ENVELOPE = [("U", "Max", 242, -79, 40), ("U", "Min", 1648, 1024, -40)]
+
+
+@pytest.mark.parametrize(
+    ("cases", "status"),
+    [(LIGHT, "incomplete"), (ENVELOPE, "incomplete"), ([*LIGHT, ("1.2D+1.6L", "", 1484, 742, 0)], "fail")],
+)
+def test_a_table_with_no_gravity_combination_is_assumed(tmp_path, cases, status):
+    """The floor brings D = 357 and L = 196 kN, so 742 kN, and the slab takes 641."""
+    rows = ["Story,Column,Output Case,Step Type,Station (m),P (kN),V2 (kN),V3 (kN),M2 (kN-m),M3 (kN-m)"]
+    for name, step, below, above, shear in cases:
+        rows += [f"First,below,{name},{step},3.1,{-below},{shear},{shear},0,0"]
+        rows += [f"Roof,above,{name},{step},0,{-above},{shear},{shear},0,0"]
+    axes = "TABLE:  Frame Assignments - Local Axes\nStory,Label,Angle\n,,deg\nFirst,below,0\nRoof,above,0"
+    (tmp_path / "forces.csv").write_text("\n".join(rows), encoding="utf-8")
+    (tmp_path / "axes.csv").write_text(axes, encoding="utf-8")
+    posts = [replace(post, storey=storey) for post, storey in zip(POSTS, ("First", "Roof"), strict=True)]
+    rules = RULES | {"slabs": [{key: value for key, value in RULES["slabs"][0].items() if key != "loads"}]}
+    rules["forces"] = {"file": ["forces.csv", "axes.csv"], "combinations": "*", "match": "label"}
+    storeys = {"Base": 0.0, "First": 3100.0, "Roof": 6200.0}
+    [result] = check_prisms(tmp_path, [*posts, piece((-3500, -3500), (3500, 3500))], rules, storeys).joints
+    assert result.status == status
+
+
 def test_without_forces_the_reaction_is_estimated_and_assumed(tmp_path):
     posts = [column(f"c{x}{y}", x, y, 0, 2880, (500, 500)) for x in (-5750, 0, 5750) for y in (-5750, 0, 5750)]
     rules = {"loads": {"dead": "2 kPa", "live": "2 kPa"}}

@@ -37,6 +37,7 @@ class Analysis:
         self.picked = combinations.pick(export.cases, settings.combinations, file)
         members = {key: each for key, each in export.members(self.picked).items() if matching.is_column(each)}
         self.doubts = list(combinations.doubts(export.cases, self.picked, members.values()))
+        self.has_gravity = combinations.has_gravity(members.values())
         self._steps = {step for member in members.values() for step in member.rows}
 
         located = any(member.ends for member in members.values())

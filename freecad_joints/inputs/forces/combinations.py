@@ -37,20 +37,25 @@ def is_combination(kind: str) -> bool:
     return not kind or "comb" in kind
 
 
+def has_gravity(members: Collection[Member]) -> bool:
+    """Whether a combination is of gravity alone. Bounds are not: those of two columns need not come together."""
+    return any(
+        step not in ("max", "min") and not _sways(total) and not _is_lateral(case)
+        for case, steps in _sums(members).items()
+        for step, total in steps.items()
+    )
+
+
 def doubts(cases: Mapping[str, str], picked: Sequence[str], members: Collection[Member]) -> Iterator[Message]:
     """Why these combinations may miss a column's least or greatest load."""
     if unfactored := [name for name in picked if not is_combination(cases[name])]:
         yield message("forces.unfactored", names=unfactored)
-    sums: dict[str, dict[str, list[float]]] = defaultdict(lambda: defaultdict(lambda: [0.0, 0.0, 0.0]))
-    for member in members:
-        for (case, step), rows in member.rows.items():
-            total = sums[case][step]
-            total[:] = total[0] + rows[0].axial, total[1] + rows[0].v2, total[2] + rows[0].v3
+    sums = _sums(members)
     if halves := [case for case, steps in sums.items() if ("max" in steps) != ("min" in steps)]:
         yield message("forces.one_bound", names=halves)
     totals = [total for steps in sums.values() for total in steps.values()]
-    sways = [shears for axial, *shears in totals if any(abs(shear) > SWAY * abs(axial) for shear in shears)]
-    if not sways and not any(_LATERAL.search(_TIMES.sub("", name.lower())) for name in picked):
+    sways = [total[1:] for total in totals if _sways(total)]
+    if not sways and not any(map(_is_lateral, picked)):
         yield message("forces.gravity_only")
     most = [max(sign * each[axis] for each in sways) for axis in (0, 1) for sign in (1, -1)] if sways else [0.0]
     if min(most) < OTHER_WAY * max(most):
@@ -65,3 +70,21 @@ def doubts(cases: Mapping[str, str], picked: Sequence[str], members: Collection[
         yield message("forces.tension")
     elif weights and min(weights) > LIGHTER * max(weights):
         yield message("forces.one_weight")
+
+
+def _sums(members: Collection[Member]) -> dict[str, dict[str, list[float]]]:
+    """The axial load and the two shears of all the columns, by case and step."""
+    sums: dict[str, dict[str, list[float]]] = defaultdict(lambda: defaultdict(lambda: [0.0, 0.0, 0.0]))
+    for member in members:
+        for (case, step), rows in member.rows.items():
+            total = sums[case][step]
+            total[:] = total[0] + rows[0].axial, total[1] + rows[0].v2, total[2] + rows[0].v3
+    return sums
+
+
+def _sways(total: Sequence[float]) -> bool:
+    return any(abs(shear) > SWAY * abs(total[0]) for shear in total[1:])
+
+
+def _is_lateral(name: str) -> bool:
+    return bool(_LATERAL.search(_TIMES.sub("", name.lower())))
