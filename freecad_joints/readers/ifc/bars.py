@@ -23,12 +23,17 @@ Points: TypeAlias = NDArray[np.float64]
 def add_bars(survey: Survey, model: Any, mesher: Mesher) -> None:
     bars = model.by_type("IfcReinforcingBar")
     radians = ifcopenshell.util.unit.calculate_unit_scale(model, "PLANEANGLEUNIT") if bars else 1.0
+    curves: dict[int, tuple[float, Points]] = {}  # like bars share one shape, mapped to many places
+    maps: dict[int, Any] = {}
     for element in bars:
         if element.ObjectType == OWN_DETAIL:
             continue
         joint = (element.Tag or "?") if element.ObjectType == OWN_CAGE else ""
         try:
-            found = [_bar(item, matrix, mesher.scale, radians, joint) for item, matrix in solid_items(element)]
+            found = []
+            for item, matrix in solid_items(element, maps):
+                curve = curves.get(item.id()) or curves.setdefault(item.id(), _centre_line(item, radians))
+                found.append(_bar(*curve, matrix, mesher.scale, joint))
         except Exception:  # whatever is wrong, the bar is listed
             found = []
         survey.bars += found
@@ -44,16 +49,23 @@ def _whereabouts(element: Any, mesher: Mesher) -> Box | None:
         return None
 
 
-def _bar(item: Any, matrix: Points, scale: float, radians: float, joint: str) -> ModelledBar:
+def _centre_line(item: Any, radians: float) -> tuple[float, Points]:
+    """With its radius."""
     if item.is_a("IfcSweptDiskSolid"):
         radius, points = item.Radius, _curve(item.Directrix, radians)
     elif item.is_a("IfcExtrudedAreaSolid") and item.SweptArea.is_a("IfcCircleProfileDef"):
         way = np.array(item.ExtrudedDirection.DirectionRatios)
         start = np.array((*item.SweptArea.Position.Location.Coordinates, 0) if item.SweptArea.Position else (0, 0, 0))
         radius, points = item.SweptArea.Radius, np.array([start, start + way * item.Depth / np.linalg.norm(way)])
-        matrix = matrix @ placements.get_axis2placement(item.Position) if item.Position else matrix
+        if item.Position:
+            matrix = placements.get_axis2placement(item.Position)
+            points = points @ matrix[:3, :3].T + matrix[:3, 3]
     else:
         raise ValueError("not a swept circle")
+    return radius, points
+
+
+def _bar(radius: float, points: Points, matrix: Points, scale: float, joint: str) -> ModelledBar:
     points = (points @ matrix[:3, :3].T + matrix[:3, 3]) * scale
     diameter = round(2 * radius * scale * float(np.linalg.norm(matrix[:3, 0])), 2)
     if not (np.isfinite(points).all() and 3 <= diameter <= 60):

@@ -108,16 +108,21 @@ def body_of(element: Any) -> Any:
     return next((shape for name, shape in shapes if name not in _NOT_SOLID), None)
 
 
-def solid_items(element: Any) -> Iterator[tuple[Any, Any]]:
-    """The items of an element's body, out of any maps, each with its matrix to the world in the file's unit."""
-    return _unmapped(body_of(element), placements.get_local_placement(element.ObjectPlacement), DEEPEST_MAP)
+def solid_items(element: Any, maps: dict[int, Any]) -> Iterator[tuple[Any, Any]]:
+    """The items of an element's body, out of any maps, each with its matrix to the world in the file's unit.
+
+    `maps` keeps what each mapped item was found to be.
+    """
+    return _unmapped(body_of(element), placements.get_local_placement(element.ObjectPlacement), DEEPEST_MAP, maps)
 
 
-def _unmapped(shape: Any, matrix: Any, depth: int) -> Iterator[tuple[Any, Any]]:
+def _unmapped(shape: Any, matrix: Any, depth: int, maps: dict[int, Any]) -> Iterator[tuple[Any, Any]]:
     for item in shape.Items:
         if item.is_a("IfcMappedItem") and depth:
-            inner = matrix @ placements.get_mappeditem_transformation(item)
-            yield from _unmapped(item.MappingSource.MappedRepresentation, inner, depth - 1)
+            if item.id() not in maps:
+                inner = placements.get_mappeditem_transformation(item)
+                maps[item.id()] = list(_unmapped(item.MappingSource.MappedRepresentation, inner, depth - 1, maps))
+            yield from ((solid, matrix @ inner) for solid, inner in maps[item.id()])
         else:
             yield item, matrix
 
