@@ -8,9 +8,12 @@ from contextlib import contextmanager
 from pathlib import Path
 
 from ..errors import error
-from ..files import write_text
+from ..files import require, write_text
 from ..model.progress import Progress, Stage
+from ..model.results import Results
+from ..pipeline import check_file
 from ..text import Wording
+from ..writers.targets import check_target
 
 
 def add_project(parser: argparse.ArgumentParser) -> None:
@@ -21,13 +24,29 @@ def add_json(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--json", metavar="FILE|-", help="write the results as JSON; - for standard output")
 
 
-def refuse_to_overwrite(inputs: Iterable[str | None], outputs: Iterable[str | None]) -> None:
+def refuse_to_overwrite(inputs: Iterable[str | Path | None], outputs: Iterable[str | None]) -> None:
     taken = {Path(name).resolve() for name in inputs if name}
     for name in outputs:
         if name and name != "-":
             if Path(name).resolve() in taken:
                 raise error("error.would_overwrite", file=name)
             taken.add(Path(name).resolve())
+
+
+def refuse_early(options: argparse.Namespace, *outputs: str | None, template: Path | None = None) -> None:
+    """A slip in `--json`, `--report` or another output should not cost the wait for a large model."""
+    refuse_to_overwrite([options.input, options.project, template], [options.json, options.report, *outputs])
+    if options.json not in (None, "-"):
+        check_target(Path(options.json))
+    if options.report is not None:
+        require("docx", "python-docx")
+        from ..writers.report import check_report
+
+        check_report(Path(options.report), template)
+
+
+def check_input(options: argparse.Namespace, code: str | None, progress: Progress | None) -> Results:
+    return check_file(Path(options.input), None if options.project is None else Path(options.project), code, progress)
 
 
 @contextmanager

@@ -1,18 +1,20 @@
 """`freecad-joints check`."""
 
 import argparse
+from collections.abc import Iterator
+from functools import partial
 from pathlib import Path
 
 from ... import api
 from ...checks import CODES
 from ...errors import error
-from ...files import require
-from ...model.results import Status
+from ...model.progress import Progress, Stage
+from ...model.results import Results, Status
 from ...text import Wording
 from ...writers import tables
 from ...writers.summary import summary
 from ...writers.targets import check_folder, check_target
-from ..shared import add_json, add_project, finish, refuse_to_overwrite
+from ..shared import add_json, add_project, check_input, finish, progress_line, refuse_early
 
 HELP = "find the joints of a model and check them"
 _NEEDS = {"template": "report", "joints": "report", "all": "report", "paper": "drawings", "formats": "drawings"}
@@ -44,45 +46,42 @@ def _formats(text: str) -> tuple[str, ...]:
 
 def run(options: argparse.Namespace, say: Wording) -> int:
     _refuse_early(options)
-    results = api.check(options.input, project=options.project, code=options.code)
-    lines = summary(results, say)
-    if options.report:
-        from ...writers.report import save_report
-
-        choices = {"template": options.template, "joints": options.joints, "all_joints": bool(options.all)}
-        save_report(results, Path(options.report), say, **choices)
-        lines.append(say("summary.report", file=options.report))
-    if options.table:
-        tables.save_table(results, Path(options.table), say)
-        lines.append(say("summary.table", file=options.table))
-    if options.drawings:
-        paper, formats = options.paper or "a3", options.formats or ("dxf", "pdf", "svg")
-        drawings = api.write_drawings(
-            results, options.drawings, lang=say.language, units=say.units, paper=paper, formats=formats
-        )
-        lines.append(say("summary.drawings", count=len(drawings), folder=options.drawings))
+    with progress_line(say) as progress:
+        results = check_input(options, options.code, progress)
+        lines = [*summary(results, say), *_write(results, options, say, progress)]
     finish(lines, options.json, api.to_json(results, lang=say.language) if options.json else "", say)
     # A model in which nothing was found has not passed.
     all_pass = bool(results.joints) and all(joint.status is Status.PASS for joint in results.joints)
     return 1 if options.strict and not all_pass else 0
 
 
+def _write(results: Results, options: argparse.Namespace, say: Wording, progress: Progress | None) -> Iterator[str]:
+    """Each output that was asked for, giving the line that says where it is."""
+    if options.report:
+        from ...writers.report import save_report
+
+        choices = {"template": options.template, "joints": options.joints, "all_joints": bool(options.all)}
+        save_report(results, Path(options.report), say, progress=progress, **choices)
+        yield say("summary.report", file=options.report)
+    if options.table:
+        tables.save_table(results, Path(options.table), say)
+        yield say("summary.table", file=options.table)
+    if options.drawings:
+        from ...writers.drawings import FORMATS, save_drawings
+
+        drawing = partial(progress, Stage.WRITING) if progress else None
+        paths = save_drawings(
+            results, Path(options.drawings), say, options.paper or "a3", options.formats or FORMATS, drawing
+        )
+        yield say("summary.drawings", count=len(paths), folder=options.drawings)
+
+
 def _refuse_early(options: argparse.Namespace) -> None:
-    """A slip in an output's name should not cost the wait for a large model."""
     for flag, other in _NEEDS.items():
         if getattr(options, flag) is not None and not getattr(options, other):
             raise error("output.needs", flag=f"--{flag}", other=f"--{other}")
-    refuse_to_overwrite(
-        inputs=[options.input, options.project, options.template], outputs=[options.json, options.report, options.table]
-    )
-    if options.json not in (None, "-"):
-        check_target(Path(options.json))
+    refuse_early(options, options.table, template=options.template)
     if options.table is not None:
         check_target(Path(options.table), tables.SUFFIXES)
     if options.drawings:
         check_folder(Path(options.drawings))
-    if options.report is not None:
-        require("docx", "python-docx")
-        from ...writers.report import check_report
-
-        check_report(Path(options.report), options.template)

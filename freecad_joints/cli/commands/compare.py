@@ -5,16 +5,13 @@ import difflib
 from dataclasses import replace
 from pathlib import Path
 
-from ... import api
 from ...checks import CODES
 from ...checks.comparison import compare
 from ...errors import error
-from ...files import require
 from ...model.results import Results
 from ...text import Wording
 from ...writers.comparison import comparison_as_json, comparison_summary
-from ...writers.targets import check_target
-from ..shared import add_json, add_project, finish, refuse_to_overwrite
+from ..shared import add_json, add_project, check_input, finish, progress_line, refuse_early
 
 HELP = "check the beam-column joints under several codes, and show where the verdicts part"
 
@@ -29,8 +26,9 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(options: argparse.Namespace, say: Wording) -> int:
     codes = _codes(options.codes)
-    _refuse_early(options)
-    results = whole = api.check(options.input, project=options.project, code=codes[0])
+    refuse_early(options)
+    with progress_line(say) as progress:
+        results = whole = check_input(options, codes[0], progress)
     if options.joint is not None:
         results = _only(results, options.joint, options.input)
     comparison = compare(results.joints, codes)
@@ -45,17 +43,6 @@ def run(options: argparse.Namespace, say: Wording) -> int:
         lines.append(say("summary.report", file=options.report))
     finish(lines, options.json, comparison_as_json(results, comparison, say) if options.json else "", say)
     return 0
-
-
-def _refuse_early(options: argparse.Namespace) -> None:
-    refuse_to_overwrite(inputs=[options.input, options.project], outputs=[options.json, options.report])
-    if options.json not in (None, "-"):
-        check_target(Path(options.json))
-    if options.report is not None:
-        require("docx", "python-docx")
-        from ...writers.report import check_report
-
-        check_report(Path(options.report))
 
 
 def _codes(typed: str) -> list[str]:

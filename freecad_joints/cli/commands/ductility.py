@@ -5,15 +5,13 @@ from dataclasses import replace
 from pathlib import Path
 
 from ...ductility import assess
-from ...files import require
 from ...pipeline import evaluate, locate, open_input
 from ...text import Wording
 from ...text.digest import warning_lines
 from ...writers.ductility.json import ductility_as_json
 from ...writers.ductility.words import summary
 from ...writers.summary import MOST_WARNINGS
-from ...writers.targets import check_target
-from ..shared import add_json, add_project, finish, progress_line, refuse_to_overwrite
+from ..shared import add_json, add_project, finish, progress_line, refuse_early
 
 HELP = "estimate the ductility of the sections, the storeys and the frames; advisory"
 
@@ -26,7 +24,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(options: argparse.Namespace, say: Wording) -> int:
-    _refuse_early(options)
+    refuse_early(options)
     path = Path(options.input)
     with progress_line(say) as progress:
         survey, project = open_input(path, None if options.project is None else Path(options.project), None, progress)
@@ -44,14 +42,3 @@ def run(options: argparse.Namespace, say: Wording) -> int:
         lines.append(say("summary.report", file=options.report))
     finish(lines, options.json, ductility_as_json(results, assessment, say) if options.json else "", say)
     return 0
-
-
-def _refuse_early(options: argparse.Namespace) -> None:
-    refuse_to_overwrite(inputs=[options.input, options.project], outputs=[options.json, options.report])
-    if options.json not in (None, "-"):
-        check_target(Path(options.json))
-    if options.report is not None:
-        require("docx", "python-docx")
-        from ...writers.report import check_report
-
-        check_report(Path(options.report))
