@@ -17,7 +17,7 @@ from freecad_joints.pipeline import check_model
 from freecad_joints.readers.survey import Solid, Survey
 from tests.support.models import check_prisms, ratios
 from tests.support.prisms import Prism, beam, column, placed, slab
-from tests.support.projects import checks_named, joint_of
+from tests.support.projects import checks_named, joint_of, value_of
 from tests.support.slabs import COLUMN, SLAB, flat, load
 
 RULES = {
@@ -97,6 +97,14 @@ def test_a_skew_edge_is_taken_no_further_off_than_it_is(found):
     # It passes 300 mm from the west face's middle, and 250 mm from its nearer corner.
     plate = found([*POSTS, polygon([(-1750, -6000), (6000, -6000), (6000, 6000), (650, 6000)])]).site.plate
     assert [face for face, _ in plate.edges] == ["west"] and 170 < plate.edges[0][1] < 250
+
+
+def test_an_opening_counts_beside_a_drop_that_only_the_project_gives(found):
+    prisms = [*POSTS, *holed(2050, -1000, 3050, 1000)]
+    assert not found(prisms).site.plate.openings
+    rules = RULES | {"slabs": [*RULES["slabs"], {"drop": "3x3 m", "drop_thickness": "400 mm"}]}
+    [check] = checks_named(found(prisms, rules), "punching_drop_section")
+    assert value_of(check, "b_o") == pytest.approx(4 * 3180 - 2000 * 1590 / 2050)
 
 
 def test_a_capital_of_its_own(found):

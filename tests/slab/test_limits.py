@@ -176,6 +176,8 @@ def test_what_cannot_be_checked_is_never_green(keys, id):
     [
         {"edges": {"west": "0 mm", "east": "50 mm"}},
         OLD | STUDS,
+        {"materials": {"fc": "16 MPa"}, "loads": [load(200)]},
+        {"materials": {"fy": "700 MPa"}},
         OLD | {"system": "seismic", "gravity_shear": "100 kN"},
         OLD | {"column": {"size": "1200x300", "bars": "12Ø25", "bars_per_face": [6, 2]}},
     ],

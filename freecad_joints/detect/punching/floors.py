@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...mechanics.punching import OUTWARD, clearance, position_of, square_sides
+from ...mechanics.punching import OUTWARD, position_of, square_sides
 from ...model.members import THINNEST, BeamMember, Building, ColumnMember, box_round
 from ...model.message import message
 from ...model.plan import cross, dot, heading, local, moved, off_square, overlap
@@ -120,9 +120,6 @@ class Floors:
         h = thickness.slab
         limits, openings = edges_and_openings(floor, h)
         edges = tuple((face, round(at - section.sizes[face.axis.position] / 2, 1) + 0.0) for face, at in limits.items())
-        # No section lies further out than this, even round long rails of studs.
-        matters = WINDOW if thickness.drop else 8 * h
-        openings = [opening for opening in openings if clearance(opening, section.outline()) < matters]
         if not level.contacts and (gap := round(level.bottom - column.top)) > CAST_TOGETHER:
             level.doubts.append(message("doubt.slab_gap", member=column.source, gap=length(gap)))
         _judge(level, floor, h, thickness.uneven)

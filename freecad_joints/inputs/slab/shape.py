@@ -32,9 +32,14 @@ def reshaped(plate: Plate, column: Section, values: Values) -> Plate:
         solid = centred(*values["solid"].sizes)
     elif "topping" in values and solid is None:  # ribbed, and nothing says how far it is solid
         solid = drop.bounds if drop else centred(0.0, 0.0)
+    openings = plate.openings
+    if openings and not (drop or capital or "openings" in values):  # the model's, of which the far ones cut no section
+        matters = max(8 * thickness, values.get("extent", 0.0) + thickness)
+        openings = tuple(each for each in openings if clearance(each, column.outline()) < matters)
     return replace(
         plate,
         thickness=thickness,
+        openings=openings,
         drop=drop and replace(drop, thickness=values.get("drop_thickness", drop.thickness)),
         capital=capital and replace(capital, depth=values.get("capital_depth", capital.depth)),
         solid=solid,
