@@ -1,9 +1,8 @@
 """The `[ductility]` table."""
 
-import math
 from dataclasses import dataclass
 
-from ..errors import error
+from .options import factor
 from .tables import TableReader
 from .values import Reader, flag, one_of
 
@@ -17,23 +16,10 @@ class DuctilitySettings:
     expected_strengths: bool = True  # in the pushover
 
 
-def _between(least: float, most: float) -> Reader:
-    def read(typed: object) -> float:
-        try:
-            value = float(str(typed).replace(",", "."))
-        except ValueError:
-            value = math.nan
-        if not least <= value <= most:
-            raise error("ductility.not_between", text=str(typed), least=least, most=most)
-        return value
-
-    return read
-
-
 DUCTILITY: dict[str, Reader] = {
-    "r": _between(1.0, 10.0),
+    "r": factor(1.0, 10.0),
     "concrete": one_of(("mander", "kent-park")),
-    "fu_over_fy": _between(1.0, 1.8),
+    "fu_over_fy": factor(1.0, 1.8),
     "seismic_hooks": flag,
     "expected_strengths": flag,
 }

@@ -8,7 +8,7 @@ from .tables import TableReader
 from .vocabulary import Keys, Reader, flag, one_of
 
 
-def _factor(least: float, most: float) -> Reader:
+def factor(least: float, most: float) -> Reader:
     def read(typed: object) -> float:
         try:
             value = float(str(typed).replace(",", "."))
@@ -22,10 +22,10 @@ def _factor(least: float, most: float) -> Reader:
 
 
 OPTIONS: Keys = {
-    "alpha": _factor(1.0, 2.0),
-    "gamma": _factor(6.0, 24.0),  # the least shuts out the metric 1.7 and the 5.3 of kgf/cm²
+    "alpha": factor(1.0, 2.0),
+    "gamma": factor(6.0, 24.0),  # the least shuts out the metric 1.7 and the 5.3 of kgf/cm²
     "joint_width": one_of(JointWidth),
-    "strong_column_factor": _factor(1.0, 3.0),
+    "strong_column_factor": factor(1.0, 3.0),
     "slab_steel_in_shear": flag,
     "compression_anchorage": flag,
     "column_shear": flag,
