@@ -3,11 +3,11 @@
 import math
 from bisect import bisect_left
 from dataclasses import dataclass
-from typing import NamedTuple
 
 from ..model.members import BeamMember, ColumnMember, box_round
 from ..model.message import message
 from ..model.plan import Point, bearing, dot, heading, local, minus, moved, off_square
+from ..model.record import record
 from ..model.sections import Circle
 from ..model.site import Arm, Face, SlabSide
 from ..model.units import ANGLE, Quantity, length
@@ -30,7 +30,8 @@ class Surroundings:
     supports: dict[int, list[Contact]]  # by the id() of a beam
 
 
-class Ray(NamedTuple):
+@record
+class Ray:
     """A beam going away from the column."""
 
     contact: Contact
@@ -138,7 +139,7 @@ def _arm(ray: Ray, face: Face, angle: float, column: ColumnMember, level: Level,
                 level.doubts.append(message(f"doubt.{kind}", **values))
     if _seated(ray, column, around):
         level.unsupported.append(message("shape.seated", member=beam.source))
-    slabs = tuple(side for left in (1, -1) if (side := _slab_side(ray, left, level, around)))
+    slabs = tuple([side for left in (1, -1) if (side := _slab_side(ray, left, level, around))])
     if beam.notched and not slabs:
         level.doubts.append(message("shape.notched_beam", member=beam.source))
     offset = local(ray.start, column.centre, heading(angle))[face.axis.other.position]
@@ -166,7 +167,7 @@ def _slab_side(ray: Ray, left: int, level: Level, around: Surroundings) -> SlabS
     def slabs_at(distance: float) -> list[SlabHit]:
         across = left * (contact.beam.width / 2 + distance)
         points = [moved(ray.start, ray.direction, share * ray.reach, across) for share in (0.083, 0.223, 0.453)]
-        return around.slabs.at(points, contact.bottom + TOUCHING, contact.top + TOUCHING)
+        return around.slabs.at(points, contact.bottom + TOUCHING, contact.top + TOUCHING, alike_once=True)
 
     hits = slabs_at(BESIDE)
     # Past the twin beam of a movement joint, the slab is another building's.
@@ -177,7 +178,7 @@ def _slab_side(ray: Ray, left: int, level: Level, around: Surroundings) -> SlabS
         gap = 2.0 * LEDGES[beyond] if beyond < len(LEDGES) else gap
     # One that only lies on top may be a finish.
     hit = hits[0]
-    if hits.count(hit) < len(hits):
+    if len(hits) > 1:
         hit = max(hits, key=lambda hit: (hit.bottom < contact.top - TOUCHING, hit.thickness, hit.slab.source.id))
     if hit.top < (contact.top + contact.bottom) / 2 + TOUCHING:
         level.doubts.append(message("doubt.upstand", member=contact.beam.source))
@@ -188,14 +189,14 @@ def _gap_to_next_web(ray: Ray, left: int, around: Surroundings) -> float:
     contact = ray.contact
     here = moved(ray.start, ray.direction, ray.reach / 4)
     across = box_round([here, moved(here, ray.direction, 0, left * FARTHEST_WEB)], contact.bottom, contact.top)
-    gap, (x, y) = math.inf, ray.direction
+    gap, (x, y), own = math.inf, ray.direction, contact.beam
     for other in around.beams.near(across, TOUCHING, -TOUCHING):
         its_x, its_y = other.direction
         along, aside = its_x * x + its_y * y, x * its_y - y * its_x
-        if other is contact.beam or not -PARALLEL <= aside <= PARALLEL:
+        if other is own or not -PARALLEL <= aside <= PARALLEL:
             continue
         u, v = local(other.start, here, ray.direction)
         if -TOUCHING <= -u / along <= other.length + TOUCHING:
-            clear = left * (v - aside * u / along) - (other.width + contact.beam.width) / 2
+            clear = left * (v - aside * u / along) - (other.width + own.width) / 2
             gap = round(clear, 1) if 0 <= clear < gap else gap
     return gap

@@ -55,7 +55,13 @@ class _Faces:
             self._cells[cell] = [rows[number] for number in np.flatnonzero(reach).tolist()]
         return self._cells[cell]
 
-    def pierce(self, points: list[Point], low: float, high: float) -> list[SlabHit]:
+    @cached
+    def is_even(self) -> bool:
+        """Whether it has one level top and one level underside."""
+        rows = self._flat[0]
+        return len({row[2] for row in rows}) == 2 and not any(row[7] or row[8] for row in rows)
+
+    def pierce(self, points: list[Point], low: float, high: float, alike_once: bool) -> list[SlabHit]:
         hits: list[SlabHit] = []
         lowest, highest, rows = low - STACK_GAP, high + STACK_GAP, self._flat[0]
         for x, y in points:
@@ -70,8 +76,9 @@ class _Faces:
                 ):
                     bottom, top = z if z < bottom else bottom, z if z > top else top
             if top - bottom > 1 and bottom <= high and top >= low:
-                same = hits and hits[-1].bottom == bottom and hits[-1].top == top
-                hits.append(hits[-1] if same else SlabHit(self.slab, bottom, top))
+                hits.append(SlabHit(self.slab, bottom, top))
+                if alike_once and self.is_even:
+                    break
         return hits
 
 
@@ -88,7 +95,10 @@ class Slabs:
         spans = [(faces.slab.box[0][2], faces.slab.box[1][2]) for faces in self._index.near(box, STACK_GAP, TOUCHING)]
         return not all([floor for floor in floors if top - within <= floor <= bottom + within] for bottom, top in spans)
 
-    def at(self, points: list[Point], low: float, high: float) -> list[SlabHit]:
-        """Each meeting of a slab with a vertical line through one of the points, between two levels."""
+    def at(self, points: list[Point], low: float, high: float, *, alike_once: bool = False) -> list[SlabHit]:
+        """Each meeting of a slab with a vertical line through one of the points, between two levels.
+
+        With `alike_once`, those that are bound to repeat an earlier one are left out.
+        """
         near = self._index.near(box_round(points, low, high))
-        return [hit for faces in near for hit in faces.pierce(points, low, high)]
+        return [hit for faces in near for hit in faces.pierce(points, low, high, alike_once)]

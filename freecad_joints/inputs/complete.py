@@ -88,7 +88,7 @@ class Completer:
             accepted = Input(GEOMETRY, site.doubts, own.origins["accept_geometry"])
             site = replace(site, doubts=())
 
-        alike = tuple(map(materials.stated, columns + beams))
+        alike = tuple([member.materials for member in columns + beams])
         made_of = self._materials.get(alike) or self._materials.setdefault(alike, materials.of_members(columns + beams))
         column = parts.column(columns[0], site.column, site.origin, made_of[0])
         above = parts.column(columns[1], site.column_above, site.origin, made_of[1]) if site.column_above else None
@@ -119,9 +119,9 @@ class Completer:
     ) -> Beam:
         flange = [(side.thickness, slab) for side, slab in slabs]
         alike = (member, id(made_of), origin, arm.width, arm.depth, *flange)
-        if (beam := self._beams.get(alike)) is None:
-            beam = self._beams[alike] = parts.beam(member, arm, slabs, origin, made_of)
-        return parts.moved(beam, member, arm, slabs, origin)
+        if like := self._beams.get(alike):
+            return parts.moved(like, member, arm, slabs, origin)
+        return self._beams.setdefault(alike, parts.beam(member, arm, slabs, origin, made_of))
 
 
 def _is_drawn(member: Given) -> bool:

@@ -4,7 +4,8 @@ from collections.abc import Callable, Iterable
 from typing import Any, NamedTuple, TypeVar
 
 from ..model.provenance import Input, Origin
-from .vocabulary import Values
+from ..model.record import cached
+from .vocabulary import MATERIALS, Values
 
 T = TypeVar("T")
 
@@ -53,6 +54,11 @@ class Given:
         for origin, values in layers:
             if values:
                 self._lay(origin, values)
+
+    @cached
+    def materials(self) -> tuple[object, ...]:
+        """Equal for members in one place of a joint that are made of the same."""
+        return self.path, *map(self.values.get, MATERIALS), *map(self.origins.get, MATERIALS)
 
     def given(self, key: str) -> Input[Any] | None:
         return self.named(key, self.values[key], self.origins[key]) if key in self.values else None

@@ -7,18 +7,15 @@ from ..model.joint import Materials
 from ..model.provenance import Input, Origin
 from . import typical
 from .layers import Given
-from .vocabulary import MATERIALS
 
 _OTHERS = ("lightweight", "epoxy", "aggregate")
 
 
-def stated(member: Given) -> tuple[object, ...]:
-    """All that `of_members` reads of a member."""
-    return member.path, *map(member.values.get, MATERIALS), *map(member.origins.get, MATERIALS)
-
-
 def of_members(members: Sequence[Given]) -> list[Materials]:
-    """A strength that all the members share is one input, named for none of them."""
+    """A strength that all the members share is one input, named for none of them.
+
+    Of a member it may read only what `Given.materials` holds.
+    """
 
     def each(key: str) -> list[Input[float] | None]:
         said = [(member.values.get(key), member.origins.get(key)) for member in members]

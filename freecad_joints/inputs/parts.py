@@ -131,7 +131,7 @@ def _flange(
 def _reach(
     member: Given, arm: Arm, slabs: list[tuple[SlabSide, Given]], origin: Origin
 ) -> tuple[Input[float], Input[tuple[float, ...]]]:
-    known = tuple(side.gap for side, _ in slabs if side.gap is not None)
+    known = tuple([side.gap for side, _ in slabs if side.gap is not None])
     gaps = member.measured("slab_gaps", known or None, origin, (math.inf,) * len(slabs))
     return member.measured("span", arm.span, origin, typical.SPAN), gaps
 

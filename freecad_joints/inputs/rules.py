@@ -5,6 +5,7 @@ import unicodedata
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
+from itertools import starmap
 from typing import Any
 
 from ..model.members import Source
@@ -122,7 +123,7 @@ def layered(matches: Matches) -> list[Layer]:
             general.update(values)
             for key in values:
                 layers[Origin.PROJECT].pop(key, None)
-    return [Layer(Origin.PROJECT, general), *(Layer(origin, layers[origin]) for origin in _SOURCES)]
+    return [Layer(Origin.PROJECT, general), *starmap(Layer, layers.items())]
 
 
 def giving(matches: Matches, key: str, value: object) -> Rule | None:

@@ -180,5 +180,5 @@ def _kept(modelled: Values, drawn: bool) -> Values:
 def _ends(site: Site, arm: Arm) -> tuple[str, ...]:
     """Which end of its beam this is. The left one is the nearer to -x or, for a beam along y, to -y."""
     bearing = site.angle + 90 * arm.face.axis.position + (0 if arm.face.sign > 0 else 180)
-    goes_on = any(other.face is arm.face.opposite and other.stub is None for other in site.arms)
+    goes_on = arm.face.opposite in [other.face for other in site.arms if other.stub is None]
     return "left" if (round(bearing, 3) + 45) % 360 < 180 else "right", "interior" if goes_on else "exterior"

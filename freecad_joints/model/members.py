@@ -98,10 +98,9 @@ class BeamMember:
 
     @cached
     def box(self) -> Box:
+        half = self.width / 2
         corners = [
-            moved(self.start, self.direction, along, side * self.width / 2)
-            for along in (0, self.length)
-            for side in (-1, 1)
+            moved(self.start, self.direction, along, left) for along in (0, self.length) for left in (-half, half)
         ]
         return box_round(corners, min(self.tops) - self.depth, max(self.tops))
 

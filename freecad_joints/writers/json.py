@@ -6,7 +6,6 @@ from collections.abc import Iterable
 from dataclasses import fields
 from functools import cache
 
-from ..model.message import Message
 from ..model.results import Check, JointResult, Results
 from ..model.units import SIZES, SYSTEMS, Kind
 from ..text import Wording
@@ -31,12 +30,9 @@ class _Lines:
     """A building repeats most of the pieces of a check's line, so each is encoded once."""
 
     def __init__(self, say: Wording) -> None:
-        show = self.show = cache(say.show)
-
-        def remarks(assumed: tuple[str, ...], notes: tuple[Message, ...]) -> str:
-            return _pairs({"assumed": assumed, "notes": [show(note) for note in notes]})
-
-        self._remarks, self._heading, self._figures = cache(remarks), cache(_heading), cache(_figures)
+        self.show = cache(say.show)
+        self._note = cache(lambda note: _encoded(say.show(note)))
+        self._assumed, self._heading, self._figures = cache(_encoded), cache(_heading), cache(_figures)
 
     def joint(self, result: JointResult) -> str:
         site = result.site
@@ -56,7 +52,8 @@ class _Lines:
     def _check(self, check: Check) -> str:
         heading = self._heading(check.id, check.direction, check.part, check.code, check.clause, check.status)
         figures = self._figures(check.demand, check.capacity, check.kind, check.ratio)
-        return f"{{{heading}, {figures}, {self._remarks(check.assumed, check.notes)}}}"
+        notes = ", ".join(map(self._note, check.notes)) if check.notes else ""
+        return f'{{{heading}, {figures}, "assumed": {self._assumed(check.assumed)}, "notes": [{notes}]}}'
 
 
 def _heading(*values: str | None) -> str:

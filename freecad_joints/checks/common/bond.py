@@ -34,7 +34,7 @@ def column_bar_bond(depth: str) -> Rule:
         for heading, column in columns(frame.joint):
             calc = frame.calculation()
             calc.heading(heading)
-            calc.given(LENGTH, d_b=calc.use(column.bars).largest, h_b=min(beam.arm.depth for beam in frame.beams))
+            calc.given(LENGTH, d_b=calc.use(column.bars).largest, h_b=min([beam.arm.depth for beam in frame.beams]))
             _least_depth(calc, column.materials, depth)
             yield calc.compare("column_bar_bond", clause, "h_min", "h_b")
 

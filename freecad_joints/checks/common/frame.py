@@ -17,6 +17,7 @@ Ts = TypeVarTuple("Ts")
 
 # Bottom bars pass through unless their beam is deeper than the opposite one by more than this.
 LEVEL_WITHIN = 25.0
+_HEADINGS = {None: "step.beam", Level.TOP: "step.top_bars", Level.BOTTOM: "step.bottom_bars"}
 
 
 def column_size(shape: ColumnShape, axis: Axis) -> float:
@@ -166,7 +167,7 @@ class Frame:
         """A worksheet for this direction, headed with the beam or the bars that it is about."""
         calc = Calculation(self.joint, self.axis)
         if beam:
-            calc.heading(f"step.{level}_bars" if level else "step.beam", face=beam.arm.face)
+            calc.heading(_HEADINGS[level], face=beam.arm.face)
         return calc
 
 

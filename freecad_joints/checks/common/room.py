@@ -3,11 +3,11 @@
 import math
 from collections.abc import Iterator
 from itertools import accumulate, pairwise
-from typing import NamedTuple
 
 from ...model.bars import BETWEEN_ROWS
 from ...model.joint import Beam, Joint, Level, Materials
 from ...model.plan import turned
+from ...model.record import record
 from ...model.sections import Axis, Circle
 from ...model.site import ColumnShape
 from ...model.units import LENGTH, STRESS
@@ -15,7 +15,8 @@ from .calculation import Calculation, at_most
 from .frame import Frame
 
 
-class Seat(NamedTuple):
+@record
+class Seat:
     """Where the bars of one size, in one row of a beam, enter the joint."""
 
     frame: Frame
@@ -42,7 +43,8 @@ class Seat(NamedTuple):
         return not at_most(below - calc["d_b"] / 2, 300)
 
 
-class Bar(NamedTuple):
+@record
+class Bar:
     joint: Joint
     steel: Materials
     diameter: float

@@ -9,6 +9,7 @@ from .calculation import Calculation
 from .code import Rule
 
 MOST_OBLONG = 2.0  # beyond it, the square of equal area has room that a rotated column has not
+_COVERED = [message("scope.covered")]
 
 # Gives the reasons why a code does not cover a joint.
 Limits = Callable[[Calculation, Joint], Iterable[Message]]
@@ -18,7 +19,7 @@ def scope(*limits: Limits) -> Rule:
     def rule(joint: Joint, clause: str) -> Iterator[Check]:
         calc = Calculation(joint)
         reasons = [reason for limit in (*limits, _oblong) for reason in limit(calc, joint)]
-        for note in reasons or [message("scope.covered")]:
+        for note in reasons or _COVERED:
             calc.note(note.key, **dict(note.values))
         if joint.stated_class not in ("", joint.joint_class):
             stated, taken = (message(f"class.{name}") for name in (joint.stated_class, joint.joint_class))
