@@ -13,7 +13,7 @@ from ..model.bars import US_BARS, Bars, BarSize, Ties
 from ..model.members import Source
 from ..model.message import Message
 from ..model.sections import Circle, Rectangle
-from ..model.units import INCH, LENGTH, SYSTEMS, Kind, Quantity, convert
+from ..model.units import ANGLE, INCH, LENGTH, NUMBER, SYSTEMS, Kind, Quantity, convert
 
 LANGUAGES = ("en", "es")
 _UNIT_SIGNS = str.maketrans({"2": "²", ".": "·"})
@@ -43,11 +43,18 @@ def number(value: float, digits: int = 4) -> str:
     """To `digits` significant figures, never with an exponent; long numbers in groups of three."""
     if value == 0 or not math.isfinite(value):
         return "∞" if value else "0"
+    if "e" not in (short := f"{value:.{digits}g}") and abs(value) < 9000 and digits <= 6:
+        return short
     decimals = digits - 1 - math.floor(math.log10(abs(value)))
     rounded = round(value, min(decimals, 9))
     if decimals > 0:
         return f"{rounded:.{min(decimals, 9)}f}".rstrip("0").rstrip(".")
     return f"{rounded:,.0f}".replace(",", "\N{NO-BREAK SPACE}" if abs(rounded) >= 1e4 else "")
+
+
+@cache
+def _unit(system: str, kind: Kind) -> str:
+    return SYSTEMS[system][kind].translate(_UNIT_SIGNS).replace("deg", "°")
 
 
 @dataclass(frozen=True)
@@ -64,10 +71,14 @@ class Wording:
 
     def show(self, value: object) -> str:
         match value:
+            case float():
+                return number(value)
             case Message():
                 return self(value.key, **dict(value.values))
             case Quantity():
                 return self.quantity(value.value, value.kind)
+            case tuple() | list():
+                return ", ".join(map(self.show, value))
             case Enum():
                 return self(f"{type(value).__name__.lower()}.{value.value}")
             case Source():
@@ -83,10 +94,6 @@ class Wording:
                 return f"{self.amount(value.x, LENGTH)}×{self.quantity(value.y, LENGTH)}"
             case Circle():
                 return f"Ø{self.quantity(value.diameter, LENGTH)}"
-            case tuple() | list():
-                return ", ".join(map(self.show, value))
-            case float():
-                return number(value)
             case _:
                 return plain(str(value))
 
@@ -94,10 +101,10 @@ class Wording:
         return number(convert(value, kind, self.units)[0])
 
     def unit(self, kind: Kind) -> str:
-        return SYSTEMS[self.units][kind].translate(_UNIT_SIGNS).replace("deg", "°")
+        return _unit(self.units, kind)
 
     def quantity(self, value: float, kind: Kind) -> str:
-        space = "" if kind in (Kind.NUMBER, Kind.ANGLE) else "\N{NO-BREAK SPACE}"
+        space = "" if kind in (NUMBER, ANGLE) else "\N{NO-BREAK SPACE}"
         return f"{self.amount(value, kind)}{space}{self.unit(kind)}"
 
     def bar(self, diameter: float) -> str:

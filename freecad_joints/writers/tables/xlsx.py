@@ -3,9 +3,9 @@
 import re
 import zipfile
 from collections.abc import Iterator, Sequence
+from html import escape
 from pathlib import Path
 from string import ascii_uppercase
-from xml.sax.saxutils import escape, quoteattr
 
 from ...files import replacing
 from ..tints import pale
@@ -31,7 +31,7 @@ def save_workbook(tables: Sequence[Table], path: Path) -> None:
         for name, kind in {"workbook.xml": "sheet.main", **parts}.items()
     )
     sheets = "".join(
-        f'<sheet name={quoteattr(table.name)} sheetId="{number}" r:id="rId{number}"/>'
+        f'<sheet name="{escape(table.name)}" sheetId="{number}" r:id="rId{number}"/>'
         for number, table in zip(numbers, tables, strict=True)
     )
     files = {
@@ -113,4 +113,4 @@ def _row(number: int, values: Sequence[Value], styles: list[int], texts: dict[st
 def _shared(text: str) -> str:
     # Excel reads _x0041_ as the letter A.
     safe = re.sub("_(?=x[0-9A-Fa-f]{4}_)", "_x005F_", text[:MOST_LETTERS])
-    return f'<si><t xml:space="preserve">{escape(safe)}</t></si>'
+    return f'<si><t xml:space="preserve">{escape(safe, quote=False)}</t></si>'
