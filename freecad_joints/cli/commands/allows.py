@@ -1,0 +1,35 @@
+"""`freecad-joints allows`."""
+
+import argparse
+import textwrap
+from itertools import zip_longest
+
+from ... import api
+from ...checks import CODES
+from ...design import allowances
+from ...design.words import allowance_headings, allowance_rows, allowance_basis
+from ...text import Wording
+from ...writers.remedies import allowances_as_json
+from ..shared import add_json, add_project, finish, refuse_to_overwrite
+
+HELP = "show the most beam steel, the largest bars and the hoops that each joint's sizes and concrete allow"
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    add_project(parser)
+    parser.add_argument("--code", metavar="ID", type=str.lower, help=f"instead of the project's: {', '.join(CODES)}")
+    add_json(parser)
+
+
+def run(options: argparse.Namespace, say: Wording) -> int:
+    refuse_to_overwrite(inputs=[options.input, options.project], outputs=[options.json])
+    results = api.check(options.input, project=options.project, code=options.code)
+    allowed = allowances(results)
+    table = [allowance_headings(say)]
+    for ids, rows in allowance_rows(allowed, say):
+        table += [[name, *row] for name, row in zip_longest(map(say.show, ids), rows, fillvalue="")]
+    widths = [max(len(row[column]) for row in table if len(row) > column) for column in range(len(table[0]))]
+    lines = [*textwrap.wrap(allowance_basis(results.joints, say), 110), ""]
+    lines += ["  ".join(map(str.ljust, row, widths)).rstrip() for row in table]
+    finish(lines, options.json, allowances_as_json(allowed, results) if options.json else "", say)
+    return 0

@@ -1,0 +1,64 @@
+"""What stands between a joint and passing, in the terms that steer the search."""
+
+from collections.abc import Collection
+from typing import Any, NamedTuple
+
+from ..model.joint import Level
+from ..model.message import Message
+from ..model.results import Check, CheckStatus, JointResult, Step
+from ..model.sections import Axis
+from ..model.site import Face
+
+BARELY = 1.0001
+
+
+class Fault(NamedTuple):
+    id: str
+    part: str | None
+    axis: Axis | None
+    ratio: float
+    check: Check
+
+    @property
+    def axes(self) -> tuple[Axis, ...]:
+        return (self.axis,) if self.axis else tuple(Axis)
+
+    @property
+    def demand(self) -> float:
+        return self.check.demand or 0.0
+
+    @property
+    def capacity(self) -> float:
+        return self.check.capacity or 0.0
+
+    def heading(self) -> dict[str, Any]:
+        """What its first heading says that it is about: a `face`, an `axis`, and the `key` of its text."""
+        first = next((step for step in self.check.steps if isinstance(step, Message)), None)
+        return {"key": first.key, **dict(first.values)} if first else {}
+
+    def layer(self) -> tuple[Face | None, Level | None]:
+        heading = self.heading()
+        return heading.get("face"), {f"step.{level}_bars": level for level in Level}.get(heading.get("key", ""))
+
+    def value(self, symbol: str) -> float | None:
+        steps = (step for step in reversed(list(self.check.steps)) if isinstance(step, Step))
+        return next((step.value for step in steps if step.symbol == symbol), None)
+
+
+def open_checks(result: JointResult) -> list[Check]:
+    return [check for check in result.checks if check.status is CheckStatus.NOT_CHECKED]
+
+
+def faults_of(result: JointResult, tolerated: Collection[tuple[str, str | None]]) -> list[Fault]:
+    """A remedy may not trade a failure for a check that cannot be made, unless that one is `tolerated`."""
+    faults = [
+        Fault(check.id, check.part, check.direction, max(check.ratio or 0.0, BARELY), check) for check in result.failing
+    ]
+    for check in open_checks(result):
+        if check.part == "as_placed":  # its notes name the checks that the bars' real places overturn
+            named = (dict(note.values).get("check") for note in check.notes)
+            ids = [name.key.partition(".")[2] for name in named if isinstance(name, Message)]
+            faults += [Fault(id, None, None, BARELY, check) for id in dict.fromkeys(ids)]
+        elif (check.id, check.part) not in tolerated:
+            faults.append(Fault(check.id, check.part, check.direction, BARELY, check))
+    return faults

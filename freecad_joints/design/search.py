@@ -1,0 +1,236 @@
+"""The cheapest changes that make one joint pass.
+
+Each failed check rules out some steel, and the lightest that is left is tried next. Only if no steel
+will do does the concrete change: first greedily, to find an answer, then in order of cost, to better it.
+"""
+
+import heapq
+from collections.abc import Collection, Hashable, Iterator, Sequence
+from dataclasses import dataclass, field
+from itertools import count
+from typing import NamedTuple
+
+from ..model.results import Check, JointResult
+from ..model.sections import Section
+from .cost import CONCRETE, DETAIL, RESIZING, cost, steel
+from .faults import Fault, faults_of, open_checks
+from .market import Market
+from .moves import Lever, Want, concrete_moves, steel_moves
+from .moves.concrete import covering
+from .moves.levers import MAIN_BARS, TIES, Option, Scene
+from .state import State, Values
+from .trials import Trials
+
+STEEL_TRIALS = 24  # for one size of concrete, beyond the effort allowed
+DEAD_ENDS = 4
+FAMILIAR = 1.15  # how much heavier a detail that the building already has may be
+
+Wants = dict[Lever, tuple[Want, ...]]
+
+
+class Attempt(NamedTuple):
+    changes: Values
+    state: State
+    result: JointResult
+    faults: list[Fault]
+
+
+@dataclass
+class Case:
+    """One joint, and what has been tried on it."""
+
+    id: str
+    trials: Trials
+    market: Market
+    settled: Values = field(default_factory=dict)  # what other joints have asked of its members
+    familiar: Collection[Option] = ()
+    below: Sequence[tuple[Section, float]] = ()  # the columns under its own, with their heights
+    _tried: dict[Hashable, Attempt | None] = field(default_factory=dict)
+
+    def attempt(self, changes: Values, first: Collection[str] = ()) -> Attempt | None:
+        key = frozenset(changes.items())
+        if key not in self._tried:
+            self._tried[key] = None
+            if state := self.trials.state(self.id, self.settled | changes):
+                result = self.trials.check(state, first)
+                tolerated = {(check.id, check.part) for check in open_checks(self.trials.results[self.id])}
+                self._tried[key] = Attempt(changes, state, result, faults_of(result, tolerated))
+        return self._tried[key]
+
+    def scene(self, values: Values) -> Scene:
+        return Scene(values, self.trials.original(self.id).values, self.market)
+
+
+class Search:
+    def __init__(self, case: Case, avoid: Collection[str], effort: int) -> None:
+        """`effort` is the number of trials that may go into making sure of the cheapest."""
+        self._case, self._avoid = case, avoid
+        self._last_trial = case.trials.count + effort
+        self._start = case.attempt({})
+        self._base = self._start.state.values if self._start else {}
+        self._mended: dict[Hashable, tuple[Attempt | None, list[Fault]]] = {}
+        self._placed_badly: Attempt | None = None
+        self.blocker: Check | None = None
+
+    def cheapest(self) -> Attempt | None:
+        """Its result has no failed check. If there is none, `blocker` says why."""
+        if self._start is None:
+            return None
+        found = self._mend(self._start)[0]
+        if found is None and (found := self._climb(self._start)):
+            found = self._bettered(self._start, found)
+        return found or self._placed_badly
+
+    def cost(self, attempt: Attempt) -> float:
+        return self._price(attempt.state.values, attempt.changes)
+
+    def _price(self, values: Values, changes: Values) -> float:
+        """With the columns below that must grow as this one does."""
+        total = cost(self._base, values, changes)
+        for section, height in self._case.below if "column.size" in changes else ():
+            if growth := covering(section, changes["column.size"], self._base["column.size"]).area - section.area:
+                total += RESIZING + CONCRETE * growth * height
+        return total
+
+    @property
+    def _hurried(self) -> bool:
+        return self._case.trials.count >= self._last_trial
+
+    # The steel
+
+    def _mend(self, concrete: Attempt) -> tuple[Attempt | None, list[Fault]]:
+        """The cheapest steel for this concrete, and the faults that other concrete might ease."""
+        key = frozenset(concrete.changes.items())
+        if key not in self._mended:
+            hard = [fault for fault in concrete.faults if not steel_moves(fault, concrete.state)]
+            self._note(concrete)
+            self._mended[key] = (None, hard[:1]) if hard else self._steel(concrete)
+        return self._mended[key]
+
+    def _steel(self, concrete: Attempt) -> tuple[Attempt | None, list[Fault]]:
+        order, seen, spare = count(), {frozenset(concrete.changes.items())}, STEEL_TRIALS
+        waiting: list[tuple[float, int, int, Values, Wants, list[str]]] = [(0.0, 0, 0, concrete.changes, {}, [])]
+        met: dict[Hashable, Fault] = {}
+        while waiting and spare:
+            if self._hurried:  # go on from the furthest
+                spare -= 1
+                entry = min(waiting, key=lambda each: (-each[2], each[0], each[1]))
+            else:
+                entry = min(waiting, key=lambda each: each[:2])
+            waiting.remove(entry)
+            _, _, depth, changes, wants, first = entry
+            if (attempt := self._case.attempt(changes, first)) is None:
+                continue
+            if not attempt.faults:
+                return attempt, list(met.values())
+            self._note(attempt)
+            choices = [(fault, steel_moves(fault, attempt.state)) for fault in attempt.faults]
+            fault, moves = min(
+                choices, key=lambda each: min((lever.stage for move in each[1] for lever in move), default=-1)
+            )
+            met[fault[:3]] = met.pop(fault[:3], fault)
+            for move in moves:
+                if any(lever.kind in self._avoid for lever in move):
+                    continue
+                narrowed = _narrowed(wants, move, attempt.state.values)
+                chosen = self._choose(narrowed, concrete)
+                if chosen is not None and (key := frozenset(chosen.items())) not in seen:
+                    seen.add(key)
+                    price = cost(self._base, concrete.state.values | chosen, chosen)
+                    waiting.append(
+                        (price, next(order), depth + 1, chosen, narrowed, [each.id for each in attempt.faults])
+                    )
+        return None, list(met.values())
+
+    def _choose(self, wants: Wants, concrete: Attempt) -> Values | None:
+        """The lightest option of each lever that nothing has ruled out."""
+        changes, values = dict(concrete.changes), dict(concrete.state.values)
+        for lever in sorted(wants, key=lambda lever: lever.stage):
+            options = lever.options(lever, self._case.scene(values))
+            allowed = (option for option in options if all(want(*option) for want in wants[lever]))
+            if (option := next(allowed, None)) is None:
+                return None
+            chosen = dict(zip(lever.names, self._familiar(lever, option, allowed, values), strict=True))
+            changes.update(chosen)
+            values.update(chosen)
+        return changes
+
+    def _familiar(self, lever: Lever, lightest: Option, others: Iterator[Option], values: Values) -> Option:
+        familiar = self._case.familiar
+        if not familiar or lightest[:2] in familiar or not lever.names[0].startswith("column"):
+            return lightest
+
+        def mass(option: Option) -> float:
+            return steel(lever.names[0], values | dict(zip(lever.names, option, strict=True)))
+
+        known = next((option for option in others if option[:2] in familiar), None)
+        return known if known and mass(known) <= FAMILIAR * mass(lightest) + DETAIL else lightest
+
+    def _note(self, attempt: Attempt) -> None:
+        """Better than nothing: no check fails, though the bars as placed leave one open."""
+        only_placing = all(fault.check.part == "as_placed" for fault in attempt.faults)
+        if only_placing and (self._placed_badly is None or self.cost(attempt) < self.cost(self._placed_badly)):
+            self._placed_badly = attempt
+
+    # The concrete
+
+    def _steps(self, attempt: Attempt, faults: list[Fault]) -> list[Values]:
+        scene = self._case.scene(attempt.state.values)
+        moves = (move for fault in faults for move in concrete_moves(fault, scene))
+        steps = (attempt.changes | changes for kind, changes in moves if kind not in self._avoid)
+        return list({frozenset(step.items()): step for step in steps}.values())
+
+    def _climb(self, start: Attempt) -> Attempt | None:
+        """Always by the step that gains the most for its cost."""
+        waiting, seen, dead_ends = [start], set(), 0
+        while waiting and dead_ends < DEAD_ENDS:
+            attempt = waiting.pop()
+            found, faults = self._mend(attempt)
+            if found:
+                return found
+            ids, ranked = {fault.id for fault in faults}, []
+            for changes in self._steps(attempt, faults):
+                if (key := frozenset(changes.items())) not in seen and (step := self._case.attempt(changes, ids)):
+                    seen.add(key)
+                    gain = _excess(attempt, ids) - _excess(step, ids)
+                    price = max(self.cost(step) - self.cost(attempt), 1.0)
+                    ranked.append(((gain / price if gain > 0 else gain, -price), step))
+            if not ranked:
+                dead_ends += 1
+                self.blocker = self.blocker or (faults[0].check if faults else None)
+            waiting += [step for _, step in sorted(ranked, key=lambda each: each[0])]
+        return None
+
+    def _bettered(self, start: Attempt, best: Attempt) -> Attempt:
+        order, seen = count(1), set()
+        waiting: list[tuple[float, int, Values, set[str]]] = [(0.0, 0, start.changes, set())]
+        while waiting and waiting[0][0] < self.cost(best) and not self._hurried:
+            _, _, changes, first = heapq.heappop(waiting)
+            if (attempt := self._case.attempt(changes, first)) is None:
+                continue
+            found, faults = self._mend(attempt)
+            if found and self.cost(found) < self.cost(best) - 1e-9:
+                best = found
+            for step in self._steps(attempt, faults):
+                if (key := frozenset(step.items())) not in seen:
+                    seen.add(key)
+                    price = self._price(self._base | step, step)
+                    heapq.heappush(waiting, (price, next(order), step, {fault.id for fault in faults}))
+        return best
+
+
+def _narrowed(wants: Wants, move: dict[Lever, Want], values: Values) -> Wants:
+    main = any(lever.stage == MAIN_BARS for lever in move)
+    narrowed = {lever: own for lever, own in wants.items() if not (main and lever.stage == TIES)}
+    for lever, want in move.items():
+        failed = tuple(values.get(name) for name in lever.names)
+        narrowed[lever] = (*narrowed.get(lever, ()), want, _other_than(failed))
+    return narrowed
+
+
+def _other_than(failed: Option) -> Want:
+    return lambda *option: option != failed
+
+
+def _excess(attempt: Attempt, ids: Collection[str]) -> float:
+    return sum(min(fault.ratio, 5.0) - 0.98 for fault in attempt.faults if fault.id in ids)

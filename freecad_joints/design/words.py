@@ -1,0 +1,147 @@
+"""Remedies in words, for the console, the report and the workbench."""
+
+from collections.abc import Iterable, Mapping
+
+from ..model.results import JointResult
+from ..model.site import Face
+from ..model.units import AREA, LENGTH, STRESS
+from ..text import Wording
+from ..text.digest import gathered, plural, some
+from ..text.results import assumed_quantities, check_name
+from .advice import Advice, Change, Remedy
+from .allowance import Allowance
+from .building import Design
+from .faults import open_checks
+from .state import split
+
+_MINOR = ("bars_per_face", "top_d", "bottom_d", "first_line", "stud_fy")  # they follow from another change
+
+
+def value_text(key: str, value: object, say: Wording) -> str:
+    if value is None:
+        return say("input.none")
+    if isinstance(value, bool):
+        return say("slab.yes" if value else "slab.no")
+    if isinstance(value, float):
+        if key in ("crossties", "cross_bar"):
+            return say.bar(value)
+        return say.quantity(value, STRESS if key in ("joint_fc", "stud_fy") else LENGTH)
+    if isinstance(value, tuple):
+        x, y = (value_text(key, each, say) for each in value)
+        return f"{x}×{y}" if isinstance(value[0], int) else x if x == y else say("slab.each_way", x=x, y=y)
+    return say.show(value)
+
+
+def member_name(name: str, say: Wording) -> str:
+    member, key = split(name)
+    if member.startswith("beams."):
+        return say("member.beam", face=Face(split(member)[1]))
+    return say("member.joint" if key == "joint_fc" else f"member.{member}")
+
+
+def change_text(change: Change, say: Wording) -> str:
+    key = split(change.name)[1]
+    before, after = (value_text(key, value, say) for value in (change.before, change.after))
+    text = say(
+        "design.new" if change.before is None else "design.change", name=say(f"input.{key}"), before=before, after=after
+    )
+    return say("design.still_assumed", change=text) if change.assumed else text
+
+
+def change_lines(changes: Iterable[Change], say: Wording) -> list[str]:
+    """One for each member, or for members that change alike."""
+    members = gathered(changes, lambda change: member_name(change.name, say))
+    alike = gathered(members, lambda member: ", ".join(change_text(change, say) for change in members[member]))
+    return [f"{' + '.join(names)}: {text}" for text, names in alike.items()]
+
+
+def remedy_lines(remedy: Remedy, say: Wording) -> list[str]:
+    lines = change_lines(remedy.changes, say)
+    if remedy.columns_below:
+        lines.append(plural("design.columns_below", remedy.columns_below, say))
+    if names := list(dict.fromkeys(check_name(check, say) for check in open_checks(remedy.result))):
+        lines.append(say("design.left_open", checks=names))
+    return lines
+
+
+def quantities(steel: float, concrete: float, say: Wording) -> str:
+    """Added steel, in kg, and concrete, in mm³."""
+    if say.units == "us":
+        return say("design.added_us", steel=float(round(steel / 0.45359237)), concrete=round(concrete / 914.4**3, 2))
+    return say("design.added", steel=float(round(steel)), concrete=round(concrete / 1e9, 2))
+
+
+def blocked(advice: Advice, say: Wording) -> str:
+    return say("design.blocked", check=check_name(advice.blocked_by, say)) if advice.blocked_by else ""
+
+
+def needed_size(advice: Advice, say: Wording) -> str:
+    """What the architect must know."""
+    if not advice.remedies:
+        return blocked(advice, say)
+    first = advice.remedies[0]
+    resized = next((remedy for remedy in advice.remedies if remedy.geometry), None)
+    sizes = "; ".join(change_lines((change for change in resized.changes if change.geometry), say)) if resized else ""
+    if first.geometry:
+        return sizes
+    text = say("design.no_new_size", changes="; ".join(change_lines(first.changes, say)))
+    return f"{text} {say('design.or_size', sizes=sizes)}" if sizes else text
+
+
+def design_lines(design: Design, say: Wording, most: int) -> list[str]:
+    """Like changes gathered, the sizes first; then the joints that still fail. `most` lines of each."""
+    told = [
+        (change.geometry, say(f"design.of_{split(change.name)[0].partition('.')[0]}", change=change_text(change, say)), id)
+        for id, changes in design.changes.items()
+        for change in changes
+        if split(change.name)[1] not in _MINOR
+    ]
+    groups = sorted(gathered(told, lambda each: each[:2]).items(), key=lambda group: (not group[0][0], -len(group[1])))
+    lines = [plural("design.changed", len(design.changes), say)]
+    lines += [f"  {text} ({some(list(dict.fromkeys(each[2] for each in own)), 2, say)})" for (_, text), own in groups[:most]]
+    lines += [f"  {say('summary.more', count=len(groups) - most)}"] * (len(groups) > most)
+    lines.append(say("design.total", added=quantities(design.steel, design.concrete, say)))
+    changes = [change for own in design.changes.values() for change in own]
+    lines += [say("design.sizes_differ")] * any(change.geometry for change in changes)
+    lines += [say("design.assumed_stay")] * any(change.assumed for change in changes)
+    if design.blocked:
+        lines.append(plural("design.still_fail", len(design.blocked), say))
+        lines += [f"  {say.show(id)}: {check_name(check, say)}" for id, check in design.blocked.items()]
+    return lines
+
+
+def allowance_rows(allowed: Mapping[str, Allowance], say: Wording) -> list[tuple[list[str], list[list[str]]]]:
+    """The joints that allow the same, with a row for each direction under `allowance_headings`."""
+
+    def bar(size: float | None) -> str:
+        return "–" if size is None else say.bar(size) if size else say("design.none")
+
+    def rows(each: Allowance) -> list[list[str]]:
+        hoops = say.show(each.hoops) if each.hoops else say("design.none")
+        shared = [bar(each.column_bar), f"{hoops}, {value_text('legs', each.legs, say)}" if each.legs else hoops]
+        return [
+            [
+                way.axis.value,
+                "–" if way.top_steel is None else say.quantity(way.top_steel, AREA),
+                *map(bar, (way.through_bar, way.hooked_bar, way.headed_bar)),
+                *(shared if way is each.directions[0] else ["", ""]),
+            ]
+            for way in each.directions
+        ]
+
+    return [(ids, rows(each)) for each, ids in gathered(allowed, allowed.__getitem__).items()]
+
+
+def allowance_headings(say: Wording) -> list[str]:
+    keys = ("joints", "direction", "top_steel", "through_bar", "hooked_bar", "headed_bar", "column_bar", "hoops")
+    return [say(f"allows.{key}") for key in keys]
+
+
+def resting_on(result: JointResult) -> list[str]:
+    """The assumed inputs that bear on what a joint allows."""
+    return [name for name in result.assumed if split(name)[1] not in ("top", "bottom", "hoops", "legs", "vertical_hoops")]
+
+
+def allowance_basis(results: Iterable[JointResult], say: Wording) -> str:
+    names = assumed_quantities(dict.fromkeys(name for result in results for name in resting_on(result)), say)
+    return f"{say('allows.intro')} {say('allows.assumed', names=names)}" if names else say("allows.intro")

@@ -1,0 +1,69 @@
+"""Remedies, and what a geometry allows, for the console and as JSON: see docs/design.md."""
+
+import json
+from collections.abc import Mapping
+
+from ..design import Advice, Allowance, Change
+from ..design.state import split
+from ..design.words import blocked, quantities, remedy_lines, resting_on
+from ..design.writing import as_typed
+from ..model.results import Results
+from ..text import Wording
+
+MOST_JOINTS = 40
+
+
+def remedy_summary(results: Results, advice: Mapping[str, Advice], say: Wording) -> list[str]:
+    """The worst joints first."""
+    ordered = [each.site.id for each in sorted(results.joints, key=lambda each: each.status.rank) if each.site.id in advice]
+    lines = []
+    for id in ordered[:MOST_JOINTS]:
+        lines += ["", say.show(id), *([] if advice[id].remedies else [f"  {blocked(advice[id], say)}"])]
+        for number, remedy in enumerate(advice[id].remedies, start=1):
+            lines.append("  " + say("design.option", number=number, added=quantities(remedy.steel, remedy.concrete, say)))
+            lines += [f"    {line}" for line in remedy_lines(remedy, say)]
+    return lines + [say("summary.more", count=len(ordered) - MOST_JOINTS)] * (len(ordered) > MOST_JOINTS)
+
+
+def advice_data(advice: Advice) -> dict[str, object]:
+    """The keys that a failing joint gains in the JSON."""
+    remedies = [
+        {
+            "changes": [_change(change) for change in remedy.changes],
+            "geometry": remedy.geometry,
+            "status": remedy.result.status,
+            "steel_kg": round(remedy.steel, 1) + 0.0,
+            "concrete_m3": round(remedy.concrete / 1e9, 3) + 0.0,
+        }
+        for remedy in advice.remedies
+    ]
+    return {"remedies": remedies, "blocked_by": advice.blocked_by and advice.blocked_by.id}
+
+
+def _change(change: Change) -> dict[str, object]:
+    key = split(change.name)[1]
+    before, after = (None if value is None else as_typed(key, value, "si") for value in (change.before, change.after))
+    return {"key": change.name, "from": before, "to": after, "assumed": change.assumed}
+
+
+def allowances_as_json(allowed: Mapping[str, Allowance], results: Results) -> str:
+    joints = [
+        {
+            "id": result.site.id,
+            "directions": {
+                way.axis: {
+                    "top_steel_mm2": way.top_steel,
+                    "through_bar_mm": way.through_bar,
+                    "hooked_bar_mm": way.hooked_bar,
+                    "headed_bar_mm": way.headed_bar,
+                }
+                for way in each.directions
+            },
+            "column_bar_mm": each.column_bar,
+            "hoops": each.hoops and {"diameter_mm": each.hoops.diameter, "spacing_mm": each.hoops.spacing, "legs": each.legs},
+            "assumed": resting_on(result),
+        }
+        for result in results.joints
+        if (each := allowed.get(result.site.id))
+    ]
+    return json.dumps({"format": 1, "joints": joints}, ensure_ascii=False, indent=1) + "\n"
