@@ -76,7 +76,9 @@ def remedies(
     failing = [id for id in dict.fromkeys(trials.results if joints is None else joints) if trials.results[id].failing]
     market, effort = market_of(limits, results), effort_for(len(failing))
     links = Links(source[0].found.sites, trials)
-    cases = (Case(id, trials, market, below=links.columns_below(id, {})) for id in counted(failing, Stage.CHECKING, progress))
+    cases = (
+        Case(id, trials, market, below=links.columns_below(id, {})) for id in counted(failing, Stage.CHECKING, progress)
+    )
     return {case.id: _advice(case, limits.avoid, effort) for case in cases}
 
 
@@ -142,6 +144,9 @@ def resized(results: Results, joints: Iterable[JointResult]) -> Iterator[tuple[s
     for result in joints:
         site = modelled.get(result.site.id)
         if site and result.subjects and (site is not result.site or result.connection):
-            before, after = dict(modelled_sizes(site)), state_of(completed(result)).values | dict(modelled_sizes(result.site))
+            before, after = (
+                dict(modelled_sizes(site)),
+                state_of(completed(result)).values | dict(modelled_sizes(result.site)),
+            )
             names = (name for name in before if name in after and after[name] != before[name])
             yield from ((site.id, Change(name, before[name], after[name], False)) for name in names)

@@ -89,7 +89,10 @@ def _with_beams(joint: Joint, axis: Axis, top: Bars, bottom: Bars, anchorage: An
 
 
 def _with_column_bars(joint: Joint, size: float) -> Joint:
-    bars = [column and replace(column, bars=_input(Bars(((column.bars.value.count, size),)))) for column in (joint.column, joint.column_above)]
+    bars = [
+        column and replace(column, bars=_input(Bars(((column.bars.value.count, size),))))
+        for column in (joint.column, joint.column_above)
+    ]
     return replace(joint, column=bars[0] or joint.column, column_above=bars[1])
 
 

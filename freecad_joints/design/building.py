@@ -81,7 +81,9 @@ class _Designer:
             tables = {id: self._trials.tables(id, self._settled[id]) for id in self._changed()}
             written = with_changes(text, tables, units)
             results = self._checked(written, results)
-        blocked = {each.site.id: self._blocked.get(each.site.id) or each.failing[0] for each in results.joints if each.failing}
+        blocked = {
+            each.site.id: self._blocked.get(each.site.id) or each.failing[0] for each in results.joints if each.failing
+        }
         changes = {id: changes_of(self._trials.original(id), self._settled[id]) for id in self._changed()}
         return Design(written, results, changes, blocked, *self._added())
 
@@ -160,7 +162,11 @@ class _Designer:
         for id in self._changed():
             if state := self._trials.state(id, self._settled[id]):
                 twice = self._links.has_joint_above(id)
-                names = (name for name in state.values if not (twice and split(name)[0] == "column_above" and is_shared(name)))
+                names = (
+                    name
+                    for name in state.values
+                    if not (twice and split(name)[0] == "column_above" and is_shared(name))
+                )
                 steel, concrete = added(self._trials.original(id).values, state.values, names)
                 mass, volume = mass + steel, volume + concrete
         return mass, volume

@@ -81,7 +81,11 @@ class Links:
             its_name = f"{'column_above' if member == 'column' else 'column'}.{key}"
             theirs = self._trials.original(other).values
             if key == "size" and its_name in theirs:
-                yield other, its_name, covering(now(other, its_name), _turned(value, turned), _turned(first[name], turned))
+                yield (
+                    other,
+                    its_name,
+                    covering(now(other, its_name), _turned(value, turned), _turned(first[name], turned)),
+                )
             elif its_name in theirs and theirs[f"{split(its_name)[0]}.bars"] == first[f"{member}.bars"]:
                 yield other, its_name, _turned(value, turned)
 
@@ -89,7 +93,10 @@ class Links:
         """Bars follow where they were the same: to the far end, and through a joint into a beam as wide."""
         first, name = self._trials.original(id).values, f"beams.{face}.{key}"
         ends = [far] if (far := self._far_end(id, face)) else []
-        if key in ("top", "bottom") and first.get(f"beams.{face.opposite}.size", _NO_BEAM).x == first[f"beams.{face}.size"].x:
+        if (
+            key in ("top", "bottom")
+            and first.get(f"beams.{face.opposite}.size", _NO_BEAM).x == first[f"beams.{face}.size"].x
+        ):
             ends.append((id, face.opposite))
         for other, its_face in ends:
             theirs, its_name = self._trials.original(other).values, f"beams.{its_face}.{key}"

@@ -91,15 +91,21 @@ def needed_size(advice: Advice, say: Wording) -> str:
 def design_lines(design: Design, say: Wording, most: int) -> list[str]:
     """Like changes gathered, the sizes first; then the joints that still fail. `most` lines of each."""
     told = [
-        (change.geometry, say(f"design.of_{split(change.name)[0].partition('.')[0]}", change=change_text(change, say)), id)
+        (
+            change.geometry,
+            say(f"design.of_{split(change.name)[0].partition('.')[0]}", change=change_text(change, say)),
+            id,
+        )
         for id, changes in design.changes.items()
         for change in changes
         if split(change.name)[1] not in _MINOR
     ]
     groups = sorted(gathered(told, lambda each: each[:2]).items(), key=lambda group: (not group[0][0], -len(group[1])))
     lines = [plural("design.changed", len(design.changes), say)]
-    lines += [f"  {text} ({some(list(dict.fromkeys(each[2] for each in own)), 2, say)})" for (_, text), own in groups[:most]]
-    lines += [f"  {say('summary.more', count=len(groups) - most)}"] * (len(groups) > most)
+    lines += [
+        f"  {text} ({some(list(dict.fromkeys(each[2] for each in own)), 2, say)})" for (_, text), own in groups[:most]
+    ]
+    lines += [f"  {say('design.more', count=len(groups) - most)}"] * (len(groups) > most)
     lines.append(say("design.total", added=quantities(design.steel, design.concrete, say)))
     changes = [change for own in design.changes.values() for change in own]
     lines += [say("design.sizes_differ")] * any(change.geometry for change in changes)
@@ -139,7 +145,9 @@ def allowance_headings(say: Wording) -> list[str]:
 
 def resting_on(result: JointResult) -> list[str]:
     """The assumed inputs that bear on what a joint allows."""
-    return [name for name in result.assumed if split(name)[1] not in ("top", "bottom", "hoops", "legs", "vertical_hoops")]
+    return [
+        name for name in result.assumed if split(name)[1] not in ("top", "bottom", "hoops", "legs", "vertical_hoops")
+    ]
 
 
 def allowance_basis(results: Iterable[JointResult], say: Wording) -> str:

@@ -15,14 +15,18 @@ MOST_JOINTS = 40
 
 def remedy_summary(results: Results, advice: Mapping[str, Advice], say: Wording) -> list[str]:
     """The worst joints first."""
-    ordered = [each.site.id for each in sorted(results.joints, key=lambda each: each.status.rank) if each.site.id in advice]
+    ordered = [
+        each.site.id for each in sorted(results.joints, key=lambda each: each.status.rank) if each.site.id in advice
+    ]
     lines = []
     for id in ordered[:MOST_JOINTS]:
         lines += ["", say.show(id), *([] if advice[id].remedies else [f"  {blocked(advice[id], say)}"])]
         for number, remedy in enumerate(advice[id].remedies, start=1):
-            lines.append("  " + say("design.option", number=number, added=quantities(remedy.steel, remedy.concrete, say)))
+            lines.append(
+                "  " + say("design.option", number=number, added=quantities(remedy.steel, remedy.concrete, say))
+            )
             lines += [f"    {line}" for line in remedy_lines(remedy, say)]
-    return lines + [say("summary.more", count=len(ordered) - MOST_JOINTS)] * (len(ordered) > MOST_JOINTS)
+    return lines + [say("design.more_joints", count=len(ordered) - MOST_JOINTS)] * (len(ordered) > MOST_JOINTS)
 
 
 def advice_data(advice: Advice) -> dict[str, object]:
@@ -60,7 +64,8 @@ def allowances_as_json(allowed: Mapping[str, Allowance], results: Results) -> st
                 for way in each.directions
             },
             "column_bar_mm": each.column_bar,
-            "hoops": each.hoops and {"diameter_mm": each.hoops.diameter, "spacing_mm": each.hoops.spacing, "legs": each.legs},
+            "hoops": each.hoops
+            and {"diameter_mm": each.hoops.diameter, "spacing_mm": each.hoops.spacing, "legs": each.legs},
             "assumed": resting_on(result),
         }
         for result in results.joints

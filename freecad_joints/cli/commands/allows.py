@@ -7,7 +7,7 @@ from itertools import zip_longest
 from ... import api
 from ...checks import CODES
 from ...design import allowances
-from ...design.words import allowance_headings, allowance_rows, allowance_basis
+from ...design.words import allowance_basis, allowance_headings, allowance_rows
 from ...text import Wording
 from ...writers.remedies import allowances_as_json
 from ..shared import add_json, add_project, finish, refuse_to_overwrite

@@ -49,8 +49,13 @@ def remedy_table(word: Word, report: Report) -> None:
 
 def _varied(failing: list[JointResult]) -> list[JointResult]:
     """The worst of each kind of failure, then the second worst of each, and so on."""
-    kinds = gathered(failing, lambda each: (each.site.position, each.site.roof, *sorted({check.id for check in each.failing})))
-    return [each for _, each in sorted((pair for own in kinds.values() for pair in enumerate(own)), key=lambda pair: pair[0])]
+    kinds = gathered(
+        failing, lambda each: (each.site.position, each.site.roof, *sorted({check.id for check in each.failing}))
+    )
+    return [
+        each
+        for _, each in sorted((pair for own in kinds.values() for pair in enumerate(own)), key=lambda pair: pair[0])
+    ]
 
 
 def changed_sizes(word: Word, report: Report) -> None:
@@ -85,7 +90,9 @@ def geometry_allows(word: Word, report: Report) -> None:
     if not groups:
         return
     rows: list[list[Cell]] = [
-        [some(ids, len(ids) if report.unlimited else 4, say) if row is own[0] else "", *row] for ids, own in groups for row in own
+        [some(ids, len(ids) if report.unlimited else 4, say) if row is own[0] else "", *row]
+        for ids, own in groups
+        for row in own
     ]
     word.heading(say("allows.title"), 1)
     word.paragraph(allowance_basis(bare, say), keep=True)
