@@ -74,7 +74,7 @@ def moved(like: Beam, member: Given, arm: Arm, slabs: list[tuple[SlabSide, Given
     if flange and flange.width is None:
         span, gaps = _reach(member, arm, slabs, origin)
         flange = changed(flange, span=span, gaps=gaps)
-    return changed(like, arm=arm, flange=flange)
+    return like.on(arm, flange)
 
 
 def vertical_hoops(member: Given, column: Column, beams: tuple[Beam, ...]) -> VerticalHoops:

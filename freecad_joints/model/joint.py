@@ -10,7 +10,7 @@ from .bars import Bars, BeamLayer, ColumnLayout, Ties
 from .message import Message
 from .options import Options
 from .provenance import Derived, Input, Origin, derived
-from .record import QuickEnum, cached, record
+from .record import QuickEnum, cached, changed, record
 from .sections import Section
 from .site import Arm, ColumnShape, Site
 
@@ -112,6 +112,13 @@ class Beam:
     shear: Input[float] | None = None
     top_ending: Ending = Ending()
     bottom_ending: Ending = Ending()
+
+    def on(self, arm: Arm, flange: Flange | None) -> "Beam":
+        """The same bars in another place."""
+        beam = changed(self, arm=arm, flange=flange)
+        if (arm.width, arm.depth, arm.offset) == (self.arm.width, self.arm.depth, self.arm.offset):
+            object.__setattr__(beam, "_layers", self._layers)
+        return beam
 
     def ending(self, level: Level) -> Ending:
         return self.top_ending if level is _TOP else self.bottom_ending

@@ -10,14 +10,12 @@ class Axis(QuickEnum):
     X = "x"
     Y = "y"
 
-    @cached
-    def other(self) -> "Axis":
-        return Axis.Y if self is Axis.X else Axis.X
+    other: "Axis"
+    position: int  # the place of this axis in an (x, y) pair
 
-    @cached
-    def position(self) -> int:
-        """The place of this axis in an (x, y) pair."""
-        return 0 if self is Axis.X else 1
+
+Axis.X.other, Axis.X.position = Axis.Y, 0
+Axis.Y.other, Axis.Y.position = Axis.X, 1
 
 
 @record

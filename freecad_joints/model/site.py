@@ -24,20 +24,14 @@ class Face(QuickEnum):
     WEST = "west"
     SOUTH = "south"
 
-    @cached
-    def axis(self) -> Axis:
-        return Axis.X if self in (Face.EAST, Face.WEST) else Axis.Y
-
-    @cached
-    def sign(self) -> int:
-        return 1 if self in (Face.EAST, Face.NORTH) else -1
-
-    @cached
-    def opposite(self) -> "Face":
-        return _OPPOSITE[self]
+    axis: Axis
+    sign: int
+    opposite: "Face"
 
 
-_OPPOSITE = dict(zip(Face, (Face.WEST, Face.SOUTH, Face.EAST, Face.NORTH), strict=True))
+for _number, _face in enumerate(Face):  # plain attributes, since they are read millions of times
+    _face.axis, _face.sign = list(Axis)[_number % 2], 1 if _number < 2 else -1
+    _face.opposite = list(Face)[(_number + 2) % 4]
 
 
 def twisted(lower: Section, upper: Section, degrees: float) -> bool:

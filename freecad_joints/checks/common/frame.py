@@ -1,15 +1,13 @@
 """A joint seen along one horizontal direction, with the sizes that the codes' formulas take."""
 
 from collections.abc import Callable, Iterable
-from dataclasses import field
 from typing import TypeVarTuple
 
 from ...model.joint import Beam, Joint, Level
 from ...model.plan import overlap
 from ...model.provenance import Derived
-from ...model.record import cached, record
 from ...model.sections import Axis, Circle, equal_square
-from ...model.site import Arm, ColumnShape, Face, Site
+from ...model.site import Arm, ColumnShape, Site
 from .calculation import Calculation, at_most
 from .latest import for_the_latest
 
@@ -17,6 +15,7 @@ Ts = TypeVarTuple("Ts")
 
 # Bottom bars pass through unless their beam is deeper than the opposite one by more than this.
 LEVEL_WITHIN = 25.0
+_LEVELS = _, _BOTTOM = tuple(Level)
 _HEADINGS = {None: "step.beam", Level.TOP: "step.top_bars", Level.BOTTOM: "step.bottom_bars"}
 
 
@@ -27,12 +26,12 @@ def column_size(shape: ColumnShape, axis: Axis) -> float:
     return shape.section.sizes[axis.position]
 
 
-def _shared_size(site: Site, axis: Axis) -> float:
+def _shared_size(site: Site, axis: Axis, lower: float) -> float:
     """The smaller column's size, less what a shifted column above overhangs."""
-    sizes = [column_size(shape, axis) for shape in (site.column, site.column_above) if shape]
     if site.column_above is None:
-        return sizes[0]
-    return max(1.0, min(*sizes, sum(sizes) / 2 - abs(site.column_above.shift[axis.position])))
+        return lower
+    upper = column_size(site.column_above, axis)
+    return max(1.0, min(lower, upper, (lower + upper) / 2 - abs(site.column_above.shift[axis.position])))
 
 
 def face_width(site: Site, arm: Arm) -> float:
@@ -59,49 +58,21 @@ def column_continues(site: Site) -> bool:
     return not site.roof or at_most(max(column_size(site.column, axis) for axis in Axis), site.column_stub)
 
 
-@record
 class Frame:
-    joint: Joint
-    axis: Axis
-    beams: tuple[Beam, ...]
-    _shared: dict[object, tuple[Calculation, object]] = field(default_factory=dict, repr=False, compare=False)
-
-    @cached
-    def hc(self) -> float:
-        return _shared_size(self.joint.site, self.axis)
-
-    @cached
-    def bc(self) -> float:
-        return _shared_size(self.joint.site, self.axis.other)
-
-    @cached
-    def lower_hc(self) -> float:
-        """The lower column sets the hoops, and so the core and the room for hooks."""
-        return column_size(self.joint.site.column, self.axis)
-
-    @cached
-    def lower_bc(self) -> float:
-        return column_size(self.joint.site.column, self.axis.other)
-
-    @cached
-    def mean_width(self) -> float:
-        return sum([beam.arm.width for beam in self.beams]) / len(self.beams)
-
-    @cached
-    def greatest_offset(self) -> float:
-        return max([abs(beam.arm.offset) for beam in self.beams])
-
-    @cached
-    def has_transverse_beams(self) -> bool:
-        return bool(self.transverse_arms)
-
-    @cached
-    def transverse_arms(self) -> list[Arm]:
-        return [arm for arm in counted_arms(self.joint.site) if arm.face.axis is not self.axis]
-
-    @cached
-    def _facing(self) -> dict[Face, Arm]:
-        return {arm.face.opposite: arm for arm in counted_arms(self.joint.site)}
+    def __init__(self, joint: Joint, axis: Axis, beams: tuple[Beam, ...]) -> None:
+        site, arms = joint.site, counted_arms(joint.site)
+        self.joint, self.axis, self.beams = joint, axis, beams
+        # The lower column sets the hoops, and so the core and the room for hooks.
+        self.lower_hc, self.lower_bc = column_size(site.column, axis), column_size(site.column, axis.other)
+        self.hc, self.bc = _shared_size(site, axis, self.lower_hc), _shared_size(site, axis.other, self.lower_bc)
+        self.mean_width = sum([beam.arm.width for beam in beams]) / len(beams)
+        self.greatest_offset = max([abs(beam.arm.offset) for beam in beams])
+        self.transverse_arms = [arm for arm in arms if arm.face.axis is not axis]
+        self.has_transverse_beams = bool(self.transverse_arms)
+        self._facing = {arm.face.opposite: arm for arm in arms}
+        self._passing = {id(beam): {level: self._faces_a_member(beam, level) for level in _LEVELS} for beam in beams}
+        self.ending_layers = self.layers(through=False)
+        self._shared: dict[object, tuple[Calculation, object]] = {}
 
     def opposite(self, beam: Beam) -> Arm | None:
         return self._facing.get(beam.arm.face)
@@ -110,13 +81,9 @@ class Frame:
         """For each bar as placed, whether it faces a member and so passes through the joint."""
         return self._passing[id(beam)][level]
 
-    @cached
-    def _passing(self) -> dict[int, dict[Level, Derived[tuple[bool, ...]]]]:
-        return {id(beam): {level: self._faces_a_member(beam, level) for level in Level} for beam in self.beams}
-
     def _faces_a_member(self, beam: Beam, level: Level) -> Derived[tuple[bool, ...]]:
         opposite, count = self.opposite(beam), beam.bars(level).value.count
-        if opposite is None or (level is Level.BOTTOM and not at_most(beam.arm.depth - opposite.depth, LEVEL_WITHIN)):
+        if opposite is None or (level is _BOTTOM and not at_most(beam.arm.depth - opposite.depth, LEVEL_WITHIN)):
             return Derived((False,) * count, ())
         if beam.ending(level).embedment:  # they are drawn to an end, whatever is opposite
             return Derived((False,) * count, ())
@@ -129,10 +96,6 @@ class Frame:
         """The layers that have bars which pass through the joint, or bars which end in it."""
         layers = zip(self.beams, self._passing.values(), strict=True)
         return [(beam, level) for beam, both in layers for level, passing in both.items() if through in passing.value]
-
-    @cached
-    def ending_layers(self) -> list[tuple[Beam, Level]]:
-        return self.layers(through=False)
 
     def diameters(self, calc: Calculation, beam: Beam, level: Level, *, through: bool) -> list[float]:
         """The sizes of those bars, largest first."""
@@ -157,11 +120,12 @@ class Frame:
     def shared(self, work: Callable[[Calculation, "Frame", *Ts], object], *of: *Ts) -> Calculation:
         """A worksheet that is the same for both senses of sway, or for several checks: to `include`, not to change."""
         key = work, *map(id, of)
-        if key not in self._shared:
-            calc = Calculation(self.joint, self.axis)
-            work(calc, self, *of)
-            self._shared[key] = calc, of  # `of` is kept, so that its ids are not used again
-        return self._shared[key][0]
+        if known := self._shared.get(key):
+            return known[0]
+        calc = Calculation(self.joint, self.axis)
+        work(calc, self, *of)
+        self._shared[key] = calc, of  # `of` is kept, so that its ids are not used again
+        return calc
 
     def calculation(self, beam: Beam | None = None, level: Level | None = None) -> Calculation:
         """A worksheet for this direction, headed with the beam or the bars that it is about."""

@@ -1,9 +1,9 @@
 """The forces that the beams put on a joint when the frame sways."""
 
 from collections.abc import Callable
-from typing import NamedTuple
 
 from ...model.joint import Beam, Flange, Level
+from ...model.record import record
 from ...model.units import AREA, AREA_PER_WIDTH, FORCE, LENGTH, MOMENT, NUMBER, STRESS
 from .calculation import Calculation
 from .frame import Frame
@@ -12,7 +12,8 @@ from .frame import Frame
 FlangeRule = Callable[[Calculation, Frame, Beam, Flange], None]
 
 
-class Sense(NamedTuple):
+@record
+class Sense:
     hogging: Beam | None
     sagging: Beam | None
 
