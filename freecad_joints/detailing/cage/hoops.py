@@ -72,7 +72,14 @@ def _levels(column: Column, first: float, last: float, bands: list[Span]) -> lis
     levels = [clear(first, first)]
     while way * (last - levels[-1]) > 1e-6:
         step = min(ties.spacing, max(way * (last - levels[-1]), 3 * ties.diameter))
-        levels.append(clear(levels[-1] + way * step, levels[-1]))
+        level = clear(levels[-1] + way * step, levels[-1])
+        if way * (level - levels[-1]) > ties.spacing + 1e-6 and len(levels) > 1:
+            # The last set moves back to make room for one just short of the bars, so that no gap is too wide.
+            short = clear(levels[-1] + way * step, levels[-2])
+            back = (levels[-2] + short) / 2
+            if way * (short - levels[-1]) > 1e-6 and way * (short - back) >= ties.diameter + hanging:
+                levels[-1], level = (back, short) if clear(back, levels[-2]) == back else (levels[-1], level)
+        levels.append(level)
     return levels
 
 
