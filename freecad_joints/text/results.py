@@ -79,12 +79,18 @@ def reason(result: JointResult, say: Wording) -> str:
     if result.status is Status.OUT_OF_SCOPE or check is None:
         return " ".join(map(say.show, result.out_of_scope))
     if result.status is Status.INCOMPLETE:
-        unchecked = [check_name(each, say) for each in result.checks if each.status is CheckStatus.NOT_CHECKED]
-        if unchecked:
-            return f"{unchecked[0]}: {say('verdict.not_checked')}"
+        if unchecked := next((each for each in result.checks if each.status is CheckStatus.NOT_CHECKED), None):
+            return _in_words(unchecked, say)
         names = assumed_quantities(result.assumed, say)
         return say("joint.assumed", names=names[:3] + ["…"] * (len(names) > 3))
-    return f"{check_name(check, say)}: {ratio_text(check)}"
+    return _in_words(check, say) if check.ratio is None else f"{check_name(check, say)}: {ratio_text(check)}"
+
+
+def _in_words(check: Check, say: Wording) -> str:
+    """For a check with no ratio. The name of the bars' fit says little, and its first note is always the cause."""
+    if check.id == "bar_fit" and check.notes:
+        return say.show(check.notes[0])
+    return f"{check_name(check, say)}: {say(f'verdict.{check.status}')}"
 
 
 def assumed_quantities(names: Iterable[str], say: Wording) -> list[str]:

@@ -7,6 +7,7 @@ from itertools import combinations, pairwise
 import numpy as np
 
 from freecad_joints.detailing.cage import Use
+from freecad_joints.model.bars import bar_area
 from freecad_joints.model.sections import Circle
 
 MAIN = (Use.COLUMN_BAR, Use.DOWEL, Use.TOP_BAR, Use.BOTTOM_BAR)
@@ -51,6 +52,38 @@ def varied(seed):
     if above is not None:
         joint["column_above"] = above
     return {"materials": {"fc": "35 MPa", "fy": "420 MPa"}, "joints": [joint]}
+
+
+def everyday(seed):
+    """A joint of a common frame: columns of 30 to 60 cm, beams of 25x35 to 40x60, and bars of Ø12 to Ø25 in one row."""
+    pick, sizes = random.Random(seed).choice, (12, 14, 16, 18, 20, 22, 25)
+    x = pick((300, 350, 400, 450, 500, 600))
+    y = pick((x, x, min(600, x + 100)))
+    per_face = [3 if side < 450 else pick((3, 4)) if side < 600 else pick((4, 5)) for side in (x, y)]
+    count = 2 * sum(per_face) - 4
+    bars = f"{count}Ø{pick([size for size in sizes if 0.01 <= count * bar_area(size) / (x * y) <= 0.025])}"
+
+    def beam(face, through):
+        width = pick([each for each in (250, 300, 350, 400) if each <= face])
+        depth = pick([each for each in (350, 400, 450, 500, 600) if width + 100 <= each <= 2 * width + 50])
+        while True:
+            top, size = pick((2, 3, 3, 4, 4, 5)), pick(sizes)
+            fits = top * size + (top - 1) * 26 <= width - 100 and 20 * size <= through
+            if fits and 0.0034 <= top * bar_area(size) / (width * (depth - 60)) <= 0.015:
+                rows = {"top": f"{top}Ø{size}", "bottom": f"{pick((top, max(2, top - 1)))}Ø{size}"}
+                return {"size": f"{width}x{depth}", "stirrups": "Ø10@70", "cover": "40 mm", **rows}
+
+    along_x, along_y = beam(y, x), beam(x, y)
+    if x == y and pick((False, True)):
+        along_y = along_x
+    faces = pick(("east north west south", "east north west", "east north south", "east north")).split()
+    column = {"size": f"{x}x{y}", "height": "3 m", "bars": bars, "bars_per_face": per_face, "legs": per_face[::-1]}
+    column |= {"hoops": "Ø10@70" if y < 500 else "Ø12@70", "cover": "40 mm", "axial": ["300 kN", "600 kN"]}
+    beams = {face: dict(along_x if face in ("east", "west") else along_y) for face in faces}
+    joint = {"name": "J", "column": column, "beams": beams}
+    joint |= pick(({"column_above": {}},) * 3 + ({"vertical_hoops": "Ø10@65", "vertical_legs": 3},))
+    materials = {"fc": pick(("21 MPa", "28 MPa")), "fy": "420 MPa"}
+    return {"materials": materials, "code": pick(("aci318-19", "aci352-02", "aci318-14")), "joints": [joint]}
 
 
 def _segments(bars):

@@ -9,7 +9,7 @@ from ...model.provenance import Input
 from ...model.results import JointResult
 from ...model.site import Arm, Face
 from ..cage.zones import column_zone
-from ..layout import anchorage_checks
+from ..layout import Layout, anchorage_checks, arrange
 from .notes import site_notes
 
 
@@ -32,7 +32,8 @@ def _turns(result: JointResult) -> list[Hashable]:
     joint = result.joint
     assert joint
     site, beams, vertical = joint.site, {beam.arm.face: beam for beam in joint.beams}, joint.vertical_hoops
-    arms = {arm.face: _arm(arm, beams.get(arm.face)) for arm in site.arms}
+    layout = arrange(result)
+    arms = {arm.face: (_arm(arm, beams.get(arm.face)), _rows(layout, arm.face)) for arm in site.arms}
     round_about = [arms.get(face) for face in Face]
     checks = [*anchorage_checks(result), *(check for check in result.checks if check.id == "vertical_hoops")]
     common = (
@@ -66,6 +67,16 @@ def _arm(arm: Arm, beam: Beam | None) -> Hashable:
     given = [beam.top, beam.bottom, beam.stirrups, beam.cover, beam.top_d, beam.bottom_d, beam.stirrup_legs]
     given += [beam.materials.fy, beam.materials.fyt, *(beam.ending(level).embedment for level in Level)]
     return sizes, tuple(map(_shown, given)), beam.top_ending.anchorage, beam.bottom_ending.anchorage
+
+
+def _rows(layout: Layout, face: Face) -> Hashable:
+    """Like bars are stacked or nested otherwise where the loads ask for it."""
+    return frozenset(
+        (round(z, 1), round(reach, 1))
+        for layer in layout.steel.layers
+        if layer.face is face
+        for z, reach in {(row.z, min(row.ends(), default=0.0)) for row, _, _ in layout.bars_of(layer)}
+    )
 
 
 def _column(joint: Joint, column: Column, turns: int) -> Hashable:

@@ -26,6 +26,7 @@ _FOR_THE_SITE = (
     "dowels_outside",
     "tail_leaves",
     "no_lanes",
+    "no_lanes_found",
 )
 
 

@@ -25,6 +25,8 @@ class Upright(NamedTuple):
 
 def own_places(column: ColumnSteel) -> list[tuple[Point, float]]:
     """The bars and their sizes, in the column's own axes."""
+    if column.places:
+        return list(column.places)
     placed = column.layout.placed
     if not any(column.slide):
         return [((x, y), size) for x, y, size in placed]

@@ -6,17 +6,27 @@ sideways past column bars and hooks, and its own hooks or heads are set back.
 
 import math
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from ...model.bars import BETWEEN_ROWS
 from ...model.joint import Anchorage, Level
+from ...model.record import changed
 from ..bends import HEAD, bend_radius, hook_length
-from .columns import core_reach, depth_in_core, half_extent, shadows, uprights
+from .columns import core_reach, depth_in_core, half_extent, in_core, shadows, uprights
 from .lanes import Span, how_many, merged, thread
 from .steel import Steel, least_beam_gap
-from .wishes import Wish
+from .wishes import Lean, Wish, aimed
 
 _DROPS = (0.0, 0.5, 1.0, 2.5)  # in bar diameters: deeper inside a crossing hook's bend there is more room
 _TOUCH = 1e-6
+
+
+class Way(NamedTuple):
+    """The choices that a site has. The usual ones are the defaults."""
+
+    nest: bool = True  # or else hooks lie side by side
+    outermost: int | None = None  # the direction whose rows go first, of those as far out
+    leans: tuple[Lean, Lean] = (Lean.NONE, Lean.NONE)  # in each direction
 
 
 @dataclass(slots=True)
@@ -44,10 +54,10 @@ class Row:
         return _TOUCH - margin < (z - self.z) * self.turn < self.tail + margin - _TOUCH
 
 
-def place(steel: Steel, wished: list[Wish], crank: Span, nest: bool) -> tuple[Row, ...]:
-    """`crank` is the levels between which the column bars are bent. Without `nest`, hooks lie side by side."""
+def place(steel: Steel, wished: list[Wish], crank: Span, way: Way) -> tuple[Row, ...]:
+    """`crank` is the levels between which the column bars are bent."""
     rows: list[Row] = []
-    for wish in sorted(wished, key=lambda wish: _precedence(steel, wish)):
+    for wish in sorted(wished, key=lambda wish: _precedence(steel, wish, way.outermost)):
         layer, size = wish.layer, wish.size
         ending = layer.anchorage if False in wish.passing else None
         row = Row(
@@ -61,12 +71,12 @@ def place(steel: Steel, wished: list[Wish], crank: Span, nest: bool) -> tuple[Ro
             size * (HEAD if ending is Anchorage.HEAD else 1) / 2,
             wish.z,
         )
-        _settle(steel, row, rows, crank, nest)
+        _settle(steel, row, rows, crank, way)
         rows.append(row)
     return tuple(rows)
 
 
-def _precedence(steel: Steel, wish: Wish) -> tuple[float, ...]:
+def _precedence(steel: Steel, wish: Wish, outermost: int | None) -> tuple[float, ...]:
     """Top rows, then bottom ones, from the outside; of two as far out, the one with no hooks, then the heavier."""
     layer, top = wish.layer, wish.layer.level is Level.TOP
     outside = round((-wish.z if top else wish.z) - wish.size / 2, 1)
@@ -74,6 +84,7 @@ def _precedence(steel: Steel, wish: Wish) -> tuple[float, ...]:
     return (
         not top,
         outside,
+        layer.face.axis.position != outermost,
         False in wish.passing,
         -layer.bars.area,
         layer.depth,
@@ -82,8 +93,8 @@ def _precedence(steel: Steel, wish: Wish) -> tuple[float, ...]:
     )
 
 
-def _settle(steel: Steel, row: Row, earlier: list[Row], crank: Span, nest: bool) -> None:
-    slots = row.wish.slots
+def _settle(steel: Steel, row: Row, earlier: list[Row], crank: Span, way: Way) -> None:
+    slots, nest = aimed(row.wish, way.leans[row.along]), way.nest
     gap = row.gap = max(least_beam_gap(row.size, steel.aggregate), 2 * row.girth - row.size)
     crossing = [other for other in earlier if other.along != row.along]
     parallel = [other for other in earlier if other.along == row.along]
@@ -97,7 +108,7 @@ def _settle(steel: Steel, row: Row, earlier: list[Row], crank: Span, nest: bool)
         most = max(most, how_many(slots, obstacles, gap))
     if lanes is None:
         row.z, row.room_for = first, most
-    row.lanes = lanes or tuple(slot.lane for slot in slots)
+    row.lanes = lanes or tuple(slot.lane for slot in row.wish.slots)
     row.reaches = _reaches(steel, row, crossing, parallel, nest) if row.ending else (None,) * len(slots)
 
 
@@ -125,15 +136,18 @@ def inside_bend(size: float, depth: float, apart: float) -> float:
     return radius - math.sqrt(max(0.0, (radius - apart) ** 2 - (radius - max(depth, apart)) ** 2))
 
 
+def crank_shares(row: Row, crank: Span) -> Span:
+    """The part of the column bars' bends that a row passes: a straight bar meets them at one level only."""
+    if row.tail:
+        return 0.0, 1.0
+    low = math.floor(min(0.999, max(0.0, (row.z - crank[0]) / max(crank[1] - crank[0], 1.0))) * 4) / 4
+    return low, low + 0.25
+
+
 def _obstacles(
     steel: Steel, row: Row, crossing: list[Row], parallel: list[Row], crank: Span, gap: float, nest: bool
 ) -> tuple[Span, ...]:
-    low, high = 0.0, 1.0
-    if not row.tail:  # a straight bar meets the bent column bars at one level only
-        share = min(0.999, max(0.0, (row.z - crank[0]) / max(crank[1] - crank[0], 1.0)))
-        low = math.floor(share * 4) / 4
-        high = low + 0.25
-    columns = shadows(steel.lower, steel.upper, 1 - row.along, low, high)
+    columns = shadows(steel.lower, steel.upper, 1 - row.along, *crank_shares(row, crank))
     spans: list[Span] = []
     layout = steel.lower.layout
     if row.ending and layout.per_face:  # the hoop's side legs
@@ -200,6 +214,28 @@ def checked_reach(steel: Steel, row: Row) -> float:
 
 def outside_core(steel: Steel, row: Row, lane: float) -> bool:
     return abs(lane) > steel.sizes[1 - row.along] / 2 - steel.lower.layout.cover
+
+
+def tail_room(steel: Steel, row: Row) -> float:
+    """From a row's level to the joint's far face, less the cover where no column goes on beyond it."""
+    layer = row.wish.layer
+    ends = zip(row.lanes, row.reaches, strict=True)
+    hooks = [(lane, end) for lane, end in ends if end is not None]
+    outside = any(outside_core(steel, row, lane) for lane, _ in hooks)
+    if row.turn < 0:
+        return row.z + (layer.depth - layer.cover if outside else steel.depth)
+    if steel.upper is None:
+        return -row.z - (layer.cover if outside else max(0.0, layer.cover - steel.stub))
+    tails = [(row.sign * (row.size / 2 - end), lane) for lane, end in hooks]
+    covered = all(in_core(steel.upper, (v, u) if row.along else (u, v), row.size) for u, v in tails)
+    return -row.z - (0.0 if covered and not outside else layer.cover)
+
+
+def as_wished(steel: Steel, row: Row) -> Row:
+    """The row where the checks take it to lie, which is as far out as it can."""
+    wish, reach = row.wish, checked_reach(steel, row)
+    lanes, reaches = [slot.lane for slot in wish.slots], [None if passes else reach for passes in wish.passing]
+    return changed(row, z=wish.z, lanes=tuple(lanes), reaches=tuple(reaches))
 
 
 def astride(steel: Steel, row: Row) -> bool:

@@ -20,6 +20,7 @@ class ColumnSteel(NamedTuple):
     # To let beam bars by, the bars between the corners may slide along x and y, away from the middle or
     # toward it; in a round column all turn, by the first of these.
     slide: Point = (0.0, 0.0)
+    places: tuple[tuple[Point, float], ...] = ()  # of the bars, if they slid while the joint faced another way
 
 
 class Opposite(NamedTuple):
@@ -47,6 +48,7 @@ class LayerSteel:
     opposite: Opposite | None
     anchorage: Anchorage
     embedment: float | None
+    mirrored: bool = False  # its bars' sizes run the other way across the beam
 
 
 class Steel(NamedTuple):
@@ -58,6 +60,8 @@ class Steel(NamedTuple):
     stub: float  # of the column above a roof
     continues: bool  # the column goes on, so its bars need no hooks
     aggregate: float
+    # Stirrups and crossties at each face. They move no bar, but tell apart faces that are otherwise alike.
+    ties: tuple[tuple[float, ...], ...] = ()
 
 
 def steel_of(joint: Joint) -> Steel:
@@ -71,7 +75,17 @@ def steel_of(joint: Joint) -> Steel:
         site.column_stub,
         column_continues(site),
         joint.materials.aggregate,
+        _ties(joint),
     )
+
+
+def _ties(joint: Joint) -> tuple[tuple[float, ...], ...]:
+    legs = joint.column.legs.value if joint.column.legs else (0, 0)
+    beams = {
+        beam.arm.face: (beam.stirrups.value.spacing, beam.stirrup_legs.value if beam.stirrup_legs else 2)
+        for beam in joint.beams
+    }
+    return tuple([(legs[face.axis.position], *beams.get(face, ())) for face in Face])
 
 
 def _column(column: Column) -> ColumnSteel:

@@ -1,6 +1,7 @@
 """The rows of beam bars where the checks take them to lie, and which of them run through the joint."""
 
 import math
+from enum import Enum, auto
 from functools import lru_cache
 from itertools import pairwise
 from typing import NamedTuple
@@ -9,6 +10,14 @@ from ...model.bars import Bars, BeamLayer
 from ...model.joint import Level
 from .lanes import Slot, Span
 from .steel import LayerSteel, least_beam_gap
+
+
+class Lean(Enum):
+    NONE = auto()
+    SIDES = auto()
+    MIDDLE = auto()
+    LOW = auto()
+    HIGH = auto()
 
 
 class Wish(NamedTuple):
@@ -37,13 +46,18 @@ def wishes(layers: tuple[LayerSteel, ...], cores: tuple[Slot, Slot], aggregate: 
     return found
 
 
-def spaced_out(wish: Wish) -> Wish:
-    """Hooks that would rather keep to the beam's sides, and leave its middle to the bars that they cross."""
-    if False not in wish.passing or not (wish.layer.level is Level.TOP or wish.layer.opposite):
-        return wish
-    half = len(wish.slots) / 2
-    slots = (slot._replace(lane=slot.low if index < half else slot.high) for index, slot in enumerate(wish.slots))
-    return wish._replace(slots=tuple(slots))
+def aimed(wish: Wish, lean: Lean) -> tuple[Slot, ...]:
+    """Bars that end in the joint may keep to some part of their beam, and leave the rest to other hooks."""
+    if lean is Lean.NONE or False not in wish.passing:
+        return wish.slots
+    half, middle = len(wish.slots) / 2, sum(wish.layer.sides) / 2
+
+    def lane(index: int, slot: Slot) -> float:
+        if lean is Lean.MIDDLE:
+            return middle
+        return slot.low if lean is Lean.LOW or (lean is Lean.SIDES and index < half) else slot.high
+
+    return tuple([slot._replace(lane=lane(index, slot)) for index, slot in enumerate(wish.slots)])
 
 
 def _through(layer: LayerSteel, aggregate: float) -> tuple[float, ...]:
@@ -81,21 +95,24 @@ def spread(layer: LayerSteel, aggregate: float) -> list[list[tuple[float, float,
     bars = rows_of(layer, aggregate)
     redrawn = bars is not layer.bars and len(set(layer.passing)) > 1
     through = layer.opposite.sides if redrawn and layer.opposite else None
-    return _spread(bars, layer.sides, layer.inset, layer.passing, through)
+    return _spread(bars, layer.sides, layer.inset, layer.passing, through, layer.mirrored)
 
 
 @lru_cache(maxsize=4096)
 def _spread(
-    bars: Bars, sides: Span, inset: float, passing: tuple[bool, ...], through: Span | None
+    bars: Bars, sides: Span, inset: float, passing: tuple[bool, ...], through: Span | None, mirrored: bool
 ) -> list[list[tuple[float, float, bool]]]:
     placed = BeamLayer(bars, 0.0, sides[1] - sides[0] - 2 * inset, (sides[0] + sides[1]) / 2).placed
     if through:
         passing = tuple(through[0] <= lane <= through[1] for lane, _ in placed)
-    flat = [(lane, size, passes) for (lane, size), passes in zip(placed, passing, strict=True)]
     ends = [0]
     for row in bars.rows:
         ends.append(ends[-1] + row.count)
-    return [flat[start:end] for start, end in pairwise(ends)]
+    lanes, sizes = zip(*placed, strict=True)
+    return [
+        list(zip(lanes[start:end], sizes[start:end][:: -1 if mirrored else 1], passing[start:end], strict=True))
+        for start, end in pairwise(ends)
+    ]
 
 
 def _rows(layer: LayerSteel, core: Slot, aggregate: float, gives_way: bool) -> list[Wish]:

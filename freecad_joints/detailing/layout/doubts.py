@@ -1,0 +1,164 @@
+"""What is amiss in one arrangement of the bars, though they all find room."""
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from functools import lru_cache
+from itertools import groupby, pairwise
+
+from ...checks import failures
+from ...model.bars import Bars
+from ...model.joint import Anchorage, Joint, Level
+from ...model.message import Message, message
+from ...model.provenance import Input
+from ...model.record import changed
+from ...model.results import Check, CheckStatus, JointResult
+from ...model.sections import Axis
+from ...model.site import Face
+from ...model.units import LENGTH, length
+from .placed import NOTICED, Layout
+from .rows import Row, as_wished, astride, tail_room
+from .steel import LayerSteel
+
+ID = "bar_fit"
+_NAMES = {(level, face): message(f"layer.{level}", face=face) for level in Level for face in Face}
+_ANCHORAGES = {f"{kind}_anchorage" for kind in ("hook", "head", "straight", "compression", "column_bar")}
+# These take nothing from the beams' bars, so placing those cannot change them.
+_OF_COLUMN_BARS = ("column_bar_spacing", "hoop_leg_spacing")
+_OF_THE_COLUMN = (*_OF_COLUMN_BARS, "column_steel_ratio", "hoop_area", "spiral_ratio")
+_OF_THE_CONCRETE = ("beam_width", "column_bar_bond", "column_bar_anchorage")
+_UNCHANGED = {ID, *_OF_THE_COLUMN, *_OF_THE_CONCRETE}
+_OF_ONE_DIRECTION = ("joint_shear", "strong_column")  # they take nothing from the bars of the other
+# In diameters, between centres; the older editions of ACI 318 ask for five.
+_HEAD_PITCH = {"aci352-02": 0, "aci318-19": 3, "aci318-14": 4}
+
+
+def anchorage_checks(result: JointResult) -> list[Check]:
+    """The checks that set a length required against the length that bars have in the joint."""
+    found = [
+        each for each in result.checks if each.id in _ANCHORAGES and each.compared and each.compared[1] == "l_prov"
+    ]
+    return [check for check in found if check.direction or not fails_anyway(result)]
+
+
+def fails_anyway(result: JointResult) -> bool:
+    """Wherever its bars lie. The check of such a joint is spared the long search for room for a roof's column hooks."""
+    return any(check.id != ID for check in result.failing)
+
+
+def named(layer: LayerSteel) -> Message:
+    return _NAMES[layer.level, layer.face]
+
+
+def departures(layout: Layout, direction: Axis | None = None) -> Iterator[Message]:
+    """The layers that are not built as they are checked."""
+    for layer, d, sizes in layout.changed.values():
+        if direction in (None, layer.face.axis):
+            if sizes:
+                yield message("note.heavier_pass", bars=named(layer), given=layer.bars, built=_bars(sizes))
+            if d < layer.d - NOTICED:
+                yield message("note.lower_d", bars=named(layer), d=length(round(d)), checked=length(round(layer.d)))
+
+
+def doubts(layout: Layout, result: JointResult) -> Iterator[Message]:
+    """A cause comes first, and then what to do about it."""
+    joint, steel, fails = result.joint, layout.steel, fails_anyway(result)
+    assert joint
+    for check in layout.too_short(anchorage_checks(result)):
+        left, needed = (check.capacity or 0.0) - layout.lost_anchorage(check), check.demand or 0.0
+        yield message("note.placed_short", check=_name(check), left=length(left), needed=length(needed))
+        yield message("note.give_room" if check.direction else "note.give_roof_room")
+    for check in () if fails else _overturned(layout, joint, result.checks):
+        yield message("note.placed_fails", check=_name(check))
+        causes = list(departures(layout, check.direction))
+        yield from causes
+        yield from (message(cause.key + "_remedy") for cause in causes)
+    if layout.slide:
+        for check in _upset_by_sliding(layout, result.checks):
+            yield message("note.slid_tight", check=_name(check), by=length(layout.slide))
+    if not fails and (stuck := sum(not hook.clear for hook in layout.hooks.values())):
+        yield message("note.roof_hooks_stuck", count=stuck)
+    for row in layout.rows:
+        if row.ending is Anchorage.HEAD and _crowded(row, _HEAD_PITCH.get(joint.code, 5)):
+            yield message("note.placed_heads", bars=named(row.wish.layer))
+        if not row.tail:
+            continue
+        if astride(steel, row):
+            yield message("note.hooks_astride", bars=named(row.wish.layer))
+        if (room := tail_room(steel, row)) < row.tail - 1e-6 <= tail_room(steel, as_wished(steel, row)):
+            yield message("note.tail_leaves", bars=named(row.wish.layer), by=length(math.ceil(row.tail - room)))
+
+
+def _name(check: Check) -> Message:
+    return message(f"check.{check.id}")
+
+
+def _crowded(row: Row, diameters: int) -> bool:
+    """Whether shifting has brought headed bars closer than their code allows."""
+
+    def pitch(lanes: Sequence[float]) -> float:
+        return min((b - a for a, b in pairwise(lanes)), default=math.inf)
+
+    return pitch(row.lanes) + NOTICED < min(diameters * row.size, pitch([slot.lane for slot in row.wish.slots]))
+
+
+def _upset_by_sliding(layout: Layout, checks: tuple[Check, ...]) -> Iterator[Check]:
+    """Moving the column's bars widens some of their gaps, and may shorten their lever."""
+    column, weakening = layout.steel.lower.layout, 0.0
+    for axis, count, step in zip(Axis, column.per_face or (), layout.steel.lower.slide, strict=True):
+        moved = 2 * (count - 2 if step < 0 else count % 2)  # pairs that move apart lose nothing
+        weakening += moved / column.bars.count * abs(step) / (column.spread(axis) / 2)
+    for check in checks:
+        if check.status is CheckStatus.PASS and check.demand is not None and check.capacity is not None:
+            if check.id in _OF_COLUMN_BARS and check.kind is LENGTH and check.demand + layout.widening > check.capacity:
+                yield check
+            if check.id == "strong_column" and check.demand > check.capacity * (1 - weakening):
+                yield check
+
+
+def _overturned(layout: Layout, joint: Joint, checks: tuple[Check, ...]) -> list[Check]:
+    """The checks that fail with the beams' real d and bars. They are run again only if one might."""
+    altered = layout.changed
+    if not altered:
+        return []
+    # No ratio grows faster than the steel's area, or than the inverse of the lever between top and bottom bars.
+    lever = min([2 * layer.d - layer.depth for layer in layout.steel.layers])
+
+    def growth(axis: Axis | None) -> float:
+        entries = [entry for entry in altered.values() if axis in (None, entry[0].face.axis)]
+        lost = max([0.0, *[layer.d - d for layer, d, _ in entries]])
+        return lever / max(lever - 2 * lost, 1e-3) * max([1.0, *[_heavier(*entry) for entry in entries]])
+
+    most = growth(None)
+    near = {
+        check.id
+        for check in checks
+        if check.id not in _UNCHANGED
+        and (ratio := check.ratio or 0.0) * most > 1
+        and (check.id not in _OF_ONE_DIRECTION or ratio * growth(check.direction) > 1)
+    }
+    if not near:
+        return []
+    beams = []
+    for beam in joint.beams:
+        for level in Level:
+            if entry := altered.get((beam.arm.face, level)):
+                _, d, sizes = entry
+                given = beam.bars(level)
+                bars, depth = replace(given, value=_bars(sizes)) if sizes else given, Input(given.name, d, given.origin)
+                top = level is Level.TOP
+                beam = changed(beam, top=bars, top_d=depth) if top else changed(beam, bottom=bars, bottom_d=depth)
+        beams.append(beam)
+    return failures(changed(joint, beams=tuple(beams)), near)
+
+
+def _heavier(layer: LayerSteel, _: float, sizes: tuple[float, ...] | None) -> float:
+    if not sizes:
+        return 1.0
+    bars = _bars(sizes)
+    return max(1.0, bars.area / layer.bars.area, bars.largest / layer.bars.largest, layer.bars.smallest / bars.smallest)
+
+
+@lru_cache(maxsize=1024)
+def _bars(sizes: tuple[float, ...]) -> Bars:
+    return Bars(tuple((len(list(alike)), size) for size, alike in groupby(sizes)))

@@ -1,0 +1,112 @@
+"""One arrangement of a joint's bars, and what it takes from the sizes that the checks count on."""
+
+from dataclasses import dataclass
+
+from ...model.joint import Level
+from ...model.record import cached
+from ...model.results import Check, CheckStatus
+from ...model.site import Face
+from .columns import Upright
+from .lanes import Span
+from .roof import Hook, roof_hooks
+from .rows import Row, checked_reach, outside_core
+from .steel import LayerSteel, Steel
+
+NOTICED = 1.0  # mm; less than this is not a change
+
+
+@dataclass(frozen=True, eq=False)
+class Layout:
+    steel: Steel
+    uprights: tuple[Upright, ...]
+    crank: Span  # the levels between which column bars are bent to their places above
+    rows: tuple[Row, ...]
+
+    @cached
+    def blocked(self) -> list[Row]:
+        return [row for row in self.rows if row.room_for is not None]
+
+    @property
+    def missing(self) -> int:
+        """The number of bars that find no room."""
+        return sum(len(row.lanes) - (row.room_for or 0) for row in self.blocked)
+
+    @property
+    def slide(self) -> float:
+        """How far bars of a rectangular column were moved along its faces."""
+        lower = self.steel.lower
+        return max(map(abs, lower.slide)) if lower.layout.per_face else 0.0
+
+    @property
+    def widening(self) -> float:
+        """The most that this adds to a gap between them."""
+        return max(2 * step if step > 0 else -step for step in self.steel.lower.slide)
+
+    @cached
+    def under_top_bars(self) -> float:
+        return min(row.z - row.size / 2 for row in self.rows if row.turn < 0)
+
+    @cached
+    def hooks(self) -> dict[Upright, Hook]:
+        """Of the column bars, where the column does not go on."""
+        return {} if self.steel.continues else roof_hooks(self.steel, self.uprights, self.rows, self.under_top_bars)
+
+    @property
+    def under_hooks(self) -> float:
+        """The level below the top bars and any hooks of the column bars."""
+        size = self.steel.lower.layout.bars.largest
+        return min([self.under_top_bars, *(hook.level - size / 2 for hook in self.hooks.values())])
+
+    def bars_of(self, layer: LayerSteel) -> list[tuple[Row, float, float]]:
+        """The bars that serve as a layer, each as its row, lane and size: its own, and those lent to it."""
+        lent = layer.face.opposite if True in layer.passing else None
+        return [
+            (row, lane, slot.size)
+            for row in self.rows
+            if (own := row.wish.layer).level is layer.level and (own.face is layer.face or own.face is lent)
+            for lane, slot, passes in zip(row.lanes, row.wish.slots, row.wish.passing, strict=True)
+            if passes or own.face is layer.face
+        ]
+
+    @cached
+    def changed(self) -> dict[tuple[Face, Level], tuple[LayerSteel, float, tuple[float, ...] | None]]:
+        """The layers that are not built as checked: each with its d, and its bars' sizes if those differ."""
+        found = {}
+        for layer in self.steel.layers:
+            bars = self.bars_of(layer)
+            sizes = sorted([size for _, _, size in bars], reverse=True)
+            z = sum([row.z * size * size for row, _, size in bars]) / sum([size * size for size in sizes])
+            d = layer.depth + z if layer.level is Level.TOP else -z
+            same = sizes == sorted(layer.bars.diameters, reverse=True)
+            if d < layer.d - NOTICED or not same:
+                found[layer.face, layer.level] = layer, d, None if same else tuple(sizes)
+        return found
+
+    def shortening(self, row: Row) -> float:
+        """By how much the row's bars that end in the core stop short of where the checks take them to."""
+        ends = zip(row.lanes, row.reaches, strict=True)
+        inside = [end for lane, end in ends if end is not None and not outside_core(self.steel, row, lane)]
+        return max(0.0, checked_reach(self.steel, row) - min(inside)) if inside else 0.0
+
+    @cached
+    def _shortenings(self) -> list[tuple[Row, float]]:
+        return [(row, lost) for row in self.rows if row.ending and (lost := self.shortening(row)) > NOTICED]
+
+    def lost_anchorage(self, check: Check) -> float:
+        """What placing the bars takes from the length that an anchorage check counts on."""
+        if check.direction:
+            along = check.direction.position
+            return max((lost for row, lost in self._shortenings if row.along == along), default=0.0)
+        # At a roof the column's hooks lie under all the top bars, in tiers.
+        tops = [layer for layer in self.steel.layers if layer.level is Level.TOP]
+        counted = min(layer.inset + layer.bars.row_centres[-1] + layer.bars.rows[-1].largest / 2 for layer in tops)
+        return max(0.0, -self.under_hooks - self.steel.lower.layout.bars.largest - counted)
+
+    def too_short(self, checks: list[Check]) -> list[Check]:
+        """Those of the anchorage checks that pass, but would not with the bars as they are placed."""
+        return [
+            check
+            for check in checks
+            if check.status is CheckStatus.PASS
+            and (check.demand or 0.0) > (check.capacity or 0.0) - self.lost_anchorage(check) + 1e-6
+        ]
