@@ -109,7 +109,8 @@ def design_lines(design: Design, say: Wording, most: int) -> list[str]:
     lines.append(say("design.total", added=quantities(design.steel, design.concrete, say)))
     changes = [change for own in design.changes.values() for change in own]
     lines += [say("design.sizes_differ")] * any(change.geometry for change in changes)
-    lines += [say("design.assumed_stay")] * any(change.assumed for change in changes)
+    if resting := sum(bool(each.assumed) for each in design.results.joints if each.site.id in design.changes):
+        lines.append(plural("design.assumed_stay", resting, say))
     if design.blocked:
         lines.append(plural("design.still_fail", len(design.blocked), say))
         lines += [f"  {say.show(id)}: {check_name(check, say)}" for id, check in design.blocked.items()]

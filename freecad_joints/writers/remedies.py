@@ -7,30 +7,40 @@ from ..design import Advice, Allowance, Change
 from ..design.state import split
 from ..design.words import blocked, quantities, remedy_lines, resting_on
 from ..design.writing import as_typed
-from ..model.results import Results
+from ..model.results import Results, Status
 from ..text import Wording
 
 MOST_JOINTS = 40
 
 
+def worst(results: Results) -> list[str]:
+    """The failing joints that the console has room for."""
+    failing = sorted((each for each in results.joints if each.failing), key=lambda each: each.status.rank)
+    return [each.site.id for each in failing[:MOST_JOINTS]]
+
+
 def remedy_summary(results: Results, advice: Mapping[str, Advice], say: Wording) -> list[str]:
-    """The worst joints first."""
-    ordered = [
-        each.site.id for each in sorted(results.joints, key=lambda each: each.status.rank) if each.site.id in advice
-    ]
+    """With no advice, how to get it."""
+    counts = results.counts()
+    failing = counts[Status.FAIL] + counts[Status.LIKELY_FAIL]
+    if not advice:
+        return [say("design.hint")] if failing else []
     lines = []
-    for id in ordered[:MOST_JOINTS]:
+    for id in worst(results):
         lines += ["", say.show(id), *([] if advice[id].remedies else [f"  {blocked(advice[id], say)}"])]
         for number, remedy in enumerate(advice[id].remedies, start=1):
-            lines.append(
-                "  " + say("design.option", number=number, added=quantities(remedy.steel, remedy.concrete, say))
-            )
+            added = quantities(remedy.steel, remedy.concrete, say)
+            lines.append(f"  {say('design.option', number=number, added=added)}")
             lines += [f"    {line}" for line in remedy_lines(remedy, say)]
-    return lines + [say("design.more_joints", count=len(ordered) - MOST_JOINTS)] * (len(ordered) > MOST_JOINTS)
+    return lines + [say("design.more_joints", count=failing - MOST_JOINTS)] * (failing > MOST_JOINTS)
 
 
-def advice_data(advice: Advice) -> dict[str, object]:
-    """The keys that a failing joint gains in the JSON."""
+def advice_data(advice: Mapping[str, Advice]) -> dict[str, dict[str, object]]:
+    """The keys that each failing joint gains in the JSON."""
+    return {id: _advice(each) for id, each in advice.items()}
+
+
+def _advice(advice: Advice) -> dict[str, object]:
     remedies = [
         {
             "changes": [_change(change) for change in remedy.changes],

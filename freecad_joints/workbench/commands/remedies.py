@@ -1,0 +1,150 @@
+"""Proposing fixes, and telling what the geometry allows."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from typing import TypeVar
+
+from ...design import Design, Remedy, adopt, allowances, design, remedies
+from ...design.words import allowance_basis, allowance_headings, allowance_rows, blocked, design_lines, remedy_lines
+from ...errors import JointsError, describe
+from ...model.progress import Progress, Stage, counted
+from ...model.results import JointResult
+from ...text.digest import plural, some
+from ...text.results import reason
+from ..desk import Desk
+from ..panels import dialogs
+from ..panels.widgets import browser, button, label, lay_out, row, table
+from ..qt import Dialog, Qt, QtGui, run_dialog
+from ..state.job import Cancelled
+from ..state.workspace import Workspace
+
+T = TypeVar("T")
+
+MOST_LINES = 200
+
+
+def propose_fixes(desk: Desk, title: str) -> None:
+    desk.check()
+    workspace = desk.workspace
+    assert workspace.outcome
+    if not any(result.failing for result in workspace.outcome.results.joints):
+        dialogs.tell(workspace, title, workspace.say("gui.none_failing"))
+        return
+    current = workspace.current
+    dialog = _Proposals(workspace, title, current if current and current.failing else None)
+    if run_dialog(dialog) and dialog.chosen:
+        workspace.apply(dialog.chosen.text, title)
+
+
+class _Proposals(dialogs.Question):
+    """A joint's remedies and the whole building's design. Each is worked out when it is first chosen."""
+
+    def __init__(self, workspace: Workspace, title: str, joint: JointResult | None) -> None:
+        super().__init__(workspace, "JointsRemedies", title)
+        assert workspace.outcome
+        say, self._title, self._outcome = self.say, title, workspace.outcome
+        self.chosen: Design | None = None
+        self._previews: dict[int, Design] = {}
+        self._joint = joint.site.id if joint else ""
+        self._remedies: tuple[Remedy, ...] = ()
+        heading = say("remedies.gui_select")
+        if joint:
+            advice = self._work(lambda progress: remedies(self._outcome.results, [self._joint], progress))[self._joint]
+            self._remedies = advice.remedies
+            heading = (
+                f"{say('remedies.gui_joint', joint=self._joint, reason=reason(joint, say))} {blocked(advice, say)}"
+            )
+        self._list, self._preview = QtGui.QListWidget(), browser("JointsRemedyPreview")
+        self._list.setObjectName("JointsRemedyList")
+        self._list.setWordWrap(True)
+        self._list.setAlternatingRowColors(True)
+        self._list.setSpacing(4)
+        self._list.setHorizontalScrollBarPolicy(Qt.ScrollBarAlwaysOff)
+        self._list.addItems(
+            [*("\n".join(remedy_lines(each, say)) for each in self._remedies), say("remedies.gui_building")]
+        )
+        self.set_body(
+            label(heading, "JointsRemedyHeading"), self._list, self._preview, grow=2, verb="remedies.gui_apply"
+        )
+        self.resize(720, 600)
+        self._list.setCurrentRow(0)
+        self._show(0)
+        self._list.currentRowChanged.connect(self._chose)
+
+    def _work(self, work: Callable[[Progress], T]) -> T:
+        with self.workspace.job(self._title) as job:
+            return job.run(lambda: work(job.progress))
+
+    def _chose(self, row: int) -> None:
+        try:
+            self._show(row)
+        except JointsError as failure:
+            self._preview.setPlainText(describe(failure, self.say))
+        except Cancelled:
+            self._preview.clear()
+
+    def _show(self, row: int) -> None:
+        apply = self.findChild(QtGui.QPushButton, "JointsAccept")
+        apply.setEnabled(False)
+        self.chosen = None
+        if row not in self._previews:
+            self._list.setEnabled(False)  # the window answers clicks while the work goes on
+            try:
+                self._previews[row] = self._work(lambda progress: self._worked_out(row, progress))
+            finally:
+                self._list.setEnabled(True)
+        self.chosen = self._previews[row]
+        self._preview.setPlainText("\n".join(self._lines(self.chosen, whole=row == len(self._remedies))))
+        apply.setEnabled(bool(self.chosen.changes))
+
+    def _worked_out(self, row: int, progress: Progress) -> Design:
+        results, text = self._outcome.results, self._outcome.source.text
+        if row == len(self._remedies):
+            return design(results, text, self.say.units, progress)
+        return adopt(results, text, self._joint, self._remedies[row], self.say.units)
+
+    def _lines(self, found: Design, *, whole: bool) -> list[str]:
+        say, before = self.say, self._outcome.by_id
+        counts = [plural(f"count.{status}", count, say) for status, count in found.results.counts().items() if count]
+        moved = [
+            say("remedies.gui_status", joint=each.site.id, before=before[each.site.id].status, after=each.status)
+            for each in found.results.joints
+            if each.status is not before[each.site.id].status
+        ]
+        if not whole:  # the joints that it leaves alone were not tried
+            blocking = {id: check for id, check in found.blocked.items() if id == self._joint or not before[id].failing}
+            found = replace(found, blocked=blocking)
+        return [
+            say("remedies.gui_after", counts=counts),
+            "",
+            *design_lines(found, say, MOST_LINES),
+            "",
+            *moved[:MOST_LINES],
+        ]
+
+
+def show_allowances(desk: Desk, title: str) -> None:
+    """Of the selected joints, or of all."""
+    results, workspace = desk.check(), desk.workspace
+    say, joints = workspace.say, workspace.selected or results.joints
+    with workspace.job(title) as job:
+        allowed = job.run(lambda: allowances(results, counted(joints, Stage.CHECKING, job.progress)))
+    view = table("JointsAllowances", allowance_headings(say))
+    for ids, rows in allowance_rows(allowed, say):
+        view.addTopLevelItems(
+            [QtGui.QTreeWidgetItem([some(ids, 2, say) if cells is rows[0] else "", *cells]) for cells in rows]
+        )
+    for column in range(view.columnCount()):
+        view.resizeColumnToContents(column)
+    dialog = Dialog(workspace.window)
+    dialog.setWindowTitle(title)
+    close = button(say("gui.close"), "JointsClose", dialog.accept)
+    lay_out(
+        dialog,
+        QtGui.QVBoxLayout,
+        (label(allowance_basis(joints, say)), view, row(QtGui.QWidget(), close, grow=0)),
+        1,
+        margin=9,
+    )
+    dialog.resize(900, 560)
+    run_dialog(dialog)
