@@ -1,14 +1,15 @@
 from pathlib import Path
 
 import pytest
-from hypothesis import HealthCheck, settings
+from hypothesis import HealthCheck, Phase, settings
 
 import freecad_joints
 from tests.support.example import EXAMPLES
 
-settings.register_profile(
-    "seeded", derandomize=True, database=None, deadline=None, max_examples=60, suppress_health_check=list(HealthCheck)
-)
+_QUICK = {"database": None, "deadline": None, "max_examples": 60, "suppress_health_check": list(HealthCheck)}
+# Shrinking a failure can take minutes. `--hypothesis-profile hunt` draws new examples each time.
+settings.register_profile("seeded", derandomize=True, phases=[Phase.explicit, Phase.generate], **_QUICK)
+settings.register_profile("hunt", derandomize=False, phases=[Phase.explicit, Phase.generate], **_QUICK)
 settings.load_profile("seeded")
 
 

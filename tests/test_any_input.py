@@ -6,7 +6,7 @@ from contextlib import suppress
 from pathlib import Path
 
 import pytest
-from hypothesis import Phase, given, settings
+from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import freecad_joints
@@ -38,7 +38,7 @@ TABLES = {
 ODD = ["", "0", "-1", "1", "2", "99", "1e308", "1e-9", "nan", "inf", "9" * 400, "true", "[]", "{}", "[[1]]", "*", "\0"]
 ODD += ['"', "\n", ",", ";", "0.001", "٣", "Ø", "=1+1", "{x}"]
 # For a longer hunt, set JOINTS_EXAMPLES to some thousands.
-examples = settings(max_examples=int(os.environ.get("JOINTS_EXAMPLES", 100)), phases=[Phase.generate])
+examples = settings(max_examples=int(os.environ.get("JOINTS_EXAMPLES", 100)))
 
 
 @st.composite

@@ -1,8 +1,10 @@
 """A step of a calculation as spans of text: in symbols, with its values, and its result."""
 
 import ast
+import math
 import re
 from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import replace
 from itertools import groupby
 from typing import Literal, NamedTuple
@@ -11,7 +13,7 @@ from ..model.results import Check, CheckStatus, Step
 from .results import ratio_text
 from .wording import Wording, catalogue, number
 
-OPERAND_DIGITS = 5  # one more than a result shows, so that a reader's own arithmetic agrees
+OPERAND_DIGITS = range(5, 13)  # at least one more than a result shows
 BRACKETS = {"abs": ("|", "|"), "ceil": ("⌈", "⌉"), "floor": ("⌊", "⌋")}
 
 _LETTERS = {
@@ -71,12 +73,25 @@ def meaning(name: str, check: Check, wording: Wording) -> str:
 
 
 def operands(step: Step) -> dict[str, float]:
-    """In N, mm and MPa, the units for which the formula's constants hold."""
-    return dict(zip(step.formula.symbols, step.operands, strict=True)) if step.formula else {}
+    """In N, mm and MPa, the units for which the formula's constants hold.
+
+    They are rounded as far as a reader's own arithmetic still agrees:
+    a small difference of large numbers needs more digits.
+    """
+    if step.formula is None:
+        return {}
+    for digits in OPERAND_DIGITS:
+        rounded = [float(f"{value:.{digits}g}") for value in step.operands]
+        with suppress(ArithmeticError, ValueError):
+            if math.isclose(step.formula.evaluate(*rounded), step.value, rel_tol=2e-4, abs_tol=1e-10):
+                break
+    return dict(zip(step.formula.symbols, rounded, strict=True))
 
 
 def operand_text(value: float) -> str:
-    return number(value, OPERAND_DIGITS).replace("-", "−")
+    """With the digits that `operands` left it."""
+    digits = next((each for each in OPERAND_DIGITS if float(f"{value:.{each}g}") == value), OPERAND_DIGITS[-1])
+    return number(value, digits).replace("-", "−")
 
 
 def results_of(step: Step, say: Wording) -> list[str]:

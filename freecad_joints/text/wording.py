@@ -46,9 +46,9 @@ def number(value: float, digits: int = 4) -> str:
     if "e" not in (short := f"{value:.{digits}g}") and abs(value) < 9000 and digits <= 6:
         return short
     decimals = digits - 1 - math.floor(math.log10(abs(value)))
-    rounded = round(value, min(decimals, 9))
+    rounded = round(value, min(decimals, 15))
     if decimals > 0:
-        return f"{rounded:.{min(decimals, 9)}f}".rstrip("0").rstrip(".")
+        return f"{rounded:.{min(decimals, 15)}f}".rstrip("0").rstrip(".")
     return f"{rounded:,.0f}".replace(",", "\N{NO-BREAK SPACE}" if abs(rounded) >= 1e4 else "")
 
 

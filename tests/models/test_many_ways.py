@@ -4,7 +4,7 @@ from collections import Counter
 from dataclasses import asdict
 
 import pytest
-from hypothesis import Phase, given, settings
+from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import freecad_joints
@@ -33,7 +33,7 @@ def test_the_plain_building(tmp_path):
     assert not any(result.assumed for result in plain.joints)
 
 
-@settings(max_examples=30, phases=[Phase.generate])
+@settings(max_examples=30)
 @given(ways, st.sampled_from(SHAPES), st.sampled_from(list(UNITS)), st.sampled_from(("IFC2X3", "IFC4", "IFC4X3")))
 def test_as_ifc(tmp_path_factory, plain, way, shape, unit, schema):
     options = {"shape": shape, "unit": unit, "schema": schema}
