@@ -2,7 +2,7 @@
 
 import json
 import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import fields
 from functools import cache
 
@@ -15,9 +15,9 @@ FORMAT = 1
 _encoded = json.JSONEncoder(ensure_ascii=False, allow_nan=False).encode
 
 
-def results_as_json(results: Results, say: Wording) -> str:
-    """With a line for each check."""
-    lines = _Lines(say)
+def results_as_json(results: Results, say: Wording, more: Mapping[str, dict[str, object]] | None = None) -> str:
+    """With a line for each check. `more` has further keys for some joints, by their ids."""
+    lines = _Lines(say, more or {})
     skipped = ({"member": item.source.id, "reason": lines.show(item.reason)} for item in results.skipped)
     warnings = (_encoded(say.show(warning)) for warning in results.warnings)
     pieces = [f'{{"format": {FORMAT},\n "joints": ', *_listed(map(lines.joint, results.joints), "  ")]
@@ -29,7 +29,8 @@ def results_as_json(results: Results, say: Wording) -> str:
 class _Lines:
     """A building repeats most of the pieces of a check's line, so each is encoded once."""
 
-    def __init__(self, say: Wording) -> None:
+    def __init__(self, say: Wording, more: Mapping[str, dict[str, object]]) -> None:
+        self._more = more
         self.show = cache(say.show)
         self._note = cache(lambda note: _encoded(say.show(note)))
         self._assumed, self._heading, self._figures = cache(_encoded), cache(_heading), cache(_figures)
@@ -46,6 +47,7 @@ class _Lines:
             "status": result.status,
             "assumed": result.assumed,
             "notes": [self.show(note) for note in (*result.out_of_scope, *site.doubts)],
+            **self._more.get(site.id, {}),
         }
         return "".join(["{", _pairs(own), ', "checks": ', *_listed(map(self._check, result.checks), "   "), "}"])
 
