@@ -4,12 +4,14 @@ import os
 from collections.abc import Iterable
 from pathlib import Path
 
+from . import design
 from .errors import JointsError
 from .files import require
 from .model.results import Results
 from .pipeline import check_file
 from .text import Wording
 from .writers.json import results_as_json
+from .writers.remedies import advice_data
 from .writers.tables import save_table
 
 __all__ = ["JointsError", "check", "to_json", "write_drawings", "write_report", "write_table"]
@@ -25,9 +27,9 @@ def check(path: AnyPath, *, project: AnyPath | None = None, code: str | None = N
     return check_file(Path(path), None if project is None else Path(project), code)
 
 
-def to_json(results: Results, *, lang: str = "en") -> str:
-    """The results as JSON text, always in mm, mm2, MPa, kN and kN.m."""
-    return results_as_json(results, Wording(lang))
+def to_json(results: Results, *, lang: str = "en", remedies: bool = False) -> str:
+    """The results as JSON text, always in mm, mm2, MPa, kN and kN.m. `remedies` adds those of each failing joint."""
+    return results_as_json(results, Wording(lang), advice_data(design.remedies(results)) if remedies else None)
 
 
 def write_report(

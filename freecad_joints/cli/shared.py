@@ -1,6 +1,7 @@
 """What several commands do alike."""
 
 import argparse
+import os
 import sys
 import time
 from collections.abc import Iterable, Iterator
@@ -76,3 +77,11 @@ def finish(lines: list[str], json_to: str | None, json: str, say: Wording) -> No
         write_text(Path(json_to), json)
         lines = [*lines, say("summary.json", file=json_to)]
     print("\n".join(lines), file=sys.stderr if json_to == "-" else sys.stdout)
+
+
+def seen_from(project: Path, file: Path) -> str:
+    """A file's path as a project names it."""
+    try:
+        return Path(os.path.relpath(file, project.parent)).as_posix()
+    except ValueError:  # on another drive
+        return file.resolve().as_posix()

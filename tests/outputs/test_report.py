@@ -68,11 +68,13 @@ def test_like_joints_share_a_section(tmp_path):
 
 
 def test_the_chapters_and_the_cover(building):
-    assert building.styled("heading 1")[:5] == [
+    assert building.styled("heading 1")[:7] == [
         "Summary",
         "Basis and conventions",
         "Storey plans",
         "Table of joints",
+        "Remedies",
+        "What this geometry allows",
         "Calculations",
     ]
     assert building.styled("heading 1")[-1] == "What was not checked"

@@ -5,13 +5,15 @@ from collections.abc import Iterator
 from functools import partial
 from pathlib import Path
 
-from ... import api
 from ...checks import CODES
+from ...design import remedies
 from ...errors import error
 from ...model.progress import Progress, Stage
 from ...model.results import Results, Status
 from ...text import Wording
 from ...writers import tables
+from ...writers.json import results_as_json
+from ...writers.remedies import advice_data, remedy_summary, worst
 from ...writers.summary import summary
 from ...writers.targets import check_folder, check_target
 from ..shared import add_json, add_project, check_input, finish, progress_line, refuse_early
@@ -26,6 +28,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     add_json(parser)
     parser.add_argument("--table", metavar="FILE.xlsx|.csv", help="write the results as a spreadsheet")
     parser.add_argument("--strict", action="store_true", help="exit with 1 unless every joint passes")
+    parser.add_argument("--remedies", action="store_true", help="say what would fix each failing joint")
     drawings = parser.add_argument_group("the drawings")
     drawings.add_argument("--drawings", metavar="DIR", help="write the typical details and the key plans")
     drawings.add_argument("--paper", type=str.lower, choices=("a3", "a4"), help="a3 unless given")
@@ -48,8 +51,11 @@ def run(options: argparse.Namespace, say: Wording) -> int:
     _refuse_early(options)
     with progress_line(say) as progress:
         results = check_input(options, options.code, progress)
-        lines = [*summary(results, say), *_write(results, options, say, progress)]
-    finish(lines, options.json, api.to_json(results, lang=say.language) if options.json else "", say)
+        advice = remedies(results, None if options.json else worst(results), progress) if options.remedies else {}
+        lines = [*summary(results, say), *remedy_summary(results, advice, say)]
+        lines += _write(results, options, say, progress)
+    json = results_as_json(results, Wording(say.language), advice_data(advice)) if options.json else ""
+    finish(lines, options.json, json, say)
     # A model in which nothing was found has not passed.
     all_pass = bool(results.joints) and all(joint.status is Status.PASS for joint in results.joints)
     return 1 if options.strict and not all_pass else 0

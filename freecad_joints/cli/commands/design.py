@@ -14,8 +14,7 @@ from ...readers.survey import Survey
 from ...text import Wording
 from ...text.digest import plural
 from ...writers.targets import check_target
-from ..shared import add_project, progress_line, refuse_to_overwrite
-from .init import _seen_from as seen_from
+from ..shared import add_project, progress_line, refuse_to_overwrite, seen_from
 
 HELP = "write a project file with the changes that make the joints pass"
 MOST_LINES = 25

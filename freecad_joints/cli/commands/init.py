@@ -1,7 +1,6 @@
 """`freecad-joints init`."""
 
 import argparse
-import os
 from pathlib import Path
 
 from ...checks import CODES
@@ -10,7 +9,7 @@ from ...files import write_text
 from ...inputs.starter import starter_project, survey_sections, write_blank_schedule
 from ...pipeline import locate, open_input
 from ...text import Wording
-from ..shared import refuse_to_overwrite
+from ..shared import refuse_to_overwrite, seen_from
 
 HELP = "write a project file that lists the model's sections, ready to fill in"
 
@@ -32,17 +31,10 @@ def run(options: argparse.Namespace, say: Wording) -> int:
     sections = survey_sections(sites)
     if options.schedule:
         write_blank_schedule(Path(options.schedule), sections, say)
-    schedule = options.schedule and _seen_from(out, Path(options.schedule))
+    schedule = options.schedule and seen_from(out, Path(options.schedule))
     write_text(out, starter_project(model.name, sections, sites, project.code, schedule, say))
     written = [name for name in (options.out, options.schedule) if name]
     counts = {"joints": len(sites), "columns": len(sections.columns), "beams": len(sections.beams)}
     print(say("starter.written", files=written, **counts))
     print(say("starter.next", model=options.input, project=options.out) if sites else say("warning.no_joints"))
     return 0
-
-
-def _seen_from(project: Path, file: Path) -> str:
-    try:
-        return Path(os.path.relpath(file, project.parent)).as_posix()
-    except ValueError:  # on another drive
-        return file.resolve().as_posix()

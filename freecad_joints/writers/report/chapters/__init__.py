@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 from ..subject import Report
 from ..word import Word
-from . import all_joints, basis, codes, cover, ductility, left_out, plans, summary, worked
+from . import all_joints, basis, codes, cover, ductility, left_out, plans, remedies, summary, worked
 
 CHAPTERS: tuple[Callable[[Word, Report], None], ...] = (
     cover.cover,
@@ -13,6 +13,9 @@ CHAPTERS: tuple[Callable[[Word, Report], None], ...] = (
     basis.basis,
     plans.plans,
     all_joints.all_joints,
+    remedies.changed_sizes,
+    remedies.remedy_table,
+    remedies.geometry_allows,
     worked.worked,
     codes.codes_side_by_side,
     ductility.ductility,
