@@ -1,0 +1,57 @@
+"""The failing joints as BCF 2.1 topics, for the architect's own program."""
+
+import uuid
+import zipfile
+from datetime import UTC, datetime
+from pathlib import Path
+
+from ...files import replacing, require
+from ...model.provenance import Origin
+from ...model.results import Results
+from ...text import Wording
+from ..ifc.source import is_ifc, open_source
+from ..picture import as_png
+from ..targets import check_target
+from . import documents
+from .snapshot import snapshot
+from .topics import Topic, topics_of
+
+SUFFIXES = (".bcf", ".bcfzip")
+MOST_SIZED = 60  # topics: the search for a size can take a second
+_NAMESPACE = uuid.UUID("6f1c7d0a-52be-4a39-9d44-0b8e3a7c21f5")
+
+
+def check_bcf(path: Path) -> None:
+    check_target(path, SUFFIXES)
+    require("matplotlib", "matplotlib")
+
+
+def save_bcf(results: Results, path: Path, say: Wording, model: Path | None = None) -> int:
+    """Gives the number of topics. `model` is the file that was checked."""
+    check_bcf(path)
+    topics, project = topics_of(results), _project_id(model)
+    sizes = _sizes_needed(results, [topic for topic in topics if topic.failing][:MOST_SIZED], say)
+    sites = [each.site for each in results.joints if each.site.origin is Origin.MODEL]
+    header, date = documents.header(results.name, project), datetime.now(UTC).isoformat(timespec="seconds")
+    with replacing(path) as scratch, zipfile.ZipFile(scratch, "w", zipfile.ZIP_DEFLATED) as archive:
+        archive.writestr("bcf.version", documents.version())
+        for index, topic in enumerate(topics, start=1):
+            name, needed = f"{project or results.name}/{topic.key}", sizes.get(topic.key)
+            guid, view = (str(uuid.uuid5(_NAMESPACE, ascii(name + part))) for part in ("", "/view"))
+            markup = documents.markup(topic, (guid, view), header, index, date, needed, say)
+            archive.writestr(f"{guid}/markup.bcf", markup)
+            archive.writestr(f"{guid}/{documents.VIEWPOINT}", documents.viewpoint(topic, view))
+            archive.writestr(f"{guid}/{documents.SNAPSHOT}", as_png(snapshot(topic, sites, needed, say)))
+    return len(topics)
+
+
+def _project_id(model: Path | None) -> str | None:
+    """It outlasts the file's name, which changes with each revision."""
+    if model is None or not is_ifc(model):
+        return None
+    opened = open_source(model)
+    return next((str(project.GlobalId) for project in opened.by_type("IfcProject")), None)
+
+
+def _sizes_needed(results: Results, topics: list[Topic], say: Wording) -> dict[str, str]:
+    return {}

@@ -1,0 +1,99 @@
+"""The XML files of BCF 2.1. The schema fixes the order of their elements."""
+
+import re
+from collections.abc import Iterable
+from xml.etree.ElementTree import Element, SubElement, indent, tostring
+
+from ...model.plan import Point3
+from ...model.results import Status
+from ...text import Wording
+from ...text.wording import plain
+from .camera import FIELD_OF_VIEW, camera
+from .topics import Topic
+
+AUTHOR = "FreeCAD Joints"
+VIEWPOINT, SNAPSHOT = "viewpoint.bcfv", "snapshot.png"
+GLOBAL_ID = re.compile(r"[0-3][0-9A-Za-z_$]{21}")
+
+
+def version() -> bytes:
+    root = Element("Version", VersionId="2.1")
+    _texts(root, DetailedVersion="2.1")
+    return _as_bytes(root)
+
+
+def header(name: str, project: str | None) -> Element:
+    root = Element("Header")
+    file = SubElement(root, "File", {"IfcProject": project} if project and GLOBAL_ID.fullmatch(project) else {})
+    _texts(file, Filename=plain(name))
+    return root
+
+
+def markup(
+    topic: Topic, guids: tuple[str, str], model: Element, index: int, date: str, needed: str | None, say: Wording
+) -> bytes:
+    """`guids` are those of the topic and of its viewpoint."""
+    root = Element("Markup")
+    root.extend([model] if topic.placed else [])
+    certain = not topic.failing or topic.shown.status is Status.FAIL
+    kind = "Request" if not topic.failing else "Error" if certain else "Warning"
+    _texts(
+        SubElement(root, "Topic", Guid=guids[0], TopicType=kind, TopicStatus="Open"),
+        Title=topic.title(say),
+        Priority="High" if certain else "Normal",
+        Index=str(index),
+        Labels=topic.label(say),
+        CreationDate=date,
+        CreationAuthor=AUTHOR,
+        Description=topic.description(needed, say),
+    )
+    _texts(SubElement(root, "Viewpoints", Guid=guids[1]), Viewpoint=VIEWPOINT, Snapshot=SNAPSHOT)
+    return _as_bytes(root)
+
+
+def viewpoint(topic: Topic, guid: str) -> bytes:
+    root = Element("VisualizationInfo", Guid=guid)
+    if topic.placed:
+        _components(SubElement(root, "Components"), topic)
+        eye = SubElement(root, "PerspectiveCamera")
+        names = "CameraViewPoint", "CameraDirection", "CameraUpVector"
+        for name, vector in zip(names, camera(topic.shown.site), strict=True):
+            _vector(SubElement(eye, name), vector)
+        _texts(eye, FieldOfView=f"{FIELD_OF_VIEW:g}")
+    return _as_bytes(root)
+
+
+def _components(parent: Element, topic: Topic) -> None:
+    ids: list[str] = []
+    for site in (each.site for each in topic.joints):
+        ids += [*site.members.columns, *site.members.beams, *(site.members.slabs if site.plate else ())]
+    ids = list(dict.fromkeys(ids))
+    _list(SubElement(parent, "Selection"), ids)
+    # Walls and slabs would hide the joint; but a viewer that cannot find the members must not hide everything.
+    findable = all(map(GLOBAL_ID.fullmatch, ids))
+    visibility = SubElement(parent, "Visibility", DefaultVisibility="false" if findable else "true")
+    if findable:
+        _list(SubElement(visibility, "Exceptions"), ids)
+    _list(SubElement(SubElement(parent, "Coloring"), "Color", Color=bytes(topic.colour).hex().upper()), ids)
+
+
+def _list(parent: Element, ids: Iterable[str]) -> None:
+    for id in ids:
+        if GLOBAL_ID.fullmatch(id):
+            SubElement(parent, "Component", IfcGuid=id)
+        else:
+            _texts(SubElement(parent, "Component"), AuthoringToolId=plain(id))
+
+
+def _vector(parent: Element, vector: Point3) -> None:
+    _texts(parent, **{name: f"{part:.6f}" for name, part in zip("XYZ", vector, strict=True)})
+
+
+def _texts(parent: Element, **texts: str) -> None:
+    for name, text in texts.items():
+        SubElement(parent, name).text = text
+
+
+def _as_bytes(root: Element) -> bytes:
+    indent(root)
+    return bytes(tostring(root, encoding="UTF-8", xml_declaration=True))

@@ -1,0 +1,62 @@
+"""The model as IFC, with the results as property sets and the cages as bars."""
+
+import os
+from collections import Counter
+from pathlib import Path
+
+from ...detect.index import Index
+from ...errors import error
+from ...files import write_text
+from ...model.provenance import Origin
+from ...model.results import Results
+from ...text import Wording
+from ..targets import check_target
+from .bars import BarWriter
+from .cages import bundles, omission
+from .host import copy_of, empty
+from .properties import add_joint_sets, add_member_sets, members_of
+from .source import OWN_JOINT, is_ifc
+from .step import Raw, label
+
+
+def check_ifc(path: Path, model: Path | None) -> None:
+    check_target(path, (".ifc",))
+    if model and os.path.exists(path) and os.path.exists(model) and os.path.samefile(path, model):
+        raise error("error.would_overwrite", file=str(path))
+
+
+def save_ifc(results: Results, path: Path, say: Wording, model: Path | None = None) -> list[str]:
+    """Gives the lines that tell what it holds. `model` is the file that was checked, and is only read."""
+    check_ifc(path, model)
+    joints = [result for result in results.joints if result.site.origin is Origin.MODEL]
+    if not joints:
+        raise error("ifc_export.no_model", file=str(path))
+    copied = model is not None and is_ifc(model)
+    host = copy_of(model) if model and copied else empty(results.name)
+    step, modelled = host.step, Index((box, True) for box in host.bars)
+    writer = BarWriter(step, host.context, host.millimetres, host.square_metres)
+    omitted, caged = Counter[str](), 0
+    for result in joints:
+        site, why = result.site, omission(result, modelled)
+        bars = [] if why else writer.add(site, bundles(result, say), say)
+        cage = say.show(why) if why else say("ifc_export.caged" if bars else "ifc_export.no_bars")
+        omitted[cage] += not bars
+        caged += bool(bars)
+        members = members_of(result)
+        grouped: list[Raw] = [*(host.elements[id] for id in members if id in host.elements), *bars]
+        if not grouped and step.old:  # which allows no empty group
+            continue
+        group = step.rooted("Group", site.id, label(site.id), say.show(result.status), OWN_JOINT)
+        if grouped:
+            step.rooted("RelAssignsToGroup", site.id, None, None, grouped, None, group)
+        storey = next((host.containers[id] for id in members if id in host.containers), host.building)
+        if bars and storey:
+            step.rooted("RelContainedInSpatialStructure", site.id, None, None, bars, storey)
+        add_joint_sets(step, result, group, bars, cage, say)
+    add_member_sets(step, results, host.elements, say)
+    write_text(path, host.whole())
+    omitted[say("ifc_export.typed")] = len(results.joints) - len(joints)
+    return [
+        say("ifc_export.written" if copied else "ifc_export.written_alone", file=str(path), count=caged),
+        *("  " + say("ifc_export.without", count=count, why=why) for why, count in omitted.most_common() if count),
+    ]
