@@ -8,6 +8,7 @@ from ...model.plan import Point3
 from ...model.results import Status
 from ...text import Wording
 from ...text.wording import plain
+from ..ifc.properties import members_of
 from .camera import FIELD_OF_VIEW, camera
 from .topics import Topic
 
@@ -64,10 +65,7 @@ def viewpoint(topic: Topic, guid: str) -> bytes:
 
 
 def _components(parent: Element, topic: Topic) -> None:
-    ids: list[str] = []
-    for site in (each.site for each in topic.joints):
-        ids += [*site.members.columns, *site.members.beams, *(site.members.slabs if site.plate else ())]
-    ids = list(dict.fromkeys(ids))
+    ids = list(dict.fromkeys(id for each in topic.joints for id in members_of(each)))
     _list(SubElement(parent, "Selection"), ids)
     # Walls and slabs would hide the joint; but a viewer that cannot find the members must not hide everything.
     findable = all(map(GLOBAL_ID.fullmatch, ids))

@@ -100,7 +100,7 @@ def _plan(topic: Topic, sites: Sequence[Site], say: Wording) -> Iterator[Figure]
     dot = min(1.6, 12 / len(places) ** 0.5)
 
     def at(place: Sequence[float]) -> Point:
-        return _TEXT_LEFT + 2 + (place[0] - left) * scale, 10 + (place[1] - bottom) * scale
+        return _TEXT_LEFT + 2 + (place[0] - left) * scale, 11 + (place[1] - bottom) * scale
 
     left, bottom = min(xs), min(ys)
     yield from (Disc(Layer.FILL, at(place), dot, colour=(185, 185, 185)) for place in sorted(places))
