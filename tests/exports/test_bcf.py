@@ -35,9 +35,10 @@ def read(path):
         for name in (name for name in archive.namelist() if not name.endswith(".png")):
             schema = Path(holder.origin).parent / "Schemas" / SCHEMAS[name.rpartition("/")[2]]
             etree.XMLSchema(etree.parse(str(schema))).assertValid(etree.fromstring(archive.read(name)))
-    file = bcfxml.load(path)
-    assert file.version.version_id == "2.1"
-    return sorted(file.topics.values(), key=lambda each: each.topic.index)
+    with bcfxml.load(path) as file:
+        assert file.version.version_id == "2.1"
+        assert all(len(each.viewpoints) == 1 for each in file.topics.values())  # which also loads them
+        return sorted(file.topics.values(), key=lambda each: each.topic.index)
 
 
 def written(folder, results, say=EN, model=None):
@@ -105,7 +106,7 @@ def test_the_camera_looks_at_the_joint_in_world_metres(tmp_path, unit):
 
 def test_a_topic_keeps_its_guid_in_another_language_and_revision(tmp_path):
     [first] = written(tmp_path, check_prisms(tmp_path, one_joint(), WEAK), model=tmp_path / "model.ifc")
-    check_prisms(tmp_path, one_joint("east north west"), WEAK)
+    check_prisms(tmp_path, one_joint(beam_size=(400, 550)), WEAK)
     revised = (tmp_path / "model.ifc").rename(tmp_path / "revision B.ifc")
     results = freecad_joints.check(revised, project=tmp_path / "rules.toml")
     [second] = written(tmp_path / "b", results, Wording("es", "mks"), revised)

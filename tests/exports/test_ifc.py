@@ -77,7 +77,7 @@ def test_it_is_valid_and_gives_the_same_bars_back(tmp_path, schema, unit, angle)
     prisms = placed(one_joint("east north west"), angle, (5e8, -2e7, 300))
     results, model, _ = exported(tmp_path, prisms, schema=schema, unit=unit)
     # The source has faults of its own in IFC2X3, where it lacks owner histories.
-    before = Counter(faults(tmp_path / "model.ifc", rules=unit == "m"))
+    before = Counter(faults(tmp_path / "model.ifc"))
     assert Counter(faults(tmp_path / "out.ifc", rules=unit == "m")) == before
     assert schema == "IFC2X3" or not before
     assert model.schema == schema
@@ -111,7 +111,7 @@ def test_checking_the_export_changes_no_verdict_and_confirms_nothing_assumed(exa
 def test_roof_hooks_and_vertical_stirrups_are_read_for_what_they_are(example, building):
     knees = [each.joint for each in freecad_joints.check(building).joints if each.site.id.startswith("D-")]
     assert {beam.top.value for joint in knees for beam in joint.beams} == {Bars(((4, 20),))}
-    [joint] = [joint for joint in knees if joint.site.id == "D-2/Level 2"]
+    [joint] = [joint for joint in knees if joint.site.id == "D-1/Level 2"]
     assert (joint.vertical_hoops.ties.value.diameter, joint.vertical_hoops.legs.value) == (10, 3)
 
 
