@@ -6,11 +6,13 @@ import zipfile
 from collections import Counter
 
 import ifcopenshell
+import ifcopenshell.geom
 import ifcopenshell.guid
 import ifcopenshell.validate
 import numpy as np
 import pytest
 from ifcopenshell.util.element import get_container, get_psets
+from ifcopenshell.util.shape import get_area
 
 import freecad_joints
 from freecad_joints.detailing.cage import build_cage
@@ -60,7 +62,16 @@ def assert_same_bars(drawn, read):
     for size, points in drawn:
         bar = read[np.abs(starts - (*points[0], *points[-1])).sum(axis=1).argmin()]
         assert bar.diameter == pytest.approx(size, abs=0.01)
-        assert max(np.linalg.norm(bar.points - point, axis=1).min() for point in points) < 0.15
+        assert np.abs(bar.points[[0, -1]] - points[[0, -1]]).max() < 0.05
+        # Bends are cut into other chords than the cage's, so each point that was read must lie on the drawn line.
+        runs, offsets = np.diff(points, axis=0), bar.points[:, None] - points[:-1]
+        shares = np.clip((offsets * runs).sum(axis=2) / np.maximum((runs * runs).sum(axis=1), 1e-9), 0, 1)
+        assert np.linalg.norm(offsets - shares[..., None] * runs, axis=2).min(axis=1).max() < 0.04 * size
+        assert length_of(bar.points) == pytest.approx(length_of(points), rel=0.01)
+
+
+def length_of(points):
+    return np.linalg.norm(np.diff(points, axis=0), axis=1).sum()
 
 
 @pytest.fixture(scope="module")
@@ -90,6 +101,15 @@ def test_it_is_valid_and_gives_the_same_bars_back(tmp_path, schema, unit, angle)
     assert (post.bars_per_face.value, post.legs.value) == ((4, 4), (4, 4))
     beams = {(beam.top.value, beam.bottom.value, beam.stirrups.value, beam.cover.value) for beam in joint.beams}
     assert beams == {(Bars(((4, 20),)), Bars(((3, 20),)), Ties(10, 100), 40)}
+
+
+@pytest.mark.parametrize(("schema", "unit"), [("IFC2X3", "m"), ("IFC4X3", "in")])
+def test_ifcopenshell_sweeps_the_bars_to_their_true_surface(tmp_path, schema, unit):
+    results, model, _ = exported(tmp_path, one_joint("east"), schema=schema, unit=unit)
+    [hooked] = [each for each in build_cage(results.joints[0]) if each.use == "top_bar"]
+    [bar] = [bar for bar in model.by_type("IfcReinforcingBar") if bar.Name.startswith("Top")]
+    shape = ifcopenshell.geom.create_shape(ifcopenshell.geom.settings(), bar)
+    assert get_area(shape.geometry) * 1e6 == pytest.approx(4 * math.pi * 20 * hooked.length, rel=0.03)
 
 
 def test_the_example_comes_back_bar_for_bar(example, building):

@@ -34,7 +34,7 @@ def save_ifc(results: Results, path: Path, say: Wording, model: Path | None = No
     copied = model is not None and is_ifc(model)
     host = copy_of(model) if model and copied else empty(results.name)
     step, modelled = host.step, Index((box, True) for box in host.bars)
-    writer = BarWriter(step, host.context, host.millimetres, host.square_metres)
+    writer = BarWriter(step, host.context, host.units)
     omitted, caged = Counter[str](), 0
     for result in joints:
         site, why = result.site, omission(result, modelled)

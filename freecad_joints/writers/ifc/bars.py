@@ -10,15 +10,15 @@ from ...model.site import Site
 from ...text import Wording
 from ...text.digest import gathered
 from .cages import Bundle
-from .step import Raw, Step, label
+from .curves import directrix
+from .step import Raw, Step, Units, label
 
 _GRAIN = 2  # decimals of a millimetre
 
 
 class BarWriter:
-    def __init__(self, step: Step, context: Raw, millimetres: float, square_metres: float) -> None:
-        """The last two are the sizes of the file's units of length and area."""
-        self._step, self._context, self._unit, self._area_unit = step, context, millimetres, square_metres
+    def __init__(self, step: Step, context: Raw, units: Units) -> None:
+        self._step, self._context, self._units, self._unit = step, context, units, units.millimetres
         self._shapes: dict[tuple[float, tuple[Point3, ...]], Raw] = {}
         self._items: dict[tuple[Raw, Point3], Raw] = {}
 
@@ -26,7 +26,7 @@ class BarWriter:
         if not bundles:
             return []
         step, (x, y, z), bars = self._step, site.centre, []
-        axes = step.axes(self._scaled((x, y, z + site.depth / 2)), (*heading(site.angle), 0.0))
+        axes = step.axes(self._units.scaled((x, y, z + site.depth / 2)), (*heading(site.angle), 0.0))
         for mark, alike in gathered(bundles, lambda bundle: bundle.mark).items():
             first, items = alike[0], [item for bundle in alike for item in self._mapped(bundle)]
             body = step.new("ShapeRepresentation", self._context, "Body", "MappedRepresentation", items)
@@ -42,7 +42,7 @@ class BarWriter:
                     label(site.id),
                     None,
                     first.size / self._unit,
-                    bar_area(first.size) / 1e6 / self._area_unit,
+                    bar_area(first.size) / 1e6 / self._units.square_metres,
                     first.length and first.length / self._unit,
                     Raw(f".{first.role}."),
                     None,
@@ -68,8 +68,7 @@ class BarWriter:
                 points += [point] if math.dist(point, points[-1]) > 0.1 else []
             if len(points) < 2:
                 return None
-            line = step.new("Polyline", [step.point(*self._scaled(point)) for point in points])
-            ends = (0.0, len(points) - 1.0) if step.old else (None, None)
+            line, *ends = directrix(step, points, self._units)
             solid = step.new("SweptDiskSolid", line, size / 2 / self._unit, None, *ends)
             body = step.new("ShapeRepresentation", self._context, "Body", "AdvancedSweptSolid", [solid])
             self._shapes[key] = step.new("RepresentationMap", step.axes(), body)
@@ -77,13 +76,10 @@ class BarWriter:
 
     def _item(self, shape: Raw, place: Point3) -> Raw:
         if (shape, place) not in self._items:
-            origin = self._step.point(*self._scaled(place))
+            origin = self._step.point(*self._units.scaled(place))
             move = self._step.shared("CartesianTransformationOperator3D", None, None, origin, None, None)
             self._items[shape, place] = self._step.new("MappedItem", shape, move)
         return self._items[shape, place]
-
-    def _scaled(self, point: Point3) -> tuple[float, ...]:
-        return tuple(part / self._unit for part in point)
 
 
 def _rounded(x: float, y: float, z: float) -> Point3:

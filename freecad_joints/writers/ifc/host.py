@@ -9,7 +9,7 @@ from typing import Any
 from ...errors import error
 from ...model.members import Box, bounds
 from .source import ENTITY, is_own_bar, open_source, without_earlier_export
-from .step import Raw, Step, label
+from .step import Raw, Step, Units, label
 
 _EMPTY = """ISO-10303-21;
 HEADER;
@@ -29,8 +29,7 @@ class Host:
     step: Step
     context: Raw
     building: Raw | None  # holds the bars whose column is in no storey
-    millimetres: float = 1.0  # in its unit of length
-    square_metres: float = 1.0  # in its unit of area
+    units: Units = Units()
     elements: dict[str, Raw] = field(default_factory=dict)  # by GlobalId
     containers: dict[str, Raw] = field(default_factory=dict)  # by the element's GlobalId
     bars: list[Box] = field(default_factory=list)  # where it has bars of its own
@@ -50,13 +49,13 @@ def copy_of(path: Path) -> Host:
     contexts = [each for each in model.by_type("IfcGeometricRepresentationContext") if _rank(each) is not None]
     if not projects or not contexts:
         raise error("ifc_export.no_context", file=str(path))
+    length, area, angle = (calculate_unit_scale(model, f"{kind}UNIT") for kind in ("LENGTH", "AREA", "PLANEANGLE"))
     host = Host(
         text,
-        Step(last, model.schema == "IFC2X3", projects[0].GlobalId),
+        Step(last, model.schema, projects[0].GlobalId),
         _reference(min(contexts, key=lambda each: _rank(each) or 0)),
         next(map(_reference, spaces), None),
-        1000 * float(calculate_unit_scale(model)),
-        float(calculate_unit_scale(model, "AREAUNIT")),
+        Units(1000 * length, area, angle),
     )
     products = [*model.by_type("IfcElement"), *model.by_type("IfcStructuralMember")]
     host.elements = {each.GlobalId: _reference(each) for each in products}
@@ -69,7 +68,7 @@ def copy_of(path: Path) -> Host:
 
 
 def empty(name: str) -> Host:
-    step = Step(0, False, name)
+    step = Step(0, "IFC4", name)
     context = step.new("GeometricRepresentationContext", None, "Model", 3, 1e-5, step.axes(), None)
     length = step.new("SIUnit", Raw("*"), Raw(".LENGTHUNIT."), Raw(".MILLI."), Raw(".METRE."))
     area = step.new("SIUnit", Raw("*"), Raw(".AREAUNIT."), None, Raw(".SQUARE_METRE."))

@@ -3,7 +3,9 @@
 import re
 import time
 import uuid
+from typing import NamedTuple
 
+from ...model.plan import Point3
 from ...text.wording import plain
 from ...version import VERSION
 
@@ -16,6 +18,17 @@ class Raw(str):
     """STEP text, such as a reference or an enumeration. Any other string is quoted."""
 
 
+class Units(NamedTuple):
+    """The sizes of a file's units."""
+
+    millimetres: float = 1.0
+    square_metres: float = 1.0
+    radians: float = 1.0
+
+    def scaled(self, point: Point3) -> tuple[float, ...]:
+        return tuple(part / self.millimetres for part in point)
+
+
 def label(text: str) -> str:
     return text if len(text) <= LONGEST_LABEL else text[: LONGEST_LABEL - 1] + "…"
 
@@ -25,12 +38,12 @@ def typed(kind: str, value: object) -> Raw:
 
 
 class Step:
-    def __init__(self, last: int, old: bool, project: str) -> None:
-        """`old` is for IFC2X3. The `project` sets our GlobalIds apart from those of other buildings."""
+    def __init__(self, last: int, schema: str, project: str) -> None:
+        """The `project` sets our GlobalIds apart from those of other buildings."""
         self.lines: list[str] = []
-        self.old, self._last, self._project = old, last, project
+        self.schema, self.old, self._last, self._project = schema, schema == "IFC2X3", last, project
         self._shared: dict[str, Raw] = {}
-        self._history = self._owner_history() if old else None
+        self._history = self._owner_history() if self.old else None
 
     def new(self, kind: str, *values: object) -> Raw:
         return self._add(f"IFC{kind.upper()}{_written(values)}")
