@@ -2,6 +2,7 @@
 
 import importlib.util
 import io
+import re
 import zipfile
 from pathlib import Path
 
@@ -42,9 +43,9 @@ def read(path):
 
 
 def written(folder, results, say=EN, model=None):
-    count = save_bcf(results, folder / "out.bcf", say, model)
+    [told] = save_bcf(results, folder / "out.bcf", say, model)
     topics = read(folder / "out.bcf")
-    assert len(topics) == count
+    assert f": {len(topics)})" in told
     return topics
 
 
@@ -78,6 +79,10 @@ def test_a_failure_on_assumed_bars_says_so(topics):
     for each in topics:
         doubtful = each.topic.description.startswith("NOT CONFIRMED") and "top bars" in each.topic.description
         assert doubtful == (each.topic.topic_type == "Warning")
+
+
+def test_a_column_that_is_too_small_is_given_a_size(topics):
+    assert re.search(r"400×400\smm → [4-9]\d0×[4-9]\d0", topics[0].topic.description)
 
 
 def test_the_picture_and_the_members_have_the_colour_of_the_status(topics):

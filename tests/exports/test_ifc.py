@@ -219,6 +219,8 @@ def test_the_source_is_never_written(tmp_path):
     for name in (model, tmp_path / "sub" / ".." / "model.ifc"):
         with pytest.raises(freecad_joints.JointsError, match="overwrite"):
             save_ifc(results, name, EN, model)
+    with pytest.raises(freecad_joints.JointsError, match="will not be overwritten"):
+        save_ifc(results, model, EN)
     with zipfile.ZipFile(tmp_path / "model.ifczip", "w") as archive:
         archive.write(model, "model.ifc")
     save_ifc(results, tmp_path / "out.ifc", EN, tmp_path / "model.ifczip")

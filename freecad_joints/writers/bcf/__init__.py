@@ -5,6 +5,8 @@ import zipfile
 from datetime import UTC, datetime
 from pathlib import Path
 
+from ...design import remedies
+from ...design.words import needed_size
 from ...files import replacing, require
 from ...model.provenance import Origin
 from ...model.results import Results
@@ -26,8 +28,8 @@ def check_bcf(path: Path) -> None:
     require("matplotlib", "matplotlib")
 
 
-def save_bcf(results: Results, path: Path, say: Wording, model: Path | None = None) -> int:
-    """Gives the number of topics. `model` is the file that was checked."""
+def save_bcf(results: Results, path: Path, say: Wording, model: Path | None = None) -> list[str]:
+    """Gives the line that tells what it holds. `model` is the file that was checked."""
     check_bcf(path)
     topics, project = topics_of(results), _project_id(model)
     sizes = _sizes_needed(results, [topic for topic in topics if topic.failing][:MOST_SIZED], say)
@@ -42,7 +44,7 @@ def save_bcf(results: Results, path: Path, say: Wording, model: Path | None = No
             archive.writestr(f"{guid}/markup.bcf", markup)
             archive.writestr(f"{guid}/{documents.VIEWPOINT}", documents.viewpoint(topic, view))
             archive.writestr(f"{guid}/{documents.SNAPSHOT}", as_png(snapshot(topic, sites, needed, say)))
-    return len(topics)
+    return [say("bcf.written", count=len(topics), file=str(path))]
 
 
 def _project_id(model: Path | None) -> str | None:
@@ -54,4 +56,5 @@ def _project_id(model: Path | None) -> str | None:
 
 
 def _sizes_needed(results: Results, topics: list[Topic], say: Wording) -> dict[str, str]:
-    return {}
+    advice = remedies(results, [topic.shown.site.id for topic in topics]) if topics else {}
+    return {topic.key: needed_size(found, say) for topic in topics if (found := advice.get(topic.shown.site.id))}

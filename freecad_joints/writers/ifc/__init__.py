@@ -6,7 +6,7 @@ from pathlib import Path
 
 from ...detect.index import Index
 from ...errors import error
-from ...files import write_text
+from ...files import reading, write_text
 from ...model.provenance import Origin
 from ...model.results import Results
 from ...text import Wording
@@ -23,6 +23,11 @@ def check_ifc(path: Path, model: Path | None) -> None:
     check_target(path, (".ifc",))
     if model and os.path.exists(path) and os.path.exists(model) and os.path.samefile(path, model):
         raise error("error.would_overwrite", file=str(path))
+    # A FreeCAD document holds only a copy of the model, so the architect's file is not always known.
+    if os.path.isfile(path):
+        with reading(path):
+            if OWN_JOINT.encode() not in path.read_bytes():
+                raise error("ifc_export.not_ours", file=str(path))
 
 
 def save_ifc(results: Results, path: Path, say: Wording, model: Path | None = None) -> list[str]:
