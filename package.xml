@@ -3,7 +3,7 @@
   <name>Joints</name>
   <version>0.1.0</version>
   <date>2026-12-18</date>
-  <description>Finds the reinforced-concrete joints of a FreeCAD or IFC model, checks and colours them, and writes a Word report and DXF details.</description>
+  <description>Finds the reinforced-concrete beam-column, slab-column and precast joints of a FreeCAD, IFC or ETABS model, checks and colours them, and writes a Word report and reinforcement details.</description>
   <maintainer email="no-one@freecad.org">No current maintainer</maintainer>
   <license file="LICENSE">LGPL-2.1-or-later</license>
   <icon>icons/Joints_Workbench.svg</icon>
@@ -20,6 +20,8 @@
       <depend type="python" optional="true">ifcopenshell</depend>
       <depend type="python" optional="true">python-docx</depend>
       <depend type="python" optional="true">ezdxf</depend>
+      <depend type="python" optional="true">matplotlib</depend>
+      <depend type="python" optional="true">openpyxl</depend>
     </workbench>
   </content>
 </package>

@@ -48,7 +48,8 @@ def run(job):
 
 
 def draw():
-    window.view_widget().viewport().repaint()
+    FreeCADGui.ActiveDocument.ActiveView.redraw()
+    FreeCADGui.updateGui()
 
 
 def use(timed):

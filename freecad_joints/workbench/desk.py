@@ -1,5 +1,6 @@
 """Keeps documents, their studies, the 3D view and the docks in step. Commands work through it."""
 
+import traceback
 from collections.abc import Callable
 from contextlib import suppress
 from functools import cache
@@ -74,6 +75,9 @@ class Desk:
                         tell(self.workspace, title, describe(failure, self.workspace.say), warning=True)
                     if not (package and offer_to_install(self.workspace, title, package)):
                         break
+        except Exception as fault:  # FreeCAD would only write it in a view that may be closed
+            FreeCAD.Console.PrintError(traceback.format_exc())
+            tell(self.workspace, title, self.workspace.say("gui.fault", cause=repr(fault)), warning=True)
         finally:
             self._commanding -= 1
             self.follow_soon()

@@ -74,7 +74,8 @@ def _install(package: str, python: str, folder: Path, job: Job) -> None:
             command = [*pip, "--only-binary=:all:", "--constraint", pins.name, "--target", target.name, package]
             if _run(command, log, job):
                 last = log.read_text(errors="replace").strip().rpartition("\n")[2]
-                raise error("install.failed", package=package, cause=last)
+                key = "install.no_pip" if last.endswith("No module named pip") else "install.failed"
+                raise error(key, package=package, cause=last)
             folder.mkdir(parents=True, exist_ok=True)
             for entry in target.iterdir():
                 if not entry.name.startswith("numpy") and entry.name != "bin" and not (folder / entry.name).exists():

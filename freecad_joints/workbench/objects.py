@@ -71,7 +71,9 @@ def make_checks(document: Any) -> Any:
     elif not isinstance(item.Proxy, JointChecks):
         item.Proxy = JointChecks.__new__(JointChecks)
     if "Verdicts" not in item.PropertiesList:
-        item.addProperty("App::PropertyStringList", "Verdicts", "Joints", "Each joint's status when last saved")
+        item.addProperty(
+            "App::PropertyStringList", "Verdicts", "Joints", "Each joint's status when last checked and saved"
+        )
         item.setEditorMode("Verdicts", ["ReadOnly"])
     if FreeCAD.GuiUp and not isinstance(item.ViewObject.Proxy, ViewProviderJointChecks):
         item.ViewObject.Proxy = ViewProviderJointChecks()

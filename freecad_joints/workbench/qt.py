@@ -1,11 +1,10 @@
 """Qt, through FreeCAD's shim. That of 0.20 has no QtWidgets, but every QtGui holds the widgets too."""
 
-import re
 from typing import TYPE_CHECKING, Any
 
 from PySide import QtCore, QtGui
 
-__all__ = ["Dialog", "Object", "Qt", "QtCore", "QtGui", "TableModel", "Widget", "for_qt", "run_dialog", "svg_renderer"]
+__all__ = ["Dialog", "Object", "Qt", "QtCore", "QtGui", "TableModel", "Widget", "run_dialog", "svg_renderer"]
 
 Qt = QtCore.Qt
 
@@ -33,12 +32,7 @@ def run_dialog(dialog: Any) -> bool:
         dialog.deleteLater()
 
 
-def for_qt(svg: str) -> str:
-    """Qt 5 takes a list of fonts for one name, and would fall back on a wider font."""
-    return re.sub(r'(<g font-family="[^",]*)[^"]*', r"\1", svg, count=1)
-
-
 def svg_renderer(svg: str) -> Any:
     from PySide import QtSvg
 
-    return QtSvg.QSvgRenderer(QtCore.QByteArray(for_qt(svg).encode("utf-8")))
+    return QtSvg.QSvgRenderer(QtCore.QByteArray(svg.encode("utf-8")))

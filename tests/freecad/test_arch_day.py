@@ -1,9 +1,7 @@
 """A day with FreeCAD's own structures, and no optional library."""
 
-import shutil
 from pathlib import Path
 
-import pip
 import pytest
 
 import freecad_joints
@@ -20,10 +18,8 @@ def day(tmp_path_factory):
     folder = tmp_path_factory.mktemp("arch_day")
     (folder / "rules.toml").write_text(toml(RULES), encoding="utf-8")
     (folder / "bad.toml").write_text('[materials]\nfc = "280 MPa"', encoding="utf-8")
-    # FreeCAD's Python gets our pip, which finds only the wheels that the scenario packs.
-    shutil.copytree(Path(pip.__file__).parent, folder / "tools" / "pip")
     (folder / "wheels").mkdir()
-    pip_sees = {"PIP_NO_INDEX": "1", "PIP_FIND_LINKS": str(folder / "wheels"), "PYTHONPATH": str(folder / "tools")}
+    pip_sees = {"PIP_NO_INDEX": "1", "PIP_FIND_LINKS": str(folder / "wheels")}  # only what the scenario packs
     facts = run_scenario("arch_day", folder, gui=True, libraries=False, packages=LIBRARIES, environment=pip_sees)
     return facts | {"folder": folder}
 

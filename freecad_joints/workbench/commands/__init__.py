@@ -34,6 +34,8 @@ GROUPS = (
     ),
     (
         Command("Cage", "joints.show_cage", has_bars),
+        Command("Remedies", "remedies.propose_fixes", has_results),
+        Command("Allows", "remedies.show_allowances", has_results, in_toolbar=False),
         Command("Compare", "joints.compare_codes", has_results),
         Command("Ductility", "ductility.show_ductility", has_document, needs=(("matplotlib", "matplotlib"),)),
     ),

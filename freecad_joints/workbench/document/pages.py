@@ -10,7 +10,6 @@ from ...model.units import INCH
 from ...text import Wording
 from ...writers.svg import as_svg
 from .. import ADD_ON
-from ..qt import for_qt
 from ..state.study import Outcome
 
 DETAIL_PROPERTY = "JointsDetail"  # on a view: the id of its joint
@@ -48,7 +47,7 @@ class Pages:
                 continue
             sheets = _sheets(joint, outcome, say)
             gone = _GONE.format(escape(say("gui.page_gone", joint=joint)))
-            symbol = _in_pixels(for_qt(as_svg(sheets[number])) if number < len(sheets) else gone)
+            symbol = _in_pixels(as_svg(sheets[number]) if number < len(sheets) else gone)
             if symbol != view.Symbol:
                 view.Symbol = symbol
                 view.recompute()

@@ -36,7 +36,7 @@ class Field:
     def label(self, say: Wording) -> str:
         names = (f"field.{self.table}_{self.key}", f"field.{self.key}", f"input.{self.key}")
         words = _first_text(names, say) or self.key.replace("_", " ")
-        return words[0].upper() + words[1:] if re.match(r"[a-záéíóú]{4}|\w{2,3} \w{2}|luz$", words) else words
+        return words[0].upper() + words[1:] if re.match(r"[a-záéíóúñ]{4}|\w{2,3} \w{2}|luz$", words) else words
 
     def hint(self, say: Wording) -> str:
         """What it means, if that needs saying, and an example."""

@@ -25,6 +25,8 @@ class JointPanel(Widget):
         self._offer = row(self._offer_text, self._offered)
         self.tabs = QtGui.QTabWidget()
         self.tabs.setObjectName("JointsTabs")
+        if QtGui.QApplication.instance().styleSheet():  # FreeCAD's themes make tabs too wide for a small screen
+            self.tabs.tabBar().setStyleSheet("QTabBar::tab { padding-left: 8px; padding-right: 8px; min-width: 0 }")
         self._pages = [kind(workspace) for kind in TABS]
         for page in self._pages:
             self.tabs.addTab(page, workspace.say(page.title))

@@ -14,14 +14,14 @@ from ..state.patch import slab_patch
 REACH, SLAB_REACH = 900.0, 1200.0  # mm beyond the joint
 
 
-def concrete(result: JointResult) -> Triangles:
+def concrete(result: JointResult, beam_reach: float = REACH) -> Triangles:
     site, top = result.site, result.site.depth / 2
     solids = [_column(site.column, -top - REACH, top + site.column_stub)]
     if site.column_above:
         solids.append(_column(site.column_above, top, top + REACH))
     for arm in site.arms:
         face = site.column.section.sizes[arm.face.axis.position] / 2
-        ends = [(arm.face.sign * along, arm.offset) for along in (face, face + (arm.stub or REACH))]
+        ends = [(arm.face.sign * along, arm.offset) for along in (face, face + (arm.stub or beam_reach))]
         start, end = ((*(end if arm.face.axis is Axis.X else end[::-1]), top - arm.depth / 2) for end in ends)
         solids.append(bar(start, end, (0, 0, 1), Rectangle(arm.width, arm.depth).outline()))
     for cage, place in corbels(result):

@@ -1,5 +1,7 @@
 """With no optional library installed: check a document of Arch structures, then change it."""
 
+import os
+import shutil
 import sys
 from functools import partial
 from pathlib import Path
@@ -86,6 +88,8 @@ def run(job):
 
 
 def install(job, facts):
+    shutil.copytree(Path(job.values["packages"], "pip"), job.folder / "tools" / "pip")  # Debian's Python has none
+    os.environ["PYTHONPATH"] = str(job.folder / "tools")
     yield from window.press("Joints_Report")
     facts["offer"] = yield from window.read_message("Install")
     facts["no_connection"] = yield from window.read_message()

@@ -128,9 +128,8 @@ class ReinforcementTable(Dialog):
     def _item(self, line: Line, place: int) -> Any:
         say, entry = self._say, line.entries[place]
         text = entry.text(say)
-        item = QtGui.QTableWidgetItem(
-            say("form.varies") if entry.varies else (entry.field.choices(say) or {}).get(text, text)
-        )
+        words = {"": say("form.default")} | choices if (choices := entry.field.choices(say)) else {}
+        item = QtGui.QTableWidgetItem(say("form.varies") if entry.varies else words.get(text, text))
         item.setData(Qt.UserRole, text)
         item.setToolTip(tip("\n".join(filter(None, (entry.origin and say.show(entry.origin), entry.field.hint(say))))))
         if entry.origin is Origin.ASSUMED:

@@ -13,7 +13,8 @@ from .. import pages
 from ..widgets import browser, lay_out, table, tip
 from .tab import Tab
 
-_BAR, _LIMIT = 42, 28  # pixels: the whole bar, and a ratio of 1
+_WIDE = 34  # in heights of a line
+_BAR, _LIMIT = 72, 48  # pixels: the whole bar, and a ratio of 1
 
 
 class ChecksTab(Tab):
@@ -37,6 +38,12 @@ class ChecksTab(Tab):
         splitter.setSizes([1000, 1100])
         lay_out(self, QtGui.QVBoxLayout, [splitter])
         self._table.currentItemChanged.connect(self._show_working)
+
+    def resizeEvent(self, _: object) -> None:
+        """In a narrow panel the names need the room, and the working has the figures."""
+        for number in (2, 3):
+            self._table.setColumnHidden(number, self.width() < _WIDE * self.fontMetrics().height())
+            self._table.resizeColumnToContents(number)
 
     def applies(self, result: JointResult) -> bool:
         return bool(result.checks)
