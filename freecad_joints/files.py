@@ -7,11 +7,13 @@ import re
 import uuid
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
+from contextvars import ContextVar
 from pathlib import Path
 
 from .errors import error
 
 LARGEST_TEXT = 20_000_000  # bytes
+_INPUTS: ContextVar[set[Path] | None] = ContextVar("inputs", default=None)
 
 
 def require(module: str, package: str) -> None:
@@ -24,7 +26,19 @@ def require(module: str, package: str) -> None:
 
 
 @contextmanager
+def sparing_inputs() -> Iterator[None]:
+    """Within it, no file that has been read can be replaced: a project names schedules and tables of its own."""
+    token = _INPUTS.set(set())
+    try:
+        yield
+    finally:
+        _INPUTS.reset(token)
+
+
+@contextmanager
 def reading(path: Path) -> Iterator[None]:
+    if (inputs := _INPUTS.get()) is not None:
+        inputs.add(path.resolve())
     try:
         yield
     except FileNotFoundError as failure:
@@ -69,6 +83,8 @@ def _western(data: bytes) -> str:
 @contextmanager
 def replacing(path: Path) -> Iterator[Path]:
     """Gives a scratch file to write, which takes the place of `path` only once it is whole."""
+    if path.resolve() in (_INPUTS.get() or ()):
+        raise error("error.would_overwrite", file=str(path))
     scratch = path.parent / f".{uuid.uuid4().hex[:12]}{path.suffix}"
     try:
         path.parent.mkdir(parents=True, exist_ok=True)

@@ -130,3 +130,12 @@ def test_the_summary_counts_well_and_says_what_is_assumed(tmp_path, capsys):
     out = capsys.readouterr().out
     assert out.startswith("p.toml: 1 nudo\n  1 nudo ")
     assert "1 nudo depende de datos supuestos: " in out and "barras superiores" in out
+
+
+def test_an_output_cannot_replace_a_schedule_that_the_project_names(tmp_path, capsys):
+    (tmp_path / "bars.csv").write_text("Mark,Top\n*,4Ø20\n", encoding="utf-8")
+    (tmp_path / "p.toml").write_text('[[schedules]]\nfile = "bars.csv"', encoding="utf-8")
+    options = ["--project", str(tmp_path / "p.toml"), "--table", str(tmp_path / "bars.csv")]
+    assert main(["check", str(EXAMPLES / "building.ifc"), *options]) == 2
+    assert "would overwrite an input" in capsys.readouterr().err
+    assert (tmp_path / "bars.csv").read_text(encoding="utf-8").startswith("Mark,Top")

@@ -11,6 +11,7 @@ import sys
 from collections.abc import Sequence
 
 from ..errors import JointsError, describe
+from ..files import sparing_inputs
 from ..model.units import SYSTEMS
 from ..text import LANGUAGES, Wording
 from ..version import VERSION
@@ -25,7 +26,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
         if isinstance(stream, io.TextIOWrapper):  # a Windows code page lacks Ø or γ
             stream.reconfigure(errors="replace")
     try:
-        status = int(options.run(options, say))
+        with sparing_inputs():
+            status = int(options.run(options, say))
         sys.stdout.flush()
         return status
     except JointsError as failure:

@@ -85,3 +85,8 @@ def seen_from(project: Path, file: Path) -> str:
         return Path(os.path.relpath(file, project.parent)).as_posix()
     except ValueError:  # on another drive
         return file.resolve().as_posix()
+
+
+def same_wording(say: Wording) -> str:
+    """The flags that keep this language and these units in a suggested command."""
+    return f" --lang {say.language}" * (say.language != "en") + f" --units {say.units}" * (say.units != "si")

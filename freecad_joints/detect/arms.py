@@ -143,6 +143,8 @@ def _arm(ray: Ray, face: Face, angle: float, column: ColumnMember, level: Level,
     if beam.notched and not slabs:
         level.doubts.append(message("shape.notched_beam", member=beam.source))
     offset = local(ray.start, column.centre, heading(angle))[face.axis.other.position]
+    if abs(off_square(bearing(ray.direction) - angle)) > MOST_SKEW:  # it leaves by a corner, though aimed at the centre
+        offset = local(ray.start, column.centre, ray.direction)[1] * (1 if face in (Face.EAST, Face.SOUTH) else -1)
     # A cantilever has no span in the codes' sense; twice its length errs toward more slab steel.
     span = ray.span or round(2 * (ray.reach + dot(minus(ray.start, column.centre), ray.direction)), 1)
     return Arm(beam.source, face, beam.width, beam.depth, round(offset, 1) + 0.0, span, slabs=slabs)

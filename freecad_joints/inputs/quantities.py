@@ -64,12 +64,23 @@ class Measure:
 
     def _unit_size(self, unit: str, typed: str) -> float:
         spelt = unit.lower().replace(" ", "").rstrip(".")
-        sizes = {name.lower(): size for name, size in SIZES[self.kind].items()}
-        size = sizes.get(_ALIASES.get(spelt, spelt).lower())
+        size = _moment_size(spelt) if self.kind is Kind.MOMENT else _size(spelt, self.kind)
         if size is None:
             key = "value.wrong_unit" if spelt else "value.no_unit"
             raise error(key, text=typed, units=list(SIZES[self.kind]), example=self.example)
         return size
+
+
+def _size(spelt: str, kind: Kind) -> float | None:
+    wanted = _ALIASES.get(spelt, spelt).lower()
+    return next((size for name, size in SIZES[kind].items() if name.lower() == wanted), None)
+
+
+def _moment_size(spelt: str) -> float | None:
+    """Any force times any length: t.m, kgf-cm, kN·m, kNm."""
+    found = re.fullmatch(r"(.+?)[-.·⋅*x]?(mm|cm|m|ft|in)", spelt)
+    force, arm = (_size(found[1], Kind.FORCE), _size(found[2], Kind.LENGTH)) if found else (None, None)
+    return force * arm if force and arm else None
 
 
 def is_unit(text: str) -> bool:

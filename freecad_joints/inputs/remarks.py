@@ -8,6 +8,7 @@ from ..model.site import Site
 from ..model.units import length
 
 JOINTS_NAMED = 5
+LEAST_STRESS = 0.024  # MPa: the weight of one metre of the column
 
 
 class Remarks:
@@ -31,6 +32,8 @@ class Remarks:
                     self.add(message("remark.beam_moved", by=length(abs(drawn.offset - checked.offset))), found.id)
         if any(column and max(column.axial.value) < 0 for column in (joint.column, joint.column_above)):
             self.add(message("remark.all_tension"), found.id)
+        if 0 < max(map(abs, joint.column.axial.value)) < LEAST_STRESS * joint.column.shape.section.area:
+            self.add(message("remark.tiny_load"), found.id)
 
     def warnings(self) -> list[Message]:
         return [

@@ -151,6 +151,8 @@ def test_the_checks_of_a_very_skew_joint_are_only_a_guide(tmp_path):
     [joint] = as_data(check_prisms(tmp_path, [*one_joint("east west"), skew], rules))["joints"]
     assert joint["status"] in ("out_of_scope", "likely_fail")
     assert "skew by 33°" in " ".join(joint["notes"])
+    assert [check["status"] for check in joint["checks"] if check["id"] == "scope"] == ["not_checked"]
+    assert [arm.offset for arm in only_joint(tmp_path, [*one_joint("east west"), skew]).site.arms] == [0, 0, 0]
     assert all(check["assumed"] == ["geometry"] for check in joint["checks"])
 
 

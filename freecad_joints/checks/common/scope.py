@@ -19,6 +19,7 @@ def scope(*limits: Limits) -> Rule:
     def rule(joint: Joint, clause: str) -> Iterator[Check]:
         calc = Calculation(joint)
         reasons = [reason for limit in (*limits, _oblong) for reason in limit(calc, joint)]
+        reasons += joint.site.beyond_scope
         for note in reasons or _COVERED:
             calc.note(note.key, **dict(note.values))
         if joint.stated_class not in ("", joint.joint_class):

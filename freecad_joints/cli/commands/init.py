@@ -9,7 +9,7 @@ from ...files import write_text
 from ...inputs.starter import starter_project, survey_sections, write_blank_schedule
 from ...pipeline import locate, open_input
 from ...text import Wording
-from ..shared import refuse_to_overwrite, seen_from
+from ..shared import refuse_to_overwrite, same_wording, seen_from
 
 HELP = "write a project file that lists the model's sections, ready to fill in"
 
@@ -36,5 +36,6 @@ def run(options: argparse.Namespace, say: Wording) -> int:
     written = [name for name in (options.out, options.schedule) if name]
     counts = {"joints": len(sites), "columns": len(sections.columns), "beams": len(sections.beams)}
     print(say("starter.written", files=written, **counts))
-    print(say("starter.next", model=options.input, project=options.out) if sites else say("warning.no_joints"))
+    following = say("starter.next", model=options.input, project=options.out) + same_wording(say)
+    print(following if sites else say("warning.no_joints"))
     return 0

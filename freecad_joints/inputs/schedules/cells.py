@@ -32,6 +32,10 @@ def is_any(cell: Cell) -> bool:
     return isinstance(cell, str) and bare(cell) in _ANY
 
 
+def mentions_bars(cell: Cell) -> bool:
+    return bool(re.search(r"\d\s*(?:[ø⌀∅φϕ#]|fi)\s*\d", tidy(cell).lower()))
+
+
 def holds_bars(cell: Cell) -> bool:
     try:
         notation.bar(re.sub(r"^\+?\s*\d+\s*|[+@(].*", "", tidy(cell)))

@@ -8,6 +8,7 @@ from ..quantities import is_unit, tidy
 
 SELECTORS = ("mark", "storey", "section", "b", "h", "grid", "end", "id")
 UNUSED = "unused"
+_NOTES = "notes note notas nota observaciones obs remarks comments comentarios"
 
 # Each word of a heading stands for one of these, or for nothing.
 _WORDS = {
@@ -51,8 +52,8 @@ _WORDS = {
     "left": "left izquierda izquierdo izq",
     "right": "right derecha derecho der",
     "anchorage": "anchorage anclaje",
-    UNUSED: "centre center centro central middle mid midspan vano resto notes note notas nota observaciones obs "
-    "remarks comments comentarios length longitud luz span weight peso item members elementos",
+    UNUSED: f"{_NOTES} centre center centro central middle mid midspan vano resto "
+    "length longitud luz span weight peso item members elementos",
 }
 _MEANINGS = {
     "mark": "mark, column, beam, mark column, mark beam",
@@ -105,6 +106,10 @@ def heading(text: str) -> Heading:
     tries = [concepts, *(concepts - each for each in spare)]
     field = next((_FIELDS[key] for each in tries if (key := frozenset(each)) in _FIELDS), "")
     return Heading(text, "" if field in SELECTORS and "bars" in concepts else field, unit, table)
+
+
+def is_notes(found: Heading) -> bool:
+    return not set(_NOTES.split()).isdisjoint(re.findall(r"[^\W_]+", bare(found.text)))
 
 
 def is_subheading(text: str) -> bool:

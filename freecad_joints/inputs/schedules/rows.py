@@ -15,7 +15,7 @@ from ..sheets import Cell, Row, Sheet, cell_text
 from ..tables import TableReader, read_value
 from ..vocabulary import Keys, Values
 from . import cells
-from .headings import SELECTORS, UNUSED, Heading, heading
+from .headings import SELECTORS, UNUSED, Heading, heading, is_notes
 from .layout import Table, tables
 
 _KEYS = {"columns": vocabulary.COLUMN_RULE, "beams": vocabulary.BEAM_RULE}
@@ -123,6 +123,9 @@ class _TableReading:
                 self._reader.complain(self._place(line), message("schedule.stray_bars", heading=each.text))
             elif each.field != UNUSED and each.text and any(row.cell(column) != "" for row in rows):
                 unknown.append(each.text)
+            elif is_notes(each) and any(cells.mentions_bars(row.cell(column)) for row in rows):
+                cause = message("schedule.bars_in_notes", heading=each.text)
+                self._warnings.append(message("error.at", file=self._reader.file, place=self._place(line), cause=cause))
         if unknown:
             cause = message("schedule.unknown_headings", headings=unknown)
             self._warnings.append(message("error.at", file=self._reader.file, place=self._place(line), cause=cause))

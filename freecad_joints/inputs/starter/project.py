@@ -104,7 +104,7 @@ class _Page:
         self.line(key, [] if isinstance(typed, list) else "", comment)
 
     def rule(self, table: str, group: Group) -> None:
-        counts = [f"{storey or '?'} ({len(ids)})" for storey, ids in group.storeys.items()]
+        counts = [f"{storey or '–'} ({len(ids)})" for storey, ids in group.storeys.items()]
         self.table(f"[[{table}]]", self.say(f"starter.{table}_of", section=group.section, storeys=counts))
         self.line("where", {"section": spelt("section", group.section, self.say)})
 
