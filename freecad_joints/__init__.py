@@ -6,9 +6,9 @@ The names in `__all__` are the public API. Everything else is internal and may c
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
-    from .api import JointsError, check, to_json, write_drawings, write_report, write_table
+    from .api import JointsError, check, to_json, write_bcf, write_drawings, write_ifc, write_report, write_table
 
-__all__ = ["JointsError", "check", "to_json", "write_drawings", "write_report", "write_table"]
+__all__ = ["JointsError", "check", "to_json", "write_bcf", "write_drawings", "write_ifc", "write_report", "write_table"]
 
 
 def __getattr__(name: str) -> Any:

@@ -14,7 +14,7 @@ from .writers.json import results_as_json
 from .writers.remedies import advice_data
 from .writers.tables import save_table
 
-__all__ = ["JointsError", "check", "to_json", "write_drawings", "write_report", "write_table"]
+__all__ = ["JointsError", "check", "to_json", "write_bcf", "write_drawings", "write_ifc", "write_report", "write_table"]
 
 AnyPath = str | os.PathLike[str]
 
@@ -71,3 +71,17 @@ def write_drawings(
     from .writers.drawings import save_drawings
 
     return save_drawings(results, Path(folder), Wording(lang, units), paper, formats)
+
+
+def write_bcf(results: Results, path: AnyPath, *, model: AnyPath, lang: str = "en", units: str = "si") -> None:
+    """Write the failing joints as BCF 2.1 topics. `model` is the file that was checked."""
+    from .writers.bcf import save_bcf
+
+    save_bcf(results, Path(path), Wording(lang, units), Path(model))
+
+
+def write_ifc(results: Results, path: AnyPath, *, model: AnyPath, lang: str = "en", units: str = "si") -> None:
+    """Write a copy of `model`, the file that was checked, with the results and the cages."""
+    from .writers.ifc import save_ifc
+
+    save_ifc(results, Path(path), Wording(lang, units), Path(model))

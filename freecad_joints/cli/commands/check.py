@@ -11,7 +11,7 @@ from ...errors import error
 from ...model.progress import Progress, Stage
 from ...model.results import Results, Status
 from ...text import Wording
-from ...writers import tables
+from ...writers import bcf, ifc, tables
 from ...writers.json import results_as_json
 from ...writers.remedies import advice_data, remedy_summary, worst
 from ...writers.summary import summary
@@ -27,6 +27,8 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--code", metavar="ID", type=str.lower, help=f"instead of the project's: {', '.join(CODES)}")
     add_json(parser)
     parser.add_argument("--table", metavar="FILE.xlsx|.csv", help="write the results as a spreadsheet")
+    parser.add_argument("--bcf", metavar="FILE.bcf", help="write the failing joints as topics for the architect")
+    parser.add_argument("--ifc", metavar="FILE.ifc", help="write a copy of the model with the results and the cages")
     parser.add_argument("--strict", action="store_true", help="exit with 1 unless every joint passes")
     parser.add_argument("--remedies", action="store_true", help="say what would fix each failing joint")
     drawings = parser.add_argument_group("the drawings")
@@ -80,13 +82,21 @@ def _write(results: Results, options: argparse.Namespace, say: Wording, progress
             results, Path(options.drawings), say, options.paper or "a3", options.formats or FORMATS, drawing
         )
         yield say("summary.drawings", count=len(paths), folder=options.drawings)
+    if options.bcf:
+        yield from bcf.save_bcf(results, Path(options.bcf), say, Path(options.input))
+    if options.ifc:
+        yield from ifc.save_ifc(results, Path(options.ifc), say, Path(options.input))
 
 
 def _refuse_early(options: argparse.Namespace) -> None:
     for flag, other in _NEEDS.items():
         if getattr(options, flag) is not None and not getattr(options, other):
             raise error("output.needs", flag=f"--{flag}", other=f"--{other}")
-    refuse_early(options, options.table, template=options.template)
+    refuse_early(options, options.table, options.bcf, options.ifc, template=options.template)
+    if options.bcf is not None:
+        bcf.check_bcf(Path(options.bcf))
+    if options.ifc is not None:
+        ifc.check_ifc(Path(options.ifc), Path(options.input))
     if options.table is not None:
         check_target(Path(options.table), tables.SUFFIXES)
     if options.drawings:
