@@ -63,7 +63,7 @@ class Topic:
         yield needed or say("bcf.not_sized")
         if needed and self.shown.assumed:
             yield say("bcf.size_assumed", names=_assumed([self.shown.assumed], say))
-        if needed and len(self.joints) > 1:
+        if needed and self.placed:
             yield say("bcf.size_of_one")
         if any(map(resized, self.joints)):
             yield say("bcf.already_resized")
