@@ -13,6 +13,7 @@ from ..model.sections import Circle, Section
 
 Array: TypeAlias = NDArray[np.float64]
 
+CONCRETE_WEIGHT = 24e-6  # N/mm³
 PEAK_STRAIN = 0.002
 CRUSHED_STRAIN = 0.004  # of concrete with no hoops
 SPALLED_STRAIN = 0.006

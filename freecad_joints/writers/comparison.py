@@ -8,9 +8,7 @@ from ..model.results import Results
 from ..text import Wording
 from ..text.comparison import Table, cause_table, check_table, count_table, status_table
 from .json import FORMAT, results_as_json
-
-MOST_JOINTS = 40
-MOST_WARNINGS = 10
+from .summary import MOST_JOINTS, assumed, more, warned
 
 
 def comparison_summary(results: Results, comparison: Comparison, say: Wording) -> list[str]:
@@ -20,10 +18,8 @@ def comparison_summary(results: Results, comparison: Comparison, say: Wording) -
     remarks = [say.show(option) for option in joints[0].options.changed()]
     if others := len(results.joints) - len(comparison.joints):
         remarks.append(say("comparison.left_out", count=others))
-    remarks += [say("summary.warning", text=warning) for warning in results.warnings[:MOST_WARNINGS]]
-    remarks += _more(len(results.warnings) - MOST_WARNINGS, say)
-    if any(result.assumed for joint in comparison.joints for result in joint.results):
-        remarks.append(say("summary.assumed"))
+    remarks += warned(results.warnings, say)
+    remarks += assumed([result for joint in comparison.joints for result in joint.results], say)
     return [title, "", *body, *([""] if remarks else []), *remarks]
 
 
@@ -54,11 +50,15 @@ def _classes(joint: JointComparison) -> list[str]:
     return [result.joint.joint_class for result in joint.results if isinstance(result.joint, Joint)]
 
 
+def _class_names(joint: JointComparison, say: Wording) -> list[str]:
+    return [say(f"class.{name}") for name in _classes(joint)]
+
+
 def _one_joint(comparison: Comparison, say: Wording) -> list[str]:
     [joint] = comparison.joints
     (_, *titles), checks = check_table(comparison, joint, say)
     rows = [
-        [say("comparison.class"), *_classes(joint)],
+        [say("comparison.class"), *_class_names(joint, say)],
         [say("comparison.status"), *(say.show(result.status) for result in joint.results)],
         *(["* " * row.parts + name, *cells] for row, (name, *cells) in zip(joint.rows, checks, strict=True)),
     ]
@@ -75,14 +75,14 @@ def _building(comparison: Comparison, say: Wording) -> list[str]:
     headings, counts = count_table(comparison, say)
     classes = (
         [say("comparison.class"), *names]
-        for names in dict.fromkeys(tuple(_classes(joint)) for joint in comparison.joints)
+        for names in dict.fromkeys(tuple(_class_names(joint, say)) for joint in comparison.joints)
     )
     lines = _aligned((["", *headings[1:]], [*classes, *counts]))
     parting = [joint for joint in comparison.joints if joint.parts]
     lines += ["", say("comparison.part", count=len(parting)) if parting else say("comparison.agree")]
     if parting:
         lines += _aligned(status_table(comparison, say, parting[:MOST_JOINTS]))
-        lines += _more(len(parting) - MOST_JOINTS, say)
+        lines += more(len(parting) - MOST_JOINTS, say)
     causes = cause_table(comparison, say)
     if causes[1]:
         lines += ["", say("comparison.causes"), *_aligned(causes)]
@@ -93,7 +93,3 @@ def _aligned(table: Table) -> list[str]:
     rows = [table[0], *table[1]]
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
     return ["  ".join(map(str.ljust, row, widths)).rstrip() for row in rows]
-
-
-def _more(count: int, say: Wording) -> list[str]:
-    return [say("summary.more", count=count)] if count > 0 else []

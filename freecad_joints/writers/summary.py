@@ -1,6 +1,9 @@
 """Results in a few lines, for the console."""
 
-from ..model.results import Results, Status
+from collections.abc import Iterable, Sequence
+
+from ..model.message import Message
+from ..model.results import JointResult, Results, Status
 from ..text import Wording
 from ..text.digest import alerts, assumptions, plural, skipped_groups, warning_lines
 from ..text.results import joint_kind, reason
@@ -24,25 +27,32 @@ def summary(results: Results, say: Wording) -> list[str]:
     if rows:
         widths = [max(len(row[column]) for row in rows) for column in range(3)] + [0]
         lines += ["", *("  ".join(map(str.ljust, row, widths)) for row in rows)]
-        lines += _more(len(open_joints) - len(rows), say)
+        lines += more(len(open_joints) - len(rows), say)
     remarks = _remarks(results, say)
     return [*lines, "", *remarks] if remarks else lines
 
 
 def _remarks(results: Results, say: Wording) -> list[str]:
-    warnings = [*map(say.show, alerts(results.joints)), *warning_lines(results.warnings, say)]
-    lines = [say("summary.warning", text=warning) for warning in warnings[:MOST_WARNINGS]]
-    lines += _more(len(warnings) - MOST_WARNINGS, say)
-    if resting := sum(bool(result.assumed) for result in results.joints):
-        names = [name for name, _ in assumptions(results.joints, say).most_common()]
-        lines.append(plural("summary.assumed", resting, say, names=names))
+    lines = warned([*alerts(results.joints), *results.warnings], say) + assumed(results.joints, say)
     if results.skipped:
         groups = sorted(skipped_groups(results.skipped, say).items(), key=lambda group: -len(group[1]))
         lines.append(plural("summary.skipped", len(results.skipped), say))
         lines += [f"{len(items):6}  {why}" for why, items in groups[:MOST_REASONS]]
-        lines += _more(sum(len(items) for _, items in groups[MOST_REASONS:]), say)
+        lines += more(sum(len(items) for _, items in groups[MOST_REASONS:]), say)
     return lines
 
 
-def _more(count: int, say: Wording) -> list[str]:
+def warned(warnings: Iterable[Message], say: Wording) -> list[str]:
+    texts = warning_lines(warnings, say)
+    return [say("summary.warning", text=text) for text in texts[:MOST_WARNINGS]] + more(len(texts) - MOST_WARNINGS, say)
+
+
+def assumed(joints: Sequence[JointResult], say: Wording) -> list[str]:
+    """A joint counts once, even if it was checked under several codes."""
+    resting = {result.site.id for result in joints if result.assumed}
+    names = [name for name, _ in assumptions(joints, say).most_common()]
+    return [plural("summary.assumed", len(resting), say, names=names)] if resting else []
+
+
+def more(count: int, say: Wording) -> list[str]:
     return [say("summary.more", count=count)] if count > 0 else []

@@ -7,6 +7,7 @@ import pytest
 
 from freecad_joints.cli import main
 from tests.support.cases import JOINT_CASES, project_for
+from tests.support.example import EXAMPLES
 from tests.support.projects import toml, typed
 
 [EDGE] = next(project_for(case)["joints"] for case in JOINT_CASES if case["id"] == "padilla-02-edge")
@@ -70,3 +71,9 @@ def test_the_report_has_both_codes(run, tmp_path):
 def test_a_slip_is_explained(run, arguments, told):
     status, out, err = run("compare", *arguments)
     assert (status, out) == (2, "") and told in err
+
+
+def test_a_bare_model_says_what_was_assumed_and_names_the_classes(capsys):
+    assert main(["compare", str(EXAMPLES / "building.ifc"), "--codes", "aci352-02,aci318-19", "--lang", "es"]) == 0
+    said = capsys.readouterr().out
+    assert "nudos dependen de datos supuestos" in said and "Pórtico especial" in said

@@ -10,6 +10,7 @@ import freecad_joints
 from freecad_joints.checks.comparison import compare
 from freecad_joints.model.members import Skipped, Source
 from freecad_joints.model.message import message
+from freecad_joints.model.provenance import Input, Origin
 from freecad_joints.model.results import Title
 from freecad_joints.model.units import length
 from freecad_joints.text import Wording
@@ -19,6 +20,7 @@ from freecad_joints.writers.report.chapters import all_joints
 from freecad_joints.writers.summary import summary
 from tests.support.example import EXAMPLES
 from tests.support.projects import results_of, typed
+from tests.support.slabs import flat
 from tests.support.word import Read, report, text_of
 
 
@@ -212,3 +214,18 @@ def test_a_corbel_has_its_data_figure_and_working(tmp_path):
     assert any(row[0] == "Beam, east" and "reaction" in row[1] for row in read.rows("Calculations"))
     assert any("tie" in caption.lower() for caption in read.styled("caption"))
     assert any("ACI 318-19 §16.5.5.1" in text for text in read.styled("heading 3"))
+
+
+def test_the_first_page_says_what_was_taken_on_trust(example, tmp_path):
+    resized = message("remark.at", remark=message("remark.beam_moved", by=length(50)), count=1, joints="J")
+    first = example.joints[0]
+    doubts = Input("geometry", (message("doubt.hidden_seat"),), Origin.PROJECT)
+    joints = (replace(first, joint=replace(first.joint, accepted=doubts)),)
+    results = replace(example, joints=joints, warnings=(message("loads.accepted"), resized))
+    page = report(results, tmp_path).text("Summary")
+    assert "loads were estimated" in page and "differ from the model" in page and f"at: {first.site.id}." in page
+
+
+def test_the_console_gives_a_warning_once():
+    lines = summary(results_of(flat(None)), Wording())
+    assert sum(line.startswith("Warning: The flat slabs were checked") for line in lines) == 1

@@ -1,5 +1,6 @@
 """The catalogues, and the formulas as they are printed."""
 
+import ast
 import math
 import re
 import string
@@ -21,7 +22,8 @@ from tests.support.cases import JOINT_CASES, project_for
 from tests.support.projects import joint_of, the_check, typed
 from tests.support.strategies import joints
 
-SOURCE = "\n".join(path.read_text(encoding="utf-8") for path in Path(freecad_joints.__file__).parent.rglob("*.py"))
+SOURCES = [path.read_text(encoding="utf-8") for path in Path(freecad_joints.__file__).parent.rglob("*.py")]
+SOURCE = "\n".join(SOURCES)
 
 
 def test_both_languages_have_the_same_keys_and_placeholders():
@@ -46,6 +48,29 @@ def test_every_key_in_the_source_has_a_text():
     assert len(keys) > 100
     assert keys <= set(catalogue("en"))
     assert symbols <= {key.partition(".")[2] for key in catalogue("en") if key.startswith("symbol")}
+
+
+def test_every_call_gives_the_values_that_its_text_needs():
+    texts, lacking = catalogue("en"), []
+    for call in (node for source in SOURCES for node in ast.walk(ast.parse(source)) if isinstance(node, ast.Call)):
+        name, given = ast.unparse(call.func).rpartition(".")[2], {keyword.arg for keyword in call.keywords}
+        key = getattr(call.args[0], "value", None) if call.args else None
+        if name in ("say", "message", "error", "note", "heading") and key in texts and None not in given:
+            lacking += [
+                (key, each) for _, each, _, _ in string.Formatter().parse(texts[key]) if each not in {*given, None}
+            ]
+    assert lacking == []
+
+
+@pytest.mark.parametrize(
+    ("language", "other_words"),
+    [
+        ("es", r"hormig|traslape\b|grapa|espiga|dovela|\bnodo|\bcanto\b|forjado|\bcerco|\bpilar|\bzuncho|\bfleje"),
+        ("en", r"\bcolor|\bcenter|\brebar|\bstories|starter bar"),
+    ],
+)
+def test_one_term_for_one_thing(language, other_words):
+    assert [key for key, text in catalogue(language).items() if re.search(other_words, text, re.IGNORECASE)] == []
 
 
 def read_back(spans):

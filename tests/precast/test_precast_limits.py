@@ -258,3 +258,14 @@ def test_the_bars_of_a_tie_need_room_between_them():
 )
 def test_a_moment_frame_in_categories_d_to_f_must_be_special(settings, status):
     assert joint_of(seated(precast={"framing": "seismic", **settings}, **HYBRID)).status == status
+
+
+@pytest.mark.parametrize(
+    ("reaction", "sustained", "status"),
+    # The beam's own weight gives 24 · 0.35 · 0.6 · 8 / 2 = 20.16 kN.
+    [(9, None, "incomplete"), (300, 10, "incomplete"), (300, 10.1, "pass"), (100, 101, "incomplete")],
+)
+def test_a_reaction_that_cannot_be_right_never_passes(reaction, sustained, status):
+    result = joint_of(seated(seat_reaction=f"{reaction:.1f} kN", seat_sustained=sustained and f"{sustained} kN"))
+    assert result.status == status
+    assert any(check.part == "reaction" for check in result.checks) == (status != "pass")

@@ -155,7 +155,7 @@ def test_a_joint_given_in_full_is_green(keys):
 @pytest.mark.parametrize(
     ("keys", "id"),
     [
-        ({"system": "braced", "gravity_shear": "100 kN"}, "drift_capacity"),
+        ({"system": "braced", "gravity_shear": "200 kN"}, "drift_capacity"),
         (FRAME | {"loads": [load(300, 60)]}, "punching_shear"),
         (FRAME | {"continuous_top": None}, "seismic_slab_steel"),
         (FRAME | {"midspan_continuous": None}, "seismic_slab_steel"),
@@ -289,3 +289,21 @@ def test_a_moment_left_out_stays_so_when_the_loads_are_written_back():
     reader = FORCES["loads"]
     [written] = reader.written(reader([{"shear": "400 kN", "moment_x": "0 kN.m"}]))
     assert written == {"shear": 400e3, "moment_x": 0}
+
+
+@pytest.mark.parametrize("settings", [{}, LEGACY])
+@pytest.mark.parametrize(
+    ("keys", "note"),
+    [
+        ({"drift": "3 %"}, "note.system_has_no_earthquake"),
+        ({"system": "wind", "loads": [load(300, earthquake=True)]}, "note.system_has_no_earthquake"),
+        ({"loads": [load(11.8)]}, "note.shear_too_small"),  # 24 · 0.22 · 1.5² = 11.88 kN
+        ({"loads": [load(12)]}, None),
+        ({"system": "braced", "gravity_shear": "133 kN"}, "note.gravity_shear_unlike"),  # beside 400 kN
+        ({"system": "braced", "gravity_shear": "134 kN"}, None),
+        ({"system": "braced", "gravity_shear": "601 kN"}, "note.gravity_shear_unlike"),
+    ],
+)
+def test_loads_that_cannot_be_right_never_pass(keys, note, settings):
+    checks = checks_named(joint_of(flat(settings=settings, **keys)), "punching_shear")
+    assert [check.notes[0].key for check in checks if check.status == "not_checked"] == [note] * bool(note)

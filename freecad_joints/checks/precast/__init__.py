@@ -3,8 +3,10 @@
 from collections import defaultdict
 from collections.abc import Iterator
 
-from ...model.precast import Bearing, ConnectionType, Density, Interface, PrecastJoint
+from ...mechanics.materials import CONCRETE_WEIGHT
+from ...model.precast import Bearing, Bedding, ConnectionType, Density, Interface, PrecastJoint
 from ...model.results import Check, CheckStatus, JointResult
+from ...model.units import FORCE, Quantity
 from .. import check_joint
 from ..common.calculation import worst
 from ..common.code import Evidence, Listing
@@ -74,6 +76,7 @@ def _every_check(joint: PrecastJoint) -> Iterator[Check]:
         yield scope
         if scope.out_of_scope:
             continue
+        yield from _doubtful_reaction(joint, bearing)
         method = strut_and_tie if joint.code == BS else shear_friction
         yield from (
             method.corbel(joint, bearing, bearing.corbel) if bearing.corbel else [method.crushing(joint, bearing)]
@@ -99,6 +102,24 @@ def _scope(joint: PrecastJoint, bearing: Bearing) -> Check:
         calc.note("precast.covered", face=bearing.face, connection=connection)
         return calc.satisfied("precast_scope", _chapter(joint))
     return calc.not_checked("precast_scope", _chapter(joint), out_of_scope=True)
+
+
+def _doubtful_reaction(joint: PrecastJoint, bearing: Bearing) -> Iterator[Check]:
+    """Half of a simple span's own weight allows for a tee, a hollow or an overhang."""
+    arm, reaction, sustained = bearing.beam.arm, bearing.reaction, bearing.sustained
+    weight = CONCRETE_WEIGHT * arm.width * arm.depth * bearing.span.value / 2
+    used = (reaction, sustained) if joint.code == ACI and bearing.bedding.value is Bedding.PAD else (reaction,)
+    given = [item.value for item in used if not item.assumed]
+    calc = worksheet(joint, bearing)
+    if given and min(given) < weight / 2:
+        forces = {"reaction": Quantity(min(given), FORCE), "weight": Quantity(weight, FORCE)}
+        calc.note("precast.reaction_too_small", face=bearing.face, **forces)
+    elif len(given) == 2 and sustained.value > reaction.value:
+        forces = {"reaction": Quantity(reaction.value, FORCE), "sustained": Quantity(sustained.value, FORCE)}
+        calc.note("precast.sustained_too_large", face=bearing.face, **forces)
+    else:
+        return
+    yield calc.not_checked("corbel_bearing", _chapter(joint), part="reaction")
 
 
 def _left_to_the_engineer(joint: PrecastJoint, bearing: Bearing) -> Iterator[Check]:

@@ -9,6 +9,7 @@ from ...model.slab import Concrete, ShearSteel
 from ...model.units import AREA, LENGTH, NUMBER, STRESS
 from ..common.calculation import Calculation, at_most
 from ..slab_common import shear
+from ..slab_common.loads import doubtful_loads
 from ..slab_common.shear import Action
 from ..slab_common.steel import STEEL_MODULUS, per_width, steel_strain
 from ..slab_common.zone import Perimeter, Zone
@@ -99,7 +100,7 @@ def punching_shear(zone: Zone) -> Iterator[Check]:
         if zone.plate.beams_along:
             calc.note("note.beams_ignored")
         yield shear.punching_verdict(calc, zone, perimeter, clause, "v_u", "phi_v_n")
-    yield from shear.missing_loads(zone, "8.4.4.2")
+    yield from doubtful_loads(zone, "8.4.4.2")
 
 
 def _reinforced(calc: Calculation, zone: Zone, steel: ShearSteel) -> None:

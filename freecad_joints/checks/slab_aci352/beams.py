@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from ...model.results import Check
 from ...model.units import AREA, FORCE, LENGTH, MOMENT, NUMBER
 from ..slab_common import steel
-from ..slab_common.shear import lacks_moment
+from ..slab_common.loads import lacks_moment
 from ..slab_common.zone import Zone
 from .strength import concrete
 

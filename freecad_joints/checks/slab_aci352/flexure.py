@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from ...mechanics.strength import block_share
 from ...model.results import Check
 from ...model.sections import Axis
 from ...model.units import AREA, AREA_PER_WIDTH, FORCE, LENGTH, MOMENT, NUMBER, PRESSURE, STRESS
@@ -71,7 +72,7 @@ def bottom_steel(zone: Zone) -> Iterator[Check]:
         _bottom_mat(calc, zone, axis)
         calc.given(AREA_PER_WIDTH, a_s=steel.per_width(calc.use(joint.top)[axis.position]))
         steel.flexural_depth(calc, zone)
-        calc.given(NUMBER, beta_b=steel.block_factor(calc["f_c"]))
+        calc.given(NUMBER, beta_b=block_share(calc["f_c"]))
         calc.let("rho", "(a_s + a_inf) / d", NUMBER)
         calc.let("rho_max", "0.75 * 0.85 * beta_b * f_c * 600 / (f_y * (600 + f_y))", NUMBER)
         yield calc.compare(id, clause, "rho", "rho_max", part="max")

@@ -11,6 +11,7 @@ from ...model.slab import SlabSystem
 from ...model.units import FORCE, NUMBER, STRESS, Quantity
 from ..common.calculation import at_most, worst
 from ..slab_common import shear, steel
+from ..slab_common.loads import doubtful_loads
 from ..slab_common.shear import Action
 from ..slab_common.zone import Perimeter, Zone
 from .flexure import transfer_steel
@@ -46,7 +47,7 @@ def governing(zone: Zone, perimeter: Perimeter) -> Action:
 def punching_shear(zone: Zone) -> Iterator[Check]:
     for perimeter in () if zone.plate.beams_along else zone.perimeters:
         yield _punching(zone, perimeter, governing(zone, perimeter))
-    yield from shear.missing_loads(zone, "4.2.1.2")
+    yield from doubtful_loads(zone, "4.2.1.2")
 
 
 def _punching(zone: Zone, perimeter: Perimeter, action: Action) -> Check:

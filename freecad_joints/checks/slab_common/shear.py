@@ -1,7 +1,7 @@
 """The shear stress on a critical section, with the moment that it transfers."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from ...mechanics.punching import Inertia, Stresses, stresses, within
@@ -123,20 +123,3 @@ def punching_verdict(
         return calc.compare(perimeter.check, clause, demand, capacity)
     calc.note("note.leaves_solid")
     return unless_it_fails(calc.compare(perimeter.check, clause, demand, capacity))
-
-
-def lacks_moment(zone: Zone, axis: Axis) -> bool:
-    return all(f"moment_{axis}" in load.left_out for load in zone.joint.loads.value)
-
-
-def missing_loads(zone: Zone, clause: str) -> Iterator[Check]:
-    joint = zone.joint
-    for axis in Axis:
-        if lacks_moment(zone, axis):
-            calc = zone.calculation(axis)
-            calc.note("note.no_moment", key=f"moment_{axis}")
-            yield calc.not_checked("punching_shear", clause, part="unbalanced")
-    if joint.system.value.resists_earthquake and all(load.earthquake is False for load in joint.loads.value):
-        calc = zone.calculation()
-        calc.note("note.no_earthquake_load")
-        yield calc.not_checked("punching_shear", clause, part="earthquake")

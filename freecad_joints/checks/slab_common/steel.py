@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator
 
+from ...mechanics.strength import block_share
 from ...model.bars import Ties, bar_area
 from ...model.results import Check
 from ...model.sections import Axis, Circle
@@ -20,12 +21,8 @@ def per_width(mat: Ties) -> float:
     return bar_area(mat.diameter) / mat.spacing
 
 
-def block_factor(fc: float) -> float:
-    return min(0.85, max(0.65, 0.85 - 0.05 * (fc - 28) / 7))
-
-
 def steel_strain(steel_per_width: float, d: float, fc: float, fy: float) -> float:
-    neutral = steel_per_width * fy / (0.85 * fc * block_factor(fc))
+    neutral = steel_per_width * fy / (0.85 * fc * block_share(fc))
     return 0.003 * (d - neutral) / neutral if neutral else math.inf
 
 

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Sequence
 
+from ...mechanics.materials import CONCRETE_WEIGHT
 from ...model.bars import Bars, Ties, bar_area
 from ...model.sections import Axis
 from ...model.site import Face, Plate
@@ -11,7 +12,6 @@ from ...model.slab import SlabLoad
 COVER = 20.0
 SPAN = 6000.0
 STUD_FY = 350.0
-CONCRETE_WEIGHT = 24e-6
 FINISHES = 2e-3  # and partitions
 LIVE = 2e-3
 # Unbalanced moments as shares of shear times span, from the direct design method.

@@ -11,7 +11,7 @@ from ..word import Cell, Word
 from .shared import headings, status_cell
 
 MOST_PAGES = 36
-_SHEARS = ("joint_shear", "punching_shear", "punching_drop_section")
+_SHEARS = ("joint_shear", "punching_shear", "punching_drop_section", "corbel_shear")
 _IN_A_ROW = 60  # joints, so that a row fits on a page
 
 

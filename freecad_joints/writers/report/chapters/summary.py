@@ -3,13 +3,21 @@
 from collections import Counter
 
 from ....checks.titles import code_title
-from ....model.results import CheckStatus, Status
+from ....model.message import Message
+from ....model.results import CheckStatus, JointResult, Status
 from ....text.digest import alerts, assumptions, causes, cited, gathered, plural, some, topic
 from ....text.results import COLOURS, demand_and_capacity, ratio_text
 from ..subject import Report
 from ..word import Cell, Strong, Tinted, Word
 from .basis import changed_options
 from .shared import headings, status_cell
+
+# Each caution, and the warnings that call for it.
+_TRUSTED = {
+    "accepted_loads": ("loads.accepted", "loads.accepted_walls"),
+    "accepted_forces": ("forces.accepted",),
+    "resized": ("remark.column_resized", "remark.beam_resized", "remark.beam_moved"),
+}
 
 
 def summary(word: Word, report: Report) -> None:
@@ -77,7 +85,24 @@ def _cautions(report: Report) -> list[str]:
     unchecked = sum(any(check.status is CheckStatus.NOT_CHECKED for check in each.checks) for each in report.joints)
     counts = {"unchecked": unchecked, "warnings": len(results.warnings), "skipped": len(results.skipped)}
     return [
+        *_taken_on_trust(report),
         *(say("report.option", text=text) for text in changed_options(report)),
         *(plural(f"caution.{key}", count, say) for key, count in counts.items() if count),
         say("report.review"),
     ]
+
+
+def _taken_on_trust(report: Report) -> list[str]:
+    """What counts as given only because the project says so."""
+    say, warnings = report.say, report.results.warnings
+    keys = {warning.key for warning in warnings}
+    keys |= {value.key for warning in warnings for _, value in warning.values if isinstance(value, Message)}
+    lines = [say(f"caution.{name}") for name, signs in _TRUSTED.items() if not keys.isdisjoint(signs)]
+    if accepted := [result.site.id for result in report.joints if _accepts_geometry(result)]:
+        lines.append(say("caution.accepted_geometry", joints=some(accepted, 5, say)))
+    return lines
+
+
+def _accepts_geometry(result: JointResult) -> bool:
+    holders = (result.joint, result.connection, getattr(result.connection, "framed", None))
+    return any(getattr(holder, "accepted", None) for holder in holders)
