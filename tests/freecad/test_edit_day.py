@@ -61,9 +61,9 @@ def test_the_table_has_a_row_for_each_section_and_run_of_storeys(day):
     assert [row[:4] for row in day["beams"]] == [
         ["45×55\xa0cm", "Level 1 – Level 2", "24", "4Ø20"],
         ["45×55\xa0cm", "Roof", "12", day["beams"][1][3]],
-        ["30×50\xa0cm", "Todos los pisos", "10", "4Ø20"],
+        ["30×50\xa0cm", "Todos los niveles", "10", "4Ø20"],
     ]
-    assert day["columns"][0][:4] == ["Ø70\xa0cm", "Todos los pisos", "3", "14Ø22"]
+    assert day["columns"][0][:4] == ["Ø70\xa0cm", "Todos los niveles", "3", "14Ø22"]
 
 
 def test_typing_and_pasting_in_the_table_settles_the_roof(day):
@@ -92,7 +92,7 @@ def test_codes_side_by_side(day):
 
 def test_the_cage_takes_the_place_of_the_block(day):
     legend, pixels = day["cage"]
-    assert legend.startswith("Armadura de A-1/Level 1") and day["uncaged"].startswith("Estado")
+    assert legend.startswith("Refuerzo de A-1/Level 1") and day["uncaged"].startswith("Estado")
     seen = set(map(colour_name, pixels))
     assert {"blue", "orange"} <= seen and not {"green", "magenta"} & seen
 

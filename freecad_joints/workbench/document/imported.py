@@ -52,7 +52,7 @@ def add_model(document: Any, path: Path, meshes: Meshes, say: Wording) -> Path:
     for role, (origin, data) in meshes.items():
         item = document.addObject("Mesh::Feature", f"Ifc{role.title()}s")
         item.Label = say(f"gui.{role}s")
-        with tempfile.TemporaryDirectory() as folder:
+        with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as folder:
             Path(folder, "frame.ply").write_bytes(data)
             item.Mesh = Mesh.Mesh(str(Path(folder, "frame.ply")))
         item.Placement.Base = FreeCAD.Vector(*origin)

@@ -4,10 +4,11 @@ from collections.abc import Callable, Iterable, Sequence
 from typing import Any
 
 from ...checks.common.interaction import diagrams
+from ...detailing.beam_column.scene import at_face, outline
 from ...model.joint import Beam, Column, Joint, Level
-from ...model.plan import Point, turned
+from ...model.plan import Point
 from ...model.sections import Axis, Circle, Rectangle
-from ...model.site import Arm, ColumnShape, Site
+from ...model.site import Site
 from ...model.units import FORCE, MOMENT
 from ...text import Wording
 from ..qt import Qt, QtCore, QtGui, Widget
@@ -148,13 +149,14 @@ def plan(pen: Pen, site: Site, chosen: Sequence[str], say: Wording) -> None:
             pen.shape(opening, (255, 255, 255))
     for arm in site.arms:
         corners = [
-            _along(arm, along, side) for along, side in zip((0, reach, reach, 0), sorted(arm.sides * 2), strict=True)
+            at_face(arm.face, along, side)
+            for along, side in zip((0, reach, reach, 0), sorted(arm.sides * 2), strict=True)
         ]
         pen.shape(corners, CHOSEN if f"beams.{arm.face}" in chosen else CONCRETE, dashed=arm.stub is not None)
-        pen.text(_along(arm, 0.82 * reach, arm.offset), say.show(arm.face)[0].upper())
-    pen.shape(_outline(site.column), CHOSEN if any(part.startswith("column") for part in chosen) else (190, 194, 198))
-    if site.column_above and _outline(site.column_above) != _outline(site.column):
-        pen.shape(_outline(site.column_above), None, dashed=True)
+        pen.text(at_face(arm.face, 0.82 * reach, arm.offset), say.show(arm.face)[0].upper())
+    pen.shape(outline(site.column), CHOSEN if any(part.startswith("column") for part in chosen) else (190, 194, 198))
+    if site.column_above and outline(site.column_above) != outline(site.column):
+        pen.shape(outline(site.column_above), None, dashed=True)
     pen.text((reach, -reach), "x →", right=0, up=1)
     pen.text((-reach, reach), "y ↑", right=1, up=0)
 
@@ -175,12 +177,3 @@ def interaction(pen: Pen, joint: Joint, above: bool, say: Wording) -> None:
     pen.text((left, high), say.amount(high, FORCE), right=1, up=0)
     pen.text((left, low), f"y {say.amount(-left, MOMENT)}", right=1, up=1)
     pen.text((right, low), f"{say.amount(right, MOMENT)} x", right=0, up=1)
-
-
-def _along(arm: Arm, along: float, across: float) -> Point:
-    return (arm.face.sign * along, across) if arm.face.axis is Axis.X else (across, arm.face.sign * along)
-
-
-def _outline(shape: ColumnShape) -> list[Point]:
-    corners = (turned(corner, shape.rotation) for corner in shape.section.outline())
-    return [(x + shape.shift[0], y + shape.shift[1]) for x, y in corners]
