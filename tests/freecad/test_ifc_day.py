@@ -1,6 +1,9 @@
 """A day with an IFC model in the real FreeCAD window, driven with real clicks and keys under Xvfb."""
 
+import zipfile
+
 import docx
+import ifcopenshell
 import pytest
 
 import freecad_joints
@@ -109,6 +112,12 @@ def test_the_outputs_are_written_for_one_joint(day, example):
     assert [joint for joint in day["joints"] if any(joint in heading for heading in headings)] == ["D-1/Level 1"]
     assert 1 <= len(list((day["folder"] / "drawings").rglob("*.dxf"))) <= 2  # with its key plan
     assert (day["folder"] / "results.json").read_text(encoding="utf-8") == freecad_joints.to_json(example)
+
+
+def test_the_architect_gets_issues_and_the_model_with_its_bars(day):
+    assert any(name.endswith("markup.bcf") for name in zipfile.ZipFile(day["folder"] / "results.bcf").namelist())
+    model = ifcopenshell.open(str(day["folder"] / "results.ifc"))
+    assert len(model.by_type("IfcColumn")) == 33 and model.by_type("IfcReinforcingBar")
 
 
 def test_the_next_revision_keeps_the_data_and_lists_what_changed(day):

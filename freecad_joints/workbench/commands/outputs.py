@@ -10,6 +10,8 @@ from ...files import require, write_text
 from ...model.progress import Stage
 from ...model.results import Results
 from ...text import Wording
+from ...writers.bcf import save_bcf
+from ...writers.ifc import save_ifc
 from ...writers.json import results_as_json
 from ...writers.tables import save_table
 from .. import settings
@@ -72,15 +74,23 @@ def write_drawings(desk: Desk, title: str) -> None:
         dialogs.tell(workspace, title, say("summary.drawings", count=len(paths), folder=str(folder)), opens=folder)
 
 
-def _save_json(results: Results, path: Path, say: Wording) -> None:
+def _save_table(results: Results, path: Path, say: Wording, _: Path | None) -> list[str]:
+    save_table(results, path, say)
+    return [say("gui.written", file=str(path))]
+
+
+def _save_json(results: Results, path: Path, say: Wording, _: Path | None) -> list[str]:
     write_text(path, results_as_json(results, say))
+    return [say("gui.written", file=str(path))]
 
 
-# By suffix: the format's name, and its writer.
-EXPORTS: dict[str, tuple[str, Callable[[Results, Path, Wording], object]]] = {
-    ".xlsx": ("Excel", save_table),
-    ".csv": ("CSV", save_table),
+# By suffix: the format's name, and its writer, which also takes the model file and gives the lines to show.
+EXPORTS: dict[str, tuple[str, Callable[[Results, Path, Wording, Path | None], list[str]]]] = {
+    ".xlsx": ("Excel", _save_table),
+    ".csv": ("CSV", _save_table),
     ".json": ("JSON", _save_json),
+    ".bcf": ("BCF 2.1", save_bcf),
+    ".ifc": ("IFC", save_ifc),
 }
 
 
@@ -90,6 +100,7 @@ def export_results(desk: Desk, title: str) -> None:
     if path := dialogs.file_to_save(workspace, title, filters, say("gui.export_name", name=results.name)):
         if path.suffix.lower() not in EXPORTS:
             raise error("gui.export_type", file=str(path), types=list(EXPORTS))
+        save, model = EXPORTS[path.suffix.lower()][1], desk.opened().store.model_file
         with workspace.job(title) as job:
-            job.run(lambda: EXPORTS[path.suffix.lower()][1](results, path, say))
-        dialogs.tell(workspace, title, say("gui.written", file=str(path)), opens=path)
+            lines = job.run(lambda: save(results, path, say, model))
+        dialogs.tell(workspace, title, "\n".join(lines), opens=path)

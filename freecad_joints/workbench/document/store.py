@@ -20,6 +20,7 @@ class DocumentStore:
         self.document = document
         self.reading = False  # FreeCAD reports changes of its own while shapes are read
         self._files: dict[tuple[object, ...], Survey] = {}
+        self._paths: list[Path] = []
         self._in_step = False
 
     @property
@@ -29,6 +30,11 @@ class DocumentStore:
     @property
     def folder(self) -> Path | None:
         return Path(self.document.FileName).parent if self.document.FileName else None
+
+    @property
+    def model_file(self) -> Path | None:
+        """The file that was last read. Of several, none is the model."""
+        return included(self.document, self._paths[0]) if len(self._paths) == 1 else None
 
     @contextmanager
     def step(self, name: str) -> Iterator[None]:
@@ -48,10 +54,11 @@ class DocumentStore:
         self.document.commitTransaction()
 
     def survey(self, job: Job) -> Survey:
-        earlier, files = self._files, {}
+        earlier, files, self._paths = self._files, {}, []
 
         def read(path: Path, name: str) -> Survey:
             path = included(self.document, path)
+            self._paths.append(path)
             stamp = _stamp(path)
             files[stamp] = earlier.get(stamp) or job.run(lambda: read_model(path, name, job.progress))
             return files[stamp]

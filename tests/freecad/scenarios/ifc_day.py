@@ -113,9 +113,10 @@ def hand_in(job, facts):
     yield from window.push("JointsAccept")
     yield from window.choose_file(job.folder / "drawings")
     yield from window.read_message()
-    yield from window.press("Joints_Export")
-    yield from window.choose_file(job.folder / "results.json")
-    yield from window.read_message()
+    for suffix in ("json", "bcf", "ifc"):
+        yield from window.press("Joints_Export")
+        yield from window.choose_file(job.folder / f"results.{suffix}")
+        yield from window.read_message()
 
 
 def revise(job, facts):
