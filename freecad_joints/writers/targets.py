@@ -14,6 +14,13 @@ def check_target(path: Path, suffixes: Sequence[str] = ()) -> None:
     if suffixes and path.suffix.lower() not in suffixes:
         raise error("output.suffix", file=str(path), suffixes=" / ".join(suffixes))
     check_folder(path.parent, path)
+    if os.path.isfile(path):
+        try:
+            path.open("r+b").close()  # on Windows, Word and Excel lock the file that they show
+        except OSError as failure:
+            raise error("error.cannot_write", file=str(path), cause=failure.strerror) from failure
+    elif os.path.exists(path):  # NUL, or a pipe: a file would take its place
+        raise error("output.not_file", file=str(path))
 
 
 def check_folder(folder: Path, target: Path | None = None) -> None:

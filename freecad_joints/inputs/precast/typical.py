@@ -2,6 +2,7 @@
 
 import math
 
+from ...mechanics.materials import CONCRETE_WEIGHT
 from ...model.bars import Bars, bar_area
 from ...model.sections import Rectangle
 from ...model.site import Arm
@@ -16,7 +17,7 @@ DEAD_FACTOR = 1.4  # as if the whole reaction were sustained
 DOWEL = Bars(((1, 20.0),))
 
 _FLOOR = 1.2 * 5e-3 + 1.6 * 2e-3  # factored, in MPa
-_CONCRETE = 1.2 * 24e-6
+_CONCRETE = 1.2 * CONCRETE_WEIGHT
 _WIDEST_FLOOR = 8000.0
 _TIES = (12.0, 16.0, 20.0, 25.0, 32.0)
 

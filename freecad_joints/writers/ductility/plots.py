@@ -1,6 +1,5 @@
 """The plots of ductility as PNG. Sizes are in mm."""
 
-import io
 from collections.abc import Sequence
 from typing import Any
 
@@ -8,22 +7,18 @@ from ...ductility.directions import Direction
 from ...ductility.lines import Pushed
 from ...ductility.members import Part
 from ...ductility.method_b import SOFT_ABOVE
-from ...files import require
-from ...model.units import FORCE, LENGTH, MOMENT, Kind, convert
+from ...model.units import FORCE, LENGTH, MOMENT
 from ...text import Wording
+from ..plotting import GREY, INK, LETTERS, SECOND, Size, in_units, panels, png, ruled
 from .words import capital, part_name
 
-Size = tuple[float, float]
-
-INK, SECOND, GREY = "#1F2F45", "#8E44AD", "#8A929C"  # none is a status colour
-_LETTERS = 8  # points
 _MOST_NUMBERED = 60
 
 
 def curves_png(parts: Sequence[Part], say: Wording, size: Size, dpi: float = 170, across: int = 2) -> bytes:
     """Moment against curvature, a panel for each."""
     across = min(across, len(parts))
-    figure, plots = _figure(size, dpi, -(-len(parts) // across), across)
+    figure, plots = panels(size, dpi, -(-len(parts) // across), across)
     for plot in plots[len(parts) :]:
         plot.set_visible(False)
     per, unit = (304.8, "1/ft") if say.units == "us" else (1000.0, "1/m")
@@ -35,24 +30,24 @@ def curves_png(parts: Sequence[Part], say: Wording, size: Size, dpi: float = 170
                 plot.plot([], [], " ", label=f"{name}: {say('curve_limit.overloaded')}")
                 continue
             label = f"{name}: μφ = {curve.ductility:.1f} ({say(f'curve_limit.{curve.limit}')})"
-            moments = _in([state.moment for state in curve.states], MOMENT, say)
+            moments = in_units([state.moment for state in curve.states], MOMENT, say)
             plot.plot([per * state.curvature for state in curve.states], moments, color=colour, lw=1.3, label=label)
             xs = [0, per * min(curve.yield_curvature, curve.ultimate.curvature), per * curve.ultimate.curvature]
-            ys = _in([0, max(curve.nominal.moment, curve.first_yield.moment), curve.ultimate.moment], MOMENT, say)
+            ys = in_units([0, max(curve.nominal.moment, curve.first_yield.moment), curve.ultimate.moment], MOMENT, say)
             plot.plot(xs, ys, "--o", color=colour, lw=0.6, ms=3.5, markevery=[1, 2])
         _dress(plot, f"φ ({unit})", f"M ({say.unit(MOMENT)})", capital(part_name(part, say)))
-        plot.legend(loc="lower right", fontsize=_LETTERS - 1, framealpha=0.85, edgecolor="none")
-    return _png(figure)
+        plot.legend(loc="lower right", fontsize=LETTERS - 1, framealpha=0.85, edgecolor="none")
+    return png(figure)
 
 
 def pushover_png(pushed: Pushed, say: Wording, size: Size, dpi: float = 170) -> bytes:
     """The capacity curve and the order of hinging: side by side, or one over the other if the size is tall."""
     curve, fit, other = pushed.curve, pushed.fit, pushed.other
     assert curve and fit and other
-    figure, (plot, elevation) = _figure(size, dpi, *((1, 2) if size[0] > size[1] else (2, 1)))
+    figure, (plot, elevation) = panels(size, dpi, *((1, 2) if size[0] > size[1] else (2, 1)))
 
     def draw(sways: Sequence[float], shears: Sequence[float], line: str, **look: object) -> None:
-        plot.plot(_in(sways, LENGTH, say), _in(shears, FORCE, say), line, **look)
+        plot.plot(in_units(sways, LENGTH, say), in_units(shears, FORCE, say), line, **look)
 
     def toward(sense: int) -> str:
         return say("ductility.toward", way=f"{'+' if sense > 0 else '−'}{pushed.line.axis}")
@@ -62,23 +57,23 @@ def pushover_png(pushed: Pushed, say: Wording, size: Size, dpi: float = 170) -> 
     corners = [0, fit.yield_sway, fit.peak_sway], [0, fit.yield_shear, fit.peak_shear]
     draw(*corners, "--o", color=SECOND, lw=0.9, ms=3.5, markevery=[1], label=say("ductility.bilinear"), zorder=4)
     for sway, name in ((fit.yield_sway, "Δy"), (fit.ultimate_sway, "Δu")):
-        [x] = _in([sway], LENGTH, say)
+        [x] = in_units([sway], LENGTH, say)
         plot.axvline(x, color=SECOND, lw=0.6, ls=":")
-        plot.text(x, 0.45, f"{name} ", transform=plot.get_xaxis_transform(), ha="right", size=_LETTERS, color=SECOND)
+        plot.text(x, 0.45, f"{name} ", transform=plot.get_xaxis_transform(), ha="right", size=LETTERS, color=SECOND)
     labels = (
         f"{say(f'ductility_heading.{key}')} ({say.unit(kind)})" for key, kind in (("sway", LENGTH), ("shear", FORCE))
     )
     title = say("ductility.if_not_brittle") if pushed.breaks else f"μΔ = {fit.ductility:.2f}"
     _dress(plot, next(labels), next(labels), f"{say('ductility.frame', frame=pushed.line.name)}: {title}")
-    plot.legend(loc="lower center", fontsize=_LETTERS - 1, framealpha=0.85, edgecolor="none")
+    plot.legend(loc="lower center", fontsize=LETTERS - 1, framealpha=0.85, edgecolor="none")
     _hinges(elevation, pushed, say)
-    return _png(figure)
+    return png(figure)
 
 
 def storeys_png(direction: Direction, say: Wording, size: Size, dpi: float = 170) -> bytes:
     """What may make each storey soft and, unless the frame is brittle, its ductility."""
     storeys, sway = direction.storeys, direction.sway
-    figure, plots = _figure(size, dpi, 1, 2 if sway else 1, sharey=True)
+    figure, plots = panels(size, dpi, 1, 2 if sway else 1, sharey=True)
     rows, step = range(len(storeys)), 1 + len(storeys) // 16
     for key, limit, colour, mark in (("sway_index", SOFT_ABOVE, INK, "o"), ("shear_index", 1.0, SECOND, "s")):
         values = [getattr(storey.data, key) for storey in storeys]
@@ -86,13 +81,13 @@ def storeys_png(direction: Direction, say: Wording, size: Size, dpi: float = 170
         plots[0].axvline(limit, color=colour, lw=0.8, ls=":")
     _dress(plots[0], say("ductility.soft_beyond"), "", "")
     plots[0].set_yticks(rows[::step], [_plain(say.show(storey.name)) for storey in storeys[::step]])
-    plots[0].legend(loc="lower left", bbox_to_anchor=(0, 1), fontsize=_LETTERS - 1, frameon=False, borderaxespad=0)
+    plots[0].legend(loc="lower left", bbox_to_anchor=(0, 1), fontsize=LETTERS - 1, frameon=False, borderaxespad=0)
     if sway:
         plots[1].barh(rows, sway.storeys, 0.6, color=[SECOND if each.data.soft else GREY for each in storeys], zorder=2)
         plots[1].axvline(sway.ductility, color=INK, lw=1.2, zorder=3)
         _dress(plots[1], say("ductility.storey_ductility"), "", say("ductility.whole", mu=f"{sway.ductility:.2f}"))
     plots[0].set_ylim(-0.5, len(storeys) - 0.5)
-    return _png(figure)
+    return png(figure)
 
 
 def _hinges(plot: Any, pushed: Pushed, say: Wording) -> None:
@@ -137,49 +132,28 @@ def _hinges(plot: Any, pushed: Pushed, say: Wording) -> None:
             plot.plot(
                 *zip(*own, strict=True), "o", label=say("ductility.dropped" if lost else "ductility.yielded"), **look
             )
-    plot.set_title(say("ductility.order" if numbered else "ductility.hinges"), fontsize=_LETTERS + 1)
+    plot.set_title(say("ductility.order" if numbered else "ductility.hinges"), fontsize=LETTERS + 1)
     plot.set_axis_off()
     if curve.yielded:
         plot.legend(
             loc="upper center",
             bbox_to_anchor=(0.5, 0),
             ncol=2,
-            fontsize=_LETTERS - 1,
+            fontsize=LETTERS - 1,
             frameon=False,
             markerscale=6 / size,
         )
 
 
-def _figure(size: Size, dpi: float, rows: int, columns: int, **options: object) -> tuple[Any, list[Any]]:
-    require("matplotlib", "matplotlib")
-    from matplotlib.figure import Figure
-
-    figure = Figure(figsize=(size[0] / 25.4, size[1] / 25.4), dpi=dpi, layout="constrained")
-    return figure, list(figure.subplots(rows, columns, squeeze=False, **options).flat)
-
-
 def _dress(plot: Any, x: str, y: str, title: str) -> None:
-    plot.set_xlabel(x, fontsize=_LETTERS)
-    plot.set_ylabel(y, fontsize=_LETTERS)
-    plot.set_title(_plain(title if len(title) <= 52 else f"{title[:30]}…{title[-21:]}"), fontsize=_LETTERS + 1)
+    plot.set_xlabel(x, fontsize=LETTERS)
+    plot.set_ylabel(y, fontsize=LETTERS)
+    plot.set_title(_plain(title if len(title) <= 52 else f"{title[:30]}…{title[-21:]}"), fontsize=LETTERS + 1)
     plot.set_xlim(left=0)
     plot.set_ylim(bottom=0)
-    plot.tick_params(labelsize=_LETTERS - 1)
-    plot.grid(color="#E3E6EA", linewidth=0.5)
+    ruled(plot)
 
 
 def _plain(text: str) -> str:
     """matplotlib would read a name between dollar signs as a formula."""
     return text.replace("$", r"\$")
-
-
-def _in(values: Sequence[float], kind: Kind, say: Wording) -> list[float]:
-    return [convert(value, kind, say.units)[0] for value in values]
-
-
-def _png(figure: Any) -> bytes:
-    from matplotlib.backends.backend_agg import FigureCanvasAgg
-
-    data = io.BytesIO()
-    FigureCanvasAgg(figure).print_png(data)
-    return data.getvalue()

@@ -3,6 +3,7 @@
 from ....ductility import Assessment
 from ....text import Wording
 from ...ductility import plots, words
+from ...plotting import Size
 from ..subject import Report
 from ..word import Image, Word
 
@@ -78,5 +79,5 @@ def _screen(word: Word, assessment: Assessment, say: Wording) -> None:
     word.bullets(say(f"weakness.{key}") for key in words.WEAKNESSES)
 
 
-def _figure(word: Word, png: bytes, size: plots.Size, caption: str, say: Wording) -> None:
+def _figure(word: Word, png: bytes, size: Size, caption: str, say: Wording) -> None:
     word.figures([Image(png, *size, caption)], say("report.figure"))
