@@ -2,7 +2,7 @@
 
 import math
 
-from ..model.bars import bar_area
+from ..model.bars import Bars, bar_area
 from ..model.joint import Anchorage
 from ..model.sections import Circle
 from .state import Values, split
@@ -14,6 +14,7 @@ RESIZING = 60.0  # for each member that the architect must change
 SPECIAL_POUR = 100.0
 PER_MPA = 10.0
 HEAD = 2.0
+PLACING = 1.0  # each longitudinal bar of a column or a beam
 BEAM_END = 2000.0  # of a beam's bars, counted at each joint
 SLAB_PATCH = 2000.0, 3000.0  # of a slab's mats: width and length
 
@@ -49,9 +50,18 @@ def cost(before: Values, after: Values, changes: Values) -> float:
             total += RESIZING if key in SIZES else SPECIAL_POUR if key == "puddled" else DETAIL
     for name in after:
         if split(name)[0] in members:
-            total += max(0.0, steel(name, after) - steel(name, before))
+            total += max(0.0, _placed(name, after) - _placed(name, before))
             total += CONCRETE * max(0.0, concrete(name, after) - concrete(name, before))
     return total
+
+
+def _placed(name: str, values: Values) -> float:
+    bars = values[name].count if name.endswith((".bars", ".top", ".bottom")) else 0
+    return steel(name, values) + PLACING * bars
+
+
+def bars_cost(bars: Bars, length: float) -> float:
+    return round(bars.area * length * DENSITY + PLACING * bars.count, 6)
 
 
 def steel(name: str, values: Values) -> float:

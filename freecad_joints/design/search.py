@@ -15,7 +15,7 @@ from ..model.sections import Section
 from .cost import CONCRETE, DETAIL, RESIZING, cost, steel
 from .faults import Fault, faults_of, open_checks
 from .market import Market
-from .moves import Lever, Want, concrete_moves, steel_moves
+from .moves import Lever, Move, Want, concrete_moves, steel_moves
 from .moves.concrete import covering
 from .moves.levers import MAIN_BARS, TIES, Option, Scene
 from .state import State, Values
@@ -129,7 +129,7 @@ class Search:
                 choices, key=lambda each: min((lever.stage for move in each[1] for lever in move), default=-1)
             )
             met[fault[:3]] = met.pop(fault[:3], fault)
-            for move in moves:
+            for move in moves or _less_beam_steel(wants, attempt.state.values):
                 if any(lever.kind in self._avoid for lever in move):
                     continue
                 narrowed = _narrowed(wants, move, attempt.state.values)
@@ -219,13 +219,22 @@ class Search:
         return best
 
 
-def _narrowed(wants: Wants, move: dict[Lever, Want], values: Values) -> Wants:
+def _narrowed(wants: Wants, move: Move, values: Values) -> Wants:
     main = any(lever.stage == MAIN_BARS for lever in move)
     narrowed = {lever: own for lever, own in wants.items() if not (main and lever.stage == TIES)}
     for lever, want in move.items():
         failed = tuple(values.get(name) for name in lever.names)
         narrowed[lever] = (*narrowed.get(lever, ()), want, _other_than(failed))
     return narrowed
+
+
+def _less_beam_steel(wants: Wants, values: Values) -> list[Move]:
+    """New beam bars may have more area than they need, and so overload the joint."""
+
+    def less(area: float) -> Want:
+        return lambda bars, *_: bars.area < area
+
+    return [{lever: less(values[lever.names[0]].area)} for lever in wants if lever.kind == "beam_bars"]
 
 
 def _other_than(failed: Option) -> Want:

@@ -8,6 +8,7 @@ from itertools import product
 from ...detailing.layout.steel import least_beam_gap, least_column_gap
 from ...model.bars import Bars, ColumnLayout, Ties, bar_area
 from ...model.sections import Axis, Section
+from ..cost import BEAM_END, bars_cost
 from ..market import Market
 from ..state import split
 from .levers import Lever, Option, Scene
@@ -24,7 +25,7 @@ def column_bars(lever: Lever, scene: Scene) -> list[Option]:
     bars, hoops = values[f"{member}.bars"], values[f"{member}.hoops"]
     per_face, cover = values.get(f"{member}.bars_per_face"), values[f"{member}.cover"]
     layout = ColumnLayout(values[f"{member}.size"], bars, per_face, cover, hoops.diameter)
-    return _column_bars(layout, _sizes(lever, scene), lever.detail)
+    return _column_bars(layout, _sizes(lever, scene), lever.detail, values[f"{member}.height"])
 
 
 def _sizes(lever: Lever, scene: Scene) -> tuple[float, ...]:
@@ -35,7 +36,7 @@ def _sizes(lever: Lever, scene: Scene) -> tuple[float, ...]:
 
 
 @lru_cache(maxsize=4096)
-def _column_bars(old: ColumnLayout, sizes: tuple[float, ...], aggregate: float) -> list[Option]:
+def _column_bars(old: ColumnLayout, sizes: tuple[float, ...], aggregate: float, height: float) -> list[Option]:
     options: list[Option] = []
     for (count, per_face), size in product(_layouts(old), sizes):
         bars = Bars(((count, size),))
@@ -43,7 +44,7 @@ def _column_bars(old: ColumnLayout, sizes: tuple[float, ...], aggregate: float) 
             layout = ColumnLayout(old.section, bars, per_face, old.cover, old.hoop_diameter)
             if min(map(layout.pitch, Axis)) - size >= least_column_gap(size, aggregate):
                 options.append((bars, per_face) if per_face else (bars,))
-    return sorted(options, key=lambda option: (round(option[0].area), option[0].count))
+    return sorted(options, key=lambda option: bars_cost(option[0], height))
 
 
 def _layouts(old: ColumnLayout) -> Iterator[tuple[int, tuple[int, int] | None]]:
@@ -151,4 +152,4 @@ def _beam_bars(old: Bars, width: float, depth: float, sizes: tuple[float, ...], 
                     options.add(Bars(((outer, size), (count - outer, size)), breaks=(1,)))
     strength = old.area * (depth - old.centroid) * EQUAL
     kept = [bars for bars in options if bars.area * (depth - bars.centroid) >= strength]
-    return sorted(kept, key=lambda bars: (round(bars.area), len(bars.rows), bars.count, -bars.groups[0][0]))
+    return sorted(kept, key=lambda bars: (bars_cost(bars, BEAM_END), len(bars.rows), -bars.groups[0][0]))
