@@ -23,10 +23,11 @@ def main():
         folder = Path(name)
         for joints in map(int, sys.argv[1:] or [1000]):
             (model, project), out, report = write_tower(folder, joints), folder / "out.toml", folder / "out.json"
-            check, _ = cost("-m", "freecad_joints", "check", model, "--project", project, "--json", report)
+            cost(folder, "-m", "freecad_joints", "check", model)  # compiles the byte code
+            check, _ = cost(folder, "-m", "freecad_joints", "check", model, "--project", project, "--json", report)
             before = failing(report)
-            design, _ = cost("-m", "freecad_joints", "design", model, "--project", project, "--out", out)
-            cost("-m", "freecad_joints", "check", model, "--project", out, "--json", report)
+            design, _ = cost(folder, "-m", "freecad_joints", "design", model, "--project", project, "--out", out)
+            cost(folder, "-m", "freecad_joints", "check", model, "--project", out, "--json", report)
             print(f"| {joints:,} | {before} | {failing(report)} | {check:.1f} | {design:.1f} | {design / check:.1f} |")
 
 

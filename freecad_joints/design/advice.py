@@ -9,7 +9,7 @@ from ..model.progress import Progress, Stage, counted
 from ..model.results import Check, JointResult, Results
 from ..pipeline.collector import collector_paused
 from ..pipeline.evaluating import source_of
-from .cost import SIZES, concrete, steel
+from .cost import RESIZING, SIZES, concrete, steel
 from .links import Links
 from .market import market_of
 from .moves.concrete import covering
@@ -18,6 +18,7 @@ from .state import State, Values, completed, modelled_sizes, split, state_of
 from .trials import Trials
 
 MOST_REMEDIES = 3
+DEARER = 3.0  # an alternative may cost so many times the cheapest, and one resizing more
 MOST_EFFORT = 400  # trials for one remedy
 SHARED_EFFORT = 2000  # for all the joints of one request
 
@@ -98,7 +99,9 @@ def _advice(case: Case, avoid: tuple[str, ...], effort: int) -> Advice:
         avoid += (kind,)
     if not found:
         return Advice((), search.blocker or case.trials.results[case.id].failing[0])
-    return Advice(tuple(sorted(found, key=lambda remedy: (_beyond_steel(remedy), remedy.cost))))
+    most = DEARER * min(remedy.cost for remedy in found) + RESIZING
+    kept = [found[0], *(remedy for remedy in found[1:] if remedy.cost <= most)]
+    return Advice(tuple(sorted(kept, key=lambda remedy: (_beyond_steel(remedy), remedy.cost))))
 
 
 def _remedy(case: Case, attempt: Attempt, cost: float) -> Remedy:

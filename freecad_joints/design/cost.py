@@ -14,7 +14,8 @@ RESIZING = 60.0  # for each member that the architect must change
 SPECIAL_POUR = 100.0
 PER_MPA = 10.0
 HEAD = 2.0
-PLACING = 1.0  # each longitudinal bar of a column or a beam
+COLUMN_BAR = 3.0  # for placing, lapping and tying each
+BEAM_BAR = 1.0
 BEAM_END = 2000.0  # of a beam's bars, counted at each joint
 SLAB_PATCH = 2000.0, 3000.0  # of a slab's mats: width and length
 
@@ -56,12 +57,12 @@ def cost(before: Values, after: Values, changes: Values) -> float:
 
 
 def _placed(name: str, values: Values) -> float:
-    bars = values[name].count if name.endswith((".bars", ".top", ".bottom")) else 0
-    return steel(name, values) + PLACING * bars
+    each = {"bars": COLUMN_BAR, "top": BEAM_BAR, "bottom": BEAM_BAR}.get(split(name)[1])
+    return steel(name, values) + (each * values[name].count if each else 0.0)
 
 
-def bars_cost(bars: Bars, length: float) -> float:
-    return round(bars.area * length * DENSITY + PLACING * bars.count, 6)
+def bars_cost(bars: Bars, length: float, each: float) -> float:
+    return round(bars.area * length * DENSITY + each * bars.count, 6)
 
 
 def steel(name: str, values: Values) -> float:
@@ -73,8 +74,8 @@ def steel(name: str, values: Values) -> float:
     match key:
         case "bars":
             volume = value.area * values[f"{member}.height"]
-        case "hoops" if member == "column":
-            volume = values["joint.depth"] / value.spacing * _hoop_layer(values)
+        case "hoops":
+            volume = values["joint.depth"] / value.spacing * _hoop_layer(values, member)
         case "vertical_hoops":
             layers = (max(values["column.size"].sizes) - 2 * values["column.cover"]) / value.spacing
             volume = layers * values["column.vertical_legs"] * values["joint.depth"] * bar_area(value.diameter)
@@ -114,11 +115,11 @@ def concrete(name: str, values: Values) -> float:
     return volume
 
 
-def _hoop_layer(values: Values) -> float:
-    section, diameter = values["column.size"], values["column.hoops"].diameter
-    core = [size - 2 * values["column.cover"] for size in section.sizes]
+def _hoop_layer(values: Values, member: str) -> float:
+    section, diameter = values[f"{member}.size"], values[f"{member}.hoops"].diameter
+    core = [size - 2 * values[f"{member}.cover"] for size in section.sizes]
     if isinstance(section, Circle):
         return float(math.pi * core[0] * bar_area(diameter))
-    inner = bar_area(values.get("column.crossties", diameter))
-    legs = values["column.legs"]
+    inner = bar_area(values.get(f"{member}.crossties", diameter))
+    legs = values[f"{member}.legs"]
     return float(sum(size * (2 * bar_area(diameter) + (n - 2) * inner) for size, n in zip(core, legs, strict=True)))

@@ -30,6 +30,7 @@ class Market:
     size_step: float
     max_growth: float
     max_fc: float
+    thinnest_in_columns: float
 
     def spacings(self, widest: float) -> list[float]:
         """Widest first. The present one stays on offer, round or not."""
@@ -63,6 +64,7 @@ def market_of(limits: Limits, results: Results) -> Market:
         limits.size_step or (2 * INCH if inches else 50.0),
         limits.max_growth,
         limits.max_fc,
+        0.0 if limits.bars else US_BARS[5],
     )
 
 

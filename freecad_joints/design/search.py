@@ -18,6 +18,7 @@ from .market import Market
 from .moves import Lever, Move, Want, concrete_moves, steel_moves
 from .moves.concrete import covering
 from .moves.levers import MAIN_BARS, TIES, Option, Scene
+from .practice import lapses
 from .state import State, Values
 from .trials import Trials
 
@@ -54,7 +55,8 @@ class Case:
             if state := self.trials.state(self.id, self.settled | changes):
                 result = self.trials.check(state, first)
                 tolerated = {(check.id, check.part) for check in open_checks(self.trials.results[self.id])}
-                self._tried[key] = Attempt(changes, state, result, faults_of(result, tolerated))
+                faults = [*faults_of(result, tolerated), *lapses(state, self.trials.original(self.id).values)]
+                self._tried[key] = Attempt(changes, state, result, faults)
         return self._tried[key]
 
     def scene(self, values: Values) -> Scene:

@@ -76,10 +76,8 @@ def test_only_the_joints_that_are_named_still_fail_and_members_agree(seed, tmp_p
 
 
 def test_what_was_assumed_stays_assumed_and_yields_to_later_data():
-    rules = {"materials": RULES["materials"], "columns": [{"cover": "40 mm"}], "beams": RULES["beams"]}
-    project = typed(
-        "east north", rules=rules, beam={"size": "400x350 mm", "top": "5Ø20"}, column={"size": "450x450 mm"}
-    )
+    rules = {"materials": {"fc": "50 MPa", "fy": "420 MPa"}, "columns": [{"cover": "40 mm"}], "beams": RULES["beams"]}
+    project = typed(rules=rules, beam={"size": "400x600 mm", "top": "5Ø20"}, column={"size": "450x450 mm"})
     [before] = checked(toml(project)).joints
     found, after = designed(project)
     assumed = [change.name for change in found.changes["J"] if change.assumed]

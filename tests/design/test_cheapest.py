@@ -19,7 +19,7 @@ MARKET = {
     "max_fc": "28 MPa",
 }
 COLUMN = {"size": "450x450 mm", "bars": "8Ø20", "bars_per_face": [3, 3], "legs": [3, 3], "hoops": "Ø12@100"}
-BEAM = {"size": "350x500 mm", "top": "3Ø20", "bottom": "2Ø16"}
+BEAM = {"size": "350x500 mm", "top": "3Ø16", "bottom": "2Ø16", "stirrups": "Ø10@75"}
 HOOPS = [f"Ø{size}@{spacing}" for size in (10, 12) for spacing in (75, 100)]
 CAGES = [(f"{2 * (x + y) - 4}Ø{size}", [x, y]) for x, y in ((3, 3), (4, 3), (3, 4), (4, 4)) for size in (16, 20, 25)]
 SIZES = [f"{x}x{y} mm" for x, y in product((450, 500, 550), repeat=2)]
@@ -66,10 +66,11 @@ def cages(code):
 
 def concrete(code):
     """A joint that fails in shear."""
-    beam = {"top": "3Ø20 / 2Ø20"}
+    beam = {"top": "5Ø16 / 5Ø16" if code == "aci318-19" else "5Ø16 / 3Ø16"}
+    concretes = product(SIZES, ("21 MPa", "24 MPa", "28 MPa"), (350, 400, 450))
     tried = (
-        joint(code, {"size": size, "bars": "8Ø20", "hoops": hoops, "joint_fc": fc}, beam | {"size": f"{width}x500 mm"})
-        for size, hoops, fc, width in product(SIZES, HOOPS[2:], ("21 MPa", "24 MPa", "28 MPa"), (350, 400, 450))
+        joint(code, {"size": size, "hoops": hoops, "joint_fc": fc}, beam | {"size": f"{width}x500 mm"})
+        for (size, fc, width), hoops in product(concretes, HOOPS[2:])
     )
     return joint(code, {}, beam), tried
 

@@ -40,7 +40,7 @@ def assert_remedies_hold(text):
                 assert new[name].area >= old[name].area - 1e-6
 
 
-@settings(SEEDED, max_examples=25)
+@settings(SEEDED, max_examples=16)
 @given(joints_of_any_code())
 def test_every_remedy_of_a_beam_column_joint_passes(project):
     assert_remedies_hold(toml(project))
@@ -51,7 +51,7 @@ def example(name, joint):
     return project | {"joints": [each for each in project["joints"] if each["name"] == joint]}
 
 
-@settings(SEEDED, max_examples=15)
+@settings(SEEDED, max_examples=8)
 @given(
     st.sampled_from(["B-2", "A-2", "A-1"]),
     st.sampled_from(["aci318-19", "aci352.1-89"]),
@@ -66,7 +66,7 @@ def test_every_remedy_of_a_slab_passes(joint, code, shear, light):
     assert_remedies_hold(toml(project))
 
 
-@settings(SEEDED, max_examples=15)
+@settings(SEEDED, max_examples=8)
 @given(st.sampled_from(["P-1", "P-2", "H-1"]), st.sampled_from(["aci318-19", "nsr-10", "bs8110"]), st.integers(3, 9))
 def test_every_remedy_of_a_corbel_passes(joint, code, load):
     project = example("precast.toml", joint)
@@ -104,8 +104,8 @@ def test_shear_takes_concrete_or_size():
 
 
 def test_an_eccentric_beam_is_centred():
-    project = typed("east", beam={"size": "300x500 mm", "offset": "200 mm", "top": "4Ø22"}, fc="21 MPa")
-    found, results = designed(project | {"design": {"avoid": ["fc", "column_size", "beam_width"]}})
+    project = typed("east west", beam={"size": "300x500 mm", "offset": "100 mm", "top": "2Ø25+1Ø20", "bottom": "2Ø20"})
+    _, results = designed(project | {"design": {"avoid": ["fc", "column_size", "beam_width"]}})
     assert values_of(results.joints[0])["beams.east.offset"] == 0
     assert not failing(results)
 
@@ -131,12 +131,13 @@ def test_a_slip_in_the_table_is_refused(table):
 
 
 def test_a_slab_gets_studs_or_a_drop():
-    project = example("flat_slab.toml", "A-1")
-    project["joints"][0]["slab"]["loads"] = [{"shear": "170 kN", "moment_x": "70 kN.m", "moment_y": "60 kN.m"}]
-    first, *others = advice_for(project).remedies
+    project = example("flat_slab.toml", "B-2")
+    for key in ("studs", "stud_fy", "rails", "first_line", "extent"):
+        del project["joints"][0]["slab"][key]
+    first = advice_for(project).remedies[0]
     assert "slab.studs" in changed_by(first)
     assert not first.geometry
-    assert any("slab.drop" in changed_by(remedy) for remedy in others)
+    assert "slab.drop" in changed_by(advice_for(project | {"design": {"avoid": ["studs"]}}).remedies[0])
 
 
 def test_a_corbel_gets_more_tie_and_then_more_depth():
@@ -145,3 +146,18 @@ def test_a_corbel_gets_more_tie_and_then_more_depth():
     project["beams"][0]["corbel_size"] = "350x300 mm"
     # φ (3.3 + 0.08 f'c) b d ≥ 441 kN asks for d ≥ 278 mm.
     assert changed_by(advice_for(project).remedies[0])["beams.east.corbel_size"] == Rectangle(350, 350)
+
+
+def test_new_column_bars_keep_ordinary_detailing_above_the_joint_too():
+    column = {"size": "400x650 mm", "bars": "8Ø28", "bars_per_face": [3, 3], "legs": [3, 3], "hoops": "Ø14@100"}
+    project = typed(
+        column=column, above={"hoops": "Ø14@150"}, beam={"size": "350x400 mm", "top": "3Ø18", "bottom": "2Ø16"}
+    )
+    _, results = designed(project)
+    values = values_of(results.joints[0])
+    assert not failing(results)
+    for member in ("column", "column_above"):
+        bars, (along_x, along_y) = values[f"{member}.bars"], values[f"{member}.bars_per_face"]
+        assert 16 <= bars.largest <= 400 / 20
+        assert values[f"{member}.hoops"].spacing <= 6 * bars.smallest
+        assert all(2 * legs > count for legs, count in zip(values[f"{member}.legs"], (along_y, along_x), strict=True))

@@ -8,7 +8,7 @@ from itertools import product
 from ...detailing.layout.steel import least_beam_gap, least_column_gap
 from ...model.bars import Bars, ColumnLayout, Ties, bar_area
 from ...model.sections import Axis, Section
-from ..cost import BEAM_END, bars_cost
+from ..cost import BEAM_BAR, BEAM_END, COLUMN_BAR, bars_cost
 from ..market import Market
 from ..state import split
 from .levers import Lever, Option, Scene
@@ -25,7 +25,9 @@ def column_bars(lever: Lever, scene: Scene) -> list[Option]:
     bars, hoops = values[f"{member}.bars"], values[f"{member}.hoops"]
     per_face, cover = values.get(f"{member}.bars_per_face"), values[f"{member}.cover"]
     layout = ColumnLayout(values[f"{member}.size"], bars, per_face, cover, hoops.diameter)
-    return _column_bars(layout, _sizes(lever, scene), lever.detail, values[f"{member}.height"])
+    thinnest = min(scene.market.thinnest_in_columns, scene.original[lever.names[0]].smallest)
+    sizes = tuple(size for size in _sizes(lever, scene) if size >= thinnest)
+    return _column_bars(layout, sizes, lever.detail, values[f"{member}.height"])
 
 
 def _sizes(lever: Lever, scene: Scene) -> tuple[float, ...]:
@@ -44,13 +46,13 @@ def _column_bars(old: ColumnLayout, sizes: tuple[float, ...], aggregate: float, 
             layout = ColumnLayout(old.section, bars, per_face, old.cover, old.hoop_diameter)
             if min(map(layout.pitch, Axis)) - size >= least_column_gap(size, aggregate):
                 options.append((bars, per_face) if per_face else (bars,))
-    return sorted(options, key=lambda option: bars_cost(option[0], height))
+    return sorted(options, key=lambda option: bars_cost(option[0], height, COLUMN_BAR))
 
 
 def _layouts(old: ColumnLayout) -> Iterator[tuple[int, tuple[int, int] | None]]:
     """Each further pair of bars goes where they are furthest apart."""
     if old.per_face is None:
-        yield from ((count, None) for count in range(old.bars.count, 3 * MOST_ON_A_FACE))
+        yield from ((count, None) for count in range(old.bars.count + old.bars.count % 2, 3 * MOST_ON_A_FACE, 2))
         return
     x, y = old.per_face
     while max(x, y) <= MOST_ON_A_FACE:
@@ -63,9 +65,10 @@ def _layouts(old: ColumnLayout) -> Iterator[tuple[int, tuple[int, int] | None]]:
 
 def hoops(lever: Lever, scene: Scene) -> list[Option]:
     """`hoops`, in a rectangle `legs`, and `crossties` if they were stated."""
-    values = scene.values
+    values, member = scene.values, split(lever.names[0])[0]
     old = tuple(values[name] for name in lever.names)
-    return _hoops(old, values["column.size"], values.get("column.bars_per_face"), values["column.cover"], scene.market)
+    section, cover = values[f"{member}.size"], values[f"{member}.cover"]
+    return _hoops(old, section, values.get(f"{member}.bars_per_face"), cover, scene.market)
 
 
 @lru_cache(maxsize=1024)
@@ -152,4 +155,4 @@ def _beam_bars(old: Bars, width: float, depth: float, sizes: tuple[float, ...], 
                     options.add(Bars(((outer, size), (count - outer, size)), breaks=(1,)))
     strength = old.area * (depth - old.centroid) * EQUAL
     kept = [bars for bars in options if bars.area * (depth - bars.centroid) >= strength]
-    return sorted(kept, key=lambda bars: (bars_cost(bars, BEAM_END), len(bars.rows), -bars.groups[0][0]))
+    return sorted(kept, key=lambda bars: (bars_cost(bars, BEAM_END, BEAM_BAR), len(bars.rows), -bars.groups[0][0]))

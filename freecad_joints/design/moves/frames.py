@@ -8,6 +8,7 @@ from ...model.joint import Anchorage, Level
 from ...model.sections import Axis
 from ...model.site import Face
 from ..faults import BARELY, Fault
+from ..practice import fewest_legs
 from ..state import COLUMNS, State
 from . import catalogue
 from .catalogue import EQUAL, amount, confinement
@@ -18,6 +19,9 @@ _ANCHORAGES = ("hook_anchorage", "head_anchorage", "straight_anchorage", "compre
 
 
 def moves(fault: Fault, state: State) -> Iterator[Move]:
+    if fault.part in COLUMNS:
+        yield _for_practice(fault, state, fault.part)
+        return
     yield from _of_columns(fault, state)
     yield from _of_hoops(fault, state)
     if state.framed and state.framed.beams:
@@ -31,9 +35,16 @@ def column(state: State, want: Want, member: str = "column") -> Move:
     return {Lever(MAIN_BARS, names, catalogue.column_bars, detail=aggregate): want} if names else {}
 
 
-def hoops(state: State, want: Want) -> Move:
-    names = tuple(name for key in ("hoops", "legs", "crossties") if (name := f"column.{key}") in state.values)
+def hoops(state: State, want: Want, member: str = "column") -> Move:
+    names = tuple(name for key in ("hoops", "legs", "crossties") if (name := f"{member}.{key}") in state.values)
     return {Lever(TIES, names, catalogue.hoops): want}
+
+
+def _for_practice(fault: Fault, state: State, member: str) -> Move:
+    if fault.id == "hoop_spacing":
+        return hoops(state, lambda ties, *_: ties.spacing <= fault.capacity, member)
+    x, y = fewest_legs(state.values, member)
+    return hoops(state, lambda _, legs, *__: legs[0] >= x and legs[1] >= y, member)
 
 
 def _of_columns(fault: Fault, state: State) -> Iterator[Move]:
