@@ -21,6 +21,8 @@ def all_joints(word: Word, report: Report) -> None:
         return
     ordered = sorted(report.joints, key=lambda result: result.status.rank)
     failing = sum(bool(result.failing) for result in ordered)
+    wordy = sum(len(result.failing) for result in ordered) > len(ordered)  # then it is better that the kinds wrap
+    widths = (22, 19, 17, 12, 14, 18, 76) if wordy else (23, 31, 20, 13, 15, 21, 55)
     word.heading(say("report.all_joints"), 1)
     mark, start = word.mark(), word.pages
     # A row for each joint if there is room; or else for each that fails; or else for none.
@@ -29,9 +31,7 @@ def all_joints(word: Word, report: Report) -> None:
         if singles:
             word.paragraph(say("report.all_joints_are"), keep=True)
             titles = headings(say, "joint", "kind", "column", "detail", "shear", "status", "governing")
-            word.table(
-                (23, 31, 20, 13, 15, 21, 55), titles, (_row(result, report) for result in ordered[:singles]), right=(4,)
-            )
+            word.table(widths, titles, (_row(result, report) for result in ordered[:singles]), right=(4,))
         if singles < len(ordered):
             word.paragraph(say("report.gathered"), "Joints Remark", keep=True)
             titles = headings(say, "status", "governing", "joints")

@@ -35,7 +35,8 @@ def cover(word: Word, report: Report) -> None:
 
 
 def contents(word: Word, report: Report) -> None:
-    word.new_page()
+    if word.pages <= 2:  # a summary that runs over must not leave a page with a few lines
+        word.new_page()
     word.paragraph(report.say("report.contents"), "TOC Heading")
     word.contents()
     word.new_page()
