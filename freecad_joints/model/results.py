@@ -143,7 +143,7 @@ class JointResult:
     @property
     def out_of_scope(self) -> tuple[Message, ...]:
         notes = (note for check in self.checks if check.out_of_scope for note in check.notes)
-        return (*self.site.unsupported, *self.site.beyond_scope, *dict.fromkeys(notes))
+        return tuple(dict.fromkeys((*self.site.unsupported, *self.site.beyond_scope, *notes)))
 
     @cached
     def failing(self) -> list[Check]:

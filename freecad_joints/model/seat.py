@@ -13,9 +13,6 @@ class CorbelShape:
     projection: float
     source: Source | None = None  # if it is a solid of its own
 
-    def depth_at(self, from_face: float) -> float:
-        return self.depth + (self.edge_depth - self.depth) * min(from_face / self.projection, 1.0)
-
 
 @dataclass(frozen=True)
 class Seat:

@@ -61,6 +61,7 @@ def scan_in_console(path: Path, chosen: Mapping[str, Role] | None) -> Iterator[S
 def _program(path: Path) -> str:
     usual = [
         *sorted(Path(os.environ.get("PROGRAMFILES", "/")).glob("FreeCAD*/bin/FreeCADCmd.exe"), reverse=True),
+        *sorted(Path(os.environ.get("LOCALAPPDATA", "/")).glob("Programs/FreeCAD*/bin/FreeCADCmd.exe"), reverse=True),
         Path("/Applications/FreeCAD.app/Contents/Resources/bin/freecadcmd"),
     ]
     chosen = os.environ.get("FREECAD_CMD")

@@ -152,6 +152,9 @@ def _storey_name(item: Any) -> str:
 def _grid_lines(axes: Any) -> Iterator[GridLine]:
     if axes.ViewObject:  # the bubbles' text is known only to the GUI
         placement = _placement_of_parents(axes)
-        for start, end, name in axes.Proxy.getAxisData(axes):
+        lines = axes.Proxy.getAxisData(axes)
+        if getattr(axes, "Limit", None) and axes.Limit.Value:  # each line is then two stubs, and all are numbered
+            lines = [(a[0], b[0], named[2]) for a, b, named in zip(lines[::2], lines[1::2], lines, strict=False)]
+        for start, end, name in lines:
             a, b = placement.multVec(start), placement.multVec(end)
             yield GridLine(name, (a.x, a.y), (b.x, b.y))
