@@ -1,1 +1,1 @@
-"""A joint's bars in 3D (`cage`), and the sheet drawn from them (`sheet`). No file formats here."""
+"""A joint's bars in 3D (`cage`), and the sheets drawn from them (`sheets`). No file formats here."""

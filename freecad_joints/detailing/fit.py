@@ -18,7 +18,6 @@ from ..model.site import Site
 from ..model.units import LENGTH, NUMBER, length
 from .bends import bend_radius
 from .layout import Layout, arranged
-from .layout.columns import in_core
 from .layout.doubts import ID, departures, named
 from .layout.proof import most_that_enter
 from .layout.rows import as_wished, tail_room
@@ -158,8 +157,7 @@ def _no_room(fit: _Fit) -> Check:
 
 
 def _dowels(fit: _Fit) -> Iterator[Check]:
-    lower = fit.layout.steel.lower
-    if any(not bar.below and not in_core(lower, bar.foot, bar.size) for bar in fit.layout.uprights):
+    if fit.layout.dowels_outside:
         calc = fit.calculation()
         calc.use(fit.everything)
         calc.note("note.dowels_outside")

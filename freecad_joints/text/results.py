@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterable, Iterator
-from itertools import product
+from itertools import islice, product, takewhile
 from typing import Any, NamedTuple
 
 from ..model.joint import Anchorage, Joint, Level
@@ -87,9 +87,11 @@ def reason(result: JointResult, say: Wording) -> str:
 
 
 def _in_words(check: Check, say: Wording) -> str:
-    """For a check with no ratio. The name of the bars' fit says little, and its first note is always the cause."""
+    """For a check with no ratio. The name of the bars' fit says little, so its cause and remedy are given."""
     if check.id == "bar_fit" and check.notes:
-        return say.show(check.notes[0])
+        remedy = [note for note in check.notes if note.key.startswith("note.give_")][:1]
+        causes = takewhile(lambda note: note not in remedy, check.notes)
+        return " ".join(map(say.show, [*islice(causes, 2), *remedy]))
     return f"{check_name(check, say)}: {say(f'verdict.{check.status}')}"
 
 

@@ -113,7 +113,7 @@ def placeable(result):
     # A joint that fails anyway is not searched for room for its column's hooks.
     if result.failing and not all(hook.clear for hook in arrange(result).hooks.values()):
         return False
-    unplaced = ("note.roof_hooks_stuck", "note.hooks_astride")
+    unplaced = ("note.roof_hooks_stuck", "note.hooks_astride", "note.tail_leaves")
     checks = checks_named(result, "bar_fit")
     return all(check.status == "pass" for check in checks if check.part != "as_placed") and not any(
         note.key in unplaced for check in checks for note in check.notes

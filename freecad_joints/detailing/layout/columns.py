@@ -101,21 +101,29 @@ def to_segment(point: Point, start: Point, end: Point) -> float:
     return math.hypot(x - share * u, y - share * v)
 
 
-@lru_cache(maxsize=8192)
-def shadows(lower: ColumnSteel, upper: ColumnSteel | None, across: int, low: float, high: float) -> tuple[Span, ...]:
-    """What the bars cover of one coordinate, between two shares of the way from their feet to their heads."""
-    spans = []
-    for start, step, size in _lines(lower, upper)[across]:
-        a, b = start + step * low, start + step * high
-        spans.append((a - size / 2, b + size / 2) if a < b else (b - size / 2, a + size / 2))
-    return merged(spans)
+class Shadows:
+    """What a column's bars cover of each coordinate."""
+
+    def __init__(self, bars: tuple[Upright, ...]) -> None:
+        # The bars that differ in it: where each starts, how far it is bent, and its size.
+        self._lines = [{(foot[i], head[i] - foot[i], size) for foot, head, size, _, _ in bars} for i in (0, 1)]
+        self.bent = [any(step for _, step, _ in lines) for lines in self._lines]
+        self._found: dict[tuple[int, float, float], tuple[Span, ...]] = {}
+
+    def between(self, across: int, low: float, high: float) -> tuple[Span, ...]:
+        """Between two shares of the way from their feet to their heads."""
+        if (key := (across, low, high)) not in self._found:
+            spans = []
+            for start, step, size in self._lines[across]:
+                a, b = start + step * low, start + step * high
+                spans.append((a - size / 2, b + size / 2) if a < b else (b - size / 2, a + size / 2))
+            self._found[key] = merged(spans)
+        return self._found[key]
 
 
 @lru_cache(maxsize=4096)
-def _lines(lower: ColumnSteel, upper: ColumnSteel | None) -> list[set[tuple[float, float, float]]]:
-    """For each coordinate, the bars that differ in it: where each starts, how far it is bent, and its size."""
-    bars = uprights(lower, upper)
-    return [{(foot[axis], head[axis] - foot[axis], size) for foot, head, size, _, _ in bars} for axis in (0, 1)]
+def shadows(lower: ColumnSteel, upper: ColumnSteel | None) -> Shadows:
+    return Shadows(uprights(lower, upper))
 
 
 def core_reach(column: ColumnSteel, along: int, lane: float, size: float) -> float:

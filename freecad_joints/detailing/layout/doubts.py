@@ -2,33 +2,23 @@
 
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
-from functools import lru_cache
-from itertools import groupby, pairwise
+from itertools import pairwise
 
-from ...checks import failures
-from ...model.bars import Bars
-from ...model.joint import Anchorage, Joint, Level
+from ...model.joint import Anchorage, Level
 from ...model.message import Message, message
-from ...model.provenance import Input
-from ...model.record import changed
 from ...model.results import Check, CheckStatus, JointResult
 from ...model.sections import Axis
 from ...model.site import Face
 from ...model.units import LENGTH, length
 from .placed import NOTICED, Layout
+from .recheck import bars_sized, overturned
 from .rows import Row, as_wished, astride, tail_room
 from .steel import LayerSteel
 
 ID = "bar_fit"
 _NAMES = {(level, face): message(f"layer.{level}", face=face) for level in Level for face in Face}
 _ANCHORAGES = {f"{kind}_anchorage" for kind in ("hook", "head", "straight", "compression", "column_bar")}
-# These take nothing from the beams' bars, so placing those cannot change them.
 _OF_COLUMN_BARS = ("column_bar_spacing", "hoop_leg_spacing")
-_OF_THE_COLUMN = (*_OF_COLUMN_BARS, "column_steel_ratio", "hoop_area", "spiral_ratio")
-_OF_THE_CONCRETE = ("beam_width", "column_bar_bond", "column_bar_anchorage")
-_UNCHANGED = {ID, *_OF_THE_COLUMN, *_OF_THE_CONCRETE}
-_OF_ONE_DIRECTION = ("joint_shear", "strong_column")  # they take nothing from the bars of the other
 # In diameters, between centres; the older editions of ACI 318 ask for five.
 _HEAD_PITCH = {"aci352-02": 0, "aci318-19": 3, "aci318-14": 4}
 
@@ -55,7 +45,7 @@ def departures(layout: Layout, direction: Axis | None = None) -> Iterator[Messag
     for layer, d, sizes in layout.changed.values():
         if direction in (None, layer.face.axis):
             if sizes:
-                yield message("note.heavier_pass", bars=named(layer), given=layer.bars, built=_bars(sizes))
+                yield message("note.heavier_pass", bars=named(layer), given=layer.bars, built=bars_sized(sizes))
             if d < layer.d - NOTICED:
                 yield message("note.lower_d", bars=named(layer), d=length(round(d)), checked=length(round(layer.d)))
 
@@ -64,20 +54,24 @@ def doubts(layout: Layout, result: JointResult) -> Iterator[Message]:
     """A cause comes first, and then what to do about it."""
     joint, steel, fails = result.joint, layout.steel, fails_anyway(result)
     assert joint
-    for check in layout.too_short(anchorage_checks(result)):
+    anchorages = anchorage_checks(result)
+    spares = [(check.capacity or 0.0) - (check.demand or 0.0) for check in anchorages if not check.direction]
+    roof_is_easy = fails or layout.hooks_fit(min(spares, default=math.inf))
+    for check in layout.too_short([check for check in anchorages if check.direction or not roof_is_easy]):
         left, needed = (check.capacity or 0.0) - layout.lost_anchorage(check), check.demand or 0.0
-        yield message("note.placed_short", check=_name(check), left=length(left), needed=length(needed))
+        yield message("note.placed_short", check=_name(check), left=length(int(left)), needed=length(math.ceil(needed)))
         yield message("note.give_room" if check.direction else "note.give_roof_room")
-    for check in () if fails else _overturned(layout, joint, result.checks):
+    for check in () if fails else overturned(layout, joint, result.checks):
         yield message("note.placed_fails", check=_name(check))
         causes = list(departures(layout, check.direction))
         yield from causes
-        yield from (message(cause.key + "_remedy") for cause in causes)
+        yield from (message(cause.key.replace("note.", "note.give_")) for cause in causes)
     if layout.slide:
         for check in _upset_by_sliding(layout, result.checks):
             yield message("note.slid_tight", check=_name(check), by=length(layout.slide))
-    if not fails and (stuck := sum(not hook.clear for hook in layout.hooks.values())):
+    if not roof_is_easy and (stuck := sum(not hook.clear for hook in layout.hooks.values())):
         yield message("note.roof_hooks_stuck", count=stuck)
+        yield message("note.give_roof_room")
     for row in layout.rows:
         if row.ending is Anchorage.HEAD and _crowded(row, _HEAD_PITCH.get(joint.code, 5)):
             yield message("note.placed_heads", bars=named(row.wish.layer))
@@ -114,51 +108,3 @@ def _upset_by_sliding(layout: Layout, checks: tuple[Check, ...]) -> Iterator[Che
                 yield check
             if check.id == "strong_column" and check.demand > check.capacity * (1 - weakening):
                 yield check
-
-
-def _overturned(layout: Layout, joint: Joint, checks: tuple[Check, ...]) -> list[Check]:
-    """The checks that fail with the beams' real d and bars. They are run again only if one might."""
-    altered = layout.changed
-    if not altered:
-        return []
-    # No ratio grows faster than the steel's area, or than the inverse of the lever between top and bottom bars.
-    lever = min([2 * layer.d - layer.depth for layer in layout.steel.layers])
-
-    def growth(axis: Axis | None) -> float:
-        entries = [entry for entry in altered.values() if axis in (None, entry[0].face.axis)]
-        lost = max([0.0, *[layer.d - d for layer, d, _ in entries]])
-        return lever / max(lever - 2 * lost, 1e-3) * max([1.0, *[_heavier(*entry) for entry in entries]])
-
-    most = growth(None)
-    near = {
-        check.id
-        for check in checks
-        if check.id not in _UNCHANGED
-        and (ratio := check.ratio or 0.0) * most > 1
-        and (check.id not in _OF_ONE_DIRECTION or ratio * growth(check.direction) > 1)
-    }
-    if not near:
-        return []
-    beams = []
-    for beam in joint.beams:
-        for level in Level:
-            if entry := altered.get((beam.arm.face, level)):
-                _, d, sizes = entry
-                given = beam.bars(level)
-                bars, depth = replace(given, value=_bars(sizes)) if sizes else given, Input(given.name, d, given.origin)
-                top = level is Level.TOP
-                beam = changed(beam, top=bars, top_d=depth) if top else changed(beam, bottom=bars, bottom_d=depth)
-        beams.append(beam)
-    return failures(changed(joint, beams=tuple(beams)), near)
-
-
-def _heavier(layer: LayerSteel, _: float, sizes: tuple[float, ...] | None) -> float:
-    if not sizes:
-        return 1.0
-    bars = _bars(sizes)
-    return max(1.0, bars.area / layer.bars.area, bars.largest / layer.bars.largest, layer.bars.smallest / bars.smallest)
-
-
-@lru_cache(maxsize=1024)
-def _bars(sizes: tuple[float, ...]) -> Bars:
-    return Bars(tuple((len(list(alike)), size) for size, alike in groupby(sizes)))

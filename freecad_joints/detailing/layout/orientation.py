@@ -63,7 +63,6 @@ ORIENTATIONS = sorted(
 )
 
 
-@lru_cache(maxsize=2048)
 def standard(steel: Steel) -> tuple[Steel, list[Orientation]]:
     """The joint as it faces in the standard way, and the orientations that bring it there: several, if symmetric."""
     handed = [_handed(steel, layer) for layer in steel.layers]
@@ -150,6 +149,17 @@ class _Carried(Layout):
     back: Orientation
 
     @cached
+    def uprights(self) -> tuple[Upright, ...]:
+        return tuple([_upright(bar, self.back) for bar in self.source.uprights])
+
+    @property
+    def dowels_outside(self) -> bool:
+        return self.source.dowels_outside
+
+    def hooks_fit(self, spare: float) -> bool:
+        return self.source.hooks_fit(spare)
+
+    @cached
     def hooks(self) -> dict[Upright, Hook]:
         return {
             _upright(bar, self.back): hook._replace(degrees=bearing(self.back.point(heading(hook.degrees))))
@@ -168,7 +178,7 @@ def carried_back(source: Layout, steel: Steel, way: Orientation) -> Layout:
     if any(lower.slide):
         above = steel.upper and upper and _slid(steel.upper, upper, back)
         steel = steel._replace(lower=_slid(steel.lower, lower, back), upper=above)
-    return _Carried(steel, _uprights(lower, upper, back), source.crank, tuple(rows), source, back)
+    return _Carried(steel, source.crank, tuple(rows), source, back)
 
 
 def _row(row: Row, layer: LayerSteel, sign: int) -> Row:
@@ -192,14 +202,9 @@ def _upright(bar: Upright, way: Orientation) -> Upright:
     return Upright(way.point(bar.foot), way.point(bar.head), *bar[2:])
 
 
-@lru_cache(maxsize=4096)
-def _uprights(lower: ColumnSteel, upper: ColumnSteel | None, way: Orientation) -> tuple[Upright, ...]:
-    return tuple([_upright(bar, way) for bar in uprights(lower, upper)])
-
-
 @lru_cache(maxsize=1024)
 def _slid(column: ColumnSteel, source: ColumnSteel, back: Orientation) -> ColumnSteel:
-    bars = _uprights(source, None, back)
+    bars = [_upright(bar, back) for bar in uprights(source, None)]
     places = tuple([(turned(minus(bar.foot, column.shift), -column.rotation), bar.size) for bar in bars])
     wrapped = abs(source.rotation - (-column.rotation if back.mirrors else column.rotation)) > 45
     swapped = back.swaps != wrapped

@@ -6,21 +6,30 @@ from ...model.joint import Level
 from ...model.record import cached
 from ...model.results import Check, CheckStatus
 from ...model.site import Face
-from .columns import Upright
+from .columns import Upright, in_core, uprights
 from .lanes import Span
 from .roof import Hook, roof_hooks
 from .rows import Row, checked_reach, outside_core
 from .steel import LayerSteel, Steel
 
+_TOP = Level.TOP
 NOTICED = 1.0  # mm; less than this is not a change
 
 
 @dataclass(frozen=True, eq=False)
 class Layout:
     steel: Steel
-    uprights: tuple[Upright, ...]
     crank: Span  # the levels between which column bars are bent to their places above
     rows: tuple[Row, ...]
+
+    @cached
+    def uprights(self) -> tuple[Upright, ...]:
+        return uprights(self.steel.lower, self.steel.upper)
+
+    @property
+    def dowels_outside(self) -> bool:
+        """Whether bars of the column above begin outside the hoops below."""
+        return any(not bar.below and not in_core(self.steel.lower, bar.foot, bar.size) for bar in self.uprights)
 
     @cached
     def blocked(self) -> list[Row]:
@@ -73,13 +82,14 @@ class Layout:
         """The layers that are not built as checked: each with its d, and its bars' sizes if those differ."""
         found = {}
         for layer in self.steel.layers:
-            bars = self.bars_of(layer)
-            sizes = sorted([size for _, _, size in bars], reverse=True)
-            z = sum([row.z * size * size for row, _, size in bars]) / sum([size * size for size in sizes])
-            d = layer.depth + z if layer.level is Level.TOP else -z
-            same = sizes == sorted(layer.bars.diameters, reverse=True)
+            sizes, moment, area = [], 0.0, 0.0
+            for row, _, size in self.bars_of(layer):
+                sizes.append(size)
+                moment, area = moment + row.z * size * size, area + size * size
+            d = layer.depth + moment / area if layer.level is _TOP else -moment / area
+            same = sorted(sizes) == sorted(layer.bars.diameters)
             if d < layer.d - NOTICED or not same:
-                found[layer.face, layer.level] = layer, d, None if same else tuple(sizes)
+                found[layer.face, layer.level] = layer, d, None if same else tuple(sorted(sizes, reverse=True))
         return found
 
     def shortening(self, row: Row) -> float:
@@ -97,10 +107,27 @@ class Layout:
         if check.direction:
             along = check.direction.position
             return max((lost for row, lost in self._shortenings if row.along == along), default=0.0)
-        # At a roof the column's hooks lie under all the top bars, in tiers.
+        return max(0.0, self._lowest_hooks(0.0) - self.under_hooks)
+
+    def _lowest_hooks(self, spare: float) -> float:
+        """At a roof the column's hooks lie under the top bars, in tiers: how far down, for a loss of anchorage."""
         tops = [layer for layer in self.steel.layers if layer.level is Level.TOP]
         counted = min(layer.inset + layer.bars.row_centres[-1] + layer.bars.rows[-1].largest / 2 for layer in tops)
-        return max(0.0, -self.under_hooks - self.steel.lower.layout.bars.largest - counted)
+        return -counted - self.steel.lower.layout.bars.largest - spare
+
+    def hooks_fit(self, spare: float) -> bool:
+        """Whether the column's hooks all find room, and lose at most so much. Quicker than finding the best."""
+        if self.steel.continues:
+            return self._lowest_hooks(spare) <= self.under_top_bars
+        if spare not in self._hooks_fit:
+            lowest = self._lowest_hooks(spare) + self.steel.lower.layout.bars.largest / 2
+            hooks = roof_hooks(self.steel, self.uprights, self.rows, self.under_top_bars, self.under_top_bars - lowest)
+            self._hooks_fit[spare] = all(hook.clear and hook.level >= lowest for hook in hooks.values())
+        return self._hooks_fit[spare]
+
+    @cached
+    def _hooks_fit(self) -> dict[float, bool]:
+        return {}
 
     def too_short(self, checks: list[Check]) -> list[Check]:
         """Those of the anchorage checks that pass, but would not with the bars as they are placed."""

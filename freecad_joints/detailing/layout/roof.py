@@ -37,8 +37,10 @@ class _Taken(NamedTuple):
 _Covered = Callable[[Upright, float], bool]
 
 
-def roof_hooks(steel: Steel, bars: tuple[Upright, ...], rows: tuple[Row, ...], ceiling: float) -> dict[Upright, Hook]:
-    """The first of a few ways that needs only two tiers under the top bars; or else the one that stays highest."""
+def roof_hooks(
+    steel: Steel, bars: tuple[Upright, ...], rows: tuple[Row, ...], ceiling: float, allowed: float = 0.0
+) -> dict[Upright, Hook]:
+    """The first of a few ways that needs only two tiers, or the drop `allowed`; or else the one that stays highest."""
     size = steel.lower.layout.bars.largest
     tops = [row for row in rows if row.turn < 0]
     ways = [(first, skew, corners, ceiling) for first, skew, corners in _WAYS]
@@ -50,15 +52,17 @@ def roof_hooks(steel: Steel, bars: tuple[Upright, ...], rows: tuple[Row, ...], c
         drop = ceiling - min(hook.level for hook in hooks.values())
         return sum(not hook.clear for hook in hooks.values()), max(drop, 1.5 * size + 1e-6)
 
-    tried, covered = [], _coverage(steel)
+    tried, covered, floor = [], _coverage(steel), -math.inf
     for first, skew, corners, under in ways:
         inward = {bar: _inward(steel, bar, first) for bar in bars}
         order = sorted(bars, key=lambda bar: math.hypot(*bar.foot), reverse=corners)
         for _ in range(1 if under == ceiling else 3):
-            hooks = _in_tiers(steel, covered, list(order), inward, rows, under, skew)
-            if cost(hooks) == (0, 1.5 * size + 1e-6):
+            hooks = _in_tiers(steel, covered, list(order), inward, rows, (floor, under), skew)
+            if cost(hooks) <= (0, max(allowed, 1.5 * size + 1e-6)):
                 return hooks
             tried.append(hooks)
+            if not cost(hooks)[0]:  # only a way that stays higher is now of use
+                floor = min(hook.level for hook in hooks.values()) + 1e-6
             # Those that fell too low choose first in the next try.
             low = [bar for bar, hook in hooks.items() if not hook.clear or ceiling - hook.level > 1.6 * size]
             order = list(dict.fromkeys(low + order))
@@ -71,17 +75,17 @@ def _in_tiers(
     waiting: list[Upright],
     inward: dict[Upright, tuple[float, int]],
     rows: tuple[Row, ...],
-    ceiling: float,
+    levels: Span,
     first_skew: float,
 ) -> dict[Upright, Hook]:
     """Toward the core if they can be; into a beam if not. A tail may pass over a bar that stops in a lower tier."""
     hooks: dict[Upright, Hook] = {}
     bends: list[_Taken] = []
-    size = steel.lower.layout.bars.largest
+    size, (floor, ceiling) = steel.lower.layout.bars.largest, levels
     for tier, skew in enumerate((first_skew, *[180.0] * (_TIERS - 1))):
-        if not waiting:
-            break
         level = ceiling - size * (tier + 0.5)
+        if not waiting or level < floor:
+            break
         taken = _beam_bars(rows, level, size / 2) + bends
         due = [bar for bar in waiting if inward[bar][1] <= tier]
         standing = {id(bar): _Taken(bar.foot, bar.foot, bar.size / 2, inward[bar][1] > tier) for bar in waiting}
@@ -142,14 +146,17 @@ def _turn(covered: _Covered, bar: Upright, inward: float, most: float, taken: li
         barred += skews
     spans = merged(barred)
     lows = [low for low, _ in spans]
-    edges = [0.0, *[edge for span in spans for edge in span], *_EVERY_WAY]
-    for _, _, skew in sorted([(abs(skew - 0.01), order, skew) for order, skew in enumerate(edges)]):
+    for skew in sorted([0.0, *[edge for span in spans for edge in span], *_EVERY_WAY], key=_off_square):
         if abs(skew) > most:
             break
         before = bisect_left(lows, skew)
         if not (before and skew < spans[before - 1][1]) and covered(bar, inward + skew):
             return inward + skew
     return None
+
+
+def _off_square(skew: float) -> float:
+    return abs(skew - 0.01)
 
 
 @lru_cache(maxsize=8192)

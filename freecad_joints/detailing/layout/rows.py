@@ -12,7 +12,7 @@ from ...model.bars import BETWEEN_ROWS
 from ...model.joint import Anchorage, Level
 from ...model.record import changed
 from ..bends import HEAD, bend_radius, hook_length
-from .columns import core_reach, depth_in_core, half_extent, in_core, shadows, uprights
+from .columns import Shadows, core_reach, depth_in_core, half_extent, in_core, shadows, uprights
 from .lanes import Span, how_many, merged, thread
 from .steel import Steel, least_beam_gap
 from .wishes import Lean, Wish, aimed
@@ -57,6 +57,7 @@ class Row:
 def place(steel: Steel, wished: list[Wish], crank: Span, way: Way) -> tuple[Row, ...]:
     """`crank` is the levels between which the column bars are bent."""
     rows: list[Row] = []
+    shade = shadows(steel.lower, steel.upper)
     for wish in sorted(wished, key=lambda wish: _precedence(steel, wish, way.outermost)):
         layer, size = wish.layer, wish.size
         ending = layer.anchorage if False in wish.passing else None
@@ -71,7 +72,7 @@ def place(steel: Steel, wished: list[Wish], crank: Span, way: Way) -> tuple[Row,
             size * (HEAD if ending is Anchorage.HEAD else 1) / 2,
             wish.z,
         )
-        _settle(steel, row, rows, crank, way)
+        _settle(steel, row, rows, shade, crank, way)
         rows.append(row)
     return tuple(rows)
 
@@ -93,7 +94,7 @@ def _precedence(steel: Steel, wish: Wish, outermost: int | None) -> tuple[float,
     )
 
 
-def _settle(steel: Steel, row: Row, earlier: list[Row], crank: Span, way: Way) -> None:
+def _settle(steel: Steel, row: Row, earlier: list[Row], shade: Shadows, crank: Span, way: Way) -> None:
     slots, nest = aimed(row.wish, way.leans[row.along]), way.nest
     gap = row.gap = max(least_beam_gap(row.size, steel.aggregate), 2 * row.girth - row.size)
     crossing = [other for other in earlier if other.along != row.along]
@@ -102,7 +103,7 @@ def _settle(steel: Steel, row: Row, earlier: list[Row], crank: Span, way: Way) -
     in_bend = any(other.tail and other.turn == row.turn for other in crossing)
     for drop in _DROPS if in_bend else _DROPS[:1]:
         row.z = _stacked(row, first + row.turn * drop * row.size, earlier) if drop else first
-        obstacles = _obstacles(steel, row, crossing, parallel, crank, gap, nest)
+        obstacles = _obstacles(steel, row, crossing, parallel, column_bars_met(row, shade, crank), gap, nest)
         if lanes := thread(slots, obstacles, gap):
             break
         most = max(most, how_many(slots, obstacles, gap))
@@ -136,18 +137,17 @@ def inside_bend(size: float, depth: float, apart: float) -> float:
     return radius - math.sqrt(max(0.0, (radius - apart) ** 2 - (radius - max(depth, apart)) ** 2))
 
 
-def crank_shares(row: Row, crank: Span) -> Span:
-    """The part of the column bars' bends that a row passes: a straight bar meets them at one level only."""
-    if row.tail:
-        return 0.0, 1.0
+def column_bars_met(row: Row, shade: Shadows, crank: Span) -> tuple[Span, ...]:
+    """A straight bar meets the bent column bars at one level only."""
+    if row.tail or not shade.bent[1 - row.along]:
+        return shade.between(1 - row.along, 0.0, 1.0)
     low = math.floor(min(0.999, max(0.0, (row.z - crank[0]) / max(crank[1] - crank[0], 1.0))) * 4) / 4
-    return low, low + 0.25
+    return shade.between(1 - row.along, low, low + 0.25)
 
 
 def _obstacles(
-    steel: Steel, row: Row, crossing: list[Row], parallel: list[Row], crank: Span, gap: float, nest: bool
+    steel: Steel, row: Row, crossing: list[Row], parallel: list[Row], columns: tuple[Span, ...], gap: float, nest: bool
 ) -> tuple[Span, ...]:
-    columns = shadows(steel.lower, steel.upper, 1 - row.along, *crank_shares(row, crank))
     spans: list[Span] = []
     layout = steel.lower.layout
     if row.ending and layout.per_face:  # the hoop's side legs
@@ -218,17 +218,15 @@ def outside_core(steel: Steel, row: Row, lane: float) -> bool:
 
 def tail_room(steel: Steel, row: Row) -> float:
     """From a row's level to the joint's far face, less the cover where no column goes on beyond it."""
-    layer = row.wish.layer
-    ends = zip(row.lanes, row.reaches, strict=True)
-    hooks = [(lane, end) for lane, end in ends if end is not None]
-    outside = any(outside_core(steel, row, lane) for lane, _ in hooks)
+    layer, lanes = row.wish.layer, [lane for lane, end in zip(row.lanes, row.reaches, strict=True) if end is not None]
+    outside = outside_core(steel, row, max(map(abs, lanes)))
     if row.turn < 0:
         return row.z + (layer.depth - layer.cover if outside else steel.depth)
     if steel.upper is None:
         return -row.z - (layer.cover if outside else max(0.0, layer.cover - steel.stub))
-    tails = [(row.sign * (row.size / 2 - end), lane) for lane, end in hooks]
-    covered = all(in_core(steel.upper, (v, u) if row.along else (u, v), row.size) for u, v in tails)
-    return -row.z - (0.0 if covered and not outside else layer.cover)
+    tails = [(row.sign * (row.size / 2 - end), lane) for lane, end in zip(lanes, row.ends(), strict=True)]
+    covered = not outside and all(in_core(steel.upper, (v, u) if row.along else (u, v), row.size) for u, v in tails)
+    return -row.z - (0.0 if covered else layer.cover)
 
 
 def as_wished(steel: Steel, row: Row) -> Row:

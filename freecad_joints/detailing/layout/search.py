@@ -6,10 +6,10 @@ from functools import lru_cache
 from typing import Any
 
 from ...model.sections import Axis
-from .columns import shadows, uprights
+from .columns import shadows
 from .lanes import Slot, thread
 from .placed import Layout
-from .rows import Row, Way, crank_shares, place
+from .rows import Row, Way, column_bars_met, place
 from .steel import Steel, least_column_gap
 from .wishes import Lean, wishes
 
@@ -33,7 +33,7 @@ def best_layout(steel: Steel, nest: bool, outermost: int | None) -> Layout:
     def attempt(choice: _Choice) -> Layout:
         if choice not in tried:
             slid, way = _slid(steel, *choice[:2]), Way(choice[4], choice[5], choice[2:4])
-            tried[choice] = Layout(slid, uprights(slid.lower, slid.upper), crank, place(slid, wished, crank, way))
+            tried[choice] = Layout(slid, crank, place(slid, wished, crank, way))
         return tried[choice]
 
     plain = attempt((0.0, 0.0, Lean.NONE, Lean.NONE, nest, outermost))
@@ -93,7 +93,7 @@ def _useful_slides(plain: Layout, across: int) -> list[float]:
     rows = [row for row in plain.rows if both or row.along != across]
 
     def passes(slid: Steel, row: Row) -> bool:
-        bars = shadows(slid.lower, slid.upper, 1 - row.along, *crank_shares(row, plain.crank))
+        bars = column_bars_met(row, shadows(slid.lower, slid.upper), plain.crank)
         return thread(row.wish.slots, bars, row.gap) is not None
 
     slides = _slides(steel, across)
