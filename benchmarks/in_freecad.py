@@ -22,6 +22,7 @@ from tests.support import window
 from tests.support.driver import settle
 
 Qt = QtCore.Qt
+LONGEST = 90  # CPU seconds
 
 
 def run(job):
@@ -36,7 +37,7 @@ def run(job):
     yield from window.open_workbench()
     model = Path(job.values["model"])
     if job.values["task"] == "features":
-        make_features(survey_model(model), timed)
+        make_features(survey_model(model), job.facts)
         return
     project = ProjectText(Path(job.values["project"]).read_text(encoding="utf-8"))
     with timed("Import the IFC, check it and colour it"):
@@ -87,12 +88,14 @@ def use(timed):
             workspace.sort(column, False)
 
 
-def make_features(survey, timed):
-    """Each member as a box, the least that an importer could make of it."""
-    document = FreeCAD.newDocument()
+def make_features(survey, facts):
+    """Each member as a box, the least that an importer could make of it. It slows as it goes, so it is stopped."""
+    document, made = FreeCAD.newDocument(), 0
     boxes = [(solid.triangles.min(axis=(0, 1)), solid.triangles.max(axis=(0, 1))) for solid in survey.solids]
-    with timed(f"For comparison: a Part::Feature for each of {len(boxes):,} members"):
-        for low, high in boxes:
-            document.addObject("Part::Feature", "Member").Shape = Part.makeBox(*(high - low), FreeCAD.Vector(*low))
-        document.recompute()
-        FreeCADGui.updateGui()
+    cpu, clock = time.process_time(), time.perf_counter()
+    while made < len(boxes) and time.process_time() - cpu < LONGEST:
+        low, high = boxes[made]
+        document.addObject("Part::Feature", "Member").Shape = Part.makeBox(*(high - low), FreeCAD.Vector(*low))
+        made += 1
+    work = f"For comparison: a Part::Feature for each of {made:,} of the {len(boxes):,} members"
+    facts[work] = [(time.process_time() - cpu, time.perf_counter() - clock)]

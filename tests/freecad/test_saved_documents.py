@@ -27,14 +27,23 @@ def test_without_the_add_on_the_frame_and_the_verdicts_can_be_seen(without_add_o
     assert len(without_add_on["verdicts"]) == 6 and without_add_on["verdicts"][0].startswith("A-1/Piso 1.ª: ")
 
 
-def test_it_opens_checked_even_after_being_saved_without_the_add_on(without_add_on, tmp_path):
+@pytest.fixture(scope="module")
+def seen(without_add_on, tmp_path_factory):
+    folder, macro = tmp_path_factory.mktemp("saved"), str(ROOT / "examples" / "show_building.FCMacro")
+    return run_scenario("saved_documents", folder, gui=True, documents=without_add_on["documents"], macro=macro)
+
+
+def test_the_demos_macro_takes_its_language_and_units(seen):
+    title, units = seen["demo"]
+    assert "No cumple" in title and "tonf" in units
+
+
+def test_it_opens_checked_even_after_being_saved_without_the_add_on(without_add_on, seen):
     results = freecad_joints.check(SAVED)
     joints = {each.site.id: each.joint for each in results.joints}
     assert joints["A-1/Cubierta"].column.axial.value == (60_000, 180_500)
     assert (joints["A-1/Piso 1.ª"].column.cover.value, joints["B-1/Cubierta"].column.hoops.value.spacing) == (45, 90)
-    seen = run_scenario("saved_documents", tmp_path, gui=True, documents=without_add_on["documents"])
-    for listed, title, data, colour in seen.values():
+    for listed, title, data, colour in map(seen.get, without_add_on["documents"]):
         assert listed == statuses(results) and "J-1" in listed
         assert title.startswith("A-1/Piso 1.ª") and "45 mm Edited" in data
         assert colour_name(colour) == COLOURS[listed["A-1/Piso 1.ª"]]
-    assert len(seen) == 2

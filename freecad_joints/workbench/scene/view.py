@@ -35,6 +35,10 @@ def show_whole() -> None:
         view.setAnimationEnabled(False)
         view.fitAll()
         view.setAnimationEnabled(animated)
+        camera = view.getCameraNode()
+        if hasattr(camera, "height"):  # a little down, from under the legend
+            up = turn.multVec(FreeCAD.Vector(0, 0.08 * camera.height.getValue(), 0))
+            camera.position.setValue(*np.add(camera.position.getValue().getValue(), tuple(up)).tolist())
 
 
 def zoom_to(centre: Point3, height: float) -> None:

@@ -1,4 +1,7 @@
-"""Open saved documents, before the workbench is chosen and after, and click a joint of each."""
+"""Open saved documents, before the workbench is chosen and after, and click a joint of each. Then run the demo's macro."""
+
+import os
+from pathlib import Path
 
 import FreeCAD
 
@@ -21,3 +24,8 @@ def run(job):
         job.facts[path] = statuses, window.text("JointsTitle"), window.text("JointsData"), colour
         FreeCAD.closeDocument(document.Name)
         yield from settle()
+    os.environ.update(FREECAD_JOINTS_LANG="es", FREECAD_JOINTS_UNITS="mks")
+    exec(Path(job.values["macro"]).read_text(encoding="utf-8"), {})
+    yield from until(window.statuses)
+    yield from settle()
+    job.facts["demo"] = window.text("JointsTitle"), window.text("JointsUnits")
