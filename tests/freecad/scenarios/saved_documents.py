@@ -1,4 +1,4 @@
-"""Open saved documents, before the workbench is chosen and after, and click a joint of each. Then run the demo's macro."""
+"""Open saved documents, before the workbench is chosen and after. Then run the demo's macro."""
 
 import os
 from pathlib import Path
