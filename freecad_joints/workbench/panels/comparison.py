@@ -60,6 +60,7 @@ class ComparisonWindow(Dialog):
         parting = [joint for joint in comparison.joints if joint.parts]
         self._parting = [joint.site.id for joint in parting]
         self._heading.setText(say("comparison.part", count=len(parting)) if parting else say("comparison.agree"))
+        self._joints.setVisible(bool(parting))
         self._joints.clear()
         self._joints.setColumnCount(1 + len(comparison.codes))
         self._joints.setHeaderLabels([say("list.joint"), *comparison.titles])
