@@ -67,8 +67,7 @@ def flip_offsets(joint, *faces):
 @given(joints_of_any_code(), st.sampled_from([quarter_turn, mirror]))
 def test_turning_or_mirroring_a_joint_changes_no_ratio(project, move):
     def ratios(project, axes):
-        # Of two like directions, either may have its bars stacked inside the other's.
-        checks = [check for check in joint_of(project).checks if check.id != "bar_fit"]
+        checks = joint_of(project).checks
         return {(check.id, axes.get(check.direction), check.part, check.status): check.ratio or 0 for check in checks}
 
     moved = copy.deepcopy(project)
