@@ -20,8 +20,8 @@ from .bends import bend_radius
 from .layout import Layout, arranged
 from .layout.doubts import ID, departures, named
 from .layout.proof import most_that_enter
-from .layout.rows import as_wished, tail_room
 from .layout.steel import LayerSteel, least_beam_gap, least_column_gap
+from .layout.tails import as_wished, tail_room
 from .layout.wishes import rows_of
 
 

@@ -32,7 +32,7 @@ class Pdf:
             self._put(number, f"/Type/Font/Subtype/Type1/BaseFont/{font}/Encoding/WinAnsiEncoding")
 
     def add(self, page: Picture) -> None:
-        data = zlib.compress(_content(page).encode("cp1252"), 1)
+        data = zlib.compress(_content(page).encode("latin-1"), 1)
         self._last += 2
         self._put(self._last - 1, f"/Length {len(data)}/Filter/FlateDecode", data)
         width, height = (side * _POINTS for side in page.size)
@@ -109,10 +109,9 @@ def _disc(disc: Disc) -> str:
 
 @lru_cache(maxsize=2048)
 def _western(text: str) -> str | None:
-    """As the inside of a PDF string, if the font has all its letters."""
-    words = plain(text).translate(_NEAR)
+    """As the inside of a PDF string, a character for each byte, if the font has all its letters."""
     try:
-        words.encode("cp1252")
+        words = plain(text).translate(_NEAR).encode("cp1252").decode("latin-1")
     except UnicodeEncodeError:
         return None
     return words.translate(_ESCAPES)

@@ -1,10 +1,10 @@
 """Pictures as SVG, simple enough for Qt and TechDraw. It needs no library."""
 
-from collections.abc import Iterable
+from collections.abc import Sequence
 from functools import lru_cache
 from html import escape
 
-from ..detailing.paper.figures import DASH, PENS, Area, Colour, Disc, Line, Picture, Text
+from ..detailing.paper.figures import DASH, PENS, Area, Colour, Disc, Layer, Line, Picture, Text
 from ..detailing.paper.lettering import CAPITAL
 from ..model.plan import Point
 from ..text.wording import plain
@@ -17,8 +17,9 @@ def as_svg(picture: Picture) -> str:
     width, height = picture.size
     top = height * _UNITS
 
-    def points(path: Iterable[Point]) -> str:
-        return " ".join([f"{round(x * _UNITS)},{round(top - y * _UNITS)}" for x, y in path])
+    def points(path: Sequence[Point]) -> str:
+        places = [value for x, y in path for value in (x * _UNITS + 0.5, top - y * _UNITS + 0.5)]
+        return ("%d,%d " * len(path))[:-1] % tuple(places)
 
     lines = [
         f'<svg xmlns="http://www.w3.org/2000/svg" version="1.1" width="{width:.2f}mm" height="{height:.2f}mm" '
@@ -28,15 +29,13 @@ def as_svg(picture: Picture) -> str:
         '<g font-family="Arial" stroke-linejoin="round">',
     ]
     for figure in picture.strokes():
+        if isinstance(figure, Line):
+            stroke = _stroke(figure.layer, figure.colour, figure.width)
+            lines.append(f'<{"polygon" if figure.closed else "polyline"} points="{points(figure.points)}" {stroke}/>')
+            continue
         pen = PENS[figure.layer]
         colour = _hex(figure.colour or pen.colour)
-        if isinstance(figure, Line):
-            dashes = f' stroke-dasharray="{DASH[0] * _UNITS:g},{DASH[1] * _UNITS:g}"' * pen.dashed
-            lines.append(
-                f'<{"polygon" if figure.closed else "polyline"} points="{points(figure.points)}" fill="none" '
-                f'stroke="{colour}" stroke-width="{(figure.width or pen.width) * _UNITS:.1f}"{dashes}/>'
-            )
-        elif isinstance(figure, Area):
+        if isinstance(figure, Area):
             lines.append(f'<polygon points="{points(figure.points)}" fill="{colour}"/>')
         elif isinstance(figure, Disc):
             x, y = points([figure.centre]).split(",")
@@ -46,6 +45,15 @@ def as_svg(picture: Picture) -> str:
         else:
             lines.append(_text(figure, points([figure.place]), colour))
     return "\n".join([*lines, "</g>", "</svg>", ""])
+
+
+@lru_cache(maxsize=256)
+def _stroke(layer: Layer, colour: Colour | None, width: float) -> str:
+    pen = PENS[layer]
+    dashes = f' stroke-dasharray="{DASH[0] * _UNITS:g},{DASH[1] * _UNITS:g}"' * pen.dashed
+    return (
+        f'fill="none" stroke="{_hex(colour or pen.colour)}" stroke-width="{(width or pen.width) * _UNITS:.1f}"{dashes}'
+    )
 
 
 def _text(text: Text, place: str, colour: str) -> str:

@@ -12,8 +12,9 @@ from ...model.site import Face
 from ...model.units import LENGTH, length
 from .placed import NOTICED, Layout
 from .recheck import bars_sized, overturned
-from .rows import Row, as_wished, astride, tail_room
+from .rows import Row
 from .steel import LayerSteel
+from .tails import as_wished, astride, tail_room
 
 ID = "bar_fit"
 _NAMES = {(level, face): message(f"layer.{level}", face=face) for level in Level for face in Face}
@@ -56,7 +57,7 @@ def doubts(layout: Layout, result: JointResult) -> Iterator[Message]:
     assert joint
     anchorages = anchorage_checks(result)
     spares = [(check.capacity or 0.0) - (check.demand or 0.0) for check in anchorages if not check.direction]
-    roof_is_easy = fails or layout.hooks_fit(min(spares, default=math.inf))
+    roof_is_easy = fails or (steel.continues and not spares) or layout.hooks_fit(min(spares, default=math.inf))
     for check in layout.too_short([check for check in anchorages if check.direction or not roof_is_easy]):
         left, needed = (check.capacity or 0.0) - layout.lost_anchorage(check), check.demand or 0.0
         yield message("note.placed_short", check=_name(check), left=length(int(left)), needed=length(math.ceil(needed)))

@@ -1,5 +1,6 @@
 """What decides where a joint's bars go: its sizes and bars, with no names, origins or loads."""
 
+from dataclasses import field
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -37,7 +38,7 @@ class LayerSteel:
 
     face: Face
     level: Level
-    bars: Bars
+    bars: Bars = field(hash=False)  # slow to hash, and `d` and `passing` tell most apart
     sides: tuple[float, float]
     depth: float
     cover: float

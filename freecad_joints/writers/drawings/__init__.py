@@ -15,6 +15,7 @@ from ...detailing.sheets import detail_sheets
 from ...detailing.typical import Typical, detail_labels, typical_details
 from ...files import require
 from ...model.results import JointResult, Results
+from ...pipeline.collector import collector_paused
 from ...text import Wording
 from ..dxf import as_dxf
 from ..pdf import Pdf
@@ -26,6 +27,7 @@ BOOK, INDEX = "drawings.pdf", "index.csv"
 _MOST_PAGES = 9  # that one detail might take
 
 
+@collector_paused()
 def save_drawings(
     results: Results,
     path: Path,

@@ -1,0 +1,41 @@
+"""Whether the hooks of a row that has been placed lie where they should."""
+
+from ...model.record import changed
+from ..bends import bend_radius
+from .columns import depth_in_core, in_core
+from .rows import Row, checked_reach, outside_core
+from .steel import Steel
+
+
+def tail_room(steel: Steel, row: Row) -> float:
+    """From a row's level to the joint's far face, less the cover where no column goes on beyond it."""
+    layer, lanes = row.wish.layer, [lane for lane, end in zip(row.lanes, row.reaches, strict=True) if end is not None]
+    outside = outside_core(steel, row, max(map(abs, lanes)))
+    if row.turn < 0:
+        return row.z + (layer.depth - layer.cover if outside else steel.depth)
+    if steel.upper is None:
+        return -row.z - (layer.cover if outside else max(0.0, layer.cover - steel.stub))
+    tails = [(row.sign * (row.size / 2 - end), lane) for lane, end in zip(lanes, row.ends(), strict=True)]
+    covered = not outside and all(in_core(steel.upper, (v, u) if row.along else (u, v), row.size) for u, v in tails)
+    return -row.z - (0.0 if covered else layer.cover)
+
+
+def as_wished(steel: Steel, row: Row) -> Row:
+    """The row where the checks take it to lie, which is as far out as it can."""
+    wish, reach = row.wish, checked_reach(steel, row)
+    lanes, reaches = [slot.lane for slot in wish.slots], [None if passes else reach for passes in wish.passing]
+    return changed(row, z=wish.z, lanes=tuple(lanes), reaches=tuple(reaches))
+
+
+def astride(steel: Steel, row: Row) -> bool:
+    """Whether any of a row's hooks is neither inside the hoop nor outside it, as at a turned column's corner."""
+    lower = steel.lower
+    if not row.tail or not lower.rotation:
+        return False
+    for lane, slot, reach in zip(row.lanes, row.wish.slots, row.reaches, strict=True):
+        if reach is not None:
+            runs = (row.sign * (slot.size / 2 + bend_radius(slot.size) * step / 4 - reach) for step in range(5))
+            depths = [depth_in_core(lower, (lane, run) if row.along else (run, lane)) for run in runs]
+            if max(depths) > 1 - slot.size / 2 and min(depths) < lower.layout.hoop_diameter + slot.size / 2 - 1:
+                return True
+    return False
