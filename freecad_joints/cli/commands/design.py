@@ -14,7 +14,7 @@ from ...readers.survey import Survey
 from ...text import Wording
 from ...text.digest import plural
 from ...writers.targets import check_target
-from ..shared import add_project, progress_line, refuse_to_overwrite, seen_from
+from ..shared import add_project, progress_line, refuse_to_overwrite, same_wording, seen_from
 
 HELP = "write a project file with the changes that make the joints pass"
 MOST_LINES = 25
@@ -40,7 +40,16 @@ def run(options: argparse.Namespace, say: Wording) -> int:
     lines += ["", plural("summary.joints", len(results.joints), say, name=results.name)]
     lines += [f"  {plural(f'count.{status}', count, say)}" for status, count in found.results.counts().items() if count]
     again = f'"{out}"' if survey is None else f'"{model}" --project "{out}"'
-    print("\n".join([*lines, "", say("design.written", file=options.out), say("design.next", arguments=again)]))
+    print(
+        "\n".join(
+            [
+                *lines,
+                "",
+                say("design.written", file=options.out),
+                say("design.next", arguments=again + same_wording(say)),
+            ]
+        )
+    )
     return 0
 
 
