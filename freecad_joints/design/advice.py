@@ -74,7 +74,7 @@ def remedies(
     if (source := source_of(results)) is None:
         return {}
     trials, limits = Trials(results, *source), source[1].limits
-    failing = [id for id in dict.fromkeys(trials.results if joints is None else joints) if trials.results[id].failing]
+    failing = [id for id in dict.fromkeys(trials.first if joints is None else joints) if trials.first[id].failing]
     market, effort = market_of(limits, results), effort_for(len(failing))
     links = Links(source[0].found.sites, trials)
     cases = (
@@ -98,7 +98,7 @@ def _advice(case: Case, avoid: tuple[str, ...], effort: int) -> Advice:
             break
         avoid += (kind,)
     if not found:
-        return Advice((), search.blocker or case.trials.results[case.id].failing[0])
+        return Advice((), search.blocker or case.trials.first[case.id].failing[0])
     most = DEARER * min(remedy.cost for remedy in found) + RESIZING
     kept = [found[0], *(remedy for remedy in found[1:] if remedy.cost <= most)]
     return Advice(tuple(sorted(kept, key=lambda remedy: (_beyond_steel(remedy), remedy.cost))))

@@ -140,7 +140,8 @@ def _least_hoops(joint: Joint, market: Market) -> tuple[Ties | None, tuple[int, 
         legs = option[1] if len(option) > 1 else None
         column = replace(joint.column, hoops=_input(option[0]), legs=legs and _input(legs), crossties=None)
         tried = replace(joint, column=column)
-        faults = faults_of(JointResult(joint.site, tried, tuple(failures(tried, _HOOP_CHECKS))), ())
+        result = JointResult(joint.site, tried, tuple(failures(tried, _HOOP_CHECKS)))
+        faults = faults_of(result, result)
         if not faults:
             return option[0], legs
         state = state_of(tried)

@@ -14,6 +14,7 @@ from ..pipeline import evaluate
 from ..pipeline.collector import collector_paused
 from ..pipeline.evaluating import source_of
 from .advice import Change, Remedy, added, changes_of, effort_for, kind_of
+from .faults import faults_of
 from .links import Links, is_shared
 from .market import market_of
 from .moves.levers import Option
@@ -23,7 +24,7 @@ from .trials import Trials
 from .writing import with_changes
 
 MOST_VISITS = 12  # to one joint
-MOST_ROUNDS = 4  # of checking the whole building again
+MOST_ROUNDS = 5  # of checking the whole building again
 
 
 @dataclass(frozen=True)
@@ -70,17 +71,19 @@ class _Designer:
     def finish(self, text: str, units: str) -> Design:
         """Estimated loads follow the beams' bars, so only checking the whole building tells that it is done."""
         results, written = self._results, text
-        for _ in range(MOST_ROUNDS):
+        for turn in range(MOST_ROUNDS):
             for result in results.joints:
-                if result.failing and result.site.id not in self._blocked:
-                    self._queue(result.site.id)
+                id = result.site.id
+                spoilt = turn == 1 and id in self._settled and faults_of(result, self._trials.first[id])
+                if (result.failing or spoilt) and id not in self._blocked:
+                    self._queue(id)
             if not self._waiting and (written != text or not self._settled):
                 break
             self._trials.results = {result.site.id: result for result in results.joints}
-            self._work()
+            self._work(thorough=turn > 0)
             tables = {id: self._trials.tables(id, self._settled[id]) for id in self._changed()}
             written = with_changes(text, tables, units)
-            results = self._checked(written, results)
+            results = self._checked(written)
         blocked = {
             each.site.id: self._blocked.get(each.site.id) or each.failing[0] for each in results.joints if each.failing
         }
@@ -115,7 +118,8 @@ class _Designer:
             self._queued.add(id)
             heapq.heappush(self._waiting, (-site.centre[2], id))
 
-    def _work(self) -> None:
+    def _work(self, *, thorough: bool) -> None:
+        """Placing the bars is slow, and a joint may change many times, so the first round leaves it to the end."""
         effort = effort_for(len(self._waiting))
         while self._waiting:
             _, id = heapq.heappop(self._waiting)
@@ -127,11 +131,11 @@ class _Designer:
             if self._visits[id] > MOST_VISITS:
                 self._blocked[id] = None
             else:
-                self._mend(id, effort)
+                self._mend(id, effort, thorough)
 
-    def _mend(self, id: str, effort: int) -> None:
+    def _mend(self, id: str, effort: int, thorough: bool) -> None:
         below = self._links.columns_below(id, self._settled)
-        case = Case(id, self._trials, self._market, self._settled.get(id, {}), self._familiar, below)
+        case = Case(id, self._trials, self._market, self._settled.get(id, {}), self._familiar, below, thorough)
         avoid = self._project.limits.avoid
         while True:
             search = Search(case, avoid, effort)
@@ -147,12 +151,12 @@ class _Designer:
     def _changed(self) -> list[str]:
         return [id for id in self._trials.results if self._settled.get(id)]
 
-    def _checked(self, text: str, previous: Results) -> Results:
-        old = self._project
+    def _checked(self, text: str) -> Results:
+        old, previous = self._project, Results(self._results.name, tuple(self._trials.results.values()))
         project = parse_project(text, old.file, old.code, old.folder)
         misfits: dict[str, Message] = {}
         results = evaluate(previous.name, self._located, project, previous, self._progress, misfit=misfits.__setitem__)
-        if new := [cause for id, cause in misfits.items() if not self._trials.results[id].site.unsupported]:
+        if new := [cause for id, cause in misfits.items() if not self._trials.first[id].site.unsupported]:
             raise JointsError(*new)
         return results
 

@@ -1,6 +1,5 @@
 """What stands between a joint and passing, in the terms that steer the search."""
 
-from collections.abc import Collection
 from typing import Any, NamedTuple
 
 from ..model.joint import Level
@@ -49,8 +48,9 @@ def open_checks(result: JointResult) -> list[Check]:
     return [check for check in result.checks if check.status is CheckStatus.NOT_CHECKED]
 
 
-def faults_of(result: JointResult, tolerated: Collection[tuple[str, str | None]]) -> list[Fault]:
-    """A remedy may not trade a failure for a check that cannot be made, unless that one is `tolerated`."""
+def faults_of(result: JointResult, before: JointResult) -> list[Fault]:
+    """A remedy may not trade a failure for a check that cannot be made, unless that was open `before`."""
+    tolerated = {(check.id, check.part) for check in open_checks(before)}
     faults = [
         Fault(check.id, check.part, check.direction, max(check.ratio or 0.0, BARELY), check) for check in result.failing
     ]

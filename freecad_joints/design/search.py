@@ -13,7 +13,7 @@ from typing import NamedTuple
 from ..model.results import Check, JointResult
 from ..model.sections import Section
 from .cost import CONCRETE, DETAIL, RESIZING, cost, steel
-from .faults import Fault, faults_of, open_checks
+from .faults import Fault, faults_of
 from .market import Market
 from .moves import Lever, Move, Want, concrete_moves, steel_moves
 from .moves.concrete import covering
@@ -23,6 +23,7 @@ from .state import State, Values
 from .trials import Trials
 
 STEEL_TRIALS = 24  # for one size of concrete, beyond the effort allowed
+STUBBORN = 7  # what is taken from those when a fault that gives no hint comes back
 DEAD_ENDS = 4
 FAMILIAR = 1.15  # how much heavier a detail that the building already has may be
 
@@ -46,6 +47,7 @@ class Case:
     settled: Values = field(default_factory=dict)  # what other joints have asked of its members
     familiar: Collection[Option] = ()
     below: Sequence[tuple[Section, float]] = ()  # the columns under its own, with their heights
+    thorough: bool = True  # or else whoever asks will see to the fit of the bars
     _tried: dict[Hashable, Attempt | None] = field(default_factory=dict)
 
     def attempt(self, changes: Values, first: Collection[str] = ()) -> Attempt | None:
@@ -53,11 +55,20 @@ class Case:
         if key not in self._tried:
             self._tried[key] = None
             if state := self.trials.state(self.id, self.settled | changes):
-                result = self.trials.check(state, first)
-                tolerated = {(check.id, check.part) for check in open_checks(self.trials.results[self.id])}
-                faults = [*faults_of(result, tolerated), *lapses(state, self.trials.original(self.id).values)]
-                self._tried[key] = Attempt(changes, state, result, faults)
+                self._tried[key] = self._judged(changes, state, self.trials.screen(state, first))
         return self._tried[key]
+
+    def proved(self, attempt: Attempt) -> Attempt:
+        """One that has passed the screen, with the fit of its bars too."""
+        if attempt.faults or not self.thorough:
+            return attempt
+        proved = self._judged(attempt.changes, attempt.state, self.trials.prove(attempt.state))
+        self._tried[frozenset(attempt.changes.items())] = proved
+        return proved
+
+    def _judged(self, changes: Values, state: State, result: JointResult) -> Attempt:
+        faults = faults_of(result, self.trials.first[self.id])
+        return Attempt(changes, state, result, [*faults, *lapses(state, self.trials.original(self.id).values)])
 
     def scene(self, values: Values) -> Scene:
         return Scene(values, self.trials.original(self.id).values, self.market)
@@ -104,6 +115,7 @@ class Search:
         """The cheapest steel for this concrete, and the faults that other concrete might ease."""
         key = frozenset(concrete.changes.items())
         if key not in self._mended:
+            concrete = self._case.proved(concrete)
             hard = [fault for fault in concrete.faults if not steel_moves(fault, concrete.state)]
             self._note(concrete)
             self._mended[key] = (None, hard[:1]) if hard else self._steel(concrete)
@@ -113,7 +125,7 @@ class Search:
         order, seen, spare = count(), {frozenset(concrete.changes.items())}, STEEL_TRIALS
         waiting: list[tuple[float, int, int, Values, Wants, list[str]]] = [(0.0, 0, 0, concrete.changes, {}, [])]
         met: dict[Hashable, Fault] = {}
-        while waiting and spare:
+        while waiting and spare > 0:
             if self._hurried:  # go on from the furthest
                 spare -= 1
                 entry = min(waiting, key=lambda each: (-each[2], each[0], each[1]))
@@ -123,13 +135,15 @@ class Search:
             _, _, depth, changes, wants, first = entry
             if (attempt := self._case.attempt(changes, first)) is None:
                 continue
-            if not attempt.faults:
+            if not (attempt := self._case.proved(attempt)).faults:
                 return attempt, list(met.values())
             self._note(attempt)
             choices = [(fault, steel_moves(fault, attempt.state)) for fault in attempt.faults]
             fault, moves = min(
                 choices, key=lambda each: min((lever.stage for move in each[1] for lever in move), default=-1)
             )
+            if self._hurried and fault[:3] in met and (fault.check.id == "bar_fit" or not moves):
+                spare -= STUBBORN
             met[fault[:3]] = met.pop(fault[:3], fault)
             for move in moves or _less_beam_steel(wants, attempt.state.values):
                 if any(lever.kind in self._avoid for lever in move):
@@ -170,7 +184,7 @@ class Search:
 
     def _note(self, attempt: Attempt) -> None:
         """Better than nothing: no check fails, though the bars as placed leave one open."""
-        only_placing = all(fault.check.part == "as_placed" for fault in attempt.faults)
+        only_placing = attempt.faults and all(fault.check.part == "as_placed" for fault in attempt.faults)
         if only_placing and (self._placed_badly is None or self.cost(attempt) < self.cost(self._placed_badly)):
             self._placed_badly = attempt
 
@@ -186,7 +200,7 @@ class Search:
         """Always by the step that gains the most for its cost."""
         waiting, seen, dead_ends = [start], set(), 0
         while waiting and dead_ends < DEAD_ENDS:
-            attempt = waiting.pop()
+            attempt = self._case.proved(waiting.pop())
             found, faults = self._mend(attempt)
             if found:
                 return found

@@ -3,7 +3,7 @@
 from collections.abc import Collection
 from dataclasses import replace
 
-from ..checks import failures
+from ..checks import check_joint, failures
 from ..inputs.complete import Completer
 from ..inputs.loading import Loading
 from ..inputs.precast.complete import Precaster
@@ -36,6 +36,7 @@ _ALWAYS_SAID_AGAIN = {
 class Trials:
     def __init__(self, results: Results, located: Located, project: Project) -> None:
         self.results = {result.site.id: result for result in results.joints}
+        self.first = dict(self.results)
         self.count = 0
         self._sites = {site.id: site for site in located.found.sites} | {t.site.id: t.site for t in project.joints}
         self._typed = {typed.site.id: typed for typed in project.joints}
@@ -72,13 +73,21 @@ class Trials:
             tables.setdefault(Origin.ASSUMED if original.is_assumed(name) else Origin.EDIT, {})[name] = value
         return tables
 
-    def check(self, state: State, first: Collection[str] = ()) -> JointResult:
-        """Every check, unless one of those named `first` fails: then only those that do."""
+    def screen(self, state: State, first: Collection[str] = ()) -> JointResult:
+        """Enough to reject most trials, without placing the bars. If any of `first` fail, only those."""
         self.count += 1
         joint = state.joint
-        if first and isinstance(joint, Joint) and (failed := failures(joint, first)):
+        if not isinstance(joint, Joint):
+            return checked(joint)
+        if first and (failed := failures(joint, first)):
             return JointResult(joint.site, joint, tuple(failed))
-        return checked(joint)
+        return check_joint(joint)
+
+    def prove(self, state: State) -> JointResult:
+        """Every check. The result is kept, for checking the whole building again."""
+        id = state.joint.site.id
+        result = self.results[id] = checked(state.joint, self.results[id])
+        return result
 
     def _complete(self, id: str, singles: list[SingleJoint]) -> Completed:
         typed = self._typed.get(id)
