@@ -26,7 +26,11 @@ def main():
             draw(located.building, sites, options.pictures / f"{Path(name).stem}.png")
         if name.endswith(".e2k"):
             continue
-        (real, grazes), found, kinds = contacts(options.folder / name), joined(located.found.sites), Counter(map(kind, sites))
+        (real, grazes), found, kinds = (
+            contacts(options.folder / name),
+            joined(located.found.sites),
+            Counter(map(kind, sites)),
+        )
         cells = [f"{len(real & found)} of {len(real)}", f"{len(grazes & found)} of {len(grazes)}", len(sites)]
         cells += [sum(site.roof for site in sites), kinds["orange"], kinds["grey"]]
         print(f"| `{name}` | {' | '.join(map(str, cells))} |", flush=True)
