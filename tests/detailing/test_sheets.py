@@ -135,3 +135,8 @@ def test_a_key_plan_shows_each_joint_where_it_is_with_its_colour_and_detail():
     small = key_plan(joints, labels, WORDINGS[0], (120, 80))
     assert_legible(small)
     assert small.size[0] <= 120 and small.size[1] <= 80
+
+
+def test_a_gap_that_the_beams_bars_force_between_hoops_is_noted():
+    assert "no room for a hoop" not in words(typed())
+    assert "no room for a hoop" in words(typed(top="3Ø25 / 3Ø25", hoops="Ø12@60"))

@@ -1,6 +1,7 @@
 """What a joint's sheet says in words, and its bar schedule."""
 
 from collections.abc import Iterable, Iterator
+from itertools import pairwise
 
 from ...checks.common.frame import LEVEL_WITHIN
 from ...model.joint import Anchorage
@@ -74,6 +75,10 @@ def _ties(scene: Scene) -> Iterator[str]:
         yield say("site.zone", below=below)
     if Use.SPIRAL in uses:
         yield say("site.spiral")
+    hoops = [bars for bars in scene.cage if bars.use is Use.HOOP]
+    gap = max((b - a for a, b in pairwise(sorted(z for bars in hoops for _, _, z in bars.repeats))), default=0.0)
+    if gap > max((bars.spacing or 0.0 for bars in hoops), default=0.0) + 1:
+        yield say("site.hoop_gap", gap=length(round(gap)))
     zones = [length(zone) for zone in sorted({beam_zone(beam.arm) for beam in joint.beams})]
     yield say("site.stirrups", first=length(FIRST_STIRRUP), zone=" / ".join(map(say.show, zones)))
     yield say("site.tie_hooks" if Use.HOOP in uses else "site.stirrup_hooks", tail=length(tie_tail(0)))

@@ -2,7 +2,6 @@
 
 import csv
 import io
-import unicodedata
 from collections.abc import Callable, Collection, Iterable, Iterator
 from contextlib import ExitStack
 from functools import partial
@@ -20,6 +19,7 @@ from ...text import Wording
 from ..dxf import as_dxf
 from ..pdf import Pdf
 from ..svg import as_svg
+from ..tables import inert
 from .folder import Folder, safe_name
 
 FORMATS = ("dxf", "pdf", "svg")
@@ -102,11 +102,6 @@ def _index(results: Results, details: list[Typical], say: Wording) -> str:
     rows = csv.writer(file, quoting=csv.QUOTE_NONNUMERIC)
     rows.writerow(say(f"index.{key}") for key in ("joint", "storey", "detail", "turn", "status"))
     for result in results.joints:
-        names = (_as_text(say.show(name)) for name in (result.site.id, result.site.storey))
+        names = (inert(say.show(name)) for name in (result.site.id, result.site.storey))
         rows.writerow([*names, *drawn.get(result.site.id, ("", "")), say.show(result.status)])
     return file.getvalue()
-
-
-def _as_text(name: str) -> str:
-    """A spreadsheet would take these for the start of a formula."""
-    return f"'{name}" if unicodedata.normalize("NFKC", name).lstrip().startswith(tuple("=+-@")) else name

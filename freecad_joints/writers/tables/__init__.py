@@ -32,10 +32,10 @@ def _save_csv(table: Table, path: Path) -> None:
         # Texts are always quoted, so that no other separator can split one and start a formula.
         writer = csv.writer(file, quoting=csv.QUOTE_NONNUMERIC)
         writer.writerow(table.headings)
-        writer.writerows(map(_inert, row) for row in table.rows)
+        writer.writerows(map(inert, row) for row in table.rows)
 
 
-def _inert(value: Value) -> Value:
+def inert(value: Value) -> Value:
     """A CSV file cannot say that a field is text, so one that would be run as a formula gets an apostrophe."""
     if isinstance(value, str) and unicodedata.normalize("NFKC", value.lstrip()[:1]) in ("=", "+", "-", "@"):
         return f"'{value}"
