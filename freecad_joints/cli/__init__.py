@@ -20,7 +20,8 @@ from . import commands
 
 def main(arguments: Sequence[str] | None = None) -> int:
     atexit.register(gc.freeze)  # or Python searches a large model for cycles, several times, as it exits
-    options = _parser().parse_args(arguments)
+    arguments = sys.argv[1:] if arguments is None else arguments
+    options = _parser(*arguments[:1]).parse_args(arguments)
     say = Wording(options.lang, options.units)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):  # a Windows code page lacks Ø or γ
@@ -43,13 +44,18 @@ def main(arguments: Sequence[str] | None = None) -> int:
         return 141
 
 
-def _parser() -> argparse.ArgumentParser:
+def _parser(wanted: str = "") -> argparse.ArgumentParser:
+    """If `wanted` is a command, the others are named but not loaded."""
     parser = argparse.ArgumentParser(prog="freecad-joints", description="Check reinforced-concrete joints.")
     parser.add_argument("--version", action="version", version=f"%(prog)s {VERSION}")
     choices = parser.add_subparsers(dest="command", required=True)
-    for found in pkgutil.iter_modules(commands.__path__):
-        command = importlib.import_module(f"{commands.__name__}.{found.name}")
-        own = choices.add_parser(found.name, help=command.HELP, description=command.HELP, allow_abbrev=False)
+    names = [found.name for found in pkgutil.iter_modules(commands.__path__)]
+    for name in names:
+        if wanted in names and name != wanted:
+            choices.add_parser(name)
+            continue
+        command = importlib.import_module(f"{commands.__name__}.{name}")
+        own = choices.add_parser(name, help=command.HELP, description=command.HELP, allow_abbrev=False)
         own.add_argument(
             "input", metavar="INPUT", help=".ifc, .ifczip, .FCStd, .e2k, or a project file with typed joints"
         )

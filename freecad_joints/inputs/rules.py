@@ -55,6 +55,8 @@ class RuleBook:
         self._asked = {key for rule in rules for key in rule.where if key != "section"}
 
     def values_for(self, source: Source, section: Section | None = None, *, sized_only: bool = False) -> Values:
+        if not self._rules:
+            return {}
         matches = self.matching(source, section)
         if sized_only:
             matches = tuple((rule, turned) for rule, turned in matches if "section" in rule.where)
@@ -64,6 +66,8 @@ class RuleBook:
         self, source: Source, section: Section | None = None, grid: str = "", ends: tuple[str, ...] = ()
     ) -> Matches:
         """A column rule for 500x600 also serves a 600x500 column, turned with it."""
+        if not self._rules:
+            return ()
         names = {key: _names(key, source, grid, ends) for key in self._asked}
         alike = (section, *names.values())
         if (matches := self._matches.get(alike)) is None:

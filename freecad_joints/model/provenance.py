@@ -21,6 +21,9 @@ class Origin(StrEnum):
     ASSUMED = "assumed"
 
 
+_ASSUMED = Origin.ASSUMED  # looking up a member is slow in Python 3.11
+
+
 @record
 class Input(Generic[T]):
     """One input of a joint. `name` is its path in a typed joint, such as `beams.east.top`."""
@@ -32,7 +35,7 @@ class Input(Generic[T]):
     assumed: tuple[str, ...] = field(init=False, repr=False, compare=False)  # its name, if it is
 
     def __post_init__(self) -> None:
-        self.assumed = (self.name,) if self.origin is Origin.ASSUMED else ()  # type: ignore[misc]
+        self.assumed = (self.name,) if self.origin is _ASSUMED else ()  # type: ignore[misc]
 
 
 @record

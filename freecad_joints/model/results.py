@@ -138,11 +138,12 @@ class JointResult:
         if not self.checks:
             return Status.OUT_OF_SCOPE
         best = Status.OUT_OF_SCOPE if self.site.beyond_scope else Status.INCOMPLETE if self.assumed else Status.PASS
-        return min({best, *[check.verdict for check in self.checks]}, key=lambda status: status.rank)
+        doubted = [check for check in self.checks if check.status is not _PASS or check.assumed or check.out_of_scope]
+        return min({best, *[check.verdict for check in doubted]}, key=lambda status: status.rank)
 
     @property
     def out_of_scope(self) -> tuple[Message, ...]:
-        notes = (note for check in self.checks if check.out_of_scope for note in check.notes)
+        notes = [note for check in self.checks if check.out_of_scope for note in check.notes]
         return tuple(dict.fromkeys((*self.site.unsupported, *self.site.beyond_scope, *notes)))
 
     @cached

@@ -7,7 +7,6 @@ from ..checks import check_joint
 from ..checks.precast import check_precast
 from ..checks.slab_codes import check_slab
 from ..detailing.fit import with_bar_fit
-from ..ductility import Deferred
 from ..errors import JointsError, error
 from ..inputs.complete import Completer
 from ..inputs.fit import misfits
@@ -81,10 +80,16 @@ def evaluate(
         located.found.skipped,
         previous.warnings if previous and kept else (*located.found.warnings, *warnings),
         project.title,
-        ductility=Deferred(results, located.building, project) if project.ductility else None,
+        ductility=_ductility(results, located, project) if project.ductility else None,
         unloaded=unloaded,
         source=(located, project),
     )
+
+
+def _ductility(results: tuple[JointResult, ...], located: Located, project: Project) -> Callable[[], object]:
+    from ..ductility import Deferred  # few projects ask for it
+
+    return Deferred(results, located.building, project)
 
 
 def checked(joint: Completed, earlier: JointResult | None = None) -> JointResult:

@@ -5,6 +5,7 @@ import math
 from collections.abc import Iterable, Mapping
 from dataclasses import fields
 from functools import cache
+from operator import attrgetter
 
 from ..model.results import Check, JointResult, Results
 from ..model.units import SIZES, SYSTEMS, Kind
@@ -13,6 +14,7 @@ from ..text import Wording
 FORMAT = 1
 
 _encoded = json.JSONEncoder(ensure_ascii=False, allow_nan=False).encode
+_shown = attrgetter("id", "direction", "part", "code", "clause", "status", "demand", "capacity", "kind", "assumed")
 
 
 def results_as_json(results: Results, say: Wording, more: Mapping[str, dict[str, object]] | None = None) -> str:
@@ -33,7 +35,8 @@ class _Lines:
         self._more = more
         self.show = cache(say.show)
         self._note = cache(lambda note: _encoded(say.show(note)))
-        self._assumed, self._heading, self._figures = cache(_encoded), cache(_heading), cache(_figures)
+        self._assumed, self._heading = cache(_encoded), cache(_heading)
+        self._starts: dict[object, str] = {}
 
     def joint(self, result: JointResult) -> str:
         site = result.site
@@ -52,10 +55,11 @@ class _Lines:
         return "".join(["{", _pairs(own), ', "checks": ', *_listed(map(self._check, result.checks), "   "), "}"])
 
     def _check(self, check: Check) -> str:
-        heading = self._heading(check.id, check.direction, check.part, check.code, check.clause, check.status)
-        figures = self._figures(check.demand, check.capacity, check.kind, check.ratio)
-        notes = ", ".join(map(self._note, check.notes)) if check.notes else ""
-        return f'{{{heading}, {figures}, "assumed": {self._assumed(check.assumed)}, "notes": [{notes}]}}'
+        if (start := self._starts.get(shown := _shown(check))) is None:
+            figures = _figures(check.demand, check.capacity, check.kind, check.ratio)
+            start = f'{{{self._heading(*shown[:6])}, {figures}, "assumed": {self._assumed(check.assumed)}, "notes": ['
+            self._starts[shown] = start
+        return f"{start}{', '.join(map(self._note, check.notes))}]}}" if check.notes else start + "]}"
 
 
 def _heading(*values: str | None) -> str:
@@ -72,7 +76,8 @@ def _rounded(value: float | None, unit: float = 1) -> str:
     """To six figures: the rest would differ from one machine to the next."""
     if value is None or not math.isfinite(value):
         return _encoded(value)
-    return repr(float(f"{value / unit:.6g}") + 0.0)
+    short = f"{value / unit:.6g}"
+    return short if "." in short and "e" not in short else repr(float(short) + 0.0)
 
 
 def _pairs(values: dict[str, object]) -> str:

@@ -1,8 +1,8 @@
 """The worksheet on which a check is computed: it keeps the steps and the assumptions used."""
 
-from collections.abc import Iterable
-from functools import cache
-from typing import Protocol, TypeVar
+from collections.abc import Callable, Iterable
+from functools import cache, lru_cache
+from typing import Protocol, TypeVar, TypeVarTuple
 
 from ...model.formula import formula
 from ...model.message import Message, message
@@ -15,6 +15,7 @@ from ...model.units import NUMBER, Kind
 from .steps import Entry, Steps, kind_of
 
 T = TypeVar("T")
+Ts = TypeVarTuple("Ts")
 
 # Equality passes, so rounding in the last digits must not decide.
 SLACK = 1e-9
@@ -70,6 +71,15 @@ class Calculation:
         if part._notes:
             self._notes = tuple(dict.fromkeys(self._notes + part._notes)) if self._notes else part._notes
 
+    def recall(self, work: Callable[["Calculation", *Ts], object], *values: *Ts) -> None:
+        """Go on with steps that many joints repeat. `work` starts on an empty worksheet, and reads only `values`."""
+        part = _worked(work, *values)
+        self._values |= part._values
+        self._entries += part._entries
+        for note in part._notes:
+            if note not in self._notes:
+                self._notes += (note,)
+
     def use(self, source: Input[T] | Derived[T]) -> T:
         if assumed := source.assumed:
             self._assumed.update(assumed)
@@ -99,9 +109,12 @@ class Calculation:
     ) -> Check:
         """The verdict of `demand ≤ capacity`, or of `demand < capacity` if strict."""
         needed, available = self._values[demand], self._values[capacity]
-        holds = not at_most(available, needed) if strict else at_most(needed, available)
-        kind = kind_of(demand, self._entries)
-        return self._check(id, clause, _PASS if holds else _FAIL, part, needed, available, kind, (demand, capacity))
+        holds = not at_most(available, needed) if strict else needed <= available + SLACK * abs(available)
+        return Check(
+            id, self._code, clause, _PASS if holds else _FAIL, self._direction, part, needed, available,
+            kind_of(demand, self._entries), tuple(sorted(self._assumed)) if self._assumed else (),
+            Steps(self._entries), (demand, capacity), self._notes, False, self._glossary,
+        )  # fmt: skip
 
     def inform(self, id: str, clause: str, demand: str | None, capacity: str) -> Check:
         """A figure that is shown, and decides nothing."""
@@ -145,6 +158,14 @@ class Calculation:
             out_of_scope,
             self._glossary,
         )
+
+
+@lru_cache(maxsize=16_384, typed=True)
+def _worked(work: Callable[..., object], *values: object) -> Calculation:
+    calc = object.__new__(Calculation)  # of no joint, so it can neither `use` an input nor give a verdict
+    calc._values, calc._entries, calc._notes = {}, [], ()
+    work(calc, *values)
+    return calc
 
 
 def worst(candidates: Iterable[Check]) -> list[Check]:

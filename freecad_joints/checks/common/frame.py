@@ -1,6 +1,7 @@
 """A joint seen along one horizontal direction, with the sizes that the codes' formulas take."""
 
 from collections.abc import Callable, Iterable
+from functools import cache
 from typing import TypeVarTuple
 
 from ...model.joint import Beam, Joint, Level
@@ -15,7 +16,7 @@ Ts = TypeVarTuple("Ts")
 
 # Bottom bars pass through unless their beam is deeper than the opposite one by more than this.
 LEVEL_WITHIN = 25.0
-_LEVELS = _, _BOTTOM = tuple(Level)
+_TOP, _BOTTOM = Level
 _HEADINGS = {None: "step.beam", Level.TOP: "step.top_bars", Level.BOTTOM: "step.bottom_bars"}
 
 
@@ -58,6 +59,16 @@ def column_continues(site: Site) -> bool:
     return not site.roof or at_most(max(column_size(site.column, axis) for axis in Axis), site.column_stub)
 
 
+@cache
+def _all_alike(passes: bool, count: int) -> Derived[tuple[bool, ...]]:
+    return Derived((passes,) * count, ())
+
+
+def _bar_by_bar(beam: Beam, level: Level, opposite: Arm) -> Derived[tuple[bool, ...]]:
+    layer, (left, right) = beam.layer(level), opposite.sides
+    return Derived(tuple([left <= place <= right for place, _ in layer.value.placed]), layer.assumed)
+
+
 class Frame:
     def __init__(self, joint: Joint, axis: Axis, beams: tuple[Beam, ...]) -> None:
         site, arms = joint.site, counted_arms(joint.site)
@@ -70,7 +81,7 @@ class Frame:
         self.transverse_arms = [arm for arm in arms if arm.face.axis is not axis]
         self.has_transverse_beams = bool(self.transverse_arms)
         self._facing = {arm.face.opposite: arm for arm in arms}
-        self._passing = {id(beam): {level: self._faces_a_member(beam, level) for level in _LEVELS} for beam in beams}
+        self._passing = {id(beam): self._facing_a_member(beam) for beam in beams}
         self.ending_layers = self.layers(through=False)
         self._shared: dict[object, tuple[Calculation, object]] = {}
 
@@ -81,16 +92,19 @@ class Frame:
         """For each bar as placed, whether it faces a member and so passes through the joint."""
         return self._passing[id(beam)][level]
 
-    def _faces_a_member(self, beam: Beam, level: Level) -> Derived[tuple[bool, ...]]:
-        opposite, count = self.opposite(beam), beam.bars(level).value.count
-        if opposite is None or (level is _BOTTOM and not at_most(beam.arm.depth - opposite.depth, LEVEL_WITHIN)):
-            return Derived((False,) * count, ())
-        if beam.ending(level).embedment:  # they are drawn to an end, whatever is opposite
-            return Derived((False,) * count, ())
-        if at_most(beam.arm.width, overlap(beam.arm.sides, opposite.sides)):
-            return Derived((True,) * count, ())
-        layer, (left, right) = beam.layer(level), opposite.sides
-        return Derived(tuple([left <= place <= right for place, _ in layer.value.placed]), layer.assumed)
+    def _facing_a_member(self, beam: Beam) -> dict[Level, Derived[tuple[bool, ...]]]:
+        arm, opposite = beam.arm, self.opposite(beam)
+        top, bottom = beam.top.value.count, beam.bottom.value.count
+        passing = {_TOP: _all_alike(False, top), _BOTTOM: _all_alike(False, bottom)}
+        if opposite is None:
+            return passing
+        wholly = at_most(arm.width, overlap(arm.sides, opposite.sides))
+        # Bars with an embedment are drawn to an end, whatever is opposite.
+        if not beam.top_ending.embedment:
+            passing[_TOP] = _all_alike(True, top) if wholly else _bar_by_bar(beam, _TOP, opposite)
+        if not beam.bottom_ending.embedment and at_most(arm.depth - opposite.depth, LEVEL_WITHIN):
+            passing[_BOTTOM] = _all_alike(True, bottom) if wholly else _bar_by_bar(beam, _BOTTOM, opposite)
+        return passing
 
     def layers(self, *, through: bool) -> list[tuple[Beam, Level]]:
         """The layers that have bars which pass through the joint, or bars which end in it."""

@@ -4,12 +4,15 @@ from collections.abc import Callable
 
 from ...model.joint import Beam, Flange, Level
 from ...model.record import record
+from ...model.site import Face
 from ...model.units import AREA, AREA_PER_WIDTH, FORCE, LENGTH, MOMENT, NUMBER, STRESS
 from .calculation import Calculation
 from .frame import Frame
 
 # A code's rule for the effective width: it defines `b_e`, given `b_b` and `t`.
 FlangeRule = Callable[[Calculation, Frame, Beam, Flange], None]
+
+_TOP, _BOTTOM = Level
 
 
 @record
@@ -41,30 +44,27 @@ def beam_strengths(
 
     With no `flange_rule`, the slab is ignored.
     """
-    stress = "alpha * f_y" if alpha else "f_y"
     if beam := sense.hogging:
-        calc.heading("step.hogging", face=beam.arm.face)
-        _materials(calc, beam, alpha)
+        fc, fy, flange = calc.use(beam.materials.fc), calc.use(beam.materials.fy), beam.flange
+        calc.recall(_opening, "step.hogging", beam.arm.face, fc, fy, alpha)
         steel = top_steel(calc, frame, beam, flange_rule if slab_steel else None)
-        calc.given(LENGTH, d=calc.use(beam.layer(Level.TOP)).d)
+        calc.given(LENGTH, d=calc.use(beam.layer(_TOP)).d)
+        stress = "alpha * f_y" if alpha else "f_y"
         force = f"({steel}) * {stress}"
-        if steel != "A_s" and beam.flange and beam.flange.fy and calc.use(beam.flange.fy) != calc["f_y"]:
-            calc.given(STRESS, f_y_sl=calc.use(beam.flange.fy))
+        if steel != "A_s" and flange and flange.fy and calc.use(flange.fy) != fy:
+            calc.given(STRESS, f_y_sl=calc.use(flange.fy))
             force = f"A_s * {stress} + A_sl * {stress.replace('f_y', 'f_y_sl')}"
         calc.let("T_neg", force, FORCE)
-        _rectangular_moment(calc, "neg", "b_b")
+        _block_depth(calc, "T_neg / (0.85 * f_c * b_b)")
+        calc.let("M_neg", "T_neg * (d - a / 2)", MOMENT)
     if beam := sense.sagging:
-        calc.heading("step.sagging", face=beam.arm.face)
-        _materials(calc, beam, alpha)
-        layer = calc.use(beam.layer(Level.BOTTOM))
-        calc.given(AREA, A_s=layer.bars.area)
-        calc.given(LENGTH, b_b=beam.arm.width, d=layer.d)
-        calc.let("T_pos", f"A_s * {stress}", FORCE)
+        fc, fy, layer = calc.use(beam.materials.fc), calc.use(beam.materials.fy), calc.use(beam.layer(_BOTTOM))
+        calc.recall(_bottom_force, beam.arm.face, fc, fy, alpha, layer.bars.area, beam.arm.width, layer.d)
         if beam.flange and flange_rule:
             calc.include(frame.shared(_effective_width, beam, beam.flange, flange_rule))
-            _flanged_moment(calc)
+            _flanged_moment(calc, fc)
         else:
-            _rectangular_moment(calc, "pos", "b_b")
+            _rectangular_moment(calc, "T_pos / (0.85 * f_c * b_b)")
 
 
 def top_steel(calc: Calculation, frame: Frame, beam: Beam, flange_rule: FlangeRule | None) -> str:
@@ -101,10 +101,20 @@ def joint_shear_demand(calc: Calculation, frame: Frame, sense: Sense) -> None:
     calc.let("V_u", f"{sense.total('T')} - V_col", FORCE)
 
 
-def _materials(calc: Calculation, beam: Beam, alpha: float | None) -> None:
-    calc.given(STRESS, f_c=calc.use(beam.materials.fc), f_y=calc.use(beam.materials.fy))
+def _opening(calc: Calculation, heading: str, face: Face, fc: float, fy: float, alpha: float | None) -> None:
+    calc.heading(heading, face=face)
+    calc.given(STRESS, f_c=fc, f_y=fy)
     if alpha:
         calc.given(NUMBER, alpha=alpha)
+
+
+def _bottom_force(
+    calc: Calculation, face: Face, fc: float, fy: float, alpha: float | None, area: float, width: float, d: float
+) -> None:
+    _opening(calc, "step.sagging", face, fc, fy, alpha)
+    calc.given(AREA, A_s=area)
+    calc.given(LENGTH, b_b=width, d=d)
+    calc.let("T_pos", "A_s * alpha * f_y" if alpha else "A_s * f_y", FORCE)
 
 
 def _effective_width(calc: Calculation, frame: Frame, beam: Beam, flange: Flange, rule: FlangeRule) -> None:
@@ -115,14 +125,14 @@ def _effective_width(calc: Calculation, frame: Frame, beam: Beam, flange: Flange
         rule(calc, frame, beam, flange)
 
 
-def _rectangular_moment(calc: Calculation, sign: str, width: str) -> None:
-    _block_depth(calc, f"T_{sign} / (0.85 * f_c * {width})")
-    calc.let(f"M_{sign}", f"T_{sign} * (d - a / 2)", MOMENT)
+def _rectangular_moment(calc: Calculation, block: str) -> None:
+    _block_depth(calc, block)
+    calc.let("M_pos", "T_pos * (d - a / 2)", MOMENT)
 
 
-def _flanged_moment(calc: Calculation) -> None:
-    if calc["T_pos"] <= 0.85 * calc["f_c"] * calc["b_e"] * calc["t"]:
-        _rectangular_moment(calc, "pos", "b_e")
+def _flanged_moment(calc: Calculation, fc: float) -> None:
+    if calc["T_pos"] <= 0.85 * fc * calc["b_e"] * calc["t"]:
+        _rectangular_moment(calc, "T_pos / (0.85 * f_c * b_e)")
         return
     calc.let("C_f", "0.85 * f_c * (b_e - b_b) * t", FORCE)
     _block_depth(calc, "(T_pos - C_f) / (0.85 * f_c * b_b)")

@@ -11,7 +11,6 @@ from ...errors import error
 from ...model.progress import Progress, Stage
 from ...model.results import Results, Status
 from ...text import Wording
-from ...writers import bcf, ifc, tables
 from ...writers.json import results_as_json
 from ...writers.remedies import advice_data, remedy_summary, worst
 from ...writers.summary import summary
@@ -72,7 +71,9 @@ def _write(results: Results, options: argparse.Namespace, say: Wording, progress
         save_report(results, Path(options.report), say, progress=progress, **choices)
         yield say("summary.report", file=options.report)
     if options.table:
-        tables.save_table(results, Path(options.table), say)
+        from ...writers.tables import save_table
+
+        save_table(results, Path(options.table), say)
         yield say("summary.table", file=options.table)
     if options.drawings:
         from ...writers.drawings import FORMATS, save_drawings
@@ -83,9 +84,13 @@ def _write(results: Results, options: argparse.Namespace, say: Wording, progress
         )
         yield say("summary.drawings", count=len(paths), folder=options.drawings)
     if options.bcf:
-        yield from bcf.save_bcf(results, Path(options.bcf), say, Path(options.input))
+        from ...writers.bcf import save_bcf
+
+        yield from save_bcf(results, Path(options.bcf), say, Path(options.input))
     if options.ifc:
-        yield from ifc.save_ifc(results, Path(options.ifc), say, Path(options.input))
+        from ...writers.ifc import save_ifc
+
+        yield from save_ifc(results, Path(options.ifc), say, Path(options.input))
 
 
 def _refuse_early(options: argparse.Namespace) -> None:
@@ -94,10 +99,16 @@ def _refuse_early(options: argparse.Namespace) -> None:
             raise error("output.needs", flag=f"--{flag}", other=f"--{other}")
     refuse_early(options, options.table, options.bcf, options.ifc, template=options.template)
     if options.bcf is not None:
-        bcf.check_bcf(Path(options.bcf))
+        from ...writers.bcf import check_bcf
+
+        check_bcf(Path(options.bcf))
     if options.ifc is not None:
-        ifc.check_ifc(Path(options.ifc), Path(options.input))
+        from ...writers.ifc import check_ifc
+
+        check_ifc(Path(options.ifc), Path(options.input))
     if options.table is not None:
-        check_target(Path(options.table), tables.SUFFIXES)
+        from ...writers.tables import SUFFIXES
+
+        check_target(Path(options.table), SUFFIXES)
     if options.drawings:
         check_folder(Path(options.drawings))

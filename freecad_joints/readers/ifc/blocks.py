@@ -6,13 +6,19 @@ The commonest attributes are read by position, which no schema changes: a name c
 import math
 from typing import Any
 
+import ifcopenshell
+
 from ...model.plan import Point3
 from ..block import Block
 
 Frame = tuple[Point3, Point3, Point3, Point3]  # origin, x, y, z
 
 _WORLD: Frame = ((0.0, 0.0, 0.0), (1.0, 0.0, 0.0), (0.0, 1.0, 0.0), (0.0, 0.0, 1.0))
+_AXES = ("IfcAxis2Placement2D", "IfcAxis2Placement3D")
 DEEPEST_PLACEMENT = 100
+
+# Twice as quick as `entity[place]`, from ifcopenshell 0.9. It checks no bounds: ask an entity's class first.
+_at = getattr(ifcopenshell.entity_instance, "get_argument", ifcopenshell.entity_instance.__getitem__)
 
 
 class Blocks:
@@ -32,9 +38,9 @@ class Blocks:
             if len(items) != 1 or not _does_nothing(target) or _axes(source.MappingOrigin) != _WORLD:
                 return None
             item = items[0]
-        if not frame or item.is_a() != "IfcExtrudedAreaSolid" or not (face := _rectangle(profile=item[0])):
+        if not frame or item.is_a() != "IfcExtrudedAreaSolid" or not (face := _rectangle(profile=_at(item, 0))):
             return None
-        position, direction, depth, scale = item[1], item[2][0], item[3], self._scale
+        position, direction, depth, scale = _at(item, 1), _at(item, 2)[0], _at(item, 3), self._scale
         frame, (u, v, w), (corner, first, second) = _within(frame, _axes(position)), _unit(direction), face
         x, y, z = _point(frame, corner)
         run = depth * u, depth * v, depth * w
@@ -52,7 +58,7 @@ class Blocks:
             return known
         if not depth:
             raise ValueError("placements are nested too deeply, or in a ring")
-        relative_to, own = placement[0], placement[1]
+        relative_to, own = _at(placement, 0), _at(placement, 1)
         parent = self._placed(relative_to, depth - 1)
         if parent is None:
             return None
@@ -73,7 +79,7 @@ def _rectangle(profile: Any) -> tuple[Point3, Point3, Point3] | None:
     """A corner, and the two sides from it."""
     kind = profile.is_a()
     if kind == "IfcRectangleProfileDef":
-        frame, x, y = _axes(profile[2]), profile[3], profile[4]
+        frame, x, y = _axes(_at(profile, 2)), _at(profile, 3), _at(profile, 4)
         return _point(frame, (-x / 2, -y / 2, 0.0)), _vector(frame, (x, 0.0, 0.0)), _vector(frame, (0.0, y, 0.0))
     if kind != "IfcArbitraryClosedProfileDef":
         return None
@@ -95,11 +101,11 @@ def _rectangle(profile: Any) -> tuple[Point3, Point3, Point3] | None:
 def _axes(placement: Any) -> Frame:
     if placement is None:
         return _WORLD
-    kind, location = placement.is_a(), placement[0]
-    if kind not in ("IfcAxis2Placement2D", "IfcAxis2Placement3D") or location.is_a() != "IfcCartesianPoint":
+    kind = placement.is_a()
+    if kind not in _AXES or (location := _at(placement, 0)).is_a() != "IfcCartesianPoint":
         raise ValueError("a placement is not by a point and axes")
-    origin = (*location[0], 0.0)[:3]
-    axis, reference = (placement[1], placement[2]) if kind == "IfcAxis2Placement3D" else (None, placement[1])
+    origin, first = (*_at(location, 0), 0.0)[:3], _at(placement, 1)
+    axis, reference = (first, _at(placement, 2)) if kind == "IfcAxis2Placement3D" else (None, first)
     if axis is None and reference is None:
         return origin, *_WORLD[1:]
     zx, zy, zz = z = _unit(axis[0]) if axis else _WORLD[3]

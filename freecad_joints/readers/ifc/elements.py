@@ -3,7 +3,6 @@
 from collections.abc import Mapping
 from typing import Any
 
-import ifcopenshell.util.element
 import numpy as np
 
 from ...model.members import Role, Skipped, Source
@@ -11,7 +10,6 @@ from ...model.message import message
 from ...model.progress import Progress, Stage, counted
 from ..materials import Material, material_of
 from ..survey import Others, Solid, Survey
-from .analysis import add_analysis_model
 from .bars import add_bars
 from .grid_placement import resolve_grid_placements
 from .identity import Identities
@@ -33,6 +31,8 @@ def survey_elements(model: Any, progress: Progress | None = None) -> Survey:
     for element, role in counted(members, Stage.READING, progress):
         reader.add(survey, element, role)
     if all(solid.role is Role.SLAB for solid in survey.solids):
+        from .analysis import add_analysis_model
+
         add_analysis_model(survey, model, scale, reader.identities, reader.properties)
     survey.others.append(reader.others([element for name in OTHER_CLASSES for element in model.by_type(name)]))
     add_bars(survey, model, reader.mesher)
@@ -71,7 +71,7 @@ class _Reader:
                 layers = self._core(parts)
                 shape = np.concatenate([self.mesher.mesh(layer) for layer in layers])
                 materials = tuple(name for each in (*layers, element) for name in names(each))
-            floor = role is not Role.SLAB or _is_floor(element)
+            floor = role is not Role.SLAB or _is_floor(element, self.identities.type(element))
             stated = self.properties.of(element, (*materials, source.type))
             survey.solids.append(Solid(source, role, shape, materials, floor=floor, stated=stated))
         except Exception as failure:  # one bad element must not stop the rest
@@ -91,5 +91,14 @@ class _Reader:
         return [part for part in layers if material_of(names(part), ()) is Material.CONCRETE] or layers
 
 
-def _is_floor(slab: Any) -> bool:
-    return ifcopenshell.util.element.get_predefined_type(slab) not in ("LANDING", "BASESLAB")
+def _is_floor(slab: Any, kind: Any) -> bool:
+    """What its type says comes first."""
+    said = _predefined(kind, "ElementType") if kind else None
+    if not said or said == "NOTDEFINED":
+        said = _predefined(slab, "ObjectType")
+    return said not in ("LANDING", "BASESLAB")
+
+
+def _predefined(entity: Any, users_own: str) -> Any:
+    said = getattr(entity, "PredefinedType", None)
+    return said if said and said != "USERDEFINED" else getattr(entity, users_own, None)
