@@ -13,7 +13,6 @@ from ..model.message import Message
 from ..model.provenance import Derived
 from ..model.record import changed, record
 from ..model.results import Check, JointResult
-from ..model.sections import Axis
 from ..model.site import Site
 from ..model.units import LENGTH, NUMBER, length
 from .bends import bend_radius
@@ -73,19 +72,24 @@ def _placing(fit: _Fit) -> tuple[Check, ...]:
 def _spacing(fit: _Fit) -> list[Check]:
     """Only what fails or governs is written out."""
     aggregate = fit.layout.steel.aggregate
-    beams = []
-    for layer in fit.layout.steel.layers:
-        width = layer.sides[1] - layer.sides[0] - 2 * layer.inset
-        for row in rows_of(layer, aggregate).rows:
-            if (count := len(row.diameters)) > 1:
-                clear = (width - sum(row.diameters)) / (count - 1)
-                beams.append((clear / least_beam_gap(row.largest, aggregate), layer, row))
+    beams = [each for layer in fit.layout.steel.layers for each in _gaps(layer, aggregate)]
     columns = fit.layout.steel.lower.layout
     size = columns.bars.largest
-    column = (min(map(columns.pitch, Axis)) - size) / least_column_gap(size, aggregate)
+    column = (min(columns.pitches) - size) / least_column_gap(size, aggregate)
     limit = max(1.0, min([column, *(share for share, _, _ in beams)]))
     checks = [_beam_spacing(fit, layer, row) for share, layer, row in beams if share <= limit]
     return worst([*checks, _column_spacing(fit, fit.joint.column)] if column <= limit else checks)
+
+
+@lru_cache(maxsize=8192)
+def _gaps(layer: LayerSteel, aggregate: float) -> list[tuple[float, LayerSteel, Bars]]:
+    """For each row of several bars, their clear distance as a share of the least allowed."""
+    width, gaps = layer.sides[1] - layer.sides[0] - 2 * layer.inset, []
+    for row in rows_of(layer, aggregate).rows:
+        if row.count > 1:
+            clear = (width - sum(row.diameters)) / (row.count - 1)
+            gaps.append((clear / least_beam_gap(row.largest, aggregate), layer, row))
+    return gaps
 
 
 def _beam_spacing(fit: _Fit, layer: LayerSteel, row: Bars) -> Check:
@@ -104,7 +108,7 @@ def _column_spacing(fit: _Fit, column: Column) -> Check:
     calc = fit.calculation()
     calc.heading("step.column_below")
     layout = calc.use(column.layout)
-    calc.given(LENGTH, p=min(map(layout.pitch, Axis)), d_b=layout.bars.largest, d_agg=fit.layout.steel.aggregate)
+    calc.given(LENGTH, p=min(layout.pitches), d_b=layout.bars.largest, d_agg=fit.layout.steel.aggregate)
     calc.let("s_min", "max(40, 1.5 * d_b, 4 * d_agg / 3)", LENGTH)
     if calc.let("s_clear", "p - d_b", LENGTH) >= calc["s_min"]:
         calc.use(fit.everything)

@@ -7,7 +7,7 @@ from ..model.bars import bar_area
 from ..model.joint import Beam, Column, Joint, Level
 from ..model.message import Message, message
 from ..model.plan import overlap
-from ..model.sections import Axis, Rectangle
+from ..model.sections import Rectangle
 from ..model.units import length
 
 ROUNDING = 5.0  # mm by which a stated d may exceed what the cover leaves
@@ -72,26 +72,24 @@ def _column(column: Column) -> Iterator[tuple[str, Message]]:
     elif per_face and (held := 2 * sum(per_face.value) - 4) != bars.count:
         key = "fit.odd_count" if per_face.assumed else "fit.count"
         yield name, message(key, bars=bars, count=bars.count, per_face=per_face.value, held=held)
-    elif min(map(column.layout.value.pitch, Axis)) < bars.largest and not (
-        column.bars.assumed and column.cover.assumed
-    ):
+    elif min(column.layout.value.pitches) < bars.largest and not (column.bars.assumed and column.cover.assumed):
         yield name, message("fit.crowded", bars=bars, section=section, cover=length(column.cover.value))
 
 
 def _layer(beam: Beam, level: Level) -> Iterator[tuple[str, Message]]:
     given, stated, layer = beam.bars(level), beam.stated_d(level), beam.layer(level).value
-    bars, section = given.value, Rectangle(beam.arm.width, beam.arm.depth)
+    bars, sizes = given.value, (beam.arm.width, beam.arm.depth)
     outside = 0.0 if beam.cover.assumed else beam.cover.value
     outside += 0.0 if beam.stirrups.assumed else beam.stirrups.value.diameter
     inside = bars.centroid if bars.breaks else bars.smallest / 2
     if stated and not beam.arm.depth / 2 < stated.value <= beam.arm.depth - outside - inside + ROUNDING:
-        yield stated.name, message("fit.depth", d=length(stated.value), section=section)
+        yield stated.name, message("fit.depth", d=length(stated.value), section=Rectangle(*sizes))
     if given.assumed and beam.cover.assumed:
         return
     # With a stated d, bars that are not written in rows may still lie in more than one.
     needed = 2 * bars.largest if stated and not bars.breaks else max([sum(row.diameters) for row in bars.rows])
     if needed > layer.inner_width or layer.d <= beam.arm.depth / 2:
         key = "fit.crowded_rows" if bars.breaks else "fit.crowded_beam"
-        yield given.name, message(key, bars=bars, section=section, cover=length(beam.cover.value))
+        yield given.name, message(key, bars=bars, section=Rectangle(*sizes), cover=length(beam.cover.value))
     if bars.stated_area is not None and abs(bars.stated_area / sum(map(bar_area, bars.diameters)) - 1) > AREA_WITHIN:
         yield f"{given.name}_area", message("fit.area", bars=bars)

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from itertools import pairwise
 
 from .plan import heading
-from .record import cached, record
+from .record import cached, hashed_once, record
 from .sections import Axis, Circle, Section
 from .units import INCH
 
@@ -28,6 +28,7 @@ class BarSize:
     diameter: float
 
 
+@hashed_once
 @record
 class Bars:
     """Longitudinal bars as (count, diameter) groups, the corner or outer ones first."""
@@ -87,6 +88,7 @@ class Ties:
     spacing: float
 
 
+@hashed_once
 @record
 class ColumnLayout:
     """A column's bars, evenly spaced along each face or round the circle."""
@@ -108,9 +110,13 @@ class ColumnLayout:
 
     def pitch(self, axis: Axis) -> float:
         """Distance between the centres of neighbouring bars on a face along an axis."""
+        return self.pitches[axis.position]
+
+    @cached
+    def pitches(self) -> tuple[float, ...]:
         if self.per_face is None:
-            return self.spread(axis) * math.sin(math.pi / self.bars.count)
-        return self.spread(axis) / (self.per_face[axis.position] - 1)
+            return tuple([self.spread(axis) * math.sin(math.pi / self.bars.count) for axis in Axis])
+        return tuple([self.spread(axis) / (self.per_face[axis.position] - 1) for axis in Axis])
 
     @cached
     def placed(self) -> tuple[PlacedBar, ...]:

@@ -20,6 +20,14 @@ def record(cls: type[T]) -> type[T]:
     return cls
 
 
+def hashed_once(cls: type[T]) -> type[T]:
+    """For a record that many joints share, and that is often part of a cache's key."""
+    made: Any = cls
+    made._hash = cached(made.__hash__, "_hash")
+    made.__hash__ = lambda self: self._hash
+    return cls
+
+
 def changed(old: T, **changes: object) -> T:
     """`dataclasses.replace` in a third of the time. mypy does not check the changes, so keep it for hot places."""
     kind: Any = type(old)
@@ -40,8 +48,8 @@ def _fields(kind: Any) -> tuple[dict[str, int], Callable[[Any], tuple[object, ..
 class cached(Generic[T]):
     """`functools.cached_property`, less the lock that it takes in Python 3.11."""
 
-    def __init__(self, work_out: Callable[[Any], T]) -> None:
-        self._work_out, self._name = work_out, work_out.__name__
+    def __init__(self, work_out: Callable[[Any], T], name: str = "") -> None:
+        self._work_out, self._name = work_out, name or work_out.__name__
 
     def __get__(self, instance: object, owner: type | None = None) -> T:
         if instance is None:

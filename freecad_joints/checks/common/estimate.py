@@ -8,7 +8,7 @@ from ...model.results import Check
 from ...model.units import FORCE, LENGTH, NUMBER, STRESS, Quantity
 from .calculation import Calculation
 from .frame import Frame, column_continues, frames
-from .hoops import legs_area
+from .hoops import Legs, define_legs, legs_along
 from .shear import joint_sizes
 
 ESTIMATE = "joint_shear_estimate"
@@ -32,10 +32,11 @@ def estimates(joint: Joint, checks: Sequence[Check]) -> Iterator[Check]:
         shape = ("knee", "exterior", "interior")[len(frame.beams) - 1 + column_continues(joint.site)]
         peak(calc, shape, len(frame.transverse_arms))
         calc.let("V_j", "v_j * h_c * (b_bm + b_c) / 2", FORCE)
+        v_j, gamma_j = calc["v_j"], calc["gamma_j"]
         calc.note(
             "note.estimate",
-            strains=[strain * calc["gamma_j"] for strain, _ in ENVELOPE],
-            stresses=[Quantity(stress * calc["v_j"], STRESS) for _, stress in ENVELOPE],
+            strains=[strain * gamma_j for strain, _ in ENVELOPE],
+            stresses=[Quantity(stress * v_j, STRESS) for _, stress in ENVELOPE],
         )
         if any(beam.ending(level).anchorage is not Anchorage.HOOK for beam, level in frame.ending_layers):
             calc.note("note.estimate_hooks")
@@ -56,15 +57,21 @@ def peak(calc: Calculation, shape: str, transverse_beams: int) -> None:
     calc.let("gamma_j", "0.00549 * JPRU**2.1 * beta_g * BI * J**0.1 * (f_c / v_j)**1.75 / (1 - e / b_c)**0.6", NUMBER)
 
 
-def _indices(calc: Calculation, frame: Frame) -> None:
-    joint = frame.joint
-    calc.given(STRESS, f_c=calc.use(joint.materials.fc), f_yt=calc.use(joint.materials.fyt))
-    calc.given(LENGTH, c=calc.use(joint.column.cover))
-    legs_area(calc, joint, frame.axis)
-    calc.given(LENGTH, b_inf=frame.lower_bc, h_inf=frame.lower_hc)
+def _hoop_indices(calc: Calculation, fc: float, fyt: float, cover: float, b: float, h: float, legs: Legs) -> None:
+    calc.given(STRESS, f_c=fc, f_yt=fyt)
+    calc.given(LENGTH, c=cover)
+    define_legs(calc, *legs)
+    calc.given(LENGTH, b_inf=b, h_inf=h)
     calc.let("JI", "A_prov * (h_inf - 2 * c) / (s * b_inf * h_inf) * f_yt / f_c", NUMBER)
     calc.let("k_sh", "max(0.3 * (b_inf * h_inf / ((b_inf - 2 * c) * (h_inf - 2 * c)) - 1), 0.09)", NUMBER)
     calc.let("r_sh", "A_prov * min(f_yt, 420) / (k_sh * s * (b_inf - 2 * c) * f_c)", NUMBER)
+
+
+def _indices(calc: Calculation, frame: Frame) -> None:
+    joint = frame.joint
+    fc, fyt, cover = calc.use(joint.materials.fc), calc.use(joint.materials.fyt), calc.use(joint.column.cover)
+    legs = legs_along(calc, joint.column, frame.axis)
+    calc.recall(_hoop_indices, fc, fyt, cover, frame.lower_bc, frame.lower_hc, legs)
     force = area = 0.0
     for beam in frame.beams:
         fy = calc.use(beam.materials.fy)

@@ -1,6 +1,7 @@
 """The width of slab that works with a beam."""
 
 import math
+from functools import cache, lru_cache
 
 from ...model.joint import Beam, Flange
 from ...model.units import LENGTH
@@ -23,23 +24,27 @@ def width_by_clear_span(calc: Calculation, frame: Frame, beam: Beam, flange: Fla
 
 
 def span_formula(calc: Calculation, flange: Flange) -> str:
-    halves = _half_gaps(calc, flange)
+    return _by_span(_half_gaps(calc, flange))
+
+
+@cache
+def _by_span(halves: tuple[str, ...]) -> str:
     if len(halves) == 1:
         return f"b_b + min(L / 12, 6 * t{halves[0]})"
     overhangs = " + ".join([f"min(8 * t{half})" if half else "8 * t" for half in halves])
     return f"min(L / 4, b_b + {overhangs})"
 
 
-def _half_gaps(calc: Calculation, flange: Flange) -> list[str]:
+def _half_gaps(calc: Calculation, flange: Flange) -> tuple[str, ...]:
     """Define the span; and give, for each side with a slab, the next web's limit as the end of a list."""
     assert flange.span and flange.gaps, "a flange with no stated width has both"
-    calc.given(LENGTH, L=calc.use(flange.span))
-    halves = []
-    for number, gap in enumerate(calc.use(flange.gaps), start=1):
-        if math.isfinite(gap):
-            symbol = f"s_w{number}"
-            calc.given(LENGTH, **{symbol: gap})
-            halves.append(f", {symbol} / 2")
-        else:
-            halves.append("")
+    gaps, halves = _named(calc.use(flange.gaps))
+    calc.given(LENGTH, L=calc.use(flange.span), **gaps)
     return halves
+
+
+@lru_cache(maxsize=4096)
+def _named(gaps: tuple[float, ...]) -> tuple[dict[str, float], tuple[str, ...]]:
+    named = {f"s_w{number}": gap for number, gap in enumerate(gaps, start=1)}
+    finite = {symbol: gap for symbol, gap in named.items() if math.isfinite(gap)}
+    return finite, tuple([f", {symbol} / 2" if symbol in finite else "" for symbol in named])

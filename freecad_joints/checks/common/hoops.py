@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 
 from ...model.formula import formula
-from ...model.joint import Joint
+from ...model.joint import Column, Joint
 from ...model.results import Check
 from ...model.sections import Axis, Circle
 from ...model.site import Arm, Site
@@ -15,6 +15,7 @@ from .columns import columns
 from .frame import counted_arms, covers_face, lever_between_bars, shallowest_beams
 
 Covers = Callable[[Site, Arm], bool]
+Legs = tuple[float, float, int, float | None]  # as `define_legs` takes them
 
 
 @dataclass(frozen=True)
@@ -40,12 +41,9 @@ class Confinement:
 
     def define_area(self, calc: Calculation, joint: Joint, axis: Axis) -> None:
         column, sizes = joint.column, joint.column.shape.section.sizes
-        hoop_strengths(calc, joint, self.strongest)
-        calc.given(LENGTH, b_c=sizes[axis.other.position], h_c=sizes[axis.position], c=calc.use(column.cover))
-        legs_area(calc, joint, axis)
-        calc.let("b_core", "b_c - 2 * c - d_h" if self.core_to_centres else "b_c - 2 * c", LENGTH)
-        calc.let("A_g", "b_c * h_c", AREA)
-        calc.let("A_c", "(b_c - 2 * c) * (h_c - 2 * c)", AREA)
+        fc, fyt, cover = calc.use(joint.materials.fc), calc.use(joint.materials.fyt), calc.use(column.cover)
+        b, h, legs = sizes[axis.other.position], sizes[axis.position], legs_along(calc, column, axis)
+        calc.recall(_hooped_core, fc, fyt, self.strongest, b, h, cover, self.core_to_centres, legs)
         ratio = f"f_c / f_yh * max({self.shell} * (A_g / A_c - 1), {self.least})"
         if self.is_heavy(calc, joint):
             assert column.legs and column.bars_per_face
@@ -82,18 +80,12 @@ class Confinement:
         """Define the spacing that the code limits along a face, and give its symbol."""
         column = joint.column
         assert column.legs and column.bars_per_face
-        calc.heading("step.face_along", axis=face.value)
         # The bars on a face along x are held by the legs parallel to y.
         legs, bars = calc.use(column.legs)[face.other.position], calc.use(column.bars_per_face)[face.position]
-        calc.given(NUMBER, n_r=legs, n_f=bars)
         layout = calc.use(column.layout)
-        calc.given(LENGTH, p=layout.pitch(face))
-        calc.let("h_x", "p * ceil((n_f - 1) / (n_r - 1))", LENGTH)
-        if self.between_bars:
-            return "h_x"
-        calc.given(LENGTH, d_b=layout.corner_diameter, d_h=layout.hoop_diameter)
-        calc.let("s_r", "h_x + d_b + d_h" if legs == 2 else "h_x + (d_b + d_h) / 2", LENGTH)
-        return "s_r"
+        sizes = layout.pitch(face), layout.corner_diameter, layout.hoop_diameter
+        calc.recall(_leg_spacing, face, legs, bars, self.between_bars, *sizes)
+        return "h_x" if self.between_bars else "s_r"
 
     def is_heavy(self, calc: Calculation, joint: Joint) -> bool:
         if not self.heavy_loads:
@@ -110,6 +102,30 @@ class Confinement:
             return ""
         calc.note("note.hoops_halved")
         return "0.5 * "
+
+
+def _hooped_core(
+    calc: Calculation, fc: float, fyt: float, most: float, b: float, h: float, cover: float, to_centres: bool,
+    legs: Legs,
+) -> None:  # fmt: skip
+    _strengths(calc, fc, fyt, most)
+    calc.given(LENGTH, b_c=b, h_c=h, c=cover)
+    define_legs(calc, *legs)
+    calc.let("b_core", "b_c - 2 * c - d_h" if to_centres else "b_c - 2 * c", LENGTH)
+    calc.let("A_g", "b_c * h_c", AREA)
+    calc.let("A_c", "(b_c - 2 * c) * (h_c - 2 * c)", AREA)
+
+
+def _leg_spacing(
+    calc: Calculation, face: Axis, legs: int, bars: int, between_bars: bool, pitch: float, corner: float, hoop: float
+) -> None:
+    calc.heading("step.face_along", axis=face.value)
+    calc.given(NUMBER, n_r=legs, n_f=bars)
+    calc.given(LENGTH, p=pitch)
+    calc.let("h_x", "p * ceil((n_f - 1) / (n_r - 1))", LENGTH)
+    if not between_bars:
+        calc.given(LENGTH, d_b=corner, d_h=hoop)
+        calc.let("s_r", "h_x + d_b + d_h" if legs == 2 else "h_x + (d_b + d_h) / 2", LENGTH)
 
 
 def bare_spiral(strongest: float) -> Rule:
@@ -151,23 +167,35 @@ def spacing_within(calc: Calculation, joint: Joint, clause: str, limit: str) -> 
 
 
 def hoop_strengths(calc: Calculation, joint: Joint, strongest: float) -> None:
-    calc.given(STRESS, f_c=calc.use(joint.materials.fc), f_yt=calc.use(joint.materials.fyt))
+    _strengths(calc, calc.use(joint.materials.fc), calc.use(joint.materials.fyt), strongest)
+
+
+def _strengths(calc: Calculation, fc: float, fyt: float, strongest: float) -> None:
+    calc.given(STRESS, f_c=fc, f_yt=fyt)
     calc.let("f_yh", f"min(f_yt, {strongest:g})", STRESS)
 
 
 def legs_area(calc: Calculation, joint: Joint, axis: Axis) -> None:
-    """Define `s`, `d_h` and `A_prov`, the area of one layer's legs along an axis. A round hoop has two."""
-    column = joint.column
-    hoops = calc.use(column.hoops)
-    calc.given(LENGTH, s=hoops.spacing, d_h=hoops.diameter)
-    calc.given(NUMBER, n_r=calc.use(column.legs)[axis.position] if column.legs else 2)
-    if column.crossties:
-        calc.given(LENGTH, d_t=calc.use(column.crossties))
-        calc.let("A_prov", "pi / 4 * (2 * d_h**2 + (n_r - 2) * d_t**2)", AREA)
-        if calc["d_t"] < hoops.diameter and calc["n_r"] > 2:
-            calc.note("note.thin_crossties")
-    else:
+    """Define `s`, `d_h` and `A_prov`, the area of one layer's legs along an axis."""
+    define_legs(calc, *legs_along(calc, joint.column, axis))
+
+
+def legs_along(calc: Calculation, column: Column, axis: Axis) -> Legs:
+    """A round hoop has two."""
+    hoops, count = calc.use(column.hoops), calc.use(column.legs)[axis.position] if column.legs else 2
+    return hoops.spacing, hoops.diameter, count, calc.use(column.crossties) if column.crossties else None
+
+
+def define_legs(calc: Calculation, spacing: float, hoop: float, count: int, crosstie: float | None) -> None:
+    calc.given(LENGTH, s=spacing, d_h=hoop)
+    calc.given(NUMBER, n_r=count)
+    if crosstie is None:
         calc.let("A_prov", "n_r * pi * d_h**2 / 4", AREA)
+        return
+    calc.given(LENGTH, d_t=crosstie)
+    calc.let("A_prov", "pi / 4 * (2 * d_h**2 + (n_r - 2) * d_t**2)", AREA)
+    if crosstie < hoop and count > 2:
+        calc.note("note.thin_crossties")
 
 
 def enclosed(calc: Calculation, joint: Joint, covers: Covers = covers_face) -> bool:

@@ -30,7 +30,10 @@ class JointShear:
 
     def __call__(self, joint: Joint, clause: str) -> Iterator[Check]:
         for frame in frames(joint):
-            yield from worst(calc.compare("joint_shear", clause, "V_u", "phi_V_n") for calc in self.senses(frame))
+            yield from self.along(frame, clause)
+
+    def along(self, frame: Frame, clause: str) -> list[Check]:
+        return worst([calc.compare("joint_shear", clause, "V_u", "phi_V_n") for calc in self.senses(frame)])
 
     def senses(self, frame: Frame) -> Iterator[Calculation]:
         """For each sense of sway, a worksheet with `V_u` and `phi_V_n`."""

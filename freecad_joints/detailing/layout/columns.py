@@ -40,6 +40,7 @@ def own_places(column: ColumnSteel) -> list[tuple[Point, float]]:
     return [((slid(x, 0), slid(y, 1)), size) for x, y, size in placed]
 
 
+@lru_cache(maxsize=4096)
 def _places(column: ColumnSteel) -> list[tuple[Point, float]]:
     if not column.rotation and not any(column.shift):
         return own_places(column)

@@ -4,8 +4,9 @@ Bars are placed one after another, so the outcome depends on which way the joint
 placed with the joint in a standard one of the eight, and carried back.
 """
 
+from collections.abc import Callable
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cache, lru_cache
 from itertools import accumulate, pairwise
 from typing import Any
 
@@ -65,21 +66,15 @@ ORIENTATIONS = sorted(
 
 def standard(steel: Steel) -> tuple[Steel, list[Orientation]]:
     """The joint as it faces in the standard way, and the orientations that bring it there: several, if symmetric."""
-    handed = [_handed(steel, layer) for layer in steel.layers]
+    handed = [len(layer.bars.groups) > 1 and _handed(steel, layer) for layer in steel.layers]
     sizes: list[tuple[Any, ...]] = [()] * 4
+    for layer in steel.layers:
+        sizes[_ORDER[layer.face]] += _sizes(layer)
+    ways = _by_beams(tuple(map(sorted(sizes).index, sizes)))
     offsets: list[tuple[float, ...]] = [()] * 4
-    for layer, one_way in zip(steel.layers, handed, strict=True):
-        index, other, bars = _ORDER[layer.face], layer.opposite, layer.bars
-        sizes[index] += (
-            *(layer.depth, layer.sides[1] - layer.sides[0], layer.cover, layer.inset, layer.d, layer.stated),
-            *(bars.area, bars.groups, bars.breaks, layer.anchorage, layer.embedment or 0.0),
-            (other.depth, other.inset, other.sides[1] - other.sides[0]) if other else (),
-        )
-        offsets[index] += (sum(layer.sides), sum(other.sides) if other else 0.0, one_way)
-    ranks = [sum([other < size for other in sizes]) for size in sizes]
-
-    def by_beams(way: Orientation) -> object:
-        return [ranks[index] for index, _ in way.sources]
+    for layer, one_way in zip(steel.layers, handed, strict=True) if len(ways) > 1 else ():
+        other = layer.opposite
+        offsets[_ORDER[layer.face]] += (sum(layer.sides), sum(other.sides) if other else 0.0, one_way)
 
     def by_offsets(way: Orientation) -> object:
         return [[sign * offset for offset in offsets[index]] for index, sign in way.sources]
@@ -91,12 +86,9 @@ def standard(steel: Steel) -> tuple[Steel, list[Orientation]]:
     def by_ties(way: Orientation) -> object:
         return [steel.ties[index] for index, _ in way.sources]
 
-    ways = ORIENTATIONS
-    for key in (by_beams, by_offsets, by_columns, by_ties):
+    for key in (by_offsets, by_columns, by_ties):
         if len(ways) > 1:
-            keys: list[Any] = [key(way) for way in ways]
-            greatest = max(keys)
-            ways = [way for way, each in zip(ways, keys, strict=True) if each == greatest]
+            ways = _greatest(ways, key)
     way = ways[0]
     layers = [_layer(layer, way, one_way) for layer, one_way in zip(steel.layers, handed, strict=True)]
     layers.sort(key=lambda layer: (layer.face.axis.position, -layer.face.sign))
@@ -105,10 +97,30 @@ def standard(steel: Steel) -> tuple[Steel, list[Orientation]]:
     return Steel(lower, upper, plan, tuple(layers), steel.depth, steel.stub, steel.continues, steel.aggregate), ways
 
 
+def _greatest(ways: list[Orientation], key: Callable[[Orientation], Any]) -> list[Orientation]:
+    keys = [key(way) for way in ways]
+    greatest = max(keys)
+    return [way for way, each in zip(ways, keys, strict=True) if each == greatest]
+
+
+@cache
+def _by_beams(ranks: tuple[int, ...]) -> list[Orientation]:
+    return _greatest(ORIENTATIONS, lambda way: [ranks[index] for index, _ in way.sources])
+
+
+@lru_cache(maxsize=8192)
+def _sizes(layer: LayerSteel) -> tuple[Any, ...]:
+    """What stays the same whichever way it faces."""
+    other, bars = layer.opposite, layer.bars
+    return (
+        *(layer.depth, layer.sides[1] - layer.sides[0], layer.cover, layer.inset, layer.d, layer.stated),
+        *(bars.area, bars.groups, bars.breaks, layer.anchorage, layer.embedment or 0.0),
+        (other.depth, other.inset, other.sides[1] - other.sides[0]) if other else (),
+    )
+
+
 def _handed(steel: Steel, layer: LayerSteel) -> bool:
     """Whether other bars would pass, or lie in the core, if a row of mixed sizes were laid the other way round."""
-    if len(layer.bars.groups) == 1:
-        return False
     half = steel.sizes[layer.face.axis.other.position] / 2 - steel.lower.layout.cover
     for row in spread(layer, steel.aggregate):
         sizes, lots = [size for _, size, _ in row], [(passes, abs(lane) <= half) for lane, _, passes in row]
@@ -132,6 +144,7 @@ def _flipped(span: Span) -> Span:
     return 0.0 - span[1], 0.0 - span[0]
 
 
+@lru_cache(maxsize=8192)
 def _layer(layer: LayerSteel, way: Orientation, handed: bool) -> LayerSteel:
     face, sign = way.faces[layer.face]
     centred = sum(layer.sides) == 0 and (layer.opposite is None or sum(layer.opposite.sides) == 0)

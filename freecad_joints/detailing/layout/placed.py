@@ -29,7 +29,7 @@ class Layout:
     @property
     def dowels_outside(self) -> bool:
         """Whether bars of the column above begin outside the hoops below."""
-        return any(not bar.below and not in_core(self.steel.lower, bar.foot, bar.size) for bar in self.uprights)
+        return not all(in_core(self.steel.lower, bar.foot, bar.size) for bar in self.uprights if not bar.below)
 
     @cached
     def blocked(self) -> list[Row]:

@@ -34,7 +34,8 @@ class _Change(NamedTuple):
 def overturned(layout: Layout, joint: Joint, checks: tuple[Check, ...]) -> list[Check]:
     if not layout.changed or not (near := _at_risk(layout, joint, checks)):
         return []
-    return failures(_as_built(layout, joint), {check.id for check in near})
+    sheared = {check.direction for check in near if check.id == "joint_shear"}
+    return failures(_as_built(layout, joint), {check.id for check in near}, sheared)
 
 
 def _at_risk(layout: Layout, joint: Joint, checks: tuple[Check, ...]) -> list[Check]:
@@ -65,7 +66,7 @@ def _at_risk(layout: Layout, joint: Joint, checks: tuple[Check, ...]) -> list[Ch
     return [
         check
         for check in checks
-        if check.id not in _UNCHANGED and (ratio := check.ratio) and ratio * growth(check) > 1 and check.status is _PASS
+        if check.status is _PASS and check.id not in _UNCHANGED and (ratio := check.ratio) and ratio * growth(check) > 1
     ]
 
 

@@ -4,6 +4,7 @@ import math
 from bisect import bisect_left
 from collections.abc import Callable
 from functools import cache, lru_cache
+from itertools import chain
 from typing import NamedTuple
 
 from ...model.plan import Point, heading, moved, turned
@@ -17,6 +18,8 @@ _TIERS = 4
 # The direction of the upper tier, the degrees by which its tails may turn, and whether the corners go first.
 _WAYS = ((0, 50.0, False), (1, 50.0, False), (0, 180.0, True), (1, 180.0, True))
 _EVERY_WAY = [float(skew) for skew in range(-170, 180, 10)]
+_LEAN = 0.01  # of two turns as small, the anticlockwise one is tried first
+_OFF_SQUARE = [abs(skew - _LEAN) for skew in _EVERY_WAY]
 
 
 class Hook(NamedTuple):
@@ -146,17 +149,16 @@ def _turn(covered: _Covered, bar: Upright, inward: float, most: float, taken: li
         barred += skews
     spans = merged(barred)
     lows = [low for low, _ in spans]
-    for skew in sorted([0.0, *[edge for span in spans for edge in span], *_EVERY_WAY], key=_off_square):
+    edges = [0.0, *chain(*spans)]
+    turns, off_square = edges + _EVERY_WAY, [abs(skew - _LEAN) for skew in edges] + _OFF_SQUARE
+    for place in sorted(range(len(turns)), key=off_square.__getitem__):
+        skew = turns[place]
         if abs(skew) > most:
             break
         before = bisect_left(lows, skew)
         if not (before and skew < spans[before - 1][1]) and covered(bar, inward + skew):
             return inward + skew
     return None
-
-
-def _off_square(skew: float) -> float:
-    return abs(skew - 0.01)
 
 
 @lru_cache(maxsize=8192)

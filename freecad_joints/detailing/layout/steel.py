@@ -8,9 +8,11 @@ from ...checks.common.frame import Frame, column_continues, column_size, frames
 from ...model.bars import Bars, ColumnLayout
 from ...model.joint import Anchorage, Beam, Column, Joint, Level
 from ...model.plan import Point
-from ...model.record import record
+from ...model.record import hashed_once, record
 from ...model.sections import Axis, Circle
 from ...model.site import Face
+
+_LEVELS, _FACES = tuple(Level), tuple(Face)
 
 
 class ColumnSteel(NamedTuple):
@@ -32,6 +34,7 @@ class Opposite(NamedTuple):
     depth: float
 
 
+@hashed_once
 @record
 class LayerSteel:
     """The top or bottom bars of one beam."""
@@ -50,6 +53,10 @@ class LayerSteel:
     anchorage: Anchorage
     embedment: float | None
     mirrored: bool = False  # its bars' sizes run the other way across the beam
+
+
+# Equal ones are one object, which the caches then find at once.
+_shared_layer = lru_cache(maxsize=8192, typed=True)(LayerSteel)
 
 
 class Steel(NamedTuple):
@@ -86,7 +93,7 @@ def _ties(joint: Joint) -> tuple[tuple[float, ...], ...]:
         beam.arm.face: (beam.stirrups.value.spacing, beam.stirrup_legs.value if beam.stirrup_legs else 2)
         for beam in joint.beams
     }
-    return tuple([(legs[face.axis.position], *beams.get(face, ())) for face in Face])
+    return tuple([(legs[face.axis.position], *beams.get(face, ())) for face in _FACES])
 
 
 def _column(column: Column) -> ColumnSteel:
@@ -103,12 +110,12 @@ def _layers(frame: Frame, beam: Beam) -> list[LayerSteel]:
         opposite = Opposite(across.sides, other.cover.value + other.stirrups.value.diameter, across.depth)
     cover = beam.cover.value
     inset, layers = cover + beam.stirrups.value.diameter, []
-    for level in (Level.TOP, Level.BOTTOM):
+    for level in _LEVELS:
         bars, stated, ending = beam.bars(level).value, beam.stated_d(level), beam.ending(level)
         d = stated.value if stated else arm.depth - inset - bars.centroid
         passing, embedment = frame.passing(beam, level).value, ending.embedment.value if ending.embedment else None
         layers.append(
-            LayerSteel(
+            _shared_layer(
                 arm.face, level, bars, arm.sides, arm.depth, cover, inset, d, bool(stated), passing, opposite,
                 ending.anchorage, embedment,
             )

@@ -15,9 +15,11 @@ def tail_room(steel: Steel, row: Row) -> float:
         return row.z + (layer.depth - layer.cover if outside else steel.depth)
     if steel.upper is None:
         return -row.z - (layer.cover if outside else max(0.0, layer.cover - steel.stub))
-    tails = [(row.sign * (row.size / 2 - end), lane) for lane, end in zip(lanes, row.ends(), strict=True)]
-    covered = not outside and all(in_core(steel.upper, (v, u) if row.along else (u, v), row.size) for u, v in tails)
-    return -row.z - (0.0 if covered else layer.cover)
+    for lane, end in zip(lanes, row.ends(), strict=True):
+        run = row.sign * (row.size / 2 - end)
+        if outside or not in_core(steel.upper, (lane, run) if row.along else (run, lane), row.size):
+            return -row.z - layer.cover
+    return -row.z
 
 
 def as_wished(steel: Steel, row: Row) -> Row:

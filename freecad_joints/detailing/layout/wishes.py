@@ -60,6 +60,7 @@ def aimed(wish: Wish, lean: Lean) -> tuple[Slot, ...]:
     return tuple([slot._replace(lane=lane(index, slot)) for index, slot in enumerate(wish.slots)])
 
 
+@lru_cache(maxsize=8192)
 def _through(layer: LayerSteel, aggregate: float) -> tuple[float, ...]:
     if True not in layer.passing:
         return (0.0,)
@@ -69,7 +70,6 @@ def _through(layer: LayerSteel, aggregate: float) -> tuple[float, ...]:
     return *_weight(sizes), -layer.depth
 
 
-@lru_cache(maxsize=1024)
 def _weight(sizes: tuple[float, ...]) -> tuple[float, float]:
     return round(sum(size * size for size in sizes), 3), max(sizes, default=0.0)
 
@@ -115,6 +115,7 @@ def _spread(
     ]
 
 
+@lru_cache(maxsize=8192)
 def _rows(layer: LayerSteel, core: Slot, aggregate: float, gives_way: bool) -> list[Wish]:
     if gives_way and False not in layer.passing:
         return []
