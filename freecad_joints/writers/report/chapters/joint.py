@@ -80,7 +80,10 @@ def _data(result: JointResult, say: Wording) -> Iterator[Sequence[Cell]]:
     """One row for each member and origin, so that what is assumed stands apart."""
     for (part, origin), data in gathered(joint_data(result, say), lambda datum: (datum.part, datum.origin)).items():
         shown = Tinted(say.show(origin), COLOURS[Status.LIKELY_FAIL]) if origin is Origin.ASSUMED else say.show(origin)
-        yield part, "; ".join(f"{datum.name}: {datum.value}" for datum in data), shown
+        values = [f"{datum.name}: {datum.value}" for datum in data]
+        step = len(values) if len(values) <= 14 else 3  # a slab's or a corbel's would be a wall of text
+        for start in range(0, len(values), step):
+            yield "" if start else part, "; ".join(values[start : start + step]), shown
 
 
 def _figures(word: Word, result: JointResult, say: Wording) -> Iterator[Image]:
