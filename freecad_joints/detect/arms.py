@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from ..model.members import BeamMember, ColumnMember, box_round
 from ..model.message import message
-from ..model.plan import Point, bearing, dot, heading, local, minus, moved, off_square
+from ..model.plan import Point, bearing, dot, heading, local, minus, moved, off_square, tenths
 from ..model.record import record
 from ..model.sections import Circle
 from ..model.site import Arm, Face, SlabSide
@@ -79,7 +79,7 @@ def _ray(level: Level, contact: Contact, sign: int, column: ColumnMember, around
             and (span := dot(minus(other.column.centre, column.centre), direction)) > 0
         ]
         if spans:
-            return Ray(contact, start, direction, own_reach, min(reach, *spans), round(min(spans), 1))
+            return Ray(contact, start, direction, own_reach, min(reach, *spans), tenths(min(spans)))
         beam = max(in_line(beam, around.beams), key=far_end, default=beam)
         if far_end(beam) <= reach + 1:
             # An overhang shorter than the beam is deep neither loads the joint nor confines it.
@@ -130,7 +130,8 @@ def _arm(ray: Ray, face: Face, angle: float, column: ColumnMember, level: Level,
     beam = ray.contact.beam
     level.doubts += [beam.doubt] if beam.doubt else []
     level.unsupported += [beam.unsupported] if beam.unsupported else []
-    for kind, degrees in (("skew", abs(off_square(bearing(ray.direction) - angle))), ("sloped", beam.slope)):
+    skew = abs(off_square(bearing(ray.direction) - angle))
+    for kind, degrees in (("skew", skew), ("sloped", beam.slope)):
         if degrees > SQUARE:
             values = {"member": beam.source, "angle": Quantity(round(degrees), ANGLE)}
             if degrees > MOST_SKEW:
@@ -143,11 +144,11 @@ def _arm(ray: Ray, face: Face, angle: float, column: ColumnMember, level: Level,
     if beam.notched and not slabs:
         level.doubts.append(message("shape.notched_beam", member=beam.source))
     offset = local(ray.start, column.centre, heading(angle))[face.axis.other.position]
-    if abs(off_square(bearing(ray.direction) - angle)) > MOST_SKEW:  # it leaves by a corner, though aimed at the centre
+    if skew > MOST_SKEW:  # it leaves by a corner, though aimed at the centre
         offset = local(ray.start, column.centre, ray.direction)[1] * (1 if face in (Face.EAST, Face.SOUTH) else -1)
     # A cantilever has no span in the codes' sense; twice its length errs toward more slab steel.
     span = ray.span or round(2 * (ray.reach + dot(minus(ray.start, column.centre), ray.direction)), 1)
-    return Arm(beam.source, face, beam.width, beam.depth, round(offset, 1) + 0.0, span, slabs=slabs)
+    return Arm(beam.source, face, beam.width, beam.depth, tenths(offset), span, slabs=slabs)
 
 
 def _seated(ray: Ray, column: ColumnMember, around: Surroundings) -> bool:
@@ -194,11 +195,10 @@ def _gap_to_next_web(ray: Ray, left: int, around: Surroundings) -> float:
     gap, (x, y), own = math.inf, ray.direction, contact.beam
     for other in around.beams.near(across, TOUCHING, -TOUCHING):
         its_x, its_y = other.direction
-        along, aside = its_x * x + its_y * y, x * its_y - y * its_x
-        if other is own or not -PARALLEL <= aside <= PARALLEL:
+        if not -PARALLEL <= (aside := x * its_y - y * its_x) <= PARALLEL or other is own:
             continue
-        u, v = local(other.start, here, ray.direction)
+        along, (u, v) = its_x * x + its_y * y, local(other.start, here, ray.direction)
         if -TOUCHING <= -u / along <= other.length + TOUCHING:
             clear = left * (v - aside * u / along) - (other.width + own.width) / 2
-            gap = round(clear, 1) if 0 <= clear < gap else gap
+            gap = tenths(clear) if 0 <= clear < gap else gap
     return gap

@@ -11,6 +11,7 @@ T = TypeVar("T")
 
 CELL, LAYER = 5000.0, 3000.0  # in plan, and in height
 MOST_CELLS = 2000  # a larger member is tried against every query instead
+FEW = 16  # among so few, cells save nothing
 
 _Span = tuple[float, float, float, float, float, float]  # the first and last cells in x, y and z
 
@@ -36,7 +37,7 @@ class Index(Generic[T]):
         candidates = self._spans.get(span)
         if candidates is None:
             candidates = self._boxed
-            if (cells := _cells(span)) is not None:
+            if len(candidates) > FEW and (cells := _cells(span)) is not None:
                 numbers = set(self._large).union(*filter(None, map(self._cells.get, cells)))
                 candidates = list(map(self._boxed.__getitem__, sorted(numbers)))
             self._spans[span] = candidates

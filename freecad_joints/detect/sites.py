@@ -8,7 +8,7 @@ from itertools import chain
 
 from ..model.members import THINNEST, Building, ColumnMember, Skipped, Source, box_round
 from ..model.message import Message, message
-from ..model.plan import heading, local, off_square, overlap
+from ..model.plan import heading, local, off_square, overlap, tenths
 from ..model.provenance import Origin
 from ..model.sections import Axis, Circle, Rectangle
 from ..model.site import Arm, ColumnShape, JointKind, Members, Plate, Site, twisted
@@ -225,7 +225,7 @@ def _column_shape(
         if round((member.angle - angle - rotation) / 90) % 2:
             section = Rectangle(section.y, section.x)
     x, y = local(member.centre, lower.centre, heading(angle))
-    return ColumnShape(source, section, height, round(rotation, 2) + 0.0, (round(x, 1) + 0.0, round(y, 1) + 0.0))
+    return ColumnShape(source, section, height, round(rotation, 2) + 0.0, (tenths(x), tenths(y)))
 
 
 def _members(level: Level, arms: tuple[Arm, ...], ends: list[ColumnMember]) -> Members:

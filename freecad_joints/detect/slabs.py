@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..model.members import Box, SlabMember, box_round
-from ..model.plan import Point
+from ..model.plan import Point, tenths
 from ..model.record import cached
 from .index import Index
 from .tolerances import STACK_GAP, TOUCHING
@@ -25,7 +25,7 @@ class SlabHit(NamedTuple):
 
     @property
     def thickness(self) -> float:
-        return round(self.top - self.bottom, 1)
+        return tenths(self.top - self.bottom)
 
 
 class _Faces:

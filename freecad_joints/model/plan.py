@@ -2,9 +2,16 @@
 
 import math
 from collections.abc import Iterable, Sequence
+from functools import lru_cache
 
 Point = tuple[float, float]
 Point3 = tuple[float, float, float]
+
+
+@lru_cache(maxsize=4096, typed=True)
+def tenths(value: float) -> float:
+    """To one decimal, and never -0.0. `round` is slow, and a building repeats its sizes."""
+    return round(value, 1) + 0.0
 
 
 def dot(a: Point, b: Point) -> float:

@@ -17,6 +17,11 @@ def record(cls: type[T]) -> type[T]:
     for each in fields(made):
         if each.name in vars(cls):  # `__init__` has the default; on the class it slows every reading of the field
             delattr(cls, each.name)
+    # Python makes room for the attributes that the first instances have. One that outgrows it gets a slow dictionary.
+    first = object.__new__(cls)
+    later = [name for base in cls.__mro__ for name, value in vars(base).items() if isinstance(value, cached)]
+    for name in (*(each.name for each in fields(made)), *later, "_hash"):
+        object.__setattr__(first, name, None)
     return cls
 
 

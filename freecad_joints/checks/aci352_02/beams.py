@@ -5,18 +5,25 @@ from collections.abc import Iterator
 from ...model.bars import bar_area
 from ...model.joint import Beam, Joint, Level
 from ...model.results import Check
+from ...model.site import Face
 from ...model.units import AREA, FORCE, LENGTH, STRESS
 from ..common.beams import each_beam, stirrup_data
-from ..common.calculation import Calculation, at_most, worst
+from ..common.calculation import Calculation, at_most, remembered, worst
 from ..common.frame import Frame, frames
 from ..common.sway import top_steel
 from .shear import type2_flange
 
 
-@each_beam
-def beam_width(calc: Calculation, frame: Frame, beam: Beam, clause: str) -> Check:
-    calc.given(LENGTH, b_b=beam.arm.width, b_c=frame.bc, h_c=frame.hc)
-    if not at_most(beam.arm.width, calc.let("b_max", "min(3 * b_c, b_c + 1.5 * h_c)", LENGTH)):
+def beam_width(joint: Joint, clause: str) -> Iterator[Check]:
+    for frame in frames(joint):
+        sizes = [(beam.arm.face, beam.arm.width, frame.bc, frame.hc) for beam in frame.beams]
+        yield from worst([remembered(_beam_width, joint, frame.axis, clause, *each) for each in sizes])
+
+
+def _beam_width(calc: Calculation, clause: str, face: Face, width: float, bc: float, hc: float) -> Check:
+    calc.heading("step.beam", face=face)
+    calc.given(LENGTH, b_b=width, b_c=bc, h_c=hc)
+    if not at_most(width, calc.let("b_max", "min(3 * b_c, b_c + 1.5 * h_c)", LENGTH)):
         calc.note("note.too_wide")
     return calc.compare("beam_width", clause, "b_b", "b_max")
 

@@ -12,6 +12,8 @@ from .frame import Frame, frames
 # A worksheet's last steps, for one beam, and its verdict under a clause.
 BeamCheck = Callable[[Calculation, Frame, Beam, str], Check | None]
 
+_TOP, _BOTTOM = Level
+
 
 def each_beam(check: BeamCheck) -> Rule:
     """The worst beam of each direction."""
@@ -39,7 +41,7 @@ def beam_hoops(limit: str, above_grade_420: str = "") -> Rule:
 
 def stirrup_data(calc: Calculation, beam: Beam) -> None:
     stirrups = calc.use(beam.stirrups)
-    top, bottom = calc.use(beam.layer(Level.TOP)), calc.use(beam.layer(Level.BOTTOM))
+    top, bottom = calc.use(beam.layer(_TOP)), calc.use(beam.layer(_BOTTOM))
     smallest = min(top.bars.smallest, bottom.bars.smallest)
     calc.given(LENGTH, s=stirrups.spacing, d_s=stirrups.diameter, d=min(top.d, bottom.d), d_b=smallest)
 

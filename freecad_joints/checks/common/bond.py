@@ -2,11 +2,13 @@
 
 from collections.abc import Callable, Iterator
 
+from ...model.bars import Bars
 from ...model.formula import formula
-from ...model.joint import Beam, Joint, Level, Materials
+from ...model.joint import Beam, Joint, Level
+from ...model.provenance import Input
 from ...model.results import Check
 from ...model.units import LENGTH, STRESS
-from .calculation import Calculation, worst
+from .calculation import Calculation, remembered, worst
 from .code import Rule
 from .columns import columns
 from .frame import Frame, frames
@@ -19,34 +21,38 @@ def beam_bar_bond(depth: Depth) -> Rule:
     def layer(frame: Frame, beam: Beam, level: Level, clause: str) -> Check:
         calc = frame.calculation(beam, level)
         calc.given(LENGTH, d_b=frame.diameters(calc, beam, level, through=True)[0], h_c=frame.hc)
-        _least_depth(calc, beam.materials, depth if isinstance(depth, str) else depth(calc, frame, beam, level))
+        _least_depth(calc, beam.materials.fy, depth if isinstance(depth, str) else depth(calc, frame, beam, level))
         return calc.compare("beam_bar_bond", clause, "h_min", "h_c")
 
     def rule(joint: Joint, clause: str) -> Iterator[Check]:
         for frame in frames(joint):
-            yield from worst(layer(frame, beam, level, clause) for beam, level in frame.layers(through=True))
+            yield from worst([layer(frame, beam, level, clause) for beam, level in frame.layers(through=True)])
 
     return rule
 
 
 def column_bar_bond(depth: str) -> Rule:
-    def both(frame: Frame, clause: str) -> Iterator[Check]:
-        for heading, column in columns(frame.joint):
-            calc = frame.calculation()
-            calc.heading(heading)
-            calc.given(LENGTH, d_b=calc.use(column.bars).largest, h_b=min([beam.arm.depth for beam in frame.beams]))
-            _least_depth(calc, column.materials, depth)
-            yield calc.compare("column_bar_bond", clause, "h_min", "h_b")
-
     def rule(joint: Joint, clause: str) -> Iterator[Check]:
         if joint.column_above:
+            both = [(heading, column.bars, column.materials.fy) for heading, column in columns(joint)]
             for frame in frames(joint):
-                yield from worst(both(frame, clause))
+                beam = min([beam.arm.depth for beam in frame.beams])
+                checks = [remembered(_column_bars, joint, frame.axis, clause, depth, beam, *each) for each in both]
+                yield from worst(checks)
 
     return rule
 
 
-def _least_depth(calc: Calculation, steel: Materials, depth: str) -> None:
+def _column_bars(
+    calc: Calculation, clause: str, depth: str, beam: float, heading: str, bars: Input[Bars], fy: Input[float]
+) -> Check:
+    calc.heading(heading)
+    calc.given(LENGTH, d_b=calc.use(bars).largest, h_b=beam)
+    _least_depth(calc, fy, depth)
+    return calc.compare("column_bar_bond", clause, "h_min", "h_b")
+
+
+def _least_depth(calc: Calculation, fy: Input[float], depth: str) -> None:
     if "f_y" in formula(depth).symbols:
-        calc.given(STRESS, f_y=calc.use(steel.fy))
+        calc.given(STRESS, f_y=calc.use(fy))
     calc.let("h_min", depth, LENGTH)

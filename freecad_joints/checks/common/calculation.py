@@ -12,7 +12,7 @@ from ...model.results import Check, CheckStatus
 from ...model.sections import Axis
 from ...model.site import Site
 from ...model.units import NUMBER, Kind
-from .steps import Entry, Steps, kind_of
+from .steps import Entry, Steps, kind_of, shared
 
 T = TypeVar("T")
 Ts = TypeVarTuple("Ts")
@@ -168,6 +168,20 @@ def _worked(work: Callable[..., object], *values: object) -> Calculation:
     return calc
 
 
+def remembered(work: Callable[[Calculation, *Ts], Check], joint: Subject, axis: Axis | None, *values: *Ts) -> Check:
+    """A check that many joints repeat. `work` starts on an empty worksheet, and reads only `values`."""
+    return _verdict(work, joint.code, bool(joint.site.doubts or joint.site.beyond_scope), axis, *values)
+
+
+@lru_cache(maxsize=16_384, typed=True)
+def _verdict(work: Callable[..., Check], code: str, doubtful: bool, axis: Axis | None, *values: object) -> Check:
+    calc = object.__new__(Calculation)
+    calc._glossary, calc._code, calc._direction = "symbol", code, axis
+    calc._assumed, calc._values, calc._entries, calc._notes = {GEOMETRY} if doubtful else set(), {}, [], ()
+    check = work(calc, *values)
+    return changed(check, steps=shared(check.steps))
+
+
 def worst(candidates: Iterable[Check]) -> list[Check]:
     """The governing one of a check made for several beams, bars or senses; none if there are none.
 
@@ -193,4 +207,4 @@ def worst(candidates: Iterable[Check]) -> list[Check]:
 
 def worst_failure(candidates: Iterable[Check]) -> list[Check]:
     """For a side condition that is worth showing only where it is not met."""
-    return worst(check for check in candidates if check.status is CheckStatus.FAIL)
+    return worst([check for check in candidates if check.status is _FAIL])

@@ -3,13 +3,15 @@
 import math
 from collections.abc import Iterator
 
+from ...model.bars import Bars, ColumnLayout
 from ...model.joint import Column, Joint
 from ...model.plan import turned
+from ...model.provenance import Derived, Input
 from ...model.results import Check
 from ...model.sections import Axis, Circle
 from ...model.site import ColumnShape
 from ...model.units import AREA, FORCE, LENGTH, NUMBER, STRESS, Quantity, length
-from .calculation import Calculation, at_most, worst
+from .calculation import Calculation, at_most, remembered, worst
 from .code import Rule
 from .frame import deepest_beams, lever_between_bars
 
@@ -31,14 +33,9 @@ def column_size(least: str) -> Rule:
 
 def steel_ratio(most: float) -> Rule:
     def rule(joint: Joint, clause: str) -> Iterator[Check]:
-        column, calc = joint.column, Calculation(joint)
-        calc.given(AREA, A_st=calc.use(column.bars).area, A_g=column.shape.section.area)
-        calc.let("rho", "A_st / A_g", NUMBER)
-        upper = calc.branch()
-        calc.given(NUMBER, rho_min=0.01)
-        yield calc.compare("column_steel_ratio", clause, "rho_min", "rho", part="min")
-        upper.given(NUMBER, rho_max=most)
-        yield upper.compare("column_steel_ratio", clause, "rho", "rho_max", part="max")
+        column = joint.column
+        for part, limit in (("min", 0.01), ("max", most)):
+            yield remembered(_steel_ratio, joint, None, clause, part, limit, column.bars, column.shape.section.area)
         if isinstance(column.shape.section, Circle):  # a rectangle cannot be given fewer than four
             calc = Calculation(joint)
             calc.given(NUMBER, n=calc.use(column.bars).count, n_min=6 if column.spiral else 4)
@@ -47,17 +44,32 @@ def steel_ratio(most: float) -> Rule:
     return rule
 
 
+def _steel_ratio(calc: Calculation, clause: str, part: str, limit: float, bars: Input[Bars], area: float) -> Check:
+    calc.given(AREA, A_st=calc.use(bars).area, A_g=area)
+    calc.let("rho", "A_st / A_g", NUMBER)
+    calc.given(NUMBER, **{f"rho_{part}": limit})
+    demand, capacity = ("rho_min", "rho") if part == "min" else ("rho", "rho_max")
+    return calc.compare("column_steel_ratio", clause, demand, capacity, part=part)
+
+
 def bar_spacing(limit: str) -> Rule:
     """`limit` may use `b`, the length of the face."""
 
-    def along(joint: Joint, clause: str, axis: Axis) -> Check:
-        calc = Calculation(joint)
-        layout = calc.use(joint.column.layout)
+    def rule(joint: Joint, clause: str) -> list[Check]:
+        return [remembered(_bar_spacing, joint, None, clause, limit, joint.column.layout)]
+
+    return rule
+
+
+def _bar_spacing(start: Calculation, clause: str, limit: str, bars: Derived[ColumnLayout]) -> Check:
+    checks = []
+    for axis in Axis:
+        calc = start.branch()
+        layout = calc.use(bars)
         calc.given(LENGTH, b=layout.section.sizes[axis.position], p=layout.pitch(axis))
         calc.let("p_max", limit, LENGTH)
-        return calc.compare("column_bar_spacing", clause, "p", "p_max")
-
-    return lambda joint, clause: worst(along(joint, clause, axis) for axis in Axis)
+        checks.append(calc.compare("column_bar_spacing", clause, "p", "p_max"))
+    return worst(checks)[0]
 
 
 def offset(joint: Joint, clause: str) -> Iterator[Check]:

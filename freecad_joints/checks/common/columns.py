@@ -47,7 +47,7 @@ def _least_moment(
     layout: ColumnLayout, fc: float, fy: float, loads: tuple[float, ...], angles: tuple[float, ...]
 ) -> tuple[float, float]:
     section = reinforced(layout, fc, fy)
-    return min((moment_at(section, load, angle), load) for load in {min(loads), max(loads)} for angle in angles)
+    return min([(moment_at(section, load, angle), load) for load in {min(loads), max(loads)} for angle in angles])
 
 
 def load_limits(calc: Calculation, column: Column) -> tuple[float, float]:

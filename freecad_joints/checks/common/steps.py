@@ -75,6 +75,17 @@ class Steps(Sequence[Step | Message]):
         return repr(self._all())
 
 
+class _Shared(Steps):
+    """Those of a check that several joints have. They keep their worksheet, since they are of no one joint."""
+
+    __slots__ = ()
+
+
+def shared(steps: Sequence[Step | Message]) -> Steps:
+    assert isinstance(steps, Steps) and isinstance(steps._source, list)
+    return _Shared(steps._source[: steps._count])
+
+
 def kind_of(symbol: str, entries: list[Entry]) -> Kind:
     for kind, named, formula in reversed(entries):
         if kind and (symbol == named if formula else symbol in named):

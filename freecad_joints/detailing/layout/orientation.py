@@ -90,7 +90,9 @@ def standard(steel: Steel) -> tuple[Steel, list[Orientation]]:
         if len(ways) > 1:
             ways = _greatest(ways, key)
     way = ways[0]
-    layers = [_layer(layer, way, one_way) for layer, one_way in zip(steel.layers, handed, strict=True)]
+    layers = [
+        _layer(layer, *way.faces[layer.face], one_way) for layer, one_way in zip(steel.layers, handed, strict=True)
+    ]
     layers.sort(key=lambda layer: (layer.face.axis.position, -layer.face.sign))
     lower, upper = _column(steel.lower, way), steel.upper and _column(steel.upper, way)
     plan = (steel.sizes[1], steel.sizes[0]) if way.swaps else steel.sizes
@@ -145,8 +147,7 @@ def _flipped(span: Span) -> Span:
 
 
 @lru_cache(maxsize=8192)
-def _layer(layer: LayerSteel, way: Orientation, handed: bool) -> LayerSteel:
-    face, sign = way.faces[layer.face]
+def _layer(layer: LayerSteel, face: Face, sign: int, handed: bool) -> LayerSteel:
     centred = sum(layer.sides) == 0 and (layer.opposite is None or sum(layer.opposite.sides) == 0)
     if sign > 0 or (centred and not handed):
         return layer if face is layer.face else changed(layer, face=face)
@@ -195,7 +196,8 @@ def carried_back(source: Layout, steel: Steel, way: Orientation) -> Layout:
 
 
 def _row(row: Row, layer: LayerSteel, sign: int) -> Row:
-    _, number, z, size, slots, passing = row.wish
+    wish = row.wish
+    number, z, size, slots, passing = wish.number, wish.z, wish.size, wish.slots, wish.passing
     lanes, reaches, face = row.lanes, row.reaches, layer.face
     if sign < 0:
         slots, passing, reaches = _flipped_slots(slots), passing[::-1], reaches[::-1]

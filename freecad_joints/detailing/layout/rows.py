@@ -10,6 +10,7 @@ from typing import NamedTuple
 
 from ...model.bars import BETWEEN_ROWS
 from ...model.joint import Anchorage, Level
+from ...model.plan import tenths
 from ..bends import HEAD, bend_radius, hook_length
 from .columns import Shadows, core_reach, half_extent, shadows, uprights
 from .lanes import Span, how_many, merged, thread
@@ -18,6 +19,7 @@ from .wishes import Lean, Wish, aimed
 
 _DROPS = (0.0, 0.5, 1.0, 2.5)  # in bar diameters: deeper inside a crossing hook's bend there is more room
 _TOUCH = 1e-6
+_TOP, _HOOK, _HEAD = Level.TOP, Anchorage.HOOK, Anchorage.HEAD  # looking up a member is slow in Python 3.11
 
 
 class Way(NamedTuple):
@@ -64,11 +66,11 @@ def place(steel: Steel, wished: list[Wish], crank: Span, way: Way) -> tuple[Row,
             wish,
             layer.face.axis.position,
             layer.face.sign,
-            -1 if layer.level is Level.TOP else 1,
+            -1 if layer.level is _TOP else 1,
             size,
             ending,
-            hook_length(size) if ending is Anchorage.HOOK else 0.0,
-            size * (HEAD if ending is Anchorage.HEAD else 1) / 2,
+            hook_length(size) if ending is _HOOK else 0.0,
+            size * (HEAD if ending is _HEAD else 1) / 2,
             wish.z,
         )
         _settle(steel, row, rows, shade, crank, way)
@@ -78,8 +80,8 @@ def place(steel: Steel, wished: list[Wish], crank: Span, way: Way) -> tuple[Row,
 
 def _precedence(steel: Steel, wish: Wish, outermost: int | None) -> tuple[float, ...]:
     """Top rows, then bottom ones, from the outside; of two as far out, the one with no hooks, then the heavier."""
-    layer, top = wish.layer, wish.layer.level is Level.TOP
-    outside = round((-wish.z if top else wish.z) - wish.size / 2, 1)
+    layer, top = wish.layer, wish.layer.level is _TOP
+    outside = tenths((-wish.z if top else wish.z) - wish.size / 2)
     column = steel.sizes[layer.face.axis.position]
     return (
         not top,
@@ -96,10 +98,14 @@ def _precedence(steel: Steel, wish: Wish, outermost: int | None) -> tuple[float,
 def _settle(steel: Steel, row: Row, earlier: list[Row], shade: Shadows, crank: Span, way: Way) -> None:
     slots, nest = aimed(row.wish, way.leans[row.along]), way.nest
     gap = row.gap = max(least_beam_gap(row.size, steel.aggregate), 2 * row.girth - row.size)
-    crossing = [other for other in earlier if other.along != row.along]
-    parallel = [other for other in earlier if other.along == row.along]
+    crossing, parallel, in_bend = [], [], False
+    for other in earlier:
+        if other.along == row.along:
+            parallel.append(other)
+        else:
+            crossing.append(other)
+            in_bend = in_bend or (other.tail > 0 and other.turn == row.turn)
     first, most, lanes = _stacked(row, row.z, earlier), 0, None
-    in_bend = any(other.tail and other.turn == row.turn for other in crossing)
     for drop in _DROPS if in_bend else _DROPS[:1]:
         row.z = _stacked(row, first + row.turn * drop * row.size, earlier) if drop else first
         obstacles = _obstacles(steel, row, crossing, parallel, column_bars_met(row, shade, crank), gap, nest)
@@ -153,10 +159,10 @@ def _obstacles(
         outside = steel.sizes[1 - row.along] / 2 - layout.cover
         spans += [(outside - layout.hoop_diameter, outside), (-outside, layout.hoop_diameter - outside)]
     for other in crossing:
-        if other.tail or other.ending is Anchorage.HEAD:
+        if other.tail or other.ending is _HEAD:
             spans += _end_shadow(other, row.z, row.size / 2)
     for other in parallel:
-        if _setback(row, other, nest) is None and _alongside(row, other):
+        if _alongside(row, other) and _setback(row, other, nest) is None:
             wider = max(row.girth - row.size / 2, other.girth - other.size / 2)
             level = abs(row.z - other.z) < row.size and other.sign != row.sign
             for lane, slot, passes in zip(other.lanes, other.wish.slots, other.wish.passing, strict=True):
@@ -180,6 +186,8 @@ def _end_shadow(other: Row, z: float, radius: float) -> list[Span]:
 def _alongside(row: Row, other: Row) -> bool:
     """Whether two parallel rows would meet if their bars were in one plane."""
     apart = row.girth + other.girth
+    if abs(row.z - other.z) > row.tail + other.tail + apart:
+        return False
     if row.spans(other.z, apart) or other.spans(row.z, apart):
         return True
     if not (row.tail and other.tail and row.spans(other.z + other.turn * other.tail, apart)):
@@ -235,7 +243,7 @@ def _reaches(steel: Steel, row: Row, crossing: list[Row], parallel: list[Row], n
             for place, end in zip(other.lanes, other.reaches, strict=True):
                 if end is not None and (even or abs(place - lane) < row.girth + other.girth):
                     reach = min(reach, end - setback)
-        spans = barred + _behind_column_bars(steel, row, lane) if row.ending is Anchorage.HEAD else barred
+        spans = barred + _behind_column_bars(steel, row, lane) if row.ending is _HEAD else barred
         for low, high in merged(spans) if spans else ():
             if low - (row.size - slot.size) < reach < high - _TOUCH:
                 reach = low - (row.size - slot.size)

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from ...checks.common.frame import Frame, column_continues, column_size, frames
 from ...model.bars import Bars, ColumnLayout
 from ...model.joint import Anchorage, Beam, Column, Joint, Level
-from ...model.plan import Point
+from ...model.plan import Point, tenths
 from ...model.record import hashed_once, record
 from ...model.sections import Axis, Circle
 from ...model.site import Face
@@ -98,8 +98,8 @@ def _ties(joint: Joint) -> tuple[tuple[float, ...], ...]:
 
 def _column(column: Column) -> ColumnSteel:
     shape = column.shape
-    rotation = 0.0 if isinstance(shape.section, Circle) else round(shape.rotation, 1)
-    shift = round(shape.shift[0], 1), round(shape.shift[1], 1)
+    rotation = 0.0 if isinstance(shape.section, Circle) else tenths(shape.rotation)
+    shift = tenths(shape.shift[0]), tenths(shape.shift[1])
     return ColumnSteel(column.layout.value, rotation, shift, column.dowel_lap.value if column.dowel_lap else None)
 
 

@@ -4,10 +4,10 @@ import math
 from enum import Enum, auto
 from functools import lru_cache
 from itertools import pairwise
-from typing import NamedTuple
 
 from ...model.bars import Bars, BeamLayer
 from ...model.joint import Level
+from ...model.record import record
 from .lanes import Slot, Span
 from .steel import LayerSteel, least_beam_gap
 
@@ -20,7 +20,8 @@ class Lean(Enum):
     HIGH = auto()
 
 
-class Wish(NamedTuple):
+@record
+class Wish:
     """One row of a beam's bars, before any has given way to another."""
 
     layer: LayerSteel
@@ -29,6 +30,9 @@ class Wish(NamedTuple):
     size: float  # of its largest bar
     slots: tuple[Slot, ...]
     passing: tuple[bool, ...]
+
+
+_Room = tuple[tuple[tuple[float, float, bool], ...], Span, Span, float | None]  # as `_slots` takes it
 
 
 def wishes(layers: tuple[LayerSteel, ...], cores: tuple[Slot, Slot], aggregate: float) -> list[Wish]:
@@ -42,7 +46,9 @@ def wishes(layers: tuple[LayerSteel, ...], cores: tuple[Slot, Slot], aggregate: 
         other = through.get((layer.face.opposite, layer.level), (0.0,))
         own = through[layer.face, layer.level]
         gives_way = bool(own[0]) and (other > own or (other == own and layer.face.sign < 0))
-        found += _rows(layer, cores[layer.face.axis.position], aggregate, gives_way)
+        core = cores[layer.face.axis.position]
+        for number, z, bars in _rows(layer, aggregate, gives_way):
+            found.append(Wish(layer, number, z, *_slots(*bars, core)))
     return found
 
 
@@ -116,7 +122,8 @@ def _spread(
 
 
 @lru_cache(maxsize=8192)
-def _rows(layer: LayerSteel, core: Slot, aggregate: float, gives_way: bool) -> list[Wish]:
+def _rows(layer: LayerSteel, aggregate: float, gives_way: bool) -> list[tuple[int, float, _Room]]:
+    """Each with its number and level."""
     if gives_way and False not in layer.passing:
         return []
     bars, opposite = rows_of(layer, aggregate), layer.opposite
@@ -130,7 +137,7 @@ def _rows(layer: LayerSteel, core: Slot, aggregate: float, gives_way: bool) -> l
     for number, (row, centre) in enumerate(zip(spread(layer, aggregate), bars.row_centres, strict=True)):
         if kept := [bar for bar in row if not bar[2]] if gives_way else row:
             z = -inset - centre if layer.level is Level.TOP else inset + centre - layer.depth
-            found.append(Wish(layer, number, z, *_slots(tuple(kept), own, shared, squeeze, core)))
+            found.append((number, z, (tuple(kept), own, shared, squeeze)))
     return found
 
 
