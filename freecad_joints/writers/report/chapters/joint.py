@@ -83,7 +83,7 @@ def _data(result: JointResult, say: Wording) -> Iterator[Sequence[Cell]]:
         values = [f"{datum.name}: {datum.value}" for datum in data]
         step = len(values) if len(values) <= 14 else 3  # a slab's or a corbel's would be a wall of text
         for start in range(0, len(values), step):
-            yield "" if start else part, "; ".join(values[start : start + step]), shown
+            yield part, "; ".join(values[start : start + step]), shown
 
 
 def _figures(word: Word, result: JointResult, say: Wording) -> Iterator[Image]:
