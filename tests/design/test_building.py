@@ -1,5 +1,6 @@
 """The design of a whole building."""
 
+import json
 import random
 import tomllib
 from collections import defaultdict
@@ -129,3 +130,17 @@ def test_the_command_names_what_it_cannot_mend_and_spares_its_input(tmp_path, ca
     assert main(["design", str(own), "--out", str(own)]) == 2
     assert main(["design", str(own), "--out", str(tmp_path / "o.toml"), "--lang", "es"]) == 0
     assert "  J: Cortante" in capsys.readouterr().out
+
+
+def test_remedies_are_in_the_json_and_on_the_console_only_when_asked_for(capfd):
+    command = ["check", str(EXAMPLES / "joint.toml"), "--json", "-"]
+    main(command)
+    assert "remedies" not in json.loads(capfd.readouterr().out)["joints"][0]
+    main([*command, "--remedies"])
+    out, err = capfd.readouterr()
+    [joint] = json.loads(out)["joints"]
+    assert {"key": "column.joint_fc", "from": "21 MPa", "to": "24 MPa", "assumed": False} in joint["remedies"][0][
+        "changes"
+    ]
+    assert joint["blocked_by"] is None
+    assert "Remedy 1" in err
