@@ -13,7 +13,8 @@ from hypothesis import strategies as st
 import freecad_joints
 from freecad_joints.checks import check_joint, failures
 from freecad_joints.errors import JointsError
-from freecad_joints.model.provenance import Input, Origin
+from freecad_joints.model.message import message
+from freecad_joints.model.provenance import GEOMETRY, Input, Origin
 from freecad_joints.model.record import changed
 from freecad_joints.model.results import Step
 from freecad_joints.pipeline.collector import collector_paused
@@ -52,6 +53,19 @@ def test_a_joint_is_checked_alike_whether_or_not_a_like_one_came_before(project,
     forget()
     joint_of(project)
     assert list(joint_of(like).checks) == fresh
+
+
+@pytest.mark.parametrize("doubt", ["bars", "geometry"])
+def test_a_remembered_check_does_not_hide_what_the_next_joint_assumes(doubt):
+    joint = joint_of(typed()).joint
+    if doubt == "bars":
+        bars = replace(joint.column.bars, origin=Origin.ASSUMED)
+        like, name = replace(joint, column=replace(joint.column, bars=bars)), bars.name
+    else:
+        like, name = replace(joint, site=replace(joint.site, doubts=(message("doubt.gap"),))), GEOMETRY
+    for each, assumes in ((joint, False), (like, True), (joint, False)):
+        ratios = [check for check in check_joint(each).checks if check.id == "column_steel_ratio"]
+        assert [name in check.assumed for check in ratios] == [assumes, assumes]
 
 
 def test_a_tower_is_checked_alike_joint_by_joint(tmp_path):

@@ -41,11 +41,11 @@ class Index(Generic[T]):
                 numbers = set(self._large).union(*filter(None, map(self._cells.get, cells)))
                 candidates = list(map(self._boxed.__getitem__, sorted(numbers)))
             self._spans[span] = candidates
-        return [
-            item
-            for u0, v0, w0, u1, v1, w1, item in candidates
-            if w0 <= z1 and z0 <= w1 and u0 <= x1 and x0 <= u1 and v0 <= y1 and y0 <= v1
-        ]
+        found = []  # a loop is quicker here than a comprehension
+        for u0, v0, w0, u1, v1, w1, item in candidates:
+            if w0 <= z1 and z0 <= w1 and u0 <= x1 and x0 <= u1 and v0 <= y1 and y0 <= v1:
+                found.append(item)
+        return found
 
 
 def _cells(span: _Span) -> Iterable[tuple[int, ...]] | None:

@@ -63,13 +63,7 @@ class Completer:
         touching = dict.fromkeys(side.source for each in sides for side in each)
         slabs = {source: sources.slab(site, source, typed) for source in touching}
 
-        sections = [shape.section for shape in (site.column, site.column_above) if shape]
-        sections += [Rectangle(arm.width, arm.depth) for arm in arms]
-        sizes = tuple(
-            size
-            for member, section in zip(columns + beams, sections, strict=True)
-            if (size := member.given("size")) and not same_size(size.value, section)
-        )
+        sizes = _other_sizes(site, arms, columns + beams)
         site = _resized(site, {size.name: size.value for size in sizes}) if sizes else site
         if offsets := {
             arm.face: member.values["offset"]
@@ -122,6 +116,19 @@ class Completer:
         if like := self._beams.get(alike):
             return parts.moved(like, member, arm, slabs, origin)
         return self._beams.setdefault(alike, parts.beam(member, arm, slabs, origin, made_of))
+
+
+def _other_sizes(site: Site, arms: list[Arm], members: list[Given]) -> tuple[Input[Section], ...]:
+    """Those that the project gives, where they are not the site's."""
+    if not any("size" in member.values for member in members):
+        return ()
+    sections = [shape.section for shape in (site.column, site.column_above) if shape]
+    sections += [Rectangle(arm.width, arm.depth) for arm in arms]
+    return tuple(
+        size
+        for member, section in zip(members, sections, strict=True)
+        if (size := member.given("size")) and not same_size(size.value, section)
+    )
 
 
 def _is_drawn(member: Given) -> bool:

@@ -61,7 +61,9 @@ class Given:
         return self.path, *map(self.values.get, MATERIALS), *map(self.origins.get, MATERIALS)
 
     def given(self, key: str) -> Input[Any] | None:
-        return self.named(key, self.values[key], self.origins[key]) if key in self.values else None
+        if key not in self.values:
+            return None
+        return Input(f"{self.path}.{key}" if self.path else key, self.values[key], self.origins[key])
 
     def get(self, key: str, otherwise: Callable[[], T]) -> Input[T]:
         return self.given(key) or self.named(key, otherwise(), Origin.ASSUMED)

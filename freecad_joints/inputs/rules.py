@@ -53,6 +53,7 @@ class RuleBook:
             else:
                 self._unfiled.append(number)
         self._asked = {key for rule in rules for key in rule.where if key != "section"}
+        self.asks_for_ends = bool(self._asked & {"end", "position"})
 
     def values_for(self, source: Source, section: Section | None = None, *, sized_only: bool = False) -> Values:
         if not self._rules:
@@ -173,7 +174,7 @@ def _names(key: str, source: Source, grid: str, ends: tuple[str, ...]) -> tuple[
 
 
 def _names_match(rule: Rule, names: dict[str, tuple[str, ...]]) -> bool:
-    return all(key == "section" or _any_of(key, wanted, names[key]) for key, wanted in rule.where.items())
+    return all(_any_of(key, wanted, names[key]) for key, wanted in rule.where.items() if key != "section")
 
 
 def _any_of(key: str, wanted: Iterable[str], names: tuple[str, ...]) -> bool:

@@ -34,6 +34,7 @@ class Sources:
     def __init__(self, project: Project, model: ModelValues | None = None) -> None:
         self._project = project
         self._model = model
+        self._materials = Layer(Origin.PROJECT, project.materials)
         self._columns = RuleBook(project.columns, turnable=True)
         self._beams = RuleBook(project.beams)
         self._slabs = RuleBook(project.slabs)
@@ -53,6 +54,8 @@ class Sources:
     def joint(self, site: Site, typed: TypedJoint | None = None) -> Given:
         """The keys of the joint itself, such as its class."""
         self._seen[folded(site.id)] = site
+        if not typed and folded(site.id) not in self._singles:
+            return Given("")
         own = {"class": typed.joint_class} if typed and typed.joint_class else {}
         singles = [each for each in self._singles.get(folded(site.id), []) if each.origin is not Origin.ASSUMED]
         layers = [Layer(each.origin, only(each.own, keys.SINGLE_JOINT)) for each in singles]
@@ -85,7 +88,7 @@ class Sources:
             f"beams.{arm.face}",
             site,
             _kept(self._model.beam(site, arm), drawn) if self._model and not typed else {},
-            self._beams.matching(arm.source, section, grid, _ends(site, arm)),
+            self._beams.matching(arm.source, section, grid, _ends(site, arm) if self._beams.asks_for_ends else ()),
             typed.materials | typed.beams[arm.face] if typed else {},
             lambda single: only(single.own, keys.BEAM_RULE) | single.beams.get(arm.face, {}),
         )
@@ -149,20 +152,15 @@ class Sources:
         typed: Values,
         pick: Callable[[SingleJoint], Values],
     ) -> Given:
-        singles = [Layer(single.origin, pick(single)) for single in self._singles.get(folded(site.id), ())]
+        written = self._singles.get(folded(site.id))
+        singles = [Layer(single.origin, pick(single)) for single in written] if written else []
         alike = None if singles or typed else (path, matches, *modelled.items())
-        if alike in self._stacked:
-            return self._stacked[alike]
+        if known := self._stacked.get(alike):
+            return known
         *rules, edits = layered(matches)
-        layers = [
-            Layer(Origin.MODEL, modelled),
-            Layer(Origin.PROJECT, self._project.materials),
-            *rules,
-            Layer(Origin.PROJECT, typed),
-            *(layer for layer in singles if layer.origin not in (Origin.EDIT, Origin.ASSUMED)),
-            edits,
-            *(layer for layer in singles if layer.origin is Origin.EDIT),
-        ]
+        layers = [Layer(Origin.MODEL, modelled), self._materials, *rules, Layer(Origin.PROJECT, typed)]
+        layers += [layer for layer in singles if layer.origin not in (Origin.EDIT, Origin.ASSUMED)]
+        layers += [edits, *[layer for layer in singles if layer.origin is Origin.EDIT]]
         given = Given(path, layers)
         for layer in reversed(singles):
             if layer.origin is Origin.ASSUMED:

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable
 from functools import cache, lru_cache
-from typing import Protocol, TypeVar, TypeVarTuple
+from typing import Any, Protocol, TypeVar, TypeVarTuple
 
 from ...model.formula import formula
 from ...model.message import Message, message
@@ -73,12 +73,11 @@ class Calculation:
 
     def recall(self, work: Callable[["Calculation", *Ts], object], *values: *Ts) -> None:
         """Go on with steps that many joints repeat. `work` starts on an empty worksheet, and reads only `values`."""
-        part = _worked(work, *values)
+        part = _worked(work, values)
         self._values |= part._values
         self._entries += part._entries
-        for note in part._notes:
-            if note not in self._notes:
-                self._notes += (note,)
+        if part._notes:
+            self._notes = tuple(dict.fromkeys(self._notes + part._notes))
 
     def use(self, source: Input[T] | Derived[T]) -> T:
         if assumed := source.assumed:
@@ -160,9 +159,9 @@ class Calculation:
         )
 
 
-@lru_cache(maxsize=16_384, typed=True)
-def _worked(work: Callable[..., object], *values: object) -> Calculation:
-    calc = object.__new__(Calculation)  # of no joint, so it can neither `use` an input nor give a verdict
+@lru_cache(maxsize=16_384)
+def _worked(work: Callable[..., object], values: tuple[object, ...]) -> Calculation:
+    calc = object.__new__(Calculation)  # of no joint, so it can give no verdict
     calc._values, calc._entries, calc._notes = {}, [], ()
     work(calc, *values)
     return calc
@@ -170,11 +169,13 @@ def _worked(work: Callable[..., object], *values: object) -> Calculation:
 
 def remembered(work: Callable[[Calculation, *Ts], Check], joint: Subject, axis: Axis | None, *values: *Ts) -> Check:
     """A check that many joints repeat. `work` starts on an empty worksheet, and reads only `values`."""
-    return _verdict(work, joint.code, bool(joint.site.doubts or joint.site.beyond_scope), axis, *values)
+    return _verdict(work, joint.code, bool(joint.site.doubts or joint.site.beyond_scope), axis, values)
 
 
-@lru_cache(maxsize=16_384, typed=True)
-def _verdict(work: Callable[..., Check], code: str, doubtful: bool, axis: Axis | None, *values: object) -> Check:
+@lru_cache(maxsize=16_384)
+def _verdict(
+    work: Callable[..., Check], code: str, doubtful: bool, axis: Axis | None, values: tuple[Any, ...]
+) -> Check:
     calc = object.__new__(Calculation)
     calc._glossary, calc._code, calc._direction = "symbol", code, axis
     calc._assumed, calc._values, calc._entries, calc._notes = {GEOMETRY} if doubtful else set(), {}, [], ()

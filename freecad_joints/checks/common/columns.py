@@ -14,8 +14,8 @@ _SIDES = {Axis.X: (90.0, 270.0), Axis.Y: (0.0, 180.0)}
 
 def columns(joint: Joint) -> list[tuple[str, Column]]:
     """The column below and any above, each with the heading of its steps."""
-    both = (("step.column_below", joint.column), ("step.column_above", joint.column_above))
-    return [(heading, column) for heading, column in both if column]
+    below, above = ("step.column_below", joint.column), joint.column_above
+    return [below, ("step.column_above", above)] if above else [below]
 
 
 def column_section(calc: Calculation, column: Column) -> ReinforcedSection:
@@ -38,7 +38,7 @@ def least_moment(calc: Calculation, column: Column, axis: Axis) -> tuple[float, 
     if isinstance(layout.section, Circle):  # the cage may be set down turned any way
         angles: tuple[float, ...] = _SIDES[Axis.X] + _SIDES[Axis.Y]
     else:  # bars in a rectangle are symmetric
-        angles = tuple([_SIDES[each][0] for each in (Axis if column.shape.rotated else [axis])])
+        angles = _SIDES[Axis.X][:1] + _SIDES[Axis.Y][:1] if column.shape.rotated else _SIDES[axis][:1]
     return _least_moment(layout, calc.use(column.materials.fc), calc.use(column.materials.fy), loads, angles)
 
 

@@ -11,6 +11,8 @@ from .columns import columns, least_moment, load_limits
 from .frame import Frame, frames
 from .sway import FlangeRule, beam_strengths, senses
 
+_SYMBOLS = ("P_u_inf", "M_n_inf"), ("P_u_sup", "M_n_sup")
+
 
 @dataclass(frozen=True)
 class StrongColumn:
@@ -42,13 +44,13 @@ class StrongColumn:
 def _column_strengths(calc: Calculation, frame: Frame) -> None:
     calc.heading("step.columns")
     moments = []
-    for place, (_, column) in zip(("inf", "sup"), columns(frame.joint), strict=False):
+    for (load_symbol, moment_symbol), (_, column) in zip(_SYMBOLS, columns(frame.joint), strict=False):
         moment, load = least_moment(calc, column, frame.axis)
         if len(calc.use(column.axial)) == 1:
             calc.note("note.one_load")
-        calc.given(FORCE, **{f"P_u_{place}": load})
-        calc.given(MOMENT, **{f"M_n_{place}": moment})
-        moments.append(f"M_n_{place}")
+        calc.given(FORCE, **{load_symbol: load})
+        calc.given(MOMENT, **{moment_symbol: moment})
+        moments.append(moment_symbol)
     calc.let("Sum_M_nc", " + ".join(moments), MOMENT)
 
 

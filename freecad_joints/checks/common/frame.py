@@ -76,8 +76,9 @@ class Frame:
         # The lower column sets the hoops, and so the core and the room for hooks.
         self.lower_hc, self.lower_bc = column_size(site.column, axis), column_size(site.column, axis.other)
         self.hc, self.bc = _shared_size(site, axis, self.lower_hc), _shared_size(site, axis.other, self.lower_bc)
-        self.mean_width = sum([beam.arm.width for beam in beams]) / len(beams)
-        self.greatest_offset = max([abs(beam.arm.offset) for beam in beams])
+        first, last = beams[0].arm, beams[-1].arm  # a direction has two faces
+        self.mean_width = (first.width + last.width) / 2
+        self.greatest_offset = max(abs(first.offset), abs(last.offset))
         self.transverse_arms = [arm for arm in arms if arm.face.axis is not axis]
         self.has_transverse_beams = bool(self.transverse_arms)
         self._facing = {arm.face.opposite: arm for arm in arms}
@@ -108,8 +109,12 @@ class Frame:
 
     def layers(self, *, through: bool) -> list[tuple[Beam, Level]]:
         """The layers that have bars which pass through the joint, or bars which end in it."""
-        layers = zip(self.beams, self._passing.values(), strict=True)
-        return [(beam, level) for beam, both in layers for level, passing in both.items() if through in passing.value]
+        layers = []
+        for beam in self.beams:
+            for level, passing in self._passing[id(beam)].items():
+                if through in passing.value:
+                    layers.append((beam, level))
+        return layers
 
     def diameters(self, calc: Calculation, beam: Beam, level: Level, *, through: bool) -> list[float]:
         """The sizes of those bars, largest first."""

@@ -83,7 +83,8 @@ def _top_steel(calc: Calculation, frame: Frame, beam: Beam, flange_rule: FlangeR
         calc.given(AREA, A_sl=calc.use(flange.steel))
     else:
         calc.include(frame.shared(_effective_width, beam, flange, flange_rule))
-        calc.given(AREA_PER_WIDTH, a_sl=sum([calc.use(layer) for layer in (flange.top, flange.bottom) if layer]))
+        top, bottom = calc.use(flange.top) if flange.top else 0, calc.use(flange.bottom) if flange.bottom else 0
+        calc.given(AREA_PER_WIDTH, a_sl=top + bottom)
         calc.let("A_sl", "(b_e - b_b) * a_sl", AREA)
 
 

@@ -1,5 +1,6 @@
 """Threading a row of parallel bars between obstacles, as near as can be to where they were meant to lie."""
 
+import math
 from collections.abc import Iterable, Sequence
 from functools import lru_cache
 from typing import NamedTuple
@@ -31,19 +32,19 @@ def merged(spans: Iterable[Span]) -> tuple[Span, ...]:
 def thread(slots: tuple[Slot, ...], obstacles: tuple[Span, ...], gap: float) -> tuple[float, ...] | None:
     """The bars' lanes, in order and `gap` clear of one another; None if there are none. They may touch an obstacle."""
     count, backward = len(slots), obstacles[::-1]
-    lanes, edge = [0.0] * count, float("inf")
+    lanes, edge = [0.0] * count, math.inf
     for index in reversed(range(count)):  # each as far up as it can go
         _, size, low, high = slots[index]
         lanes[index] = _down(min(high, edge - size / 2), size / 2, backward)
         if lanes[index] < low - _TOUCH:
             return None
         edge = lanes[index] - size / 2 - gap
-    edge = -float("inf")
+    edge = -math.inf
     for index, (lane, size, low, _) in enumerate(slots):  # the first half settles, and the rest make way
         least = _up(max(low, edge + size / 2), size / 2, obstacles)
         lanes[index] = _nearest(lane, least, lanes[index], size / 2, obstacles) if index < count // 2 else least
         edge = lanes[index] + size / 2 + gap
-    edge = float("inf")
+    edge = math.inf
     for index in reversed(range(count // 2, count)):
         lane, size, _, high = slots[index]
         most = _down(min(high, edge - size / 2), size / 2, backward)
@@ -54,7 +55,7 @@ def thread(slots: tuple[Slot, ...], obstacles: tuple[Span, ...], gap: float) -> 
 
 def how_many(slots: Sequence[Slot], obstacles: Sequence[Span], gap: float) -> int:
     """Of the bars that `thread` cannot place, the number that do find room."""
-    count, edge = 0, -float("inf")
+    count, edge = 0, -math.inf
     for _, size, low, high in slots:
         lane = _up(max(low, edge + size / 2), size / 2, obstacles)
         if lane <= high + _TOUCH:

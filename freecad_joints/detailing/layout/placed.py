@@ -69,13 +69,14 @@ class Layout:
     def bars_of(self, layer: LayerSteel) -> list[tuple[Row, float, float]]:
         """The bars that serve as a layer, each as its row, lane and size: its own, and those lent to it."""
         lent = layer.face.opposite if True in layer.passing else None
-        return [
-            (row, lane, slot.size)
-            for row in self.rows
-            if (own := row.wish.layer).level is layer.level and (own.face is layer.face or own.face is lent)
-            for lane, slot, passes in zip(row.lanes, row.wish.slots, row.wish.passing, strict=True)
-            if passes or own.face is layer.face
-        ]
+        bars = []
+        for row in self.rows:
+            wish = row.wish
+            if wish.layer.level is layer.level and ((own := wish.layer.face is layer.face) or wish.layer.face is lent):
+                for lane, slot, passes in zip(row.lanes, wish.slots, wish.passing, strict=True):
+                    if own or passes:
+                        bars.append((row, lane, slot.size))
+        return bars
 
     @cached
     def changed(self) -> dict[tuple[Face, Level], tuple[LayerSteel, float, tuple[float, ...] | None]]:

@@ -108,8 +108,8 @@ def _axes(placement: Any) -> Frame:
     axis, reference = (first, _at(placement, 2)) if kind == "IfcAxis2Placement3D" else (None, first)
     if axis is None and reference is None:
         return origin, *_WORLD[1:]
-    zx, zy, zz = z = _unit(axis[0]) if axis else _WORLD[3]
-    rx, ry, rz = (*reference[0], 0.0)[:3] if reference else _WORLD[1 + (abs(zx) > 1 - 1e-9)]
+    zx, zy, zz = z = _unit(axis[0]) if axis is not None else _WORLD[3]
+    rx, ry, rz = (*reference[0], 0.0)[:3] if reference is not None else _WORLD[1 + (abs(zx) > 1 - 1e-9)]
     along = rx * zx + ry * zy + rz * zz
     xx, xy, xz = x = _unit((rx - along * zx, ry - along * zy, rz - along * zz))
     return origin, x, (zy * xz - zz * xy, zz * xx - zx * xz, zx * xy - zy * xx), z

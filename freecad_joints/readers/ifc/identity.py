@@ -51,9 +51,10 @@ class Identities:
         return self._definition(element)[1]
 
     def _definition(self, element: Any) -> tuple[list[Any], tuple[str, ...]]:
-        kind = self.type(element)
-        definition = self._materials.get(element.id()) or (kind and self._materials.get(kind.id()))
-        if not definition:
+        definition = self._materials.get(element.id())
+        if definition is None and (kind := self.type(element)):
+            definition = self._materials.get(kind.id())
+        if definition is None:
             return [], ()
         if definition.id() not in self._made_of:
             materials: list[Any] = []
