@@ -1,6 +1,7 @@
 """What a change costs, in kilograms of placed steel. docs/design.md states these figures."""
 
 import math
+from functools import cache
 
 from ..model.bars import Bars, bar_area
 from ..model.joint import Anchorage
@@ -21,6 +22,21 @@ SLAB_PATCH = 2000.0, 3000.0  # of a slab's mats: width and length
 
 SIZES = {"size", "offset", "drop", "drop_thickness", "corbel_size", "corbel_edge_depth", "corbel_projection"}
 SIZES |= {"seat_length"}
+_PLACING = {"bars": COLUMN_BAR, "top": BEAM_BAR, "bottom": BEAM_BAR}
+# The keys that `steel` and `concrete` weigh.
+_OF_STEEL: tuple[str, ...] = (
+    "bars",
+    "hoops",
+    "vertical_hoops",
+    "dowel_lap",
+    "top",
+    "bottom",
+    "stirrups",
+    "studs",
+    "top_bars",
+)
+_OF_STEEL += ("strip_bars", "bottom_bars", "continuous_top", "integrity_bars", "corbel_tie", "corbel_stirrups")
+_OF_CONCRETE = ("size", "drop", "corbel_size")
 # These are drawn with another key, and cost no detail of their own.
 _WITH = {
     "bars_per_face": "bars",
@@ -49,15 +65,23 @@ def cost(before: Values, after: Values, changes: Values) -> float:
             total += DETAIL + HEAD * after[name.removesuffix("_anchorage")].count
         else:
             total += RESIZING if key in SIZES else SPECIAL_POUR if key == "puddled" else DETAIL
-    for name in after:
-        if split(name)[0] in members:
-            total += max(0.0, _placed(name, after) - _placed(name, before))
-            total += CONCRETE * max(0.0, concrete(name, after) - concrete(name, before))
+    for member in sorted(members):
+        for name in _names(member, _OF_STEEL):
+            if name in after:
+                total += max(0.0, _placed(name, after) - _placed(name, before))
+        for name in _names(member, _OF_CONCRETE):
+            if name in after:
+                total += CONCRETE * max(0.0, concrete(name, after) - concrete(name, before))
     return total
 
 
+@cache
+def _names(member: str, keys: tuple[str, ...]) -> tuple[str, ...]:
+    return tuple(f"{member}.{key}" for key in keys)
+
+
 def _placed(name: str, values: Values) -> float:
-    each = {"bars": COLUMN_BAR, "top": BEAM_BAR, "bottom": BEAM_BAR}.get(split(name)[1])
+    each = _PLACING.get(split(name)[1])
     return steel(name, values) + (each * values[name].count if each else 0.0)
 
 

@@ -62,7 +62,7 @@ class Case:
         """One that has passed the screen, with the fit of its bars too."""
         if attempt.faults or not self.thorough:
             return attempt
-        proved = self._judged(attempt.changes, attempt.state, self.trials.prove(attempt.state))
+        proved = self._judged(attempt.changes, attempt.state, self.trials.prove(attempt.result))
         self._tried[frozenset(attempt.changes.items())] = proved
         return proved
 

@@ -4,6 +4,7 @@ from collections.abc import Collection
 from dataclasses import replace
 
 from ..checks import check_joint, failures
+from ..detailing.fit import with_bar_fit
 from ..inputs.complete import Completer
 from ..inputs.loading import Loading
 from ..inputs.precast.complete import Precaster
@@ -83,11 +84,12 @@ class Trials:
             return JointResult(joint.site, joint, tuple(failed))
         return check_joint(joint)
 
-    def prove(self, state: State) -> JointResult:
-        """Every check. The result is kept, for checking the whole building again."""
-        id = state.joint.site.id
-        result = self.results[id] = checked(state.joint, self.results[id])
-        return result
+    def prove(self, screened: JointResult) -> JointResult:
+        """Every check, of a joint that has passed the screen. It is kept, for checking the whole building again."""
+        id, unplaced = screened.site.id, all(check.id != "bar_fit" for check in screened.checks)
+        if screened.subjects != self.results[id].subjects:
+            self.results[id] = with_bar_fit(screened) if unplaced else screened
+        return self.results[id]
 
     def _complete(self, id: str, singles: list[SingleJoint]) -> Completed:
         typed = self._typed.get(id)

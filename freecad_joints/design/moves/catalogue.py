@@ -121,24 +121,22 @@ def amount(ties: Ties, legs: int = 1) -> float:
     return legs * bar_area(ties.diameter) / ties.spacing
 
 
-def beam_bars(lever: Lever, scene: Scene) -> list[Option]:
+def beam_bars(lever: Lever, scene: Scene) -> Iterator[Option]:
     """The same bars for each beam named, followed by each one's d if it was stated.
 
     The moments are not known, so neither the area nor the area times d is less than the project's.
     """
-    values, name = scene.values, lever.names[0]
+    values, centroid = scene.values, scene.values[lever.names[0]].centroid
     beams = [each for each in lever.names if not each.endswith("_d")]
     old = max((scene.original[each] for each in beams), key=lambda bars: bars.area)
     insets = [(split(each)[0], values[f"{split(each)[0]}.cover"]) for each in beams]
     insets = [(member, cover + values[f"{member}.stirrups"].diameter) for member, cover in insets]
     width = min(values[f"{member}.size"].x - 2 * inset for member, inset in insets)
     depth = min(values[f"{member}.size"].y - inset for member, inset in insets)
-    options = []
+    depths = [values[each] for each in lever.names[len(beams) :]]
     for bars in _beam_bars(old, width, depth, _sizes(lever, scene), lever.detail):
-        lower = max(0.0, bars.centroid - values[name].centroid)
-        stated = [float(math.floor(values[each] - lower)) for each in lever.names[len(beams) :]]
-        options.append((*[bars] * len(beams), *stated))
-    return options
+        stated = [float(math.floor(d - max(0.0, bars.centroid - centroid))) for d in depths] if depths else ()
+        yield (bars,) * len(beams) + tuple(stated)
 
 
 @lru_cache(maxsize=4096)
