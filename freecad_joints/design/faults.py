@@ -23,6 +23,11 @@ class Fault(NamedTuple):
         return (self.axis,) if self.axis else tuple(Axis)
 
     @property
+    def placing(self) -> bool:
+        """Nothing fails, but no good place was found for the bars."""
+        return self.check.id == "bar_fit" and self.check.status is CheckStatus.NOT_CHECKED
+
+    @property
     def demand(self) -> float:
         return self.check.demand or 0.0
 

@@ -83,6 +83,7 @@ class Search:
         self._base = self._start.state.values if self._start else {}
         self._mended: dict[Hashable, tuple[Attempt | None, list[Fault]]] = {}
         self._placed_badly: Attempt | None = None
+        self._beyond_steel: set[Hashable] = set()  # doubts of the bars' places that other steel did not lift
         self.blocker: Check | None = None
 
     def cheapest(self) -> Attempt | None:
@@ -116,9 +117,15 @@ class Search:
         key = frozenset(concrete.changes.items())
         if key not in self._mended:
             concrete = self._case.proved(concrete)
-            hard = [fault for fault in concrete.faults if not steel_moves(fault, concrete.state)]
+            hard = [
+                fault
+                for fault in concrete.faults
+                if (self._hurried and fault[:3] in self._beyond_steel) or not steel_moves(fault, concrete.state)
+            ]
             self._note(concrete)
-            self._mended[key] = (None, hard[:1]) if hard else self._steel(concrete)
+            found, faults = self._mended[key] = (None, hard[:1]) if hard else self._steel(concrete)
+            if not found:
+                self._beyond_steel.update(fault[:3] for fault in faults if fault.placing)
         return self._mended[key]
 
     def _steel(self, concrete: Attempt) -> tuple[Attempt | None, list[Fault]]:
@@ -184,7 +191,7 @@ class Search:
 
     def _note(self, attempt: Attempt) -> None:
         """Better than nothing: no check fails, though the bars as placed leave one open."""
-        only_placing = attempt.faults and all(fault.check.part == "as_placed" for fault in attempt.faults)
+        only_placing = attempt.faults and all(fault.placing for fault in attempt.faults)
         if only_placing and (self._placed_badly is None or self.cost(attempt) < self.cost(self._placed_badly)):
             self._placed_badly = attempt
 
