@@ -11,6 +11,7 @@ from typing import NamedTuple
 
 from ..model.bars import PlacedBar, bar_area
 from ..model.plan import Point, area_moments, clipped, dot, extent
+from ..model.record import hashed_once
 from ..model.sections import Circle
 from .roots import find_root
 
@@ -33,6 +34,7 @@ class Forces(NamedTuple):
         return math.hypot(self.mx, self.my)
 
 
+@hashed_once
 @dataclass(frozen=True)
 class ReinforcedSection:
     outline: tuple[Point, ...] | Circle  # a polygon goes anticlockwise
