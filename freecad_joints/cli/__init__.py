@@ -19,7 +19,7 @@ from . import commands
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
-    atexit.register(_leave_quickly)
+    atexit.register(gc.freeze)  # or Python searches a large model for cycles, several times, as it exits
     arguments = sys.argv[1:] if arguments is None else arguments
     options = _parser(*arguments[:1]).parse_args(arguments)
     say = Wording(options.lang, options.units)
@@ -42,13 +42,6 @@ def main(arguments: Sequence[str] | None = None) -> int:
     except BrokenPipeError:  # whoever was reading has had enough; Python would complain again as it exits
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         return 141
-
-
-def _leave_quickly() -> None:
-    """Or Python searches a large model for cycles, several times, and frees every cache piece by piece."""
-    ring: list[object] = [dict(vars(each)) for name, each in list(sys.modules.items()) if name.startswith("freecad_j")]
-    ring.append(ring)
-    gc.freeze()
 
 
 def _parser(wanted: str = "") -> argparse.ArgumentParser:
