@@ -36,11 +36,6 @@ class Layout:
         return [row for row in self.rows if row.room_for is not None]
 
     @property
-    def missing(self) -> int:
-        """The number of bars that find no room."""
-        return sum(len(row.lanes) - (row.room_for or 0) for row in self.blocked)
-
-    @property
     def slide(self) -> float:
         """How far bars of a rectangular column were moved along its faces."""
         lower = self.steel.lower

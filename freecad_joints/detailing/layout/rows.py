@@ -12,7 +12,7 @@ from ...model.bars import BETWEEN_ROWS
 from ...model.joint import Anchorage, Level
 from ...model.plan import tenths
 from ..bends import HEAD, bend_radius, hook_length
-from .columns import Shadows, core_reach, half_extent, shadows, uprights
+from .columns import Shadows, core_reach, half_extent, uprights
 from .lanes import Span, how_many, merged, thread
 from .steel import Steel, least_beam_gap
 from .wishes import Lean, Wish, aimed
@@ -22,12 +22,14 @@ _TOUCH = 1e-6
 _TOP, _HOOK, _HEAD = Level.TOP, Anchorage.HOOK, Anchorage.HEAD  # looking up a member is slow in Python 3.11
 
 
-class Way(NamedTuple):
-    """The choices that a site has. The usual ones are the defaults."""
+class Setting(NamedTuple):
+    """What the rows are placed in, and how."""
 
-    nest: bool = True  # or else hooks lie side by side
-    outermost: int | None = None  # the direction whose rows go first, of those as far out
-    leans: tuple[Lean, Lean] = (Lean.NONE, Lean.NONE)  # in each direction
+    steel: Steel
+    shade: Shadows
+    crank: Span  # the levels between which the column bars are bent
+    nest: bool  # or else hooks lie side by side
+    leans: tuple[Lean, Lean]  # in each direction
 
 
 @dataclass(slots=True)
@@ -41,7 +43,7 @@ class Row:
     tail: float  # from its level to the tips of its hooks
     girth: float  # the radius of its bars, or of their heads
     z: float
-    gap: float = 0.0  # the least clear distance between its bars
+    gap: float  # the least clear distance between its bars
     lanes: tuple[float, ...] = ()
     # How far beyond the column's centre each bar ends; None if it passes.
     reaches: tuple[float | None, ...] = ()
@@ -55,67 +57,57 @@ class Row:
         return _TOUCH - margin < (z - self.z) * self.turn < self.tail + margin - _TOUCH
 
 
-def place(steel: Steel, wished: list[Wish], crank: Span, way: Way) -> tuple[Row, ...]:
-    """`crank` is the levels between which the column bars are bent."""
-    rows: list[Row] = []
-    shade = shadows(steel.lower, steel.upper)
-    for wish in sorted(wished, key=lambda wish: _precedence(steel, wish, way.outermost)):
-        layer, size = wish.layer, wish.size
-        ending = layer.anchorage if False in wish.passing else None
-        row = Row(
-            wish,
-            layer.face.axis.position,
-            layer.face.sign,
-            -1 if layer.level is _TOP else 1,
-            size,
-            ending,
-            hook_length(size) if ending is _HOOK else 0.0,
-            size * (HEAD if ending is _HEAD else 1) / 2,
-            wish.z,
-        )
-        _settle(steel, row, rows, shade, crank, way)
-        rows.append(row)
-    return tuple(rows)
+def in_turn(steel: Steel, wished: list[Wish], outermost: int | None) -> list[Wish]:
+    """Top rows, then bottom ones, from the outside.
+
+    Of two as far out, the one in the direction `outermost` goes first, then the one with no hooks, then the heavier.
+    """
+
+    def precedence(wish: Wish) -> tuple[float, ...]:
+        layer, top = wish.layer, wish.layer.level is _TOP
+        along, width = layer.face.axis.position, layer.sides[1] - layer.sides[0]
+        outside = tenths((-wish.z if top else wish.z) - wish.size / 2)
+        hooked = False in wish.passing
+        return not top, outside, along != outermost, hooked, -layer.bars.area, layer.depth, steel.sizes[along], width
+
+    return sorted(wished, key=precedence)
 
 
-def _precedence(steel: Steel, wish: Wish, outermost: int | None) -> tuple[float, ...]:
-    """Top rows, then bottom ones, from the outside; of two as far out, the one with no hooks, then the heavier."""
-    layer, top = wish.layer, wish.layer.level is _TOP
-    outside = tenths((-wish.z if top else wish.z) - wish.size / 2)
-    column = steel.sizes[layer.face.axis.position]
-    return (
-        not top,
-        outside,
-        layer.face.axis.position != outermost,
-        False in wish.passing,
-        -layer.bars.area,
-        layer.depth,
-        column,
-        layer.sides[1] - layer.sides[0],
-    )
+def unplaced(steel: Steel, wish: Wish) -> Row:
+    layer, size = wish.layer, wish.size
+    ending = layer.anchorage if False in wish.passing else None
+    tail, girth = hook_length(size) if ending is _HOOK else 0.0, size * (HEAD if ending is _HEAD else 1) / 2
+    gap, turn = least_beam_gap(size, steel.aggregate), -1 if layer.level is _TOP else 1
+    gap = max(gap, 2 * girth - size) if ending is _HEAD else gap
+    return Row(wish, layer.face.axis.position, layer.face.sign, turn, size, ending, tail, girth, wish.z, gap)
 
 
-def _settle(steel: Steel, row: Row, earlier: list[Row], shade: Shadows, crank: Span, way: Way) -> None:
-    slots, nest = aimed(row.wish, way.leans[row.along]), way.nest
-    gap = row.gap = max(least_beam_gap(row.size, steel.aggregate), 2 * row.girth - row.size)
-    crossing, parallel, in_bend = [], [], False
+def settle(row: Row, earlier: list[Row], setting: Setting, *, insist: bool = False) -> bool:
+    """Whether a row finds room. If not, and with `insist`, it is left where it was meant to lie."""
+    steel, shade, crank, nest, leans = setting
+    slots = aimed(row.wish, leans[row.along]) if row.ending else row.wish.slots
+    crossing: list[Row] = []
+    parallel: list[Row] = []
     for other in earlier:
-        if other.along == row.along:
-            parallel.append(other)
-        else:
-            crossing.append(other)
-            in_bend = in_bend or (other.tail > 0 and other.turn == row.turn)
-    first, most, lanes = _stacked(row, row.z, earlier), 0, None
-    for drop in _DROPS if in_bend else _DROPS[:1]:
-        row.z = _stacked(row, first + row.turn * drop * row.size, earlier) if drop else first
-        obstacles = _obstacles(steel, row, crossing, parallel, column_bars_met(row, shade, crank), gap, nest)
-        if lanes := thread(slots, obstacles, gap):
+        (parallel if other.along == row.along else crossing).append(other)
+    first = row.z = _stacked(row, row.z, earlier) if earlier else row.z
+    met = []
+    for drop in _DROPS:
+        if drop:
+            row.z = _stacked(row, first + row.turn * drop * row.size, earlier)
+        spans = _obstacles(steel, row, crossing, parallel, nest)
+        columns = column_bars_met(row, shade, crank)
+        met.append(merged((*columns, *spans)) if spans else columns)
+        lanes = thread(slots, met[-1], row.gap)
+        if lanes or not any(other.tail and other.turn == row.turn for other in crossing):
             break
-        most = max(most, how_many(slots, obstacles, gap))
     if lanes is None:
-        row.z, row.room_for = first, most
+        if not insist:
+            return False
+        row.z, row.room_for = first, max(how_many(slots, obstacles, row.gap) for obstacles in met)
     row.lanes = lanes or tuple(slot.lane for slot in row.wish.slots)
     row.reaches = _reaches(steel, row, crossing, parallel, nest) if row.ending else (None,) * len(slots)
+    return lanes is not None
 
 
 def _stacked(row: Row, z: float, earlier: list[Row]) -> float:
@@ -150,25 +142,31 @@ def column_bars_met(row: Row, shade: Shadows, crank: Span) -> tuple[Span, ...]:
     return shade.between(1 - row.along, low, low + 0.25)
 
 
-def _obstacles(
-    steel: Steel, row: Row, crossing: list[Row], parallel: list[Row], columns: tuple[Span, ...], gap: float, nest: bool
-) -> tuple[Span, ...]:
-    spans: list[Span] = []
-    layout = steel.lower.layout
+def _obstacles(steel: Steel, row: Row, crossing: list[Row], parallel: list[Row], nest: bool) -> list[Span]:
+    """Besides the column's bars."""
+    spans = crossing_ends(row, crossing)
+    layout, (left, right) = steel.lower.layout, row.wish.layer.sides
     if row.ending and layout.per_face:  # the hoop's side legs
         outside = steel.sizes[1 - row.along] / 2 - layout.cover
-        spans += [(outside - layout.hoop_diameter, outside), (-outside, layout.hoop_diameter - outside)]
-    for other in crossing:
-        if other.tail or other.ending is _HEAD:
-            spans += _end_shadow(other, row.z, row.size / 2)
+        if (inside := outside - layout.hoop_diameter) < right or left < -inside:
+            spans += [(inside, outside), (-outside, -inside)]
     for other in parallel:
         if _alongside(row, other) and _setback(row, other, nest) is None:
             wider = max(row.girth - row.size / 2, other.girth - other.size / 2)
             level = abs(row.z - other.z) < row.size and other.sign != row.sign
             for lane, slot, passes in zip(other.lanes, other.wish.slots, other.wish.passing, strict=True):
-                half = slot.size / 2 + (gap if passes and level else wider)
+                half = slot.size / 2 + (row.gap if passes and level else wider)
                 spans.append((lane - half, lane + half))
-    return merged((*columns, *spans)) if spans else columns
+    return spans
+
+
+def crossing_ends(row: Row, crossing: list[Row]) -> list[Span]:
+    """What the hooks and heads of the rows that cross it cover of a row's beam."""
+    spans, (left, right) = [], row.wish.layer.sides
+    for other in crossing:
+        if other.tail or other.ending is _HEAD:
+            spans += [span for span in _end_shadow(other, row.z, row.size / 2) if span[0] < right and span[1] > left]
+    return spans
 
 
 def _end_shadow(other: Row, z: float, radius: float) -> list[Span]:

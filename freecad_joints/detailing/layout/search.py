@@ -2,63 +2,168 @@
 
 import math
 import random
+from collections.abc import Iterator
 from functools import lru_cache
-from typing import Any
+from itertools import takewhile
+from typing import Any, NamedTuple
 
 from ...model.sections import Axis
-from .columns import shadows
+from .columns import Shadows, shadows
 from .lanes import Slot, thread
 from .placed import Layout
-from .rows import Row, Way, column_bars_met, place
+from .rows import Row, Setting, column_bars_met, crossing_ends, in_turn, settle, unplaced
 from .steel import Steel, least_column_gap
-from .wishes import Lean, wishes
+from .wishes import Lean, Wish, wishes
 
 _SLIDE = 25.0  # the most that a column's bar is moved along its face
 _TRIES = 40
+_LEANS = tuple(Lean)
 
-# The slides along x and y, the leans in x and y, whether hooks are nested, and the direction that is outermost.
-_Choice = tuple[float, float, Lean, Lean, bool, int | None]
+
+class _Choice(NamedTuple):
+    """What a site may vary."""
+
+    slide_x: float
+    slide_y: float
+    lean_x: Lean
+    lean_y: Lean
+    nest: bool  # or else hooks lie side by side
+    outermost: int | None  # the direction whose rows go first, of those as far out
+
+    def but(self, place: int, option: Any) -> "_Choice":
+        options: list[Any] = [*self[:place], option, *self[place + 1 :]]
+        return _Choice(*options)
 
 
 @lru_cache(maxsize=2048)
 def best_layout(steel: Steel, nest: bool, outermost: int | None) -> Layout:
-    """The plain arrangement if it works; or one that does, made as plain as it can be; or else the least bad."""
-    column = steel.lower.layout
-    halves = [size / 2 - column.cover for size in reversed(steel.sizes)]
-    x, y = (Slot(half, 0.0, column.hoop_diameter - half, half - column.hoop_diameter) for half in halves)
-    wished = wishes(steel.layers, (x, y), steel.aggregate)
-    crank = min([wish.z for wish in wished]), max([wish.z for wish in wished])
-    tried: dict[_Choice, Layout] = {}
+    """The plain arrangement if it works; or one that does, and is nearly as plain; or else one that got far."""
+    search, plain = _Search(steel), _Choice(0.0, 0.0, _LEANS[0], _LEANS[0], nest, outermost)
+    if search.works(plain) or not (search.slides(0) and search.slides(1)):
+        return search.layout(plain)
+    choice = _mended(search, plain._replace(slide_x=search.slides(0)[0], slide_y=search.slides(1)[0]))
+    if not search.works(choice) and search.is_tangled(choice):
+        choice = _scattered(search, plain) or choice
+    return search.layout(choice)
 
-    def attempt(choice: _Choice) -> Layout:
-        if choice not in tried:
-            slid, way = _slid(steel, *choice[:2]), Way(choice[4], choice[5], choice[2:4])
-            tried[choice] = Layout(slid, crank, place(slid, wished, crank, way))
-        return tried[choice]
 
-    plain = attempt((0.0, 0.0, Lean.NONE, Lean.NONE, nest, outermost))
-    if not plain.blocked or not all(slides := [_useful_slides(plain, across) for across in (0, 1)]):
-        return plain
-    ends = [any(row.ending and row.along == along for row in plain.rows) for along in (0, 1)]
-    options: list[list[Any]] = [
-        *slides,
-        *(list(Lean) if each else [Lean.NONE] for each in ends),
-        [nest, False] if any(ends) else [nest],
-        [0, 1] if any(ends) and outermost is None else [],
-    ]
-    options[-1].insert(0, outermost)
-    # The choices bear on one another, so trying them one at a time finds less than a fixed, scattered sample.
-    scatter, choice = random.Random(0).random, [each[0] for each in options]
-    for _ in range(_TRIES):
-        if not attempt(tuple(choice)).blocked:
+class _Search:
+    """The arrangements tried for one joint, each as far as the first row that finds no room."""
+
+    def __init__(self, steel: Steel) -> None:
+        column, self.steel = steel.lower.layout, steel
+        x, y = [size / 2 - column.cover for size in reversed(steel.sizes)]
+        hoop = column.hoop_diameter
+        cores = Slot(x, 0.0, hoop - x, x - hoop), Slot(y, 0.0, hoop - y, y - hoop)
+        self.wished = wishes(steel.layers, cores, steel.aggregate)
+        levels = [wish.z for wish in self.wished]
+        self._crank = min(levels), max(levels)
+        self._tried: dict[_Choice, list[Row]] = {}
+        self._turns: dict[int | None, list[Wish]] = {}
+        self._columns: dict[tuple[float, ...], tuple[Steel, Shadows]] = {}
+        self._slides: dict[int, list[float]] = {}
+
+    def placed(self, choice: _Choice, known: list[Row] | None = None) -> list[Row]:
+        """`known` are its first rows, from a choice that does not differ in what bears on them."""
+        if choice not in self._tried:
+            rows = self._tried[choice] = known or []
+            setting = self._setting(choice)
+            for wish in self._in_turn(choice)[len(rows) :]:
+                if not settle(row := unplaced(self.steel, wish), rows, setting):
+                    break
+                rows.append(row)
+        return self._tried[choice]
+
+    def works(self, choice: _Choice) -> bool:
+        return len(self.placed(choice)) == len(self.wished)
+
+    def stuck(self, choice: _Choice) -> Row:
+        return unplaced(self.steel, self._in_turn(choice)[len(self.placed(choice))])
+
+    def is_tangled(self, choice: _Choice) -> bool:
+        """Whether more than its own direction may stand in the way of the row that is stuck."""
+        row, lower = self.stuck(choice), self.steel.lower
+        crossing = [other for other in self.placed(choice) if other.along != row.along]
+        return bool(row.ending or lower.rotation or not lower.layout.per_face or crossing_ends(row, crossing))
+
+    def layout(self, choice: _Choice) -> Layout:
+        rows, setting = self.placed(choice).copy(), self._setting(choice)
+        for wish in self._in_turn(choice)[len(rows) :]:
+            settle(row := unplaced(self.steel, wish), rows, setting, insist=True)
+            rows.append(row)
+        return Layout(setting.steel, self._crank, tuple(rows))
+
+    def slides(self, across: int) -> list[float]:
+        """Those of the column's bars at which each row would pass them if it were alone."""
+        if across not in self._slides:
+            slides, both = _slides(self.steel, across), self.steel.lower.layout.per_face is None
+            # A round cage turns for both directions at once, and in a turned one no slide serves one direction alone.
+            if not (self.steel.lower.rotation or (both and across)):
+                rows = [unplaced(self.steel, wish) for wish in self.wished]
+                rows = [row for row in rows if both or row.along != across]
+                slides = [each for each in slides if self._pass(rows, (0.0, each) if across else (each, 0.0))]
+            self._slides[across] = slides
+        return self._slides[across]
+
+    def _pass(self, rows: list[Row], slide: tuple[float, ...]) -> bool:
+        shade = self._column(slide)[1]
+        return all(thread(row.wish.slots, column_bars_met(row, shade, self._crank), row.gap) for row in rows)
+
+    def _in_turn(self, choice: _Choice) -> list[Wish]:
+        if choice.outermost not in self._turns:
+            self._turns[choice.outermost] = in_turn(self.steel, self.wished, choice.outermost)
+        return self._turns[choice.outermost]
+
+    def _column(self, slide: tuple[float, ...]) -> tuple[Steel, Shadows]:
+        if slide not in self._columns:
+            slid = _slid(self.steel, *slide)
+            self._columns[slide] = slid, shadows(slid.lower, slid.upper)
+        return self._columns[slide]
+
+    def _setting(self, choice: _Choice) -> Setting:
+        return Setting(*self._column(choice[:2]), self._crank, choice.nest, (choice.lean_x, choice.lean_y))
+
+
+def _mended(search: _Search, choice: _Choice) -> _Choice:
+    """For as long as some change in the direction of the row that is stuck lets it in."""
+    while not search.works(choice):
+        count = len(search.placed(choice))
+        better = next((other for other in _near(search, choice) if len(search.placed(other)) > count), None)
+        if better is None:
             break
-        choice = [each[int(scatter() * len(each))] for each in options]
-    else:
-        return min(tried.values(), key=lambda each: each.missing)
-    for index, each in enumerate(options):
-        plainer = ([*choice[:index], option, *choice[index + 1 :]] for option in each)
-        choice = next(other for other in plainer if not attempt(tuple(other)).blocked)
-    return attempt(tuple(choice))
+        choice = better
+    return choice
+
+
+def _near(search: _Search, choice: _Choice) -> Iterator[_Choice]:
+    row = search.stuck(choice)
+    ends = any(each.ending and each.along == row.along for each in (*search.placed(choice), row))
+    for slide in search.slides(1 - row.along):
+        slid = choice.but(1 - row.along, slide)
+        same = list(takewhile(lambda each: not each.ending or each.along != row.along, search.placed(slid)))
+        for lean in _LEANS if ends else _LEANS[:1]:
+            search.placed(other := slid.but(2 + row.along, lean), same.copy())
+            yield other
+
+
+def _scattered(search: _Search, plain: _Choice) -> _Choice | None:
+    """Where the choices bear on one another, a fixed, scattered sample finds more than changing one at a time."""
+    ends = [any(False in wish.passing and wish.layer.face.axis is axis for wish in search.wished) for axis in Axis]
+    options: list[list[Any]] = [
+        search.slides(0),
+        search.slides(1),
+        *(list(Lean) if each else [Lean.NONE] for each in ends),
+        [plain.nest, False] if any(ends) else [plain.nest],
+        [None, 0, 1] if any(ends) and plain.outermost is None else [plain.outermost],
+    ]
+    scatter = random.Random(0).random
+    sample = (_Choice(*[each[int(scatter() * len(each))] for each in options]) for _ in range(_TRIES))
+    choice = next(filter(search.works, sample), None)
+    if choice is None:
+        return None
+    for place, each in enumerate(options):  # as plain as it can be
+        choice = next(filter(search.works, [choice.but(place, option) for option in each]))
+    return choice
 
 
 def _slid(steel: Steel, x: float, y: float) -> Steel:
@@ -84,20 +189,3 @@ def _slides(steel: Steel, across: int) -> list[float]:
         return [0.0]
     out, inward = (float(int(min(_SLIDE, room))) for room in (spare, spare if count == 3 else spare / 2))
     return sorted(dict.fromkeys([0.0, -min(12.0, inward), min(12.0, out), -inward, out]), key=abs)
-
-
-def _useful_slides(plain: Layout, across: int) -> list[float]:
-    """Those at which each row would pass the column's bars if it were alone."""
-    steel = plain.steel
-    both = steel.lower.layout.per_face is None  # a round cage turns for both directions at once
-    rows = [row for row in plain.rows if both or row.along != across]
-
-    def passes(slid: Steel, row: Row) -> bool:
-        bars = column_bars_met(row, shadows(slid.lower, slid.upper), plain.crank)
-        return thread(row.wish.slots, bars, row.gap) is not None
-
-    slides = _slides(steel, across)
-    if steel.lower.rotation or (both and across):  # then neither slide serves one direction alone
-        return slides
-    moved = ((slide, _slid(steel, *((0.0, slide) if across else (slide, 0.0)))) for slide in slides)
-    return [slide for slide, slid in moved if all(passes(slid, row) for row in rows)]

@@ -1,7 +1,7 @@
 """The rows of beam bars where the checks take them to lie, and which of them run through the joint."""
 
 import math
-from enum import Enum, auto
+from enum import IntEnum, auto
 from functools import lru_cache
 from itertools import pairwise
 
@@ -12,7 +12,7 @@ from .lanes import Slot, Span
 from .steel import LayerSteel, least_beam_gap
 
 
-class Lean(Enum):
+class Lean(IntEnum):
     NONE = auto()
     SIDES = auto()
     MIDDLE = auto()
@@ -54,16 +54,19 @@ def wishes(layers: tuple[LayerSteel, ...], cores: tuple[Slot, Slot], aggregate: 
 
 def aimed(wish: Wish, lean: Lean) -> tuple[Slot, ...]:
     """Bars that end in the joint may keep to some part of their beam, and leave the rest to other hooks."""
-    if lean is Lean.NONE or False not in wish.passing:
-        return wish.slots
-    half, middle = len(wish.slots) / 2, sum(wish.layer.sides) / 2
+    return wish.slots if lean is Lean.NONE else _leaning(wish.slots, sum(wish.layer.sides) / 2, lean)
+
+
+@lru_cache(maxsize=4096)
+def _leaning(slots: tuple[Slot, ...], middle: float, lean: Lean) -> tuple[Slot, ...]:
+    half = len(slots) / 2
 
     def lane(index: int, slot: Slot) -> float:
         if lean is Lean.MIDDLE:
             return middle
         return slot.low if lean is Lean.LOW or (lean is Lean.SIDES and index < half) else slot.high
 
-    return tuple([slot._replace(lane=lane(index, slot)) for index, slot in enumerate(wish.slots)])
+    return tuple([slot._replace(lane=lane(index, slot)) for index, slot in enumerate(slots)])
 
 
 @lru_cache(maxsize=8192)
