@@ -1,6 +1,6 @@
 """The values that several sources give one member, and which of them win."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Mapping
 from typing import Any, NamedTuple, TypeVar
 
 from ..model.provenance import Input, Origin
@@ -44,16 +44,18 @@ def for_each_level(values: Values) -> Values:
 class Given:
     """One member's values, handed out as inputs that know their origin. Layers come weakest first.
 
-    Members of which the same is said share one.
+    Members of which the same is said share one, so it never changes.
     """
 
     def __init__(self, path: str, layers: Iterable[Layer] = ()) -> None:
         self.path = path
-        self.values: Values = {}
-        self.origins: dict[str, Origin] = {}
+        self._values: Values = {}
+        self._origins: dict[str, Origin] = {}
+        self.values: Mapping[str, Any] = self._values
+        self.origins: Mapping[str, Origin] = self._origins
         for origin, values in layers:
             if values:
-                self._lay(origin, values)
+                self._lay(origin, for_each_level(values))
 
     @cached
     def materials(self) -> tuple[object, ...]:
@@ -74,24 +76,29 @@ class Given:
     def named(self, key: str, value: T, origin: Origin) -> Input[T]:
         return Input(f"{self.path}.{key}" if self.path else key, value, origin)
 
-    def assume(self, values: Values) -> None:
+    def or_else(self, origin: Origin, values: Mapping[str, Any]) -> "Given":
+        """With other values for the keys that it lacks."""
+        other = Given(self.path)
+        other._values |= {**values, **self._values}
+        other._origins |= dict.fromkeys(values, origin) | self._origins
+        return other
+
+    def assuming(self, values: Values) -> "Given":
         """In the place of typical values, so only where no source gives any."""
         values = {key: value for key, value in for_each_level(values).items() if key not in self.values}
-        bars, per_face = ((values | self.values).get(key) for key in ("bars", "bars_per_face"))
+        bars, per_face = ((values | self._values).get(key) for key in ("bars", "bars_per_face"))
         if bars and per_face and bars.count != 2 * sum(per_face) - 4:  # they were assumed for other bars
             values = {key: value for key, value in values.items() if key not in ("bars", "bars_per_face")}
-        self.values.update(values)
-        self.origins.update(dict.fromkeys(values, Origin.ASSUMED))
+        return self.or_else(Origin.ASSUMED, values)
 
     def _lay(self, origin: Origin, values: Values) -> None:
-        values = for_each_level(values)
-        if {*self.origins.values()} - {origin}:
+        if self._origins and {*self._origins.values()} != {origin}:
             for key, value in values.items():
                 if value != self.values.get(key):
                     for other in self._outdated(key, value, origin):
-                        del self.values[other], self.origins[other]
-        self.values.update(values)
-        self.origins.update(dict.fromkeys(values, origin))
+                        del self._values[other], self._origins[other]
+        self._values |= values
+        self._origins |= dict.fromkeys(values, origin)
 
     def _outdated(self, key: str, value: Any, origin: Origin) -> list[str]:
         goes_with = _GOES_WITH.get(key, ())

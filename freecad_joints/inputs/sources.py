@@ -164,7 +164,7 @@ class Sources:
         given = Given(path, layers)
         for layer in reversed(singles):
             if layer.origin is Origin.ASSUMED:
-                given.assume(layer.values)
+                given = given.assuming(layer.values)
         if alike:
             same = (path, *given.values.items(), *given.origins.values())  # other rules may say the same
             given = self._stacked[alike] = self._stacked.setdefault(same, given)

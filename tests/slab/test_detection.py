@@ -277,3 +277,13 @@ def test_the_revit_flat_slab_has_every_position_and_loses_no_column(shared):
     assert {site.storey for site in sites} == {"Level 2", "Level 3", "Roof Level"}
     columns = {id for site in sites for id in site.members.columns} | {item.source.id for item in results.skipped}
     assert len(columns) == 257
+
+
+@pytest.mark.parametrize("grades", [(40, 20), (20, 40), (40, None)])
+def test_each_slab_keeps_the_concrete_that_the_model_gives_it(tmp_path, grades):
+    floors = [
+        replace(piece(name=f"floor {top}", top=top), material=f"Concrete f'c={grade} MPa" if grade else "Concrete")
+        for top, grade in zip((3100, 6420), grades, strict=True)
+    ]
+    results = check_prisms(tmp_path, POSTS + floors, RULES | {"materials": {"fy": "420 MPa"}}).joints
+    assert [None if each.connection.fc.assumed else each.connection.fc.value for each in results] == list(grades)

@@ -46,9 +46,7 @@ class SlabCompleter:
         slab = self._sources.slab(site, site.plate.source, typed)
         if site.unsupported:
             return joint
-        for origin, values in ((Origin.PROJECT, self._table.values), (Origin.MODEL, self._modelled(site.plate))):
-            for key in values.keys() - slab.values.keys():
-                slab.values[key], slab.origins[key] = values[key], origin
+        slab = slab.or_else(Origin.PROJECT, self._table.values).or_else(Origin.MODEL, self._modelled(site.plate))
         plate = shape.reshaped(site.plate, site.column.section, slab.values)
         problems = list(shape.conflicts(plate, site.column.section, slab.values))
         built = self._build(joint, site.plate if problems else plate, slab, typed is not None)
@@ -159,7 +157,7 @@ def _place(site: Site) -> tuple[float, float, float]:
     return site.centre[0], site.centre[1], site.centre[2] + site.depth / 2
 
 
-def _concrete(values: dict[str, Any]) -> Concrete:
+def _concrete(values: Mapping[str, Any]) -> Concrete:
     if values.get("sand_lightweight"):
         return Concrete.SAND_LIGHTWEIGHT
     return Concrete.LIGHTWEIGHT if values.get("lightweight") else Concrete.NORMAL

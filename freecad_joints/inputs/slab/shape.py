@@ -1,7 +1,8 @@
 """The slab's shape as the project corrects it, and the values that cannot stand together."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import replace
+from typing import Any
 
 from ...mechanics.punching import centred, clearance
 from ...model.message import Message, message
@@ -9,13 +10,12 @@ from ...model.sections import Section
 from ...model.site import Capital, Drop, Plate
 from ...model.slab import SlabJoint
 from ...model.units import length
-from ..vocabulary import Values
 
 LEAST_DEPTH = 40.0
 ROUNDING = 0.5
 
 
-def reshaped(plate: Plate, column: Section, values: Values) -> Plate:
+def reshaped(plate: Plate, column: Section, values: Mapping[str, Any]) -> Plate:
     if plate.measured_from and plate.measured_from != column:  # the edges stay where they are
         grown = [(new - old) / 2 for new, old in zip(column.sizes, plate.measured_from.sizes, strict=True)]
         plate = replace(plate, edges=tuple((face, e - grown[face.axis.position]) for face, e in plate.edges))
@@ -46,7 +46,7 @@ def reshaped(plate: Plate, column: Section, values: Values) -> Plate:
     )
 
 
-def conflicts(plate: Plate, column: Section, values: Values) -> Iterator[tuple[str, Message]]:
+def conflicts(plate: Plate, column: Section, values: Mapping[str, Any]) -> Iterator[tuple[str, Message]]:
     for key, size, part in (("drop", "drop_thickness", plate.drop), ("capital", "capital_depth", plate.capital)):
         if part is None and size in values and key not in values:
             yield size, message("project.missing", key=key)
