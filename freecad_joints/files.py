@@ -5,7 +5,7 @@ import importlib
 import os
 import re
 import uuid
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
 from contextvars import ContextVar
 from pathlib import Path
@@ -97,6 +97,11 @@ def replacing(path: Path) -> Iterator[Path]:
             scratch.unlink()
 
 
-def write_text(path: Path, text: str) -> None:
-    with replacing(path) as scratch:
-        scratch.write_bytes(text.encode("utf-8"))
+def write_text(path: Path, text: str | Iterable[str]) -> None:
+    with replacing(path) as scratch, scratch.open("wb") as file:
+        file.writelines(encoded(text))
+
+
+def encoded(text: str | Iterable[str]) -> Iterator[bytes]:
+    """A whole text, or its pieces, as UTF-8."""
+    return map(str.encode, [text] if isinstance(text, str) else text)

@@ -9,7 +9,7 @@ from contextlib import contextmanager
 from pathlib import Path
 
 from ..errors import error
-from ..files import require, write_text
+from ..files import encoded, require, write_text
 from ..model.progress import Progress, Stage
 from ..model.results import Results
 from ..pipeline import check_file
@@ -69,10 +69,10 @@ def progress_line(say: Wording) -> Iterator[Progress | None]:
             print(" " * width, end="\r", file=sys.stderr, flush=True)
 
 
-def finish(lines: list[str], json_to: str | None, json: str, say: Wording) -> None:
+def finish(lines: list[str], json_to: str | None, json: str | Iterable[str], say: Wording) -> None:
     """Write the JSON where it was asked for, and print the lines where they are not in its way."""
     if json_to == "-":
-        sys.stdout.buffer.write(json.encode("utf-8"))
+        sys.stdout.buffer.writelines(encoded(json))
     elif json_to:
         write_text(Path(json_to), json)
         lines = [*lines, say("summary.json", file=json_to)]

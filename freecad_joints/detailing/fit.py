@@ -77,7 +77,8 @@ def _spacing(fit: _Fit) -> list[Check]:
     size = columns.bars.largest
     column = (min(columns.pitches) - size) / least_column_gap(size, aggregate)
     limit = max(1.0, min([column, *(share for share, _, _ in beams)]))
-    checks = [_beam_spacing(fit, layer, row) for share, layer, row in beams if share <= limit]
+    close = [(layer, row) for share, layer, row in beams if share <= limit]
+    checks = [_beam_spacing(fit, *each) for each in (close[:1] if limit > 1 else close)]
     return worst([*checks, _column_spacing(fit, fit.joint.column)] if column <= limit else checks)
 
 

@@ -90,6 +90,8 @@ def _ray(level: Level, contact: Contact, sign: int, column: ColumnMember, around
 def _frame_angle(column: ColumnMember, rays: list[Ray]) -> float:
     """The column's own axes, unless more of the beams agree on others."""
     bearings = [off_square(bearing(ray.direction)) for ray in sorted(rays, key=lambda ray: -ray.contact.beam.depth)]
+    if bearings.count(column.angle) == len(bearings):
+        return column.angle
     candidates = bearings if isinstance(column.section, Circle) and bearings else [column.angle, *bearings]
     return max(
         dict.fromkeys(candidates), key=lambda angle: sum(abs(off_square(other - angle)) <= SQUARE for other in bearings)
@@ -140,7 +142,7 @@ def _arm(ray: Ray, face: Face, angle: float, column: ColumnMember, level: Level,
                 level.doubts.append(message(f"doubt.{kind}", **values))
     if _seated(ray, column, around):
         level.unsupported.append(message("shape.seated", member=beam.source))
-    slabs = tuple([side for left in (1, -1) if (side := _slab_side(ray, left, level, around))])
+    slabs = _slab_sides(ray, level, around)
     if beam.notched and not slabs:
         level.doubts.append(message("shape.notched_beam", member=beam.source))
     offset = local(ray.start, column.centre, heading(angle))[face.axis.other.position]
@@ -164,41 +166,49 @@ def _seated(ray: Ray, column: ColumnMember, around: Surroundings) -> bool:
     return any(abs(contact.bottom - top) <= TOUCHING for top in (*column.ledges, *(hit.top for hit in under)))
 
 
-def _slab_side(ray: Ray, left: int, level: Level, around: Surroundings) -> SlabSide | None:
+def _slab_sides(ray: Ray, level: Level, around: Surroundings) -> tuple[SlabSide, ...]:
+    """To the beam's left, and to its right."""
     contact = ray.contact
+    half, low, high = contact.beam.width / 2, contact.bottom + TOUCHING, contact.top + TOUCHING
+    (x, y), (u, v) = ray.start, ray.direction
+    stations = [(x + share * ray.reach * u, y + share * ray.reach * v) for share in (0.083, 0.223, 0.453)]
 
-    def slabs_at(distance: float) -> list[SlabHit]:
-        across = left * (contact.beam.width / 2 + distance)
-        points = [moved(ray.start, ray.direction, share * ray.reach, across) for share in (0.083, 0.223, 0.453)]
-        return around.slabs.at(points, contact.bottom + TOUCHING, contact.top + TOUCHING, alike_once=True)
+    def slabs_at(left: float) -> list[SlabHit]:
+        return around.slabs.at([(x - left * v, y + left * u) for x, y in stations], low, high, alike_once=True)
 
-    hits = slabs_at(BESIDE)
-    # Past the twin beam of a movement joint, the slab is another building's.
-    if not hits or (gap := _gap_to_next_web(ray, left, around)) < BESIDE:
-        return None
-    if gap == math.inf:  # all of an overhang is this beam's, as half the way to the next web would be
-        beyond = bisect_left(LEDGES, True, key=lambda width: not slabs_at(width + CAST_TOGETHER))
-        gap = 2.0 * LEDGES[beyond] if beyond < len(LEDGES) else gap
-    # One that only lies on top may be a finish.
-    hit = hits[0]
-    if len(hits) > 1:
-        hit = max(hits, key=lambda hit: (hit.bottom < contact.top - TOUCHING, hit.thickness, hit.slab.source.id))
-    if hit.top < (contact.top + contact.bottom) / 2 + TOUCHING:
-        level.doubts.append(message("doubt.upstand", member=contact.beam.source))
-    return SlabSide(hit.slab.source, hit.thickness, gap)
+    def ledge(left: int) -> float:
+        beyond = bisect_left(LEDGES, True, key=lambda width: not slabs_at(left * (half + width + CAST_TOGETHER)))
+        return LEDGES[beyond] if beyond < len(LEDGES) else math.inf
+
+    found = slabs_at(half + BESIDE), slabs_at(-half - BESIDE)
+    sides = []
+    for left, hits, gap in zip((1, -1), found, _gaps_to_next_webs(ray, around), strict=True) if any(found) else ():
+        # Past the twin beam of a movement joint, the slab is another building's.
+        if not hits or gap < BESIDE:
+            continue
+        hit = hits[0]
+        if len(hits) > 1:  # one that only lies on top may be a finish
+            hit = max(hits, key=lambda hit: (hit.bottom < contact.top - TOUCHING, hit.thickness, hit.slab.source.id))
+        if hit.top < (contact.top + contact.bottom) / 2 + TOUCHING:
+            level.doubts.append(message("doubt.upstand", member=contact.beam.source))
+        # All of an overhang is this beam's, as half the way to the next web would be.
+        sides.append(SlabSide(hit.slab.source, hit.thickness, gap if gap < math.inf else 2.0 * ledge(left)))
+    return tuple(sides)
 
 
-def _gap_to_next_web(ray: Ray, left: int, around: Surroundings) -> float:
-    contact = ray.contact
+def _gaps_to_next_webs(ray: Ray, around: Surroundings) -> list[float]:
+    """To the beam's left, and to its right."""
+    contact, (x, y) = ray.contact, ray.direction
     here = moved(ray.start, ray.direction, ray.reach / 4)
-    across = box_round([here, moved(here, ray.direction, 0, left * FARTHEST_WEB)], contact.bottom, contact.top)
-    gap, (x, y), own = math.inf, ray.direction, contact.beam
-    for other in around.beams.near(across, TOUCHING, -TOUCHING):
+    ends = [moved(here, ray.direction, 0, left) for left in (FARTHEST_WEB, -FARTHEST_WEB)]
+    gaps, own = [math.inf, math.inf], contact.beam
+    for other in around.beams.near(box_round(ends, contact.bottom, contact.top), TOUCHING, -TOUCHING):
         its_x, its_y = other.direction
         if not -PARALLEL <= (aside := x * its_y - y * its_x) <= PARALLEL or other is own:
             continue
         along, (u, v) = its_x * x + its_y * y, local(other.start, here, ray.direction)
         if -TOUCHING <= -u / along <= other.length + TOUCHING:
-            clear = left * (v - aside * u / along) - (other.width + own.width) / 2
-            gap = tenths(clear) if 0 <= clear < gap else gap
-    return gap
+            left = v - aside * u / along
+            if 0 <= (clear := abs(left) - (other.width + own.width) / 2) < gaps[left < 0]:
+                gaps[left < 0] = tenths(clear)
+    return gaps

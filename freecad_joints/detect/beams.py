@@ -18,7 +18,8 @@ SHORT = 1200.0  # the longer side of a piece this short need not be its axis
 
 
 def cast_beams(modelled: Sequence[BeamMember], slabs: Slabs) -> tuple[list[BeamMember], list[Skipped], list[Message]]:
-    index = Index((beam.box, beam) for beam in modelled)
+    in_pieces = any(beam.length <= SHORT for beam in modelled)
+    index = Index((beam.box, beam) for beam in modelled if in_pieces)
     beams, skipped, warnings = [], [], []
     for piece in modelled:
         beam, warning = _up_to_slab_top(_along_its_run(piece, index), slabs)

@@ -50,5 +50,7 @@ def stack_columns(columns: Sequence[ColumnMember]) -> list[Stack]:
 
 def overlap_in_plan(a: ColumnMember, b: ColumnMember) -> bool:
     """By more than a graze, so that the twin columns of a movement joint stay apart."""
+    if a.centre == b.centre and min(*a.section.sizes, *b.section.sizes) > 2 * TOUCHING:
+        return True
     directions = [heading(angle + turn) for angle in {a.angle, b.angle} for turn in (0, 90)]
     return all(overlap(extent(a.footprint, way), extent(b.footprint, way)) > TOUCHING for way in directions)

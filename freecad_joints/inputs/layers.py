@@ -1,6 +1,7 @@
 """The values that several sources give one member, and which of them win."""
 
 from collections.abc import Callable, Iterable, Mapping
+from functools import cache
 from typing import Any, NamedTuple, TypeVar
 
 from ..model.provenance import Input, Origin
@@ -41,6 +42,11 @@ def for_each_level(values: Values) -> Values:
     return both | {key: value for key, value in values.items() if key != "anchorage"}
 
 
+@cache
+def _name(path: str, key: str) -> str:
+    return f"{path}.{key}" if path else key
+
+
 class Given:
     """One member's values, handed out as inputs that know their origin. Layers come weakest first.
 
@@ -53,6 +59,7 @@ class Given:
         self._origins: dict[str, Origin] = {}
         self.values: Mapping[str, Any] = self._values
         self.origins: Mapping[str, Origin] = self._origins
+        self._elsewhere: dict[str, Given] = {}
         for origin, values in layers:
             if values:
                 self._lay(origin, for_each_level(values))
@@ -62,10 +69,15 @@ class Given:
         """Equal for members in one place of a joint that are made of the same."""
         return self.path, *map(self.values.get, MATERIALS), *map(self.origins.get, MATERIALS)
 
+    def at(self, path: str) -> "Given":
+        """The same, of a member in another place of a joint."""
+        if path != self.path and path not in self._elsewhere:
+            other = self._elsewhere[path] = Given(path)
+            other.values, other.origins = other._values, other._origins = self._values, self._origins
+        return self._elsewhere.get(path, self)
+
     def given(self, key: str) -> Input[Any] | None:
-        if key not in self.values:
-            return None
-        return Input(f"{self.path}.{key}" if self.path else key, self.values[key], self.origins[key])
+        return Input(_name(self.path, key), self._values[key], self._origins[key]) if key in self._values else None
 
     def get(self, key: str, otherwise: Callable[[], T]) -> Input[T]:
         return self.given(key) or self.named(key, otherwise(), Origin.ASSUMED)
@@ -74,7 +86,7 @@ class Given:
         return self.named(key, otherwise, Origin.ASSUMED) if value is None else self.named(key, value, origin)
 
     def named(self, key: str, value: T, origin: Origin) -> Input[T]:
-        return Input(f"{self.path}.{key}" if self.path else key, value, origin)
+        return Input(_name(self.path, key), value, origin)
 
     def or_else(self, origin: Origin, values: Mapping[str, Any]) -> "Given":
         """With other values for the keys that it lacks."""

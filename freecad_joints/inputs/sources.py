@@ -154,9 +154,9 @@ class Sources:
     ) -> Given:
         written = self._singles.get(folded(site.id))
         singles = [Layer(single.origin, pick(single)) for single in written] if written else []
-        alike = None if singles or typed else (path, matches, *modelled.items())
+        alike = None if singles or typed else (matches, *modelled.items())
         if known := self._stacked.get(alike):
-            return known
+            return known.at(path)
         *rules, edits = layered(matches)
         layers = [Layer(Origin.MODEL, modelled), self._materials, *rules, Layer(Origin.PROJECT, typed)]
         layers += [layer for layer in singles if layer.origin not in (Origin.EDIT, Origin.ASSUMED)]
@@ -165,10 +165,10 @@ class Sources:
         for layer in reversed(singles):
             if layer.origin is Origin.ASSUMED:
                 given = given.assuming(layer.values)
-        if alike:
-            same = (path, *given.values.items(), *given.origins.values())  # other rules may say the same
+        if alike is not None:
+            same = (*given.values.items(), *given.origins.values())  # other rules may say the same
             given = self._stacked[alike] = self._stacked.setdefault(same, given)
-        return given
+        return given.at(path)
 
 
 def _kept(modelled: Values, drawn: bool) -> Values:

@@ -2,8 +2,7 @@
 
 import json
 import math
-from collections.abc import Iterable, Mapping
-from dataclasses import fields
+from collections.abc import Iterator, Mapping
 from functools import cache
 from operator import attrgetter
 
@@ -13,25 +12,36 @@ from ..text import Wording
 
 FORMAT = 1
 
+_More = Mapping[str, dict[str, object]]  # further keys for some joints, by their ids
 _encoded = json.JSONEncoder(ensure_ascii=False, allow_nan=False).encode
 _shown = attrgetter("id", "direction", "part", "code", "clause", "status", "demand", "capacity", "kind", "assumed")
 
 
-def results_as_json(results: Results, say: Wording, more: Mapping[str, dict[str, object]] | None = None) -> str:
-    """With a line for each check. `more` has further keys for some joints, by their ids."""
+def results_as_json(results: Results, say: Wording, more: _More | None = None) -> str:
+    return "".join(json_pieces(results, say, more))
+
+
+def json_pieces(results: Results, say: Wording, more: _More | None = None) -> Iterator[str]:
+    """A joint at a time, since a tower's text is too large to hold twice, and with a line for each check."""
     lines = _Lines(say, more or {})
     skipped = ({"member": item.source.id, "reason": lines.show(item.reason)} for item in results.skipped)
     warnings = (_encoded(say.show(warning)) for warning in results.warnings)
-    pieces = [f'{{"format": {FORMAT},\n "joints": ', *_listed(map(lines.joint, results.joints), "  ")]
-    pieces += [',\n "skipped": ', *_listed(map(_encoded, skipped), "  ")]
-    pieces += [',\n "warnings": ', *_listed(warnings, "  "), "}\n"]
-    return "".join(pieces)
+    yield f'{{"format": {FORMAT}'
+    for key, items in (
+        ("joints", map(lines.joint, results.joints)),
+        ("skipped", map(_encoded, skipped)),
+        ("warnings", warnings),
+    ):
+        yield f',\n "{key}": ['
+        yield from ((",\n  " if number else "\n  ") + item for number, item in enumerate(items))
+        yield "]"
+    yield "}\n"
 
 
 class _Lines:
     """A building repeats most of the pieces of a check's line, so each is encoded once."""
 
-    def __init__(self, say: Wording, more: Mapping[str, dict[str, object]]) -> None:
+    def __init__(self, say: Wording, more: _More) -> None:
         self._more = more
         self.show = cache(say.show)
         self._note = cache(lambda note: _encoded(say.show(note)))
@@ -39,20 +49,21 @@ class _Lines:
         self._starts: dict[object, str] = {}
 
     def joint(self, result: JointResult) -> str:
-        site = result.site
+        site, members = result.site, result.site.members
         own = {
             "id": site.id,
             "kind": site.kind,
             "position": site.position,
             "roof": site.roof,
             "centre_mm": [round(mm, 1) + 0.0 for mm in site.centre],
-            "members": {field.name: getattr(site.members, field.name) for field in fields(site.members)},
+            "members": {"columns": members.columns, "beams": members.beams, "slabs": members.slabs},
             "status": result.status,
             "assumed": result.assumed,
             "notes": [self.show(note) for note in (*result.out_of_scope, *site.doubts)],
             **self._more.get(site.id, {}),
         }
-        return "".join(["{", _pairs(own), ', "checks": ', *_listed(map(self._check, result.checks), "   "), "}"])
+        checks = ",\n   ".join(map(self._check, result.checks))
+        return f'{{{_pairs(own)}, "checks": [\n   {checks}]}}' if checks else f'{{{_pairs(own)}, "checks": []}}'
 
     def _check(self, check: Check) -> str:
         if (start := self._starts.get(shown := _shown(check))) is None:
@@ -82,11 +93,3 @@ def _rounded(value: float | None, unit: float = 1) -> str:
 
 def _pairs(values: dict[str, object]) -> str:
     return _encoded(values)[1:-1]
-
-
-def _listed(items: Iterable[str], indent: str) -> list[str]:
-    """An array with a line for each item, in pieces: a large building's text should be joined only once."""
-    pieces, between = [], f",\n{indent}"
-    for item in items:
-        pieces += [between, item]
-    return [f"[\n{indent}", *pieces[1:], "]"] if pieces else ["[]"]

@@ -20,11 +20,8 @@ def worst(results: Results) -> list[str]:
 
 
 def remedy_summary(results: Results, advice: Mapping[str, Advice], say: Wording) -> list[str]:
-    """With no advice, how to get it."""
     counts = results.counts()
     failing = counts[Status.FAIL] + counts[Status.LIKELY_FAIL]
-    if not advice:
-        return [say("design.hint")] if failing else []
     lines = []
     for id in worst(results):
         lines += ["", say.show(id), *([] if advice[id].remedies else [f"  {blocked(advice[id], say)}"])]

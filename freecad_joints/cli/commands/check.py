@@ -6,13 +6,11 @@ from functools import partial
 from pathlib import Path
 
 from ...checks import CODES
-from ...design import remedies
 from ...errors import error
 from ...model.progress import Progress, Stage
 from ...model.results import Results, Status
 from ...text import Wording
-from ...writers.json import results_as_json
-from ...writers.remedies import advice_data, remedy_summary, worst
+from ...writers.json import json_pieces
 from ...writers.summary import summary
 from ...writers.targets import check_folder, check_target
 from ..shared import add_json, add_project, check_input, finish, progress_line, refuse_early
@@ -52,14 +50,25 @@ def run(options: argparse.Namespace, say: Wording) -> int:
     _refuse_early(options)
     with progress_line(say) as progress:
         results = check_input(options, options.code, progress)
-        advice = remedies(results, None if options.json else worst(results), progress) if options.remedies else {}
-        lines = [*summary(results, say), *remedy_summary(results, advice, say)]
-        lines += _write(results, options, say, progress)
-    json = results_as_json(results, Wording(say.language), advice_data(advice)) if options.json else ""
-    finish(lines, options.json, json, say)
+        advice, more = _advice(results, options, say, progress)
+        lines = [*summary(results, say), *advice, *_write(results, options, say, progress)]
+    finish(lines, options.json, json_pieces(results, Wording(say.language), more), say)
     # A model in which nothing was found has not passed.
     all_pass = bool(results.joints) and all(joint.status is Status.PASS for joint in results.joints)
     return 1 if options.strict and not all_pass else 0
+
+
+def _advice(
+    results: Results, options: argparse.Namespace, say: Wording, progress: Progress | None
+) -> tuple[list[str], dict[str, dict[str, object]]]:
+    """Remedies for the console and for the JSON, or else how to get them."""
+    if not options.remedies:
+        return [say("design.hint")] * any(result.failing for result in results.joints), {}
+    from ...design import remedies
+    from ...writers.remedies import advice_data, remedy_summary, worst
+
+    advice = remedies(results, None if options.json else worst(results), progress)
+    return remedy_summary(results, advice, say), advice_data(advice)
 
 
 def _write(results: Results, options: argparse.Namespace, say: Wording, progress: Progress | None) -> Iterator[str]:
