@@ -30,6 +30,7 @@ MOST_PROBLEMS = 20
 
 Completed = Joint | PrecastJoint | SlabJoint
 OnMisfit = Callable[[str, Message], None]
+_Sites = list[tuple[Site, TypedJoint | None]]  # as found or typed
 
 
 @dataclass(frozen=True)
@@ -70,7 +71,7 @@ def evaluate(
     sites, completer = _sites(located, project), Completer(project, located.modelled)
     # An unsupported site's members still match rules.
     unloaded = {site.id: kept.get(site.id) or completer.complete(site, typed) for site, typed in sites}
-    joints, warnings = _settled(list(unloaded.values()), [typed for _, typed in sites], located, project, completer)
+    joints, warnings = _settled(list(unloaded.values()), sites, located, project, completer)
     known_to_fit = {id for id in kept if not earlier[id].site.unsupported}
     joints = _fitting(joints, known_to_fit, completer, misfit)
     results = tuple(checked(joint, earlier.get(joint.site.id)) for joint in counted(joints, Stage.CHECKING, progress))
@@ -103,7 +104,7 @@ def checked(joint: Completed, earlier: JointResult | None = None) -> JointResult
     return with_bar_fit(check_precast(joint) if isinstance(joint, PrecastJoint) else check_joint(joint))
 
 
-def _sites(located: Located, project: Project) -> list[tuple[Site, TypedJoint | None]]:
+def _sites(located: Located, project: Project) -> _Sites:
     taken = {site.id for site in located.found.sites}
     for typed in project.joints:
         if typed.site.id in taken:
@@ -113,20 +114,20 @@ def _sites(located: Located, project: Project) -> list[tuple[Site, TypedJoint | 
 
 
 def _settled(
-    joints: list[Joint], typed_as: list[TypedJoint | None], located: Located, project: Project, completer: Completer
+    joints: list[Joint], sites: _Sites, located: Located, project: Project, completer: Completer
 ) -> tuple[list[Completed], list[Message]]:
     """Each with its loads, as the kind of joint that it is."""
     loading = Loading(located.building, project)
     precaster = Precaster(project, completer.sources, loading.beam_reaction)
     slabs = SlabCompleter(project, project.slab_column, completer.sources, loading, located.building.stated)
     settled: list[Completed] = []
-    for joint, typed in zip(loading.apply(joints), typed_as, strict=True):
-        seated = precaster.settle(joint, typed)
+    for joint, (found, typed) in zip(loading.apply(joints), sites, strict=True):
+        seated = precaster.settle(joint, typed, found)
         settled.append(slabs.settle(seated, typed) if isinstance(seated, Joint) else seated)
     warnings = [*completer.warnings(), *precaster.warnings(), *slabs.warnings(), *loading.warnings]
     if project.slabs:
-        sites = [typed.site for typed in project.joints]
-        bare = [site.id for site in sites if site.arms and not any(arm.slabs for arm in site.arms)]
+        typed_sites = [typed.site for typed in project.joints]
+        bare = [site.id for site in typed_sites if site.arms and not any(arm.slabs for arm in site.arms)]
         warnings += [message("warning.typed_no_slab", joint=name) for name in bare]
     return settled, warnings if joints else [*warnings, message("warning.no_joints")]
 

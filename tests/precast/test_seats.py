@@ -9,7 +9,7 @@ from freecad_joints.model.results import Status
 from tests.support.freecad import run_scenario
 from tests.support.ifc_writer import global_id
 from tests.support.models import as_data, check_prisms
-from tests.support.precast import corbel_outline, on_corbel, profile
+from tests.support.precast import SEAT, SETTINGS, corbel_outline, on_corbel, profile
 from tests.support.prisms import beam, column, one_joint, placed, slab
 from tests.support.projects import RULES, checks_named
 
@@ -145,6 +145,17 @@ def test_the_user_has_the_last_word(tmp_path):
     assert (cast.site.kind, cast.connection) == ("beam-column", None) and checks_named(cast, "joint_shear")
     deeper = with_rule(on_corbel(), corbel_size="400x500 mm").connection.bearings[0].corbel
     assert (deeper.depth.value, deeper.edge_depth.origin) == (500, "model")
+
+
+@pytest.mark.parametrize("others", [[], [{"where": {"section": "350x700"}, **SEAT}]])
+def test_a_resized_beam_keeps_the_seat_of_its_section_in_the_model(tmp_path, others):
+    """The 350x412 corbel carries at most 0.75 × 0.2 × 28 × 350 × 412 = 606 kN."""
+    own = {"where": {"section": "350x600"}, **SEAT, "seat_reaction": "900 kN", "size": "350x700"}
+    rules = RULES | {"precast": SETTINGS, "beams": [*RULES["beams"], own, *others]}
+    result = only_joint(tmp_path, one_joint("east west", beam_size=(350, 600)), rules=rules)
+    assert_not_monolithic(result)
+    assert [(seat.beam.arm.depth, seat.reaction.value) for seat in result.connection.bearings] == [(700, 900e3)] * 2
+    assert result.status is Status.FAIL and "corbel_shear" in [check.id for check in result.failing]
 
 
 def test_the_type_of_the_settings_is_for_seats_alone(tmp_path):

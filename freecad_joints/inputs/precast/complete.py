@@ -9,7 +9,7 @@ from ...model.message import Message, message
 from ...model.plan import Point
 from ...model.precast import ConnectionType, Density, Framing, PrecastJoint, System
 from ...model.provenance import Input, Origin
-from ...model.site import JointKind
+from ...model.site import JointKind, Site
 from ..layers import Given, Layer
 from ..project import Project
 from ..remarks import Remarks
@@ -32,14 +32,18 @@ class Precaster:
         tables += [values for single in project.singles for values in (single.own, *single.beams.values())]
         self._declares = any("connection" in values for values in tables)
 
-    def settle(self, joint: Joint, typed: TypedJoint | None = None) -> Joint | PrecastJoint:
-        """A beam is precast if the model seats it, or if the project gives it a `connection`."""
+    def settle(self, joint: Joint, typed: TypedJoint | None = None, found: Site | None = None) -> Joint | PrecastJoint:
+        """A beam is precast if the model seats it, or if the project gives it a `connection`.
+
+        `found` is the site before the project resized its members: rules select them by those sizes.
+        """
         site = joint.site
         if site.unsupported or not site.arms or not (site.kind is JointKind.PRECAST or typed or self._declares):
             return joint
-        seated = []
+        seated, found = [], found or site
+        arms_found = {arm.face: arm for arm in found.arms}
         for beam in joint.beams:
-            given = self._sources.beam(site, beam.arm, typed)
+            given = self._sources.beam(found, arms_found[beam.arm.face], typed)
             if connection := self._connection(given, beam, typed):
                 seated.append((given, beam, connection))
         kind = JointKind.PRECAST if seated else JointKind.BEAM_COLUMN
