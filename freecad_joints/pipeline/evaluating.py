@@ -67,13 +67,14 @@ def evaluate(
     earlier = {result.site.id: result for result in previous.joints} if previous else {}
     kept = {}
     if only is not None and isinstance(previous, _Evaluated):
-        kept = {id: joint for id, joint in previous.unloaded.items() if id not in only}
+        # One that was not checked may have a misfit, which only completing it can trace to its rule.
+        reached = {*only, *(id for id, result in earlier.items() if result.site.unsupported)}
+        kept = {id: joint for id, joint in previous.unloaded.items() if id not in reached}
     sites, completer = _sites(located, project), Completer(project, located.modelled)
     # An unsupported site's members still match rules.
     unloaded = {site.id: kept.get(site.id) or completer.complete(site, typed) for site, typed in sites}
     joints, warnings = _settled(list(unloaded.values()), sites, located, project, completer)
-    known_to_fit = {id for id in kept if not earlier[id].site.unsupported}
-    joints = _fitting(joints, known_to_fit, completer, misfit)
+    joints = _fitting(joints, kept, completer, misfit)
     results = tuple(checked(joint, earlier.get(joint.site.id)) for joint in counted(joints, Stage.CHECKING, progress))
     return _Evaluated(
         name,
@@ -133,7 +134,7 @@ def _settled(
 
 
 def _fitting(
-    joints: list[Completed], known_to_fit: set[str], completer: Completer, misfit: OnMisfit | None
+    joints: list[Completed], known_to_fit: Collection[str], completer: Completer, misfit: OnMisfit | None
 ) -> list[Completed]:
     problems: dict[Message, Message] = {}  # one for each cause, however many joints share it
     fitting = []

@@ -40,6 +40,17 @@ def test_bars_that_do_not_fit_can_be_told_instead_of_raised():
     assert told == grey == ["A-1/Roof", "B-1/Roof"]
 
 
+def test_bars_that_do_not_fit_are_told_again_after_an_edit_of_another_joint():
+    text, told = TEXT + '\n[[beams]]\nwhere = { name = "B 1/AB Roof" }\ntop = "30Ø25"\n', []
+    project = parse_project(text, "p")
+    located = locate(survey_model(EXAMPLES / "building.ifc"), project)
+    before = evaluate("m", located, project, misfit=lambda *_: None)
+    edited = parse_project(text + '[[joints]]\nid = "B-2/Level 1"\nhoops = "Ø12@75"\n', "p")
+    quick = evaluate("m", located, edited, before, only={"B-2/Level 1"}, misfit=lambda id, _: told.append(id))
+    assert told == ["A-1/Roof", "B-1/Roof"]
+    assert as_data(quick) == as_data(evaluate("m", located, edited, misfit=lambda *_: None))
+
+
 def test_progress_is_told_and_can_cancel():
     stages = []
 

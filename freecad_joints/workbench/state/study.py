@@ -126,8 +126,6 @@ class Study:
         results = job.run(
             lambda: evaluate(title, located, project, previous, job.progress, only=only, misfit=misfits.__setitem__)
         )
-        if self.outcome and only is not None:
-            misfits = {joint: cause for joint, cause in self.outcome.misfits.items() if joint not in only} | misfits
         return Outcome(source, project, located, results, misfits, whole=only is None)
 
     def accept(self, outcome: Outcome) -> None:
