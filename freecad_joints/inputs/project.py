@@ -18,7 +18,7 @@ from .forces.settings import Forces, read_forces
 from .limits import DESIGN, Limits, read_limits
 from .options import OPTIONS, read_options
 from .precast.vocabulary import PRECAST
-from .rules import Rule
+from .rules import Rule, folded
 from .schedules import read_schedules
 from .single import SingleJoint, read_single_joint
 from .slab.keys import AT_COLUMN, SETTINGS, SlabColumn, read_slab_column
@@ -168,9 +168,9 @@ def _joints(reader: TableReader, tables: object) -> tuple[tuple[TypedJoint, ...]
         if isinstance(table, dict) and "id" in map(str.lower, table):
             singles.append(read_single_joint(reader, table, place))
         elif joint := (read_slab_joint if _is_slab(table) else read_typed_joint)(reader, table, place):
-            if joint.site.id in joints:
+            if (name := folded(joint.site.id)) in joints:
                 reader.complain(f"{place}.name", message("project.same_name", name=joint.site.id))
-            joints[joint.site.id] = joint
+            joints[name] = joint
     return tuple(joints.values()), tuple(singles)
 
 

@@ -14,6 +14,7 @@ from ..inputs.loading import Loading
 from ..inputs.precast.complete import Precaster
 from ..inputs.precast.fit import seat_misfits
 from ..inputs.project import Project
+from ..inputs.rules import folded
 from ..inputs.slab.complete import SlabCompleter
 from ..inputs.typed import TypedJoint
 from ..model.joint import Joint
@@ -106,9 +107,9 @@ def checked(joint: Completed, earlier: JointResult | None = None) -> JointResult
 
 
 def _sites(located: Located, project: Project) -> _Sites:
-    taken = {site.id for site in located.found.sites}
+    taken = {folded(site.id) for site in located.found.sites} if project.joints else set()
     for typed in project.joints:
-        if typed.site.id in taken:
+        if folded(typed.site.id) in taken:
             cause = message("project.same_name", name=typed.site.id)
             raise error("error.at", file=project.file, place=f"{typed.place}.name", cause=cause)
     return [*((site, None) for site in located.found.sites), *((typed.site, typed) for typed in project.joints)]

@@ -88,6 +88,7 @@ def test_the_column_above_inherits_what_it_does_not_state():
         (typed() | {"columns": "none"}, "should be a table"),
         ({"joints": [{"name": "J"}]}, '"column" is missing'),
         ({"joints": typed()["joints"] * 2}, 'already named "J"'),
+        ({"joints": typed()["joints"] + typed(name="j")["joints"]}, 'already named "j"'),
         (typed(bars="8Ø20"), r"joint J, column.bars: 8Ø20 is 8 bars, but bars_per_face = \[4, 4\] places 12"),
         (typed(bars="7Ø20", rules={}), "needs an even number"),
         (typed(bars="8Ø22+4Ø20"), "four corner bars first"),

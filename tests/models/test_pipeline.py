@@ -2,11 +2,13 @@
 
 import pytest
 
+from freecad_joints import JointsError
 from freecad_joints.inputs.project import parse_project
 from freecad_joints.model.progress import Stage
 from freecad_joints.pipeline import check_file, evaluate, locate, survey_model
 from tests.support.example import EXAMPLES
 from tests.support.models import as_data
+from tests.support.projects import toml, typed
 
 TEXT = (EXAMPLES / "building.toml").read_text(encoding="utf-8")
 
@@ -49,6 +51,12 @@ def test_bars_that_do_not_fit_are_told_again_after_an_edit_of_another_joint():
     quick = evaluate("m", located, edited, before, only={"B-2/Level 1"}, misfit=lambda id, _: told.append(id))
     assert told == ["A-1/Roof", "B-1/Roof"]
     assert as_data(quick) == as_data(evaluate("m", located, edited, misfit=lambda *_: None))
+
+
+def test_a_typed_joint_may_not_have_a_found_joints_name_in_another_case():
+    project = parse_project(toml(typed(name="a-1/roof")), "p")
+    with pytest.raises(JointsError, match='already named "a-1/roof"'):
+        evaluate("m", locate(survey_model(EXAMPLES / "building.ifc"), project), project)
 
 
 def test_progress_is_told_and_can_cancel():
