@@ -20,11 +20,11 @@ from freecad_joints.workbench.editing.fields import Field
 from freecad_joints.workbench.editing.members import InForce
 from freecad_joints.workbench.editing.pages import entries_of, pages_of
 from freecad_joints.workbench.editing.schedule import Schedule
-from freecad_joints.workbench.editing.scopes import Scope, group_edit, page_edit
+from freecad_joints.workbench.editing.scopes import Group, Scope, group_edit, page_edit
 from tests.support.example import EXAMPLES
 from tests.support.example import located as example_model
 from tests.support.ifc_writer import write_ifc
-from tests.support.prisms import beam, column
+from tests.support.prisms import beam, column, slab
 
 KEYS = vocabulary.COLUMN_RULE | OPTIONS | {"slab_top": vocabulary.SLAB["top"]}
 SI, MKS, US = (Wording("es", units) for units in ("si", "mks", "us"))
@@ -175,6 +175,31 @@ def test_each_scope_reaches_its_members_and_no_others(building):
     assert reached(Scope.MEMBER) == {"B-2/Level 1", "B-2/Level 2"}
     assert reached(Scope.SECTION_ON_STOREY) == {joint for joint in square if not joint.endswith("Roof")}
     assert reached(Scope.SECTION) == square
+
+
+def two_frames(folder, text, storeys=("L1", "L1")):
+    """The first has a slab. Each has two joints."""
+    members = [slab("slab", (0, -1000), (5000, 1000), 3000, 150, storey=storeys[0])]
+    for y, storey in zip((0, 9000), storeys, strict=True):
+        members += [column(f"{x}-{y}", x, y, 0, 3000, (500, 500), storey=storey) for x in (0, 5000)]
+        members.append(beam(f"beam {y}", (0, y), (5000, y), 3000, (300, 500), storey=storey))
+    model = write_ifc(folder / "m.ifc", members, dict.fromkeys(storeys, 0))
+    return Project(text, locate(survey_model(model), parse_project("", "")))
+
+
+@pytest.mark.parametrize(
+    ("text", "storeys", "group"),
+    [
+        ("", ("Level 1", "LEVEL 1"), Group("columns", storeys=("Level 1",))),
+        ("", ("1*", "1A"), Group("columns", storeys=("1*",))),
+        ('[[beams]]\nflange_width = "1200 mm"\n', ("L1", "L1"), Group("slabs")),
+    ],
+)
+def test_an_edit_names_every_joint_that_its_rule_changes(tmp_path, text, storeys, group):
+    project = two_frames(tmp_path, text, storeys)
+    edit = group_edit([(group, {"fc": "17 MPa"})], project.in_force.sites.values())
+    assert [each.joint.materials.fc.value for each in project.after(edit).results.values()] == [17] * 4
+    assert edit.joints == set(project.results)
 
 
 def test_the_last_edit_wins_whatever_its_scope(building):

@@ -3,12 +3,13 @@
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from enum import StrEnum
+from functools import cached_property
 
-from ...inputs.rules import same_size
+from ...inputs.rules import Rule, RuleBook
 from ...inputs.writing import Change, OfJoint, Selection
 from ...model.message import Message, message
 from ...model.provenance import Origin
-from ...model.sections import Rectangle, Section
+from ...model.sections import Section
 from ...model.site import Site
 from .members import Member, members_of
 from .pages import Page
@@ -42,16 +43,13 @@ class Group:
         where = {"id": list(self.ids), "section": self.section, "storey": [literal(name) for name in self.storeys]}
         return Selection(self.table, {key: value for key, value in where.items() if value})
 
+    @cached_property
+    def _rule(self) -> RuleBook:
+        return RuleBook([Rule("", dict(self.selection.where), {})], turnable=self.table == "columns")
+
     def holds(self, member: Member) -> bool:
-        if member.table != self.table or (self.ids and member.source.id not in self.ids):
-            return False
-        if self.storeys and member.source.storey not in self.storeys:
-            return False
-        section = self.section
-        if section is None or same_size(section, member.section):
-            return True
-        turned = Rectangle(section.y, section.x) if isinstance(section, Rectangle) else section
-        return self.table == "columns" and same_size(turned, member.section)
+        """As its rule will, which takes a storey's name in any letter case."""
+        return member.table == self.table and bool(self._rule.matching(member.source, member.section))
 
 
 def literal(name: str) -> str:
@@ -98,6 +96,10 @@ def group_edit(wanted: Sequence[tuple[Group, Mapping[str, object]]], sites: Iter
                 if group.holds(member):
                     joints.add(site.id)
                     changes.append((OfJoint(site.id, member.part), dict.fromkeys(values)))
+        # Where the model has no slab, a beam that is given a flange stands for one in the slabs' rules.
+        flanges = [Member(site, "slab", arm.source) for arm in site.arms if not arm.slabs]
+        if any(group.holds(flange) for flange in flanges for group, _ in wanted):
+            joints.add(site.id)
     return Edit(tuple(changes), frozenset(joints))
 
 
