@@ -202,6 +202,18 @@ def test_an_edit_names_every_joint_that_its_rule_changes(tmp_path, text, storeys
     assert edit.joints == set(project.results)
 
 
+def test_the_table_shows_an_edit_that_changes_no_result(tmp_path):
+    """A slab's cover bears on no beam-column joint."""
+    project, schedule = two_frames(tmp_path, ""), Schedule()
+    results = list(project.results.values())
+    schedule.read(results, project.in_force)
+    edited = project.after(group_edit([(Group("slabs"), {"cover": "30 mm"})], project.in_force.sites.values()))
+    assert list(edited.results.values()) == results
+    schedule.read(results, edited.in_force)
+    [line] = schedule.lines("slabs")
+    assert [(each.value, each.origin) for each in line.entries if each.field.key == "cover"] == [(30, Origin.EDIT)]
+
+
 def test_the_last_edit_wins_whatever_its_scope(building):
     for scopes in ([Scope.JOINT, Scope.MEMBER, Scope.SECTION], [Scope.SECTION, Scope.MEMBER, Scope.JOINT]):
         project = building

@@ -51,19 +51,18 @@ class _Floor:
 
 
 class Schedule:
-    """It remembers what it read of each result, since an edit leaves most as they are."""
+    """It remembers what it read of each joint, since an edit leaves most as they are."""
 
     def __init__(self) -> None:
-        self._read: dict[int, tuple[JointResult, _Read]] = {}
+        self._read: dict[str, tuple[JointResult, object, _Read]] = {}
         self._floors: dict[tuple[str, Section | None], dict[str, _Floor]] = {}
 
     def read(self, results: Sequence[JointResult], in_force: InForce, progress: Progress | None = None) -> None:
         self._read = {
-            id(result): (result.checks and self._read.get(id(result))) or (result, _read(result, in_force))
-            for result in counted(results, Stage.READING, progress)
+            result.site.id: self._of_joint(result, in_force) for result in counted(results, Stage.READING, progress)
         }
         self._floors = {}
-        for result, members in self._read.values():
+        for result, _, members in self._read.values():
             for member, entries in members:
                 floors = self._floors.setdefault((member.table, member.section), {})
                 storey, level = member.source.storey, member.site.centre[2] + (member.part == "column_above")
@@ -76,6 +75,12 @@ class Schedule:
     def lines(self, table: str, *, by_storey: bool = False) -> list[Line]:
         sections = sorted((each for kind, each in self._floors if kind == table), key=_largest_first)
         return [line for section in sections for line in self._lines(table, section, by_storey)]
+
+    def _of_joint(self, result: JointResult, in_force: InForce) -> tuple[JointResult, object, _Read]:
+        """A value that no check of this joint takes can change, and leave its result as it was."""
+        site, known = in_force.sites[result.site.id], self._read.get(result.site.id)
+        said = site, [(given.values, given.origins) for given in map(in_force.given, members_of(site))]
+        return known if known and known[0] is result and known[1] == said else (result, said, _read(result, in_force))
 
     def _lines(self, table: str, section: Section | None, by_storey: bool) -> Iterator[Line]:
         def likeness(floor: _Floor) -> object:
