@@ -19,6 +19,7 @@ from freecad_joints.text.results import COLOURS
 from tests.support.cages import varied
 from tests.support.projects import joint_of, results_of, typed
 from tests.support.sheets import assert_legible, texts_of
+from tests.support.slabs import flat
 
 EXAMPLES = Path(__file__).parents[2] / "examples"
 WORDINGS = [Wording("en"), Wording("es", "mks"), Wording("es", "us")]
@@ -104,6 +105,15 @@ def test_joints_share_a_detail_whatever_their_loads_but_not_whatever_their_bars_
     details = typical_details(results.joints)
     assert [[joint.site.id for joint in detail.joints] for detail in details] == [["J0", "J1"], ["J2"], ["J3"]]
     assert "J0, J1" in texts_of(detail_sheets(details[0], results, WORDINGS[0])[0])
+
+
+def test_slabs_share_a_detail_only_if_their_drops_count_alike():
+    """A drop that stands 130 mm out holds the section at (160 + 80) / 2, but not the one at (190 + 80) / 2."""
+    project = flat(column={"cover": None}, drop="760x760", drop_thickness="300 mm")
+    [joint] = project["joints"]
+    joints = [joint | {"name": d, "slab": joint["slab"] | {"d": f"{d} mm"}} for d in ("150", "160", "190")]
+    details = typical_details(results_of(project | {"joints": joints}).joints)
+    assert [[each.site.id for each in detail.joints] for detail in details] == [["150", "160"], ["190"]]
 
 
 def test_a_turned_joint_shares_its_detail_and_a_mirrored_one_does_not():

@@ -46,6 +46,7 @@ def likeness(result: JointResult) -> Hashable:
     zone = zone_of(result)
     joint, column, steel = zone.joint, zone.joint.column, zone.joint.shear_steel
     stated: list[Input[Any] | None] = [
+        joint.thickness,
         joint.fc,
         joint.fy,
         joint.cover,
@@ -68,6 +69,7 @@ def likeness(result: JointResult) -> Hashable:
     edges = tuple(limit for limit in zone.limits if at_edge(zone, shown, limit[0]))
     return (
         replace(joint.plate, source=Source(""), spans=(), edges=edges),
+        zone.drop,  # it has dimensions only if it counts, which depends on d
         joint.code,
         column.shape.section,
         joint.site.roof,
