@@ -43,6 +43,8 @@ class Trials:
         self._typed = {typed.site.id: typed for typed in project.joints}
         self._completer = Completer(project, located.modelled)
         sources, loading = self._completer.sources, Loading(located.building, project)
+        if project.forces:  # whether a table can be trusted shows only in the whole building
+            loading.apply([self._completer.complete(site) for site in located.found.sites])
         self._precaster = Precaster(project, sources, loading.beam_reaction)
         self._slabs = SlabCompleter(project, project.slab_column, sources, loading, located.building.stated)
         self._originals: dict[str, State] = {}
@@ -95,7 +97,7 @@ class Trials:
         typed = self._typed.get(id)
         self._completer.sources.try_out(id, singles)
         joint = self._completer.complete(self._sites[id], typed)
-        seated = self._precaster.settle(joint if typed else self._loaded(joint), typed)
+        seated = self._precaster.settle(joint if typed else self._loaded(joint), self._sites[id], typed)
         return self._slabs.settle(seated, typed) if isinstance(seated, Joint) else seated
 
     def _loaded(self, joint: Joint) -> Joint:

@@ -8,6 +8,7 @@ from itertools import chain
 
 from ..model.members import THINNEST, Building, ColumnMember, Skipped, Source, box_round
 from ..model.message import Message, message
+from ..model.names import folded
 from ..model.plan import heading, local, off_square, overlap, tenths
 from ..model.provenance import Origin
 from ..model.sections import Axis, Circle, Rectangle
@@ -246,12 +247,13 @@ def _named_apart(sites: list[Site]) -> list[Site]:
         lambda site: names.coordinates(site.centre[:2], 3),
     )
     for detail in details:
-        counts = Counter(site.id for site in sites)
+        ids = [folded(site.id) for site in sites]  # as a project selects them
+        counts = Counter(ids)
         if len(counts) == len(sites):
             break
-        varied = Counter((site.id, detail(site)) for site in sites)
+        varied = Counter(zip(ids, map(detail, sites), strict=True))
         sites = [
-            replace(site, id=f"{site.id} ({detail(site)})") if varied[site.id, detail(site)] < counts[site.id] else site
-            for site in sites
+            replace(site, id=f"{site.id} ({detail(site)})") if varied[id, detail(site)] < counts[id] else site
+            for id, site in zip(ids, sites, strict=True)
         ]
     return sites

@@ -8,6 +8,7 @@ from ..checks import CLASSES, CODES, DEFAULT_CODE
 from ..errors import error
 from ..files import read_text
 from ..model.message import Message, message
+from ..model.names import folded
 from ..model.options import Options
 from ..model.provenance import Origin
 from ..model.results import Title
@@ -18,7 +19,7 @@ from .forces.settings import Forces, read_forces
 from .limits import DESIGN, Limits, read_limits
 from .options import OPTIONS, read_options
 from .precast.vocabulary import PRECAST
-from .rules import Rule, folded
+from .rules import Rule
 from .schedules import read_schedules
 from .single import SingleJoint, read_single_joint
 from .slab.keys import AT_COLUMN, SETTINGS, SlabColumn, read_slab_column

@@ -1,7 +1,6 @@
 """Rules: which members each selects, and what they give a member between them."""
 
 import re
-import unicodedata
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
@@ -10,6 +9,7 @@ from typing import Any
 
 from ..model.members import Source
 from ..model.message import Message, message
+from ..model.names import folded
 from ..model.provenance import Origin
 from ..model.sections import Rectangle, Section
 from .layers import Layer, for_each_level
@@ -144,11 +144,6 @@ def same_size(one: Section, other: Section | None) -> bool:
         return False
     (x, y), (other_x, other_y) = one.sizes, other.sizes
     return abs(x - other_x) <= SIZE_WITHIN and abs(y - other_y) <= SIZE_WITHIN
-
-
-@lru_cache(maxsize=100_000)
-def folded(name: str) -> str:
-    return " ".join(unicodedata.normalize("NFKC", name).casefold().split())
 
 
 def _turn(key: str, value: Any) -> Any:

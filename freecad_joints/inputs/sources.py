@@ -6,13 +6,14 @@ from typing import Protocol
 
 from ..model.members import Source
 from ..model.message import Message, message
+from ..model.names import folded
 from ..model.provenance import Origin
 from ..model.sections import Rectangle
 from ..model.site import Arm, Site
 from . import vocabulary as keys
 from .layers import Given, Layer
 from .project import Project
-from .rules import Matches, RuleBook, folded, giving, layered
+from .rules import Matches, RuleBook, giving, layered
 from .single import SingleJoint
 from .typed import TypedJoint
 from .vocabulary import Values, only

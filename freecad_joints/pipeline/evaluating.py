@@ -14,11 +14,11 @@ from ..inputs.loading import Loading
 from ..inputs.precast.complete import Precaster
 from ..inputs.precast.fit import seat_misfits
 from ..inputs.project import Project
-from ..inputs.rules import folded
 from ..inputs.slab.complete import SlabCompleter
 from ..inputs.typed import TypedJoint
 from ..model.joint import Joint
 from ..model.message import Message, message
+from ..model.names import folded
 from ..model.precast import PrecastJoint
 from ..model.progress import Progress, Stage, counted
 from ..model.results import JointResult, Results
@@ -124,7 +124,7 @@ def _settled(
     slabs = SlabCompleter(project, project.slab_column, completer.sources, loading, located.building.stated)
     settled: list[Completed] = []
     for joint, (found, typed) in zip(loading.apply(joints), sites, strict=True):
-        seated = precaster.settle(joint, typed, found)
+        seated = precaster.settle(joint, found, typed)
         settled.append(slabs.settle(seated, typed) if isinstance(seated, Joint) else seated)
     warnings = [*completer.warnings(), *precaster.warnings(), *slabs.warnings(), *loading.warnings]
     if project.slabs:

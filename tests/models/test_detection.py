@@ -6,10 +6,11 @@ from collections import Counter
 
 import pytest
 
+import freecad_joints
 from freecad_joints.model.sections import Circle, Rectangle
 from tests.support.example import EXAMPLES, GRID, STOREYS
 from tests.support.example import members as example_members
-from tests.support.ifc_writer import global_id
+from tests.support.ifc_writer import global_id, write_ifc
 from tests.support.models import as_data, check_prisms, ratios
 from tests.support.prisms import beam, column, one_joint, placed, slab
 from tests.support.projects import RULES, joint_of, typed
@@ -196,6 +197,13 @@ def test_names_outlive_changes_elsewhere(tmp_path):
     annex = placed(one_joint("north", above=False), shift=(-8250, 0, 0))
     assert names(one_joint()) == {"X0-Y0/Nivel 1"}
     assert names([*annex, *one_joint()]) == {"X0-Y0/Nivel 1", "X-8.2-Y0/Nivel 1"}
+
+
+def test_names_that_differ_only_in_letter_case_are_told_apart(tmp_path):
+    members = [*one_joint("east"), *placed(one_joint("north"), shift=(9000, 0, 0))]
+    grid = {"A": ((0, -2000), (0, 2000)), "a": ((9000, -2000), (9000, 2000)), "1": ((-2000, 0), (12_000, 0))}
+    model = write_ifc(tmp_path / "grid.ifc", members, {"L1": 3100}, grid)
+    assert [each.site.id for each in freecad_joints.check(model).joints] == ["A-1/L1 (X0-Y0)", "a-1/L1 (X9-Y0)"]
 
 
 def test_a_column_through_several_floors_takes_each_storeys_rule(tmp_path):

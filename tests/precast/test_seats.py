@@ -5,7 +5,10 @@ from dataclasses import astuple, replace
 import pytest
 
 import freecad_joints
+from freecad_joints.design.trials import Trials
 from freecad_joints.model.results import Status
+from freecad_joints.model.sections import Rectangle
+from freecad_joints.pipeline.evaluating import source_of
 from tests.support.freecad import run_scenario
 from tests.support.ifc_writer import global_id
 from tests.support.models import as_data, check_prisms
@@ -156,6 +159,15 @@ def test_a_resized_beam_keeps_the_seat_of_its_section_in_the_model(tmp_path, oth
     assert_not_monolithic(result)
     assert [(seat.beam.arm.depth, seat.reaction.value) for seat in result.connection.bearings] == [(700, 900e3)] * 2
     assert result.status is Status.FAIL and "corbel_shear" in [check.id for check in result.failing]
+
+
+def test_a_trial_that_resizes_a_beam_keeps_its_seat(tmp_path):
+    rules = RULES | {"precast": SETTINGS, "beams": [*RULES["beams"], {"where": {"section": "350x600"}, **SEAT}]}
+    results = check_prisms(tmp_path, one_joint("east", beam_size=(350, 600)), rules)
+    state = Trials(results, *source_of(results)).state(
+        results.joints[0].site.id, {"beams.east.size": Rectangle(350, 700)}
+    )
+    assert [seat.beam.arm.depth for seat in state.joint.bearings] == [700]
 
 
 def test_the_type_of_the_settings_is_for_seats_alone(tmp_path):

@@ -7,7 +7,7 @@ from statistics import fmean
 
 from ...errors import JointsError
 from ...model.message import Message, message
-from ..rules import folded
+from ...model.names import folded
 from ..takedown.settings import named
 from .reading import Member
 

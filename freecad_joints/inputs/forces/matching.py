@@ -9,8 +9,8 @@ from typing import NamedTuple
 import numpy as np
 
 from ...model.members import Building
+from ...model.names import folded
 from ...model.plan import Point3
-from ..rules import folded
 from ..takedown.geometry import Array
 from ..takedown.members import Columns
 from .reading import Key, Member

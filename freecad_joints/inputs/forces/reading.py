@@ -12,8 +12,8 @@ from typing import NamedTuple
 from ...errors import JointsError, error, problems
 from ...files import reading
 from ...model.message import Message, message
+from ...model.names import folded
 from ...model.plan import Point3
-from ..rules import folded
 from ..sheets import Row, read_sheets
 from .layout import Holds, Table, find_tables
 

@@ -32,7 +32,7 @@ class Precaster:
         tables += [values for single in project.singles for values in (single.own, *single.beams.values())]
         self._declares = any("connection" in values for values in tables)
 
-    def settle(self, joint: Joint, typed: TypedJoint | None = None, found: Site | None = None) -> Joint | PrecastJoint:
+    def settle(self, joint: Joint, found: Site, typed: TypedJoint | None = None) -> Joint | PrecastJoint:
         """A beam is precast if the model seats it, or if the project gives it a `connection`.
 
         `found` is the site before the project resized its members: rules select them by those sizes.
@@ -40,7 +40,7 @@ class Precaster:
         site = joint.site
         if site.unsupported or not site.arms or not (site.kind is JointKind.PRECAST or typed or self._declares):
             return joint
-        seated, found = [], found or site
+        seated = []
         arms_found = {arm.face: arm for arm in found.arms}
         for beam in joint.beams:
             given = self._sources.beam(found, arms_found[beam.arm.face], typed)

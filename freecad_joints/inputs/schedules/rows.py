@@ -7,10 +7,11 @@ from typing import NamedTuple
 from ...errors import JointsError, error, problems
 from ...model.bars import US_BARS
 from ...model.message import Message, message
+from ...model.names import folded
 from ...model.provenance import Origin
 from .. import vocabulary
 from ..hints import bare
-from ..rules import Rule, folded
+from ..rules import Rule
 from ..sheets import Cell, Row, Sheet, cell_text
 from ..tables import TableReader, read_value
 from ..vocabulary import Keys, Values

@@ -4,10 +4,10 @@ from dataclasses import dataclass, field
 from fnmatch import fnmatchcase
 
 from ...model.message import message
+from ...model.names import folded
 from ...model.units import PRESSURE
 from .. import vocabulary
 from ..quantities import Measure
-from ..rules import folded
 from ..tables import TableReader, as_typed
 from ..vocabulary import Keys, Values
 

@@ -42,7 +42,7 @@ class Pages:
     def update(self, outcome: Outcome, say: Wording) -> None:
         for view in self._views():
             joint, number = getattr(view, DETAIL_PROPERTY), getattr(view, SHEET_PROPERTY)
-            source = outcome.by_id.get(joint), outcome.results.title, say
+            source = outcome.by_id.get(joint), outcome.results.name, outcome.results.title, say
             if self._drawn.get(view.Name) == (*source, view.Symbol):
                 continue
             sheets = _sheets(joint, outcome, say)

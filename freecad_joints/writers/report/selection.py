@@ -6,8 +6,8 @@ import re
 from collections.abc import Hashable, Iterable, Sequence
 
 from ...errors import JointsError, error
-from ...inputs.rules import folded
 from ...model.message import message
+from ...model.names import folded
 from ...model.results import Check, CheckStatus, JointResult, Status
 from ...model.sections import Circle
 from ...text.digest import gathered

@@ -1,0 +1,9 @@
+"""When two names are the same: users type them in any letter case, and with any spaces."""
+
+import unicodedata
+from functools import lru_cache
+
+
+@lru_cache(maxsize=100_000)
+def folded(name: str) -> str:
+    return " ".join(unicodedata.normalize("NFKC", name).casefold().split())
