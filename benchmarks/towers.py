@@ -1,6 +1,7 @@
 """The whole `check --json` against meshing the members and finding their contacts with ifcopenshell.
 
-python -m benchmarks.towers [JOINTS ...] [--shapes extrusion mesh] [--runs 3] [--model FILE.ifc]
+python -m benchmarks.towers [JOINTS ...] [--shapes extrusion mesh] [--kinds failing passing bare] [--runs 3]
+python -m benchmarks.towers [--model FILE.ifc]
 """
 
 import argparse
@@ -14,7 +15,8 @@ from pathlib import Path
 from tests.support.tower import SIZES, write_tower
 
 # A joint that fails is spared some of the work of placing its bars, so both kinds are timed.
-DEEPER = {"failing": 0, "passing": 150}
+# A bare model has no project: its bars are typical ones, and its loads are estimated.
+DEEPER = {"failing": 0, "passing": 150, "bare": 150}
 
 
 def cost(folder, *arguments):
@@ -39,7 +41,7 @@ def main():
     parser = argparse.ArgumentParser()
     parser.add_argument("joints", nargs="*", type=int, default=[1000, 10_000], help=f"of {list(SIZES)}")
     parser.add_argument("--shapes", nargs="+", default=["extrusion", "mesh"])
-    parser.add_argument("--mostly", nargs="+", default=list(DEEPER), choices=DEEPER)
+    parser.add_argument("--kinds", nargs="+", default=list(DEEPER), choices=DEEPER)
     parser.add_argument("--runs", type=int, default=3)
     parser.add_argument("--model", type=Path, help="instead of the towers, and against only meshing its members")
     options = parser.parse_args()
@@ -50,10 +52,10 @@ def main():
         if options.model:
             print(f"| `{options.model.name}` | {compared(folder, options.runs, options.model, (), ['--mesh-only'])} |")
             return
-        for shape, mostly, joints in product(options.shapes, options.mostly, options.joints):
-            model, project = write_tower(folder, joints, shape, DEEPER[mostly])
-            cells = compared(folder, options.runs, model, ["--project", project])
-            print(f"| {joints:,} joints, {shape}, mostly {mostly} | {cells} |", flush=True)
+        for shape, kind, joints in product(options.shapes, options.kinds, options.joints):
+            model, project = write_tower(folder, joints, shape, DEEPER[kind])
+            cells = compared(folder, options.runs, model, [] if kind == "bare" else ["--project", project])
+            print(f"| {joints:,} joints, {shape}, {kind} | {cells} |", flush=True)
 
 
 if __name__ == "__main__":

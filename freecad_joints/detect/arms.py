@@ -4,28 +4,29 @@ import math
 from bisect import bisect_left
 from dataclasses import dataclass
 
-from ..model.members import BeamMember, ColumnMember, box_round
+from ..model.members import BeamMember, ColumnMember
 from ..model.message import message
 from ..model.plan import Point, bearing, dot, heading, local, minus, moved, off_square, tenths
 from ..model.record import record
 from ..model.sections import Circle
 from ..model.site import Arm, Face, SlabSide
 from ..model.units import ANGLE, Quantity, length
-from .beams import PARALLEL, in_line, parallel
+from .beams import in_line, parallel
 from .contacts import Contact, outward
 from .index import Index
 from .levels import Level
 from .slabs import SlabHit, Slabs
 from .tolerances import BESIDE, CAST_TOGETHER, MOST_SKEW, SQUARE, STEP_IN_TOPS, TOUCHING
+from .webs import Webs
 
 _FACES = tuple(Face)
-FARTHEST_WEB = 12_000.0
 LEDGES = range(150, 2550, 50)  # the widths to which a slab's overhang is measured
 
 
 @dataclass(frozen=True)
 class Surroundings:
     beams: Index[BeamMember]
+    webs: Webs
     slabs: Slabs
     supports: dict[int, list[Contact]]  # by the id() of a beam
 
@@ -60,6 +61,8 @@ def find_arms(level: Level, column: ColumnMember, around: Surroundings) -> tuple
 
 
 def _ray(level: Level, contact: Contact, sign: int, column: ColumnMember, around: Surroundings) -> Ray | None:
+    if (contact.beam.length - contact.faces[1] if sign > 0 else contact.faces[0]) < 0:
+        return None
     start, direction = outward(contact, sign)
 
     def far_end(beam: BeamMember) -> float:
@@ -181,8 +184,11 @@ def _slab_sides(ray: Ray, level: Level, around: Surroundings) -> tuple[SlabSide,
         return LEDGES[beyond] if beyond < len(LEDGES) else math.inf
 
     found = slabs_at(half + BESIDE), slabs_at(-half - BESIDE)
-    sides = []
-    for left, hits, gap in zip((1, -1), found, _gaps_to_next_webs(ray, around), strict=True) if any(found) else ():
+    if not any(found):
+        return ()
+    here, sides = moved(ray.start, ray.direction, ray.reach / 4), []
+    gaps = around.webs.gaps(contact.beam, here, ray.direction, contact.bottom, contact.top)
+    for left, hits, gap in zip((1, -1), found, gaps, strict=True):
         # Past the twin beam of a movement joint, the slab is another building's.
         if not hits or gap < BESIDE:
             continue
@@ -194,21 +200,3 @@ def _slab_sides(ray: Ray, level: Level, around: Surroundings) -> tuple[SlabSide,
         # All of an overhang is this beam's, as half the way to the next web would be.
         sides.append(SlabSide(hit.slab.source, hit.thickness, gap if gap < math.inf else 2.0 * ledge(left)))
     return tuple(sides)
-
-
-def _gaps_to_next_webs(ray: Ray, around: Surroundings) -> list[float]:
-    """To the beam's left, and to its right."""
-    contact, (x, y) = ray.contact, ray.direction
-    here = moved(ray.start, ray.direction, ray.reach / 4)
-    ends = [moved(here, ray.direction, 0, left) for left in (FARTHEST_WEB, -FARTHEST_WEB)]
-    gaps, own = [math.inf, math.inf], contact.beam
-    for other in around.beams.near(box_round(ends, contact.bottom, contact.top), TOUCHING, -TOUCHING):
-        its_x, its_y = other.direction
-        if not -PARALLEL <= (aside := x * its_y - y * its_x) <= PARALLEL or other is own:
-            continue
-        along, (u, v) = its_x * x + its_y * y, local(other.start, here, ray.direction)
-        if -TOUCHING <= -u / along <= other.length + TOUCHING:
-            left = v - aside * u / along
-            if 0 <= (clear := abs(left) - (other.width + own.width) / 2) < gaps[left < 0]:
-                gaps[left < 0] = tenths(clear)
-    return gaps

@@ -3,7 +3,7 @@
 from collections import defaultdict
 from dataclasses import dataclass
 
-from ..model.members import BeamMember, ColumnMember
+from ..model.members import BeamMember, ColumnMember, box_round
 from ..model.plan import Point, bearing, clipped, extent, local, moved, off_square, overlap
 from ..model.record import cached
 from ..model.sections import Rectangle
@@ -88,15 +88,17 @@ def _distance(contact: Contact) -> tuple[bool, bool, float, float]:
 
 
 def _contact(beam: BeamMember, column: ColumnMember) -> Contact | None:
-    footprint = [local(corner, beam.start, beam.direction) for corner in column.footprint]
-    half = beam.width / 2
-    shared = overlap(extent(footprint, (0, 1)), (-half, half))
+    (x0, y0), (u, v), half = beam.start, beam.direction, beam.width / 2
+    footprint = [(u * (x - x0) + v * (y - y0), u * (y - y0) - v * (x - x0)) for x, y in column.footprint]
+    (first, right, _), (last, left, _) = box_round(footprint, 0.0, 0.0)
+    shared = overlap((right, left), (-half, half))
     if shared < -CAST_TOGETHER:
         return None
     grazes = shared <= TOUCHING
     square = isinstance(column.section, Rectangle) and abs(off_square(column.angle - bearing(beam.direction))) < 1e-6
-    ahead = footprint if grazes or square else clipped(clipped(footprint, (0, 1), -half), (0, -1), -half)
-    faces = extent(ahead, (1, 0))
+    faces = first, last
+    if not grazes and not square:
+        faces = extent(clipped(clipped(footprint, (0, 1), -half), (0, -1), -half), (1, 0))
     contact = Contact(beam, column, faces, *levels(beam, sum(faces) / 2), grazes)
     reaches = overlap(faces, (0, beam.length)) > TOUCHING if grazes else contact.gap <= WIDEST_OVERHANG
     return contact if reaches and contact.height_gap <= NEAR_MISS else None

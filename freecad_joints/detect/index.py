@@ -17,13 +17,14 @@ _Span = tuple[float, float, float, float, float, float]  # the first and last ce
 
 
 class Index(Generic[T]):
-    def __init__(self, boxed: Iterable[tuple[Box, T]]) -> None:
+    def __init__(self, boxed: Iterable[tuple[Box, T]], layer: float = LAYER) -> None:
+        self._layer = layer
         self._boxed = [(*low, *high, item) for (low, high), item in boxed]
         self._cells: dict[tuple[int, ...], list[int]] = defaultdict(list)
         self._large = []
         self._spans: dict[_Span, list[tuple[float, float, float, float, float, float, T]]] = {}
         for number, (x0, y0, z0, x1, y1, z1, _) in enumerate(self._boxed):
-            cells = _cells((x0 // CELL, x1 // CELL, y0 // CELL, y1 // CELL, z0 // LAYER, z1 // LAYER))
+            cells = _cells((x0 // CELL, x1 // CELL, y0 // CELL, y1 // CELL, z0 // layer, z1 // layer))
             if cells is None:
                 self._large.append(number)
             for cell in cells or ():
@@ -33,7 +34,7 @@ class Index(Generic[T]):
         """What comes within `plan` and `height` of a box, in the order in which it was given."""
         (x0, y0, z0), (x1, y1, z1) = box
         x0, y0, z0, x1, y1, z1 = x0 - plan, y0 - plan, z0 - height, x1 + plan, y1 + plan, z1 + height
-        span = x0 // CELL, x1 // CELL, y0 // CELL, y1 // CELL, z0 // LAYER, z1 // LAYER
+        span = x0 // CELL, x1 // CELL, y0 // CELL, y1 // CELL, z0 // self._layer, z1 // self._layer
         candidates = self._spans.get(span)
         if candidates is None:
             candidates = self._boxed

@@ -25,6 +25,7 @@ from .seats import Seats
 from .slabs import Slabs
 from .stacks import Stack, stack_columns
 from .tolerances import LOWEST_STOREY, NEAR_MISS, STACK_GAP, TOUCHING
+from .webs import Webs
 
 PEDESTAL = 1500.0  # beams whose top is less than this above the column's foot are ground beams
 
@@ -54,7 +55,7 @@ def find_sites(building: Building) -> Found:
         for contact in (contact for level in levels for contact in level.contacts):
             supports[id(contact.beam)].append(contact)
 
-    around = Surroundings(index, slabs, supports)
+    around = Surroundings(index, Webs(beams), slabs, supports)
     unread = _Unread(building.skipped)
     plates = Floors(building, slabs, index)
     sites = []

@@ -27,6 +27,7 @@ class Completer:
         self._remarks = Remarks()
         # A building repeats a few kinds of member, and each kind is made once.
         self._materials: dict[object, list[Materials]] = {}
+        self._poured: dict[object, Materials] = {}
         self._beams: dict[object, Beam] = {}
         self.sources = Sources(project, model)
 
@@ -91,12 +92,15 @@ class Completer:
             self._beam(member, arm, [(side, slabs[side.source]) for side in its_sides], site.origin, its_materials)
             for member, arm, its_sides, its_materials in zip(beams, arms, sides, made_of[len(columns) :], strict=True)
         )
+        poured = (id(made_of), columns[0].given("joint_fc"), *slabs.values())
+        if poured not in self._poured:
+            self._poured[poured] = materials.of_joint(columns[0], made_of, list(slabs.values()))
         stated_class = own.values.get("class", project.joint_class)
         joint = Joint(
             site,
             project.code,
             CODES[project.code].class_for(stated_class),
-            materials.of_joint(columns[0], made_of, list(slabs.values())),
+            self._poured[poured],
             column,
             above,
             built,

@@ -111,7 +111,9 @@ class _Rows:
         tolerance, share = 1e-11 * (compression - tension), (axial - tension) / (compression - tension)
         if not 0.001 < share < 0.999:
             return None
-        low, high, depth = 0.0, math.inf, self.height * share
+        # As if the steel were spread evenly over the depth.
+        low, high = 0.0, math.inf
+        depth = self.height * (axial - tension) / (self.beta1 * (compression + tension) - 2 * tension)
         for _ in range(60):
             force, slope, moment = self._at(depth)
             if abs(force - axial) <= tolerance:

@@ -171,6 +171,12 @@ def bounds(points: NDArray[np.float64]) -> Box:
 def box_round(plan: list[Point], bottom: float, top: float) -> Box:
     x0, y0 = x1, y1 = plan[0]
     for x, y in plan:
-        x0, x1 = x if x < x0 else x0, x if x > x1 else x1
-        y0, y1 = y if y < y0 else y0, y if y > y1 else y1
+        if x < x0:
+            x0 = x
+        elif x > x1:
+            x1 = x
+        if y < y0:
+            y0 = y
+        elif y > y1:
+            y1 = y
     return (x0, y0, bottom), (x1, y1, top)

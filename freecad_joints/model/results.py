@@ -128,10 +128,9 @@ class JointResult:
 
     @cached
     def assumed(self) -> tuple[str, ...]:
-        names = {name for check in self.checks if check.status is not _INFO for name in check.assumed}
-        for subject in self.subjects:
-            names.update(name for item in subject.steel_inputs() for name in item.assumed)
-        return tuple(sorted(names))
+        lists = [check.assumed for check in self.checks if check.status is not _INFO]
+        lists += [item.assumed for subject in self.subjects for item in subject.steel_inputs()]
+        return tuple(sorted(set[str]().union(*lists)))
 
     @cached
     def status(self) -> Status:

@@ -26,12 +26,25 @@ def catalogue(language: str) -> dict[str, str]:
     return dict(entries(language))
 
 
-def entries(language: str) -> Iterator[tuple[str, str]]:
-    """The keys and texts of every topic. A group of keys may span several topics."""
-    for topic in sorted(resources.files(__package__).joinpath(language).iterdir(), key=lambda file: file.name):
-        if topic.name.endswith(".toml") and not topic.name.startswith("."):
-            for group, table in tomllib.loads(topic.read_text(encoding="utf-8")).items():
-                yield from ((f"{group}.{key}", text) for key, text in table.items())
+def entries(language: str, group: str | None = None) -> Iterator[tuple[str, str]]:
+    """The keys and texts of every topic, or of one group. A group of keys may span several topics."""
+    for block in _blocks(language):
+        if group is None or block.startswith(f"[{group}]"):
+            for name, table in tomllib.loads(block).items():
+                yield from ((f"{name}.{key}", text) for key, text in table.items())
+
+
+@cache
+def _blocks(language: str) -> list[str]:
+    """Unparsed, since most runs need few of them."""
+    topics = sorted(resources.files(__package__).joinpath(language).iterdir(), key=lambda file: file.name)
+    texts = [each.read_text(encoding="utf-8") for each in topics if re.fullmatch(r"\w+\.toml", each.name)]
+    return [block for text in texts for block in re.split(r"\n(?=\[)", text)]
+
+
+@cache
+def _group(language: str, name: str) -> dict[str, str]:
+    return dict(entries(language, name))
 
 
 def plain(text: str) -> str:
@@ -67,7 +80,8 @@ class Wording:
             raise ValueError(f"lang must be one of {LANGUAGES}, and units one of {tuple(SYSTEMS)}")
 
     def __call__(self, key: str, /, **values: object) -> str:
-        return catalogue(self.language)[key].format(**{name: self.show(value) for name, value in values.items()})
+        text = _group(self.language, key.partition(".")[0])[key]
+        return text.format(**{name: self.show(value) for name, value in values.items()})
 
     def show(self, value: object) -> str:
         match value:

@@ -79,9 +79,10 @@ def _partners(
         steps = [part for (a, _), (b, _) in zip(below, above, strict=True) for part in local(a, b, way)]
         if max(map(abs, steps)) < _CRANK + 10:  # covers and bar sizes may differ too
             return {index: index for index in range(len(below))}
-    pairs = ((math.dist(a, b), i, j) for i, (a, _) in enumerate(below) for j, (b, _) in enumerate(above))
+    heads = [(j, place) for j, (place, _) in enumerate(above)]
+    pairs = [(far, i, j) for i, (a, _) in enumerate(below) for j, b in heads if (far := math.dist(a, b)) <= _NUDGE]
     partners: dict[int, int] = {}
-    for _, i, j in sorted(pair for pair in pairs if pair[0] <= _NUDGE):
+    for _, i, j in sorted(pairs):
         if i not in partners and j not in partners.values():
             partners[i] = j
     return partners
@@ -120,11 +121,6 @@ class Shadows:
                 spans.append((a - size / 2, b + size / 2) if a < b else (b - size / 2, a + size / 2))
             self._found[key] = merged(spans)
         return self._found[key]
-
-
-@lru_cache(maxsize=4096)
-def shadows(lower: ColumnSteel, upper: ColumnSteel | None) -> Shadows:
-    return Shadows(uprights(lower, upper))
 
 
 def core_reach(column: ColumnSteel, along: int, lane: float, size: float) -> float:

@@ -65,14 +65,18 @@ def how_many(slots: Sequence[Slot], obstacles: Sequence[Span], gap: float) -> in
 
 def _up(lane: float, radius: float, obstacles: Sequence[Span]) -> float:
     for low, high in obstacles:
-        if low - radius + _TOUCH < lane < high + radius:
+        if lane < high + radius:
+            if lane <= low - radius + _TOUCH:
+                break
             lane = high + radius
     return lane
 
 
 def _down(lane: float, radius: float, backward: Sequence[Span]) -> float:
     for low, high in backward:
-        if low - radius < lane < high + radius - _TOUCH:
+        if lane > low - radius:
+            if lane >= high + radius - _TOUCH:
+                break
             lane = low - radius
     return lane
 

@@ -19,7 +19,7 @@ from .lanes import Slot, Span
 from .placed import Layout
 from .roof import Hook
 from .rows import Row
-from .steel import ColumnSteel, LayerSteel, Opposite, Steel
+from .steel import ColumnSteel, LayerSteel, Opposite, Steel, shared_layer
 from .wishes import Wish, spread
 
 _FACES = {(face.axis.position, face.sign): face for face in Face}
@@ -149,12 +149,15 @@ def _flipped(span: Span) -> Span:
 @lru_cache(maxsize=8192)
 def _layer(layer: LayerSteel, face: Face, sign: int, handed: bool) -> LayerSteel:
     centred = sum(layer.sides) == 0 and (layer.opposite is None or sum(layer.opposite.sides) == 0)
-    if sign > 0 or (centred and not handed):
-        return layer if face is layer.face else changed(layer, face=face)
-    rows = pairwise(accumulate([row.count for row in layer.bars.rows], initial=0))
-    passing = tuple([passes for start, end in rows for passes in layer.passing[start:end][::-1]])
-    opposite = layer.opposite and Opposite(_flipped(layer.opposite.sides), *layer.opposite[1:])
-    return changed(layer, face=face, sides=_flipped(layer.sides), passing=passing, opposite=opposite, mirrored=handed)
+    sides, passing, opposite = layer.sides, layer.passing, layer.opposite
+    if flips := sign < 0 and (handed or not centred):
+        rows = pairwise(accumulate([row.count for row in layer.bars.rows], initial=0))
+        sides, passing = _flipped(sides), tuple([each for start, end in rows for each in passing[start:end][::-1]])
+        opposite = opposite and Opposite(_flipped(opposite.sides), *opposite[1:])
+    return shared_layer(
+        face, layer.level, layer.bars, sides, layer.depth, layer.cover, layer.inset, layer.d, layer.stated, passing,
+        opposite, layer.anchorage, layer.embedment, flips and handed,
+    )  # fmt: skip
 
 
 @dataclass(frozen=True, eq=False)

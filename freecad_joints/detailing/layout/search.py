@@ -8,11 +8,11 @@ from itertools import takewhile
 from typing import Any, NamedTuple
 
 from ...model.sections import Axis
-from .columns import Shadows, shadows
+from .columns import Shadows, uprights
 from .lanes import Slot, thread
 from .placed import Layout
 from .rows import Row, Setting, column_bars_met, crossing_ends, in_turn, settle, unplaced
-from .steel import Steel, least_column_gap
+from .steel import ColumnSteel, Steel, least_column_gap
 from .wishes import Lean, Wish, wishes
 
 _SLIDE = 25.0  # the most that a column's bar is moved along its face
@@ -39,9 +39,12 @@ class _Choice(NamedTuple):
 def best_layout(steel: Steel, nest: bool, outermost: int | None) -> Layout:
     """The plain arrangement if it works; or one that does, and is nearly as plain; or else one that got far."""
     search, plain = _Search(steel), _Choice(0.0, 0.0, _LEANS[0], _LEANS[0], nest, outermost)
-    if search.works(plain) or not (search.slides(0) and search.slides(1)):
+    if search.works(plain):
         return search.layout(plain)
-    choice = _mended(search, plain._replace(slide_x=search.slides(0)[0], slide_y=search.slides(1)[0]))
+    x, y = [next(search.slides(across), None) for across in (0, 1)]
+    if x is None or y is None:
+        return search.layout(plain)
+    choice = _mended(search, _Choice(x, y, *plain[2:]))
     if not search.works(choice) and search.is_tangled(choice):
         choice = _scattered(search, plain) or choice
     return search.layout(choice)
@@ -61,7 +64,6 @@ class _Search:
         self._tried: dict[_Choice, list[Row]] = {}
         self._turns: dict[int | None, list[Wish]] = {}
         self._columns: dict[tuple[float, ...], tuple[Steel, Shadows]] = {}
-        self._slides: dict[int, list[float]] = {}
 
     def placed(self, choice: _Choice, known: list[Row] | None = None) -> list[Row]:
         """`known` are its first rows, from a choice that does not differ in what bears on them."""
@@ -93,21 +95,16 @@ class _Search:
             rows.append(row)
         return Layout(setting.steel, self._crank, tuple(rows))
 
-    def slides(self, across: int) -> list[float]:
+    def slides(self, across: int) -> Iterator[float]:
         """Those of the column's bars at which each row would pass them if it were alone."""
-        if across not in self._slides:
-            slides, both = _slides(self.steel, across), self.steel.lower.layout.per_face is None
-            # A round cage turns for both directions at once, and in a turned one no slide serves one direction alone.
-            if not (self.steel.lower.rotation or (both and across)):
-                rows = [unplaced(self.steel, wish) for wish in self.wished]
-                rows = [row for row in rows if both or row.along != across]
-                slides = [each for each in slides if self._pass(rows, (0.0, each) if across else (each, 0.0))]
-            self._slides[across] = slides
-        return self._slides[across]
-
-    def _pass(self, rows: list[Row], slide: tuple[float, ...]) -> bool:
-        shade = self._column(slide)[1]
-        return all(thread(row.wish.slots, column_bars_met(row, shade, self._crank), row.gap) for row in rows)
+        steel, both = self.steel, self.steel.lower.layout.per_face is None
+        # A round cage turns for both directions at once, and in a turned one no slide serves one direction alone.
+        asked = [] if steel.lower.rotation or (both and across) else self.wished
+        rows = [unplaced(steel, wish) for wish in asked if both or wish.layer.face.axis.position != across]
+        for slide in _slides(steel.lower, steel.upper, steel.aggregate, across):
+            shade = _slid(steel.lower, steel.upper, *((0.0, slide) if across else (slide, 0.0)))[2]
+            if all(thread(row.wish.slots, column_bars_met(row, shade, self._crank), row.gap) for row in rows):
+                yield slide
 
     def _in_turn(self, choice: _Choice) -> list[Wish]:
         if choice.outermost not in self._turns:
@@ -116,8 +113,8 @@ class _Search:
 
     def _column(self, slide: tuple[float, ...]) -> tuple[Steel, Shadows]:
         if slide not in self._columns:
-            slid = _slid(self.steel, *slide)
-            self._columns[slide] = slid, shadows(slid.lower, slid.upper)
+            lower, upper, shade = _slid(self.steel.lower, self.steel.upper, *slide)
+            self._columns[slide] = Steel(lower, upper, *self.steel[2:]), shade
         return self._columns[slide]
 
     def _setting(self, choice: _Choice) -> Setting:
@@ -150,8 +147,8 @@ def _scattered(search: _Search, plain: _Choice) -> _Choice | None:
     """Where the choices bear on one another, a fixed, scattered sample finds more than changing one at a time."""
     ends = [any(False in wish.passing and wish.layer.face.axis is axis for wish in search.wished) for axis in Axis]
     options: list[list[Any]] = [
-        search.slides(0),
-        search.slides(1),
+        list(search.slides(0)),
+        list(search.slides(1)),
         *(list(Lean) if each else [Lean.NONE] for each in ends),
         [plain.nest, False] if any(ends) else [plain.nest],
         [None, 0, 1] if any(ends) and plain.outermost is None else [plain.outermost],
@@ -166,25 +163,29 @@ def _scattered(search: _Search, plain: _Choice) -> _Choice | None:
     return choice
 
 
-def _slid(steel: Steel, x: float, y: float) -> Steel:
-    if not x and not y:
-        return steel
-    lower, upper = steel.lower, steel.upper
-    if upper and (upper.layout.per_face, upper.layout.bars.count) == (lower.layout.per_face, lower.layout.bars.count):
-        upper = upper._replace(slide=(x, y))
-    return steel._replace(lower=lower._replace(slide=(x, y)), upper=upper)
+@lru_cache(maxsize=8192)
+def _slid(
+    lower: ColumnSteel, upper: ColumnSteel | None, x: float, y: float
+) -> tuple[ColumnSteel, ColumnSteel | None, Shadows]:
+    if x or y:
+        below = lower.layout
+        if upper and (upper.layout.per_face, upper.layout.bars.count) == (below.per_face, below.bars.count):
+            upper = upper._replace(slide=(x, y))
+        lower = lower._replace(slide=(x, y))
+    return lower, upper, Shadows(uprights(lower, upper))
 
 
-def _slides(steel: Steel, across: int) -> list[float]:
+@lru_cache(maxsize=4096)
+def _slides(lower: ColumnSteel, upper: ColumnSteel | None, aggregate: float, across: int) -> list[float]:
     """The moves of the column's bars that their own clear spacing allows, the least first."""
-    column = steel.lower.layout
+    column = lower.layout
     if column.per_face is None:
         return [0.0] if across else [column.pitch(Axis.X) * eighths / 8 for eighths in (0, 4, 2, 6, 1, 3, 5, 7)]
     count, spare = column.per_face[across], math.inf
-    for each in (steel.lower, steel.upper):
+    for each in (lower, upper):
         if each and each.layout.per_face == column.per_face:
             size = each.layout.bars.largest
-            spare = min(spare, each.layout.pitch(list(Axis)[across]) - size - least_column_gap(size, steel.aggregate))
+            spare = min(spare, each.layout.pitch(list(Axis)[across]) - size - least_column_gap(size, aggregate))
     if count == 2 or spare < 1:
         return [0.0]
     out, inward = (float(int(min(_SLIDE, room))) for room in (spare, spare if count == 3 else spare / 2))

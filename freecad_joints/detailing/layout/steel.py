@@ -1,6 +1,6 @@
 """What decides where a joint's bars go: its sizes and bars, with no names, origins or loads."""
 
-from dataclasses import field
+from dataclasses import dataclass
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -8,7 +8,6 @@ from ...checks.common.frame import Frame, column_continues, column_size, frames
 from ...model.bars import Bars, ColumnLayout
 from ...model.joint import Anchorage, Beam, Column, Joint, Level
 from ...model.plan import Point, tenths
-from ...model.record import hashed_once, record
 from ...model.sections import Axis, Circle
 from ...model.site import Face
 
@@ -34,14 +33,13 @@ class Opposite(NamedTuple):
     depth: float
 
 
-@hashed_once
-@record
+@dataclass(eq=False, slots=True)
 class LayerSteel:
-    """The top or bottom bars of one beam."""
+    """The top or bottom bars of one beam. Made by `shared_layer`, so that caches need only tell it by its identity."""
 
     face: Face
     level: Level
-    bars: Bars = field(hash=False)  # slow to hash, and `d` and `passing` tell most apart
+    bars: Bars
     sides: tuple[float, float]
     depth: float
     cover: float
@@ -52,11 +50,10 @@ class LayerSteel:
     opposite: Opposite | None
     anchorage: Anchorage
     embedment: float | None
-    mirrored: bool = False  # its bars' sizes run the other way across the beam
+    mirrored: bool  # its bars' sizes run the other way across the beam
 
 
-# Equal ones are one object, which the caches then find at once.
-_shared_layer = lru_cache(maxsize=8192, typed=True)(LayerSteel)
+shared_layer = lru_cache(maxsize=16_384)(LayerSteel)
 
 
 class Steel(NamedTuple):
@@ -115,9 +112,9 @@ def _layers(frame: Frame, beam: Beam) -> list[LayerSteel]:
         d = stated.value if stated else arm.depth - inset - bars.centroid
         passing, embedment = frame.passing(beam, level).value, ending.embedment.value if ending.embedment else None
         layers.append(
-            _shared_layer(
+            shared_layer(
                 arm.face, level, bars, arm.sides, arm.depth, cover, inset, d, bool(stated), passing, opposite,
-                ending.anchorage, embedment,
+                ending.anchorage, embedment, False,
             )
         )  # fmt: skip
     return layers
