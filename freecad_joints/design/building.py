@@ -79,7 +79,7 @@ class _Designer:
                     self._queue(id)
             if not self._waiting and (written != text or not self._settled):
                 break
-            self._trials.results = {result.site.id: result for result in results.joints}
+            self._trials.start_from(results)
             self._work(thorough=turn > 0)
             tables = {id: self._trials.tables(id, self._settled[id]) for id in self._changed()}
             written = with_changes(text, tables, units)

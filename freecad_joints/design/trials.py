@@ -48,6 +48,7 @@ class Trials:
         self._precaster = Precaster(project, sources, loading.beam_reaction)
         self._slabs = SlabCompleter(project, project.slab_column, sources, loading, located.building.stated)
         self._originals: dict[str, State] = {}
+        self._latest: dict[str, tuple[Values, State | None]] = {}
 
     def original(self, id: str) -> State:
         """As the project has it."""
@@ -57,8 +58,15 @@ class Trials:
 
     def state(self, id: str, changes: Values) -> State | None:
         """None if the new values cannot be built."""
-        joint = self._complete(id, [_single(id, origin, values) for origin, values in self.tables(id, changes).items()])
-        return None if next(iter(misfits_of(joint)), None) else state_of(joint)
+        if id not in self._latest or self._latest[id][0] != changes:
+            joint = self._complete(id, [_single(id, *table) for table in self.tables(id, changes).items()])
+            self._latest[id] = dict(changes), None if next(iter(misfits_of(joint)), None) else state_of(joint)
+        return self._latest[id][1]
+
+    def start_from(self, results: Results) -> None:
+        """With their loads."""
+        self.results = {result.site.id: result for result in results.joints}
+        self._latest.clear()
 
     def tables(self, id: str, changes: Values) -> dict[Origin, Values]:
         """What the project must say. What was assumed is written as assumed."""

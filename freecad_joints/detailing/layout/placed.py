@@ -8,7 +8,7 @@ from ...model.results import Check, CheckStatus
 from ...model.site import Face
 from .columns import Upright, in_core, uprights
 from .lanes import Span
-from .roof import Hook, roof_hooks
+from .roof import Hooks, Ways, roof_hooks
 from .rows import Row, checked_reach, outside_core
 from .steel import LayerSteel, Steel
 
@@ -51,9 +51,16 @@ class Layout:
         return min(row.z - row.size / 2 for row in self.rows if row.turn < 0)
 
     @cached
-    def hooks(self) -> dict[Upright, Hook]:
+    def hooks(self) -> Hooks:
         """Of the column bars, where the column does not go on."""
-        return {} if self.steel.continues else roof_hooks(self.steel, self.uprights, self.rows, self.under_top_bars)
+        return {} if self.steel.continues else self._hooks(0.0)
+
+    def _hooks(self, drop: float) -> Hooks:
+        return roof_hooks(self.steel, self.uprights, self.rows, self.under_top_bars, drop, self._ways_of_hooks)
+
+    @cached
+    def _ways_of_hooks(self) -> Ways:
+        return {}
 
     @property
     def under_hooks(self) -> float:
@@ -115,15 +122,8 @@ class Layout:
         """Whether the column's hooks all find room, and lose at most so much. Quicker than finding the best."""
         if self.steel.continues:
             return self._lowest_hooks(spare) <= self.under_top_bars
-        if spare not in self._hooks_fit:
-            lowest = self._lowest_hooks(spare) + self.steel.lower.layout.bars.largest / 2
-            hooks = roof_hooks(self.steel, self.uprights, self.rows, self.under_top_bars, self.under_top_bars - lowest)
-            self._hooks_fit[spare] = all(hook.clear and hook.level >= lowest for hook in hooks.values())
-        return self._hooks_fit[spare]
-
-    @cached
-    def _hooks_fit(self) -> dict[float, bool]:
-        return {}
+        lowest = self._lowest_hooks(spare) + self.steel.lower.layout.bars.largest / 2
+        return all(hook.clear and hook.level >= lowest for hook in self._hooks(self.under_top_bars - lowest).values())
 
     def too_short(self, checks: list[Check]) -> list[Check]:
         """Those of the anchorage checks that pass, but would not with the bars as they are placed."""

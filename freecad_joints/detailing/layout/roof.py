@@ -1,10 +1,9 @@
 """The hooks of the column bars under a roof: in tiers below the top bars, each turned to where it finds room."""
 
 import math
-from bisect import bisect_left
+from bisect import bisect_left, bisect_right
 from collections.abc import Callable
 from functools import cache, lru_cache
-from itertools import chain
 from typing import NamedTuple
 
 from ...model.plan import Point, heading, moved, turned
@@ -19,7 +18,6 @@ _TIERS = 4
 _WAYS = ((0, 50.0, False), (1, 50.0, False), (0, 180.0, True), (1, 180.0, True))
 _EVERY_WAY = [float(skew) for skew in range(-170, 180, 10)]
 _LEAN = 0.01  # of two turns as small, the anticlockwise one is tried first
-_OFF_SQUARE = [abs(skew - _LEAN) for skew in _EVERY_WAY]
 
 
 class Hook(NamedTuple):
@@ -37,12 +35,14 @@ class _Taken(NamedTuple):
     low: bool = False  # it stops below the tail, so only the bend must clear it
 
 
+Hooks = dict[Upright, Hook]
+Ways = dict[int, Hooks]  # by their place in the order of trying, which is the same whatever drop is allowed
 _Covered = Callable[[Upright, float], bool]
 
 
 def roof_hooks(
-    steel: Steel, bars: tuple[Upright, ...], rows: tuple[Row, ...], ceiling: float, allowed: float = 0.0
-) -> dict[Upright, Hook]:
+    steel: Steel, bars: tuple[Upright, ...], rows: tuple[Row, ...], ceiling: float, allowed: float, known: Ways
+) -> Hooks:
     """The first of a few ways that needs only two tiers, or the drop `allowed`; or else the one that stays highest."""
     size = steel.lower.layout.bars.largest
     tops = [row for row in rows if row.turn < 0]
@@ -51,16 +51,19 @@ def roof_hooks(
     if (raised := min(ceiling + size, max(row.z - row.size / 2 for row in tops))) > ceiling + size / 2:
         ways[2:2] = [(min(tops, key=lambda row: row.z).along, 50.0, corners, raised) for corners in (False, True)]
 
-    def cost(hooks: dict[Upright, Hook]) -> tuple[int, float]:
+    def cost(hooks: Hooks) -> tuple[int, float]:
         drop = ceiling - min(hook.level for hook in hooks.values())
         return sum(not hook.clear for hook in hooks.values()), max(drop, 1.5 * size + 1e-6)
 
-    tried, covered, floor = [], _coverage(steel), -math.inf
+    tried: list[Hooks] = []
+    covered, floor = _coverage(steel), -math.inf
     for first, skew, corners, under in ways:
         inward = {bar: _inward(steel, bar, first) for bar in bars}
         order = sorted(bars, key=lambda bar: math.hypot(*bar.foot), reverse=corners)
         for _ in range(1 if under == ceiling else 3):
-            hooks = _in_tiers(steel, covered, list(order), inward, rows, (floor, under), skew)
+            if len(tried) not in known:
+                known[len(tried)] = _in_tiers(steel, covered, list(order), inward, rows, (floor, under), skew)
+            hooks = known[len(tried)]
             if cost(hooks) <= (0, max(allowed, 1.5 * size + 1e-6)):
                 return hooks
             tried.append(hooks)
@@ -80,9 +83,9 @@ def _in_tiers(
     rows: tuple[Row, ...],
     levels: Span,
     first_skew: float,
-) -> dict[Upright, Hook]:
+) -> Hooks:
     """Toward the core if they can be; into a beam if not. A tail may pass over a bar that stops in a lower tier."""
-    hooks: dict[Upright, Hook] = {}
+    hooks: Hooks = {}
     bends: list[_Taken] = []
     size, (floor, ceiling) = steel.lower.layout.bars.largest, levels
     for tier, skew in enumerate((first_skew, *[180.0] * (_TIERS - 1))):
@@ -143,20 +146,22 @@ def _beam_bars(rows: tuple[Row, ...], level: float, radius: float) -> list[_Take
 def _turn(covered: _Covered, bar: Upright, inward: float, most: float, taken: list[_Taken]) -> float | None:
     """The free bearing nearest to `inward` at which the tail has its cover."""
     barred: list[Span] = []
+    foot, size = bar.foot, bar.size
+    (x, y), tail, bend = foot, hook_length(size) + size / 2, bend_radius(size) + size / 2
     for other in taken:
-        if (skews := _barred(bar.foot, bar.size, inward, other)) is None:
+        (x0, y0), (x1, y1), radius, low = other
+        far = (bend if low else tail) + radius
+        if x0 - x >= far <= x1 - x or x - x0 >= far <= x - x1 or y0 - y >= far <= y1 - y or y - y0 >= far <= y - y1:
+            continue  # both its ends are out of reach on one side
+        if (skews := _barred(foot, size, inward, other)) is None:
             return None
         barred += skews
-    spans = merged(barred)
-    lows = [low for low, _ in spans]
-    edges = [0.0, *chain(*spans)]
-    turns, off_square = edges + _EVERY_WAY, [abs(skew - _LEAN) for skew in edges] + _OFF_SQUARE
-    for place in sorted(range(len(turns)), key=off_square.__getitem__):
-        skew = turns[place]
-        if abs(skew) > most:
-            break
-        before = bisect_left(lows, skew)
-        if not (before and skew < spans[before - 1][1]) and covered(bar, inward + skew):
+    free, start = [], -math.inf
+    for low_end, high_end in (*merged(barred), (math.inf, math.inf)):
+        free += [start, low_end, *_EVERY_WAY[bisect_left(_EVERY_WAY, start) : bisect_right(_EVERY_WAY, low_end)]]
+        start = high_end
+    for _, skew in sorted([(abs(skew - _LEAN), skew) for skew in free if -most <= skew <= most]):
+        if covered(bar, inward + skew):
             return inward + skew
     return None
 
