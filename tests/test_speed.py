@@ -12,12 +12,12 @@ from hypothesis import strategies as st
 
 import freecad_joints
 from freecad_joints.checks import check_joint, failures
+from freecad_joints.collector import collector_paused
 from freecad_joints.errors import JointsError
 from freecad_joints.model.message import message
 from freecad_joints.model.provenance import GEOMETRY, Input, Origin
 from freecad_joints.model.record import changed
 from freecad_joints.model.results import Step
-from freecad_joints.pipeline.collector import collector_paused
 from tests.support.projects import joint_of, results_of, typed
 from tests.support.strategies import joints_of_any_code
 from tests.support.tower import write_tower

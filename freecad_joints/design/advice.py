@@ -4,10 +4,10 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
+from ..collector import collector_paused
 from ..model.joint import Anchorage
 from ..model.progress import Progress, Stage, counted
 from ..model.results import Check, JointResult, Results
-from ..pipeline.collector import collector_paused
 from ..pipeline.evaluating import source_of
 from .cost import RESIZING, SIZES, concrete, steel
 from .links import Links

@@ -5,13 +5,13 @@ from collections import Counter
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass
 
+from ..collector import collector_paused
 from ..errors import JointsError
 from ..inputs.project import parse_project
 from ..model.message import Message
 from ..model.progress import Progress, Stage
 from ..model.results import Check, Results
 from ..pipeline import evaluate
-from ..pipeline.collector import collector_paused
 from ..pipeline.evaluating import source_of
 from .advice import Change, Remedy, added, changes_of, effort_for, kind_of
 from .faults import faults_of

@@ -2,11 +2,11 @@
 
 from pathlib import Path
 
+from ..collector import collector_paused
 from ..inputs.project import Project
 from ..model.progress import Progress
 from ..model.results import Results
 from ..readers.survey import Survey
-from .collector import collector_paused
 from .evaluating import checked, evaluate
 from .locating import Located, locate
 from .opening import open_input, survey_model

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field, replace
 from ..checks import check_joint
 from ..checks.precast import check_precast
 from ..checks.slab_codes import check_slab
+from ..collector import collector_paused
 from ..detailing.fit import with_bar_fit
 from ..errors import JointsError, error
 from ..inputs.complete import Completer
@@ -24,7 +25,6 @@ from ..model.progress import Progress, Stage, counted
 from ..model.results import JointResult, Results
 from ..model.site import Site
 from ..model.slab import SlabJoint
-from .collector import collector_paused
 from .locating import Located
 
 MOST_PROBLEMS = 20

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, replace
 
+from ..collector import collector_paused
 from ..detect import find_sites
 from ..detect.sites import Found
 from ..inputs.modelled import Modelled
@@ -11,7 +12,6 @@ from ..model.members import Building
 from ..model.progress import Progress, Stage
 from ..readers.building import measure
 from ..readers.survey import Survey, with_roles
-from .collector import collector_paused
 
 
 @dataclass(frozen=True)

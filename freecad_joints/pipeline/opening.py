@@ -5,6 +5,7 @@ import shutil
 import tempfile
 from pathlib import Path
 
+from ..collector import collector_paused
 from ..errors import error
 from ..files import reading, replacing
 from ..inputs.project import Project, load_project, parse_project
@@ -13,7 +14,6 @@ from ..readers.e2k import survey_e2k
 from ..readers.freecad import survey_file
 from ..readers.ifc import survey_ifc
 from ..readers.survey import Survey
-from .collector import collector_paused
 
 
 @collector_paused()

@@ -4,7 +4,7 @@ import traceback
 from collections.abc import Callable
 from contextlib import suppress
 from functools import cache
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import FreeCAD
 import FreeCADGui
@@ -13,7 +13,6 @@ from ..errors import JointsError, describe
 from ..model.results import Results
 from . import settings
 from .docks import Docks
-from .document.opened import Opened
 from .document.watcher import Watcher
 from .libraries import missing_package, offer_to_install
 from .objects import find_checks, make_checks
@@ -23,6 +22,9 @@ from .state.changes import verdicts
 from .state.job import Cancelled, Job
 from .state.workspace import Workspace
 from .viewer import Viewer
+
+if TYPE_CHECKING:
+    from .document.opened import Opened
 
 
 class Desk:
@@ -42,8 +44,10 @@ class Desk:
 
     # For commands
 
-    def opened(self, label: str = "") -> Opened:
+    def opened(self, label: str = "") -> "Opened":
         """The active document, which is made if there is none."""
+        from .document.opened import Opened
+
         document = FreeCAD.ActiveDocument
         if document is None:
             document = FreeCAD.newDocument()
@@ -134,7 +138,7 @@ class Desk:
             self._follower.start(100)
             self._follower.setInterval(0)
             return
-        if document is None:
+        if document is None or (document.Name not in self._opened and find_checks(document) is None):
             self.workspace.show(None)
             return
         opened = self.opened()
@@ -155,7 +159,7 @@ class Desk:
             self.workspace.refresh()
         self.docks.update_legend()
 
-    def _shown(self) -> Opened | None:
+    def _shown(self) -> "Opened | None":
         return next((each for each in self._opened.values() if each.study is self.workspace.study), None)
 
     def _update_pages(self) -> None:

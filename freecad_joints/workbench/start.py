@@ -3,6 +3,7 @@
 import FreeCAD
 import FreeCADGui
 
+from ..collector import collector_paused
 from . import ICONS
 
 
@@ -12,7 +13,8 @@ class JointsWorkbench(FreeCADGui.Workbench):  # type: ignore[misc]
     Icon = str(ICONS / "Joints_Workbench.svg")
 
     def Initialize(self) -> None:
-        from .commands import register_commands
+        with collector_paused():
+            from .commands import register_commands
 
         toolbar, menu = register_commands()
         self.appendToolbar("Joints", toolbar)

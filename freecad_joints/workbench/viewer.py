@@ -1,19 +1,22 @@
 """Draws the workspace in the 3D view, and turns clicks and FreeCAD's selection into its own."""
 
 from collections.abc import Callable
+from typing import TYPE_CHECKING
 
 import FreeCADGui
 
 from .docks import Docks
-from .document.opened import Opened
 from .objects import find_checks, make_checks
 from .scene.blocks import Ray
 from .scene.view import Mouse
 from .state.workspace import Workspace
 
+if TYPE_CHECKING:
+    from .document.opened import Opened
+
 
 class Viewer:
-    def __init__(self, workspace: Workspace, docks: Docks, shown: Callable[[], Opened | None]) -> None:
+    def __init__(self, workspace: Workspace, docks: Docks, shown: Callable[[], "Opened | None"]) -> None:
         """`shown` gives the document of the workspace's study."""
         self._workspace, self._docks, self._shown = workspace, docks, shown
         self.mouse = Mouse(lambda ray: self._joint_on(ray) is not None, self._clicked)

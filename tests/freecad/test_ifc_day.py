@@ -40,6 +40,15 @@ def test_the_add_on_loads_from_the_mod_folder(day):
     assert "JointsWorkbench" in day["workbenches"]
 
 
+def test_starting_and_choosing_the_workbench_import_little(day):
+    def parts(modules):
+        return {name.split(".")[1] for name in modules if name.startswith("freecad_joints.")}
+
+    assert parts(day["imported_at_start"]) == {"workbench", "collector"}
+    assert not parts(day["imported_when_chosen"]) & {"inputs", "pipeline", "detect", "detailing", "writers"}
+    assert not {"ifcopenshell", "matplotlib", "docx", "ezdxf"} & set(day["imported_when_chosen"])
+
+
 def test_a_bare_model_gets_an_answer_and_no_green(day):
     assert len(day["bare"]) == 33
     assert set(day["bare"].values()) <= {"Likely fails", "Incomplete"}

@@ -7,12 +7,10 @@ from dataclasses import dataclass
 import FreeCAD
 import FreeCADGui
 
-from ...detailing.kinds import drawer
 from ...files import require
 from ...model.provenance import Origin
 from .. import ICONS, settings
 from ..desk import Desk, desk
-from ..state.cage import has_cage
 from ..state.job import Job
 
 
@@ -71,11 +69,19 @@ def has_typed_joint(desk: Desk) -> bool:
 
 
 def has_bars(desk: Desk) -> bool:
-    return desk.workspace.caged or ((result := desk.workspace.current) is not None and has_cage(result))
+    if (result := desk.workspace.current) is None:
+        return desk.workspace.caged
+    from ..state.cage import has_cage
+
+    return desk.workspace.caged or has_cage(result)
 
 
 def has_detail(desk: Desk) -> bool:
-    return (result := desk.workspace.current) is not None and drawer(result) is not None
+    if (result := desk.workspace.current) is None:
+        return False
+    from ...detailing.kinds import drawer
+
+    return drawer(result) is not None
 
 
 def has_members(desk: Desk) -> bool:

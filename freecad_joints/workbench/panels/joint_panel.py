@@ -1,15 +1,17 @@
 """The dock of the chosen joint: what it is, and the tabs about it."""
 
 from html import escape
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from ...model.members import Source
 from ...model.provenance import Origin
 from ..qt import Qt, QtGui, Widget
 from ..state.workspace import Workspace
 from . import pages
-from .tabs import TABS
 from .widgets import Choice, label, lay_out, row, tool
+
+if TYPE_CHECKING:
+    from .tabs.tab import Tab
 
 MOST_OFFERED = 200
 
@@ -27,10 +29,8 @@ class JointPanel(Widget):
         self.tabs.setObjectName("JointsTabs")
         if QtGui.QApplication.instance().styleSheet():  # FreeCAD's themes make tabs too wide for a small screen
             self.tabs.tabBar().setStyleSheet("QTabBar::tab { padding-left: 8px; padding-right: 8px; min-width: 0 }")
-        self._pages = [kind(workspace) for kind in TABS]
-        for page in self._pages:
-            self.tabs.addTab(page, workspace.say(page.title))
-        self.tabs.setCurrentIndex(tab)
+        self._pages: list[Tab] = []
+        self._first_tab = tab
         heading = row(self._title, *self._tools.values(), grow=0)
         for button in self._tools.values():
             heading.layout().setAlignment(button, Qt.AlignTop)
@@ -44,11 +44,24 @@ class JointPanel(Widget):
         workspace = self._workspace
         return tool(name, workspace.say(f"command.{name}"), lambda: workspace.command_wanted.emit(f"Joints_{name}"))
 
+    def _make_tabs(self) -> None:
+        """Not before there are results: the tabs need most of the package, which takes long to import."""
+        from .tabs import TABS
+
+        self._pages = [kind(self._workspace) for kind in TABS]
+        blocked = self.tabs.blockSignals(True)
+        for page in self._pages:
+            self.tabs.addTab(page, self._workspace.say(page.title))
+        self.tabs.setCurrentIndex(self._first_tab)
+        self.tabs.blockSignals(blocked)
+
     def _open_tab(self, title: str) -> None:
         self.tabs.setCurrentIndex([page.title for page in self._pages].index(title))
 
     def _present(self) -> None:
         workspace, say, result = self._workspace, self._workspace.say, self._workspace.current
+        if workspace.outcome and not self._pages:
+            self._make_tabs()
         self._present_offer()
         self._tools["Zoom"].setEnabled(result is not None)
         self._tools["NextFailing"].setEnabled(workspace.outcome is not None)

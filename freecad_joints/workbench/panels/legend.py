@@ -6,7 +6,6 @@ from typing import Any
 
 from ...model.results import Status
 from ..qt import Qt, QtGui
-from ..state.cage import COLOURS, uses_of
 from ..state.looks import ABSENT, BY_STATUS, STALE, STATUS_BANDS, Look, status_look
 from ..state.workspace import Workspace
 from .pages import chip
@@ -28,6 +27,8 @@ def legend_text(workspace: Workspace) -> str:
     if workspace.stale:
         return f"<b>{chip(Look(STALE.colour, None), say(STALE.text))}</b><br>{escape(say('gui.check_again'))}"
     if result := workspace.caged_joint:
+        from ..state.cage import COLOURS, uses_of
+
         lines = [f"<b>{escape(say('gui.cage_of', joint=result.site.id))}</b>"]
         lines += [chip(Look(COLOURS[use], None), say(f"cage.{use}")) for use in uses_of(result)]
         if any(item.assumed for subject in result.subjects for item in subject.steel_inputs()):

@@ -1,22 +1,24 @@
 """The active study and how it is being looked at. Panels and the 3D view follow its signals."""
 
+from __future__ import annotations
+
 from collections.abc import Collection, Iterable
 from dataclasses import replace
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from ...checks import CODES, DEFAULT_CODE
 from ...errors import JointsError
-from ...inputs.writing import changed
 from ...model.results import JointResult
 from ...text import Wording
 from ..editing.problems import one_of_each_cause
-from ..editing.scopes import Edit
 from ..qt import Object, QtCore
-from .cage import has_cage
 from .job import Job
 from .looks import Colouring
 from .rows import FAILING, ORDERS, Filter, Row, row_of
-from .study import Outcome, ProjectText, Study
+
+if TYPE_CHECKING:
+    from ..editing.scopes import Edit
+    from .study import Outcome, ProjectText, Study
 
 _FEW = 200  # an edit that reaches more joints is as quickly checked with the whole building
 
@@ -56,8 +58,11 @@ class Workspace(Object):
 
     @property
     def caged_joint(self) -> JointResult | None:
-        result = self.current if self.caged and not self.stale else None
-        return result if result and has_cage(result) else None
+        if not self.caged or self.stale or (result := self.current) is None:
+            return None
+        from .cage import has_cage
+
+        return result if has_cage(result) else None
 
     @property
     def codes_to_compare(self) -> list[str]:
@@ -101,6 +106,8 @@ class Workspace(Object):
         return outcome
 
     def edit(self, edit: Edit, step: str) -> Outcome:
+        from ...inputs.writing import changed
+
         assert self.study
         text = changed(self.study.store.read().text, edit.changes, edit=True, units=self.say.units)
         return self.apply(text, step, edit.joints if len(edit.joints) <= _FEW else None)

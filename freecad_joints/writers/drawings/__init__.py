@@ -7,6 +7,7 @@ from contextlib import ExitStack
 from functools import partial
 from pathlib import Path
 
+from ...collector import collector_paused
 from ...detailing.key_plan import key_plan_sheets, storeys
 from ...detailing.paper import Sheet
 from ...detailing.paper.frame import PAPERS
@@ -14,7 +15,6 @@ from ...detailing.sheets import detail_sheets
 from ...detailing.typical import Typical, detail_labels, typical_details
 from ...files import require
 from ...model.results import JointResult, Results
-from ...pipeline.collector import collector_paused
 from ...text import Wording
 from ..dxf import as_dxf
 from ..pdf import Pdf

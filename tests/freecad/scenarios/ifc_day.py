@@ -1,5 +1,7 @@
 """Import the example, look it over, write the outputs, take the next revision, then save and reopen."""
 
+import sys
+
 import FreeCAD
 import FreeCADGui
 
@@ -12,7 +14,9 @@ BEAM = (3000, -225, 3325)  # the face of that between A-1 and B-1
 
 def run(job):
     job.facts["workbenches"] = list(FreeCADGui.listWorkbenches())
+    job.facts["imported_at_start"] = list(sys.modules)
     yield from window.open_workbench()
+    job.facts["imported_when_chosen"] = list(sys.modules)
     for part in (bring_in, click_around, filter_and_colour, hand_in, revise, reopen):
         yield from part(job, job.facts)
 
