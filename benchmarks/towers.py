@@ -9,6 +9,7 @@ import os
 import subprocess
 import sys
 import tempfile
+from concurrent.futures import ProcessPoolExecutor
 from itertools import product
 from pathlib import Path
 
@@ -26,6 +27,12 @@ def cost(folder, *arguments):
     _, status, usage = os.wait4(process.pid, 0)
     assert status == 0, arguments
     return usage.ru_utime + usage.ru_stime, usage.ru_maxrss / 1024
+
+
+def written(*arguments):
+    """A tower, by a process of its own: a child's peak memory counts what its parent held."""
+    with ProcessPoolExecutor(1) as pool:
+        return pool.submit(write_tower, *arguments).result()
 
 
 def compared(folder, runs, model, own_options, their_options=()):
@@ -48,12 +55,12 @@ def main():
     print("| Model | Check, CPU s | ifcopenshell, CPU s | Ratio | Peak MB |\n|---|--:|--:|--:|--:|")
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
-        compared(folder, 1, write_tower(folder, 100)[0], ())  # compiles both
+        compared(folder, 1, written(folder, 100)[0], ())  # compiles both
         if options.model:
             print(f"| `{options.model.name}` | {compared(folder, options.runs, options.model, (), ['--mesh-only'])} |")
             return
         for shape, kind, joints in product(options.shapes, options.kinds, options.joints):
-            model, project = write_tower(folder, joints, shape, DEEPER[kind])
+            model, project = written(folder, joints, shape, DEEPER[kind])
             cells = compared(folder, options.runs, model, [] if kind == "bare" else ["--project", project])
             print(f"| {joints:,} joints, {shape}, {kind} | {cells} |", flush=True)
 

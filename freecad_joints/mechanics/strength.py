@@ -88,6 +88,8 @@ def forces_at(section: ReinforcedSection, depth: float, angle: float = 0.0) -> F
 def nominal_strength(section: ReinforcedSection, axial: float, angle: float = 0.0) -> Forces | None:
     """The strength under a moment in the direction `angle`; None outside the interaction diagram."""
     rows = _in_rows(section, angle)
+    if rows and axial > 1.001 * rows.limits[1]:
+        return None
     return (rows and rows.strength(axial)) or _any_strength(section, axial, angle)
 
 
