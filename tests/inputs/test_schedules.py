@@ -92,6 +92,29 @@ def test_the_closer_row_wins_wherever_it_stands_and_an_idle_one_is_named(tmp_pat
 
 
 @pytest.mark.parametrize(
+    ("closer", "wider"),
+    [
+        ("C A-1 Level 2,Level 2,", "*,,"),
+        ("C A-1 Level 2,*,", "*,Level 2,"),
+        ("*,*,600x600", "*,Level 2,"),
+        ("C A-1 Level 2,*,", "C A*,*,"),
+    ],
+)
+@pytest.mark.parametrize("order", ["ab", "ba"])
+def test_the_closer_row_wins_whichever_file_it_is_in(tmp_path, closer, wider, order):
+    for name, row in zip(order, (f"{closer},12Ø25", f"{wider},12Ø20"), strict=True):
+        (tmp_path / f"{name}.csv").write_text(f"Mark,Storey,Section,Bars\n{row}\n", encoding="utf-8")
+    joints, _ = schedule(tmp_path, None, "a.csv", PROJECT.format("b.csv"))
+    assert joints["A-1/Roof"].column.bars.value.largest == 25
+
+
+def test_two_files_may_not_contradict_each_other(tmp_path):
+    (tmp_path / "t.csv").write_text("Mark,Bars\nC1,8Ø16\n", encoding="utf-8")
+    with pytest.raises(JointsError, match=r"t.csv: row 2: it is for the same members as .*s.csv: row 2"):
+        schedule(tmp_path, "Mark,Bars\nC1,8Ø20\n", rest=PROJECT.format("t.csv"))
+
+
+@pytest.mark.parametrize(
     ("text", "says"),
     [
         ("a,b\n1,2\n", "no row of headings"),
@@ -107,6 +130,9 @@ def test_the_closer_row_wins_wherever_it_stands_and_an_idle_one_is_named(tmp_pat
         ("Mark,Bars,fc (MPa)\nC1,8Ø20,280\n", 'write "280 kgf/cm2"'),
         ("Mark,Storey,Bars\nC1,1,8Ø20\n,2,8Ø16\n", "row 3, «Mark»: this cell is blank"),
         ("Mark,Bars\nC1,8Ø20\nc1,8Ø16\n", "row 3: it is for the same members as row 2"),
+        ("Mark,Storey,Bars\nC1,N3,8Ø20\nC1,N1 a 3,8Ø16\n", "row 3: it is for the same members as row 2"),
+        ("Mark;Bars\nC2;8Ø16\nC1;8Ø20\nC1, C2;8Ø16\n", "row 4: it is for the same members as row 3"),
+        ("Mark;Bars;Hoops;Hoops in joint\nC1;8Ø20;Ø10@100;-\n", "«Hoops in joint»: this could mean no hoops"),
         ("Mark,Top,Extra top\nV1,2Ø20,2Ø16\n", "«Extra top» holds bars"),
         ("Mark,Bars,Ties,Spacing (in)\nC1,8-#6,4,4\n", "could be Ø4 or #4"),
         ("Mark,Bars,Cover (mm)\nC1,8Ø20,1e99\n", "outside the range"),

@@ -9,6 +9,7 @@ from ..tables import TableReader
 from ..values import text as read_text
 from ..vocabulary import Keys
 from ..writing import tables_of, with_tables, without_tables
+from .precedence import closeness, contradictions
 from .rows import Schedule, read_schedule
 
 __all__ = ["SCHEDULE", "Schedule", "embedded", "read_schedules"]
@@ -27,6 +28,8 @@ def read_schedules(reader: TableReader, tables: object, folder: Path) -> Schedul
                 read_schedule(read_sheets(path, MOST_ROWS), str(path), schedule)
             except JointsError as failure:
                 reader.problems += problems(failure)
+    reader.problems += dict.fromkeys(contradictions(schedule.entries))
+    schedule.entries.sort(key=closeness)
     return schedule
 
 

@@ -7,7 +7,6 @@ from typing import NamedTuple
 from ...errors import JointsError, error, problems
 from ...model.bars import US_BARS
 from ...model.message import Message, message
-from ...model.names import folded
 from ...model.provenance import Origin
 from .. import vocabulary
 from ..hints import bare
@@ -62,21 +61,8 @@ def read_schedule(sheets: Sequence[Sheet], file: str, schedule: Schedule) -> Non
         raise error("schedule.no_headings", file=file)
     if not entries:
         schedule.warnings.append(message("schedule.empty", file=file))
-    _refuse_contradictions(reader, entries)
     reader.finish()
-    # In a list of members the order means nothing, so the row that says more closely which it is for wins.
-    schedule.entries += sorted(entries, key=lambda entry: (bool(entry.where.keys() & {"id", "grid"}), len(entry.where)))
-
-
-def _refuse_contradictions(reader: TableReader, entries: list[Entry]) -> None:
-    first: dict[object, Rule] = {}
-    for table, _, _, rule in entries:
-        names = {key: tuple(map(folded, value)) for key, value in rule.where.items() if key not in ("section", "id")}
-        members = (table, rule.where.get("section"), rule.where.get("id"), frozenset(names.items()))
-        for key, value in rule.values.items():
-            earlier = first.setdefault((members, key), rule)
-            if earlier.values[key] != value:
-                reader.complain(rule.place, message("schedule.contradiction", other=earlier.place))
+    schedule.entries += entries
 
 
 class _TableReading:
@@ -153,6 +139,9 @@ class _TableReading:
             if name in earlier and name not in filled:
                 self._reader.complain(self._place(row.number, name), message("schedule.blank_name"))
                 return []
+        if "joint_hoops" in self._columns.keys() - filled.keys() and cell_text(row.cell(self._columns["joint_hoops"])):
+            self._reader.complain(self._place(row.number, "joint_hoops"), message("schedule.dash_for_hoops"))
+            return []
         if not filled.keys() & set(SELECTORS):
             self._reader.complain(here, message("schedule.no_members"))
             return []
