@@ -80,7 +80,7 @@ class Basis(StrEnum):
 LOOP_RADIUS = 3.0  # inside the corners of a looped tie, in bar diameters
 
 _KINDS = {
-    **dict.fromkeys(("fc", "fy", "fcu", "corbel_fc"), STRESS),
+    **dict.fromkeys(("fc", "fy", "fyt", "fcu", "corbel_fc"), STRESS),
     **dict.fromkeys(("seat_reaction", "seat_sustained", "seat_tension", "column_splice", "ve", "vn"), FORCE),
     **dict.fromkeys(("top_moment", "bottom_moment", "se", "phi_sn"), MOMENT),
     **dict.fromkeys(("column_se", "column_phi_sn", "column_mpr"), MOMENT),
@@ -181,6 +181,13 @@ class System:
     r0_basis: Input[Basis] | None = None
     r0_monolithic: Input[float] | None = None
 
+    @property
+    def special(self) -> bool:
+        """ACI 318 allows no other moment frame in categories D to F. NSR-10 has its R0 of 1.5 for them."""
+        if self.framing.value is Framing.SEISMIC and not self.colombian:
+            return self.high_seismic.value and not (self.framing.assumed or self.high_seismic.assumed)
+        return self.framing.value is Framing.SPECIAL
+
 
 @dataclass(frozen=True)
 class PrecastJoint:
@@ -212,7 +219,7 @@ class PrecastJoint:
                 Input(self.accepted.name, message("joint.accepted", doubts=self.accepted.value), self.accepted.origin)
             )
         for bearing in self.bearings:
-            found += [self.column.cover, self.column.hoops] if bearing.corbel else []
+            found += [self.materials.fyt, self.column.cover, self.column.hoops] if bearing.corbel else []
             found += [bearing.beam.materials.fc, *_inputs(bearing)]
         return [replace(item, value=_shown(item)) for item in dict.fromkeys(found)]
 

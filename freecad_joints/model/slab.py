@@ -175,7 +175,7 @@ class SlabJoint:
 
 
 _KINDS = {
-    **dict.fromkeys(("fc", "fy", "fyt", "stud_fy"), STRESS),
+    **dict.fromkeys(("fc", "joint_fc", "fy", "fyt", "stud_fy"), STRESS),
     **dict.fromkeys(("floor_load", "dead_load"), PRESSURE),
     **dict.fromkeys(("gravity_shear", "beam_shear"), FORCE),
     **dict.fromkeys(("sagging", "beam_torsion"), MOMENT),

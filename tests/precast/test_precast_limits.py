@@ -80,8 +80,11 @@ LIMITS = [
     limit("seat_length", "", "seat_tolerance", "160 mm", "161 mm", beam={"span": "18.5 m"}),
     limit("seat_length", "", "seat_tolerance", "135 mm", "136 mm", precast={"high_seismic": True}),
     limit(
-        "seat_length", "", "seat_tolerance", "185 mm", "186 mm", precast={"high_seismic": True, "framing": "seismic"}
+        "seat_length", "", "seat_tolerance", "135 mm", "136 mm", precast={"high_seismic": True, "framing": "seismic"}
     ),
+    limit("seat_length", "", "seat_tolerance", "185 mm", "186 mm", precast={"framing": "seismic"}),
+    # Half of 2/3 x 300 / (0.75 x 1.4 x 420) is 226.8 mm² at 420 MPa, and so 314.2 mm² at 303.2 MPa.
+    limit("corbel_stirrups", "", "fyt", "304 MPa", "303 MPa", corbel_stirrups="2Ø10"),
     limit("seat_length", "pad_setback", "pad_setback", "13 mm", "12 mm"),
     limit("seat_length", "pad_setback", "pad_setback", "97 mm", "98 mm"),
     limit("precast_integrity", "beam_to_column", "seat_dowels", "1#6", "none"),
@@ -269,3 +272,46 @@ def test_a_reaction_that_cannot_be_right_never_passes(reaction, sustained, statu
     result = joint_of(seated(seat_reaction=f"{reaction:.1f} kN", seat_sustained=sustained and f"{sustained} kN"))
     assert result.status == status
     assert any(check.part == "reaction" for check in result.checks) == (status != "pass")
+
+
+def test_weaker_stirrups_must_carry_the_same_force_by_bs_8110_too():
+    strong, weak = (the_check(seated(precast=BS, fyt=fyt), "corbel_stirrups").demand for fyt in ("420 MPa", "280 MPa"))
+    assert weak == pytest.approx(1.5 * strong)
+
+
+@pytest.mark.parametrize(("code", "taken"), [("aci318-19", "special"), ("aci352-02", "type2"), ("nsr-10", "des")])
+def test_a_special_precast_frame_has_special_joints_whatever_their_class_says(code, taken):
+    result = joint_of(seated(**SPECIAL) | {"code": code, "class": "ordinary"})
+    assert result.joint.joint_class == taken
+
+
+def test_a_beam_off_the_columns_centre_bears_only_where_it_is_over_the_column():
+    # 500 / 2 + 350 / 2 - 125 = 300, which is the pad's width.
+    assert verdict(seated(beam={"offset": "125 mm"}), "corbel_bearing") == "pass"
+    with pytest.raises(JointsError, match="share only 299"):
+        joint_of(seated(beam={"offset": "126 mm"}))
+
+
+def test_opposite_seats_share_a_columns_top():
+    on_top = {key: None for key in SEAT if key.startswith(("corbel", "tie", "cross"))} | {"support": "column"}
+    assert joint_of(seated("east west", above=None, **on_top | {"seat_length": "250 mm"})).status == "pass"
+    with pytest.raises(JointsError, match="add up to 502"):
+        joint_of(seated("east west", above=None, **on_top | {"seat_length": "251 mm"}))
+
+
+def test_bars_that_stop_short_are_bent_there():
+    check = the_check(seated(top_embedment="400 mm", **HYBRID), "moment_bend", part="bend_stress")
+    assert value_of(check, "l_str") == 400 - 120 - 20
+
+
+@pytest.mark.parametrize(
+    ("code", "within", "beyond"),
+    [
+        ({}, {"fc": "17 MPa"}, {"fc": "16 MPa"}),
+        ({}, {"fy": "690 MPa"}, {"fy": "700 MPa"}),
+        (NSR, {"fy": "550 MPa"}, {"fy": "560 MPa"}),
+    ],
+)
+def test_materials_beyond_the_codes_grades_are_out_of_scope(code, within, beyond):
+    assert verdict(seated(precast=code, materials=within), "precast_scope") == "pass"
+    assert joint_of(seated(precast=code, materials=beyond)).status == "out_of_scope"

@@ -119,6 +119,9 @@ LIMITS = [
     ("integrity_steel", "y", None, OLD | {"edges": WEST | {"south": "0 mm"}}, "integrity_bars", "3Ø12", "2Ø14"),
     # ld = 0.058 · 20 · 420 = 487.2, and 633.4 outside the column's core
     ("integrity_splice", None, None, OLD, "lap", "1267 mm", "1266 mm"),
+    # Coated bars: 1.5 · 1266.7 when straight, and 1.2 · 214.2 when hooked.
+    ("integrity_splice", None, None, OLD | {"materials": {"epoxy": True}}, "lap", "1901 mm", "1900 mm"),
+    ("slab_edge_steel", "x", "top_bars", OLD_EDGE | {"materials": {"epoxy": True}}, "embedment", "258 mm", "257 mm"),
     ("integrity_splice", None, None, OLD | {"lap": "634 mm"}, "lap_from", "1267 mm", "1266 mm"),
     ("integrity_splice", None, None, OLD | {"lap_from": "column"}, "lap", "488 mm", "487 mm"),
     ("joint_axial_strength", None, None, OLD, "above", {"fc": "39.2 MPa"}, {"fc": "39.3 MPa"}),
@@ -128,6 +131,9 @@ LIMITS = [
     ("bar_through_joint", "x", None, OLD | {"system": "braced"}, "integrity_bars", "2Ø32", "2Ø36"),
     ("bar_through_joint", "x", None, OVERHANG, "top_bars", "Ø20@125", "Ø22@125"),
     # Outside the drop G = 600 / 1486, so the limit is 0.0148. The drop's edge is 750 mm out, and 4 h is 880.
+    ("drift_capacity", None, "spacing_past_drop", SWAYING_DROP, "studs", "Ø20@135", "Ø20@136"),
+    ("drift_capacity", None, "spacing_past_drop", SWAYING_DROP | STIRRUPS, "stirrups", "Ø10@90", "Ø10@91"),
+    ("drift_capacity", None, "depth_past_drop", SWAYING_DROP | STIRRUPS, "d", "160 mm", "159 mm"),
     ("drift_capacity", None, "extent_past_drop", SWAYING_DROP, "extent", "1630 mm", "1629 mm"),
     # 12 · 314.2 · 350 / (8720 s) = 0.29 √28 at s = 98.6
     ("drift_capacity", None, "area_past_drop", SWAYING_DROP, "studs", "Ø20@98", "Ø20@99"),
@@ -307,3 +313,13 @@ def test_a_moment_left_out_stays_so_when_the_loads_are_written_back():
 def test_loads_that_cannot_be_right_never_pass(keys, note, settings):
     checks = checks_named(joint_of(flat(settings=settings, **keys)), "punching_shear")
     assert [check.notes[0].key for check in checks if check.status == "not_checked"] == [note] * bool(note)
+
+
+@pytest.mark.parametrize(("poured", "taken"), [(21, 21), (49, 42)])
+def test_the_joints_own_concrete_counts_where_it_is_weaker(poured, taken):
+    project = flat(materials={"fc": "42 MPa"}, column={"joint_fc": f"{poured} MPa"}, puddled=True)
+    assert (
+        value_of(check_of(project, "punching_shear"), "f_c")
+        == check_of(project, "joint_axial_strength").capacity
+        == taken
+    )

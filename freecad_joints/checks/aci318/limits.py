@@ -12,11 +12,7 @@ from ..common.code import Rule
 from ..common.flange import width_by_clear_span
 from ..common.flexure import StrongColumn
 from ..common.frame import Frame, frames
-from ..common.scope import all_materials, scope
-
-# The limits are of grades, which go by other round figures in kgf/cm² and in ksi.
-_WEAKEST_CONCRETE = {17: 16.6, 21: 20.5}
-_STRONGEST_STEEL = {420: 420.0, 550: 552.0, 690: 690.0}
+from ..common.scope import STRONGEST_STEEL, WEAKEST_CONCRETE, all_materials, scope
 
 
 def materials(*, fc: int, fy: int, seismic: bool = False) -> Rule:
@@ -26,9 +22,9 @@ def materials(*, fc: int, fy: int, seismic: bool = False) -> Rule:
         light = seismic and joint.materials.lightweight
         for each in all_materials(joint):
             concrete, steel = calc.use(each.fc), calc.use(each.fy)
-            if not at_most(_WEAKEST_CONCRETE[fc], concrete):
+            if not at_most(WEAKEST_CONCRETE[fc], concrete):
                 yield message("scope.weak_concrete", limit=Quantity(fc, STRESS))
-            if not at_most(steel, _STRONGEST_STEEL[fy]):
+            if not at_most(steel, STRONGEST_STEEL[fy]):
                 yield message("scope.strong_steel", limit=Quantity(fy, STRESS))
             if (seismic and each.lightweight and not at_most(concrete, 35)) or (light and not at_most(steel, 420)):
                 yield message("scope.lightweight_grades", fc=Quantity(35, STRESS), fy=Quantity(420, STRESS))

@@ -10,10 +10,11 @@ from ...model.units import FORCE, Quantity
 from .. import check_joint
 from ..common.calculation import worst
 from ..common.code import Evidence, Listing
+from ..common.scope import noted_beyond_grades
 from . import frames, hybrid, shear_friction, strut_and_tie
 from .shear_friction import FRICTION
 from .truss import truss
-from .worksheet import ACI, BS, CODES, NSR, worksheet
+from .worksheet import ACI, BS, CODES, NSR, weakest_concrete, worksheet
 
 __all__ = ["ACI", "BS", "CODES", "FRICTION", "LISTING", "NSR", "check_precast", "truss"]
 
@@ -92,13 +93,14 @@ def _every_check(joint: PrecastJoint) -> Iterator[Check]:
 def _scope(joint: PrecastJoint, bearing: Bearing) -> Check:
     calc = worksheet(joint, bearing)
     connection = calc.use(bearing.connection)
+    concrete = weakest_concrete(worksheet(joint, bearing), joint, bearing, with_beam=True)
     if not connection.covered:
         calc.note("precast.not_covered", face=bearing.face, connection=connection)
     elif joint.code == BS and joint.system.density is not Density.NORMAL:
         calc.note("precast.bs_lightweight")
     elif joint.code == BS and bearing.corbel and bearing.corbel.interface.value is not Interface.MONOLITHIC:
         calc.note("precast.bs_interface")
-    else:
+    elif not noted_beyond_grades(calc, concrete, joint.materials.fy.value, 690 if joint.code == ACI else 550):
         calc.note("precast.covered", face=bearing.face, connection=connection)
         return calc.satisfied("precast_scope", _chapter(joint))
     return calc.not_checked("precast_scope", _chapter(joint), out_of_scope=True)

@@ -52,8 +52,8 @@ def seat_length(joint: PrecastJoint, bearing: Bearing) -> Iterator[Check]:
     calc.let("l_net", "l_s - t", LENGTH)
     framing, hybrid = calc.use(joint.system.framing), calc.use(bearing.connection) is ConnectionType.HYBRID
     # A beam that takes no moment is no part of a special moment frame.
-    rides_along = framing is Framing.GRAVITY or (framing is Framing.SPECIAL and not hybrid)
-    if hybrid and framing is Framing.SEISMIC and not joint.system.colombian:
+    rides_along = framing is Framing.GRAVITY or (joint.system.special and not hybrid)
+    if framing is Framing.SEISMIC and not joint.system.colombian:
         calc.use(joint.system.high_seismic)  # on which it depends whether the frame must be special
     extra = rides_along and calc.use(joint.system.high_seismic)
     if extra:
@@ -90,16 +90,8 @@ def integrity(joint: PrecastJoint, bearing: Bearing) -> Iterator[Check]:
         yield calc.compare("precast_integrity", where, "T_min", "T_n", part="column_splice")
 
 
-def _must_be_special(joint: PrecastJoint) -> bool:
-    """ACI 318 allows no other moment frame in categories D to F. NSR-10 has its R0 of 1.5 for them."""
-    stated = joint.system
-    if stated.framing.value is Framing.SEISMIC and not stated.colombian:
-        return stated.high_seismic.value and not (stated.framing.assumed or stated.high_seismic.assumed)
-    return stated.framing.value is Framing.SPECIAL
-
-
 def special_frame(joint: PrecastJoint, bearing: Bearing) -> Iterator[Check]:
-    if not _must_be_special(joint) or bearing.connection.value is not ConnectionType.HYBRID:
+    if not joint.system.special or bearing.connection.value is not ConnectionType.HYBRID:
         return
     stated = bearing.special
 

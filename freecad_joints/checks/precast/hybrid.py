@@ -56,7 +56,7 @@ def _couple(joint: PrecastJoint, bearing: Bearing, couple: Couple) -> Iterator[C
     side = (column_sizes(joint.site, bearing.face)[1] - layer.inner_width) / 2 - abs(layer.offset)
     spacing = (layer.inner_width - bars.largest) / max(max(row.count for row in bars.rows) - 1, 1)
     calc.given(LENGTH, s=spacing, c_s=max(side, 0.0))
-    yield from bend(calc, joint, bearing, couple.radius, "moment_bend")
+    yield from bend(calc, joint, bearing, couple.radius, "moment_bend", beam.ending(couple.level).embedment)
 
 
 def _pass_through(joint: PrecastJoint, bearing: Bearing) -> bool:
@@ -70,12 +70,21 @@ def bond(calc: Calculation) -> None:
     calc.let("l_bond", "F_s / (pi * d_b * f_bu)", LENGTH)
 
 
-def bend(calc: Calculation, joint: PrecastJoint, bearing: Bearing, radius: Input[float], id: str) -> Iterator[Check]:
-    """The bend lies against the column's far hoop."""
+def bend(
+    calc: Calculation,
+    joint: PrecastJoint,
+    bearing: Bearing,
+    radius: Input[float],
+    id: str,
+    embedment: Input[float] | None = None,
+) -> Iterator[Check]:
+    """The bend lies against the column's far hoop, unless the bars stop short of it."""
     calc.given(LENGTH, r=calc.use(radius))
     calc.let("r_min", "4 * d_b", LENGTH)
     yield calc.compare(id, "3.12.8", "r_min", "r", part="bend_radius")
     steps.room_in_column(calc, joint, bearing)
+    if embedment:
+        calc.given(LENGTH, l_prov=min(calc["l_prov"], calc.use(embedment)))
     if calc.let("l_bend", "r + d_b", LENGTH) > calc["l_prov"]:
         yield calc.compare(id, "3.12.8", "l_bend", "l_prov", part="bend_room")
         return

@@ -106,8 +106,7 @@ def _steel(joint: PrecastJoint, bearing: Bearing, corbel: Corbel) -> Iterator[Ch
     calc.let("A_sc", "max(A_f + A_n, 2 * A_vf / 3 + A_n, A_min)", AREA)
     calc.given(AREA, A_s=calc.use(corbel.tie).area)
     yield calc.compare("corbel_tie", tie_clause, "A_sc", "A_s")
-    calc.let("A_h_req", "0.5 * (A_sc - A_n)", AREA)
-    steps.stirrup_area(calc, corbel)
+    steps.stirrup_areas(calc, joint, corbel, "0.5 * (A_sc - A_n)", "min(f_y, 420)")
     if at_most(calc["A_h_req"], calc["A_h"]) and not at_most(0.5 * (calc["A_s"] - calc["A_n"]), calc["A_h"]):
         calc.note("precast.stirrups_for_placed_tie")
     calc.note("precast.stirrup_zone")

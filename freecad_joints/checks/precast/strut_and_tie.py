@@ -98,8 +98,7 @@ def steel(calc: Calculation, joint: PrecastJoint, bearing: Bearing, corbel: Corb
     )
     calc.let("v_c", concrete, STRESS)
     calc.let("v_ce", "min(v_max, v_c * 2 * d / a_v)", STRESS)
-    calc.let("A_h_req", "max(0.5 * A_sc, a_v * b * max(v - v_ce, 0.4) / f_yd)", AREA)
-    steps.stirrup_area(calc, corbel)
+    steps.stirrup_areas(calc, joint, corbel, "max(0.5 * A_sc, a_v * b * max(v - v_ce, 0.4) / f_yd)", "f_y")
     calc.note("precast.stirrup_zone")
     yield calc.compare("corbel_stirrups", "5.2.7.2.3, 3.4.5.9", "A_h_req", "A_h")
 

@@ -61,7 +61,12 @@ def loaded_area(calc: Calculation, bearing: Bearing) -> None:
     calc.let("A_1", "l_p * b_p", AREA)
 
 
-def stirrup_area(calc: Calculation, corbel: Corbel) -> None:
+def stirrup_areas(calc: Calculation, joint: PrecastJoint, corbel: Corbel, needed: str, tie_stress: str) -> None:
+    """`needed` is the area for stirrups that reach `tie_stress`; weaker ones must carry the same force."""
+    if (fyt := calc.use(joint.materials.fyt)) < calc["f_y"]:
+        calc.given(STRESS, f_yt=fyt)
+        needed = f"{needed} * max(1, {tie_stress} / f_yt)"
+    calc.let("A_h_req", needed, AREA)
     stirrups = calc.use(corbel.stirrups)
     calc.given(AREA, A_h=2 * stirrups.area if stirrups else 0.0)
 

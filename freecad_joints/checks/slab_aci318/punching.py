@@ -153,6 +153,22 @@ def reinforcement_detailing(zone: Zone) -> Iterator[Check]:
         calc.let("v_min", "0.17 * sqrt(f_c)", STRESS)
         yield calc.compare(id, "22.6.8.3", "v_min", "v_s", part="min")
     else:
-        calc.given(LENGTH, d_s=calc.use(steel.bars).diameter)
-        calc.let("d_min", "max(150, 16 * d_s)", LENGTH)
-        yield calc.compare(id, "22.6.7.1", "d_min", "d", part="slab_depth")
+        yield _depth_for_stirrups(calc, steel, id, "slab_depth")
+
+
+def detailing_past_drop(zone: Zone, steel: ShearSteel, perimeter: Perimeter) -> Iterator[Check]:
+    """Where the drift rests on it. That section carries its shear on the concrete alone, so its stress is low."""
+    calc, id = zone.calculation(), "drift_capacity"
+    calc.use(zone.joint.depth)
+    calc.given(LENGTH, d=perimeter.d)
+    if not steel.studs:
+        yield _depth_for_stirrups(calc.branch(), steel, id, "depth_past_drop")
+    calc.given(LENGTH, s=calc.use(steel.bars).spacing)
+    calc.let("s_max", "0.75 * d" if steel.studs else "d / 2", LENGTH)
+    yield calc.compare(id, "8.7.7.1.2" if steel.studs else "8.7.6.3", "s", "s_max", part="spacing_past_drop")
+
+
+def _depth_for_stirrups(calc: Calculation, steel: ShearSteel, id: str, part: str) -> Check:
+    calc.given(LENGTH, d_s=calc.use(steel.bars).diameter)
+    calc.let("d_min", "max(150, 16 * d_s)", LENGTH)
+    return calc.compare(id, "22.6.7.1", "d_min", "d", part=part)

@@ -9,15 +9,14 @@ from ...model.results import Check, CheckStatus
 from ...model.sections import Axis
 from ...model.site import Face
 from ...model.slab import ShearSteel, SlabSystem
-from ...model.units import AREA, AREA_PER_WIDTH, FORCE, LENGTH, MOMENT, NUMBER, STRESS, Quantity
+from ...model.units import AREA, AREA_PER_WIDTH, FORCE, LENGTH, MOMENT, NUMBER, STRESS
 from ..common.calculation import Calculation, at_most
+from ..common.scope import noted_beyond_grades
 from ..slab_common import steel
 from ..slab_common.zone import Perimeter, Zone, stated
 from . import flexure, punching
 
 HARMLESS_DRIFT = 0.005
-WEAKEST_CONCRETE = 16.6  # 170 kgf/cm², which counts as 17 MPa
-STRONGEST_STEEL = 690.0
 _NEEDS_STEEL = "note.drift_needs_steel"
 
 
@@ -27,8 +26,7 @@ def scope(zone: Zone) -> Check:
         return stated(calc, "slab_system_scope", "18.2.1", holds=False)
     if not zone.two_way:
         return calc.not_checked("slab_system_scope", "22.6.4", out_of_scope=True)
-    if not (at_most(WEAKEST_CONCRETE, calc.use(zone.joint.fc)) and at_most(calc.use(zone.joint.fy), STRONGEST_STEEL)):
-        calc.note("scope.slab_materials", fc=Quantity(17, STRESS), fy=Quantity(STRONGEST_STEEL, STRESS))
+    if noted_beyond_grades(calc, calc.use(zone.joint.fc), calc.use(zone.joint.fy), 690):
         return calc.not_checked("slab_system_scope", "19.2.1.1, 20.2.2.4", out_of_scope=True)
     calc.note("scope.slab_covered")
     return calc.satisfied("slab_system_scope", "18.2.1")
@@ -111,6 +109,8 @@ def _drift_steel(zone: Zone, bars: ShearSteel, perimeter: Perimeter) -> Iterator
     extent.given(LENGTH, h=zone.h, l_v=max(0.0, extent.use(bars.extent) - within))
     extent.let("l_min", "4 * h", LENGTH)
     yield extent.compare("drift_capacity", "18.14.5.3", "l_min", "l_v", part="extent" if first else "extent_past_drop")
+    if not first:
+        yield from punching.detailing_past_drop(zone, bars, perimeter)
 
 
 def slab_steel(zone: Zone) -> Iterator[Check]:

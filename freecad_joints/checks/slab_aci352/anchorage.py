@@ -46,8 +46,8 @@ def _anchored(calc: Calculation, zone: Zone, axis: Axis, id: str, part: str, sha
     covered = not type2 and at_most(65, steel.side_cover(calc, zone, axis)) and at_most(50, calc["c_tail"])
     tied = at_most(calc.use(joint.column.hoops).spacing, 3 * diameter)
     calc.given(NUMBER, k_w=1.0 if joint.concrete is Concrete.NORMAL else 1.3)
-    calc.given(NUMBER, k_h=0.8 if tied else 1.0, k_c=0.7 if covered else 1.0)
-    calc.let("l_dh", "max(150, 8 * d_b, k_w * k_h * k_c * k_s * f_y * d_b / (4.15 * sqrt(f_c)))", LENGTH)
+    calc.given(NUMBER, k_h=0.8 if tied else 1.0, k_c=0.7 if covered else 1.0, psi_e=1.2 if joint.epoxy else 1.0)
+    calc.let("l_dh", "max(150, 8 * d_b, k_w * k_h * k_c * psi_e * k_s * f_y * d_b / (4.15 * sqrt(f_c)))", LENGTH)
     return calc.compare(id, clause, "l_dh", "l_prov", part=part)
 
 
@@ -62,7 +62,9 @@ def _straight(calc: Calculation, zone: Zone, diameter: float, *, top: bool, in_c
     calc.given(AREA, A_b=bar_area(diameter))
     calc.given(NUMBER, k_w=_STRAIGHT_IN[zone.joint.concrete], k_o=1.0 if in_core else 1.3)
     calc.given(NUMBER, psi_t=1.3 if top and steel.top_bar(zone, diameter) else 1.0)
-    return calc.let("l_d", "k_w * k_o * psi_t * max(0.019 * A_b * f_y / sqrt(f_c), 0.058 * d_b * f_y)", LENGTH)
+    calc.given(NUMBER, psi_e=1.5 if zone.joint.epoxy else 1.0)
+    basic = "max(0.019 * A_b * f_y / sqrt(f_c), 0.058 * d_b * f_y)"
+    return calc.let("l_d", f"k_w * k_o * min(1.7, psi_t * psi_e) * {basic}", LENGTH)
 
 
 def edge_steel(zone: Zone) -> Iterator[Check]:

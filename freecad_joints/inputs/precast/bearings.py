@@ -55,7 +55,8 @@ def bearing(
     length = _shown(
         given, "seat_length", seat and min(seat.length, room if corbel else depth), max(room - typical.GAP, room / 2)
     )
-    shared = min(arm.width, corbel.width.value if corbel else width / 2 + arm.width / 2 - abs(arm.offset), width)
+    over_column = max(width / 2 + arm.width / 2 - abs(arm.offset), 1.0)
+    shared = min(arm.width, corbel.width.value if corbel else width, width, over_column)
     if seat:
         shared_width = given.named(
             "seat_width", min(seat.width, arm.width, shared if corbel else seat.width), Origin.MODEL

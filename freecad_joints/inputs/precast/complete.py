@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from dataclasses import replace
 
+from ...checks import CODES
 from ...checks.precast import ACI, NSR
 from ...model.joint import Beam, Joint
 from ...model.message import Message, message
@@ -67,6 +68,8 @@ class Precaster:
             # A beam that only rests there neither loads the joint nor confines it.
             arms = tuple(arm for arm in joint.site.arms if arm.face not in loose)
             cast = replace(joint, site=replace(joint.site, arms=arms), beams=beams)
+            if system.special:
+                cast = replace(cast, joint_class=CODES[cast.code].class_for("special"))
             if system.density is not Density.NORMAL:
                 cast = replace(cast, materials=replace(cast.materials, lightweight=True))
         stated = joint.accepted, joint.sizes

@@ -31,8 +31,15 @@ def _seat(joint: PrecastJoint, bearing: Bearing) -> Iterator[tuple[str, Message]
         yield pad.name, message("precast.pad_wide", pad=length(pad.value), seat=length(shared))
     along = joint.site.column.section.sizes[bearing.face.axis.position]
     support = bearing.corbel.projection.value if bearing.corbel else along
-    if seat.origin is not Origin.MODEL and seat.value > support + ROUNDING:
+    if seat.origin is Origin.MODEL:
+        return
+    if seat.value > support + ROUNDING:
         yield seat.name, message("precast.seat_long", seat=length(seat.value), support=length(support))
+    for other in joint.bearings:
+        shared_top = other.face is bearing.face.opposite and not (bearing.corbel or other.corbel)
+        both = seat.value + other.length.value
+        if shared_top and not (seat.assumed or other.length.assumed) and both > along + ROUNDING:
+            yield seat.name, message("precast.seats_meet", seats=length(both), support=length(along))
 
 
 def _corbel(joint: PrecastJoint, bearing: Bearing, corbel: Corbel) -> Iterator[tuple[str, Message]]:

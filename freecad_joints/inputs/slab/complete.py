@@ -49,7 +49,8 @@ class SlabCompleter:
         slab = slab.or_else(Origin.PROJECT, self._table.values).or_else(Origin.MODEL, self._modelled(site.plate))
         plate = shape.reshaped(site.plate, site.column.section, slab.values)
         problems = list(shape.conflicts(plate, site.column.section, slab.values))
-        built = self._build(joint, site.plate if problems else plate, slab, typed is not None)
+        poured = joint.materials.fc if "joint_fc" in self._sources.column(site, False, typed).values else None
+        built = self._build(joint, site.plate if problems else plate, slab, poured, typed is not None)
         if problems := problems or list(shape.misfits(built)):
             return replace(built, misfits=tuple((f"slab.{key}", cause) for key, cause in problems))
         if site.arms:
@@ -86,11 +87,11 @@ class SlabCompleter:
             keys.append("slab.rails_without_studs")
         self._warnings.update(dict.fromkeys(map(message, keys)))
 
-    def _build(self, joint: Joint, plate: Plate, slab: Given, typed: bool) -> SlabJoint:
+    def _build(self, joint: Joint, plate: Plate, slab: Given, poured: Input[float] | None, typed: bool) -> SlabJoint:
         site, values, settings = joint.site, slab.values, self._table.settings
         sizes = site.column.section.sizes
         system = slab.get("system", lambda: SlabSystem.BRACED)
-        fc, fy = self._strengths(joint, slab)
+        fc, fy = self._strengths(joint, slab, poured)
         x, y = typical.spans(plate)
         usual = x or y or typical.SPAN, y or x or typical.SPAN
         spans = slab.given("spans") or slab.measured("spans", usual if x and y else None, site.origin, usual)
@@ -106,6 +107,8 @@ class SlabCompleter:
         top = slab.get("top_bars", lambda: typical.top_bars(plate, min(sizes), fy.value, loads.value))
         hung = max(factored.value, 2 * dead.value) * math.prod(spans.value) / (1.8 * fy.value)
         optional: dict[str, Any] = {key: slab.given(key) for key in _OPTIONAL}
+        if poured and poured.value < joint.column.materials.fc.value:
+            optional["puddled"] = None  # that is not the column's concrete
         return SlabJoint(
             site,
             plate,
@@ -134,8 +137,8 @@ class SlabCompleter:
             **optional,
         )
 
-    def _strengths(self, joint: Joint, slab: Given) -> tuple[Input[float], Input[float]]:
-        """A strength that the slab shares with its column is one input."""
+    def _strengths(self, joint: Joint, slab: Given, poured: Input[float] | None) -> tuple[Input[float], Input[float]]:
+        """A strength that the slab shares with its column is one input. The joint's own concrete counts if weaker."""
         column = joint.column.materials
         fc = slab.get("fc", lambda: column.fc.value)
         fy = slab.get("fy", lambda: column.fy.value)
@@ -143,7 +146,7 @@ class SlabCompleter:
         def shared(own: Input[float], other: Input[float]) -> Input[float]:
             return other if "." not in other.name and (own.value, own.origin) == (other.value, other.origin) else own
 
-        return shared(fc, column.fc), shared(fy, column.fy)
+        return poured if poured and poured.value < fc.value else shared(fc, column.fc), shared(fy, column.fy)
 
     def _from_table(self, site: Site, slab: Given) -> Input[tuple[SlabLoad, ...]] | None:
         found = self._loading.floor_actions(_place(site), site.angle)
