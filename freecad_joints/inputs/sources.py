@@ -11,7 +11,7 @@ from ..model.provenance import Origin
 from ..model.sections import Rectangle
 from ..model.site import Arm, Site
 from . import vocabulary as keys
-from .layers import Given, Layer
+from .layers import Given, Layer, for_each_level
 from .project import Project
 from .rules import Matches, RuleBook, giving, layered
 from .single import SingleJoint
@@ -91,7 +91,9 @@ class Sources:
             _kept(self._model.beam(site, arm), drawn) if self._model and not typed else {},
             self._beams.matching(arm.source, section, grid, _ends(site, arm) if self._beams.asks_for_ends else ()),
             typed.materials | typed.beams[arm.face] if typed else {},
-            lambda single: only(single.own, keys.BEAM_RULE) | single.beams.get(arm.face, {}),
+            lambda single: (
+                for_each_level(only(single.own, keys.BEAM_RULE)) | for_each_level(single.beams.get(arm.face, {}))
+            ),
         )
 
     def slab(self, site: Site, source: Source, typed: TypedJoint | None = None) -> Given:

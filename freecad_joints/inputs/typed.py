@@ -8,6 +8,7 @@ from ..model.plan import overlap
 from ..model.provenance import Origin
 from ..model.site import Arm, ColumnShape, Face, JointKind, Site, SlabSide, twisted
 from . import vocabulary as keys
+from .layers import for_each_level
 from .single import PARTS
 from .tables import TableReader, as_typed
 from .vocabulary import Values, only
@@ -44,7 +45,7 @@ def read_typed_joint(reader: TableReader, table: object, place: str) -> TypedJoi
         own = reader.read(beam, keys.BEAM_SHAPE | keys.BEAM_RULE, f"{place}.beams.{face}", ("size",))
         if "stub" in own and only(own, keys.BEAM):
             reader.complain(f"{place}.beams.{face}", message("project.stub_bars"))
-        beams[Face(face)] = only(top, keys.BEAM) | own
+        beams[Face(face)] = for_each_level(only(top, keys.BEAM)) | for_each_level(own)
     if len(reader.problems) > before:
         return None
 

@@ -69,6 +69,9 @@ def test_the_manuals_national_code_works(monkeypatch):
         ({"east": {"size": "300x500"}, "west": {"size": "300x500"}}, (1.7, 1.2, 1.2)),
         ({"north": {"stirrups": "Ø8@100"}}, (1.3, 1.7, 1.7)),
         ({"east": {"top_embedment": "440 mm"}}, (1.3, 1.7, 1.7)),
+        ({"north": {"bottom_embedment": "440 mm"}}, (1.3, 1.7, 1.7)),
+        ({"west": {"size": "400x200", "stub": "500 mm"}}, (1.7, 1.7, 1.2)),
+        ({"west": {"size": "400x200", "stub": "499 mm"}}, (1.3, 1.7, 1.2)),
         ({"above": None, "column_stub": "500 mm", "column": {"size": "500x530"}}, (1.7, 1.7, 1.7)),
     ],
 )
@@ -80,6 +83,21 @@ def test_the_editions_of_aci_318_class_a_joint_differently(keys, factors):
 @pytest.mark.parametrize(("code", "width"), [("aci318-19", 400 + 2 * 5500 / 8), ("aci318-11", 6000 / 4)])
 def test_flange_width_by_edition(code, width):
     assert value_of(the_check(under(code, **SPANNED), "joint_shear", "x"), "b_e") == width
+
+
+def test_bars_are_anchored_before_a_stub_that_is_shorter_than_their_beam_is_deep():
+    def anchored(stub):
+        return checks_named(
+            joint_of(typed("east west", east={"size": "400x220"}, west={"size": "400x200", "stub": stub})),
+            "hook_anchorage",
+        )
+
+    assert anchored("219 mm") and not anchored("220 mm")
+
+
+@pytest.mark.parametrize(("size", "status"), [("300x500", "pass"), ("299x500", "fail")])
+def test_the_column_above_has_a_least_size_too(size, status):
+    assert the_check(under("aci318-19", above={"size": size}), "column_size").status == status
 
 
 def test_1985_ignores_the_slab():

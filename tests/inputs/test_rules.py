@@ -124,6 +124,7 @@ def test_two_rows_lower_the_effective_depth():
         (typed(top="4Ø20 / 4Ø20", top_d="440 mm"), "effective depth"),
         (typed(bars="8Ø20 / 4Ø20"), "cannot read"),
         (typed("east", top_embedment="600 mm"), "stick out"),
+        (typed(top_embedment="760 mm"), "pass through it"),
     ],
 )
 def test_what_cannot_be_built(project, says):
@@ -197,3 +198,10 @@ def test_loads_that_are_all_tension_are_questioned():
 def test_a_slab_with_no_next_beam_shows_no_infinity():
     values = [row.value for row in joint_data(joint_of(typed(slab={})), Wording())]
     assert "no next beam, no next beam" in values and not any("∞" in value for value in values)
+
+
+def test_a_beams_own_anchorage_beats_what_its_joint_says_of_each_level():
+    [beam] = joint_of(typed("east", top_anchorage="hook", east={"anchorage": "head"})).joint.beams
+    assert beam.top_ending.anchorage == "head"
+    single = '[[joints]]\nid = "A-1/Roof"\ntop_anchorage = "hook"\nbeams.east = { anchorage = "head" }'
+    assert [beam.top_ending.anchorage for beam in completed(single)[0]["A-1/Roof"].beams] == ["head", "hook"]

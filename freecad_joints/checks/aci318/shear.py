@@ -44,7 +44,9 @@ def _continues(frame: Frame, beam: Beam) -> bool:
 def _is_confined(calc: Calculation, frame: Frame) -> bool:
     if sum(covers_face(frame.joint.site, arm) for arm in frame.transverse_arms) < 2:
         return False
-    crossing = (beam for beam in frame.joint.beams if beam.arm.face.axis is not frame.axis)
+    crossing = [beam for beam in frame.joint.beams if beam.arm.face.axis is not frame.axis]
+    if any(beam.top_ending.embedment or beam.bottom_ending.embedment for beam in crossing):
+        return False  # they need continuous bars, top and bottom
     return at_most(THINNEST_STIRRUP, min((calc.use(beam.stirrups).diameter for beam in crossing), default=10.0))
 
 

@@ -13,6 +13,7 @@ from ...model.site import ColumnShape
 from ...model.units import AREA, FORCE, LENGTH, NUMBER, STRESS, Quantity, length
 from .calculation import Calculation, at_most, remembered, worst
 from .code import Rule
+from .columns import columns
 from .frame import deepest_beams, lever_between_bars
 
 STEP_FOR_DOWELS = 75.0
@@ -23,12 +24,16 @@ def column_size(least: str) -> Rule:
     """`least` may use `b_long`, the greater size."""
 
     def rule(joint: Joint, clause: str) -> Iterator[Check]:
-        calc, sizes = Calculation(joint), joint.column.shape.section.sizes
-        calc.given(LENGTH, b_min=min(sizes), b_long=max(sizes))
-        calc.let("b_req", least, LENGTH)
-        yield calc.compare("column_size", clause, "b_req", "b_min")
+        sections = dict.fromkeys(column.shape.section.sizes for _, column in columns(joint))
+        yield from worst(remembered(_sized, joint, None, least, clause, *sizes) for sizes in sections)
 
     return rule
+
+
+def _sized(calc: Calculation, least: str, clause: str, *sizes: float) -> Check:
+    calc.given(LENGTH, b_min=min(sizes), b_long=max(sizes))
+    calc.let("b_req", least, LENGTH)
+    return calc.compare("column_size", clause, "b_req", "b_min")
 
 
 def steel_ratio(most: float) -> Rule:

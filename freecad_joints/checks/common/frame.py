@@ -87,7 +87,9 @@ class Frame:
         self._shared: dict[object, tuple[Calculation, object]] = {}
 
     def opposite(self, beam: Beam) -> Arm | None:
-        return self._facing.get(beam.arm.face)
+        """A stub carries a beam's bars on only if it is as long as that beam is deep."""
+        arm = self._facing.get(beam.arm.face)
+        return arm if arm and (arm.stub is None or at_most(beam.arm.depth, arm.stub)) else None
 
     def passing(self, beam: Beam, level: Level) -> Derived[tuple[bool, ...]]:
         """For each bar as placed, whether it faces a member and so passes through the joint."""
