@@ -16,7 +16,7 @@ from .contacts import Contact, outward
 from .index import Index
 from .levels import Level
 from .slabs import SlabHit, Slabs
-from .tolerances import BESIDE, CAST_TOGETHER, MOST_SKEW, SQUARE, STEP_IN_TOPS, TOUCHING
+from .tolerances import BESIDE, CAST_TOGETHER, MOST_SKEW, NEAR_MISS, SQUARE, STEP_IN_TOPS, TOUCHING
 from .webs import Webs
 
 _FACES = tuple(Face)
@@ -185,6 +185,10 @@ def _slab_sides(ray: Ray, level: Level, around: Surroundings) -> tuple[SlabSide,
 
     found = slabs_at(half + BESIDE), slabs_at(-half - BESIDE)
     if not any(found):
+        beside = [(x - left * v, y + left * u) for x, y in stations for left in (half + BESIDE, -half - BESIDE)]
+        for hit in around.slabs.at(beside, high, contact.top + NEAR_MISS)[:1]:
+            clear = length(round(hit.bottom - contact.top))
+            level.doubts.append(message("doubt.slab_above", slab=hit.slab.source, gap=clear))
         return ()
     here, sides = moved(ray.start, ray.direction, ray.reach / 4), []
     gaps = around.webs.gaps(contact.beam, here, ray.direction, contact.bottom, contact.top)

@@ -3,11 +3,12 @@
 import math
 from dataclasses import dataclass, field
 
-from ..model.members import THICKEST_FINISH, ColumnMember
+from ..model.members import THICKEST_FINISH, BeamMember, ColumnMember
 from ..model.message import Message, message
 from ..model.plan import extent, heading, moved, overlap
 from ..model.units import length
 from .contacts import Contact
+from .index import Index
 from .slabs import Slabs
 from .stacks import Stack, overlap_in_plan
 from .tolerances import BESIDE, CAST_TOGETHER, LOWEST_STOREY, NEAR_MISS, TOUCHING
@@ -62,8 +63,7 @@ def find_levels(stack: Stack, contacts: list[Contact]) -> tuple[list[Level], lis
 
 def _place(contact: Contact, levels: list[Level]) -> list[Message]:
     """Join a beam that does not touch the column to its level, or report it."""
-    beside = (level for level in levels if overlap((contact.bottom, contact.top), (level.bottom, level.top)) > TOUCHING)
-    level = next(beside, None)
+    level = _level_of(contact, levels)
     if level and not contact.grazes:
         crossed = [other for other in level.contacts if other.touches and contact.stops_against(other.beam)]
         # A piece in line with one that touches is only that beam going on.
@@ -84,6 +84,22 @@ def _place(contact: Contact, levels: list[Level]) -> list[Message]:
     if level:
         level.doubts.append(miss)
     return [] if level else [miss]
+
+
+def doubt_if_loose(contact: Contact, levels: list[Level], held: list[Contact], beams: Index[BeamMember]) -> None:
+    """A beam that points at a joint from further than a near miss, and ends on nothing, was meant to reach it."""
+    level, (x, y) = _level_of(contact, levels), contact.near_end
+    if level is None or any(math.dist(each.column.centre, (x, y)) < max(each.column.section.sizes) for each in held):
+        return
+    near = beams.near(((x, y, contact.bottom), (x, y, contact.top)), TOUCHING, TOUCHING)
+    if not any(other is not contact.beam and contact.stops_against(other) for other in near):
+        names = {"member": contact.beam.source, "column": contact.column.source}
+        level.doubts.append(message("doubt.near_miss", gap=length(round(contact.gap)), **names))
+
+
+def _level_of(contact: Contact, levels: list[Level]) -> Level | None:
+    beside = (level for level in levels if overlap((contact.bottom, contact.top), (level.bottom, level.top)) > TOUCHING)
+    return next(beside, None)
 
 
 def _angle(contact: Contact) -> float:

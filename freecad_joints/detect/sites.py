@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from itertools import chain
 
 from ..model.members import THINNEST, Building, ColumnMember, Skipped, Source, box_round
-from ..model.message import Message, message
+from ..model.message import Message, message, some
 from ..model.names import folded
 from ..model.plan import heading, local, off_square, overlap, tenths
 from ..model.provenance import Origin
@@ -18,13 +18,14 @@ from . import names
 from .arms import Surroundings, find_arms
 from .beams import cast_beams
 from .contacts import Contact, approaches, without_neighbours
+from .filing import Filing
 from .index import Index
-from .levels import Level, column_above, column_below, find_levels, floor_levels, storey_heights
+from .levels import Level, column_above, column_below, doubt_if_loose, find_levels, floor_levels, storey_heights
 from .punching import Floors, only_bands
 from .seats import Seats
 from .slabs import Slabs
 from .stacks import Stack, stack_columns
-from .tolerances import LOWEST_STOREY, NEAR_MISS, STACK_GAP, TOUCHING
+from .tolerances import NEAR_MISS, STACK_GAP, TOUCHING
 from .webs import Webs
 
 PEDESTAL = 1500.0  # beams whose top is less than this above the column's foot are ground beams
@@ -43,7 +44,7 @@ def find_sites(building: Building) -> Found:
     slabs = Slabs(building.slabs)
     beams, too_thin, warnings = cast_beams(building.beams, slabs)
     index = Index((beam.box, beam) for beam in beams)
-    stacks = []
+    stacks, short = [], []
     supports: dict[int, list[Contact]] = defaultdict(list)
     columns = stack_columns(building.columns)
     for stack, contacts in zip(
@@ -51,12 +52,16 @@ def find_sites(building: Building) -> Found:
     ):
         levels, strays = find_levels(stack, contacts)
         stacks.append((stack, levels))
+        short += [(contact, levels) for contact in contacts if contact.gap > NEAR_MISS]
         warnings += strays
         for contact in (contact for level in levels for contact in level.contacts):
             supports[id(contact.beam)].append(contact)
 
+    for contact, levels in short:
+        doubt_if_loose(contact, levels, supports.get(id(contact.beam), []), index)
+
     around = Surroundings(index, Webs(beams), slabs, supports)
-    unread = _Unread(building.skipped)
+    unread, filing = _Unread(building.skipped), Filing(building)
     plates = Floors(building, slabs, index)
     sites = []
     for stack, levels in stacks:
@@ -64,7 +69,7 @@ def find_sites(building: Building) -> Found:
         made: list[Level] = []
         # The second part is lazy: it sees which levels of beams have made a joint.
         for level in chain(levels, _bare_floors(stack, floors, made, plates)):
-            if site := _site(level, floors, building, around, unread, plates):
+            if site := _site(level, floors, filing, around, unread, plates):
                 sites.append(seats.settled(site, level) if site.arms else site)
                 made.append(level)
                 warnings += level.repairs
@@ -73,6 +78,8 @@ def find_sites(building: Building) -> Found:
     warnings += [message("warning.at_joint", joint=site.id, what=doubt) for site in sites for doubt in site.doubts]
     if sites and not building.slabs:
         warnings.append(message("warning.no_slabs"))
+    elif bare := [site.id for site in sites if _lacks_a_slab(site)]:
+        warnings.append(message("warning.no_slab_here", count=len(bare), joints=some(bare)))
 
     joined = {member for site in sites for member in (*site.members.columns, *site.members.beams)}
     loose = [Skipped(column.source, message("skipped.no_floor")) for column in building.columns]
@@ -81,6 +88,11 @@ def find_sites(building: Building) -> Found:
     skipped = {*building.skipped, *(item for item in (*too_thin, *loose) if item.source.id not in joined)}
     ordered = sorted(skipped, key=lambda item: (item.source.id, item.reason.key))
     return Found(tuple(sites), tuple(ordered), tuple(dict.fromkeys((*building.warnings, *warnings))))
+
+
+def _lacks_a_slab(site: Site) -> bool:
+    checked = site.kind is JointKind.BEAM_COLUMN and not site.unsupported
+    return checked and not any(arm.slabs for arm in site.arms)
 
 
 class _Unread:
@@ -136,9 +148,9 @@ def _across_beams(
 
 
 def _site(
-    level: Level, floors: list[float], building: Building, around: Surroundings, unread: _Unread, plates: Floors
+    level: Level, floors: list[float], filing: Filing, around: Surroundings, unread: _Unread, plates: Floors
 ) -> Site | None:
-    below, above = column_below(level), column_above(level)
+    below, above, building = column_below(level), column_above(level), filing.building
     column = below or (above or level.contacts[0].column if level.contacts else None)
     if column is None:
         return None
@@ -181,7 +193,7 @@ def _site(
         level.doubts.append(message("doubt.unread", member=source))
 
     def shape(member: ColumnMember, height: float | None, middle: float) -> ColumnShape:
-        return _column_shape(member, _in_its_storey(member, middle, building), height, column, angle)
+        return _column_shape(member, filing.source_at(member, middle), height, column, angle)
 
     return Site(
         f"{names.grid_name(column, building.grid)}/{storey}",
@@ -205,17 +217,6 @@ def _site(
 def _shorter_copy(column: ColumnMember, of: ColumnMember) -> bool:
     inside = of.bottom - TOUCHING <= column.bottom and column.top <= of.top
     return inside and column.section == of.section and math.dist(column.centre, of.centre) <= TOUCHING
-
-
-def _in_its_storey(column: ColumnMember, middle: float, building: Building) -> Source:
-    """A column through several floors is, for the rules, in the storey where this length stands."""
-    margin = LOWEST_STOREY / 2
-    low, high, named = column.bottom + margin, column.top - margin, column.source.storey
-    crossed = [storey for storey in building.storeys if low < storey.elevation < high]
-    # ETABS and others name a column for the floor that it carries.
-    if named and (not crossed or any(storey.name == named and storey.elevation > high for storey in building.storeys)):
-        return column.source
-    return replace(column.source, storey=names.storey_under(middle, building.storeys) or column.source.storey)
 
 
 def _column_shape(

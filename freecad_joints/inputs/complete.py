@@ -60,7 +60,8 @@ class Completer:
             columns.append(sources.column(site, True, typed, drawn="column_above" not in undrawn))
         arms = [arm for arm in site.arms if arm.stub is None]
         beams = [sources.beam(site, arm, typed, drawn=f"beams.{arm.face}" not in undrawn) for arm in arms]
-        sides = [_slab_sides(arm, member) for arm, member in zip(arms, beams, strict=True)]
+        unmodelled = sources.gives_a_slab(site) and not any(arm.slabs for arm in arms)
+        sides = [_slab_sides(arm, member, unmodelled) for arm, member in zip(arms, beams, strict=True)]
         touching = dict.fromkeys(side.source for each in sides for side in each)
         slabs = {source: sources.slab(site, source, typed) for source in touching}
 
@@ -140,8 +141,8 @@ def _is_drawn(member: Given) -> bool:
     return Origin.MODEL in origins.values() and any(origins[key] is Origin.MODEL for key in origins.keys() - MATERIALS)
 
 
-def _slab_sides(arm: Arm, member: Given) -> tuple[SlabSide, ...]:
-    if not arm.slabs and (member.values.get("slab_steel") or "flange_width" in member.values):
+def _slab_sides(arm: Arm, member: Given, unmodelled: bool) -> tuple[SlabSide, ...]:
+    if not arm.slabs and (unmodelled or member.values.get("slab_steel") or "flange_width" in member.values):
         return (SlabSide(arm.source, None, None),) * 2  # the user says that there is a slab
     return arm.slabs
 

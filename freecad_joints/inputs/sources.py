@@ -106,6 +106,10 @@ class Sources:
             lambda single: only(single.own, keys.MATERIALS) | single.slab,
         )
 
+    def gives_a_slab(self, site: Site) -> bool:
+        """Whether a table for this one joint describes a slab."""
+        return any(single.slab for single in self._singles.get(folded(site.id), ()))
+
     def place_of(self, joint: str, name: str) -> Message | str:
         """The file, and the rule or row in it, that gave an input such as `beams.east.top`."""
         site, typed, file = self._seen[folded(joint)], self._typed.get(joint), self._project.file

@@ -36,7 +36,7 @@ def measure(survey: Survey, progress: Progress | None = None) -> Building:
         except NotMeasurable as failure:
             skipped.append(Skipped(source, failure.reason, failure.unread, failure.box))
         else:
-            stated[source.id], remark = solid.stated or grades.stated((*solid.materials, source.type))
+            stated[source.id], remark = solid.stated or grades.stated(solid.materials, source.type)
             warnings += [remark] if remark and solid.role is not Role.SLAB else []
             if material is Material.UNKNOWN and solid.role is not Role.SLAB:
                 unnamed.append(source.id)

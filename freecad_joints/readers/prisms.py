@@ -1,13 +1,14 @@
 """Solids for the lines and outlines of analysis models, so that they are measured like any other."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 import numpy as np
 
 from ..model.members import Role, Triangles
-from ..model.plan import Point, Point3, area_moments, cross, edges, minus
+from ..model.plan import Point, Point3, area_moments, clipped, cross, dot, edges, extent, minus, overlap
 
 UPRIGHT = 0.85  # of its length, the rise that makes a line a column
+_AXES = (1.0, 0.0), (0.0, 1.0)
 
 
 def role_of_line(start: Point3, end: Point3) -> Role:
@@ -23,10 +24,52 @@ def bar(start: Point3, end: Point3, up: Point3, outline: Sequence[Point]) -> Tri
     return _between(ring + start, ring + end, outline)
 
 
-def plate(corners: Sequence[Point3], thickness: float) -> Triangles:
-    """A slab whose top face has these corners."""
-    top = np.array(corners, dtype=float)
-    return _between(top - (0, 0, thickness), top, [(x - corners[0][0], y - corners[0][1]) for x, y, _ in corners])
+def plate(corners: Sequence[Point3], thickness: float, holes: Iterable[Sequence[Point3]] = ()) -> Triangles:
+    """A slab whose top face has these corners. Holes go through it, and may overlap its edge and one another."""
+    top, (x0, y0, _) = np.array(corners, dtype=float), corners[0]
+    outline = [(x - x0, y - y0) for x, y, _ in corners]
+    whole = _between(top - (0, 0, thickness), top, outline)
+    plans = [[(x - x0, y - y0) for x, y, _ in hole] for hole in holes]
+    plans = [
+        plan
+        for plan in plans
+        if abs(area_moments(plan)[0]) > 1 and all(overlap(extent(plan, way), extent(outline, way)) > 0 for way in _AXES)
+    ]
+    origin = np.array((x0, y0, 0.0))
+    return _pierced(whole - origin, thickness, plans) + origin if plans else whole
+
+
+def _pierced(slab: Triangles, thickness: float, holes: list[list[Point]]) -> Triangles:
+    """The cuts that part a face into triangles get no sides, which would be taken for edges of the floor."""
+    cutters = [[hole[corner] for corner in ear] for hole in holes for ear in _ears(hole, _anticlockwise(hole))]
+    rising = np.cross(slab[:, 1] - slab[:, 0], slab[:, 2] - slab[:, 0])[:, 2]
+    faces, down = list(slab[np.abs(rising) <= 1]), np.array((0, 0, thickness))
+    for face in slab[rising > 1]:
+        plane = np.linalg.solve(np.column_stack([face[:, :2], np.ones(3)]), face[:, 2])
+        pieces: list[list[Point]] = [[(x, y) for x, y, _ in face.tolist()]]
+        for cutter in cutters:
+            pieces = [part for piece in pieces for part in _outside(piece, cutter)]
+        for piece in pieces:
+            ring = np.array([(x, y, plane @ (x, y, 1)) for x, y in piece])
+            tops = [ring[[0, corner - 1, corner]] for corner in range(2, len(ring))]
+            faces += [*tops, *(each[::-1] - down for each in tops)]
+    level = slab[:, :, 2].max()
+    for a, b in (side for hole in holes for side in edges([hole[corner] for corner in _anticlockwise(hole)])):
+        start, end = np.array((*a, level)), np.array((*b, level))
+        faces += [np.array([start, end, end - down]), np.array([start, end - down, start - down])]
+    return np.array(faces)
+
+
+def _outside(piece: list[Point], triangle: list[Point]) -> list[list[Point]]:
+    """What an anticlockwise triangle leaves of a convex polygon, in convex parts."""
+    parts, rest = [], piece
+    for start, end in edges(triangle):
+        x, y = minus(end, start)
+        parts.append(clipped(rest, (y, -x), dot(start, (y, -x))))
+        rest = clipped(rest, (-y, x), dot(start, (-y, x)))
+        if len(rest) < 3 or area_moments(rest)[0] < 1:
+            return [piece]
+    return [part for part in parts if len(part) > 2 and area_moments(part)[0] > 1]
 
 
 def _unit(vector: Triangles) -> Triangles:
@@ -37,15 +80,16 @@ def _unit(vector: Triangles) -> Triangles:
 
 
 def _between(first: Triangles, second: Triangles, outline: Sequence[Point]) -> Triangles:
-    order = list(range(len(outline)))
-    if area_moments(outline)[0] < 0:
-        order.reverse()
-    faces = []
+    order, faces = _anticlockwise(outline), []
     for a, b, c in _ears(outline, list(order)):
         faces += [(first[a], first[c], first[b]), (second[a], second[b], second[c])]
     for a, b in zip(order, order[1:] + order[:1], strict=True):
         faces += [(first[a], first[b], second[b]), (first[a], second[b], second[a])]
     return np.array(faces)
+
+
+def _anticlockwise(outline: Sequence[Point]) -> list[int]:
+    return list(range(len(outline)))[:: -1 if area_moments(outline)[0] < 0 else 1]
 
 
 def _ears(points: Sequence[Point], ring: list[int]) -> list[tuple[int, int, int]]:

@@ -4,7 +4,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
 
 from ..model.bodies import is_block, named_corbel
-from ..model.members import Box, GridLine, Role, Skipped, Source, Storey, Triangles, bounds
+from ..model.members import THINNEST, Box, GridLine, Role, Skipped, Source, Storey, Triangles, bounds
 from ..model.message import Message, message, some
 from ..model.modelled import ModelledBar, Stated
 from ..model.record import cached
@@ -76,8 +76,13 @@ def with_roles(survey: Survey, role_of: Callable[[Source], Role | None]) -> Surv
             whole.skipped += found.skipped
         likely = [*others.suspects, *filter(named_corbel, others.sources)]
         if untried := {source.id: Role.SLAB for source in likely if source.id not in roles}:
-            blocks = [solid for solid in others.read(untried).solids if is_block(solid.box)]
-            whole.blocks = whole.blocks + blocks
+            tried, suspects = others.read(untried).solids, {source.id for source in others.suspects}
+            whole.blocks = whole.blocks + [solid for solid in tried if is_block(solid.box)]
+            whole.skipped += [
+                Skipped(solid.source, message("skipped.no_role"), True, solid.box)
+                for solid in tried
+                if solid.source.id in suspects and not is_block(solid.box) and _least_size(solid.box) >= THINNEST
+            ]
         settled = {*roles, *(solid.source.id for solid in whole.blocks)}
         if unsettled := [source.id for source in others.suspects if source.id not in settled]:
             whole.warnings.append(message("warning.no_role", count=len(unsettled), members=some(unsettled)))
@@ -91,6 +96,10 @@ def with_roles(survey: Survey, role_of: Callable[[Source], Role | None]) -> Surv
             solids.append(replace(solid, role=role, chosen=True) if role else solid)
     skipped += [excluded(item.source) if role_of(item.source) is Role.EXCLUDED else item for item in whole.skipped]
     return replace(whole, solids=solids, skipped=skipped, others=[])
+
+
+def _least_size(box: Box) -> float:
+    return min(high - low for low, high in zip(*box, strict=True))
 
 
 def excluded(source: Source) -> Skipped:

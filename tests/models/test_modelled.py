@@ -57,6 +57,17 @@ def values_of(tmp_path, writer):
         ("Hormigón H30", None),
         ("Concrete 2400 kg/m3", None),
         ("Columna C 30x30", None),
+        ("Pilar de concreto C 50 x 50", None),
+        ("Columna C 60/60", None),
+        ("FC 60x60", None),
+        ("Hormigón f'c28=210", 20.59),
+        ("Béton fc28=20", 20),
+        ("Hormigón f'cr=295 kg/cm2 f'c=210", 20.59),
+        ("Hormigón f'c=2100 tonf/m2", 20.59),
+        ("f'c=210 kg/cm2 fy=4200 kg/cm2", 20.59),
+        ("f'c=210 o f'c=280", None),
+        ("f'c=90 kg/cm2", None),
+        ("fck,cube 37 MPa", 29.6),
         ("Hormigón, Moldeado in situ, gris", None),
     ],
 )
@@ -67,6 +78,20 @@ def test_strengths_in_names(name, fc):
 def test_a_name_and_a_property_that_disagree_give_no_strength():
     found, remark = stated(("f'c=210",), strength=28.0)
     assert (found.fc, remark.key) == (None, "grade.conflict")
+    assert stated((), strength=21.0, grade="C40/50")[0].fc is None
+
+
+@pytest.mark.parametrize(
+    ("name", "fc"), [("C40/50", None), ("G 40", None), ("Beton C40/50", 40), ("V1 f'c=28 MPa", 28)]
+)
+def test_a_type_gives_a_strength_only_if_it_cannot_be_a_size(name, fc):
+    assert stated(("Concrete",), name)[0].fc == fc
+
+
+def test_a_columns_bars_are_those_that_reach_the_joint(tmp_path):
+    lower = [(32, line) for size, line in column_bars(top=1500, shift=30) if size == 25]
+    writer = writer_with_bars(one_joint("east"), [*column_bars(bottom=1000), *lower])
+    assert values_of(tmp_path, writer)[0]["bars"] == COLUMN["bars"]
 
 
 @pytest.mark.parametrize(("schema", "unit"), [("IFC2X3", "m"), ("IFC4", "cm")])

@@ -18,6 +18,7 @@ Mask: TypeAlias = NDArray[np.bool_]
 SMALL = 16e6  # mm²; a piece with less in plan may be a drop or a landing
 FINEST = 25.0  # the cells' size along a skew or curved edge, next to the column
 GROWTH = 0.06  # and its increase with distance
+OFF_THE_SEAMS = 0.0137, 0.0291  # mm, so that no point lies in two triangles of one face
 AT_ONCE = 500_000  # cells times triangles
 
 
@@ -64,9 +65,13 @@ class Piece:
         """(line, end, xy), from the centre."""
         return self._lines.near(centre, radius, top)[:, :, :2] - centre
 
-    def levels(self, centre: Point, radius: float, top: float, points: Floats) -> tuple[Floats, Floats]:
-        """Its bottom and top over points given from the centre; where it is absent, the bottom is above the top."""
-        low, high = np.full(len(points), np.inf), np.full(len(points), -np.inf)
+    def levels(self, centre: Point, radius: float, top: float, points: Floats) -> tuple[Floats, Floats, Floats]:
+        """Its bottom, its top, and how much between them is solid, over points given from the centre.
+
+        Where it is absent, the bottom is above the top.
+        """
+        low, high, solid = np.full(len(points), np.inf), np.full(len(points), -np.inf), np.zeros(len(points))
+        points = points + OFF_THE_SEAMS
         faces = self._faces.near(centre, radius, top) - (*centre, 0.0)
         batch = max(1, AT_ONCE // len(points))
         for start in range(0, len(faces), batch):
@@ -79,7 +84,8 @@ class Piece:
             inside = (u >= -1e-9) & (v >= -1e-9) & (u + v <= 1 + 1e-9)
             low = np.minimum(low, np.where(inside, z, np.inf).min(axis=1))
             high = np.maximum(high, np.where(inside, z, -np.inf).max(axis=1))
-        return low, high
+            solid += np.where(inside, z - top, 0.0) @ np.sign(twice_area)
+        return low, high, np.abs(solid)
 
 
 class _Boxed:
@@ -100,6 +106,7 @@ class DepthMap:
     ys: Floats
     depth: Floats  # zero where there is no floor
     top: Floats  # of the slabs
+    hollow: Mask  # the slab has a void inside it
     half: Point  # of the column, with the room that a model may leave round it
 
     @cached_property
@@ -144,7 +151,10 @@ def depth_map(
     middles = np.stack(np.meshgrid((xs[:-1] + xs[1:]) / 2, (ys[:-1] + ys[1:]) / 2, indexing="ij"), axis=-1)
     points = middles.reshape(-1, 2) @ turn.T
 
-    found = [(piece, *piece.levels(centre, radius, levels[1], points)) for piece in pieces]
+    measured = {piece: piece.levels(centre, radius, levels[1], points) for piece in pieces}
+    found = [(piece, low, high) for piece, (low, high, _) in measured.items()]
+    low, high, solid = measured[main]
+    hollow = (solid < high - low - TOUCHING) & (not main.beam)
     bottom, top = np.full(len(points), np.inf), np.full(len(points), -np.inf)
     surface = top
     for piece, low, high in found:  # what only lies on the floor is a finish
@@ -158,7 +168,8 @@ def depth_map(
         if piece.small or piece.beam:
             bottom = np.where((high >= bottom - CAST_TOGETHER) & (low < bottom), low, bottom)
     shape = middles.shape[:2]
-    return DepthMap(xs, ys, np.maximum(top - bottom, 0.0).reshape(shape), np.maximum(surface, top).reshape(shape), half)
+    depth, surface = np.maximum(top - bottom, 0.0), np.maximum(surface, top)
+    return DepthMap(xs, ys, depth.reshape(shape), surface.reshape(shape), hollow.reshape(shape), half)
 
 
 def _grid_lines(ends: Floats, skew: Mask, half: float, reach: float) -> Floats:

@@ -20,7 +20,7 @@ from ..slabs import SlabHit, Slabs
 from ..stacks import Stack
 from ..tolerances import CAST_TOGETHER, STACK_GAP, STEP_IN_TOPS, TOUCHING
 from .depths import DepthMap, Piece, depth_map
-from .outline import edges_and_openings
+from .outline import barely_met, edges_and_openings
 from .thickness import thickness_of
 
 WINDOW = 3500.0  # how far beyond the column's face the floor is looked at
@@ -123,6 +123,8 @@ class Floors:
         if not level.contacts and (gap := round(level.bottom - column.top)) > CAST_TOGETHER:
             level.doubts.append(message("doubt.slab_gap", member=column.source, gap=length(gap)))
         _judge(level, floor, h, thickness.uneven)
+        if not level.contacts and barely_met(floor, limits):
+            level.doubts.append(message("doubt.barely_met"))
         depth = thickness.drop.thickness if thickness.drop else h
         plate = Plate(
             main.source,
@@ -194,6 +196,8 @@ def _judge(level: Level, floor: DepthMap, thickness: float, uneven: bool) -> Non
     tops = floor.top[(floor.depth > 0) & ~floor.column & (floor.distance < 2 * thickness)]
     if (step := round(float(np.ptp(tops)))) > STEP_IN_TOPS:
         level.doubts.append(message("doubt.stepped_slab", step=length(step)))
+    if (floor.hollow & ~floor.column & (floor.distance < 2 * thickness)).any():
+        level.doubts.append(message("doubt.hollow_slab"))
     if uneven:
         level.doubts.append(message("doubt.uneven_slab", thickness=length(thickness)))
     if thickness < THINNEST:

@@ -28,6 +28,22 @@ def edges_and_openings(floor: DepthMap, thickness: float) -> tuple[dict[Face, fl
     return edges, [_outline(floor, patch) for patch in patches(left)]
 
 
+def barely_met(floor: DepthMap, edges: dict[Face, float]) -> bool:
+    """Whether the floor is absent from most of two opposite faces, though it has no edge there."""
+
+    def is_bare(face: Face) -> bool:
+        cells, along, across = _facing(floor, floor.void, face)
+        half, half_width = floor.half[face.axis.position], floor.half[face.axis.other.position]
+        low, high = (
+            other.sign * min(half_width, edges.get(other, half_width))
+            for other in sorted((each for each in Face if each.axis is not face.axis), key=lambda each: each.sign)
+        )
+        beside = cells[int(np.searchsorted(along, half + 2 * CAST_TOGETHER)) - 1]
+        return face not in edges and float(np.diff(np.clip(across, low, high)) @ beside) > (high - low) / 2
+
+    return bool(floor.void.any()) and any(is_bare(face) and is_bare(face.opposite) for face in (Face.EAST, Face.NORTH))
+
+
 def _facing(floor: DepthMap, cells: Mask, face: Face) -> tuple[Mask, Floats, Floats]:
     """A view of the cells whose first index runs out through a face, with the lines along and across."""
     cells, along, across = (cells, floor.xs, floor.ys) if face.axis is Axis.X else (cells.T, floor.ys, floor.xs)

@@ -1,6 +1,7 @@
 """A column's bars and the joint's hoops, from the bars that lie in it."""
 
 import math
+from collections import Counter
 from collections.abc import Sequence
 from itertools import pairwise
 
@@ -24,8 +25,10 @@ def column_steel(site: Site, above: bool, lines: list[Line], unclear: Unclear) -
     clear = (shape.height or 3000.0) - site.depth
     levels = [(0.0 if above else -site.depth) + (1 if above else -1) * clear * share for share in (0.03, 0.3, 0.5, 0.7)]
     cuts = [[each for each in crossings(lines, 2, level) if _inside(each.point, shape.section)] for level in levels]
-    # A lap shows twice the bars, so the fewest are the column's own.
-    values = _bars(min(filter(None, cuts), key=len), shape.section, unclear) if any(cuts) else {}
+    # A lap shows twice the bars, so the fewest are the column's own, if such bars reach the joint.
+    sizes = [Counter(each.line.diameter for each in cut) for cut in cuts]
+    reaching = [cut for cut, own in zip(cuts, sizes, strict=True) if cut and own <= sizes[0]]
+    values = _bars(min(reaching, key=len), shape.section, unclear) if reaching else {}
     zone = (BEAM_BARS, max(shape.section.sizes)) if above else (BEAM_BARS - site.depth, -BEAM_BARS)
     within = [
         line

@@ -16,6 +16,7 @@ from ...model.slab import ACI_318, Concrete, ShearSteel, SlabEnd, SlabJoint, Sla
 from ..layers import Given
 from ..loading import Loading
 from ..project import Project
+from ..remarks import Remarks
 from ..sources import Sources
 from ..typed import TypedJoint
 from . import shape, typical
@@ -37,6 +38,7 @@ class SlabCompleter:
         self._loading = loading
         self._stated = stated
         self._warnings: dict[Message, None] = {}
+        self._remarks = Remarks()
 
     def settle(self, joint: Joint, typed: TypedJoint | None = None) -> Joint | SlabJoint:
         """The joint itself if it has no slab to check."""
@@ -56,11 +58,13 @@ class SlabCompleter:
         if site.arms:
             return built
         self._warn(built, slab)
+        if not typed and shape.leaves_out(site.plate, site.column.section, slab.values):
+            self._remarks.add(message("slab.shape_replaced"), site.id)
         plate = replace(plate, position=Zone(built).first.section.position)
         return replace(built, plate=plate, site=replace(site, plate=plate))
 
     def warnings(self) -> list[Message]:
-        return list(self._warnings)
+        return [*self._warnings, *self._remarks.warnings()]
 
     def _modelled(self, plate: Plate) -> dict[str, Any]:
         """What the model states of the slab, where that is plausible."""

@@ -46,6 +46,13 @@ def reshaped(plate: Plate, column: Section, values: Mapping[str, Any]) -> Plate:
     )
 
 
+def leaves_out(plate: Plate, column: Section, values: Mapping[str, Any]) -> bool:
+    """Whether the project's edges or openings take the place of any that the model has, and that may matter."""
+    modelled = reshaped(plate, column, {})
+    faces = {face for face, _ in values.get("edges", modelled.edges)}
+    return any(face not in faces for face, _ in modelled.edges) or bool("openings" in values and modelled.openings)
+
+
 def conflicts(plate: Plate, column: Section, values: Mapping[str, Any]) -> Iterator[tuple[str, Message]]:
     for key, size, part in (("drop", "drop_thickness", plate.drop), ("capital", "capital_depth", plate.capital)):
         if part is None and size in values and key not in values:

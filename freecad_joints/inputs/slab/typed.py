@@ -32,7 +32,7 @@ def read_slab_joint(reader: TableReader, table: object, place: str) -> TypedJoin
 
     shape = {key: read for key, read in keys.COLUMN_SHAPE.items() if key != "rotation"}  # its sides are the axes
     column = part("column", shape | keys.COLUMN_RULE, ("size",))
-    above = part("column_above", shape | keys.COLUMN_RULE)
+    above = part("column_above", shape | keys.COLUMN_ABOVE)
     slab = part("slab", only(keys.SLAB, {"thickness": as_typed}) | keys.MATERIALS | AT_COLUMN, ("thickness",))
     if len(reader.problems) > before:
         return None

@@ -4,6 +4,7 @@ Beams and slabs get their tops at the level of their points, as they are built, 
 analysis inserts them.
 """
 
+from collections import defaultdict
 from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import replace
@@ -47,6 +48,10 @@ def survey_model(records: Records) -> Survey:
     return survey
 
 
+def _is_opening(keys: Keys) -> bool:
+    return keys.get("OPENING", "").upper() == "YES"
+
+
 class _Model:
     def __init__(self, records: Records) -> None:
         self._records = records
@@ -58,6 +63,10 @@ class _Model:
             except (KeyError, ValueError):
                 raise error("e2k.storey", file=records.file, storey=name) from None
         self._numbers = {storey.name: number for number, storey in enumerate(self.storeys)}
+        self._openings: dict[str, list[str]] = defaultdict(list)  # their labels, by storey
+        for (label, storey), keys in records.keyed["AREAASSIGN"].items():
+            if _is_opening(keys):
+                self._openings[storey].append(label)
 
     def grid_line(self, system: str, keys: Keys) -> GridLine:
         length = self._records.length
@@ -106,19 +115,20 @@ class _Model:
         return Solid(source, role, mesh, material, doubt=doubt, stated=self._stated(material))
 
     def area(self, source: Source, keys: Keys) -> Solid | None:
-        kind, count, *rest = self._records.listed["AREA"][source.name]
-        if (
-            kind.upper() not in ("FLOOR", "RAMP")
-            or source.type.upper() in ("", "NONE")
-            or keys.get("OPENING", "").upper() == "YES"
-        ):
+        kind = self._records.listed["AREA"][source.name][0]
+        if kind.upper() not in ("FLOOR", "RAMP") or source.type.upper() in ("", "NONE") or _is_opening(keys):
             return None
         properties = self._records.keyed["SHELLPROP"][(source.type,)]
         thickness = self._records.length(properties.get("SLABTHICKNESS") or properties["DECKSLABDEPTH"])
         material = self._material(properties)
+        holes = [self._corners(label, source.storey) for label in self._openings[source.storey]]
+        mesh = prisms.plate(self._corners(source.name, source.storey), thickness, holes)
+        return Solid(source, Role.SLAB, mesh, material, stated=self._stated(material))
+
+    def _corners(self, label: str, storey: str) -> list[Point3]:
+        _, count, *rest = self._records.listed["AREA"][label]
         names, drops = rest[: int(count)], rest[int(count) :] or ["0"] * len(rest)
-        corners = [self._point(name, source.storey, int(drop)) for name, drop in zip(names, drops, strict=False)]
-        return Solid(source, Role.SLAB, prisms.plate(corners, thickness), material, stated=self._stated(material))
+        return [self._point(name, storey, int(drop)) for name, drop in zip(names, drops, strict=False)]
 
     def _point(self, name: str, storey: str, storeys_down: int) -> Point3:
         x, y, *below = map(self._records.length, self._records.listed["POINT"][name][:3])
@@ -140,7 +150,7 @@ class _Model:
         keys, strength = self._records.keyed["MATERIAL"].get((material[1],), {}), None
         with suppress(KeyError, ValueError):
             strength = number(keys["FC"]) * self._records.force / self._records.unit**2
-        found, remark = grades.stated(material[1:], strength)
+        found, remark = grades.stated(material[1:], strength=strength)
         return replace(found, lightweight=found.lightweight or keys.get("LIGHTWEIGHT", "").upper() == "YES"), remark
 
     def _section(self, properties: Keys) -> Section | None:

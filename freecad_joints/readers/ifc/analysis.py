@@ -123,16 +123,23 @@ def _outline(profile: Any, scale: float) -> list[Point] | None:
 
 
 def _floor(member: Any, source: Source, materials: tuple[str, ...], scale: float) -> Solid | None:
-    loop = _item(member).Bounds[0].Bound
-    if loop.is_a("IfcPolyLoop"):
-        corners = placed([point.Coordinates for point in loop.Polygon], member.ObjectPlacement, scale)
-    else:
-        starts = [
-            edge.EdgeElement.EdgeStart if edge.Orientation else edge.EdgeElement.EdgeEnd for edge in loop.EdgeList
-        ]
-        corners = _vertices(member, starts, scale)
-    relative = corners - corners[0]
-    normal = np.cross(relative, np.roll(relative, -1, axis=0)).sum(axis=0)
+    loops = [_corners(member, bound.Bound, scale) for bound in _item(member).Bounds]
+    corners, *holes = sorted(loops, key=lambda loop: -float(np.linalg.norm(_normal(loop))))
+    normal = _normal(corners)
     if abs(normal[2]) < _STEEPEST_FLOOR * np.linalg.norm(normal):
         return None
-    return Solid(source, Role.SLAB, prisms.plate(corners.tolist(), member.Thickness * scale), materials)
+    mesh = prisms.plate(corners.tolist(), member.Thickness * scale, [hole.tolist() for hole in holes])
+    return Solid(source, Role.SLAB, mesh, materials)
+
+
+def _corners(member: Any, loop: Any, scale: float) -> Any:
+    if loop.is_a("IfcPolyLoop"):
+        return placed([point.Coordinates for point in loop.Polygon], member.ObjectPlacement, scale)
+    starts = [edge.EdgeElement.EdgeStart if edge.Orientation else edge.EdgeElement.EdgeEnd for edge in loop.EdgeList]
+    return _vertices(member, starts, scale)
+
+
+def _normal(corners: Any) -> Any:
+    """Its length is twice the loop's area."""
+    relative = corners - corners[0]
+    return np.cross(relative, np.roll(relative, -1, axis=0)).sum(axis=0)

@@ -54,7 +54,7 @@ class _Reader:
                     self.add(survey, element, roles[source.id])
             return survey
 
-        vague = [(source, element) for source, element in named if any(map(element.is_a, VAGUE_CLASSES))]
+        vague = [(source, element) for source, element in named if _is_vague(element)]
         suspects = [source for source, element in vague if self._material(element, source) is Material.CONCRETE]
         return Others([source for source, _ in named], read, suspects)
 
@@ -72,7 +72,7 @@ class _Reader:
                 shape = np.concatenate([self.mesher.mesh(layer) for layer in layers])
                 materials = tuple(name for each in (*layers, element) for name in names(each))
             floor = role is not Role.SLAB or _is_floor(element, self.identities.type(element))
-            stated = self.properties.of(element, (*materials, source.type))
+            stated = self.properties.of(element, materials, source.type)
             survey.solids.append(Solid(source, role, shape, materials, floor=floor, stated=stated))
         except Exception as failure:  # one bad element must not stop the rest
             reason = message("skipped.no_body") if isinstance(failure, NoBody) else message("skipped.bad_shape")
@@ -89,6 +89,11 @@ class _Reader:
             raise NoBody
         names = self.identities.material_names
         return [part for part in layers if material_of(names(part), ()) is Material.CONCRETE] or layers
+
+
+def _is_vague(element: Any) -> bool:
+    """A roof with a body of its own may be the top slab; one without only groups its slabs."""
+    return any(map(element.is_a, VAGUE_CLASSES)) or (element.is_a("IfcRoof") and bool(body_of(element)))
 
 
 def _is_floor(slab: Any, kind: Any) -> bool:

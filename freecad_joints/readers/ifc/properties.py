@@ -39,14 +39,14 @@ class Properties:
             with suppress(Exception):
                 self._give([old.Material], {"strength": old.CompressiveStrength * self._megapascals(None)})
 
-    def of(self, element: Any, names: tuple[str, ...]) -> tuple[Stated, Message | None]:
+    def of(self, element: Any, materials: tuple[str, ...], type: str = "") -> tuple[Stated, Message | None]:
         found: Found = {}
         if self._found:
             for material in self._identities.materials(element)[:1]:
                 found |= self._found.get(material.id(), {})
             for owner in filter(None, (self._identities.type(element), element)):
                 found |= self._found.get(owner.id(), {})
-        return stated(names, **found)
+        return stated(materials, type, **found)
 
     def _value(self, key: str, single: Any) -> Found:
         value, kind = single.NominalValue.wrappedValue, single.NominalValue.is_a()

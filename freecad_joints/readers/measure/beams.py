@@ -54,6 +54,8 @@ def measure_beam(source: Source, triangles: Triangles | Upright, concrete: bool)
     fill = fullest.area / (width * (high - low))
     middle, notched, unsupported = median(middles), False, None
     doubt = message("shape.varying_beam", member=source) if varies > VARIES_BEYOND else None
+    if _narrows(local, level, middle, width, bottom, top - bottom):
+        doubt = message("shape.varying_beam", member=source)
     if fill < FULL:
         chords = [fullest.chord(low + share * (high - low)) for share in (0.05, 0.2, 0.5, 0.97)]
         foot, lower, centre_width, head = (solid for _, solid in chords)
@@ -79,6 +81,14 @@ def measure_beam(source: Source, triangles: Triangles | Upright, concrete: bool)
         doubt,
         unsupported,
     )
+
+
+def _narrows(local: Triangles, level: Triangles, middle: float, width: float, bottom: float, depth: float) -> bool:
+    """Whether some span's side lies within the width that was measured. The cuts may all have missed that span."""
+    across, along = local[:, :, 0] - middle, local[:, :, 2]
+    is_side = (np.ptp(across, axis=1) <= SAME_WITHIN) & (np.ptp(level, axis=1) > depth / 2)
+    is_span = (np.ptp(along, axis=1) > 2 * depth) & (level.min(axis=1) <= bottom + VARIES_BEYOND)
+    return bool((is_side & is_span & (np.abs(across[:, 0]) < (width - VARIES_BEYOND) / 2)).any())
 
 
 def _slope(cuts: dict[float, Cut]) -> float:
