@@ -2,11 +2,12 @@
 
 import os
 from collections.abc import Iterable
+from dataclasses import replace
 from pathlib import Path
 
 from . import design
 from .errors import JointsError
-from .files import require
+from .files import require, sparing_inputs
 from .model.results import Results
 from .pipeline import check_file
 from .text import Wording
@@ -24,7 +25,9 @@ def check(path: AnyPath, *, project: AnyPath | None = None, code: str | None = N
 
     Pass what it returns to the other functions; its own attributes are internal.
     """
-    return check_file(Path(path), None if project is None else Path(project), code)
+    with sparing_inputs() as inputs:
+        results = check_file(Path(path), None if project is None else Path(project), code)
+    return replace(results, inputs=frozenset(inputs))
 
 
 def to_json(results: Results, *, lang: str = "en", remedies: bool = False) -> str:
@@ -50,12 +53,14 @@ def write_report(
     from .writers.report import save_report
 
     own = None if template is None else Path(template)
-    save_report(results, Path(path), Wording(lang, units), template=own, joints=joints, all_joints=all_joints)
+    with sparing_inputs(results.inputs):
+        save_report(results, Path(path), Wording(lang, units), template=own, joints=joints, all_joints=all_joints)
 
 
 def write_table(results: Results, path: AnyPath, *, lang: str = "en", units: str = "si") -> None:
     """Write the results as a spreadsheet: .xlsx or .csv, by the path's suffix."""
-    save_table(results, Path(path), Wording(lang, units))
+    with sparing_inputs(results.inputs):
+        save_table(results, Path(path), Wording(lang, units))
 
 
 def write_drawings(
@@ -70,18 +75,23 @@ def write_drawings(
     """Write the typical details and the key plans, and give the files' paths."""
     from .writers.drawings import save_drawings
 
-    return save_drawings(results, Path(folder), Wording(lang, units), paper, formats)
+    with sparing_inputs(results.inputs):
+        return save_drawings(results, Path(folder), Wording(lang, units), paper, formats)
 
 
 def write_bcf(results: Results, path: AnyPath, *, model: AnyPath, lang: str = "en", units: str = "si") -> None:
     """Write the failing joints as BCF 2.1 topics. `model` is the file that was checked."""
     from .writers.bcf import save_bcf
+    from .writers.ifc.source import refuse_another
 
-    save_bcf(results, Path(path), Wording(lang, units), Path(model))
+    with sparing_inputs(results.inputs):
+        save_bcf(results, Path(path), Wording(lang, units), refuse_another(Path(model), results))
 
 
 def write_ifc(results: Results, path: AnyPath, *, model: AnyPath, lang: str = "en", units: str = "si") -> None:
     """Write a copy of `model`, the file that was checked, with the results and the cages."""
     from .writers.ifc import save_ifc
+    from .writers.ifc.source import refuse_another
 
-    save_ifc(results, Path(path), Wording(lang, units), Path(model))
+    with sparing_inputs(results.inputs):
+        save_ifc(results, Path(path), Wording(lang, units), refuse_another(Path(model), results))

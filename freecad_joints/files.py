@@ -26,11 +26,11 @@ def require(module: str, package: str) -> None:
 
 
 @contextmanager
-def sparing_inputs() -> Iterator[None]:
+def sparing_inputs(earlier: Iterable[Path] = ()) -> Iterator[set[Path]]:
     """Within it, no file that has been read can be replaced: a project names schedules and tables of its own."""
-    token = _INPUTS.set(set())
+    token = _INPUTS.set(inputs := set(earlier))
     try:
-        yield
+        yield inputs
     finally:
         _INPUTS.reset(token)
 

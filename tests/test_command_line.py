@@ -5,8 +5,11 @@ import zipfile
 
 import pytest
 
+import freecad_joints
 from freecad_joints.cli import main
 from tests.support.example import EXAMPLES
+from tests.support.ifc_writer import write_ifc
+from tests.support.prisms import one_joint
 from tests.support.projects import toml, typed
 from tests.support.word import Read
 
@@ -138,4 +141,22 @@ def test_an_output_cannot_replace_a_schedule_that_the_project_names(tmp_path, ca
     options = ["--project", str(tmp_path / "p.toml"), "--table", str(tmp_path / "bars.csv")]
     assert main(["check", str(EXAMPLES / "building.ifc"), *options]) == 2
     assert "would overwrite an input" in capsys.readouterr().err
+    with pytest.raises(freecad_joints.JointsError, match="would overwrite an input"):
+        freecad_joints.write_table(freecad_joints.check(MODEL, project=tmp_path / "p.toml"), tmp_path / "bars.csv")
     assert (tmp_path / "bars.csv").read_text(encoding="utf-8").startswith("Mark,Top")
+
+
+@pytest.mark.parametrize(
+    ("write", "name"), [(freecad_joints.write_ifc, "out.ifc"), (freecad_joints.write_bcf, "out.bcf")]
+)
+def test_results_go_with_the_model_that_was_checked_or_a_copy_of_it(tmp_path, write, name):
+    results = freecad_joints.check(write_ifc(tmp_path / "m.ifc", one_joint()))
+    with pytest.raises(freecad_joints.JointsError, match="not the model that was checked"):
+        write(results, tmp_path / name, model=MODEL)
+    write(results, tmp_path / name, model=(tmp_path / "m.ifc").rename(tmp_path / "moved.ifc"))
+    assert (tmp_path / name).exists()
+
+
+def test_init_on_typed_joints_suggests_nothing_that_would_be_refused(tmp_path, capsys):
+    assert main(["init", JOINT, "--out", str(tmp_path / "rules.toml")]) == 0
+    assert "--project" not in capsys.readouterr().out

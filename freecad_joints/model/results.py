@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from enum import StrEnum
+from pathlib import Path
 from typing import Any, NamedTuple, Protocol
 
 from .formula import Formula
@@ -178,6 +179,9 @@ class Results:
     title: Title = Title()
     # Gives the assessment of ductility, where the report is to have that chapter.
     ductility: Callable[[], object] | None = field(default=None, repr=False, compare=False)
+    inputs: frozenset[Path] = field(
+        default=frozenset(), compare=False
+    )  # the files that were read, for the API to spare
 
     def counts(self) -> dict[Status, int]:
         counted = Counter(result.status for result in self.joints)

@@ -37,5 +37,7 @@ def run(options: argparse.Namespace, say: Wording) -> int:
     counts = {"joints": len(sites), "columns": len(sections.columns), "beams": len(sections.beams)}
     print(say("starter.written", files=written, **counts))
     following = say("starter.next", model=options.input, project=options.out) + same_wording(say)
+    if survey is None:
+        following = say("starter.next_typed", project=options.out, typed=options.input)
     print(following if sites else say("warning.no_joints"))
     return 0

@@ -5,8 +5,11 @@ from collections.abc import Iterable
 from pathlib import Path
 from typing import Any
 
+from ...errors import error
 from ...files import require
 from ...model.modelled import OWN_CAGE, OWN_DETAIL
+from ...model.provenance import Origin
+from ...model.results import Results
 
 SUFFIXES = (".ifc", ".ifczip")
 OWN_JOINT, OWN_SETS = "FreeCAD Joints joint", "FreeCADJoints_"
@@ -23,6 +26,16 @@ def open_source(path: Path) -> Any:
     from ...readers.ifc.opening import open_ifc
 
     return open_ifc(path, str(path))
+
+
+def refuse_another(model: Path, results: Results) -> Path:
+    """Gives `model`, unless it is an IFC file of another building than the one that was checked."""
+    sites = [result.site for result in results.joints if result.site.origin is Origin.MODEL]
+    if sites and is_ifc(model) and model.resolve() not in results.inputs:
+        ids = {each.GlobalId for each in open_source(model).by_type("IfcProduct")}
+        if all(ids.isdisjoint(site.members.columns) for site in sites):
+            raise error("ifc_export.other_model", file=str(model))
+    return model
 
 
 def is_own_bar(bar: Any) -> bool:
