@@ -84,3 +84,9 @@ def test_a_roof_has_vertical_stirrups_where_top_bars_end():
     closed, leg = sets(project, Use.VERTICAL_HOOP)
     places = [move[0] for move in closed.repeats]
     assert leg.count == closed.count and 0 < places[1] - places[0] <= 65 and max(places) < 188
+
+
+def test_the_joints_spacing_holds_up_to_its_top_under_a_column_with_wider_hoops():
+    project = typed(above={"hoops": "Ø12@200"})
+    levels = sorted(path[0][2] for path in paths(project, Use.HOOP))
+    assert max(b - a for a, b in pairwise(levels) if a < 0) <= 100 + 1e-6

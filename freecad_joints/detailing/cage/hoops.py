@@ -45,7 +45,7 @@ def hoops(joint: Joint, layout: Layout) -> Iterator[BarSet]:
     if upper and upper.spiral:
         yield _spiral(upper, placed, 0.0, top, above=True)
     elif upper or (top > 0 and not lower.spiral):
-        levels = _levels(above, first, top, bands)[1:]
+        levels = _levels(above, first, top, bands, lower.hoops.value.spacing)[1:]
         if not upper:  # the last is under the stub's top
             levels = [*(level for level in levels if level < top - 3 * size), top]
         yield from _ties(above, placed, layout, levels, above=True)
@@ -55,8 +55,11 @@ def _tube(column: Column, steel: ColumnSteel) -> object:
     return column.hoops.value, steel.layout.section, steel.layout.cover, steel.shift
 
 
-def _levels(column: Column, first: float, last: float, bands: list[Span]) -> list[float]:
-    """From `first` until `last` is passed. A set that would meet the beams' bars comes short of them, if it can."""
+def _levels(column: Column, first: float, last: float, bands: list[Span], in_joint: float = math.inf) -> list[float]:
+    """From `first` until `last` is passed. A set that would meet the beams' bars comes short of them, if it can.
+
+    Below the joint's top, no step is longer than `in_joint`.
+    """
     ties, way = column.hoops.value, math.copysign(1, last - first)
     inner = column.crossties.value if column.crossties else ties.diameter
     hanging = inner * sum(legs > 2 for legs in column.legs.value) if column.legs else 0.0  # crossties, under the hoop
@@ -71,7 +74,9 @@ def _levels(column: Column, first: float, last: float, bands: list[Span]) -> lis
 
     levels = [clear(first, first)]
     while way * (last - levels[-1]) > 1e-6:
-        step = min(ties.spacing, max(way * (last - levels[-1]), 3 * ties.diameter))
+        step = min(
+            ties.spacing, in_joint if levels[-1] < 0 else math.inf, max(way * (last - levels[-1]), 3 * ties.diameter)
+        )
         level = clear(levels[-1] + way * step, levels[-1])
         if way * (level - levels[-1]) > ties.spacing + 1e-6 and len(levels) > 1:
             # The last set moves back to make room for one just short of the bars, so that no gap is too wide.
