@@ -67,6 +67,8 @@ def ties(typed: object) -> Ties:
     if not found:
         raise error("value.not_bars", text=str(typed), example=SPACING.example)
     size, sign, digits, unit = found.groups()
+    if (pair := re.fullmatch(r"(\d\d?),(\d\d)", digits)) and 5 <= int(pair[1]) < int(pair[2]) <= 40:  # ends, middle
+        raise error("value.several_spacings", text=str(typed), example=SPACING.example)
     diameter = _diameter(size, typed, SPACING.example)
     if diameter > THICKEST_HOOP:  # "No. 10" is 10 mm in the metric codes and 32 mm in the others
         raise error("value.no_such_hoop", text=str(typed), example=SPACING.example)

@@ -1,14 +1,15 @@
 """Rules: which members each selects, and what they give a member between them."""
 
 import re
-from collections.abc import Iterable, Sequence
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 from itertools import starmap
 from typing import Any
 
 from ..model.members import Source
-from ..model.message import Message, message
+from ..model.message import Message, message, some
 from ..model.names import folded
 from ..model.provenance import Origin
 from ..model.sections import Rectangle, Section
@@ -17,7 +18,8 @@ from .vocabulary import Values
 
 SIZE_WITHIN = 3.0  # mm
 _ALONG_X_AND_Y = ("bars_per_face", "legs")
-_SELECTORS = ("id", "name", "grid", "mark", "type", "storey", "end")  # the most selective first
+_NAMES = ("id", "name", "grid", "mark", "type", "storey")
+_SELECTORS = (*_NAMES, "end")  # the most selective first
 _SOURCES = (Origin.TABLE, Origin.PROJECT, Origin.EDIT)
 
 
@@ -40,6 +42,7 @@ class RuleBook:
         self._rules = rules
         self._turnable = turnable
         self._used: set[Rule] = set()
+        self._met: dict[str, set[str]] = defaultdict(set)  # the names of all the members asked about, by key
         self._matches: dict[object, Matches] = {}
         # A project can have a rule for each member, so a rule is filed under a name that it spells out.
         self._filed: dict[tuple[str, str], list[int]] = {}
@@ -78,6 +81,8 @@ class RuleBook:
                 if (turned := self._turned(number, section)) is not None and _names_match(self._rules[number], names)
             )
             self._used.update(rule for rule, _ in matches)
+            for key, own in names.items():
+                self._met[key].update(own)
         return matches
 
     def unused(self, file: str) -> list[Message]:
@@ -91,7 +96,14 @@ class RuleBook:
             for rule in idle
             if (rule.file, rule.place) not in of_use
         )
-        return list(dict.fromkeys(warnings))
+        return list(dict.fromkeys((*warnings, *self._idle_names(file))))
+
+    def _idle_names(self, file: str) -> Iterator[Message]:
+        """Those in a list that no member has: the rule is of use, and a slip in one would go unseen."""
+        for rule in filter(self._used.__contains__, self._rules):
+            for key, names in rule.where.items():
+                if key in _NAMES and len(names) > 1 and (idle := _unmet(key, names, self._met[key])):
+                    yield message("warning.unused_names", file=rule.file or file, place=rule.place, names=some(idle))
 
     def _candidates(self, names: dict[str, tuple[str, ...]], section: Section | None) -> list[int]:
         if section not in self._for_section:
@@ -105,6 +117,27 @@ class RuleBook:
         if wanted is None or same_size(wanted, section):
             return False
         return True if self._turnable and same_size(_turn("size", wanted), section) else None
+
+
+def _unmet(key: str, names: tuple[str, ...], met: set[str]) -> list[str]:
+    """A schedule's cell gives its whole text and its parts, as `Nivel 1, 2` does, and either may be the name."""
+
+    def holds(whole: str, part: str) -> bool:
+        return whole != part and bool(re.search(rf"(?<!\w){re.escape(part)}(?!\w)", whole))
+
+    def is_met(name: str) -> bool:
+        return (name if key == "id" else folded(name)) in met or (
+            ("*" in name or "?" in name) and _any_of(key, [name], tuple(met))
+        )
+
+    found = list(filter(is_met, names))
+    return [
+        name
+        for name in names
+        if name not in found
+        and not any(holds(each, name) for each in found)
+        and not any(holds(name, each) for each in names)
+    ]
 
 
 def layered(matches: Matches) -> list[Layer]:

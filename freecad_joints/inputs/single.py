@@ -40,7 +40,7 @@ def read_single_joint(reader: TableReader, table: object, place: str) -> SingleJ
         top.get("origin", Origin.PROJECT),
         {key: value for key, value in top.items() if key not in PARTS},
         part("column", keys.COLUMN_RULE),
-        part("column_above", keys.COLUMN_RULE),
+        part("column_above", keys.COLUMN_ABOVE),
         beams,
         part("slab", keys.SLAB_RULE | AT_COLUMN),
     )

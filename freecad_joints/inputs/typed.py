@@ -38,7 +38,7 @@ def read_typed_joint(reader: TableReader, table: object, place: str) -> TypedJoi
         return reader.read(top[name], its_keys, f"{place}.{name}", required) if name in top else {}
 
     column = only(top, keys.COLUMN) | part("column", keys.COLUMN_SHAPE | keys.COLUMN_RULE, ("size",))
-    above = only(top, {"dowel_lap": as_typed}) | part("column_above", keys.COLUMN_ABOVE_SHAPE | keys.COLUMN_RULE)
+    above = only(top, {"dowel_lap": as_typed}) | part("column_above", keys.COLUMN_ABOVE_SHAPE | keys.COLUMN_ABOVE)
     slab = part("slab", keys.SLAB_RULE)
     beams = {}
     for face, beam in part("beams", dict.fromkeys((face.value for face in Face), as_typed)).items():

@@ -85,6 +85,7 @@ SLAB: Keys = {
     "bottom": notation.slab_layer,
 }
 COLUMN_RULE: Keys = COLUMN | MATERIALS | {"size": notation.section}
+COLUMN_ABOVE: Keys = {key: read for key, read in COLUMN_RULE.items() if key != "joint_fc"}  # that is the next joint's
 BEAM_RULE: Keys = BEAM | MATERIALS | {"size": notation.rectangle}
 SLAB_RULE: Keys = SLAB | MATERIALS
 ORIGIN: Keys = {"origin": one_of((Origin.PROJECT, Origin.TABLE, Origin.EDIT))}

@@ -205,3 +205,8 @@ def test_a_beams_own_anchorage_beats_what_its_joint_says_of_each_level():
     assert beam.top_ending.anchorage == "head"
     single = '[[joints]]\nid = "A-1/Roof"\ntop_anchorage = "hook"\nbeams.east = { anchorage = "head" }'
     assert [beam.top_ending.anchorage for beam in completed(single)[0]["A-1/Roof"].beams] == ["head", "hook"]
+
+
+def test_the_column_above_cannot_say_what_is_poured_in_this_joint():
+    with pytest.raises(JointsError, match=r"column_above\.joint_fc"):
+        joint_of(typed(above={"joint_fc": "14 MPa"}))

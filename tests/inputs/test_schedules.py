@@ -133,6 +133,10 @@ def test_two_files_may_not_contradict_each_other(tmp_path):
         ("Mark,Storey,Bars\nC1,N3,8Ø20\nC1,N1 a 3,8Ø16\n", "row 3: it is for the same members as row 2"),
         ("Mark;Bars\nC2;8Ø16\nC1;8Ø20\nC1, C2;8Ø16\n", "row 4: it is for the same members as row 3"),
         ("Mark;Bars;Hoops;Hoops in joint\nC1;8Ø20;Ø10@100;-\n", "«Hoops in joint»: this could mean no hoops"),
+        ("Mark;Bars;Hoops\nC1;8Ø20;1EØ12@10,20 cm\n", "several spacings"),
+        ("Mark,Top,Top left,Top right\nV1,3Ø20,2Ø20,2Ø20\n", "could be added to the others"),
+        ("Mark,Bars\nNIVEL 1\nC1,8Ø20\nNIVEL 2\nC2,8Ø16\n", "row 2: «NIVEL 1» names a storey"),
+        ("Columnas de la planta baja\nMark,Bars\nC1,8Ø20\n", "row 1: «Columnas de la planta baja» names a storey"),
         ("Mark,Top,Extra top\nV1,2Ø20,2Ø16\n", "«Extra top» holds bars"),
         ("Mark,Bars,Ties,Spacing (in)\nC1,8-#6,4,4\n", "could be Ø4 or #4"),
         ("Mark,Bars,Cover (mm)\nC1,8Ø20,1e99\n", "outside the range"),
@@ -156,3 +160,21 @@ def test_bars_that_do_not_fit_name_their_row(tmp_path):
     project = parse_project(PROJECT.format("s.csv"), "p", folder=tmp_path)
     with pytest.raises(JointsError, match=r"s.csv: row 3: joint .* 9Ø25 does not fit"):
         evaluate("", located(), project)
+
+
+def test_a_list_of_storeys_may_leave_out_their_word(tmp_path):
+    joints, warnings = schedule(tmp_path, "Storey;Top\nLevel 1, 2;3Ø25\n")
+    given = [not joints[f"A-1/{storey}"].beams[0].top.assumed for storey in ("Level 1", "Level 2", "Roof")]
+    assert (given, warnings) == ([True, True, False], [])
+
+
+def test_a_name_in_a_list_that_no_member_has_is_warned_of(tmp_path):
+    [warning] = schedule(tmp_path, "Storey;Top\nLevel 1, Level2;3Ø25\n")[1]
+    assert warning.endswith("row 2 lists names that no member of any joint has: Level2.")
+    [warning] = completed('[[beams]]\nwhere.storey = ["Level 1", "Level 10", "R*"]\ntop = "3Ø25"')[1]
+    assert warning.endswith("has: Level 10.")
+
+
+def test_a_note_that_gives_steel_is_warned_of(tmp_path):
+    [warning] = schedule(tmp_path, CLEAN + "NOTA: estribos en el nudo Ø10@20 cm\n")[1]
+    assert "row 3: this note mentions bars" in warning

@@ -333,3 +333,20 @@ def test_the_public_house(shared):
 def test_the_records_of_the_public_frame(shared):
     text = (shared / "etabs" / "frame_etabs20.e2k").read_text(encoding="latin-1")
     assert (text.count("LINEASSIGN "), len(parse(text, "").keyed["LINEASSIGN"])) == (699, 614)
+
+
+def test_commas_that_part_both_the_cells_and_their_decimals_are_refused(tmp_path):
+    (tmp_path / "forces.csv").write_text(
+        as_csv(force_table(), ";", ",").replace(";", ","), encoding="utf-8", newline=""
+    )
+    with pytest.raises(JointsError, match="more cells than there are headings"):
+        run(tmp_path)
+
+
+def test_two_files_may_repeat_a_row_but_not_contradict_it(tmp_path):
+    rows = force_table()
+    save(tmp_path, rows)
+    assert_read(run(tmp_path, rows, file=["forces.csv", "forces.xlsx"]))
+    rows[-1][HEADINGS.index("P")] -= 50
+    with pytest.raises(JointsError, match=r"forces\.csv has other forces for this column"):
+        run(tmp_path, rows, file=["forces.csv", "forces.xlsx"])

@@ -146,6 +146,8 @@ def find_tables(sheet: Sheet, file: str, problems: list[Message]) -> Iterator[Ta
         elif table and len(row.cells) - row.cells.count("") > 1:  # a lone cell is a note
             if not table.rows and not any(re.search(r"\d", cell_text(cell)) for cell in row.cells):
                 table.units = row
+            elif sheet.separator == "," and len(row.cells) > len(table.heading.cells):
+                table.complain(row, message("schedule.too_many_cells"))
             elif not _TOTAL.fullmatch(cell_text(first)):
                 table.rows.append(row)
 

@@ -19,6 +19,7 @@ from .layout import Holds, Table, find_tables
 
 MOST_PROBLEMS = 20
 LARGEST_LOAD = 5e8  # N
+SAME_LOAD = 1e3  # N
 
 _NOT_FORCES = re.compile("eigen|ritz|modal$|buckl")
 _BOUND = re.compile(r"(.*\S)\s+(max|min)", re.IGNORECASE)
@@ -57,6 +58,7 @@ class Export:
     def __init__(self, paths: Sequence[Path]) -> None:
         self._problems: list[Message] = []
         self._tables: list[Table] = []
+        self._files: dict[int, str] = {}  # the first to give each list of rows, by its id()
         for path in paths:
             try:
                 for sheet in read_sheets(path):
@@ -83,6 +85,7 @@ class Export:
         self._problems.clear()
         members: dict[Key, Member] = {}
         names = {folded(name): name for name in picked}
+        self._files.clear()
         for table, cases in self._forces:
             self._add_forces(table, cases, names, members)
         self._add_places(members)
@@ -124,7 +127,11 @@ class Export:
         for row, owner, (at, along, p, *rest) in zip(rows, owners, values, strict=True):
             if abs(p) > LARGEST_LOAD:
                 table.complain(row, message("forces.too_large"))
-            owner.append(Station(at, along, 0.0 - p, *rest))
+            station = Station(at, along, 0.0 - p, *rest)
+            first = self._files.setdefault(id(owner), table.file)
+            if first != table.file and _contradicts(station, owner):
+                table.complain(row, message("forces.two_files", file=first))
+            owner.append(station)
 
     def _add_places(self, members: dict[Key, Member]) -> None:
         points: dict[str, Point3] = {}
@@ -155,6 +162,11 @@ class Export:
     def _finish(self) -> None:
         if self._problems:
             raise JointsError(*list(dict.fromkeys(self._problems))[:MOST_PROBLEMS])
+
+
+def _contradicts(station: Station, earlier: list[Station]) -> bool:
+    there = [each for each in earlier if (each.at, each.inner) == (station.at, station.inner)]
+    return bool(there) and all(abs(each.axial - station.axial) > SAME_LOAD for each in there)
 
 
 def _cases(table: Table) -> list[_Case]:

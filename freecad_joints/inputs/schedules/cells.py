@@ -12,6 +12,10 @@ LONGEST_RANGE = 200
 
 _BLANKS = ("", "-", "--", "—", "n/a")
 _ANY = ("*", "all", "todos", "todas", "both", "ambos")
+_STOREY = re.compile(
+    r"\b(?:nivel|piso|planta|level|floor|store?y|sotano)e?s? ?[+-]?\d|\bn ?\+ ?\d"
+    r"|\b(?:planta baja|ground floor|cubierta|azotea|roof)\b"
+)
 _FLAGS = dict.fromkeys(("true", "yes", "si", "verdadero", "x", "1"), True) | dict.fromkeys(
     ("false", "no", "falso", "0"), False
 )
@@ -34,6 +38,10 @@ def is_any(cell: Cell) -> bool:
 
 def mentions_bars(cell: Cell) -> bool:
     return bool(re.search(r"\d\s*(?:[ø⌀∅φϕ#]|fi)\s*\d", tidy(cell).lower()))
+
+
+def mentions_steel(text: str) -> bool:
+    return bool(re.search(r"[ø⌀∅φϕ]\s*\d|\bf\W?[cy]\s*=", tidy(text).lower()))
 
 
 def holds_bars(cell: Cell) -> bool:
@@ -83,7 +91,15 @@ def names(cell: Cell, *, ranges: bool = False) -> list[str]:
     """`C1, C2` is two marks, and `Nivel 1 a 3` is three storeys. The whole text may be a name too."""
     text = " ".join(cell_text(cell).split())
     parts = [" ".join(part.split()) for part in re.split(r";|(?<!\d),|,(?!\d)|\n", cell_text(cell)) if part.strip()]
-    return list(dict.fromkeys([text, *parts, *(name for part in parts if ranges for name in _range(part))]))
+    if ranges:
+        word = re.sub(r"\d.*", "", parts[0])  # `Nivel 1, 2`
+        parts += [word + part for part in parts[1:] if part[0].isdigit()]
+        parts += [name for part in parts for name in _range(part)]
+    return list(dict.fromkeys([text, *parts]))
+
+
+def names_a_storey(text: str) -> bool:
+    return bool(_STOREY.search(bare(text)))
 
 
 def _range(text: str) -> list[str]:

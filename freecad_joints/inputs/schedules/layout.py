@@ -11,15 +11,19 @@ class Table(NamedTuple):
     line: int  # of its headings
     headings: list[Heading]
     rows: list[Row]
+    asides: list[Row]  # the titles above it, and the notes and subheadings in it
 
 
 def tables(sheet: Sheet) -> Iterator[Table]:
     rows, table, number = _unmerged(sheet), None, 0
+    asides: list[Row] = []
     while number < len(rows):
         row, below = rows[number], rows[number + 1 : number + 2]
         number += 1
-        if len(row.cells) > 1 and len(set(row.cells) - {""}) == 1 and row.cells[0] == row.cells[-1]:
-            continue  # a title or a note, merged across the table
+        if len(set(row.cells) - {""}) == 1:
+            asides.append(row)
+            if len(row.cells) > 1 and row.cells[0] == row.cells[-1]:
+                continue  # merged across the table
         one_line = [heading(cell_text(cell)) for cell in row.cells]
         found = one_line
         if any(each.field in SELECTORS for each in one_line) and below and _is_lower_half(row, below[0]):
@@ -28,11 +32,15 @@ def tables(sheet: Sheet) -> Iterator[Table]:
         if fields.intersection(SELECTORS) and fields.difference(SELECTORS):
             if table:
                 yield table
-            table = Table(row.number, found, [])
+            table, asides = Table(row.number, found, [], asides), []
             number += found is not one_line
         elif table:
             table.rows.append(row)
+            if row not in asides[-1:]:  # those after its last row may head the next table
+                table.asides.extend(asides)
+                asides = []
     if table:
+        table.asides.extend(asides)
         yield table
 
 

@@ -77,6 +77,7 @@ class _TableReading:
         self._read_headings()
         if len(self._reader.problems) > before:
             return []
+        self._look_at_asides()
         return [entry for row in self._table.rows for entry in self._read_row(row)]
 
     def _place(self, line: int, *fields: str) -> Message:
@@ -89,7 +90,7 @@ class _TableReading:
         return self._table.headings[self._columns[name]]
 
     def _read_headings(self) -> None:
-        line, headings, rows = self._table
+        line, headings, rows, _ = self._table
         fields = {each.field for each in headings}
         named = {each.table for each in (*headings, heading(self._sheet))} - {""}
         of_beams = any(name.startswith(("top", "bottom")) for name in fields)
@@ -116,6 +117,18 @@ class _TableReading:
         if unknown:
             cause = message("schedule.unknown_headings", headings=unknown)
             self._warnings.append(message("error.at", file=self._reader.file, place=self._place(line), cause=cause))
+
+    def _look_at_asides(self) -> None:
+        """They are not read, so they must not be all that tells the storeys apart."""
+        asides = {row.number: cell_text(row.cells[-1]) for row in self._table.asides}
+        if not self._columns.keys() & {"storey", "id"}:
+            for line, text in ((self._table.line, self._sheet), *asides.items()):
+                if cells.names_a_storey(text):
+                    self._reader.complain(self._place(line), message("schedule.storey_aside", text=text))
+        for line, text in asides.items():
+            if cells.mentions_steel(text):
+                cause = message("schedule.bars_in_aside")
+                self._warnings.append(message("error.at", file=self._reader.file, place=self._place(line), cause=cause))
 
     def _suits(self, name: str) -> bool:
         if self._kind == "beams":
@@ -145,6 +158,10 @@ class _TableReading:
         if not filled.keys() & set(SELECTORS):
             self._reader.complain(here, message("schedule.no_members"))
             return []
+        for level in ("top", "bottom"):
+            if level in filled and (ends := [name for name in (f"{level}_left", f"{level}_right") if name in filled]):
+                self._reader.complain(self._place(row.number, level, *ends), message("schedule.whole_and_ends"))
+                return []
         typed, read = self._values(row.number, {name: cell for name, cell in filled.items() if not cells.is_any(cell)})
         entries = []
         where = [key for key in typed if key in vocabulary.WHERE]
