@@ -7,7 +7,6 @@ from ..model.members import BeamMember, Building, ColumnMember, Role, Skipped, S
 from ..model.message import Message, message, some
 from ..model.progress import Progress, Stage, counted
 from ..model.units import length
-from . import grades
 from .block import upright_of
 from .materials import Material, material_of
 from .measure import NotMeasurable, measure_beam, measure_column
@@ -36,7 +35,7 @@ def measure(survey: Survey, progress: Progress | None = None) -> Building:
         except NotMeasurable as failure:
             skipped.append(Skipped(source, failure.reason, failure.unread, failure.box))
         else:
-            stated[source.id], remark = solid.stated or grades.stated(solid.materials, source.type)
+            stated[source.id], remark = solid.grade
             warnings += [remark] if remark and solid.role is not Role.SLAB else []
             if material is Material.UNKNOWN and solid.role is not Role.SLAB:
                 unnamed.append(source.id)

@@ -76,7 +76,11 @@ def grade_of(name: str, standard: bool = False) -> Grade:
     if readings := list(filter(_is_likely, [*classes, *map(float, _CYLINDER.findall(text))] or _written(text))):
         if max(readings) > AGREE_WITHIN * min(readings):
             return Grade(None, message("grade.several", name=name))
-        return _cube(name, min(readings)) if not classes and re.search(r"\bcub[eoi]", text) else Grade(min(readings))
+        return (
+            _cube(name, min(readings))
+            if not classes and re.search(r"\bcub(?:e|o|ic[ao]?)\b", text)
+            else Grade(min(readings))
+        )
     if found := _EITHER.search(text):
         if re.search("[\u4e00-\u9fff]", text):
             return _cube(name, float(found[2]))

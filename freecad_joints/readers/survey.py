@@ -8,6 +8,7 @@ from ..model.members import THINNEST, Box, GridLine, Role, Skipped, Source, Stor
 from ..model.message import Message, message, some
 from ..model.modelled import ModelledBar, Stated
 from ..model.record import cached
+from . import grades
 from .block import Block
 
 
@@ -21,6 +22,13 @@ class Solid:
     doubt: Message | None = None
     floor: bool = True  # False for a landing or a slab on the ground
     stated: tuple[Stated, Message | None] | None = None  # with a remark on it; None leaves it to the names
+    card: float | None = None  # the strength on a FreeCAD material's card
+
+    @property
+    def grade(self) -> tuple[Stated, Message | None]:
+        """A card may be that of the generic concrete, so its strength serves only to contradict a name."""
+        named = self.stated or grades.stated(self.materials, self.source.type)
+        return grades.stated(self.materials, self.source.type, self.card) if self.card and named[0].fc else named
 
     @property
     def triangles(self) -> Triangles:

@@ -25,6 +25,8 @@ WAYS = {
     "solids marked in the document": [240],
     "solids marked in the project": [260],
     "one beam excluded": [280],
+    "a compound that has been moved": [300],
+    "a link group that has been moved": [320],
 }
 
 
@@ -74,6 +76,11 @@ def test_arch_rebars(tmp_path):
         "beams.east.bottom": Bars(((2, 20),)),  # a bar, and a link to it
         "beams.east.bottom_embedment": 448,
     }.items()
+    assert result.joint.column.materials.fc.value == 35
+
+    results = freecad_joints.check(tmp_path / "unreadable.FCStd")
+    assert results.joints[0].joint.beams[0].top.assumed and results.joints[0].joint.column.materials.fc.assumed
+    assert {warning.key for warning in results.warnings} >= {"modelled.none_used", "grade.conflict"}
 
 
 def test_native_ifc(tmp_path):

@@ -90,7 +90,7 @@ def save_scan(document: str, folder: str, chosen: dict[str, str] | None) -> None
     ]
     saved = {
         "solids": [
-            (astuple(each.source), each.role, each.triangles.tolist(), each.materials, each.chosen)
+            (astuple(each.source), each.role, each.triangles.tolist(), each.materials, each.chosen, each.card)
             for each in survey.solids
         ],
         "skipped": [(astuple(each.source), each.reason.key, each.unread) for each in survey.skipped],
@@ -110,8 +110,8 @@ def _loaded(path: Path) -> Scan:
     saved = json.loads(path.read_text(encoding="ascii"))
     survey = Survey(
         [
-            Solid(Source(*source), Role(role), np.array(mesh), tuple(names), chosen)
-            for source, role, mesh, names, chosen in saved["solids"]
+            Solid(Source(*source), Role(role), np.array(mesh), tuple(names), chosen, card=card)
+            for source, role, mesh, names, chosen, card in saved["solids"]
         ],
         [Skipped(Source(*source), message(key), unread) for source, key, unread in saved["skipped"]],
         [Storey(*storey) for storey in saved["storeys"]],

@@ -12,8 +12,8 @@ from ...model.members import GridLine, Role, Skipped, Source, Storey, Triangles
 from ...model.message import message
 from ...model.progress import Progress, Stage, counted
 from ..survey import Solid, Survey, excluded
-from .rebars import add_rebar
-from .tree import Tree, proxy_type, rebar_of, solids_of
+from .rebars import add_rebar, add_unread
+from .tree import Tree, copies_rebars, held_by, proxy_type, rebar_of, solids_of
 
 IFC_PROPERTY = "JointsIfc"  # on the group that our import makes: a copy of the file
 TABLE_PROPERTY = "JointsTable"  # on an included file: the name by which the project knows it
@@ -40,6 +40,8 @@ def scan_document(document: Any, chosen: Mapping[str, Role] | None = None, progr
     for item in counted(document.Objects, Stage.READING, progress):
         if hasattr(item, "StepId"):  # NativeIFC makes objects only for what is unfolded, so its file is read
             continue
+        if not rebar_of(item) and not tree.is_used_up(item) and copies_rebars(item):
+            add_unread(scan.survey, item, _placement_of_parents(item))
         if "JointsSchema" in item.PropertiesList:
             scan.survey.project = item.Project
         elif TABLE_PROPERTY in item.PropertiesList:
@@ -104,6 +106,7 @@ def _add(survey: Survey, tree: Tree, item: Any) -> None:
                 _triangles(part.solid, placement),
                 _material_names(item) or _material_names(part.original),
                 part.chosen,
+                card=_card_strength(item if _material_names(item) else part.original),
             )
             for part in parts
             if part.role is not Role.EXCLUDED
@@ -118,9 +121,11 @@ def _add(survey: Survey, tree: Tree, item: Any) -> None:
 
 
 def _placement_of_parents(item: Any) -> Any:
-    """Inside an App::Part, shapes are in the part's coordinates."""
+    """Inside an App::Part, a compound or the like, shapes are in its coordinates."""
     import FreeCAD
 
+    if holder := next((each for each in item.InList if item in held_by(each)), None):
+        return _placement_of_parents(holder).multiply(holder.Placement)
     parent = item.getParentGeoFeatureGroup()
     return parent.getGlobalPlacement() if parent else FreeCAD.Placement()
 
@@ -136,6 +141,14 @@ def _material_names(item: Any) -> tuple[str, ...]:
     if not hasattr(material, "Label"):
         return ()
     return tuple(layer.Label for layer in getattr(material, "Materials", None) or [material])
+
+
+def _card_strength(item: Any) -> float | None:
+    import FreeCAD
+
+    with suppress(Exception):  # most materials have none
+        return float(FreeCAD.Units.Quantity(item.Material.Material["CompressiveStrength"]).getValueAs("MPa").Value)
+    return None
 
 
 def _storey_name(item: Any) -> str:

@@ -23,7 +23,11 @@ def add_rebar(survey: Survey, item: Any, original: Any, placement: Any) -> None:
         if lines and all(_follows(line, solid, diameter) for line, solid in zip(lines, solids, strict=True)):
             survey.bars += [ModelledBar(diameter, _placed(line, placement)) for line in lines]
             return
-    corners = [solid.BoundBox.getPoint(corner) for solid in solids for corner in range(8)]
+    add_unread(survey, item, placement)
+
+
+def add_unread(survey: Survey, item: Any, placement: Any) -> None:
+    corners = [solid.BoundBox.getPoint(corner) for solid in solids_of(item) for corner in range(8)]
     survey.unread_bars.append((item.Name, bounds(_placed(corners, placement)) if corners else None))
 
 

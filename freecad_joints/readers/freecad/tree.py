@@ -7,6 +7,12 @@ from ...model.members import Role
 
 ROLE_PROPERTY = "JointsRole"  # on an object that the user has marked
 _IFC_TYPES = {"Column": Role.COLUMN, "Beam": Role.BEAM, "Slab": Role.SLAB}
+_CONTAINERS = {
+    "Part::Compound": ("Links",),
+    "Part::MultiFuse": ("Shapes",),
+    "Part::Fuse": ("Base", "Tool"),
+    "App::LinkGroup": ("ElementList",),
+}
 _DEEPEST = 20
 
 
@@ -61,7 +67,24 @@ def rebar_of(item: Any) -> Any:
 
 
 def _children(item: Any) -> list[Any]:
-    return list(_own(item, "Links" if item.isDerivedFrom("Part::Compound") else "Group") or ())
+    return held_by(item) or list(_own(item, "Group") or ())
+
+
+def held_by(item: Any) -> list[Any]:
+    """The objects that a container other than a part moves with its own placement."""
+    for kind, names in _CONTAINERS.items():
+        if item.isDerivedFrom(kind):
+            values = (getattr(item, name) for name in names)
+            return [each for value in values for each in (value if isinstance(value, list) else [value]) if each]
+    return []
+
+
+def copies_rebars(item: Any, depth: int = 0) -> bool:
+    """Whether it is a copy of a group that has some."""
+    if depth and rebar_of(item):
+        return True
+    sources = [copied] if (copied := _copied(item)) else _children(item) if depth else []
+    return depth < _DEEPEST and any(copies_rebars(source, depth + 1) for source in sources)
 
 
 class Tree:
@@ -131,7 +154,7 @@ class Tree:
     def _parts_of_group(self, group: Any) -> tuple[list[Piece], bool]:
         found = [self.parts(child) for child in _children(group) if any(self._originals(child))]
         pieces = [piece for part, _ in found for piece in part]
-        if group.isDerivedFrom("App::Part") or group.isDerivedFrom("Part::Compound"):
+        if group.isDerivedFrom("App::Part") or held_by(group):
             pieces = [piece._replace(solid=piece.solid.transformed(group.Placement.toMatrix())) for piece in pieces]
         return pieces, all(whole for _, whole in found)
 

@@ -20,6 +20,5 @@ def bodies(survey: Survey) -> Iterator[Body]:
             is_box = isinstance(solid.shape, Block) or len(solid.shape) <= BOX_TRIANGLES
             if block or not (is_box or solid.role is Role.SLAB):
                 other = material_of(solid.materials, (source.type, source.name)) is Material.OTHER
-                yield Body(
-                    source, solid.role if has_role else None, solid.triangles, box, block, solid.chosen or not other
-                )
+                role, concrete = solid.role if has_role else None, solid.chosen or not other
+                yield Body(source, role, solid.triangles, box, block, concrete, solid.grade[0].fc)

@@ -52,6 +52,11 @@ def run(job):
     document.recompute()
     link(floor, Placement(Vector(20_000, 0, 0), Rotation()))
 
+    for x, kind, holds in ((300, "Part::Compound", "Links"), (320, "App::LinkGroup", "ElementList")):
+        container = document.addObject(kind, "Container")
+        setattr(container, holds, [structure(prism) for prism in frame(x - 7)])
+        container.Placement = Placement(Vector(7000, 0, 0), Rotation())
+
     for x in (240, 260):
         for prism in frame(x):
             item = document.addObject("Part::Feature", "Solid")

@@ -13,8 +13,10 @@ from tests.support.rebar import beam_bars, column_bars, ring
 def run(job):
     yield
     document = FreeCAD.newDocument()
+    concrete = Arch.makeMaterial("Concrete C35/45")
+    concrete.Label = "Concrete C35/45"
     for prism in one_joint("east"):
-        structure(prism)
+        structure(prism).Material = concrete
 
     def rebar(size, points, amount=1, length=0):
         wire = document.addObject("Part::Feature", "Wire")
@@ -31,3 +33,10 @@ def run(job):
     link.LinkedObject, link.Placement.Base = rebar(*beam_bars()[5]), Vector(0, 280, 0)
     document.recompute()
     document.saveAs(str(job.folder / "rebars.FCStd"))
+
+    group, copy = document.addObject("App::Part", "Row"), document.addObject("App::Link", "Copy")
+    group.addObject(rebar(20, [(3000, 70, 2940), (-188, 70, 2940)]))
+    copy.LinkedObject, copy.Placement.Base = group, Vector(0, -140, 0)
+    concrete.Material = {**concrete.Material, "CompressiveStrength": "20 MPa"}
+    document.recompute()
+    document.saveAs(str(job.folder / "unreadable.FCStd"))
