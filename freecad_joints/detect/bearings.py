@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
-from ..model.plan import Point, clipped, dot, extent, local, minus, moved, overlap
+from ..model.plan import Point, area_moments, clipped, dot, extent, local, minus, moved, overlap
 from ..model.seat import CorbelShape, Seat
 from .contacts import Contact, outward
 from .ledges import Ledge, Mesh
@@ -14,6 +14,7 @@ THICKEST_BED = 50.0  # a pad or mortar between a beam and its seat
 THINNEST_NIB = 100.0
 LONGEST_CORBEL = 1200.0
 PANEL_BEYOND = 300.0  # a block this much wider than both beam and column may be a drop panel
+FULL = 0.92  # of its rectangle, what a seat fills: the rest may be chamfers and holes for dowels
 INSET = 2.0  # a depth is probed this far inside an edge
 
 _PRECAST = re.compile(r"pre-?cast|pre-?fab|pr[eé]-?mold|fertigteil", re.IGNORECASE)
@@ -68,19 +69,20 @@ def seat_on(ledge: Ledge, end: End, filled: Callable[[Point, float], bool]) -> S
         return None
     dap = soffit - end.contact.bottom
     dap = round(dap, 1) if dap > TOUCHING + abs(edge) * abs(beam.tops[1] - beam.tops[0]) / beam.length else 0.0
+    plain = sum(abs(area_moments(face)[0]) for face in _beyond(under, (1, 0), back)) >= FULL * (edge - back) * width
     if not projects or ledge.mesh is None:
         if bed <= CAST_TOGETHER and not _stands_free(end, filled):
             return None
         share = 2 if end.near < back - beam.depth else 1  # a beam that goes on has a seat on each side
-        return Seat(round((edge - back) / share, 1), round(width, 1), dap=dap)
+        return Seat(round((edge - back) / share, 1), round(width, 1), dap=dap, plain=plain)
 
     body = ledge.mesh.body
     if not body.concrete:
         return Seat(round(edge - back, 1), round(width, 1), dap=dap, steel=True)
-    corbel = _corbel(ledge, ledge.mesh, end, faces, edge, sides)
+    corbel, tapers = _corbel(ledge, ledge.mesh, end, faces, edge, sides) or (None, False)
     if corbel and max(bed, end.near) <= CAST_TOGETHER and body.block and _is_cast_in(corbel, sides, end):
         return None
-    return Seat(round(edge - back, 1), round(width, 1), corbel, dap) if corbel else None
+    return Seat(round(edge - back, 1), round(width, 1), corbel, dap, plain=plain and tapers) if corbel else None
 
 
 def _beyond(faces: Sequence[Sequence[Point]], direction: Point, least: float) -> list[list[Point]]:
@@ -116,7 +118,9 @@ def _stands_free(end: End, filled: Callable[[Point, float], bool]) -> bool:
 
 def _corbel(
     ledge: Ledge, mesh: Mesh, end: End, faces: list[list[Point]], edge: float, sides: tuple[float, float]
-) -> CorbelShape | None:
+) -> tuple[CorbelShape, bool] | None:
+    """And whether it is nowhere shallower than a straight taper from its root to its tip."""
+
     def depth(u: float) -> float:
         """The greater of two probes, since either may go down a hole."""
         spans = (
@@ -134,8 +138,13 @@ def _corbel(
     width = overlap(sides, column)  # what overhangs the column's sides has no root
     if width <= TOUCHING:
         return None
-    source = mesh.body.source if mesh.body.block else None
-    return CorbelShape(round(width, 1), round(at_face, 1), round(min(at_tip, at_face), 1), round(edge, 1), source)
+    at_tip = min(at_tip, at_face)
+    tapers = all(
+        depth(root + share * (edge - root)) > at_face + share * (at_tip - at_face) - TOUCHING
+        for share in (0.2, 0.5, 0.8)
+    )
+    own = (mesh.body.source, mesh.body.fc) if mesh.body.block else (None, None)
+    return CorbelShape(round(width, 1), round(at_face, 1), round(at_tip, 1), round(edge, 1), *own), tapers
 
 
 def _column_sides(end: End) -> tuple[float, float]:

@@ -104,6 +104,8 @@ class Seats:
         arms = tuple(replace(arm, seat=seats.get((arm.source.id, arm.face))) for arm in site.arms)
         if not any(arm.seat for arm in arms):  # the seated beam lies hidden behind another
             return replace(site, doubts=(*site.doubts, message("doubt.hidden_seat")))
+        if not all(seat.plain for seat in seats.values()):
+            site = replace(site, doubts=(*site.doubts, message("doubt.odd_seat")))
         ids = {seat.corbel.source.id for seat in seats.values() if seat.corbel and seat.corbel.source}
 
         def listed(known: tuple[str, ...], *roles: Role | None) -> tuple[str, ...]:

@@ -21,6 +21,7 @@ class Body:
     box: "Box"
     block: bool = False  # small enough to be a corbel by itself
     concrete: bool = True
+    fc: float | None = None
 
 
 def is_block(box: "Box") -> bool:

@@ -12,6 +12,7 @@ class CorbelShape:
     edge_depth: float  # at its tip
     projection: float
     source: Source | None = None  # if it is a solid of its own
+    fc: float | None = None  # that the model gives such a solid
 
 
 @dataclass(frozen=True)
@@ -21,3 +22,4 @@ class Seat:
     corbel: CorbelShape | None = None  # without one, the beam rests on the column's top or in a recess
     dap: float = 0.0  # how far above the beam's soffit its end is borne
     steel: bool = False  # the bracket is not of concrete
+    plain: bool = True  # False if it lacks concrete that its sizes imply: it is stepped, ribbed or round

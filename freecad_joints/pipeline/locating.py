@@ -32,4 +32,4 @@ def locate(survey: Survey | None, project: Project, progress: Progress | None = 
     found = find_sites(building)
     modelled = Modelled(building, found.sites)
     warnings = (*found.warnings, *modelled.warnings(), *roles.unused(project.file))
-    return Located(building, replace(found, warnings=warnings), modelled)
+    return Located(building, replace(found, sites=modelled.doubting(found.sites), warnings=warnings), modelled)

@@ -12,7 +12,7 @@ from freecad_joints.pipeline import locate, survey_model
 from freecad_joints.readers.grades import stated
 from freecad_joints.text import Wording
 from tests.support.prisms import one_joint, placed
-from tests.support.rebar import add_bar, beam_bars, column_bars, hoops, turned, writer_with_bars
+from tests.support.rebar import add_bar, beam_bars, column_bars, hoops, ring, turned, writer_with_bars
 
 LEVELS = range(2050, 4000, 90)
 COLUMN = {
@@ -68,6 +68,7 @@ def values_of(tmp_path, writer):
         ("f'c=210 o f'c=280", None),
         ("f'c=90 kg/cm2", None),
         ("fck,cube 37 MPa", 29.6),
+        ("Hormigón f'c=28 MPa cubierta", 28),
         ("Hormigón, Moldeado in situ, gris", None),
     ],
 )
@@ -193,3 +194,21 @@ def test_the_revit_frames_bars_are_those_seen_in_a_drawing_of_them(shared):
     assert (east["top"], east["bottom"], east["stirrups"].diameter) == (Bars(((2, 6.3),)), Bars(((2, 6.3),)), 6.3)
     assert (north["top"], north["bottom"], north["stirrups"].diameter) == (Bars(((2, 10),)), Bars(((2, 10),)), 10)
     assert (north["top_anchorage"], north["top_embedment"]) == ("straight", 175)
+
+
+@pytest.mark.parametrize(
+    ("above", "top", "hook", "sound"),
+    [(True, 2560, 0, False), (False, 2650, 0, False), (False, 3000, 0, False), (False, 3000, 250, True)],
+)
+def test_column_bars_must_pass_through_the_joint_or_be_hooked_at_its_top(tmp_path, above, top, hook, sound):
+    bars = [
+        (size, [foot, (x, y, z), *[(x - hook * np.sign(x), y, z)] * bool(hook)])
+        for size, (foot, (x, y, z)) in column_bars(top=top)
+    ]
+    [site] = read(writer_with_bars(one_joint("east", above=above), bars).save(tmp_path / "m.ifc"))[1]
+    assert [doubt.key for doubt in site.doubts] == ([] if sound else ["modelled.column_ends"])
+
+
+def test_open_ties_are_no_hoops(tmp_path):
+    open_ties = [(12, ring(204, 204, z)[1:-2]) for z in LEVELS]
+    assert "hoops" not in values_of(tmp_path, writer_with_bars(one_joint("east"), [*column_bars(), *open_ties]))[0]

@@ -13,7 +13,7 @@ from tests.support.freecad import run_scenario
 from tests.support.ifc_writer import global_id
 from tests.support.models import as_data, check_prisms
 from tests.support.precast import SEAT, SETTINGS, corbel_outline, on_corbel, profile
-from tests.support.prisms import beam, column, one_joint, placed, slab
+from tests.support.prisms import Prism, beam, column, one_joint, placed, slab
 from tests.support.projects import RULES, checks_named
 
 
@@ -235,3 +235,32 @@ def test_corbels_in_a_freecad_document(tmp_path):
     run_scenario("corbels", tmp_path, gui=False)
     joints = freecad_joints.check(tmp_path / "corbels.FCStd").joints
     assert [sizes(result) for result in joints] == [[(280, 300, (400, 400, 200, 300))]] * 2
+
+
+def test_a_corbel_keeps_the_concrete_that_the_model_gives_it(tmp_path):
+    [bearing] = only_joint(tmp_path, on_corbel(material="Concrete C20/25")).connection.bearings
+    assert (bearing.corbel.fc.value, bearing.corbel.fc.origin) == (20, "model")
+
+
+def test_a_shorter_corbel_leaves_the_beams_end_where_it_is(tmp_path):
+    rules = RULES | {"beams": [{"corbel_projection": "230 mm"}]}
+    [bearing] = only_joint(tmp_path, on_corbel(gap=100, projection=400), rules=rules).connection.bearings
+    assert bearing.length.value == 130
+
+
+STEPPED = [(200, 2040), (260, 2040), (260, 2310), (500, 2310), (500, 2490), (200, 2490)]
+RIBS = [(-200, 0), (200, 0), (200, 450), (100, 450), (100, 50), (-100, 50), (-100, 450), (-200, 450)]
+POST, _, RESTING = on_corbel()
+
+
+@pytest.mark.parametrize(
+    "members",
+    [
+        [POST, profile("Slab", "corbel", STEPPED, 400), RESTING],
+        [POST, Prism("Slab", "corbel", (200.0, 0.0, 2040.0), (1.0, 0.0, 0.0), (0.0, 1.0, 0.0), 300, RIBS), RESTING],
+        [column("round", 0, 0, 0, 2490, 400), beam("beam", (10, 0), (6000, 0), 3100, (300, 600))],
+    ],
+    ids=["stepped", "ribbed", "round"],
+)
+def test_a_seat_with_less_concrete_than_its_sizes_imply_is_in_doubt(tmp_path, members):
+    assert "doubt.odd_seat" in [doubt.key for doubt in only_joint(tmp_path, members).site.doubts]

@@ -1,12 +1,14 @@
 """The strengths, covers and bars that the model itself gives each joint: see docs/models.md."""
 
+from dataclasses import replace
+
 from ...detect.index import Index
 from ...model.members import Building, Source, bounds
 from ...model.message import Message, message, some
 from ...model.site import Arm, Face, Site
 from ..vocabulary import Values
 from .beams import beam_steel
-from .columns import column_steel
+from .columns import UNANCHORED, column_steel
 from .lines import Unclear, in_axes
 
 AROUND = 300.0  # an unread bar this near a joint may be one of its own
@@ -43,6 +45,11 @@ class Modelled:
                 self._steel[site.id, arm.face] = beam_steel(site, arm, lines, unclear)
             for what in dict.fromkeys(unclear):
                 self._unclear.setdefault(what, []).append(site.id)
+
+    def doubting(self, sites: tuple[Site, ...]) -> tuple[Site, ...]:
+        """The same, those in doubt whose bars are checked as better than they are drawn."""
+        ids = set(self._unclear.get(UNANCHORED, ()))
+        return tuple(replace(site, doubts=(*site.doubts, UNANCHORED)) if site.id in ids else site for site in sites)
 
     def column(self, site: Site, above: bool) -> Values:
         shape = site.column_above if above else site.column

@@ -15,6 +15,8 @@ from ..vocabulary import Values
 from .lines import Crossing, Line, Unclear, crossings, groups, turned, widest_gap
 
 BEAM_BARS = 60.0  # the hoops of a joint lie between its top and bottom bars, about this far inside
+UNDER_TOP_BARS = 200.0  # with two rows each way, the hooks of the column are about this deep
+UNANCHORED = message("modelled.column_ends")
 UNEVEN = 0.2  # of the mean spacing
 
 
@@ -29,6 +31,8 @@ def column_steel(site: Site, above: bool, lines: list[Line], unclear: Unclear) -
     sizes = [Counter(each.line.diameter for each in cut) for cut in cuts]
     reaching = [cut for cut, own in zip(cuts, sizes, strict=True) if cut and own <= sizes[0]]
     values = _bars(min(reaching, key=len), shape.section, unclear) if reaching else {}
+    if values and not above and not _are_anchored(site, lines, shape.section, values["bars"].count):
+        unclear.append(UNANCHORED)
     zone = (BEAM_BARS, max(shape.section.sizes)) if above else (BEAM_BARS - site.depth, -BEAM_BARS)
     within = [
         line
@@ -36,6 +40,18 @@ def column_steel(site: Site, above: bool, lines: list[Line], unclear: Unclear) -
         if _inside(line.low, shape.section, box=True) and _inside(line.high, shape.section, box=True)
     ]
     return values | _hoops(within, shape.section, *zone) | (_vertical_hoops(site, within) if site.roof else {})
+
+
+def _are_anchored(site: Site, lines: list[Line], section: Section, count: int) -> bool:
+    """As the checks take them: on through the joint or, at a roof with no stub, hooked under the beams' top bars."""
+    within = [each.line for each in crossings(lines, 2, -site.depth / 2) if _inside(each.point, section)]
+    ends_here = site.roof and not site.column_stub
+
+    def is_anchored(line: Line) -> bool:
+        hooked = math.dist(*line.points[line.points[:, 2] > -site.depth / 2][[0, -1], :2]) >= 4 * line.diameter
+        return line.high[2] > -UNDER_TOP_BARS and (hooked or not ends_here)
+
+    return sum(map(is_anchored, within)) >= count
 
 
 def _inside(point: Sequence[float], section: Section, box: bool = False) -> bool:
@@ -79,7 +95,7 @@ def _hoops(lines: list[Line], section: Section, low: float, high: float) -> Valu
     turns = [level for line in spirals for level in _turns(line)] if isinstance(section, Circle) else []
     flat = [line for line in rounds if line.flat(2)]
     # A diamond tie spans the core too, but is shorter than the hoop that goes round it.
-    outer = [line for line in flat if isinstance(section, Circle) or _reaches_corners(line)]
+    outer = [line for line in flat if _is_closed(line) and (isinstance(section, Circle) or _reaches_corners(line))]
     levels = [*(line.middle(2) for line in outer), *turns]
     if len(levels) < 2:
         return {}
@@ -101,6 +117,13 @@ def _hoops(lines: list[Line], section: Section, low: float, high: float) -> Valu
     values["legs"] = tuple(max(2, min(map(len, along))) for along in legs)
     thinnest = min((size for along in legs for each in along for size in each), default=diameter)
     return values | ({"crossties": thinnest} if thinnest < diameter else {})
+
+
+def _is_closed(line: Line) -> bool:
+    """It goes right round its middle, which a U does not."""
+    x, y = (line.points[:, axis] - line.middle(axis) for axis in (0, 1))
+    turns = np.unwrap(np.arctan2(y, x))
+    return bool(np.ptp(turns) > 1.75 * math.pi)
 
 
 def _reaches_corners(line: Line) -> bool:

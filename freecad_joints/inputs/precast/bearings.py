@@ -52,9 +52,9 @@ def bearing(
     corbel = _corbel(given, joint, beam, reaction.value, tension.value) if support.value is Support.CORBEL else None
     on_both_sides = any(other.face is arm.face.opposite for other in joint.site.arms)
     room = corbel.projection.value if corbel else depth / (1 + on_both_sides)
-    length = _shown(
-        given, "seat_length", seat and min(seat.length, room if corbel else depth), max(room - typical.GAP, room / 2)
-    )
+    lost = max(seat.corbel.projection - room, 0.0) if seat and seat.corbel and corbel else 0.0  # the beam's end stays
+    modelled = seat and max(min(seat.length - lost, room if corbel else depth), 1.0)
+    length = _shown(given, "seat_length", modelled, max(room - typical.GAP, room / 2))
     over_column = max(width / 2 + arm.width / 2 - abs(arm.offset), 1.0)
     shared = min(arm.width, corbel.width.value if corbel else width, width, over_column)
     if seat:
@@ -137,7 +137,7 @@ def _corbel(given: Given, joint: Joint, beam: Beam, load: float, tension: float)
         given.get("tie_radius", lambda: typical.bend_radius(bar)),
         given.get("tie_length", lambda: typical.anchorage(bar, fc, fy)),
         interface,
-        given.given("corbel_fc"),
+        given.given("corbel_fc") or (given.named("corbel_fc", shape.fc, Origin.MODEL) if shape and shape.fc else None),
     )
 
 
