@@ -350,3 +350,9 @@ def test_two_files_may_repeat_a_row_but_not_contradict_it(tmp_path):
     rows[-1][HEADINGS.index("P")] -= 50
     with pytest.raises(JointsError, match=r"forces\.csv has other forces for this column"):
         run(tmp_path, rows, file=["forces.csv", "forces.xlsx"])
+
+
+def test_a_table_one_storey_out_is_doubted_though_its_roof_meets_a_penthouse(tmp_path):
+    save(tmp_path, force_table(), *geometry())
+    members = [*placed(frame(), shift=(0, 0, -3000)), column("P", 0, 0, 3000, 6000, (400, 400))]
+    assert doubts(run(tmp_path, None, members, file="forces.xlsx", match=None)) == {"forces.offset"}

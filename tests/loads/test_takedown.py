@@ -227,3 +227,11 @@ def test_the_reactions_of_a_floor_and_of_a_beam():
     assert (reaction.origin, loading.floor_reaction((3000, 2500, 3000))) == (Origin.PROJECT, None)
     [member] = [each.source.id for each in building.beams if each.source.name == "B(0, 5000)(6000, 5000)3000"]
     assert loading.beam_reaction(member, (0, 5000)).value == pytest.approx(3000 * (1.2 * (5.6 * 5 + 3.6) + 1.6 * 15))
+
+
+@pytest.mark.parametrize("slabs", [True, False])
+def test_no_load_crosses_to_a_building_that_stands_clear(slabs):
+    neighbour = [column(f"N{x}{y}", x, y, 0, 2800, (400, 400)) for x in (-9000, -5000) for y in (2000, 8000)]
+    neighbour.append(slab("flat", (-9000, 0), (-450, 10_000), 3000, 200))
+    own, beside = (on_the_ground(located(frame(slabs=slabs) + more).building) for more in ([], neighbour))
+    assert {place: beside[place] for place in own} == pytest.approx(own)

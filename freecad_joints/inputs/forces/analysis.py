@@ -48,11 +48,13 @@ class Analysis:
         if not self._placed and located and settings.match is not Match.LABEL:
             x, y, z = (*settings.offset, 0.0, 0.0, 0.0)[:3]
             self._placed = matching.by_coordinates(members, columns, (x, y, z))
-            likely = matching.likely_offset(members, columns)
-            if likely and math.dist(likely, (x, y, z)) > AT_FLOOR:
+            others = (
+                each for each in matching.likely_offsets(members, columns) if math.dist(each, (x, y, z)) > AT_FLOOR
+            )
+            if counts := {each: _count(matching.by_coordinates(members, columns, each)) for each in others}:
+                likely = max(counts, key=counts.__getitem__)
                 hint = [message("forces.try_offset", offset=[length(each) for each in likely])]
-                better = matching.by_coordinates(members, columns, likely)
-                if _count(self._placed) < max(MOSTLY * len(members), _count(better)) or _count(better) == len(members):
+                if _count(self._placed) < max(MOSTLY * len(members), counts[likely]) or counts[likely] == len(members):
                     self.doubts.append(message("forces.offset", hint=hint))
         elif not self._placed:
             self._placed = matching.by_label(members, columns, building)

@@ -91,14 +91,15 @@ def by_coordinates(members: Mapping[Key, Member], columns: Columns, offset: Poin
     return placed
 
 
-def likely_offset(members: Mapping[Key, Member], columns: Columns) -> Point3 | None:
-    """What brings the middle of the analysis's plan, and its roof, to the model's."""
+def likely_offsets(members: Mapping[Key, Member], columns: Columns) -> list[Point3]:
+    """What brings the middle of the analysis's plan to the model's, and with it its roof, or its base."""
     ends = _ends([member for member in members.values() if member.ends]).reshape(-1, 3)
     if not len(ends) or not columns.stacks:
-        return None
+        return []
     plan = (columns.centre.min(axis=0) + columns.centre.max(axis=0)) / 2 + columns.origin
     x, y = (plan - (ends.min(axis=0) + ends.max(axis=0))[:2] / 2).round().tolist()
-    return x + 0.0, y + 0.0, round(float(columns.top.max() - ends[:, 2].max())) + 0.0
+    rises = columns.top.max() - ends[:, 2].max(), columns.bottom.min() - ends[:, 2].min()
+    return [(x + 0.0, y + 0.0, z) for z in dict.fromkeys(round(float(rise)) + 0.0 for rise in rises)]
 
 
 def _ends(members: list[Member]) -> Array:

@@ -19,7 +19,7 @@ from .layout import Holds, Table, find_tables
 
 MOST_PROBLEMS = 20
 LARGEST_LOAD = 5e8  # N
-SAME_LOAD = 1e3  # N
+SAME_WITHIN = 1e3, 1e3, 1e3, 1e6, 1e6  # the forces in N, and the moments in N·mm
 
 _NOT_FORCES = re.compile("eigen|ritz|modal$|buckl")
 _BOUND = re.compile(r"(.*\S)\s+(max|min)", re.IGNORECASE)
@@ -166,7 +166,10 @@ class Export:
 
 def _contradicts(station: Station, earlier: list[Station]) -> bool:
     there = [each for each in earlier if (each.at, each.inner) == (station.at, station.inner)]
-    return bool(there) and all(abs(each.axial - station.axial) > SAME_LOAD for each in there)
+    return bool(there) and all(
+        any(abs(a - b) > within for a, b, within in zip(each[2:], station[2:], SAME_WITHIN, strict=True))
+        for each in there
+    )
 
 
 def _cases(table: Table) -> list[_Case]:

@@ -91,7 +91,7 @@ def names(cell: Cell, *, ranges: bool = False) -> list[str]:
     """`C1, C2` is two marks, and `Nivel 1 a 3` is three storeys. The whole text may be a name too."""
     text = " ".join(cell_text(cell).split())
     parts = [" ".join(part.split()) for part in re.split(r";|(?<!\d),|,(?!\d)|\n", cell_text(cell)) if part.strip()]
-    if ranges:
+    if ranges and parts:
         word = re.sub(r"\d.*", "", parts[0])  # `Nivel 1, 2`
         parts += [word + part for part in parts[1:] if part[0].isdigit()]
         parts += [name for part in parts for name in _range(part)]

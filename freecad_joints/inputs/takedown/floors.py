@@ -8,7 +8,7 @@ import numpy as np
 from ...detect.tolerances import NEAR_MISS, STACK_GAP, TOUCHING
 from ...model.plan import convex_hull
 from .framing import Framing
-from .geometry import Array, best, boxes, integrals, meeting, nearest_cells, norm, within
+from .geometry import Array, best, boxes, extremes, groups, integrals, meeting, nearest_cells, norm, within
 from .members import Beams, Columns, Slabs
 
 ONE_FLOOR = 750.0  # slabs and beams this near a level are one floor
@@ -42,15 +42,15 @@ def share_floors(columns: Columns, beams: Beams, slabs: Slabs, framing: Framing)
     touching, touched = _touching(columns, slabs)
     known: dict[bytes, Array] = {}  # most floors repeat the one below
     cut: dict[tuple[bytes, bytes], tuple[Array, Array, Array, Array, Array]] = {}
-    for number, level in enumerate(levels.tolist()):
-        framed = of_beam[framing.beam] == number
-        on_slab = touching[of_slab[touched] == number]
+    for level, its_slabs, its_beams in _parts(levels, of_slab, of_beam, slabs, beams, touched, framing.beam):
+        framed = its_beams[framing.beam]
+        on_slab = touching[its_slabs[touched]]
         held = np.concatenate([framing.column[framed], on_slab])
         held = held[best(columns.stack[held], abs(columns.top[held] - level))]
         if not len(held):
             continue
-        faces = np.flatnonzero((of_slab[slabs.slab] == number) & ~copy[slabs.slab])
-        ends = beams.ends[of_beam == number].reshape(-1, 2)
+        faces = np.flatnonzero(its_slabs[slabs.slab] & ~copy[slabs.slab])
+        ends = beams.ends[its_beams].reshape(-1, 2)
         sites = columns.centre[held]
         plan = np.concatenate([slabs.faces[faces, :, :2].reshape(-1, 2), ends, sites])
         low, high = (np.round(corner, -4) for corner in (plan.min(axis=0) - 6000, plan.max(axis=0) + 6000))
@@ -78,6 +78,30 @@ def share_floors(columns: Columns, beams: Beams, slabs: Slabs, framing: Framing)
             beam_level = tops_held[columns.stack[held]]
             at = np.where(missing & np.isfinite(beam_level), beam_level, at)
         yield Floor(held, at, floor, volume, layers, missing & (floor >= LEAST_AREA), reach, cells)
+
+
+def _parts(
+    levels: Array, of_slab: Array, of_beam: Array, slabs: Slabs, beams: Beams, held_slabs: Array, held_beams: Array
+) -> Iterator[tuple[float, Array, Array]]:
+    """Each level's slabs and beams, as masks. A slab that stands clear, on columns of its own, is another floor."""
+    spans = [extremes(slabs.slab, slabs.box[:, 0, axis], slabs.box[:, 1, axis], slabs.count) for axis in (0, 1)]
+    plans = np.concatenate(
+        [
+            np.transpose(spans, (2, 1, 0)),
+            boxes(beams.ends, beams.tops[:, 0], beams.tops[:, 1], beams.width / 2)[..., :2],
+        ]
+    )
+    of_member, held = np.concatenate([of_slab, of_beam]), np.concatenate([held_slabs, slabs.count + held_beams])
+    for number, level in enumerate(levels.tolist()):
+        here = np.flatnonzero((of_member == number) & np.isfinite(plans).all(axis=(1, 2)))
+        flat = boxes(plans[here], np.zeros(len(here)), np.zeros(len(here)), NEAR_MISS / 2)
+        group = groups(len(here), *meeting(flat, flat))
+        with_slabs = np.unique(group[here < slabs.count])
+        # A slab that no column holds loads the nearest, whichever floor that is in.
+        apart = with_slabs if np.isin(with_slabs, group[np.isin(here, held)]).all() else with_slabs[:0]
+        for members in (*(here[group == each] for each in apart), here[~np.isin(group, apart)]):
+            mask = np.isin(np.arange(len(plans)), members)
+            yield level, mask[: slabs.count], mask[slabs.count :]
 
 
 def _levels(tops: Array, sizes: Array) -> Array:

@@ -128,7 +128,8 @@ class Gravity:
         found = [(np.zeros(0, int), np.zeros(0, int), np.zeros(0), np.zeros(0))]
         for stack in raised[columns.foot[raised] > columns.foot.min() + STACK_GAP].tolist() if self.floors else ():
             foot = columns.foot[stack]
-            floor = min(self.floors, key=lambda floor: abs(floor.level - foot).min())
+            level_with = [each for each in self.floors if abs(each.level - foot).min() < STACK_GAP] or self.floors
+            floor = min(level_with, key=lambda floor: norm(columns.centre[floor.column] - feet[stack]).min())
             carrier = columns.stack[floor.column]
             apart = np.maximum(norm(columns.centre[floor.column] - feet[stack]), 1.0)
             able = (columns.foot[carrier] < foot - STACK_GAP) & (abs(floor.level - foot) < STACK_GAP)
