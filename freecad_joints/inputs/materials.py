@@ -43,5 +43,6 @@ def of_joint(column: Given, members: Sequence[Materials], slabs: Sequence[Given]
     elif fc.name != "fc":
         fc = replace(fc, name="joint_fc")
     lightweight = any(each.lightweight for each in members) or any(slab.values.get("lightweight") for slab in slabs)
-    epoxy, aggregate = any(each.epoxy for each in members), max(each.aggregate for each in members)
+    epoxy = any(each.epoxy for each in members)
+    aggregate = max(*(each.aggregate for each in members), *(slab.values.get("aggregate", 0.0) for slab in slabs), 0.0)
     return Materials(fc, members[0].fy, members[0].fyt, lightweight, epoxy, aggregate)

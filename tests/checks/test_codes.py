@@ -245,3 +245,19 @@ def test_each_changed_option_is_worded_and_documented():
 def test_a_slip_in_an_option_is_refused(options):
     with pytest.raises(JointsError, match=f"options.{next(iter(options))}"):
         parse_project(toml({"options": options}), "p.toml")
+
+
+@pytest.mark.parametrize(("code", "joint_class"), [("aci318-11", "ordinary"), ("nsr-10", "dmo")])
+@pytest.mark.parametrize(("spacing", "failing"), [(499, []), (500, ["spacing"])])
+def test_the_least_hoops_need_a_layer_within_the_joint(code, joint_class, spacing, failing):
+    result = joint_of(under(code, "east north", joint_class=joint_class, hoops=f"Ø12@{spacing}"))
+    assert [check.part for check in result.failing if check.id == "hoop_area"] == failing
+
+
+def test_the_hoops_of_a_columns_ends_confine_its_own_concrete():
+    project = under("aci352-85", options={"column_shear": True}, column={"fc": "49 MPa"})
+    assert value_of(the_check(project, "column_shear", "x", "confinement"), "f_c") == 49
+
+
+def test_the_slabs_aggregate_may_be_poured_into_the_joint():
+    assert joint_of(typed(slab={"thickness": "150 mm", "aggregate": "32 mm"})).joint.materials.aggregate == 32

@@ -315,3 +315,8 @@ def test_bars_that_stop_short_are_bent_there():
 def test_materials_beyond_the_codes_grades_are_out_of_scope(code, within, beyond):
     assert verdict(seated(precast=code, materials=within), "precast_scope") == "pass"
     assert joint_of(seated(precast=code, materials=beyond)).status == "out_of_scope"
+
+
+def test_a_column_splice_that_is_described_is_checked_beside_a_ductile_connection():
+    splice = {"column_se": "500 kN.m", "column_mpr": "600 kN.m", "column_phi_sn": "699 kN.m"}
+    assert verdict(seated(**SPECIAL, **splice), "precast_special_frame", "column_splice") == "fail"

@@ -119,6 +119,9 @@ LIMITS = [
     ("integrity_steel", "y", None, OLD | {"edges": WEST | {"south": "0 mm"}}, "integrity_bars", "3Ø12", "2Ø14"),
     # ld = 0.058 · 20 · 420 = 487.2, and 633.4 outside the column's core
     ("integrity_splice", None, None, OLD, "lap", "1267 mm", "1266 mm"),
+    ("slab_top_bars", "x", "strip_bars", OLD, "strip_bars", "Ø10@440", "Ø10@441"),
+    # 0.7 · 420 · 25 / (4.15 · √28) = 334.7
+    ("slab_edge_steel", "x", "strip_bars", OLD_EDGE | {"strip_bars": "Ø25@300"}, "embedment", "335 mm", "334 mm"),
     # Coated bars: 1.5 · 1266.7 when straight, and 1.2 · 214.2 when hooked.
     ("integrity_splice", None, None, OLD | {"materials": {"epoxy": True}}, "lap", "1901 mm", "1900 mm"),
     ("slab_edge_steel", "x", "top_bars", OLD_EDGE | {"materials": {"epoxy": True}}, "embedment", "258 mm", "257 mm"),
@@ -323,3 +326,20 @@ def test_the_joints_own_concrete_counts_where_it_is_weaker(poured, taken):
         == check_of(project, "joint_axial_strength").capacity
         == taken
     )
+
+
+@pytest.mark.parametrize(("keys", "room"), [({}, 500 - 20), (OLD | {"system": "braced"}, 500 - 40 - 10)])
+def test_bars_end_within_the_cover_and_in_type_2_within_the_ties(keys, room):
+    assert (
+        check_of(flat(edges=WEST, embedment="900 mm", **keys), "slab_bar_anchorage", "x", "top_bars").capacity == room
+    )
+
+
+@pytest.mark.parametrize(("moment", "status"), [(0, "pass"), (1, "incomplete")])
+def test_a_moment_along_the_beams_of_a_typed_joint_is_left_unchecked(moment, status):
+    assert joint_of(flat(**ACROSS, loads=[load(100, 20, moment)])).status == status
+
+
+@pytest.mark.parametrize(("size", "status"), [("400x400", "pass"), ("900x900", "out_of_scope")])
+def test_a_column_that_overhangs_the_one_below_is_out_of_scope(size, status):
+    assert joint_of(flat(above={"size": size})).status == status

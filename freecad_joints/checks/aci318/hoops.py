@@ -7,7 +7,7 @@ from ...model.results import Check
 from ...model.sections import Axis
 from ...model.units import AREA, LENGTH, NUMBER
 from ..common.anchorage import layers_ending
-from ..common.calculation import Calculation, at_most, worst
+from ..common.calculation import Calculation, at_most, worst, worst_failure
 from ..common.code import Rule
 from ..common.frame import column_continues, covers_face, frames
 from ..common.hoops import Confinement, enclosed, hoop_strengths, legs_area, spacing_within
@@ -44,6 +44,9 @@ def least_hoops(joint: Joint, clause: str) -> Iterator[Check]:
         legs_area(calc, joint, axis)
         calc.let("A_v", "max(0.062 * sqrt(f_c), 0.35) * b_c * s / f_yh", AREA)
         yield calc.compare("hoop_area", clause, "A_v", "A_prov")
+    calc = Calculation(joint)  # the area is that of each layer, and there may be none
+    calc.given(LENGTH, s=calc.use(joint.column.hoops).spacing, h_b=joint.site.depth)
+    yield from worst_failure([calc.compare("hoop_area", clause, "s", "h_b", part="spacing", strict=True)])
 
 
 def unless_enclosed(rule: Rule) -> Rule:

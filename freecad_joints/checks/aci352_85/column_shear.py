@@ -24,7 +24,7 @@ def column_shear(joint: Joint, clause: str) -> Iterator[Check]:
         yield calc.compare("column_shear", clause, "A_v", "A_prov", part="area")
         if column.legs:
             calc = Calculation(joint, axis)
-            _ENDS.define_area(calc, joint, axis)
+            _ENDS.define_area(calc, joint, axis, column.materials.fc)
             yield calc.compare("column_shear", clause, "A_sh", "A_prov", part="confinement")
     calc, sizes = Calculation(joint), column.shape.section.sizes
     calc.given(LENGTH, s=calc.use(column.hoops).spacing, b_min=min(sizes), b_long=max(sizes))

@@ -113,6 +113,11 @@ def _dowels(calc: Calculation, clause: str, above: Column, lap: float) -> Check:
     return calc.compare("column_offset", clause, "l_sc", "l_prov", part="dowels")
 
 
+def cannot_be_joined(below: ColumnShape, above: ColumnShape) -> bool:
+    """The step is too large for bent bars, and dowels would have no concrete to go into."""
+    return at_most(STEP_FOR_DOWELS, _face_step(below, above)) and _overhangs(below, above)
+
+
 def _overhangs(below: ColumnShape, above: ColumnShape) -> bool:
     """Whether part of the upper column has none of the lower one under it to take its dowels."""
     lower = below.section

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from ...model.formula import formula
 from ...model.joint import Column, Joint
+from ...model.provenance import Input
 from ...model.results import Check
 from ...model.sections import Axis, Circle
 from ...model.site import Arm, Site
@@ -39,9 +40,10 @@ class Confinement:
                 self.define_area(calc, joint, axis)
                 yield calc.compare("hoop_area", clause, "A_sh", "A_prov")
 
-    def define_area(self, calc: Calculation, joint: Joint, axis: Axis) -> None:
+    def define_area(self, calc: Calculation, joint: Joint, axis: Axis, concrete: Input[float] | None = None) -> None:
+        """`concrete` is that which the hoops confine, if it is not the joint's."""
         column, sizes = joint.column, joint.column.shape.section.sizes
-        fc, fyt, cover = calc.use(joint.materials.fc), calc.use(joint.materials.fyt), calc.use(column.cover)
+        fc, fyt, cover = calc.use(concrete or joint.materials.fc), calc.use(joint.materials.fyt), calc.use(column.cover)
         b, h, legs = sizes[axis.other.position], sizes[axis.position], legs_along(calc, column, axis)
         calc.recall(_hooped_core, fc, fyt, self.strongest, b, h, cover, self.core_to_centres, legs)
         ratio = f"f_c / f_yh * max({self.shell} * (A_g / A_c - 1), {self.least})"

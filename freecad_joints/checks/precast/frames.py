@@ -110,12 +110,11 @@ def special_frame(joint: PrecastJoint, bearing: Bearing) -> Iterator[Check]:
     strong = bool(stated.se or stated.phi_sn)
     if strong:
         yield limit("strong_connection", MOMENT, "S_e", "se, phi_sn", S_e=stated.se, phi_S_n=stated.phi_sn)
-        if bearing.column_splice is None or bearing.column_splice.value is not None:
-            strength, keys = stated.column_phi_sn, "column_se, column_mpr, column_phi_sn"
-            rule = "max(1.4 * S_e, 0.4 * M_pr)"
-            yield limit(
-                "column_splice", MOMENT, rule, keys, S_e=stated.column_se, M_pr=stated.column_mpr, phi_S_n=strength
-            )
+    spliced = bearing.column_splice is None or bearing.column_splice.value is not None
+    if (strong and spliced) or stated.column_se or stated.column_mpr or stated.column_phi_sn:
+        rule, keys = "max(1.4 * S_e, 0.4 * M_pr)", "column_se, column_mpr, column_phi_sn"
+        moments = {"S_e": stated.column_se, "M_pr": stated.column_mpr, "phi_S_n": stated.column_phi_sn}
+        yield limit("column_splice", MOMENT, rule, keys, **moments)
     if not strong or stated.ve or stated.vn:
         yield limit("ductile_connection", FORCE, "2 * V_e", "ve, vn", V_e=stated.ve, V_n=stated.vn)
         yield from _splices(joint, bearing)

@@ -29,14 +29,18 @@ def slab_bars(zone: Zone) -> Iterator[Check]:
 
 
 def _anchored(calc: Calculation, zone: Zone, axis: Axis, id: str, part: str, share: float = 1.0) -> Check:
-    joint, top, type2 = zone.joint, part == "top_bars", is_type2(calc, zone)
-    diameter = calc.use(joint.top)[axis.position].diameter if top else calc.use(joint.integrity)[axis.position].largest
+    joint, top, type2 = zone.joint, part != "integrity", is_type2(calc, zone)
+    mats = joint.strip_top if part == "strip_bars" else joint.top
+    diameter = calc.use(mats)[axis.position].diameter if top else calc.use(joint.integrity)[axis.position].largest
     straight = calc.use(joint.anchorage) is SlabEnd.STRAIGHT
     clause = "5.1.5" if id == "slab_edge_steel" else "5.4.5" if straight else "5.4.4"
     if straight and type2:
         calc.note("note.no_straight_ends")
         return stated(calc, id, clause, holds=False, part=part)
     steel.embedment(calc, zone, axis)
+    if type2 and at_most(calc["l_prov"], size := joint.column.shape.section.sizes[axis.position]):  # inside the ties
+        inside = size - calc.use(joint.column.cover) - calc.use(joint.column.hoops).diameter
+        calc.given(LENGTH, l_prov=min(calc["l_prov"], inside))
     calc.given(NUMBER, k_s=share)
     if straight:
         _straight(calc, zone, diameter, top=top, in_core=not top)
@@ -44,7 +48,7 @@ def _anchored(calc: Calculation, zone: Zone, axis: Axis, id: str, part: str, sha
         return calc.compare(id, clause, "l_min", "l_prov", part=part)
     _bar(calc, zone, diameter)
     covered = not type2 and at_most(65, steel.side_cover(calc, zone, axis)) and at_most(50, calc["c_tail"])
-    tied = at_most(calc.use(joint.column.hoops).spacing, 3 * diameter)
+    tied = part != "strip_bars" and at_most(calc.use(joint.column.hoops).spacing, 3 * diameter)
     calc.given(NUMBER, k_w=1.0 if joint.concrete is Concrete.NORMAL else 1.3)
     calc.given(NUMBER, k_h=0.8 if tied else 1.0, k_c=0.7 if covered else 1.0, psi_e=1.2 if joint.epoxy else 1.0)
     calc.let("l_dh", "max(150, 8 * d_b, k_w * k_h * k_c * psi_e * k_s * f_y * d_b / (4.15 * sqrt(f_c)))", LENGTH)
@@ -70,6 +74,8 @@ def _straight(calc: Calculation, zone: Zone, diameter: float, *, top: bool, in_c
 def edge_steel(zone: Zone) -> Iterator[Check]:
     for axis in filter(zone.edge_across, Axis):
         yield _anchored(zone.calculation(axis), zone, axis, "slab_edge_steel", "top_bars")
+        if not zone.joint.strip_top.assumed:
+            yield _anchored(zone.calculation(axis), zone, axis, "slab_edge_steel", "strip_bars")
         yield from _edge_beam(zone, axis) if zone.joint.edge_beam else _bare_edge(zone, axis)
 
 

@@ -34,7 +34,13 @@ def transfer(zone: Zone, axis: Axis) -> Check:
 
 
 def transfer_steel(zone: Zone) -> Iterator[Check]:
-    return (transfer(zone, axis) for axis in Axis if not zone.plate.beams_along)
+    along = zone.plate.beams_along
+    if along is None:
+        yield from (transfer(zone, axis) for axis in Axis)
+    elif any(action.moments[along.position] for action in shear.actions(zone, zone.first)):
+        calc = zone.calculation(along)
+        calc.note("note.moment_along_beams")
+        yield calc.not_checked("moment_transfer_steel", "4.3")
 
 
 def top_bars(zone: Zone) -> Iterator[Check]:
@@ -45,6 +51,11 @@ def top_bars(zone: Zone) -> Iterator[Check]:
         calc.let("s_max", "min(2 * h, b_core - d_b)", LENGTH)
         calc.note("note.two_in_core")
         yield calc.compare("slab_top_bars", "5.1.3", "s", "s_max")
+        if not zone.joint.strip_top.assumed:
+            calc = zone.calculation(axis)
+            calc.given(LENGTH, s=calc.use(zone.joint.strip_top)[axis.position].spacing, h=zone.h)
+            calc.let("s_max", "2 * h", LENGTH)
+            yield calc.compare("slab_top_bars", "5.1.3", "s", "s_max", part="strip_bars")
 
 
 def bottom_steel(zone: Zone) -> Iterator[Check]:

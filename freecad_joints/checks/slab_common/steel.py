@@ -10,6 +10,7 @@ from ...model.sections import Axis, Circle
 from ...model.slab import SlabSystem
 from ...model.units import AREA, AREA_PER_WIDTH, LENGTH, MOMENT, NUMBER, STRESS
 from ..common.calculation import Calculation, at_most
+from ..common.column_steel import cannot_be_joined
 from .shear import actions
 from .zone import Zone, sides_of, stated, unless_it_fails
 
@@ -109,7 +110,7 @@ def embedment(calc: Calculation, zone: Zone, axis: Axis) -> None:
     size, e = joint.column.shape.section.sizes[axis.position], zone.near_edges[face]
     calc.given(LENGTH, l_edge=(size + zone.column[axis.position]) / 2 + e)
     if joint.embedment:
-        calc.given(LENGTH, l_prov=min(calc.use(joint.embedment), calc["l_edge"]))
+        calc.given(LENGTH, l_prov=min(calc.use(joint.embedment), calc["l_edge"] - calc.use(joint.cover)))
     else:
         calc.given(LENGTH, c=calc.use(joint.column.cover), d_h=calc.use(joint.column.hoops).diameter)
         calc.let("l_prov", "l_edge - c - d_h", LENGTH)
@@ -134,6 +135,10 @@ def top_bar(zone: Zone, diameter: float) -> bool:
 def axial_strength(zone: Zone, clause: str, limit: str) -> Iterator[Check]:
     """Whether the floor's concrete can carry the column above. `limit` gives the least that needs no measures."""
     joint = zone.joint
+    if joint.column_above and not zone.plate.capital and cannot_be_joined(joint.column.shape, joint.column_above.shape):
+        calc = zone.calculation()
+        calc.note("scope.overhang")
+        yield calc.not_checked("joint_axial_strength", clause, part="dowels", out_of_scope=True)
     if joint.column_above:
         calc = zone.calculation()
         columns = [calc.use(column.materials.fc) for column in (joint.column, joint.column_above)]
