@@ -84,7 +84,8 @@ def bend(
     yield calc.compare(id, "3.12.8", "r_min", "r", part="bend_radius")
     steps.room_in_column(calc, joint, bearing)
     if embedment:
-        calc.given(LENGTH, l_prov=min(calc["l_prov"], calc.use(embedment)))
+        calc.given(LENGTH, l_e=calc.use(embedment))
+        calc.let("l_prov", "min(l_prov, l_e)", LENGTH)
     if calc.let("l_bend", "r + d_b", LENGTH) > calc["l_prov"]:
         yield calc.compare(id, "3.12.8", "l_bend", "l_prov", part="bend_room")
         return

@@ -39,8 +39,8 @@ def _anchored(calc: Calculation, zone: Zone, axis: Axis, id: str, part: str, sha
         return stated(calc, id, clause, holds=False, part=part)
     steel.embedment(calc, zone, axis)
     if type2 and at_most(calc["l_prov"], size := joint.column.shape.section.sizes[axis.position]):  # inside the ties
-        inside = size - calc.use(joint.column.cover) - calc.use(joint.column.hoops).diameter
-        calc.given(LENGTH, l_prov=min(calc["l_prov"], inside))
+        calc.given(LENGTH, h_j=size, c=calc.use(joint.column.cover), d_h=calc.use(joint.column.hoops).diameter)
+        calc.let("l_prov", "min(l_prov, h_j - c - d_h)", LENGTH)
     calc.given(NUMBER, k_s=share)
     if straight:
         _straight(calc, zone, diameter, top=top, in_core=not top)
