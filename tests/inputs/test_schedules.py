@@ -4,6 +4,7 @@ import pytest
 from freecad_joints import JointsError
 from freecad_joints.inputs.project import parse_project
 from freecad_joints.inputs.schedules import embedded
+from freecad_joints.inputs.schedules.cells import names
 from freecad_joints.pipeline import evaluate
 from freecad_joints.text import Wording
 from tests.support.example import completed, located
@@ -182,3 +183,20 @@ def test_a_note_that_gives_steel_is_warned_of(tmp_path):
 
 def test_a_cell_of_punctuation_is_a_name_like_any_other(tmp_path):
     assert "row 2 matches no member" in schedule(tmp_path, "Storey;Top\n,;3Ø25\n")[1][0]
+
+
+def test_rows_that_are_added_to_a_project_rank_with_those_that_it_holds(tmp_path):
+    def added(text, rows):
+        (tmp_path / "s.csv").write_text(rows, encoding="utf-8")
+        held = parse_project(text, "p.toml")
+        return embedded(text + PROJECT.format("s.csv"), tmp_path, {"columns": held.columns, "beams": held.beams})
+
+    first = added("", "Grid,Bars\nA-1,12Ø25\n")
+    joints, _ = completed(added(first, "Section,Bars\n600x600,12Ø20\n"))
+    assert [joints[f"{grid}/Roof"].column.bars.value.largest for grid in ("A-1", "B-1")] == [25, 20]
+    with pytest.raises(JointsError, match="row 2: it is for the same members as a row that was imported earlier"):
+        added(first, "Grid,Bars\nA-1,12Ø22\n")
+
+
+def test_only_a_word_for_storey_is_carried_along_a_list():
+    assert names("B1, 1, 2", ranges=True) == ["B1, 1, 2", "B1", "1", "2"]

@@ -1,16 +1,20 @@
 """Schedules of columns and beams, in spreadsheets. Each row becomes a rule."""
 
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
 from pathlib import Path
 
 from ...errors import JointsError, problems
+from ...model.message import message
 from ...model.provenance import Origin
+from ..rules import Rule
 from ..sheets import read_sheets
 from ..tables import TableReader
 from ..values import text as read_text
 from ..vocabulary import Keys
 from ..writing import tables_of, with_tables, without_tables
 from .precedence import closeness, contradictions
-from .rows import Schedule, read_schedule
+from .rows import Entry, Schedule, read_schedule
 
 __all__ = ["SCHEDULE", "Schedule", "embedded", "read_schedules"]
 
@@ -18,9 +22,9 @@ SCHEDULE: Keys = {"file": read_text}
 MOST_ROWS = 20_000
 
 
-def read_schedules(reader: TableReader, tables: object, folder: Path) -> Schedule:
+def read_schedules(reader: TableReader, tables: object, folder: Path, earlier: Iterable[Entry] = ()) -> Schedule:
     """The `[[schedules]]` of a project, whose reader takes their problems."""
-    schedule = Schedule()
+    schedule = Schedule(list(earlier))
     for place, table in reader.each(tables, "schedules"):
         if name := reader.read(table, SCHEDULE, place, ("file",)).get("file"):
             path = folder / name.replace("\\", "/")
@@ -33,13 +37,25 @@ def read_schedules(reader: TableReader, tables: object, folder: Path) -> Schedul
     return schedule
 
 
-def embedded(text: str, folder: Path) -> str:
-    """A project that needs no other file for its schedules: their rows are in it, as rules."""
+def embedded(text: str, folder: Path, own: Mapping[str, Sequence[Rule]] | None = None) -> str:
+    """A project that needs no other file for its schedules: their rows are in it, as rules.
+
+    Given its `own` rules as read, by table, the rows that it holds already are ranked with the new ones.
+    """
     tables = tables_of(text, "schedules")
     if not tables:
         return text
     reader = TableReader(str(folder))
-    schedule = read_schedules(reader, tables, folder)
+    earlier = []
+    for name, read in (own or {}).items():
+        for table, rule in zip(tables_of(text, name), (each for each in read if not each.file), strict=True):
+            if rule.origin is Origin.TABLE:
+                typed = {key: value for key, value in table.items() if key not in ("where", "origin")}
+                earlier.append(
+                    Entry(name, table.get("where", {}), typed, replace(rule, place=message("schedule.earlier")))
+                )
+        text = without_tables(text, name, origin=Origin.TABLE.value)
+    schedule = read_schedules(reader, tables, folder, earlier)
     reader.finish()
     rules = [
         (entry.table, {"where": entry.where, "origin": str(Origin.TABLE), **entry.typed}) for entry in schedule.entries

@@ -92,8 +92,8 @@ def names(cell: Cell, *, ranges: bool = False) -> list[str]:
     text = " ".join(cell_text(cell).split())
     parts = [" ".join(part.split()) for part in re.split(r";|(?<!\d),|,(?!\d)|\n", cell_text(cell)) if part.strip()]
     if ranges and parts:
-        word = re.sub(r"\d.*", "", parts[0])  # `Nivel 1, 2`
-        parts += [word + part for part in parts[1:] if part[0].isdigit()]
+        if word := re.match(r"(?i)(?:nivel|piso|planta|level|floor|store?y) ?(?=\d)", parts[0]):  # `Nivel 1, 2`
+            parts[1:] = [word[0] + part if part[0].isdigit() else part for part in parts[1:]]
         parts += [name for part in parts for name in _range(part)]
     return list(dict.fromkeys([text, *parts]))
 

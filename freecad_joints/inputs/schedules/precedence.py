@@ -41,7 +41,7 @@ def contradictions(entries: Sequence[Entry]) -> Iterator[Message]:
             if found := reduce(and_, (reduce(or_, map(naming.__getitem__, own)) for own in names), unlike):
                 other = group[found.bit_length() - 1].rule
                 place = other.place
-                if other.file != rule.file:
+                if other.file not in ("", rule.file):
                     place = message("project.place", file=other.file, place=place)
                 cause = message("schedule.contradiction", other=place)
                 yield message("error.at", file=rule.file, place=rule.place, cause=cause)

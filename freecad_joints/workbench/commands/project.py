@@ -88,7 +88,9 @@ def _import_schedules(desk: Desk, title: str, source: ProjectText) -> None:
     named = [("schedules", {"file": path.name}) for path in paths]
     with workspace.job(title) as job:
         read = job.run(lambda: parse_project(with_tables("", named), title, folder=paths[0].parent))
-        text = job.run(lambda: embedded(with_tables(text, named), paths[0].parent))
+        held = desk.opened().study.parse(replace(source, text=text))
+        own = {"columns": held.columns, "beams": held.beams}
+        text = job.run(lambda: embedded(with_tables(text, named), paths[0].parent, own))
     workspace.apply(text, title)
     desk.docks.show()
     counts = say("gui.schedule_read", columns=len(read.columns), beams=len(read.beams))
