@@ -144,17 +144,18 @@ def layered(matches: Matches) -> list[Layer]:
     """Weakest first: rules for every member, schedules, rules that select, edits.
 
     Within the project a later rule wins, key by key, but a turned one yields to those that name
-    the column the way it stands.
+    the column the way it stands. A turned row yields only to one that is as close, and an edit to none.
     """
     general: Values = {}
     layers: dict[Origin, Values] = {origin: {} for origin in _SOURCES}
-    exact: set[tuple[Origin, str]] = set()
+    exact: dict[tuple[Origin, str], int] = {}  # how closely each key was given the way the column stands
     for rule, turned in matches:
         values = for_each_level(rule.values)
+        close = len(rule.where) if rule.origin is Origin.TABLE else 0
         if turned:
-            values = {key: _turn(key, value) for key, value in values.items() if (rule.origin, key) not in exact}
-        elif "section" in rule.where:
-            exact.update((rule.origin, key) for key in values)
+            values = {key: _turn(key, value) for key, value in values.items() if exact.get((rule.origin, key)) != close}
+        elif "section" in rule.where and rule.origin is not Origin.EDIT:
+            exact |= {(rule.origin, key): close for key in values}
         if rule.where or rule.origin is not Origin.PROJECT:
             layers[rule.origin].update(values)
         else:

@@ -25,6 +25,7 @@ from tests.support.example import EXAMPLES
 from tests.support.example import located as example_model
 from tests.support.ifc_writer import write_ifc
 from tests.support.prisms import beam, column, slab
+from tests.support.projects import toml
 
 KEYS = vocabulary.COLUMN_RULE | OPTIONS | {"slab_top": vocabulary.SLAB["top"]}
 SI, MKS, US = (Wording("es", units) for units in ("si", "mks", "us"))
@@ -285,3 +286,15 @@ def test_loads_by_storey_and_on_the_roof():
     )
     shown = {each.field.key: each.value for each in floors.entries(text, project)}
     assert shown["storeys"] == [{"storey": "Level 1", "live": 0.005}]
+
+
+def test_the_last_edit_of_a_section_wins_whichever_way_its_columns_stand():
+    joints = [
+        {"name": size, "column": {"size": size}, "beams": {"east": {"size": "350x500"}}}
+        for size in ("500x600", "600x500")
+    ]
+    project = Project(toml({"joints": joints})).edit("600x500", "column", Scope.SECTION, hoops=Ties(14, 90))
+    project = project.edit("500x600", "column", Scope.SECTION, hoops=Ties(10, 300))
+    assert [each.joint.column.hoops.value for each in project.results.values()] == [Ties(10, 300)] * 2
+    project = project.edit("600x500", "column", Scope.SECTION, hoops=None)
+    assert all(each.joint.column.hoops.assumed for each in project.results.values())

@@ -1,7 +1,7 @@
 """What an edit applies to, and the change of the project that makes it so."""
 
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import StrEnum
 from functools import cached_property
 
@@ -9,7 +9,7 @@ from ...inputs.rules import Rule, RuleBook
 from ...inputs.writing import Change, OfJoint, Selection
 from ...model.message import Message, message
 from ...model.provenance import Origin
-from ...model.sections import Section
+from ...model.sections import Rectangle, Section
 from ...model.site import Site
 from .members import Member, members_of
 from .pages import Page
@@ -42,6 +42,13 @@ class Group:
     def selection(self) -> Selection:
         where = {"id": list(self.ids), "section": self.section, "storey": [literal(name) for name in self.storeys]}
         return Selection(self.table, {key: value for key, value in where.items() if value})
+
+    @property
+    def turned(self) -> "Group | None":
+        """The same columns, named by their section the other way round."""
+        if self.table != "columns" or not isinstance(self.section, Rectangle) or self.section.x == self.section.y:
+            return None
+        return replace(self, section=Rectangle(self.section.y, self.section.x))
 
     @cached_property
     def _rule(self) -> RuleBook:
@@ -88,7 +95,10 @@ def page_edit(
 
 def group_edit(wanted: Sequence[tuple[Group, Mapping[str, object]]], sites: Iterable[Site]) -> Edit:
     """Edits of single joints would win over the new rules, and so lose those keys."""
-    changes: list[Change] = [(group.selection, values) for group, values in wanted]
+    changes: list[Change] = [
+        (other.selection, dict.fromkeys(values)) for group, values in wanted if (other := group.turned)
+    ]
+    changes += [(group.selection, values) for group, values in wanted]
     joints = set()
     for site in sites:
         for member in members_of(site):
