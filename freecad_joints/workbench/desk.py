@@ -115,6 +115,8 @@ class Desk:
         opened = self._opened.get(document.Name)
         if opened and (outcome := opened.study.outcome):
             opened.store.save_verdicts({} if opened.study.stale else verdicts(outcome.results))
+            if opened.study.stale:
+                opened.pages.mark_stale(self.workspace.say)
 
     def closed(self, document: Any) -> None:
         opened = self._opened.pop(document.Name, None)
@@ -163,8 +165,11 @@ class Desk:
         return next((each for each in self._opened.values() if each.study is self.workspace.study), None)
 
     def _update_pages(self) -> None:
-        if (opened := self._shown()) and opened.study.outcome and not self.workspace.stale:
-            opened.pages.update(opened.study.outcome, self.workspace.say)
+        if (opened := self._shown()) and opened.study.outcome:
+            if self.workspace.stale:
+                opened.pages.mark_stale(self.workspace.say)
+            else:
+                opened.pages.update(opened.study.outcome, self.workspace.say)
 
     def _reword(self) -> None:
         from .commands import reword_commands

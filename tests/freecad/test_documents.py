@@ -91,3 +91,16 @@ def test_native_ifc(tmp_path):
     wanted = freecad_joints.to_json(freecad_joints.check(model))
     for name in ("project", "document"):
         assert facts[name] == freecad_joints.to_json(freecad_joints.check(tmp_path / f"{name}.FCStd")) == wanted
+
+
+def test_a_changed_model_marks_its_pages_and_withdraws_what_was_accepted_of_another_shape(tmp_path):
+    # Whether the joint is in doubt, and whether its page is marked.
+    assert (
+        run_scenario("model_change", tmp_path, gui=True).items()
+        >= {
+            "accepted": [False, False],
+            "a change elsewhere, unchecked": [False, True],
+            "a change elsewhere": [False, False],
+            "a new doubt": [True, False],
+        }.items()
+    )

@@ -21,6 +21,8 @@ _GONE = (
     '<text x="210" y="148" text-anchor="middle" font-family="sans-serif" font-size="7">{}</text></svg>'
 )
 
+_STALE_ID = 'id="out-of-date"'
+
 
 class Pages:
     def __init__(self, document: Any) -> None:
@@ -53,6 +55,13 @@ class Pages:
                 view.recompute()
             self._drawn[view.Name] = (*source, view.Symbol)
 
+    def mark_stale(self, say: Wording) -> None:
+        """A page is printed and saved as it stands."""
+        for view in self._views():
+            if _STALE_ID not in view.Symbol:
+                view.Symbol = _marked(view.Symbol, say("gui.out_of_date").upper())
+                view.recompute()
+
     def _views(self) -> list[Any]:
         return [
             item for item in self._document.findObjects(Name="^JointSheet") if DETAIL_PROPERTY in item.PropertiesList
@@ -81,6 +90,14 @@ def _sheets(joint: str, outcome: Outcome, say: Wording) -> list[Sheet]:
 def _in_pixels(svg: str) -> str:
     """TechDraw takes an inch as 96 pixels where Qt reads it as 90, which would shrink the sheet off its scale."""
     return re.sub(r'"([\d.]+)mm"', lambda size: f'"{float(size[1]) * 96 / INCH:.0f}"', svg, count=2)
+
+
+def _marked(svg: str, words: str) -> str:
+    found = re.search(r'viewBox="0 0 ([\d.]+) ([\d.]+)"', svg)
+    width, height = map(float, found.groups()) if found else _SIZE
+    place = f'x="{width / 2:.0f}" y="{height * 0.55:.0f}" font-size="{width / 14:.0f}"'
+    mark = f'<text {_STALE_ID} {place} text-anchor="middle" font-family="Arial" fill="#c000c0">{escape(words)}</text>'
+    return svg.replace("</svg>", f"{mark}</svg>")
 
 
 def _page_of(view: Any) -> Any:

@@ -9,6 +9,7 @@ from typing import Protocol
 
 from ...inputs.project import Project, parse_project
 from ...model.message import Message
+from ...model.names import folded
 from ...model.results import JointResult, Results, Status
 from ...pipeline import Located, evaluate, locate
 from ...readers.survey import Solid, Survey
@@ -88,7 +89,12 @@ class Study:
     def stale(self) -> bool:
         if self.outcome is None:
             return False
-        return self.survey is None or self._surveyed_anew or self.outcome.source != self.store.read()
+        return self.has_another_model or self.outcome.source != self.store.read()
+
+    @property
+    def has_another_model(self) -> bool:
+        """Than the one that its outcome is of."""
+        return self.survey is None or self._surveyed_anew
 
     def model_changed(self) -> None:
         self.survey = self._located = None
@@ -109,6 +115,16 @@ class Study:
             survey = replace(self.survey, others=others)
             self._located = roles, job.run(lambda: locate(survey, project, job.progress))
         return self._located[1]
+
+    def outgrown(self, source: ProjectText, job: Job) -> list[str]:
+        """The joints whose shape was accepted, and that now have a doubt which they had not when last checked."""
+        project = self.parse(source)
+        accepted = {folded(single.id) for single in project.singles if single.own.get("accept_geometry")}
+        known = {site.id: set(site.doubts) for site in self.outcome.located.found.sites} if self.outcome else {}
+        sites = self.locate(project, job).found.sites if accepted else ()
+        return [
+            site.id for site in sites if folded(site.id) in accepted and set(site.doubts) - known.get(site.id, set())
+        ]
 
     def parse(self, source: ProjectText) -> Project:
         return parse_project(source.text, source.file or self.store.title, folder=source.tables)

@@ -80,6 +80,8 @@ class Workspace(Object):
         assert self.study
         if self.study.outcome is None or self.study.stale or not self.study.outcome.whole:
             try:
+                if (source := self._less_outgrown(self.study.store.read())) != self.study.store.read():
+                    self.study.store.write(source, self.say("command.Check"))
                 self.study.accept(self.preview(self.study.store.read()))
             finally:
                 self.refresh()
@@ -89,14 +91,13 @@ class Workspace(Object):
     def preview(self, source: ProjectText | str, only: Collection[str] | None = None) -> Outcome:
         """What a project, or another text for the stored one, would give."""
         assert self.study
-        whole = replace(self.study.store.read(), text=source) if isinstance(source, str) else source
         with self.job(self.say("command.Check")) as job:
-            return self.study.work_out(whole, job, only)
+            return self.study.work_out(self._whole(source), job, only)
 
     def apply(self, source: ProjectText | str, step: str, only: Collection[str] | None = None) -> Outcome:
         """Check with this project and store it as one step of undo, unless it gives bars that do not fit."""
         assert self.study
-        outcome, known = self.preview(source, only), self.outcome.misfits if self.outcome else {}
+        outcome, known = self.preview(self._less_outgrown(source), only), self.outcome.misfits if self.outcome else {}
         if new := [cause for joint, cause in outcome.misfits.items() if joint not in known]:
             raise JointsError(*one_of_each_cause(new))
         if outcome.source != self.study.store.read() or not self.outcome:
@@ -169,6 +170,22 @@ class Workspace(Object):
         """In the list's order, round from its end."""
         after = self.places.get(self.current.site.id, -1) + 1 if self.current else 0
         return next((row for row in self.rows[after:] + self.rows[:after] if row.rating.status in FAILING), None)
+
+    def _less_outgrown(self, source: ProjectText | str) -> ProjectText:
+        """Without its acceptance of the joints to which a changed model brings new doubts."""
+        from ...inputs.writing import OfJoint, changed
+
+        assert self.study
+        source = self._whole(source)
+        if self.study.outcome is None or not self.study.has_another_model:
+            return source
+        with self.job(self.say("command.Check")) as job:
+            changes = [(OfJoint(joint), {"accept_geometry": False}) for joint in self.study.outgrown(source, job)]
+        return replace(source, text=changed(source.text, changes, edit=True)) if changes else source
+
+    def _whole(self, source: ProjectText | str) -> ProjectText:
+        assert self.study
+        return replace(self.study.store.read(), text=source) if isinstance(source, str) else source
 
     def _rate(self, known: dict[int, Row]) -> None:
         joints = self.outcome.results.joints if self.outcome else ()
