@@ -2,6 +2,7 @@
 
 python -m benchmarks.towers [JOINTS ...] [--shapes extrusion mesh] [--kinds failing passing bare] [--runs 3]
 python -m benchmarks.towers [--model FILE.ifc]
+python -m benchmarks.towers --outputs
 """
 
 import argparse
@@ -44,6 +45,17 @@ def compared(folder, runs, model, own_options, their_options=()):
     return f"{ours:.1f} | {theirs:.1f} | {ours / theirs:.2f} | {memory:.0f}"
 
 
+def print_outputs(folder):
+    """What the report and the drawings of 1,000 joints add to their check."""
+    print("| Run | CPU s | Over the check alone | Peak MB |\n|---|--:|--:|--:|")
+    model, project = written(folder, 1000, "extrusion", DEEPER["passing"])
+    check = ("-m", "freecad_joints", "check", model, "--project", project)
+    alone = min(cost(folder, *check)[0] for _ in range(2))
+    for flag, name in (("--report", "report.docx"), ("--drawings", "details")):
+        seconds, memory = cost(folder, *check, flag, folder / name)
+        print(f"| `check {flag}` | {seconds:.1f} | {seconds / alone:.1f} | {memory:.0f} |", flush=True)
+
+
 def main():
     parser = argparse.ArgumentParser()
     parser.add_argument("joints", nargs="*", type=int, default=[1000, 10_000], help=f"of {list(SIZES)}")
@@ -51,10 +63,14 @@ def main():
     parser.add_argument("--kinds", nargs="+", default=list(DEEPER), choices=DEEPER)
     parser.add_argument("--runs", type=int, default=3)
     parser.add_argument("--model", type=Path, help="instead of the towers, and against only meshing its members")
+    parser.add_argument("--outputs", action="store_true", help="instead, time the report and the drawings")
     options = parser.parse_args()
-    print("| Model | Check, CPU s | ifcopenshell, CPU s | Ratio | Peak MB |\n|---|--:|--:|--:|--:|")
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
+        if options.outputs:
+            print_outputs(folder)
+            return
+        print("| Model | Check, CPU s | ifcopenshell, CPU s | Ratio | Peak MB |\n|---|--:|--:|--:|--:|")
         compared(folder, 1, written(folder, 100)[0], ())  # compiles both
         if options.model:
             print(f"| `{options.model.name}` | {compared(folder, options.runs, options.model, (), ['--mesh-only'])} |")
