@@ -60,7 +60,7 @@ def until(condition, seconds=60):
     """Use with `yield from`; gives the condition's value."""
     end = time.monotonic() + seconds
     while not (value := condition()):
-        assert time.monotonic() < end, f"waited in vain at {condition.__code__}"
+        assert time.monotonic() < end, f"waited in vain at {getattr(condition, '__code__', condition)}"
         yield
     return value
 

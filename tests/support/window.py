@@ -112,9 +112,12 @@ def pick(name, text):
     texts = [box.itemText(number) for number in range(box.count())]
     wanted = next((number for number, each in enumerate(texts) if each.startswith(text)), None)
     assert wanted is not None, texts
-    yield from focus(box)
-    yield from push(box)
-    yield from until(box.view().isVisible)
+    for _ in range(5):  # on a busy machine, the button's late release can shut the list that its press opened
+        yield from focus(box)
+        yield from push(box)
+        if box.view().isVisible():
+            break
+    assert box.view().isVisible(), name
     yield from keys("Home", *["Down"] * wanted, "Return")
 
 
