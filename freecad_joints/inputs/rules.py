@@ -5,7 +5,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
-from itertools import starmap
+from itertools import islice, starmap
 from typing import Any
 
 from ..model.members import Source
@@ -17,6 +17,7 @@ from .layers import Layer, for_each_level
 from .vocabulary import Values
 
 SIZE_WITHIN = 3.0  # mm
+MOST_IDLE = 20  # names looked for in one list
 _ALONG_X_AND_Y = ("bars_per_face", "legs")
 _NAMES = ("id", "name", "grid", "mark", "type", "storey")
 _SELECTORS = (*_NAMES, "end")  # the most selective first
@@ -123,21 +124,22 @@ def _unmet(key: str, names: tuple[str, ...], met: set[str]) -> list[str]:
     """A schedule's cell gives its whole text and its parts, as `Nivel 1, 2` does, and either may be the name."""
 
     def holds(whole: str, part: str) -> bool:
-        return whole != part and bool(re.search(rf"(?<!\w){re.escape(part)}(?!\w)", whole))
+        return whole != part and part in whole and bool(re.search(rf"(?<!\w){re.escape(part)}(?!\w)", whole))
 
     def is_met(name: str) -> bool:
         return (name if key == "id" else folded(name)) in met or (
             ("*" in name or "?" in name) and _any_of(key, [name], tuple(met))
         )
 
-    found = list(filter(is_met, names))
-    return [
+    found = set(filter(is_met, names))
+    idle = (
         name
         for name in names
         if name not in found
         and not any(holds(each, name) for each in found)
         and not any(holds(name, each) for each in names)
-    ]
+    )
+    return list(islice(idle, MOST_IDLE))
 
 
 def layered(matches: Matches) -> list[Layer]:

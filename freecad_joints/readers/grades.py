@@ -23,7 +23,7 @@ _WITH_UNIT = re.compile(rf"(?<![\d.,]){_NUMBER}{_UNIT}")
 _FC = re.compile(rf"\bf ?'? ?c'?k? ?[=:]? ?{_NUMBER}(?!{_UNIT})")
 # A section's size, the age at the test, and the mix's mean strength.
 _NO_STRENGTH = re.compile(
-    rf"[\d.,]+ ?[x×] ?[\d.,]+|(?<=[ck'])[ ,]?\(?(?:7|14|28|56|90) ?[a-z]{{0,4}}\)? ?(?=[=:])"
+    rf"[\d.,]{{1,8}} ?[x×] ?[\d.,]+|(?<=[ck'])[ ,]?\(?(?:7|14|28|56|90) ?[a-z]{{0,4}}\)? ?(?=[=:])"
     rf"|\bf ?'? ?c'?[rm] ?[=:]? ?{_NUMBER}"
 )
 _EUROCODE = re.compile(r"\bl?c ?(\d\d)/(\d{2,3})\b")
@@ -57,7 +57,7 @@ def stated(
     if strength and _is_likely(strength):
         # Analysis programs hold the number of an Indian or a Chinese grade as it is.
         is_cube = found.remark and found.fc and abs(found.fc / CYLINDER_OVER_CUBE - strength) < 1
-        if found.fc and not is_cube and abs(found.fc / strength - 1) > 0.05:
+        if found.fc and not is_cube and max(found.fc, strength) > AGREE_WITHIN * min(found.fc, strength):
             values = {"named": Quantity(found.fc, STRESS), "stated": Quantity(strength, STRESS)}
             found = Grade(None, message("grade.conflict", name=next(filter(None, (grade, *names))), **values))
         elif not is_cube:
@@ -73,7 +73,7 @@ def grade_of(name: str, standard: bool = False) -> Grade:
     if found := _CUBE.search(text):
         return _cube(name, float(found[1] or found[2]))
     classes = [float(own) for own, cube in _EUROCODE.findall(text) if 1.08 <= float(cube) / max(float(own), 1) <= 1.34]
-    if readings := list(filter(_is_likely, [*classes, *map(float, _CYLINDER.findall(text))] or _written(text))):
+    if readings := list(filter(_is_likely, [*classes, *map(float, _CYLINDER.findall(text)), *_written(text)])):
         if max(readings) > AGREE_WITHIN * min(readings):
             return Grade(None, message("grade.several", name=name))
         return (

@@ -66,6 +66,7 @@ def values_of(tmp_path, writer):
         ("Hormigón f'c=2100 tonf/m2", 20.59),
         ("f'c=210 kg/cm2 fy=4200 kg/cm2", 20.59),
         ("f'c=210 o f'c=280", None),
+        ("C40/50 f'c=21 MPa", None),
         ("f'c=90 kg/cm2", None),
         ("fck,cube 37 MPa", 29.6),
         ("Hormigón f'c=28 MPa cubierta", 28),
