@@ -12,6 +12,8 @@ from tests.support.tower import write_tower
 
 from .towers import cost
 
+RUNS = 3  # taken in turn; the quickest of each counts
+
 
 def failing(report):
     return sum("fail" in joint["status"] for joint in json.loads(report.read_text(encoding="utf-8"))["joints"])
@@ -23,10 +25,17 @@ def main():
         folder = Path(name)
         for joints in map(int, sys.argv[1:] or [1000]):
             (model, project), out, report = write_tower(folder, joints), folder / "out.toml", folder / "out.json"
-            cost(folder, "-m", "freecad_joints", "check", model)  # compiles the byte code
-            check, _ = cost(folder, "-m", "freecad_joints", "check", model, "--project", project, "--json", report)
-            before = failing(report)
-            design, _ = cost(folder, "-m", "freecad_joints", "design", model, "--project", project, "--out", out)
+            times = []
+            for _ in range(RUNS):
+                out.unlink(missing_ok=True)
+                commands = (("check", "--json", report), ("design", "--out", out))
+                times.append(
+                    [
+                        cost(folder, "-m", "freecad_joints", name, model, "--project", project, *rest)[0]
+                        for name, *rest in commands
+                    ]
+                )
+            (check, design), before = map(min, zip(*times, strict=True)), failing(report)
             cost(folder, "-m", "freecad_joints", "check", model, "--project", out, "--json", report)
             print(f"| {joints:,} | {before} | {failing(report)} | {check:.1f} | {design:.1f} | {design / check:.1f} |")
 
