@@ -80,9 +80,11 @@ class Workspace(Object):
         assert self.study
         if self.study.outcome is None or self.study.stale or not self.study.outcome.whole:
             try:
-                if (source := self._less_outgrown(self.study.store.read())) != self.study.store.read():
-                    self.study.store.write(source, self.say("command.Check"))
-                self.study.accept(self.preview(self.study.store.read()))
+                stored = self.study.store.read()
+                outcome = self.preview(self._less_outgrown(stored))
+                if outcome.source != stored:
+                    self.study.store.write(outcome.source, self.say("command.Check"))
+                self.study.accept(outcome)
             finally:
                 self.refresh()
         assert self.study.outcome
