@@ -12,14 +12,14 @@ class Filing:
     """Most programs file a column under the floor that it stands on; some, under the one that it carries."""
 
     def __init__(self, building: Building) -> None:
-        self.building = building
+        self._building = building
         self._elevations = {storey.name: storey.elevation for storey in building.storeys}
 
     def source_at(self, column: ColumnMember, middle: float) -> Source:
         """Each length of a column through several floors is filed as the other columns are."""
         if column.source.storey and not self._passes_a_floor(column):
             return column.source
-        storey = storey_under(middle, self.building.storeys)
+        storey = storey_under(middle, self._building.storeys)
         if self._by_head(column) and self._mostly_by_head:
             above = [(elevation, name) for name, elevation in self._elevations.items() if elevation > middle]
             storey = min(above)[1] if above else storey
@@ -34,4 +34,4 @@ class Filing:
 
     @cached_property
     def _mostly_by_head(self) -> bool:
-        return 2 * sum(map(self._by_head, self.building.columns)) > len(self.building.columns)
+        return 2 * sum(map(self._by_head, self._building.columns)) > len(self._building.columns)

@@ -69,7 +69,7 @@ def find_sites(building: Building) -> Found:
         made: list[Level] = []
         # The second part is lazy: it sees which levels of beams have made a joint.
         for level in chain(levels, _bare_floors(stack, floors, made, plates)):
-            if site := _site(level, floors, filing, around, unread, plates):
+            if site := _site(level, floors, building, filing, around, unread, plates):
                 sites.append(seats.settled(site, level) if site.arms else site)
                 made.append(level)
                 warnings += level.repairs
@@ -148,9 +148,15 @@ def _across_beams(
 
 
 def _site(
-    level: Level, floors: list[float], filing: Filing, around: Surroundings, unread: _Unread, plates: Floors
+    level: Level,
+    floors: list[float],
+    building: Building,
+    filing: Filing,
+    around: Surroundings,
+    unread: _Unread,
+    plates: Floors,
 ) -> Site | None:
-    below, above, building = column_below(level), column_above(level), filing.building
+    below, above = column_below(level), column_above(level)
     column = below or (above or level.contacts[0].column if level.contacts else None)
     if column is None:
         return None

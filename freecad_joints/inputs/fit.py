@@ -48,13 +48,13 @@ def _endings(joint: Joint, beam: Beam) -> Iterator[tuple[str, Message]]:
     shape = joint.site.column
     # The longest way across a turned column is its diagonal.
     depth = math.hypot(*shape.section.sizes) if shape.rotated else shape.section.sizes[beam.arm.face.axis.position]
-    has_opposite = any(arm.face is beam.arm.face.opposite for arm in joint.site.arms)
-    # Bars that go further into the beam opposite pass through the joint, and need its depth for bond.
-    longest = depth + has_opposite * beam.arm.depth / 2
+    longest, key = depth, "fit.embedment"
+    if any(arm.face is beam.arm.face.opposite for arm in joint.site.arms):
+        # Bars that go further into the beam opposite pass through the joint, and need its depth for bond.
+        longest, key = depth + beam.arm.depth / 2 + ROUNDING, "fit.passes_through"
     for level in Level:
         embedment = beam.ending(level).embedment
-        if embedment and embedment.value > longest + ROUNDING * has_opposite:
-            key = "fit.passes_through" if has_opposite else "fit.embedment"
+        if embedment and embedment.value > longest:
             yield embedment.name, message(key, embedment=length(embedment.value), depth=length(depth))
 
 

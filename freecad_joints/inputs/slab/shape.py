@@ -48,6 +48,8 @@ def reshaped(plate: Plate, column: Section, values: Mapping[str, Any]) -> Plate:
 
 def leaves_out(plate: Plate, column: Section, values: Mapping[str, Any]) -> bool:
     """Whether the project's edges or openings take the place of any that the model has, and that may matter."""
+    if not values.keys() & {"edges", "openings"}:
+        return False
     modelled = reshaped(plate, column, {})
     faces = {face for face, _ in values.get("edges", modelled.edges)}
     return any(face not in faces for face, _ in modelled.edges) or bool("openings" in values and modelled.openings)

@@ -4,10 +4,10 @@ Beams and slabs get their tops at the level of their points, as they are built, 
 analysis inserts them.
 """
 
-from collections import defaultdict
 from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import replace
+from functools import cache
 
 import numpy as np
 
@@ -63,10 +63,7 @@ class _Model:
             except (KeyError, ValueError):
                 raise error("e2k.storey", file=records.file, storey=name) from None
         self._numbers = {storey.name: number for number, storey in enumerate(self.storeys)}
-        self._openings: dict[str, list[str]] = defaultdict(list)  # their labels, by storey
-        for (label, storey), keys in records.keyed["AREAASSIGN"].items():
-            if _is_opening(keys):
-                self._openings[storey].append(label)
+        self._holes = cache(self._openings)
 
     def grid_line(self, system: str, keys: Keys) -> GridLine:
         length = self._records.length
@@ -121,9 +118,12 @@ class _Model:
         properties = self._records.keyed["SHELLPROP"][(source.type,)]
         thickness = self._records.length(properties.get("SLABTHICKNESS") or properties["DECKSLABDEPTH"])
         material = self._material(properties)
-        holes = [self._corners(label, source.storey) for label in self._openings[source.storey]]
-        mesh = prisms.plate(self._corners(source.name, source.storey), thickness, holes)
+        mesh = prisms.plate(self._corners(source.name, source.storey), thickness, self._holes(source.storey))
         return Solid(source, Role.SLAB, mesh, material, stated=self._stated(material))
+
+    def _openings(self, storey: str) -> list[list[Point3]]:
+        areas = self._records.keyed["AREAASSIGN"].items()
+        return [self._corners(label, storey) for (label, its), keys in areas if its == storey and _is_opening(keys)]
 
     def _corners(self, label: str, storey: str) -> list[Point3]:
         _, count, *rest = self._records.listed["AREA"][label]

@@ -53,9 +53,8 @@ def measure_beam(source: Source, triangles: Triangles | Upright, concrete: bool)
     low, high = fullest.extent(1)
     fill = fullest.area / (width * (high - low))
     middle, notched, unsupported = median(middles), False, None
-    doubt = message("shape.varying_beam", member=source) if varies > VARIES_BEYOND else None
-    if _narrows(local, level, middle, width, bottom, top - bottom):
-        doubt = message("shape.varying_beam", member=source)
+    uneven = varies > VARIES_BEYOND or _narrows(local, level, middle, width, bottom, top - bottom)
+    doubt = message("shape.varying_beam", member=source) if uneven else None
     if fill < FULL:
         chords = [fullest.chord(low + share * (high - low)) for share in (0.05, 0.2, 0.5, 0.97)]
         foot, lower, centre_width, head = (solid for _, solid in chords)
