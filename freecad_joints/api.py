@@ -7,7 +7,7 @@ from pathlib import Path
 
 from . import design
 from .errors import JointsError
-from .files import require, sparing_inputs
+from .files import earlier_output, require, sparing_inputs
 from .model.results import Results
 from .pipeline import check_file
 from .text import Wording
@@ -93,5 +93,5 @@ def write_ifc(results: Results, path: AnyPath, *, model: AnyPath, lang: str = "e
     from .writers.ifc import save_ifc
     from .writers.ifc.source import refuse_another
 
-    with sparing_inputs(results.inputs):
+    with sparing_inputs(results.inputs), earlier_output(Path(path)):
         save_ifc(results, Path(path), Wording(lang, units), refuse_another(Path(model), results))

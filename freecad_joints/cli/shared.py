@@ -69,13 +69,18 @@ def progress_line(say: Wording) -> Iterator[Progress | None]:
             print(" " * width, end="\r", file=sys.stderr, flush=True)
 
 
-def finish(lines: list[str], json_to: str | None, json: str | Iterable[str], say: Wording) -> None:
-    """Write the JSON where it was asked for, and print the lines where they are not in its way."""
+def save_json(json_to: str | None, json: str | Iterable[str], say: Wording) -> list[str]:
+    """Write the JSON if it was asked for as a file, and give the line that says so."""
+    if not json_to or json_to == "-":
+        return []
+    write_text(Path(json_to), json)
+    return [say("summary.json", file=json_to)]
+
+
+def finish(lines: list[str], json_to: str | None, json: str | Iterable[str]) -> None:
+    """Print the JSON if it was asked for on standard output, and the lines where they are not in its way."""
     if json_to == "-":
         sys.stdout.buffer.writelines(encoded(json))
-    elif json_to:
-        write_text(Path(json_to), json)
-        lines = [*lines, say("summary.json", file=json_to)]
     print("\n".join(lines), file=sys.stderr if json_to == "-" else sys.stdout)
 
 

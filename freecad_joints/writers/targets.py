@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from ..errors import error
+from ..files import writing
 
 
 def check_target(path: Path, suffixes: Sequence[str] = ()) -> None:
@@ -15,10 +16,8 @@ def check_target(path: Path, suffixes: Sequence[str] = ()) -> None:
         raise error("output.suffix", file=str(path), suffixes=" / ".join(suffixes))
     check_folder(path.parent, path)
     if os.path.isfile(path):
-        try:
+        with writing(path):
             path.open("r+b").close()  # on Windows, Word and Excel lock the file that they show
-        except OSError as failure:
-            raise error("error.cannot_write", file=str(path), cause=failure.strerror) from failure
     elif os.path.exists(path):  # NUL, or a pipe: a file would take its place
         raise error("output.not_file", file=str(path))
 

@@ -10,7 +10,7 @@ from ...design import allowances
 from ...design.words import allowance_basis, allowance_headings, allowance_rows
 from ...text import Wording
 from ...writers.remedies import allowances_as_json
-from ..shared import add_json, add_project, finish, refuse_to_overwrite
+from ..shared import add_json, add_project, finish, refuse_to_overwrite, save_json
 
 HELP = "show the most beam steel, the largest bars and the hoops that each joint's sizes and concrete allow"
 
@@ -31,5 +31,7 @@ def run(options: argparse.Namespace, say: Wording) -> int:
     widths = [max(len(row[column]) for row in table if len(row) > column) for column in range(len(table[0]))]
     lines = [*textwrap.wrap(allowance_basis(results.joints, say), 110), ""]
     lines += ["  ".join(map(str.ljust, row, widths)).rstrip() for row in table]
-    finish(lines, options.json, allowances_as_json(allowed, results) if options.json else "", say)
+    json = allowances_as_json(allowed, results) if options.json else ""
+    lines += save_json(options.json, json, say)
+    finish(lines, options.json, json)
     return 0

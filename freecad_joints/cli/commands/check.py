@@ -7,13 +7,14 @@ from pathlib import Path
 
 from ...checks import CODES
 from ...errors import error
+from ...files import all_or_nothing, earlier_output
 from ...model.progress import Progress, Stage
 from ...model.results import Results, Status
 from ...text import Wording
 from ...writers.json import json_pieces
 from ...writers.summary import summary
 from ...writers.targets import check_folder, check_target
-from ..shared import add_json, add_project, check_input, finish, progress_line, refuse_early
+from ..shared import add_json, add_project, check_input, finish, progress_line, refuse_early, save_json
 
 HELP = "find the joints of a model and check them"
 _NEEDS = {"template": "report", "joints": "report", "all": "report", "paper": "drawings", "formats": "drawings"}
@@ -51,8 +52,11 @@ def run(options: argparse.Namespace, say: Wording) -> int:
     with progress_line(say) as progress:
         results = check_input(options, options.code, progress)
         advice, more = _advice(results, options, say, progress)
-        lines = [*summary(results, say), *advice, *_write(results, options, say, progress)]
-    finish(lines, options.json, json_pieces(results, Wording(say.language), more), say)
+        lines, json = [*summary(results, say), *advice], json_pieces(results, Wording(say.language), more)
+        with all_or_nothing():
+            lines += _write(results, options, say, progress)
+            lines += save_json(options.json, json, say)
+    finish(lines, options.json, json)
     # A model in which nothing was found has not passed.
     all_pass = bool(results.joints) and all(joint.status is Status.PASS for joint in results.joints)
     return 1 if options.strict and not all_pass else 0
@@ -84,6 +88,8 @@ def _write(results: Results, options: argparse.Namespace, say: Wording, progress
 
         save_table(results, Path(options.table), say)
         yield say("summary.table", file=options.table)
+    # The drawings are written last, so that an edit saved to an old sheet in the meantime is seen and kept.
+    exported = list(_export(results, options, say))
     if options.drawings:
         from ...writers.drawings import FORMATS, save_drawings
 
@@ -92,6 +98,11 @@ def _write(results: Results, options: argparse.Namespace, say: Wording, progress
             results, Path(options.drawings), say, options.paper or "a3", options.formats or FORMATS, drawing
         )
         yield say("summary.drawings", count=len(paths), folder=options.drawings)
+    yield from exported
+
+
+def _export(results: Results, options: argparse.Namespace, say: Wording) -> Iterator[str]:
+    """The outputs for the architect, giving the lines that say what they hold."""
     if options.bcf:
         from ...writers.bcf import save_bcf
 
@@ -99,7 +110,9 @@ def _write(results: Results, options: argparse.Namespace, say: Wording, progress
     if options.ifc:
         from ...writers.ifc import save_ifc
 
-        yield from save_ifc(results, Path(options.ifc), say, Path(options.input))
+        with earlier_output(Path(options.ifc)):
+            lines = save_ifc(results, Path(options.ifc), say, Path(options.input))
+        yield from lines
 
 
 def _refuse_early(options: argparse.Namespace) -> None:
@@ -114,7 +127,8 @@ def _refuse_early(options: argparse.Namespace) -> None:
     if options.ifc is not None:
         from ...writers.ifc import check_ifc
 
-        check_ifc(Path(options.ifc), Path(options.input))
+        with earlier_output(Path(options.ifc)):
+            check_ifc(Path(options.ifc), Path(options.input))
     if options.table is not None:
         from ...writers.tables import SUFFIXES
 

@@ -8,10 +8,11 @@ from pathlib import Path
 from ...checks import CODES
 from ...checks.comparison import compare
 from ...errors import error
+from ...files import all_or_nothing
 from ...model.results import Results
 from ...text import Wording
 from ...writers.comparison import comparison_as_json, comparison_summary
-from ..shared import add_json, add_project, check_input, finish, progress_line, refuse_early
+from ..shared import add_json, add_project, check_input, finish, progress_line, refuse_early, save_json
 
 HELP = "check the beam-column joints under several codes, and show where the verdicts part"
 
@@ -35,13 +36,16 @@ def run(options: argparse.Namespace, say: Wording) -> int:
     if not comparison.joints:
         raise error("comparison.no_joints", file=options.input)
     lines = comparison_summary(results, comparison, say)
-    if options.report is not None:
-        from ...writers.report import save_report
+    json = comparison_as_json(results, comparison, say) if options.json else ""
+    with all_or_nothing():
+        if options.report is not None:
+            from ...writers.report import save_report
 
-        only = None if options.joint is None else [options.joint]
-        save_report(whole, Path(options.report), say, comparison, joints=only)
-        lines.append(say("summary.report", file=options.report))
-    finish(lines, options.json, comparison_as_json(results, comparison, say) if options.json else "", say)
+            only = None if options.joint is None else [options.joint]
+            save_report(whole, Path(options.report), say, comparison, joints=only)
+            lines.append(say("summary.report", file=options.report))
+        lines += save_json(options.json, json, say)
+    finish(lines, options.json, json)
     return 0
 
 

@@ -5,7 +5,7 @@ from pathlib import Path
 
 from ...design import design
 from ...design.words import design_lines
-from ...files import read_text, replacing, write_text
+from ...files import all_or_nothing, read_text, replacing, write_text
 from ...inputs.project import FORMAT, Project
 from ...inputs.schedules import embedded
 from ...inputs.writing import Setting, changed
@@ -35,7 +35,8 @@ def run(options: argparse.Namespace, say: Wording) -> int:
         results = check_model(model.name, survey, project, progress)
         text = read_text(own) if own else (survey and survey.project) or f"format = {FORMAT}\n"
         found = design(results, text, say.units, progress)
-    write_text(out, _moved(found.text, project, out, None if own else survey))
+    with all_or_nothing():
+        write_text(out, _moved(found.text, project, out, None if own else survey))
     lines = design_lines(found, say, MOST_LINES)
     lines += ["", plural("summary.joints", len(results.joints), say, name=results.name)]
     lines += [f"  {plural(f'count.{status}', count, say)}" for status, count in found.results.counts().items() if count]

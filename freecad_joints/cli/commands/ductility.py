@@ -5,13 +5,14 @@ from dataclasses import replace
 from pathlib import Path
 
 from ...ductility import assess
+from ...files import all_or_nothing
 from ...pipeline import evaluate, locate, open_input
 from ...text import Wording
 from ...text.digest import warning_lines
 from ...writers.ductility.json import ductility_as_json
 from ...writers.ductility.words import summary
 from ...writers.summary import MOST_WARNINGS
-from ..shared import add_json, add_project, finish, progress_line, refuse_early
+from ..shared import add_json, add_project, finish, progress_line, refuse_early, save_json
 
 HELP = "estimate the ductility of the sections, the storeys and the frames; advisory"
 
@@ -35,10 +36,13 @@ def run(options: argparse.Namespace, say: Wording) -> int:
         assessment = assessment.choosing(options.frames)
     lines = summary(results.name, assessment, say)
     lines += [say("summary.warning", text=each) for each in warning_lines(results.warnings, say)[:MOST_WARNINGS]]
-    if options.report is not None:
-        from ...writers.report import save_report
+    json = ductility_as_json(results, assessment, say) if options.json else ""
+    with all_or_nothing():
+        if options.report is not None:
+            from ...writers.report import save_report
 
-        save_report(replace(results, ductility=lambda: assessment), Path(options.report), say)
-        lines.append(say("summary.report", file=options.report))
-    finish(lines, options.json, ductility_as_json(results, assessment, say) if options.json else "", say)
+            save_report(replace(results, ductility=lambda: assessment), Path(options.report), say)
+            lines.append(say("summary.report", file=options.report))
+        lines += save_json(options.json, json, say)
+    finish(lines, options.json, json)
     return 0

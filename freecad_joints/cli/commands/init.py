@@ -5,7 +5,7 @@ from pathlib import Path
 
 from ...checks import CODES
 from ...errors import error
-from ...files import write_text
+from ...files import all_or_nothing, write_text
 from ...inputs.starter import starter_project, survey_sections, write_blank_schedule
 from ...pipeline import locate, open_input
 from ...text import Wording
@@ -29,10 +29,11 @@ def run(options: argparse.Namespace, say: Wording) -> int:
     survey, project = open_input(model, None, options.code)
     sites = [*locate(survey, project).found.sites, *(typed.site for typed in project.joints)]
     sections = survey_sections(sites)
-    if options.schedule:
-        write_blank_schedule(Path(options.schedule), sections, say)
     schedule = options.schedule and seen_from(out, Path(options.schedule))
-    write_text(out, starter_project(model.name, sections, sites, project.code, schedule, say))
+    with all_or_nothing():
+        if options.schedule:
+            write_blank_schedule(Path(options.schedule), sections, say)
+        write_text(out, starter_project(model.name, sections, sites, project.code, schedule, say))
     written = [name for name in (options.out, options.schedule) if name]
     counts = {"joints": len(sites), "columns": len(sections.columns), "beams": len(sections.beams)}
     print(say("starter.written", files=written, **counts))

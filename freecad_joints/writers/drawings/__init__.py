@@ -20,7 +20,7 @@ from ..dxf import as_dxf
 from ..pdf import Pdf
 from ..svg import as_svg
 from ..tables import inert
-from .folder import Folder, safe_name
+from .folder import Folder, replacing_drawings, safe_name
 
 FORMATS = ("dxf", "pdf", "svg")
 BOOK, INDEX = "drawings.pdf", "index.csv"
@@ -46,12 +46,24 @@ def save_drawings(
         raise ValueError(f"paper must be one of {tuple(PAPERS)}, and formats a list of some of {FORMATS}")
     if "dxf" in formats:
         require("ezdxf", "ezdxf")
-    details, folder = typical_details(results.joints), Folder(path)
+    details = typical_details(results.joints)
     drawings = dict(_drawings(results, details, None if joints is None else set(joints), say, paper))
     names = (_name(stem, page, kind) for stem in drawings for page in range(_MOST_PAGES) for kind in formats)
-    folder.clear([*names, *[BOOK] * ("pdf" in formats), INDEX] if drawings else [])
-    if not drawings:
-        return []
+    wanted = [*names, *[BOOK] * ("pdf" in formats), INDEX] if drawings else []
+    with replacing_drawings(path, wanted) as folder:
+        if drawings:
+            _add_sheets(folder, drawings, formats, say, progress)
+            folder.add(INDEX, _index(results, details, say))
+    return folder.written
+
+
+def _add_sheets(
+    folder: Folder,
+    drawings: dict[str, Callable[[], list[Sheet]]],
+    formats: Collection[str],
+    say: Wording,
+    progress: Callable[[int, int], None] | None,
+) -> None:
     with ExitStack() as stack:
         book = None
         if "pdf" in formats:
@@ -68,8 +80,6 @@ def save_drawings(
                     book.add(sheet)
         if book:
             book.finish()
-    folder.add(INDEX, _index(results, details, say))
-    return folder.written
 
 
 def _name(stem: str, page: int, kind: str) -> str:

@@ -9,7 +9,7 @@ from itertools import count
 from pathlib import Path
 
 from ...errors import error
-from ...files import read_text, replacing, write_text
+from ...files import OutputSet, all_or_nothing, earlier_output, read_text, replacing, write_text, writing
 
 LEDGER = ".freecad-joints-drawings"  # the files that were written here, each with its digest
 KEPT = "superseded"
@@ -22,52 +22,69 @@ def safe_name(name: str) -> str:
 
 
 class Folder:
+    """The new set of drawings, as it is written."""
+
     def __init__(self, path: Path) -> None:
         self.path = path
-        self.written: list[Path] = []
+        self.digests: dict[str, str] = {}
 
-    def clear(self, wanted: Iterable[str]) -> None:
-        """Remove the earlier run's files; those edited since are moved aside. Refuse to write over any other."""
-        ledger = self.path / LEDGER
-        with self._writing(self.path):
-            present = {file.name.casefold(): file for file in self.path.iterdir()} if self.path.exists() else {}
-            ours = {name: digest for digest, name in _ENTRY.findall(read_text(ledger))} if ledger.exists() else {}
-        known = {name.casefold() for name in ours}
-        for name in wanted:
-            if name.casefold() in present and name.casefold() not in known:
-                raise error("error.not_our_drawing", file=str(present[name.casefold()]))
-        for name, digest in ours.items():
-            with self._writing(file := self.path / name):
-                if file.is_file() and _digest(file) == digest:
-                    file.unlink()
-                elif file.exists():
-                    self._keep(file)
-        write_text(ledger, "")
+    @property
+    def written(self) -> list[Path]:
+        return [self.path / name for name in self.digests]
 
     @contextmanager
     def adding(self, name: str) -> Iterator[Path]:
-        """Each file is entered as it is written, so that a run cut short is cleared away too."""
         with replacing(self.path / name) as scratch:
             yield scratch
-            with (self.path / LEDGER).open("a", encoding="utf-8") as ledger:
-                ledger.write(f"{_digest(scratch)} {name}\n")
-        self.written.append(self.path / name)
+            self.digests[name] = _digest(scratch)
 
     def add(self, name: str, text: str) -> None:
         with self.adding(name) as scratch:
             scratch.write_bytes(text.encode("utf-8"))
 
-    def _keep(self, file: Path) -> None:
-        (self.path / KEPT).mkdir(exist_ok=True)
-        names = (self.path / KEPT / f"{file.stem}.{number}{file.suffix}" for number in count(1))
-        file.rename(next(name for name in names if not name.exists()))
 
-    @contextmanager
-    def _writing(self, path: Path) -> Iterator[None]:
-        try:
-            yield
-        except OSError as failure:
-            raise error("error.cannot_write", file=str(path), cause=failure.strerror) from failure
+@contextmanager
+def replacing_drawings(path: Path, wanted: Iterable[str]) -> Iterator[Folder]:
+    """What is added takes the place of the earlier set, whole or not at all. `wanted` are the names it might use."""
+    with all_or_nothing() as outputs:
+        _refuse_others(path, wanted)
+        folder = Folder(path)
+        yield folder
+        # Drawing takes a while, in which the user may have saved a file here.
+        _refuse_others(path, folder.digests)
+        _remove_earlier(path, outputs)
+        write_text(path / LEDGER, (f"{digest} {name}\n" for name, digest in folder.digests.items()))
+
+
+def _earlier(path: Path) -> dict[Path, str]:
+    """The files of the earlier set that are still there, each with the digest that it was written with."""
+    ledger = path / LEDGER
+    with earlier_output(ledger), writing(path):
+        entries = _ENTRY.findall(read_text(ledger)) if ledger.exists() else []
+        return {path / name: digest for digest, name in entries if (path / name).is_file()}
+
+
+def _refuse_others(path: Path, wanted: Iterable[str]) -> None:
+    """Names that differ only in case are one name on Windows and macOS."""
+    ours = {file.name.casefold(): file for file in _earlier(path)}
+    names = {name.casefold() for name in wanted}
+    with writing(path):
+        for file in sorted(path.iterdir()) if path.exists() else ():
+            name = file.name.casefold()
+            if name in names and not (name in ours and file.samefile(ours[name])):
+                raise error("error.not_our_drawing", file=str(file))
+
+
+def _remove_earlier(path: Path, outputs: OutputSet) -> None:
+    """Those that were edited since they were written are kept."""
+    for file, digest in _earlier(path).items():
+        with writing(file):
+            outputs.remove(file, keep_as=None if _digest(file) == digest else _kept_name(file))
+
+
+def _kept_name(file: Path) -> Path:
+    names = (file.parent / KEPT / f"{file.stem}.{number}{file.suffix}" for number in count(1))
+    return next(name for name in names if not name.exists())
 
 
 def _digest(file: Path) -> str:
