@@ -16,7 +16,8 @@ from freecad_joints.files import all_or_nothing, write_text
 from freecad_joints.text import Wording
 from freecad_joints.writers.drawings import save_drawings
 from tests.support.example import EXAMPLES
-from tests.support.projects import results_of, typed
+from tests.support.projects import results_of
+from tools.models.projects import typed
 
 JOINT = str(EXAMPLES / "joint.toml")
 LEDGER = ".freecad-joints-drawings"

@@ -10,8 +10,8 @@ import pytest
 import freecad_joints
 from freecad_joints.cli import commands, main
 from tests.support.example import EXAMPLES
-from tests.support.ifc_writer import write_ifc
-from tests.support.prisms import beam, column
+from tools.models.ifc_writer import write_ifc
+from tools.models.prisms import beam, column
 
 JOINT = str(EXAMPLES / "joint.toml")
 MODEL = "../frame.ifc"
