@@ -1,6 +1,9 @@
 """Sheets as DXF. The main views are at full size in model space, and the frame is scaled to suit.
 
-ezdxf writes the file's tables once; the entities are written here, which is many times quicker.
+ezdxf writes the file's tables once, and the entities are written here as group codes, because ezdxf's own entities
+more than double the time of the drawings. With ezdxf 1.4, a set in DXF, PDF and SVG took 2.7 s of CPU instead of 1.0 s
+for the example building, and 37 s instead of 7.6 s for a tower of 210 joints. Using one document for many sheets saves
+about a tenth. No quicker way of making the entities would be enough: ezdxf took 19 s just to write the tower's out.
 """
 
 import io
