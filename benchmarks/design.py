@@ -8,7 +8,7 @@ import sys
 import tempfile
 from pathlib import Path
 
-from tests.support.tower import write_tower
+from tools.models.tower import write_tower
 
 from .towers import cost
 

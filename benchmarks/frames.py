@@ -1,7 +1,8 @@
 """Our pushover against OpenSeesPy's, and method B against the pushover: python -m benchmarks.frames"""
 
 from freecad_joints.mechanics.bilinear import bilinear
-from tests.support import opensees, sway
+from tools.models import sway
+from tools.references import opensees
 
 
 def main():

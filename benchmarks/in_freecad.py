@@ -18,8 +18,8 @@ from freecad_joints.workbench.commands.models import bring_in
 from freecad_joints.workbench.desk import desk
 from freecad_joints.workbench.state import job as jobs
 from freecad_joints.workbench.state.study import ProjectText
-from tests.support import window
-from tests.support.driver import settle
+from tools.in_freecad import window
+from tools.in_freecad.driver import settle
 
 Qt = QtCore.Qt
 LONGEST = 90  # CPU seconds

@@ -7,7 +7,7 @@ from pathlib import Path
 from freecad_joints.inputs.project import parse_project
 from freecad_joints.model.plan import heading, moved
 from freecad_joints.pipeline import locate, survey_model
-from tests.support.contacts import FRAMES, NEGATIVES, contacts, joined
+from tools.references.contacts import FRAMES, NEGATIVES, contacts, joined
 
 
 def main():

@@ -7,7 +7,7 @@ import tempfile
 import time
 from pathlib import Path
 
-from tests.support.freecad import ROOT, run_scenario
+from tools.in_freecad.launch import ROOT, run_in_freecad
 
 RUNS = 5
 
@@ -17,8 +17,8 @@ def run(job):
     import FreeCAD
     import FreeCADGui
 
-    from tests.support import window
-    from tests.support.driver import settle
+    from tools.in_freecad import window
+    from tools.in_freecad.driver import settle
 
     def timed(work, function):
         start = time.process_time()
@@ -39,7 +39,7 @@ def main():
     with tempfile.TemporaryDirectory() as folder:
         keeping = {"PYTHONDONTWRITEBYTECODE": "", "PYTHONPYCACHEPREFIX": os.path.join(folder, "compiled")}
         first, *later = (
-            run_scenario("benchmarks.starting", Path(folder), gui=True, add_on=False, environment=keeping)
+            run_in_freecad("benchmarks.starting", Path(folder), gui=True, add_on=False, environment=keeping)
             for _ in range(1 + RUNS)
         )
     print("| Work | CPU s, median | With no byte code yet |\n|---|--:|--:|")

@@ -14,7 +14,7 @@ from concurrent.futures import ProcessPoolExecutor
 from itertools import product
 from pathlib import Path
 
-from tests.support.tower import SIZES, write_tower
+from tools.models.tower import SIZES, write_tower
 
 # A joint that fails is spared some of the work of placing its bars, so both kinds are timed.
 # A bare model has no project: its bars are typical ones, and its loads are estimated.

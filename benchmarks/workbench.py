@@ -8,13 +8,13 @@ import statistics
 import tempfile
 from pathlib import Path
 
-from tests.support.freecad import run_scenario
-from tests.support.tower import write_tower
+from tools.in_freecad.launch import run_in_freecad
+from tools.models.tower import write_tower
 
 
 def measure(folder, joints, task):
     model, project = write_tower(folder, joints)
-    return run_scenario(
+    return run_in_freecad(
         "benchmarks.in_freecad", folder, gui=True, patience=3600, task=task, model=str(model), project=str(project)
     )
 

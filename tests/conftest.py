@@ -4,7 +4,7 @@ import pytest
 from hypothesis import HealthCheck, Phase, settings
 
 import freecad_joints
-from tests.support.example import EXAMPLES
+from tools.example_building import EXAMPLES
 
 _QUICK = {"database": None, "deadline": None, "max_examples": 60, "suppress_health_check": list(HealthCheck)}
 # Shrinking a failure can take minutes. `--hypothesis-profile hunt` draws new examples each time.

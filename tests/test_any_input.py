@@ -13,7 +13,7 @@ import freecad_joints
 from freecad_joints import JointsError
 from freecad_joints.errors import describe
 from freecad_joints.text import Wording
-from tests.support.example import EXAMPLES
+from tools.example_building import EXAMPLES
 
 FRAME = Path(__file__).parent / "data" / "frame.e2k"
 SCHEDULE = """Cuadro de columnas

@@ -7,11 +7,11 @@ import pytest
 
 import freecad_joints
 from freecad_joints.cli import main
-from tests.support.example import EXAMPLES
-from tests.support.ifc_writer import write_ifc
-from tests.support.prisms import one_joint
-from tests.support.projects import toml, typed
 from tests.support.word import Read
+from tools.example_building import EXAMPLES
+from tools.models.ifc_writer import write_ifc
+from tools.models.prisms import one_joint
+from tools.models.projects import toml, typed
 
 MODEL, PROJECT, JOINT = (str(EXAMPLES / name) for name in ("building.ifc", "building.toml", "joint.toml"))
 IFC = (EXAMPLES / "building.ifc").read_bytes()

@@ -13,7 +13,7 @@ from freecad_joints.inputs import vocabulary
 from freecad_joints.inputs.project import parse_project
 from freecad_joints.pipeline import check_model
 from freecad_joints.text.wording import catalogue
-from tests.support.freecad import ROOT
+from tools.in_freecad.launch import ROOT
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 

@@ -6,8 +6,8 @@ from pathlib import Path
 import pytest
 
 import freecad_joints
-from tests.support.example import EXAMPLES
 from tests.support.models import as_data
+from tools.example_building import EXAMPLES
 
 DATA = Path(__file__).parent / "data"
 KEPT = DATA / "format-1"

@@ -9,7 +9,8 @@ import pytest
 
 import freecad_joints
 from freecad_joints.version import VERSION
-from tests.support.freecad import ROOT, run_scenario
+from tests.support.freecad import run_scenario
+from tools.in_freecad.launch import ROOT
 
 
 def test_the_manifest_names_this_version_and_files_that_exist():

@@ -18,9 +18,10 @@ from freecad_joints.model.message import message
 from freecad_joints.model.provenance import GEOMETRY, Input, Origin
 from freecad_joints.model.record import changed
 from freecad_joints.model.results import Step
-from tests.support.projects import joint_of, results_of, typed
+from tests.support.projects import joint_of, results_of
 from tests.support.strategies import joints_of_any_code
-from tests.support.tower import write_tower
+from tools.models.projects import typed
+from tools.models.tower import write_tower
 
 
 def forget():

@@ -8,7 +8,8 @@ from math import pi, sqrt
 
 import pytest
 
-from tests.support.projects import checks_named, joint_of, the_check, typed, value_of
+from tests.support.projects import checks_named, joint_of, the_check, value_of
+from tools.models.projects import typed
 
 approx = pytest.approx
 SLAB = {"thickness": "150 mm", "top": "300 mm2/m", "bottom": "200 mm2/m"}

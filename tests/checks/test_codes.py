@@ -10,8 +10,9 @@ from freecad_joints.checks import CLASSES, CODES
 from freecad_joints.inputs.options import OPTIONS
 from freecad_joints.inputs.project import parse_project
 from freecad_joints.text import Wording
-from tests.support import code_list
-from tests.support.projects import checks_named, joint_of, the_check, toml, typed, value_of
+from tests.support.projects import checks_named, joint_of, the_check, value_of
+from tools import code_list
+from tools.models.projects import toml, typed
 
 approx = pytest.approx
 MANUAL = code_list.PAGE.with_name("checks.md").read_text(encoding="utf-8")
@@ -39,7 +40,7 @@ def test_any_class_works_under_any_code_and_never_becomes_less_ductile(code):
 
 
 def test_the_generated_page_is_current():
-    assert code_list.PAGE.read_text(encoding="utf-8") == code_list.page(), "run python -m tests.support.code_list"
+    assert code_list.PAGE.read_text(encoding="utf-8") == code_list.page(), "run python -m tools.code_list"
 
 
 @pytest.mark.parametrize("language", ["en", "es"])

@@ -7,8 +7,8 @@ import pytest
 
 from freecad_joints.cli import main
 from tests.support.cases import JOINT_CASES, project_for
-from tests.support.example import EXAMPLES
-from tests.support.projects import toml, typed
+from tools.example_building import EXAMPLES
+from tools.models.projects import toml, typed
 
 [EDGE] = next(project_for(case)["joints"] for case in JOINT_CASES if case["id"] == "padilla-02-edge")
 

@@ -8,8 +8,9 @@ import pytest
 from freecad_joints.checks.common.calculation import Calculation
 from freecad_joints.checks.common.estimate import peak
 from freecad_joints.model.units import NUMBER
-from tests.support.code_list import PAGE
-from tests.support.projects import joint_of, the_check, typed, value_of
+from tests.support.projects import joint_of, the_check, value_of
+from tools.code_list import PAGE
+from tools.models.projects import typed
 
 
 @pytest.fixture(scope="module")

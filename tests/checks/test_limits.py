@@ -7,7 +7,8 @@ beams 400x500 with 4Ø20 and 3Ø20, Ø10 stirrups and 40 cover, so d = 440 and z
 import pytest
 
 from freecad_joints.checks import CODES
-from tests.support.projects import checks_named, joint_of, typed
+from tests.support.projects import checks_named, joint_of
+from tools.models.projects import typed
 
 
 def size(text, **keys):

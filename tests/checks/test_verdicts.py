@@ -2,7 +2,8 @@
 
 import pytest
 
-from tests.support.projects import RULES, checks_named, joint_of, typed
+from tests.support.projects import checks_named, joint_of
+from tools.models.projects import RULES, typed
 
 STEEL = [("columns", key) for key in RULES["columns"][0]] + [("beams", key) for key in RULES["beams"][0]]
 

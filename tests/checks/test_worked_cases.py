@@ -10,7 +10,8 @@ from freecad_joints.checks.common.columns import moment_at, reinforced
 from freecad_joints.checks.common.estimate import peak
 from freecad_joints.model.units import NUMBER, convert
 from tests.support.cases import CODES, JOINT_CASES, column_keys, load, mm, project_for
-from tests.support.projects import joint_of, the_check, typed, value_of
+from tests.support.projects import joint_of, the_check, value_of
+from tools.models.projects import typed
 
 CASES = {case["id"]: case for case in load("beam-column")}
 

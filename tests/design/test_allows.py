@@ -8,8 +8,8 @@ from freecad_joints.cli import main
 from freecad_joints.design import allowances
 from freecad_joints.model.bars import Ties
 from tests.support.designs import checked
-from tests.support.example import EXAMPLES
-from tests.support.projects import toml, typed
+from tools.example_building import EXAMPLES
+from tools.models.projects import toml, typed
 
 BARE = {"materials": {"fc": "21 MPa", "fy": "420 MPa"}}
 

@@ -10,10 +10,10 @@ import pytest
 from freecad_joints.cli import main
 from freecad_joints.pipeline import check_file, survey_model
 from tests.support.designs import checked, designed, failing, values_of
-from tests.support.example import EXAMPLES
-from tests.support.ifc_writer import write_ifc
-from tests.support.prisms import beam, column, placed
-from tests.support.projects import RULES, toml, typed
+from tools.example_building import EXAMPLES
+from tools.models.ifc_writer import write_ifc
+from tools.models.prisms import beam, column, placed
+from tools.models.projects import RULES, toml, typed
 
 STOREYS = {"L0": 0, "L1": 3000, "L2": 6000, "L3": 9000}
 

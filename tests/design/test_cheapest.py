@@ -8,7 +8,7 @@ import pytest
 from freecad_joints.design.cost import cost
 from freecad_joints.errors import JointsError
 from tests.support.designs import advice_for, checked, values_of
-from tests.support.projects import toml, typed
+from tools.models.projects import toml, typed
 
 MARKET = {
     "bars": ["Ø16", "Ø20", "Ø25"],

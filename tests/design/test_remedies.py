@@ -12,9 +12,9 @@ from freecad_joints.model.bars import Bars, Ties
 from freecad_joints.model.sections import Rectangle
 from freecad_joints.model.units import INCH
 from tests.support.designs import advice_for, changed_by, checked, designed, failing, values_of
-from tests.support.example import EXAMPLES
-from tests.support.projects import toml, typed
 from tests.support.strategies import joints_of_any_code
+from tools.example_building import EXAMPLES
+from tools.models.projects import toml, typed
 
 SEEDED = settings(derandomize=True, database=None, deadline=None, suppress_health_check=list(HealthCheck))
 EDGE = {"faces": "east north south", "fc": "21 MPa", "beam": {"top": "4Ø22"}}  # fails in shear alone

@@ -6,7 +6,8 @@ from itertools import pairwise
 import pytest
 
 from freecad_joints.detailing.cage import Use, build_cage
-from tests.support.projects import joint_of, typed
+from tests.support.projects import joint_of
+from tools.models.projects import typed
 
 ROUND = {"size": "Ø600", "bars": "12Ø20", "hoops": "Ø12@70"}
 

@@ -14,7 +14,8 @@ from freecad_joints.model.results import CheckStatus
 from freecad_joints.text import Wording
 from freecad_joints.text.results import reason
 from tests.support import cages
-from tests.support.projects import checks_named, joint_of, typed
+from tests.support.projects import checks_named, joint_of
+from tools.models.projects import typed
 
 
 def why(result, language="en"):

@@ -7,7 +7,8 @@ from freecad_joints.detailing.fit import with_bar_fit
 from freecad_joints.detailing.layout import arrange
 from freecad_joints.text import Wording
 from tests.support import cages
-from tests.support.projects import RULES, checks_named, joint_of, typed, value_of
+from tests.support.projects import checks_named, joint_of, value_of
+from tools.models.projects import RULES, typed
 
 CHORDS = 1.5  # mm by which the straight pieces that stand for a bend can cut into a bar that it only touches
 

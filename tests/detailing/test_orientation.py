@@ -10,7 +10,8 @@ from freecad_joints.detailing.cage import build_cage
 from freecad_joints.detailing.layout import arrange
 from freecad_joints.model.joint import Level
 from tests.support import cages
-from tests.support.projects import checks_named, joint_of, typed
+from tests.support.projects import checks_named, joint_of
+from tools.models.projects import typed
 
 TURN, MIRROR = np.array([[0, -1, 0], [1, 0, 0], [0, 0, 1]]), np.diag([-1, 1, 1])
 FACES = {"east": (1, 0, 0), "north": (0, 1, 0), "west": (-1, 0, 0), "south": (0, -1, 0)}

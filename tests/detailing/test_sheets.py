@@ -17,9 +17,10 @@ from freecad_joints.model.results import Title
 from freecad_joints.text import Wording
 from freecad_joints.text.results import COLOURS
 from tests.support.cages import varied
-from tests.support.projects import joint_of, results_of, typed
+from tests.support.projects import joint_of, results_of
 from tests.support.sheets import assert_legible, texts_of
-from tests.support.slabs import flat
+from tools.models.projects import typed
+from tools.models.slabs import flat
 
 EXAMPLES = Path(__file__).parents[2] / "examples"
 WORDINGS = [Wording("en"), Wording("es", "mks"), Wording("es", "us")]

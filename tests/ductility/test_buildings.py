@@ -6,8 +6,8 @@ from dataclasses import replace
 import pytest
 
 from freecad_joints.model.plan import turned
-from tests.support.prisms import beam, column
-from tests.support.sway import FRAMES, RULES, assessed, building, middle_frame, with_rules
+from tools.models.prisms import beam, column
+from tools.models.sway import FRAMES, RULES, assessed, building, middle_frame, with_rules
 
 TWO = {"heights": (3200, 3200), "bays": (6000, 6000)}
 

@@ -9,9 +9,9 @@ import pytest
 import freecad_joints
 from freecad_joints.cli import main
 from freecad_joints.inputs.ductility import DUCTILITY
-from tests.support.example import EXAMPLES
-from tests.support.freecad import ROOT
-from tests.support.projects import toml, typed
+from tools.example_building import EXAMPLES
+from tools.in_freecad.launch import ROOT
+from tools.models.projects import toml, typed
 
 MODEL = str(EXAMPLES / "building.ifc")
 DUCTILE = [MODEL, "--project", str(EXAMPLES / "ductility.toml")]

@@ -9,7 +9,8 @@ from hypothesis import strategies as st
 from freecad_joints.mechanics.bilinear import bilinear
 from freecad_joints.mechanics.plane_frame import Hinge, Member, Node, PlaneFrame
 from freecad_joints.mechanics.pushover import End, push
-from tests.support import opensees, sway
+from tools.models import sway
+from tools.references import opensees
 
 HEIGHT, SPAN, EI, EA = 3000, 6000, 5e13, 1e13
 

@@ -14,12 +14,13 @@ from PIL import Image
 import freecad_joints
 from freecad_joints.text import Wording
 from freecad_joints.writers.bcf import save_bcf
-from tests.support.example import EXAMPLES
-from tests.support.freecad import ROOT
-from tests.support.ifc_writer import global_id
 from tests.support.models import check_prisms
-from tests.support.prisms import one_joint, placed
-from tests.support.projects import RULES, results_of, typed
+from tests.support.projects import results_of
+from tools.example_building import EXAMPLES
+from tools.in_freecad.launch import ROOT
+from tools.models.ifc_writer import global_id
+from tools.models.prisms import one_joint, placed
+from tools.models.projects import RULES, typed
 
 bcfxml = pytest.importorskip("bcf.bcfxml", reason="bcf-client is not installed")
 

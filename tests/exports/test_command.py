@@ -8,7 +8,7 @@ import pytest
 import freecad_joints
 from freecad_joints.cli import main
 from tests.support.models import check_prisms
-from tests.support.prisms import one_joint
+from tools.models.prisms import one_joint
 
 
 def test_both_files_are_written_and_told_of(tmp_path, monkeypatch, capsys):

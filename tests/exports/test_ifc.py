@@ -20,14 +20,15 @@ from freecad_joints.model.bars import Bars, Ties
 from freecad_joints.readers.ifc import survey_ifc
 from freecad_joints.text import Wording
 from freecad_joints.writers.ifc import save_ifc
-from tests.support.example import EXAMPLES
-from tests.support.ifc_writer import global_id
 from tests.support.models import check_prisms
-from tests.support.precast import SEAT, SETTINGS, on_corbel
-from tests.support.prisms import column, one_joint, placed, slab
-from tests.support.projects import RULES, results_of, toml, typed
+from tests.support.projects import results_of
 from tests.support.rebar import column_bars, writer_with_bars
-from tests.support.slabs import COLUMN, SLAB
+from tools.example_building import EXAMPLES
+from tools.models.ifc_writer import global_id
+from tools.models.precast import SEAT, SETTINGS, on_corbel
+from tools.models.prisms import column, one_joint, placed, slab
+from tools.models.projects import RULES, toml, typed
+from tools.models.slabs import COLUMN, SLAB
 
 EN = Wording()
 

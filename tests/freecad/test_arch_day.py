@@ -5,10 +5,12 @@ from pathlib import Path
 import pytest
 
 import freecad_joints
-from tests.support.freecad import LIBRARIES, run_scenario
+from tests.support.freecad import run_scenario
 from tests.support.models import ratios
-from tests.support.projects import RULES, joint_of, toml, typed
+from tests.support.projects import joint_of
 from tests.support.seen import colour_name
+from tools.in_freecad.launch import LIBRARIES
+from tools.models.projects import RULES, toml, typed
 
 JOINT = "X0-Y0/Nivel 1"
 

@@ -6,10 +6,11 @@ import pytest
 
 import freecad_joints
 from freecad_joints.model.bars import Bars, Ties
-from tests.support.example import EXAMPLES
 from tests.support.freecad import run_scenario
 from tests.support.models import as_data, ratios
-from tests.support.projects import RULES, joint_of, toml, typed
+from tests.support.projects import joint_of
+from tools.example_building import EXAMPLES
+from tools.models.projects import RULES, toml, typed
 
 # Where each way's joint stands, in metres along x.
 WAYS = {

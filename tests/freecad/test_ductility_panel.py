@@ -3,8 +3,8 @@
 import json
 
 from freecad_joints.cli import main
-from tests.support.example import EXAMPLES
 from tests.support.freecad import run_scenario
+from tools.example_building import EXAMPLES
 
 TEAL, PALE = (15, 115, 140), (135, 205, 220)  # from 13 up, and from 8 to 13
 

@@ -7,12 +7,12 @@ import ifcopenshell
 import pytest
 
 import freecad_joints
-from tests.support import example as building
-from tests.support.example import EXAMPLES
 from tests.support.freecad import run_scenario
-from tests.support.ifc_writer import write_ifc
-from tests.support.prisms import beam, column
 from tests.support.seen import colour_name, statuses
+from tools import example_building as building
+from tools.example_building import EXAMPLES
+from tools.models.ifc_writer import write_ifc
+from tools.models.prisms import beam, column
 
 
 def write_revision(path):

@@ -3,10 +3,11 @@
 import pytest
 
 import freecad_joints
-from tests.support.example import EXAMPLES
-from tests.support.freecad import ROOT, run_scenario
+from tests.support.freecad import run_scenario
 from tests.support.seen import colour_name, statuses
-from tests.support.tower import write_tower
+from tools.example_building import EXAMPLES
+from tools.in_freecad.launch import ROOT
+from tools.models.tower import write_tower
 
 E2K = ROOT / "tests" / "data" / "frame.e2k"
 FORCES = """TABLE:  Element Forces - Columns

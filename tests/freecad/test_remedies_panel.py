@@ -1,7 +1,7 @@
 """Proposing fixes in the real FreeCAD window, driven with real clicks."""
 
-from tests.support.example import EXAMPLES
 from tests.support.freecad import run_scenario
+from tools.example_building import EXAMPLES
 
 
 def test_a_remedy_is_previewed_applied_and_undone(tmp_path):

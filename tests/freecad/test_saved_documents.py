@@ -5,8 +5,9 @@ import shutil
 import pytest
 
 import freecad_joints
-from tests.support.freecad import ROOT, run_scenario
+from tests.support.freecad import run_scenario
 from tests.support.seen import colour_name, statuses
+from tools.in_freecad.launch import ROOT
 
 # An ETABS model with its force table, a typed joint, edits at three scopes, and a TechDraw page.
 SAVED = ROOT / "tests" / "data" / "saved-by-0.1.FCStd"

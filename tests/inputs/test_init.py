@@ -8,7 +8,8 @@ from freecad_joints.cli import main
 from freecad_joints.inputs.project import parse_project
 from freecad_joints.inputs.starter import starter_project, survey_sections, write_blank_schedule
 from freecad_joints.text import Wording
-from tests.support.example import EXAMPLES, completed, located
+from tests.support.example import completed, located
+from tools.example_building import EXAMPLES
 
 MODEL = str(EXAMPLES / "building.ifc")
 WAYS = [("en", "si"), ("es", "mks"), ("en", "us")]

@@ -3,8 +3,9 @@ import pytest
 import freecad_joints
 from freecad_joints import JointsError
 from freecad_joints.text import Wording
-from tests.support.example import EXAMPLES
-from tests.support.projects import RULES, joint_of, results_of, typed
+from tests.support.projects import joint_of, results_of
+from tools.example_building import EXAMPLES
+from tools.models.projects import RULES, typed
 
 TEXT = (EXAMPLES / "joint.toml").read_text(encoding="utf-8")
 

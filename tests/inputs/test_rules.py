@@ -14,8 +14,10 @@ from freecad_joints.model.message import message
 from freecad_joints.model.sections import Rectangle
 from freecad_joints.text import Wording
 from freecad_joints.text.results import joint_data
-from tests.support.example import EXAMPLES, completed, located
-from tests.support.projects import joint_of, the_check, typed
+from tests.support.example import completed, located
+from tests.support.projects import joint_of, the_check
+from tools.example_building import EXAMPLES
+from tools.models.projects import typed
 
 BUILDING = (EXAMPLES / "building.toml").read_text(encoding="utf-8")
 INNER = "B-2/Level 1"

@@ -5,9 +5,10 @@ import pytest
 import freecad_joints
 from freecad_joints.inputs.quantities import Measure
 from freecad_joints.model.units import MOMENT
-from tests.support.example import EXAMPLES
 from tests.support.models import as_data
-from tests.support.projects import results_of, typed
+from tests.support.projects import results_of
+from tools.example_building import EXAMPLES
+from tools.models.projects import typed
 
 
 @pytest.mark.parametrize("text", ["4 t.m", "4 tonf-m", "4000 kg.m", "400000 kgf-cm", "39.2266 kNm", "39226600 N·mm"])

@@ -10,7 +10,7 @@ from pathlib import Path
 from freecad_joints.cli import main
 from freecad_joints.inputs.spelling import toml_value
 from freecad_joints.inputs.syntax import blocks
-from tests.support.example import EXAMPLES
+from tools.example_building import EXAMPLES
 
 PAGES = [(EXAMPLES.parent / "docs" / name).read_text(encoding="utf-8") for name in ("tutorial.md", "tutorial.es.md")]
 ANNEX = {f"D-{row}/Level {level}" for row in "123" for level in "12"}

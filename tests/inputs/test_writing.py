@@ -10,8 +10,8 @@ from freecad_joints.model.bars import Bars, Ties
 from freecad_joints.model.sections import Circle, Rectangle
 from freecad_joints.pipeline import check_model
 from freecad_joints.text import Wording
-from tests.support.example import EXAMPLES
-from tests.support.projects import toml, typed
+from tools.example_building import EXAMPLES
+from tools.models.projects import toml, typed
 
 TEXT = (EXAMPLES / "joint.toml").read_text(encoding="utf-8")
 

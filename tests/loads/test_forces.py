@@ -14,8 +14,8 @@ from freecad_joints.model.units import TONF
 from freecad_joints.pipeline import survey_model
 from freecad_joints.readers.building import measure
 from freecad_joints.readers.e2k.records import parse
-from tests.support.frames import UNLOADED, XS, YS, checked, frame, joint_at, kilonewtons, located, project_of, warned
-from tests.support.prisms import column, placed, slab
+from tools.models.frames import UNLOADED, XS, YS, checked, frame, joint_at, kilonewtons, located, project_of, warned
+from tools.models.prisms import column, placed, slab
 
 HEADINGS = [
     "Story",

@@ -16,8 +16,8 @@ from freecad_joints.model.message import message
 from freecad_joints.model.provenance import Origin
 from freecad_joints.pipeline import survey_model
 from freecad_joints.readers.building import measure
-from tests.support.frames import UNLOADED, checked, frame, joint_at, kilonewtons, located, project_of, warned
-from tests.support.prisms import Prism, beam, column, placed, slab
+from tools.models.frames import UNLOADED, checked, frame, joint_at, kilonewtons, located, project_of, warned
+from tools.models.prisms import Prism, beam, column, placed, slab
 
 ACCEPTED = {"dead": "2 kN/m2", "live": "3 kN/m2", "accept": True}
 DENSITY = 24e-6

@@ -13,8 +13,8 @@ from freecad_joints.model.sections import Circle, Rectangle
 from freecad_joints.pipeline import survey_model
 from freecad_joints.readers.building import measure
 from freecad_joints.readers.e2k.records import parse
-from tests.support.ifc_writer import IfcWriter
 from tests.support.models import as_data
+from tools.models.ifc_writer import IfcWriter
 
 FRAME = Path(__file__).parents[1] / "data" / "frame.e2k"
 TEXT = FRAME.read_text(encoding="utf-8")

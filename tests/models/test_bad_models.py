@@ -9,9 +9,9 @@ import pytest
 
 from freecad_joints.cli import main
 from freecad_joints.readers.ifc import opening
-from tests.support.example import EXAMPLES
-from tests.support.ifc_writer import IfcWriter, global_id
-from tests.support.prisms import one_joint
+from tools.example_building import EXAMPLES
+from tools.models.ifc_writer import IfcWriter, global_id
+from tools.models.prisms import one_joint
 
 WHOLE = (EXAMPLES / "building.ifc").read_bytes()
 LINES = WHOLE.splitlines(keepends=True)

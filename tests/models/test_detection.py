@@ -8,12 +8,13 @@ import pytest
 
 import freecad_joints
 from freecad_joints.model.sections import Circle, Rectangle
-from tests.support.example import EXAMPLES, GRID, STOREYS
-from tests.support.example import members as example_members
-from tests.support.ifc_writer import global_id, write_ifc
 from tests.support.models import as_data, check_prisms, ratios
-from tests.support.prisms import beam, column, one_joint, placed, slab
-from tests.support.projects import RULES, joint_of, typed
+from tests.support.projects import joint_of
+from tools.example_building import EXAMPLES, GRID, STOREYS
+from tools.example_building import members as example_members
+from tools.models.ifc_writer import global_id, write_ifc
+from tools.models.prisms import beam, column, one_joint, placed, slab
+from tools.models.projects import RULES, typed
 
 
 def only_joint(tmp_path, prisms, **options):

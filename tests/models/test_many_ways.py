@@ -9,10 +9,10 @@ from hypothesis import strategies as st
 
 import freecad_joints
 from tests.support.freecad import run_scenario
-from tests.support.ifc_writer import SHAPES, UNITS
 from tests.support.models import check_prisms
-from tests.support.projects import toml
 from tests.support.ways import BEAM_ENDS, COLUMN_RUNS, PROJECT, Way, building, findings, ways
+from tools.models.ifc_writer import SHAPES, UNITS
+from tools.models.projects import toml
 
 
 @pytest.fixture(scope="module")

@@ -11,8 +11,8 @@ from freecad_joints.model.bars import Bars, Ties
 from freecad_joints.pipeline import locate, survey_model
 from freecad_joints.readers.grades import stated
 from freecad_joints.text import Wording
-from tests.support.prisms import one_joint, placed
 from tests.support.rebar import add_bar, beam_bars, column_bars, hoops, ring, turned, writer_with_bars
+from tools.models.prisms import one_joint, placed
 
 LEVELS = range(2050, 4000, 90)
 COLUMN = {

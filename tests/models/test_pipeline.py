@@ -6,9 +6,9 @@ from freecad_joints import JointsError
 from freecad_joints.inputs.project import parse_project
 from freecad_joints.model.progress import Stage
 from freecad_joints.pipeline import check_file, evaluate, locate, survey_model
-from tests.support.example import EXAMPLES
 from tests.support.models import as_data
-from tests.support.projects import toml, typed
+from tools.example_building import EXAMPLES
+from tools.models.projects import toml, typed
 
 TEXT = (EXAMPLES / "building.toml").read_text(encoding="utf-8")
 

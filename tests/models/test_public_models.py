@@ -10,7 +10,7 @@ import pytest
 
 from freecad_joints.inputs.project import parse_project
 from freecad_joints.pipeline import locate, survey_model
-from tests.support.contacts import FRAMES, NEGATIVES, contacts, joined
+from tools.references.contacts import FRAMES, NEGATIVES, contacts, joined
 
 
 @cache

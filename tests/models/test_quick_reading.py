@@ -7,8 +7,8 @@ import pytest
 
 from freecad_joints.readers.block import Block, upright_of
 from freecad_joints.readers.ifc.meshes import Mesher
-from tests.support.ifc_writer import write_ifc
-from tests.support.prisms import beam, column
+from tools.models.ifc_writer import write_ifc
+from tools.models.prisms import beam, column
 
 TURNED = Block((1000.0, -500.0, 2700.0), ((4000.0, 3000.0, 0.0), (-180.0, 240.0, 0.0), (0.0, 0.0, 500.0)))
 

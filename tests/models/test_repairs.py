@@ -8,10 +8,10 @@ import pytest
 import freecad_joints
 from freecad_joints.model.sections import Rectangle
 from freecad_joints.readers.materials import Material, material_of
-from tests.support.ifc_writer import IfcWriter, global_id, write_ifc
 from tests.support.models import as_data, check_prisms
-from tests.support.prisms import beam, column, one_joint, placed, slab
-from tests.support.projects import RULES, toml
+from tools.models.ifc_writer import IfcWriter, global_id, write_ifc
+from tools.models.prisms import beam, column, one_joint, placed, slab
+from tools.models.projects import RULES, toml
 
 COLUMNS, BEAMS = one_joint()[:2], one_joint()[2:]
 FLOOR = slab("S", (-3000, -3000), (3000, 3000), 3100, 200)

@@ -9,10 +9,10 @@ import pytest
 import freecad_joints
 from freecad_joints.mechanics.punching import bounds_of
 from freecad_joints.readers.prisms import plate
-from tests.support.ifc_writer import IfcWriter
 from tests.support.models import as_data, check_prisms
-from tests.support.prisms import Prism, beam, column, one_joint, slab
-from tests.support.projects import RULES
+from tools.models.ifc_writer import IfcWriter
+from tools.models.prisms import Prism, beam, column, one_joint, slab
+from tools.models.projects import RULES
 
 FRAME = one_joint()
 STRONG = RULES | {"materials": {"fc": "40 MPa", "fy": "420 MPa"}, "slabs": [{"top": "none", "bottom": "none"}]}

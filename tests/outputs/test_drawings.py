@@ -19,7 +19,8 @@ from freecad_joints.text import Wording
 from freecad_joints.writers.drawings import save_drawings
 from freecad_joints.writers.dxf import as_dxf
 from freecad_joints.writers.picture import as_png
-from tests.support.projects import results_of, typed
+from tests.support.projects import results_of
+from tools.models.projects import typed
 
 EXAMPLES = Path(__file__).parents[2] / "examples"
 NAME = "../%%u^J\\U+0041<b>&(Ж)\n"

@@ -17,8 +17,9 @@ from freecad_joints.text.formulas import needs_values
 from freecad_joints.writers.report.repeats import without_repeats
 from freecad_joints.writers.report.word.equations import EM, Equation
 from freecad_joints.writers.report.word.markup import NAMESPACES
-from tests.support.projects import joint_of, typed
+from tests.support.projects import joint_of
 from tests.support.word import linear, tag
+from tools.models.projects import typed
 
 # The children that the schema allows each element, in order.
 ORDER = {

@@ -8,7 +8,8 @@ import pytest
 from freecad_joints.checks.common.interaction import diagrams
 from freecad_joints.text import Wording
 from freecad_joints.writers.interaction import interaction_caption
-from tests.support.projects import checks_named, joint_of, typed, value_of
+from tests.support.projects import checks_named, joint_of, value_of
+from tools.models.projects import typed
 
 # The 500 mm column of section-strength.json, whose bars are 190 mm from its axes.
 COLUMN = {"bars": "12Ø25", "hoops": "Ø10@100", "cover": "37.5 mm", "axial": ["0 kN", "1500 kN"]}

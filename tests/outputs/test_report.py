@@ -18,10 +18,11 @@ from freecad_joints.text.digest import topic
 from freecad_joints.writers import report as writer
 from freecad_joints.writers.report.chapters import all_joints
 from freecad_joints.writers.summary import summary
-from tests.support.example import EXAMPLES
-from tests.support.projects import results_of, typed
-from tests.support.slabs import flat
+from tests.support.projects import results_of
 from tests.support.word import Read, report, text_of
+from tools.example_building import EXAMPLES
+from tools.models.projects import typed
+from tools.models.slabs import flat
 
 
 @pytest.fixture(scope="module")

@@ -5,8 +5,9 @@ import openpyxl
 import pytest
 
 import freecad_joints
-from tests.support.example import EXAMPLES
-from tests.support.projects import results_of, typed
+from tests.support.projects import results_of
+from tools.example_building import EXAMPLES
+from tools.models.projects import typed
 
 NAMES = ["=1+1", "+3.60", "-A1", "@SUM(A1)", "＝2", 'a,"b";=c', "1-2", "<b>&", "_x0041_", "Ñandú"]
 

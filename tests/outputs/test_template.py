@@ -10,8 +10,9 @@ from docx.shared import Mm
 
 from freecad_joints import JointsError
 from freecad_joints.writers.report import check_report
-from tests.support.projects import results_of, typed
+from tests.support.projects import results_of
 from tests.support.word import report
+from tools.models.projects import typed
 
 
 @pytest.fixture(scope="module")

@@ -19,8 +19,9 @@ from freecad_joints.text.formulas import comparison, with_values, worked_lines
 from freecad_joints.text.results import joint_data, ratio_text
 from freecad_joints.text.wording import catalogue, entries, number
 from tests.support.cases import JOINT_CASES, project_for
-from tests.support.projects import joint_of, the_check, typed
+from tests.support.projects import joint_of, the_check
 from tests.support.strategies import joints
+from tools.models.projects import typed
 
 SOURCES = [path.read_text(encoding="utf-8") for path in Path(freecad_joints.__file__).parent.rglob("*.py")]
 SOURCE = "\n".join(SOURCES)

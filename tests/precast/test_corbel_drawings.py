@@ -16,10 +16,10 @@ from freecad_joints.inputs.project import parse_project
 from freecad_joints.pipeline import check_model
 from freecad_joints.text import Wording
 from tests.outputs.test_texts import assert_printable
-from tests.support.freecad import ROOT
-from tests.support.precast import HYBRID, SEAT, seated
 from tests.support.projects import joint_of
 from tests.support.sheets import assert_legible, texts_of
+from tools.in_freecad.launch import ROOT
+from tools.models.precast import HYBRID, SEAT, seated
 
 
 def sheets(result, say):

@@ -11,8 +11,8 @@ from freecad_joints.checks.precast import check_precast, shear_friction, strut_a
 from freecad_joints.checks.precast.worksheet import design_yield
 from freecad_joints.model.results import Step
 from freecad_joints.model.units import LENGTH
-from tests.support.precast import seated
 from tests.support.projects import joint_of
+from tools.models.precast import seated
 
 CASES = json.loads((Path(__file__).parents[1] / "data" / "precast.json").read_text(encoding="utf-8"))
 CODES = {"BS 8110": "bs8110", "NSR-10": "nsr-10", "ACI 318-19": "aci318-19"}

@@ -10,8 +10,10 @@ from freecad_joints.text import Wording
 from freecad_joints.text.results import assumed_names
 from freecad_joints.text.wording import catalogue
 from tests.outputs.test_texts import assert_printable
-from tests.support.precast import HYBRID, SEAT, seated, verdict
-from tests.support.projects import checks_named, joint_of, results_of, the_check, typed, value_of
+from tests.support.precast import verdict
+from tests.support.projects import checks_named, joint_of, results_of, the_check, value_of
+from tools.models.precast import HYBRID, SEAT, seated
+from tools.models.projects import typed
 
 BS, NSR = {"code": "bs8110"}, {"code": "nsr-10"}
 SPECIAL = {"precast": {"framing": "special"}, **HYBRID}

@@ -10,11 +10,12 @@ from freecad_joints.model.results import Status
 from freecad_joints.model.sections import Rectangle
 from freecad_joints.pipeline.evaluating import source_of
 from tests.support.freecad import run_scenario
-from tests.support.ifc_writer import global_id
 from tests.support.models import as_data, check_prisms
-from tests.support.precast import SEAT, SETTINGS, corbel_outline, on_corbel, profile
-from tests.support.prisms import Prism, beam, column, one_joint, placed, slab
-from tests.support.projects import RULES, checks_named
+from tests.support.projects import checks_named
+from tools.models.ifc_writer import global_id
+from tools.models.precast import SEAT, SETTINGS, corbel_outline, on_corbel, profile
+from tools.models.prisms import Prism, beam, column, one_joint, placed, slab
+from tools.models.projects import RULES
 
 
 def only_joint(folder, prisms, **options):

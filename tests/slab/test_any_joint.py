@@ -19,10 +19,10 @@ from freecad_joints.pipeline import check_model
 from freecad_joints.text import Wording
 from freecad_joints.text.wording import catalogue
 from tests.outputs.test_texts import assert_printable
-from tests.support.example import EXAMPLES
 from tests.support.projects import checks_named, joint_of, results_of
 from tests.support.sheets import assert_legible, texts_of
-from tests.support.slabs import LEGACY, SLAB, flat, load
+from tools.example_building import EXAMPLES
+from tools.models.slabs import LEGACY, SLAB, flat, load
 
 PAGE = (EXAMPLES.parent / "docs" / "slab-column.md").read_text(encoding="utf-8")
 STEEL = {"rails": 3, "first_line": "80 mm", "extent": "700 mm"}

@@ -16,9 +16,9 @@ from freecad_joints.model.sections import Rectangle
 from freecad_joints.pipeline import check_model
 from freecad_joints.readers.survey import Solid, Survey
 from tests.support.models import check_prisms, ratios
-from tests.support.prisms import Prism, beam, column, placed, slab
 from tests.support.projects import checks_named, joint_of, value_of
-from tests.support.slabs import COLUMN, SLAB, flat, load
+from tools.models.prisms import Prism, beam, column, placed, slab
+from tools.models.slabs import COLUMN, SLAB, flat, load
 
 RULES = {
     "slab_column": {"system": "gravity"},

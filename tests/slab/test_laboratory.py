@@ -3,8 +3,9 @@
 import pytest
 
 from tests.support.projects import joint_of
-from tests.support.punching_tests import ratios, specimens, strength
-from tests.support.slabs import check_of, flat
+from tests.support.slabs import check_of
+from tools.models.slabs import flat
+from tools.punching_tests import ratios, specimens, strength
 
 
 @pytest.fixture

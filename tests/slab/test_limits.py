@@ -8,7 +8,8 @@ import pytest
 from freecad_joints import JointsError
 from freecad_joints.inputs.slab.keys import FORCES
 from tests.support.projects import checks_named, joint_of, results_of, value_of
-from tests.support.slabs import LEGACY, WEST, check_of, flat, load
+from tests.support.slabs import check_of
+from tools.models.slabs import LEGACY, WEST, flat, load
 
 STUDS = {"studs": "Ø12@90", "stud_fy": "350 MPa", "rails": 3, "first_line": "80 mm", "extent": "900 mm"}
 STIRRUPS = STUDS | {"studs": None, "stirrups": "Ø10@90"}

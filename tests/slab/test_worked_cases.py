@@ -13,7 +13,8 @@ from freecad_joints.checks.slab_common.shear import inertia_of
 from freecad_joints.checks.slab_common.zone import Zone
 from freecad_joints.mechanics.punching import CriticalSection, Piece, stresses
 from tests.support.projects import checks_named, joint_of, value_of
-from tests.support.slabs import LEGACY, WEST, check_of, flat, load
+from tests.support.slabs import check_of
+from tools.models.slabs import LEGACY, WEST, flat, load
 
 CASES = json.loads((Path(__file__).parents[1] / "data" / "slab-column.json").read_text(encoding="utf-8"))
 FACES = {"x+": "east", "x-": "west", "y+": "north", "y-": "south"}

@@ -1,1 +1,1 @@
-"""What the tests, and the script that makes the example, build their models with."""
+"""Helpers that only the tests use. Those that tools and benchmarks use too are in tools/."""

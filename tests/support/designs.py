@@ -4,8 +4,7 @@ from freecad_joints.design import design, remedies
 from freecad_joints.design.state import completed, state_of
 from freecad_joints.inputs.project import parse_project
 from freecad_joints.pipeline import check_model
-
-from .projects import toml
+from tools.models.projects import toml
 
 
 def checked(text, survey=None):

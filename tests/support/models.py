@@ -3,9 +3,8 @@
 import json
 
 import freecad_joints
-
-from .ifc_writer import write_ifc
-from .projects import RULES, toml
+from tools.models.ifc_writer import write_ifc
+from tools.models.projects import RULES, toml
 
 
 def check_prisms(folder, prisms, rules=RULES, storeys=None, grid=None, **options):

@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 
-from .ifc_writer import IfcWriter
+from tools.models.ifc_writer import IfcWriter
 
 
 def ring(half_x, half_y, z):

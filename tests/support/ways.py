@@ -7,8 +7,8 @@ from itertools import pairwise, product
 
 from hypothesis import strategies as st
 
-from .prisms import beam, column, placed, slab
-from .projects import RULES
+from tools.models.prisms import beam, column, placed, slab
+from tools.models.projects import RULES
 
 XS, YS, FLOORS, SLAB = (0, 6000, 11000), (0, 5000, 9500), (0, 3400, 6500), 150
 SIZES = {(1, 1): 700, (0, 1): (500, 700), (2, 2): (650, 550)}  # the rest are 600 square

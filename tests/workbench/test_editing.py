@@ -21,11 +21,11 @@ from freecad_joints.workbench.editing.members import InForce
 from freecad_joints.workbench.editing.pages import entries_of, pages_of
 from freecad_joints.workbench.editing.schedule import Schedule
 from freecad_joints.workbench.editing.scopes import Group, Scope, group_edit, page_edit
-from tests.support.example import EXAMPLES
 from tests.support.example import located as example_model
-from tests.support.ifc_writer import write_ifc
-from tests.support.prisms import beam, column, slab
-from tests.support.projects import toml
+from tools.example_building import EXAMPLES
+from tools.models.ifc_writer import write_ifc
+from tools.models.prisms import beam, column, slab
+from tools.models.projects import toml
 
 KEYS = vocabulary.COLUMN_RULE | OPTIONS | {"slab_top": vocabulary.SLAB["top"]}
 SI, MKS, US = (Wording("es", units) for units in ("si", "mks", "us"))

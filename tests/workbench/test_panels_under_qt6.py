@@ -12,8 +12,8 @@ from freecad_joints.model.results import Status
 from freecad_joints.pipeline import survey_model
 from freecad_joints.readers.survey import Survey
 from freecad_joints.text import Wording
-from tests.support.example import EXAMPLES
 from tests.support.qt6 import MemoryStore, application
+from tools.example_building import EXAMPLES
 
 APPLICATION = application()
 

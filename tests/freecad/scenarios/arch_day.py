@@ -14,11 +14,11 @@ from PySide import QtCore
 
 from freecad_joints.workbench.desk import desk
 from freecad_joints.workbench.libraries import offer_to_install
-from tests.support import window
 from tests.support.arch import solid_of, structure
-from tests.support.driver import click, settle, until
-from tests.support.prisms import one_joint
 from tests.support.wheels import make_wheel, pack_wheels
+from tools.in_freecad import window
+from tools.in_freecad.driver import click, settle, until
+from tools.models.prisms import one_joint
 
 JOINT = (0, -330, 2850)  # the middle of a face of its block
 

@@ -7,7 +7,7 @@ from FreeCAD import Placement, Rotation, Vector
 
 from freecad_joints.readers.freecad import ROLE_PROPERTY
 from tests.support.arch import solid_of, structure
-from tests.support.prisms import one_joint, placed
+from tools.models.prisms import one_joint, placed
 
 
 def frame(x):

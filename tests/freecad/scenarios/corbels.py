@@ -6,8 +6,8 @@ import Arch
 import FreeCAD
 
 from tests.support.arch import solid_of, structure
-from tests.support.precast import on_corbel
-from tests.support.prisms import placed
+from tools.models.precast import on_corbel
+from tools.models.prisms import placed
 
 
 def run(job):

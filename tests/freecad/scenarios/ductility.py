@@ -1,7 +1,7 @@
 """Open the ductility of the example, look at a joint's curves, push a frame, and put it away."""
 
-from tests.support import window
-from tests.support.driver import click, until
+from tools.in_freecad import window
+from tools.in_freecad.driver import click, until
 
 JOINT = (0, 0, 3325)
 ANNEX_BEAM, BEAM = (15_700, -150, 3350), (1500, -225, 3325)  # on the faces of line 1, at Level 1

@@ -4,8 +4,8 @@ import FreeCAD
 import FreeCADGui
 from PySide import QtCore, QtGui
 
-from tests.support import window
-from tests.support.driver import click, keys, settle, until
+from tools.in_freecad import window
+from tools.in_freecad.driver import click, keys, settle, until
 
 CORNER = (0, 0, 3325)  # A-1/Level 1
 

@@ -5,8 +5,8 @@ import sys
 import FreeCAD
 import FreeCADGui
 
-from tests.support import window
-from tests.support.driver import click, keys, settle, until
+from tools.in_freecad import window
+from tools.in_freecad.driver import click, keys, settle, until
 
 RED, GREEN, ORANGE = (17000, 0, 3325), (0, 0, 3325), (0, 0, 9725)  # D-1 and A-1 at Level 1, A-1 at the roof
 BEAM = (3000, -225, 3325)  # the face of that between A-1 and B-1

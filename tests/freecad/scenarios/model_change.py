@@ -4,11 +4,11 @@ import FreeCAD
 import FreeCADGui
 from PySide import QtGui
 
-from tests.support import window
 from tests.support.arch import structure
-from tests.support.driver import settle
-from tests.support.prisms import beam, one_joint
-from tests.support.projects import RULES, toml
+from tools.in_freecad import window
+from tools.in_freecad.driver import settle
+from tools.models.prisms import beam, one_joint
+from tools.models.projects import RULES, toml
 
 
 def run(job):

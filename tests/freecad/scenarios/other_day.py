@@ -5,8 +5,8 @@ from PySide import QtCore, QtGui
 
 from freecad_joints.workbench import opener
 from freecad_joints.workbench.state import job as jobs
-from tests.support import window
-from tests.support.driver import click, keys, settle, type_text, until
+from tools.in_freecad import window
+from tools.in_freecad.driver import click, keys, settle, type_text, until
 
 
 def run(job):

@@ -6,8 +6,8 @@ import Part
 from FreeCAD import Vector
 
 from tests.support.arch import structure
-from tests.support.prisms import one_joint
 from tests.support.rebar import beam_bars, column_bars, ring
+from tools.models.prisms import one_joint
 
 
 def run(job):

@@ -1,7 +1,7 @@
 """Preview a joint's remedies, apply one, undo it, and then design the whole building."""
 
-from tests.support import window
-from tests.support.driver import click, until
+from tools.in_freecad import window
+from tools.in_freecad.driver import click, until
 
 
 def choose(row):

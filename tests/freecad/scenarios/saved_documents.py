@@ -5,8 +5,8 @@ from pathlib import Path
 
 import FreeCAD
 
-from tests.support import window
-from tests.support.driver import click, settle, until
+from tools.in_freecad import window
+from tools.in_freecad.driver import click, settle, until
 
 
 def run(job):

@@ -27,7 +27,7 @@ class Job:
 
 def drive(name, folder, values):
     job = Job(folder, values)
-    run = importlib.import_module(name if "." in name else f"tests.freecad.scenarios.{name}").run
+    run = importlib.import_module(name).run
     steps = run(job) if FreeCAD.GuiUp else None
 
     def fail(text):

@@ -1,4 +1,4 @@
-"""Our punching strength against laboratory tests. `python -m tests.support.punching_tests FILE.csv` plots them."""
+"""Our punching strength against laboratory tests. `python -m tools.punching_tests FILE.csv` plots them."""
 
 import csv
 import math
@@ -9,14 +9,16 @@ import numpy as np
 
 from freecad_joints.checks.common.calculation import Calculation
 from freecad_joints.checks.slab_aci318.punching import basic_stress, concrete_stress
+from freecad_joints.inputs.project import parse_project
 from freecad_joints.mechanics.punching import centred, critical_section, square_sides
 from freecad_joints.model.sections import Circle, Rectangle
 from freecad_joints.model.units import NUMBER
+from freecad_joints.pipeline import check_model
 
-from .projects import joint_of
-from .slabs import flat
+from .models.projects import toml
+from .models.slabs import flat
 
-PLOT = Path(__file__).parents[2] / "docs" / "images" / "punching-tests.png"
+PLOT = Path(__file__).parents[1] / "docs" / "images" / "punching-tests.png"
 
 
 def specimens(path):
@@ -38,7 +40,7 @@ def strength(row, subject, *, round_section=False):
 
 
 def ratios(rows, **how):
-    subject = joint_of(flat()).connection
+    subject = check_model("test", None, parse_project(toml(flat()), "p.toml")).joints[0].connection
     return np.array([float(row["V_test_kN"]) / strength(row, subject, **how) for row in rows])
 
 

@@ -1,4 +1,4 @@
-"""Writes docs/codes.md from the check library: `python -m tests.support.code_list`."""
+"""Writes docs/codes.md from the check library: `python -m tools.code_list`."""
 
 import importlib
 import pkgutil
@@ -9,12 +9,12 @@ from freecad_joints.checks.common.estimate import SOURCE
 from freecad_joints.text import Wording
 from freecad_joints.text.wording import catalogue
 
-PAGE = Path(__file__).parents[2] / "docs" / "codes.md"
+PAGE = Path(__file__).parents[1] / "docs" / "codes.md"
 say = Wording("en")
 
 HEAD = f"""# Every check, by code
 
-`python -m tests.support.code_list` writes this page from the check library. The rules are in [Checks](checks.md).
+`python -m tools.code_list` writes this page from the check library. The rules are in [Checks](checks.md).
 No standard was read in the original, so the engineer of record must review the results.
 
 | Confirmed by | Meaning |

@@ -8,7 +8,7 @@ from .prisms import beam, column, slab
 from .projects import toml
 
 # Grid lines in x and y, and floors.
-SIZES = {100: (5, 5, 4), 1000: (10, 10, 10), 10_000: (20, 20, 25)}
+SIZES = {8: (2, 2, 2), 18: (3, 3, 2), 100: (5, 5, 4), 1000: (10, 10, 10), 10_000: (20, 20, 25)}
 
 
 def tower(joints, seed=1, deeper=0):

@@ -1,0 +1,1 @@
+"""Starts the real FreeCAD, and works its window as a user does."""

@@ -1,0 +1,1 @@
+"""Generated models and projects, for the tools, the benchmarks and the tests."""

@@ -1,0 +1,1 @@
+"""Independent results that ours are measured against."""
