@@ -92,7 +92,7 @@ def _examples():
         yield Case(
             f"examples/{name}-es", f"check {project} {REPORT} {DRAWINGS} --formats dxf {spanish}", name == "joint"
         )
-        yield Case(f"examples/{name}-us", f"check {project} {REPORT} {EXPORTS} --strict {american}")
+        yield Case(f"examples/{name}-us", f"check {project} {REPORT} --table t.xlsx --strict {american}")
         yield Case(f"examples/{name}-design", f"design {project} {DESIGN}", quick=True)
         yield Case(f"examples/{name}-init", f"init {project} --out project.toml {spanish}")
         yield Case(f"examples/{name}-allows", f"allows {project} {JSON}", name == "joint")
@@ -101,7 +101,7 @@ def _examples():
     codes = ",".join(CLASSES)
     yield Case("examples/joint-compare", f"compare in/examples/joint.toml --codes {codes} --joint A-2 {JSON}", True)
     yield Case("examples/building", f"check {building} {JSON} --table table.xlsx", quick=True)
-    yield Case("examples/building-en", f"check {building} {DRAWINGS} --formats dxf {english}")
+    yield Case("examples/building-en", f"check {building} {DRAWINGS} --formats dxf --bcf topics.bcf {english}")
     yield Case("examples/building-es", f"check {building} --report r.docx --joints 'D-2/*' {spanish}")
     yield Case("examples/building-remedies", f"check {building} --remedies")
     yield Case("examples/building-bare", f"check {model} {JSON} {spanish}", quick=True)
@@ -132,7 +132,7 @@ def _towers(folder):
 
 
 def _typed_joints(folder):
-    """A few unlike joints are checked under every class. The report is slow, so it works only some of them."""
+    """A few unlike joints are worked in full under every class, which costs less than all those of a tower."""
     round_column = {"size": "Ø600 mm", "bars": "12Ø22", "spiral": True}
     projects = [
         typed(name="interior", above={"size": "450x450 mm"}),
@@ -148,9 +148,7 @@ def _typed_joints(folder):
         for joint_class in classes:
             name = f"{code}-{joint_class}"
             _write(folder / f"{name}.toml", {"code": code, "class": joint_class, **RULES, "joints": joints})
-            if joint_class == classes[0] or code in ("aci352-02", "aci318-19", "nsr-10"):
-                report = "--report report.docx --joints 'roof corner'" + " wide round" * (joint_class == classes[0])
-                yield Case(f"typed/{name}", f"check in/typed/{name}.toml {report} {next(wordings)}")
+            yield Case(f"typed/{name}", f"check in/typed/{name}.toml --report report.docx --all {next(wordings)}")
             yield Case(f"typed/{name}-json", f"check in/typed/{name}.toml {JSON}", quick=True)
     yield Case("typed/drawings", f"check in/typed/aci318-19-special.toml {DRAWINGS} --formats dxf --paper a4")
 
@@ -183,9 +181,8 @@ def _flat_slabs(folder):
         project = {"slab_column": settings, "materials": RULES["materials"], "columns": columns, "slabs": slabs}
         _write(folder / f"flat-{name}.toml", project)
         given = f"in/frames/flat.ifc --project in/frames/flat-{name}.toml"
-        yield Case(f"flat/{name}", f"check {given} {JSON}")
+        yield Case(f"flat/{name}", f"check {given} {JSON} --report report.docx {next(wordings)}")
         if system == "braced":
-            yield Case(f"flat/{name}-report", f"check {given} --report report.docx {next(wordings)}")
             yield Case(f"flat/{name}-drawings", f"check {given} {JSON} {DRAWINGS} --formats dxf", quick=True)
             yield Case(f"flat/{name}-design", f"design {given} {DESIGN}")
 

@@ -19,7 +19,7 @@ _IFC_TIME = re.compile(r"(?m)(IFCOWNERHISTORY\(.*,)\d+\);")
 def write_normal_forms(folder, target, paths):
     """Write each file under `folder` as text under `target`. `paths` maps this machine's paths to their stand-ins."""
     for path in sorted(path for path in folder.rglob("*") if path.is_file()):
-        text = _DATE.sub("[date]", _READERS.get(path.suffix, _plain)(path))
+        text = _DATE.sub("[date]", _READERS.get(path.suffix or path.name, _plain)(path))
         for actual, stand_in in paths.items():
             text = text.replace(actual, stand_in)
         written = target / f"{path.relative_to(folder)}".removesuffix(".txt")
@@ -43,6 +43,11 @@ def _json(path):
 
 def _ifc(path):
     return _IFC_TIME.sub(r"\1[time]);", _plain(path))
+
+
+def _list_of_drawings(path):
+    """The hashes are left out, since those of DXF files change with their dates and handles."""
+    return re.sub(r"(?m)^[0-9a-f]{64} ", "", _plain(path))
 
 
 def _pdf(path):
@@ -77,4 +82,5 @@ _READERS = {
     ".xlsx": _workbook,
     ".docx": report_text,
     ".dxf": dxf_text,
+    ".freecad-joints-drawings": _list_of_drawings,
 }
