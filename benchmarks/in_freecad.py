@@ -13,11 +13,11 @@ import FreeCADGui
 import Part
 from PySide import QtCore, QtGui
 
-from freecad_joints.pipeline import survey_model
+from freecad_joints.pipeline import read_model
 from freecad_joints.workbench.commands.models import bring_in
-from freecad_joints.workbench.desk import desk
+from freecad_joints.workbench.controller import controller
 from freecad_joints.workbench.state import job as jobs
-from freecad_joints.workbench.state.study import ProjectText
+from freecad_joints.workbench.state.document_session import ProjectText
 from tools.in_freecad import window
 from tools.in_freecad.driver import settle
 
@@ -30,18 +30,18 @@ def run(job):
     def timed(work):
         start = time.process_time(), time.perf_counter()
         yield
-        for dock in (desk().docks.overview, desk().docks.panel):
+        for dock in (controller().docks.overview, controller().docks.panel):
             dock.repaint()
         job.facts.setdefault(work, []).append((time.process_time() - start[0], time.perf_counter() - start[1]))
 
     yield from window.open_workbench()
     model = Path(job.values["model"])
     if job.values["task"] == "features":
-        make_features(survey_model(model), job.facts)
+        make_features(read_model(model), job.facts)
         return
     project = ProjectText(Path(job.values["project"]).read_text(encoding="utf-8"))
     with timed("Import the IFC, check it and colour it"):
-        bring_in(desk(), "", model, project=project)
+        bring_in(controller(), "", model, project=project)
     with timed("Draw the 3D view for the first time, in software"):
         draw()
     yield from settle()
@@ -54,15 +54,15 @@ def draw():
 
 
 def use(timed):
-    workspace, view = desk().workspace, window.view_widget()
-    centres = [row.result.site.centre for row in workspace.all_rows[:: len(workspace.all_rows) // 15]]
+    workspace, view = controller().workspace, window.view_widget()
+    centres = [row.result.geometry.centre for row in workspace.all_rows[:: len(workspace.all_rows) // 15]]
     for tab in ("tab.checks", "tab.edit"):
         workspace.tab_wanted.emit(tab)
         for centre in centres:
             place = view.viewport().mapFromGlobal(window.on_screen(centre))
             workspace.select([])
             yield from settle()
-            with timed(f"Click a joint, with the {workspace.say(tab)} tab open"):
+            with timed(f"Click a joint, with the {workspace.tr(tab)} tab open"):
                 for kind, held in (
                     (QtCore.QEvent.MouseButtonPress, Qt.LeftButton),
                     (QtCore.QEvent.MouseButtonRelease, Qt.NoButton),
@@ -88,10 +88,10 @@ def use(timed):
             workspace.sort(column, False)
 
 
-def make_features(survey, facts):
+def make_features(imported_model, facts):
     """Each member as a box, the least that an importer could make of it. It slows as it goes, so it is stopped."""
     document, made = FreeCAD.newDocument(), 0
-    boxes = [(solid.triangles.min(axis=(0, 1)), solid.triangles.max(axis=(0, 1))) for solid in survey.solids]
+    boxes = [(solid.triangles.min(axis=(0, 1)), solid.triangles.max(axis=(0, 1))) for solid in imported_model.solids]
     cpu, clock = time.process_time(), time.perf_counter()
     while made < len(boxes) and time.process_time() - cpu < LONGEST:
         low, high = boxes[made]

@@ -4,9 +4,9 @@ import argparse
 from collections import Counter
 from pathlib import Path
 
-from freecad_joints.inputs.project import parse_project
-from freecad_joints.model.plan import heading, moved
-from freecad_joints.pipeline import locate, survey_model
+from freecad_joints.geometry.plan import heading, moved
+from freecad_joints.pipeline import detect_model, read_model
+from freecad_joints.project.file import parse_project
 from tools.references.contacts import FRAMES, NEGATIVES, contacts, joined
 
 
@@ -19,28 +19,30 @@ def main():
     print("| Model | Contacts found | Grazes joined | Joints | At a roof | In doubt | Out of scope |")
     print("|---|--:|--:|--:|--:|--:|--:|")
     for name in options.only:
-        located = locate(survey_model(options.folder / name), parse_project("", ""))
-        sites = [site for site in located.found.sites if site.arms]
+        detected = detect_model(read_model(options.folder / name), parse_project("", ""))
+        geometries = [geometry for geometry in detected.found.geometries if geometry.framing_beams]
         if options.pictures:
             options.pictures.mkdir(parents=True, exist_ok=True)
-            draw(located.building, sites, options.pictures / f"{Path(name).stem}.png")
+            draw(detected.building, geometries, options.pictures / f"{Path(name).stem}.png")
         if name.endswith(".e2k"):
             continue
         (real, grazes), found, kinds = (
             contacts(options.folder / name),
-            joined(located.found.sites),
-            Counter(map(kind, sites)),
+            joined(detected.found.geometries),
+            Counter(map(kind, geometries)),
         )
-        cells = [f"{len(real & found)} of {len(real)}", f"{len(grazes & found)} of {len(grazes)}", len(sites)]
-        cells += [sum(site.roof for site in sites), kinds["orange"], kinds["grey"]]
+        cells = [f"{len(real & found)} of {len(real)}", f"{len(grazes & found)} of {len(grazes)}", len(geometries)]
+        cells += [sum(geometry.roof for geometry in geometries), kinds["orange"], kinds["grey"]]
         print(f"| `{name}` | {' | '.join(map(str, cells))} |", flush=True)
 
 
-def kind(site):
-    return "grey" if site.unsupported or site.beyond_scope else "orange" if site.doubts else "blue"
+def kind(geometry):
+    return (
+        "grey" if geometry.unsupported or geometry.beyond_scope else "orange" if geometry.geometry_warnings else "blue"
+    )
 
 
-def draw(building, sites, path):
+def draw(building, geometries, path):
     """An axonometric view, and the plan of the storey with the most joints. Triangles are roof joints."""
     from matplotlib.figure import Figure
 
@@ -50,9 +52,9 @@ def draw(building, sites, path):
     def seen(x, y, z):
         return 0.9 * x + 0.42 * y, -0.13 * x + 0.3 * y + z
 
-    storey = Counter(site.storey for site in sites).most_common(1)
-    shown = [site for site in sites if site.storey == storey[0][0]]
-    level = sorted(site.centre[2] for site in shown)[len(shown) // 2] if shown else 0
+    storey = Counter(geometry.storey for geometry in geometries).most_common(1)
+    shown = [geometry for geometry in geometries if geometry.storey == storey[0][0]]
+    level = sorted(geometry.centre[2] for geometry in shown)[len(shown) // 2] if shown else 0
     for column in building.columns:
         whole.plot(*zip(seen(*column.centre, column.bottom), seen(*column.centre, column.top), strict=True), "k", lw=1)
         if column.bottom - 800 < level < column.top + 800:
@@ -64,13 +66,17 @@ def draw(building, sites, path):
             places = ((0, -1), (beam.length, -1), (beam.length, 1), (0, 1))
             corners = [moved(beam.start, beam.direction, along, side * beam.width / 2) for along, side in places]
             plan.fill(*zip(*corners, strict=True), fc="none", ec="0.4", lw=0.5)
-    for site in sites:
-        whole.plot(*seen(*site.centre), "^" if site.roof else "o", color=kind(site), ms=6)
-    for site in shown:
-        for arm in site.arms:
-            way = heading(site.angle + 90 * list(type(arm.face)).index(arm.face))
-            plan.plot(*zip(site.centre[:2], moved(site.centre[:2], way, 900), strict=True), color=kind(site), lw=2.5)
-        plan.annotate(site.id.partition("/")[0], site.centre[:2], (4, 4), textcoords="offset points", size=6)
+    for geometry in geometries:
+        whole.plot(*seen(*geometry.centre), "^" if geometry.roof else "o", color=kind(geometry), ms=6)
+    for geometry in shown:
+        for framing_beam in geometry.framing_beams:
+            way = heading(geometry.angle + 90 * list(type(framing_beam.face)).index(framing_beam.face))
+            plan.plot(
+                *zip(geometry.centre[:2], moved(geometry.centre[:2], way, 900), strict=True),
+                color=kind(geometry),
+                lw=2.5,
+            )
+        plan.annotate(geometry.id.partition("/")[0], geometry.centre[:2], (4, 4), textcoords="offset points", size=6)
     whole.set(title=path.stem, aspect="equal")
     plan.set(title=storey[0][0] if storey else "", aspect="equal")
     figure.savefig(path, dpi=100)

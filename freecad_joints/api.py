@@ -5,14 +5,14 @@ from collections.abc import Iterable
 from dataclasses import replace
 from pathlib import Path
 
-from . import design
+from . import remedies as design
 from .errors import JointsError
 from .files import earlier_output, require, sparing_inputs
 from .model.results import Results
 from .pipeline import check_file
-from .text import Wording
+from .text import Translator
+from .writers.console.remedies import advice_data
 from .writers.json import results_as_json
-from .writers.remedies import advice_data
 from .writers.tables import save_table
 
 __all__ = ["JointsError", "check", "to_json", "write_bcf", "write_drawings", "write_ifc", "write_report", "write_table"]
@@ -32,7 +32,7 @@ def check(path: AnyPath, *, project: AnyPath | None = None, code: str | None = N
 
 def to_json(results: Results, *, lang: str = "en", remedies: bool = False) -> str:
     """The results as JSON text, always in mm, mm2, MPa, kN and kN.m. `remedies` adds those of each failing joint."""
-    return results_as_json(results, Wording(lang), advice_data(design.remedies(results)) if remedies else None)
+    return results_as_json(results, Translator(lang), advice_data(design.remedies(results)) if remedies else None)
 
 
 def write_report(
@@ -54,13 +54,13 @@ def write_report(
 
     own = None if template is None else Path(template)
     with sparing_inputs(results.inputs):
-        save_report(results, Path(path), Wording(lang, units), template=own, joints=joints, all_joints=all_joints)
+        save_report(results, Path(path), Translator(lang, units), template=own, joints=joints, all_joints=all_joints)
 
 
 def write_table(results: Results, path: AnyPath, *, lang: str = "en", units: str = "si") -> None:
     """Write the results as a spreadsheet: .xlsx or .csv, by the path's suffix."""
     with sparing_inputs(results.inputs):
-        save_table(results, Path(path), Wording(lang, units))
+        save_table(results, Path(path), Translator(lang, units))
 
 
 def write_drawings(
@@ -76,7 +76,7 @@ def write_drawings(
     from .writers.drawings import save_drawings
 
     with sparing_inputs(results.inputs):
-        return save_drawings(results, Path(folder), Wording(lang, units), paper, formats)
+        return save_drawings(results, Path(folder), Translator(lang, units), paper, formats)
 
 
 def write_bcf(results: Results, path: AnyPath, *, model: AnyPath, lang: str = "en", units: str = "si") -> None:
@@ -85,7 +85,7 @@ def write_bcf(results: Results, path: AnyPath, *, model: AnyPath, lang: str = "e
     from .writers.ifc.source import refuse_another
 
     with sparing_inputs(results.inputs):
-        save_bcf(results, Path(path), Wording(lang, units), refuse_another(Path(model), results))
+        save_bcf(results, Path(path), Translator(lang, units), refuse_another(Path(model), results))
 
 
 def write_ifc(results: Results, path: AnyPath, *, model: AnyPath, lang: str = "en", units: str = "si") -> None:
@@ -94,4 +94,4 @@ def write_ifc(results: Results, path: AnyPath, *, model: AnyPath, lang: str = "e
     from .writers.ifc.source import refuse_another
 
     with sparing_inputs(results.inputs), earlier_output(Path(path)):
-        save_ifc(results, Path(path), Wording(lang, units), refuse_another(Path(model), results))
+        save_ifc(results, Path(path), Translator(lang, units), refuse_another(Path(model), results))

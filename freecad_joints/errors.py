@@ -1,7 +1,7 @@
 """The one error that users and their scripts meet."""
 
 from .model.message import Message, message
-from .text import Wording
+from .text import Translator
 
 
 class JointsError(Exception):
@@ -15,7 +15,7 @@ class JointsError(Exception):
         self._problems = problems
 
     def __str__(self) -> str:
-        return describe(self, Wording())
+        return describe(self, Translator())
 
 
 def error(key: str, /, **values: object) -> JointsError:
@@ -26,5 +26,5 @@ def problems(failure: JointsError) -> tuple[Message, ...]:
     return failure._problems
 
 
-def describe(failure: JointsError, say: Wording) -> str:
-    return "\n".join(map(say.show, problems(failure)))
+def describe(failure: JointsError, tr: Translator) -> str:
+    return "\n".join(map(tr.show, problems(failure)))

@@ -12,7 +12,8 @@ from hypothesis import strategies as st
 import freecad_joints
 from freecad_joints import JointsError
 from freecad_joints.errors import describe
-from freecad_joints.text import Wording
+from freecad_joints.joints.beam_column.model import BeamColumnJoint
+from freecad_joints.text import Translator
 from tools.example_building import EXAMPLES
 
 FRAME = Path(__file__).parent / "data" / "frame.e2k"
@@ -60,7 +61,7 @@ def check(path, **options):
     try:
         results = freecad_joints.check(path, **options)
     except JointsError as failure:
-        assert describe(failure, Wording("es", "mks"))
+        assert describe(failure, Translator("es", "mks"))
         raise
     assert freecad_joints.to_json(results)
     return results
@@ -91,8 +92,10 @@ def with_table(folder, kind, text):
 
 @pytest.mark.parametrize(("kind", "loads"), [("schedule", (201.0, 784.5)), ("forces", (90, 290))])
 def test_the_whole_tables_are_read(tmp_path, kind, loads):
-    [result] = [each for each in with_table(tmp_path, kind, TABLES[kind][0]).joints if each.site.id == "A-1/Piso 1.ª"]
-    assert [load / 1000 for load in result.joint.column.axial.value] == pytest.approx(loads, abs=0.05)
+    [result] = [
+        each for each in with_table(tmp_path, kind, TABLES[kind][0]).joints if each.geometry.id == "A-1/Piso 1.ª"
+    ]
+    assert [load / 1000 for load in result.part(BeamColumnJoint).column.axial.value] == pytest.approx(loads, abs=0.05)
 
 
 @pytest.mark.parametrize("kind", TABLES)

@@ -9,10 +9,10 @@ import openpyxl
 import pytest
 
 from freecad_joints.cli import main
-from freecad_joints.inputs import vocabulary
-from freecad_joints.inputs.project import parse_project
 from freecad_joints.pipeline import check_model
-from freecad_joints.text.wording import catalogue
+from freecad_joints.project import keys as vocabulary
+from freecad_joints.project.file import parse_project
+from freecad_joints.text.catalogues import catalogue
 from tools.in_freecad.launch import ROOT
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]

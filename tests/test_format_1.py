@@ -6,8 +6,8 @@ from pathlib import Path
 import pytest
 
 import freecad_joints
+from freecad_joints.project.file import load_project
 from tests.support.models import as_data
-from tools.example_building import EXAMPLES
 
 DATA = Path(__file__).parent / "data"
 KEPT = DATA / "format-1"
@@ -53,4 +53,4 @@ def test_the_kept_typed_joints_still_open(name):
 
 
 def test_the_kept_ductility_project_still_opens():
-    assert freecad_joints.check(EXAMPLES / "building.ifc", project=KEPT / "ductility.toml").ductility
+    assert load_project(KEPT / "ductility.toml").ductility

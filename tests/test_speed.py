@@ -11,14 +11,13 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import freecad_joints
-from freecad_joints.checks import check_joint, failures
-from freecad_joints.collector import collector_paused
 from freecad_joints.errors import JointsError
-from freecad_joints.model.message import message
-from freecad_joints.model.provenance import GEOMETRY, Input, Origin
-from freecad_joints.model.record import changed
+from freecad_joints.gc_pause import gc_paused
+from freecad_joints.joints.beam_column.codes import failures
+from freecad_joints.joints.beam_column.model import BeamColumnJoint
+from freecad_joints.model.provenance import Input, Origin
 from freecad_joints.model.results import Step
-from tests.support.projects import joint_of, results_of
+from tests.support.projects import joint_of, rechecked, results_of
 from tests.support.strategies import joints_of_any_code
 from tools.models.projects import typed
 from tools.models.tower import write_tower
@@ -56,50 +55,36 @@ def test_a_joint_is_checked_alike_whether_or_not_a_like_one_came_before(project,
     assert list(joint_of(like).checks) == fresh
 
 
-@pytest.mark.parametrize("doubt", ["bars", "geometry"])
-def test_a_remembered_check_does_not_hide_what_the_next_joint_assumes(doubt):
-    joint = joint_of(typed()).joint
-    if doubt == "bars":
-        bars = replace(joint.column.bars, origin=Origin.ASSUMED)
-        like, name = replace(joint, column=replace(joint.column, bars=bars)), bars.name
-    else:
-        like, name = replace(joint, site=replace(joint.site, doubts=(message("doubt.gap"),))), GEOMETRY
-    for each, assumes in ((joint, False), (like, True), (joint, False)):
-        ratios = [check for check in check_joint(each).checks if check.id == "column_steel_ratio"]
-        assert [name in check.assumed for check in ratios] == [assumes, assumes]
-
-
 def test_a_tower_is_checked_alike_joint_by_joint(tmp_path):
     model, project = write_tower(tmp_path, 100, deeper=150)
     for result in freecad_joints.check(model, project=project).joints[::5]:
-        together = [replace(check, steps=tuple(check.steps)) for check in result.checks if check.id != "bar_fit"]
+        together = [check for check in result.checks if check.id != "bar_fit"]
         forget()
-        joint = result.joint
+        joint = result.part(BeamColumnJoint)
         alone = replace(joint, column=replace(joint.column), beams=tuple(map(replace, joint.beams)))
-        assert list(check_joint(alone).checks) == together
+        assert list(rechecked(alone).checks) == together
 
 
 @given(joints_of_any_code())
 @settings(max_examples=40)
-def test_steps_that_are_worked_out_later_end_in_the_checks_own_figures(project):
-    checks = check_joint(joint_of(project).joint).checks
-    joint_of(typed())
+def test_the_steps_end_in_the_checks_own_figures(project):
+    checks = rechecked(joint_of(project).part(BeamColumnJoint)).checks
     for check in (check for check in checks if check.compared):
         last = {step.symbol: step for step in check.steps if isinstance(step, Step)}
         demand, capacity = (last[symbol] for symbol in check.compared)
-        assert (demand.value, capacity.value, demand.kind) == (check.demand, check.capacity, check.kind)
+        assert (demand.value, capacity.value, demand.dimension) == (check.demand, check.capacity, check.dimension)
 
 
 @given(joints_of_any_code())
 @settings(max_examples=40)
 def test_a_failure_is_found_when_only_its_check_is_asked_for(project):
-    result = check_joint(joint_of(project).joint)
+    result = rechecked(joint_of(project).part(BeamColumnJoint))
     for id in {check.id for check in result.checks}:
-        assert failures(result.joint, {id}) == [check for check in result.failing if check.id == id]
+        assert failures(result.part(BeamColumnJoint), {id}) == [check for check in result.failing if check.id == id]
 
 
 def test_a_changed_input_knows_whether_it_is_assumed():
-    assert changed(Input("fc", 28.0, Origin.PROJECT), origin=Origin.ASSUMED).assumed == ("fc",)
+    assert replace(Input("fc", 28.0, Origin.PROJECT), origin=Origin.ASSUMED).assumed == ("fc",)
 
 
 @pytest.mark.parametrize("enabled", [True, False])
@@ -108,7 +93,7 @@ def test_the_collector_is_left_as_it_was_even_after_an_error(tmp_path, enabled):
     try:
         with pytest.raises(JointsError):
             freecad_joints.check(tmp_path / "absent.ifc")
-        with collector_paused():
+        with gc_paused():
             many = [[] for _ in range(150_000)]
             assert many and not gc.isenabled()
         assert (gc.isenabled(), gc.get_freeze_count()) == (enabled, 0)

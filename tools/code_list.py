@@ -1,16 +1,15 @@
 """Writes docs/codes.md from the check library: `python -m tools.code_list`."""
 
 import importlib
-import pkgutil
 from pathlib import Path
 
-from freecad_joints import checks
-from freecad_joints.checks.common.estimate import SOURCE
-from freecad_joints.text import Wording
-from freecad_joints.text.wording import catalogue
+from freecad_joints.joints.beam_column import codes as checks
+from freecad_joints.joints.beam_column.analysis.best_estimate import SOURCE
+from freecad_joints.text import Translator
+from freecad_joints.text.catalogues import catalogue
 
 PAGE = Path(__file__).parents[1] / "docs" / "codes.md"
-say = Wording("en")
+tr = Translator("en")
 
 HEAD = f"""# Every check, by code
 
@@ -19,9 +18,9 @@ No standard was read in the original, so the engineer of record must review the 
 
 | Confirmed by | Meaning |
 |---|---|
-| {say("evidence.example")} | A test reproduces a figure that a published source prints for this rule |
-| {say("evidence.secondary")} | A thesis, a manual or a program states it, for this or a like edition |
-| {say("evidence.none")} | From memory of the code, or a convention of ours |
+| {tr("evidence.example")} | A test reproduces a figure that a published source prints for this rule |
+| {tr("evidence.secondary")} | A thesis, a manual or a program states it, for this or a like edition |
+| {tr("evidence.none")} | From memory of the code, or a convention of ours |
 
 Every beam-column code also shows `joint_shear_estimate`, by {SOURCE}, for information. Its constants are not confirmed.
 Each also has [`bar_fit`](drawings.md#bar_fit), which places the bars with the spacings and hooks of ACI 318-19.
@@ -33,17 +32,17 @@ def table(headings, rows):
 
 
 def bullets(lead, keys):
-    return "\n".join([lead, "", *(f"- {say(key)}" for key in keys)])
+    return "\n".join([lead, "", *(f"- {tr(key)}" for key in keys)])
 
 
 def named(check, part=None):
-    return [f"`{check}`", say(f"check.{check}") + (f" ({say(f'part.{part}')})" if part else "")]
+    return [f"`{check}`", tr(f"check.{check}") + (f" ({tr(f'part.{part}')})" if part else "")]
 
 
 def code_section(code):
     classes = {}
-    for name, provisions in code.provisions.items():
-        for each in provisions:
+    for name, design_class in code.classes.items():
+        for each in design_class.provisions:
             classes.setdefault((each.check, each.part, each.clause, each.evidence), []).append(f"`{name}`")
     order = [check for check, *_ in classes]
     rows = [
@@ -51,7 +50,7 @@ def code_section(code):
             *named(check, part),
             "All" if len(names) == len(code.classes) else ", ".join(names),
             clause,
-            say.show(evidence),
+            tr.show(evidence),
         ]
         for (check, part, clause, evidence), names in sorted(classes.items(), key=lambda item: order.index(item[0][0]))
     ]
@@ -66,12 +65,12 @@ def code_section(code):
 
 def listings():
     """Those of the packages that check other kinds of joint, each of which may have a `LISTING`."""
-    for found in pkgutil.iter_modules(checks.__path__):
-        yield from getattr(importlib.import_module(f"{checks.__name__}.{found.name}"), "LISTING", ())
+    for name in ("precast.codes", "slab_column.codes.aci318_19", "slab_column.codes.aci352_1_89"):
+        yield from importlib.import_module(f"freecad_joints.joints.{name}").LISTING
 
 
 def listing_section(listing):
-    rows = [[*named(check), clause, say.show(evidence)] for check, clause, evidence in listing.entries]
+    rows = [[*named(check), clause, tr.show(evidence)] for check, clause, evidence in listing.entries]
     unchecked = [bullets("**Not** checked:", listing.unchecked)] if listing.unchecked else []
     return [f"## {listing.title}", table(["Id", "Check", "Clause", "Confirmed by"], rows), *unchecked]
 

@@ -7,13 +7,14 @@ from pathlib import Path
 
 import numpy as np
 
-from freecad_joints.checks.common.calculation import Calculation
-from freecad_joints.checks.slab_aci318.punching import basic_stress, concrete_stress
-from freecad_joints.inputs.project import parse_project
+from freecad_joints.calc.calculation import Calculation
+from freecad_joints.joints.slab_column.codes.aci318_19.punching import basic_stress, concrete_stress
+from freecad_joints.joints.slab_column.model import SlabColumnJoint
 from freecad_joints.mechanics.punching import centred, critical_section, square_sides
 from freecad_joints.model.sections import Circle, Rectangle
 from freecad_joints.model.units import NUMBER
 from freecad_joints.pipeline import check_model
+from freecad_joints.project.file import parse_project
 
 from .models.projects import toml
 from .models.slabs import flat
@@ -40,7 +41,7 @@ def strength(row, subject, *, round_section=False):
 
 
 def ratios(rows, **how):
-    subject = check_model("test", None, parse_project(toml(flat()), "p.toml")).joints[0].connection
+    subject = check_model("test", None, parse_project(toml(flat()), "p.toml")).joints[0].part(SlabColumnJoint)
     return np.array([float(row["V_test_kN"]) / strength(row, subject, **how) for row in rows])
 
 

@@ -13,7 +13,7 @@ from collections.abc import Sequence
 from ..errors import JointsError, describe
 from ..files import sparing_inputs
 from ..model.units import SYSTEMS
-from ..text import LANGUAGES, Wording
+from ..text import LANGUAGES, Translator
 from ..version import VERSION
 from . import commands
 
@@ -22,20 +22,20 @@ def main(arguments: Sequence[str] | None = None) -> int:
     atexit.register(gc.freeze)  # or Python searches a large model for cycles, several times, as it exits
     arguments = sys.argv[1:] if arguments is None else arguments
     options = _parser(*arguments[:1]).parse_args(arguments)
-    say = Wording(options.lang, options.units)
+    tr = Translator(options.lang, options.units)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):  # a Windows code page lacks Ø or γ
             stream.reconfigure(errors="replace")
     try:
         with sparing_inputs():
-            status = int(options.run(options, say))
+            status = int(options.run(options, tr))
         sys.stdout.flush()
         return status
     except JointsError as failure:
-        print(describe(failure, say), file=sys.stderr)
+        print(describe(failure, tr), file=sys.stderr)
         return 2
     except MemoryError:
-        print(say("error.no_memory", file=options.input), file=sys.stderr)
+        print(tr("error.no_memory", file=options.input), file=sys.stderr)
         return 2
     except KeyboardInterrupt:
         return 130

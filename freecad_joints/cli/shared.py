@@ -13,7 +13,7 @@ from ..files import encoded, require, write_text
 from ..model.progress import Progress, Stage
 from ..model.results import Results
 from ..pipeline import check_file
-from ..text import Wording
+from ..text import Translator
 from ..writers.targets import check_target
 
 
@@ -51,14 +51,14 @@ def check_input(options: argparse.Namespace, code: str | None, progress: Progres
 
 
 @contextmanager
-def progress_line(say: Wording) -> Iterator[Progress | None]:
+def progress_line(tr: Translator) -> Iterator[Progress | None]:
     """On a terminal, one line that follows work which takes more than a moment, and is then wiped."""
     due, width = time.monotonic() + 1.0, 0
 
     def show(stage: Stage, done: int, total: int) -> None:
         nonlocal due, width
         if time.monotonic() >= due:
-            text = f"{say.show(stage)}… {100 * done // total} %" if total > 1 else f"{say.show(stage)}…"
+            text = f"{tr.show(stage)}… {100 * done // total} %" if total > 1 else f"{tr.show(stage)}…"
             due, width = time.monotonic() + 0.2, max(width, len(text))
             print(text.ljust(width), end="\r", file=sys.stderr, flush=True)
 
@@ -69,12 +69,12 @@ def progress_line(say: Wording) -> Iterator[Progress | None]:
             print(" " * width, end="\r", file=sys.stderr, flush=True)
 
 
-def save_json(json_to: str | None, json: str | Iterable[str], say: Wording) -> list[str]:
+def save_json(json_to: str | None, json: str | Iterable[str], tr: Translator) -> list[str]:
     """Write the JSON if it was asked for as a file, and give the line that says so."""
     if not json_to or json_to == "-":
         return []
     write_text(Path(json_to), json)
-    return [say("summary.json", file=json_to)]
+    return [tr("summary.json", file=json_to)]
 
 
 def finish(lines: list[str], json_to: str | None, json: str | Iterable[str]) -> None:
@@ -92,6 +92,6 @@ def seen_from(project: Path, file: Path) -> str:
         return file.resolve().as_posix()
 
 
-def same_wording(say: Wording) -> str:
+def same_wording(tr: Translator) -> str:
     """The flags that keep this language and these units in a suggested command."""
-    return f" --lang {say.language}" * (say.language != "en") + f" --units {say.units}" * (say.units != "si")
+    return f" --lang {tr.language}" * (tr.language != "en") + f" --units {tr.units}" * (tr.units != "si")

@@ -1,5 +1,5 @@
 """From members to joints, by geometry alone."""
 
-from .sites import find_sites
+from .joints import find_joints
 
-__all__ = ["find_sites"]
+__all__ = ["find_joints"]

@@ -5,19 +5,21 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
+from ..geometry.index import Index
+from ..geometry.plan import Point, cross, local, moved, overlap
 from ..model.members import THINNEST, BeamMember, Skipped
 from ..model.message import Message, message
-from ..model.plan import Point, cross, local, moved, overlap
 from ..model.units import INCH, length
-from .index import Index
-from .slabs import Slabs
+from .slabs import SlabIndex
 from .tolerances import BESIDE, SQUARE, TOUCHING
 
 PARALLEL = math.sin(math.radians(SQUARE))
 SHORT = 1200.0  # the longer side of a piece this short need not be its axis
 
 
-def cast_beams(modelled: Sequence[BeamMember], slabs: Slabs) -> tuple[list[BeamMember], list[Skipped], list[Message]]:
+def cast_beams(
+    modelled: Sequence[BeamMember], slabs: SlabIndex
+) -> tuple[list[BeamMember], list[Skipped], list[Message]]:
     in_pieces = any(beam.length <= SHORT for beam in modelled)
     index = Index((beam.box, beam) for beam in modelled if in_pieces)
     beams, skipped, warnings = [], [], []
@@ -70,7 +72,7 @@ def _along_its_run(beam: BeamMember, index: Index[BeamMember]) -> BeamMember:
     return turned if beam.width > 0 and continues(turned) and not continues(beam) else beam
 
 
-def _up_to_slab_top(beam: BeamMember, slabs: Slabs) -> tuple[BeamMember, Message | None]:
+def _up_to_slab_top(beam: BeamMember, slabs: SlabIndex) -> tuple[BeamMember, Message | None]:
     """Revit, and many modellers, cut the slab out of the beam: what is left is not its depth."""
     if not slabs.rise_above(beam.box, min(beam.tops) + TOUCHING):
         return beam, None
@@ -99,7 +101,7 @@ def _up_to_slab_top(beam: BeamMember, slabs: Slabs) -> tuple[BeamMember, Message
     )
 
 
-def _flush(slabs: Slabs, points: list[Point], top: float, underside: float) -> bool:
+def _flush(slabs: SlabIndex, points: list[Point], top: float, underside: float) -> bool:
     """Whether the slab that ends level with the beam's top is a lower one than that at `underside`."""
     hits = slabs.at(points, top - TOUCHING, top + TOUCHING)
     return underside >= top - TOUCHING and any(abs(hit.top - top) <= TOUCHING for hit in hits)

@@ -2,13 +2,13 @@
 
 from collections import defaultdict
 from dataclasses import dataclass
+from functools import cached_property
 
+from ..geometry.index import Index
+from ..geometry.plan import Point, bearing, clipped, extent, local, moved, off_square, overlap
 from ..model.members import BeamMember, ColumnMember, box_round
-from ..model.plan import Point, bearing, clipped, extent, local, moved, off_square, overlap
-from ..model.record import cached
 from ..model.sections import Rectangle
 from .beams import levels
-from .index import Index
 from .stacks import Stack
 from .tolerances import CAST_TOGETHER, NEAR_MISS, TOUCHING
 
@@ -25,18 +25,18 @@ class Contact:
     top: float
     grazes: bool = False  # the beam runs along the column's side, not into it
 
-    @cached
+    @cached_property
     def gap(self) -> float:
         short, beyond = self.faces[0] - self.beam.length, -self.faces[1]
         gap = (short if short > beyond else beyond) - self.column.finish
         return gap if gap > 0 else 0.0
 
-    @cached
+    @cached_property
     def height_gap(self) -> float:
         over, under = self.bottom - self.column.top, self.column.bottom - self.top
         return over if over > 0 else under if under > 0 else 0.0
 
-    @cached
+    @cached_property
     def touches(self) -> bool:
         return not self.grazes and self.gap <= TOUCHING and self.height_gap <= TOUCHING
 

@@ -3,13 +3,13 @@
 import math
 from dataclasses import dataclass, field
 
+from ..geometry.index import Index
+from ..geometry.plan import extent, heading, moved, overlap
 from ..model.members import THICKEST_FINISH, BeamMember, ColumnMember
 from ..model.message import Message, message
-from ..model.plan import extent, heading, moved, overlap
 from ..model.units import length
 from .contacts import Contact
-from .index import Index
-from .slabs import Slabs
+from .slabs import SlabIndex
 from .stacks import Stack, overlap_in_plan
 from .tolerances import BESIDE, CAST_TOGETHER, LOWEST_STOREY, NEAR_MISS, TOUCHING
 
@@ -17,12 +17,12 @@ SAME_FLOOR = 500.0
 
 
 @dataclass(eq=False)
-class Level:
+class FloorLevel:
     """One joint while it is being worked out."""
 
     stack: Stack
     contacts: list[Contact]
-    doubts: list[Message] = field(default_factory=list)
+    geometry_warnings: list[Message] = field(default_factory=list)
     beyond_scope: list[Message] = field(default_factory=list)
     unsupported: list[Message] = field(default_factory=list)
     repairs: list[Message] = field(default_factory=list)
@@ -44,24 +44,24 @@ class Level:
         return self._bottom
 
 
-def find_levels(stack: Stack, contacts: list[Contact]) -> tuple[list[Level], list[Message]]:
+def find_levels(stack: Stack, contacts: list[Contact]) -> tuple[list[FloorLevel], list[Message]]:
     """The joints of a stack, and the near misses that belong to none of them."""
-    levels: list[Level] = []
+    levels: list[FloorLevel] = []
     for contact in sorted((each for each in contacts if each.touches), key=lambda each: -each.top):
         if levels and contact.top - levels[-1].bottom > TOUCHING:
             levels[-1].join(contact)
         else:
-            levels.append(Level(stack, [contact]))
+            levels.append(FloorLevel(stack, [contact]))
     for level in levels:
         for contact in level.contacts:
             gap = max(contact.gap, contact.height_gap)
             if round(gap) > CAST_TOGETHER:
-                level.doubts.append(message("doubt.gap", member=contact.beam.source, gap=length(round(gap))))
+                level.geometry_warnings.append(message("doubt.gap", member=contact.beam.source, gap=length(round(gap))))
     strays = [miss for contact in contacts if not contact.touches for miss in _place(contact, levels)]
     return levels[::-1], strays
 
 
-def _place(contact: Contact, levels: list[Level]) -> list[Message]:
+def _place(contact: Contact, levels: list[FloorLevel]) -> list[Message]:
     """Join a beam that does not touch the column to its level, or report it."""
     level = _level_of(contact, levels)
     if level and not contact.grazes:
@@ -82,11 +82,11 @@ def _place(contact: Contact, levels: list[Level]) -> list[Message]:
         else message("doubt.near_miss", gap=length(round(gap)), **names)
     )
     if level:
-        level.doubts.append(miss)
+        level.geometry_warnings.append(miss)
     return [] if level else [miss]
 
 
-def doubt_if_loose(contact: Contact, levels: list[Level], held: list[Contact], beams: Index[BeamMember]) -> None:
+def doubt_if_loose(contact: Contact, levels: list[FloorLevel], held: list[Contact], beams: Index[BeamMember]) -> None:
     """A beam that points at a joint from further than a near miss, and ends on nothing, was meant to reach it."""
     level, (x, y) = _level_of(contact, levels), contact.near_end
     if level is None or any(math.dist(each.column.centre, (x, y)) < max(each.column.section.sizes) for each in held):
@@ -94,10 +94,10 @@ def doubt_if_loose(contact: Contact, levels: list[Level], held: list[Contact], b
     near = beams.near(((x, y, contact.bottom), (x, y, contact.top)), TOUCHING, TOUCHING)
     if not any(other is not contact.beam and contact.stops_against(other) for other in near):
         names = {"member": contact.beam.source, "column": contact.column.source}
-        level.doubts.append(message("doubt.near_miss", gap=length(round(contact.gap)), **names))
+        level.geometry_warnings.append(message("doubt.near_miss", gap=length(round(contact.gap)), **names))
 
 
-def _level_of(contact: Contact, levels: list[Level]) -> Level | None:
+def _level_of(contact: Contact, levels: list[FloorLevel]) -> FloorLevel | None:
     beside = (level for level in levels if overlap((contact.bottom, contact.top), (level.bottom, level.top)) > TOUCHING)
     return next(beside, None)
 
@@ -106,13 +106,13 @@ def _angle(contact: Contact) -> float:
     return math.atan2(contact.beam.direction[1], contact.beam.direction[0])
 
 
-def column_below(level: Level) -> ColumnMember | None:
+def column_below(level: FloorLevel) -> ColumnMember | None:
     starts_by, reaches = level.bottom - TOUCHING, level.bottom - NEAR_MISS
     under = [column for column in level.stack.columns if column.bottom < starts_by and column.top >= reaches]
     return _one_of(under, level)
 
 
-def column_above(level: Level) -> ColumnMember | None:
+def column_above(level: FloorLevel) -> ColumnMember | None:
     clear = level.top + TOUCHING
     over = [column for column in level.stack.columns if column.top > clear]
     if not over:
@@ -120,13 +120,13 @@ def column_above(level: Level) -> ColumnMember | None:
     start = max(clear, over[0].bottom)
     column = _one_of([column for column in over if column.bottom <= start], level)
     if column and column.bottom > level.top + NEAR_MISS:
-        level.doubts.append(
+        level.geometry_warnings.append(
             message("doubt.floating", member=column.source, gap=length(round(column.bottom - level.top)))
         )
     return column
 
 
-def _one_of(columns: list[ColumnMember], level: Level) -> ColumnMember | None:
+def _one_of(columns: list[ColumnMember], level: FloorLevel) -> ColumnMember | None:
     """Among columns in one place: a duplicate is merged, and a finish yields to what it wraps."""
     if len(columns) < 2:
         return columns[0] if columns else None
@@ -146,7 +146,7 @@ def _one_of(columns: list[ColumnMember], level: Level) -> ColumnMember | None:
         elif _wraps(other, chosen):
             level.repairs.append(message("warning.finish", **names))
         elif overlap_in_plan(other, chosen):
-            level.doubts.append(message("doubt.overlapping", **names))
+            level.geometry_warnings.append(message("doubt.overlapping", **names))
         else:
             level.unsupported.append(message("shape.twin_columns", **names))
     return chosen
@@ -169,7 +169,7 @@ def _same_place(a: ColumnMember, b: ColumnMember) -> bool:
     )
 
 
-def floor_levels(stack: Stack, levels: list[Level], slabs: Slabs) -> list[float]:
+def floor_levels(stack: Stack, levels: list[FloorLevel], slabs: SlabIndex) -> list[float]:
     """The tops of the beams and the slabs that hold the stack."""
     floors = [level.top for level in levels]
     for column in stack.columns:
@@ -184,7 +184,7 @@ def floor_levels(stack: Stack, levels: list[Level], slabs: Slabs) -> list[float]
     return floors
 
 
-def storey_heights(level: Level, floors: list[float]) -> tuple[float, float | None]:
+def storey_heights(level: FloorLevel, floors: list[float]) -> tuple[float, float | None]:
     """Floor to floor, below and above; None where only a stub rises above.
 
     A landing is passed over, since a greater height gives the greater joint shear.

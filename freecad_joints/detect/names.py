@@ -6,8 +6,8 @@ That is why a missing grid line is named by its coordinate and not by a letter.
 
 from collections.abc import Sequence
 
+from ..geometry.plan import Point, cross
 from ..model.members import ColumnMember, GridLine, Storey
-from ..model.plan import Point, cross
 
 ON_GRID = 150.0  # beyond the column's face
 ON_STOREY = 1000.0

@@ -1,14 +1,14 @@
 """Which slabs lie over a point in plan, and at what levels."""
 
 from collections.abc import Iterable
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
 
+from ..geometry.index import Index
+from ..geometry.plan import Point, tenths
 from ..model.members import Box, SlabMember, box_round
-from ..model.plan import Point, tenths
-from ..model.record import cached
-from .index import Index
 from .tolerances import STACK_GAP, TOUCHING
 
 CELL = 2000.0
@@ -35,7 +35,7 @@ class _Faces:
         self.slab = slab
         self._cells: dict[tuple[float, float], list[_Triangle]] = {}
 
-    @cached
+    @cached_property
     def _flat(self) -> tuple[list[_Triangle], "np.ndarray", "np.ndarray"]:
         """The triangles that are not upright, and their least and greatest cells."""
         triangles = self.slab.triangles
@@ -55,7 +55,7 @@ class _Faces:
             self._cells[cell] = [rows[number] for number in np.flatnonzero(reach).tolist()]
         return self._cells[cell]
 
-    @cached
+    @cached_property
     def is_even(self) -> bool:
         """Whether it has one level top and one level underside."""
         rows = self._flat[0]
@@ -82,7 +82,7 @@ class _Faces:
         return hits
 
 
-class Slabs:
+class SlabIndex:
     def __init__(self, slabs: Iterable[SlabMember]) -> None:
         self._index = Index((slab.box, _Faces(slab)) for slab in slabs)
 

@@ -2,11 +2,11 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
+from ..geometry.index import Index
+from ..geometry.plan import extent, heading, overlap
 from ..model.members import ColumnMember
-from ..model.plan import extent, heading, overlap
-from ..model.record import cached
-from .index import Index
 from .tolerances import STACK_GAP, TOUCHING
 
 
@@ -18,12 +18,12 @@ class Stack:
     def bottom(self) -> float:
         return self.columns[0].bottom
 
-    @cached
+    @cached_property
     def ids(self) -> set[int]:
         """The id() of each column."""
         return set(map(id, self.columns))
 
-    @cached
+    @cached_property
     def top(self) -> float:
         return max(column.top for column in self.columns)
 

@@ -3,10 +3,10 @@
 import math
 from collections.abc import Sequence
 
+from ..geometry.index import Index
+from ..geometry.plan import Point, tenths
 from ..model.members import BeamMember, box_round
-from ..model.plan import Point, tenths
 from .beams import PARALLEL
-from .index import Index
 from .tolerances import TOUCHING
 
 FARTHEST_WEB = 12_000.0

@@ -5,18 +5,18 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 from ..errors import error
-from ..inputs.ductility import DuctilitySettings
-from ..inputs.project import Project
-from ..inputs.takedown.settings import named
 from ..model.members import Building
 from ..model.message import Message, message, some
 from ..model.progress import Progress, Stage, counted
 from ..model.results import JointResult
 from ..model.sections import Axis
-from .directions import Direction, direction
+from ..project.file import Project
+from ..project.settings.ductility import DuctilitySettings
+from ..project.settings.loads import named
+from .directions import DirectionDuctility, direction
 from .layout import Spot, spots_of
-from .lines import Line, Parts, Pushed, lines_of, pushed
-from .members import Members, Part
+from .lines import FrameLine, Parts, Pushed, lines_of, pushed
+from .members import MemberSections, Part
 from .sections import Unconfined
 
 GRAVITY = "gravity_loads"  # assumed, unless the project gives both dead and live
@@ -27,18 +27,18 @@ STRONGEST_CONCRETE = 55.0  # MPa; the laws were fitted to weaker
 class Assessment:
     settings: DuctilitySettings
     parts: tuple[Part, ...]
-    directions: tuple[Direction, ...]
-    lines: tuple[Line, ...]
+    directions: tuple[DirectionDuctility, ...]
+    lines: tuple[FrameLine, ...]
     notes: tuple[Message, ...]
     guessed: tuple[str, ...] = ()  # what every frame assumes, whatever its members
-    chosen: tuple[Line, ...] = ()  # those whose pushover is shown
-    _pushed: dict[Line, Pushed] = field(default_factory=dict, repr=False)
+    chosen: tuple[FrameLine, ...] = ()  # those whose pushover is shown
+    _pushed: dict[FrameLine, Pushed] = field(default_factory=dict, repr=False)
 
     @cached_property
     def by_place(self) -> Parts:
         return {(part.spot, part.axis, part.face): part for part in self.parts if part.spot.modelled}
 
-    def push(self, line: Line) -> Pushed:
+    def push(self, line: FrameLine) -> Pushed:
         if line not in self._pushed:
             found = pushed(line, self.by_place, self.settings.expected_strengths)
             self._pushed[line] = replace(found, assumed=(*found.assumed, *self.guessed))
@@ -60,28 +60,12 @@ class Assessment:
         )
 
 
-@dataclass(frozen=True, eq=False)
-class Deferred:
-    """An assessment that is made only if a report asks for it, and then once."""
-
-    joints: Sequence[JointResult]
-    building: Building
-    project: Project
-
-    def __call__(self) -> Assessment:
-        return self._made
-
-    @cached_property
-    def _made(self) -> Assessment:
-        return assess(self.joints, self.building, self.project)
-
-
 def assess(
     joints: Sequence[JointResult], building: Building, project: Project, progress: Progress | None = None
 ) -> Assessment:
     """Joints that are typed beside a model get their sections worked out, but are no part of its frames."""
     settings = project.ductility or DuctilitySettings()
-    spots, members = spots_of(joints, building, project.loads), Members(settings)
+    spots, members = spots_of(joints, building, project.loads), MemberSections(settings)
     parts = [part for spot in counted(spots, Stage.CHECKING, progress) for part in members.parts(spot)]
     modelled = any(spot.modelled for spot in spots)
     guessed = (GRAVITY,) if modelled and not {"dead", "live"} <= project.loads.floor.keys() else ()
@@ -95,7 +79,7 @@ def assess(
     return Assessment(settings, tuple(parts), tuple(directions), tuple(lines), notes, guessed, chosen)
 
 
-def _telling(direction: Direction, lines: Sequence[Line]) -> list[Line]:
+def _telling(direction: DirectionDuctility, lines: Sequence[FrameLine]) -> list[FrameLine]:
     """The line of the element that governs, or else the largest."""
     governing = direction.breaks[0] if direction.breaks else direction.governing
     own = [line for line in lines if line.axis is direction.axis]
@@ -118,5 +102,5 @@ def _notes(spots: Sequence[Spot], parts: Sequence[Part], project: Project) -> It
         ],
     }
     yield from (
-        message(f"ductility.{key}", joints=some(spot.site.id for spot in own)) for key, own in found.items() if own
+        message(f"ductility.{key}", joints=some(spot.geometry.id for spot in own)) for key, own in found.items() if own
     )

@@ -8,16 +8,16 @@ from itertools import accumulate
 from statistics import fmean, median, mode
 from typing import NamedTuple
 
-from ..checks.common.frame import column_size
-from ..model.joint import Beam, Column
+from ..joints.beam_column.analysis.directions import column_size
+from ..model.joint_members import Beam, Column
 from ..model.message import Message, message, some
 from ..model.results import GREATEST_RATIO, Check
 from ..model.sections import Axis
 from . import method_a
 from .layout import Spot, floors_of
-from .members import Members, Part
+from .members import MemberSections, Part
 from .method_a import Screen
-from .method_b import Mechanism, Storey, Sway, sway
+from .method_b import Mechanism, StoreyMechanism, Sway, sway
 from .sections import column_section, strength
 
 _JOINT_SHEAR = ("joint_shear", "vertical_shear", "punching_shear", "punching_drop_section", "punching_outer_section")
@@ -39,7 +39,7 @@ class Break(NamedTuple):
 
 class NamedStorey(NamedTuple):
     name: str  # of the floor that it carries
-    data: Storey
+    data: StoreyMechanism
     beam: Part  # those that can turn least
     column: Part
 
@@ -53,7 +53,7 @@ class MethodA(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Direction:
+class DirectionDuctility:
     axis: Axis
     storeys: tuple[NamedStorey, ...]
     flexural: Sway | None  # what it would give if nothing broke
@@ -80,8 +80,8 @@ class Direction:
 
 
 def direction(
-    axis: Axis, spots: Sequence[Spot], parts: Sequence[Part], members: Members, r_assumed: float | None
-) -> Direction:
+    axis: Axis, spots: Sequence[Spot], parts: Sequence[Part], members: MemberSections, r_assumed: float | None
+) -> DirectionDuctility:
     own = [part for part in parts if part.axis is axis]
     swaying = [part for part in own if part.sways]
     notes: list[Message] = []
@@ -89,15 +89,15 @@ def direction(
     storeys = _storeys(axis, spots, swaying, members, notes) if modelled else []
     if own and not modelled:
         notes.append(message("ductility.no_model"))
-    if idle := [part.spot.site.id for part in own if not part.sways]:
+    if idle := [part.spot.geometry.id for part in own if not part.sways]:
         notes.append(message("ductility.idle_beams", joints=some(idle)))
     checks = {spot: list(shear_checks(spot, axis)) for spot in spots}
     framed = {part.spot for part in swaying if part.face}
-    if unchecked := [spot.site.id for spot in framed if all(check.ratio is None for check in checks[spot])]:
+    if unchecked := [spot.geometry.id for spot in framed if all(check.ratio is None for check in checks[spot])]:
         notes.append(message("ductility.shear_not_checked", joints=some(unchecked)))
     assumed = {name for part in swaying for name in part.assumed}
     assumed |= {name for found in checks.values() for check in found for name in check.assumed}
-    return Direction(
+    return DirectionDuctility(
         axis,
         tuple(storeys),
         sway([storey.data for storey in storeys]) if storeys else None,
@@ -129,12 +129,12 @@ def breaks_among(axis: Axis, spots: Iterable[Spot], parts: Iterable[Part]) -> tu
 
 
 def _storeys(
-    axis: Axis, spots: Sequence[Spot], parts: Sequence[Part], members: Members, notes: list[Message]
+    axis: Axis, spots: Sequence[Spot], parts: Sequence[Part], members: MemberSections, notes: list[Message]
 ) -> list[NamedStorey]:
     at: dict[Spot, list[Part]] = defaultdict(list)
     for part in parts:
         at[part.spot].append(part)
-    floors = [(level, mode(spot.site.storey for spot in own), own) for level, own in floors_of(spots)]
+    floors = [(level, mode(spot.geometry.storey for spot in own), own) for level, own in floors_of(spots)]
     framed = [any(part.face for spot in own for part in at[spot]) for _, _, own in floors]
     count = (*framed, False).index(False)
     if not count or any(framed[count:]):
@@ -148,11 +148,11 @@ def _storeys(
         beams = [(part, part.member) for spot in own for part in at[spot] if isinstance(part.member, Beam)]
         beam = min((part for part, _ in beams), key=_least_turning)
         column = min((part for spot in own for part in at[spot] if not part.face), key=_least_turning)
-        data = Storey(
+        data = StoreyMechanism(
             level - floors[number - 1][0] if number else median(level - spot.top + spot.height for spot in own),
-            fmean(member.arm.span or part.clear for part, member in beams),
+            fmean(member.shape.span or part.clear for part, member in beams),
             fmean(part.clear for part, _ in beams),
-            fmean(member.arm.depth for _, member in beams),
+            fmean(member.shape.depth for _, member in beams),
             beam.capacity,
             column.capacity,
             max(indices[max(number - 1, 0) : number + 1]),
@@ -164,7 +164,9 @@ def _storeys(
     return [each._replace(data=each.data._replace(shear_index=n)) for each, n in zip(storeys, shears, strict=True)]
 
 
-def _shear_indices(axis: Axis, storeys: list[Storey], columns: list[list[Part]], members: Members) -> list[float]:
+def _shear_indices(
+    axis: Axis, storeys: list[StoreyMechanism], columns: list[list[Part]], members: MemberSections
+) -> list[float]:
     """By virtual work, under forces in proportion to each floor's weight times its height."""
 
     def moment(column: Part) -> float:
@@ -191,12 +193,14 @@ def _least_turning(part: Part) -> float:
     return round(part.capacity, 9)  # so that rounding does not choose among equals
 
 
-def _sway_index(axis: Axis, floor: list[Spot], at: dict[Spot, list[Part]], members: Members, alone: bool) -> float:
+def _sway_index(
+    axis: Axis, floor: list[Spot], at: dict[Spot, list[Part]], members: MemberSections, alone: bool
+) -> float:
     """Beams' strength over columns'. A roof does not count, unless it is the only floor."""
     beams = columns = 0.0
     for spot in floor:
         moments = members.beam_moments(spot, axis)
-        if spot.joint and moments and (alone or not spot.site.roof):
+        if spot.joint and moments and (alone or not spot.geometry.roof):
             beams += moments
             columns += sum(part.bendings[0].strength for part in at[spot] if not part.face)
             if above := spot.joint.column_above:
@@ -212,7 +216,7 @@ def _method_a(parts: Sequence[Part], storeys: int, r_assumed: float | None) -> M
             ratios[part] = part.axial / (part.member.shape.section.area * part.member.materials.fc.value)
         elif joint := part.spot.joint:
             least = min(each.ductility if each else -math.inf for each in part.closed_forms)
-            ductilities[part] = method_a.weak_beam_ductility(least, part.member.arm.depth, joint.column.height.value)
+            ductilities[part] = method_a.weak_beam_ductility(least, part.member.shape.depth, joint.column.height.value)
     if not ductilities:
         return None
     beam, column = min(ductilities, key=ductilities.__getitem__), max(ratios, key=ratios.__getitem__)

@@ -11,16 +11,16 @@ import numpy as np
 
 from ..detect.levels import SAME_FLOOR
 from ..detect.tolerances import LOWEST_STOREY
-from ..inputs.takedown.estimate import OVER_BEAMS, estimate_of
-from ..inputs.takedown.ledger import Item
-from ..inputs.takedown.settings import Loads
-from ..model.joint import Joint
+from ..geometry.plan import Point, heading, local, moved
+from ..joints.beam_column.model import BeamColumnJoint
+from ..loads.takedown.cumulative_loads import Item
+from ..loads.takedown.estimate import OVER_BEAMS, estimate_of
+from ..model.joint_geometry import Face, FramingBeam, JointGeometry
 from ..model.members import Building
-from ..model.plan import Point, heading, local, moved
 from ..model.provenance import Origin
 from ..model.results import JointResult
 from ..model.sections import Axis
-from ..model.site import Arm, Face, JointKind, Site
+from ..project.settings.loads import LoadSettings
 
 T = TypeVar("T")
 
@@ -43,48 +43,55 @@ class Spot:
     planted: bool = False  # the column under it stands on a beam or a slab
 
     @property
-    def site(self) -> Site:
-        return self.result.site
+    def geometry(self) -> JointGeometry:
+        return self.result.geometry
 
     @property
-    def joint(self) -> Joint | None:
+    def joint(self) -> BeamColumnJoint | None:
         """None unless its beams are cast with the column."""
-        return None if self.site.kind is JointKind.PRECAST else self.result.joint
+        return self.result.part(BeamColumnJoint) if self.geometry.kind == BeamColumnJoint.kind else None
 
     @property
     def modelled(self) -> bool:
-        return self.site.origin is Origin.MODEL
+        return self.geometry.origin is Origin.MODEL
 
     @property
     def top(self) -> float:
-        return self.site.centre[2] + self.site.depth / 2
+        return self.geometry.centre[2] + self.geometry.depth / 2
 
     @property
     def height(self) -> float:
         """Of the column under it, up from the next joint, even that of a landing."""
-        stated = self.joint.column.height.value if self.joint else self.site.column.height or math.inf
+        stated = self.joint.column.height.value if self.joint else self.geometry.column.height or math.inf
         return min(stated, self.top - self.below.top) if self.below else stated
 
     def way(self, axis: Axis) -> Point:
-        return heading(self.site.angle + 90 * axis.position)
+        return heading(self.geometry.angle + 90 * axis.position)
 
-    def frames(self, arm: Arm) -> bool:
+    def frames(self, framing_beam: FramingBeam) -> bool:
         """A cantilever, or a beam that ends on another, does not resist sway."""
-        return arm.face in self.far or not self.modelled
+        return framing_beam.face in self.far or not self.modelled
 
     def depth(self, axis: Axis) -> float:
         """Of its deepest beam along an axis."""
-        return max((arm.depth for arm in self.site.arms if arm.face.axis is axis and arm.stub is None), default=0.0)
+        return max(
+            (
+                framing_beam.depth
+                for framing_beam in self.geometry.framing_beams
+                if framing_beam.face.axis is axis and framing_beam.stub is None
+            ),
+            default=0.0,
+        )
 
-    def share(self, arm: Arm) -> float:
+    def share(self, framing_beam: FramingBeam) -> float:
         """The part of its floor's load that one beam brings it, taken in proportion to the spans."""
-        spans = sum(each.span or 0.0 for each in self.site.arms)
-        return self.floor_load * (arm.span or 0.0) / spans if spans else 0.0
+        spans = sum(each.span or 0.0 for each in self.geometry.framing_beams)
+        return self.floor_load * (framing_beam.span or 0.0) / spans if spans else 0.0
 
 
-def spots_of(results: Iterable[JointResult], building: Building, loads: Loads) -> list[Spot]:
+def spots_of(results: Iterable[JointResult], building: Building, loads: LoadSettings) -> list[Spot]:
     """Ground beams are left out: the columns are taken as fixed there."""
-    spots = [Spot(each) for each in results if all(why.key != "shape.foundation" for why in each.site.unsupported)]
+    spots = [Spot(each) for each in results if all(why.key != "shape.foundation" for why in each.geometry.unsupported)]
     if modelled := [spot for spot in spots if spot.modelled]:
         _stack(modelled, building, loads)
         _pair(modelled)
@@ -118,11 +125,11 @@ def floors_of(spots: Sequence[Spot]) -> list[tuple[float, list[Spot]]]:
     return floors
 
 
-def _stack(spots: list[Spot], building: Building, loads: Loads) -> None:
+def _stack(spots: list[Spot], building: Building, loads: LoadSettings) -> None:
     gravity = estimate_of(building, loads).gravity
-    places = np.array([(*spot.site.centre[:2], spot.top) for spot in spots])
+    places = np.array([(*spot.geometry.centre[:2], spot.top) for spot in spots])
     column, top = gravity.columns.at(places), places[:, 2]
-    stack, bottom = gravity.columns.stack[column], top - [spot.site.depth for spot in spots]
+    stack, bottom = gravity.columns.stack[column], top - [spot.geometry.depth for spot in spots]
     ledger = gravity.transferred(gravity.ledger)
     under, over = (
         (sums[:, Item.DEAD] + LIVE_SHARE * sums[:, Item.LIVE]).tolist()
@@ -143,31 +150,33 @@ def _stack(spots: list[Spot], building: Building, loads: Loads) -> None:
 def _pair(spots: list[Spot]) -> None:
     cells: dict[tuple[int, ...], list[Spot]] = defaultdict(list)
     for spot in spots:
-        x, y, z = (math.floor(each / _CELL) for each in spot.site.centre)
+        x, y, z = (math.floor(each / _CELL) for each in spot.geometry.centre)
         cells[x, y, z].append(spot)
     for spot in spots:
-        for arm in spot.site.arms:
-            if arm.span and arm.stub is None and arm.face not in spot.far:
-                way = heading(spot.site.angle + 90 * list(Face).index(arm.face))
-                end = moved(spot.site.centre[:2], way, arm.span)
-                reach = (*((each - _CELL / 2, each + _CELL / 2) for each in end), _between(spot.site.centre[2]))
+        for framing_beam in spot.geometry.framing_beams:
+            if framing_beam.span and framing_beam.stub is None and framing_beam.face not in spot.far:
+                way = heading(spot.geometry.angle + 90 * list(Face).index(framing_beam.face))
+                end = moved(spot.geometry.centre[:2], way, framing_beam.span)
+                reach = (*((each - _CELL / 2, each + _CELL / 2) for each in end), _between(spot.geometry.centre[2]))
                 near = product(*(range(math.floor(a / _CELL), math.floor(b / _CELL) + 1) for a, b in reach))
                 found = [
-                    (math.dist((*end, spot.top), (*other.site.centre[:2], other.top)), number, other)
+                    (math.dist((*end, spot.top), (*other.geometry.centre[:2], other.top)), number, other)
                     for number, other in enumerate(each for cell in near for each in cells.get(cell, ()))
-                    if other is not spot and _faces(other, arm, end, way, spot.top)
+                    if other is not spot and _faces(other, framing_beam, end, way, spot.top)
                 ]
                 if found:
-                    spot.far[arm.face] = other = min(found)[2]
-                    other.far.setdefault(arm.face.opposite, spot)
+                    spot.far[framing_beam.face] = other = min(found)[2]
+                    other.far.setdefault(framing_beam.face.opposite, spot)
 
 
 def _between(level: float) -> tuple[float, float]:
     return level - _STEEPEST, level + _STEEPEST
 
 
-def _faces(other: Spot, arm: Arm, end: Point, way: Point, top: float) -> bool:
+def _faces(other: Spot, framing_beam: FramingBeam, end: Point, way: Point, top: float) -> bool:
     """Whether a joint is at the end of a beam, and has one that points back."""
-    along, aside = local(other.site.centre[:2], end, way)
+    along, aside = local(other.geometry.centre[:2], end, way)
     there = abs(along) <= SAME_FLOOR and abs(aside) <= _CELL / 2 and abs(other.top - top) <= _STEEPEST
-    return there and any(each.face is arm.face.opposite and each.stub is None for each in other.site.arms)
+    return there and any(
+        each.face is framing_beam.face.opposite and each.stub is None for each in other.geometry.framing_beams
+    )

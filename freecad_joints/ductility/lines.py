@@ -7,18 +7,18 @@ from dataclasses import dataclass
 from functools import cached_property
 from statistics import fmean, median
 
-from ..checks.common.frame import column_size
 from ..detect.levels import SAME_FLOOR
+from ..geometry.plan import Point, cross, dot, heading, minus
+from ..joints.beam_column.analysis.directions import column_size
 from ..mechanics.bilinear import Bilinear, bilinear
 from ..mechanics.materials import elastic_modulus
-from ..mechanics.plane_frame import Hinge, Member, Node, PlaneFrame
+from ..mechanics.plane_frame import FrameElement, Hinge, Node, PlaneFrame
 from ..mechanics.pushover import Pushover, push
-from ..model.joint import Beam, Column
+from ..model.joint_geometry import Face
+from ..model.joint_members import Beam, Column
 from ..model.members import GridLine
 from ..model.message import Message, message, some
-from ..model.plan import Point, cross, dot, heading, minus
 from ..model.sections import Axis, Circle
-from ..model.site import Face
 from .directions import Break, breaks_among
 from .layout import Spot, runs
 from .members import Part
@@ -33,7 +33,7 @@ Parts = Mapping[tuple[Spot, Axis, Face | None], Part]
 
 
 @dataclass(frozen=True, eq=False)
-class Line:
+class FrameLine:
     name: str
     axis: Axis
     way: Point
@@ -44,7 +44,7 @@ class Line:
 class Pushed:
     """A line pushed in its less ductile sense, or the reason why it could not be."""
 
-    line: Line
+    line: FrameLine
     refusal: Message | None = None
     frame: PlaneFrame | None = None
     parts: tuple[Part, ...] = ()  # at each hinge
@@ -67,20 +67,22 @@ class Pushed:
         return self.fit.ductility if self.fit and not self.breaks else None
 
 
-def lines_of(spots: Sequence[Spot], grid: Sequence[GridLine]) -> list[Line]:
+def lines_of(spots: Sequence[Spot], grid: Sequence[GridLine]) -> list[FrameLine]:
     """Every row of columns that a beam joins, by the name of its grid line or else by where it lies."""
     lines, taken = [], Counter[str]()
     for axis in Axis:
-        for wing in runs((spot for spot in spots if spot.modelled), lambda spot: spot.site.angle, PARALLEL):
-            way = heading(median(spot.site.angle for spot in wing) + 90 * axis.position)
-            aside = {spot: cross(way, spot.site.centre[:2]) * (1 - 2 * axis.position) for spot in wing}
+        for wing in runs((spot for spot in spots if spot.modelled), lambda spot: spot.geometry.angle, PARALLEL):
+            way = heading(median(spot.geometry.angle for spot in wing) + 90 * axis.position)
+            aside = {spot: cross(way, spot.geometry.centre[:2]) * (1 - 2 * axis.position) for spot in wing}
             for row in runs(wing, aside.__getitem__, IN_LINE):
                 if any(face.axis is axis for spot in row for face in spot.far):
                     middle = row[len(row) // 2]
                     place = f"{axis.other}={round(aside[middle] / 1000, 1) + 0.0:g}"
-                    name = _grid_name(middle.site.centre[:2], way, grid) or place
+                    name = _grid_name(middle.geometry.centre[:2], way, grid) or place
                     taken[name] += 1
-                    lines.append(Line(name if taken[name] == 1 else f"{name} ({taken[name]})", axis, way, tuple(row)))
+                    lines.append(
+                        FrameLine(name if taken[name] == 1 else f"{name} ({taken[name]})", axis, way, tuple(row))
+                    )
     return lines
 
 
@@ -92,14 +94,16 @@ def _grid_name(point: Point, way: Point, grid: Sequence[GridLine]) -> str:
     return name if apart <= IN_LINE else ""
 
 
-def pushed(line: Line, parts: Parts, expected: bool) -> Pushed:
+def pushed(line: FrameLine, parts: Parts, expected: bool) -> Pushed:
     levels = runs(line.spots, lambda spot: spot.top, SAME_FLOOR)
     floors = {spot: number for number, level in enumerate(levels) for spot in level}
     if refusal := _refusal(line, floors):
         return Pushed(line, refusal)
     frame, at_hinges = _frame(line, levels, floors, parts, EXPECTED if expected else (1.0, 1.0))
     if short := [
-        part.spot.site.id for each, part in zip(frame.members, at_hinges[::2], strict=True) if frame.length(each) < 1
+        part.spot.geometry.id
+        for each, part in zip(frame.members, at_hinges[::2], strict=True)
+        if frame.length(each) < 1
     ]:
         return Pushed(line, message("ductility.no_length", joints=some(short)))
     breaks = breaks_among(line.axis, line.spots, dict.fromkeys(at_hinges))
@@ -111,7 +115,7 @@ def pushed(line: Line, parts: Parts, expected: bool) -> Pushed:
     return Pushed(line, None, frame, tuple(at_hinges), curves[sense], curves[1 - sense], 1 - 2 * sense, breaks, assumed)
 
 
-def _refusal(line: Line, floors: Mapping[Spot, int]) -> Message | None:
+def _refusal(line: FrameLine, floors: Mapping[Spot, int]) -> Message | None:
     def beams(spot: Spot) -> list[Spot]:
         return [far for face, far in spot.far.items() if face.axis is line.axis]
 
@@ -124,24 +128,24 @@ def _refusal(line: Line, floors: Mapping[Spot, int]) -> Message | None:
         ("not_plane", [spot for spot in line.spots if any(floors.get(far) != floors[spot] for far in beams(spot))]),
     ):
         if found:
-            return message(f"ductility.{key}", joints=some(spot.site.id for spot in found))
+            return message(f"ductility.{key}", joints=some(spot.geometry.id for spot in found))
     count = sum(2 + len(beams(spot)) for spot in line.spots)
     return message("ductility.too_many_hinges", count=count, most=MOST_HINGES) if count > MOST_HINGES else None
 
 
 def _frame(
-    line: Line, levels: list[list[Spot]], floors: Mapping[Spot, int], parts: Parts, factors: tuple[float, float]
+    line: FrameLine, levels: list[list[Spot]], floors: Mapping[Spot, int], parts: Parts, factors: tuple[float, float]
 ) -> tuple[PlaneFrame, list[Part]]:
     axis, spots = line.axis, [spot for level in levels for spot in level]
     ahead = Face.EAST if axis is Axis.X else Face.NORTH
     heights = [fmean(spot.top - spot.depth(axis) / 2 for spot in level) for level in levels]
     numbers, origin = (
         {spot: n for n, spot in enumerate(spots)},
-        min(dot(line.way, each.site.centre[:2]) for each in spots),
+        min(dot(line.way, each.geometry.centre[:2]) for each in spots),
     )
     nodes: list[Node] = []
     for spot in spots:  # a column that steps in plan is taken as plumb
-        x = nodes[numbers[spot.below]].x if spot.below else dot(line.way, spot.site.centre[:2]) - origin
+        x = nodes[numbers[spot.below]].x if spot.below else dot(line.way, spot.geometry.centre[:2]) - origin
         nodes.append(Node(x, heights[floors[spot]], floors[spot], spot.carried - _load_from_above(spot, floors)))
     members, at_hinges = [], []
     for spot in spots:
@@ -154,7 +158,7 @@ def _frame(
             ends = parts[spot, axis, ahead], parts[far, axis, ahead.opposite]
             beam = _beam(ends, numbers[spot], numbers[far], factors)
             length = nodes[beam.end].x - nodes[beam.start].x - sum(beam.rigid)
-            weight = sum(end.spot.share(end.member.arm) for end in ends if isinstance(end.member, Beam))
+            weight = sum(end.spot.share(end.member.shape) for end in ends if isinstance(end.member, Beam))
             members.append(beam._replace(load=weight / max(length, 1.0)))
             for node in (beam.start, beam.end):
                 nodes[node] = nodes[node]._replace(weight=nodes[node].weight - weight / 2)
@@ -166,7 +170,7 @@ def _load_from_above(spot: Spot, floors: Mapping[Spot, int]) -> float:
     return spot.above.carried if spot.above and spot.above in floors else 0.0
 
 
-def _column(part: Part, start: int, end: int, factors: tuple[float, float]) -> Member:
+def _column(part: Part, start: int, end: int, factors: tuple[float, float]) -> FrameElement:
     assert isinstance(part.member, Column)
     spot, shape, bending = part.spot, part.member.shape.section, part.bendings[0]
     fc, depth = factors[0] * bending.section.concrete.fc, shape.sizes[part.axis.position]
@@ -175,17 +179,20 @@ def _column(part: Part, start: int, end: int, factors: tuple[float, float]) -> M
     moment, (_, fails_at, left) = strength(bending.section, spot.carried, *factors), bending.limits
     hinge = Hinge((moment, moment), (bending.capacity,) * 2, (fails_at, fails_at), left)
     rigid = spot.below.depth(part.axis) / 2 if spot.below else 0.0, spot.depth(part.axis) / 2
-    return Member(start, end, ec * shape.area, cracked * ec * inertia, rigid, (hinge, hinge), axial=spot.carried)
+    return FrameElement(start, end, ec * shape.area, cracked * ec * inertia, rigid, (hinge, hinge), axial=spot.carried)
 
 
-def _beam(ends: tuple[Part, Part], start: int, end: int, factors: tuple[float, float]) -> Member:
+def _beam(ends: tuple[Part, Part], start: int, end: int, factors: tuple[float, float]) -> FrameElement:
     hinges = []
     # An anticlockwise moment hogs a beam's start, and sags its end.
     for one, other in (ends[0].bendings, ends[1].bendings[::-1]):
         moments = strength(one.section, 0.0, *factors), strength(other.section, 0.0, *factors)
         hinges.append(Hinge(moments, (one.capacity, other.capacity), (one.limits.b, other.limits.b), one.limits.c))
-    arms = [each.member.arm for each in ends if isinstance(each.member, Beam)]
+    framing_beams = [each.member.shape for each in ends if isinstance(each.member, Beam)]
     ec = elastic_modulus(factors[0] * ends[0].bendings[0].section.concrete.fc)
-    area, inertia = fmean(arm.width * arm.depth for arm in arms), fmean(arm.width * arm.depth**3 / 12 for arm in arms)
-    near, far = (column_size(each.spot.site.column, each.axis) / 2 for each in ends)
-    return Member(start, end, ec * area, 0.3 * ec * inertia, (near, far), (hinges[0], hinges[1]))
+    area, inertia = (
+        fmean(framing_beam.width * framing_beam.depth for framing_beam in framing_beams),
+        fmean(framing_beam.width * framing_beam.depth**3 / 12 for framing_beam in framing_beams),
+    )
+    near, far = (column_size(each.spot.geometry.column, each.axis) / 2 for each in ends)
+    return FrameElement(start, end, ec * area, 0.3 * ec * inertia, (near, far), (hinges[0], hinges[1]))

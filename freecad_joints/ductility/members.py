@@ -5,20 +5,21 @@ from collections.abc import Iterator
 from dataclasses import dataclass, fields
 from typing import NamedTuple
 
-from ..checks.common.frame import column_size
-from ..inputs import typical
-from ..inputs.ductility import DuctilitySettings
+from ..inputs import typical_values
+from ..joints.beam_column.analysis.directions import column_size
+from ..joints.beam_column.model import BeamColumnJoint
 from ..mechanics.curvature import Curve, HingeSection, Rotation, moment_curvature, rotation
 from ..mechanics.strength import BLOCK_STRESS, CRUSHING_STRAIN, block_share
 from ..model.bars import Ties, bar_area
-from ..model.joint import Beam, Column, Flange, Joint, Level, Materials
+from ..model.joint_geometry import Face
+from ..model.joint_members import BarPosition, Beam, Column, Flange, Materials
 from ..model.members import Source
 from ..model.provenance import GEOMETRY, Input
 from ..model.sections import Axis, Circle
-from ..model.site import Face
+from ..project.settings.ductility import DuctilitySettings
 from . import sections
 from .layout import Spot
-from .limits import Limits, beam_limits, column_limits
+from .limits import DuctilityLimits, beam_limits, column_limits
 from .method_a import ClosedForm, closed_form
 from .sections import Unconfined, strength
 
@@ -32,7 +33,7 @@ class Bending(NamedTuple):
     section: HingeSection
     curve: Curve | None
     rotation: Rotation | None
-    limits: Limits
+    limits: DuctilityLimits
     strength: float  # nominal; a column's least over its range of loads
 
     @property
@@ -64,15 +65,15 @@ class Part:
 
     @property
     def face(self) -> Face | None:
-        return self.member.arm.face if isinstance(self.member, Beam) else None
+        return self.member.shape.face if isinstance(self.member, Beam) else None
 
     @property
     def sways(self) -> bool:
-        return isinstance(self.member, Column) or self.spot.frames(self.member.arm)
+        return isinstance(self.member, Column) or self.spot.frames(self.member.shape)
 
     @property
     def source(self) -> Source:
-        return self.member.arm.source if isinstance(self.member, Beam) else self.member.shape.source
+        return self.member.shape.source
 
     @property
     def capacity(self) -> float:
@@ -91,7 +92,7 @@ class Part:
         return self.overloaded or self.shear > self.shear_strength
 
 
-class Members:
+class MemberSections:
     """The parts of a building, each worked out once."""
 
     def __init__(self, settings: DuctilitySettings) -> None:
@@ -111,8 +112,8 @@ class Members:
         """The sum of the beams' nominal moments at a joint, in the stronger sense of sway."""
         sums = [0.0, 0.0]
         for beam in spot.joint.beams if spot.joint else ():
-            if beam.arm.face.axis is axis and spot.frames(beam.arm):
-                moments = [moment for _, moment in self._sections(spot)[beam.arm.face][1]][:: beam.arm.face.sign]
+            if beam.shape.face.axis is axis and spot.frames(beam.shape):
+                moments = [moment for _, moment in self._sections(spot)[beam.shape.face][1]][:: beam.shape.face.sign]
                 sums = [sums[0] + moments[0], sums[1] + moments[1]]
         return max(sums)
 
@@ -124,25 +125,27 @@ class Members:
                 smallest = min(beam.top.value.smallest, beam.bottom.value.smallest)
                 why = sections.unconfined(joint, beam.stirrups, smallest, self.settings)
                 both = sections.beam_sections(joint, beam, why is None, self.settings)
-                self._beams[spot][beam.arm.face] = why, [(section, strength(section)) for section in both]
+                self._beams[spot][beam.shape.face] = why, [(section, strength(section)) for section in both]
         return self._beams[spot]
 
-    def _beam(self, spot: Spot, joint: Joint, beam: Beam) -> Part:
-        arm, materials, name = beam.arm, beam.materials, f"beams.{beam.arm.face}"
-        why, both = self._sections(spot)[arm.face]
-        far = spot.far.get(arm.face)
-        span = arm.span or (beam.flange.span.value if beam.flange and beam.flange.span else typical.SPAN)
-        faces = sum(column_size(each.site.column, arm.face.axis) / 2 for each in (spot, far or spot))
+    def _beam(self, spot: Spot, joint: BeamColumnJoint, beam: Beam) -> Part:
+        framing_beam, materials, name = beam.shape, beam.materials, f"beams.{beam.shape.face}"
+        why, both = self._sections(spot)[framing_beam.face]
+        far = spot.far.get(framing_beam.face)
+        span = framing_beam.span or (
+            beam.flange.span.value if beam.flange and beam.flange.span else typical_values.SPAN
+        )
+        faces = sum(column_size(each.geometry.column, framing_beam.face.axis) / 2 for each in (spot, far or spot))
         clear = max(span - faces, SHORTEST)
         # This end hogs while the other sags, and the reverse; gravity adds to the first and takes from the second.
-        far_both = self._sections(far).get(arm.face.opposite, (why, both))[1] if far else both
-        gravity, sways = spot.share(arm), spot.frames(arm)
+        far_both = self._sections(far).get(framing_beam.face.opposite, (why, both))[1] if far else both
+        gravity, sways = spot.share(framing_beam), spot.frames(framing_beam)
         hogging, sagging = (sways * (both[n][1] + far_both[1 - n][1]) / clear for n in (0, 1))
         shear = max(PROBABLE * hogging + gravity, PROBABLE * sagging - gravity, beam.shear.value if beam.shear else 0.0)
 
-        layers, ties = [beam.layer(level).value for level in Level], beam.stirrups.value
+        layers, ties = [beam.layer(level).value for level in BarPosition], beam.stirrups.value
         d, fc, fy = min(layer.d for layer in layers), materials.fc.value, materials.fy.value
-        by_concrete, by_steel = _shear_strength(materials, arm.width, d, ties, sections.stirrup_legs(beam))
+        by_concrete, by_steel = _shear_strength(materials, framing_beam.width, d, ties, sections.stirrup_legs(beam))
         conforming = why in (None, Unconfined.SPACING) and ties.spacing <= d / 3 and by_steel >= 0.75 * shear
         yields_at = both[0][0].steel.yields_at
         balanced = BLOCK_STRESS * block_share(fc) * fc / fy * CRUSHING_STRAIN / (CRUSHING_STRAIN + yields_at)
@@ -150,17 +153,32 @@ class Members:
         for (section, moment), layer, own_shear in zip(
             both, layers, (hogging + gravity, sagging - gravity), strict=True
         ):
-            excess = -sum(math.copysign(bar_area(size), y) for _, y, size in section.bars) / (arm.width * layer.d)
-            limits = beam_limits(conforming, excess / balanced, abs(own_shear) / (arm.width * layer.d * math.sqrt(fc)))
+            excess = -sum(math.copysign(bar_area(size), y) for _, y, size in section.bars) / (
+                framing_beam.width * layer.d
+            )
+            limits = beam_limits(
+                conforming, excess / balanced, abs(own_shear) / (framing_beam.width * layer.d * math.sqrt(fc))
+            )
             bendings.append(_bending(section, 0.0, layer.bars.largest, clear, limits, moment))
-        assumed = _assumed(joint, beam, materials, beam.flange) + (f"{name}.span",) * (not arm.span)
+        assumed = _assumed(joint, beam, materials, beam.flange) + (f"{name}.span",) * (not framing_beam.span)
         screened = tuple(map(closed_form, sections.plain_beams(beam)))
         capacity = by_concrete + by_steel
         return Part(
-            spot, name, beam, arm.face.axis, tuple(bendings), why, 0.0, clear, shear, capacity, assumed, screened
+            spot,
+            name,
+            beam,
+            framing_beam.face.axis,
+            tuple(bendings),
+            why,
+            0.0,
+            clear,
+            shear,
+            capacity,
+            assumed,
+            screened,
         )
 
-    def _column(self, spot: Spot, joint: Joint, name: str, column: Column, axis: Axis) -> Part:
+    def _column(self, spot: Spot, joint: BeamColumnJoint, name: str, column: Column, axis: Axis) -> Part:
         bars, ties, materials, shape = column.bars.value, column.hoops.value, column.materials, column.shape.section
         why = sections.unconfined(joint, column.hoops, bars.smallest, self.settings)
         section = sections.column_section(column, axis, why is None, self.settings)
@@ -173,7 +191,7 @@ class Members:
             """No more than its share of what the beams can bring."""
             if end is None or end.joint is None:
                 return probable
-            return min(probable, PROBABLE * self.beam_moments(end, axis) / (1 if end.site.roof else 2))
+            return min(probable, PROBABLE * self.beam_moments(end, axis) / (1 if end.geometry.roof else 2))
 
         # A typed joint is taken to be one of many alike.
         shear = (end_moment(spot) + end_moment(spot.below if spot.modelled else spot)) / clear
@@ -189,7 +207,9 @@ class Members:
         return Part(spot, name, column, axis, (bending,), why, greatest, clear, shear, capacity, assumed)
 
 
-def _bending(section: HingeSection, axial: float, bar: float, clear: float, limits: Limits, moment: float) -> Bending:
+def _bending(
+    section: HingeSection, axial: float, bar: float, clear: float, limits: DuctilityLimits, moment: float
+) -> Bending:
     curve = moment_curvature(section, axial)
     return Bending(section, curve, rotation(curve, section.steel, bar, clear / 2) if curve else None, limits, moment)
 
@@ -203,7 +223,7 @@ def _shear_strength(materials: Materials, width: float, d: float, ties: Ties, le
     return 0.17 * (0.75 if materials.lightweight else 1.0) * web, min(steel, 0.66 * web)
 
 
-def _assumed(joint: Joint, *holders: Beam | Column | Materials | Flange | None) -> tuple[str, ...]:
+def _assumed(joint: BeamColumnJoint, *holders: Beam | Column | Materials | Flange | None) -> tuple[str, ...]:
     values = (getattr(each, field.name) for each in holders if each for field in fields(each))
     names = [name for value in values if isinstance(value, Input) for name in value.assumed]
-    return (*names, GEOMETRY) if joint.site.doubts or joint.site.beyond_scope else tuple(names)
+    return (*names, GEOMETRY) if joint.geometry.geometry_warnings or joint.geometry.beyond_scope else tuple(names)

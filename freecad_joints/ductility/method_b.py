@@ -4,17 +4,20 @@ from collections.abc import Sequence
 from enum import StrEnum
 from typing import NamedTuple
 
+from ..model.message import text_group
+
 SOFT_ABOVE = 0.85  # the sway index beyond which a storey may hinge in its columns
 LOW_RISE = 4  # storeys; a taller frame's drift falls off with height
 
 
+@text_group("mechanism")
 class Mechanism(StrEnum):
     BEAM_SWAY = "beam_sway"
     COLUMN_SWAY = "column_sway"
     BRITTLE = "brittle"
 
 
-class Storey(NamedTuple):
+class StoreyMechanism(NamedTuple):
     height: float
     bay: float
     clear_span: float
@@ -57,7 +60,7 @@ class Sway(NamedTuple):
         return 1 + self.plastic / self.elastic
 
 
-def sway(storeys: Sequence[Storey]) -> Sway:
+def sway(storeys: Sequence[StoreyMechanism]) -> Sway:
     """From the ground up."""
     height, ground = sum(storey.height for storey in storeys), storeys[0]
     lever = height if len(storeys) <= LOW_RISE else 3 * height**2 / (4 * height - ground.height)

@@ -4,19 +4,19 @@ import math
 from dataclasses import replace
 from enum import StrEnum
 
-from ..checks.common.classes import is_ductile
-from ..checks.common.flange import width_by_clear_span
-from ..checks.common.frame import frames
-from ..checks.common.sway import Sense, beam_strengths
-from ..inputs.ductility import DuctilitySettings
+from ..geometry.plan import Point
+from ..joints.beam_column.analysis.directions import joint_directions
+from ..joints.beam_column.analysis.sway import SwayCase, beam_strengths
+from ..joints.beam_column.codes.aci_common.flange import width_by_clear_span
+from ..joints.beam_column.model import BeamColumnJoint
 from ..mechanics.curvature import HingeSection
 from ..mechanics.materials import Concrete, Hoops, Steel, elastic_modulus
 from ..mechanics.strength import ReinforcedSection, nominal_strength
 from ..model.bars import PlacedBar, Ties, bar_area
-from ..model.joint import Beam, Column, Joint, Level, Materials
-from ..model.plan import Point
+from ..model.joint_members import BarPosition, Beam, Column, Materials
 from ..model.provenance import Input
 from ..model.sections import Axis, Circle, Rectangle
+from ..project.settings.ductility import DuctilitySettings
 from .method_a import PlainBeam
 
 
@@ -28,11 +28,13 @@ class Unconfined(StrEnum):
     SPACING = "spacing"
 
 
-def unconfined(joint: Joint, ties: Input[Ties], smallest_bar: float, settings: DuctilitySettings) -> Unconfined | None:
+def unconfined(
+    joint: BeamColumnJoint, ties: Input[Ties], smallest_bar: float, settings: DuctilitySettings
+) -> Unconfined | None:
     if ties.assumed:
         return Unconfined.UNKNOWN
     hooked = settings.seismic_hooks
-    if not (is_ductile(joint) or joint.joint_class in ("intermediate", "dmo") if hooked is None else hooked):
+    if not (joint.is_ductile or joint.joint_class in ("intermediate", "dmo") if hooked is None else hooked):
         return Unconfined.HOOKS
     return Unconfined.SPACING if ties.value.spacing > 6 * smallest_bar + 1e-6 else None
 
@@ -72,11 +74,13 @@ def column_section(column: Column, axis: Axis, confined: bool, settings: Ductili
     return _section(outline, bars, column.materials, hoops if confined else None, layout.bars.area, settings)
 
 
-def beam_sections(joint: Joint, beam: Beam, confined: bool, settings: DuctilitySettings) -> tuple[HingeSection, ...]:
+def beam_sections(
+    joint: BeamColumnJoint, beam: Beam, confined: bool, settings: DuctilitySettings
+) -> tuple[HingeSection, ...]:
     """Hogging, then sagging; with the slab that works with it, and that slab's steel."""
-    width, depth, ties = beam.arm.width, beam.arm.depth, beam.stirrups.value
+    width, depth, ties = beam.shape.width, beam.shape.depth, beam.stirrups.value
     bars: list[PlacedBar] = []
-    for level, up in ((Level.TOP, 1), (Level.BOTTOM, -1)):
+    for level, up in ((BarPosition.TOP, 1), (BarPosition.BOTTOM, -1)):
         layer = beam.layer(level).value
         scale = math.sqrt(layer.bars.area / sum(map(bar_area, layer.bars.diameters)))  # where an area is stated
         # The floor keeps it from bending sideways, so only the bars' levels count.
@@ -94,7 +98,7 @@ def beam_sections(joint: Joint, beam: Beam, confined: bool, settings: DuctilityS
 
     inset, size = 2 * beam.cover.value + ties.diameter, min(beam.top.value.largest, beam.bottom.value.largest)
     core, legs, gaps = Rectangle(width - inset, depth - inset), stirrup_legs(beam), []
-    for held in (min(legs, beam.bars(level).value.rows[0].count) - 1 or 1 for level in Level):
+    for held in (min(legs, beam.bars(level).value.rows[0].count) - 1 or 1 for level in BarPosition):
         gaps += [(core.x - ties.diameter - size) / held - size] * held
     gaps += [core.y - ties.diameter - 2 * size] * 2
     hoops = Hoops(core, ties.diameter, ties.spacing, beam.materials.fyt.value, (2, legs), tuple(gaps))
@@ -110,8 +114,8 @@ def stirrup_legs(beam: Beam) -> int:
 
 def plain_beams(beam: Beam) -> tuple[PlainBeam, PlainBeam]:
     """Hogging and sagging, as method A takes them."""
-    top, bottom = (beam.layer(level).value for level in Level)
-    width, depth, materials = beam.arm.width, beam.arm.depth, (beam.materials.fc.value, beam.materials.fy.value)
+    top, bottom = (beam.layer(level).value for level in BarPosition)
+    width, depth, materials = beam.shape.width, beam.shape.depth, (beam.materials.fc.value, beam.materials.fy.value)
     hogging, sagging = (
         PlainBeam(width, depth, pulled.d, depth - pressed.d, pulled.bars.area, pressed.bars.area, *materials)
         for pulled, pressed in ((top, bottom), (bottom, top))
@@ -119,18 +123,18 @@ def plain_beams(beam: Beam) -> tuple[PlainBeam, PlainBeam]:
     return hogging, sagging
 
 
-def _flange(joint: Joint, beam: Beam) -> tuple[float, float, float]:
+def _flange(joint: BeamColumnJoint, beam: Beam) -> tuple[float, float, float]:
     """Its width by ACI 318-19, its thickness, and its steel as an area of the beam's own.
 
     Both are rounded, by too little to matter, so that beams of nearly one span share their curves.
     """
     if beam.flange is None:
-        return beam.arm.width, 0.0, 0.0
-    frame = next(each for each in frames(joint) if each.axis is beam.arm.face.axis)
+        return beam.shape.width, 0.0, 0.0
+    frame = next(each for each in joint_directions(joint) if each.axis is beam.shape.face.axis)
     calc = frame.calculation()
-    beam_strengths(calc, frame, Sense(beam, beam), width_by_clear_span)
+    beam_strengths(calc, frame, SwayCase(beam, beam), width_by_clear_span)
     steel = calc["T_neg"] / beam.materials.fy.value - beam.top.value.area
-    return round(calc["b_e"], -2), min(calc["t"], 0.99 * beam.arm.depth), 20.0 * round(steel / 20)
+    return round(calc["b_e"], -2), min(calc["t"], 0.99 * beam.shape.depth), 20.0 * round(steel / 20)
 
 
 def _section(

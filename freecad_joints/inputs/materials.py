@@ -3,15 +3,15 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from ..model.joint import Materials
+from ..model.joint_members import Materials
 from ..model.provenance import Input, Origin
-from . import typical
-from .layers import Given
+from ..project.precedence import MemberInputs
+from . import typical_values
 
 _OTHERS = ("lightweight", "epoxy", "aggregate")
 
 
-def of_members(members: Sequence[Given]) -> list[Materials]:
+def of_members(members: Sequence[MemberInputs]) -> list[Materials]:
     """A strength that all the members share is one input, named for none of them.
 
     Of a member it may read only what `Given.materials` holds.
@@ -26,13 +26,13 @@ def of_members(members: Sequence[Given]) -> list[Materials]:
 
     materials = []
     for member, fc, fy, fyt in zip(members, each("fc"), each("fy"), each("fyt"), strict=True):
-        fy = fy or Input("fy", typical.FY, Origin.ASSUMED)
+        fy = fy or Input("fy", typical_values.FY, Origin.ASSUMED)
         others = {key: member.values[key] for key in _OTHERS if key in member.values}
-        materials.append(Materials(fc or Input("fc", typical.FC, Origin.ASSUMED), fy, fyt or fy, **others))
+        materials.append(Materials(fc or Input("fc", typical_values.FC, Origin.ASSUMED), fy, fyt or fy, **others))
     return materials
 
 
-def of_joint(column: Given, members: Sequence[Materials], slabs: Sequence[Given]) -> Materials:
+def of_joint(column: MemberInputs, members: Sequence[Materials], slabs: Sequence[MemberInputs]) -> Materials:
     """The first member's steel and, unless its own is stated, the weakest concrete that may be poured into it."""
     poured = [each.fc for each in members] + [fc for slab in slabs if (fc := slab.given("fc"))]
     fc = min(poured, key=lambda each: each.value)

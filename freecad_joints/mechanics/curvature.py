@@ -9,8 +9,8 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..geometry.plan import Point
 from ..model.bars import PlacedBar
-from ..model.plan import Point
 from ..model.sections import Circle
 from .bilinear import STRENGTH_LEFT
 from .materials import CRUSHED_STRAIN, PEAK_STRAIN, Array, Concrete, Steel
@@ -39,7 +39,7 @@ class HingeSection:
     steel: Steel
 
 
-class State(NamedTuple):
+class SectionState(NamedTuple):
     curvature: float
     moment: float
     strain: float  # at y = 0
@@ -47,13 +47,13 @@ class State(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class Curve:
-    states: tuple[State, ...]  # from no curvature to the ultimate point
-    first_yield: State
-    nominal: State
+    states: tuple[SectionState, ...]  # from no curvature to the ultimate point
+    first_yield: SectionState
+    nominal: SectionState
     limit: Limit
 
     @property
-    def ultimate(self) -> State:
+    def ultimate(self) -> SectionState:
         return self.states[-1]
 
     @property
@@ -98,10 +98,12 @@ def moment_curvature(section: HingeSection, axial: float) -> Curve | None:
     if start is None or not -steel.yields_at < start.strain < PEAK_STRAIN:
         return None
 
-    def fibre(level: float, strain: float) -> Callable[[State], float]:
+    def fibre(level: float, strain: float) -> Callable[[SectionState], float]:
         return lambda state: (state.strain + state.curvature * level) / strain - 1
 
-    def first_of(one: Callable[[State], float], other: Callable[[State], float]) -> Callable[[State], float]:
+    def first_of(
+        one: Callable[[SectionState], float], other: Callable[[SectionState], float]
+    ) -> Callable[[SectionState], float]:
         return lambda state: max(one(state), other(state))
 
     # Each of these rises through zero at its point.
@@ -110,12 +112,12 @@ def moment_curvature(section: HingeSection, axial: float) -> Curve | None:
         first_of(fibre(fibres.top, CRUSHED_STRAIN), fibre(fibres.lowest_bar, -NOMINAL_BAR_STRAIN)),
     ]
     peak = 0.0
-    limits: dict[Limit, Callable[[State], float]] = {
+    limits: dict[Limit, Callable[[SectionState], float]] = {
         Limit.CONCRETE: fibre(fibres.core_top, section.concrete.crushes_at),
         Limit.STEEL: fibre(fibres.lowest_bar, -USABLE_STRAIN * steel.breaks_at),
         Limit.STRENGTH_LOSS: lambda state: STRENGTH_LEFT - state.moment / peak if peak > 0 else -1.0,
     }
-    marked: list[State] = []
+    marked: list[SectionState] = []
     states, slope, limit = [start], 0.0, None
     least_step = 0.25 * steel.yields_at / (fibres.top - fibres.lowest_bar)
     while limit is None:
@@ -194,7 +196,7 @@ class _Path:
         self._fibres, self._axial = fibres, axial
         self._slope, self._tolerance = fibres.stiffness, 1e-9 * fibres.stiffness
 
-    def state(self, curvature: float, guess: float) -> State | None:
+    def state(self, curvature: float, guess: float) -> SectionState | None:
         forces = self._fibres.bent(curvature)
         reach = 2e-4 + 0.03 * curvature * (self._fibres.top - self._fibres.lowest_bar)
         low, high, strain, before = -math.inf, math.inf, guess, None
@@ -202,7 +204,7 @@ class _Path:
             force, moment = forces(strain)
             excess = force - self._axial
             if abs(excess) <= self._tolerance:
-                return State(curvature, moment, strain)
+                return SectionState(curvature, moment, strain)
             low, high = (strain, high) if excess < 0 else (low, strain)
             rising = before is None or (excess - before[1]) * (strain - before[0]) > 0
             if before and rising:
@@ -213,7 +215,9 @@ class _Path:
                 strain = (low + high) / 2
         return None
 
-    def crossing(self, before: State, after: State, excess: Callable[[State], float]) -> State:
+    def crossing(
+        self, before: SectionState, after: SectionState, excess: Callable[[SectionState], float]
+    ) -> SectionState:
         """The state between two at which `excess` is zero."""
         found = {0.0: before, 1.0: after}
 
@@ -228,7 +232,7 @@ class _Path:
         except ArithmeticError:  # the path jumps there, as when the cover of a thin section spalls
             return found[max(share for share in found if at(share) <= 0)]
 
-    def furthest(self, state: State, step: float) -> State:
+    def furthest(self, state: SectionState, step: float) -> SectionState:
         """The last state, within a step, in which the section still carries its load."""
         for _ in range(8):
             step /= 2

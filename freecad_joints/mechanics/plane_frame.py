@@ -29,7 +29,7 @@ class Hinge(NamedTuple):
     left: float = 0.2  # the share of its strength between the two
 
 
-class Member(NamedTuple):
+class FrameElement(NamedTuple):
     """A beam runs toward +x, and a column upward."""
 
     start: int
@@ -47,16 +47,16 @@ class PlaneFrame:
     """Its floors are numbered from 0, and the last is the roof."""
 
     nodes: tuple[Node, ...]
-    members: tuple[Member, ...]
+    members: tuple[FrameElement, ...]
 
     @property
     def floors(self) -> int:
         return 1 + max(node.floor or 0 for node in self.nodes)
 
-    def is_column(self, member: Member) -> bool:
+    def is_column(self, member: FrameElement) -> bool:
         return self.nodes[member.start].floor != self.nodes[member.end].floor
 
-    def length(self, member: Member) -> float:
+    def length(self, member: FrameElement) -> float:
         """Between its hinges."""
         return math.dist(self.nodes[member.start][:2], self.nodes[member.end][:2]) - sum(member.rigid)
 
@@ -102,7 +102,7 @@ def respond(frame: PlaneFrame) -> Response | None:
     return Response(direct, moved[:floors], pattern)
 
 
-def _member(frame: PlaneFrame, member: Member) -> tuple[Array, Array, Array, Array, Array]:
+def _member(frame: PlaneFrame, member: FrameElement) -> tuple[Array, Array, Array, Array, Array]:
     """Its stiffness; that of its ends in bending; their moments per move of its nodes, and under load; nodal loads."""
     (x0, z0, *_), (x1, z1, *_) = frame.nodes[member.start], frame.nodes[member.end]
     (a, b), length = member.rigid, frame.length(member)

@@ -7,9 +7,9 @@ from functools import cached_property, lru_cache
 from itertools import combinations
 from typing import NamedTuple
 
-from ..model.plan import Point, area_moments, bearing, cross, dot, edges, heading, minus
+from ..geometry.plan import Point, area_moments, bearing, cross, dot, edges, heading, minus
+from ..model.joint_geometry import Bounds, Face, Position
 from ..model.sections import Circle, Section, equal_square
-from ..model.site import Bounds, Face, Position
 
 Shadow = tuple[Point, Point]  # the rays that touch an opening, the clockwise one first
 Limits = tuple[tuple[Face, float], ...]  # from the origin to each free edge
@@ -17,7 +17,7 @@ Limits = tuple[tuple[Face, float], ...]  # from the origin to each free edge
 OUTWARD = dict(zip(Face, ((1.0, 0.0), (0.0, 1.0), (-1.0, 0.0), (0.0, -1.0)), strict=True))
 
 
-class Piece(NamedTuple):
+class PerimeterSide(NamedTuple):
     start: Point
     end: Point
     depth: float
@@ -37,7 +37,7 @@ class Inertia(NamedTuple):
 
 @dataclass(frozen=True)
 class CriticalSection:
-    pieces: tuple[Piece, ...]  # what the openings leave
+    pieces: tuple[PerimeterSide, ...]  # what the openings leave
     outline: tuple[Point, ...] = ()  # anticlockwise, along the free edges too
     open_sides: tuple[Face, ...] = ()
     gross: float = 0.0  # its length before openings
@@ -202,7 +202,7 @@ def _traced(support: Bounds, depth: float, free: dict[Face, float], beyond: floa
         start, stop, turn = end(face, faces[number - 1]), end(face, following), end(following, face)
         outline += [start, stop]
         if face not in free:
-            pieces += [Piece(start, stop, depth), Piece(stop, turn, depth)]
+            pieces += [PerimeterSide(start, stop, depth), PerimeterSide(stop, turn, depth)]
     kept = tuple(piece for piece in pieces if piece.length > 1e-6)
     open_sides = tuple(face for face in faces if face in free)
     return CriticalSection(kept, tuple(dict.fromkeys(outline)), open_sides, sum(piece.length for piece in kept))
@@ -219,7 +219,7 @@ def in_shadow(point: Point, shadow: Shadow) -> bool:
     return cross(shadow[0], point) > 0 and cross(point, shadow[1]) > 0
 
 
-def _outside(piece: Piece, shadow: Shadow) -> Iterator[Piece]:
+def _outside(piece: PerimeterSide, shadow: Shadow) -> Iterator[PerimeterSide]:
     low, high = 0.0, 1.0
     for sign, ray in zip((1, -1), shadow, strict=True):
         a, b = sign * cross(ray, piece.start), sign * cross(ray, piece.end)

@@ -19,7 +19,7 @@ GREATEST_DRIFT = 0.10  # of the roof; small displacements are assumed
 HARDENING = 1e-4
 
 
-class End(StrEnum):
+class PushoverEnd(StrEnum):
     STRENGTH_LOSS = "strength_loss"
     COLUMN_FAILS = "column_fails"
     UNSTABLE = "unstable"  # no balance is left in which the roof goes on
@@ -41,7 +41,7 @@ class Pushover:
     yielded: tuple[Event, ...]  # in order
     dropped: tuple[Event, ...]
     floors: tuple[float, ...]  # the sway of each at the end
-    end: End
+    end: PushoverEnd
 
 
 def push(frame: PlaneFrame, greatest_drift: float = GREATEST_DRIFT) -> tuple[Pushover, Pushover] | None:
@@ -112,7 +112,7 @@ class _Push:
         self._sense, self._origin, self._driven, under_gravity = sense, self._sway, True, self._floors()
         self._curve = [(0.0, 0.0)]
         self._map.exchange(self._count)
-        end = self._drive(self._count, sense * reach) or End.DRIFT
+        end = self._drive(self._count, sense * reach) or PushoverEnd.DRIFT
         sways, shears = zip(*self._curve, strict=True)
         yielded, dropped = (
             tuple(Event(hinge, *at) for hinge, at in each.items()) for each in (self._yielded, self._dropped)
@@ -129,7 +129,7 @@ class _Push:
             return 0.0, 0.0
         return self._sense * (self._sway - self._origin), self._sense * self._shear * float(self._scales[-2])
 
-    def _drive(self, driver: int, amount: float) -> End | None:
+    def _drive(self, driver: int, amount: float) -> PushoverEnd | None:
         """Change one input by an amount. A hinge that loses strength is such an input, while the roof is held."""
         tasks = [[driver, amount]]
         stalled = 0
@@ -154,9 +154,9 @@ class _Push:
 
             self._budget, stalled = self._budget - 1, 0 if share > 0 else stalled + 1
             if self._budget < 0 or stalled > 2 * self._count + 20:
-                return End.UNSTABLE
+                return PushoverEnd.UNSTABLE
             if share > 0 and self._advance(driver, amount, share, turning, loading, float(rates[-1])):
-                return End.STRENGTH_LOSS
+                return PushoverEnd.STRENGTH_LOSS
             tasks[-1][1] *= 1 - share
             if share == 1:
                 tasks.pop()
@@ -165,7 +165,7 @@ class _Push:
                 self._sign[hinge] = 0 if active[hinge] else np.sign(loading[hinge])
                 self._yielded.setdefault(hinge, self._here())
             elif hinge in self._dropped and self._of_column[hinge]:
-                return End.COLUMN_FAILS
+                return PushoverEnd.COLUMN_FAILS
             else:
                 tasks = [tasks[0], *(task for task in tasks[1:] if task[0] != hinge), [hinge, self._weaken(hinge)]]
         return None

@@ -9,9 +9,8 @@ from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from typing import NamedTuple
 
+from ..geometry.plan import Point, area_moments, clipped, dot, extent
 from ..model.bars import PlacedBar, bar_area
-from ..model.plan import Point, area_moments, clipped, dot, extent
-from ..model.record import hashed_once
 from ..model.sections import Circle
 from .roots import find_root
 
@@ -24,7 +23,7 @@ def block_share(fc: float) -> float:
     return min(0.85, max(0.65, 0.85 - 0.05 * (fc - 28) / 7))
 
 
-class Forces(NamedTuple):
+class SectionForces(NamedTuple):
     axial: float
     mx: float  # ΣF·y
     my: float  # ΣF·x
@@ -34,7 +33,6 @@ class Forces(NamedTuple):
         return math.hypot(self.mx, self.my)
 
 
-@hashed_once
 @dataclass(frozen=True)
 class ReinforcedSection:
     outline: tuple[Point, ...] | Circle  # a polygon goes anticlockwise
@@ -67,7 +65,7 @@ def axial_limits(section: ReinforcedSection) -> tuple[float, float]:
     return -section.fy * steel, BLOCK_STRESS * section.fc * (section.gross[0] - steel) + section.fy * steel
 
 
-def forces_at(section: ReinforcedSection, depth: float, angle: float = 0.0) -> Forces:
+def forces_at(section: ReinforcedSection, depth: float, angle: float = 0.0) -> SectionForces:
     """What the section carries with its neutral axis `depth` from the most compressed fibre."""
     toward = _direction(angle)
     fibre = section.extent(toward)[1]
@@ -82,10 +80,10 @@ def forces_at(section: ReinforcedSection, depth: float, angle: float = 0.0) -> F
         about_y += force * x
         about_x += force * y
     centre_x, centre_y = section.gross[1]
-    return Forces(axial, about_x - axial * centre_y, about_y - axial * centre_x)
+    return SectionForces(axial, about_x - axial * centre_y, about_y - axial * centre_x)
 
 
-def nominal_strength(section: ReinforcedSection, axial: float, angle: float = 0.0) -> Forces | None:
+def nominal_strength(section: ReinforcedSection, axial: float, angle: float = 0.0) -> SectionForces | None:
     """The strength under a moment in the direction `angle`; None outside the interaction diagram."""
     rows = _in_rows(section, angle)
     if rows and axial > 1.001 * rows.limits[1]:
@@ -107,7 +105,7 @@ class _Rows:
     elastic: float  # the steel's stress at the crushing strain
     limits: tuple[float, float]
 
-    def strength(self, axial: float) -> Forces | None:
+    def strength(self, axial: float) -> SectionForces | None:
         """By Newton's method within a bracket. None at the diagram's very ends, which are left to the general way."""
         tension, compression = self.limits
         tolerance, share = 1e-11 * (compression - tension), (axial - tension) / (compression - tension)
@@ -119,7 +117,7 @@ class _Rows:
         for _ in range(60):
             force, slope, moment = self._at(depth)
             if abs(force - axial) <= tolerance:
-                return Forces(force, moment * self.toward[1], moment * self.toward[0])
+                return SectionForces(force, moment * self.toward[1], moment * self.toward[0])
             low, high = (depth, high) if force < axial else (low, depth)
             guess = depth + (axial - force) / slope if slope > 0 else low
             depth = guess if low < guess < high else min(2 * depth, (low + high) / 2)
@@ -177,14 +175,14 @@ def _in_rows(section: ReinforcedSection, angle: float) -> _Rows | None:
 
 
 @lru_cache(maxsize=4096)
-def _any_strength(section: ReinforcedSection, axial: float, angle: float) -> Forces | None:
+def _any_strength(section: ReinforcedSection, axial: float, angle: float) -> SectionForces | None:
     straight = _at_axial(section, axial, angle)
     if straight is None:
         return None
     toward = _direction(angle)
     tolerance = 1e-6 * straight.moment + 1.0
 
-    def sideways(forces: Forces | None) -> float:
+    def sideways(forces: SectionForces | None) -> float:
         return forces.my * toward[1] - forces.mx * toward[0] if forces else 0.0
 
     def sideways_at(axis_angle: float) -> float:
@@ -212,12 +210,12 @@ def peak_moment(section: ReinforcedSection, angle: float = 0.0) -> float:
     return moment
 
 
-def _at_axial(section: ReinforcedSection, axial: float, angle: float) -> Forces | None:
+def _at_axial(section: ReinforcedSection, axial: float, angle: float) -> SectionForces | None:
     low, high = section.extent(_direction(angle))
     tension, compression = axial_limits(section)
 
     # The depth runs from 0 to infinity as `share` runs from 0 to 1.
-    def forces(share: float) -> Forces:
+    def forces(share: float) -> SectionForces:
         return forces_at(section, (high - low) * share / (1 - share), angle)
 
     def excess(share: float) -> float:

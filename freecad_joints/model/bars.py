@@ -2,10 +2,10 @@
 
 import math
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import pairwise
 
-from .plan import heading
-from .record import cached, hashed_once, record
+from ..geometry.plan import heading
 from .sections import Axis, Circle, Section
 from .units import INCH
 
@@ -28,8 +28,7 @@ class BarSize:
     diameter: float
 
 
-@hashed_once
-@record
+@dataclass(frozen=True)
 class Bars:
     """Longitudinal bars as (count, diameter) groups, the corner or outer ones first."""
 
@@ -37,12 +36,12 @@ class Bars:
     stated_area: float | None = None
     breaks: tuple[int, ...] = ()  # the groups with which a beam's second and later rows begin
 
-    @cached
+    @cached_property
     def rows(self) -> tuple["Bars", ...]:
         """From the beam's face inward."""
         return tuple(Bars(self.groups[start:end]) for start, end in pairwise((0, *self.breaks, len(self.groups))))
 
-    @cached
+    @cached_property
     def row_centres(self) -> tuple[float, ...]:
         """How far each row lies inside the stirrup."""
         centres, edge = [], 0.0
@@ -51,7 +50,7 @@ class Bars:
             edge += row.largest + BETWEEN_ROWS
         return tuple(centres)
 
-    @cached
+    @cached_property
     def centroid(self) -> float:
         """How far the bars' centroid lies inside the stirrup."""
         if not self.breaks:
@@ -59,28 +58,28 @@ class Bars:
         moment = sum(row.area * centre for row, centre in zip(self.rows, self.row_centres, strict=True))
         return moment / sum(row.area for row in self.rows)
 
-    @cached
+    @cached_property
     def diameters(self) -> tuple[float, ...]:
         return tuple(diameter for count, diameter in self.groups for _ in range(count))
 
-    @cached
+    @cached_property
     def count(self) -> int:
         return len(self.diameters)
 
-    @cached
+    @cached_property
     def area(self) -> float:
         return self.stated_area or sum(map(bar_area, self.diameters))
 
-    @cached
+    @cached_property
     def largest(self) -> float:
         return max(self.diameters)
 
-    @cached
+    @cached_property
     def smallest(self) -> float:
         return min(self.diameters)
 
 
-@record
+@dataclass(frozen=True)
 class Ties:
     """Hoops, a spiral or stirrups."""
 
@@ -88,8 +87,7 @@ class Ties:
     spacing: float
 
 
-@hashed_once
-@record
+@dataclass(frozen=True)
 class ColumnLayout:
     """A column's bars, evenly spaced along each face or round the circle."""
 
@@ -112,13 +110,13 @@ class ColumnLayout:
         """Distance between the centres of neighbouring bars on a face along an axis."""
         return self.pitches[axis.position]
 
-    @cached
+    @cached_property
     def pitches(self) -> tuple[float, ...]:
         if self.per_face is None:
             return tuple([self.spread(axis) * math.sin(math.pi / self.bars.count) for axis in Axis])
         return tuple([self.spread(axis) / (self.per_face[axis.position] - 1) for axis in Axis])
 
-    @cached
+    @cached_property
     def placed(self) -> tuple[PlacedBar, ...]:
         """Every bar, anticlockwise from the +x axis of a circle or the (+x, +y) corner."""
         x, y = self.spread(Axis.X) / 2, self.spread(Axis.Y) / 2
@@ -142,7 +140,7 @@ class ColumnLayout:
         return tuple(bars)
 
 
-@record
+@dataclass(frozen=True)
 class BeamLayer:
     """The top or bottom bars of a beam, evenly spread between the stirrup legs."""
 
@@ -151,17 +149,17 @@ class BeamLayer:
     inner_width: float  # between the stirrup legs
     offset: float  # of the beam's axis from the column's centre
 
-    @cached
+    @cached_property
     def placed(self) -> tuple[tuple[float, float], ...]:
         """(distance from the column's centre, diameter) of each bar, row by row."""
         return tuple([bar for row in self.bars.rows for bar in self._spread(row)])
 
-    @cached
+    @cached_property
     def farthest(self) -> float:
         """The greatest of those distances."""
         return max(abs(place) for place, _ in self.placed)
 
-    @cached
+    @cached_property
     def depths(self) -> tuple[float, ...]:
         """Each bar's own `d`, in the order of `placed`."""
         rows = zip(self.bars.rows, self.bars.row_centres, strict=True)

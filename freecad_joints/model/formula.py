@@ -2,13 +2,14 @@
 
 import ast
 import math
-import re
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cache
 
 _BUILT_IN: dict[str, object] = {"min": min, "max": max, "abs": abs, "sqrt": math.sqrt, "pi": math.pi}
 _BUILT_IN |= {"ceil": math.ceil, "floor": math.floor}
+# All that a formula may be made of, since it is given to `eval`.
+_ARITHMETIC = (ast.BinOp, ast.UnaryOp, ast.Call, ast.Name, ast.Constant, ast.Load, ast.operator, ast.unaryop)
 
 
 @dataclass(frozen=True, eq=False)
@@ -17,15 +18,15 @@ class Formula:
     tree: ast.expr
     symbols: tuple[str, ...]
     evaluate: Callable[..., float]  # takes the symbols' values, in their order
-    evaluate_in: Callable[[Mapping[str, float]], float]  # takes them by name, among others
 
 
 @cache
 def formula(text: str) -> Formula:
     """Compile a formula of the check library. Nothing that a user typed may reach this."""
     tree = ast.parse(text, mode="eval").body
+    if not all(isinstance(node, _ARITHMETIC) for node in ast.walk(tree)):
+        raise ValueError(f"the formula {text!r} holds more than arithmetic")
     names = (node.id for node in ast.walk(tree) if isinstance(node, ast.Name))
     symbols = tuple(name for name in dict.fromkeys(names) if name not in _BUILT_IN)
-    looked_up = re.sub(r"\w+", lambda word: f"_[{word[0]!r}]" if word[0] in symbols else word[0], text)
-    both = f"lambda {', '.join(symbols)}: ({text}), lambda _: ({looked_up})"
-    return Formula(text, tree, symbols, *eval(both, {"__builtins__": {}, **_BUILT_IN}))
+    evaluate = eval(f"lambda {', '.join(symbols)}: ({text})", {"__builtins__": {}, **_BUILT_IN})
+    return Formula(text, tree, symbols, evaluate)

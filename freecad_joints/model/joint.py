@@ -1,190 +1,64 @@
-"""A beam-column joint complete with materials, bars and loads."""
+"""A complete joint, and the parts as which it is checked."""
 
-from collections.abc import Iterator
-from dataclasses import fields
-from enum import StrEnum
-from functools import lru_cache
-from typing import Any
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
+from typing import TYPE_CHECKING, Any, ClassVar, Protocol, TypeVar
 
-from .bars import Bars, BeamLayer, ColumnLayout, Ties
-from .message import Message
-from .options import Options
-from .provenance import Derived, Input, Origin, derived
-from .record import QuickEnum, cached, changed, record
-from .sections import Section
-from .site import Arm, ColumnShape, Site
+from .joint_geometry import JointGeometry
+from .joint_members import JointMembers
+from .provenance import Input
 
-# Equal ones are one object, so that the places of their bars are worked out once.
-_shared_layout = lru_cache(maxsize=4096, typed=True)(ColumnLayout)
-_shared_layer = lru_cache(maxsize=4096, typed=True)(BeamLayer)
+if TYPE_CHECKING:
+    from ..calc.code import Code
 
 
-class Level(QuickEnum):
-    TOP = "top"
-    BOTTOM = "bottom"
+class JointPart(Protocol):
+    """What one kind of joint checks, under one code.
 
+    Most joints have one part. A joint whose beams all run one way also has the slab across them, and a
+    hybrid precast joint has both its seats and its cast beams.
+    """
 
-_TOP = Level.TOP  # looking up a member is slow in Python 3.11
+    kind: ClassVar[str]  # the id of the `JointKind` that checks it
 
+    @property
+    def geometry(self) -> JointGeometry: ...
 
-class Anchorage(StrEnum):
-    HOOK = "hook"
-    HEAD = "head"
-    STRAIGHT = "straight"
+    @property
+    def members(self) -> JointMembers: ...
 
+    @property
+    def code(self) -> "Code[Any]": ...
 
-@record
-class Ending:
-    """How the top or bottom bars of a beam end, where they end in the joint."""
-
-    anchorage: Anchorage = Anchorage.HOOK
-    # From the column's face to their far end. Without it they reach the far side of the core.
-    embedment: Input[float] | None = None
-    origin: Origin | None = None  # of the anchorage, if any source states it
-
-
-@record
-class Materials:
-    fc: Input[float]
-    fy: Input[float]
-    fyt: Input[float]
-    lightweight: bool = False
-    epoxy: bool = False  # the bars are coated
-    aggregate: float = 19.0  # its largest size
-
-
-@record
-class Column:
-    shape: ColumnShape
-    materials: Materials
-    height: Input[float]
-    bars: Input[Bars]
-    bars_per_face: Input[tuple[int, int]] | None  # None in a round column, as are the legs
-    hoops: Input[Ties]
-    legs: Input[tuple[int, int]] | None  # parallel to x, to y
-    crossties: Input[float] | None  # diameter of the inner legs, if it is not the hoop's
-    cover: Input[float]
-    axial: Input[tuple[float, ...]]
-    dowel_lap: Input[float] | None = None
-    spiral: bool = False
-
-    @cached
-    def layout(self) -> Derived[ColumnLayout]:
-        per_face = self.bars_per_face
-        layout = _shared_layout(
-            self.shape.section,
-            self.bars.value,
-            per_face.value if per_face else None,
-            self.cover.value,
-            self.hoops.value.diameter,
-        )
-        return derived(layout, self.bars, self.cover, self.hoops, *([per_face] if per_face else []))
-
-
-@record
-class Flange:
-    """The slab that works with a beam."""
-
-    thickness: Input[float]
-    # Either the effective width, or the span and the gaps that a code works it out from.
-    width: Input[float] | None
-    span: Input[float] | None
-    gaps: Input[tuple[float, ...]] | None
-    # Either the slab's steel within that width, or its two layers per unit width.
-    steel: Input[float] | None
-    top: Input[float] | None
-    bottom: Input[float] | None
-    fy: Input[float] | None = None  # of the slab's steel, where it is not the beam's
-
-
-@record
-class Beam:
-    arm: Arm
-    materials: Materials
-    top: Input[Bars]
-    bottom: Input[Bars]
-    stirrups: Input[Ties]
-    cover: Input[float]
-    flange: Flange | None = None
-    top_d: Input[float] | None = None
-    bottom_d: Input[float] | None = None
-    stirrup_legs: Input[int] | None = None
-    shear: Input[float] | None = None
-    top_ending: Ending = Ending()
-    bottom_ending: Ending = Ending()
-
-    def on(self, arm: Arm, flange: Flange | None) -> "Beam":
-        """The same bars in another place."""
-        beam = changed(self, arm=arm, flange=flange)
-        if (arm.width, arm.depth, arm.offset) == (self.arm.width, self.arm.depth, self.arm.offset):
-            object.__setattr__(beam, "_layers", self._layers)
-        return beam
-
-    def ending(self, level: Level) -> Ending:
-        return self.top_ending if level is _TOP else self.bottom_ending
-
-    def bars(self, level: Level) -> Input[Bars]:
-        return self.top if level is _TOP else self.bottom
-
-    def stated_d(self, level: Level) -> Input[float] | None:
-        return self.top_d if level is _TOP else self.bottom_d
-
-    def layer(self, level: Level) -> Derived[BeamLayer]:
-        return self._layers[level is not _TOP]
-
-    @cached
-    def _layers(self) -> tuple[Derived[BeamLayer], Derived[BeamLayer]]:
-        return self._layer(Level.TOP), self._layer(Level.BOTTOM)
-
-    def _layer(self, level: Level) -> Derived[BeamLayer]:
-        bars, stated = self.bars(level), self.stated_d(level)
-        inset = self.cover.value + self.stirrups.value.diameter
-        d = stated.value if stated else self.arm.depth - inset - bars.value.centroid
-        layer = _shared_layer(bars.value, d, self.arm.width - 2 * inset, self.arm.offset)
-        return Derived(layer, bars.assumed + self.cover.assumed + self.stirrups.assumed)
-
-
-@record
-class VerticalHoops:
-    """Stirrups that hold down the top bars of a roof joint."""
-
-    ties: Input[Ties | None]
-    legs: Input[int]
-
-
-@record
-class Joint:
-    site: Site
-    code: str
-    joint_class: str
-    materials: Materials  # of the joint itself: its concrete, and the lower column's steel
-    column: Column
-    column_above: Column | None
-    beams: tuple[Beam, ...]  # the site's arms, less the stubs
-    vertical_hoops: VerticalHoops
-    options: Options = Options()
-    stated_class: str = ""  # as the project has it, perhaps by another code's name
-    sizes: tuple[Input[Section], ...] = ()  # those that the project puts in the place of the model's
-    accepted: Input[tuple[Message, ...]] | None = None  # the doubts of its geometry that the user has accepted
+    @property
+    def joint_class(self) -> str:
+        """The key of its class in `code.classes`. The texts name it under `class`."""
 
     def inputs(self) -> list[Input[Any]]:
-        return list(dict.fromkeys(_inputs(self)))
+        """Every input of this part, with its value as it was read."""
 
     def steel_inputs(self) -> list[Input[Any]]:
-        """What every detail of this joint shows, whichever checks apply to it."""
-        column = self.column
-        shown: list[Input[Any] | None] = [column.bars, column.bars_per_face, column.hoops, column.legs, column.cover]
-        for beam in self.beams:
-            shown += [beam.top, beam.bottom, beam.stirrups, beam.cover]
-        return [item for item in shown if item]
+        """The inputs that its verdict rests on, whichever checks apply."""
 
 
-def _inputs(part: Any) -> Iterator[Input[Any]]:
-    if isinstance(part, Input):
-        yield part
-    elif isinstance(part, tuple):
-        for item in part:
-            yield from _inputs(item)
-    elif isinstance(part, Joint | Materials | Column | Beam | Ending | Flange | VerticalHoops):
-        for field in fields(part):
-            yield from _inputs(getattr(part, field.name))
+PartT = TypeVar("PartT", bound=JointPart)
+
+
+def part_among(parts: Iterable[JointPart], wanted: type[PartT]) -> PartT | None:
+    return next((part for part in parts if isinstance(part, wanted)), None)
+
+
+@dataclass(frozen=True)
+class Joint:
+    """A joint that is ready to be checked."""
+
+    geometry: JointGeometry
+    members: JointMembers
+    parts: tuple[JointPart, ...] = ()  # the latest to be added comes first; none where the geometry is unsupported
+    checks_bar_fit: bool = True
+
+    def part(self, wanted: type[PartT]) -> PartT | None:
+        return part_among(self.parts, wanted)
+
+    def with_part(self, part: JointPart) -> "Joint":
+        return replace(self, parts=(part, *self.parts))

@@ -4,16 +4,16 @@ import math
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from enum import StrEnum
+from functools import cached_property
 from typing import TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
 
+from ..geometry.plan import Point, Point3, heading, moved
 from .bodies import Body
-from .message import Message
+from .message import Message, text_group
 from .modelled import ModelledBar, Stated
-from .plan import Point, Point3, heading, moved
-from .record import cached, record
 from .sections import Section
 
 Box = tuple[Point3, Point3]  # least and greatest corner
@@ -23,6 +23,7 @@ THINNEST = 100.0  # mm; less is trim, a post or a marker
 THICKEST_FINISH = 100.0
 
 
+@text_group("role")
 class Role(StrEnum):
     COLUMN = "column"
     BEAM = "beam"
@@ -30,7 +31,7 @@ class Role(StrEnum):
     EXCLUDED = "excluded"  # by the user
 
 
-@record
+@dataclass(frozen=True)
 class Source:
     """What the model calls a member: what rules select it by, and results name it by."""
 
@@ -40,7 +41,7 @@ class Source:
     storey: str = ""
 
 
-@record
+@dataclass(frozen=True)
 class ColumnMember:
     """A length of column with one section. A solid that changes section gives several."""
 
@@ -58,17 +59,17 @@ class ColumnMember:
     finish: float = 0.0  # how far its solid reaches beyond its section; beams may stop there
     ledges: tuple[float, ...] = ()  # the tops of its corbels
 
-    @cached
+    @cached_property
     def footprint(self) -> list[Point]:
         x_axis = heading(self.angle)
         return [moved(self.centre, x_axis, *corner) for corner in self.section.outline()]
 
-    @cached
+    @cached_property
     def box(self) -> Box:
         return box_round(self.footprint, self.bottom, self.top)
 
 
-@record
+@dataclass(frozen=True)
 class BeamMember:
     """A straight beam; `tops` are the levels of its top face at its start and its end."""
 
@@ -96,7 +97,7 @@ class BeamMember:
         """In degrees, never negative."""
         return math.degrees(math.atan2(abs(self.tops[1] - self.tops[0]), self.length))
 
-    @cached
+    @cached_property
     def box(self) -> Box:
         half = self.width / 2
         corners = [
@@ -111,7 +112,7 @@ class SlabMember:
     triangles: Triangles = field(repr=False)
     floor: bool = True  # False for a landing or a slab on the ground
 
-    @cached
+    @cached_property
     def box(self) -> Box:
         return bounds(self.triangles)
 
@@ -140,7 +141,7 @@ class GridLine:
     start: Point
     end: Point
 
-    @cached
+    @cached_property
     def run(self) -> tuple[float, float, float, float, float]:
         """Its start, its direction and its length."""
         (x0, y0), (x1, y1), length = self.start, self.end, math.dist(self.start, self.end)

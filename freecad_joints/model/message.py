@@ -1,11 +1,12 @@
 """Text that is put into a language and a unit system only when it is shown."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+from enum import Enum
+from typing import TypeVar
 
-from .record import record
 
-
-@record
+@dataclass(frozen=True)
 class Message:
     """A key of the text catalogues, and the values for its placeholders."""
 
@@ -19,6 +20,22 @@ def message(key: str, /, **values: object) -> Message:
         if isinstance(value, list):
             values[name] = tuple(value)
     return Message(key, tuple(values.items()))
+
+
+EnumT = TypeVar("EnumT", bound=type[Enum])
+
+# The group of the catalogues that holds the words for each enumeration's members.
+TEXT_GROUPS: dict[type[Enum], str] = {}
+
+
+def text_group(group: str) -> Callable[[EnumT], EnumT]:
+    """Declare that a member of the enumeration is shown as the text `<group>.<value>`, whatever the class is called."""
+
+    def declare(enumeration: EnumT) -> EnumT:
+        TEXT_GROUPS[enumeration] = group
+        return enumeration
+
+    return declare
 
 
 def some(ids: Iterable[str], most: int = 5) -> tuple[str, ...]:

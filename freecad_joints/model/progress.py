@@ -4,9 +4,12 @@ from collections.abc import Callable, Iterator, Sequence
 from enum import StrEnum
 from typing import TypeVar
 
+from .message import text_group
+
 T = TypeVar("T")
 
 
+@text_group("stage")
 class Stage(StrEnum):
     READING = "reading"
     MEASURING = "measuring"

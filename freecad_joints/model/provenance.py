@@ -1,10 +1,10 @@
 """Where each input came from, so that a verdict can say what it rests on."""
 
-from dataclasses import field
+from dataclasses import dataclass, field
 from enum import StrEnum
 from typing import Any, Generic, TypeVar
 
-from .record import record
+from .message import text_group
 
 T = TypeVar("T", covariant=True)
 V = TypeVar("V")
@@ -13,6 +13,7 @@ V = TypeVar("V")
 GEOMETRY = "geometry"
 
 
+@text_group("origin")
 class Origin(StrEnum):
     MODEL = "model"
     PROJECT = "project"
@@ -24,7 +25,7 @@ class Origin(StrEnum):
 _ASSUMED = Origin.ASSUMED  # looking up a member is slow in Python 3.11
 
 
-@record
+@dataclass(frozen=True)
 class Input(Generic[T]):
     """One input of a joint. `name` is its path in a typed joint, such as `beams.east.top`."""
 
@@ -35,10 +36,10 @@ class Input(Generic[T]):
     assumed: tuple[str, ...] = field(init=False, repr=False, compare=False)  # its name, if it is
 
     def __post_init__(self) -> None:
-        self.assumed = (self.name,) if self.origin is _ASSUMED else ()  # type: ignore[misc]
+        object.__setattr__(self, "assumed", (self.name,) if self.origin is _ASSUMED else ())
 
 
-@record
+@dataclass(frozen=True)
 class Derived(Generic[T]):
     """A value worked out from inputs, with the names of the assumed ones among them."""
 

@@ -1,21 +1,20 @@
 """What the checks found. The panel, the report and the JSON only render this."""
 
 from collections import Counter
-from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from enum import StrEnum
+from functools import cached_property
 from pathlib import Path
-from typing import Any, NamedTuple, Protocol
+from typing import NamedTuple
 
 from .formula import Formula
-from .joint import Joint
+from .joint import JointPart, PartT, part_among
+from .joint_geometry import JointGeometry
+from .joint_members import JointMembers
 from .members import Skipped
-from .message import Message
-from .provenance import Input
-from .record import cached, record
+from .message import Message, text_group
 from .sections import Axis
-from .site import Site
-from .units import NUMBER, Kind
+from .units import NUMBER, Dimension
 
 # The ratio where there is no capacity at all: JSON has no infinity.
 GREATEST_RATIO = 999.0
@@ -28,10 +27,7 @@ class CheckStatus(StrEnum):
     INFO = "info"
 
 
-# Looking up a member is slow in Python 3.11.
-_PASS, _FAIL, _INFO = CheckStatus.PASS, CheckStatus.FAIL, CheckStatus.INFO
-
-
+@text_group("status")
 class Status(StrEnum):
     """A joint's verdict, worst first."""
 
@@ -41,7 +37,7 @@ class Status(StrEnum):
     INCOMPLETE = "incomplete"
     PASS = "pass"
 
-    @cached
+    @cached_property
     def rank(self) -> int:
         return list(Status).index(self)
 
@@ -51,12 +47,12 @@ class Step(NamedTuple):
 
     symbol: str
     value: float
-    kind: Kind
+    dimension: Dimension
     formula: Formula | None = None
     operands: tuple[float, ...] = ()  # the values of `formula.symbols`
 
 
-@record
+@dataclass(frozen=True)
 class Check:
     id: str
     code: str
@@ -66,9 +62,9 @@ class Check:
     part: str | None = None  # which limit, where one check has several
     demand: float | None = None
     capacity: float | None = None
-    kind: Kind = NUMBER
+    dimension: Dimension = NUMBER
     assumed: tuple[str, ...] = ()
-    steps: Sequence[Step | Message] = ()  # a message heads the steps after it
+    steps: tuple[Step | Message, ...] = ()  # a message heads the steps after it
     compared: tuple[str, str] | None = None  # the symbols of demand and capacity
     notes: tuple[Message, ...] = ()
     out_of_scope: bool = False  # the notes say why the code does not cover this joint
@@ -86,7 +82,9 @@ class Check:
     @property
     def verdict(self) -> Status:
         """The best status that a joint with this check can have."""
-        if self.status is _INFO or (self.status is _PASS and not self.assumed and not self.out_of_scope):
+        if self.status is CheckStatus.INFO or (
+            self.status is CheckStatus.PASS and not self.assumed and not self.out_of_scope
+        ):
             return Status.PASS
         if self.status is CheckStatus.FAIL:
             return Status.LIKELY_FAIL if self.assumed else Status.FAIL
@@ -95,66 +93,52 @@ class Check:
         return Status.INCOMPLETE
 
 
-class Connection(Protocol):
-    """A slab-column or precast joint, complete with materials, bars and loads."""
-
-    @property
-    def site(self) -> Site: ...
-
-    @property
-    def code(self) -> str: ...
-
-    @property
-    def joint_class(self) -> str:
-        """Its class or type, which the texts name under `class`."""
-
-    def data(self) -> list[Input[Any]]:
-        """Its inputs, and the sizes that are neither a column's nor an arm's, with values that `Wording` can show."""
-
-    def steel_inputs(self) -> list[Input[Any]]:
-        """What its verdict rests on, whichever checks apply."""
-
-
-@record
+@dataclass(frozen=True)
 class JointResult:
-    site: Site
-    joint: Joint | None  # None where no beam is cast with the column, or the site is unsupported
+    geometry: JointGeometry
+    parts: tuple[JointPart, ...] = ()  # what was checked; nothing where the geometry is unsupported
     checks: tuple[Check, ...] = ()
-    connection: Connection | None = None
+
+    def part(self, wanted: type[PartT]) -> PartT | None:
+        return part_among(self.parts, wanted)
 
     @property
-    def subjects(self) -> tuple[Connection | Joint, ...]:
-        """What was checked, each with its code and class: a hybrid precast joint has two."""
-        return tuple(subject for subject in (self.connection, self.joint) if subject)
+    def members(self) -> JointMembers | None:
+        """The columns and beams with their bars, unless the joint was not checked."""
+        return self.parts[0].members if self.parts else None
 
-    @cached
+    @cached_property
     def assumed(self) -> tuple[str, ...]:
-        lists = [check.assumed for check in self.checks if check.status is not _INFO]
-        lists += [item.assumed for subject in self.subjects for item in subject.steel_inputs()]
+        lists = [check.assumed for check in self.checks if check.status is not CheckStatus.INFO]
+        lists += [item.assumed for part in self.parts for item in part.steel_inputs()]
         return tuple(sorted(set[str]().union(*lists)))
 
-    @cached
+    @cached_property
     def status(self) -> Status:
         if not self.checks:
             return Status.OUT_OF_SCOPE
-        best = Status.OUT_OF_SCOPE if self.site.beyond_scope else Status.INCOMPLETE if self.assumed else Status.PASS
-        doubted = [check for check in self.checks if check.status is not _PASS or check.assumed or check.out_of_scope]
+        best = Status.OUT_OF_SCOPE if self.geometry.beyond_scope else Status.INCOMPLETE if self.assumed else Status.PASS
+        doubted = [
+            check
+            for check in self.checks
+            if check.status is not CheckStatus.PASS or check.assumed or check.out_of_scope
+        ]
         return min({best, *[check.verdict for check in doubted]}, key=lambda status: status.rank)
 
     @property
     def out_of_scope(self) -> tuple[Message, ...]:
         notes = [note for check in self.checks if check.out_of_scope for note in check.notes]
-        return tuple(dict.fromkeys((*self.site.unsupported, *self.site.beyond_scope, *notes)))
+        return tuple(dict.fromkeys((*self.geometry.unsupported, *self.geometry.beyond_scope, *notes)))
 
-    @cached
-    def failing(self) -> list[Check]:
+    @cached_property
+    def failing(self) -> tuple[Check, ...]:
         """The failed checks: those on given data first, then by ratio."""
-        failed = [check for check in self.checks if check.status is _FAIL]
-        return sorted(failed, key=lambda check: (check.verdict.rank, -(check.ratio or 0.0)))
+        failed = [check for check in self.checks if check.status is CheckStatus.FAIL]
+        return tuple(sorted(failed, key=lambda check: (check.verdict.rank, -(check.ratio or 0.0))))
 
     @property
     def governing(self) -> Check | None:
-        rated = [check for check in self.checks if check.ratio is not None and check.status is not _INFO]
+        rated = [check for check in self.checks if check.ratio is not None and check.status is not CheckStatus.INFO]
         return next(iter(self.failing), None) or max(rated, key=lambda check: check.ratio or 0.0, default=None)
 
 
@@ -177,8 +161,7 @@ class Results:
     skipped: tuple[Skipped, ...] = ()
     warnings: tuple[Message, ...] = ()
     title: Title = Title()
-    # Gives the assessment of ductility, where the report is to have that chapter.
-    ductility: Callable[[], object] | None = field(default=None, repr=False, compare=False)
+    ductility: object | None = field(default=None, repr=False, compare=False)  # an assessment for the report to show
     inputs: frozenset[Path] = field(
         default=frozenset(), compare=False
     )  # the files that were read, for the API to spare

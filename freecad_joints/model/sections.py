@@ -1,12 +1,14 @@
 """Concrete cross-sections of columns, centred on their own axes."""
 
 import math
+from dataclasses import dataclass
+from enum import StrEnum
+from functools import cached_property
 
-from .plan import Point, heading
-from .record import QuickEnum, cached, record
+from ..geometry.plan import Point, heading
 
 
-class Axis(QuickEnum):
+class Axis(StrEnum):
     X = "x"
     Y = "y"
 
@@ -18,7 +20,7 @@ Axis.X.other, Axis.X.position = Axis.Y, 0
 Axis.Y.other, Axis.Y.position = Axis.X, 1
 
 
-@record
+@dataclass(frozen=True)
 class Rectangle:
     x: float
     y: float
@@ -27,7 +29,7 @@ class Rectangle:
     def area(self) -> float:
         return self.x * self.y
 
-    @cached
+    @cached_property
     def sizes(self) -> tuple[float, float]:
         return self.x, self.y
 
@@ -36,7 +38,7 @@ class Rectangle:
         return [(x, y), (-x, y), (-x, -y), (x, -y)]
 
 
-@record
+@dataclass(frozen=True)
 class Circle:
     diameter: float
 

@@ -1,8 +1,7 @@
 """Kinds of quantity, and the units in which each is typed and shown."""
 
+from dataclasses import dataclass
 from enum import Enum
-
-from .record import record
 
 KGF = 9.80665
 TONF = 1000 * KGF
@@ -10,7 +9,7 @@ LBF = 4.4482216152605
 INCH = 25.4
 
 
-class Kind(Enum):
+class Dimension(Enum):
     NUMBER = "number"
     LENGTH = "length"
     AREA = "area"
@@ -24,19 +23,19 @@ class Kind(Enum):
     __hash__ = object.__hash__  # an Enum's own is written in Python
 
 
-NUMBER, LENGTH, AREA, AREA_PER_WIDTH, STRESS, FORCE, MOMENT, ANGLE, PRESSURE = Kind
+NUMBER, LENGTH, AREA, AREA_PER_WIDTH, STRESS, FORCE, MOMENT, ANGLE, PRESSURE = Dimension
 
 
-@record
+@dataclass(frozen=True)
 class Quantity:
     """A value in mm, N and MPa that is converted only when it is shown."""
 
     value: float
-    kind: Kind
+    dimension: Dimension
 
 
 # The size of each unit in mm, N, MPa and degrees.
-SIZES: dict[Kind, dict[str, float]] = {
+SIZES: dict[Dimension, dict[str, float]] = {
     NUMBER: {"": 1},
     LENGTH: {"mm": 1, "cm": 10, "m": 1000, "in": INCH, "ft": 12 * INCH},
     AREA: {"mm2": 1, "cm2": 100, "in2": INCH**2},
@@ -48,8 +47,8 @@ SIZES: dict[Kind, dict[str, float]] = {
     PRESSURE: {"kN/m2": 1e-3, "kPa": 1e-3, "kgf/m2": KGF / 1e6, "tonf/m2": TONF / 1e6, "psf": LBF / (12 * INCH) ** 2},
 }
 
-SYSTEMS: dict[str, dict[Kind, str]] = {
-    name: dict(zip(Kind, units, strict=True))
+SYSTEMS: dict[str, dict[Dimension, str]] = {
+    name: dict(zip(Dimension, units, strict=True))
     for name, units in {
         "si": ("", "mm", "mm2", "mm2/m", "MPa", "kN", "kN.m", "deg", "kN/m2"),
         "mks": ("", "cm", "cm2", "cm2/m", "kgf/cm2", "tonf", "tonf.m", "deg", "kgf/m2"),
@@ -58,7 +57,7 @@ SYSTEMS: dict[str, dict[Kind, str]] = {
 }
 
 
-def convert(value: float, kind: Kind, system: str) -> tuple[float, str]:
+def convert(value: float, kind: Dimension, system: str) -> tuple[float, str]:
     """The number and the unit that show an internal value in a unit system."""
     unit = SYSTEMS[system][kind]
     return value / SIZES[kind][unit], unit

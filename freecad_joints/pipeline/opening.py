@@ -5,21 +5,21 @@ import shutil
 import tempfile
 from pathlib import Path
 
-from ..collector import collector_paused
 from ..errors import error
 from ..files import reading, replacing
-from ..inputs.project import Project, load_project, parse_project
+from ..gc_pause import gc_paused
 from ..model.progress import Progress
-from ..readers.e2k import survey_e2k
-from ..readers.freecad import survey_file
-from ..readers.ifc import survey_ifc
-from ..readers.survey import Survey
+from ..project.file import Project, load_project, parse_project
+from ..readers.e2k import import_e2k
+from ..readers.freecad import import_fcstd
+from ..readers.ifc import import_ifc
+from ..readers.imported_model import ImportedModel
 
 
-@collector_paused()
+@gc_paused()
 def open_input(
     path: Path, project_path: Path | None, code: str | None = None, progress: Progress | None = None
-) -> tuple[Survey | None, Project]:
+) -> tuple[ImportedModel | None, Project]:
     suffix = path.suffix.lower()
     if suffix == ".toml":
         if project_path and project_path.resolve() != path.resolve():
@@ -30,10 +30,12 @@ def open_input(
         return None, project
     # The project first: a slip in it should not cost the wait for a large model.
     project = load_project(project_path, code) if project_path else parse_project("", "", code)
-    survey = survey_model(path, progress)
-    if survey.project and not project_path:
-        project = parse_project(survey.project, str(path), code, _folder_of(survey.tables) or path.parent)
-    return survey, project
+    imported_model = read_model(path, progress)
+    if imported_model.project and not project_path:
+        project = parse_project(
+            imported_model.project, str(path), code, _folder_of(imported_model.tables) or path.parent
+        )
+    return imported_model, project
 
 
 def _folder_of(tables: dict[str, bytes]) -> Path | None:
@@ -48,15 +50,15 @@ def _folder_of(tables: dict[str, bytes]) -> Path | None:
     return folder
 
 
-@collector_paused()
-def survey_model(path: Path, progress: Progress | None = None) -> Survey:
+@gc_paused()
+def read_model(path: Path, progress: Progress | None = None) -> ImportedModel:
     suffix = path.suffix.lower()
     if suffix in (".ifc", ".ifczip"):
-        return survey_ifc(path, progress=progress)
+        return import_ifc(path, progress=progress)
     if suffix == ".fcstd":
-        return survey_file(path)
+        return import_fcstd(path)
     if suffix in (".e2k", ".$et"):
-        return survey_e2k(path)
+        return import_e2k(path)
     with reading(path):
         path.stat()
     raise error("error.file_type", file=str(path), types=[".ifc", ".ifczip", ".FCStd", ".e2k", ".toml"])

@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..geometry.plan import Point, Point3, dot
 from ..model.members import Box, Triangles
-from ..model.plan import Point, Point3, dot
 
 # Its corners are numbered by their bits: which of the three edges lead to each.
 _CORNERS = np.array([[number >> bit & 1 for bit in range(3)] for number in range(8)], dtype=float)
@@ -18,7 +18,7 @@ _FACE_OF = {frozenset(half): face for face in _FACES for half in combinations(fa
 TRUE_WITHIN = 0.01  # mm
 
 
-class Upright(NamedTuple):
+class UprightBlock(NamedTuple):
     """A block that is rectangular in plan, with a level top and bottom."""
 
     centre: Point
@@ -29,7 +29,7 @@ class Upright(NamedTuple):
     top: float
 
 
-class Block(NamedTuple):
+class SolidBlock(NamedTuple):
     corner: Point3
     edges: tuple[Point3, Point3, Point3]
 
@@ -44,7 +44,7 @@ class Block(NamedTuple):
         u, v, w = (abs(a) + abs(d) + abs(g)) / 2, (abs(b) + abs(e) + abs(h)) / 2, (abs(c) + abs(f) + abs(i)) / 2
         return (x - u, y - v, z - w), (x + u, y + v, z + w)
 
-    def upright(self) -> Upright | None:
+    def upright(self) -> UprightBlock | None:
         (*a, a_rise), (*b, b_rise), (x, y, rise) = sorted(self.edges, key=lambda edge: abs(edge[2]))
         first, second = (a[0], a[1]), (b[0], b[1])
         along, across = math.hypot(*first), math.hypot(*second)
@@ -56,15 +56,15 @@ class Block(NamedTuple):
             return None
         centre = self.corner[0] + (first[0] + second[0]) / 2, self.corner[1] + (first[1] + second[1]) / 2
         levels = self.corner[2], self.corner[2] + rise
-        return Upright(centre, (first[0] / along, first[1] / along), along, across, min(levels), max(levels))
+        return UprightBlock(centre, (first[0] / along, first[1] / along), along, across, min(levels), max(levels))
 
 
-def upright_of(shape: Block | Triangles) -> Upright | None:
-    block = shape if isinstance(shape, Block) else _as_block(shape)
+def upright_of(shape: SolidBlock | Triangles) -> UprightBlock | None:
+    block = shape if isinstance(shape, SolidBlock) else _as_block(shape)
     return block and block.upright()
 
 
-def _as_block(triangles: Triangles) -> Block | None:
+def _as_block(triangles: Triangles) -> SolidBlock | None:
     """The block of which a mesh is the whole surface, if its top is level."""
     if len(triangles) != len(_TRIANGLES):
         return None
@@ -85,4 +85,4 @@ def _as_block(triangles: Triangles) -> Block | None:
         return None
     numbered = [numbers[point] for point in points]
     halves = Counter(_FACE_OF.get(frozenset(numbered[first : first + 3])) for first in range(0, len(points), 3))
-    return Block(corner, (a, b, c)) if all(halves[face] == 2 for face in _FACES) else None
+    return SolidBlock(corner, (a, b, c)) if all(halves[face] == 2 for face in _FACES) else None

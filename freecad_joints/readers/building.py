@@ -8,10 +8,10 @@ from ..model.message import Message, message, some
 from ..model.progress import Progress, Stage, counted
 from ..model.units import length
 from .block import upright_of
+from .imported_model import ImportedModel, Solid
 from .materials import Material, material_of
 from .measure import NotMeasurable, measure_beam, measure_column
 from .measure.corbels import bodies
-from .survey import Solid, Survey
 
 LONGEST_MEMBER = 2_000_000.0  # mm; anything longer is in the wrong unit
 WIDEST_BEAM = 2500.0
@@ -19,11 +19,11 @@ WIDEST_BEAM = 2500.0
 Member = ColumnMember | BeamMember | SlabMember
 
 
-def measure(survey: Survey, progress: Progress | None = None) -> Building:
+def measure(imported_model: ImportedModel, progress: Progress | None = None) -> Building:
     members: list[Member] = []
-    skipped, warnings, unnamed = list(survey.skipped), list(survey.warnings), []
+    skipped, warnings, unnamed = list(imported_model.skipped), list(imported_model.warnings), []
     stated = {}
-    for solid in counted(survey.solids, Stage.MEASURING, progress):
+    for solid in counted(imported_model.solids, Stage.MEASURING, progress):
         source = solid.source
         material = Material.CONCRETE if solid.chosen else material_of(solid.materials, (source.type, source.name))
         if material is Material.OTHER:
@@ -45,14 +45,14 @@ def measure(survey: Survey, progress: Progress | None = None) -> Building:
         tuple(member for member in members if isinstance(member, ColumnMember)),
         tuple(member for member in members if isinstance(member, BeamMember)),
         tuple(member for member in members if isinstance(member, SlabMember)),
-        tuple(survey.storeys),
-        tuple(survey.grid),
+        tuple(imported_model.storeys),
+        tuple(imported_model.grid),
         tuple(skipped),
         tuple(dict.fromkeys(warnings)),
         stated,
-        tuple(survey.bars),
-        tuple(survey.unread_bars),
-        tuple(bodies(survey)),
+        tuple(imported_model.bars),
+        tuple(imported_model.unread_bars),
+        tuple(bodies(imported_model)),
     )
 
 

@@ -4,8 +4,8 @@ from collections.abc import Iterable, Sequence
 
 import numpy as np
 
+from ..geometry.plan import Point, Point3, area_moments, clipped, cross, dot, edges, extent, minus, overlap
 from ..model.members import Role, Triangles
-from ..model.plan import Point, Point3, area_moments, clipped, cross, dot, edges, extent, minus, overlap
 
 UPRIGHT = 0.85  # of its length, the rise that makes a line a column
 _AXES = (1.0, 0.0), (0.0, 1.0)

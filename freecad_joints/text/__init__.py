@@ -1,5 +1,6 @@
 """Everything that the user reads, in English and Spanish. The texts are in `en/` and `es/`, by topic."""
 
-from .wording import LANGUAGES, Wording
+from .catalogues import LANGUAGES
+from .translator import Translator
 
-__all__ = ["LANGUAGES", "Wording"]
+__all__ = ["LANGUAGES", "Translator"]

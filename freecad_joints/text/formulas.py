@@ -10,8 +10,9 @@ from itertools import groupby
 from typing import Literal, NamedTuple
 
 from ..model.results import Check, CheckStatus, Step
-from .results import ratio_text
-from .wording import Wording, catalogue, number
+from ..presentation.results import ratio_text
+from .catalogues import catalogue
+from .translator import Translator, number
 
 OPERAND_DIGITS = range(5, 13)  # at least one more than a result shows
 BRACKETS = {"abs": ("|", "|"), "ceil": ("⌈", "⌉"), "floor": ("⌊", "⌋")}
@@ -65,11 +66,11 @@ def symbol(name: str) -> list[Span]:
     return [Span(base, "symbol")] + [Span(subscript, "sub")] * bool(subscript)
 
 
-def meaning(name: str, check: Check, wording: Wording) -> str:
+def meaning(name: str, check: Check, translator: Translator) -> str:
     """What a symbol stands for. Numbered symbols share one text."""
     stem = re.sub(r"_?[0-9]$", "", name)
     own = f"{check.glossary}.{stem}"
-    return wording(own if own in catalogue(wording.language) else f"symbol.{stem}")
+    return translator(own if own in catalogue(translator.language) else f"symbol.{stem}")
 
 
 def operands(step: Step) -> dict[str, float]:
@@ -94,9 +95,9 @@ def operand_text(value: float) -> str:
     return number(value, digits).replace("-", "−")
 
 
-def results_of(step: Step, say: Wording) -> list[str]:
+def results_of(step: Step, tr: Translator) -> list[str]:
     """A step's value in SI, which follows from its operands, and then in the chosen units if they differ."""
-    texts = (each.quantity(step.value, step.kind) for each in (replace(say, units="si"), say))
+    texts = (each.quantity(step.value, step.dimension) for each in (replace(tr, units="si"), tr))
     return list(dict.fromkeys(text.replace("-", "−") for text in texts))
 
 
@@ -119,22 +120,22 @@ class WorkedLine(NamedTuple):
     step: Step | None = None  # where the line is one formula
 
 
-def worked_lines(check: Check, say: Wording) -> list[WorkedLine]:
+def worked_lines(check: Check, tr: Translator) -> list[WorkedLine]:
     """A check's working. Given values that follow one another share a line."""
     lines = []
     for given, steps in groupby(check.steps, lambda step: isinstance(step, Step) and step.formula is None):
         run = list(steps)
         values = [step for step in run if isinstance(step, Step)]
         if given:
-            labelled = [[Span(f"{meaning(step.symbol, check, say)} "), *_given(step, say)] for step in values]
-            lines.append(WorkedLine(say("step.given"), _joined(labelled, "; ")))
+            labelled = [[Span(f"{meaning(step.symbol, check, tr)} "), *_given(step, tr)] for step in values]
+            lines.append(WorkedLine(tr("step.given"), _joined(labelled, "; ")))
             continue
         for step in run:
             if isinstance(step, Step):
-                label = meaning(step.symbol, check, say)
-                lines.append(WorkedLine(capitalised(label), _equation(step, say), step))
+                label = meaning(step.symbol, check, tr)
+                lines.append(WorkedLine(capitalised(label), _equation(step, tr), step))
             else:
-                lines.append(WorkedLine(say.show(step), []))
+                lines.append(WorkedLine(tr.show(step), []))
     return lines
 
 
@@ -143,19 +144,19 @@ def capitalised(text: str) -> str:
     return text[:1].upper() + text[1:] if re.match(r"[a-záéíóú][a-záéíóúñ]{2}|de |en ", text) else text
 
 
-def comparison(check: Check, say: Wording) -> list[Span]:
+def comparison(check: Check, tr: Translator) -> list[Span]:
     """Demand against capacity, with the sign that holds between them."""
     if check.compared is None or check.demand is None or check.capacity is None:
         return []
     demand, capacity = (
-        [*symbol(name), Span(f"{_NBSP}={_NBSP}{say.quantity(value, check.kind)}")]
+        [*symbol(name), Span(f"{_NBSP}={_NBSP}{tr.quantity(value, check.dimension)}")]
         for name, value in zip(check.compared, (check.demand, check.capacity), strict=True)
     )
     return [
         *demand,
         Span(f"  {relation(check)}  "),
         *capacity,
-        Span(f"   ({say('heading.ratio')} {ratio_text(check)})"),
+        Span(f"   ({tr('heading.ratio')} {ratio_text(check)})"),
     ]
 
 
@@ -165,15 +166,15 @@ def relation(check: Check) -> str:
     return {CheckStatus.FAIL: "≥>"[over], CheckStatus.INFO: "≤>"[over]}.get(check.status, "≤")
 
 
-def _given(step: Step, say: Wording) -> list[Span]:
+def _given(step: Step, tr: Translator) -> list[Span]:
     """As the user knows it, and then as the formulas take it."""
-    in_si, *converted = results_of(step, say)
+    in_si, *converted = results_of(step, tr)
     return [*symbol(step.symbol), Span(f"{_NBSP}={_NBSP}" + (f"{converted[0]} ({in_si})" if converted else in_si))]
 
 
-def _equation(step: Step, say: Wording) -> list[Span]:
+def _equation(step: Step, tr: Translator) -> list[Span]:
     sides = [symbol(step.symbol), in_symbols(step), *[with_values(step)] * needs_values(step)]
-    return _joined([*sides, *([Span(text)] for text in results_of(step, say))], " = ")
+    return _joined([*sides, *([Span(text)] for text in results_of(step, tr))], " = ")
 
 
 def _joined(parts: list[list[Span]], separator: str) -> list[Span]:

@@ -40,7 +40,7 @@ class Docks:
             if old := dock.widget():
                 old.deleteLater()
             dock.setWidget(body)
-            dock.setWindowTitle(self._workspace.say(title))
+            dock.setWindowTitle(self._workspace.tr(title))
         self.update_legend()
 
     def show(self) -> None:

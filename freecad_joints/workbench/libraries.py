@@ -28,15 +28,15 @@ def missing_package(failure: JointsError) -> str | None:
 
 
 def offer_to_install(workspace: Workspace, title: str, package: str) -> bool:
-    say, folder = workspace.say, _folder()
-    if not ask(workspace, title, say("install.offer", package=package, folder=str(folder)), {True: say("install.go")}):
+    tr, folder = workspace.tr, _folder()
+    if not ask(workspace, title, tr("install.offer", package=package, folder=str(folder)), {True: tr("install.go")}):
         return False
     try:
-        with workspace.job(say("install.running", package=package)) as job:
+        with workspace.job(tr("install.running", package=package)) as job:
             home = Path(FreeCAD.getHomePath())
             job.run(lambda: _install(package, _python(home, package), folder, job))
     except JointsError as failure:
-        tell(workspace, title, describe(failure, say), warning=True)
+        tell(workspace, title, describe(failure, tr), warning=True)
         return False
     _installed.add(package)
     if str(folder) not in sys.path:

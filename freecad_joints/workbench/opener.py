@@ -19,9 +19,10 @@ def insert(name: str, document: str) -> None:
 def _bring_in(path: Path, new: bool) -> None:
     FreeCADGui.activateWorkbench("JointsWorkbench")
     from .commands.models import bring_in, import_file
-    from .desk import desk
+    from .controller import controller
 
-    title = desk().workspace.say("command.ImportModel").rstrip("…")
-    desk().attempt(
-        title, lambda: bring_in(desk(), title, path, new=path.stem) if new else import_file(desk(), title, path)
+    title = controller().workspace.tr("command.ImportModel").rstrip("…")
+    controller().attempt(
+        title,
+        lambda: bring_in(controller(), title, path, new=path.stem) if new else import_file(controller(), title, path),
     )

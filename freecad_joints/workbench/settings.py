@@ -7,23 +7,23 @@ import FreeCAD
 import FreeCADGui
 
 from ..model.units import SYSTEMS
-from ..text import LANGUAGES, Wording
+from ..text import LANGUAGES, Translator
 
 
 def _parameters() -> Any:
     return FreeCAD.ParamGet("User parameter:BaseApp/Preferences/Mod/Joints")
 
 
-def wording() -> Wording:
+def translator() -> Translator:
     language, units = _parameters().GetString("Language", ""), _parameters().GetString("Units", "")
     if language not in LANGUAGES:
         language = "es" if FreeCADGui.getLocale().startswith("Spanish") else "en"
-    return Wording(language, units if units in SYSTEMS else "si")
+    return Translator(language, units if units in SYSTEMS else "si")
 
 
-def choose(say: Wording) -> None:
-    _parameters().SetString("Language", say.language)
-    _parameters().SetString("Units", say.units)
+def choose(tr: Translator) -> None:
+    _parameters().SetString("Language", tr.language)
+    _parameters().SetString("Units", tr.units)
 
 
 def template() -> str:

@@ -5,7 +5,7 @@ from typing import Any
 
 from ..model.results import Status
 from .qt import Qt, QtCore, QtGui
-from .state.looks import Colour, Look
+from .state.colour_modes import Colour, Look
 
 # Strokes in a unit square, with y down.
 _STROKES: dict[Status | None, tuple[tuple[tuple[float, float], ...], ...]] = {

@@ -3,7 +3,7 @@
 import FreeCAD
 import FreeCADGui
 
-from ..collector import collector_paused
+from ..gc_pause import gc_paused
 from . import ICONS
 
 
@@ -13,7 +13,7 @@ class JointsWorkbench(FreeCADGui.Workbench):  # type: ignore[misc]
     Icon = str(ICONS / "Joints_Workbench.svg")
 
     def Initialize(self) -> None:
-        with collector_paused():
+        with gc_paused():
             from .commands import register_commands
 
         toolbar, menu = register_commands()
@@ -21,14 +21,14 @@ class JointsWorkbench(FreeCADGui.Workbench):  # type: ignore[misc]
         self.appendMenu("Joints", menu)
 
     def Activated(self) -> None:
-        from .desk import desk
+        from .controller import controller
 
-        desk().enter()
+        controller().enter()
 
     def Deactivated(self) -> None:
-        from .desk import desk
+        from .controller import controller
 
-        desk().leave()
+        controller().leave()
 
     def GetClassName(self) -> str:
         return "Gui::PythonWorkbench"

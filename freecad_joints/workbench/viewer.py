@@ -7,7 +7,7 @@ import FreeCADGui
 
 from .docks import Docks
 from .objects import find_checks, make_checks
-from .scene.blocks import Ray
+from .scene.blocks import PickRay
 from .scene.view import Mouse
 from .state.workspace import Workspace
 
@@ -42,35 +42,35 @@ class Viewer:
         if opened := self._shown():
             items = [*FreeCADGui.Selection.getSelection(), *FreeCADGui.Selection.getSelection("", 0)]
             names = dict.fromkeys(name for item in items for name in (item.Name, getattr(item, "GlobalId", "")))
-            if members := [name for name in names if name in opened.study.solids]:
+            if members := [name for name in names if name in opened.session.solids]:
                 self._workspace.select_members(members)
 
     def _draw_selection(self) -> None:
         if opened := self._shown():
-            study, scene, caged = opened.study, opened.scene, self._workspace.caged_joint
+            session, scene, caged = opened.session, opened.scene, self._workspace.caged_joint
             solids = [
-                solid for each in study.members if opened.is_imported(each) for solid in study.solids.get(each, ())
+                solid for each in session.members if opened.is_imported(each) for solid in session.solids.get(each, ())
             ]
-            scene.select([joint for joint in study.selection if joint in scene.blocks.numbers], solids)
-            scene.show_cage(caged if caged and caged.site.id in scene.blocks.numbers else None)
+            scene.select([joint for joint in session.selection if joint in scene.blocks.numbers], solids)
+            scene.show_cage(caged if caged and caged.geometry.id in scene.blocks.numbers else None)
         self._docks.update_legend()
 
-    def _joint_on(self, ray: Ray) -> str | None:
+    def _joint_on(self, ray: PickRay) -> str | None:
         opened = self._shown()
         item = find_checks(opened.document) if opened and self._docks.shown else None
         return opened.scene.joint_on(ray) if opened and item and item.ViewObject.Visibility else None
 
-    def _clicked(self, ray: Ray, adding: bool) -> None:
+    def _clicked(self, ray: PickRay, adding: bool) -> None:
         opened = self._shown()
         if opened is None or not self._docks.shown:
             return
-        study = opened.study
+        session = opened.session
         if joint := self._joint_on(ray):
-            kept = [each for each in study.selection if adding and each != joint]
+            kept = [each for each in session.selection if adding and each != joint]
             FreeCADGui.Selection.clearSelection()
-            self._workspace.select(kept if adding and joint in study.selection else [joint, *kept])
+            self._workspace.select(kept if adding and joint in session.selection else [joint, *kept])
         elif solid := opened.frame().first_hit(ray):
-            self._workspace.select_members(dict.fromkeys([solid.source.id, *(study.members if adding else ())]))
+            self._workspace.select_members(dict.fromkeys([solid.source.id, *(session.members if adding else ())]))
         else:
             return
         self._docks.panel.show()

@@ -7,25 +7,25 @@ from functools import cache
 from operator import attrgetter
 
 from ..model.results import Check, JointResult, Results
-from ..model.units import SIZES, SYSTEMS, Kind
-from ..text import Wording
+from ..model.units import SIZES, SYSTEMS, Dimension
+from ..text import Translator
 
 FORMAT = 1
 
 _More = Mapping[str, dict[str, object]]  # further keys for some joints, by their ids
 _encoded = json.JSONEncoder(ensure_ascii=False, allow_nan=False).encode
-_shown = attrgetter("id", "direction", "part", "code", "clause", "status", "demand", "capacity", "kind", "assumed")
+_shown = attrgetter("id", "direction", "part", "code", "clause", "status", "demand", "capacity", "dimension", "assumed")
 
 
-def results_as_json(results: Results, say: Wording, more: _More | None = None) -> str:
-    return "".join(json_pieces(results, say, more))
+def results_as_json(results: Results, tr: Translator, more: _More | None = None) -> str:
+    return "".join(json_pieces(results, tr, more))
 
 
-def json_pieces(results: Results, say: Wording, more: _More | None = None) -> Iterator[str]:
+def json_pieces(results: Results, tr: Translator, more: _More | None = None) -> Iterator[str]:
     """A joint at a time, since a tower's text is too large to hold twice, and with a line for each check."""
-    lines = _Lines(say, more or {})
+    lines = _Lines(tr, more or {})
     skipped = ({"member": item.source.id, "reason": lines.show(item.reason)} for item in results.skipped)
-    warnings = (_encoded(say.show(warning)) for warning in results.warnings)
+    warnings = (_encoded(tr.show(warning)) for warning in results.warnings)
     yield f'{{"format": {FORMAT}'
     for key, items in (
         ("joints", map(lines.joint, results.joints)),
@@ -41,33 +41,33 @@ def json_pieces(results: Results, say: Wording, more: _More | None = None) -> It
 class _Lines:
     """A building repeats most of the pieces of a check's line, so each is encoded once."""
 
-    def __init__(self, say: Wording, more: _More) -> None:
+    def __init__(self, tr: Translator, more: _More) -> None:
         self._more = more
-        self.show = cache(say.show)
-        self._note = cache(lambda note: _encoded(say.show(note)))
+        self.show = cache(tr.show)
+        self._note = cache(lambda note: _encoded(tr.show(note)))
         self._assumed, self._heading = cache(_encoded), cache(_heading)
         self._starts: dict[object, str] = {}
 
     def joint(self, result: JointResult) -> str:
-        site, members = result.site, result.site.members
+        geometry, members = result.geometry, result.geometry.members
         own = {
-            "id": site.id,
-            "kind": site.kind,
-            "position": site.position,
-            "roof": site.roof,
-            "centre_mm": [round(mm, 1) + 0.0 for mm in site.centre],
+            "id": geometry.id,
+            "kind": geometry.kind,
+            "position": geometry.position,
+            "roof": geometry.roof,
+            "centre_mm": [round(mm, 1) + 0.0 for mm in geometry.centre],
             "members": {"columns": members.columns, "beams": members.beams, "slabs": members.slabs},
             "status": result.status,
             "assumed": result.assumed,
-            "notes": [self.show(note) for note in (*result.out_of_scope, *site.doubts)],
-            **self._more.get(site.id, {}),
+            "notes": [self.show(note) for note in (*result.out_of_scope, *geometry.geometry_warnings)],
+            **self._more.get(geometry.id, {}),
         }
         checks = ",\n   ".join(map(self._check, result.checks))
         return f'{{{_pairs(own)}, "checks": [\n   {checks}]}}' if checks else f'{{{_pairs(own)}, "checks": []}}'
 
     def _check(self, check: Check) -> str:
         if (start := self._starts.get(shown := _shown(check))) is None:
-            figures = _figures(check.demand, check.capacity, check.kind, check.ratio)
+            figures = _figures(check.demand, check.capacity, check.dimension, check.ratio)
             start = f'{{{self._heading(*shown[:6])}, {figures}, "assumed": {self._assumed(check.assumed)}, "notes": ['
             self._starts[shown] = start
         return f"{start}{', '.join(map(self._note, check.notes))}]}}" if check.notes else start + "]}"
@@ -77,7 +77,7 @@ def _heading(*values: str | None) -> str:
     return _pairs(dict(zip(("id", "direction", "part", "code", "clause", "status"), values, strict=True)))
 
 
-def _figures(demand: float | None, capacity: float | None, kind: Kind, ratio: float | None) -> str:
+def _figures(demand: float | None, capacity: float | None, kind: Dimension, ratio: float | None) -> str:
     unit = SYSTEMS["si"][kind]
     needed, available = _rounded(demand, SIZES[kind][unit]), _rounded(capacity, SIZES[kind][unit])
     return f'"demand": {needed}, "capacity": {available}, "unit": "{unit}", "ratio": {_rounded(ratio)}'

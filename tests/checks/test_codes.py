@@ -6,10 +6,12 @@ from math import pi, sqrt
 import pytest
 
 from freecad_joints import JointsError
-from freecad_joints.checks import CLASSES, CODES
-from freecad_joints.inputs.options import OPTIONS
-from freecad_joints.inputs.project import parse_project
-from freecad_joints.text import Wording
+from freecad_joints.joints.beam_column.codes import CODES
+from freecad_joints.joints.beam_column.keys import OPTIONS
+from freecad_joints.joints.beam_column.model import BeamColumnJoint
+from freecad_joints.kinds import class_names, project_codes
+from freecad_joints.project.file import parse_project
+from freecad_joints.text import Translator
 from tests.support.projects import checks_named, joint_of, the_check, value_of
 from tools import code_list
 from tools.models.projects import toml, typed
@@ -31,9 +33,9 @@ def notes(check):
 
 @pytest.mark.parametrize("code", CODES)
 def test_any_class_works_under_any_code_and_never_becomes_less_ductile(code):
-    for stated in CLASSES:
+    for stated in class_names():
         result = joint_of(under(code, joint_class=stated))
-        taken = result.joint.joint_class
+        taken = result.part(BeamColumnJoint).joint_class
         assert DUCTILITY.get(taken, 1) >= DUCTILITY.get(stated, 1)
         assert ("scope.class_taken" in notes(checks_named(result, "scope")[0])) == (taken != stated)
         assert f"`{taken}`" in re.search(rf"^\| `{stated}` .*", MANUAL, re.MULTILINE)[0]
@@ -47,13 +49,15 @@ def test_the_generated_page_is_current():
 def test_every_code_states_its_conventions_and_what_it_leaves_out(language):
     for code in CODES.values():
         assert code.conventions and code.unchecked
-        assert all(map(Wording(language), (*code.conventions, *code.unchecked, *(f"class.{c}" for c in code.classes))))
+        assert all(
+            map(Translator(language), (*code.conventions, *code.unchecked, *(f"class.{c}" for c in code.classes)))
+        )
 
 
 def test_the_manuals_national_code_works(monkeypatch):
-    module = {"__package__": "freecad_joints.checks", "__name__": "freecad_joints.checks.example"}
+    module = {"__package__": "freecad_joints.joints.beam_column.codes", "__name__": "example"}
     exec(re.search(r"```python\n(.*?)```", MANUAL, re.DOTALL)[1], module)
-    monkeypatch.setitem(CODES, module["CODE"].id, module["CODE"])
+    monkeypatch.setitem(project_codes(), module["CODE"].id, module["CODE"])
     project = under(module["CODE"].id)
     assert the_check(project, "column_steel_ratio", part="max").capacity == 0.05
     assert the_check(project, "hoop_spacing").capacity == 100
@@ -237,7 +241,7 @@ def test_each_changed_option_is_worded_and_documented():
     chosen = {"alpha": 1.4, "gamma": 12, "joint_width": "aci318", "strong_column_factor": 1.5, "column_shear": True}
     chosen |= {"slab_steel_in_shear": False, "compression_anchorage": False}
     changed = parse_project(toml({"options": chosen}), "p.toml").options.changed()
-    assert len(set(map(Wording("es").show, changed))) == len(OPTIONS)
+    assert len(set(map(Translator("es").show, changed))) == len(OPTIONS)
     assert parse_project(toml({"options": {"column_shear": False}}), "p.toml").options.changed() == ()
     assert all(f"`{key}`" in MANUAL for key in OPTIONS)
 
@@ -261,4 +265,7 @@ def test_the_hoops_of_a_columns_ends_confine_its_own_concrete():
 
 
 def test_the_slabs_aggregate_may_be_poured_into_the_joint():
-    assert joint_of(typed(slab={"thickness": "150 mm", "aggregate": "32 mm"})).joint.materials.aggregate == 32
+    assert (
+        joint_of(typed(slab={"thickness": "150 mm", "aggregate": "32 mm"})).part(BeamColumnJoint).materials.aggregate
+        == 32
+    )

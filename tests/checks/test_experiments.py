@@ -5,8 +5,9 @@ from statistics import mean, stdev
 
 import pytest
 
-from freecad_joints.checks.common.calculation import Calculation
-from freecad_joints.checks.common.estimate import peak
+from freecad_joints.calc.calculation import Calculation
+from freecad_joints.joints.beam_column.analysis.best_estimate import peak
+from freecad_joints.joints.beam_column.model import BeamColumnJoint
 from freecad_joints.model.units import NUMBER
 from tests.support.projects import joint_of, the_check, value_of
 from tools.code_list import PAGE
@@ -32,7 +33,7 @@ def nominal_factor(code, faces):
     return check.capacity / (value_of(check, "phi") * 28**0.5 * value_of(check, "b_j") * 500)
 
 
-JOINT = joint_of(typed()).joint
+JOINT = joint_of(typed()).part(BeamColumnJoint)
 
 
 @pytest.mark.parametrize("method", ["Kim & LaFave", "aci352-02", "aci318-19", "aci318-14"])

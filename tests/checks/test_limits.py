@@ -6,7 +6,7 @@ beams 400x500 with 4Ø20 and 3Ø20, Ø10 stirrups and 40 cover, so d = 440 and z
 
 import pytest
 
-from freecad_joints.checks import CODES
+from freecad_joints.joints.beam_column.codes import CODES
 from tests.support.projects import checks_named, joint_of
 from tools.models.projects import typed
 
@@ -235,5 +235,10 @@ def test_the_limit_of_strong_column(code, factor):
 
 
 def test_every_check_has_its_limit_tested():
-    listed = {each.check for code in CODES.values() for provisions in code.provisions.values() for each in provisions}
+    listed = {
+        each.check
+        for code in CODES.values()
+        for design_class in code.classes.values()
+        for each in design_class.provisions
+    }
     assert listed == {row[2] for row in LIMITS}

@@ -7,7 +7,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from freecad_joints.checks import CODES
+from freecad_joints.joints.beam_column.model import BeamColumnJoint
 from tests.outputs.test_texts import assert_printable
 from tests.support.projects import checks_named, joint_of
 from tests.support.strategies import joints_of_any_code
@@ -100,7 +100,7 @@ def test_more_beam_steel_never_eases_shear(project, data):
 def test_each_check_prints_its_true_working_and_is_one_that_its_code_lists(project):
     result = joint_of(project)
     assert_printable(result)
-    provisions = CODES[result.joint.code].provisions[result.joint.joint_class]
+    provisions = result.part(BeamColumnJoint).design_class.provisions
     own = [check for check in result.checks if check.id not in ("joint_shear_estimate", "bar_fit")]
     assert {(check.id, check.clause) for check in own} <= {(each.check, each.clause) for each in provisions}
     assert len({(check.id, check.direction, check.part) for check in own}) == len(own)

@@ -4,10 +4,11 @@ from dataclasses import replace
 
 import pytest
 
-from freecad_joints.checks.aci352_85.column_shear import shear_steel
-from freecad_joints.checks.common.calculation import Calculation
-from freecad_joints.checks.common.columns import moment_at, reinforced
-from freecad_joints.checks.common.estimate import peak
+from freecad_joints.calc.calculation import Calculation
+from freecad_joints.calc.column_strength import moment_at, reinforced
+from freecad_joints.joints.beam_column.analysis.best_estimate import peak
+from freecad_joints.joints.beam_column.codes.aci352_85.column_shear import shear_steel
+from freecad_joints.joints.beam_column.model import BeamColumnJoint
 from freecad_joints.model.units import NUMBER, convert
 from tests.support.cases import CODES, JOINT_CASES, column_keys, load, mm, project_for
 from tests.support.projects import joint_of, the_check, value_of
@@ -17,7 +18,7 @@ CASES = {case["id"]: case for case in load("beam-column")}
 
 
 def stress_area(result, check):
-    return result.joint.materials.fc.value**0.5 * value_of(check, "b_j") * value_of(check, "h_c")
+    return result.part(BeamColumnJoint).materials.fc.value ** 0.5 * value_of(check, "b_j") * value_of(check, "h_c")
 
 
 def flattened(result):
@@ -30,7 +31,7 @@ def flattened(result):
         found[f"{name}.ok"] = check.status == "pass"
         for side in ("demand", "capacity"):
             if getattr(check, side) is not None:
-                value, unit = convert(getattr(check, side), check.kind, "si")
+                value, unit = convert(getattr(check, side), check.dimension, "si")
                 found[f"{name}.{side}_{unit.replace('.', '')}".rstrip("_")] = value
         if check.id == "joint_shear":
             found[f"{name}.sum_M_kNm"] = value_of(check, "Sum_M") / 1e6
@@ -80,7 +81,7 @@ def under(row, project):
 
 
 def worksheet(**values):
-    calc = Calculation(joint_of(typed()).joint)
+    calc = Calculation(joint_of(typed()).part(BeamColumnJoint))
     calc.given(NUMBER, **values)
     return calc
 
@@ -94,7 +95,9 @@ def sized(row, **keys):
 @of_kind("column_moment")
 def test_column_moment(name):
     def moment(row):
-        joint = joint_of(typed(column=column_keys(row["column"]), hoops=f"Ø{row['hoop_db_mm']}@100", legs=[2, 2])).joint
+        joint = joint_of(typed(column=column_keys(row["column"]), hoops=f"Ø{row['hoop_db_mm']}@100", legs=[2, 2])).part(
+            BeamColumnJoint
+        )
         section = reinforced(joint.column.layout.value, row["fc_MPa"], row["fy_MPa"])
         return {"Mn_kNm": moment_at(section, row["P_kN"] * 1e3, {"x": 90, "y": 0}[row["axis"]]) / 1e6}
 

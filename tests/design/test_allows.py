@@ -5,8 +5,8 @@ import json
 import pytest
 
 from freecad_joints.cli import main
-from freecad_joints.design import allowances
 from freecad_joints.model.bars import Ties
+from freecad_joints.remedies import allowances
 from tests.support.designs import checked
 from tools.example_building import EXAMPLES
 from tools.models.projects import toml, typed

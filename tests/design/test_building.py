@@ -8,7 +8,7 @@ from collections import defaultdict
 import pytest
 
 from freecad_joints.cli import main
-from freecad_joints.pipeline import check_file, survey_model
+from freecad_joints.pipeline import check_file, read_model
 from tests.support.designs import checked, designed, failing, values_of
 from tools.example_building import EXAMPLES
 from tools.models.ifc_writer import write_ifc
@@ -56,23 +56,27 @@ def project_of(chance):
 @pytest.mark.parametrize("seed", range(4))
 def test_only_the_joints_that_are_named_still_fail_and_members_agree(seed, tmp_path):
     chance = random.Random(seed)
-    survey = survey_model(write_ifc(tmp_path / "m.ifc", frame(chance, 30 * seed), STOREYS, {}))
+    imported_model = read_model(write_ifc(tmp_path / "m.ifc", frame(chance, 30 * seed), STOREYS, {}))
     project = project_of(chance)
-    before = checked(toml(project), survey)
-    found, after = designed(project, survey)
+    before = checked(toml(project), imported_model)
+    found, after = designed(project, imported_model)
     assert len(failing(before)) > len(failing(after))
     assert failing(after) == set(found.blocked)
 
     members = defaultdict(set)
     for result in after.joints:
-        site, values = result.site, values_of(result)
-        for part, shape in (("column", site.column), ("column_above", site.column_above)):
+        geometry, values = result.geometry, values_of(result)
+        for part, shape in (("column", geometry.column), ("column_above", geometry.column_above)):
             if shape:
                 members[shape.source.id].add((shape.section, values[f"{part}.bars"], values[f"{part}.bars_per_face"]))
-        for arm in site.arms:
-            members[arm.source.id].add((arm.width, *(values[f"beams.{arm.face}.{key}"] for key in ("top", "bottom"))))
-        if site.column_above:
-            assert all(a <= b for a, b in zip(site.column_above.section.sizes, site.column.section.sizes, strict=True))
+        for framing_beam in geometry.framing_beams:
+            members[framing_beam.source.id].add(
+                (framing_beam.width, *(values[f"beams.{framing_beam.face}.{key}"] for key in ("top", "bottom")))
+            )
+        if geometry.column_above:
+            assert all(
+                a <= b for a, b in zip(geometry.column_above.section.sizes, geometry.column.section.sizes, strict=True)
+            )
     assert [id for id, seen in members.items() if len(seen) > 1] == []
 
 
@@ -91,14 +95,14 @@ def test_what_was_assumed_stays_assumed_and_yields_to_later_data():
 
 
 def test_a_bare_model_never_turns_green():
-    _, after = designed("", survey_model(EXAMPLES / "building.ifc"))
+    _, after = designed("", read_model(EXAMPLES / "building.ifc"))
     assert {result.status for result in after.joints} == {"incomplete"}
 
 
 def test_the_added_steel_and_concrete():
     project = typed("east north south", fc="21 MPa", beam={"top": "4Ø22"}) | {"design": {"avoid": ["fc", "beam_width"]}}
     found, after = designed(project)
-    size = after.joints[0].site.column.section
+    size = after.joints[0].geometry.column.section
     assert found.concrete == pytest.approx(2 * 3100 * (size.x * size.y - 500**2))
     found, _ = designed(typed("east north", column={"hoops": "Ø10@100"}, beam={"top": "3Ø20"}))
     assert found.steel == pytest.approx((500 / 80 - 500 / 100) * 8 * 420 * 78.54 * 7.85e-6, rel=1e-3)

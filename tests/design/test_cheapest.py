@@ -5,8 +5,8 @@ from itertools import product
 
 import pytest
 
-from freecad_joints.design.cost import cost
 from freecad_joints.errors import JointsError
+from freecad_joints.remedies.cost import cost
 from tests.support.designs import advice_for, checked, values_of
 from tools.models.projects import toml, typed
 

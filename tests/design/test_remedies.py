@@ -6,11 +6,11 @@ import pytest
 from hypothesis import HealthCheck, assume, given, settings
 from hypothesis import strategies as st
 
-from freecad_joints.design import adopt, remedies
 from freecad_joints.errors import JointsError
 from freecad_joints.model.bars import Bars, Ties
 from freecad_joints.model.sections import Rectangle
 from freecad_joints.model.units import INCH
+from freecad_joints.remedies import adopt, remedies
 from tests.support.designs import advice_for, changed_by, checked, designed, failing, values_of
 from tests.support.strategies import joints_of_any_code
 from tools.example_building import EXAMPLES
@@ -26,12 +26,12 @@ def assert_remedies_hold(text):
     except JointsError:
         assume(False)
     for id, advice in remedies(results).items():
-        [before] = (each for each in results.joints if each.site.id == id)
+        [before] = (each for each in results.joints if each.geometry.id == id)
         assert bool(advice.remedies) != bool(advice.blocked_by)
         for remedy in advice.remedies:
             adopted = adopt(results, text, id, remedy)
             assert adopted.changes[id] == remedy.changes
-            [after] = (each for each in checked(adopted.text).joints if each.site.id == id)
+            [after] = (each for each in checked(adopted.text).joints if each.geometry.id == id)
             assert not after.failing
             assert after.status is remedy.result.status
             assert set(after.out_of_scope) <= set(before.out_of_scope) or before.out_of_scope

@@ -5,7 +5,8 @@ from itertools import pairwise
 
 import pytest
 
-from freecad_joints.detailing.cage import Use, build_cage
+from freecad_joints.joints.beam_column.cage import Use, build_cage
+from freecad_joints.joints.beam_column.model import BeamColumnJoint
 from tests.support.projects import joint_of
 from tools.models.projects import typed
 
@@ -63,8 +64,8 @@ def test_column_bars_are_bent_to_a_smaller_column_or_dowelled():
 def test_hoops_keep_their_spacing_through_the_joint_and_the_zones(keys):
     result = joint_of(typed(**keys))
     levels = sorted(path[0][2] for path in paths(typed(**keys), Use.HOOP))
-    assert levels[0] <= -result.site.depth - 500 and levels[-1] >= 500
-    assert max(b - a for a, b in pairwise(levels)) <= result.joint.column.hoops.value.spacing + 1e-6
+    assert levels[0] <= -result.geometry.depth - 500 and levels[-1] >= 500
+    assert max(b - a for a, b in pairwise(levels)) <= result.part(BeamColumnJoint).column.hoops.value.spacing + 1e-6
 
 
 def test_a_hoops_cut_length_and_its_legs():

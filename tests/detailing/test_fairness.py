@@ -6,20 +6,21 @@ from itertools import combinations
 
 import pytest
 
-from freecad_joints.checks import failures
-from freecad_joints.detailing.layout import arrange
-from freecad_joints.detailing.layout.proof import _interleaved
-from freecad_joints.detailing.layout.recheck import _as_built, overturned
+from freecad_joints.joints.beam_column.bar_layout import arrange
+from freecad_joints.joints.beam_column.bar_layout.max_bars import _interleaved
+from freecad_joints.joints.beam_column.bar_layout.recheck import _as_built, failing_as_placed
+from freecad_joints.joints.beam_column.codes import failures
+from freecad_joints.joints.beam_column.model import BeamColumnJoint
 from freecad_joints.model.results import CheckStatus
-from freecad_joints.text import Wording
-from freecad_joints.text.results import reason
+from freecad_joints.presentation.results import reason
+from freecad_joints.text import Translator
 from tests.support import cages
 from tests.support.projects import checks_named, joint_of
 from tools.models.projects import typed
 
 
 def why(result, language="en"):
-    return reason(result, Wording(language)).replace("\xa0", " ")
+    return reason(result, Translator(language)).replace("\xa0", " ")
 
 
 def test_the_most_bars_that_enter_agrees_with_trying_every_place_of_the_columns():
@@ -91,8 +92,8 @@ def test_no_short_cut_hides_a_check_that_fails_as_built(sound):
     found = 0
     for result in (result for result in sound + unlike if not result.failing):
         layout, ids = arrange(result), {check.id for check in result.checks}
-        every = {check.id for check in failures(_as_built(layout, result.joint), ids)}
-        assert {check.id for check in overturned(layout, result.joint, result.checks)} == every
+        every = {check.id for check in failures(_as_built(layout, result.part(BeamColumnJoint)), ids)}
+        assert {check.id for check in failing_as_placed(layout, result.part(BeamColumnJoint), result.checks)} == every
         found += bool(every)
     assert found > 3
 

@@ -2,10 +2,11 @@
 
 import pytest
 
-from freecad_joints.detailing.cage import Use, build_cage
-from freecad_joints.detailing.fit import with_bar_fit
-from freecad_joints.detailing.layout import arrange
-from freecad_joints.text import Wording
+from freecad_joints.joints.beam_column.bar_fit import with_bar_fit
+from freecad_joints.joints.beam_column.bar_layout import arrange
+from freecad_joints.joints.beam_column.cage import Use, build_cage
+from freecad_joints.joints.beam_column.model import BeamColumnJoint
+from freecad_joints.text import Translator
 from tests.support import cages
 from tests.support.projects import checks_named, joint_of, value_of
 from tools.models.projects import RULES, typed
@@ -23,7 +24,7 @@ def part(project, name):
 
 
 def notes(check):
-    return " ".join(map(Wording().show, check.notes)).replace("\xa0", " ")
+    return " ".join(map(Translator().show, check.notes)).replace("\xa0", " ")
 
 
 @pytest.mark.parametrize("faces", ["east north west south", "east north south", "east north", "east west", "east"])
@@ -70,7 +71,7 @@ def test_stacking_lowers_d_and_says_so():
 def test_a_check_that_holds_only_at_the_nominal_d_leaves_the_joint_open():
     # The stirrups meet d/4 at 440 mm, and not at 420.
     result = fitted(typed(stirrups="Ø10@108"))
-    assert (result.failing, result.status) == ([], "incomplete")
+    assert (result.failing, result.status) == ((), "incomplete")
     assert "Beam stirrups would fail" in notes(checks_named(result, "bar_fit", part="as_placed")[0])
     assert fitted(typed("east west", stirrups="Ø10@108")).status == "pass"
 
@@ -86,7 +87,7 @@ def test_heavier_bars_that_run_through_count_at_both_faces():
 
     assert [check.id for check in through({"top": "4Ø25", "bottom": "4Ø25"}).failing][:1] == ["joint_shear"]
     result = through({"top": "2Ø18", "bottom": "2Ø18"})
-    assert (result.failing, result.status) == ([], "incomplete")
+    assert (result.failing, result.status) == ((), "incomplete")
     assert "this face has 4Ø25" in notes(checks_named(result, "bar_fit", part="clashes")[0])
 
 
@@ -138,27 +139,27 @@ def test_what_passes_has_no_clash(passing):
         hoops = [(-1, size, path[10:-10]) for each in cage if each.use is Use.HOOP for size, path in each.bars]
         if hoops:
             depths |= cages.overlaps([bar for bar in bars if owners[bar[0]].face], hoops)
-        assert max(depths.values(), default=0) < CHORDS, result.site
+        assert max(depths.values(), default=0) < CHORDS, result.geometry
 
 
 def test_what_passes_keeps_its_clear_spacing(passing):
     for result, cage in passing:
-        for beam in result.joint.beams:
+        for beam in result.part(BeamColumnJoint).beams:
             for use in (Use.TOP_BAR, Use.BOTTOM_BAR):
-                bars = [bar for each in cage if each.face is beam.arm.face and each.use is use for bar in each.bars]
-                assert cages.least_gap(bars) > 25 - 1e-3, result.site
+                bars = [bar for each in cage if each.face is beam.shape.face and each.use is use for bar in each.bars]
+                assert cages.least_gap(bars) > 25 - 1e-3, result.geometry
 
 
 def test_what_passes_lies_inside_the_concrete_with_its_cover(passing):
     for result, cage in passing:
-        joint = result.joint
+        joint = result.part(BeamColumnJoint)
         cover = min(member.cover.value for member in (joint.column, joint.column_above, *joint.beams) if member)
         for bars in cage:
-            assert cages.uncovered(result.site, bars, cover - CHORDS) == [], (bars.description, result.site)
+            assert cages.uncovered(result.geometry, bars, cover - CHORDS) == [], (bars.description, result.geometry)
 
 
 def test_the_measure_finds_a_clash_and_a_bar_outside():
     blocked = fitted(typed("east west", column={"bars": "20Ø28", "bars_per_face": [6, 6]}, beam={"size": "310x500"}))
     assert max(cages.overlaps(cages.main_bars(build_cage(blocked))[1]).values()) > 10
     shallow = fitted(typed("east", above=None, beam={"size": "400x350", "bottom": "2Ø25"}))
-    assert any(cages.uncovered(shallow.site, bars, 0) for bars in build_cage(shallow))
+    assert any(cages.uncovered(shallow.geometry, bars, 0) for bars in build_cage(shallow))

@@ -6,9 +6,10 @@ import random
 import numpy as np
 import pytest
 
-from freecad_joints.detailing.cage import build_cage
-from freecad_joints.detailing.layout import arrange
-from freecad_joints.model.joint import Level
+from freecad_joints.joints.beam_column.bar_layout import arrange
+from freecad_joints.joints.beam_column.cage import build_cage
+from freecad_joints.joints.beam_column.model import BeamColumnJoint
+from freecad_joints.model.joint_members import BarPosition
 from tests.support import cages
 from tests.support.projects import checks_named, joint_of
 from tools.models.projects import typed
@@ -98,8 +99,8 @@ def test_mixed_bars_that_the_checks_take_as_hooked_are_the_ones_hooked():
     for move in MOVES:
         beams = {"east": {"top": "1Ø22+1Ø14", "offset": "50 mm"}, "west": {"size": "300x500", "offset": "-40 mm"}}
         result = joint_of(moved(typed("east west", column={"size": "600x600"}, **beams), move))
-        beam = next(beam for beam in result.joint.beams if beam.arm.width == 400)
-        [opposite] = [arm for arm in result.site.arms if arm.width == 300]
-        outside = [size for lane, size in beam.layer(Level.TOP).value.placed if abs(lane - opposite.offset) > 150]
-        sets = [bars for bars in build_cage(result) if bars.face is beam.arm.face and bars.use == "top_bar"]
+        beam = next(beam for beam in result.part(BeamColumnJoint).beams if beam.shape.width == 400)
+        [opposite] = [framing_beam for framing_beam in result.geometry.framing_beams if framing_beam.width == 300]
+        outside = [size for lane, size in beam.layer(BarPosition.TOP).value.placed if abs(lane - opposite.offset) > 150]
+        sets = [bars for bars in build_cage(result) if bars.face is beam.shape.face and bars.use == "top_bar"]
         assert [bars.size for bars in sets if bars.legs] == outside

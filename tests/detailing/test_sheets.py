@@ -7,15 +7,15 @@ from pathlib import Path
 import pytest
 
 import freecad_joints
-from freecad_joints.detailing.beam_column import content
-from freecad_joints.detailing.fit import with_bar_fit
-from freecad_joints.detailing.key_plan import key_plan, key_plan_sheets, storeys
-from freecad_joints.detailing.paper import Area
-from freecad_joints.detailing.sheets import detail_sheets, joint_figures, joint_sheets
-from freecad_joints.detailing.typical import detail_labels, typical_details
+from freecad_joints.drafting import Area
+from freecad_joints.joints.beam_column.bar_fit import with_bar_fit
+from freecad_joints.joints.beam_column.drawings import content
 from freecad_joints.model.results import Title
-from freecad_joints.text import Wording
-from freecad_joints.text.results import COLOURS
+from freecad_joints.presentation.results import COLOURS
+from freecad_joints.text import Translator
+from freecad_joints.writers.drawings.key_plan import key_plan, key_plan_sheets, storeys
+from freecad_joints.writers.drawings.sheets import detail_sheets, joint_figures, joint_sheets
+from freecad_joints.writers.drawings.typical_details import detail_labels, typical_details
 from tests.support.cages import varied
 from tests.support.projects import joint_of, results_of
 from tests.support.sheets import assert_legible, texts_of
@@ -23,12 +23,12 @@ from tools.models.projects import typed
 from tools.models.slabs import flat
 
 EXAMPLES = Path(__file__).parents[2] / "examples"
-WORDINGS = [Wording("en"), Wording("es", "mks"), Wording("es", "us")]
+WORDINGS = [Translator("en"), Translator("es", "mks"), Translator("es", "us")]
 
 
-def sheets(project, say=WORDINGS[0], paper="A3", **changes):
+def sheets(project, tr=WORDINGS[0], paper="A3", **changes):
     results = replace(results_of(project), **changes)
-    return joint_sheets(with_bar_fit(results.joints[0]), results, say, paper)
+    return joint_sheets(with_bar_fit(results.joints[0]), results, tr, paper)
 
 
 def words(project):
@@ -39,8 +39,8 @@ def words(project):
 def test_no_text_overlaps_from_the_least_column_to_the_greatest(size):
     beam = {"size": f"{max(250, size // 2)}x{max(350, size * 4 // 5)}"}
     kinds = [("east north west south", (), f"{size}x{size}"), ("east north", None, f"{size}x{size}")]
-    for say, (faces, above, section) in zip(WORDINGS, [*kinds, ("east north west", (), f"Ø{size}")], strict=True):
-        [sheet] = sheets(typed(faces, above=above, column={"size": section}, beam=beam, rules={}), say)
+    for tr, (faces, above, section) in zip(WORDINGS, [*kinds, ("east north west", (), f"Ø{size}")], strict=True):
+        [sheet] = sheets(typed(faces, above=above, column={"size": section}, beam=beam, rules={}), tr)
         assert_legible(sheet)
         assert sheet.scale in (10, 20, 25, 50) and f"1:{sheet.scale} (A3)" in texts_of(sheet)
 
@@ -104,7 +104,7 @@ def building(*joints):
 def test_joints_share_a_detail_whatever_their_loads_but_not_whatever_their_bars_or_verdicts():
     results = building({}, {"axial": ["700 kN", "900 kN"]}, {"hoops": "Ø12@90"}, {"axial": ["1 kN", "9000 kN"]})
     details = typical_details(results.joints)
-    assert [[joint.site.id for joint in detail.joints] for detail in details] == [["J0", "J1"], ["J2"], ["J3"]]
+    assert [[joint.geometry.id for joint in detail.joints] for detail in details] == [["J0", "J1"], ["J2"], ["J3"]]
     assert "J0, J1" in texts_of(detail_sheets(details[0], results, WORDINGS[0])[0])
 
 
@@ -114,7 +114,7 @@ def test_slabs_share_a_detail_only_if_their_drops_count_alike():
     [joint] = project["joints"]
     joints = [joint | {"name": d, "slab": joint["slab"] | {"d": f"{d} mm"}} for d in ("150", "160", "190")]
     details = typical_details(results_of(project | {"joints": joints}).joints)
-    assert [[each.site.id for each in detail.joints] for detail in details] == [["150", "160"], ["190"]]
+    assert [[each.geometry.id for each in detail.joints] for detail in details] == [["150", "160"], ["190"]]
 
 
 def test_a_turned_joint_shares_its_detail_and_a_mirrored_one_does_not():
@@ -137,11 +137,11 @@ def test_a_key_plan_shows_each_joint_where_it_is_with_its_colour_and_detail():
     joints = floors["Level 1"]
     [sheet] = key_plan_sheets("Level 1", joints, labels, "K1", results, WORDINGS[1])
     assert_legible(sheet)
-    assert {labels[joint.site.id] for joint in joints} | {"A-1", "D-3"} <= set(texts_of(sheet))
+    assert {labels[joint.geometry.id] for joint in joints} | {"A-1", "D-3"} <= set(texts_of(sheet))
     markers = [figure for figure in sheet.figures if isinstance(figure, Area)]
     assert sorted(marker.colour for marker in markers) == sorted(COLOURS[joint.status] for joint in joints)
     centres = [[sum(axis) / len(axis) for axis in zip(*marker.points, strict=True)] for marker in markers]
-    places = [joint.site.centre[:2] for joint in joints]
+    places = [joint.geometry.centre[:2] for joint in joints]
     assert math.dist(min(centres), max(centres)) * sheet.scale == pytest.approx(math.dist(min(places), max(places)))
     small = key_plan(joints, labels, WORDINGS[0], (120, 80))
     assert_legible(small)

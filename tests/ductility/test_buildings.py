@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import pytest
 
-from freecad_joints.model.plan import turned
+from freecad_joints.geometry.plan import turned
 from tools.models.prisms import beam, column
 from tools.models.sway import FRAMES, RULES, assessed, building, middle_frame, with_rules
 
@@ -16,7 +16,7 @@ def part(assessment, name, axis="x", at=(6000, 5000, 3200)):
     [found] = [
         each
         for each in assessment.parts
-        if (each.name, each.axis) == (name, axis) and math.dist((*each.spot.site.centre[:2], each.spot.top), at) < 1
+        if (each.name, each.axis) == (name, axis) and math.dist((*each.spot.geometry.centre[:2], each.spot.top), at) < 1
     ]
     return found
 

@@ -8,7 +8,7 @@ import pytest
 
 import freecad_joints
 from freecad_joints.cli import main
-from freecad_joints.inputs.ductility import DUCTILITY
+from freecad_joints.project.settings.ductility import DUCTILITY
 from tools.example_building import EXAMPLES
 from tools.in_freecad.launch import ROOT
 from tools.models.projects import toml, typed

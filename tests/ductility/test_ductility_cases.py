@@ -96,7 +96,7 @@ def asce41_column(given):
 
 def frame_mechanism(given):
     strain = given["fy_MPa"] / given["Es_MPa"]
-    sway = method_b.sway([method_b.Storey(*storey.values(), strain) for storey in given["storeys"]])
+    sway = method_b.sway([method_b.StoreyMechanism(*storey.values(), strain) for storey in given["storeys"]])
     return {
         "delta_y_mm": sway.elastic,
         "delta_p_mm": sway.plastic,

@@ -7,8 +7,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from freecad_joints.mechanics.bilinear import bilinear
-from freecad_joints.mechanics.plane_frame import Hinge, Member, Node, PlaneFrame
-from freecad_joints.mechanics.pushover import End, push
+from freecad_joints.mechanics.plane_frame import FrameElement, Hinge, Node, PlaneFrame
+from freecad_joints.mechanics.pushover import PushoverEnd, push
 from tools.models import sway
 from tools.references import opensees
 
@@ -21,21 +21,21 @@ def hinge(moment, **limits):
 
 def portal(column, beam, weight=0.0, load=0.0):
     nodes = (Node(0, 0), Node(SPAN, 0), Node(0, HEIGHT, 0, weight), Node(SPAN, HEIGHT, 0, weight))
-    columns = [Member(n, n + 2, EA, EI, (0, 0), (column, column), axial=weight) for n in (0, 1)]
-    return PlaneFrame(nodes, (*columns, Member(2, 3, EA, EI, (0, 0), (beam, beam), load)))
+    columns = [FrameElement(n, n + 2, EA, EI, (0, 0), (column, column), axial=weight) for n in (0, 1)]
+    return PlaneFrame(nodes, (*columns, FrameElement(2, 3, EA, EI, (0, 0), (beam, beam), load)))
 
 
 def cantilevers(*feet):
     """Side by side under one floor."""
     nodes = [node for n in range(len(feet)) for node in (Node(SPAN * n, 0), Node(SPAN * n, HEIGHT, 0))]
-    members = (Member(2 * n, 2 * n + 1, EA, EI, (0, 0), (foot, hinge(1e12))) for n, foot in enumerate(feet))
+    members = (FrameElement(2 * n, 2 * n + 1, EA, EI, (0, 0), (foot, hinge(1e12))) for n, foot in enumerate(feet))
     return PlaneFrame(tuple(nodes), tuple(members))
 
 
 @given(st.floats(5e7, 4e8), st.floats(5e7, 4e8), st.floats(0, 30))
 def test_a_portal_collapses_at_the_load_of_plastic_theory(column, beam, load):
     for curve in push(portal(hinge(column), hinge(beam), load=load)):
-        assert curve.end is End.DRIFT
+        assert curve.end is PushoverEnd.DRIFT
         assert max(curve.shears) == pytest.approx(2 * (column + min(column, beam)) / HEIGHT, rel=0.03)
 
 
@@ -49,7 +49,7 @@ def test_a_portal_has_its_textbook_stiffness_and_hinges_first_at_its_feet():
 
 def test_gravity_takes_away_its_weight_times_the_drift():
     curve, _ = push(portal(hinge(2e8), hinge(3e8), weight=1e6))
-    assert curve.end is End.STRENGTH_LOSS
+    assert curve.end is PushoverEnd.STRENGTH_LOSS
     assert curve.shears[-1] == pytest.approx((4 * 2e8 - 2e6 * curve.sways[-1]) / HEIGHT, rel=5e-3)
     assert curve.shears[-1] == pytest.approx(0.8 * max(curve.shears))
 
@@ -62,14 +62,14 @@ def test_a_hinge_drops_at_its_rotation_and_the_others_go_on():
         return moment * HEIGHT**2 / (3 * EI)
 
     assert curve.dropped[0].sway == pytest.approx(elastic(5e7) + 0.01 * HEIGHT, rel=1e-3)
-    assert curve.end is End.COLUMN_FAILS
+    assert curve.end is PushoverEnd.COLUMN_FAILS
     assert curve.sways[-1] == pytest.approx(elastic(1e7) + 0.03 * HEIGHT, rel=1e-3)
     assert curve.shears[-1] == pytest.approx((1e7 + 3e8) / HEIGHT, rel=2e-3)
 
 
 def test_a_beam_that_has_failed_is_a_link_between_two_cantilevers():
     curve, _ = push(portal(hinge(4e8), hinge(5e7, drops_at=0.01, fails_at=0.02)))
-    assert (curve.end, curve.shears[-1]) == (End.DRIFT, pytest.approx(2 * 4e8 / HEIGHT, rel=5e-3))
+    assert (curve.end, curve.shears[-1]) == (PushoverEnd.DRIFT, pytest.approx(2 * 4e8 / HEIGHT, rel=5e-3))
 
 
 def test_each_sense_meets_its_own_strength():

@@ -12,7 +12,7 @@ from lxml import etree
 from PIL import Image
 
 import freecad_joints
-from freecad_joints.text import Wording
+from freecad_joints.text import Translator
 from freecad_joints.writers.bcf import save_bcf
 from tests.support.models import check_prisms
 from tests.support.projects import results_of
@@ -24,7 +24,7 @@ from tools.models.projects import RULES, typed
 
 bcfxml = pytest.importorskip("bcf.bcfxml", reason="bcf-client is not installed")
 
-EN = Wording()
+EN = Translator()
 WEAK = RULES | {"columns": [RULES["columns"][0] | {"hoops": "Ø10@200"}]}
 SCHEMAS = {"bcf.version": "version.xsd", "markup.bcf": "markup.xsd", "viewpoint.bcfv": "visinfo.xsd"}
 
@@ -43,8 +43,8 @@ def read(path):
         return sorted(file.topics.values(), key=lambda each: each.topic.index)
 
 
-def written(folder, results, say=EN, model=None):
-    [told] = save_bcf(results, folder / "out.bcf", say, model)
+def written(folder, results, tr=EN, model=None):
+    [told] = save_bcf(results, folder / "out.bcf", tr, model)
     topics = read(folder / "out.bcf")
     assert f": {len(topics)})" in told
     return topics
@@ -67,10 +67,10 @@ def topics(example, tmp_path_factory):
 def test_every_failing_joint_is_in_one_topic_with_its_members(example, topics):
     for result in example.joints:
         lists = [each.topic.description.rpartition("Joints: ")[2] for each in topics]
-        own = [topic for topic, listed in zip(topics, lists, strict=True) if result.site.id in listed]
+        own = [topic for topic, listed in zip(topics, lists, strict=True) if result.geometry.id in listed]
         assert len(own) == bool(result.failing)
         for topic in own:
-            assert {*result.site.members.columns, *result.site.members.beams} <= selected(topic)
+            assert {*result.geometry.members.columns, *result.geometry.members.beams} <= selected(topic)
     assert 1 < len(topics) < sum(bool(result.failing) for result in example.joints) / 2
 
 
@@ -115,7 +115,7 @@ def test_a_topic_keeps_its_guid_in_another_language_and_revision(tmp_path):
     check_prisms(tmp_path, one_joint(beam_size=(400, 550)), WEAK)
     revised = (tmp_path / "model.ifc").rename(tmp_path / "revision B.ifc")
     results = freecad_joints.check(revised, project=tmp_path / "rules.toml")
-    [second] = written(tmp_path / "b", results, Wording("es", "mks"), revised)
+    [second] = written(tmp_path / "b", results, Translator("es", "mks"), revised)
     assert first.guid == second.guid and second.topic.title.startswith("No cumple") and "cm" in second.topic.title
 
 

@@ -15,10 +15,11 @@ from ifcopenshell.util.element import get_container, get_psets
 from ifcopenshell.util.shape import get_area
 
 import freecad_joints
-from freecad_joints.detailing.cage import build_cage
+from freecad_joints.joints.beam_column.cage import build_cage
+from freecad_joints.joints.beam_column.model import BeamColumnJoint
 from freecad_joints.model.bars import Bars, Ties
-from freecad_joints.readers.ifc import survey_ifc
-from freecad_joints.text import Wording
+from freecad_joints.readers.ifc import import_ifc
+from freecad_joints.text import Translator
 from freecad_joints.writers.ifc import save_ifc
 from tests.support.models import check_prisms
 from tests.support.projects import results_of
@@ -30,12 +31,12 @@ from tools.models.prisms import column, one_joint, placed, slab
 from tools.models.projects import RULES, toml, typed
 from tools.models.slabs import COLUMN, SLAB
 
-EN = Wording()
+EN = Translator()
 
 
-def exported(folder, prisms, rules=RULES, say=EN, **options):
+def exported(folder, prisms, rules=RULES, tr=EN, **options):
     results = check_prisms(folder, prisms, rules, **options)
-    lines = save_ifc(results, folder / "out.ifc", say, folder / "model.ifc")
+    lines = save_ifc(results, folder / "out.ifc", tr, folder / "model.ifc")
     return results, ifcopenshell.open(folder / "out.ifc"), "\n".join(lines)
 
 
@@ -51,9 +52,12 @@ def changed(table, **values):
 
 
 def cage_in_world(result):
-    site = result.site
-    cos, sin = math.cos(math.radians(site.angle)), math.sin(math.radians(site.angle))
-    turn, origin = np.array([[cos, sin, 0], [-sin, cos, 0], [0, 0, 1]]), np.add(site.centre, (0, 0, site.depth / 2))
+    geometry = result.geometry
+    cos, sin = math.cos(math.radians(geometry.angle)), math.sin(math.radians(geometry.angle))
+    turn, origin = (
+        np.array([[cos, sin, 0], [-sin, cos, 0], [0, 0, 1]]),
+        np.add(geometry.centre, (0, 0, geometry.depth / 2)),
+    )
     return [(size, np.array(path) @ turn + origin) for each in build_cage(result) for size, path in each.bars]
 
 
@@ -93,9 +97,9 @@ def test_it_is_valid_and_gives_the_same_bars_back(tmp_path, schema, unit, angle)
     assert Counter(faults(tmp_path / "out.ifc", rules=unit == "m")) == before
     assert schema == "IFC2X3" or not before
     assert model.schema == schema
-    assert_same_bars(cage_in_world(results.joints[0]), survey_ifc(tmp_path / "out.ifc").bars)
+    assert_same_bars(cage_in_world(results.joints[0]), import_ifc(tmp_path / "out.ifc").bars)
 
-    joint = freecad_joints.check(tmp_path / "out.ifc").joints[0].joint
+    joint = freecad_joints.check(tmp_path / "out.ifc").joints[0].part(BeamColumnJoint)
     assert {item.origin for item in joint.steel_inputs()} == {"model"}
     post = joint.column
     assert (post.bars.value.diameters, post.hoops.value, post.cover.value) == ((20,) * 12, Ties(12, 100), 40)
@@ -114,25 +118,29 @@ def test_ifcopenshell_sweeps_the_bars_to_their_true_surface(tmp_path, schema, un
 
 
 def test_the_example_comes_back_bar_for_bar(example, building):
-    read = survey_ifc(building).bars
-    caged = [result for result in example.joints if "Roof" not in result.site.id]
-    assert {bar.joint for bar in read} == {result.site.id for result in caged}
+    read = import_ifc(building).bars
+    caged = [result for result in example.joints if "Roof" not in result.geometry.id]
+    assert {bar.joint for bar in read} == {result.geometry.id for result in caged}
     for result in caged:
-        assert_same_bars(cage_in_world(result), [bar for bar in read if bar.joint == result.site.id])
+        assert_same_bars(cage_in_world(result), [bar for bar in read if bar.joint == result.geometry.id])
 
 
 def test_checking_the_export_changes_no_verdict_and_confirms_nothing_assumed(example, building):
     again = freecad_joints.check(building, project=EXAMPLES / "building.toml")
     assert [(each.status, each.assumed) for each in again.joints] == [(e.status, e.assumed) for e in example.joints]
     # The stubs of the cages below say nothing of the roof's joints.
-    roofs = [each.joint for each in freecad_joints.check(building).joints if "Roof" in each.site.id]
+    roofs = [each.part(BeamColumnJoint) for each in freecad_joints.check(building).joints if "Roof" in each.geometry.id]
     assert {item.origin for joint in roofs for item in joint.steel_inputs()} == {"assumed"}
 
 
 def test_roof_hooks_and_vertical_stirrups_are_read_for_what_they_are(example, building):
-    knees = [each.joint for each in freecad_joints.check(building).joints if each.site.id.startswith("D-")]
+    knees = [
+        each.part(BeamColumnJoint)
+        for each in freecad_joints.check(building).joints
+        if each.geometry.id.startswith("D-")
+    ]
     assert {beam.top.value for joint in knees for beam in joint.beams} == {Bars(((4, 20),))}
-    [joint] = [joint for joint in knees if joint.site.id == "D-1/Level 2"]
+    [joint] = [joint for joint in knees if joint.geometry.id == "D-1/Level 2"]
     assert (joint.vertical_hoops.ties.value.diameter, joint.vertical_hoops.legs.value) == (10, 3)
 
 
@@ -164,23 +172,23 @@ def test_bars_that_someone_modelled_get_no_second_cage(tmp_path):
     (tmp_path / "rules.toml").write_text(toml(RULES), encoding="utf-8")
     told = save_ifc(freecad_joints.check(model, project=tmp_path / "rules.toml"), tmp_path / "out.ifc", EN, model)
     assert "bars of its own" in told[1]
-    assert len(survey_ifc(tmp_path / "out.ifc").bars) == len(column_bars())
+    assert len(import_ifc(tmp_path / "out.ifc").bars) == len(column_bars())
 
 
 def test_the_results_are_on_members_joints_and_bars(example, building):
     model = ifcopenshell.open(building)
     groups = {group.Name: group for group in model.by_type("IfcGroup")}
     assert {id: get_psets(group)["FreeCADJoints_Joint"]["Status"] for id, group in groups.items()} == {
-        result.site.id: result.status for result in example.joints
+        result.geometry.id: result.status for result in example.joints
     }
-    [worst] = [result for result in example.joints if result.site.id == "D-2/Level 2"]
+    [worst] = [result for result in example.joints if result.geometry.id == "D-2/Level 2"]
     ratio = get_psets(groups["D-2/Level 2"])["FreeCADJoints_Checks"]["joint_shear"]
     assert ratio == pytest.approx(max(check.ratio for check in worst.checks if check.id == "joint_shear"), abs=1e-3)
-    for id in (*worst.site.members.columns, *worst.site.members.beams):
+    for id in (*worst.geometry.members.columns, *worst.geometry.members.beams):
         assert get_psets(model.by_guid(id))["FreeCADJoints_Member"]["JointStatus"] == "fail"
     bar = next(bar for bar in model.by_type("IfcReinforcingBar") if bar.Tag == "D-2/Level 2")
     assert get_psets(bar)["FreeCADJoints_Joint"]["Status"] == "fail"
-    assert get_container(bar) == get_container(model.by_guid(worst.site.members.columns[0]))
+    assert get_container(bar) == get_container(model.by_guid(worst.geometry.members.columns[0]))
     ids = [each.GlobalId for each in model.by_type("IfcRoot")]
     assert len(set(ids)) == len(ids) and all(ifcopenshell.guid.compress(ifcopenshell.guid.expand(i)) == i for i in ids)
 
@@ -231,12 +239,12 @@ def test_the_source_is_never_written(tmp_path):
 
 def test_users_text_stays_text(tmp_path):
     name = "Ñ 'a' \\X2\\ #12=(); ENDSEC; 层"
-    results, model, _ = exported(tmp_path, one_joint(), say=Wording("es"), storeys={name: 3100})
-    id = results.joints[0].site.id
+    results, model, _ = exported(tmp_path, one_joint(), tr=Translator("es"), storeys={name: 3100})
+    id = results.joints[0].geometry.id
     assert id.endswith(name)
     assert {bar.Tag for bar in model.by_type("IfcReinforcingBar")} == {id}
     assert get_psets(model.by_guid(global_id("east")))["FreeCADJoints_Member"]["WorstJoint"] == id
-    save_ifc(results, tmp_path / "again.ifc", Wording("es"), tmp_path / "out.ifc")
+    save_ifc(results, tmp_path / "again.ifc", Translator("es"), tmp_path / "out.ifc")
     assert (tmp_path / "again.ifc").read_bytes() == (tmp_path / "out.ifc").read_bytes()
 
 
@@ -261,8 +269,8 @@ SEATED = changed("beams", **{key: value for key, value in SEAT.items() if key no
 def test_slabs_and_corbels_have_bars_that_are_not_read_as_a_beams(tmp_path, prisms, rules, table, larger):
     _, model, _ = exported(tmp_path, prisms, rules)
     assert model.by_type("IfcReinforcingBar") and faults(tmp_path / "out.ifc") == []
-    survey = survey_ifc(tmp_path / "out.ifc")
-    assert (survey.bars, survey.unread_bars) == ([], [])
+    imported_model = import_ifc(tmp_path / "out.ifc")
+    assert (imported_model.bars, imported_model.unread_bars) == ([], [])
     _, model, told = exported(tmp_path, prisms, rules | {table: [rules[table][0] | larger]})
     assert "sizes that the model does not have" in told and not model.by_type("IfcReinforcingBar")
 
@@ -271,7 +279,7 @@ def test_a_model_that_is_no_ifc_gets_a_file_of_cages_alone(tmp_path):
     results = check_prisms(tmp_path, one_joint())
     assert "no members" in save_ifc(results, tmp_path / "out.ifc", EN, tmp_path / "frame.e2k")[0]
     assert faults(tmp_path / "out.ifc") == []
-    assert_same_bars(cage_in_world(results.joints[0]), survey_ifc(tmp_path / "out.ifc").bars)
+    assert_same_bars(cage_in_world(results.joints[0]), import_ifc(tmp_path / "out.ifc").bars)
 
 
 def test_typed_joints_have_no_place_in_it(tmp_path):
@@ -289,4 +297,4 @@ def test_other_peoples_files_gain_no_fault(shared, tmp_path, name):
     rules.write_text(toml({"columns": [thin], "beams": [beams]}), encoding="utf-8")
     save_ifc(freecad_joints.check(source, project=rules), tmp_path / "out.ifc", EN, source)
     assert len(faults(tmp_path / "out.ifc")) <= len(faults(source))
-    assert survey_ifc(tmp_path / "out.ifc").bars
+    assert import_ifc(tmp_path / "out.ifc").bars

@@ -5,6 +5,7 @@ import shutil
 import pytest
 
 import freecad_joints
+from freecad_joints.joints.beam_column.model import BeamColumnJoint
 from freecad_joints.model.bars import Bars, Ties
 from tests.support.freecad import run_scenario
 from tests.support.models import as_data, ratios
@@ -48,7 +49,9 @@ def results(saved):
 def test_each_way_gives_the_joint_once(results, way):
     wanted = sorted(ratio or 0 for ratio in ratios(joint_of(typed("east north"))).values())
     for x in WAYS[way]:
-        [result] = [each for each in results.joints if each.site.centre == pytest.approx((x * 1000, 0, 2850), abs=0.1)]
+        [result] = [
+            each for each in results.joints if each.geometry.centre == pytest.approx((x * 1000, 0, 2850), abs=0.1)
+        ]
         assert sorted(ratio or 0 for ratio in ratios(result).values()) == pytest.approx(wanted)
         assert result.assumed == ()
 
@@ -69,7 +72,9 @@ def test_a_member_with_a_null_shape_is_listed_and_nothing_is_green(saved):
 def test_arch_rebars(tmp_path):
     run_scenario("rebars", tmp_path, gui=True)  # in FreeCAD 1.0 a rebar cannot be made without it
     [result] = freecad_joints.check(tmp_path / "rebars.FCStd").joints
-    assert {item.name: item.value for item in result.joint.inputs() if item.origin == "model"}.items() >= {
+    assert {
+        item.name: item.value for item in result.part(BeamColumnJoint).inputs() if item.origin == "model"
+    }.items() >= {
         "column.bars": Bars(((4, 25), (8, 20))),
         "column.hoops": Ties(12, 90),
         "column.cover": 40,
@@ -77,10 +82,13 @@ def test_arch_rebars(tmp_path):
         "beams.east.bottom": Bars(((2, 20),)),  # a bar, and a link to it
         "beams.east.bottom_embedment": 448,
     }.items()
-    assert result.joint.column.materials.fc.value == 35
+    assert result.part(BeamColumnJoint).column.materials.fc.value == 35
 
     results = freecad_joints.check(tmp_path / "unreadable.FCStd")
-    assert results.joints[0].joint.beams[0].top.assumed and results.joints[0].joint.column.materials.fc.assumed
+    assert (
+        results.joints[0].part(BeamColumnJoint).beams[0].top.assumed
+        and results.joints[0].part(BeamColumnJoint).column.materials.fc.assumed
+    )
     assert {warning.key for warning in results.warnings} >= {"modelled.none_used", "grade.conflict"}
 
 

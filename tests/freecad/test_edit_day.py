@@ -3,6 +3,7 @@
 import pytest
 
 import freecad_joints
+from freecad_joints.joints.beam_column.model import BeamColumnJoint
 from freecad_joints.model.units import TONF
 from tests.support.freecad import run_scenario
 from tests.support.seen import colour_name, statuses
@@ -26,7 +27,7 @@ def test_fields_take_the_users_units_and_a_decimal_comma(day, saved):
     assert day["decimal_point"] == ","
     assert day["fc"] == ["280 kgf/cm2", "Proyecto"]
     assert (day["cover"], day["axial"][0]) == (["4.5 cm", "Editado"], "45.5 tonf; 190 tonf")
-    column = next(each.joint.column for each in saved.joints if each.site.id == "A-1/Level 1")
+    column = next(each.part(BeamColumnJoint).column for each in saved.joints if each.geometry.id == "A-1/Level 1")
     assert (column.cover.value, column.cover.origin) == (45, "edit")
     assert column.axial.value == pytest.approx((45.5 * TONF, 190 * TONF))
 
@@ -53,7 +54,7 @@ def test_only_enter_confirms_an_assumed_value(day):
 def test_an_edit_applies_to_the_selection_or_the_section(day, saved):
     assert day["selection"] == {"A-2/Level 2": FAILS, "A-3/Level 2": FAILS}
     assert day["section"] == [["Ø12@9 cm", "Editado"], {}]
-    spacings = {each.site.id: each.joint.column.hoops.value.spacing for each in saved.joints}
+    spacings = {each.geometry.id: each.part(BeamColumnJoint).column.hoops.value.spacing for each in saved.joints}
     assert [spacings[joint] for joint in ("A-2/Level 2", "C-3/Roof", "C-2/Roof", "D-1/Level 1")] == [90, 90, 75, 100]
 
 
@@ -78,8 +79,8 @@ def test_a_schedule_is_kept_in_the_document(day):
 
 def test_settings(day, saved):
     assert "DES" in day["class"] and "14" in day["bad_setting"]
-    joint = saved.joints[0].joint
-    assert (joint.code, joint.options.strong_column_factor) == ("nsr-10", 1.4)
+    joint = saved.joints[0].part(BeamColumnJoint)
+    assert (joint.code.id, joint.options.strong_column_factor) == ("nsr-10", 1.4)
 
 
 def test_codes_side_by_side(day):

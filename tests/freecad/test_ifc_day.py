@@ -44,7 +44,7 @@ def test_starting_and_choosing_the_workbench_import_little(day):
     def parts(modules):
         return {name.split(".")[1] for name in modules if name.startswith("freecad_joints.")}
 
-    assert parts(day["imported_at_start"]) == {"workbench", "collector"}
+    assert parts(day["imported_at_start"]) == {"workbench", "gc_pause"}
     assert not parts(day["imported_when_chosen"]) & {"inputs", "pipeline", "detect", "detailing", "writers"}
     assert not {"ifcopenshell", "matplotlib", "docx", "ezdxf"} & set(day["imported_when_chosen"])
 
@@ -95,12 +95,12 @@ def test_next_failing_and_zoom(day):
 
 
 def test_the_list_sorts_and_filters(day, example):
-    floor = [each for each in example.joints if each.site.storey == "Level 1"]
+    floor = [each for each in example.joints if each.geometry.storey == "Level 1"]
     assert day["by_name"] == sorted(day["joints"])
-    assert day["level_1"] == sorted(each.site.id for each in floor)
+    assert day["level_1"] == sorted(each.geometry.id for each in floor)
     assert colour_name(day["filtered_out"]) != "orange"
-    assert day["level_1_passing"] == sorted(each.site.id for each in floor if each.status == "pass")
-    in_shear = [each.site.id for each in floor if any(check.id == "joint_shear" for check in each.failing)]
+    assert day["level_1_passing"] == sorted(each.geometry.id for each in floor if each.status == "pass")
+    in_shear = [each.geometry.id for each in floor if any(check.id == "joint_shear" for check in each.failing)]
     assert day["level_1_shear"] == sorted(in_shear) != []
     assert day["named"] == ["B-2/Level 1", "B-2/Level 2", "B-2/Roof"]
 

@@ -3,6 +3,7 @@
 import pytest
 
 import freecad_joints
+from freecad_joints.joints.beam_column.model import BeamColumnJoint
 from tests.support.freecad import run_scenario
 from tests.support.seen import colour_name, statuses
 from tools.example_building import EXAMPLES
@@ -30,7 +31,7 @@ def day(tmp_path_factory):
 
 
 def joint(results, name):
-    return next(each for each in results.joints if each.site.id == name)
+    return next(each for each in results.joints if each.geometry.id == name)
 
 
 def test_long_work_leaves_the_window_alive_and_can_be_cancelled(day):
@@ -50,7 +51,7 @@ def test_forces_are_kept_in_the_document_and_exported_with_the_project(day):
     saved = freecad_joints.check(day["folder"] / "etabs.FCStd")
     exported = freecad_joints.check(E2K, project=day["folder"] / "out" / "project.toml")
     for results in (saved, exported):
-        assert joint(results, "A-1/Cubierta").joint.column.axial.value == (60_000, 180_500)
+        assert joint(results, "A-1/Cubierta").part(BeamColumnJoint).column.axial.value == (60_000, 180_500)
 
 
 def test_a_member_of_an_imported_model_can_be_excluded(day):
@@ -74,7 +75,7 @@ def test_slab_column_joints_are_coloured_clicked_drawn_and_edited(day):
     assert day["slab_looks"][0] >= 1 and "Top bars" in day["slab_looks"][1]
     assert day["loads"] == ["1.2D+1.6L", "170 kN", "95 kN.m", "85 kN.m"]
     after = joint(freecad_joints.check(day["folder"] / "slab.FCStd"), "A-1")
-    assert after.connection.loads.value[0].moments == pytest.approx((12.5e6, 10e6))
+    assert after.parts[0].loads.value[0].moments == pytest.approx((12.5e6, 10e6))
     assert float(day["lighter"]) < joint(before, "A-1").governing.ratio
 
 
@@ -83,5 +84,5 @@ def test_precast_joints_are_too(day):
     assert day["corbels"] == statuses(freecad_joints.check(EXAMPLES / "precast.toml"))
     assert day["corbel_looks"][0] >= 1 and "Corbel tie" in day["corbel_looks"][1]
     assert "inned" in day["connection"]
-    tie = joint(freecad_joints.check(day["folder"] / "precast.FCStd"), "P-2").connection.bearings[0].corbel.tie
+    tie = joint(freecad_joints.check(day["folder"] / "precast.FCStd"), "P-2").parts[0].bearings[0].corbel.tie
     assert (tie.value.groups, tie.origin) == (((4, 22),), "edit")

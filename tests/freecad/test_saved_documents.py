@@ -5,6 +5,7 @@ import shutil
 import pytest
 
 import freecad_joints
+from freecad_joints.joints.beam_column.model import BeamColumnJoint
 from tests.support.freecad import run_scenario
 from tests.support.seen import colour_name, statuses
 from tools.in_freecad.launch import ROOT
@@ -41,7 +42,7 @@ def test_the_demos_macro_takes_its_language_and_units(seen):
 
 def test_it_opens_checked_even_after_being_saved_without_the_add_on(without_add_on, seen):
     results = freecad_joints.check(SAVED)
-    joints = {each.site.id: each.joint for each in results.joints}
+    joints = {each.geometry.id: each.part(BeamColumnJoint) for each in results.joints}
     assert joints["A-1/Cubierta"].column.axial.value == (60_000, 180_500)
     assert (joints["A-1/Piso 1.ª"].column.cover.value, joints["B-1/Cubierta"].column.hoops.value.spacing) == (45, 90)
     for listed, title, data, colour in map(seen.get, without_add_on["documents"]):

@@ -5,19 +5,19 @@ import openpyxl
 import pytest
 
 from freecad_joints.cli import main
-from freecad_joints.inputs.project import parse_project
-from freecad_joints.inputs.starter import starter_project, survey_sections, write_blank_schedule
-from freecad_joints.text import Wording
-from tests.support.example import completed, located
+from freecad_joints.project.file import parse_project
+from freecad_joints.project.starter import list_sections, starter_project, write_blank_schedule
+from freecad_joints.text import Translator
+from tests.support.example import completed, detected
 from tools.example_building import EXAMPLES
 
 MODEL = str(EXAMPLES / "building.ifc")
 WAYS = [("en", "si"), ("es", "mks"), ("en", "us")]
 
 
-def starter(say):
-    sites = located().found.sites
-    return starter_project("m.ifc", survey_sections(sites), sites, "aci352-02", None, say)
+def starter(tr):
+    geometries = detected().found.geometries
+    return starter_project("m.ifc", list_sections(geometries), geometries, "aci352-02", None, tr)
 
 
 def with_examples(text):
@@ -26,7 +26,7 @@ def with_examples(text):
 
 @pytest.mark.parametrize("way", WAYS)
 def test_left_blank_it_gives_nothing_and_its_examples_give_everything(way):
-    text = starter(Wording(*way))
+    text = starter(Translator(*way))
     assert completed(text) == completed("")
     joints, warnings = completed(with_examples(text))
     assert warnings == []
@@ -42,7 +42,7 @@ def test_other_kinds_of_joint_get_their_own_blanks(tmp_path, name, table):
 
 
 def test_it_lists_the_sections_by_storey():
-    text = starter(Wording())
+    text = starter(Translator())
     assert [rule["where"]["section"] for rule in tomllib.loads(text)["beams"][1:]] == ["450x550 mm", "300x500 mm"]
     assert "# Columns of 400×400 mm, in: Ground (3), Level 1 (3)\n" in text
 
@@ -51,7 +51,7 @@ def test_it_lists_the_sections_by_storey():
 @pytest.mark.parametrize("name", ["s.xlsx", "s.csv"])
 def test_every_row_and_heading_of_the_blank_schedule_is_read(tmp_path, way, name):
     path = tmp_path / name
-    write_blank_schedule(path, survey_sections(located().found.sites), Wording(*way))
+    write_blank_schedule(path, list_sections(detected().found.geometries), Translator(*way))
     project = f'[[schedules]]\nfile = "{name}"'
     assert completed(project, tmp_path) == (completed("")[0], [f"{path}: the schedule has not been filled in."])
     columns = ["8Ø20", "3x3", "Ø10@100", "3x3", "4 cm", "28 MPa", "10 t", "90 t"]

@@ -3,8 +3,9 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from freecad_joints.errors import JointsError
-from freecad_joints.inputs import notation, vocabulary
 from freecad_joints.model.sections import Circle, Rectangle
+from freecad_joints.project import keys as vocabulary
+from freecad_joints.project.values import notation
 
 FC, COVER = vocabulary.MATERIALS["fc"], vocabulary.COLUMN["cover"]
 FY, HEIGHT = vocabulary.MATERIALS["fy"], vocabulary.COLUMN_SHAPE["height"]

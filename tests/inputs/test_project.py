@@ -2,7 +2,8 @@ import pytest
 
 import freecad_joints
 from freecad_joints import JointsError
-from freecad_joints.text import Wording
+from freecad_joints.joints.beam_column.model import BeamColumnJoint
+from freecad_joints.text import Translator
 from tests.support.projects import joint_of, results_of
 from tools.example_building import EXAMPLES
 from tools.models.projects import RULES, typed
@@ -39,7 +40,7 @@ def test_a_later_rule_wins_key_by_key_and_the_joint_wins_over_rules():
     project = with_rules(
         "beams", {"top": "5Ø16"}, {"where": {"section": "40x50 cm"}, "bottom": "2Ø16"}, east={"top": "3Ø25"}
     )
-    east, north = joint_of(project).joint.beams[:2]
+    east, north = joint_of(project).part(BeamColumnJoint).beams[:2]
     assert (east.top.value.groups, north.top.value.groups) == (((3, 25),), ((5, 16),))
     assert (north.bottom.value.groups, north.cover.value) == (((2, 16),), 40)
 
@@ -57,22 +58,22 @@ def test_a_later_rule_wins_key_by_key_and_the_joint_wins_over_rules():
 )
 def test_where(where, matches):
     results = results_of(with_rules("columns", {"where": where, "cover": "50 mm"}, storey="Nivel 3 [N+9]"))
-    assert results.joints[0].joint.column.cover.value == (50 if matches else 40)
+    assert results.joints[0].part(BeamColumnJoint).column.cover.value == (50 if matches else 40)
     warnings = [] if matches else ["p.toml: the rule columns[2] matches no member of any joint."]
-    assert [Wording().show(warning) for warning in results.warnings] == warnings
+    assert [Translator().show(warning) for warning in results.warnings] == warnings
 
 
 def test_a_column_rule_turns_with_the_column_unless_another_names_it():
     rule = {"where": {"section": "500x800"}, "bars_per_face": [3, 5], "legs": [5, 3]}
-    column = joint_of(with_rules("columns", rule, column={"size": "800x500"})).joint.column
+    column = joint_of(with_rules("columns", rule, column={"size": "800x500"})).part(BeamColumnJoint).column
     assert (column.bars_per_face.value, column.legs.value) == ((5, 3), (3, 5))
     own = {"where": {"section": "800x500"}, "legs": [2, 4]}
-    column = joint_of(with_rules("columns", own, rule, column={"size": "800x500"})).joint.column
+    column = joint_of(with_rules("columns", own, rule, column={"size": "800x500"})).part(BeamColumnJoint).column
     assert (column.bars_per_face.value, column.legs.value) == ((5, 3), (2, 4))
 
 
 def test_the_column_above_inherits_what_it_does_not_state():
-    joint = joint_of(typed(column={"bars": "12Ø25"}, above={"size": "450x450"})).joint
+    joint = joint_of(typed(column={"bars": "12Ø25"}, above={"size": "450x450"})).part(BeamColumnJoint)
     assert (joint.column_above.bars.value.groups, joint.column_above.height.value) == (((12, 25),), 3100)
 
 

@@ -5,17 +5,15 @@ from dataclasses import replace
 import pytest
 
 from freecad_joints import JointsError
-from freecad_joints.checks import check_joint
-from freecad_joints.inputs import notation
-from freecad_joints.inputs.complete import Completer
-from freecad_joints.inputs.project import parse_project
-from freecad_joints.model.joint import Anchorage, Level
+from freecad_joints.joints.beam_column.model import BeamColumnJoint
+from freecad_joints.model.joint_members import Anchorage, BarPosition
 from freecad_joints.model.message import message
 from freecad_joints.model.sections import Rectangle
-from freecad_joints.text import Wording
-from freecad_joints.text.results import joint_data
-from tests.support.example import completed, located
-from tests.support.projects import joint_of, the_check
+from freecad_joints.presentation.joint_data import joint_data
+from freecad_joints.project.values import notation
+from freecad_joints.text import Translator
+from tests.support.example import builder_of, completed, detected, unloaded
+from tests.support.projects import joint_of, rechecked, the_check
 from tools.example_building import EXAMPLES
 from tools.models.projects import typed
 
@@ -27,16 +25,16 @@ class Drawn:
     """A model that says the same of every column, and of every beam."""
 
     def __init__(self, column=(), beam=()):
-        self.column = lambda site, above: dict(column)
-        self.beam = lambda site, arm: dict(beam)
+        self.column = lambda geometry, above: dict(column)
+        self.beam = lambda geometry, framing_beam: dict(beam)
 
 
 def beam(joint, face):
-    return next(each for each in joint.beams if each.arm.face == face)
+    return next(each for each in joint.beams if each.shape.face == face)
 
 
 def rows(joint):
-    return {(row.part, row.name): (row.value, row.origin) for row in joint_data(check_joint(joint), Wording())}
+    return {(row.part, row.name): (row.value, row.origin) for row in joint_data(rechecked(joint), Translator())}
 
 
 def test_each_source_beats_those_before_it():
@@ -100,22 +98,24 @@ def test_the_models_bars_that_do_not_fit_are_set_aside_with_a_warning():
 def test_the_joint_has_the_weakest_concrete_that_meets_in_it(keys, fc, assumed):
     project = typed(**keys)
     del project["materials"]["fc"]
-    used = joint_of(project).joint.materials.fc
+    used = joint_of(project).part(BeamColumnJoint).materials.fc
     assert (used.value, used.name in the_check(project, "joint_shear", "x").assumed) == (fc, assumed)
 
 
 def test_each_member_keeps_its_own_steel():
-    joint = joint_of(typed(column={"fy": "520 MPa"}, east={"fyt": "280 MPa"}, slab={"fy": "500 MPa"})).joint
+    joint = joint_of(typed(column={"fy": "520 MPa"}, east={"fyt": "280 MPa"}, slab={"fy": "500 MPa"})).part(
+        BeamColumnJoint
+    )
     east = beam(joint, "east")
     assert (joint.column.materials.fy.value, joint.column.materials.fyt.value) == (520, 520)
     assert (east.materials.fy.value, east.materials.fyt.value, east.flange.fy.value) == (420, 280, 500)
 
 
 def test_two_rows_lower_the_effective_depth():
-    east = beam(joint_of(typed(top='4Ø20 / 2Ø5/8"')).joint, "east")
+    east = beam(joint_of(typed(top='4Ø20 / 2Ø5/8"')).part(BeamColumnJoint), "east")
     first, second = 4 * 20**2, 2 * 15.875**2
     centroid = (first * 60 + second * (50 + 20 + 25 + 15.875 / 2)) / (first + second)
-    assert east.layer(Level.TOP).value.d == pytest.approx(500 - centroid)
+    assert east.layer(BarPosition.TOP).value.d == pytest.approx(500 - centroid)
 
 
 @pytest.mark.parametrize(
@@ -140,7 +140,7 @@ def test_each_end_of_a_beam_takes_its_own_bars_and_anchorage():
         '[[beams]]\nbottom_anchorage = "straight"\n'
         '[[beams]]\nwhere.end = "exterior"\nanchorage = "head"\ntop_anchorage = "hook"'
     )
-    counts = {each.arm.face: each.top.value.count for each in joints[INNER].beams}
+    counts = {each.shape.face: each.top.value.count for each in joints[INNER].beams}
     assert counts == {"east": 3, "north": 3, "west": 4, "south": 4}
     endings = [(each.top_ending.anchorage, each.bottom_ending.anchorage) for each in joints["A-2/Level 1"].beams]
     assert endings == [("hook", "head"), ("hook", "straight"), ("hook", "straight")]
@@ -172,24 +172,24 @@ def test_values_for_a_joint_or_a_member_that_is_not_there_are_named():
 def test_a_rule_resizes_a_member_and_says_so():
     joints, warnings = completed(BUILDING + '[[columns]]\nwhere.section = "400x400"\nsize = "500x550"')
     joint = joints["D-2/Level 1"]
-    assert joint.site.column.section == joint.column_above.shape.section == Rectangle(500, 550)
+    assert joint.geometry.column.section == joint.column_above.shape.section == Rectangle(500, 550)
     assert joint.column.bars.value.count == 8  # rules go by the model's size
     assert rows(joint)["Column below", "section"] == ("500×550\xa0mm", "project")
     assert len(warnings) == 1 and "differs from the model's 400×400" in warnings[0] and "(6)" in warnings[0]
 
 
 def test_doubtful_geometry_turns_green_only_where_it_is_accepted():
-    site = next(site for site in located().found.sites if site.id == INNER)
+    geometry = next(geometry for geometry in detected().found.geometries if geometry.id == INNER)
     doubt = message("warning.no_joints")
     accept = f'[[joints]]\nid = "{INNER}"\naccept_geometry = true'
 
     def joint(text, **changes):
-        return Completer(parse_project(BUILDING + text, "p")).complete(replace(site, **changes))
+        return unloaded(builder_of(BUILDING + text), replace(geometry, **changes))
 
-    assert check_joint(joint("", doubts=(doubt,))).status == "incomplete"
-    assert check_joint(joint(accept, doubts=(doubt,))).status == "pass"
-    assert check_joint(joint(accept, beyond_scope=(doubt,))).status == "out_of_scope"
-    assert Wording().show(doubt) in rows(joint(accept, doubts=(doubt,)))["Joint", "geometry"][0]
+    assert rechecked(joint("", geometry_warnings=(doubt,))).status == "incomplete"
+    assert rechecked(joint(accept, geometry_warnings=(doubt,))).status == "pass"
+    assert rechecked(joint(accept, beyond_scope=(doubt,))).status == "out_of_scope"
+    assert Translator().show(doubt) in rows(joint(accept, geometry_warnings=(doubt,)))["Joint", "geometry"][0]
 
 
 def test_loads_that_are_all_tension_are_questioned():
@@ -198,12 +198,12 @@ def test_loads_that_are_all_tension_are_questioned():
 
 
 def test_a_slab_with_no_next_beam_shows_no_infinity():
-    values = [row.value for row in joint_data(joint_of(typed(slab={})), Wording())]
+    values = [row.value for row in joint_data(joint_of(typed(slab={})), Translator())]
     assert "no next beam, no next beam" in values and not any("∞" in value for value in values)
 
 
 def test_a_beams_own_anchorage_beats_what_its_joint_says_of_each_level():
-    [beam] = joint_of(typed("east", top_anchorage="hook", east={"anchorage": "head"})).joint.beams
+    [beam] = joint_of(typed("east", top_anchorage="hook", east={"anchorage": "head"})).part(BeamColumnJoint).beams
     assert beam.top_ending.anchorage == "head"
     single = '[[joints]]\nid = "A-1/Roof"\ntop_anchorage = "hook"\nbeams.east = { anchorage = "head" }'
     assert [beam.top_ending.anchorage for beam in completed(single)[0]["A-1/Roof"].beams] == ["head", "hook"]

@@ -2,12 +2,12 @@ import openpyxl
 import pytest
 
 from freecad_joints import JointsError
-from freecad_joints.inputs.project import parse_project
-from freecad_joints.inputs.schedules import embedded
-from freecad_joints.inputs.schedules.cells import names
 from freecad_joints.pipeline import evaluate
-from freecad_joints.text import Wording
-from tests.support.example import completed, located
+from freecad_joints.project.file import parse_project
+from freecad_joints.project.schedules import embedded
+from freecad_joints.project.schedules.cells import names
+from freecad_joints.text import Translator
+from tests.support.example import completed, detected
 
 PROJECT = '[[schedules]]\nfile = "{}"\n'
 CLEAN = """\
@@ -70,7 +70,7 @@ def test_a_workbook_with_merged_cells_and_bars_for_each_end(tmp_path):
     joints, warnings = schedule(tmp_path, None, "s.xlsx")
 
     def top(joint, face):
-        return next(Wording().show(beam.top.value) for beam in joints[joint].beams if beam.arm.face == face)
+        return next(Translator().show(beam.top.value) for beam in joints[joint].beams if beam.shape.face == face)
 
     assert [top("A-2/Level 1", "east"), top("B-2/Level 2", "west")] == ["4Ø20 / 2Ø16", "5Ø20"]
     assert [top("A-2/Roof", "east"), top("B-2/Roof", "west")] == ["3Ø16", "3Ø16"]
@@ -160,7 +160,7 @@ def test_bars_that_do_not_fit_name_their_row(tmp_path):
     (tmp_path / "s.csv").write_text("Section,Top\n450x550,9Ø25\n300x500,9Ø25\n", encoding="utf-8")
     project = parse_project(PROJECT.format("s.csv"), "p", folder=tmp_path)
     with pytest.raises(JointsError, match=r"s.csv: row 3: joint .* 9Ø25 does not fit"):
-        evaluate("", located(), project)
+        evaluate("", detected(), project)
 
 
 def test_a_list_of_storeys_may_leave_out_their_word(tmp_path):

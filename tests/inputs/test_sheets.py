@@ -4,8 +4,8 @@ import openpyxl
 import pytest
 
 from freecad_joints import JointsError
-from freecad_joints.inputs import sheets
-from freecad_joints.inputs.sheets import Row, read_sheets
+from freecad_joints.project import spreadsheets
+from freecad_joints.project.spreadsheets import SheetRow, read_sheets
 
 
 def workbook(path, **tables):
@@ -25,12 +25,12 @@ def test_text_however_it_was_saved(tmp_path, encoding, first, mark):
     text = first + 'Obra, Lima\r\n\r\nSección;P;Barras\r\n C1 ;1,5;4Ø3/4";;\r\n'.replace(";", mark)
     (tmp_path / "t.csv").write_bytes(text.encode(encoding))
     [sheet] = read_sheets(tmp_path / "t.csv")
-    assert sheet.rows[1:] == (Row(3, ("Sección", "P", "Barras")), Row(4, ("C1", "1,5", '4Ø3/4"')))
+    assert sheet.rows[1:] == (SheetRow(3, ("Sección", "P", "Barras")), SheetRow(4, ("C1", "1,5", '4Ø3/4"')))
 
 
 def test_a_workbook_keeps_its_numbers_and_row_numbers(tmp_path):
     [first, second] = read_sheets(workbook(tmp_path / "t.xlsx", A=[[], [None, " x ", 1.2]], B=[[3]]))
-    assert (first.name, first.rows, second.rows) == ("A", (Row(2, ("", "x", 1.2)),), (Row(1, (3.0,)),))
+    assert (first.name, first.rows, second.rows) == ("A", (SheetRow(2, ("", "x", 1.2)),), (SheetRow(1, (3.0,)),))
 
 
 @pytest.mark.parametrize(
@@ -55,7 +55,7 @@ def test_a_formula_with_no_value_is_not_a_blank(tmp_path):
 
 
 def test_the_unpacked_size_is_limited(tmp_path, monkeypatch):
-    monkeypatch.setattr(sheets, "LARGEST_UNPACKED", 1_000_000)
+    monkeypatch.setattr(spreadsheets, "LARGEST_UNPACKED", 1_000_000)
     with zipfile.ZipFile(tmp_path / "t.xlsx", "w", zipfile.ZIP_DEFLATED) as archive:
         archive.writestr("xl/sharedStrings.xml", " " * 1_000_001)
     with pytest.raises(JointsError, match="unpacked"):

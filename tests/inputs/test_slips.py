@@ -3,7 +3,7 @@
 import pytest
 
 from freecad_joints import JointsError
-from freecad_joints.inputs.project import parse_project
+from freecad_joints.project.file import parse_project
 
 
 def said(text):

@@ -3,8 +3,8 @@
 import pytest
 
 import freecad_joints
-from freecad_joints.inputs.quantities import Measure
 from freecad_joints.model.units import MOMENT
+from freecad_joints.project.values.quantities import Measure
 from tests.support.models import as_data
 from tests.support.projects import results_of
 from tools.example_building import EXAMPLES

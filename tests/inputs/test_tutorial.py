@@ -8,8 +8,8 @@ import tomllib
 from pathlib import Path
 
 from freecad_joints.cli import main
-from freecad_joints.inputs.spelling import toml_value
-from freecad_joints.inputs.syntax import blocks
+from freecad_joints.project.toml.spelling import toml_value
+from freecad_joints.project.toml.syntax import blocks
 from tools.example_building import EXAMPLES
 
 PAGES = [(EXAMPLES.parent / "docs" / name).read_text(encoding="utf-8") for name in ("tutorial.md", "tutorial.es.md")]

@@ -2,14 +2,15 @@ import tomllib
 
 import pytest
 
-from freecad_joints.inputs import vocabulary
-from freecad_joints.inputs.project import parse_project
-from freecad_joints.inputs.spelling import spelt
-from freecad_joints.inputs.writing import OfJoint, Selection, Setting, changed, with_tables, without_tables
+from freecad_joints.joints.beam_column.model import BeamColumnJoint
 from freecad_joints.model.bars import Bars, Ties
 from freecad_joints.model.sections import Circle, Rectangle
 from freecad_joints.pipeline import check_model
-from freecad_joints.text import Wording
+from freecad_joints.project import keys as vocabulary
+from freecad_joints.project.file import parse_project
+from freecad_joints.project.toml.spelling import spelt
+from freecad_joints.project.toml.writing import OfJoint, Selection, Setting, changed, with_tables, without_tables
+from freecad_joints.text import Translator
 from tools.example_building import EXAMPLES
 from tools.models.projects import toml, typed
 
@@ -17,7 +18,7 @@ TEXT = (EXAMPLES / "joint.toml").read_text(encoding="utf-8")
 
 
 def joint(text):
-    return check_model("t", None, parse_project(text, "t")).joints[0].joint
+    return check_model("t", None, parse_project(text, "t")).joints[0].part(BeamColumnJoint)
 
 
 def test_an_edit_is_added_replaced_and_taken_back():
@@ -69,7 +70,7 @@ def test_a_project_written_inline_can_be_changed():
 
 def test_a_typed_joint_is_taken_away_and_added():
     text = with_tables(without_tables(TEXT, "joints", name="A-2"), [("joints", typed()["joints"][0])])
-    assert [each.site.id for each in parse_project(text, "t").joints] == ["J"]
+    assert [each.geometry.id for each in parse_project(text, "t").joints] == ["J"]
 
 
 @pytest.mark.parametrize("units", ["si", "mks", "us"])
@@ -86,7 +87,7 @@ def test_a_typed_joint_is_taken_away_and_added():
 )
 def test_what_is_written_reads_back(key, value, units):
     read = (vocabulary.BEAM_RULE | vocabulary.COLUMN_RULE)[key]
-    assert read(spelt(key, value, Wording(units=units))) == pytest.approx(value, rel=1e-5)
+    assert read(spelt(key, value, Translator(units=units))) == pytest.approx(value, rel=1e-5)
 
 
 @pytest.mark.parametrize(
@@ -100,4 +101,4 @@ def test_what_is_written_reads_back(key, value, units):
     ],
 )
 def test_notation(value, units, text):
-    assert spelt("", value, Wording(units=units)) == text
+    assert spelt("", value, Translator(units=units)) == text

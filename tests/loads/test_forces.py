@@ -6,15 +6,15 @@ import openpyxl
 import pytest
 
 from freecad_joints import JointsError
-from freecad_joints.inputs.forces import list_combinations
-from freecad_joints.inputs.forces.reading import Export
-from freecad_joints.inputs.loading import Loading
+from freecad_joints.loads.force_tables import list_combinations
+from freecad_joints.loads.force_tables.reading import Export
+from freecad_joints.loads.joint_loads import JointLoads
 from freecad_joints.model.provenance import Origin
 from freecad_joints.model.units import TONF
-from freecad_joints.pipeline import survey_model
+from freecad_joints.pipeline import read_model
 from freecad_joints.readers.building import measure
 from freecad_joints.readers.e2k.records import parse
-from tools.models.frames import UNLOADED, XS, YS, checked, frame, joint_at, kilonewtons, located, project_of, warned
+from tools.models.frames import UNLOADED, XS, YS, checked, detected, frame, joint_at, kilonewtons, project_of, warned
 from tools.models.prisms import column, placed, slab
 
 HEADINGS = [
@@ -96,7 +96,7 @@ def assert_read(results, shift=(0, 0, 0)):
     assert (joint.column.axial.origin, warned(results, "forces")) == (Origin.TABLE, {})
 
 
-def doubts(results):
+def geometry_warnings(results):
     return {dict(each.values)["cause"].key for each in results.warnings if each.key == "forces.doubted"}
 
 
@@ -141,7 +141,7 @@ def test_matching_by_coordinates(tmp_path):
         run(tmp_path, None, members, file=files, match=None)
     # Out by one bay, most columns still find one.
     results = run(tmp_path, None, members, file=files, match=None, offset=["0 m", "20 m", "-50 cm"])
-    assert doubts(results) == {"forces.offset"}
+    assert geometry_warnings(results) == {"forces.offset"}
     assert joint_at(results, 6000, 20_000, 2500).column.axial.origin is Origin.ASSUMED
 
 
@@ -177,9 +177,9 @@ def test_what_is_not_matched_is_listed_and_estimated(tmp_path):
     lower, roof, short = (joint_at(results, *place) for place in ((0, 0, 3000), (0, 0, 6000), (12_000, 10_000, 3000)))
     assert {key: (*values.values(),)[1] for key, values in warned(results, "forces").items()} == {
         "forces.unmatched_rows": ("C77/Piso 2",),
-        "forces.unmatched_above": (lower.site.id,),
-        "forces.unmatched_below": (roof.site.id,),
-        "forces.lacks_rows": (short.site.id,),
+        "forces.unmatched_above": (lower.geometry.id,),
+        "forces.unmatched_below": (roof.geometry.id,),
+        "forces.lacks_rows": (short.geometry.id,),
     }
     assert (lower.column.axial.origin, lower.column_above.axial.estimated) == (Origin.TABLE, True)
     assert short.column.axial.origin is Origin.ASSUMED
@@ -220,7 +220,7 @@ def _changed(place, change):
 )
 def test_a_table_in_doubt_is_assumed_until_it_is_accepted(tmp_path, doubt, rows, settings):
     results = run(tmp_path, rows, **settings)
-    assert f"forces.{doubt}" in doubts(results)
+    assert f"forces.{doubt}" in geometry_warnings(results)
     assert joint_at(results, 0, 0, 3000).column.axial.origin is Origin.ASSUMED
     results = run(tmp_path, accept=True, **settings)
     assert joint_at(results, 0, 0, 3000).column.axial.origin is Origin.TABLE
@@ -275,9 +275,9 @@ def test_what_a_floor_puts_on_a_column(tmp_path, local, joint, expected):
     axes = [["TABLE:  Frame Assignments - Local Axes"], ["Story", "Label", "Angle"], ["", "", "deg"]]
     save(tmp_path, rows, axes + [[f"Piso {storey}", "C1", local] for storey in (1, 2)])
     members = [column("C1", 0, 0, z, z + 3000, (400, 400)) for z in (0, 3000)]
-    building = located([*members, slab("S", (0, 0), (2000, 2000), 3000, 250)]).building
+    building = detected([*members, slab("S", (0, 0), (2000, 2000), 3000, 250)]).building
     project = project_of(tmp_path, forces={"file": "forces.xlsx", "combinations": "*", "match": "label"})
-    loading = Loading(building, project)
+    loading = JointLoads(building, project)
     [action] = loading.floor_actions((0, 0, 3000), joint).value
     assert loading.floor_actions((9000, 0, 3000), joint) is None
     # This small slab could not bring 300 kN.
@@ -301,8 +301,8 @@ def test_the_public_steel_frame(shared):
 def test_a_floor_of_the_public_steel_frame_bears_on_the_inner_sides_of_its_corners(shared):
     path = shared / "etabs" / "steel_frame_etabs22_tables.xlsx"
     corners = {member.ends[0][:2] for member in Export([path]).members(["Dead"]).values()}
-    building = located([column("C", x, y, 0, 9000, (400, 400)) for x, y in corners]).building
-    loading = Loading(building, project_of(forces={"file": str(path), "combinations": "Live"}))
+    building = detected([column("C", x, y, 0, 9000, (400, 400)) for x, y in corners]).building
+    loading = JointLoads(building, project_of(forces={"file": str(path), "combinations": "Live"}))
     for x, y in corners:
         found = loading.floor_actions((x, y, 6000), 0)
         [action] = found.value
@@ -322,8 +322,8 @@ def test_the_public_house(shared):
     loads = [row.axial / TONF for rows in members["cielo s02", "c2"].rows.values() for row in rows]
     assert (min(loads), max(loads)) == pytest.approx((9.9483, 14.0294))
 
-    building = measure(survey_model(shared / "etabs" / "house_etabs22_extract.e2k"))
-    loading = Loading(building, project_of(forces={"file": str(path), "combinations": "*"}))
+    building = measure(read_model(shared / "etabs" / "house_etabs22_extract.e2k"))
+    loading = JointLoads(building, project_of(forces={"file": str(path), "combinations": "*"}))
     assert loading.floor_actions((22_819.62, 29_874.693, 2790), 0)
     assert "forces.one_weight" in [
         dict(each.values)["cause"].key for each in loading.warnings if "cause" in dict(each.values)
@@ -355,4 +355,4 @@ def test_two_files_may_repeat_a_row_but_not_contradict_it(tmp_path):
 def test_a_table_one_storey_out_is_doubted_though_its_roof_meets_a_penthouse(tmp_path):
     save(tmp_path, force_table(), *geometry())
     members = [*placed(frame(), shift=(0, 0, -3000)), column("P", 0, 0, 3000, 6000, (400, 400))]
-    assert doubts(run(tmp_path, None, members, file="forces.xlsx", match=None)) == {"forces.offset"}
+    assert geometry_warnings(run(tmp_path, None, members, file="forces.xlsx", match=None)) == {"forces.offset"}

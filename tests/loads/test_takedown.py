@@ -7,16 +7,17 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from freecad_joints import JointsError
-from freecad_joints.inputs.loading import Loading
-from freecad_joints.inputs.takedown.gravity import Gravity
-from freecad_joints.inputs.takedown.ledger import Item
-from freecad_joints.inputs.takedown.settings import Loads
+from freecad_joints.joints.beam_column.model import BeamColumnJoint
+from freecad_joints.loads.joint_loads import JointLoads
+from freecad_joints.loads.takedown.cumulative_loads import Item
+from freecad_joints.loads.takedown.gravity import Gravity
 from freecad_joints.model.members import Skipped, Source
 from freecad_joints.model.message import message
 from freecad_joints.model.provenance import Origin
-from freecad_joints.pipeline import survey_model
+from freecad_joints.pipeline import read_model
+from freecad_joints.project.settings.loads import LoadSettings
 from freecad_joints.readers.building import measure
-from tools.models.frames import UNLOADED, checked, frame, joint_at, kilonewtons, located, project_of, warned
+from tools.models.frames import UNLOADED, checked, detected, frame, joint_at, kilonewtons, project_of, warned
 from tools.models.prisms import Prism, beam, column, placed, slab
 
 ACCEPTED = {"dead": "2 kN/m2", "live": "3 kN/m2", "accept": True}
@@ -25,7 +26,7 @@ DENSITY = 24e-6
 
 def on_the_ground(building, item=Item.DEAD):
     """The load at the foot of each stack that reaches the ground, by its place, under 2 and 3 kN/m²."""
-    gravity = Gravity(building, Loads({"dead": 2e-3, "live": 3e-3}))
+    gravity = Gravity(building, LoadSettings({"dead": 2e-3, "live": 3e-3}))
     columns = gravity.columns
     sums = gravity.above(gravity.transferred(gravity.ledger), np.arange(columns.stacks), columns.foot, columns.foot)
     places = (columns.centre[columns.lowest] + columns.origin).round().tolist()
@@ -56,7 +57,7 @@ def irregular():
 
 
 def test_the_column_loads_sum_to_the_weight_of_a_regular_building():
-    building = located(frame()).building
+    building = detected(frame()).building
     # Beams hang 350 under the slab; those on the edge have half their width outside it.
     beams = 0.3 * ((2 * 5.6 + 2 * 4.6) * 0.35 + (4 * 5.6 + 4 * 4.6) * 0.425)
     weight = 2 * (24 * (120 * 0.15 + beams + 9 * 0.16 * 3) + 2 * 120)
@@ -68,7 +69,7 @@ def test_the_column_loads_sum_to_the_weight_of_a_regular_building():
 def test_the_column_loads_sum_to_the_weight_of_an_irregular_building():
     members = irregular()
     area = sum(volume(each) / 150 for each in members if each.role == "Slab")
-    building = located(members).building
+    building = detected(members).building
     assert sum(on_the_ground(building).values()) == pytest.approx(DENSITY * sum(map(volume, members)) + 2e-3 * area)
     assert sum(on_the_ground(building, Item.LIVE).values()) == pytest.approx(3e-3 * area)
 
@@ -76,20 +77,22 @@ def test_the_column_loads_sum_to_the_weight_of_an_irregular_building():
 @settings(max_examples=15)
 @given(st.sets(st.tuples(st.integers(0, 20), st.integers(0, 14)), min_size=1, max_size=25))
 def test_each_part_of_a_floor_goes_to_the_nearest_column(places):
-    sites = np.array(sorted(places)) * (1000, 1013)
-    members = [column("C", x, y, 0, 2800, 400) for x, y in sites.tolist()]
-    live = on_the_ground(located([*members, slab("S", (-500, -500), (20_500, 14_500), 3000, 200)]).building, Item.LIVE)
+    geometries = np.array(sorted(places)) * (1000, 1013)
+    members = [column("C", x, y, 0, 2800, 400) for x, y in geometries.tolist()]
+    live = on_the_ground(detected([*members, slab("S", (-500, -500), (20_500, 14_500), 3000, 200)]).building, Item.LIVE)
     points = np.random.default_rng(1).uniform((-500, -500), (20_500, 14_500), (40_000, 2))
-    counted = np.bincount(np.linalg.norm(points[:, None] - sites, axis=2).argmin(axis=1), minlength=len(sites))
+    counted = np.bincount(
+        np.linalg.norm(points[:, None] - geometries, axis=2).argmin(axis=1), minlength=len(geometries)
+    )
     assert sum(live.values()) == pytest.approx(3e3 * 315)
-    assert [live[x, y] / 3e3 / 315 for x, y in sites.tolist()] == pytest.approx(counted / 40_000, abs=0.008)
+    assert [live[x, y] / 3e3 / 315 for x, y in geometries.tolist()] == pytest.approx(counted / 40_000, abs=0.008)
 
 
 def test_a_column_on_a_beam_loads_its_ends_by_the_lever_rule():
     members = [column("C", x, 0, 0, 3000, (400, 400)) for x in (0, 8000)]
     members.append(beam("B", (0, 0), (8000, 0), 3000, (400, 800)))
-    bare = on_the_ground(located(members).building)
-    loaded = on_the_ground(located([*members, column("P", 2000, 0, 3000, 6000, (400, 400))]).building)
+    bare = on_the_ground(detected(members).building)
+    loaded = on_the_ground(detected([*members, column("P", 2000, 0, 3000, 6000, (400, 400))]).building)
     assert [loaded[place] - bare[place] for place in ((0, 0), (8000, 0))] == pytest.approx([8640, 2880])
 
 
@@ -97,19 +100,19 @@ def test_a_column_on_a_flat_slab_is_not_lost():
     members = [column("C", x, y, 0, 2800, (400, 400)) for x in (0, 6000) for y in (0, 6000)]
     members += [slab("S", (0, 0), (6000, 6000), 3000, 200), column("P", 3000, 3000, 3000, 6000, (400, 400))]
     each = (DENSITY * sum(map(volume, members)) + 2e3 * 36) / 4
-    assert list(on_the_ground(located(members).building).values()) == pytest.approx([each] * 4)
+    assert list(on_the_ground(detected(members).building).values()) == pytest.approx([each] * 4)
 
 
 def test_copies_finishes_and_slabs_on_the_ground_add_no_floor():
     members = frame()
     more = [members[0], members[10], members[-1], slab("Ground", (0, 0), (12_000, 10_000), 0, 150)]
-    assert on_the_ground(located(members + more).building) == pytest.approx(on_the_ground(located(members).building))
-    finished = located([*members, slab("Screed", (0, 0), (12_000, 10_000), 3050, 50)]).building
+    assert on_the_ground(detected(members + more).building) == pytest.approx(on_the_ground(detected(members).building))
+    finished = detected([*members, slab("Screed", (0, 0), (12_000, 10_000), 3050, 50)]).building
     assert sum(on_the_ground(finished, Item.LIVE).values()) == pytest.approx(2 * 120 * 3e3)
 
 
 def test_a_slab_of_several_layers_has_the_area_of_one(shared):
-    gravity = Gravity(measure(survey_model(shared / "ifc" / "revit_es_tower.ifc")), Loads())
+    gravity = Gravity(measure(read_model(shared / "ifc" / "revit_es_tower.ifc")), LoadSettings())
     # Its grid is 5 m by 5 to 6 m.
     assert all(20e6 < floor.area.max() < 30e6 for floor in gravity.floors[3:-2])
 
@@ -134,12 +137,12 @@ def test_the_swing_on_a_corner_by_hand():
     before = checked(frame(), loads=ACCEPTED)
     after = checked(frame(), loads=ACCEPTED, beams=[*UNLOADED["beams"], stronger])
     moments = 7 * math.pi * 100 * 420 * 0.85 * 500 / 1e6
-    swing = moments / 4.6 + 0.3 * moments / 5.6
+    seismic_axial_load = moments / 4.6 + 0.3 * moments / 5.6
     own = 7.5 * 3.6 + (2.8 + 2.3) * 0.3 * 0.425 * 24 + 0.5 * 0.16 * 24
-    expected = [0.81 * own - swing, 1.1 * (1.2 * (own + 15) + 22.5) + swing]
+    expected = [0.81 * own - seismic_axial_load, 1.1 * (1.2 * (own + 15) + 22.5) + seismic_axial_load]
     assert kilonewtons(joint_at(before, 0, 0, 6000).column) == pytest.approx(expected, abs=0.06)
     # Two floors swing twice as much, and an inner column only by the difference between its beams.
-    lower = 0.81 * (2 * own + 2.5 * 0.16 * 24 + 15) - 2 * swing
+    lower = 0.81 * (2 * own + 2.5 * 0.16 * 24 + 15) - 2 * seismic_axial_load
     assert kilonewtons(joint_at(before, 0, 0, 3000).column)[0] == pytest.approx(lower, abs=0.06)
     extra = math.pi * (625 - 400) * 420 * 0.85 * 500 / 1e6 / 5.6
     least = [kilonewtons(joint_at(each, 6000, 0, 6000).column)[0] for each in (before, after)]
@@ -149,7 +152,7 @@ def test_the_swing_on_a_corner_by_hand():
 @pytest.mark.parametrize(("angle", "mirror"), [(0, True), (31, False), (90, False), (225, True)])
 def test_the_loads_are_the_same_wherever_the_building_stands(angle, mirror):
     def loads(members):
-        joints = [each.joint for each in checked(members).joints if each.joint]
+        joints = [each.part(BeamColumnJoint) for each in checked(members).joints if each.part(BeamColumnJoint)]
         return np.sort([kilonewtons(c) for each in joints for c in (each.column, each.column_above) if c], axis=0)
 
     members = frame((0, 4000, 11_000), (0, 5000, 8500, 14_000))
@@ -208,7 +211,7 @@ def test_an_accepted_estimate_stays_assumed_under_what_is_in_doubt(doubt, model)
     results = checked(**model, loads=ACCEPTED)
     joint = joint_at(results, 0, 0, 3000)
     assert joint.column.axial.origin is Origin.ASSUMED
-    assert joint.site.id in warned(results, "loads")[f"loads.{doubt}"]["joints"]
+    assert joint.geometry.id in warned(results, "loads")[f"loads.{doubt}"]["joints"]
 
 
 def test_floors_that_the_model_lacks_count_only_in_the_greatest_load():
@@ -220,8 +223,8 @@ def test_floors_that_the_model_lacks_count_only_in_the_greatest_load():
 
 
 def test_the_reactions_of_a_floor_and_of_a_beam():
-    building = located(frame()).building
-    loading = Loading(building, project_of(loads=ACCEPTED))
+    building = detected(frame()).building
+    loading = JointLoads(building, project_of(loads=ACCEPTED))
     reaction = loading.floor_reaction((6000, 5000, 3000))
     assert reaction.value == pytest.approx(1100 * (1.2 * (108 + 25.704 + 60) + 1.6 * 90), abs=60)
     assert (reaction.origin, loading.floor_reaction((3000, 2500, 3000))) == (Origin.PROJECT, None)
@@ -233,5 +236,5 @@ def test_the_reactions_of_a_floor_and_of_a_beam():
 def test_no_load_crosses_to_a_building_that_stands_clear(slabs):
     neighbour = [column(f"N{x}{y}", x, y, 0, 2800, (400, 400)) for x in (-9000, -5000) for y in (2000, 8000)]
     neighbour.append(slab("flat", (-9000, 0), (-450, 10_000), 3000, 200))
-    own, beside = (on_the_ground(located(frame(slabs=slabs) + more).building) for more in ([], neighbour))
+    own, beside = (on_the_ground(detected(frame(slabs=slabs) + more).building) for more in ([], neighbour))
     assert {place: beside[place] for place in own} == pytest.approx(own)

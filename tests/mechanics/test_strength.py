@@ -4,9 +4,9 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from freecad_joints.geometry.plan import turned
 from freecad_joints.mechanics.strength import ReinforcedSection, axial_limits, forces_at, nominal_strength
 from freecad_joints.model.bars import Bars, ColumnLayout
-from freecad_joints.model.plan import turned
 from freecad_joints.model.sections import Circle, Rectangle
 from tests.support.cases import load
 

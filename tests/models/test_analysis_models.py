@@ -10,7 +10,7 @@ from freecad_joints import JointsError
 from freecad_joints.files import read_text
 from freecad_joints.model.members import Role
 from freecad_joints.model.sections import Circle, Rectangle
-from freecad_joints.pipeline import survey_model
+from freecad_joints.pipeline import read_model
 from freecad_joints.readers.building import measure
 from freecad_joints.readers.e2k.records import parse
 from tests.support.models import as_data
@@ -27,17 +27,24 @@ def check_text(tmp_path, text, encoding="utf-8"):
 
 def test_an_etabs_frame():
     results = freecad_joints.check(FRAME)
-    sites = {result.site.id: result.site for result in results.joints if result.site.arms}
-    assert {id: (site.column.section, site.roof) for id, site in sites.items()} == {
+    geometries = {result.geometry.id: result.geometry for result in results.joints if result.geometry.framing_beams}
+    assert {id: (geometry.column.section, geometry.roof) for id, geometry in geometries.items()} == {
         "A-1/Piso 1.ª": (Rectangle(700, 500), False),
         "A-2/Piso 1.ª": (Circle(600), True),
         "B-1/Piso 1.ª": (Rectangle(500, 700), False),
         "A-1/Cubierta": (Rectangle(700, 500), True),
         "B-1/Cubierta": (Rectangle(500, 700), True),
     }
-    site = sites["A-1/Piso 1.ª"]
-    assert (site.centre, site.column.height, site.column_above.height) == (pytest.approx((0, 0, 2825)), 3400, 2900)
-    assert [(arm.width, arm.depth, arm.offset, arm.slabs[0].thickness) for arm in site.arms] == [
+    geometry = geometries["A-1/Piso 1.ª"]
+    assert (geometry.centre, geometry.column.height, geometry.column_above.height) == (
+        pytest.approx((0, 0, 2825)),
+        3400,
+        2900,
+    )
+    assert [
+        (framing_beam.width, framing_beam.depth, framing_beam.offset, framing_beam.slabs[0].thickness)
+        for framing_beam in geometry.framing_beams
+    ] == [
         (350, 550, -75, 140),
         (350, 550, 0, 140),
     ]
@@ -73,18 +80,18 @@ def test_a_bad_file_names_the_cause(tmp_path, text, says):
 def test_a_member_with_a_broken_record_puts_its_storey_in_doubt(tmp_path):
     results = check_text(tmp_path, TEXT.replace('"B2"  BEAM  "1"  "3"', '"B2"  BEAM  "1"  "99"'))
     assert "B2/Piso 1.ª" in [item.source.id for item in results.skipped]
-    assert all(result.site.doubts for result in results.joints if result.site.storey == "Piso 1.ª")
+    assert all(result.geometry.geometry_warnings for result in results.joints if result.geometry.storey == "Piso 1.ª")
 
 
 def test_the_public_frame(shared):
-    survey = survey_model(shared / "etabs" / "frame_etabs20.e2k")
-    roles = [solid.role for solid in survey.solids]
-    assert (roles.count(Role.COLUMN), roles.count(Role.BEAM), survey.skipped) == (85, 135 + 394, [])
+    imported_model = read_model(shared / "etabs" / "frame_etabs20.e2k")
+    roles = [solid.role for solid in imported_model.solids]
+    assert (roles.count(Role.COLUMN), roles.count(Role.BEAM), imported_model.skipped) == (85, 135 + 394, [])
 
 
 def test_the_public_house(shared):
     path = shared / "etabs" / "house_etabs22_extract.e2k"
-    building = measure(survey_model(path))
+    building = measure(read_model(path))
     assert {storey.name: storey.elevation for storey in building.storeys}["Cielo P2"] == pytest.approx(12_120)
     [column] = [each for each in building.columns if each.source.id == "C2/Cielo S02"]
     assert (column.centre, column.section) == (pytest.approx((22_819.62, 29_874.693), abs=0.01), Circle(400))
@@ -117,6 +124,6 @@ def test_an_ifc_file_with_only_an_analysis_model(tmp_path):
     member([(0, 0, 0), (0, 0, 2500)], [(0, 0, 0), node], (400, 600), (1, 0, 0))
     member([(300, 0, 3000), (5000, 0, 3000)], [node, (5000, 0, 3000)], (300, 500), (0, 0, 1))
     [result] = freecad_joints.check(writer.save(tmp_path / "m.ifc")).joints
-    [arm] = result.site.arms
-    assert (result.site.column.section, arm.width, arm.depth) == (Rectangle(600, 400), 300, 500)
-    assert (result.site.centre, result.site.doubts) == (pytest.approx((0, 0, 2750)), ())
+    [framing_beam] = result.geometry.framing_beams
+    assert (result.geometry.column.section, framing_beam.width, framing_beam.depth) == (Rectangle(600, 400), 300, 500)
+    assert (result.geometry.centre, result.geometry.geometry_warnings) == (pytest.approx((0, 0, 2750)), ())

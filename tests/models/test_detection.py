@@ -7,6 +7,7 @@ from collections import Counter
 import pytest
 
 import freecad_joints
+from freecad_joints.joints.beam_column.model import BeamColumnJoint
 from freecad_joints.model.sections import Circle, Rectangle
 from tests.support.models import as_data, check_prisms, ratios
 from tests.support.projects import joint_of
@@ -28,19 +29,21 @@ def test_the_example_file_is_what_its_script_writes(tmp_path, example):
 
 
 def test_the_examples_joints(example):
-    kinds = Counter((result.site.position, result.site.roof) for result in example.joints)
+    kinds = Counter((result.geometry.position, result.geometry.roof) for result in example.joints)
     # Level 1 is a 4 by 3 grid; at Level 2 line D ends; the roof is 3 by 3.
     floors = {("interior", False): 4, ("edge", False): 11, ("corner", False): 6}
     assert kinds == floors | {("interior", True): 1, ("edge", True): 5, ("corner", True): 6}
     assert example.skipped == example.warnings == ()
-    site = next(result.site for result in example.joints if result.site.id == "C-2/Level 1")
-    assert site.column.section == Circle(700)
-    assert (site.column.height, site.column_above.height, site.centre) == (
+    geometry = next(result.geometry for result in example.joints if result.geometry.id == "C-2/Level 1")
+    assert geometry.column.section == Circle(700)
+    assert (geometry.column.height, geometry.column_above.height, geometry.centre) == (
         3600,
         3200,
         pytest.approx((12000, 5500, 3325)),
     )
-    assert [(arm.span, [side.gap for side in arm.slabs]) for arm in site.arms[:2]] == [
+    assert [
+        (framing_beam.span, [side.gap for side in framing_beam.slabs]) for framing_beam in geometry.framing_beams[:2]
+    ] == [
         (5000, [5500 - 300] * 2),
         (5500, [6000 - 450, 5000 - 225 - 150]),
     ]
@@ -59,7 +62,7 @@ def test_the_examples_joints(example):
 def test_a_found_joint_is_checked_like_a_typed_one(tmp_path, faces, position, roof):
     found = only_joint(tmp_path, one_joint(faces, above=not roof))
     same = joint_of(typed(faces, above=None if roof else {}))
-    assert (found.site.position, found.site.roof, found.status) == (position, roof, same.status)
+    assert (found.geometry.position, found.geometry.roof, found.status) == (position, roof, same.status)
     assert ratios(found) == pytest.approx(ratios(same))
 
 
@@ -71,10 +74,13 @@ def test_sizes_and_offsets_are_in_the_columns_own_axes(tmp_path, angle):
         beam("east", (250, 200), (5000, 200), 3100, (300, 550)),
         beam("south", (-50, -5000), (-50, 0), 3100, (400, 450)),
     ]
-    site = only_joint(tmp_path, placed(members, angle, (4e8, 9e9, 2.8e6))).site
-    assert (site.column.section, site.column_above.section) == (Rectangle(500, 700), Rectangle(400, 600))
-    assert (site.angle, site.column_above.shift) == (pytest.approx(angle, abs=0.01), (50, -20))
-    assert [(arm.face, arm.width, arm.depth, arm.offset) for arm in site.arms] == [
+    geometry = only_joint(tmp_path, placed(members, angle, (4e8, 9e9, 2.8e6))).geometry
+    assert (geometry.column.section, geometry.column_above.section) == (Rectangle(500, 700), Rectangle(400, 600))
+    assert (geometry.angle, geometry.column_above.shift) == (pytest.approx(angle, abs=0.01), (50, -20))
+    assert [
+        (framing_beam.face, framing_beam.width, framing_beam.depth, framing_beam.offset)
+        for framing_beam in geometry.framing_beams
+    ] == [
         ("east", 300, 550, 200),
         ("south", 400, 450, -50),
     ]
@@ -84,27 +90,30 @@ def test_a_column_turned_from_its_beams_is_rotated(tmp_path):
     members = [column("C", 0, 0, 0, 6200, (400, 700), angle=30)]
     members += [beam("x", (-4000, 0), (4000, 0), 3100, (400, 500)), beam("y", (0, -4000), (0, 4000), 3100, (400, 500))]
     found = only_joint(tmp_path, members)
-    assert found.site.column.rotation == 30
+    assert found.geometry.column.rotation == 30
     assert ratios(found) == pytest.approx(ratios(joint_of(typed(column={"size": "400x700", "rotation": 30}))))
 
 
 def test_slabs_give_each_beam_its_flange(tmp_path):
     members = [*one_joint("east north west"), slab("S", (-3000, 0), (3000, 3000), 3100, 120)]
     result = only_joint(tmp_path, members)
-    assert {arm.face: [side.thickness for side in arm.slabs] for arm in result.site.arms} == {
+    assert {
+        framing_beam.face: [side.thickness for side in framing_beam.slabs]
+        for framing_beam in result.geometry.framing_beams
+    } == {
         "east": [120],
         "north": [120, 120],
         "west": [120],
     }
-    assert result.site.members.slabs == (global_id("S"),)
+    assert result.geometry.members.slabs == (global_id("S"),)
     assert "beams.east.slab_top" in result.assumed
 
 
 @pytest.mark.parametrize(("ledge", "gaps"), [(100, []), (150, [300]), (620, [1300]), (2800, [math.inf])])
 def test_a_flange_is_no_wider_than_the_slab_overhangs(tmp_path, ledge, gaps):
     members = [*one_joint("east"), slab("S", (-3000, -200 - ledge), (3000, 200), 3100, 120)]
-    [arm] = only_joint(tmp_path, members).site.arms
-    assert [side.gap for side in arm.slabs] == gaps
+    [framing_beam] = only_joint(tmp_path, members).geometry.framing_beams
+    assert [side.gap for side in framing_beam.slabs] == gaps
 
 
 def test_a_model_with_no_slabs_says_so(tmp_path):
@@ -115,18 +124,22 @@ def test_a_model_with_no_slabs_says_so(tmp_path):
 def test_a_beam_may_stop_against_a_wide_one(tmp_path):
     members = [*one_joint(""), beam("wide", (-4000, 0), (4000, 0), 3100, (1000, 500))]
     members += [beam("north", (0, 500), (0, 4000), 3100, (400, 500))]
-    assert [arm.face for arm in only_joint(tmp_path, members).site.arms] == ["east", "north", "west"]
+    assert [framing_beam.face for framing_beam in only_joint(tmp_path, members).geometry.framing_beams] == [
+        "east",
+        "north",
+        "west",
+    ]
 
 
 @pytest.mark.parametrize(("overhang", "faces"), [(300, ["east"]), (1500, ["east", "west"])])
 def test_an_overhang_counts_only_if_it_is_as_long_as_it_is_deep(tmp_path, overhang, faces):
     members = [*one_joint(""), beam("B", (-250 - overhang, 0), (4000, 0), 3100, (400, 500))]
-    assert [arm.face for arm in only_joint(tmp_path, members).site.arms] == faces
+    assert [framing_beam.face for framing_beam in only_joint(tmp_path, members).geometry.framing_beams] == faces
 
 
 def test_a_parapet_post_is_a_stub_and_not_a_column_above(tmp_path):
-    site = only_joint(tmp_path, [*one_joint(above=False), column("post", 0, 0, 3100, 4100, (500, 500))]).site
-    assert (site.roof, site.column_stub) == (True, 1000)
+    geometry = only_joint(tmp_path, [*one_joint(above=False), column("post", 0, 0, 3100, 4100, (500, 500))]).geometry
+    assert (geometry.roof, geometry.column_stub) == (True, 1000)
 
 
 L_SHAPE = [(-250, -250), (250, -250), (250, 0), (0, 0), (0, 250), (-250, 250)]
@@ -154,7 +167,10 @@ def test_the_checks_of_a_very_skew_joint_are_only_a_guide(tmp_path):
     assert joint["status"] in ("out_of_scope", "likely_fail")
     assert "skew by 33°" in " ".join(joint["notes"])
     assert [check["status"] for check in joint["checks"] if check["id"] == "scope"] == ["not_checked"]
-    assert [arm.offset for arm in only_joint(tmp_path, [*one_joint("east west"), skew]).site.arms] == [0, 0, 0]
+    assert [
+        framing_beam.offset
+        for framing_beam in only_joint(tmp_path, [*one_joint("east west"), skew]).geometry.framing_beams
+    ] == [0, 0, 0]
     assert all(check["assumed"] == ["geometry"] for check in joint["checks"])
 
 
@@ -193,7 +209,7 @@ def test_no_member_vanishes(tmp_path):
 
 def test_names_outlive_changes_elsewhere(tmp_path):
     def names(members):
-        return {result.site.id for result in check_prisms(tmp_path, members, {}, {"Nivel 1": 3100}).joints}
+        return {result.geometry.id for result in check_prisms(tmp_path, members, {}, {"Nivel 1": 3100}).joints}
 
     annex = placed(one_joint("north", above=False), shift=(-8250, 0, 0))
     assert names(one_joint()) == {"X0-Y0/Nivel 1"}
@@ -204,11 +220,11 @@ def test_names_that_differ_only_in_letter_case_are_told_apart(tmp_path):
     members = [*one_joint("east"), *placed(one_joint("north"), shift=(9000, 0, 0))]
     grid = {"A": ((0, -2000), (0, 2000)), "a": ((9000, -2000), (9000, 2000)), "1": ((-2000, 0), (12_000, 0))}
     model = write_ifc(tmp_path / "grid.ifc", members, {"L1": 3100}, grid)
-    assert [each.site.id for each in freecad_joints.check(model).joints] == ["A-1/L1 (X0-Y0)", "a-1/L1 (X9-Y0)"]
+    assert [each.geometry.id for each in freecad_joints.check(model).joints] == ["A-1/L1 (X0-Y0)", "a-1/L1 (X9-Y0)"]
 
 
 def test_a_column_through_several_floors_takes_each_storeys_rule(tmp_path):
     members = [column("C", 0, 0, 0, 6200, (500, 500), storey="Ground"), *BEAMS]
     rules = RULES | {"columns": [*RULES["columns"], {"where": {"storey": "First"}, "axial": "300 kN"}]}
-    joint = only_joint(tmp_path, members, rules=rules, storeys={"Ground": 0, "First": 3100}).joint
+    joint = only_joint(tmp_path, members, rules=rules, storeys={"Ground": 0, "First": 3100}).part(BeamColumnJoint)
     assert (joint.column.axial.value, joint.column_above.axial.value) == ((600e3, 1400e3), (300e3,))

@@ -26,10 +26,14 @@ def assert_same(results, way, plain):
 
 def test_the_plain_building(tmp_path):
     plain = check_prisms(tmp_path, building(Way()), PROJECT)
-    kinds = Counter((result.site.position, result.site.roof) for result in plain.joints)
+    kinds = Counter((result.geometry.position, result.geometry.roof) for result in plain.joints)
     counts = {"corner": 4, "edge": 4, "interior": 1}
     assert kinds == {(position, roof): count for position, count in counts.items() for roof in (False, True)}
-    assert {(arm.width, arm.depth) for result in plain.joints for arm in result.site.arms} == {(350, 550), (400, 500)}
+    assert {
+        (framing_beam.width, framing_beam.depth)
+        for result in plain.joints
+        for framing_beam in result.geometry.framing_beams
+    } == {(350, 550), (400, 500)}
     assert not any(result.assumed for result in plain.joints)
 
 

@@ -6,11 +6,11 @@ from pathlib import Path
 import numpy as np
 import pytest
 
-from freecad_joints.inputs.project import parse_project
 from freecad_joints.model.bars import Bars, Ties
-from freecad_joints.pipeline import locate, survey_model
+from freecad_joints.pipeline import detect_model, read_model
+from freecad_joints.project.file import parse_project
 from freecad_joints.readers.grades import stated
-from freecad_joints.text import Wording
+from freecad_joints.text import Translator
 from tests.support.rebar import add_bar, beam_bars, column_bars, hoops, ring, turned, writer_with_bars
 from tools.models.prisms import one_joint, placed
 
@@ -30,13 +30,17 @@ HOOKED = {"top_anchorage": "hook", "top_embedment": 446, "bottom_anchorage": "ho
 
 
 def read(path):
-    located = locate(survey_model(path), parse_project("", ""))
-    return located.modelled, located.found.sites
+    detected = detect_model(read_model(path), parse_project("", ""))
+    return detected.modelled, detected.found.geometries
 
 
 def values_of(tmp_path, writer):
-    modelled, [site] = read(writer.save(tmp_path / "m.ifc"))
-    return modelled.column(site, False), modelled.beam(site, site.arms[0]), Wording().show(modelled.warnings())
+    modelled, [geometry] = read(writer.save(tmp_path / "m.ifc"))
+    return (
+        modelled.column(geometry, False),
+        modelled.beam(geometry, geometry.framing_beams[0]),
+        Translator().show(modelled.warnings()),
+    )
 
 
 @pytest.mark.parametrize(
@@ -118,13 +122,13 @@ def test_strength_and_cover_in_a_property_set(tmp_path, schema, unit):
     [("ifc/eberick_br.ifc", {30}), ("ifc/cypecad_es.ifc", {25}), ("ifc/revit_br_rebar.ifc", {None})],
 )
 def test_strengths_in_public_models(shared, path, wanted):
-    modelled, sites = read(shared / path)
-    assert {modelled.column(site, False).get("fc") for site in sites} == wanted
+    modelled, geometries = read(shared / path)
+    assert {modelled.column(geometry, False).get("fc") for geometry in geometries} == wanted
 
 
 def test_the_strength_in_an_etabs_file():
-    modelled, sites = read(Path(__file__).parents[1] / "data" / "frame.e2k")
-    assert modelled.column(sites[0], False) == {"fc": pytest.approx(2800 * 9806.65 / 1e6)}
+    modelled, geometries = read(Path(__file__).parents[1] / "data" / "frame.e2k")
+    assert modelled.column(geometries[0], False) == {"fc": pytest.approx(2800 * 9806.65 / 1e6)}
 
 
 @pytest.mark.parametrize(
@@ -185,13 +189,13 @@ def test_a_bar_that_cannot_be_read_is_not_no_steel(tmp_path, has_shape):
 
 
 def test_the_revit_frames_bars_are_those_seen_in_a_drawing_of_them(shared):
-    modelled, sites = read(shared / "ifc" / "revit_br_rebar.ifc")
-    for site in sites:
-        column = modelled.column(site, False)
+    modelled, geometries = read(shared / "ifc" / "revit_br_rebar.ifc")
+    for geometry in geometries:
+        column = modelled.column(geometry, False)
         assert (column["bars"], column["legs"], column["hoops"].diameter) == (Bars(((4, 10),)), (2, 2), 6.3)
         assert 90 <= column["hoops"].spacing <= 100
-    [corner] = [site for site in sites if site.id == "C-1/1º PAVIMENTO"]
-    east, north = (modelled.beam(corner, arm) for arm in corner.arms)
+    [corner] = [geometry for geometry in geometries if geometry.id == "C-1/1º PAVIMENTO"]
+    east, north = (modelled.beam(corner, framing_beam) for framing_beam in corner.framing_beams)
     assert (east["top"], east["bottom"], east["stirrups"].diameter) == (Bars(((2, 6.3),)), Bars(((2, 6.3),)), 6.3)
     assert (north["top"], north["bottom"], north["stirrups"].diameter) == (Bars(((2, 10),)), Bars(((2, 10),)), 10)
     assert (north["top_anchorage"], north["top_embedment"]) == ("straight", 175)
@@ -206,8 +210,8 @@ def test_column_bars_must_pass_through_the_joint_or_be_hooked_at_its_top(tmp_pat
         (size, [foot, (x, y, z), *[(x - hook * np.sign(x), y, z)] * bool(hook)])
         for size, (foot, (x, y, z)) in column_bars(top=top)
     ]
-    [site] = read(writer_with_bars(one_joint("east", above=above), bars).save(tmp_path / "m.ifc"))[1]
-    assert [doubt.key for doubt in site.doubts] == ([] if sound else ["modelled.column_ends"])
+    [geometry] = read(writer_with_bars(one_joint("east", above=above), bars).save(tmp_path / "m.ifc"))[1]
+    assert [doubt.key for doubt in geometry.geometry_warnings] == ([] if sound else ["modelled.column_ends"])
 
 
 def test_open_ties_are_no_hoops(tmp_path):

@@ -8,14 +8,14 @@ from functools import cache
 import ifcopenshell
 import pytest
 
-from freecad_joints.inputs.project import parse_project
-from freecad_joints.pipeline import locate, survey_model
+from freecad_joints.pipeline import detect_model, read_model
+from freecad_joints.project.file import parse_project
 from tools.references.contacts import FRAMES, NEGATIVES, contacts, joined
 
 
 @cache
 def found_in(model):
-    return locate(survey_model(model), parse_project("", "")).found
+    return detect_model(read_model(model), parse_project("", "")).found
 
 
 def test_the_revit_frame_from_the_command_line(shared, tmp_path):
@@ -36,13 +36,13 @@ def test_the_revit_frame_from_the_command_line(shared, tmp_path):
 @pytest.mark.parametrize("name", FRAMES)
 def test_every_contact_is_in_a_joint_and_no_graze_is(shared, name):
     model = shared / "ifc" / name
-    (real, grazes), found = contacts(model), joined(found_in(model).sites)
+    (real, grazes), found = contacts(model), joined(found_in(model).geometries)
     assert (real - found, grazes & found) == (set(), set())
 
 
 @pytest.mark.parametrize("name", NEGATIVES)
 def test_a_model_with_no_concrete_frame_has_no_beam_column_joint(shared, name):
-    assert [site.id for site in found_in(shared / "ifc" / name).sites if site.arms] == []
+    assert [geometry.id for geometry in found_in(shared / "ifc" / name).geometries if geometry.framing_beams] == []
 
 
 @pytest.mark.parametrize("name", [name for name in (*FRAMES, *NEGATIVES) if name.endswith(".ifc")])
@@ -55,14 +55,20 @@ def test_no_member_vanishes(shared, name):
     )
     found = found_in(shared / "ifc" / name)
     listed = {item.source.id for item in found.skipped}
-    listed |= {id for site in found.sites for id in (*site.members.columns, *site.members.beams, *site.members.slabs)}
+    listed |= {
+        id
+        for geometry in found.geometries
+        for id in (*geometry.members.columns, *geometry.members.beams, *geometry.members.slabs)
+    }
     assert {element.GlobalId for kind in kinds for element in model.by_type(kind)} - listed == set()
 
 
 def test_the_towers_beams_are_whole_and_its_roof_is_at_the_top(shared):
-    sites = [site for site in found_in(shared / "ifc" / "revit_es_tower.ifc").sites if site.arms]
-    assert {arm.depth for site in sites for arm in site.arms} == {600}
+    geometries = [
+        geometry for geometry in found_in(shared / "ifc" / "revit_es_tower.ifc").geometries if geometry.framing_beams
+    ]
+    assert {framing_beam.depth for geometry in geometries for framing_beam in geometry.framing_beams} == {600}
     stacks = {}
-    for site in sorted(sites, key=lambda site: site.centre[2]):
-        stacks.setdefault(site.id.partition("/")[0], []).append(site.roof)
+    for geometry in sorted(geometries, key=lambda geometry: geometry.centre[2]):
+        stacks.setdefault(geometry.id.partition("/")[0], []).append(geometry.roof)
     assert list(stacks.values()) == [[False] * 15 + [True]] * 15

@@ -5,12 +5,12 @@ import ifcopenshell.geom
 import numpy as np
 import pytest
 
-from freecad_joints.readers.block import Block, upright_of
+from freecad_joints.readers.block import SolidBlock, upright_of
 from freecad_joints.readers.ifc.meshes import Mesher
 from tools.models.ifc_writer import write_ifc
 from tools.models.prisms import beam, column
 
-TURNED = Block((1000.0, -500.0, 2700.0), ((4000.0, 3000.0, 0.0), (-180.0, 240.0, 0.0), (0.0, 0.0, 500.0)))
+TURNED = SolidBlock((1000.0, -500.0, 2700.0), ((4000.0, 3000.0, 0.0), (-180.0, 240.0, 0.0), (0.0, 0.0, 500.0)))
 
 
 def test_a_meshed_box_is_measured_as_a_block():

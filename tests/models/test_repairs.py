@@ -42,14 +42,18 @@ def writer_with(prisms, **options):
 def test_a_beam_under_a_slab_reaches_its_top_unless_its_name_says_otherwise(tmp_path, name, depth, says):
     cut = beam("B", (250, 0), (3000, 0), 2900, (400, 300), type=name)
     results = check_prisms(tmp_path, [*COLUMNS, cut, FLOOR])
-    assert results.joints[0].site.depth == depth
+    assert results.joints[0].geometry.depth == depth
     assert warned(results, global_id("B"), says)
 
 
 def test_a_floor_finish_adds_nothing_to_a_beam(tmp_path):
     screed = slab("screed", (-3000, -3000), (3000, 3000), 3160, 60, material="")
     [result] = check_prisms(tmp_path, [*one_joint(), FLOOR, screed]).joints
-    assert {(arm.depth, side.thickness) for arm in result.site.arms for side in arm.slabs} == {(500, 200)}
+    assert {
+        (framing_beam.depth, side.thickness)
+        for framing_beam in result.geometry.framing_beams
+        for side in framing_beam.slabs
+    } == {(500, 200)}
 
 
 @pytest.mark.parametrize(
@@ -69,7 +73,7 @@ def test_a_duplicate_is_merged_and_listed(tmp_path, twin, kind):
 
 def test_a_finish_yields_to_the_concrete_that_it_wraps(tmp_path):
     results = check_prisms(tmp_path, [*one_joint(), column("wrap", 0, 0, 0, 3100, (560, 560), material="Render")])
-    assert results.joints[0].site.column.section == Rectangle(500, 500)
+    assert results.joints[0].geometry.column.section == Rectangle(500, 500)
     assert warned(results, global_id("wrap"), "finish")
 
 
@@ -83,13 +87,13 @@ def test_a_finish_in_the_columns_own_body_is_left_out(tmp_path):
         skin.SweptArea = writer.new("ArbitraryProfileDefWithVoids", "AREA", None, writer.polyline(ring), [hole])
         body.Items = [skin, core]
     results = check_written(tmp_path, writer)
-    assert results.joints[0].site.column.section == Rectangle(500, 500)
+    assert results.joints[0].geometry.column.section == Rectangle(500, 500)
     assert warned(results, global_id("below"), "Its core")
 
 
 def test_two_concrete_columns_of_unlike_size_in_one_place_are_a_doubt(tmp_path):
     [result] = check_prisms(tmp_path, [*one_joint(), column("other", 0, 0, 0, 3100, (560, 560))]).joints
-    assert (result.site.column.section, result.assumed) == (Rectangle(500, 500), ("geometry",))
+    assert (result.geometry.column.section, result.assumed) == (Rectangle(500, 500), ("geometry",))
 
 
 @pytest.mark.parametrize("gap", [0, 10, 24, 50])
@@ -145,7 +149,7 @@ def test_with_no_material_a_solid_section_is_concrete_and_a_thin_one_is_not(tmp_
     results = check_prisms(
         tmp_path, [*one_joint("east", material=""), beam("I", (-250, 0), (-3000, 0), 3100, I_SHAPE, material="")]
     )
-    assert [arm.face for arm in results.joints[0].site.arms] == ["east"]
+    assert [framing_beam.face for framing_beam in results.joints[0].geometry.framing_beams] == ["east"]
     assert "thin-walled" in skipped(results)[global_id("I")]
     assert warned(results, "taken as concrete", global_id("east"))
 
@@ -162,7 +166,7 @@ def test_one_bad_member_stops_nothing_and_keeps_its_joint_from_green(tmp_path, f
         bad.Representation.Representations[0].Items[0].SweptArea.XDim = 1e30
     results = check_written(tmp_path, writer, RULES | {"materials": {"fc": "40 MPa", "fy": "420 MPa"}})
     assert list(skipped(results)) == [global_id("south")]
-    assert (len(results.joints[0].site.arms), results.joints[0].assumed) == (3, ("geometry",))
+    assert (len(results.joints[0].geometry.framing_beams), results.joints[0].assumed) == (3, ("geometry",))
 
 
 def test_columns_placed_on_a_grid(tmp_path):
@@ -174,8 +178,8 @@ def test_columns_placed_on_a_grid(tmp_path):
         crossing = writer.new("VirtualGridIntersection", [axes["1"], axes["A"]], [0.0, 0.0, level])
         element.ObjectPlacement = writer.new("GridPlacement", PlacementLocation=crossing)
     [result] = check_written(tmp_path, writer).joints
-    assert (result.site.id, result.site.roof) == ("A-1/+3.10", False)
-    assert result.site.centre == pytest.approx((1000, 2000, 2850))
+    assert (result.geometry.id, result.geometry.roof) == ("A-1/+3.10", False)
+    assert result.geometry.centre == pytest.approx((1000, 2000, 2850))
 
 
 def test_a_zipped_file(tmp_path):
@@ -191,5 +195,9 @@ def test_the_project_excludes_a_member_or_corrects_its_role(tmp_path):
     assert warned(check_prisms(tmp_path, members), global_id("south"), "Give them a role")
     roles = [{"where": {"name": "south"}, "role": "beam"}, {"where": {"id": global_id("west")}, "role": "excluded"}]
     results = check_prisms(tmp_path, members, RULES | {"members": roles})
-    assert [arm.face for arm in results.joints[0].site.arms] == ["east", "north", "south"]
+    assert [framing_beam.face for framing_beam in results.joints[0].geometry.framing_beams] == [
+        "east",
+        "north",
+        "south",
+    ]
     assert skipped(results) == {global_id("west"): "The user has excluded it."}

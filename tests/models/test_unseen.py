@@ -7,6 +7,7 @@ import numpy as np
 import pytest
 
 import freecad_joints
+from freecad_joints.joints.beam_column.model import BeamColumnJoint
 from freecad_joints.mechanics.punching import bounds_of
 from freecad_joints.readers.prisms import plate
 from tests.support.models import as_data, check_prisms
@@ -44,9 +45,9 @@ def square(half):
     return [(-half, -half), (half, -half), (half, half), (-half, half)]
 
 
-def doubts(tmp_path, members, rules=STRONG):
-    [result] = [each for each in check_prisms(tmp_path, members, rules).joints if each.site.centre[:2] == (0, 0)]
-    return {doubt.key for doubt in result.site.doubts}
+def geometry_warnings(tmp_path, members, rules=STRONG):
+    [result] = [each for each in check_prisms(tmp_path, members, rules).joints if each.geometry.centre[:2] == (0, 0)]
+    return {doubt.key for doubt in result.geometry.geometry_warnings}
 
 
 def as_e2k(folder):
@@ -81,8 +82,10 @@ def as_analysis_ifc(folder):
 @pytest.mark.parametrize("write", [as_e2k, as_analysis_ifc])
 def test_an_analysis_models_floor_has_its_openings(tmp_path, write):
     [result] = freecad_joints.check(write(tmp_path)).joints
-    assert [bounds_of(each) for each in result.site.plate.openings] == [pytest.approx((400, -750, 1900, 750))]
-    assert not result.site.plate.edges and not result.site.doubts
+    assert [bounds_of(each) for each in result.geometry.slab_geometry.openings] == [
+        pytest.approx((400, -750, 1900, 750))
+    ]
+    assert not result.geometry.slab_geometry.edges and not result.geometry.geometry_warnings
 
 
 @pytest.mark.parametrize("seed", range(20))
@@ -109,7 +112,7 @@ def test_holes_take_their_area_from_a_plate_though_they_overlap_each_other_and_i
     ],
 )
 def test_a_member_beside_a_joint_that_is_not_counted_puts_it_in_doubt(tmp_path, members, expected):
-    assert doubts(tmp_path, members) == expected
+    assert geometry_warnings(tmp_path, members) == expected
 
 
 def test_a_beam_that_ends_on_another_beside_the_column_was_not_meant_to_reach_it(tmp_path):
@@ -117,14 +120,14 @@ def test_a_beam_that_ends_on_another_beside_the_column_was_not_meant_to_reach_it
         beam("short", (0, -900), (0, -3000), 3100, (400, 500)),
         beam("edge", (-3000, -800), (3000, -800), 3100, (200, 500)),
     ]
-    assert doubts(tmp_path, [*FRAME[:-1], *ending]) == set()
+    assert geometry_warnings(tmp_path, [*FRAME[:-1], *ending]) == set()
 
 
 def test_a_beam_with_one_narrower_span_is_in_doubt(tmp_path):
     side = [(-20000, 200), (-500, 200), (-500, 125), (2000, 125), (2000, 200), (30000, 200)]
     corners = [*((x, -y) for x, y in side), *side[::-1]]
     through = Prism("Beam", "long", (0.0, 0.0, 2600.0), (0.0, 0.0, 1.0), (1.0, 0.0, 0.0), 500, corners)
-    assert doubts(tmp_path, [*FRAME[:2], through]) == {"shape.varying_beam"}
+    assert geometry_warnings(tmp_path, [*FRAME[:2], through]) == {"shape.varying_beam"}
 
 
 def test_joints_with_no_slab_are_named_and_take_one_from_their_own_table(tmp_path):
@@ -134,7 +137,7 @@ def test_joints_with_no_slab_are_named_and_take_one_from_their_own_table(tmp_pat
     )
     single = {"id": "X0-Y0/+3.10", "slab": {"thickness": "150 mm", "top": "Ø12@150"}}
     [result] = check_prisms(tmp_path, members, RULES | {"joints": [single]}).joints
-    assert all(each.flange for each in result.joint.beams) and result.status != "pass"
+    assert all(each.flange for each in result.part(BeamColumnJoint).beams) and result.status != "pass"
 
 
 def test_a_slab_with_voids_is_in_doubt(tmp_path):
@@ -150,13 +153,13 @@ def test_a_slab_with_voids_is_in_doubt(tmp_path):
         (-6000, 3100),
     ]
     hollow = Prism("Slab", "floor", (0.0, 6000.0, 0.0), (0.0, -1.0, 0.0), (1.0, 0.0, 0.0), 12000, section)
-    assert doubts(tmp_path, [*POSTS, hollow]) == {"doubt.hollow_slab"}
+    assert geometry_warnings(tmp_path, [*POSTS, hollow]) == {"doubt.hollow_slab"}
 
 
 @pytest.mark.parametrize(("edge", "expected"), [(100, set()), (150, {"doubt.barely_met"}), (250, {"doubt.barely_met"})])
 def test_a_slab_that_barely_meets_its_column_is_in_doubt(tmp_path, edge, expected):
     members = [column("C", 0, 0, 0, 6200, (500, 500)), slab("floor", (edge, -6000), (6000, 6000), 3100, 220)]
-    assert doubts(tmp_path, members) == expected
+    assert geometry_warnings(tmp_path, members) == expected
 
 
 @pytest.mark.parametrize(("keys", "warned"), [({"west": "0 mm"}, True), ({"west": "0 mm", "south": "0 mm"}, False)])
@@ -173,4 +176,4 @@ def test_a_column_through_several_floors_is_filed_as_the_others_are(tmp_path, ot
     members = [column("through", 0, 0, 0, 6200, (500, 500), storey="Second"), *FRAME[2:]]
     members += [column(f"other {x}", x, 9000, 0, 3100, (500, 500), storey=others) for x in (0, 5000)]
     [result] = check_prisms(tmp_path, members, storeys={"Ground": 0, "First": 3100, "Second": 6200}).joints
-    assert [shape.source.storey for shape in (result.site.column, result.site.column_above)] == expected
+    assert [shape.source.storey for shape in (result.geometry.column, result.geometry.column_above)] == expected

@@ -13,7 +13,7 @@ import freecad_joints
 from freecad_joints.cli import main
 from freecad_joints.errors import JointsError
 from freecad_joints.files import all_or_nothing, write_text
-from freecad_joints.text import Wording
+from freecad_joints.text import Translator
 from freecad_joints.writers.drawings import save_drawings
 from tests.support.example import EXAMPLES
 from tests.support.projects import results_of
@@ -27,7 +27,7 @@ def draw(folder, *names, progress=None):
     project = typed()
     joint = project["joints"][0]
     project["joints"] = [joint | {"name": name, "top": f"3Ø{16 + 2 * n}"} for n, name in enumerate(names)]
-    return save_drawings(results_of(project), folder, Wording(), formats=["svg"], progress=progress)
+    return save_drawings(results_of(project), folder, Translator(), formats=["svg"], progress=progress)
 
 
 def state(folder):

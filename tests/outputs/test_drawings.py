@@ -13,12 +13,12 @@ from ezdxf import bbox
 from matplotlib.image import imread
 
 import freecad_joints
-from freecad_joints.detailing.paper import Area, Layer, Sheet, Text, picture
+from freecad_joints.drafting import Area, Layer, Sheet, Text, picture
 from freecad_joints.errors import JointsError
-from freecad_joints.text import Wording
+from freecad_joints.text import Translator
 from freecad_joints.writers.drawings import save_drawings
-from freecad_joints.writers.dxf import as_dxf
-from freecad_joints.writers.picture import as_png
+from freecad_joints.writers.graphics.dxf import as_dxf
+from freecad_joints.writers.graphics.picture import as_png
 from tests.support.projects import results_of
 from tools.models.projects import typed
 
@@ -27,7 +27,7 @@ NAME = "../%%u^J\\U+0041<b>&(Ж)\n"
 
 
 def written(project, folder, lang="en", units="si", **options):
-    return save_drawings(results_of(project), folder, Wording(lang, units), **options)
+    return save_drawings(results_of(project), folder, Translator(lang, units), **options)
 
 
 def drawn(project, folder, **options):
@@ -79,7 +79,7 @@ def test_bars_have_their_layers_and_true_widths(tmp_path):
 def test_every_file_of_an_example_passes_the_audit_and_stays_inside_its_frame(example, tmp_path):
     project = EXAMPLES / "building.toml" if example.endswith(".ifc") else None
     results = freecad_joints.check(EXAMPLES / example, project=project)
-    paths = save_drawings(results, tmp_path, Wording("es", "mks"), formats=["dxf"])[:-1]
+    paths = save_drawings(results, tmp_path, Translator("es", "mks"), formats=["dxf"])[:-1]
     assert paths
     for path in paths:
         document = ezdxf.readfile(path)

@@ -8,11 +8,11 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from lxml import etree
 
-from freecad_joints.checks import CODES
+from freecad_joints.joints.beam_column.codes import CODES
 from freecad_joints.model.formula import formula
 from freecad_joints.model.results import Step
 from freecad_joints.model.units import NUMBER
-from freecad_joints.text import Wording
+from freecad_joints.text import Translator
 from freecad_joints.text.formulas import needs_values
 from freecad_joints.writers.report.repeats import without_repeats
 from freecad_joints.writers.report.word.equations import EM, Equation
@@ -38,7 +38,7 @@ ARGUMENTS = ("oMath", "e", "num", "den", "sub", "sup", "fName")
 
 
 def assert_sound(step, room):
-    lines = Equation(step, Wording()).lines(room)
+    lines = Equation(step, Translator()).lines(room)
     tree = etree.fromstring(f"<m:oMath {NAMESPACES}>{''.join(line.xml for line in lines)}</m:oMath>")
     for element in tree.iter():
         children = "".join(f"{tag(child)} " for child in element)

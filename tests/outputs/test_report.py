@@ -7,17 +7,18 @@ from dataclasses import replace
 import pytest
 
 import freecad_joints
-from freecad_joints.checks.comparison import compare
+from freecad_joints.joints.beam_column.model import BeamColumnJoint
+from freecad_joints.kinds.comparison import compare
 from freecad_joints.model.members import Skipped, Source
 from freecad_joints.model.message import message
 from freecad_joints.model.provenance import Input, Origin
 from freecad_joints.model.results import Title
 from freecad_joints.model.units import length
-from freecad_joints.text import Wording
-from freecad_joints.text.digest import topic
+from freecad_joints.presentation.digest import topic
+from freecad_joints.text import Translator
 from freecad_joints.writers import report as writer
+from freecad_joints.writers.console.summary import summary
 from freecad_joints.writers.report.chapters import all_joints
-from freecad_joints.writers.summary import summary
 from tests.support.projects import results_of
 from tests.support.word import Read, report, text_of
 from tools.example_building import EXAMPLES
@@ -87,7 +88,7 @@ def test_the_chapters_and_the_cover(building):
 
 
 def test_the_first_page_names_every_check_that_fails(building, example):
-    failing = {topic(check, Wording()) for result in example.joints for check in result.failing}
+    failing = {topic(check, Translator()) for result in example.joints for check in result.failing}
     assert "Joint shear" in failing
     assert failing == {row[0] for row in building.rows("Summary") if "§" in row[1]}
 
@@ -105,9 +106,9 @@ def test_the_contents_are_a_field_whose_entries_lead_to_the_headings(building):
 
 def test_the_worst_joint_of_each_type_is_worked_out(building, example):
     def kind(result):
-        return result.site.position, result.site.roof
+        return result.geometry.position, result.geometry.roof
 
-    worked = [result for result in example.joints if result.site.id in building.worked()]
+    worked = [result for result in example.joints if result.geometry.id in building.worked()]
     assert len(worked) < len(example.joints) and "--joints" in building.text("Calculations")
     for result in example.joints:
         assert min(each.status.rank for each in worked if kind(each) == kind(result)) <= result.status.rank
@@ -116,15 +117,15 @@ def test_the_worst_joint_of_each_type_is_worked_out(building, example):
 def test_no_failure_is_hidden_when_the_pages_run_out(example, tmp_path, monkeypatch):
     monkeypatch.setattr(writer, "MOST_PAGES", 5)
     monkeypatch.setattr(all_joints, "MOST_PAGES", 0.1)
-    read, say = report(example, tmp_path), Wording()
+    read, tr = report(example, tmp_path), Translator()
     rows = read.rows("Table of joints")
     assert len(rows) < len(example.joints)
     for result in example.joints:
-        [row] = [row for row in rows if result.site.id in row[2]]
-        assert row[0] == say.show(result.status)
+        [row] = [row for row in rows if result.geometry.id in row[2]]
+        assert row[0] == tr.show(result.status)
         for check in result.failing:
-            assert topic(check, say) in row[1]
-            assert any(text.startswith(say(f"check.{check.id}")) for text in read.styled("heading 3"))
+            assert topic(check, tr) in row[1]
+            assert any(text.startswith(tr(f"check.{check.id}")) for text in read.styled("heading 3"))
     assert "these joints are not worked out" in read.text("Calculations")
 
 
@@ -162,7 +163,7 @@ def test_options_evidence_and_other_codes(tmp_path):
     results = results_of(typed() | {"options": {"alpha": 1.4}})
     comparison = compare(results.joints, ["aci352-02", "nsr-10"])
     read = report(results, tmp_path, comparison=comparison)
-    [option] = map(Wording().show, results.joints[0].joint.options.changed())
+    [option] = map(Translator().show, results.joints[0].part(BeamColumnJoint).options.changed())
     assert "1.4" in option and option in read.text("Summary") and option in read.text("Basis and conventions")
     assert any(
         row[:2] == ["ACI 352R-02", "Published example"] and "Joint shear (4.3.1)" in row[2]
@@ -200,12 +201,12 @@ def test_libreoffice_reads_the_equations_and_numbers_the_contents(tmp_path):
 def test_a_flat_slab_as_the_seismic_system_is_on_the_first_page(tmp_path):
     project = tomllib.loads((EXAMPLES / "flat_slab.toml").read_text(encoding="utf-8"))
     project["joints"] = project["joints"][:1]
-    warning = Wording()("scope.slab_seismic")
-    assert warning not in "".join(summary(results_of(project), Wording()))
+    warning = Translator()("scope.slab_seismic")
+    assert warning not in "".join(summary(results_of(project), Translator()))
     project.setdefault("slab_column", {})["system"] = "seismic"
     results = results_of(project)
     read = report(results, tmp_path)
-    assert warning in read.styled("Joints Lead") and warning in "".join(summary(results, Wording()))
+    assert warning in read.styled("Joints Lead") and warning in "".join(summary(results, Translator()))
     assert any(text.startswith("Punching") and "ACI 318-19 §22.6" in text for text in read.styled("heading 3"))
     assert "slab-column joints" in read.text("What was not checked")
 
@@ -220,13 +221,13 @@ def test_a_corbel_has_its_data_figure_and_working(tmp_path):
 def test_the_first_page_says_what_was_taken_on_trust(example, tmp_path):
     resized = message("remark.at", remark=message("remark.beam_moved", by=length(50)), count=1, joints="J")
     first = example.joints[0]
-    doubts = Input("geometry", (message("doubt.hidden_seat"),), Origin.PROJECT)
-    joints = (replace(first, joint=replace(first.joint, accepted=doubts)),)
+    geometry_warnings = Input("geometry", (message("doubt.hidden_seat"),), Origin.PROJECT)
+    joints = (replace(first, parts=(replace(first.part(BeamColumnJoint), accepted=geometry_warnings),)),)
     results = replace(example, joints=joints, warnings=(message("loads.accepted"), resized))
     page = report(results, tmp_path).text("Summary")
-    assert "loads were estimated" in page and "differ from the model" in page and f"at: {first.site.id}." in page
+    assert "loads were estimated" in page and "differ from the model" in page and f"at: {first.geometry.id}." in page
 
 
 def test_the_console_gives_a_warning_once():
-    lines = summary(results_of(flat(None)), Wording())
+    lines = summary(results_of(flat(None)), Translator())
     assert sum(line.startswith("Warning: The flat slabs were checked") for line in lines) == 1

@@ -14,10 +14,12 @@ import freecad_joints
 from freecad_joints.model.formula import formula
 from freecad_joints.model.results import Step
 from freecad_joints.model.units import NUMBER
-from freecad_joints.text import Wording
+from freecad_joints.presentation.joint_data import joint_data
+from freecad_joints.presentation.results import ratio_text
+from freecad_joints.text import Translator
+from freecad_joints.text.catalogues import catalogue, entries
 from freecad_joints.text.formulas import comparison, with_values, worked_lines
-from freecad_joints.text.results import joint_data, ratio_text
-from freecad_joints.text.wording import catalogue, entries, number
+from freecad_joints.text.translator import number
 from tests.support.cases import JOINT_CASES, project_for
 from tests.support.projects import joint_of, the_check
 from tests.support.strategies import joints
@@ -85,12 +87,12 @@ def read_back(spans):
 
 
 def assert_printable(result):
-    for say in (Wording("en", "us"), Wording("es", "mks")):
-        assert joint_data(result, say)
+    for tr in (Translator("en", "us"), Translator("es", "mks")):
+        assert joint_data(result, tr)
         for check in result.checks:
-            assert len(worked_lines(check, say)) <= len(check.steps)
-            assert bool(comparison(check, say)) == (check.ratio is not None)
-            assert all(map(say.show, check.notes))
+            assert len(worked_lines(check, tr)) <= len(check.steps)
+            assert bool(comparison(check, tr)) == (check.ratio is not None)
+            assert all(map(tr.show, check.notes))
     for step in (step for check in result.checks for step in check.steps):
         if isinstance(step, Step) and step.formula:
             assert read_back(with_values(step)) == pytest.approx(
@@ -124,7 +126,7 @@ def test_rare_branches_can_be_printed(keys):
 
 def test_in_other_units_the_result_in_si_comes_first():
     check = the_check(typed(), "joint_shear", "x")
-    lines = ["".join(span.text for span in line.spans) for line in worked_lines(check, Wording("en", "mks"))]
+    lines = ["".join(span.text for span in line.spans) for line in worked_lines(check, Translator("en", "mks"))]
     # 0.85 · 0.083 · 20 · √28 · 450 · 500 N, and 9.80665 kN to the tonf.
     assert lines[-1].endswith("· 450 · 500 = 1680\xa0kN = 171.3\xa0tonf")
     assert "285.5\xa0kgf/cm² (28\xa0MPa)" in lines[0]
@@ -158,4 +160,4 @@ def test_numbers(value, text):
     [(20, "us", "Ø20"), (19.05, "mks", 'Ø3/4"'), (19.05, "us", "#6"), (25.4, "si", 'Ø1"'), (28.65, "si", "#9")],
 )
 def test_bars_keep_their_market_names(diameter, units, name):
-    assert Wording("en", units).bar(diameter) == name
+    assert Translator("en", units).bar(diameter) == name

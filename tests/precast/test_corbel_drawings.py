@@ -8,13 +8,14 @@ from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
 import freecad_joints
-from freecad_joints.checks.precast import truss
-from freecad_joints.detailing import corbel
-from freecad_joints.detailing.corbel.bars import detail_of
-from freecad_joints.detailing.paper.frame import Heading, compose
-from freecad_joints.inputs.project import parse_project
+from freecad_joints.drafting.frame import SheetHeading, compose
+from freecad_joints.joints.precast import drawings as corbel
+from freecad_joints.joints.precast.codes import truss
+from freecad_joints.joints.precast.drawings.bars import detail_of
+from freecad_joints.joints.precast.model import PrecastJoint
 from freecad_joints.pipeline import check_model
-from freecad_joints.text import Wording
+from freecad_joints.project.file import parse_project
+from freecad_joints.text import Translator
 from tests.outputs.test_texts import assert_printable
 from tests.support.projects import joint_of
 from tests.support.sheets import assert_legible, texts_of
@@ -22,8 +23,8 @@ from tools.in_freecad.launch import ROOT
 from tools.models.precast import HYBRID, SEAT, seated
 
 
-def sheets(result, say):
-    return compose(corbel.content(result, say), Heading("J", "T1", "model"), say)
+def sheets(result, tr):
+    return compose(corbel.content(result, tr), SheetHeading("J", "T1", "model"), tr)
 
 
 def test_the_figure_shows_the_strut_of_a_published_sheet():
@@ -35,12 +36,12 @@ def test_the_figure_shows_the_strut_of_a_published_sheet():
         corbel_projection="535 mm",
         seat_reaction="800 kN",
     )
-    [figure] = corbel.figures(joint_of(project), Wording())
+    [figure] = corbel.figures(joint_of(project), Translator())
     assert {"Vu = 800 kN", "T = 548 kN", "C = 969.7 kN; 55.6°", "z = 584", "av = 400"} <= set(texts_of(figure))
 
 
 def test_the_truss_of_shear_friction_is_in_equilibrium():
-    joint = joint_of(seated()).connection
+    joint = joint_of(seated()).part(PrecastJoint)
     forces = truss(joint, joint.bearings[0], joint.bearings[0].corbel)
     thrust = math.sqrt(forces.strut**2 - 300e3**2)
     assert forces.tie == pytest.approx(thrust + 60e3)
@@ -48,12 +49,12 @@ def test_the_truss_of_shear_friction_is_in_equilibrium():
 
 
 def test_a_corbel_beyond_its_method_shows_no_strut():
-    [figure] = corbel.figures(joint_of(seated(corbel_projection="600 mm")), Wording())
+    [figure] = corbel.figures(joint_of(seated(corbel_projection="600 mm")), Translator())
     assert not any(text.startswith(("T =", "C =")) for text in texts_of(figure))
 
 
 def test_the_schedule_counts_the_bars_of_both_corbels():
-    rows = corbel.content(joint_of(seated("east west")), Wording()).schedule
+    rows = corbel.content(joint_of(seated("east west")), Translator()).schedule
     assert [(row.mark, row.diameter, row.count) for row in rows] == [
         ("A1", 16, 8),
         ("A2", 16, 2),
@@ -66,7 +67,7 @@ def test_the_schedule_counts_the_bars_of_both_corbels():
 
 
 def test_the_stirrups_lie_in_the_concrete_and_next_to_the_tie():
-    joint = joint_of(seated(corbel_edge_depth="150 mm")).connection
+    joint = joint_of(seated(corbel_edge_depth="150 mm")).part(PrecastJoint)
     places = detail_of(joint, joint.bearings[0]).cage.stirrup_places
     assert [level for level, _, _ in places] == pytest.approx([-38 - 412 * 2 / 9 * step for step in (1, 2, 3)])
     for level, front, _ in places:
@@ -74,15 +75,18 @@ def test_the_stirrups_lie_in_the_concrete_and_next_to_the_tie():
 
 
 def test_joints_are_alike_whatever_their_loads():
-    def likeness(**keys):
-        return corbel.likeness(joint_of(seated(**keys)))
+    def detail_key(**keys):
+        return corbel.detail_key(joint_of(seated(**keys)))
 
-    assert len({likeness(), likeness(seat_reaction="200 kN")}) == 1
-    assert len({likeness(), likeness(corbel_tie="5Ø16"), likeness(bedding="dry"), likeness(pad_width="200 mm")}) == 4
+    assert len({detail_key(), detail_key(seat_reaction="200 kN")}) == 1
+    assert (
+        len({detail_key(), detail_key(corbel_tie="5Ø16"), detail_key(bedding="dry"), detail_key(pad_width="200 mm")})
+        == 4
+    )
 
 
 def test_assumed_bars_say_so_on_the_sheet():
-    [sheet] = sheets(joint_of(seated(corbel_tie=None)), Wording("es"))
+    [sheet] = sheets(joint_of(seated(corbel_tie=None)), Translator("es"))
     assert "Tirante (supuesto)" in texts_of(sheet) and "Estribo cerrado" in texts_of(sheet)
 
 
@@ -110,20 +114,22 @@ def projects(draw):
 
 
 @settings(max_examples=10)
-@given(projects(), st.sampled_from([Wording(), Wording("es", "mks"), Wording("en", "us")]))
-def test_any_seat_is_printed_and_drawn_legibly(project, say):
+@given(projects(), st.sampled_from([Translator(), Translator("es", "mks"), Translator("en", "us")]))
+def test_any_seat_is_printed_and_drawn_legibly(project, tr):
     try:
         result = joint_of(project)
     except freecad_joints.JointsError:
         assume(False)
     assert_printable(result)
     assert result.status != "pass"
-    for picture in (*corbel.figures(result, say), *sheets(result, say)):
+    for picture in (*corbel.figures(result, tr), *sheets(result, tr)):
         assert_legible(picture)
 
 
 def test_the_example_and_the_manual():
-    statuses = {each.site.id: each.status for each in freecad_joints.check(ROOT / "examples" / "precast.toml").joints}
+    statuses = {
+        each.geometry.id: each.status for each in freecad_joints.check(ROOT / "examples" / "precast.toml").joints
+    }
     assert statuses == {"P-1": "pass", "P-2": "fail", "H-1": "pass"}
     text = re.search(r"```toml\n(.*?)```", (ROOT / "docs" / "precast.md").read_text(encoding="utf-8"), re.DOTALL)[1]
     assert [each.status for each in check_model("docs", None, parse_project(text, "docs")).joints] == ["pass"]

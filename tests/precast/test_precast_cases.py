@@ -7,8 +7,9 @@ from pathlib import Path
 
 import pytest
 
-from freecad_joints.checks.precast import check_precast, shear_friction, strut_and_tie
-from freecad_joints.checks.precast.worksheet import design_yield
+from freecad_joints.joints.precast.codes import check_precast, shear_friction, strut_and_tie
+from freecad_joints.joints.precast.codes.worksheet import design_yield
+from freecad_joints.joints.precast.model import PrecastJoint
 from freecad_joints.model.results import Step
 from freecad_joints.model.units import LENGTH
 from tests.support.projects import joint_of
@@ -95,7 +96,7 @@ def corbel_joint(case):
         seat_tension=f"{case.get('Nuc_kN', 0):.4f} kN",
         seat_sustained=f"{case.get('pad_sustained_kN', 0)} kN",
     )
-    joint = joint_of(project).connection
+    joint = joint_of(project).part(PrecastJoint)
     [bearing] = joint.bearings
     corbel = bearing.corbel
     corbel = replace(
@@ -127,7 +128,7 @@ def anchorage_joint(case):
         top_radius=mm(case["r_mm"]),
         lever_arm=mm(case["z_mm"]) if "z_mm" in case else None,
     )
-    return joint_of(project).connection
+    return joint_of(project).part(PrecastJoint)
 
 
 def with_fixed_lever(joint):
@@ -137,17 +138,17 @@ def with_fixed_lever(joint):
     calc.given(LENGTH, z=0.75 * calc["d"])
     design_yield(calc, joint, joint.materials)
     calc.given(LENGTH, f_s=calc["f_yd"])
-    kept = [check for check in check_precast(joint).checks if check.id in ("corbel_geometry", "corbel_shear")]
+    kept = [check for check in check_precast(joint) if check.id in ("corbel_geometry", "corbel_shear")]
     return [*kept, *strut_and_tie.steel(calc, joint, bearing, bearing.corbel)]
 
 
 def checks_of(case):
     if case["kind"] == "anchorage":
-        return [check for check in check_precast(anchorage_joint(case)).checks if check.id.startswith("moment_")]
+        return [check for check in check_precast(anchorage_joint(case)) if check.id.startswith("moment_")]
     joint = corbel_joint(case)
     if case.get("lever_arm") == "fixed":
         return with_fixed_lever(joint)
-    return [check for check in check_precast(joint).checks if check.id != "corbel_tie_anchorage"]
+    return [check for check in check_precast(joint) if check.id != "corbel_tie_anchorage"]
 
 
 @pytest.mark.parametrize("case", CASES, ids=lambda case: case["id"])
@@ -176,7 +177,7 @@ def test_worked_case(case):
 
 def test_nothing_of_a_corbel_passes_once_it_is_beyond_the_method():
     [case] = [case for case in CASES if case["id"] == "too_long_for_the_method"]
-    checks = check_precast(corbel_joint(case["inputs"])).checks
+    checks = check_precast(corbel_joint(case["inputs"]))
     assert [(check.id, check.status) for check in checks if check.id.startswith("corbel")] == [
         ("corbel_geometry", "fail")
     ]

@@ -3,12 +3,15 @@
 import pytest
 
 from freecad_joints import JointsError
-from freecad_joints.inputs.precast.vocabulary import PRECAST
-from freecad_joints.inputs.precast.vocabulary import SEAT as SEAT_KEYS
+from freecad_joints.joints.beam_column.model import BeamColumnJoint
+from freecad_joints.joints.precast.data_rows import data_rows
+from freecad_joints.joints.precast.keys import PRECAST
+from freecad_joints.joints.precast.keys import SEAT as SEAT_KEYS
+from freecad_joints.joints.precast.model import PrecastJoint
 from freecad_joints.model.results import Status
-from freecad_joints.text import Wording
-from freecad_joints.text.results import assumed_names
-from freecad_joints.text.wording import catalogue
+from freecad_joints.presentation.results import assumed_names
+from freecad_joints.text import Translator
+from freecad_joints.text.catalogues import catalogue
 from tests.outputs.test_texts import assert_printable
 from tests.support.precast import verdict
 from tests.support.projects import checks_named, joint_of, results_of, the_check, value_of
@@ -131,7 +134,7 @@ def test_the_response_factor_of_a_precast_system(settings, expected):
 @pytest.mark.parametrize("code", ["aci318-19", "nsr-10", "bs8110"])
 def test_a_seat_that_is_given_in_full_is_green(code):
     result = joint_of(seated("east west", precast={"code": code}, corbel_stirrups="4Ø10"))
-    assert (result.site.kind, result.status, result.joint) == ("precast", Status.PASS, None)
+    assert (result.geometry.kind, result.status, result.part(BeamColumnJoint)) == ("precast", Status.PASS, None)
     assert {check.code for check in result.checks if check.id.startswith("corbel")} == {code}
 
 
@@ -145,7 +148,7 @@ def test_no_seat_is_green_with_a_key_left_out(key):
 @pytest.mark.parametrize("code", ["aci318-19", "nsr-10", "bs8110"])
 def test_typical_values_make_a_corbel_that_passes(code):
     result = joint_of(seated(precast={"code": code}, **dict.fromkeys(SEAT)))
-    assert (result.status, result.failing) == (Status.INCOMPLETE, [])
+    assert (result.status, result.failing) == (Status.INCOMPLETE, ())
     assert_printable(result)
 
 
@@ -207,7 +210,7 @@ def test_a_moment_on_a_pinned_beam_is_reported():
 
 def test_a_key_of_a_seat_makes_a_typed_beam_precast():
     result = joint_of(typed("east", east={"corbel_size": "400x400 mm"}))
-    assert result.site.kind == "precast" and not checks_named(result, "joint_shear")
+    assert result.geometry.kind == "precast" and not checks_named(result, "joint_shear")
 
 
 @pytest.mark.parametrize(
@@ -233,9 +236,9 @@ def test_values_that_cannot_be_built_are_refused_by_name(key, value):
 )
 def test_every_input_has_a_name_and_its_own_unit(keys):
     settings = {"framing": None, "high_seismic": None, "r0": 2, "r0_basis": "tests", "density": "all_lightweight"}
-    joint, say = joint_of(seated(**({"precast": settings} | keys))).connection, Wording("es", "mks")
-    shown = {item.name: say.show(item.value).replace("\xa0", " ") for item in joint.data()}
-    assert assumed_names(tuple(shown), say)
+    joint, tr = joint_of(seated(**({"precast": settings} | keys))).part(PrecastJoint), Translator("es", "mks")
+    shown = {item.name: tr.show(item.value).replace("\xa0", " ") for item in data_rows(joint)}
+    assert assumed_names(tuple(shown), tr)
     assert (shown["beams.east.seat_reaction"], shown["beams.east.corbel_size"]) == ("30.59 tonf", "35×45 cm")
     assert [key for key in (*SEAT_KEYS, *PRECAST) if key != "code" and f"input.{key}" not in catalogue("es")] == []
 
@@ -284,7 +287,7 @@ def test_weaker_stirrups_must_carry_the_same_force_by_bs_8110_too():
 @pytest.mark.parametrize(("code", "taken"), [("aci318-19", "special"), ("aci352-02", "type2"), ("nsr-10", "des")])
 def test_a_special_precast_frame_has_special_joints_whatever_their_class_says(code, taken):
     result = joint_of(seated(**SPECIAL) | {"code": code, "class": "ordinary"})
-    assert result.joint.joint_class == taken
+    assert result.part(BeamColumnJoint).joint_class == taken
 
 
 def test_a_beam_off_the_columns_centre_bears_only_where_it_is_over_the_column():

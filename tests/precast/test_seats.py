@@ -5,10 +5,12 @@ from dataclasses import astuple, replace
 import pytest
 
 import freecad_joints
-from freecad_joints.design.trials import Trials
+from freecad_joints.joints.beam_column.model import BeamColumnJoint
+from freecad_joints.joints.precast.model import PrecastJoint
 from freecad_joints.model.results import Status
 from freecad_joints.model.sections import Rectangle
 from freecad_joints.pipeline.evaluating import source_of
+from freecad_joints.remedies.trials import Trials
 from tests.support.freecad import run_scenario
 from tests.support.models import as_data, check_prisms
 from tests.support.projects import checks_named
@@ -25,7 +27,7 @@ def only_joint(folder, prisms, **options):
 
 def sizes(result):
     """For each arm: the seat's length and width, and its corbel's width, depths and projection."""
-    seats = [arm.seat for arm in result.site.arms]
+    seats = [framing_beam.seat for framing_beam in result.geometry.framing_beams]
     return [seat and (seat.length, seat.width, seat.corbel and astuple(seat.corbel)[:4]) for seat in seats]
 
 
@@ -41,7 +43,7 @@ def moved(prisms, angle, mirror):
 
 
 def assert_not_monolithic(result):
-    assert result.site.kind == "precast" and result.joint is None
+    assert result.geometry.kind == "precast" and result.part(BeamColumnJoint) is None
     assert result.status is not Status.PASS and not checks_named(result, "joint_shear")
 
 
@@ -54,7 +56,11 @@ def test_a_corbel_is_measured_however_it_is_modelled(tmp_path, role, angle, mirr
     [result] = results.joints
     assert_not_monolithic(result)
     assert sizes(result) == [(280, 300, (400, 400, 200, 300))]
-    assert (result.site.doubts, result.site.column.section.sizes, results.skipped) == ((), (400, 400), ())
+    assert (result.geometry.geometry_warnings, result.geometry.column.section.sizes, results.skipped) == (
+        (),
+        (400, 400),
+        (),
+    )
     listed = [id for ids in as_data(results)["joints"][0]["members"].values() for id in ids]
     assert (global_id("corbel") in listed) == (role != "own")
     assert "warning.no_role" not in [warning.key for warning in results.warnings]
@@ -72,7 +78,7 @@ def test_a_seat_is_found_whatever_its_gaps(tmp_path, role, gap, bed):
 def test_a_deep_corbel_is_not_a_wider_column(tmp_path, depth, edge):
     result = only_joint(tmp_path, on_corbel("own", depth=depth, edge=edge, projection=400))
     assert sizes(result) == [(380, 300, (400, depth, edge, 400))]
-    assert (result.site.column.section.sizes, result.site.unsupported) == ((400, 400), ())
+    assert (result.geometry.column.section.sizes, result.geometry.unsupported) == ((400, 400), ())
 
 
 def test_one_block_through_the_column_is_two_corbels(tmp_path):
@@ -89,7 +95,7 @@ def test_a_dapped_end_is_found_and_left_unchecked(tmp_path, gap):
     corbel = profile("Slab", "corbel", corbel_outline(top=2790, depth=290), 400)
     result = only_joint(tmp_path, [on_corbel()[0], corbel, dapped])
     assert_not_monolithic(result)
-    assert (result.site.arms[0].seat.dap, sizes(result)) == (300, [(300 - gap, 300, (400, 290, 200, 300))])
+    assert (result.geometry.framing_beams[0].seat.dap, sizes(result)) == (300, [(300 - gap, 300, (400, 290, 200, 300))])
     assert [check.status for check in checks_named(result, "dapped_end")] == ["not_checked"]
 
 
@@ -111,12 +117,12 @@ def test_beams_on_the_top_of_a_column(tmp_path, bed, end, name):
 def test_a_beam_in_a_recess(tmp_path):
     recessed = profile("Column", "column", [(-200, 0), (200, 0), (200, 2500), (0, 2500), (0, 3100), (-200, 3100)], 400)
     assert sizes(only_joint(tmp_path, [recessed, on_top(0, 15)[1]])) == [(185, 300, None)]
-    assert only_joint(tmp_path, [recessed, on_top(0, 0)[1]]).site.kind == "beam-column"
+    assert only_joint(tmp_path, [recessed, on_top(0, 0)[1]]).geometry.kind == "beam-column"
 
 
 def test_a_steel_bracket_is_out_of_scope(tmp_path):
     result = only_joint(tmp_path, on_corbel("Beam", gap=0, bed=0, material="Steel S355"))
-    assert (result.site.kind, result.status) == ("precast", Status.OUT_OF_SCOPE)
+    assert (result.geometry.kind, result.status) == ("precast", Status.OUT_OF_SCOPE)
 
 
 @pytest.mark.parametrize(
@@ -129,7 +135,7 @@ def test_a_steel_bracket_is_out_of_scope(tmp_path):
     ids=["column to the soffit", "drop panel", "haunch"],
 )
 def test_what_is_cast_in_place_is_no_seat(tmp_path, prisms):
-    assert {result.site.kind for result in check_prisms(tmp_path, prisms).joints} == {"beam-column"}
+    assert {result.geometry.kind for result in check_prisms(tmp_path, prisms).joints} == {"beam-column"}
 
 
 def test_a_beam_cast_in_beside_a_seated_one_keeps_its_checks(tmp_path):
@@ -146,8 +152,8 @@ def test_the_user_has_the_last_word(tmp_path):
     assert_not_monolithic(declared)
     assert "beams.east.corbel_size" in declared.assumed
     cast = with_rule(on_corbel(), connection="monolithic")
-    assert (cast.site.kind, cast.connection) == ("beam-column", None) and checks_named(cast, "joint_shear")
-    deeper = with_rule(on_corbel(), corbel_size="400x500 mm").connection.bearings[0].corbel
+    assert (cast.geometry.kind, cast.part(PrecastJoint)) == ("beam-column", None) and checks_named(cast, "joint_shear")
+    deeper = with_rule(on_corbel(), corbel_size="400x500 mm").part(PrecastJoint).bearings[0].corbel
     assert (deeper.depth.value, deeper.edge_depth.origin) == (500, "model")
 
 
@@ -158,7 +164,9 @@ def test_a_resized_beam_keeps_the_seat_of_its_section_in_the_model(tmp_path, oth
     rules = RULES | {"precast": SETTINGS, "beams": [*RULES["beams"], own, *others]}
     result = only_joint(tmp_path, one_joint("east west", beam_size=(350, 600)), rules=rules)
     assert_not_monolithic(result)
-    assert [(seat.beam.arm.depth, seat.reaction.value) for seat in result.connection.bearings] == [(700, 900e3)] * 2
+    assert [(seat.beam.shape.depth, seat.reaction.value) for seat in result.part(PrecastJoint).bearings] == [
+        (700, 900e3)
+    ] * 2
     assert result.status is Status.FAIL and "corbel_shear" in [check.id for check in result.failing]
 
 
@@ -166,14 +174,14 @@ def test_a_trial_that_resizes_a_beam_keeps_its_seat(tmp_path):
     rules = RULES | {"precast": SETTINGS, "beams": [*RULES["beams"], {"where": {"section": "350x600"}, **SEAT}]}
     results = check_prisms(tmp_path, one_joint("east", beam_size=(350, 600)), rules)
     state = Trials(results, *source_of(results)).state(
-        results.joints[0].site.id, {"beams.east.size": Rectangle(350, 700)}
+        results.joints[0].geometry.id, {"beams.east.size": Rectangle(350, 700)}
     )
-    assert [seat.beam.arm.depth for seat in state.joint.bearings] == [700]
+    assert [seat.beam.shape.depth for seat in state.joint.bearings] == [700]
 
 
 def test_the_type_of_the_settings_is_for_seats_alone(tmp_path):
     rules = RULES | {"precast": {"connection": "hybrid_moment"}}
-    assert only_joint(tmp_path, one_joint("east"), rules=rules).site.kind == "beam-column"
+    assert only_joint(tmp_path, one_joint("east"), rules=rules).geometry.kind == "beam-column"
     hybrid = only_joint(tmp_path, on_corbel(), rules=rules)
     assert checks_named(hybrid, "joint_shear") and "beams.east.connection" not in hybrid.assumed
 
@@ -201,9 +209,9 @@ def test_a_frame_of_two_storeys_has_a_precast_joint_at_each_end_of_each_beam(tmp
     beams = [beam(f"beam {top}", (220, 0), (7780, 0), top, (300, 600)) for top in (3100, 6200)]
     joints = check_prisms(tmp_path, [left, right, *beams]).joints
     assert [sizes(result) for result in joints] == [[(280, 300, (400, 400, 200, 300))]] * 4
-    assert [(result.site.arms[0].span, result.site.roof) for result in joints] == [(8000, False)] * 2 + [
-        (8000, True)
-    ] * 2
+    assert [(result.geometry.framing_beams[0].span, result.geometry.roof) for result in joints] == [
+        (8000, False)
+    ] * 2 + [(8000, True)] * 2
 
 
 @pytest.mark.parametrize("section", [(400, 400), 400])
@@ -224,12 +232,12 @@ def test_a_head_wider_than_its_column_is_two_corbels(tmp_path, own):
     if not own:
         members = [column("column", 0, 0, 0, 2000, (400, 400)), profile("Column", "head", head, 400)]
     result = only_joint(tmp_path, [*members, *on_top(10, 10)[1:]])
-    assert (sizes(result), result.site.unsupported) == ([(300, 300, (400, 490, 250, 300))] * 2, ())
+    assert (sizes(result), result.geometry.unsupported) == ([(300, 300, (400, 490, 250, 300))] * 2, ())
 
 
 def test_a_roof_beam_with_a_fall_is_not_dapped(tmp_path):
     result = only_joint(tmp_path, [*on_corbel()[:2], beam("beam", (230, 0), (6000, 0), 3100, (300, 600), rise=400)])
-    assert (result.site.kind, result.site.arms[0].seat.dap) == ("precast", 0)
+    assert (result.geometry.kind, result.geometry.framing_beams[0].seat.dap) == ("precast", 0)
 
 
 def test_corbels_in_a_freecad_document(tmp_path):
@@ -239,13 +247,13 @@ def test_corbels_in_a_freecad_document(tmp_path):
 
 
 def test_a_corbel_keeps_the_concrete_that_the_model_gives_it(tmp_path):
-    [bearing] = only_joint(tmp_path, on_corbel(material="Concrete C20/25")).connection.bearings
+    [bearing] = only_joint(tmp_path, on_corbel(material="Concrete C20/25")).part(PrecastJoint).bearings
     assert (bearing.corbel.fc.value, bearing.corbel.fc.origin) == (20, "model")
 
 
 def test_a_shorter_corbel_leaves_the_beams_end_where_it_is(tmp_path):
     rules = RULES | {"beams": [{"corbel_projection": "230 mm"}]}
-    [bearing] = only_joint(tmp_path, on_corbel(gap=100, projection=400), rules=rules).connection.bearings
+    [bearing] = only_joint(tmp_path, on_corbel(gap=100, projection=400), rules=rules).part(PrecastJoint).bearings
     assert bearing.length.value == 130
 
 
@@ -264,4 +272,4 @@ POST, _, RESTING = on_corbel()
     ids=["stepped", "ribbed", "round"],
 )
 def test_a_seat_with_less_concrete_than_its_sizes_imply_is_in_doubt(tmp_path, members):
-    assert "doubt.odd_seat" in [doubt.key for doubt in only_joint(tmp_path, members).site.doubts]
+    assert "doubt.odd_seat" in [doubt.key for doubt in only_joint(tmp_path, members).geometry.geometry_warnings]

@@ -9,15 +9,15 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import freecad_joints
-from freecad_joints.detailing import slab as drawn
-from freecad_joints.detailing.paper.frame import Heading, compose
+from freecad_joints.drafting.frame import SheetHeading, compose
 from freecad_joints.errors import JointsError
-from freecad_joints.inputs.project import parse_project
-from freecad_joints.inputs.slab import keys
-from freecad_joints.inputs.slab.typed import NEW_JOINT
+from freecad_joints.joints.slab_column import drawings as drawn
+from freecad_joints.joints.slab_column import keys
+from freecad_joints.joints.slab_column.inputs.typed_joint import NEW_JOINT
 from freecad_joints.pipeline import check_model
-from freecad_joints.text import Wording
-from freecad_joints.text.wording import catalogue
+from freecad_joints.project.file import parse_project
+from freecad_joints.text import Translator
+from freecad_joints.text.catalogues import catalogue
 from tests.outputs.test_texts import assert_printable
 from tests.support.projects import checks_named, joint_of, results_of
 from tests.support.sheets import assert_legible, texts_of
@@ -53,12 +53,15 @@ def slabs(draw):
 @given(slabs())
 @settings(max_examples=15)
 def test_any_joint_can_be_printed_and_drawn(slab):
-    result, say = joint_of(flat(**slab)), Wording("es", "mks")
+    result, tr = joint_of(flat(**slab)), Translator("es", "mks")
     assert_printable(result)
-    for picture in [*compose(drawn.content(result, say), Heading("J", "T1", "test"), say), *drawn.figures(result, say)]:
+    for picture in [
+        *compose(drawn.content(result, tr), SheetHeading("J", "T1", "test"), tr),
+        *drawn.figures(result, tr),
+    ]:
         assert_legible(picture)
     cover = [z for use, _, points in drawn.bar_lines(result) if use != "column_bar" for _, _, z in points]
-    assert -result.site.depth < min(cover) < max(cover) < 0
+    assert -result.geometry.depth < min(cover) < max(cover) < 0
 
 
 @given(slabs(), st.sampled_from(sorted({*SLAB, *STEEL, "system", "gravity_shear", "stud_fy"} - {"thickness", "d"})))
@@ -96,10 +99,10 @@ def test_the_example_as_json():
 
 
 def test_the_figure_shows_the_stress_that_was_checked_and_the_sheet_the_bars():
-    result, say = freecad_joints.check(EXAMPLES / "flat_slab.toml").joints[0], Wording()
-    for picture, id in zip(drawn.figures(result, say), ("punching_shear", "punching_outer_section"), strict=True):
+    result, tr = freecad_joints.check(EXAMPLES / "flat_slab.toml").joints[0], Translator()
+    for picture, id in zip(drawn.figures(result, tr), ("punching_shear", "punching_outer_section"), strict=True):
         assert f"{checks_named(result, id)[0].demand:.3g}" in texts_of(picture)
-    [sheet] = compose(drawn.content(result, say), Heading("J", "T1", "test"), say)
+    [sheet] = compose(drawn.content(result, tr), SheetHeading("J", "T1", "test"), tr)
     assert {"12Ø16 @ 100 mm", "3Ø16", "11 rails of 11 Ø12 @ 90 mm"} <= set(texts_of(sheet))
 
 
@@ -113,7 +116,7 @@ def test_the_example_is_reported_with_its_figures_and_drawn(tmp_path):
 
 def test_joints_are_alike_whatever_their_loads_but_not_whatever_their_bars():
     one, loaded, other = (
-        drawn.likeness(joint_of(flat(**each))) for each in ({}, {"loads": [load(9)]}, {"top_bars": "Ø16@90"})
+        drawn.detail_key(joint_of(flat(**each))) for each in ({}, {"loads": [load(9)]}, {"top_bars": "Ø16@90"})
     )
     assert one == loaded != other
 

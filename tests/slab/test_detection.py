@@ -9,12 +9,13 @@ import numpy as np
 import pytest
 
 import freecad_joints
-from freecad_joints.inputs.project import parse_project
+from freecad_joints.joints.slab_column.model import SlabColumnJoint
 from freecad_joints.mechanics.punching import bounds_of
 from freecad_joints.model.members import Role, Source
 from freecad_joints.model.sections import Rectangle
 from freecad_joints.pipeline import check_model
-from freecad_joints.readers.survey import Solid, Survey
+from freecad_joints.project.file import parse_project
+from freecad_joints.readers.imported_model import ImportedModel, Solid
 from tests.support.models import check_prisms, ratios
 from tests.support.projects import checks_named, joint_of, value_of
 from tools.models.prisms import Prism, beam, column, placed, slab
@@ -76,32 +77,38 @@ def found(tmp_path):
 @pytest.mark.parametrize("angle", [0, 30])
 def test_a_modelled_joint_checks_as_the_same_joint_typed(found, pieces, typed, angle):
     result, expected = found(placed(POSTS + pieces, angle, (5e4, -2e4, 0))), joint_of(flat(**typed))
-    assert (result.site.kind, result.site.position, result.site.roof) == ("slab-column", expected.site.position, False)
-    assert result.site.doubts == () and result.status == expected.status
+    assert (result.geometry.kind, result.geometry.position, result.geometry.roof) == (
+        "slab-column",
+        expected.geometry.position,
+        False,
+    )
+    assert result.geometry.geometry_warnings == () and result.status == expected.status
     assert ratios(result) == {key: ratio and pytest.approx(ratio, rel=2e-3) for key, ratio in ratios(expected).items()}
 
 
 def test_a_round_column_takes_the_axes_of_the_edge(found):
-    site = found(placed([column("round", 0, 0, 0, 2880, 500), piece((-350, -6000))], 20), {}).site
-    assert (site.roof, site.position, site.angle) == (True, "edge", pytest.approx(20))
-    assert dict(site.plate.edges) == {"west": pytest.approx(100, abs=1)}
+    geometry = found(placed([column("round", 0, 0, 0, 2880, 500), piece((-350, -6000))], 20), {}).geometry
+    assert (geometry.roof, geometry.position, geometry.angle) == (True, "edge", pytest.approx(20))
+    assert dict(geometry.slab_geometry.edges) == {"west": pytest.approx(100, abs=1)}
 
 
 def test_a_re_entrant_corner_is_an_opening(found):
     corners = [(-6000, -6000), (6000, -6000), (6000, 250), (250, 250), (250, 6000), (-6000, 6000)]
-    plate = found([*POSTS, polygon(corners)]).site.plate
-    assert plate.edges == () and [bounds_of(opening)[:2] for opening in plate.openings] == [(250, 250)]
+    slab_geometry = found([*POSTS, polygon(corners)]).geometry.slab_geometry
+    assert slab_geometry.edges == () and [bounds_of(opening)[:2] for opening in slab_geometry.openings] == [(250, 250)]
 
 
 def test_a_skew_edge_is_taken_no_further_off_than_it_is(found):
     # It passes 300 mm from the west face's middle, and 250 mm from its nearer corner.
-    plate = found([*POSTS, polygon([(-1750, -6000), (6000, -6000), (6000, 6000), (650, 6000)])]).site.plate
-    assert [face for face, _ in plate.edges] == ["west"] and 170 < plate.edges[0][1] < 250
+    slab_geometry = found(
+        [*POSTS, polygon([(-1750, -6000), (6000, -6000), (6000, 6000), (650, 6000)])]
+    ).geometry.slab_geometry
+    assert [face for face, _ in slab_geometry.edges] == ["west"] and 170 < slab_geometry.edges[0][1] < 250
 
 
 def test_an_opening_counts_beside_a_drop_that_only_the_project_gives(found):
     prisms = [*POSTS, *holed(2050, -1000, 3050, 1000)]
-    assert not found(prisms).site.plate.openings
+    assert not found(prisms).geometry.slab_geometry.openings
     rules = RULES | {"slabs": [*RULES["slabs"], {"drop": "3x3 m", "drop_thickness": "400 mm"}]}
     [check] = checks_named(found(prisms, rules), "punching_drop_section")
     assert value_of(check, "b_o") == pytest.approx(4 * 3180 - 2000 * 1590 / 2050)
@@ -111,8 +118,11 @@ def test_a_capital_of_its_own(found):
     result = found(
         [column("shaft", 0, 0, 0, 2580, (500, 500)), column("head", 0, 0, 2580, 2880, (1000, 1000)), piece()]
     )
-    assert (result.site.column.section, len(result.site.members.columns)) == (Rectangle(500, 500), 2)
-    assert (result.site.plate.capital.section, result.site.plate.capital.depth) == (Rectangle(1000, 1000), 300)
+    assert (result.geometry.column.section, len(result.geometry.members.columns)) == (Rectangle(500, 500), 2)
+    assert (result.geometry.slab_geometry.capital.section, result.geometry.slab_geometry.capital.depth) == (
+        Rectangle(1000, 1000),
+        300,
+    )
 
 
 @pytest.mark.parametrize(("rings", "depth"), [([(250, 2580), (500, 2880)], 300), ([(250, 2180), (500, 2880)], 700)])
@@ -125,9 +135,9 @@ def test_a_capital_in_the_columns_own_solid(rings, depth):
         return Solid(Source(name), role, np.array(triangles, dtype=float), ("Concrete",))
 
     solids = [solid("c", Role.COLUMN, [(250, 0), *rings]), solid("s", Role.SLAB, [(6000, 2880), (6000, 3100)])]
-    [result] = check_model("test", Survey(solids), parse_project("", "")).joints
-    capital = result.site.plate.capital
-    assert (result.site.column.section, capital.depth) == (Rectangle(500, 500), depth)
+    [result] = check_model("test", ImportedModel(solids), parse_project("", "")).joints
+    capital = result.geometry.slab_geometry.capital
+    assert (result.geometry.column.section, capital.depth) == (Rectangle(500, 500), depth)
     assert 940 <= capital.section.x <= 1000
 
 
@@ -140,13 +150,13 @@ def bands(width, depth=220):
 
 @pytest.mark.parametrize(("width", "kind"), [(1250, "beam-column"), (1260, "slab-column")])
 def test_a_band_too_wide_for_a_beam_is_a_slab(found, width, kind):
-    site = found([*POSTS, piece(), *bands(width)]).site
-    assert (site.kind, len(site.members.beams), site.doubts) == (kind, 2, ())
+    geometry = found([*POSTS, piece(), *bands(width)]).geometry
+    assert (geometry.kind, len(geometry.members.beams), geometry.geometry_warnings) == (kind, 2, ())
 
 
 def test_bands_deeper_than_the_slab_make_a_solid_zone(found):
-    plate = found([*POSTS, piece(thickness=120), *bands(1400, 300)]).site.plate
-    assert (plate.thickness, plate.drop) == (300, None) and min(map(abs, plate.solid)) == 700
+    slab_geometry = found([*POSTS, piece(thickness=120), *bands(1400, 300)]).geometry.slab_geometry
+    assert (slab_geometry.thickness, slab_geometry.drop) == (300, None) and min(map(abs, slab_geometry.solid)) == 700
 
 
 def test_a_slab_that_spans_across_the_only_beams_is_not_passed_unchecked(tmp_path):
@@ -159,7 +169,7 @@ def test_a_slab_that_spans_across_the_only_beams_is_not_passed_unchecked(tmp_pat
         )
     ]
     for result in check_prisms(tmp_path, [*frames, piece()], {}).joints:
-        assert result.site.kind == "beam-column" and checks_named(result, "joint_shear")
+        assert result.geometry.kind == "beam-column" and checks_named(result, "joint_shear")
         assert [check.status for check in checks_named(result, "transverse_beam_moment", "y")] == ["not_checked"]
     assert not checks_named(check_prisms(tmp_path, [*frames[:2], piece()], {}).joints[0], "transverse_beam_moment")
 
@@ -177,7 +187,7 @@ def test_a_slab_that_spans_across_the_only_beams_is_not_passed_unchecked(tmp_pat
 )
 def test_what_is_no_floor_makes_no_joint(tmp_path, other):
     storeys = {"Ground": 0.0, "First": 3100.0}
-    assert [each.site.storey for each in check_prisms(tmp_path, [*POSTS, piece(), other], {}, storeys).joints] == [
+    assert [each.geometry.storey for each in check_prisms(tmp_path, [*POSTS, piece(), other], {}, storeys).joints] == [
         "First"
     ]
     assert len(check_prisms(tmp_path, [POSTS[0], other], {}, storeys).skipped) == 1
@@ -193,7 +203,7 @@ def test_what_is_no_floor_makes_no_joint(tmp_path, other):
 )
 def test_doubtful_geometry_is_never_green(found, prisms, key):
     result = found(prisms, {})
-    assert key in {doubt.key for doubt in result.site.doubts} and "geometry" in result.assumed
+    assert key in {doubt.key for doubt in result.geometry.geometry_warnings} and "geometry" in result.assumed
 
 
 def test_rules_select_by_position_and_one_joint_can_have_its_own(tmp_path):
@@ -201,7 +211,7 @@ def test_rules_select_by_position_and_one_joint_can_have_its_own(tmp_path):
     rules = RULES | {"slabs": [*RULES["slabs"], {"where": {"position": "edge"}, "loads": [load(111)]}]}
     rules["joints"] = [{"id": "X5.8-Y0/+3.10", "slab": {"loads": [load(222)], "thickness": "200 mm", "d": "160 mm"}}]
     results = check_prisms(tmp_path, [*posts, piece()], rules)
-    assert [(each.connection.loads.value[0].shear, each.site.depth) for each in results.joints] == [
+    assert [(each.part(SlabColumnJoint).loads.value[0].shear, each.geometry.depth) for each in results.joints] == [
         (111e3, 220),
         (400e3, 220),
         (222e3, 200),
@@ -210,7 +220,7 @@ def test_rules_select_by_position_and_one_joint_can_have_its_own(tmp_path):
 
 def test_a_resized_column_does_not_move_the_edge(found):
     rules = RULES | {"columns": [*RULES["columns"], {"size": "700x500 mm"}]}
-    assert dict(found([*POSTS, piece((-400, -6000))], rules).site.plate.edges) == {"west": 50}
+    assert dict(found([*POSTS, piece((-400, -6000))], rules).geometry.slab_geometry.edges) == {"west": 50}
 
 
 def test_forces_from_a_table(tmp_path):
@@ -224,7 +234,7 @@ def test_forces_from_a_table(tmp_path):
     rules = {"forces": {"file": "forces.csv", "combinations": "U*", "match": "label"}}
     storeys = {"Base": 0.0, "First": 3100.0, "Roof": 6200.0}
     [result] = check_prisms(tmp_path, [*posts, piece()], rules, storeys).joints
-    [found] = result.connection.loads.value
+    [found] = result.part(SlabColumnJoint).loads.value
     assert (found.name, found.shear, abs(found.moment_x), found.moment_y) == ("U1", 400e3, pytest.approx(70e6), 0)
 
 
@@ -257,25 +267,31 @@ def test_without_forces_the_reaction_is_estimated_and_assumed(tmp_path):
     posts = [column(f"c{x}{y}", x, y, 0, 2880, (500, 500)) for x in (-5750, 0, 5750) for y in (-5750, 0, 5750)]
     rules = {"loads": {"dead": "2 kPa", "live": "2 kPa"}}
     joints = check_prisms(tmp_path, [*posts, piece()], rules).joints
-    assert Counter(each.site.position for each in joints) == {"corner": 4, "edge": 4, "interior": 1}
+    assert Counter(each.geometry.position for each in joints) == {"corner": 4, "edge": 4, "interior": 1}
     assert all("slab.loads" in each.assumed for each in joints)
     simple = (1.2 * (24 * 0.22 + 2) + 1.6 * 2) * 5.75**2 * 1e3
-    assert simple <= joints[4].connection.loads.value[0].shear <= 1.2 * simple
+    assert simple <= joints[4].part(SlabColumnJoint).loads.value[0].shear <= 1.2 * simple
 
 
 def test_the_smallest_public_flat_slab(shared):
     joints = freecad_joints.check(shared / "ifc" / "allplan_flat_slab.ifc").joints
-    assert [(each.site.kind, each.site.depth, len(checks_named(each, "punching_shear"))) for each in joints] == [
-        ("slab-column", 250, 1)
-    ] * 4
+    assert [
+        (each.geometry.kind, each.geometry.depth, len(checks_named(each, "punching_shear"))) for each in joints
+    ] == [("slab-column", 250, 1)] * 4
 
 
 def test_the_revit_flat_slab_has_every_position_and_loses_no_column(shared):
     results = freecad_joints.check(shared / "ifc" / "revit_flat_slab.ifc")
-    sites = [each.site for each in results.joints]
-    assert {(site.position, site.depth) for site in sites} == {("interior", 300), ("edge", 300), ("corner", 300)}
-    assert {site.storey for site in sites} == {"Level 2", "Level 3", "Roof Level"}
-    columns = {id for site in sites for id in site.members.columns} | {item.source.id for item in results.skipped}
+    geometries = [each.geometry for each in results.joints]
+    assert {(geometry.position, geometry.depth) for geometry in geometries} == {
+        ("interior", 300),
+        ("edge", 300),
+        ("corner", 300),
+    }
+    assert {geometry.storey for geometry in geometries} == {"Level 2", "Level 3", "Roof Level"}
+    columns = {id for geometry in geometries for id in geometry.members.columns} | {
+        item.source.id for item in results.skipped
+    }
     assert len(columns) == 257
 
 
@@ -286,4 +302,6 @@ def test_each_slab_keeps_the_concrete_that_the_model_gives_it(tmp_path, grades):
         for top, grade in zip((3100, 6420), grades, strict=True)
     ]
     results = check_prisms(tmp_path, POSTS + floors, RULES | {"materials": {"fy": "420 MPa"}}).joints
-    assert [None if each.connection.fc.assumed else each.connection.fc.value for each in results] == list(grades)
+    assert [
+        None if each.part(SlabColumnJoint).fc.assumed else each.part(SlabColumnJoint).fc.value for each in results
+    ] == list(grades)

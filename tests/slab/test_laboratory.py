@@ -2,6 +2,7 @@
 
 import pytest
 
+from freecad_joints.joints.slab_column.model import SlabColumnJoint
 from tests.support.projects import joint_of
 from tests.support.slabs import check_of
 from tools.models.slabs import flat
@@ -23,7 +24,9 @@ def test_the_reference_figures(rows):
 # For β = 5 the reference has 0.17 (1 + 2/β) = 0.238, where ACI 318M-19 prints 0.17 + 0.33/β = 0.236.
 @pytest.mark.parametrize(("row", "expected"), [(1, 774.4), (8, 1382.5), (212, 380.1 * 0.236 / 0.238)])
 def test_single_specimens(rows, row, expected):
-    assert strength(rows[row - 1], joint_of(flat()).connection, round_section=True) == pytest.approx(expected, abs=0.1)
+    assert strength(rows[row - 1], joint_of(flat()).part(SlabColumnJoint), round_section=True) == pytest.approx(
+        expected, abs=0.1
+    )
 
 
 def test_the_plot_shows_the_strength_that_a_joint_is_checked_with(rows):
@@ -32,5 +35,5 @@ def test_the_plot_shows_the_strength_that_a_joint_is_checked_with(rows):
     sizes = {"thickness": f"{row['h_mm']} mm", "d": f"{row['d_mm']} mm"}
     project = flat(column=column, materials={"fc": f"{row['fc_MPa']} MPa"}, **sizes)
     area = 4 * (0.8862 * 250 + 200) * 200
-    expected = strength(row, joint_of(project).connection)
+    expected = strength(row, joint_of(project).part(SlabColumnJoint))
     assert check_of(project, "punching_shear").capacity / 0.75 * area / 1000 == pytest.approx(expected, rel=1e-4)

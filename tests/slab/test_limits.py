@@ -6,7 +6,7 @@ import math
 import pytest
 
 from freecad_joints import JointsError
-from freecad_joints.inputs.slab.keys import FORCES
+from freecad_joints.joints.slab_column.keys import FORCES
 from tests.support.projects import checks_named, joint_of, results_of, value_of
 from tests.support.slabs import check_of
 from tools.models.slabs import LEGACY, WEST, flat, load
@@ -205,7 +205,7 @@ def test_a_flat_slab_that_may_be_the_seismic_system_is_warned_of(system, key):
 
 @pytest.mark.parametrize(("edge", "position"), [("430 mm", "edge"), ("431 mm", "interior")])
 def test_the_section_closes_where_that_is_shorter(edge, position):
-    assert joint_of(flat(edges={"west": edge})).site.position == position
+    assert joint_of(flat(edges={"west": edge})).geometry.position == position
 
 
 @pytest.mark.parametrize(("settings", "clear"), [({}, 880), (LEGACY, 880 + 90)])

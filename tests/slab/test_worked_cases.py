@@ -7,12 +7,12 @@ from pathlib import Path
 
 import pytest
 
-from freecad_joints.checks.slab_aci352.punching import connection_class
-from freecad_joints.checks.slab_codes import check_slab
-from freecad_joints.checks.slab_common.shear import inertia_of
-from freecad_joints.checks.slab_common.zone import Zone
-from freecad_joints.mechanics.punching import CriticalSection, Piece, stresses
-from tests.support.projects import checks_named, joint_of, value_of
+from freecad_joints.joints.slab_column.codes.aci352_1_89.punching import connection_class
+from freecad_joints.joints.slab_column.codes.aci_common.punching_geometry import PunchingGeometry
+from freecad_joints.joints.slab_column.codes.aci_common.shear import inertia_of
+from freecad_joints.joints.slab_column.model import SlabColumnJoint
+from freecad_joints.mechanics.punching import CriticalSection, PerimeterSide, stresses
+from tests.support.projects import checks_named, joint_of, rechecked, value_of
 from tests.support.slabs import check_of
 from tools.models.slabs import LEGACY, WEST, flat, load
 
@@ -94,7 +94,7 @@ def project_for(case):
 
 def found(result, key):
     """Our figure for one key of a case, in its unit."""
-    zone = Zone(result.connection)
+    zone = PunchingGeometry(result.part(SlabColumnJoint))
     if named := checks_named(result, key):
         statuses = {check.status for check in named if check.part != "earthquake"}
         return next(status for status in ("fail", "not_checked", "pass") if status in statuses)
@@ -131,15 +131,17 @@ def found(result, key):
     methods = {"eccentric_ratio": "V_ecc", "exterior_ratio": "V_ext", "linear_ratio": "V_lin"}
     if key in methods:
         return value_of(check, methods[key]) / value_of(check, "V_o")
-    if key == "phi_vc_MPa" and not prefix and result.connection.shear_steel:  # the table's, as for gravity shear
-        return checks_named(check_slab(replace(result.connection, shear_steel=None)), check.id)[0].capacity
+    if (
+        key == "phi_vc_MPa" and not prefix and result.part(SlabColumnJoint).shear_steel
+    ):  # the table's, as for gravity shear
+        return checks_named(rechecked(replace(result.part(SlabColumnJoint), shear_steel=None)), check.id)[0].capacity
     if key.startswith("Msc"):  # before a slight one is left out
         return next(step.value for step in check.steps if getattr(step, "symbol", "") == f"M_sc{key[7]}") / 1e6
     if key.startswith("J"):
         inertia = perimeter.section.inertia(thick=True) if key == "Jxy_mm4" else inertia_of(zone, perimeter)
         return getattr(inertia, key[1:3])  # Jxy is listed even where it is not used
     if key in ("punching_ratio", "ratio", "position"):
-        return check.ratio if "ratio" in key else perimeter.section.position if prefix else result.site.position
+        return check.ratio if "ratio" in key else perimeter.section.position if prefix else result.geometry.position
     name, _, unit = key.rpartition("_") if key.endswith(("mm", "kN", "MPa")) else (key, "", "")
     symbols = {"bo": "b_o", "xc": "x_c", "yc": "y_c", "vuv": "v_uv", "vu": "v_u", "vs": "v_s", "Cv": "C_v", "Vc": "V_c"}
     symbols |= {"Vo": "V_o", "phi_vc": "phi_v_n", "phi_vn": "phi_v_n"}
@@ -155,7 +157,7 @@ def test_connection(case):
 @of_kind("section")
 def test_section(case):
     given = case["inputs"]
-    section = CriticalSection(tuple(Piece((xa, ya), (xb, yb), d) for xa, ya, xb, yb, d in given["segments_mm"]))
+    section = CriticalSection(tuple(PerimeterSide((xa, ya), (xb, yb), d) for xa, ya, xb, yb, d in given["segments_mm"]))
     inertia = section.inertia(thick=given["j_method"] == "aci318")
     moments = [given[f"gamma_v{axis}"] * given[f"M_dir{axis}_kNm"] * 1e6 for axis in "xy"]
     field = stresses(section.area, inertia, given["Vu_kN"] * 1e3, moments)

@@ -6,7 +6,7 @@ from itertools import combinations, pairwise
 
 import numpy as np
 
-from freecad_joints.detailing.cage import Use
+from freecad_joints.joints.beam_column.cage import Use
 from freecad_joints.model.bars import bar_area
 from freecad_joints.model.sections import Circle
 
@@ -143,23 +143,29 @@ def _in_column(shape, points, inset):
     return np.hypot(x, y) <= width if isinstance(shape.section, Circle) else (abs(x) <= width) & (abs(y) <= depth)
 
 
-def _in_concrete(site, points):
+def _in_concrete(geometry, points):
     z = points[:, 2]
-    inside = _in_column(site.column, points, 0) & (z <= site.column_stub)
-    if site.column_above:
-        inside |= _in_column(site.column_above, points, 0) & (z >= 0)
-    outline = np.array([(*point, 0) for point in site.column.section.outline()])
-    angle = math.radians(site.column.rotation)
-    for arm in site.arms:
-        along = arm.face.axis.position
+    inside = _in_column(geometry.column, points, 0) & (z <= geometry.column_stub)
+    if geometry.column_above:
+        inside |= _in_column(geometry.column_above, points, 0) & (z >= 0)
+    outline = np.array([(*point, 0) for point in geometry.column.section.outline()])
+    angle = math.radians(geometry.column.rotation)
+    for framing_beam in geometry.framing_beams:
+        along = framing_beam.face.axis.position
         way = (math.sin(angle), math.cos(angle)) if along else (math.cos(angle), -math.sin(angle))
-        half, out = (outline[:, :2] @ way).max(), arm.face.sign * points[:, along]
-        within = abs(points[:, 1 - along] - arm.offset) <= arm.width / 2
-        inside |= within & (-half <= out) & (out <= half + (arm.stub or math.inf)) & (-arm.depth <= z) & (z <= 0)
+        half, out = (outline[:, :2] @ way).max(), framing_beam.face.sign * points[:, along]
+        within = abs(points[:, 1 - along] - framing_beam.offset) <= framing_beam.width / 2
+        inside |= (
+            within
+            & (-half <= out)
+            & (out <= half + (framing_beam.stub or math.inf))
+            & (-framing_beam.depth <= z)
+            & (z <= 0)
+        )
     return inside
 
 
-def uncovered(site, bars, cover):
+def uncovered(geometry, bars, cover):
     """The points of a set's centre lines that have less than `cover` of concrete round them, along any axis."""
     points = []
     for _, path in bars.bars:
@@ -170,7 +176,7 @@ def uncovered(site, bars, cover):
         points.append(path[-1:] + (path[-2] - path[-1]) * bars.size / 2 / np.linalg.norm(path[-2] - path[-1]))
     points = np.concatenate(points)
     probes = np.concatenate([np.eye(3), -np.eye(3)]) * (cover + bars.size / 2)
-    covered = np.all([_in_concrete(site, points + probe) for probe in probes], axis=0)
+    covered = np.all([_in_concrete(geometry, points + probe) for probe in probes], axis=0)
     return points[~covered].round().tolist()
 
 

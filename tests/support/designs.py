@@ -1,21 +1,21 @@
 """Designs and remedies, taken through the text of a project as a user would take them."""
 
-from freecad_joints.design import design, remedies
-from freecad_joints.design.state import completed, state_of
-from freecad_joints.inputs.project import parse_project
 from freecad_joints.pipeline import check_model
+from freecad_joints.project.file import parse_project
+from freecad_joints.remedies import design, remedies
+from freecad_joints.remedies.state import completed, state_of
 from tools.models.projects import toml
 
 
-def checked(text, survey=None):
-    return check_model("test", survey, parse_project(text, "p.toml"))
+def checked(text, imported_model=None):
+    return check_model("test", imported_model, parse_project(text, "p.toml"))
 
 
-def designed(project, survey=None):
+def designed(project, imported_model=None):
     """The design, and the results of checking its text from the start."""
     text = project if isinstance(project, str) else toml(project)
-    found = design(checked(text, survey), text)
-    return found, checked(found.text, survey)
+    found = design(checked(text, imported_model), text)
+    return found, checked(found.text, imported_model)
 
 
 def advice_for(project):
@@ -32,4 +32,4 @@ def values_of(result):
 
 
 def failing(results):
-    return {result.site.id for result in results.joints if result.failing}
+    return {result.geometry.id for result in results.joints if result.failing}

@@ -1,21 +1,32 @@
 """The joints of the example building, before they are checked."""
 
+from dataclasses import replace
 from functools import cache
 
-from freecad_joints.inputs.complete import Completer
-from freecad_joints.inputs.project import parse_project
-from freecad_joints.pipeline import locate, survey_model
-from freecad_joints.text import Wording
+from freecad_joints.joints.beam_column.model import BeamColumnJoint
+from freecad_joints.pipeline import detect_model, read_model
+from freecad_joints.pipeline.building import JointBuilder
+from freecad_joints.project.file import parse_project
+from freecad_joints.text import Translator
 from tools.example_building import EXAMPLES
 
 
 @cache
-def located():
-    return locate(survey_model(EXAMPLES / "building.ifc"), parse_project("", ""))
+def detected():
+    return detect_model(read_model(EXAMPLES / "building.ifc"), parse_project("", ""))
+
+
+def builder_of(text, folder=None, model=None):
+    return JointBuilder(replace(detected(), modelled=model), parse_project(text, "p.toml", folder=folder))
+
+
+def unloaded(builder, geometry):
+    """The beam-column part of one joint, with no estimate of its loads."""
+    return builder.with_parts(builder.members.build(geometry), geometry, None).part(BeamColumnJoint)
 
 
 def completed(text, folder=None, model=None):
     """The building's joints by id, not yet checked, and the warnings in words."""
-    completer = Completer(parse_project(text, "p.toml", folder=folder), model)
-    joints = {site.id: completer.complete(site) for site in located().found.sites}
-    return joints, [Wording().show(warning) for warning in completer.warnings()]
+    builder = builder_of(text, folder, model)
+    joints = {geometry.id: unloaded(builder, geometry) for geometry in detected().found.geometries}
+    return joints, [Translator().show(warning) for warning in builder.members.warnings()]

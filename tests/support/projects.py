@@ -1,8 +1,10 @@
 """The results of projects that are written as Python data."""
 
-from freecad_joints.inputs.project import parse_project
+from freecad_joints.kinds.checking import check_provisions
+from freecad_joints.model.joint import Joint
 from freecad_joints.model.results import Step
 from freecad_joints.pipeline import check_model
+from freecad_joints.project.file import parse_project
 from tools.models.projects import toml
 
 
@@ -29,3 +31,8 @@ def the_check(project, id, direction=None, part=None):
 
 def value_of(check, symbol):
     return [step.value for step in check.steps if isinstance(step, Step) and step.symbol == symbol][-1]
+
+
+def rechecked(part):
+    """The checks of one part of a joint, which a test has changed by hand."""
+    return check_provisions(Joint(part.geometry, part.members, (part,)))

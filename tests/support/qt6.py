@@ -25,7 +25,7 @@ class MemoryStore:
     def __init__(self, model, project):
         self.model, self.steps = model, [project]
 
-    def survey(self, job):
+    def imported_model(self, job):
         return self.model
 
     def read(self):

@@ -2,11 +2,11 @@
 
 import colorsys
 
-from freecad_joints.text import Wording
+from freecad_joints.text import Translator
 
 
 def statuses(results, language="en"):
-    return {each.site.id: Wording(language).show(each.status) for each in results.joints}
+    return {each.geometry.id: Translator(language).show(each.status) for each in results.joints}
 
 
 def colour_name(rgb):

@@ -2,8 +2,8 @@
 
 from itertools import combinations
 
-from freecad_joints.detailing.paper import Text
-from freecad_joints.detailing.paper.figures import bounds, touch
+from freecad_joints.drafting import Text
+from freecad_joints.drafting.figures import bounds, touch
 
 
 def texts_of(picture):

@@ -2,7 +2,7 @@
 
 from hypothesis import strategies as st
 
-from freecad_joints.checks import CODES
+from freecad_joints.joints.beam_column.codes import CODES
 
 FACES = ("east", "north", "west", "south")
 
@@ -65,7 +65,7 @@ def joints_of_any_code(draw):
     """With the rarer details too: rows of bars, straight and short ends, coatings, stubs and options."""
     [joint] = draw(joints())["joints"]
     code = _pick(draw, *CODES)
-    classes = CODES[code].classes
+    classes = list(CODES[code].classes)
     joint |= {"class": _pick(draw, classes[0], *classes), "fc": _pick(draw, "21 MPa", "35 MPa", "75 MPa")}
     joint |= _pick(draw, {}, {}, {}, {"epoxy": True}, {"lightweight": True}, {"fy": "420 MPa"})
     for beam in joint["beams"].values():

@@ -65,12 +65,18 @@ def findings(results, way):
     """What must not depend on the way: turning swaps x and y, so each check's ratios are only sorted."""
     found = {}
     for result in results.joints:
-        site, ratios = result.site, {}
+        geometry, ratios = result.geometry, {}
         for check in result.checks:
             ratios.setdefault((check.id, check.part, check.status), []).append(check.ratio or 0.0)
-        kind = (site.position, site.roof, result.status, result.assumed and "assumed", len(site.arms))
+        kind = (
+            geometry.position,
+            geometry.roof,
+            result.status,
+            result.assumed and "assumed",
+            len(geometry.framing_beams),
+        )
         found |= {
-            (way.back(site.centre), kind, key, number): ratio
+            (way.back(geometry.centre), kind, key, number): ratio
             for key, values in ratios.items()
             for number, ratio in enumerate(sorted(values))
         }

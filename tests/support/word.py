@@ -5,7 +5,7 @@ import zipfile
 
 from lxml import etree
 
-from freecad_joints.text import Wording
+from freecad_joints.text import Translator
 from freecad_joints.writers.report import save_report
 
 NS = {
@@ -92,5 +92,5 @@ class Read:
 
 
 def report(results, folder, lang="en", units="si", **options):
-    save_report(results, folder / "r.docx", Wording(lang, units), **options)
+    save_report(results, folder / "r.docx", Translator(lang, units), **options)
     return Read(folder / "r.docx")

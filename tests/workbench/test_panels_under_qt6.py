@@ -6,12 +6,13 @@ import threading
 import pytest
 from PySide6.QtTest import QTest  # noqa: TID251
 
-from freecad_joints.inputs.project import parse_project
+from freecad_joints.joints.beam_column.model import BeamColumnJoint
 from freecad_joints.model.progress import Stage
 from freecad_joints.model.results import Status
-from freecad_joints.pipeline import survey_model
-from freecad_joints.readers.survey import Survey
-from freecad_joints.text import Wording
+from freecad_joints.pipeline import read_model
+from freecad_joints.project.file import parse_project
+from freecad_joints.readers.imported_model import ImportedModel
+from freecad_joints.text import Translator
 from tests.support.qt6 import MemoryStore, application
 from tools.example_building import EXAMPLES
 
@@ -25,8 +26,8 @@ from freecad_joints.workbench.panels.joint_panel import JointPanel  # noqa: E402
 from freecad_joints.workbench.panels.legend import legend_text  # noqa: E402
 from freecad_joints.workbench.panels.overview import Overview  # noqa: E402
 from freecad_joints.workbench.qt import Qt, QtCore, QtGui  # noqa: E402
-from freecad_joints.workbench.state import job, looks  # noqa: E402
-from freecad_joints.workbench.state.study import ProjectText, Study  # noqa: E402
+from freecad_joints.workbench.state import colour_modes, job  # noqa: E402
+from freecad_joints.workbench.state.document_session import DocumentSession, ProjectText  # noqa: E402
 from freecad_joints.workbench.state.workspace import Workspace  # noqa: E402
 
 pytestmark = pytest.mark.filterwarnings("error::DeprecationWarning")
@@ -34,7 +35,7 @@ pytestmark = pytest.mark.filterwarnings("error::DeprecationWarning")
 
 @pytest.fixture(scope="module")
 def model():
-    return survey_model(EXAMPLES / "building.ifc")
+    return read_model(EXAMPLES / "building.ifc")
 
 
 @pytest.fixture(autouse=True)
@@ -50,8 +51,12 @@ def no_error_in_a_slot(monkeypatch):
 
 
 def workspace_of(name, model=None, language="es"):
-    workspace = Workspace(Wording(language, "mks"))
-    workspace.show(Study(MemoryStore(model or Survey(), ProjectText((EXAMPLES / name).read_text(encoding="utf-8")))))
+    workspace = Workspace(Translator(language, "mks"))
+    workspace.show(
+        DocumentSession(
+            MemoryStore(model or ImportedModel(), ProjectText((EXAMPLES / name).read_text(encoding="utf-8")))
+        )
+    )
     workspace.check()
     return workspace
 
@@ -110,7 +115,7 @@ def test_an_edit_with_a_decimal_comma_recolours_the_list(model):
     overview, panel = shown(Overview(workspace), (340, 900)), shown(JointPanel(workspace, tab=1), (450, 560))
     workspace.select(["B-2/Level 1"])
     enter(child(panel, "JointsField_hoops"), "d8@22,5")
-    assert workspace.current.joint.column.hoops.value.spacing == 225
+    assert workspace.current.part(BeamColumnJoint).column.hoops.value.spacing == 225
     table = child(overview, "JointsList")
     [index] = table.selectionModel().selectedRows()
     assert (index.data(), index.siblingAtColumn(2).data()) == ("B-2/Level 1", "No cumple")
@@ -129,7 +134,7 @@ def test_a_quick_edit_gives_what_a_whole_check_gives(model):
     pick(child(panel, "JointsScope"), 1)
     enter(child(panel, "JointsField_top"), "5d25")
     quick = workspace.outcome
-    fresh = Study(workspace.study.store)
+    fresh = DocumentSession(workspace.session.store)
     with workspace.job("") as running:
         whole = fresh.work_out(quick.source, running)
     assert not quick.whole and quick.results.joints == whole.results.joints
@@ -137,10 +142,10 @@ def test_a_quick_edit_gives_what_a_whole_check_gives(model):
 
 def test_bars_that_no_longer_fit_leave_their_joints_grey_until_they_are_mended(model):
     workspace = workspace_of("building.toml", model)
-    store = workspace.study.store
+    store = workspace.session.store
     store.write(ProjectText(store.read().text + '[[beams]]\nwhere = { section = "300x500" }\ntop = "9Ø25"\n'), "")
-    assert workspace.study.stale
-    unfit = set(workspace.check().misfits)
+    assert workspace.session.stale
+    unfit = set(workspace.check().validation_errors)
     assert "D-1/Level 1" in unfit and {workspace.outcome.by_id[each].status for each in unfit} == {"out_of_scope"}
     table = shown(reinforcement.ReinforcementTable(workspace, ""))
     child(table, "JointsKinds").setCurrentIndex(1)
@@ -151,7 +156,7 @@ def test_bars_that_no_longer_fit_leave_their_joints_grey_until_they_are_mended(m
     QTest.keyClick(child(table, "JointsCell"), Qt.Key_Return)
     QTest.qWait(1)
     APPLICATION.processEvents()
-    assert workspace.outcome.misfits == {} and workspace.outcome.by_id["D-1/Level 1"].status == "fail"
+    assert workspace.outcome.validation_errors == {} and workspace.outcome.by_id["D-1/Level 1"].status == "fail"
 
 
 def test_the_dialogs(model):
@@ -162,7 +167,7 @@ def test_the_dialogs(model):
     dialog = shown(typed_joint.TypedJointDialog(workspace, ""))
     pick(child(dialog, "JointsKind"), 1)
     QTest.mouseClick(child(dialog, "JointsAccept"), Qt.LeftButton)
-    assert (workspace.current.site.id, workspace.current.site.kind) == ("J-1", "slab-column")
+    assert (workspace.current.geometry.id, workspace.current.geometry.kind) == ("J-1", "slab-column")
     assert "ACI 318-19" in child(shown(ComparisonWindow(workspace, "")), "JointsCounts").toPlainText()
     dialog = shown(choices.CombinationsDialog(workspace, "", ["D", "1.2D+E"], ["1.2D+E"]))
     assert dialog.chosen == ["1.2D+E"]
@@ -184,14 +189,14 @@ def test_work_goes_on_beside_the_window_until_it_is_cancelled(monkeypatch):
             running.progress(Stage.CHECKING, 1, 2)
 
     QtCore.QTimer.singleShot(0, lambda: APPLICATION.activeModalWidget().findChild(QtGui.QPushButton).click())
-    with pytest.raises(job.Cancelled), job.Job("", Wording()) as running:
+    with pytest.raises(job.Cancelled), job.Job("", Translator()) as running:
         running.run(endless)
     assert len(threads) == 2 and threading.main_thread() in threads
 
 
 def test_no_two_statuses_look_alike_without_colour():
     def shape(status):
-        image = signs.tile(looks.Look((0, 0, 0), status), 16)
+        image = signs.tile(colour_modes.Look((0, 0, 0), status), 16)
         return {(x, y) for x in range(16) for y in range(16) if image.pixelColor(x, y).lightness() > 128}
 
     shapes = [shape(status) for status in Status]
@@ -200,11 +205,11 @@ def test_no_two_statuses_look_alike_without_colour():
 
 def test_no_colouring_shows_green_but_for_a_check_or_joint_that_passes_on_given_data(model):
     workspace = workspace_of("building.toml", model)
-    green = looks.STATUS_BANDS[Status.PASS]
-    for mode in looks.MODES:
-        workspace.colour(looks.Colouring(mode))
+    green = colour_modes.STATUS_BANDS[Status.PASS]
+    for mode in colour_modes.MODES:
+        workspace.colour(colour_modes.Colouring(mode))
         assert all(row.result.status is Status.PASS for row in workspace.rows if row.band.colour == green.colour)
-    workspace.colour(looks.Colouring(check="hook_anchorage"))
+    workspace.colour(colour_modes.Colouring(check="hook_anchorage"))
     bands = {row.id: row.band for row in workspace.rows}
-    assert (bands["A-1/Level 1"], bands["B-2/Level 1"]) == (green, looks.ABSENT)
-    assert bands["A-1/Roof"] == looks.STATUS_BANDS[Status.INCOMPLETE]
+    assert (bands["A-1/Level 1"], bands["B-2/Level 1"]) == (green, colour_modes.ABSENT)
+    assert bands["A-1/Roof"] == colour_modes.STATUS_BANDS[Status.INCOMPLETE]

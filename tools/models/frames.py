@@ -4,11 +4,12 @@ from itertools import pairwise, product
 
 import numpy as np
 
-from freecad_joints.inputs.project import parse_project
+from freecad_joints.joints.beam_column.model import BeamColumnJoint
 from freecad_joints.model.members import Role, Source, Storey
-from freecad_joints.pipeline import evaluate, locate
+from freecad_joints.pipeline import detect_model, evaluate
+from freecad_joints.project.file import parse_project
 from freecad_joints.readers import prisms as meshes
-from freecad_joints.readers.survey import Solid, Survey
+from freecad_joints.readers.imported_model import ImportedModel, Solid
 
 from .prisms import beam, column, slab
 from .projects import RULES, toml
@@ -29,13 +30,15 @@ def frame(xs=XS, ys=YS, levels=LEVELS, slabs=True):
     return members
 
 
-def located(members, skipped=()):
-    survey = Survey(storeys=[Storey(*item) for item in STOREYS.items()], skipped=list(skipped))
+def detected(members, skipped=()):
+    imported_model = ImportedModel(storeys=[Storey(*item) for item in STOREYS.items()], skipped=list(skipped))
     for number, each in enumerate(members):
         up = tuple(np.cross(each.axis, each.x_axis))
         mesh = meshes.bar(each.origin, each.world(0, 0, each.length), up, each.corners)
-        survey.solids.append(Solid(Source(f"id{number}", each.name), Role(each.role.lower()), mesh, ("Concrete",)))
-    return locate(survey, parse_project("", ""))
+        imported_model.solids.append(
+            Solid(Source(f"id{number}", each.name), Role(each.role.lower()), mesh, ("Concrete",))
+        )
+    return detect_model(imported_model, parse_project("", ""))
 
 
 def project_of(folder=None, **tables):
@@ -43,14 +46,16 @@ def project_of(folder=None, **tables):
 
 
 def checked(members, folder=None, skipped=(), **tables):
-    return evaluate("frame", located(members, skipped), project_of(folder, **tables))
+    return evaluate("frame", detected(members, skipped), project_of(folder, **tables))
 
 
 def joint_at(results, x, y, top):
     [found] = [
-        each.joint
+        each.part(BeamColumnJoint)
         for each in results.joints
-        if np.allclose((*each.site.centre[:2], each.site.centre[2] + each.site.depth / 2), (x, y, top), atol=1)
+        if np.allclose(
+            (*each.geometry.centre[:2], each.geometry.centre[2] + each.geometry.depth / 2), (x, y, top), atol=1
+        )
     ]
     return found
 

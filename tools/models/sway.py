@@ -3,10 +3,10 @@
 from itertools import accumulate, pairwise, product
 
 from freecad_joints.ductility import assess
-from freecad_joints.inputs.project import parse_project
 from freecad_joints.pipeline import evaluate
+from freecad_joints.project.file import parse_project
 
-from .frames import located
+from .frames import detected
 from .prisms import beam, column, slab
 from .projects import toml
 
@@ -38,7 +38,7 @@ def with_rules(**tables):
 
 
 def assessed(members, rules=RULES):
-    project, found = parse_project(toml(rules), "project.toml"), located(members)
+    project, found = parse_project(toml(rules), "project.toml"), detected(members)
     return assess(evaluate("frame", found, project).joints, found.building, project)
 
 

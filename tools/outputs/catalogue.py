@@ -193,20 +193,20 @@ def _precast(folder, examples):
     seat = {key: value for key, value in SEAT.items() if key not in ("corbel_size", "corbel_projection")}
     yield Case("precast/bare", f"check in/frames/corbel.ifc {JSON}", quick=True)
     yield Case("precast/init", "init in/frames/corbel.ifc --out project.toml")
-    for code, wording in zip(PRECAST_CODES, WORDINGS[1:], strict=True):
+    for code, translator in zip(PRECAST_CODES, WORDINGS[1:], strict=True):
         modelled = RULES | {"precast": SETTINGS | {"code": code}, "beams": [*RULES["beams"], seat]}
         _write(folder / f"corbel-{code}.toml", modelled)
         _write(folder / f"precast-{code}.toml", example | {"precast": example["precast"] | {"code": code}})
         given = f"in/frames/corbel.ifc --project in/frames/corbel-{code}.toml"
         yield Case(f"precast/{code}-model", f"check {given} {REPORT} {DRAWINGS} --formats dxf")
-        yield Case(f"precast/{code}-typed", f"check in/frames/precast-{code}.toml {REPORT} {wording}")
+        yield Case(f"precast/{code}-typed", f"check in/frames/precast-{code}.toml {REPORT} {translator}")
         yield Case(f"precast/{code}-remedies", f"check in/frames/precast-{code}.toml {JSON} --remedies", quick=True)
 
 
 def _refusals(folder):
-    for (name, text), wording in zip(BAD_PROJECTS.items(), cycle(WORDINGS)):
+    for (name, text), translator in zip(BAD_PROJECTS.items(), cycle(WORDINGS)):
         (folder / f"{name}.toml").write_text(text, encoding="utf-8")
-        yield Case(f"bad/{name}", f"check in/frames/joint.ifc --project in/bad/{name}.toml {wording}", quick=True)
+        yield Case(f"bad/{name}", f"check in/frames/joint.ifc --project in/bad/{name}.toml {translator}", quick=True)
     (folder / "text.ifc").write_text("This is no model.", encoding="utf-8")
     yield Case("bad/model", "check in/bad/text.ifc", quick=True)
     yield Case("bad/no-file", "check absent.ifc", quick=True)

@@ -22,5 +22,10 @@ def contacts(model):
     return [{(each["beam"], each["column"]) for each in listed if (each["meets"] == "side") == side} for side in (0, 1)]
 
 
-def joined(sites):
-    return {(beam, column) for site in sites for beam in site.members.beams for column in site.members.columns}
+def joined(geometries):
+    return {
+        (beam, column)
+        for geometry in geometries
+        for beam in geometry.members.beams
+        for column in geometry.members.columns
+    }

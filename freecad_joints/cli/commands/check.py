@@ -5,14 +5,14 @@ from collections.abc import Iterator
 from functools import partial
 from pathlib import Path
 
-from ...checks import CODES
 from ...errors import error
 from ...files import all_or_nothing, earlier_output
+from ...kinds import project_codes
 from ...model.progress import Progress, Stage
 from ...model.results import Results, Status
-from ...text import Wording
+from ...text import Translator
+from ...writers.console.summary import summary
 from ...writers.json import json_pieces
-from ...writers.summary import summary
 from ...writers.targets import check_folder, check_target
 from ..shared import add_json, add_project, check_input, finish, progress_line, refuse_early, save_json
 
@@ -22,7 +22,9 @@ _NEEDS = {"template": "report", "joints": "report", "all": "report", "paper": "d
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     add_project(parser)
-    parser.add_argument("--code", metavar="ID", type=str.lower, help=f"instead of the project's: {', '.join(CODES)}")
+    parser.add_argument(
+        "--code", metavar="ID", type=str.lower, help=f"instead of the project's: {', '.join(project_codes())}"
+    )
     add_json(parser)
     parser.add_argument("--table", metavar="FILE.xlsx|.csv", help="write the results as a spreadsheet")
     parser.add_argument("--bcf", metavar="FILE.bcf", help="write the failing joints as topics for the architect")
@@ -47,15 +49,15 @@ def _formats(text: str) -> tuple[str, ...]:
     return formats
 
 
-def run(options: argparse.Namespace, say: Wording) -> int:
+def run(options: argparse.Namespace, tr: Translator) -> int:
     _refuse_early(options)
-    with progress_line(say) as progress:
+    with progress_line(tr) as progress:
         results = check_input(options, options.code, progress)
-        advice, more = _advice(results, options, say, progress)
-        lines, json = [*summary(results, say), *advice], json_pieces(results, Wording(say.language), more)
+        advice, more = _advice(results, options, tr, progress)
+        lines, json = [*summary(results, tr), *advice], json_pieces(results, Translator(tr.language), more)
         with all_or_nothing():
-            lines += _write(results, options, say, progress)
-            lines += save_json(options.json, json, say)
+            lines += _write(results, options, tr, progress)
+            lines += save_json(options.json, json, tr)
     finish(lines, options.json, json)
     # A model in which nothing was found has not passed.
     all_pass = bool(results.joints) and all(joint.status is Status.PASS for joint in results.joints)
@@ -63,55 +65,55 @@ def run(options: argparse.Namespace, say: Wording) -> int:
 
 
 def _advice(
-    results: Results, options: argparse.Namespace, say: Wording, progress: Progress | None
+    results: Results, options: argparse.Namespace, tr: Translator, progress: Progress | None
 ) -> tuple[list[str], dict[str, dict[str, object]]]:
     """Remedies for the console and for the JSON, or else how to get them."""
     if not options.remedies:
-        return [say("design.hint")] * any(result.failing for result in results.joints), {}
-    from ...design import remedies
-    from ...writers.remedies import advice_data, remedy_summary, worst
+        return [tr("design.hint")] * any(result.failing for result in results.joints), {}
+    from ...remedies import remedies
+    from ...writers.console.remedies import advice_data, remedy_summary, worst
 
     advice = remedies(results, None if options.json else worst(results), progress)
-    return remedy_summary(results, advice, say), advice_data(advice)
+    return remedy_summary(results, advice, tr), advice_data(advice)
 
 
-def _write(results: Results, options: argparse.Namespace, say: Wording, progress: Progress | None) -> Iterator[str]:
+def _write(results: Results, options: argparse.Namespace, tr: Translator, progress: Progress | None) -> Iterator[str]:
     """Each output that was asked for, giving the line that says where it is."""
     if options.report:
         from ...writers.report import save_report
 
         choices = {"template": options.template, "joints": options.joints, "all_joints": bool(options.all)}
-        save_report(results, Path(options.report), say, progress=progress, **choices)
-        yield say("summary.report", file=options.report)
+        save_report(results, Path(options.report), tr, progress=progress, **choices)
+        yield tr("summary.report", file=options.report)
     if options.table:
         from ...writers.tables import save_table
 
-        save_table(results, Path(options.table), say)
-        yield say("summary.table", file=options.table)
+        save_table(results, Path(options.table), tr)
+        yield tr("summary.table", file=options.table)
     # The drawings are written last, so that an edit saved to an old sheet in the meantime is seen and kept.
-    exported = list(_export(results, options, say))
+    exported = list(_export(results, options, tr))
     if options.drawings:
         from ...writers.drawings import FORMATS, save_drawings
 
         drawing = partial(progress, Stage.WRITING) if progress else None
         paths = save_drawings(
-            results, Path(options.drawings), say, options.paper or "a3", options.formats or FORMATS, drawing
+            results, Path(options.drawings), tr, options.paper or "a3", options.formats or FORMATS, drawing
         )
-        yield say("summary.drawings", count=len(paths), folder=options.drawings)
+        yield tr("summary.drawings", count=len(paths), folder=options.drawings)
     yield from exported
 
 
-def _export(results: Results, options: argparse.Namespace, say: Wording) -> Iterator[str]:
+def _export(results: Results, options: argparse.Namespace, tr: Translator) -> Iterator[str]:
     """The outputs for the architect, giving the lines that say what they hold."""
     if options.bcf:
         from ...writers.bcf import save_bcf
 
-        yield from save_bcf(results, Path(options.bcf), say, Path(options.input))
+        yield from save_bcf(results, Path(options.bcf), tr, Path(options.input))
     if options.ifc:
         from ...writers.ifc import save_ifc
 
         with earlier_output(Path(options.ifc)):
-            lines = save_ifc(results, Path(options.ifc), say, Path(options.input))
+            lines = save_ifc(results, Path(options.ifc), tr, Path(options.input))
         yield from lines
 
 

@@ -5,13 +5,13 @@ import difflib
 from dataclasses import replace
 from pathlib import Path
 
-from ...checks import CODES
-from ...checks.comparison import compare
 from ...errors import error
 from ...files import all_or_nothing
+from ...kinds import project_codes
+from ...kinds.comparison import compare, compared_part
 from ...model.results import Results
-from ...text import Wording
-from ...writers.comparison import comparison_as_json, comparison_summary
+from ...text import Translator
+from ...writers.console.comparison import comparison_as_json, comparison_summary
 from ..shared import add_json, add_project, check_input, finish, progress_line, refuse_early, save_json
 
 HELP = "check the beam-column joints under several codes, and show where the verdicts part"
@@ -19,32 +19,32 @@ HELP = "check the beam-column joints under several codes, and show where the ver
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     add_project(parser)
-    parser.add_argument("--codes", metavar="ID,ID", required=True, help=f"two or more of {', '.join(CODES)}")
+    parser.add_argument("--codes", metavar="ID,ID", required=True, help=f"two or more of {', '.join(project_codes())}")
     parser.add_argument("--joint", metavar="ID", help="only this joint, with every check")
     add_json(parser)
     parser.add_argument("--report", metavar="FILE.docx", help="write the first code's report, with the comparison")
 
 
-def run(options: argparse.Namespace, say: Wording) -> int:
+def run(options: argparse.Namespace, tr: Translator) -> int:
     codes = _codes(options.codes)
     refuse_early(options)
-    with progress_line(say) as progress:
+    with progress_line(tr) as progress:
         results = whole = check_input(options, codes[0], progress)
     if options.joint is not None:
         results = _only(results, options.joint, options.input)
     comparison = compare(results.joints, codes)
     if not comparison.joints:
         raise error("comparison.no_joints", file=options.input)
-    lines = comparison_summary(results, comparison, say)
-    json = comparison_as_json(results, comparison, say) if options.json else ""
+    lines = comparison_summary(results, comparison, tr)
+    json = comparison_as_json(results, comparison, tr) if options.json else ""
     with all_or_nothing():
         if options.report is not None:
             from ...writers.report import save_report
 
             only = None if options.joint is None else [options.joint]
-            save_report(whole, Path(options.report), say, comparison, joints=only)
-            lines.append(say("summary.report", file=options.report))
-        lines += save_json(options.json, json, say)
+            save_report(whole, Path(options.report), tr, comparison, joints=only)
+            lines.append(tr("summary.report", file=options.report))
+        lines += save_json(options.json, json, tr)
     finish(lines, options.json, json)
     return 0
 
@@ -52,15 +52,15 @@ def run(options: argparse.Namespace, say: Wording) -> int:
 def _codes(typed: str) -> list[str]:
     codes = list(dict.fromkeys(typed.lower().replace(",", " ").split()))
     for code in codes:
-        if code not in CODES:
-            raise error("error.unknown_code", text=code, choices=list(CODES))
+        if code not in project_codes():
+            raise error("error.unknown_code", text=code, choices=list(project_codes()))
     if len(codes) < 2:
-        raise error("comparison.few_codes", choices=list(CODES))
+        raise error("comparison.few_codes", choices=list(project_codes()))
     return codes
 
 
 def _only(results: Results, id: str, file: str) -> Results:
-    joints = {result.site.id: result for result in results.joints if result.joint and result.site.kind == "beam-column"}
+    joints = {result.geometry.id: result for result in results.joints if compared_part(result)}
     if joints and id not in joints:
         nearest = difflib.get_close_matches(id, joints, n=3, cutoff=0.0)
         raise error("comparison.no_joint", file=file, id=id, nearest=nearest)

@@ -3,12 +3,12 @@
 import argparse
 from pathlib import Path
 
-from ...checks import CODES
 from ...errors import error
 from ...files import all_or_nothing, write_text
-from ...inputs.starter import starter_project, survey_sections, write_blank_schedule
-from ...pipeline import locate, open_input
-from ...text import Wording
+from ...kinds import project_codes
+from ...pipeline import detect_model, open_input
+from ...project.starter import list_sections, starter_project, write_blank_schedule
+from ...text import Translator
 from ..shared import refuse_to_overwrite, same_wording, seen_from
 
 HELP = "write a project file that lists the model's sections, ready to fill in"
@@ -17,28 +17,31 @@ HELP = "write a project file that lists the model's sections, ready to fill in"
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--out", metavar="FILE.toml", required=True, help="the project file; it must not exist")
     parser.add_argument("--schedule", metavar="FILE.xlsx", help="list the sections in a blank .xlsx or .csv instead")
-    parser.add_argument("--code", metavar="ID", type=str.lower, help=", ".join(CODES))
+    parser.add_argument("--code", metavar="ID", type=str.lower, help=", ".join(project_codes()))
 
 
-def run(options: argparse.Namespace, say: Wording) -> int:
+def run(options: argparse.Namespace, tr: Translator) -> int:
     model, out = Path(options.input), Path(options.out)
     refuse_to_overwrite(inputs=[options.input], outputs=[options.out, options.schedule])
     for name in (options.out, options.schedule):
         if name and Path(name).exists():
             raise error("starter.exists", file=name)
-    survey, project = open_input(model, None, options.code)
-    sites = [*locate(survey, project).found.sites, *(typed.site for typed in project.joints)]
-    sections = survey_sections(sites)
+    imported_model, project = open_input(model, None, options.code)
+    geometries = [
+        *detect_model(imported_model, project).found.geometries,
+        *(typed.geometry for typed in project.joints),
+    ]
+    sections = list_sections(geometries)
     schedule = options.schedule and seen_from(out, Path(options.schedule))
     with all_or_nothing():
         if options.schedule:
-            write_blank_schedule(Path(options.schedule), sections, say)
-        write_text(out, starter_project(model.name, sections, sites, project.code, schedule, say))
+            write_blank_schedule(Path(options.schedule), sections, tr)
+        write_text(out, starter_project(model.name, sections, geometries, project.code, schedule, tr))
     written = [name for name in (options.out, options.schedule) if name]
-    counts = {"joints": len(sites), "columns": len(sections.columns), "beams": len(sections.beams)}
-    print(say("starter.written", files=written, **counts))
-    following = say("starter.next", model=options.input, project=options.out) + same_wording(say)
-    if survey is None:
-        following = say("starter.next_typed", project=options.out, typed=options.input)
-    print(following if sites else say("warning.no_joints"))
+    counts = {"joints": len(geometries), "columns": len(sections.columns), "beams": len(sections.beams)}
+    print(tr("starter.written", files=written, **counts))
+    following = tr("starter.next", model=options.input, project=options.out) + same_wording(tr)
+    if imported_model is None:
+        following = tr("starter.next_typed", project=options.out, typed=options.input)
+    print(following if geometries else tr("warning.no_joints"))
     return 0

@@ -2,11 +2,11 @@
 
 from dataclasses import replace
 
-from ...detect.index import Index
+from ...geometry.index import Index
+from ...model.joint_geometry import Face, FramingBeam, JointGeometry
 from ...model.members import Building, Source, bounds
 from ...model.message import Message, message, some
-from ...model.site import Arm, Face, Site
-from ..vocabulary import Values
+from ...project.keys import Values
 from .beams import beam_steel
 from .columns import UNANCHORED, column_steel
 from .lines import Unclear, in_axes
@@ -17,7 +17,7 @@ AROUND = 300.0  # an unread bar this near a joint may be one of its own
 class Modelled:
     """Bars are assigned by where they lie: exporters seldom say which member holds them."""
 
-    def __init__(self, building: Building, sites: tuple[Site, ...]) -> None:
+    def __init__(self, building: Building, geometries: tuple[JointGeometry, ...]) -> None:
         self._stated = building.stated
         self._steel: dict[tuple[str, bool | Face], Values] = {}
         self._unclear: dict[Message, list[str]] = {}
@@ -26,37 +26,42 @@ class Modelled:
             return
         bars = Index((bounds(bar.points), bar) for bar in building.bars)
         unread = Index((box, id) for id, box in building.unread_bars if box)
-        for site in sites:
-            if site.unsupported or not site.arms:
+        for geometry in geometries:
+            if geometry.unsupported or not geometry.framing_beams:
                 continue
-            place, size = (site.centre, site.centre), max(site.column.section.sizes)
-            if any(unread.near(place, size + AROUND, site.depth / 2 + AROUND)):
-                self._unclear.setdefault(message("modelled.unread_near"), []).append(site.id)
+            place, size = (geometry.centre, geometry.centre), max(geometry.column.section.sizes)
+            if any(unread.near(place, size + AROUND, geometry.depth / 2 + AROUND)):
+                self._unclear.setdefault(message("modelled.unread_near"), []).append(geometry.id)
                 continue
-            height = max(shape.height or 0.0 for shape in (site.column, site.column_above) if shape)
-            near = bars.near(place, size + 2.5 * site.depth, height)
+            height = max(shape.height or 0.0 for shape in (geometry.column, geometry.column_above) if shape)
+            near = bars.near(place, size + 2.5 * geometry.depth, height)
             # An exported cage is never added to bars that someone has modelled, nor to the stubs of the next cage.
-            own = [bar for bar in near if bar.joint == site.id]
-            lines = in_axes(site, [bar for bar in near if not bar.joint] or own)
+            own = [bar for bar in near if bar.joint == geometry.id]
+            lines = in_axes(geometry, [bar for bar in near if not bar.joint] or own)
             unclear: Unclear = []
-            for above in (False, True)[: 2 - site.roof]:
-                self._steel[site.id, above] = column_steel(site, above, lines, unclear)
-            for arm in site.arms:
-                self._steel[site.id, arm.face] = beam_steel(site, arm, lines, unclear)
+            for above in (False, True)[: 2 - geometry.roof]:
+                self._steel[geometry.id, above] = column_steel(geometry, above, lines, unclear)
+            for framing_beam in geometry.framing_beams:
+                self._steel[geometry.id, framing_beam.face] = beam_steel(geometry, framing_beam, lines, unclear)
             for what in dict.fromkeys(unclear):
-                self._unclear.setdefault(what, []).append(site.id)
+                self._unclear.setdefault(what, []).append(geometry.id)
 
-    def doubting(self, sites: tuple[Site, ...]) -> tuple[Site, ...]:
+    def doubting(self, geometries: tuple[JointGeometry, ...]) -> tuple[JointGeometry, ...]:
         """The same, those in doubt whose bars are checked as better than they are drawn."""
         ids = set(self._unclear.get(UNANCHORED, ()))
-        return tuple(replace(site, doubts=(*site.doubts, UNANCHORED)) if site.id in ids else site for site in sites)
+        return tuple(
+            replace(geometry, geometry_warnings=(*geometry.geometry_warnings, UNANCHORED))
+            if geometry.id in ids
+            else geometry
+            for geometry in geometries
+        )
 
-    def column(self, site: Site, above: bool) -> Values:
-        shape = site.column_above if above else site.column
-        return self._of(shape.source) | self._steel.get((site.id, above), {}) if shape else {}
+    def column(self, geometry: JointGeometry, above: bool) -> Values:
+        shape = geometry.column_above if above else geometry.column
+        return self._of(shape.source) | self._steel.get((geometry.id, above), {}) if shape else {}
 
-    def beam(self, site: Site, arm: Arm) -> Values:
-        return self._of(arm.source) | self._steel.get((site.id, arm.face), {})
+    def beam(self, geometry: JointGeometry, framing_beam: FramingBeam) -> Values:
+        return self._of(framing_beam.source) | self._steel.get((geometry.id, framing_beam.face), {})
 
     def warnings(self) -> list[Message]:
         found = [

@@ -8,11 +8,11 @@ from itertools import pairwise
 import numpy as np
 
 from ...model.bars import Bars, Ties
+from ...model.joint_geometry import JointGeometry
 from ...model.message import message
 from ...model.sections import Circle, Section
-from ...model.site import Site
-from ..vocabulary import Values
-from .lines import Crossing, Line, Unclear, crossings, groups, turned, widest_gap
+from ...project.keys import Values
+from .lines import BarLine, Crossing, Unclear, crossings, groups, turned, widest_gap
 
 BEAM_BARS = 60.0  # the hoops of a joint lie between its top and bottom bars, about this far inside
 UNDER_TOP_BARS = 200.0  # with two rows each way, the hooks of the column are about this deep
@@ -20,35 +20,37 @@ UNANCHORED = message("modelled.column_ends")
 UNEVEN = 0.2  # of the mean spacing
 
 
-def column_steel(site: Site, above: bool, lines: list[Line], unclear: Unclear) -> Values:
-    shape = site.column_above if above else site.column
+def column_steel(geometry: JointGeometry, above: bool, lines: list[BarLine], unclear: Unclear) -> Values:
+    shape = geometry.column_above if above else geometry.column
     assert shape, "only a column that is there is asked for"
     lines = turned(lines, shape.rotation, shape.shift)
-    clear = (shape.height or 3000.0) - site.depth
-    levels = [(0.0 if above else -site.depth) + (1 if above else -1) * clear * share for share in (0.03, 0.3, 0.5, 0.7)]
+    clear = (shape.height or 3000.0) - geometry.depth
+    levels = [
+        (0.0 if above else -geometry.depth) + (1 if above else -1) * clear * share for share in (0.03, 0.3, 0.5, 0.7)
+    ]
     cuts = [[each for each in crossings(lines, 2, level) if _inside(each.point, shape.section)] for level in levels]
     # A lap shows twice the bars, so the fewest are the column's own, if such bars reach the joint.
     sizes = [Counter(each.line.diameter for each in cut) for cut in cuts]
     reaching = [cut for cut, own in zip(cuts, sizes, strict=True) if cut and own <= sizes[0]]
     values = _bars(min(reaching, key=len), shape.section, unclear) if reaching else {}
-    if values and not above and not _are_anchored(site, lines, shape.section, values["bars"].count):
+    if values and not above and not _are_anchored(geometry, lines, shape.section, values["bars"].count):
         unclear.append(UNANCHORED)
-    zone = (BEAM_BARS, max(shape.section.sizes)) if above else (BEAM_BARS - site.depth, -BEAM_BARS)
+    zone = (BEAM_BARS, max(shape.section.sizes)) if above else (BEAM_BARS - geometry.depth, -BEAM_BARS)
     within = [
         line
         for line in lines
         if _inside(line.low, shape.section, box=True) and _inside(line.high, shape.section, box=True)
     ]
-    return values | _hoops(within, shape.section, *zone) | (_vertical_hoops(site, within) if site.roof else {})
+    return values | _hoops(within, shape.section, *zone) | (_vertical_hoops(geometry, within) if geometry.roof else {})
 
 
-def _are_anchored(site: Site, lines: list[Line], section: Section, count: int) -> bool:
+def _are_anchored(geometry: JointGeometry, lines: list[BarLine], section: Section, count: int) -> bool:
     """As the checks take them: on through the joint or, at a roof with no stub, hooked under the beams' top bars."""
-    within = [each.line for each in crossings(lines, 2, -site.depth / 2) if _inside(each.point, section)]
-    ends_here = site.roof and not site.column_stub
+    within = [each.line for each in crossings(lines, 2, -geometry.depth / 2) if _inside(each.point, section)]
+    ends_here = geometry.roof and not geometry.column_stub
 
-    def is_anchored(line: Line) -> bool:
-        hooked = math.dist(*line.points[line.points[:, 2] > -site.depth / 2][[0, -1], :2]) >= 4 * line.diameter
+    def is_anchored(line: BarLine) -> bool:
+        hooked = math.dist(*line.points[line.points[:, 2] > -geometry.depth / 2][[0, -1], :2]) >= 4 * line.diameter
         return line.high[2] > -UNDER_TOP_BARS and (hooked or not ends_here)
 
     return sum(map(is_anchored, within)) >= count
@@ -89,7 +91,7 @@ def _even(places: list[float]) -> bool:
     return max(gaps) - min(gaps) <= UNEVEN * sum(gaps) / len(gaps)
 
 
-def _hoops(lines: list[Line], section: Section, low: float, high: float) -> Values:
+def _hoops(lines: list[BarLine], section: Section, low: float, high: float) -> Values:
     rounds = [line for line in lines if all(line.size(axis) > 0.55 * section.sizes[axis] for axis in (0, 1))]
     spirals = [line for line in rounds if not line.flat(2) and line.low[2] < high and line.high[2] > low]
     turns = [level for line in spirals for level in _turns(line)] if isinstance(section, Circle) else []
@@ -119,19 +121,19 @@ def _hoops(lines: list[Line], section: Section, low: float, high: float) -> Valu
     return values | ({"crossties": thinnest} if thinnest < diameter else {})
 
 
-def _is_closed(line: Line) -> bool:
+def _is_closed(line: BarLine) -> bool:
     """It goes right round its middle, which a U does not."""
     x, y = (line.points[:, axis] - line.middle(axis) for axis in (0, 1))
     turns = np.unwrap(np.arctan2(y, x))
     return bool(np.ptp(turns) > 1.75 * math.pi)
 
 
-def _reaches_corners(line: Line) -> bool:
+def _reaches_corners(line: BarLine) -> bool:
     x, y = (np.abs(line.points[:, axis] - line.middle(axis)) / line.size(axis) * 2 for axis in (0, 1))
     return bool((np.minimum(x, y) > 0.6).any())
 
 
-def _legs(ties: list[Line], axis: int, size: float) -> list[float]:
+def _legs(ties: list[BarLine], axis: int, size: float) -> list[float]:
     """The diameters of the legs that run right across the core. A hook's tail crosses only one of the cuts."""
     cut = min((crossings(ties, axis, share * size) for share in (-0.17, 0.01, 0.17)), key=len)
     # Legs one above the other hold the same bars, and may be a set modelled twice.
@@ -139,26 +141,26 @@ def _legs(ties: list[Line], axis: int, size: float) -> list[float]:
     return [size for (before, _), (place, size) in pairwise([(-math.inf, 0.0), *legs]) if place - before > size / 2]
 
 
-def _turns(spiral: Line) -> list[float]:
+def _turns(spiral: BarLine) -> list[float]:
     """The levels at which it passes the +x side."""
     return [each.point[2] for each in crossings([spiral], 1, 0.1) if each.point[0] > 0]
 
 
-def _vertical_hoops(site: Site, lines: list[Line]) -> Values:
+def _vertical_hoops(geometry: JointGeometry, lines: list[BarLine]) -> Values:
     """The weaker of the two directions, if each that has a beam has them."""
     found = []
-    for axis in {arm.face.axis.position for arm in site.arms}:
+    for axis in {framing_beam.face.axis.position for framing_beam in geometry.framing_beams}:
         upright = [
-            line for line in lines if line.flat(axis) and not line.flat(1 - axis) and line.size(2) > site.depth / 2
+            line for line in lines if line.flat(axis) and not line.flat(1 - axis) and line.size(2) > geometry.depth / 2
         ]
-        upright = [line for line in upright if line.low[2] > -1.5 * site.depth]
+        upright = [line for line in upright if line.low[2] > -1.5 * geometry.depth]
         places: list[float] = []
         for line in sorted(upright, key=lambda line: line.middle(axis)):
             if not places or line.middle(axis) - places[-1] > 2 * line.diameter:  # or else a crosstie beside its hoop
                 places.append(line.middle(axis))
         if len(places) < 2:
             return {}
-        legs = len(crossings(upright, 2, -site.depth / 2)) // len(places)
+        legs = len(crossings(upright, 2, -geometry.depth / 2)) // len(places)
         found.append((min(line.diameter for line in upright), widest_gap(places, places[0], places[-1]), legs))
     diameters, spacings, legs_each_way = zip(*found, strict=True)
     return {"vertical_hoops": Ties(min(diameters), max(spacings)), "vertical_legs": max(2, min(legs_each_way))}

@@ -10,10 +10,10 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from ...geometry.plan import Point, heading
+from ...model.joint_geometry import JointGeometry
 from ...model.message import Message
 from ...model.modelled import ModelledBar
-from ...model.plan import Point, heading
-from ...model.site import Site
 
 ALONG = 0.85  # the cosine within which a piece of bar runs along an axis
 
@@ -21,13 +21,13 @@ Unclear = list[Message]  # why bars that are there were not taken
 
 
 class Crossing(NamedTuple):
-    line: "Line"
+    line: "BarLine"
     piece: int
     point: tuple[float, ...]
 
 
 @dataclass(frozen=True, eq=False)
-class Line:
+class BarLine:
     diameter: float
     points: NDArray[np.float64]
 
@@ -50,19 +50,19 @@ class Line:
         return self.size(axis) <= 3 * self.diameter + 5
 
 
-def in_axes(site: Site, bars: Iterable[ModelledBar]) -> list[Line]:
-    origin = (*site.centre[:2], site.centre[2] + site.depth / 2)
-    return turned((Line(bar.diameter, bar.points - origin) for bar in bars), site.angle)
+def in_axes(geometry: JointGeometry, bars: Iterable[ModelledBar]) -> list[BarLine]:
+    origin = (*geometry.centre[:2], geometry.centre[2] + geometry.depth / 2)
+    return turned((BarLine(bar.diameter, bar.points - origin) for bar in bars), geometry.angle)
 
 
-def turned(lines: Iterable[Line], degrees: float, origin: Point = (0.0, 0.0)) -> list[Line]:
+def turned(lines: Iterable[BarLine], degrees: float, origin: Point = (0.0, 0.0)) -> list[BarLine]:
     """In axes at `origin` whose x points that way."""
     x, y = heading(degrees)
     turn = np.array([[x, -y, 0], [y, x, 0], [0, 0, 1]])
-    return [Line(line.diameter, (line.points - (*origin, 0.0)) @ turn) for line in lines]
+    return [BarLine(line.diameter, (line.points - (*origin, 0.0)) @ turn) for line in lines]
 
 
-def crossings(lines: Iterable[Line], axis: int, at: float) -> list[Crossing]:
+def crossings(lines: Iterable[BarLine], axis: int, at: float) -> list[Crossing]:
     """Where bars that run along an axis pass through the plane square to it.
 
     Bars in one place are one: models often hold a set twice.

@@ -3,12 +3,12 @@
 from pathlib import Path
 
 from ...files import read_text
-from ..survey import Survey
-from .model import survey_model
+from ..imported_model import ImportedModel
+from .model import read_model
 from .records import parse
 
 LARGEST = 200_000_000  # bytes
 
 
-def survey_e2k(path: Path, name: str | None = None) -> Survey:
-    return survey_model(parse(read_text(path, LARGEST), name or str(path)))
+def import_e2k(path: Path, name: str | None = None) -> ImportedModel:
+    return read_model(parse(read_text(path, LARGEST), name or str(path)))

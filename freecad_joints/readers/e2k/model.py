@@ -12,24 +12,24 @@ from functools import cache
 import numpy as np
 
 from ...errors import error
+from ...geometry.plan import Point3, heading, moved
 from ...model.members import GridLine, Role, Skipped, Source, Storey, bounds
 from ...model.message import Message, message
 from ...model.modelled import Stated
-from ...model.plan import Point3, heading, moved
 from ...model.sections import Circle, Rectangle, Section
 from .. import grades, prisms
-from ..survey import Solid, Survey
+from ..imported_model import ImportedModel, Solid
 from .records import Keys, Records, number
 
 _FAR = 1e6  # mm; a line of a Cartesian grid has no ends
 
 
-def survey_model(records: Records) -> Survey:
+def read_model(records: Records) -> ImportedModel:
     model = _Model(records)
-    survey = Survey(storeys=model.storeys)
+    imported_model = ImportedModel(storeys=model.storeys)
     for system, keys in records.grids:
         with suppress(KeyError, ValueError):  # a grid only names joints
-            survey.grid.append(model.grid_line(system, keys))
+            imported_model.grid.append(model.grid_line(system, keys))
     readers: dict[str, Callable[[Source, Keys], Solid | Skipped | None]] = {
         "LINEASSIGN": model.line,
         "AREAASSIGN": model.area,
@@ -42,10 +42,10 @@ def survey_model(records: Records) -> Survey:
             except (LookupError, ValueError):  # one bad member must not stop the rest
                 found = Skipped(source, message("skipped.bad_records"), unread=True)
             if isinstance(found, Solid):
-                survey.solids.append(found)
+                imported_model.solids.append(found)
             elif found:
-                survey.skipped.append(found)
-    return survey
+                imported_model.skipped.append(found)
+    return imported_model
 
 
 def _is_opening(keys: Keys) -> bool:

@@ -18,7 +18,7 @@ from ...files import reading
 from ...model.members import Role, Skipped, Source, Storey, bounds
 from ...model.message import message
 from ...model.modelled import ModelledBar
-from ..survey import Solid, Survey
+from ..imported_model import ImportedModel, Solid
 from .document import Scan, scan_document
 
 LONGEST_WAIT = 1800  # seconds
@@ -77,7 +77,7 @@ def save_scan(document: str, folder: str, chosen: dict[str, str] | None) -> None
 
     roles = None if chosen is None else {name: Role(role) for name, role in chosen.items()}
     scan = scan_document(FreeCAD.openDocument(document), roles)
-    survey = scan.survey
+    imported_model = scan.imported_model
     # FreeCAD deletes the files that a document includes when it exits.
     copies = [
         (
@@ -91,15 +91,15 @@ def save_scan(document: str, folder: str, chosen: dict[str, str] | None) -> None
     saved = {
         "solids": [
             (astuple(each.source), each.role, each.triangles.tolist(), each.materials, each.chosen, each.card)
-            for each in survey.solids
+            for each in imported_model.solids
         ],
-        "skipped": [(astuple(each.source), each.reason.key, each.unread) for each in survey.skipped],
-        "storeys": [astuple(each) for each in survey.storeys],
+        "skipped": [(astuple(each.source), each.reason.key, each.unread) for each in imported_model.skipped],
+        "storeys": [astuple(each) for each in imported_model.storeys],
         "others": [astuple(source) for source in scan.others],
         "suspects": [astuple(source) for source in scan.suspects],
-        "bars": [(bar.diameter, bar.points.tolist()) for bar in survey.bars],
-        "unread_bars": survey.unread_bars,
-        "project": survey.project,
+        "bars": [(bar.diameter, bar.points.tolist()) for bar in imported_model.bars],
+        "unread_bars": imported_model.unread_bars,
+        "project": imported_model.project,
         "ifc_files": copies[: len(scan.ifc_files)],
         "tables": copies[len(scan.ifc_files) :],
     }
@@ -108,7 +108,7 @@ def save_scan(document: str, folder: str, chosen: dict[str, str] | None) -> None
 
 def _loaded(path: Path) -> Scan:
     saved = json.loads(path.read_text(encoding="ascii"))
-    survey = Survey(
+    imported_model = ImportedModel(
         [
             Solid(Source(*source), Role(role), np.array(mesh), tuple(names), chosen, card=card)
             for source, role, mesh, names, chosen, card in saved["solids"]
@@ -125,4 +125,4 @@ def _loaded(path: Path) -> Scan:
         project=saved["project"],
     )
     others, suspects = ([Source(*source) for source in saved[key]] for key in ("others", "suspects"))
-    return Scan(survey, [(file, name) for file, name in saved["ifc_files"]], others, suspects)
+    return Scan(imported_model, [(file, name) for file, name in saved["ifc_files"]], others, suspects)

@@ -11,7 +11,7 @@ import numpy as np
 from ...model.members import GridLine, Role, Skipped, Source, Storey, Triangles
 from ...model.message import message
 from ...model.progress import Progress, Stage, counted
-from ..survey import Solid, Survey, excluded
+from ..imported_model import ImportedModel, Solid, excluded
 from .rebars import add_rebar, add_unread
 from .tree import Tree, copies_rebars, held_by, proxy_type, rebar_of, solids_of
 
@@ -22,7 +22,7 @@ DEFLECTION = 0.5  # mm between a curved face and its mesh
 
 @dataclass
 class Scan:
-    survey: Survey = field(default_factory=Survey)
+    imported_model: ImportedModel = field(default_factory=ImportedModel)
     ifc_files: list[tuple[str, str]] = field(default_factory=list)  # path, and name for messages
     others: list[Source] = field(default_factory=list)  # solids with no role
     suspects: list[Source] = field(default_factory=list)  # the structures among them
@@ -34,30 +34,32 @@ def scan_document(document: Any, chosen: Mapping[str, Role] | None = None, progr
     scan, tree = Scan(), Tree(document, chosen or {})
     if chosen is not None:
         for name in chosen:
-            _add(scan.survey, tree, document.getObject(name))
+            _add(scan.imported_model, tree, document.getObject(name))
         return scan
     scan.ifc_files = [found for holder in (document, *document.Objects) if (found := _ifc_file(document, holder))]
     for item in counted(document.Objects, Stage.READING, progress):
         if hasattr(item, "StepId"):  # NativeIFC makes objects only for what is unfolded, so its file is read
             continue
         if not rebar_of(item) and not tree.is_used_up(item) and copies_rebars(item):
-            add_unread(scan.survey, item, _placement_of_parents(item))
+            add_unread(scan.imported_model, item, _placement_of_parents(item))
         if "JointsSchema" in item.PropertiesList:
-            scan.survey.project = item.Project
+            scan.imported_model.project = item.Project
         elif TABLE_PROPERTY in item.PropertiesList:
             scan.tables.append((item.File, getattr(item, TABLE_PROPERTY)))
         elif _is_storey(item):
-            scan.survey.storeys.append(Storey(item.Label, _placement_of_parents(item).multVec(item.Placement.Base).z))
+            scan.imported_model.storeys.append(
+                Storey(item.Label, _placement_of_parents(item).multVec(item.Placement.Base).z)
+            )
         elif proxy_type(item) == "Axis":
             with suppress(Exception):  # a grid only names joints
-                scan.survey.grid += _grid_lines(item)
+                scan.imported_model.grid += _grid_lines(item)
         elif tree.is_used_up(item):
             continue
         elif rebar := rebar_of(item):
             if tree.role(item) is not Role.EXCLUDED:
-                add_rebar(scan.survey, item, rebar, _placement_of_parents(item))
+                add_rebar(scan.imported_model, item, rebar, _placement_of_parents(item))
         elif tree.holds_members(item):
-            _add(scan.survey, tree, item)
+            _add(scan.imported_model, tree, item)
         elif item.isDerivedFrom("Part::Feature") and not item.isDerivedFrom("Part::Part2DObject"):
             scan.others.append(_source(item, item))
             if proxy_type(item) == "Structure" and item.IfcType in ("Undefined", "Member", "Building Element Proxy"):
@@ -91,9 +93,9 @@ def _source(item: Any, original: Any, storey: bool = True) -> Source:
     return Source(item.Name, item.Label, kind if isinstance(kind, str) else "", _storey_name(item) if storey else "")
 
 
-def _add(survey: Survey, tree: Tree, item: Any) -> None:
+def _add(imported_model: ImportedModel, tree: Tree, item: Any) -> None:
     if tree.role(item) is Role.EXCLUDED:
-        survey.skipped.append(excluded(_source(item, item)))
+        imported_model.skipped.append(excluded(_source(item, item)))
         return
     try:
         parts, whole = tree.parts(item)
@@ -112,12 +114,12 @@ def _add(survey: Survey, tree: Tree, item: Any) -> None:
             if part.role is not Role.EXCLUDED
         ]
     except Exception:  # one bad object must not stop the rest
-        survey.skipped.append(Skipped(_source(item, item), message("skipped.bad_shape"), unread=True))
+        imported_model.skipped.append(Skipped(_source(item, item), message("skipped.bad_shape"), unread=True))
         return
-    survey.solids += found
+    imported_model.solids += found
     if not parts or not whole:
         reason = message("skipped.partly_read") if parts else message("skipped.no_body")
-        survey.skipped.append(Skipped(_source(item, item), reason, unread=True))
+        imported_model.skipped.append(Skipped(_source(item, item), reason, unread=True))
 
 
 def _placement_of_parents(item: Any) -> Any:

@@ -7,11 +7,11 @@ import numpy as np
 
 from ...model.members import bounds
 from ...model.modelled import ModelledBar
-from ..survey import Survey
+from ..imported_model import ImportedModel
 from .tree import solids_of
 
 
-def add_rebar(survey: Survey, item: Any, original: Any, placement: Any) -> None:
+def add_rebar(imported_model: ImportedModel, item: Any, original: Any, placement: Any) -> None:
     """`original` is the rebar that `item` is, or copies."""
     solids = solids_of(item)
     with suppress(Exception):  # whatever is wrong, the bar is listed below
@@ -21,14 +21,14 @@ def add_rebar(survey: Survey, item: Any, original: Any, placement: Any) -> None:
         # Each bar is the wire, swept and then placed.
         lines = [[solid.Placement.multVec(point) for point in path] for solid in solids]
         if lines and all(_follows(line, solid, diameter) for line, solid in zip(lines, solids, strict=True)):
-            survey.bars += [ModelledBar(diameter, _placed(line, placement)) for line in lines]
+            imported_model.bars += [ModelledBar(diameter, _placed(line, placement)) for line in lines]
             return
-    add_unread(survey, item, placement)
+    add_unread(imported_model, item, placement)
 
 
-def add_unread(survey: Survey, item: Any, placement: Any) -> None:
+def add_unread(imported_model: ImportedModel, item: Any, placement: Any) -> None:
     corners = [solid.BoundBox.getPoint(corner) for solid in solids_of(item) for corner in range(8)]
-    survey.unread_bars.append((item.Name, bounds(_placed(corners, placement)) if corners else None))
+    imported_model.unread_bars.append((item.Name, bounds(_placed(corners, placement)) if corners else None))
 
 
 def _follows(line: list[Any], solid: Any, diameter: float) -> bool:

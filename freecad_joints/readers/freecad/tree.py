@@ -16,7 +16,7 @@ _CONTAINERS = {
 _DEEPEST = 20
 
 
-class Piece(NamedTuple):
+class DocumentSolid(NamedTuple):
     solid: Any  # in the coordinates of the object's parent
     role: Role
     original: Any  # the object that has the role
@@ -132,10 +132,10 @@ class Tree:
             for source in [copied] if (copied := _copied(item)) else _children(item):
                 yield from self._originals(source, depth + 1)
 
-    def parts(self, item: Any) -> tuple[list[Piece], bool]:
+    def parts(self, item: Any) -> tuple[list[DocumentSolid], bool]:
         """The member solids of an object, and whether those are all that it should have."""
         if role := self.role(item):
-            pieces = [Piece(solid, role, item, self._mark(item) is not None) for solid in solids_of(item)]
+            pieces = [DocumentSolid(solid, role, item, self._mark(item) is not None) for solid in solids_of(item)]
             return pieces, bool(pieces) or role is Role.EXCLUDED
         if (copied := _copied(item)) is None:
             return self._parts_of_group(item)
@@ -151,7 +151,7 @@ class Tree:
         whole = whole and sum(map(bool, matches)) >= len(pattern)
         return [piece._replace(solid=solid) for piece, solid in matched if piece], whole
 
-    def _parts_of_group(self, group: Any) -> tuple[list[Piece], bool]:
+    def _parts_of_group(self, group: Any) -> tuple[list[DocumentSolid], bool]:
         found = [self.parts(child) for child in _children(group) if any(self._originals(child))]
         pieces = [piece for part, _ in found for piece in part]
         if group.isDerivedFrom("App::Part") or held_by(group):

@@ -4,13 +4,13 @@ from pathlib import Path
 
 from ...files import require
 from ...model.progress import Progress
-from ..survey import Survey
+from ..imported_model import ImportedModel
 
 
-def survey_ifc(path: Path, name: str | None = None, progress: Progress | None = None) -> Survey:
+def import_ifc(path: Path, name: str | None = None, progress: Progress | None = None) -> ImportedModel:
     """`name` is what messages call the file, where `path` is only a copy."""
     require("ifcopenshell.geom", "ifcopenshell")
-    from .elements import survey_elements
+    from .elements import import_elements
     from .opening import open_ifc
 
-    return survey_elements(open_ifc(path, name or str(path)), progress)
+    return import_elements(open_ifc(path, name or str(path)), progress)

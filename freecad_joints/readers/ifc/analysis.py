@@ -7,13 +7,13 @@ import ifcopenshell.util.element
 import ifcopenshell.util.placement
 import numpy as np
 
+from ...geometry.plan import Point, bearing, extent, turned
 from ...model.members import Role, Skipped, Source, bounds
 from ...model.message import message
-from ...model.plan import Point, bearing, extent, turned
 from ...model.sections import Circle, Rectangle
 from .. import prisms
+from ..imported_model import ImportedModel, Solid
 from ..materials import Material, material_of
-from ..survey import Solid, Survey
 from .identity import Identities
 from .layout import curve_points, placed
 from .properties import Properties
@@ -23,10 +23,10 @@ _STEEPEST_FLOOR = 0.9  # the cosine of its slope
 
 
 def add_analysis_model(
-    survey: Survey, model: Any, scale: float, identities: Identities, properties: Properties
+    imported_model: ImportedModel, model: Any, scale: float, identities: Identities, properties: Properties
 ) -> None:
     lines = model.by_type("IfcStructuralCurveMember")
-    has_slabs = any(solid.role is Role.SLAB for solid in survey.solids)
+    has_slabs = any(solid.role is Role.SLAB for solid in imported_model.solids)
     surfaces = model.by_type("IfcStructuralSurfaceMember") if lines and not has_slabs else []
     for member in (*lines, *surfaces):
         source, materials = identities.source(member), identities.material_names(member)
@@ -39,11 +39,11 @@ def add_analysis_model(
         except Exception:  # one bad member must not stop the rest
             found = Skipped(source, message("skipped.bad_shape"), unread=True)
         if isinstance(found, Solid):
-            survey.solids.append(replace(found, stated=properties.of(member, found.materials)))
+            imported_model.solids.append(replace(found, stated=properties.of(member, found.materials)))
         elif found:
-            survey.skipped.append(found)
+            imported_model.skipped.append(found)
     if lines:
-        survey.warnings.append(message("warning.analysis_model"))
+        imported_model.warnings.append(message("warning.analysis_model"))
 
 
 def _item(product: Any) -> Any:

@@ -11,7 +11,7 @@ from numpy.typing import NDArray
 
 from ...model.members import Box, bounds
 from ...model.modelled import OWN_CAGE, OWN_DETAIL, ModelledBar
-from ..survey import Survey
+from ..imported_model import ImportedModel
 from .meshes import Mesher, solid_items
 
 MOST_MESHED = 500  # of the bars that cannot be read, to learn which joints they touch
@@ -20,7 +20,7 @@ _TURN = math.radians(30)  # the most between two points of a bend
 Points: TypeAlias = NDArray[np.float64]
 
 
-def add_bars(survey: Survey, model: Any, mesher: Mesher) -> None:
+def add_bars(imported_model: ImportedModel, model: Any, mesher: Mesher) -> None:
     bars = model.by_type("IfcReinforcingBar")
     radians = ifcopenshell.util.unit.calculate_unit_scale(model, "PLANEANGLEUNIT") if bars else 1.0
     curves: dict[int, tuple[float, Points]] = {}  # like bars share one shape, mapped to many places
@@ -36,10 +36,10 @@ def add_bars(survey: Survey, model: Any, mesher: Mesher) -> None:
                 found.append(_bar(*curve, matrix, mesher.scale, joint))
         except Exception:  # whatever is wrong, the bar is listed
             found = []
-        survey.bars += found
+        imported_model.bars += found
         if not found:
-            box = _whereabouts(element, mesher) if len(survey.unread_bars) < MOST_MESHED else None
-            survey.unread_bars.append((element.GlobalId, box))
+            box = _whereabouts(element, mesher) if len(imported_model.unread_bars) < MOST_MESHED else None
+            imported_model.unread_bars.append((element.GlobalId, box))
 
 
 def _whereabouts(element: Any, mesher: Mesher) -> Box | None:

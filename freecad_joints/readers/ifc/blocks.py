@@ -8,8 +8,8 @@ from typing import Any
 
 import ifcopenshell
 
-from ...model.plan import Point3
-from ..block import Block
+from ...geometry.plan import Point3
+from ..block import SolidBlock
 
 Frame = tuple[Point3, Point3, Point3, Point3]  # origin, x, y, z
 
@@ -21,12 +21,12 @@ DEEPEST_PLACEMENT = 100
 _at = getattr(ifcopenshell.entity_instance, "get_argument", ifcopenshell.entity_instance.__getitem__)
 
 
-class Blocks:
+class ExtrusionReader:
     def __init__(self, scale: float) -> None:
         self._scale = scale
         self._placements: dict[int, Frame] = {}
 
-    def of(self, element: Any, body: Any) -> Block | None:
+    def of(self, element: Any, body: Any) -> SolidBlock | None:
         """None for any other shape, and for any placement but a plain one."""
         items = body[3]
         if len(items) != 1:
@@ -45,7 +45,7 @@ class Blocks:
         x, y, z = _point(frame, corner)
         run = depth * u, depth * v, depth * w
         a, b, c = [_vector(frame, (u * scale, v * scale, w * scale)) for u, v, w in (first, second, run)]
-        return Block((x * scale, y * scale, z * scale), (a, b, c)) if depth > 0 else None
+        return SolidBlock((x * scale, y * scale, z * scale), (a, b, c)) if depth > 0 else None
 
     def frame(self, element: Any) -> Frame | None:
         """None for any placement but a plain one."""

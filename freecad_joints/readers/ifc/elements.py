@@ -8,8 +8,8 @@ import numpy as np
 from ...model.members import Role, Skipped, Source
 from ...model.message import message
 from ...model.progress import Progress, Stage, counted
+from ..imported_model import ImportedModel, Others, Solid
 from ..materials import Material, material_of
-from ..survey import Others, Solid, Survey
 from .bars import add_bars
 from .grid_placement import resolve_grid_placements
 from .identity import Identities
@@ -22,21 +22,21 @@ VAGUE_CLASSES = ("IfcMember", "IfcBuildingElementProxy")
 OTHER_CLASSES = (*VAGUE_CLASSES, "IfcWall", "IfcFooting", "IfcPile", "IfcPlate", "IfcRoof")
 
 
-def survey_elements(model: Any, progress: Progress | None = None) -> Survey:
+def import_elements(model: Any, progress: Progress | None = None) -> ImportedModel:
     resolve_grid_placements(model)
     reader = _Reader(model)
     scale = reader.mesher.scale
-    survey = Survey(storeys=storeys(model, scale), grid=grid_lines(model, scale))
+    imported_model = ImportedModel(storeys=storeys(model, scale), grid=grid_lines(model, scale))
     members = [(element, role) for name, role in CLASSES.items() for element in model.by_type(name)]
     for element, role in counted(members, Stage.READING, progress):
-        reader.add(survey, element, role)
-    if all(solid.role is Role.SLAB for solid in survey.solids):
+        reader.add(imported_model, element, role)
+    if all(solid.role is Role.SLAB for solid in imported_model.solids):
         from .analysis import add_analysis_model
 
-        add_analysis_model(survey, model, scale, reader.identities, reader.properties)
-    survey.others.append(reader.others([element for name in OTHER_CLASSES for element in model.by_type(name)]))
-    add_bars(survey, model, reader.mesher)
-    return survey
+        add_analysis_model(imported_model, model, scale, reader.identities, reader.properties)
+    imported_model.others.append(reader.others([element for name in OTHER_CLASSES for element in model.by_type(name)]))
+    add_bars(imported_model, model, reader.mesher)
+    return imported_model
 
 
 class _Reader:
@@ -47,18 +47,18 @@ class _Reader:
     def others(self, elements: list[Any]) -> Others:
         named = [(self.identities.source(element), element) for element in elements]
 
-        def read(roles: Mapping[str, Role]) -> Survey:
-            survey = Survey()
+        def read(roles: Mapping[str, Role]) -> ImportedModel:
+            imported_model = ImportedModel()
             for source, element in named:
                 if source.id in roles:
-                    self.add(survey, element, roles[source.id])
-            return survey
+                    self.add(imported_model, element, roles[source.id])
+            return imported_model
 
         vague = [(source, element) for source, element in named if _is_vague(element)]
         suspects = [source for source, element in vague if self._material(element, source) is Material.CONCRETE]
         return Others([source for source, _ in named], read, suspects)
 
-    def add(self, survey: Survey, element: Any, role: Role) -> None:
+    def add(self, imported_model: ImportedModel, element: Any, role: Role) -> None:
         source, names = self.identities.source(element), self.identities.material_names
         try:
             if body := body_of(element):
@@ -66,18 +66,18 @@ class _Reader:
             else:
                 parts = [part for link in element.IsDecomposedBy for part in link.RelatedObjects]
                 if any(part.is_a(name) for part in parts for name in CLASSES):
-                    survey.skipped.append(Skipped(source, message("skipped.assembly")))
+                    imported_model.skipped.append(Skipped(source, message("skipped.assembly")))
                     return
                 layers = self._core(parts)
                 shape = np.concatenate([self.mesher.mesh(layer) for layer in layers])
                 materials = tuple(name for each in (*layers, element) for name in names(each))
             floor = role is not Role.SLAB or _is_floor(element, self.identities.type(element))
             stated = self.properties.of(element, materials, source.type)
-            survey.solids.append(Solid(source, role, shape, materials, floor=floor, stated=stated))
+            imported_model.solids.append(Solid(source, role, shape, materials, floor=floor, stated=stated))
         except Exception as failure:  # one bad element must not stop the rest
             reason = message("skipped.no_body") if isinstance(failure, NoBody) else message("skipped.bad_shape")
             unread = self._material(element, source) is not Material.OTHER
-            survey.skipped.append(Skipped(source, reason, unread, self.mesher.whereabouts(element)))
+            imported_model.skipped.append(Skipped(source, reason, unread, self.mesher.whereabouts(element)))
 
     def _material(self, element: Any, source: Source) -> Material:
         return material_of(self.identities.material_names(element), (source.type, source.name))

@@ -4,7 +4,7 @@ import math
 from contextlib import suppress
 from typing import Any
 
-from ...model.plan import Point, cross, minus, moved
+from ...geometry.plan import Point, cross, minus, moved
 from .layout import curve_points
 
 

@@ -11,8 +11,8 @@ import ifcopenshell.util.unit
 import numpy as np
 
 from ...model.members import Box, Triangles, bounds
-from ..block import Block
-from .blocks import Blocks, Frame
+from ..block import SolidBlock
+from .blocks import ExtrusionReader, Frame
 from .layout import curve_points, placed
 
 DEEPEST_MAP = 8
@@ -32,14 +32,14 @@ class Mesher:
         self._settings = ifcopenshell.geom.settings()
         # ifcopenshell 0.7 names its settings by constants, later versions by strings.
         self._settings.set(getattr(self._settings, "USE_WORLD_COORDS", "use-world-coords"), True)
-        self._blocks = Blocks(self.scale)
+        self._blocks = ExtrusionReader(self.scale)
         self._meshed: dict[tuple[object, ...], tuple[Frame, Triangles]] = {}
         self._voided = {link.RelatingBuildingElement.id() for link in model.by_type("IfcRelVoidsElement") if link[4]}
         self._quick_kernel = tuple(map(int, re.findall(r"\d+", ifcopenshell.version)[:2])) >= (0, 9)
         if self._quick_kernel:
             self._settings.set("circle-segments", 48)
 
-    def shape(self, element: Any, body: Any) -> Block | Triangles:
+    def shape(self, element: Any, body: Any) -> SolidBlock | Triangles:
         return (element.id() not in self._voided and self._blocks.of(element, body)) or self.mesh(element)
 
     def mesh(self, element: Any) -> Triangles:

@@ -5,18 +5,18 @@ from statistics import median
 
 import numpy as np
 
+from ...geometry.plan import area_moments, moved
 from ...model.members import THINNEST, BeamMember, Source, Triangles
 from ...model.message import message
-from ...model.plan import area_moments, moved
-from ..block import Upright
+from ..block import UprightBlock
 from .cuts import FULL, SAME_WITHIN, THIN_WALLED, Cut, NotMeasurable, cut, frame_of, hull_of, tidy
 
 STATIONS = (0.13, 0.31, 0.49, 0.69, 0.87)  # uneven, to miss the columns that a long beam runs through
 VARIES_BEYOND = 25.0  # mm
 
 
-def measure_beam(source: Source, triangles: Triangles | Upright, concrete: bool) -> BeamMember:
-    if isinstance(triangles, Upright):
+def measure_beam(source: Source, triangles: Triangles | UprightBlock, concrete: bool) -> BeamMember:
+    if isinstance(triangles, UprightBlock):
         centre, way, length, breadth, bottom, top = triangles
         return BeamMember(
             source, moved(centre, way, -length / 2), way, length, tidy(breadth), tidy(top - bottom), (top, top)

@@ -6,13 +6,13 @@ from itertools import pairwise
 
 import numpy as np
 
+from ...geometry.plan import Point, area_moments, bearing, edges, heading, off_square
 from ...model.members import THICKEST_FINISH, THINNEST, ColumnMember, Source, Triangles
 from ...model.message import message
-from ...model.plan import Point, area_moments, bearing, edges, heading, off_square
 from ...model.sections import Circle, Rectangle, Section
 from ...model.units import length
-from ..block import Upright
-from .cuts import FULL, SAME_WITHIN, THIN_WALLED, Cut, Frame, NotMeasurable, cut, frame_of, hull_of, tidy
+from ..block import UprightBlock
+from .cuts import FULL, SAME_WITHIN, THIN_WALLED, Cut, CuttingAxes, NotMeasurable, cut, frame_of, hull_of, tidy
 
 NOTCHED = 0.8  # a section that fills less of its rectangle is an L, a T or the like
 SHORTEST_RUN = 600.0  # a shorter change of section is a corbel, a capital or a cut-out
@@ -22,10 +22,10 @@ TALLEST_HEAD = 1500.0
 Run = tuple[ColumnMember, float]  # with the share of its section that is solid
 
 
-def measure_column(source: Source, triangles: Triangles | Upright, concrete: bool) -> list[ColumnMember]:
+def measure_column(source: Source, triangles: Triangles | UprightBlock, concrete: bool) -> list[ColumnMember]:
     """One member for each length of column that has its own section, from the bottom up."""
-    if isinstance(triangles, Upright):
-        section, centre, angle = _rectangle(Frame(*triangles[:4]))
+    if isinstance(triangles, UprightBlock):
+        section, centre, angle = _rectangle(CuttingAxes(*triangles[:4]))
         if min(section.sizes) < THINNEST:
             raise NotMeasurable(message("skipped.too_thin", least=length(THINNEST)), unread=False)
         ends = [round(triangles.bottom, 1), round(triangles.top, 1)]
@@ -151,7 +151,7 @@ def _shape(hull: list[Point]) -> tuple[Section, Point, float]:
     return _rectangle(frame_of(hull))
 
 
-def _rectangle(frame: Frame) -> tuple[Section, Point, float]:
+def _rectangle(frame: CuttingAxes) -> tuple[Section, Point, float]:
     angle = off_square(bearing(frame.direction))
     quarter_turns = round((bearing(frame.direction) - angle) / 90)
     x, y = (frame.across, frame.along) if quarter_turns % 2 else (frame.along, frame.across)

@@ -2,15 +2,15 @@
 
 import math
 from dataclasses import dataclass
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
+from ...geometry.plan import Point, convex_hull, edges, extent, minus, moved
 from ...model.members import Box, Triangles
 from ...model.message import Message
-from ...model.plan import Point, convex_hull, edges, extent, minus, moved
-from ...model.record import cached
 
 FULL = 0.97  # of the enclosing rectangle; chamfers take less than the rest
 THIN_WALLED = 0.45
@@ -25,7 +25,7 @@ class NotMeasurable(Exception):
         self.box = box
 
 
-class Frame(NamedTuple):
+class CuttingAxes(NamedTuple):
     """The smallest rectangle round a figure."""
 
     centre: Point
@@ -38,7 +38,7 @@ class Frame(NamedTuple):
 class Cut:
     segments: NDArray[np.float64]  # (segment, end, xy), with the solid on the left
 
-    @cached
+    @cached_property
     def area(self) -> float:
         start, end = self.segments[:, 0], self.segments[:, 1]
         return abs(float((start[:, 0] * end[:, 1] - start[:, 1] * end[:, 0]).sum())) / 2
@@ -51,7 +51,7 @@ class Cut:
         least, greatest = self._corners
         return least[axis], greatest[axis]
 
-    @cached
+    @cached_property
     def _corners(self) -> tuple[list[float], list[float]]:
         ends = self.segments.reshape(-1, 2)
         return ends.min(axis=0).tolist(), ends.max(axis=0).tolist()
@@ -93,14 +93,14 @@ def hull_of(points: NDArray[np.float64]) -> list[Point]:
     return convex_hull(zip(*flat.T.tolist(), strict=True))
 
 
-def frame_of(hull: list[Point]) -> Frame:
+def frame_of(hull: list[Point]) -> CuttingAxes:
     """One side of the smallest rectangle lies along a side of the hull."""
     frames = []
     for start, end in edges(hull):
         side = math.dist(start, end)
         x, y = (part / side for part in minus(end, start))
         (u0, u1), (v0, v1) = extent(hull, (x, y)), extent(hull, (-y, x))
-        frames.append(Frame(moved((0.0, 0.0), (x, y), (u0 + u1) / 2, (v0 + v1) / 2), (x, y), u1 - u0, v1 - v0))
+        frames.append(CuttingAxes(moved((0.0, 0.0), (x, y), (u0 + u1) / 2, (v0 + v1) / 2), (x, y), u1 - u0, v1 - v0))
     return min(frames, key=lambda frame: frame.along * frame.across)
 
 

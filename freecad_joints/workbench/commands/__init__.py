@@ -61,9 +61,9 @@ def register_commands() -> tuple[list[str], list[str]]:
 
 def reword_commands() -> None:
     """FreeCAD asks a command for its texts only once."""
-    say, named = settings.wording(), {command.id: command.name for command in COMMANDS}
+    tr, named = settings.translator(), {command.id: command.name for command in COMMANDS}
     for action in FreeCADGui.getMainWindow().findChildren(QtGui.QAction):
         if name := named.get(action.objectName()):
-            action.setText(say(f"command.{name}"))
-            action.setToolTip(f"<p><b>{say(f'command.{name}').rstrip('…')}</b></p><p>{say(f'tooltip.{name}')}</p>")
-            action.setStatusTip(say(f"tooltip.{name}"))
+            action.setText(tr(f"command.{name}"))
+            action.setToolTip(f"<p><b>{tr(f'command.{name}').rstrip('…')}</b></p><p>{tr(f'tooltip.{name}')}</p>")
+            action.setStatusTip(tr(f"tooltip.{name}"))

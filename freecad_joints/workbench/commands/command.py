@@ -10,7 +10,7 @@ import FreeCADGui
 from ...files import require
 from ...model.provenance import Origin
 from .. import ICONS, settings
-from ..desk import Desk, desk
+from ..controller import Controller, controller
 from ..state.job import Job
 
 
@@ -18,7 +18,7 @@ from ..state.job import Job
 class Command:
     name: str
     function: str  # `module.function` in this package. It is given the desk and the command's title
-    active: Callable[[Desk], bool] = lambda _: True
+    active: Callable[[Controller], bool] = lambda _: True
     needs: tuple[tuple[str, str], ...] = ()  # modules, with the packages that hold them
     in_toolbar: bool = True
     keys: str = ""
@@ -28,61 +28,63 @@ class Command:
         return f"Joints_{self.name}"
 
     def GetResources(self) -> dict[str, str]:
-        say = settings.wording()
+        tr = settings.translator()
         return {
             "Pixmap": str(ICONS / f"{self.id}.svg"),
-            "MenuText": say(f"command.{self.name}"),
-            "ToolTip": say(f"tooltip.{self.name}"),
+            "MenuText": tr(f"command.{self.name}"),
+            "ToolTip": tr(f"tooltip.{self.name}"),
             "Accel": self.keys,
             "CmdType": "NoTransaction",  # each makes its own steps of undo
         }
 
     def IsActive(self) -> bool:
-        return not Job.running and self.active(desk())
+        return not Job.running and self.active(controller())
 
     def Activated(self) -> None:
-        title = desk().workspace.say(f"command.{self.name}").rstrip("…")
+        title = controller().workspace.tr(f"command.{self.name}").rstrip("…")
         module, _, function = self.function.rpartition(".")
 
         def work() -> None:
             for needed in self.needs:
                 require(*needed)
-            getattr(importlib.import_module(f"{__package__}.{module}"), function)(desk(), title)
+            getattr(importlib.import_module(f"{__package__}.{module}"), function)(controller(), title)
 
-        desk().attempt(title, work)
+        controller().attempt(title, work)
 
 
-def has_document(_: Desk) -> bool:
+def has_document(_: Controller) -> bool:
     return FreeCAD.ActiveDocument is not None
 
 
-def has_results(desk: Desk) -> bool:
-    return bool(desk.workspace.all_rows)
+def has_results(controller: Controller) -> bool:
+    return bool(controller.workspace.all_rows)
 
 
-def has_joint(desk: Desk) -> bool:
-    return desk.workspace.current is not None
+def has_joint(controller: Controller) -> bool:
+    return controller.workspace.current is not None
 
 
-def has_typed_joint(desk: Desk) -> bool:
-    return (result := desk.workspace.current) is not None and result.site.origin is not Origin.MODEL
+def has_typed_joint(controller: Controller) -> bool:
+    return (result := controller.workspace.current) is not None and result.geometry.origin is not Origin.MODEL
 
 
-def has_bars(desk: Desk) -> bool:
-    if (result := desk.workspace.current) is None:
-        return desk.workspace.caged
-    from ..state.cage import has_cage
+def has_bars(controller: Controller) -> bool:
+    if (result := controller.workspace.current) is None:
+        return controller.workspace.caged
+    from ...presentation.detailing import has_cage
 
-    return desk.workspace.caged or has_cage(result)
+    return controller.workspace.caged or has_cage(result)
 
 
-def has_detail(desk: Desk) -> bool:
-    if (result := desk.workspace.current) is None:
+def has_detail(controller: Controller) -> bool:
+    if (result := controller.workspace.current) is None:
         return False
-    from ...detailing.kinds import drawer
+    from ...presentation.detailing import renderer_of
 
-    return drawer(result) is not None
+    return renderer_of(result) is not None
 
 
-def has_members(desk: Desk) -> bool:
-    return bool(FreeCADGui.Selection.getSelection() or (desk.workspace.study and desk.workspace.study.members))
+def has_members(controller: Controller) -> bool:
+    return bool(
+        FreeCADGui.Selection.getSelection() or (controller.workspace.session and controller.workspace.session.members)
+    )

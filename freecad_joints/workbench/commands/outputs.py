@@ -4,18 +4,18 @@ from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 
-from ...checks.titles import code_title
 from ...errors import JointsError, error
 from ...files import require, write_text
+from ...kinds import code_title
 from ...model.progress import Stage
 from ...model.results import Results
-from ...text import Wording
+from ...text import Translator
 from ...writers.bcf import save_bcf
 from ...writers.ifc import save_ifc
 from ...writers.json import results_as_json
 from ...writers.tables import save_table
 from .. import settings
-from ..desk import Desk
+from ..controller import Controller
 from ..editing.problems import one_of_each_cause
 from ..panels import dialogs
 from ..panels.comparison import compare_building
@@ -25,42 +25,42 @@ from ..qt import run_dialog
 _LIBRARIES = {"dxf": "ezdxf", "pdf": "matplotlib"}
 
 
-def final_results(desk: Desk) -> Results:
+def final_results(controller: Controller) -> Results:
     """Up to date, and fit to hand in."""
-    results, outcome = desk.check(), desk.workspace.outcome
-    if outcome and outcome.misfits:
-        raise JointsError(*one_of_each_cause(outcome.misfits.values()))
+    results, outcome = controller.check(), controller.workspace.outcome
+    if outcome and outcome.validation_errors:
+        raise JointsError(*one_of_each_cause(outcome.validation_errors.values()))
     if not results.joints:
         raise error("warning.no_joints")
     return results
 
 
-def write_report(desk: Desk, title: str) -> None:
+def write_report(controller: Controller, title: str) -> None:
     from ...writers.report import check_report, save_report
 
-    workspace, say, results = desk.workspace, desk.workspace.say, final_results(desk)
+    workspace, tr, results = controller.workspace, controller.workspace.tr, final_results(controller)
     dialog = ReportDialog(
-        workspace, title, say.show([code_title(each) for each in workspace.codes_to_compare]), settings.template()
+        workspace, title, tr.show([code_title(each) for each in workspace.codes_to_compare]), settings.template()
     )
     if not run_dialog(dialog):
         return
     joints, template = dialog.joints, dialog.template
     every, compared = dialog.every_joint.isChecked(), dialog.compared.isChecked()
-    name = say("gui.report_name", name=joints[0] if joints and len(joints) == 1 else results.name)
+    name = tr("gui.report_name", name=joints[0] if joints and len(joints) == 1 else results.name)
     if path := dialogs.file_to_save(workspace, title, ["Word (*.docx)"], name):
         check_report(path, template)
         settings.keep_template(template)
         with workspace.job(title) as job:
             comparison = compare_building(workspace, job) if compared else None
             save = partial(save_report, template=template, joints=joints, all_joints=every, progress=job.progress)
-            job.run(lambda: save(results, path, say, comparison))
-        dialogs.tell(workspace, title, say("summary.report", file=str(path)), opens=path)
+            job.run(lambda: save(results, path, tr, comparison))
+        dialogs.tell(workspace, title, tr("summary.report", file=str(path)), opens=path)
 
 
-def write_drawings(desk: Desk, title: str) -> None:
+def write_drawings(controller: Controller, title: str) -> None:
     from ...writers.drawings import save_drawings
 
-    workspace, say, results = desk.workspace, desk.workspace.say, final_results(desk)
+    workspace, tr, results = controller.workspace, controller.workspace.tr, final_results(controller)
     dialog = DrawingsDialog(workspace, title)
     if not run_dialog(dialog):
         return
@@ -70,22 +70,22 @@ def write_drawings(desk: Desk, title: str) -> None:
     if folder := dialogs.folder_to_fill(workspace, title):
         with workspace.job(title) as job:
             progress = partial(job.progress, Stage.WRITING)
-            paths = job.run(lambda: save_drawings(results, folder, say, paper, formats, progress, joints))
-        dialogs.tell(workspace, title, say("summary.drawings", count=len(paths), folder=str(folder)), opens=folder)
+            paths = job.run(lambda: save_drawings(results, folder, tr, paper, formats, progress, joints))
+        dialogs.tell(workspace, title, tr("summary.drawings", count=len(paths), folder=str(folder)), opens=folder)
 
 
-def _save_table(results: Results, path: Path, say: Wording, _: Path | None) -> list[str]:
-    save_table(results, path, say)
-    return [say("gui.written", file=str(path))]
+def _save_table(results: Results, path: Path, tr: Translator, _: Path | None) -> list[str]:
+    save_table(results, path, tr)
+    return [tr("gui.written", file=str(path))]
 
 
-def _save_json(results: Results, path: Path, say: Wording, _: Path | None) -> list[str]:
-    write_text(path, results_as_json(results, say))
-    return [say("gui.written", file=str(path))]
+def _save_json(results: Results, path: Path, tr: Translator, _: Path | None) -> list[str]:
+    write_text(path, results_as_json(results, tr))
+    return [tr("gui.written", file=str(path))]
 
 
 # By suffix: the format's name, and its writer, which also takes the model file and gives the lines to show.
-EXPORTS: dict[str, tuple[str, Callable[[Results, Path, Wording, Path | None], list[str]]]] = {
+EXPORTS: dict[str, tuple[str, Callable[[Results, Path, Translator, Path | None], list[str]]]] = {
     ".xlsx": ("Excel", _save_table),
     ".csv": ("CSV", _save_table),
     ".json": ("JSON", _save_json),
@@ -94,13 +94,13 @@ EXPORTS: dict[str, tuple[str, Callable[[Results, Path, Wording, Path | None], li
 }
 
 
-def export_results(desk: Desk, title: str) -> None:
-    workspace, say, results = desk.workspace, desk.workspace.say, final_results(desk)
+def export_results(controller: Controller, title: str) -> None:
+    workspace, tr, results = controller.workspace, controller.workspace.tr, final_results(controller)
     filters = [f"{name} (*{suffix})" for suffix, (name, _) in EXPORTS.items()]
-    if path := dialogs.file_to_save(workspace, title, filters, say("gui.export_name", name=results.name)):
+    if path := dialogs.file_to_save(workspace, title, filters, tr("gui.export_name", name=results.name)):
         if path.suffix.lower() not in EXPORTS:
             raise error("gui.export_type", file=str(path), types=list(EXPORTS))
-        save, model = EXPORTS[path.suffix.lower()][1], desk.opened().store.model_file
+        save, model = EXPORTS[path.suffix.lower()][1], controller.opened().store.model_file
         with workspace.job(title) as job:
-            lines = job.run(lambda: save(results, path, say, model))
+            lines = job.run(lambda: save(results, path, tr, model))
         dialogs.tell(workspace, title, "\n".join(lines), opens=path)

@@ -4,14 +4,14 @@ from collections.abc import Callable
 from dataclasses import replace
 from typing import TypeVar
 
-from ...design import Design, Remedy, adopt, allowances, design, remedies
-from ...design.words import allowance_basis, allowance_headings, allowance_rows, blocked, design_lines, remedy_lines
 from ...errors import JointsError, describe
 from ...model.progress import Progress, Stage, counted
 from ...model.results import JointResult
-from ...text.digest import plural, some
-from ...text.results import reason
-from ..desk import Desk
+from ...presentation.digest import plural, some
+from ...presentation.results import reason
+from ...remedies import Design, Remedy, adopt, allowances, design, remedies
+from ...remedies.words import allowance_basis, allowance_headings, allowance_rows, blocked, design_lines, remedy_lines
+from ..controller import Controller
 from ..panels import dialogs
 from ..panels.widgets import browser, button, label, lay_out, row, table
 from ..qt import Dialog, Qt, QtGui, run_dialog
@@ -23,12 +23,12 @@ T = TypeVar("T")
 MOST_LINES = 200
 
 
-def propose_fixes(desk: Desk, title: str) -> None:
-    desk.check()
-    workspace = desk.workspace
+def propose_fixes(controller: Controller, title: str) -> None:
+    controller.check()
+    workspace = controller.workspace
     assert workspace.outcome
     if not any(result.failing for result in workspace.outcome.results.joints):
-        dialogs.tell(workspace, title, workspace.say("gui.none_failing"))
+        dialogs.tell(workspace, title, workspace.tr("gui.none_failing"))
         return
     current = workspace.current
     dialog = _Proposals(workspace, title, current if current and current.failing else None)
@@ -42,18 +42,16 @@ class _Proposals(dialogs.Question):
     def __init__(self, workspace: Workspace, title: str, joint: JointResult | None) -> None:
         super().__init__(workspace, "JointsRemedies", title)
         assert workspace.outcome
-        say, self._title, self._outcome = self.say, title, workspace.outcome
+        tr, self._title, self._outcome = self.tr, title, workspace.outcome
         self.chosen: Design | None = None
         self._previews: dict[int, Design] = {}
-        self._joint = joint.site.id if joint else ""
+        self._joint = joint.geometry.id if joint else ""
         self._remedies: tuple[Remedy, ...] = ()
-        heading = say("remedies.gui_select")
+        heading = tr("remedies.gui_select")
         if joint:
             advice = self._work(lambda progress: remedies(self._outcome.results, [self._joint], progress))[self._joint]
             self._remedies = advice.remedies
-            heading = (
-                f"{say('remedies.gui_joint', joint=self._joint, reason=reason(joint, say))} {blocked(advice, say)}"
-            )
+            heading = f"{tr('remedies.gui_joint', joint=self._joint, reason=reason(joint, tr))} {blocked(advice, tr)}"
         self._list, self._preview = QtGui.QListWidget(), browser("JointsRemedyPreview")
         self._list.setObjectName("JointsRemedyList")
         self._list.setWordWrap(True)
@@ -61,7 +59,7 @@ class _Proposals(dialogs.Question):
         self._list.setSpacing(4)
         self._list.setHorizontalScrollBarPolicy(Qt.ScrollBarAlwaysOff)
         self._list.addItems(
-            [*("\n".join(remedy_lines(each, say)) for each in self._remedies), say("remedies.gui_building")]
+            [*("\n".join(remedy_lines(each, tr)) for each in self._remedies), tr("remedies.gui_building")]
         )
         self.set_body(
             label(heading, "JointsRemedyHeading"), self._list, self._preview, grow=2, verb="remedies.gui_apply"
@@ -79,7 +77,7 @@ class _Proposals(dialogs.Question):
         try:
             self._show(row)
         except JointsError as failure:
-            self._preview.setPlainText(describe(failure, self.say))
+            self._preview.setPlainText(describe(failure, self.tr))
         except Cancelled:
             self._preview.clear()
 
@@ -100,49 +98,49 @@ class _Proposals(dialogs.Question):
     def _worked_out(self, row: int, progress: Progress) -> Design:
         results, text = self._outcome.results, self._outcome.source.text
         if row == len(self._remedies):
-            return design(results, text, self.say.units, progress)
-        return adopt(results, text, self._joint, self._remedies[row], self.say.units)
+            return design(results, text, self.tr.units, progress)
+        return adopt(results, text, self._joint, self._remedies[row], self.tr.units)
 
     def _lines(self, found: Design, *, whole: bool) -> list[str]:
-        say, before = self.say, self._outcome.by_id
-        counts = [plural(f"count.{status}", count, say) for status, count in found.results.counts().items() if count]
+        tr, before = self.tr, self._outcome.by_id
+        counts = [plural(f"count.{status}", count, tr) for status, count in found.results.counts().items() if count]
         moved = [
-            say("remedies.gui_status", joint=each.site.id, before=before[each.site.id].status, after=each.status)
+            tr("remedies.gui_status", joint=each.geometry.id, before=before[each.geometry.id].status, after=each.status)
             for each in found.results.joints
-            if each.status is not before[each.site.id].status
+            if each.status is not before[each.geometry.id].status
         ]
         if not whole:  # the joints that it leaves alone were not tried
             blocking = {id: check for id, check in found.blocked.items() if id == self._joint or not before[id].failing}
             found = replace(found, blocked=blocking)
         return [
-            say("remedies.gui_after", counts=counts),
+            tr("remedies.gui_after", counts=counts),
             "",
-            *design_lines(found, say, MOST_LINES),
+            *design_lines(found, tr, MOST_LINES),
             "",
             *moved[:MOST_LINES],
         ]
 
 
-def show_allowances(desk: Desk, title: str) -> None:
+def show_allowances(controller: Controller, title: str) -> None:
     """Of the selected joints, or of all."""
-    results, workspace = desk.check(), desk.workspace
-    say, joints = workspace.say, workspace.selected or results.joints
+    results, workspace = controller.check(), controller.workspace
+    tr, joints = workspace.tr, workspace.selected or results.joints
     with workspace.job(title) as job:
         allowed = job.run(lambda: allowances(results, counted(joints, Stage.CHECKING, job.progress)))
-    view = table("JointsAllowances", allowance_headings(say))
-    for ids, rows in allowance_rows(allowed, say):
+    view = table("JointsAllowances", allowance_headings(tr))
+    for ids, rows in allowance_rows(allowed, tr):
         view.addTopLevelItems(
-            [QtGui.QTreeWidgetItem([some(ids, 2, say) if cells is rows[0] else "", *cells]) for cells in rows]
+            [QtGui.QTreeWidgetItem([some(ids, 2, tr) if cells is rows[0] else "", *cells]) for cells in rows]
         )
     for column in range(view.columnCount()):
         view.resizeColumnToContents(column)
     dialog = Dialog(workspace.window)
     dialog.setWindowTitle(title)
-    close = button(say("gui.close"), "JointsClose", dialog.accept)
+    close = button(tr("gui.close"), "JointsClose", dialog.accept)
     lay_out(
         dialog,
         QtGui.QVBoxLayout,
-        (label(allowance_basis(joints, say)), view, row(QtGui.QWidget(), close, grow=0)),
+        (label(allowance_basis(joints, tr)), view, row(QtGui.QWidget(), close, grow=0)),
         1,
         margin=9,
     )

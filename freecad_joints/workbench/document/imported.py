@@ -13,8 +13,8 @@ import numpy as np
 
 from ...model.members import Role, Triangles
 from ...readers.freecad import IFC_PROPERTY
-from ...readers.survey import Survey
-from ...text import Wording
+from ...readers.imported_model import ImportedModel
+from ...text import Translator
 from .tables import include
 
 _LOOKS = {Role.COLUMN: ((0.78, 0.78, 0.76), 0), Role.BEAM: ((0.86, 0.85, 0.82), 0), Role.SLAB: ((0.9, 0.9, 0.9), 80)}
@@ -36,13 +36,13 @@ def imported_models(document: Any) -> list[Any]:
     return [item for item in document.findObjects("App::DocumentObjectGroup") if IFC_PROPERTY in item.PropertiesList]
 
 
-def build_meshes(survey: Survey) -> Meshes:
+def build_meshes(imported_model: ImportedModel) -> Meshes:
     """Touches nothing of FreeCAD's, and so can run beside the window."""
-    by_role = {role: [solid.triangles for solid in survey.solids if solid.role is role] for role in _LOOKS}
+    by_role = {role: [solid.triangles for solid in imported_model.solids if solid.role is role] for role in _LOOKS}
     return {role: _ply(solids) for role, solids in by_role.items() if solids}
 
 
-def add_model(document: Any, path: Path, meshes: Meshes, say: Wording) -> Path:
+def add_model(document: Any, path: Path, meshes: Meshes, tr: Translator) -> Path:
     """Gives the path of the document's copy."""
     group = document.addObject("App::DocumentObjectGroup", "IfcModel")
     group.Label = path.name
@@ -51,7 +51,7 @@ def add_model(document: Any, path: Path, meshes: Meshes, say: Wording) -> Path:
     group.setEditorMode(IFC_PROPERTY, ["ReadOnly"])
     for role, (origin, data) in meshes.items():
         item = document.addObject("Mesh::Feature", f"Ifc{role.title()}s")
-        item.Label = say(f"gui.{role}s")
+        item.Label = tr(f"gui.{role}s")
         with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as folder:
             Path(folder, "frame.ply").write_bytes(data)
             item.Mesh = Mesh.Mesh(str(Path(folder, "frame.ply")))

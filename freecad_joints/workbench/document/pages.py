@@ -4,13 +4,13 @@ import re
 from html import escape
 from typing import Any
 
-from ...detailing.paper import Sheet
-from ...detailing.sheets import joint_sheets
+from ...drafting import Sheet
 from ...model.units import INCH
-from ...text import Wording
-from ...writers.svg import as_svg
+from ...text import Translator
+from ...writers.drawings.sheets import joint_sheets
+from ...writers.graphics.svg import as_svg
 from .. import ADD_ON
-from ..state.study import Outcome
+from ..state.document_session import Outcome
 
 DETAIL_PROPERTY = "JointsDetail"  # on a view: the id of its joint
 SHEET_PROPERTY = "JointsSheet"
@@ -29,37 +29,37 @@ class Pages:
         self._document = document
         self._drawn: dict[str, tuple[object, ...]] = {}  # what each view was drawn from
 
-    def add(self, joint: str, outcome: Outcome, say: Wording) -> Any:
+    def add(self, joint: str, outcome: Outcome, tr: Translator) -> Any:
         """Gives the joint's first page."""
         known = {
             getattr(view, SHEET_PROPERTY): view for view in self._views() if getattr(view, DETAIL_PROPERTY) == joint
         }
-        for number in range(len(_sheets(joint, outcome, say))):
+        for number in range(len(_sheets(joint, outcome, tr))):
             if number not in known or _page_of(known[number]) is None:
-                known[number] = self._new_view(joint, number, say)
-        self.update(outcome, say)
+                known[number] = self._new_view(joint, number, tr)
+        self.update(outcome, tr)
         self._document.recompute([item for view in known.values() for item in (view, _page_of(view)) if item])
         return _page_of(known[0])
 
-    def update(self, outcome: Outcome, say: Wording) -> None:
+    def update(self, outcome: Outcome, tr: Translator) -> None:
         for view in self._views():
             joint, number = getattr(view, DETAIL_PROPERTY), getattr(view, SHEET_PROPERTY)
-            source = outcome.by_id.get(joint), outcome.results.name, outcome.results.title, say
+            source = outcome.by_id.get(joint), outcome.results.name, outcome.results.title, tr
             if self._drawn.get(view.Name) == (*source, view.Symbol):
                 continue
-            sheets = _sheets(joint, outcome, say)
-            gone = _GONE.format(escape(say("gui.page_gone", joint=joint)))
+            sheets = _sheets(joint, outcome, tr)
+            gone = _GONE.format(escape(tr("gui.page_gone", joint=joint)))
             symbol = _in_pixels(as_svg(sheets[number]) if number < len(sheets) else gone)
             if symbol != view.Symbol:
                 view.Symbol = symbol
                 view.recompute()
             self._drawn[view.Name] = (*source, view.Symbol)
 
-    def mark_stale(self, say: Wording) -> None:
+    def mark_stale(self, tr: Translator) -> None:
         """A page is printed and saved as it stands."""
         for view in self._views():
             if _STALE_ID not in view.Symbol:
-                view.Symbol = _marked(view.Symbol, say("gui.out_of_date").upper())
+                view.Symbol = _marked(view.Symbol, tr("gui.out_of_date").upper())
                 view.recompute()
 
     def _views(self) -> list[Any]:
@@ -67,9 +67,9 @@ class Pages:
             item for item in self._document.findObjects(Name="^JointSheet") if DETAIL_PROPERTY in item.PropertiesList
         ]
 
-    def _new_view(self, joint: str, number: int, say: Wording) -> Any:
+    def _new_view(self, joint: str, number: int, tr: Translator) -> Any:
         page = self._document.addObject("TechDraw::DrawPage", "JointPage")
-        page.Label = say("drawing.joint", joint=joint)
+        page.Label = tr("drawing.joint", joint=joint)
         page.Template = self._document.addObject("TechDraw::DrawSVGTemplate", "JointTemplate")
         page.Template.Template = str(_TEMPLATE)
         view = self._document.addObject("TechDraw::DrawViewSymbol", "JointSheet")
@@ -83,8 +83,8 @@ class Pages:
         return view
 
 
-def _sheets(joint: str, outcome: Outcome, say: Wording) -> list[Sheet]:
-    return joint_sheets(outcome.by_id[joint], outcome.results, say) if joint in outcome.by_id else []
+def _sheets(joint: str, outcome: Outcome, tr: Translator) -> list[Sheet]:
+    return joint_sheets(outcome.by_id[joint], outcome.results, tr) if joint in outcome.by_id else []
 
 
 def _in_pixels(svg: str) -> str:

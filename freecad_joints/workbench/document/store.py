@@ -6,12 +6,12 @@ from pathlib import Path
 from typing import Any
 
 from ...model.results import Status
-from ...readers.freecad import read_model, survey_document
-from ...readers.survey import Survey
-from ...text.wording import plain
+from ...readers.freecad import import_document, read_model
+from ...readers.imported_model import ImportedModel
+from ...text.translator import plain
 from ..objects import find_checks, make_checks
+from ..state.document_session import ProjectText
 from ..state.job import Job
-from ..state.study import ProjectText
 from .tables import included, store_tables, stored_tables
 
 
@@ -19,7 +19,7 @@ class DocumentStore:
     def __init__(self, document: Any) -> None:
         self.document = document
         self.reading = False  # FreeCAD reports changes of its own while shapes are read
-        self._files: dict[tuple[object, ...], Survey] = {}
+        self._files: dict[tuple[object, ...], ImportedModel] = {}
         self._paths: list[Path] = []
         self._in_step = False
 
@@ -53,10 +53,10 @@ class DocumentStore:
             self._in_step = False
         self.document.commitTransaction()
 
-    def survey(self, job: Job) -> Survey:
+    def imported_model(self, job: Job) -> ImportedModel:
         earlier, files, self._paths = self._files, {}, []
 
-        def read(path: Path, name: str) -> Survey:
+        def read(path: Path, name: str) -> ImportedModel:
             path = included(self.document, path)
             self._paths.append(path)
             stamp = _stamp(path)
@@ -65,15 +65,15 @@ class DocumentStore:
 
         self.reading = True
         try:
-            survey = survey_document(self.document, job.progress, read)
+            imported_model = import_document(self.document, job.progress, read)
         finally:
             self.reading = False
         self._files = files
-        return survey
+        return imported_model
 
-    def remember(self, path: Path, survey: Survey) -> None:
+    def remember(self, path: Path, imported_model: ImportedModel) -> None:
         """A model file that need not be read again."""
-        self._files[_stamp(path)] = survey
+        self._files[_stamp(path)] = imported_model
 
     def read(self) -> ProjectText:
         item = find_checks(self.document)

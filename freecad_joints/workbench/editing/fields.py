@@ -10,95 +10,97 @@ from dataclasses import dataclass
 from enum import Enum
 from typing import Any
 
-from ...checks.titles import code_title
 from ...errors import JointsError
-from ...inputs import notation
-from ...inputs.quantities import NUMBER, Measure, tidy
-from ...inputs.slab.keys import EachWay
-from ...inputs.spelling import spelt
-from ...inputs.values import Reader, count, flag, text
+from ...joints.slab_column.keys import EachWay
+from ...kinds import code_title
 from ...model.bars import BarSize
-from ...model.message import Message
+from ...model.message import TEXT_GROUPS, Message
 from ...model.provenance import Origin
 from ...model.units import AREA_PER_WIDTH, LENGTH, SYSTEMS, Quantity
-from ...text import Wording
-from ...text.wording import catalogue
+from ...project.toml.spelling import spelt
+from ...project.values import notation
+from ...project.values.plain import Reader, count, flag, text
+from ...project.values.quantities import NUMBER, Measure, tidy
+from ...text import Translator
+from ...text.catalogues import catalogue
 
 _FLAGS = {"precast.yes": "true", "precast.no": "false"}
 
 
 @dataclass(frozen=True)
-class Field:
+class FormField:
     key: str
     read: Any  # a reader of the vocabulary
     table: str = ""  # whose texts, `field.<table>_<key>`, come first
 
-    def label(self, say: Wording) -> str:
+    def label(self, tr: Translator) -> str:
         names = (f"field.{self.table}_{self.key}", f"field.{self.key}", f"input.{self.key}")
-        words = _first_text(names, say) or self.key.replace("_", " ")
+        words = _first_text(names, tr) or self.key.replace("_", " ")
         return words[0].upper() + words[1:] if re.match(r"[a-záéíóúñ]{4}|\w{2,3} \w{2}|luz$", words) else words
 
-    def hint(self, say: Wording) -> str:
+    def hint(self, tr: Translator) -> str:
         """What it means, if that needs saying, and an example."""
         example = getattr(self.read, "example", "") if isinstance(self.read, Measure) else ""
-        own = _first_text((f"hint.{self.table}_{self.key}", f"hint.{self.key}"), say)
-        return own or (say("form.example", example=example.replace('"', "")) if example else "")
+        own = _first_text((f"hint.{self.table}_{self.key}", f"hint.{self.key}"), tr)
+        return own or (tr("form.example", example=example.replace('"', "")) if example else "")
 
-    def unit(self, say: Wording) -> str:
+    def unit(self, tr: Translator) -> str:
         reader = _item_reader(self.read)
-        return say.unit(reader.kind) if isinstance(reader, Measure) else ""
+        return tr.unit(reader.kind) if isinstance(reader, Measure) else ""
 
-    def choices(self, say: Wording) -> dict[str, str] | None:
+    def choices(self, tr: Translator) -> dict[str, str] | None:
         """The words for each text that the field can have, if they can be listed."""
         if self.read is flag:
-            return {"true": say("form.yes"), "false": say("form.no")}
+            return {"true": tr("form.yes"), "false": tr("form.no")}
         choices = getattr(self.read, "choices", None)
-        return choices and {str(choice): self._choice_name(choice, say) for choice in choices}
+        return choices and {str(choice): self._choice_name(choice, tr) for choice in choices}
 
     @property
-    def columns(self) -> list["Field"]:
+    def columns(self) -> list["FormField"]:
         """Of a key whose value is a list of tables."""
-        return [Field(key, read, self.key) for key, read in getattr(self.read, "keys", {}).items()]
+        return [FormField(key, read, self.key) for key, read in getattr(self.read, "keys", {}).items()]
 
-    def text(self, value: object, say: Wording) -> str:
+    def text(self, value: object, tr: Translator) -> str:
         """For a value as it was read, or as the project's text has it."""
         match value:
             case bool():
                 return str(value).lower()
             case (one, other) if one == other and isinstance(self.read, EachWay):
-                return self.text([one], say)
+                return self.text([one], tr)
             case tuple() | list():
-                return "; ".join(Field(self.key, _item_reader(self.read), self.table).text(each, say) for each in value)
+                return "; ".join(
+                    FormField(self.key, _item_reader(self.read), self.table).text(each, tr) for each in value
+                )
             case Message():
-                return _FLAGS.get(value.key) or say.show(value)
+                return _FLAGS.get(value.key) or tr.show(value)
             case BarSize():
-                return say.show(value)
+                return tr.show(value)
             case None:
-                return say("form.in_column" if self.key == "lap_from" else "input.none")
+                return tr("form.in_column" if self.key == "lap_from" else "input.none")
             case float() if isinstance(reader := _item_reader(self.read), Measure):
                 value = Quantity(value, reader.kind)
             case float() if self.read is notation.slab_layer:
                 value = Quantity(value, AREA_PER_WIDTH)
             case float() if self.read is notation.bar:
-                return say.bar(value)
+                return tr.bar(value)
             case float() if self.key == "drift":
                 return f"{100 * value:g} %"
             case float() if self.key in ("lap_from", "slab_gaps"):
                 value = Quantity(value, LENGTH)
             case float():
                 return f"{value:g}"
-        spelling = str(spelt(self.key, value, say))
+        spelling = str(spelt(self.key, value, tr))
         return _rounded(spelling) if isinstance(value, Quantity) else spelling
 
-    def value(self, typed: str, say: Wording) -> object:
+    def value(self, typed: str, tr: Translator) -> object:
         """The value to write, or None for an empty field. A bare number is in the user's units."""
-        return _value(self.read, typed.strip(), say) if typed.strip() else None
+        return _value(self.read, typed.strip(), tr) if typed.strip() else None
 
-    def _choice_name(self, choice: object, say: Wording) -> str:
+    def _choice_name(self, choice: object, tr: Translator) -> str:
         if self.key == "code":
             return code_title(str(choice))
-        group = type(choice).__name__.lower() if isinstance(choice, Enum) else self.key
-        words = _first_text((f"choice.{self.key}_{choice}", f"{group}.{choice}"), say) or str(choice)
+        group = TEXT_GROUPS.get(type(choice), self.key) if isinstance(choice, Enum) else self.key
+        words = _first_text((f"choice.{self.key}_{choice}", f"{group}.{choice}"), tr) or str(choice)
         return words[0].upper() + words[1:] if len(words) > 1 else words
 
 
@@ -106,7 +108,7 @@ class Field:
 class Entry:
     """A field and what is in force for it."""
 
-    field: Field
+    field: FormField
     value: object = None
     origin: Origin | None = None  # None where nothing is given or assumed
     varies: bool = False  # among the members that it stands for
@@ -116,28 +118,28 @@ class Entry:
     def known(self) -> bool:
         return self.origin is not None and not self.varies
 
-    def text(self, say: Wording) -> str:
-        return self.field.text(self.value, say) if self.known else ""
+    def text(self, tr: Translator) -> str:
+        return self.field.text(self.value, tr) if self.known else ""
 
-    def entered(self, typed: str, say: Wording) -> object:
+    def entered(self, typed: str, tr: Translator) -> object:
         """As `Field.value`. But a value left as it was shown keeps its exact size, which may lie on a limit."""
-        if typed and typed == self.text(say):
-            for other in (say, *(Wording(say.language, units) for units in SYSTEMS)):
+        if typed and typed == self.text(tr):
+            for other in (tr, *(Translator(tr.language, units) for units in SYSTEMS)):
                 with suppress(JointsError):
                     value = self.field.value(self.text(other), other)
                     if self.field.read(value) == getattr(self.value, "value", self.value):
                         return value
-        return self.field.value(typed, say)
+        return self.field.value(typed, tr)
 
 
-def _value(read: Any, typed: str, say: Wording) -> object:
+def _value(read: Any, typed: str, tr: Translator) -> object:
     if _is_list(read):
         items = _items(typed, read.read)
-        values = [_value(read.read, item, say) for item in items]
+        values = [_value(read.read, item, tr) for item in items]
         read(values)
         return values
     failures = []
-    for reading in _readings(read, typed, say):
+    for reading in _readings(read, typed, tr):
         try:
             read(reading)
         except JointsError as failure:
@@ -147,10 +149,10 @@ def _value(read: Any, typed: str, say: Wording) -> object:
     raise failures[0]
 
 
-def _readings(read: Reader, typed: str, say: Wording) -> Iterator[object]:
+def _readings(read: Reader, typed: str, tr: Translator) -> Iterator[object]:
     """What the text may stand for, the likeliest first."""
     inner, plain = _item_reader(read), tidy(typed)
-    units = SYSTEMS[say.units]
+    units = SYSTEMS[tr.units]
     if read is flag:
         yield typed == "true"
     elif read is text:
@@ -161,7 +163,7 @@ def _readings(read: Reader, typed: str, say: Wording) -> Iterator[object]:
         if read is notation.slab_layer:
             yield f"{plain} {units[AREA_PER_WIDTH]}"
         elif read is notation.bar:
-            yield f"#{plain}" if say.units == "us" else f"Ø{plain}"
+            yield f"#{plain}" if tr.units == "us" else f"Ø{plain}"
         elif re.fullmatch(r"[0-9]{1,9}([.,][0-9]{1,9})?", plain):
             yield int(plain) if plain.isdigit() else float(plain.replace(",", "."))
         yield f"{plain} {units[LENGTH]}"
@@ -200,5 +202,5 @@ def _rounded(spelling: str) -> str:
     return re.sub(r"^(\d+)\.\d+(?= [a-zA-Z]\S*$)", shorter, spelling)
 
 
-def _first_text(keys: tuple[str, ...], say: Wording) -> str:
-    return next((say(key) for key in keys if key in catalogue(say.language)), "")
+def _first_text(keys: tuple[str, ...], tr: Translator) -> str:
+    return next((tr(key) for key in keys if key in catalogue(tr.language)), "")

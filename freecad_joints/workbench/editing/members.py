@@ -1,72 +1,81 @@
 """The members of a joint, and the values in force for each."""
 
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, fields
+from dataclasses import dataclass
 from typing import Any
 
-from ...inputs.layers import Given
-from ...inputs.project import Project
-from ...inputs.sources import Sources
+from ...kinds import kind_of
+from ...model.joint_geometry import FramingBeam, JointGeometry
 from ...model.members import Source
 from ...model.provenance import Input, Origin
 from ...model.results import JointResult
 from ...model.sections import Rectangle, Section
-from ...model.site import Arm, Site
-from ...model.slab import SlabJoint
-from ...pipeline import Located
-from .fields import Entry, Field
+from ...pipeline import DetectedModel
+from ...project.file import Project
+from ...project.precedence import MemberInputs
+from ...project.sources import Sources
+from .fields import Entry, FormField
 
 _OF_FLANGE = {"thickness": "slab_thickness", "top": "slab_top", "bottom": "slab_bottom"}
 
 
 @dataclass(frozen=True, eq=False)
-class Member:
+class EditedMember:
     """A column, a beam or a slab, where it meets one joint."""
 
-    site: Site  # as found or typed: rules select by that size, whatever size they then give
+    geometry: JointGeometry  # as found or typed: rules select by that size, whatever size they then give
     part: str  # `column`, `column_above`, `beams.east` or `slab`
     source: Source
     section: Section | None = None
-    arm: Arm | None = None
+    framing_beam: FramingBeam | None = None
 
     @property
     def table(self) -> str:
         """Of the rules for it."""
-        return "beams" if self.arm else "slabs" if self.part == "slab" else "columns"
+        return "beams" if self.framing_beam else "slabs" if self.part == "slab" else "columns"
 
 
-def members_of(site: Site) -> Iterator[Member]:
-    for part, shape in (("column", site.column), ("column_above", site.column_above)):
+def members_of(geometry: JointGeometry) -> Iterator[EditedMember]:
+    for part, shape in (("column", geometry.column), ("column_above", geometry.column_above)):
         if shape:
-            yield Member(site, part, shape.source, shape.section)
-    arms = [arm for arm in site.arms if arm.stub is None]
-    for arm in arms:
-        yield Member(site, f"beams.{arm.face}", arm.source, Rectangle(arm.width, arm.depth), arm)
-    slabs = [site.plate.source] if site.plate else []
-    for source in dict.fromkeys(slabs + [side.source for arm in arms for side in arm.slabs]):
-        yield Member(site, "slab", source)
+            yield EditedMember(geometry, part, shape.source, shape.section)
+    framing_beams = [framing_beam for framing_beam in geometry.framing_beams if framing_beam.stub is None]
+    for framing_beam in framing_beams:
+        yield EditedMember(
+            geometry,
+            f"beams.{framing_beam.face}",
+            framing_beam.source,
+            Rectangle(framing_beam.width, framing_beam.depth),
+            framing_beam,
+        )
+    slabs = [geometry.slab_geometry.source] if geometry.slab_geometry else []
+    for source in dict.fromkeys(slabs + [side.source for framing_beam in framing_beams for side in framing_beam.slabs]):
+        yield EditedMember(geometry, "slab", source)
 
 
 class InForce:
     """What a project and a model give each member, with the assumptions that its checks then made."""
 
-    def __init__(self, project: Project, located: Located) -> None:
-        self._sources = Sources(project, located.modelled)
-        self._typed = {typed.site.id: typed for typed in project.joints}
-        self.sites = {site.id: site for site in (*located.found.sites, *(typed.site for typed in project.joints))}
+    def __init__(self, project: Project, detected: DetectedModel) -> None:
+        self._sources = Sources(project, detected.modelled)
+        self._typed = {typed.geometry.id: typed for typed in project.joints}
+        self.geometries = {
+            geometry.id: geometry
+            for geometry in (*detected.found.geometries, *(typed.geometry for typed in project.joints))
+        }
 
-    def of_joint(self, site: Site) -> Given:
-        return self._sources.joint(site, self._typed.get(site.id))
+    def of_joint(self, geometry: JointGeometry) -> MemberInputs:
+        return self._sources.joint(geometry, self._typed.get(geometry.id))
 
-    def given(self, member: Member) -> Given:
-        site, typed = member.site, self._typed.get(member.site.id)
-        if member.arm:
-            return self._sources.beam(site, member.arm, typed)
+    def given(self, member: EditedMember) -> MemberInputs:
+        geometry, typed = member.geometry, self._typed.get(member.geometry.id)
+        if member.framing_beam:
+            return self._sources.beam(geometry, member.framing_beam, typed)
         if member.part == "slab":
-            return self._sources.slab(site, member.source, typed)
-        return self._sources.column(site, member.part == "column_above", typed)
+            return self._sources.slab(geometry, member.source, typed)
+        return self._sources.column(geometry, member.part == "column_above", typed)
 
-    def entries(self, member: Member, fields: Iterable[Field], inputs: dict[str, Input[Any]]) -> list[Entry]:
+    def entries(self, member: EditedMember, fields: Iterable[FormField], inputs: dict[str, Input[Any]]) -> list[Entry]:
         """`inputs` are those of its joint's result."""
         given, entries = self.given(member), []
         for field in fields:
@@ -80,19 +89,14 @@ class InForce:
             overruled = used and (own is None or used.origin in (Origin.TABLE, Origin.ASSUMED))
             found = used if overruled else own or inputs.get(key)
             if found is None and key == "size":
-                found = Input(key, member.section, member.site.origin)
+                found = Input(key, member.section, member.geometry.origin)
             entries.append(Entry(field, found.value, found.origin) if found else Entry(field))
         return entries
 
 
 def inputs_of(result: JointResult) -> dict[str, Input[Any]]:
-    found = [*(result.connection.data() if result.connection else ()), *(result.joint.inputs() if result.joint else ())]
-    if isinstance(slab := result.connection, SlabJoint):  # whose `data` has put its pairs and loads into words
-        parts: list[Any] = [slab, *filter(None, [slab.shear_steel])]
-        values = (getattr(part, each.name) for part in parts for each in fields(part))
-        found += [item for item in values if isinstance(item, Input)]
-        shapes = {"edges": slab.plate.edges, "openings": slab.plate.openings}
-        found += [Input(f"slab.{key}", value, slab.site.origin) for key, value in shapes.items() if value]
+    """The inputs of all the joint's parts, by their names."""
+    found = [item for part in result.parts for item in (*kind_of(part).presenter.data(part), *part.inputs())]
     return {item.name: item for item in found}
 
 

@@ -4,20 +4,20 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import groupby
 
-from ...inputs import vocabulary as keys
-from ...inputs.slab.keys import AT_COLUMN
+from ...joints.slab_column.keys import AT_COLUMN
 from ...model.progress import Progress, Stage, counted
 from ...model.results import JointResult, Status
 from ...model.sections import Circle, Rectangle, Section
-from .fields import Entry, Field
-from .members import InForce, Member, inputs_of, members_of, shared
-from .scopes import Group
+from ...project import keys
+from .fields import Entry, FormField
+from .members import EditedMember, InForce, inputs_of, members_of, shared
+from .scopes import MemberGroup
 
 _COLUMN = ("bars", "bars_per_face", "hoops", "legs", "cover", "fc", "axial")
 _BEAM = ("top", "bottom", "stirrups", "cover", "top_anchorage", "bottom_anchorage", "fc")
 _SLAB = ("top", "bottom", "top_bars", "bottom_bars", "integrity_bars", "studs", "cover", "fc")
 FIELDS = {
-    table: tuple(Field(key, known[key], table) for key in wanted)
+    table: tuple(FormField(key, known[key], table) for key in wanted)
     for table, wanted, known in (
         ("columns", _COLUMN, keys.COLUMN_RULE),
         ("beams", _BEAM, keys.BEAM_RULE),
@@ -26,12 +26,12 @@ FIELDS = {
 }
 _TURNING = ("bars_per_face", "legs")
 
-_Read = list[tuple[Member, tuple[Entry, ...]]]
+_Read = list[tuple[EditedMember, tuple[Entry, ...]]]
 
 
 @dataclass(frozen=True)
-class Line:
-    group: Group
+class ScheduleLine:
+    group: MemberGroup
     storeys: tuple[str, ...]  # from the ground up; one blank name for members that have no storey
     entries: tuple[Entry, ...]  # as FIELDS has them
     members: int
@@ -50,7 +50,7 @@ class _Floor:
     entries: dict[tuple[Entry, ...], None] = field(default_factory=dict)
 
 
-class Schedule:
+class EditedSchedule:
     """It remembers what it read of each joint, since an edit leaves most as they are."""
 
     def __init__(self) -> None:
@@ -59,30 +59,30 @@ class Schedule:
 
     def read(self, results: Sequence[JointResult], in_force: InForce, progress: Progress | None = None) -> None:
         self._read = {
-            result.site.id: self._of_joint(result, in_force) for result in counted(results, Stage.READING, progress)
+            result.geometry.id: self._of_joint(result, in_force) for result in counted(results, Stage.READING, progress)
         }
         self._floors = {}
         for result, _, members in self._read.values():
             for member, entries in members:
                 floors = self._floors.setdefault((member.table, member.section), {})
-                storey, level = member.source.storey, member.site.centre[2] + (member.part == "column_above")
+                storey, level = member.source.storey, member.geometry.centre[2] + (member.part == "column_above")
                 floor = floors.setdefault(storey, _Floor(storey, level))
                 floor.level = max(floor.level, level)
                 floor.ids.add(member.source.id)
-                floor.joints[result.site.id] = result.status
+                floor.joints[result.geometry.id] = result.status
                 floor.entries[entries] = None
 
-    def lines(self, table: str, *, by_storey: bool = False) -> list[Line]:
+    def lines(self, table: str, *, by_storey: bool = False) -> list[ScheduleLine]:
         sections = sorted((each for kind, each in self._floors if kind == table), key=_largest_first)
         return [line for section in sections for line in self._lines(table, section, by_storey)]
 
     def _of_joint(self, result: JointResult, in_force: InForce) -> tuple[JointResult, object, _Read]:
         """A value that no check of this joint takes can change, and leave its result as it was."""
-        site, known = in_force.sites[result.site.id], self._read.get(result.site.id)
-        said = site, [(given.values, given.origins) for given in map(in_force.given, members_of(site))]
+        geometry, known = in_force.geometries[result.geometry.id], self._read.get(result.geometry.id)
+        said = geometry, [(given.values, given.origins) for given in map(in_force.given, members_of(geometry))]
         return known if known and known[0] is result and known[1] == said else (result, said, _read(result, in_force))
 
-    def _lines(self, table: str, section: Section | None, by_storey: bool) -> Iterator[Line]:
+    def _lines(self, table: str, section: Section | None, by_storey: bool) -> Iterator[ScheduleLine]:
         def likeness(floor: _Floor) -> object:
             if by_storey or not floor.storey:
                 return floor.storey
@@ -93,14 +93,16 @@ class Schedule:
             run = list(alike)
             storeys, ids = tuple(floor.storey for floor in run), {id for floor in run for id in floor.ids}
             if len(run) == len(floors) and not (by_storey and all(storeys)):
-                group = Group(table, section)
+                group = MemberGroup(table, section)
             else:
                 group = (
-                    Group(table, section, storeys) if all(storeys) else Group(table, section, ids=tuple(sorted(ids)))
+                    MemberGroup(table, section, storeys)
+                    if all(storeys)
+                    else MemberGroup(table, section, ids=tuple(sorted(ids)))
                 )
             joints = {joint: status for floor in run for joint, status in floor.joints.items()}
             worst = min(set(joints.values()), key=lambda status: status.rank)
-            yield Line(group, storeys, _shared(run), len(ids), tuple(joints), worst)
+            yield ScheduleLine(group, storeys, _shared(run), len(ids), tuple(joints), worst)
 
 
 def _shared(floors: list[_Floor]) -> tuple[Entry, ...]:
@@ -112,7 +114,7 @@ def _shared(floors: list[_Floor]) -> tuple[Entry, ...]:
 def _read(result: JointResult, in_force: InForce) -> _Read:
     """A column is listed with its shorter side first, however it stands: a rule turns with it."""
     inputs, found = inputs_of(result), []
-    for member in members_of(in_force.sites[result.site.id]):
+    for member in members_of(in_force.geometries[result.geometry.id]):
         entries, section = in_force.entries(member, FIELDS[member.table], inputs), member.section
         if isinstance(section, Rectangle):
             section = Rectangle(float(round(section.x)), float(round(section.y)))

@@ -5,16 +5,17 @@ from dataclasses import dataclass, replace
 from enum import StrEnum
 from functools import cached_property
 
-from ...inputs.rules import Rule, RuleBook
-from ...inputs.writing import Change, OfJoint, Selection
-from ...model.message import Message, message
+from ...model.joint_geometry import JointGeometry
+from ...model.message import Message, message, text_group
 from ...model.provenance import Origin
 from ...model.sections import Rectangle, Section
-from ...model.site import Site
-from .members import Member, members_of
+from ...project.rules import Rule, RuleBook
+from ...project.toml.writing import Change, OfJoint, Selection
+from .members import EditedMember, members_of
 from .pages import Page
 
 
+@text_group("scope")
 class Scope(StrEnum):
     JOINT = "joint"
     SELECTION = "selection"
@@ -30,7 +31,7 @@ class Edit:
 
 
 @dataclass(frozen=True)
-class Group:
+class MemberGroup:
     """The members that one rule selects."""
 
     table: str
@@ -44,7 +45,7 @@ class Group:
         return Selection(self.table, {key: value for key, value in where.items() if value})
 
     @property
-    def turned(self) -> "Group | None":
+    def turned(self) -> "MemberGroup | None":
         """The same columns, named by their section the other way round."""
         if self.table != "columns" or not isinstance(self.section, Rectangle) or self.section.x == self.section.y:
             return None
@@ -54,7 +55,7 @@ class Group:
     def _rule(self) -> RuleBook:
         return RuleBook([Rule("", dict(self.selection.where), {})], turnable=self.table == "columns")
 
-    def holds(self, member: Member) -> bool:
+    def holds(self, member: EditedMember) -> bool:
         """As its rule will, which takes a storey's name in any letter case."""
         return member.table == self.table and bool(self._rule.matching(member.source, member.section))
 
@@ -71,7 +72,7 @@ def scopes_of(page: Page, selected: int) -> dict[Scope, Message]:
     if not page.members:
         return scopes
     first = page.members[0]
-    if first.site.origin is Origin.MODEL and len(page.members) == 1:
+    if first.geometry.origin is Origin.MODEL and len(page.members) == 1:
         scopes[Scope.MEMBER] = message("form.scope_member", name=first.source.name or first.source.id)
     sections = list(dict.fromkeys(member.section for member in page.members if member.section))
     members = message(f"form.{first.table}", sections=sections)
@@ -82,46 +83,54 @@ def scopes_of(page: Page, selected: int) -> dict[Scope, Message]:
 
 
 def page_edit(
-    page: Page, scope: Scope, values: Mapping[str, object], selected: Sequence[Site], sites: Iterable[Site]
+    page: Page,
+    scope: Scope,
+    values: Mapping[str, object],
+    selected: Sequence[JointGeometry],
+    geometries: Iterable[JointGeometry],
 ) -> Edit:
     """`selected` begins with the page's own joint. A value of None takes an earlier edit back."""
     if scope in (Scope.JOINT, Scope.SELECTION):
         chosen = selected[:1] if scope is Scope.JOINT else selected
-        changes = [(OfJoint(site.id, part), values) for site in chosen for part in _parts(page, site)]
-        return Edit(tuple(changes), frozenset(site.id for site in chosen))
+        changes = [(OfJoint(geometry.id, part), values) for geometry in chosen for part in _parts(page, geometry)]
+        return Edit(tuple(changes), frozenset(geometry.id for geometry in chosen))
     groups = dict.fromkeys(_group(member, scope) for member in page.members)
-    return group_edit([(group, values) for group in groups], sites)
+    return group_edit([(group, values) for group in groups], geometries)
 
 
-def group_edit(wanted: Sequence[tuple[Group, Mapping[str, object]]], sites: Iterable[Site]) -> Edit:
+def group_edit(wanted: Sequence[tuple[MemberGroup, Mapping[str, object]]], geometries: Iterable[JointGeometry]) -> Edit:
     """Edits of single joints would win over the new rules, and so lose those keys."""
     changes: list[Change] = [
         (other.selection, dict.fromkeys(values)) for group, values in wanted if (other := group.turned)
     ]
     changes += [(group.selection, values) for group, values in wanted]
     joints = set()
-    for site in sites:
-        for member in members_of(site):
+    for geometry in geometries:
+        for member in members_of(geometry):
             for group, values in wanted:
                 if group.holds(member):
-                    joints.add(site.id)
-                    changes.append((OfJoint(site.id, member.part), dict.fromkeys(values)))
+                    joints.add(geometry.id)
+                    changes.append((OfJoint(geometry.id, member.part), dict.fromkeys(values)))
         # Where the model has no slab, a beam that is given a flange stands for one in the slabs' rules.
-        flanges = [Member(site, "slab", arm.source) for arm in site.arms if not arm.slabs]
+        flanges = [
+            EditedMember(geometry, "slab", framing_beam.source)
+            for framing_beam in geometry.framing_beams
+            if not framing_beam.slabs
+        ]
         if any(group.holds(flange) for flange in flanges for group, _ in wanted):
-            joints.add(site.id)
+            joints.add(geometry.id)
     return Edit(tuple(changes), frozenset(joints))
 
 
-def _parts(page: Page, site: Site) -> list[str]:
+def _parts(page: Page, geometry: JointGeometry) -> list[str]:
     if not page.members:
         return [""]
-    return list(dict.fromkeys(each.part for each in members_of(site) if page.id in (each.part, each.table)))
+    return list(dict.fromkeys(each.part for each in members_of(geometry) if page.id in (each.part, each.table)))
 
 
-def _group(member: Member, scope: Scope) -> Group:
+def _group(member: EditedMember, scope: Scope) -> MemberGroup:
     if scope is Scope.MEMBER:
         # With its section, so that a column that is turned at its other joint takes the values turned too.
-        return Group(member.table, member.section, ids=(member.source.id,))
+        return MemberGroup(member.table, member.section, ids=(member.source.id,))
     storeys = (member.source.storey,) if scope is Scope.SECTION_ON_STOREY and member.source.storey else ()
-    return Group(member.table, member.section, storeys)
+    return MemberGroup(member.table, member.section, storeys)

@@ -4,23 +4,23 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from typing import Any
 
-from ...checks import CODES
 from ...errors import error
-from ...inputs import vocabulary as keys
-from ...inputs.forces.settings import FORCES
-from ...inputs.options import OPTIONS
-from ...inputs.precast.vocabulary import PRECAST
-from ...inputs.project import Project
-from ...inputs.slab.keys import SETTINGS
-from ...inputs.syntax import parse_toml
-from ...inputs.takedown.settings import FLOOR, LOADS
-from ...inputs.writing import Change, Setting
+from ...joints.beam_column.keys import OPTIONS
+from ...joints.precast.keys import PRECAST
+from ...joints.slab_column.keys import SETTINGS
+from ...kinds import class_under, project_codes
 from ...model.provenance import Origin
-from .fields import Entry, Field
+from ...project import keys
+from ...project.file import Project
+from ...project.settings.forces import FORCES
+from ...project.settings.loads import FLOOR, LOADS
+from ...project.toml.syntax import parse_toml
+from ...project.toml.writing import Change, Setting
+from .fields import Entry, FormField
 
 
 @dataclass(frozen=True)
-class Section:
+class SettingsGroup:
     """Its heading is the text `settings.<id>`."""
 
     id: str
@@ -32,9 +32,11 @@ class Section:
         typed = _typed(text, self.table)
         found = []
         for key, read in self.keys(project).items():
-            field = Field(key, read, self.id)
+            field = FormField(key, read, self.id)
             if key in ("code", "class") and not self.table:
-                value = project.code if key == "code" else CODES[project.code].class_for(project.joint_class)
+                value = (
+                    project.code if key == "code" else class_under(project_codes()[project.code], project.joint_class)
+                )
                 found.append(Entry(field, value, Origin.PROJECT))
             else:
                 found.append(Entry(field, read(typed[key]), Origin.PROJECT) if key in typed else Entry(field))
@@ -78,31 +80,31 @@ def _typed(text: str, table: str) -> dict[str, Any]:
 
 
 def _code_and_class(project: Project) -> keys.Keys:
-    return {"code": keys.one_of(CODES), "class": keys.one_of(CODES[project.code].classes)}
+    return {"code": keys.one_of(project_codes()), "class": keys.one_of(project_codes()[project.code].classes)}
 
 
-CODE = Section("code", "", _code_and_class)
-MATERIALS = Section("materials", "materials", lambda _: keys.MATERIALS)
-CHOICES = Section("options", "options", lambda _: OPTIONS)
+CODE = SettingsGroup("code", "", _code_and_class)
+MATERIALS = SettingsGroup("materials", "materials", lambda _: keys.MATERIALS)
+CHOICES = SettingsGroup("options", "options", lambda _: OPTIONS)
 # The tabs of the dialog, by the key of their text.
 TABS = {
     "general": (CODE, MATERIALS),
     "options": (CHOICES,),
     "loads": (
-        Section(
+        SettingsGroup(
             "loads",
             "loads",
             lambda _: {key: read for key, read in LOADS.items() if key != "roof"} | {"storeys": _ByStorey()},
         ),
-        Section("roof", "loads.roof", lambda _: FLOOR),
-        Section(
+        SettingsGroup("roof", "loads.roof", lambda _: FLOOR),
+        SettingsGroup(
             "forces",
             "forces",
             lambda _: {key: read for key, read in FORCES.items() if key != "file"},
             lambda project: project.forces is not None,
         ),
     ),
-    "slab_column": (Section("slab_column", "slab_column", lambda _: SETTINGS),),
-    "precast": (Section("precast", "precast", lambda _: PRECAST),),
-    "title": (Section("title", "title", lambda _: keys.TITLE),),
+    "slab_column": (SettingsGroup("slab_column", "slab_column", lambda _: SETTINGS),),
+    "precast": (SettingsGroup("precast", "precast", lambda _: PRECAST),),
+    "title": (SettingsGroup("title", "title", lambda _: keys.TITLE),),
 }

@@ -5,34 +5,34 @@ from copy import deepcopy
 from itertools import count
 from typing import Any
 
-from ...inputs import vocabulary as keys
-from ...inputs.writing import OfJoint, changed, tables_of, with_tables, without_tables
-from ...model.site import Face, JointKind
-from .fields import Field
+from ...model.joint_geometry import Face, KindId
+from ...project import keys
+from ...project.toml.writing import OfJoint, changed, tables_of, with_tables, without_tables
+from .fields import FormField
 
 Path = tuple[str, ...]
 
 _BEAM = {"size": "400x500 mm"}
 _FRAME = {"column": {"size": "500x500 mm", "height": "3 m"}, "column_above": {}}
-STARTS: dict[JointKind, keys.Values] = {
-    JointKind.BEAM_COLUMN: _FRAME | {"beams": {face.value: _BEAM for face in Face}},
-    JointKind.SLAB_COLUMN: _FRAME | {"kind": JointKind.SLAB_COLUMN.value, "slab": {"thickness": "220 mm"}},
-    JointKind.PRECAST: _FRAME | {"kind": JointKind.PRECAST.value, "beams": {"east": {"size": "350x600 mm"}}},
+STARTS: dict[KindId, keys.Values] = {
+    KindId.BEAM_COLUMN: _FRAME | {"beams": {face.value: _BEAM for face in Face}},
+    KindId.SLAB_COLUMN: _FRAME | {"kind": KindId.SLAB_COLUMN.value, "slab": {"thickness": "220 mm"}},
+    KindId.PRECAST: _FRAME | {"kind": KindId.PRECAST.value, "beams": {"east": {"size": "350x600 mm"}}},
 }
-OWN: dict[Path, Field] = {
-    ("name",): Field("name", keys.text),
-    ("storey",): Field("storey", keys.text),
-    ("column", "size"): Field("column_size", keys.COLUMN_SHAPE["size"]),
-    ("column", "height"): Field("height", keys.COLUMN_SHAPE["height"]),
-    ("column", "rotation"): Field("rotation", keys.COLUMN_SHAPE["rotation"]),
-    ("column_above", "size"): Field("above_size", keys.COLUMN_SHAPE["size"]),
-    ("column_above", "shift"): Field("shift", keys.COLUMN_ABOVE_SHAPE["shift"]),
-    ("column_stub",): Field("column_stub", keys.JOINT["column_stub"]),
-    ("slab", "thickness"): Field("slab_thickness", keys.SLAB["thickness"]),
+OWN: dict[Path, FormField] = {
+    ("name",): FormField("name", keys.text),
+    ("storey",): FormField("storey", keys.text),
+    ("column", "size"): FormField("column_size", keys.COLUMN_SHAPE["size"]),
+    ("column", "height"): FormField("height", keys.COLUMN_SHAPE["height"]),
+    ("column", "rotation"): FormField("rotation", keys.COLUMN_SHAPE["rotation"]),
+    ("column_above", "size"): FormField("above_size", keys.COLUMN_SHAPE["size"]),
+    ("column_above", "shift"): FormField("shift", keys.COLUMN_ABOVE_SHAPE["shift"]),
+    ("column_stub",): FormField("column_stub", keys.JOINT["column_stub"]),
+    ("slab", "thickness"): FormField("slab_thickness", keys.SLAB["thickness"]),
 }
 BEAM_KEYS = ("size", "offset", "span", "stub")
-OF_BEAMS: dict[Path, Field] = {
-    ("beams", face.value, key): Field(key, keys.BEAM_SHAPE[key], "beams") for face in Face for key in BEAM_KEYS
+OF_BEAMS: dict[Path, FormField] = {
+    ("beams", face.value, key): FormField(key, keys.BEAM_SHAPE[key], "beams") for face in Face for key in BEAM_KEYS
 }
 
 

@@ -4,13 +4,13 @@ from contextlib import suppress
 from html import escape
 from typing import Any
 
-from ...checks.comparison import Comparison, compare
+from ...kinds.comparison import Comparison, compare
 from ...model.progress import Stage, counted
-from ...text.comparison import Table, cause_table, count_table
+from ...presentation.comparison import Table, cause_table, count_table
 from .. import signs
 from ..qt import Dialog, Qt, QtCore, QtGui
+from ..state.colour_modes import status_look
 from ..state.job import Cancelled, Job
-from ..state.looks import status_look
 from ..state.workspace import Workspace
 from .tabs.codes import CodeMenu
 from .widgets import browser, button, label, lay_out, row, table
@@ -35,38 +35,38 @@ class ComparisonWindow(Dialog):
         )
         self._joints.itemClicked.connect(self._select)
         foot = row(
-            CodeMenu(workspace), QtGui.QWidget(), button(workspace.say("gui.close"), "JointsClose", self.close), grow=1
+            CodeMenu(workspace), QtGui.QWidget(), button(workspace.tr("gui.close"), "JointsClose", self.close), grow=1
         )
         lay_out(self, QtGui.QVBoxLayout, (self._summary, self._heading, self._joints, foot), margin=6)
         self.resize(620, 560)
         workspace.results_changed.connect(self._present)
         workspace.codes_changed.connect(self._present)
-        workspace.wording_changed.connect(self.close)
+        workspace.translator_changed.connect(self.close)
         self._present()
 
     def _present(self) -> None:
-        workspace, say, comparison = self._workspace, self._workspace.say, None
+        workspace, tr, comparison = self._workspace, self._workspace.tr, None
         if workspace.outcome and not workspace.stale:
             with suppress(Cancelled), workspace.job(self.windowTitle()) as job:
                 comparison = compare_building(workspace, job)
         if comparison is None:
             QtCore.QTimer.singleShot(0, self.close)
             return
-        tables = [count_table(comparison, say), cause_table(comparison, say)]
-        causes = f"<p>{escape(say('comparison.causes'))}</p>{_html(tables[1])}" if tables[1][1] else ""
+        tables = [count_table(comparison, tr), cause_table(comparison, tr)]
+        causes = f"<p>{escape(tr('comparison.causes'))}</p>{_html(tables[1])}" if tables[1][1] else ""
         others = len(workspace.all_rows) - len(comparison.joints)
-        left_out = f"<p>{escape(say('comparison.left_out', count=others))}</p>" if others else ""
+        left_out = f"<p>{escape(tr('comparison.left_out', count=others))}</p>" if others else ""
         self._summary.setHtml(_html(tables[0]) + causes + left_out)
         parting = [joint for joint in comparison.joints if joint.parts]
-        self._parting = [joint.site.id for joint in parting]
-        self._heading.setText(say("comparison.part", count=len(parting)) if parting else say("comparison.agree"))
+        self._parting = [joint.geometry.id for joint in parting]
+        self._heading.setText(tr("comparison.part", count=len(parting)) if parting else tr("comparison.agree"))
         self._joints.setVisible(bool(parting))
         self._joints.clear()
         self._joints.setColumnCount(1 + len(comparison.codes))
-        self._joints.setHeaderLabels([say("list.joint"), *comparison.titles])
+        self._joints.setHeaderLabels([tr("list.joint"), *comparison.titles])
         for joint in parting:
             item = QtGui.QTreeWidgetItem(
-                self._joints, [say.show(joint.site.id), *(say.show(each.status) for each in joint.results)]
+                self._joints, [tr.show(joint.geometry.id), *(tr.show(each.status) for each in joint.results)]
             )
             for number, each in enumerate(joint.results, start=1):
                 item.setIcon(number, signs.icon(status_look(each.status)))

@@ -19,7 +19,7 @@ def ask(workspace: Workspace, title: str, text: str, answers: Mapping[T, str], i
     box = _box(workspace, title, text, icon or QtGui.QMessageBox.Question)
     buttons = [box.addButton(words, QtGui.QMessageBox.AcceptRole) for words in answers.values()]
     box.setDefaultButton(buttons[0])
-    box.setEscapeButton(box.addButton(workspace.say("gui.cancel"), QtGui.QMessageBox.RejectRole))
+    box.setEscapeButton(box.addButton(workspace.tr("gui.cancel"), QtGui.QMessageBox.RejectRole))
     run_dialog(box)
     return next((answer for answer, each in zip(answers, buttons, strict=True) if each is box.clickedButton()), None)
 
@@ -27,12 +27,12 @@ def ask(workspace: Workspace, title: str, text: str, answers: Mapping[T, str], i
 def tell(workspace: Workspace, title: str, text: str, *, warning: bool = False, opens: Path | None = None) -> None:
     """Does not wait for an answer."""
     box = _box(workspace, title, text, QtGui.QMessageBox.Warning if warning else QtGui.QMessageBox.Information)
-    close = box.addButton(workspace.say("gui.close"), QtGui.QMessageBox.RejectRole)
+    close = box.addButton(workspace.tr("gui.close"), QtGui.QMessageBox.RejectRole)
     box.setDefaultButton(close)
     box.setEscapeButton(close)
     if opens:
         address = QtCore.QUrl.fromLocalFile(str(opens))
-        opener = box.addButton(workspace.say("gui.open"), QtGui.QMessageBox.AcceptRole)
+        opener = box.addButton(workspace.tr("gui.open"), QtGui.QMessageBox.AcceptRole)
         opener.clicked.connect(lambda *_: QtGui.QDesktopServices.openUrl(address))
     box.setAttribute(Qt.WA_DeleteOnClose)
     box.open()
@@ -79,7 +79,7 @@ def folder_to_fill(workspace: Workspace, title: str) -> Path | None:
 
 
 def _file_dialog(workspace: Workspace, title: str, filters: Sequence[str]) -> Any:
-    home = workspace.study.store.folder if workspace.study else None
+    home = workspace.session.store.folder if workspace.session else None
     folder = next(iter(_last_folder), home or Path.home())
     return QtGui.QFileDialog(workspace.window, title.rstrip("…"), str(folder), ";;".join(filters))
 
@@ -96,14 +96,14 @@ class Question(Dialog):
 
     def __init__(self, workspace: Workspace, name: str, title: str) -> None:
         super().__init__(workspace.window)
-        self.workspace, self.say = workspace, workspace.say
+        self.workspace, self.tr = workspace, workspace.tr
         self.setObjectName(name)
         self.setWindowTitle(title.rstrip("…"))
 
     def set_body(self, *parts: Any, grow: int | None = None, verb: str = "gui.ok", extra: Sequence[Any] = ()) -> None:
-        accept = button(self.say(verb), "JointsAccept", self.accept)
+        accept = button(self.tr(verb), "JointsAccept", self.accept)
         accept.setDefault(True)
-        cancel = button(self.say("gui.cancel"), "JointsCancel", self.reject)
+        cancel = button(self.tr("gui.cancel"), "JointsCancel", self.reject)
         buttons = row(*extra, QtGui.QWidget(), accept, cancel, grow=len(extra))
         lay_out(self, QtGui.QVBoxLayout, (*parts, buttons), grow, margin=9)
 

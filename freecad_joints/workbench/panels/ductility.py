@@ -13,8 +13,8 @@ from ...writers.ductility import plots, words
 from ..qt import Dialog, Qt, QtCore, QtGui
 from ..scene.ductility import BANDS, BRITTLE, members_node
 from ..scene.scene import Scene
+from ..state.colour_modes import Look
 from ..state.job import Cancelled
-from ..state.looks import Look
 from ..state.workspace import Workspace
 from .pages import chip
 from .widgets import Choice, browser, column, label, lay_out
@@ -31,29 +31,29 @@ class DuctilityWindow(Dialog):
         self._workspace, self._outcome, self._assessment, self._scene = workspace, workspace.outcome, assessment, scene
         self._at: dict[str, list[Part]] = defaultdict(list)
         for part in assessment.parts:
-            self._at[part.spot.site.id].append(part)
-        say = self._say = workspace.say
+            self._at[part.spot.geometry.id].append(part)
+        tr = self._tr = workspace.tr
         self.setObjectName("JointsDuctility")
         self.setWindowTitle(title)
         self.setAttribute(Qt.WA_DeleteOnClose)
 
         self._members = members_node(assessment.parts, scene.blocks)
         self._members.ref()  # or Coin would free it while it is not shown
-        self._colour = QtGui.QCheckBox(say("ductility_panel.colour"))
+        self._colour = QtGui.QCheckBox(tr("ductility_panel.colour"))
         self._colour.setObjectName("JointsColourMembers")
         self._colour.toggled.connect(self._paint)
         self._pages = [browser(f"JointsDuctility{name}") for name in ("Storeys", "Curves", "Pushover")]
         self._frames = Choice("JointsFrames", self._present)
-        names = {line: f"{say('ductility.frame', frame=line.name)} ({line.axis})" for line in assessment.lines}
+        names = {line: f"{tr('ductility.frame', frame=line.name)} ({line.axis})" for line in assessment.lines}
         self._frames.offer(names, next(iter(assessment.chosen), None))
         self._tabs = QtGui.QTabWidget()
         self._tabs.setObjectName("JointsDuctilityTabs")
-        self._tabs.addTab(self._pages[0], say("ductility.storeys"))
-        self._tabs.addTab(self._pages[1], say("ductility.sections"))
+        self._tabs.addTab(self._pages[0], tr("ductility.storeys"))
+        self._tabs.addTab(self._pages[1], tr("ductility.sections"))
         if names:
-            self._tabs.addTab(column(self._frames, self._pages[2], grow=1), say("ductility.pushover"))
+            self._tabs.addTab(column(self._frames, self._pages[2], grow=1), tr("ductility.pushover"))
         legend = label(self._legend(), "JointsDuctilityLegend", rich=True)
-        lay_out(self, QtGui.QVBoxLayout, (label(say("ductility.advisory")), self._tabs, self._colour, legend), 1, 6)
+        lay_out(self, QtGui.QVBoxLayout, (label(tr("ductility.advisory")), self._tabs, self._colour, legend), 1, 6)
         self.resize(*_SIZE)
         self.move(workspace.window.geometry().topRight() + QtCore.QPoint(-_SIZE[0] - 8, 90))
 
@@ -61,17 +61,17 @@ class DuctilityWindow(Dialog):
         self.finished.connect(self._unpaint)
         workspace.selection_changed.connect(self._follow_selection)
         workspace.results_changed.connect(self._close_if_stale)
-        workspace.wording_changed.connect(self.close)
+        workspace.translator_changed.connect(self.close)
         self._colour.setChecked(True)
         self._present()
 
     def _legend(self) -> str:
         limits = [f"{limit:g}" for limit, _ in BANDS[:-1]]
         texts = [f"μφ < {limits[0]}", *map("–".join, pairwise(limits)), f"≥ {limits[-1]}"]
-        bands = [(BRITTLE, self._say("ductility_panel.brittle")), *zip((each for _, each in BANDS), texts, strict=True)]
+        bands = [(BRITTLE, self._tr("ductility_panel.brittle")), *zip((each for _, each in BANDS), texts, strict=True)]
         chips = " &nbsp; ".join(chip(Look(colour, None), text) for colour, text in bands)
         assumed = any(part.assumed for part in self._assessment.parts)
-        return f"{chips}<br>{escape(self._say('ductility_panel.assumed'))}" if assumed else chips
+        return f"{chips}<br>{escape(self._tr('ductility_panel.assumed'))}" if assumed else chips
 
     def _paint(self, wanted: bool) -> None:
         root = self._scene.root
@@ -102,40 +102,40 @@ class DuctilityWindow(Dialog):
             page.setHtml("".join((self._storeys, self._curves, self._pushover)[number](page)))
 
     def _storeys(self, page: Any) -> Iterable[str]:
-        say, assessment = self._say, self._assessment
+        tr, assessment = self._tr, self._assessment
         for direction in assessment.directions:
-            yield f"<h3>{escape(say('ductility.along', axis=direction.axis.value))}</h3>"
-            yield _lines(words.method_b(direction, assessment, say), bold=1)
-            yield _lines(words.resting(direction.assumed, say), bold=1)
+            yield f"<h3>{escape(tr('ductility.along', axis=direction.axis.value))}</h3>"
+            yield _lines(words.method_b(direction, assessment, tr), bold=1)
+            yield _lines(words.resting(direction.assumed, tr), bold=1)
             if direction.storeys:
                 height = min(42 + 3.0 * len(direction.storeys), 95)
                 yield self._plot(page, direction.axis, height, plots.storeys_png, direction)
-            yield _lines(words.method_a(direction, say))
-        yield "<hr>" + _lines([say("ductility.a_in_short"), *map(say.show, assessment.notes)])
+            yield _lines(words.method_a(direction, tr))
+        yield "<hr>" + _lines([tr("ductility.a_in_short"), *map(tr.show, assessment.notes)])
 
     def _curves(self, page: Any) -> Iterable[str]:
-        say, current = self._say, self._workspace.current
-        parts = self._at.get(current.site.id) if current else None
+        tr, current = self._tr, self._workspace.current
+        parts = self._at.get(current.geometry.id) if current else None
         if not parts:
             parts = words.least_ductile(self._assessment, 2)
-            yield _lines([say("ductility_panel.select"), say("ductility.least_sections")], bold=1)
-        yield _table(words.section_table(parts, say), (0, 4, 7, 8))
-        yield _lines(words.resting(sorted({name for part in parts for name in part.assumed}), say), bold=1)
+            yield _lines([tr("ductility_panel.select"), tr("ductility.least_sections")], bold=1)
+        yield _table(words.section_table(parts, tr), (0, 4, 7, 8))
+        yield _lines(words.resting(sorted({name for part in parts for name in part.assumed}), tr), bold=1)
         yield self._plot(page, "curves", 52.0 * len(parts), plots.curves_png, parts, across=1)
 
     def _pushover(self, page: Any) -> Iterable[str]:
-        say, line = self._say, self._frames.value
-        with self._workspace.job(say("ductility.pushover")) as job:
+        tr, line = self._tr, self._frames.value
+        with self._workspace.job(tr("ductility.pushover")) as job:
             pushed = job.run(lambda: self._assessment.push(line))
-        yield _lines(words.pushover(pushed, self._assessment, say), bold=1)
-        yield _lines(words.resting(pushed.assumed, say), bold=1)
+        yield _lines(words.pushover(pushed, self._assessment, tr), bold=1)
+        yield _lines(words.resting(pushed.assumed, tr), bold=1)
         if pushed.frame:
             yield self._plot(page, "pushover", min(105 + 5.0 * pushed.frame.floors, 190), plots.pushover_png, pushed)
-            yield _table(words.hinge_table(pushed, _MOST_HINGES, say), range(4))
+            yield _table(words.hinge_table(pushed, _MOST_HINGES, tr), range(4))
 
     def _plot(self, page: Any, name: str, height: float, draw: Callable[..., bytes], of: object, **more: int) -> str:
         dpi = 25.4 * _PLOT_WIDTH / _PLOT_MM * self.devicePixelRatioF()
-        image = QtGui.QImage.fromData(draw(of, self._say, (_PLOT_MM, height), dpi, **more))
+        image = QtGui.QImage.fromData(draw(of, self._tr, (_PLOT_MM, height), dpi, **more))
         page.document().addResource(QtGui.QTextDocument.ImageResource, QtCore.QUrl(f"plot:{name}"), image)
         return f'<p><img src="plot:{name}" width="{_PLOT_WIDTH}"></p>'
 
@@ -145,7 +145,7 @@ def _lines(lines: list[str], bold: int = 0) -> str:
     return f"<p>{'<br>'.join(texts)}</p>" if texts else ""
 
 
-def _table(table: words.Table, columns: Iterable[int]) -> str:
+def _table(table: words.TextTable, columns: Iterable[int]) -> str:
     sides = {number: "right" if number in table.figures else "left" for number in columns}
     rows = (
         "".join(f'<{tag} align="{side}">{escape(cells[number])}</{tag}>' for number, side in sides.items())

@@ -42,7 +42,7 @@ class JointPanel(Widget):
 
     def _tool(self, name: str) -> Any:
         workspace = self._workspace
-        return tool(name, workspace.say(f"command.{name}"), lambda: workspace.command_wanted.emit(f"Joints_{name}"))
+        return tool(name, workspace.tr(f"command.{name}"), lambda: workspace.command_wanted.emit(f"Joints_{name}"))
 
     def _make_tabs(self) -> None:
         """Not before there are results: the tabs need most of the package, which takes long to import."""
@@ -51,7 +51,7 @@ class JointPanel(Widget):
         self._pages = [kind(self._workspace) for kind in TABS]
         blocked = self.tabs.blockSignals(True)
         for page in self._pages:
-            self.tabs.addTab(page, self._workspace.say(page.title))
+            self.tabs.addTab(page, self._workspace.tr(page.title))
         self.tabs.setCurrentIndex(self._first_tab)
         self.tabs.blockSignals(blocked)
 
@@ -59,19 +59,19 @@ class JointPanel(Widget):
         self.tabs.setCurrentIndex([page.title for page in self._pages].index(title))
 
     def _present(self) -> None:
-        workspace, say, result = self._workspace, self._workspace.say, self._workspace.current
+        workspace, tr, result = self._workspace, self._workspace.tr, self._workspace.current
         if workspace.outcome and not self._pages:
             self._make_tabs()
         self._present_offer()
         self._tools["Zoom"].setEnabled(result is not None)
         self._tools["NextFailing"].setEnabled(workspace.outcome is not None)
         for name in ("ReshapeJoint", "DeleteJoint"):
-            self._tools[name].setVisible(result is not None and result.site.origin is not Origin.MODEL)
+            self._tools[name].setVisible(result is not None and result.geometry.origin is not Origin.MODEL)
         self.tabs.setVisible(result is not None)
         if result is None:
-            self._title.setText(escape(self._why_none() or say("gui.pick" if workspace.all_rows else "gui.begin")))
+            self._title.setText(escape(self._why_none() or tr("gui.pick" if workspace.all_rows else "gui.begin")))
             return
-        self._title.setText(pages.title(result, workspace.stale, say))
+        self._title.setText(pages.title(result, workspace.stale, tr))
         blocked = self.tabs.blockSignals(True)
         for number, page in enumerate(self._pages):
             if self.tabs.isTabVisible(number) != page.applies(result):
@@ -85,32 +85,34 @@ class JointPanel(Widget):
             page.present(result)
 
     def _present_offer(self) -> None:
-        say, study = self._workspace.say, self._workspace.study
-        selection, members = (study.selection, study.members) if study else ((), ())
+        tr, session = self._workspace.tr, self._workspace.session
+        selection, members = (session.selection, session.members) if session else ((), ())
         self._offer.setVisible(len(selection) > 1 or bool(selection and members))
         if source := self._member():
-            self._offer_text.setText(say("gui.joints_of", member=source.name or source.id, count=len(selection)))
+            self._offer_text.setText(tr("gui.joints_of", member=source.name or source.id, count=len(selection)))
         else:
-            self._offer_text.setText(say("gui.selected", count=len(selection)))
-        results = study.joints(sorted(selection[:MOST_OFFERED])) if study else []
-        stale = say("gui.out_of_date") if self._workspace.stale else ""
-        offered = {each.site.id: f"{say.show(each.site.id)} · {stale or say.show(each.status)}" for each in results}
+            self._offer_text.setText(tr("gui.selected", count=len(selection)))
+        results = session.joints(sorted(selection[:MOST_OFFERED])) if session else []
+        stale = tr("gui.out_of_date") if self._workspace.stale else ""
+        offered = {
+            each.geometry.id: f"{tr.show(each.geometry.id)} · {stale or tr.show(each.status)}" for each in results
+        }
         self._offered.offer(offered, next(iter(selection), None))
 
     def _member(self) -> Source | None:
-        study = self._workspace.study
-        if study is None or len(study.members) != 1:
+        session = self._workspace.session
+        if session is None or len(session.members) != 1:
             return None
-        return next((solid.source for solid in study.solids.get(study.members[0], ())), None)
+        return next((solid.source for solid in session.solids.get(session.members[0], ())), None)
 
     def _why_none(self) -> str:
         """Why a selected member is in no joint."""
-        say, source, outcome = self._workspace.say, self._member(), self._workspace.outcome
+        tr, source, outcome = self._workspace.tr, self._member(), self._workspace.outcome
         skipped = (
             (each for each in outcome.results.skipped if each.source.id == source.id) if outcome and source else ()
         )
-        return "".join(f"{say.show(each.source)}: {say.show(each.reason)} " for each in skipped)
+        return "".join(f"{tr.show(each.source)}: {tr.show(each.reason)} " for each in skipped)
 
     def _take_offer(self) -> None:
-        if study := self._workspace.study:
-            self._workspace.select((self._offered.value, *study.selection), study.members)
+        if session := self._workspace.session:
+            self._workspace.select((self._offered.value, *session.selection), session.members)

@@ -3,11 +3,11 @@
 from itertools import groupby
 from typing import Any
 
-from ...text.results import check_name, ratio_text, reason
+from ...presentation.results import check_name, ratio_text, reason
 from .. import signs
 from ..qt import Qt, QtCore, QtGui, TableModel
-from ..state.looks import status_look
-from ..state.rows import ORDERS, Row
+from ..state.colour_modes import status_look
+from ..state.rows import ORDERS, JointRow
 from ..state.workspace import Workspace
 from .widgets import tip
 
@@ -19,7 +19,7 @@ class JointModel(TableModel):
     def __init__(self, workspace: Workspace, parent: Any) -> None:
         super().__init__(parent)
         self._workspace = workspace
-        self.rows: list[Row] = []
+        self.rows: list[JointRow] = []
 
     def reload(self) -> None:
         self.beginResetModel()
@@ -34,7 +34,7 @@ class JointModel(TableModel):
 
     def headerData(self, section: int, orientation: Any, role: int = Qt.DisplayRole) -> str | None:
         if role == Qt.DisplayRole and orientation == Qt.Horizontal:
-            return self._workspace.say(f"list.{COLUMNS[section]}")
+            return self._workspace.tr(f"list.{COLUMNS[section]}")
         return None
 
     def data(self, index: Any, role: int = Qt.DisplayRole) -> Any:
@@ -47,22 +47,22 @@ class JointModel(TableModel):
             return tip("\n".join(self.text(row, column) for column in ("joint", "status", "governing")))
         return None
 
-    def text(self, row: Row, column: str) -> str:
-        say, (status, check) = self._workspace.say, row.rating
+    def text(self, row: JointRow, column: str) -> str:
+        tr, (status, check) = self._workspace.tr, row.rating
         match column:
             case "joint":
-                return say.show(row.id)
+                return tr.show(row.id)
             case "storey":
-                return say.show(row.result.site.storey)
+                return tr.show(row.result.geometry.storey)
             case "ratio":
                 return ratio_text(check) if check else "–"
             case "status" if self._workspace.stale:
-                return say("gui.out_of_date")
+                return tr("gui.out_of_date")
             case "status":
-                return say.show(status) if status else say("band.absent")
+                return tr.show(status) if status else tr("band.absent")
         if self._workspace.colouring.check and row.result.checks:
-            return check_name(check, say) if check else ""
-        return reason(row.result, say)
+            return check_name(check, tr) if check else ""
+        return reason(row.result, tr)
 
 
 class JointTable(QtGui.QTableView):  # type: ignore[misc]
@@ -106,17 +106,17 @@ class JointTable(QtGui.QTableView):  # type: ignore[misc]
 
     def _reload(self) -> None:
         self._model.reload()
-        if self._model.rows and self._measured is not self._workspace.study:
-            self._measured = self._workspace.study
+        if self._model.rows and self._measured is not self._workspace.session:
+            self._measured = self._workspace.session
             self._fit_columns()
         self._follow_selection()
 
     def _fit_columns(self) -> None:
-        say, rows = self._workspace.say, self._model.rows
+        tr, rows = self._workspace.tr, self._model.rows
         some = rows[:: len(rows) // _MEASURED_ROWS + 1]
         for number, column in enumerate(COLUMNS):
-            texts = [f"{say(f'list.{column}')}  ", *(self._model.text(row, column) for row in some)]
-            texts += [say("status.likely_fail")] * (column == "status")
+            texts = [f"{tr(f'list.{column}')}  ", *(self._model.text(row, column) for row in some)]
+            texts += [tr("status.likely_fail")] * (column == "status")
             width = max(map(self.fontMetrics().horizontalAdvance, texts)) + 14 + 22 * (number == 0)
             self.setColumnWidth(number, min(width, 300 if column == "governing" else 170))
 
@@ -134,8 +134,8 @@ class JointTable(QtGui.QTableView):  # type: ignore[misc]
     def _follow_selection(self) -> None:
         if self._following:
             return
-        study, known = self._workspace.study, self._workspace.places
-        places = [known[joint] for joint in study.selection if joint in known] if study else []
+        session, known = self._workspace.session, self._workspace.places
+        places = [known[joint] for joint in session.selection if joint in known] if session else []
         selection = QtCore.QItemSelection()
         for _, numbered in groupby(enumerate(sorted(places)), lambda pair: pair[1] - pair[0]):
             run = [place for _, place in numbered]

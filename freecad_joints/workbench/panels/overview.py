@@ -6,12 +6,12 @@ from typing import Any
 
 from ...model.results import CheckStatus, Results, Status
 from ...model.units import SYSTEMS
-from ...text import LANGUAGES, Wording
-from ...text.digest import alerts, skipped_groups, some, warning_lines
+from ...presentation.digest import alerts, skipped_groups, some, warning_lines
+from ...text import LANGUAGES, Translator
 from .. import signs
 from ..qt import QtGui, Widget
-from ..state.changes import Change
-from ..state.looks import MODES, Colouring, status_look
+from ..state.changes import WorkspaceChange
+from ..state.colour_modes import MODES, Colouring, status_look
 from ..state.rows import FAILING, Filter, storeys
 from ..state.workspace import Workspace
 from .joint_table import JointTable
@@ -24,14 +24,14 @@ class Overview(Widget):
     def __init__(self, workspace: Workspace) -> None:
         super().__init__()
         self._workspace = workspace
-        say = workspace.say
+        tr = workspace.tr
         self._notice = label(name="JointsNotice")
         self._storey, self._status, self._failing = (
             Choice(f"Joints{name}Filter", self._narrow) for name in ("Storey", "Status", "Check")
         )
         self._name = QtGui.QLineEdit(workspace.filter.name)
         self._name.setObjectName("JointsNameFilter")
-        self._name.setPlaceholderText(say("gui.find"))
+        self._name.setPlaceholderText(tr("gui.find"))
         self._name.setClearButtonEnabled(True)
         self._name.textEdited.connect(self._narrow)
         filters = QtGui.QWidget()
@@ -44,9 +44,9 @@ class Overview(Widget):
 
         self._mode, self._check = (Choice(f"JointsColour{name}", self._colour) for name in ("Mode", "Check"))
         self._warnings = browser("JointsWarnings")
-        self._changes = table("JointsChanges", (say("list.joint"), say("gui.before"), say("gui.now")))
+        self._changes = table("JointsChanges", (tr("list.joint"), tr("gui.before"), tr("gui.now")))
         self._changes.itemClicked.connect(self._select_changed)
-        self._listed_changes: list[Change] = []
+        self._listed_changes: list[WorkspaceChange] = []
         self._tabs = QtGui.QTabWidget()
         self._tabs.setObjectName("JointsOverviewTabs")
         joints = column(filters, JointTable(workspace), row(self._mode, self._check), grow=1)
@@ -56,33 +56,33 @@ class Overview(Widget):
         self._tabs.currentChanged.connect(self._show_warnings)
 
         self._language, self._units = Choice("JointsLanguage", self._reword), Choice("JointsUnits", self._reword)
-        self._language.offer({name: Wording(name)("gui.language") for name in LANGUAGES}, say.language)
-        self._units.offer({name: say(f"gui.units_{name}") for name in SYSTEMS}, say.units)
+        self._language.offer({name: Translator(name)("gui.language") for name in LANGUAGES}, tr.language)
+        self._units.offer({name: tr(f"gui.units_{name}") for name in SYSTEMS}, tr.units)
         lay_out(self, QtGui.QVBoxLayout, (self._notice, self._tabs, row(self._language, self._units)), 1, margin=3)
         self._check_ids: dict[int, tuple[object, frozenset[str], frozenset[str]]] = {}
         workspace.results_changed.connect(self._present)
         self._present()
 
     def _present(self) -> None:
-        workspace, say = self._workspace, self._workspace.say
+        workspace, tr = self._workspace, self._workspace.tr
         results = workspace.outcome.results if workspace.outcome else Results("", ())
         notice = (
             "gui.stale" if workspace.stale
             else "gui.not_checked_yet" if workspace.outcome is None
-            else "gui.misfits" if workspace.outcome.misfits
+            else "gui.misfits" if workspace.outcome.validation_errors
             else "" if results.joints
             else "warning.no_joints"
         )  # fmt: skip
-        self._notice.setText(say(notice) if notice else "")
+        self._notice.setText(tr(notice) if notice else "")
         self._notice.setVisible(bool(notice))
         self._offer_choices(results)
-        self._tabs.setTabText(0, say("gui.joints", count=len(results.joints)))
-        self._tabs.setTabText(1, say("gui.warnings", count=len(results.warnings) + len(results.skipped)))
+        self._tabs.setTabText(0, tr("gui.joints", count=len(results.joints)))
+        self._tabs.setTabText(1, tr("gui.warnings", count=len(results.warnings) + len(results.skipped)))
         self._show_warnings()
-        self._show_changes(workspace.study.changes if workspace.study else [])
+        self._show_changes(workspace.session.changes if workspace.session else [])
 
     def _offer_choices(self, results: Results) -> None:
-        say, wanted, colouring = self._workspace.say, self._workspace.filter, self._workspace.colouring
+        tr, wanted, colouring = self._workspace.tr, self._workspace.filter, self._workspace.colouring
         # Kept for each result, which an edit mostly leaves as it is.
         self._check_ids = {
             id(result): self._check_ids.get(id(result))
@@ -97,43 +97,41 @@ class Overview(Widget):
         failing = Counter(name for each in self._check_ids.values() for name in each[2])
         # What is chosen stays on offer, or it would go on filtering unseen.
         floors = filter(None, (*storeys(results.joints), wanted.storey))
-        self._storey.offer({None: say("gui.all_storeys")} | {name: say.show(name) for name in floors}, wanted.storey)
-        statuses = {frozenset({status}): say.show(status) for status in Status}
-        self._status.offer({None: say("gui.all_statuses"), FAILING: say("gui.any_failure")} | statuses, wanted.statuses)
+        self._storey.offer({None: tr("gui.all_storeys")} | {name: tr.show(name) for name in floors}, wanted.storey)
+        statuses = {frozenset({status}): tr.show(status) for status in Status}
+        self._status.offer({None: tr("gui.all_statuses"), FAILING: tr("gui.any_failure")} | statuses, wanted.statuses)
         names = filter(None, (*(name for name, _ in failing.most_common()), wanted.failing_check))
-        counted = {name: say("gui.failing", check=say(f"check.{name}"), count=failing[name]) for name in names}
-        self._failing.offer({None: say("gui.any_check")} | counted, wanted.failing_check)
+        counted = {name: tr("gui.failing", check=tr(f"check.{name}"), count=failing[name]) for name in names}
+        self._failing.offer({None: tr("gui.any_check")} | counted, wanted.failing_check)
         if self._name.text().strip() != wanted.name:
             self._name.setText(wanted.name)
-        self._mode.offer(
-            {mode: say("gui.colour_by", mode=say(f"colouring.{mode.id}")) for mode in MODES}, colouring.mode
-        )
-        checks = sorted((say(f"check.{name}"), name) for name in filter(None, {*present, colouring.check}))
-        self._check.offer({None: say("gui.all_checks")} | {name: text for text, name in checks}, colouring.check)
+        self._mode.offer({mode: tr("gui.colour_by", mode=tr(f"colouring.{mode.id}")) for mode in MODES}, colouring.mode)
+        checks = sorted((tr(f"check.{name}"), name) for name in filter(None, {*present, colouring.check}))
+        self._check.offer({None: tr("gui.all_checks")} | {name: text for text, name in checks}, colouring.check)
 
     def _show_warnings(self, *_: object) -> None:
         if self._tabs.currentWidget() is not self._warnings:
             return
-        say, outcome = self._workspace.say, self._workspace.outcome
+        tr, outcome = self._workspace.tr, self._workspace.outcome
         results = outcome.results if outcome else Results("", ())
-        texts = warning_lines([*alerts(results.joints), *results.warnings], say, MOST_NAMES)
-        texts[:0] = [say("gui.warnings_old")] if outcome and not outcome.whole and texts else []
-        for reason, items in skipped_groups(results.skipped, say).items():
-            members = some([each.source.name or each.source.id for each in items], MOST_NAMES, say)
-            texts.append(say("gui.skipped", members=members, reason=reason))
-        self._warnings.setHtml("".join(f"<p>{escape(text)}</p>" for text in texts or [say("gui.no_warnings")]))
+        texts = warning_lines([*alerts(results.joints), *results.warnings], tr, MOST_NAMES)
+        texts[:0] = [tr("gui.warnings_old")] if outcome and not outcome.whole and texts else []
+        for reason, items in skipped_groups(results.skipped, tr).items():
+            members = some([each.source.name or each.source.id for each in items], MOST_NAMES, tr)
+            texts.append(tr("gui.skipped", members=members, reason=reason))
+        self._warnings.setHtml("".join(f"<p>{escape(text)}</p>" for text in texts or [tr("gui.no_warnings")]))
 
-    def _show_changes(self, changes: list[Change]) -> None:
-        say = self._workspace.say
-        self._tabs.setTabText(2, say("gui.changes", count=len(changes)))
+    def _show_changes(self, changes: list[WorkspaceChange]) -> None:
+        tr = self._workspace.tr
+        self._tabs.setTabText(2, tr("gui.changes", count=len(changes)))
         self._tabs.setTabVisible(2, bool(changes))
         if changes == self._listed_changes:
             return
         self._listed_changes = changes
         self._changes.clear()
         for joint, before, after in changes:
-            texts = [say.show(before) if before else say("gui.new"), say.show(after) if after else say("gui.gone")]
-            item = QtGui.QTreeWidgetItem(self._changes, [say.show(joint), *texts])
+            texts = [tr.show(before) if before else tr("gui.new"), tr.show(after) if after else tr("gui.gone")]
+            item = QtGui.QTreeWidgetItem(self._changes, [tr.show(joint), *texts])
             for number, status in ((1, before), (2, after)):
                 if status:
                     item.setIcon(number, signs.icon(status_look(status)))
@@ -161,4 +159,4 @@ class Overview(Widget):
         self._workspace.colour(Colouring(self._mode.value, self._check.value))
 
     def _reword(self) -> None:
-        self._workspace.reword(Wording(self._language.value, self._units.value))
+        self._workspace.reword(Translator(self._language.value, self._units.value))

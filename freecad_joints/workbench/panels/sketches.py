@@ -3,16 +3,17 @@
 from collections.abc import Callable, Iterable, Sequence
 from typing import Any
 
-from ...checks.common.interaction import diagrams
-from ...detailing.beam_column.scene import at_face, outline
-from ...model.joint import Beam, Column, Joint, Level
-from ...model.plan import Point
+from ...calc.interaction import diagrams
+from ...geometry.plan import Point
+from ...joints.beam_column.drawings.scene import at_face, outline
+from ...model.joint import JointPart
+from ...model.joint_geometry import JointGeometry
+from ...model.joint_members import BarPosition, Beam, Column
 from ...model.sections import Axis, Circle, Rectangle
-from ...model.site import Site
 from ...model.units import FORCE, MOMENT
-from ...text import Wording
+from ...text import Translator
 from ..qt import Qt, QtCore, QtGui, Widget
-from ..state.looks import Colour
+from ..state.colour_modes import Colour
 from ..state.patch import slab_patch
 
 INK, CONCRETE, HOOP, CHOSEN = (30, 36, 44), (222, 224, 226), (190, 60, 40), (255, 190, 250)
@@ -20,7 +21,7 @@ SLAB = (240, 241, 242)
 NOMINAL, REDUCED = (120, 126, 134), (36, 100, 222)
 
 
-class Pen:
+class SketchPen:
     """Draws in real sizes, with y up, in what the caption leaves of a sketch."""
 
     def __init__(self, painter: Any, area: Any) -> None:
@@ -77,9 +78,9 @@ class Sketch(Widget):
         self.setMinimumSize(150, 80)
         self.setSizePolicy(QtGui.QSizePolicy.Preferred, QtGui.QSizePolicy.Expanding)
         self._caption = ""
-        self._draw: Callable[[Pen], None] | None = None
+        self._draw: Callable[[SketchPen], None] | None = None
 
-    def present(self, caption: str, draw: Callable[[Pen], None] | None) -> None:
+    def present(self, caption: str, draw: Callable[[SketchPen], None] | None) -> None:
         self._caption, self._draw = caption, draw
         self.setVisible(draw is not None)
         self.update()
@@ -97,13 +98,15 @@ class Sketch(Widget):
             painter.drawText(self.rect().adjusted(3, 2, -3, 0), int(Qt.AlignHCenter | Qt.AlignTop), caption)
             if self._draw:
                 self._draw(
-                    Pen(painter, QtCore.QRectF(self.rect()).adjusted(8, painter.fontMetrics().height() + 6, -8, -7))
+                    SketchPen(
+                        painter, QtCore.QRectF(self.rect()).adjusted(8, painter.fontMetrics().height() + 6, -8, -7)
+                    )
                 )
         finally:
             painter.end()
 
 
-def column_section(pen: Pen, column: Column) -> None:
+def column_section(pen: SketchPen, column: Column) -> None:
     """Assumed bars are hollow, and assumed hoops dashed."""
     section, layout, hoop = column.shape.section, column.layout.value, column.hoops.value.diameter
     pen.fit(section.outline())
@@ -124,46 +127,60 @@ def column_section(pen: Pen, column: Column) -> None:
         pen.dot((x, y), diameter, hollow=bool(column.bars.assumed))
 
 
-def beam_section(pen: Pen, beam: Beam) -> None:
-    section, stirrup = Rectangle(beam.arm.width, beam.arm.depth), beam.stirrups.value.diameter
+def beam_section(pen: SketchPen, beam: Beam) -> None:
+    section, stirrup = Rectangle(beam.shape.width, beam.shape.depth), beam.stirrups.value.diameter
     pen.fit(section.outline())
     pen.shape(section.outline(), CONCRETE)
     ring = section.outline(beam.cover.value + stirrup / 2)
     pen.line([*ring, ring[0]], HOOP, stirrup, bool(beam.stirrups.assumed))
-    for level, side in ((Level.TOP, 1), (Level.BOTTOM, -1)):
+    for level, side in ((BarPosition.TOP, 1), (BarPosition.BOTTOM, -1)):
         layer = beam.layer(level).value
         for (across, diameter), depth in zip(layer.placed, layer.depths, strict=True):
-            place = across - beam.arm.offset, side * (depth - section.y / 2)
+            place = across - beam.shape.offset, side * (depth - section.y / 2)
             pen.dot(place, diameter, hollow=bool(beam.bars(level).assumed))
 
 
-def plan(pen: Pen, site: Site, chosen: Sequence[str], say: Wording) -> None:
+def plan(pen: SketchPen, geometry: JointGeometry, chosen: Sequence[str], tr: Translator) -> None:
     """With the chosen parts tinted, and each beam's initial at its end."""
-    reach = 1.25 * max(site.column.section.sizes)
-    if site.plate and site.plate.openings:
-        reach = max(reach, *(abs(each) for opening in site.plate.openings for corner in opening for each in corner))
+    reach = 1.25 * max(geometry.column.section.sizes)
+    if geometry.slab_geometry and geometry.slab_geometry.openings:
+        reach = max(
+            reach, *(abs(each) for opening in geometry.slab_geometry.openings for corner in opening for each in corner)
+        )
     pen.fit([(-reach, -reach), (reach, reach)])
-    if site.plate:
-        pen.shape(slab_patch(site, reach - max(site.column.section.sizes) / 2), CHOSEN if "slab" in chosen else SLAB)
-        for opening in site.plate.openings:
+    if geometry.slab_geometry:
+        pen.shape(
+            slab_patch(geometry, reach - max(geometry.column.section.sizes) / 2), CHOSEN if "slab" in chosen else SLAB
+        )
+        for opening in geometry.slab_geometry.openings:
             pen.shape(opening, (255, 255, 255))
-    for arm in site.arms:
+    for framing_beam in geometry.framing_beams:
         corners = [
-            at_face(arm.face, along, side)
-            for along, side in zip((0, reach, reach, 0), sorted(arm.sides * 2), strict=True)
+            at_face(framing_beam.face, along, side)
+            for along, side in zip((0, reach, reach, 0), sorted(framing_beam.sides * 2), strict=True)
         ]
-        pen.shape(corners, CHOSEN if f"beams.{arm.face}" in chosen else CONCRETE, dashed=arm.stub is not None)
-        pen.text(at_face(arm.face, 0.82 * reach, arm.offset), say.show(arm.face)[0].upper())
-    pen.shape(outline(site.column), CHOSEN if any(part.startswith("column") for part in chosen) else (190, 194, 198))
-    if site.column_above and outline(site.column_above) != outline(site.column):
-        pen.shape(outline(site.column_above), None, dashed=True)
+        pen.shape(
+            corners,
+            CHOSEN if f"beams.{framing_beam.face}" in chosen else CONCRETE,
+            dashed=framing_beam.stub is not None,
+        )
+        pen.text(at_face(framing_beam.face, 0.82 * reach, framing_beam.offset), tr.show(framing_beam.face)[0].upper())
+    pen.shape(
+        outline(geometry.column), CHOSEN if any(part.startswith("column") for part in chosen) else (190, 194, 198)
+    )
+    if geometry.column_above and outline(geometry.column_above) != outline(geometry.column):
+        pen.shape(outline(geometry.column_above), None, dashed=True)
     pen.text((reach, -reach), "x →", right=0, up=1)
     pen.text((-reach, reach), "y ↑", right=1, up=0)
 
 
-def interaction(pen: Pen, joint: Joint, above: bool, say: Wording) -> None:
+def interaction(pen: SketchPen, part: JointPart, above: bool, tr: Translator) -> None:
     """Bending along x to the right, and along y to the left; nominal dashed, reduced solid."""
-    pair = [(diagram, 1 if diagram.axis is Axis.X else -1) for diagram in diagrams(joint) if diagram.above == above]
+    pair = [
+        (diagram, 1 if diagram.axis is Axis.X else -1)
+        for diagram in diagrams(part.members, part.code)
+        if diagram.above == above
+    ]
     points = [(side * moment, axial) for each, side in pair for moment, axial in (*each.nominal, *each.loads)]
     (left, right), (low, high) = ((min(values), max(values)) for values in zip(*points, strict=True))
     pen.fit(points, stretch=True)
@@ -174,6 +191,6 @@ def interaction(pen: Pen, joint: Joint, above: bool, say: Wording) -> None:
         pen.line([(side * moment, axial) for moment, axial in diagram.reduced], REDUCED)
         for moment, axial in diagram.loads:
             pen.dot((side * moment, axial), 0, HOOP)
-    pen.text((left, high), say.amount(high, FORCE), right=1, up=0)
-    pen.text((left, low), f"y {say.amount(-left, MOMENT)}", right=1, up=1)
-    pen.text((right, low), f"{say.amount(right, MOMENT)} x", right=0, up=1)
+    pen.text((left, high), tr.amount(high, FORCE), right=1, up=0)
+    pen.text((left, low), f"y {tr.amount(-left, MOMENT)}", right=1, up=1)
+    pen.text((right, low), f"{tr.amount(right, MOMENT)} x", right=0, up=1)

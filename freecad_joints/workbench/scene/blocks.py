@@ -6,11 +6,11 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ...geometry.plan import Point3
+from ...model.joint_geometry import JointGeometry
 from ...model.members import Triangles
-from ...model.plan import Point3
 from ...model.provenance import Origin
-from ...model.site import Site
-from ...readers.survey import Solid
+from ...readers.imported_model import Solid
 
 MARGIN = 80.0  # mm by which a block stands out from its joint
 LEAST_DEPTH = 400.0  # so that a block in a thin slab can bear its sign
@@ -20,26 +20,26 @@ FACES = np.array([(2, 0, 4, 6), (1, 3, 7, 5), (0, 1, 5, 4), (3, 2, 6, 7), (2, 3,
 _CORNERS = np.array([(x, y, z) for z in (-1, 1) for y in (-1, 1) for x in (-1, 1)])
 
 
-class Ray(NamedTuple):
+class PickRay(NamedTuple):
     start: Triangles
     direction: Triangles
 
 
-class Blocks:
-    def __init__(self, sites: Sequence[Site]) -> None:
-        self.sites = list(sites)
-        self.numbers = {site.id: number for number, site in enumerate(sites)}
-        self.centres = np.array([site.centre for site in sites], dtype=float).reshape(-1, 3)
-        self.typed = [number for number, site in enumerate(sites) if site.origin is not Origin.MODEL]
+class JointBlocks:
+    def __init__(self, geometries: Sequence[JointGeometry]) -> None:
+        self.geometries = list(geometries)
+        self.numbers = {geometry.id: number for number, geometry in enumerate(geometries)}
+        self.centres = np.array([geometry.centre for geometry in geometries], dtype=float).reshape(-1, 3)
+        self.typed = [number for number, geometry in enumerate(geometries) if geometry.origin is not Origin.MODEL]
         # Typed joints have no place, and so stand in a row in front of the model.
         modelled = np.delete(self.centres, self.typed, axis=0)
         start = modelled.min(axis=0) - (0, 2 * TYPED_APART, 0) if len(modelled) else np.zeros(3)
         self.centres[self.typed] = start + np.outer(range(len(self.typed)), (TYPED_APART, 0, 0))
-        sizes = [(*site.column.section.sizes, max(site.depth, LEAST_DEPTH)) for site in sites]
+        sizes = [(*geometry.column.section.sizes, max(geometry.depth, LEAST_DEPTH)) for geometry in geometries]
         self._halves = np.array(sizes).reshape(-1, 3) / 2 + MARGIN
-        self._angles = np.radians([site.angle + site.column.rotation for site in sites])
+        self._angles = np.radians([geometry.angle + geometry.column.rotation for geometry in geometries])
         # Coin has single precision, too little for survey coordinates.
-        self.origin = self.centres[0].round() if sites else np.zeros(3)
+        self.origin = self.centres[0].round() if geometries else np.zeros(3)
 
     def centre(self, joint: str) -> Point3:
         x, y, z = self.centres[self.numbers[joint]].tolist()
@@ -50,15 +50,15 @@ class Blocks:
         turned = _turned(_CORNERS * self._halves[:, None], self._angles[:, None])
         return turned + (self.centres - self.origin)[:, None]
 
-    def first_hit(self, ray: Ray, among: Sequence[int]) -> str | None:
+    def first_hit(self, ray: PickRay, among: Sequence[int]) -> str | None:
         among = list(among)
         angles, halves = -self._angles[among], self._halves[among]
         starts = _turned(ray.start - self.centres[among], angles)
         distances = _entries(starts, _turned(np.tile(ray.direction, (len(among), 1)), angles), -halves, halves)
-        return self.sites[among[distances.argmin()]].id if np.isfinite(distances).any() else None
+        return self.geometries[among[distances.argmin()]].id if np.isfinite(distances).any() else None
 
 
-class Frame:
+class JointAxes:
     """Members that are no objects of the document, and that FreeCAD therefore cannot pick."""
 
     def __init__(self, solids: Sequence[Solid]) -> None:
@@ -70,7 +70,7 @@ class Frame:
         starts = np.cumsum([0, *(3 * len(solid.triangles) for solid in self._solids[:-1])])
         return np.minimum.reduceat(corners, starts), np.maximum.reduceat(corners, starts)
 
-    def first_hit(self, ray: Ray) -> Solid | None:
+    def first_hit(self, ray: PickRay) -> Solid | None:
         if not self._solids:
             return None
         near = np.flatnonzero(np.isfinite(_entries(ray.start, ray.direction, *self._boxes)))
@@ -92,7 +92,7 @@ def _entries(starts: Triangles, directions: Triangles, lows: Triangles, highs: T
     return np.where((enters <= leaves) & (leaves >= 0), enters, np.inf)
 
 
-def _through(ray: Ray, triangles: Triangles) -> float:
+def _through(ray: PickRay, triangles: Triangles) -> float:
     first, second, to_start = (point - triangles[:, 0] for point in (triangles[:, 1], triangles[:, 2], ray.start))
     across, upright = np.cross(ray.direction, second), np.cross(to_start, first)
     with np.errstate(all="ignore"):

@@ -18,10 +18,10 @@ def cage_node(result: JointResult) -> Any:
     tubes: dict[str, list[Triangles]] = {}
     for use, diameter, line in bars_of(result):
         tubes.setdefault(use, []).append(tube(np.array(line, dtype=float), diameter))
-    lift = (0, 0, result.site.depth / 2)
+    lift = (0, 0, result.geometry.depth / 2)
     steel = [group(material(COLOURS[use]), faces(np.concatenate(own) + lift)) for use, own in tubes.items()]
     farthest = max((max(abs(x), abs(y)) for bar in bars_of(result) for x, y, _ in bar.line), default=0.0)
-    reach = max(farthest - min(result.site.column.section.sizes) / 2, REACH)
+    reach = max(farthest - min(result.geometry.column.section.sizes) / 2, REACH)
     pale = node("SoMaterial", diffuseColor=(0.25, 0.25, 0.25), emissiveColor=(0.72, 0.72, 0.7))
     backdrop = group(in_front(0.005, 0.006), pale, faces(concrete(result, reach)))
     return group(node("SoLightModel"), backdrop, in_front(0.0, 0.005), *steel)

@@ -2,12 +2,12 @@
 
 import numpy as np
 
-from ...detailing.corbel.lines import corbels
+from ...geometry.plan import Point, turned
+from ...kinds import kind_of
+from ...model.joint_geometry import ColumnShape
 from ...model.members import Triangles
-from ...model.plan import Point, turned
 from ...model.results import JointResult
 from ...model.sections import Axis, Rectangle
-from ...model.site import ColumnShape
 from ...readers.prisms import bar, plate
 from ..state.patch import slab_patch
 
@@ -15,26 +15,28 @@ REACH, SLAB_REACH = 900.0, 1200.0  # mm beyond the joint
 
 
 def concrete(result: JointResult, beam_reach: float = REACH) -> Triangles:
-    site, top = result.site, result.site.depth / 2
-    solids = [_column(site.column, -top - REACH, top + site.column_stub)]
-    if site.column_above:
-        solids.append(_column(site.column_above, top, top + REACH))
-    for arm in site.arms:
-        face = site.column.section.sizes[arm.face.axis.position] / 2
-        ends = [(arm.face.sign * along, arm.offset) for along in (face, face + (arm.stub or beam_reach))]
-        start, end = ((*(end if arm.face.axis is Axis.X else end[::-1]), top - arm.depth / 2) for end in ends)
-        solids.append(bar(start, end, (0, 0, 1), Rectangle(arm.width, arm.depth).outline()))
-    for cage, place in corbels(result):
-        middle, side, ahead = (
-            np.add(place(*point), (0, 0, top)) for point in ((0, 0, 0), (0, cage.width / 2, 0), (1, 0, 0))
+    geometry, top = result.geometry, result.geometry.depth / 2
+    solids = [_column(geometry.column, -top - REACH, top + geometry.column_stub)]
+    if geometry.column_above:
+        solids.append(_column(geometry.column_above, top, top + REACH))
+    for framing_beam in geometry.framing_beams:
+        face = geometry.column.section.sizes[framing_beam.face.axis.position] / 2
+        ends = [
+            (framing_beam.face.sign * along, framing_beam.offset)
+            for along in (face, face + (framing_beam.stub or beam_reach))
+        ]
+        start, end = (
+            (*(end if framing_beam.face.axis is Axis.X else end[::-1]), top - framing_beam.depth / 2) for end in ends
         )
-        half, out = side - middle, ahead - middle
-        half *= np.sign(np.cross((0, 0, 1), half) @ out)  # so that the section's x points out of the column
-        solids.append(bar(tuple(middle - half), tuple(middle + half), (0, 0, 1), cage.outline))
-    if site.plate and not site.arms:
-        patches = [(slab_patch(site, SLAB_REACH), site.plate.thickness)]
-        if drop := site.plate.drop:
-            within = slab_patch(site, SLAB_REACH)
+        solids.append(bar(start, end, (0, 0, 1), Rectangle(framing_beam.width, framing_beam.depth).outline()))
+    for part in result.parts:
+        for prism in kind_of(part).presenter.concrete(part):
+            start, end = ((x, y, z + top) for x, y, z in (prism.start, prism.end))
+            solids.append(bar(start, end, (0, 0, 1), prism.outline))
+    if geometry.slab_geometry and not geometry.framing_beams:
+        patches = [(slab_patch(geometry, SLAB_REACH), geometry.slab_geometry.thickness)]
+        if drop := geometry.slab_geometry.drop:
+            within = slab_patch(geometry, SLAB_REACH)
             patches.append(([_clamped(corner, drop.bounds) for corner in within], drop.thickness))
         solids += [plate([(x, y, top) for x, y in corners], thickness) for corners, thickness in patches]
     return np.concatenate(solids)

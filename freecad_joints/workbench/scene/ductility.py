@@ -7,11 +7,11 @@ from typing import Any
 import numpy as np
 
 from ...ductility.members import Part
-from ...model.joint import Beam
-from ...model.plan import heading
+from ...geometry.plan import heading
+from ...model.joint_members import Beam
 from ...model.sections import Circle, Rectangle
-from ..state.looks import Colour
-from .blocks import Blocks
+from ..state.colour_modes import Colour
+from .blocks import JointBlocks
 from .concrete import REACH
 from .nodes import faces, flat, group, in_front, material
 
@@ -34,7 +34,7 @@ def colour_of(parts: Iterable[Part]) -> Colour:
     return next(colour for limit, colour in BANDS if least < limit) if least else BRITTLE
 
 
-def members_node(parts: Iterable[Part], blocks: Blocks) -> Any:
+def members_node(parts: Iterable[Part], blocks: JointBlocks) -> Any:
     """It is drawn over the concrete, and under the joints' blocks."""
     members: dict[object, list[Part]] = defaultdict(list)
     for part in parts:
@@ -57,14 +57,14 @@ def members_node(parts: Iterable[Part], blocks: Blocks) -> Any:
     return group(group(in_front(0.014, 0.05), flat(), *shapes), kind="SoAnnotation")
 
 
-def _prism(part: Part, blocks: Blocks) -> Prism:
+def _prism(part: Part, blocks: JointBlocks) -> Prism:
     spot, member = part.spot, part.member
-    x, y, middle = blocks.centre(spot.site.id)
-    top = middle + spot.site.depth / 2
+    x, y, middle = blocks.centre(spot.geometry.id)
+    top = middle + spot.geometry.depth / 2
     if isinstance(member, Beam):
-        arm, (u, v), (su, sv) = member.arm, spot.way(part.axis), spot.way(part.axis.other)
-        reach = arm.face.sign * ((arm.span or 0.0) / 2 if spot.modelled else 1.5 * REACH)
-        x, y, z = x + su * arm.offset, y + sv * arm.offset, top - arm.depth / 2
+        framing_beam, (u, v), (su, sv) = member.shape, spot.way(part.axis), spot.way(part.axis.other)
+        reach = framing_beam.face.sign * ((framing_beam.span or 0.0) / 2 if spot.modelled else 1.5 * REACH)
+        x, y, z = x + su * framing_beam.offset, y + sv * framing_beam.offset, top - framing_beam.depth / 2
         return [
             x,
             y,
@@ -72,14 +72,14 @@ def _prism(part: Part, blocks: Blocks) -> Prism:
             x + u * reach,
             y + v * reach,
             z,
-            su * arm.width / 2,
-            sv * arm.width / 2,
+            su * framing_beam.width / 2,
+            sv * framing_beam.width / 2,
             0,
             0,
             0,
-            arm.depth / 2,
+            framing_beam.depth / 2,
         ]
-    (cos, sin), (a, b) = heading(spot.site.angle + member.shape.rotation), member.shape.section.sizes
-    length = spot.height if spot.modelled else spot.site.depth + REACH
+    (cos, sin), (a, b) = heading(spot.geometry.angle + member.shape.rotation), member.shape.section.sizes
+    length = spot.height if spot.modelled else spot.geometry.depth + REACH
     end = top - length if part.name == "column" else top + REACH
     return [x, y, top, x, y, end, cos * a / 2, sin * a / 2, 0, -sin * b / 2, cos * b / 2, 0]

@@ -8,8 +8,8 @@ from pivy import coin
 
 from ..qt import QtGui
 from ..signs import tile
-from ..state.looks import Look
-from .blocks import FACES, Blocks
+from ..state.colour_modes import Look
+from .blocks import FACES, JointBlocks
 from .nodes import faces, fill, flat, group, in_front, material, node
 
 # Painted on, so that a block keeps its colour however the scene is lit.
@@ -39,7 +39,7 @@ class Markers:
         halo = group(in_front(0.012, 0.013), material(SELECTED), self._halos)
         self.root = group(flat(), halo, self._points, self._blocks)
 
-    def place(self, blocks: Blocks) -> None:
+    def place(self, blocks: JointBlocks) -> None:
         self.paint({})
         self.outline([])
         self._corners = blocks.corners()

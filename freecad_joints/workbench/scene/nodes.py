@@ -6,7 +6,7 @@ import numpy as np
 from pivy import coin
 
 from ...model.members import Triangles
-from ..state.looks import Colour
+from ..state.colour_modes import Colour
 
 
 def node(kind: str, **fields: object) -> Any:

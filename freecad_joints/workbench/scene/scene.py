@@ -8,12 +8,12 @@ from typing import Any
 import numpy as np
 from pivy import coin
 
+from ...model.joint_geometry import JointGeometry
 from ...model.results import JointResult
-from ...model.site import Site
-from ...readers.survey import Solid
-from ..state.looks import Look, status_look
-from ..state.rows import Row
-from .blocks import Blocks, Ray
+from ...readers.imported_model import Solid
+from ..state.colour_modes import Look, status_look
+from ..state.rows import JointRow
+from .blocks import JointBlocks, PickRay
 from .cage import cage_node
 from .concrete import concrete
 from .markers import SELECTED, Markers
@@ -22,7 +22,7 @@ from .nodes import faces, flat, group, in_front, material, node
 
 class Scene:
     def __init__(self) -> None:
-        self.blocks = Blocks([])
+        self.blocks = JointBlocks([])
         self._looks: dict[Look, list[int]] = {}
         self._selected: list[int] = []
         self._drawn: list[JointResult] = []  # the typed joints, whose concrete is ours to draw
@@ -40,21 +40,21 @@ class Scene:
         return sorted(number for numbers in self._looks.values() for number in numbers)
 
     def place(self, results: Sequence[JointResult]) -> None:
-        sites = [result.site for result in results]
-        if sites == self.blocks.sites and all(
+        geometries = [result.geometry for result in results]
+        if geometries == self.blocks.geometries and all(
             map(operator.is_, (results[each] for each in self.blocks.typed), self._drawn)
         ):
             return
-        self.blocks, self._looks, self._selected = Blocks(sites), {}, []
+        self.blocks, self._looks, self._selected = JointBlocks(geometries), {}, []
         self._shift.translation.setValue(*self.blocks.origin.tolist())
         self._markers.place(self.blocks)
         self.show_cage(None)
         self._typed.removeAllChildren()
         self._drawn = [results[number] for number in self.blocks.typed]
         for result in self._drawn:
-            self._typed.addChild(self._at(result.site, faces(concrete(result))))
+            self._typed.addChild(self._at(result.geometry, faces(concrete(result))))
 
-    def paint(self, rows: Sequence[Row]) -> None:
+    def paint(self, rows: Sequence[JointRow]) -> None:
         members: dict[Look, list[int]] = defaultdict(list)
         for row in rows:
             members[row.look].append(self.blocks.numbers[row.id])
@@ -79,18 +79,18 @@ class Scene:
             self._caged = result
             self._cage.removeAllChildren()
             if result:
-                self._cage.addChild(self._at(result.site, cage_node(result)))
+                self._cage.addChild(self._at(result.geometry, cage_node(result)))
             self._repaint()
 
     def _repaint(self) -> None:
-        hidden = self.blocks.numbers.get(self._caged.site.id) if self._caged else None
+        hidden = self.blocks.numbers.get(self._caged.geometry.id) if self._caged else None
         self._markers.paint({look: [each for each in own if each != hidden] for look, own in self._looks.items()})
         self._markers.outline([each for each in self._selected if each != hidden])
 
-    def joint_on(self, ray: Ray) -> str | None:
+    def joint_on(self, ray: PickRay) -> str | None:
         return self.blocks.first_hit(ray, self._shown)
 
-    def _at(self, site: Site, shape: Any) -> Any:
-        place = node("SoTransform", translation=tuple((self.blocks.centre(site.id) - self.blocks.origin).tolist()))
-        place.rotation.setValue(coin.SbVec3f(0, 0, 1), float(np.radians(site.angle)))
+    def _at(self, geometry: JointGeometry, shape: Any) -> Any:
+        place = node("SoTransform", translation=tuple((self.blocks.centre(geometry.id) - self.blocks.origin).tolist()))
+        place.rotation.setValue(coin.SbVec3f(0, 0, 1), float(np.radians(geometry.angle)))
         return group(place, shape)

@@ -8,8 +8,8 @@ import FreeCADGui
 import numpy as np
 from pivy import coin
 
-from ...model.plan import Point3
-from .blocks import Ray
+from ...geometry.plan import Point3
+from .blocks import PickRay
 
 _CLICK_WITHIN = 4  # pixels; further is a drag
 
@@ -79,7 +79,7 @@ def _volume(camera: Any, width: int, height: int) -> Any:
 class Mouse:
     """`claims` says whether a press is ours, and so hidden from FreeCAD; `clicked` is told whether Ctrl was held."""
 
-    def __init__(self, claims: Callable[[Ray], bool], clicked: Callable[[Ray, bool], None]) -> None:
+    def __init__(self, claims: Callable[[PickRay], bool], clicked: Callable[[PickRay, bool], None]) -> None:
         self._claims, self._clicked = claims, clicked
         self._views: list[Any] = []
         self._pressed, self._claimed = (0, 0), False
@@ -107,8 +107,8 @@ class Mouse:
             self._clicked(ray, bool(event.wasCtrlDown()))
 
 
-def _ray(viewport: Any, x: int, y: int) -> Ray:
+def _ray(viewport: Any, x: int, y: int) -> PickRay:
     width, height = viewport.getViewportSizePixels().getValue()
     volume = _volume(active_view().getCameraNode(), width, height)
     near, far = (np.array(end.getValue()) for end in volume.projectPointToLine(coin.SbVec2f(x / width, y / height)))
-    return Ray(near, (far - near) / np.linalg.norm(far - near))
+    return PickRay(near, (far - near) / np.linalg.norm(far - near))

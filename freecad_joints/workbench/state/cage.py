@@ -1,14 +1,12 @@
 """The bars that "Show cage" draws, for any kind of joint."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from ...detailing import slab
-from ...detailing.cage import build_cage
-from ...detailing.corbel import lines
-from ...model.plan import Point3
+from ...geometry.plan import Point3
+from ...kinds.presenting import BarGroup
 from ...model.results import JointResult
-from ...model.site import JointKind
+from ...presentation.detailing import cage_of
 
 # By use, whose name is the text `cage.<use>`.
 COLOURS = {
@@ -23,26 +21,18 @@ COLOURS = {
 _LIKE = {"dowel": "column_bar", "crosstie": "hoop", "spiral": "hoop"}
 
 
-class Bar(NamedTuple):
+class ShownBar(NamedTuple):
     use: str
     diameter: float
     line: Sequence[Point3]  # in the joint's axes, with z = 0 at its top
 
 
-_last: list[tuple[JointResult, list[Bar]]] = []  # the view and its legend both ask
+_last: list[tuple[JointResult, list[ShownBar]]] = []  # the view and its legend both ask
 
 
-def has_cage(result: JointResult) -> bool:
-    return result.joint is not None or _is_slab(result) or bool(lines.corbels(result))
-
-
-def bars_of(result: JointResult) -> list[Bar]:
+def bars_of(result: JointResult) -> list[ShownBar]:
     if not _last or _last[0][0] is not result:
-        sets = build_cage(result) if result.joint else ()
-        bars: list[tuple[str, float, Sequence[Point3]]] = lines.bar_lines(result)
-        bars += [(str(each.use), *bar) for each in sets for bar in (*each.bars, *each.heads)]
-        bars += slab.bar_lines(result) if _is_slab(result) else ()
-        _last[:] = [(result, [Bar(_LIKE.get(use, use), diameter, line) for use, diameter, line in bars])]
+        _last[:] = [(result, [bar for group in cage_of(result) for bar in _single_bars(group)])]
     return _last[0][1]
 
 
@@ -51,5 +41,10 @@ def uses_of(result: JointResult) -> list[str]:
     return [use for use in COLOURS if use in present]
 
 
-def _is_slab(result: JointResult) -> bool:
-    return result.site.kind is JointKind.SLAB_COLUMN and result.connection is not None
+def _single_bars(group: BarGroup) -> Iterator[ShownBar]:
+    use = _LIKE.get(group.use, group.use)
+    for dx, dy, dz in group.repeats:
+        for path in group.paths:
+            yield ShownBar(use, group.diameter, [(x + dx, y + dy, z + dz) for x, y, z in path])
+    for diameter, path in group.heads:
+        yield ShownBar(use, diameter, path)

@@ -10,7 +10,7 @@ from queue import Empty, SimpleQueue
 from typing import Any, ClassVar, TypeVar
 
 from ...model.progress import Stage
-from ...text import Wording
+from ...text import Translator
 from ..qt import Dialog, Qt, QtCore, QtGui
 
 T = TypeVar("T")
@@ -28,8 +28,8 @@ class Job:
 
     running: ClassVar[int] = 0
 
-    def __init__(self, title: str, say: Wording, parent: Any = None) -> None:
-        self._title, self._say, self._parent = title, say, parent
+    def __init__(self, title: str, tr: Translator, parent: Any = None) -> None:
+        self._title, self._tr, self._parent = title, tr, parent
         self._step: tuple[Stage | None, int, int] = (None, 0, 0)
         self._cancelled = False
         self._errands: SimpleQueue[Callable[[], None]] = SimpleQueue()
@@ -84,10 +84,10 @@ class Job:
         if time.monotonic() < self._next_beat:
             return
         if self._dialog is None:
-            self._dialog = _ProgressDialog(self._title, self._say, self._cancel, self._parent)
+            self._dialog = _ProgressDialog(self._title, self._tr, self._cancel, self._parent)
             self._dialog.show()
         stage, done, total = self._step
-        text = self._say("gui.cancelling") if self._cancelled else self._say.show(stage) if stage else self._title
+        text = self._tr("gui.cancelling") if self._cancelled else self._tr.show(stage) if stage else self._title
         self._dialog.tell(text, done, total)
         QtCore.QCoreApplication.processEvents()
         self._next_beat = time.monotonic() + BEAT
@@ -106,7 +106,7 @@ def _settle(outcome: "Future[T]", work: Callable[[], T]) -> None:
 class _ProgressDialog(Dialog):
     """It stays until the work has stopped, so that the document cannot change under it."""
 
-    def __init__(self, title: str, say: Wording, cancel: Callable[[], None], parent: Any) -> None:
+    def __init__(self, title: str, tr: Translator, cancel: Callable[[], None], parent: Any) -> None:
         super().__init__(parent)
         self._cancel = cancel
         self.setObjectName("JointsProgress")
@@ -114,7 +114,7 @@ class _ProgressDialog(Dialog):
         self.setWindowModality(Qt.ApplicationModal)
         self.setMinimumWidth(360)
         self._stage, self._bar = QtGui.QLabel(), QtGui.QProgressBar()
-        button = QtGui.QPushButton(say("gui.cancel"))
+        button = QtGui.QPushButton(tr("gui.cancel"))
         button.clicked.connect(self.reject)
         layout = QtGui.QVBoxLayout(self)
         layout.addWidget(self._stage)

@@ -7,28 +7,28 @@ from functools import lru_cache
 from typing import Any, NamedTuple
 
 from ...model.results import CheckStatus, JointResult, Status
-from .looks import Band, Colouring, Look, Rating, rate
+from .colour_modes import Band, Colouring, Look, Rating, rate
 
 FAILING = frozenset({Status.FAIL, Status.LIKELY_FAIL})
 
 
-class Row(NamedTuple):
+class JointRow(NamedTuple):
     result: JointResult
     rating: Rating
     band: Band
 
     @property
     def id(self) -> str:
-        return self.result.site.id
+        return self.result.geometry.id
 
     @property
     def look(self) -> Look:
         return Look(self.band.colour, self.rating.status)
 
 
-def row_of(result: JointResult, colouring: Colouring) -> Row:
+def row_of(result: JointResult, colouring: Colouring) -> JointRow:
     rating = rate(result, colouring.check)
-    return Row(result, rating, colouring.mode.band(result, rating))
+    return JointRow(result, rating, colouring.mode.band(result, rating))
 
 
 @dataclass(frozen=True)
@@ -38,12 +38,12 @@ class Filter:
     failing_check: str | None = None
     name: str = ""
 
-    def admits(self, row: Row) -> bool:
-        site = row.result.site
+    def admits(self, row: JointRow) -> bool:
+        geometry = row.result.geometry
         return (
-            self.storey in (None, site.storey)
+            self.storey in (None, geometry.storey)
             and (self.statuses is None or row.rating.status in self.statuses)
-            and (not self.name or self.name.casefold() in site.id.casefold())
+            and (not self.name or self.name.casefold() in geometry.id.casefold())
             and (
                 self.failing_check is None
                 or any(each.id == self.failing_check and each.status is CheckStatus.FAIL for each in row.result.checks)
@@ -58,22 +58,22 @@ def natural(name: str) -> tuple[Any, ...]:
     return tuple(int(part) if number % 2 else part for number, part in enumerate(parts))
 
 
-def _ratio(row: Row) -> float:
+def _ratio(row: JointRow) -> float:
     return (row.rating.check and row.rating.check.ratio) or 0.0
 
 
 _RANKS = {status: rank for rank, status in enumerate([*Status, None])}
 # The list's columns, by the key of their heading. Each sorts the worst first.
-ORDERS: dict[str, Callable[[Row], Any]] = {
+ORDERS: dict[str, Callable[[JointRow], Any]] = {
     "joint": lambda row: natural(row.id),
     "ratio": lambda row: -_ratio(row),
     "status": lambda row: (_RANKS[row.rating.status], -_ratio(row)),
-    "storey": lambda row: (round(row.result.site.centre[2] / 1000), natural(row.id)),
+    "storey": lambda row: (round(row.result.geometry.centre[2] / 1000), natural(row.id)),
     "governing": lambda row: (row.rating.check.id if row.rating.check else "", -_ratio(row)),
 }
 
 
 def storeys(results: Sequence[JointResult]) -> list[str]:
     """From the ground up."""
-    levels = {result.site.storey: result.site.centre[2] for result in results if result.site.storey}
+    levels = {result.geometry.storey: result.geometry.centre[2] for result in results if result.geometry.storey}
     return sorted(levels, key=lambda name: (levels[name], natural(name)))

@@ -6,19 +6,19 @@ from collections.abc import Collection, Iterable
 from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
-from ...checks import CODES, DEFAULT_CODE
 from ...errors import JointsError
+from ...kinds import default_code, project_codes
 from ...model.results import JointResult
-from ...text import Wording
+from ...text import Translator
 from ..editing.problems import one_of_each_cause
 from ..qt import Object, QtCore
+from .colour_modes import Colouring
 from .job import Job
-from .looks import Colouring
-from .rows import FAILING, ORDERS, Filter, Row, row_of
+from .rows import FAILING, ORDERS, Filter, JointRow, row_of
 
 if TYPE_CHECKING:
     from ..editing.scopes import Edit
-    from .study import Outcome, ProjectText, Study
+    from .document_session import DocumentSession, Outcome, ProjectText
 
 _FEW = 200  # an edit that reaches more joints is as quickly checked with the whole building
 
@@ -27,103 +27,106 @@ class Workspace(Object):
     results_changed = QtCore.Signal()  # or their staleness, or the study itself
     rows_changed = QtCore.Signal()  # by new results, colouring, filter or order
     selection_changed = QtCore.Signal()
-    wording_changed = QtCore.Signal()
+    translator_changed = QtCore.Signal()
     codes_changed = QtCore.Signal()  # those that are compared
     command_wanted = QtCore.Signal(str)  # by its name in FreeCAD
     tab_wanted = QtCore.Signal(str)  # of the joint panel, by its title's key
 
-    def __init__(self, say: Wording, window: Any = None) -> None:
+    def __init__(self, tr: Translator, window: Any = None) -> None:
         super().__init__()
-        self.say, self.window = say, window
-        self.study: Study | None = None
+        self.tr, self.window = tr, window
+        self.session: DocumentSession | None = None
         self.stale = self.caged = False
         self.colouring, self.filter = Colouring(), Filter()
         self.order = ("status", False)  # a key of ORDERS, and whether it is reversed
         self._compared = ["aci352-02", "aci318-19"]
-        self.all_rows: list[Row] = []
-        self.rows: list[Row] = []  # those that the filter admits, in order
+        self.all_rows: list[JointRow] = []
+        self.rows: list[JointRow] = []  # those that the filter admits, in order
         self.places: dict[str, int] = {}  # of each joint in `rows`
 
     @property
     def outcome(self) -> Outcome | None:
-        return self.study.outcome if self.study else None
+        return self.session.outcome if self.session else None
 
     @property
     def selected(self) -> list[JointResult]:
-        return self.study.joints(self.study.selection) if self.study else []
+        return self.session.joints(self.session.selection) if self.session else []
 
     @property
     def current(self) -> JointResult | None:
-        return next(iter(self.study.joints(self.study.selection[:1])), None) if self.study else None
+        return next(iter(self.session.joints(self.session.selection[:1])), None) if self.session else None
 
     @property
     def caged_joint(self) -> JointResult | None:
         if not self.caged or self.stale or (result := self.current) is None:
             return None
-        from .cage import has_cage
+        from ...presentation.detailing import has_cage
 
         return result if has_cage(result) else None
 
     @property
     def codes_to_compare(self) -> list[str]:
         """The project's own first."""
-        own = self.outcome.project.code if self.outcome else DEFAULT_CODE
-        return [own, *(code for code in CODES if code in self._compared and code != own)]
+        own = self.outcome.project.code if self.outcome else default_code().id
+        return [own, *(code for code in project_codes() if code in self._compared and code != own)]
 
     def job(self, title: str) -> Job:
-        return Job(title, self.say, self.window)
+        return Job(title, self.tr, self.window)
 
     # Work. Each may raise JointsError or Cancelled, and has then changed nothing.
 
     def check(self) -> Outcome:
         """The results of the document as it is now."""
-        assert self.study
-        if self.study.outcome is None or self.study.stale or not self.study.outcome.whole:
+        assert self.session
+        if self.session.outcome is None or self.session.stale or not self.session.outcome.whole:
             try:
-                stored = self.study.store.read()
+                stored = self.session.store.read()
                 outcome = self.preview(self._less_outgrown(stored))
                 if outcome.source != stored:
-                    self.study.store.write(outcome.source, self.say("command.Check"))
-                self.study.accept(outcome)
+                    self.session.store.write(outcome.source, self.tr("command.Check"))
+                self.session.accept(outcome)
             finally:
                 self.refresh()
-        assert self.study.outcome
-        return self.study.outcome
+        assert self.session.outcome
+        return self.session.outcome
 
     def preview(self, source: ProjectText | str, only: Collection[str] | None = None) -> Outcome:
         """What a project, or another text for the stored one, would give."""
-        assert self.study
-        with self.job(self.say("command.Check")) as job:
-            return self.study.work_out(self._whole(source), job, only)
+        assert self.session
+        with self.job(self.tr("command.Check")) as job:
+            return self.session.work_out(self._whole(source), job, only)
 
     def apply(self, source: ProjectText | str, step: str, only: Collection[str] | None = None) -> Outcome:
         """Check with this project and store it as one step of undo, unless it gives bars that do not fit."""
-        assert self.study
-        outcome, known = self.preview(self._less_outgrown(source), only), self.outcome.misfits if self.outcome else {}
-        if new := [cause for joint, cause in outcome.misfits.items() if joint not in known]:
+        assert self.session
+        outcome, known = (
+            self.preview(self._less_outgrown(source), only),
+            self.outcome.validation_errors if self.outcome else {},
+        )
+        if new := [cause for joint, cause in outcome.validation_errors.items() if joint not in known]:
             raise JointsError(*one_of_each_cause(new))
-        if outcome.source != self.study.store.read() or not self.outcome:
-            self.study.store.write(outcome.source, step)
-        self.study.accept(outcome)
+        if outcome.source != self.session.store.read() or not self.outcome:
+            self.session.store.write(outcome.source, step)
+        self.session.accept(outcome)
         self.refresh()
         return outcome
 
     def edit(self, edit: Edit, step: str) -> Outcome:
-        from ...inputs.writing import changed
+        from ...project.toml.writing import changed
 
-        assert self.study
-        text = changed(self.study.store.read().text, edit.changes, edit=True, units=self.say.units)
+        assert self.session
+        text = changed(self.session.store.read().text, edit.changes, edit=True, units=self.tr.units)
         return self.apply(text, step, edit.joints if len(edit.joints) <= _FEW else None)
 
     # Looking
 
-    def show(self, study: Study | None) -> None:
-        if study is not self.study:
-            self.study, self.filter, self.caged = study, Filter(), False
+    def show(self, session: DocumentSession | None) -> None:
+        if session is not self.session:
+            self.session, self.filter, self.caged = session, Filter(), False
             self.refresh()
 
     def refresh(self) -> None:
-        self.stale = bool(self.study and self.study.stale)
+        self.stale = bool(self.session and self.session.stale)
         self._rate({id(row.result): row for row in self.all_rows})
         self.results_changed.emit()
         self.rows_changed.emit()
@@ -153,13 +156,13 @@ class Workspace(Object):
         self.caged = wanted
         self.selection_changed.emit()
 
-    def reword(self, say: Wording) -> None:
-        self.say = say
-        self.wording_changed.emit()
+    def reword(self, tr: Translator) -> None:
+        self.tr = tr
+        self.translator_changed.emit()
 
     def select(self, joints: Iterable[str], members: Iterable[str] = ()) -> None:
-        if self.study:
-            self.study.selection, self.study.members = tuple(dict.fromkeys(joints)), tuple(members)
+        if self.session:
+            self.session.selection, self.session.members = tuple(dict.fromkeys(joints)), tuple(members)
             self.selection_changed.emit()
 
     def select_members(self, members: Iterable[str]) -> None:
@@ -168,28 +171,28 @@ class Workspace(Object):
         members = tuple(members)
         self.select((joint for member in members for joint in known.get(member, ())), members)
 
-    def next_failing(self) -> Row | None:
+    def next_failing(self) -> JointRow | None:
         """In the list's order, round from its end."""
-        after = self.places.get(self.current.site.id, -1) + 1 if self.current else 0
+        after = self.places.get(self.current.geometry.id, -1) + 1 if self.current else 0
         return next((row for row in self.rows[after:] + self.rows[:after] if row.rating.status in FAILING), None)
 
     def _less_outgrown(self, source: ProjectText | str) -> ProjectText:
         """Without its acceptance of the joints to which a changed model brings new doubts."""
-        from ...inputs.writing import OfJoint, changed
+        from ...project.toml.writing import OfJoint, changed
 
-        assert self.study
+        assert self.session
         source = self._whole(source)
-        if self.study.outcome is None or not self.study.has_another_model:
+        if self.session.outcome is None or not self.session.has_another_model:
             return source
-        with self.job(self.say("command.Check")) as job:
-            changes = [(OfJoint(joint), {"accept_geometry": False}) for joint in self.study.outgrown(source, job)]
+        with self.job(self.tr("command.Check")) as job:
+            changes = [(OfJoint(joint), {"accept_geometry": False}) for joint in self.session.outgrown(source, job)]
         return replace(source, text=changed(source.text, changes, edit=True)) if changes else source
 
     def _whole(self, source: ProjectText | str) -> ProjectText:
-        assert self.study
-        return replace(self.study.store.read(), text=source) if isinstance(source, str) else source
+        assert self.session
+        return replace(self.session.store.read(), text=source) if isinstance(source, str) else source
 
-    def _rate(self, known: dict[int, Row]) -> None:
+    def _rate(self, known: dict[int, JointRow]) -> None:
         joints = self.outcome.results.joints if self.outcome else ()
         self.all_rows = [known.get(id(result)) or row_of(result, self.colouring) for result in joints]
         self._list()

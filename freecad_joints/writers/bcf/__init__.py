@@ -5,14 +5,14 @@ import zipfile
 from datetime import UTC, datetime
 from pathlib import Path
 
-from ...design import remedies
-from ...design.words import needed_size
 from ...files import replacing, require
 from ...model.provenance import Origin
 from ...model.results import Results
-from ...text import Wording
+from ...remedies import remedies
+from ...remedies.words import needed_size
+from ...text import Translator
+from ..graphics.picture import as_png
 from ..ifc.source import is_ifc, open_source
-from ..picture import as_png
 from ..targets import check_target
 from . import documents
 from .snapshot import snapshot
@@ -28,23 +28,23 @@ def check_bcf(path: Path) -> None:
     require("matplotlib", "matplotlib")
 
 
-def save_bcf(results: Results, path: Path, say: Wording, model: Path | None = None) -> list[str]:
+def save_bcf(results: Results, path: Path, tr: Translator, model: Path | None = None) -> list[str]:
     """Gives the line that tells what it holds. `model` is the file that was checked."""
     check_bcf(path)
     topics, project = topics_of(results), _project_id(model)
-    sizes = _sizes_needed(results, [topic for topic in topics if topic.failing][:MOST_SIZED], say)
-    sites = [each.site for each in results.joints if each.site.origin is Origin.MODEL]
+    sizes = _sizes_needed(results, [topic for topic in topics if topic.failing][:MOST_SIZED], tr)
+    geometries = [each.geometry for each in results.joints if each.geometry.origin is Origin.MODEL]
     header, date = documents.header(results.name, project), datetime.now(UTC).isoformat(timespec="seconds")
     with replacing(path) as scratch, zipfile.ZipFile(scratch, "w", zipfile.ZIP_DEFLATED) as archive:
         archive.writestr("bcf.version", documents.version())
         for index, topic in enumerate(topics, start=1):
             name, needed = f"{project or results.name}/{topic.key}", sizes.get(topic.key)
             guid, view = (str(uuid.uuid5(_NAMESPACE, ascii(name + part))) for part in ("", "/view"))
-            markup = documents.markup(topic, (guid, view), header, index, date, needed, say)
+            markup = documents.markup(topic, (guid, view), header, index, date, needed, tr)
             archive.writestr(f"{guid}/markup.bcf", markup)
             archive.writestr(f"{guid}/{documents.VIEWPOINT}", documents.viewpoint(topic, view))
-            archive.writestr(f"{guid}/{documents.SNAPSHOT}", as_png(snapshot(topic, sites, needed, say)))
-    return [say("bcf.written", count=len(topics), file=str(path))]
+            archive.writestr(f"{guid}/{documents.SNAPSHOT}", as_png(snapshot(topic, geometries, needed, tr)))
+    return [tr("bcf.written", count=len(topics), file=str(path))]
 
 
 def _project_id(model: Path | None) -> str | None:
@@ -55,6 +55,6 @@ def _project_id(model: Path | None) -> str | None:
     return next((str(project.GlobalId) for project in opened.by_type("IfcProject")), None)
 
 
-def _sizes_needed(results: Results, topics: list[Topic], say: Wording) -> dict[str, str]:
-    advice = remedies(results, [topic.shown.site.id for topic in topics]) if topics else {}
-    return {topic.key: needed_size(found, say) for topic in topics if (found := advice.get(topic.shown.site.id))}
+def _sizes_needed(results: Results, topics: list[Topic], tr: Translator) -> dict[str, str]:
+    advice = remedies(results, [topic.shown.geometry.id for topic in topics]) if topics else {}
+    return {topic.key: needed_size(found, tr) for topic in topics if (found := advice.get(topic.shown.geometry.id))}

@@ -2,8 +2,8 @@
 
 import math
 
-from ...model.plan import Point3, turned
-from ...model.site import Site
+from ...geometry.plan import Point3, turned
+from ...model.joint_geometry import JointGeometry
 
 # Toward the eye, in the joint's axes. Off the diagonal, on which the next column stands.
 AZIMUTH, ELEVATION = -58.0, 24.0
@@ -17,8 +17,8 @@ def axes(angle: float = 0.0) -> tuple[Point3, Point3, Point3]:
     return (*turned((level, 0), bearing), rise), (*turned((0, 1), bearing), 0.0), (*turned((-rise, 0), bearing), level)
 
 
-def camera(site: Site) -> tuple[Point3, Point3, Point3]:
+def camera(geometry: JointGeometry) -> tuple[Point3, Point3, Point3]:
     """Its place in the model's world, in metres; its direction; and its up."""
-    (x, y, z), _, up = axes(site.angle)
-    away, (u, v, w) = 2000.0 + 2 * max(*site.column.section.sizes, site.depth), site.centre
+    (x, y, z), _, up = axes(geometry.angle)
+    away, (u, v, w) = 2000.0 + 2 * max(*geometry.column.section.sizes, geometry.depth), geometry.centre
     return ((u + away * x) / 1000, (v + away * y) / 1000, (w + away * z) / 1000), (-x, -y, -z), up

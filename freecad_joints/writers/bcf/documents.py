@@ -4,10 +4,10 @@ import re
 from collections.abc import Iterable
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
-from ...model.plan import Point3
+from ...geometry.plan import Point3
 from ...model.results import Status
-from ...text import Wording
-from ...text.wording import plain
+from ...text import Translator
+from ...text.translator import plain
 from ..ifc.properties import members_of
 from .camera import FIELD_OF_VIEW, camera
 from .topics import Topic
@@ -31,7 +31,7 @@ def header(name: str, project: str | None) -> Element:
 
 
 def markup(
-    topic: Topic, guids: tuple[str, str], model: Element, index: int, date: str, needed: str | None, say: Wording
+    topic: Topic, guids: tuple[str, str], model: Element, index: int, date: str, needed: str | None, tr: Translator
 ) -> bytes:
     """`guids` are those of the topic and of its viewpoint."""
     root = Element("Markup")
@@ -40,13 +40,13 @@ def markup(
     kind = "Request" if not topic.failing else "Error" if certain else "Warning"
     _texts(
         SubElement(root, "Topic", Guid=guids[0], TopicType=kind, TopicStatus="Open"),
-        Title=topic.title(say),
+        Title=topic.title(tr),
         Priority="High" if certain else "Normal",
         Index=str(index),
-        Labels=topic.label(say),
+        Labels=topic.label(tr),
         CreationDate=date,
         CreationAuthor=AUTHOR,
-        Description=topic.description(needed, say),
+        Description=topic.description(needed, tr),
     )
     _texts(SubElement(root, "Viewpoints", Guid=guids[1]), Viewpoint=VIEWPOINT, Snapshot=SNAPSHOT)
     return _as_bytes(root)
@@ -58,7 +58,7 @@ def viewpoint(topic: Topic, guid: str) -> bytes:
         _components(SubElement(root, "Components"), topic)
         eye = SubElement(root, "PerspectiveCamera")
         names = "CameraViewPoint", "CameraDirection", "CameraUpVector"
-        for name, vector in zip(names, camera(topic.shown.site), strict=True):
+        for name, vector in zip(names, camera(topic.shown.geometry), strict=True):
             _vector(SubElement(eye, name), vector)
         _texts(eye, FieldOfView=f"{FIELD_OF_VIEW:g}")
     return _as_bytes(root)

@@ -2,12 +2,12 @@
 
 from collections.abc import Iterator, Sequence
 
-from ...detailing.paper.figures import Area, Colour, Disc, Figure, Layer, Line, Picture, Text
-from ...detailing.paper.lettering import wrapped
-from ...model.plan import Point, Point3, area_moments, edges, minus, turned
+from ...drafting.figures import Area, Colour, Disc, Figure, Layer, Line, Picture, Text
+from ...drafting.lettering import wrapped
+from ...geometry.plan import Point, Point3, area_moments, edges, minus, turned
+from ...model.joint_geometry import ColumnShape, Face, FramingBeam, JointGeometry
 from ...model.sections import Axis, Circle
-from ...model.site import Arm, ColumnShape, Face, Site
-from ...text import Wording
+from ...text import Translator
 from .camera import axes
 from .topics import Topic, member_sizes
 
@@ -18,17 +18,17 @@ _CONCRETE = (222, 222, 218)
 _EYE, _RIGHT, _UP = axes()
 
 
-def snapshot(topic: Topic, sites: Sequence[Site], needed: str | None, say: Wording) -> Picture:
-    """`sites` are all those of the model."""
-    site = topic.shown.site
-    figures: list[Figure] = [*_solids(site, topic.colour), *(_plan(topic, sites, say) if topic.placed else ())]
+def snapshot(topic: Topic, geometries: Sequence[JointGeometry], needed: str | None, tr: Translator) -> Picture:
+    """`geometries` are all those of the model."""
+    geometry = topic.shown.geometry
+    figures: list[Figure] = [*_solids(geometry, topic.colour), *(_plan(topic, geometries, tr) if topic.placed else ())]
     paragraphs = [
-        (say.show(site.id), 3.6, 1, True, None),
-        (topic.label(say), 2.8, 1, True, topic.colour),
-        (topic.subject(say), 2.4, 3, False, None),
-        (say.show(member_sizes(site, say)), 2.0, 3, False, None),
-        (say.show(needed or ""), 2.2, 4, True, None),
-        (say("bcf.picture_assumed") if topic.failing and topic.shown.assumed else "", 2.0, 1, False, None),
+        (tr.show(geometry.id), 3.6, 1, True, None),
+        (topic.label(tr), 2.8, 1, True, topic.colour),
+        (topic.subject(tr), 2.4, 3, False, None),
+        (tr.show(member_sizes(geometry, tr)), 2.0, 3, False, None),
+        (tr.show(needed or ""), 2.2, 4, True, None),
+        (tr("bcf.picture_assumed") if topic.failing and topic.shown.assumed else "", 2.0, 1, False, None),
     ]
     y = SIZE[1] - 7.0
     for text, height, most, bold, colour in paragraphs:
@@ -39,12 +39,12 @@ def snapshot(topic: Topic, sites: Sequence[Site], needed: str | None, say: Wordi
     return Picture(SIZE, tuple(figures))
 
 
-def _solids(site: Site, colour: Colour) -> Iterator[Figure]:
+def _solids(geometry: JointGeometry, colour: Colour) -> Iterator[Figure]:
     """From the farthest to the nearest. The joint's top is at zero."""
-    scale = 72.0 / (max(*site.column.section.sizes, site.depth) + 2 * _REACH)
+    scale = 72.0 / (max(*geometry.column.section.sizes, geometry.depth) + 2 * _REACH)
 
     def seen(point: Point3) -> Point:
-        x, y, z = point[0], point[1], point[2] + site.depth / 2
+        x, y, z = point[0], point[1], point[2] + geometry.depth / 2
         return 45 + scale * (x * _RIGHT[0] + y * _RIGHT[1]), 50 + scale * (x * _UP[0] + y * _UP[1] + z * _UP[2])
 
     def prism(plan: list[Point], low: float, high: float, tint: Colour, smooth: bool = False) -> Iterator[Figure]:
@@ -62,19 +62,21 @@ def _solids(site: Site, colour: Colour) -> Iterator[Figure]:
         return prism(plan, low, high, tint, isinstance(shape.section, Circle))
 
     def beams(*faces: Face) -> Iterator[Figure]:
-        for arm in (arm for face in faces for arm in site.arms if arm.face is face):
-            yield from prism(_beam_plan(site, arm), -arm.depth, 0.0, _CONCRETE)
+        for framing_beam in (
+            framing_beam for face in faces for framing_beam in geometry.framing_beams if framing_beam.face is face
+        ):
+            yield from prism(_beam_plan(geometry, framing_beam), -framing_beam.depth, 0.0, _CONCRETE)
 
     yield from beams(Face.NORTH, Face.WEST)
-    yield from column(site.column, -site.depth - _REACH, -site.depth, _CONCRETE)
-    yield from column(site.column, -site.depth, 0.0, colour)
-    if site.plate and not site.arms:
-        near, sizes = dict(site.plate.edges), site.column.section.sizes
+    yield from column(geometry.column, -geometry.depth - _REACH, -geometry.depth, _CONCRETE)
+    yield from column(geometry.column, -geometry.depth, 0.0, colour)
+    if geometry.slab_geometry and not geometry.framing_beams:
+        near, sizes = dict(geometry.slab_geometry.edges), geometry.column.section.sizes
         east, north, west, south = (sizes[f.axis.position] / 2 + min(near.get(f, _REACH), 0.7 * _REACH) for f in Face)
-        yield from prism([(east, north), (-west, north), (-west, -south), (east, -south)], -site.depth, 0.0, colour)
+        yield from prism([(east, north), (-west, north), (-west, -south), (east, -south)], -geometry.depth, 0.0, colour)
     yield from beams(Face.EAST, Face.SOUTH)
-    if site.column_above:
-        yield from column(site.column_above, 0.0, _REACH, _CONCRETE)
+    if geometry.column_above:
+        yield from column(geometry.column_above, 0.0, _REACH, _CONCRETE)
 
 
 def _face(corners: tuple[Point, ...], colour: Colour, light: float, smooth: bool) -> Iterator[Figure]:
@@ -83,18 +85,22 @@ def _face(corners: tuple[Point, ...], colour: Colour, light: float, smooth: bool
     yield Line(Layer.DIMENSIONS, corners, closed=True, colour=(red, green, blue) if smooth else (50, 50, 50))
 
 
-def _beam_plan(site: Site, arm: Arm) -> list[Point]:
-    section = site.column.section
-    half = section.sizes[arm.face.axis.position] / 2
-    start = max(0.0, half**2 - (arm.width / 2) ** 2) ** 0.5 if isinstance(section, Circle) else half
-    (left, right), near, far = arm.sides, arm.face.sign * start, arm.face.sign * (half + (arm.stub or _REACH))
+def _beam_plan(geometry: JointGeometry, framing_beam: FramingBeam) -> list[Point]:
+    section = geometry.column.section
+    half = section.sizes[framing_beam.face.axis.position] / 2
+    start = max(0.0, half**2 - (framing_beam.width / 2) ** 2) ** 0.5 if isinstance(section, Circle) else half
+    (left, right), near, far = (
+        framing_beam.sides,
+        framing_beam.face.sign * start,
+        framing_beam.face.sign * (half + (framing_beam.stub or _REACH)),
+    )
     corners = [(near, left), (far, left), (far, right), (near, right)]
-    return corners if arm.face.axis is Axis.X else [(y, x) for x, y in corners]
+    return corners if framing_beam.face.axis is Axis.X else [(y, x) for x, y in corners]
 
 
-def _plan(topic: Topic, sites: Sequence[Site], say: Wording) -> Iterator[Figure]:
+def _plan(topic: Topic, geometries: Sequence[JointGeometry], tr: Translator) -> Iterator[Figure]:
     """Every column line of the building, whatever the storey."""
-    places = {(round(site.centre[0], -2), round(site.centre[1], -2)) for site in sites}
+    places = {(round(geometry.centre[0], -2), round(geometry.centre[1], -2)) for geometry in geometries}
     xs, ys = zip(*places, strict=True)
     scale = (_TEXT_WIDTH - 6) / max(max(xs) - min(xs), (max(ys) - min(ys)) * (_TEXT_WIDTH - 6) / 22, 6000.0)
     dot = min(1.6, 12 / len(places) ** 0.5)
@@ -104,6 +110,6 @@ def _plan(topic: Topic, sites: Sequence[Site], say: Wording) -> Iterator[Figure]
 
     left, bottom = min(xs), min(ys)
     yield from (Disc(Layer.FILL, at(place), dot, colour=(185, 185, 185)) for place in sorted(places))
-    yield from (Disc(Layer.FILL, at(each.site.centre), 1.3 * dot, colour=topic.colour) for each in topic.joints)
-    yield Disc(Layer.TEXT, at(topic.shown.site.centre), 1.3 * dot + 1.6, filled=False)
-    yield Text(say("bcf.plan"), (_TEXT_LEFT, 5.0), 1.8, colour=(110, 110, 110))
+    yield from (Disc(Layer.FILL, at(each.geometry.centre), 1.3 * dot, colour=topic.colour) for each in topic.joints)
+    yield Disc(Layer.TEXT, at(topic.shown.geometry.centre), 1.3 * dot + 1.6, filled=False)
+    yield Text(tr("bcf.plan"), (_TEXT_LEFT, 5.0), 1.8, colour=(110, 110, 110))

@@ -3,16 +3,16 @@
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
-from ...checks.titles import code_title
+from ...kinds import code_title
+from ...model.joint_geometry import JointGeometry
 from ...model.provenance import Origin
 from ...model.results import JointResult, Results, Status
 from ...model.sections import Rectangle
-from ...model.site import Site
 from ...model.units import LENGTH
-from ...text import Wording
-from ...text.digest import causes, cited, gathered, plural, severity, some, topic
-from ...text.results import COLOURS, assumed_quantities, ratio_text
-from ..resized import new_sizes, resized
+from ...presentation.digest import causes, cited, gathered, plural, severity, some, topic
+from ...presentation.resized import new_sizes, resized
+from ...presentation.results import COLOURS, assumed_quantities, ratio_text
+from ...text import Translator
 
 MOST_NAMED = 60  # joints in a description; the viewpoint selects them all
 RESIZED_COLOUR = (150, 40, 160)
@@ -31,70 +31,78 @@ class Topic:
     @property
     def placed(self) -> bool:
         """Typed joints have neither a place nor members."""
-        return self.shown.site.origin is Origin.MODEL
+        return self.shown.geometry.origin is Origin.MODEL
 
     @property
     def colour(self) -> tuple[int, int, int]:
         return COLOURS[self.shown.status] if self.failing else RESIZED_COLOUR
 
-    def label(self, say: Wording) -> str:
-        return say.show(self.shown.status) if self.failing else say("bcf.resized")
+    def label(self, tr: Translator) -> str:
+        return tr.show(self.shown.status) if self.failing else tr("bcf.resized")
 
-    def subject(self, say: Wording) -> str:
-        return topic(self.shown.failing[0], say) if self.failing else new_sizes(self.shown, say)
+    def subject(self, tr: Translator) -> str:
+        return topic(self.shown.failing[0], tr) if self.failing else new_sizes(self.shown, tr)
 
-    def title(self, say: Wording) -> str:
-        joints = plural("bcf.joints", len(self.joints), say, joint=self.shown.site.id)
-        key, column = "bcf.title" if self.failing else "bcf.title_resized", self.shown.site.column.section
-        return say(key, status=self.label(say), subject=self.subject(say), column=column, joints=joints)
+    def title(self, tr: Translator) -> str:
+        joints = plural("bcf.joints", len(self.joints), tr, joint=self.shown.geometry.id)
+        key, column = "bcf.title" if self.failing else "bcf.title_resized", self.shown.geometry.column.section
+        return tr(key, status=self.label(tr), subject=self.subject(tr), column=column, joints=joints)
 
-    def description(self, needed: str | None, say: Wording) -> str:
-        lines = list(self._failure(needed, say)) if self.failing else [say("bcf.resize", sizes=self.subject(say))]
-        lines.append(say("bcf.list", joints=some([each.site.id for each in self.joints], MOST_NAMED, say)))
-        return "\n".join(lines if self.placed else [*lines, say("bcf.typed")])
+    def description(self, needed: str | None, tr: Translator) -> str:
+        lines = list(self._failure(needed, tr)) if self.failing else [tr("bcf.resize", sizes=self.subject(tr))]
+        lines.append(tr("bcf.list", joints=some([each.geometry.id for each in self.joints], MOST_NAMED, tr)))
+        return "\n".join(lines if self.placed else [*lines, tr("bcf.typed")])
 
-    def _failure(self, needed: str | None, say: Wording) -> Iterator[str]:
-        site = self.shown.site
+    def _failure(self, needed: str | None, tr: Translator) -> Iterator[str]:
+        geometry = self.shown.geometry
         if self.shown.status is Status.FAIL:
-            yield say("bcf.on_given")
+            yield tr("bcf.on_given")
         else:
-            yield say("bcf.on_assumed", names=_assumed((each.failing[0].assumed for each in self.joints), say))
-        yield say("bcf.as_checked", joint=site.id, sizes=member_sizes(site, say))
-        yield needed or say("bcf.not_sized")
+            yield tr("bcf.on_assumed", names=_assumed((each.failing[0].assumed for each in self.joints), tr))
+        yield tr("bcf.as_checked", joint=geometry.id, sizes=member_sizes(geometry, tr))
+        yield needed or tr("bcf.not_sized")
         if needed and self.shown.assumed:
-            yield say("bcf.size_assumed", names=_assumed([self.shown.assumed], say))
+            yield tr("bcf.size_assumed", names=_assumed([self.shown.assumed], tr))
         if needed and self.placed:
-            yield say("bcf.size_of_one")
+            yield tr("bcf.size_of_one")
         if any(map(resized, self.joints)):
-            yield say("bcf.already_resized")
-        yield say("bcf.checks")
+            yield tr("bcf.already_resized")
+        yield tr("bcf.checks")
         for worst, joints in causes(self.joints):
             clause = cited(code_title(worst.code), worst.clause)
-            values = {"check": topic(worst, say), "clause": clause, "ratio": ratio_text(worst), "count": len(joints)}
-            yield say("bcf.check_assumed" if worst.assumed else "bcf.check", **values)
+            values = {"check": topic(worst, tr), "clause": clause, "ratio": ratio_text(worst), "count": len(joints)}
+            yield tr("bcf.check_assumed" if worst.assumed else "bcf.check", **values)
 
 
 def topics_of(results: Results) -> list[Topic]:
     failing = sorted((each for each in results.joints if each.failing), key=lambda each: severity(each.failing[0]))
-    changed = gathered(filter(resized, results.joints), lambda each: f"{each.site.origin}/{new_sizes(each, Wording())}")
+    changed = gathered(
+        filter(resized, results.joints), lambda each: f"{each.geometry.origin}/{new_sizes(each, Translator())}"
+    )
     return [
         *(Topic(key, joints, failing=True) for key, joints in gathered(failing, _failure_key).items()),
         *(Topic(key, joints, failing=False) for key, joints in changed.items()),
     ]
 
 
-def member_sizes(site: Site, say: Wording) -> list[str]:
-    sizes = [say("bcf.column", size=site.column.section)]
-    beams = gathered(site.arms, lambda arm: say.show(Rectangle(arm.width, arm.depth)))
-    sizes += [say("bcf.beam", size=size) for size in beams]
-    return [*sizes, say("bcf.slab", size=say.quantity(site.plate.thickness, LENGTH))] if site.plate else sizes
+def member_sizes(geometry: JointGeometry, tr: Translator) -> list[str]:
+    sizes = [tr("bcf.column", size=geometry.column.section)]
+    beams = gathered(
+        geometry.framing_beams, lambda framing_beam: tr.show(Rectangle(framing_beam.width, framing_beam.depth))
+    )
+    sizes += [tr("bcf.beam", size=size) for size in beams]
+    return (
+        [*sizes, tr("bcf.slab", size=tr.quantity(geometry.slab_geometry.thickness, LENGTH))]
+        if geometry.slab_geometry
+        else sizes
+    )
 
 
 def _failure_key(result: JointResult) -> str:
-    site, check = result.site, result.failing[0]
-    column = type(site.column.section).__name__, *sorted(map(round, site.column.section.sizes))
-    return "/".join(map(str, (site.origin, site.kind, result.status, check.id, check.part, *column)))
+    geometry, check = result.geometry, result.failing[0]
+    column = type(geometry.column.section).__name__, *sorted(map(round, geometry.column.section.sizes))
+    return "/".join(map(str, (geometry.origin, geometry.kind, result.status, check.id, check.part, *column)))
 
 
-def _assumed(names: Iterable[tuple[str, ...]], say: Wording) -> list[str]:
-    return assumed_quantities(dict.fromkeys(name for each in names for name in each), say)
+def _assumed(names: Iterable[tuple[str, ...]], tr: Translator) -> list[str]:
+    return assumed_quantities(dict.fromkeys(name for each in names for name in each), tr)

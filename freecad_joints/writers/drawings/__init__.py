@@ -7,31 +7,31 @@ from contextlib import ExitStack
 from functools import partial
 from pathlib import Path
 
-from ...collector import collector_paused
-from ...detailing.key_plan import key_plan_sheets, storeys
-from ...detailing.paper import Sheet
-from ...detailing.paper.frame import PAPERS
-from ...detailing.sheets import detail_sheets
-from ...detailing.typical import Typical, detail_labels, typical_details
+from ...drafting import Sheet
+from ...drafting.frame import PAPERS
 from ...files import require
+from ...gc_pause import gc_paused
 from ...model.results import JointResult, Results
-from ...text import Wording
-from ..dxf import as_dxf
-from ..pdf import Pdf
-from ..svg import as_svg
+from ...text import Translator
+from ..graphics.dxf import as_dxf
+from ..graphics.pdf import Pdf
+from ..graphics.svg import as_svg
 from ..tables import inert
 from .folder import Folder, replacing_drawings, safe_name
+from .key_plan import key_plan_sheets, storeys
+from .sheets import detail_sheets
+from .typical_details import TypicalDetail, detail_labels, typical_details
 
 FORMATS = ("dxf", "pdf", "svg")
 BOOK, INDEX = "drawings.pdf", "index.csv"
 _MOST_PAGES = 9  # that one detail might take
 
 
-@collector_paused()
+@gc_paused()
 def save_drawings(
     results: Results,
     path: Path,
-    say: Wording,
+    tr: Translator,
     paper: str = "A3",
     formats: Collection[str] = FORMATS,
     progress: Callable[[int, int], None] | None = None,
@@ -47,13 +47,13 @@ def save_drawings(
     if "dxf" in formats:
         require("ezdxf", "ezdxf")
     details = typical_details(results.joints)
-    drawings = dict(_drawings(results, details, None if joints is None else set(joints), say, paper))
+    drawings = dict(_drawings(results, details, None if joints is None else set(joints), tr, paper))
     names = (_name(stem, page, kind) for stem in drawings for page in range(_MOST_PAGES) for kind in formats)
     wanted = [*names, *[BOOK] * ("pdf" in formats), INDEX] if drawings else []
     with replacing_drawings(path, wanted) as folder:
         if drawings:
-            _add_sheets(folder, drawings, formats, say, progress)
-            folder.add(INDEX, _index(results, details, say))
+            _add_sheets(folder, drawings, formats, tr, progress)
+            folder.add(INDEX, _index(results, details, tr))
     return folder.written
 
 
@@ -61,7 +61,7 @@ def _add_sheets(
     folder: Folder,
     drawings: dict[str, Callable[[], list[Sheet]]],
     formats: Collection[str],
-    say: Wording,
+    tr: Translator,
     progress: Callable[[int, int], None] | None,
 ) -> None:
     with ExitStack() as stack:
@@ -73,7 +73,7 @@ def _add_sheets(
                 progress(done, len(drawings))
             for page, sheet in enumerate(draw()):
                 if "dxf" in formats:
-                    folder.add(_name(stem, page, "dxf"), as_dxf(sheet, say.units))
+                    folder.add(_name(stem, page, "dxf"), as_dxf(sheet, tr.units))
                 if "svg" in formats:
                     folder.add(_name(stem, page, "svg"), as_svg(sheet))
                 if book:
@@ -87,31 +87,31 @@ def _name(stem: str, page: int, kind: str) -> str:
 
 
 def _drawings(
-    results: Results, details: list[Typical], only: set[str] | None, say: Wording, paper: str
+    results: Results, details: list[TypicalDetail], only: set[str] | None, tr: Translator, paper: str
 ) -> Iterator[tuple[str, Callable[[], list[Sheet]]]]:
     """Each file's stem begins with its sheet's number, so no name from a model can make two alike."""
     labels = detail_labels(details)
 
     def wanted(joints: Iterable[JointResult]) -> bool:
-        return only is None or any(result.site.id in only for result in joints)
+        return only is None or any(result.geometry.id in only for result in joints)
 
     for number, (storey, joints) in enumerate(storeys(results.joints).items(), start=1):
-        draw = partial(key_plan_sheets, storey, joints, labels, f"K{number}", results, say, paper)
+        draw = partial(key_plan_sheets, storey, joints, labels, f"K{number}", results, tr, paper)
         if wanted(joints):
             yield f"K{number}_{safe_name(storey)}".rstrip("_"), draw
     for detail in (detail for detail in details if wanted(detail.joints)):
-        alone = safe_name(detail.joints[0].site.id) if len(detail.joints) == 1 else ""
-        yield f"{detail.name}_{alone}".rstrip("_"), partial(detail_sheets, detail, results, say, paper)
+        alone = safe_name(detail.joints[0].geometry.id) if len(detail.joints) == 1 else ""
+        yield f"{detail.name}_{alone}".rstrip("_"), partial(detail_sheets, detail, results, tr, paper)
 
 
-def _index(results: Results, details: list[Typical], say: Wording) -> str:
+def _index(results: Results, details: list[TypicalDetail], tr: Translator) -> str:
     drawn = {joint: (detail.name, turn) for detail in details for joint, turn in detail.turns.items()}
     file = io.StringIO()
     # Excel needs the mark to read UTF-8.
     file.write("\ufeff")
     rows = csv.writer(file, quoting=csv.QUOTE_NONNUMERIC)
-    rows.writerow(say(f"index.{key}") for key in ("joint", "storey", "detail", "turn", "status"))
+    rows.writerow(tr(f"index.{key}") for key in ("joint", "storey", "detail", "turn", "status"))
     for result in results.joints:
-        names = (inert(say.show(name)) for name in (result.site.id, result.site.storey))
-        rows.writerow([*names, *drawn.get(result.site.id, ("", "")), say.show(result.status)])
+        names = (inert(tr.show(name)) for name in (result.geometry.id, result.geometry.storey))
+        rows.writerow([*names, *drawn.get(result.geometry.id, ("", "")), tr.show(result.status)])
     return file.getvalue()

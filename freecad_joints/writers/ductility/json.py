@@ -4,31 +4,31 @@ import json
 from typing import Any
 
 from ...ductility import Assessment
-from ...ductility.directions import Break, Direction, MethodA
+from ...ductility.directions import Break, DirectionDuctility, MethodA
 from ...ductility.lines import Pushed
 from ...ductility.members import Bending, Part
 from ...ductility.method_a import response_factor
-from ...mechanics.curvature import Curve, State
+from ...mechanics.curvature import Curve, SectionState
 from ...model.results import Results
-from ...text import Wording
+from ...text import Translator
 from ..json import FORMAT
 
 Data = dict[str, Any]
-Curves = dict[tuple[State, ...], tuple[int, Curve]]  # like sections share one, by its number
+Curves = dict[tuple[SectionState, ...], tuple[int, Curve]]  # like sections share one, by its number
 
 
-def ductility_as_json(results: Results, assessment: Assessment, say: Wording) -> str:
+def ductility_as_json(results: Results, assessment: Assessment, tr: Translator) -> str:
     r, curves = assessment.settings.r, Curves()
     document = {
         "format": FORMAT,
         "status": "info",
         "r_assumed": r,
-        "directions": {each.axis.value: _direction(each, r, say) for each in assessment.directions},
+        "directions": {each.axis.value: _direction(each, r, tr) for each in assessment.directions},
         "frames": [{"name": line.name, "direction": line.axis} for line in assessment.lines],
-        "pushovers": [_pushover(each, r, say) for each in assessment.pushovers],
+        "pushovers": [_pushover(each, r, tr) for each in assessment.pushovers],
         "sections": [_section(part, curves) for part in assessment.parts],
         "curves": [_curve(curve) for _, curve in curves.values()],
-        "warnings": [say.show(warning) for warning in (*assessment.notes, *results.warnings)],
+        "warnings": [tr.show(warning) for warning in (*assessment.notes, *results.warnings)],
     }
     # A line for each item of a list: a tall building has tens of thousands.
     lines = []
@@ -45,7 +45,7 @@ def ductility_as_json(results: Results, assessment: Assessment, say: Wording) ->
     return "{\n" + ",\n".join(lines) + "\n}\n"
 
 
-def _direction(direction: Direction, r: float | None, say: Wording) -> Data:
+def _direction(direction: DirectionDuctility, r: float | None, tr: Translator) -> Data:
     sway, governing = direction.sway, direction.governing
     storeys = [
         {
@@ -69,7 +69,7 @@ def _direction(direction: Direction, r: float | None, say: Wording) -> Data:
         "storeys": storeys,
         "method_a": _method_a(direction.method_a, r) if direction.method_a else None,
         "assumed": direction.assumed,
-        "notes": [say.show(note) for note in direction.notes],
+        "notes": [tr.show(note) for note in direction.notes],
     }
 
 
@@ -78,11 +78,11 @@ def _ductility(value: float | None, r: float | None) -> Data:
 
 
 def _place(part: Part) -> Data:
-    return {"joint": part.spot.site.id, "part": part.name, "member": part.source.id}
+    return {"joint": part.spot.geometry.id, "part": part.name, "member": part.source.id}
 
 
 def _element(found: Break) -> Data:
-    whole = {"joint": found.spot.site.id, "part": "joint", "member": None}
+    whole = {"joint": found.spot.geometry.id, "part": "joint", "member": None}
     return _place(found.what) if isinstance(found.what, Part) else whole
 
 
@@ -102,11 +102,11 @@ def _method_a(found: MethodA, r: float | None) -> Data:
     }
 
 
-def _pushover(pushed: Pushed, r: float | None, say: Wording) -> Data:
+def _pushover(pushed: Pushed, r: float | None, tr: Translator) -> Data:
     data = {"frame": pushed.line.name, "direction": pushed.line.axis, **_ductility(pushed.ductility, r)}
     curve, fit = pushed.curve, pushed.fit
     if curve is None or fit is None:
-        return data | {"refused": say.show(pushed.refusal)}
+        return data | {"refused": tr.show(pushed.refusal)}
     hinges = [
         {**_place(pushed.parts[hinge]), "end": pushed.end_of(hinge), "delta_mm": sway, "shear_kN": shear / 1e3}
         for hinge, sway, shear in curve.yielded

@@ -3,94 +3,94 @@
 from collections.abc import Sequence
 from typing import Any
 
-from ...ductility.directions import Direction
+from ...drafting.plotting import GREY, INK, LETTERS, SECOND, Size, in_units, panels, png, ruled
+from ...ductility.directions import DirectionDuctility
 from ...ductility.lines import Pushed
 from ...ductility.members import Part
 from ...ductility.method_b import SOFT_ABOVE
 from ...model.units import FORCE, LENGTH, MOMENT
-from ...text import Wording
-from ..plotting import GREY, INK, LETTERS, SECOND, Size, in_units, panels, png, ruled
+from ...text import Translator
 from .words import capital, part_name
 
 _MOST_NUMBERED = 60
 
 
-def curves_png(parts: Sequence[Part], say: Wording, size: Size, dpi: float = 170, across: int = 2) -> bytes:
+def curves_png(parts: Sequence[Part], tr: Translator, size: Size, dpi: float = 170, across: int = 2) -> bytes:
     """Moment against curvature, a panel for each."""
     across = min(across, len(parts))
     figure, plots = panels(size, dpi, -(-len(parts) // across), across)
     for plot in plots[len(parts) :]:
         plot.set_visible(False)
-    per, unit = (304.8, "1/ft") if say.units == "us" else (1000.0, "1/m")
+    per, unit = (304.8, "1/ft") if tr.units == "us" else (1000.0, "1/m")
     for plot, part in zip(plots, parts, strict=False):
-        load = f"P = {say.quantity(part.axial, FORCE)}"
-        names = [say("ductility.hogging"), say("ductility.sagging")] if part.face else [load]
+        load = f"P = {tr.quantity(part.axial, FORCE)}"
+        names = [tr("ductility.hogging"), tr("ductility.sagging")] if part.face else [load]
         for bending, name, colour in zip(part.bendings, names, (INK, SECOND), strict=False):
             if (curve := bending.curve) is None:
-                plot.plot([], [], " ", label=f"{name}: {say('curve_limit.overloaded')}")
+                plot.plot([], [], " ", label=f"{name}: {tr('curve_limit.overloaded')}")
                 continue
-            label = f"{name}: μφ = {curve.ductility:.1f} ({say(f'curve_limit.{curve.limit}')})"
-            moments = in_units([state.moment for state in curve.states], MOMENT, say)
+            label = f"{name}: μφ = {curve.ductility:.1f} ({tr(f'curve_limit.{curve.limit}')})"
+            moments = in_units([state.moment for state in curve.states], MOMENT, tr)
             plot.plot([per * state.curvature for state in curve.states], moments, color=colour, lw=1.3, label=label)
             xs = [0, per * min(curve.yield_curvature, curve.ultimate.curvature), per * curve.ultimate.curvature]
-            ys = in_units([0, max(curve.nominal.moment, curve.first_yield.moment), curve.ultimate.moment], MOMENT, say)
+            ys = in_units([0, max(curve.nominal.moment, curve.first_yield.moment), curve.ultimate.moment], MOMENT, tr)
             plot.plot(xs, ys, "--o", color=colour, lw=0.6, ms=3.5, markevery=[1, 2])
-        _dress(plot, f"φ ({unit})", f"M ({say.unit(MOMENT)})", capital(part_name(part, say)))
+        _dress(plot, f"φ ({unit})", f"M ({tr.unit(MOMENT)})", capital(part_name(part, tr)))
         plot.legend(loc="lower right", fontsize=LETTERS - 1, framealpha=0.85, edgecolor="none")
     return png(figure)
 
 
-def pushover_png(pushed: Pushed, say: Wording, size: Size, dpi: float = 170) -> bytes:
+def pushover_png(pushed: Pushed, tr: Translator, size: Size, dpi: float = 170) -> bytes:
     """The capacity curve and the order of hinging: side by side, or one over the other if the size is tall."""
     curve, fit, other = pushed.curve, pushed.fit, pushed.other
     assert curve and fit and other
     figure, (plot, elevation) = panels(size, dpi, *((1, 2) if size[0] > size[1] else (2, 1)))
 
     def draw(sways: Sequence[float], shears: Sequence[float], line: str, **look: object) -> None:
-        plot.plot(in_units(sways, LENGTH, say), in_units(shears, FORCE, say), line, **look)
+        plot.plot(in_units(sways, LENGTH, tr), in_units(shears, FORCE, tr), line, **look)
 
     def toward(sense: int) -> str:
-        return say("ductility.toward", way=f"{'+' if sense > 0 else '−'}{pushed.line.axis}")
+        return tr("ductility.toward", way=f"{'+' if sense > 0 else '−'}{pushed.line.axis}")
 
     draw(curve.sways, curve.shears, "-", color=INK, lw=1.4, label=toward(pushed.sense), zorder=3)
     draw(other.sways, other.shears, "-", color=GREY, lw=0.8, label=toward(-pushed.sense))
     corners = [0, fit.yield_sway, fit.peak_sway], [0, fit.yield_shear, fit.peak_shear]
-    draw(*corners, "--o", color=SECOND, lw=0.9, ms=3.5, markevery=[1], label=say("ductility.bilinear"), zorder=4)
+    draw(*corners, "--o", color=SECOND, lw=0.9, ms=3.5, markevery=[1], label=tr("ductility.bilinear"), zorder=4)
     for sway, name in ((fit.yield_sway, "Δy"), (fit.ultimate_sway, "Δu")):
-        [x] = in_units([sway], LENGTH, say)
+        [x] = in_units([sway], LENGTH, tr)
         plot.axvline(x, color=SECOND, lw=0.6, ls=":")
         plot.text(x, 0.45, f"{name} ", transform=plot.get_xaxis_transform(), ha="right", size=LETTERS, color=SECOND)
     labels = (
-        f"{say(f'ductility_heading.{key}')} ({say.unit(kind)})" for key, kind in (("sway", LENGTH), ("shear", FORCE))
+        f"{tr(f'ductility_heading.{key}')} ({tr.unit(kind)})" for key, kind in (("sway", LENGTH), ("shear", FORCE))
     )
-    title = say("ductility.if_not_brittle") if pushed.breaks else f"μΔ = {fit.ductility:.2f}"
-    _dress(plot, next(labels), next(labels), f"{say('ductility.frame', frame=pushed.line.name)}: {title}")
+    title = tr("ductility.if_not_brittle") if pushed.breaks else f"μΔ = {fit.ductility:.2f}"
+    _dress(plot, next(labels), next(labels), f"{tr('ductility.frame', frame=pushed.line.name)}: {title}")
     plot.legend(loc="lower center", fontsize=LETTERS - 1, framealpha=0.85, edgecolor="none")
-    _hinges(elevation, pushed, say)
+    _hinges(elevation, pushed, tr)
     return png(figure)
 
 
-def storeys_png(direction: Direction, say: Wording, size: Size, dpi: float = 170) -> bytes:
+def storeys_png(direction: DirectionDuctility, tr: Translator, size: Size, dpi: float = 170) -> bytes:
     """What may make each storey soft and, unless the frame is brittle, its ductility."""
     storeys, sway = direction.storeys, direction.sway
     figure, plots = panels(size, dpi, 1, 2 if sway else 1, sharey=True)
     rows, step = range(len(storeys)), 1 + len(storeys) // 16
     for key, limit, colour, mark in (("sway_index", SOFT_ABOVE, INK, "o"), ("shear_index", 1.0, SECOND, "s")):
         values = [getattr(storey.data, key) for storey in storeys]
-        plots[0].plot(values, rows, f"-{mark}", color=colour, lw=1, ms=3.5, label=say(f"ductility_heading.{key}"))
+        plots[0].plot(values, rows, f"-{mark}", color=colour, lw=1, ms=3.5, label=tr(f"ductility_heading.{key}"))
         plots[0].axvline(limit, color=colour, lw=0.8, ls=":")
-    _dress(plots[0], say("ductility.soft_beyond"), "", "")
-    plots[0].set_yticks(rows[::step], [_plain(say.show(storey.name)) for storey in storeys[::step]])
+    _dress(plots[0], tr("ductility.soft_beyond"), "", "")
+    plots[0].set_yticks(rows[::step], [_plain(tr.show(storey.name)) for storey in storeys[::step]])
     plots[0].legend(loc="lower left", bbox_to_anchor=(0, 1), fontsize=LETTERS - 1, frameon=False, borderaxespad=0)
     if sway:
         plots[1].barh(rows, sway.storeys, 0.6, color=[SECOND if each.data.soft else GREY for each in storeys], zorder=2)
         plots[1].axvline(sway.ductility, color=INK, lw=1.2, zorder=3)
-        _dress(plots[1], say("ductility.storey_ductility"), "", say("ductility.whole", mu=f"{sway.ductility:.2f}"))
+        _dress(plots[1], tr("ductility.storey_ductility"), "", tr("ductility.whole", mu=f"{sway.ductility:.2f}"))
     plots[0].set_ylim(-0.5, len(storeys) - 0.5)
     return png(figure)
 
 
-def _hinges(plot: Any, pushed: Pushed, say: Wording) -> None:
+def _hinges(plot: Any, pushed: Pushed, tr: Translator) -> None:
     frame, curve = pushed.frame, pushed.curve
     assert frame and curve
     left, right = min(node.x for node in frame.nodes), max(node.x for node in frame.nodes)
@@ -130,9 +130,9 @@ def _hinges(plot: Any, pushed: Pushed, say: Wording) -> None:
         look = {"ms": size, "mfc": SECOND if lost else "white", "mec": SECOND if lost else INK, "mew": 0.6}
         if own:
             plot.plot(
-                *zip(*own, strict=True), "o", label=say("ductility.dropped" if lost else "ductility.yielded"), **look
+                *zip(*own, strict=True), "o", label=tr("ductility.dropped" if lost else "ductility.yielded"), **look
             )
-    plot.set_title(say("ductility.order" if numbered else "ductility.hinges"), fontsize=LETTERS + 1)
+    plot.set_title(tr("ductility.order" if numbered else "ductility.hinges"), fontsize=LETTERS + 1)
     plot.set_axis_off()
     if curve.yielded:
         plot.legend(

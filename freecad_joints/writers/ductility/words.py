@@ -4,116 +4,118 @@ from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from ...ductility import Assessment
-from ...ductility.directions import Break, Direction
+from ...ductility.directions import Break, DirectionDuctility
 from ...ductility.lines import Pushed
 from ...ductility.members import Part
 from ...ductility.method_a import response_factor
-from ...model.joint import Beam
+from ...model.joint_members import Beam
 from ...model.sections import Rectangle
 from ...model.units import FORCE, LENGTH, MOMENT, Quantity, length
-from ...text import Wording
-from ...text.digest import some
-from ...text.results import assumed_quantities
+from ...presentation.digest import some
+from ...presentation.results import assumed_quantities
+from ...text import Translator
 
 MOST_NAMED = 4
 WEAKNESSES = ("span", "hoops", "mechanism", "ignored", "r")
 
 
-class Table(NamedTuple):
+class TextTable(NamedTuple):
     widths: Sequence[float]
     headings: list[str]
     rows: list[list[str]]
     figures: Sequence[int]  # the columns that hold numbers
 
 
-def summary(name: str, assessment: Assessment, say: Wording) -> list[str]:
+def summary(name: str, assessment: Assessment, tr: Translator) -> list[str]:
     """For the console."""
-    lines = [say("ductility.of", name=name), say("ductility.advisory")]
+    lines = [tr("ductility.of", name=name), tr("ductility.advisory")]
     for direction in assessment.directions if assessment.parts else ():
-        lines += ["", say("ductility.along", axis=direction.axis.value)]
-        own = method_b(direction, assessment, say)
+        lines += ["", tr("ductility.along", axis=direction.axis.value)]
+        own = method_b(direction, assessment, tr)
         if direction.storeys:
-            own += _aligned(storey_table(direction, say))
-        own += method_a(direction, say)
+            own += _aligned(storey_table(direction, tr))
+        own += method_a(direction, tr)
         for pushed in assessment.pushovers:
-            own += pushover(pushed, assessment, say) if pushed.line.axis is direction.axis else []
-        lines += [f"  {line}" for line in (*own, *resting(direction.assumed, say))]
+            own += pushover(pushed, assessment, tr) if pushed.line.axis is direction.axis else []
+        lines += [f"  {line}" for line in (*own, *resting(direction.assumed, tr))]
     if assessment.parts:
-        lines += ["", say("ductility.least_sections"), *_aligned(section_table(least_ductile(assessment, 3), say))]
-        lines += ["", say("ductility.a_in_short"), *([] if assessment.settings.r else [say("ductility.give_r")])]
+        lines += ["", tr("ductility.least_sections"), *_aligned(section_table(least_ductile(assessment, 3), tr))]
+        lines += ["", tr("ductility.a_in_short"), *([] if assessment.settings.r else [tr("ductility.give_r")])]
     if assessment.lines:
-        lines.append(say("ductility.frames", names=some([line.name for line in assessment.lines], 30, say)))
-    return lines + [say("summary.warning", text=note) for note in assessment.notes]
+        lines.append(tr("ductility.frames", names=some([line.name for line in assessment.lines], 30, tr)))
+    return lines + [tr("summary.warning", text=note) for note in assessment.notes]
 
 
-def method_b(direction: Direction, assessment: Assessment, say: Wording) -> list[str]:
+def method_b(direction: DirectionDuctility, assessment: Assessment, tr: Translator) -> list[str]:
     lines, sway = [], direction.sway
     if direction.breaks:
-        lines.append(say("ductility.b_brittle", causes=_causes(direction.breaks, say)))
+        lines.append(tr("ductility.b_brittle", causes=_causes(direction.breaks, tr)))
     elif sway and direction.governing:
         values = {"elastic": length(round(sway.elastic)), "plastic": length(round(sway.plastic))}
-        found = say("ductility.b", mu=f"{sway.ductility:.2f}", mechanism=sway.mechanism, **values)
-        lines.append(" ".join([found, *_against_r(sway.ductility, assessment, say)]))
+        found = tr("ductility.b", mu=f"{sway.ductility:.2f}", mechanism=sway.mechanism, **values)
+        lines.append(" ".join([found, *_against_r(sway.ductility, assessment, tr)]))
         capacity = f"{direction.governing.capacity:.4f}"
-        lines.append(say("ductility.governs", part=part_name(direction.governing, say), rotation=capacity))
+        lines.append(tr("ductility.governs", part=part_name(direction.governing, tr), rotation=capacity))
     if soft := [storey.name for storey in direction.storeys if storey.data.soft]:
-        lines.append(say("ductility.soft", storeys=soft))
-    return lines + [say.show(note) for note in direction.notes]
+        lines.append(tr("ductility.soft", storeys=soft))
+    return lines + [tr.show(note) for note in direction.notes]
 
 
-def method_a(direction: Direction, say: Wording) -> list[str]:
+def method_a(direction: DirectionDuctility, tr: Translator) -> list[str]:
     found = direction.method_a
     if found is None:
         return []
-    screen, beam = found.screen, part_name(found.beam, say)
+    screen, beam = found.screen, part_name(found.beam, tr)
     if screen is None:
-        return [say("ductility.a_refused", part=beam)]
-    lines = [say("ductility.a", mu=f"{screen.ductility:.2f}", part=beam)]
+        return [tr("ductility.a_refused", part=beam)]
+    lines = [tr("ductility.a", mu=f"{screen.ductility:.2f}", part=beam)]
     if screen.r_assumed:
         r = f"{response_factor(screen.ductility):.2f}"
-        lines[0] += " " + say(
+        lines[0] += " " + tr(
             "ductility.a_reaches" if screen.r_ok else "ductility.a_short", r=r, assumed=screen.r_assumed
         )
     cs, ccs = (
-        say(f"ductility.{'needs_r' if met is None else 'met' if met else 'not_met'}") for met in (screen.cs, screen.ccs)
+        tr(f"ductility.{'needs_r' if met is None else 'met' if met else 'not_met'}") for met in (screen.cs, screen.ccs)
     )
     lines.append(
-        say("ductility.criteria", ratio=f"{screen.axial_ratio:.2f}", part=part_name(found.column, say), cs=cs, ccs=ccs)
+        tr("ductility.criteria", ratio=f"{screen.axial_ratio:.2f}", part=part_name(found.column, tr), cs=cs, ccs=ccs)
     )
     if found.column_demand:
-        lines.append(say("ductility.column_demand", mu=f"{found.column_demand:.0f}"))
-    return lines + [say("ductility.overstressed")] * found.overstressed
+        lines.append(tr("ductility.column_demand", mu=f"{found.column_demand:.0f}"))
+    return lines + [tr("ductility.overstressed")] * found.overstressed
 
 
-def pushover(pushed: Pushed, assessment: Assessment, say: Wording) -> list[str]:
+def pushover(pushed: Pushed, assessment: Assessment, tr: Translator) -> list[str]:
     name, fit, curve = pushed.line.name, pushed.fit, pushed.curve
     if fit is None or curve is None:
-        return [say("ductility.not_pushed", frame=name, why=pushed.refusal)]
+        return [tr("ductility.not_pushed", frame=name, why=pushed.refusal)]
     if pushed.breaks:
-        return [say("ductility.pushed_brittle", frame=name, causes=_causes(pushed.breaks, say))]
+        return [tr("ductility.pushed_brittle", frame=name, causes=_causes(pushed.breaks, tr))]
     sways = {"elastic": length(round(fit.yield_sway)), "ultimate": length(round(fit.ultimate_sway))}
-    peak, end = Quantity(fit.peak_shear, FORCE), say(f"push_end.{curve.end}")
-    found = say("ductility.pushed", frame=name, mu=f"{fit.ductility:.2f}", peak=peak, end=end, **sways)
-    lines = [" ".join([found, *_against_r(fit.ductility, assessment, say)])]
+    peak, end = Quantity(fit.peak_shear, FORCE), tr(f"push_end.{curve.end}")
+    found = tr("ductility.pushed", frame=name, mu=f"{fit.ductility:.2f}", peak=peak, end=end, **sways)
+    lines = [" ".join([found, *_against_r(fit.ductility, assessment, tr)])]
     if curve.yielded:
-        lines.append(say("ductility.first_hinge", part=hinge_name(pushed, curve.yielded[0].hinge, say)))
+        lines.append(tr("ductility.first_hinge", part=hinge_name(pushed, curve.yielded[0].hinge, tr)))
     return lines
 
 
-def resting(assumed: Sequence[str], say: Wording) -> list[str]:
-    return [say("ductility.assumed", names=assumed_quantities(assumed, say))] if assumed else []
+def resting(assumed: Sequence[str], tr: Translator) -> list[str]:
+    return [tr("ductility.assumed", names=assumed_quantities(assumed, tr))] if assumed else []
 
 
-def part_name(part: Part, say: Wording) -> str:
+def part_name(part: Part, tr: Translator) -> str:
     if part.face:
-        return say("ductility.beam", face=part.face, joint=part.spot.site.id)
-    return say(f"ductility.{part.name}", joint=part.spot.site.id, axis=part.axis.value)
+        return tr("ductility.beam", face=part.face, joint=part.spot.geometry.id)
+    return tr(f"ductility.{part.name}", joint=part.spot.geometry.id, axis=part.axis.value)
 
 
-def hinge_name(pushed: Pushed, hinge: int, say: Wording) -> str:
+def hinge_name(pushed: Pushed, hinge: int, tr: Translator) -> str:
     part = pushed.parts[hinge]
     return (
-        part_name(part, say) if part.face else say(f"ductility.column_{pushed.end_of(hinge)}", joint=part.spot.site.id)
+        part_name(part, tr)
+        if part.face
+        else tr(f"ductility.column_{pushed.end_of(hinge)}", joint=part.spot.geometry.id)
     )
 
 
@@ -136,92 +138,92 @@ def least_ductile(assessment: Assessment, most: int) -> list[Part]:
     return beams[:most] + columns[:most]
 
 
-def storey_table(direction: Direction, say: Wording) -> Table:
+def storey_table(direction: DirectionDuctility, tr: Translator) -> TextTable:
     sway, rows = direction.sway, []
     for number, (name, data, _, _) in enumerate(direction.storeys):
         turns = (f"{value:.4f}" for value in (data.yield_drift, data.beam_rotation, data.column_rotation))
         indices = (f"{value:.2f}" for value in (data.sway_index, data.shear_index))
         own = f"{sway.storeys[number]:.2f}" if sway else "–"
-        rows.append([say.show(name), *turns, *indices, own, say("ductility.is_soft") if data.soft else ""])
+        rows.append([tr.show(name), *turns, *indices, own, tr("ductility.is_soft") if data.soft else ""])
     keys = ("floor", "yield_drift", "beam_rotation", "column_rotation", "sway_index", "shear_index")
-    return Table([3, *[2] * 7], [*_headings(keys, say), "μΔ", ""], rows[::-1], range(1, 7))
+    return TextTable([3, *[2] * 7], [*_headings(keys, tr), "μΔ", ""], rows[::-1], range(1, 7))
 
 
-def section_table(parts: Iterable[Part], say: Wording) -> Table:
+def section_table(parts: Iterable[Part], tr: Translator) -> TextTable:
     """Each by the way in which it is less ductile. A star marks one that rests on assumed data."""
     rows = []
     for part in parts:
         bending = min(part.bendings, key=lambda each: each.ductility)
         curve, rotation = bending.curve, bending.rotation
         row = [
-            capital(part_name(part, say)) + " *" * bool(part.assumed),
-            say.show(_size(part)),
-            say.amount(part.axial, FORCE),
+            capital(part_name(part, tr)) + " *" * bool(part.assumed),
+            tr.show(_size(part)),
+            tr.amount(part.axial, FORCE),
         ]
         if curve and rotation:
             row += [
-                say.amount(curve.nominal.moment, MOMENT),
+                tr.amount(curve.nominal.moment, MOMENT),
                 f"{curve.ductility:.1f}",
-                say(f"curve_limit.{curve.limit}"),
+                tr(f"curve_limit.{curve.limit}"),
             ]
             row += [
-                say.amount(round(rotation.hinge_length), LENGTH),
+                tr.amount(round(rotation.hinge_length), LENGTH),
                 f"{rotation.plastic:.4f}",
                 f"{bending.capacity:.4f}",
             ]
         else:
-            row += ["–", "–", say("curve_limit.overloaded"), "–", "–", "–"]
+            row += ["–", "–", tr("curve_limit.overloaded"), "–", "–", "–"]
         rows.append(row)
-    member, size, limit, usable = _headings(("member", "size", "limit", "usable"), say)
+    member, size, limit, usable = _headings(("member", "size", "limit", "usable"), tr)
     force, moment, hinge = (
-        f"{name} ({say.unit(kind)})" for name, kind in (("P", FORCE), ("MN", MOMENT), ("Lp", LENGTH))
+        f"{name} ({tr.unit(kind)})" for name, kind in (("P", FORCE), ("MN", MOMENT), ("Lp", LENGTH))
     )
     headings = [member, size, force, moment, "μφ", limit, hinge, "θp", usable]
-    return Table([5, 3.2, 1.7, 2.1, 1.4, 2.6, 1.6, 1.9, 2.1], headings, rows, (2, 3, 4, 6, 7, 8))
+    return TextTable([5, 3.2, 1.7, 2.1, 1.4, 2.6, 1.6, 1.9, 2.1], headings, rows, (2, 3, 4, 6, 7, 8))
 
 
-def hinge_table(pushed: Pushed, most: int, say: Wording) -> Table:
+def hinge_table(pushed: Pushed, most: int, tr: Translator) -> TextTable:
     rows = [
         [
             str(order),
-            capital(hinge_name(pushed, hinge, say)),
-            say.amount(round(sway, 1), LENGTH),
-            say.amount(shear, FORCE),
+            capital(hinge_name(pushed, hinge, tr)),
+            tr.amount(round(sway, 1), LENGTH),
+            tr.amount(shear, FORCE),
         ]
         for order, (hinge, sway, shear) in enumerate(pushed.curve.yielded[:most] if pushed.curve else (), 1)
     ]
-    order, hinge, sway, shear = _headings(("order", "hinge", "sway", "shear"), say)
-    return Table(
-        [1, 5, 3, 3], [order, hinge, f"{sway} ({say.unit(LENGTH)})", f"{shear} ({say.unit(FORCE)})"], rows, (0, 2, 3)
+    order, hinge, sway, shear = _headings(("order", "hinge", "sway", "shear"), tr)
+    return TextTable(
+        [1, 5, 3, 3], [order, hinge, f"{sway} ({tr.unit(LENGTH)})", f"{shear} ({tr.unit(FORCE)})"], rows, (0, 2, 3)
     )
 
 
 def _size(part: Part) -> object:
     member = part.member
-    return Rectangle(member.arm.width, member.arm.depth) if isinstance(member, Beam) else member.shape.section
+    return Rectangle(member.shape.width, member.shape.depth) if isinstance(member, Beam) else member.shape.section
 
 
-def _headings(keys: Iterable[str], say: Wording) -> list[str]:
-    return [say(f"ductility_heading.{key}") for key in keys]
+def _headings(keys: Iterable[str], tr: Translator) -> list[str]:
+    return [tr(f"ductility_heading.{key}") for key in keys]
 
 
-def _against_r(ductility: float, assessment: Assessment, say: Wording) -> Iterator[str]:
+def _against_r(ductility: float, assessment: Assessment, tr: Translator) -> Iterator[str]:
     if r := assessment.settings.r:
-        yield say("ductility.beside_r", r=f"{response_factor(ductility):.2f}", assumed=r)
+        yield tr("ductility.beside_r", r=f"{response_factor(ductility):.2f}", assumed=r)
 
 
-def _causes(breaks: Sequence[Break], say: Wording) -> str:
+def _causes(breaks: Sequence[Break], tr: Translator) -> str:
     named = []
     for found in breaks[:MOST_NAMED]:
-        where = part_name(found.what, say) if isinstance(found.what, Part) else found.spot.site.id
+        where = part_name(found.what, tr) if isinstance(found.what, Part) else found.spot.geometry.id
         key = "punching" if found.cause.startswith("punching") else found.cause.replace("vertical", "joint")
-        text = say(f"brittle.{key}", where=where, ratio=f"{max(found.ratio, 1.01):.2f}")
-        named.append(say("brittle.if_assumed", cause=text) if found.what.assumed else text)
+        text = tr(f"brittle.{key}", where=where, ratio=f"{max(found.ratio, 1.01):.2f}")
+        named.append(tr("brittle.if_assumed", cause=text) if found.what.assumed else text)
     rest = len(breaks) - len(named)
-    return "; ".join([*named, *[say("brittle.more", count=rest)] * (rest > 0)])
+    return "; ".join([*named, *[tr("brittle.more", count=rest)] * (rest > 0)])
 
 
-def _aligned(table: Table) -> list[str]:
+def _aligned(table: TextTable) -> list[str]:
     rows = [table.headings, *table.rows]
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
     return [

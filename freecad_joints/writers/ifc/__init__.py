@@ -4,12 +4,12 @@ import os
 from collections import Counter
 from pathlib import Path
 
-from ...detect.index import Index
 from ...errors import error
 from ...files import reading, write_text
+from ...geometry.index import Index
 from ...model.provenance import Origin
 from ...model.results import Results
-from ...text import Wording
+from ...text import Translator
 from ..targets import check_target
 from .bars import BarWriter
 from .cages import bundles, omission
@@ -30,10 +30,10 @@ def check_ifc(path: Path, model: Path | None) -> None:
                 raise error("ifc_export.not_ours", file=str(path))
 
 
-def save_ifc(results: Results, path: Path, say: Wording, model: Path | None = None) -> list[str]:
+def save_ifc(results: Results, path: Path, tr: Translator, model: Path | None = None) -> list[str]:
     """Gives the lines that tell what it holds. `model` is the file that was checked, and is only read."""
     check_ifc(path, model)
-    joints = [result for result in results.joints if result.site.origin is Origin.MODEL]
+    joints = [result for result in results.joints if result.geometry.origin is Origin.MODEL]
     if not joints:
         raise error("ifc_export.no_model", file=str(path))
     copied = model is not None and is_ifc(model)
@@ -42,26 +42,26 @@ def save_ifc(results: Results, path: Path, say: Wording, model: Path | None = No
     writer = BarWriter(step, host.context, host.units)
     omitted, caged = Counter[str](), 0
     for result in joints:
-        site, why = result.site, omission(result, modelled)
-        bars = [] if why else writer.add(site, bundles(result, say), say)
-        cage = say.show(why) if why else say("ifc_export.caged" if bars else "ifc_export.no_bars")
+        geometry, why = result.geometry, omission(result, modelled)
+        bars = [] if why else writer.add(geometry, bundles(result, tr), tr)
+        cage = tr.show(why) if why else tr("ifc_export.caged" if bars else "ifc_export.no_bars")
         omitted[cage] += not bars
         caged += bool(bars)
         members = members_of(result)
         grouped: list[Raw] = [*(host.elements[id] for id in members if id in host.elements), *bars]
         if not grouped and step.old:  # which allows no empty group
             continue
-        group = step.rooted("Group", site.id, label(site.id), say.show(result.status), OWN_JOINT)
+        group = step.rooted("Group", geometry.id, label(geometry.id), tr.show(result.status), OWN_JOINT)
         if grouped:
-            step.rooted("RelAssignsToGroup", site.id, None, None, grouped, None, group)
+            step.rooted("RelAssignsToGroup", geometry.id, None, None, grouped, None, group)
         storey = next((host.containers[id] for id in members if id in host.containers), host.building)
         if bars and storey:
-            step.rooted("RelContainedInSpatialStructure", site.id, None, None, bars, storey)
-        add_joint_sets(step, result, group, bars, cage, say)
-    add_member_sets(step, results, host.elements, say)
+            step.rooted("RelContainedInSpatialStructure", geometry.id, None, None, bars, storey)
+        add_joint_sets(step, result, group, bars, cage, tr)
+    add_member_sets(step, results, host.elements, tr)
     write_text(path, host.whole())
-    omitted[say("ifc_export.typed")] = len(results.joints) - len(joints)
+    omitted[tr("ifc_export.typed")] = len(results.joints) - len(joints)
     return [
-        say("ifc_export.written" if copied else "ifc_export.written_alone", file=str(path), count=caged),
-        *("  " + say("ifc_export.without", count=count, why=why) for why, count in omitted.most_common() if count),
+        tr("ifc_export.written" if copied else "ifc_export.written_alone", file=str(path), count=caged),
+        *("  " + tr("ifc_export.without", count=count, why=why) for why, count in omitted.most_common() if count),
     ]

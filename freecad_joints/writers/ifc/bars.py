@@ -3,43 +3,43 @@
 import math
 from collections.abc import Sequence
 
+from ...geometry.plan import Point3, heading
 from ...model.bars import bar_area
+from ...model.joint_geometry import JointGeometry
 from ...model.modelled import OWN_CAGE, OWN_DETAIL
-from ...model.plan import Point3, heading
-from ...model.site import Site
-from ...text import Wording
-from ...text.digest import gathered
+from ...presentation.digest import gathered
+from ...text import Translator
 from .cages import Bundle
 from .curves import directrix
-from .step import Raw, Step, Units, label
+from .step import Raw, StepWriter, Units, label
 
 _GRAIN = 2  # decimals of a millimetre
 
 
 class BarWriter:
-    def __init__(self, step: Step, context: Raw, units: Units) -> None:
+    def __init__(self, step: StepWriter, context: Raw, units: Units) -> None:
         self._step, self._context, self._units, self._unit = step, context, units, units.millimetres
         self._shapes: dict[tuple[float, tuple[Point3, ...]], Raw] = {}
         self._items: dict[tuple[Raw, Point3], Raw] = {}
 
-    def add(self, site: Site, bundles: list[Bundle], say: Wording) -> list[Raw]:
+    def add(self, geometry: JointGeometry, bundles: list[Bundle], tr: Translator) -> list[Raw]:
         if not bundles:
             return []
-        step, (x, y, z), bars = self._step, site.centre, []
-        axes = step.axes(self._units.scaled((x, y, z + site.depth / 2)), (*heading(site.angle), 0.0))
+        step, (x, y, z), bars = self._step, geometry.centre, []
+        axes = step.axes(self._units.scaled((x, y, z + geometry.depth / 2)), (*heading(geometry.angle), 0.0))
         for mark, alike in gathered(bundles, lambda bundle: bundle.mark).items():
             first, items = alike[0], [item for bundle in alike for item in self._mapped(bundle)]
             body = step.new("ShapeRepresentation", self._context, "Body", "MappedRepresentation", items)
             bars.append(
                 step.rooted(
                     "ReinforcingBar",
-                    f"{site.id}/{mark}",
-                    label(f"{first.name} {len(items)}{say.bar(first.size)}"),
-                    say("ifc_export.bar", joint=site.id),
+                    f"{geometry.id}/{mark}",
+                    label(f"{first.name} {len(items)}{tr.bar(first.size)}"),
+                    tr("ifc_export.bar", joint=geometry.id),
                     OWN_CAGE if first.readable else OWN_DETAIL,
                     step.new("LocalPlacement", None, axes),
                     step.new("ProductDefinitionShape", None, None, [body]),
-                    label(site.id),
+                    label(geometry.id),
                     None,
                     first.size / self._unit,
                     bar_area(first.size) / 1e6 / self._units.square_metres,

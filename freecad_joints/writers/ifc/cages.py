@@ -7,20 +7,19 @@ from collections.abc import Sequence
 from enum import StrEnum
 from typing import NamedTuple
 
-from ...detailing import slab
-from ...detailing.cage import build_cage
-from ...detailing.corbel import lines
-from ...detect.index import Index
-from ...model.plan import Point3
+from ...geometry.index import Index
+from ...geometry.plan import Point3
+from ...kinds import kind_of
+from ...model.message import text_group
 from ...model.results import JointResult
-from ...model.slab import SlabJoint
-from ...text import Wording
-from ...text.digest import gathered
-from ..resized import resized
+from ...presentation.detailing import cage_of
+from ...presentation.resized import resized
+from ...text import Translator
 
 Paths = Sequence[Sequence[Point3]]
 
 
+@text_group("omission")
 class Omission(StrEnum):
     UNCHECKED = "unchecked"
     MODELLED = "modelled"
@@ -45,45 +44,39 @@ class Bundle(NamedTuple):
 
 def omission(result: JointResult, modelled: Index[bool]) -> Omission | None:
     """`modelled` has the boxes of the bars that the model already holds."""
-    site = result.site
-    if not result.subjects:
+    geometry = result.geometry
+    if not result.parts:
         return Omission.UNCHECKED
-    if modelled.near((site.centre, site.centre), max(site.column.section.sizes), site.depth / 2):
+    if modelled.near((geometry.centre, geometry.centre), max(geometry.column.section.sizes), geometry.depth / 2):
         return Omission.MODELLED
     if resized(result):
         return Omission.RESIZED
-    if site.doubts or site.beyond_scope:
+    if geometry.geometry_warnings or geometry.beyond_scope:
         return Omission.DOUBT
-    inputs = [item for subject in result.subjects for item in subject.steel_inputs()]
-    if result.joint and (above := result.joint.column_above):
-        inputs += filter(None, (above.bars, above.bars_per_face, above.hoops, above.legs, above.cover))
+    inputs = [item for part in result.parts for item in kind_of(part).presenter.cage_inputs(part)]
     if any(item.assumed for item in inputs):
         return Omission.ASSUMED
     return Omission.CLASH if any(check.id == "bar_fit" for check in result.failing) else None
 
 
-def bundles(result: JointResult, say: Wording) -> list[Bundle]:
+def bundles(result: JointResult, tr: Translator) -> list[Bundle]:
     found = []
-    for each in build_cage(result) if result.joint else ():
-        if not each.assumed:
-            role = "MAIN" if each.spacing is None else "SHEAR" if each.face else "LIGATURE"
-            mark, name, length = str(each.mark), say.show(each.description), None if each.partial else each.length
-            found.append(Bundle(mark, name, role, each.size, each.paths, each.repeats, length, readable=True))
-            if each.heads:
-                heads = [path for _, path in each.heads]
-                found.append(Bundle(f"{mark}h", say("ifc_export.heads"), "NOTDEFINED", each.heads[0][0], heads))
-    others = [*lines.bar_lines(result), *_slab_bars(result)]
-    for (use, size), bars in gathered(others, lambda bar: bar[:2]).items():
-        role = "SHEAR" if use == "stirrup" else "MAIN"
-        found.append(Bundle(f"{use}-{size:g}", say(f"cage.{use}"), role, size, [path for _, _, path in bars]))
+    for group in cage_of(result):
+        if group.assumed:
+            continue
+        found.append(
+            Bundle(
+                mark=group.mark,
+                name=tr.show(group.description),
+                role=group.role,
+                size=group.diameter,
+                paths=group.paths,
+                repeats=group.repeats,
+                length=group.length,
+                readable=group.readable,
+            )
+        )
+        if group.heads:
+            paths = [path for _, path in group.heads]
+            found.append(Bundle(f"{group.mark}h", tr("ifc_export.heads"), "NOTDEFINED", group.heads[0][0], paths))
     return found
-
-
-def _slab_bars(result: JointResult) -> Sequence[tuple[str, float, Sequence[Point3]]]:
-    joint = result.connection
-    if not isinstance(joint, SlabJoint) or result.site.arms:
-        return ()
-    steel = joint.shear_steel
-    studs = (steel.bars, steel.rails, steel.first_line, steel.extent) if steel else ()
-    assumed = {"column_bar": joint.column.layout.assumed, "stirrup": any(item.assumed for item in studs)}
-    return [bar for bar in slab.bar_lines(result) if not assumed.get(bar[0])]

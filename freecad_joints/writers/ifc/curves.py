@@ -6,8 +6,8 @@ from itertools import pairwise
 
 import numpy as np
 
-from ...model.plan import Point3
-from .step import Raw, Step, Units, typed
+from ...geometry.plan import Point3
+from .step import Raw, StepWriter, Units, typed
 
 _SAME = 0.03  # mm between chords that are equal
 _SHARPEST = math.radians(20)  # between two chords of a bend
@@ -42,7 +42,7 @@ def pieces(points: Sequence[Point3]) -> Iterator[tuple[int, ...]]:
         start = end
 
 
-def directrix(step: Step, points: Sequence[Point3], units: Units) -> tuple[Raw, float | None, float | None]:
+def directrix(step: StepWriter, points: Sequence[Point3], units: Units) -> tuple[Raw, float | None, float | None]:
     """The curve, and the ends of its parameter where the schema needs them."""
     parts, scaled = list(pieces(points)), [units.scaled(point) for point in points]
     if len(points) == 2:
@@ -63,7 +63,7 @@ def directrix(step: Step, points: Sequence[Point3], units: Units) -> tuple[Raw, 
     return step.new("IndexedPolyCurve", listed, segments, None), None, None
 
 
-def _curve(step: Step, points: list[tuple[float, ...]], units: Units) -> tuple[Raw, float]:
+def _curve(step: StepWriter, points: list[tuple[float, ...]], units: Units) -> tuple[Raw, float]:
     """A straight or an arc in IFC2X3, with the span of its parameter."""
     first, last = step.point(*points[0]), step.point(*points[-1])
     if len(points) == 2:

@@ -9,7 +9,7 @@ from typing import Any
 from ...errors import error
 from ...model.members import Box, bounds
 from .source import ENTITY, is_own_bar, open_source, without_earlier_export
-from .step import Raw, Step, Units, label
+from .step import Raw, StepWriter, Units, label
 
 _EMPTY = """ISO-10303-21;
 HEADER;
@@ -26,7 +26,7 @@ END-ISO-10303-21;
 @dataclass
 class Host:
     text: str
-    step: Step
+    step: StepWriter
     context: Raw
     building: Raw | None  # holds the bars whose column is in no storey
     units: Units = Units()
@@ -52,7 +52,7 @@ def copy_of(path: Path) -> Host:
     length, area, angle = (calculate_unit_scale(model, f"{kind}UNIT") for kind in ("LENGTH", "AREA", "PLANEANGLE"))
     host = Host(
         text,
-        Step(last, model.schema, projects[0].GlobalId),
+        StepWriter(last, model.schema, projects[0].GlobalId),
         _reference(min(contexts, key=lambda each: _rank(each) or 0)),
         next(map(_reference, spaces), None),
         Units(1000 * length, area, angle),
@@ -68,7 +68,7 @@ def copy_of(path: Path) -> Host:
 
 
 def empty(name: str) -> Host:
-    step = Step(0, "IFC4", name)
+    step = StepWriter(0, "IFC4", name)
     context = step.new("GeometricRepresentationContext", None, "Model", 3, 1e-5, step.axes(), None)
     length = step.new("SIUnit", Raw("*"), Raw(".LENGTHUNIT."), Raw(".MILLI."), Raw(".METRE."))
     area = step.new("SIUnit", Raw("*"), Raw(".AREAUNIT."), None, Raw(".SQUARE_METRE."))
@@ -96,11 +96,11 @@ def _boxes_of_bars(model: Any) -> list[Box]:
         return []
     from ...readers.ifc.bars import add_bars
     from ...readers.ifc.meshes import Mesher
-    from ...readers.survey import Survey
+    from ...readers.imported_model import ImportedModel
 
-    survey = Survey()
-    add_bars(survey, model, Mesher(model))
+    imported_model = ImportedModel()
+    add_bars(imported_model, model, Mesher(model))
     return [
-        *(bounds(bar.points) for bar in survey.bars if not bar.joint),
-        *(box for _, box in survey.unread_bars if box),
+        *(bounds(bar.points) for bar in imported_model.bars if not bar.joint),
+        *(box for _, box in imported_model.unread_bars if box),
     ]

@@ -30,7 +30,7 @@ def open_source(path: Path) -> Any:
 
 def refuse_another(model: Path, results: Results) -> Path:
     """Gives `model`, unless it is an IFC file of another building than the one that was checked."""
-    sites = [result.site for result in results.joints if result.site.origin is Origin.MODEL]
+    sites = [result.geometry for result in results.joints if result.geometry.origin is Origin.MODEL]
     if sites and is_ifc(model) and model.resolve() not in results.inputs:
         ids = {each.GlobalId for each in open_source(model).by_type("IfcProduct")}
         if all(ids.isdisjoint(site.members.columns) for site in sites):

@@ -5,8 +5,8 @@ import time
 import uuid
 from typing import NamedTuple
 
-from ...model.plan import Point3
-from ...text.wording import plain
+from ...geometry.plan import Point3
+from ...text.translator import plain
 from ...version import VERSION
 
 _DIGITS = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz_$"
@@ -37,7 +37,7 @@ def typed(kind: str, value: object) -> Raw:
     return Raw(f"IFC{kind.upper()}({_written(value)})")
 
 
-class Step:
+class StepWriter:
     def __init__(self, last: int, schema: str, project: str) -> None:
         """The `project` sets our GlobalIds apart from those of other buildings."""
         self.lines: list[str] = []

@@ -4,12 +4,12 @@ from collections.abc import Iterable
 from dataclasses import replace
 from pathlib import Path
 
-from ...checks.comparison import Comparison
-from ...detailing.typical import detail_labels, typical_details
 from ...files import require
+from ...kinds.comparison import Comparison
 from ...model.progress import Progress, Stage
 from ...model.results import Results
-from ...text import Wording
+from ...text import Translator
+from ..drawings.typical_details import detail_labels, typical_details
 from ..targets import check_target
 from .chapters import CHAPTERS
 from .chapters.worked import worked
@@ -31,7 +31,7 @@ def check_report(path: Path, template: Path | None = None) -> None:
 def save_report(
     results: Results,
     path: Path,
-    say: Wording,
+    tr: Translator,
     comparison: Comparison | None = None,
     *,
     template: Path | None = None,
@@ -44,7 +44,7 @@ def save_report(
     blank = Template(template)
     covered = results.joints if joints is None else selected(results.joints, joints)
     details = detail_labels(typical_details(results.joints))
-    report = Report(results, covered, say, details, joints is not None, all_joints, comparison, progress)
+    report = Report(results, covered, tr, details, joints is not None, all_joints, comparison, progress)
     word = Word(blank)
     for place, chapter in enumerate(CHAPTERS):
         if progress:
@@ -57,8 +57,8 @@ def save_report(
             word.rewind(mark)
         chapter(word, report)
     title, project = (
-        f"{say('report.title')}: {say('report.subject').lower()}",
-        say.show(results.title.project or results.name),
+        f"{tr('report.title')}: {tr('report.subject').lower()}",
+        tr.show(results.title.project or results.name),
     )
-    blank.describe(title, project, say.show(results.title.engineer), say.language)
+    blank.describe(title, project, tr.show(results.title.engineer), tr.language)
     word.save(path, footer=f"{title} · {project if len(project) <= 50 else project[:49] + '…'}")

@@ -32,6 +32,6 @@ def without_repeats(check: Check, seen: set[Step]) -> Check:
             kept.append(step)
             needed.update(step.formula.symbols if step.formula else ())
         elif wanted:
-            kept.append(Step(step.symbol, step.value, step.kind))
+            kept.append(Step(step.symbol, step.value, step.dimension))
     seen.update(steps)
     return replace(check, steps=tuple(reversed(kept)))

@@ -10,12 +10,12 @@ from ...model.message import message
 from ...model.names import folded
 from ...model.results import Check, CheckStatus, JointResult, Status
 from ...model.sections import Circle
-from ...text.digest import gathered
+from ...presentation.digest import gathered
 
 
 def selected(joints: Sequence[JointResult], names: Iterable[str]) -> tuple[JointResult, ...]:
     """A joint's own id is never taken as a pattern. In others, * and ? are wild and case does not matter."""
-    ids = {result.site.id: folded(result.site.id) for result in joints}
+    ids = {result.geometry.id: folded(result.geometry.id) for result in joints}
     chosen, problems = set(), []
     for name in [names] if isinstance(names, str) else names:
         found = [name] if name in ids else _matching(name, ids)
@@ -27,7 +27,7 @@ def selected(joints: Sequence[JointResult], names: Iterable[str]) -> tuple[Joint
         raise JointsError(*problems)
     if not chosen:
         raise error("output.no_joint_chosen")
-    return tuple(result for result in joints if result.site.id in chosen)
+    return tuple(result for result in joints if result.geometry.id in chosen)
 
 
 def _matching(name: str, ids: dict[str, str]) -> list[str]:
@@ -48,9 +48,9 @@ def by_type(joints: Iterable[JointResult]) -> list[list[JointResult]]:
 
 
 def _type(result: JointResult) -> Hashable:
-    site = result.site
-    codes = tuple((subject.code, subject.joint_class) for subject in result.subjects)
-    return site.kind, site.position, site.roof, isinstance(site.column.section, Circle), codes
+    geometry = result.geometry
+    codes = tuple((part.code.id, part.joint_class) for part in result.parts)
+    return geometry.kind, geometry.position, geometry.roof, isinstance(geometry.column.section, Circle), codes
 
 
 def failure(check: Check) -> Hashable:

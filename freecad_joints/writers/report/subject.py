@@ -4,10 +4,10 @@ import math
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from ...checks.comparison import Comparison
+from ...kinds.comparison import Comparison
 from ...model.progress import Progress
 from ...model.results import JointResult, Results
-from ...text import Wording
+from ...text import Translator
 
 MOST_PAGES = 98
 FEW = 8  # so few different joints are all worked out, even where they were not selected
@@ -17,7 +17,7 @@ FEW = 8  # so few different joints are all worked out, even where they were not 
 class Report:
     results: Results  # of the whole model
     joints: tuple[JointResult, ...]  # those that it covers
-    say: Wording
+    tr: Translator
     details: Mapping[str, str]  # each joint's typical detail, named as on the drawings
     selected: bool = False  # the user chose them
     unlimited: bool = False

@@ -7,26 +7,26 @@ from pathlib import Path
 from ...errors import error
 from ...files import replacing
 from ...model.results import Results
-from ...text import Wording
+from ...text import Translator
 from ..targets import check_target
-from .rows import Table, Value, check_rows, joint_rows, remark_rows
+from .rows import ResultTable, Value, check_rows, joint_rows, remark_rows
 from .xlsx import MOST_ROWS, save_workbook
 
 SUFFIXES = (".xlsx", ".csv")
 
 
-def save_table(results: Results, path: Path, say: Wording) -> None:
+def save_table(results: Results, path: Path, tr: Translator) -> None:
     check_target(path, SUFFIXES)
-    checks = check_rows(results, say)
+    checks = check_rows(results, tr)
     if path.suffix.lower() == ".csv":
         _save_csv(checks, path)
     elif len(checks.rows) >= MOST_ROWS:
         raise error("output.too_many_rows", file=str(path), count=len(checks.rows))
     else:
-        save_workbook([joint_rows(results, say), checks, remark_rows(results, say)], path)
+        save_workbook([joint_rows(results, tr), checks, remark_rows(results, tr)], path)
 
 
-def _save_csv(table: Table, path: Path) -> None:
+def _save_csv(table: ResultTable, path: Path) -> None:
     # Without the byte-order mark, Excel takes UTF-8 for a Windows code page.
     with replacing(path) as scratch, scratch.open("w", encoding="utf-8-sig", newline="") as file:
         # Texts are always quoted, so that no other separator can split one and start a formula.

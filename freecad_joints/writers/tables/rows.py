@@ -4,18 +4,18 @@ import math
 from functools import cache
 from typing import NamedTuple
 
-from ...checks.titles import code_title
+from ...kinds import code_title
 from ...model.results import Check, JointResult, Results
 from ...model.units import convert
-from ...text import Wording
-from ...text.digest import alerts
-from ...text.results import COLOURS, assumed_names, check_name, check_verdict, joint_kind, reason
+from ...presentation.digest import alerts
+from ...presentation.results import COLOURS, assumed_names, check_name, check_verdict, joint_kind, reason
+from ...text import Translator
 
 Value = str | float | None
 Colour = tuple[int, int, int]
 
 
-class Table(NamedTuple):
+class ResultTable(NamedTuple):
     name: str
     headings: list[str]
     widths: list[int]  # in letters
@@ -31,76 +31,76 @@ _CHECK_COLUMNS |= {"code": 14, "clause": 14, "demand": 12, "capacity": 12, "unit
 _CHECK_COLUMNS |= {"assumed": 40, "notes": 60}
 
 
-def joint_rows(results: Results, say: Wording) -> Table:
+def joint_rows(results: Results, tr: Translator) -> ResultTable:
     rows: list[list[Value]] = [
         [
-            *_identity(result, say),
-            reason(result, say),
+            *_identity(result, tr),
+            reason(result, tr),
             _rounded(result.governing.ratio if result.governing else None),
-            "; ".join(check_name(check, say) for check in result.failing),
-            assumed_names(result.assumed, say),
-            _joint_notes(result, say),
+            "; ".join(check_name(check, tr) for check in result.failing),
+            assumed_names(result.assumed, tr),
+            _joint_notes(result, tr),
         ]
         for result in results.joints
     ]
     colours = tuple(COLOURS[result.status] for result in results.joints)
-    return _table("joints", _JOINT_COLUMNS, rows, say, "status", colours)
+    return _table("joints", _JOINT_COLUMNS, rows, tr, "status", colours)
 
 
-def check_rows(results: Results, say: Wording) -> Table:
+def check_rows(results: Results, tr: Translator) -> ResultTable:
     """A joint with no checks has one row, which says why."""
     rows: list[list[Value]] = []
     colours = []
-    assumed = cache(lambda names: assumed_names(names, say))
+    assumed = cache(lambda names: assumed_names(names, tr))
     for result in results.joints:
-        identity = _identity(result, say)
+        identity = _identity(result, tr)
         for check in result.checks:
-            notes = " ".join(map(say.show, check.notes))
-            rows.append([*identity, *_figures(check, say), assumed(check.assumed), notes])
+            notes = " ".join(map(tr.show, check.notes))
+            rows.append([*identity, *_figures(check, tr), assumed(check.assumed), notes])
             colours.append(COLOURS[check.verdict] if check.status != "info" else (255, 255, 255))
         if not result.checks:
-            rows.append([*identity, *[None] * 9, say.show(result.status), None, _joint_notes(result, say)])
+            rows.append([*identity, *[None] * 9, tr.show(result.status), None, _joint_notes(result, tr)])
             colours.append(COLOURS[result.status])
-    return _table("checks", _CHECK_COLUMNS, rows, say, "verdict", tuple(colours))
+    return _table("checks", _CHECK_COLUMNS, rows, tr, "verdict", tuple(colours))
 
 
-def remark_rows(results: Results, say: Wording) -> Table:
+def remark_rows(results: Results, tr: Translator) -> ResultTable:
     warnings = (*alerts(results.joints), *results.warnings)
-    rows: list[list[Value]] = [[say("heading.warning"), None, say.show(warning)] for warning in warnings]
-    rows += [[say("heading.skipped"), say.show(item.source), say.show(item.reason)] for item in results.skipped]
-    return _table("warnings", {"kind": 24, "member": 44, "reason": 120}, rows, say)
+    rows: list[list[Value]] = [[tr("heading.warning"), None, tr.show(warning)] for warning in warnings]
+    rows += [[tr("heading.skipped"), tr.show(item.source), tr.show(item.reason)] for item in results.skipped]
+    return _table("warnings", {"kind": 24, "member": 44, "reason": 120}, rows, tr)
 
 
 def _table(
     name: str,
     columns: dict[str, int],
     rows: list[list[Value]],
-    say: Wording,
+    tr: Translator,
     tinted: str | None = None,
     colours: tuple[Colour, ...] = (),
-) -> Table:
-    headings = [say(f"heading.{key}") for key in columns]
+) -> ResultTable:
+    headings = [tr(f"heading.{key}") for key in columns]
     place = list(columns).index(tinted) if tinted else None
-    return Table(say(f"heading.{name}"), headings, list(columns.values()), rows, place, colours)
+    return ResultTable(tr(f"heading.{name}"), headings, list(columns.values()), rows, place, colours)
 
 
-def _identity(result: JointResult, say: Wording) -> list[Value]:
-    site = result.site
-    return [say.show(site.id), say.show(site.storey), joint_kind(site, say), say.show(result.status)]
+def _identity(result: JointResult, tr: Translator) -> list[Value]:
+    geometry = result.geometry
+    return [tr.show(geometry.id), tr.show(geometry.storey), joint_kind(geometry, tr), tr.show(result.status)]
 
 
-def _joint_notes(result: JointResult, say: Wording) -> str:
-    return " ".join(map(say.show, (*result.out_of_scope, *result.site.doubts)))
+def _joint_notes(result: JointResult, tr: Translator) -> str:
+    return " ".join(map(tr.show, (*result.out_of_scope, *result.geometry.geometry_warnings)))
 
 
-def _figures(check: Check, say: Wording) -> list[Value]:
+def _figures(check: Check, tr: Translator) -> list[Value]:
     demand, capacity = (
-        None if value is None else _rounded(convert(value, check.kind, say.units)[0])
+        None if value is None else _rounded(convert(value, check.dimension, tr.units)[0])
         for value in (check.demand, check.capacity)
     )
     direction = check.direction and check.direction.value
-    named: list[Value] = [check.id, check_name(check, say), direction, code_title(check.code), check.clause]
-    return [*named, demand, capacity, say.unit(check.kind), _rounded(check.ratio), check_verdict(check, say)]
+    named: list[Value] = [check.id, check_name(check, tr), direction, code_title(check.code), check.clause]
+    return [*named, demand, capacity, tr.unit(check.dimension), _rounded(check.ratio), check_verdict(check, tr)]
 
 
 def _rounded(value: float | None) -> float | None:

@@ -8,8 +8,8 @@ from pathlib import Path
 from string import ascii_uppercase
 
 from ...files import replacing
-from ..tints import pale
-from .rows import Colour, Table, Value
+from ..graphics.tints import pale
+from .rows import Colour, ResultTable, Value
 
 MOST_ROWS = 1_048_576
 MOST_LETTERS = 32_767
@@ -21,7 +21,7 @@ _TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml"
 _NUMBER, _TEXT, _HEADING, _FIRST_TINT = range(4)  # the cell styles, in their order
 
 
-def save_workbook(tables: Sequence[Table], path: Path) -> None:
+def save_workbook(tables: Sequence[ResultTable], path: Path) -> None:
     colours = sorted({colour for table in tables for colour in table.colours})
     numbers = range(1, len(tables) + 1)
     parts = {"styles.xml": "styles"} | {f"worksheets/sheet{number}.xml": "worksheet" for number in numbers}
@@ -82,7 +82,7 @@ def _styles(colours: list[Colour]) -> str:
     )
 
 
-def _sheet(table: Table, colours: list[Colour], texts: dict[str, int]) -> Iterator[str]:
+def _sheet(table: ResultTable, colours: list[Colour], texts: dict[str, int]) -> Iterator[str]:
     area = f"A1:{ascii_uppercase[len(table.headings) - 1]}{len(table.rows) + 1}"
     yield f'<worksheet {_MAIN}><dimension ref="{area}"/><sheetViews><sheetView workbookViewId="0">'
     yield '<pane xSplit="1" ySplit="1" topLeftCell="B2" activePane="bottomRight" state="frozen"/>'

@@ -12,7 +12,7 @@ import FreeCADGui
 import numpy
 from PySide import QtCore
 
-from freecad_joints.workbench.desk import desk
+from freecad_joints.workbench.controller import controller
 from freecad_joints.workbench.libraries import offer_to_install
 from tests.support.arch import solid_of, structure
 from tests.support.wheels import make_wheel, pack_wheels
@@ -106,7 +106,7 @@ def install(job, facts):
     make_wheel(wheels, "fits", "1.0", "numpy")
     make_wheel(wheels, "greedy", "1.0", "numpy>=99")
     for package in ("fits", "greedy"):
-        QtCore.QTimer.singleShot(0, partial(offer_to_install, desk().workspace, "", package))
+        QtCore.QTimer.singleShot(0, partial(offer_to_install, controller().workspace, "", package))
         yield from window.read_message("Install")
     facts["needs_newer_numpy"] = yield from window.read_message()
     facts["with_numpy"] = [

@@ -12,16 +12,16 @@ from tools.models.projects import RULES, toml
 
 
 def run(job):
-    from freecad_joints.workbench.desk import desk
+    from freecad_joints.workbench.controller import controller
 
     yield from window.open_workbench()
     document = FreeCAD.newDocument()
     for prism in (*one_joint(""), beam("sloping", (250, 0), (3000, 0), 3100, (400, 500), rise=380)):
         structure(prism)
     document.recompute()
-    workspace, [result] = desk().workspace, desk().check().joints
-    workspace.apply(toml(RULES | {"joints": [{"id": result.site.id, "accept_geometry": True}]}), "accept")
-    workspace.select([result.site.id])
+    workspace, [result] = controller().workspace, controller().check().joints
+    workspace.apply(toml(RULES | {"joints": [{"id": result.geometry.id, "accept_geometry": True}]}), "accept")
+    workspace.select([result.geometry.id])
     FreeCADGui.runCommand("Joints_Page")
 
     def record(when):

@@ -4,9 +4,9 @@ import FreeCAD
 import ifcopenshell
 
 from freecad_joints import to_json
-from freecad_joints.inputs.project import parse_project
 from freecad_joints.pipeline import check_model
-from freecad_joints.readers.freecad import survey_document
+from freecad_joints.project.file import parse_project
+from freecad_joints.readers.freecad import import_document
 
 
 def run(job):
@@ -18,5 +18,5 @@ def run(job):
         document = FreeCAD.newDocument()
         convert(document, job.values["model"], 2, 0)  # no shapes, and only the top object
         document.recompute()
-        job.facts[name] = to_json(check_model("m", survey_document(document), parse_project("", "")))
+        job.facts[name] = to_json(check_model("m", import_document(document), parse_project("", "")))
         document.saveAs(str(job.folder / f"{name}.FCStd"))

@@ -32,18 +32,18 @@ class Ticks(QtGui.QListWidget):  # type: ignore[misc]
 class CombinationsDialog(Question):
     def __init__(self, workspace: Workspace, title: str, names: Sequence[str], earlier: Collection[str]) -> None:
         super().__init__(workspace, "JointsCombinations", title)
-        say, self._names = self.say, names
+        tr, self._names = self.tr, names
         ticked = {number for number, name in enumerate(names) if name in earlier}
-        self._ticks = Ticks("JointsTicks", [say.show(name) for name in names], ticked)
+        self._ticks = Ticks("JointsTicks", [tr.show(name) for name in names], ticked)
         search = QtGui.QLineEdit()
         search.setObjectName("JointsSearch")
-        search.setPlaceholderText(say("gui.search"))
+        search.setPlaceholderText(tr("gui.search"))
         search.textEdited.connect(self._ticks.show_only)
-        every = button(say("gui.tick_all"), "JointsTickAll", lambda: self._ticks.tick_shown(True))
-        none = button(say("gui.tick_none"), "JointsTickNone", lambda: self._ticks.tick_shown(False))
+        every = button(tr("gui.tick_all"), "JointsTickAll", lambda: self._ticks.tick_shown(True))
+        none = button(tr("gui.tick_none"), "JointsTickNone", lambda: self._ticks.tick_shown(False))
         self._problem = problem_label()
         self.set_body(
-            label(say("gui.combinations")), row(search, every, none, grow=0), self._ticks, self._problem, grow=2
+            label(tr("gui.combinations")), row(search, every, none, grow=0), self._ticks, self._problem, grow=2
         )
         self.resize(520, 460)
 
@@ -55,7 +55,7 @@ class CombinationsDialog(Question):
         if self.chosen:
             self.done(1)
         else:
-            show_problem(self._problem, self.say("gui.tick_one"))
+            show_problem(self._problem, self.tr("gui.tick_one"))
 
 
 class OutputDialog(Question):
@@ -63,17 +63,17 @@ class OutputDialog(Question):
 
     def __init__(self, workspace: Workspace, name: str, title: str) -> None:
         super().__init__(workspace, name, title)
-        say, self._body = self.say, QtGui.QWidget()
+        tr, self._body = self.tr, QtGui.QWidget()
         self.form = QtGui.QFormLayout(self._body)
         self.form.setContentsMargins(0, 0, 0, 0)
-        self._joints: dict[str, list[str] | None] = {say("gui.whole_building"): None}
-        selected, listed = [each.site.id for each in workspace.selected], [each.id for each in workspace.rows]
+        self._joints: dict[str, list[str] | None] = {tr("gui.whole_building"): None}
+        selected, listed = [each.geometry.id for each in workspace.selected], [each.id for each in workspace.rows]
         if selected:
-            self._joints[say("gui.this_joint", joint=selected[0])] = selected[:1]
+            self._joints[tr("gui.this_joint", joint=selected[0])] = selected[:1]
         if len(selected) > 1:
-            self._joints[say("form.scope_selection", count=len(selected))] = selected
+            self._joints[tr("form.scope_selection", count=len(selected))] = selected
         if 0 < len(listed) < len(workspace.all_rows):
-            self._joints[say("gui.listed_joints", count=len(listed))] = listed
+            self._joints[tr("gui.listed_joints", count=len(listed))] = listed
         self._scope = self.add_choice("JointsFor", "gui.for", {text: text for text in self._joints})
         self.set_body(self._body)
         self.setMinimumWidth(480)
@@ -85,7 +85,7 @@ class OutputDialog(Question):
     def add_choice(self, name: str, text: str, options: dict[str, str]) -> Choice:
         choice = Choice(name)
         choice.offer(options)
-        self.form.addRow(self.say(text), choice)
+        self.form.addRow(self.tr(text), choice)
         return choice
 
     def add_tick(self, name: str, words: str, ticked: bool = False) -> QtGui.QCheckBox:
@@ -99,22 +99,22 @@ class OutputDialog(Question):
 class ReportDialog(OutputDialog):
     def __init__(self, workspace: Workspace, title: str, codes: str, template: str) -> None:
         super().__init__(workspace, "JointsReport", title)
-        say = self.say
-        self.every_joint = self.add_tick("JointsEvery", say("gui.every_joint"))
-        self.compared = self.add_tick("JointsCompared", say("gui.with_codes", codes=codes))
+        tr = self.tr
+        self.every_joint = self.add_tick("JointsEvery", tr("gui.every_joint"))
+        self.compared = self.add_tick("JointsCompared", tr("gui.with_codes", codes=codes))
         self.compared.setVisible(len(workspace.codes_to_compare) > 1)
         self._template = QtGui.QLineEdit(template)
         self._template.setObjectName("JointsTemplate")
-        self._template.setPlaceholderText(say("gui.no_template"))
+        self._template.setPlaceholderText(tr("gui.no_template"))
         self._template.setClearButtonEnabled(True)
-        self.form.addRow(say("gui.template"), row(self._template, button("…", "JointsBrowse", self._browse), grow=0))
+        self.form.addRow(tr("gui.template"), row(self._template, button("…", "JointsBrowse", self._browse), grow=0))
 
     @property
     def template(self) -> Path | None:
         return Path(text) if (text := self._template.text().strip().strip('"')) else None
 
     def _browse(self) -> None:
-        for path in files_to_open(self.workspace, self.say("gui.template"), ["Word (*.docx *.dotx)"]):
+        for path in files_to_open(self.workspace, self.tr("gui.template"), ["Word (*.docx *.dotx)"]):
             self._template.setText(str(path))
 
 

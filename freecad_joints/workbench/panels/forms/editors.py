@@ -5,7 +5,7 @@ from typing import Any
 
 from ....errors import JointsError, describe
 from ....model.provenance import Origin
-from ...editing.fields import Entry, Field
+from ...editing.fields import Entry, FormField
 from ...qt import QtGui, run_dialog
 from ...state.workspace import Workspace
 from ..dialogs import Question
@@ -17,13 +17,13 @@ class Editor:
 
     widget: Any
 
-    def __init__(self, field: Field, workspace: Workspace, done: Callable[[], None]) -> None:
-        self.field, self.say, self._workspace, self._done = field, workspace.say, workspace, done
+    def __init__(self, field: FormField, workspace: Workspace, done: Callable[[], None]) -> None:
+        self.field, self.tr, self._workspace, self._done = field, workspace.tr, workspace, done
         self.touched = False
         self.widget = self._make()
         self.widget.setObjectName(f"JointsField_{field.key}")
-        self.widget.setAccessibleName(field.label(self.say))
-        self.widget.setToolTip(tip(field.hint(self.say)))
+        self.widget.setAccessibleName(field.label(self.tr))
+        self.widget.setToolTip(tip(field.hint(self.tr)))
 
     def _make(self) -> Any:
         raise NotImplementedError
@@ -54,14 +54,14 @@ class LineEditor(Editor):
 
     def show(self, entry: Entry) -> None:
         super().show(entry)
-        self._entry, text = entry, entry.text(self.say)
+        self._entry, text = entry, entry.text(self.tr)
         if text != self.widget.text():
             self.widget.setText(text)
             self.widget.setCursorPosition(0)
-        self.widget.setPlaceholderText(self.say("form.varies") if entry.varies else entry.field.unit(self.say))
+        self.widget.setPlaceholderText(self.tr("form.varies") if entry.varies else entry.field.unit(self.tr))
 
     def value(self) -> object:
-        return self._entry.entered(self.widget.text(), self.say)
+        return self._entry.entered(self.widget.text(), self.tr)
 
     def _touch(self, *_: object) -> None:
         self.touched = True
@@ -77,14 +77,14 @@ class ChoiceEditor(Editor):
 
     def show(self, entry: Entry) -> None:
         super().show(entry)
-        choices = entry.field.choices(self.say) or {}
-        blank = {"": self.say("form.varies" if entry.varies else "form.default")}
+        choices = entry.field.choices(self.tr) or {}
+        blank = {"": self.tr("form.varies" if entry.varies else "form.default")}
         always_given = entry.field.table == "code"
         self.field = entry.field
-        self.widget.offer(choices if always_given else blank | choices, entry.text(self.say))
+        self.widget.offer(choices if always_given else blank | choices, entry.text(self.tr))
 
     def value(self) -> object:
-        return self.field.value(self.widget.value, self.say)
+        return self.field.value(self.widget.value, self.tr)
 
 
 class GridEditor(Editor):
@@ -96,7 +96,7 @@ class GridEditor(Editor):
         super().show(entry)
         self._rows = self.field.read.written(entry.value) if entry.known else []
         count = len(self._rows[0]) if self._rows and self.field.read.single else len(self._rows)
-        self.widget.setText(self.say("form.rows", count=count))
+        self.widget.setText(self.tr("form.rows", count=count))
 
     def value(self) -> object:
         return self._value
@@ -109,14 +109,14 @@ class GridEditor(Editor):
 
 
 class GridDialog(Question):
-    def __init__(self, workspace: Workspace, field: Field, rows: list[dict[str, object]]) -> None:
-        super().__init__(workspace, "JointsGrid", field.label(workspace.say))
+    def __init__(self, workspace: Workspace, field: FormField, rows: list[dict[str, object]]) -> None:
+        super().__init__(workspace, "JointsGrid", field.label(workspace.tr))
         self._field, self._columns = field, field.columns
         self.rows: list[dict[str, object]] = []
         self.value: object = None
         self._grid = QtGui.QTableWidget(0, len(self._columns))
         self._grid.setObjectName("JointsGridCells")
-        self._grid.setHorizontalHeaderLabels([each.label(self.say) for each in self._columns])
+        self._grid.setHorizontalHeaderLabels([each.label(self.tr) for each in self._columns])
         for row in (rows or [{}]) if field.read.single else [*rows, {}]:
             self._add_row(row)
         if not field.read.single:
@@ -125,15 +125,15 @@ class GridDialog(Question):
         for place in range(len(self._columns)):
             self._grid.setColumnWidth(place, max(110, self._grid.columnWidth(place)))
         self._problem = problem_label()
-        self.set_body(label(field.hint(self.say)), self._grid, self._problem, grow=1)
+        self.set_body(label(field.hint(self.tr)), self._grid, self._problem, grow=1)
         self.resize(min(self._grid.horizontalHeader().length() + 70, 1100), 200 if field.read.single else 340)
 
     def _add_row(self, row: dict[str, object]) -> None:
         number = self._grid.rowCount()
         self._grid.insertRow(number)
         for place, column in enumerate(self._columns):
-            text = "" if row.get(column.key) in (None, "") else column.text(row[column.key], self.say)
-            if choices := column.choices(self.say):
+            text = "" if row.get(column.key) in (None, "") else column.text(row[column.key], self.tr)
+            if choices := column.choices(self.tr):
                 choice = Choice("")
                 choice.offer({"": ""} | choices, text)
                 self._grid.setCellWidget(number, place, choice)
@@ -152,7 +152,7 @@ class GridDialog(Question):
         self.setFocus()  # which ends the typing in a cell
         try:
             tables = [
-                {each.key: each.value(self._text(number, place), self.say) for place, each in enumerate(self._columns)}
+                {each.key: each.value(self._text(number, place), self.tr) for place, each in enumerate(self._columns)}
                 for number in range(self._grid.rowCount())
             ]
             filled = ({key: value for key, value in table.items() if value is not None} for table in tables)
@@ -161,11 +161,11 @@ class GridDialog(Question):
             if self.value is not None:
                 self._field.read(self.value)
         except JointsError as failure:
-            show_problem(self._problem, describe(failure, self.say))
+            show_problem(self._problem, describe(failure, self.tr))
         else:
             self.done(1)
 
 
-def make_editor(field: Field, workspace: Workspace, done: Callable[[], None]) -> Editor:
-    kind = GridEditor if field.columns else ChoiceEditor if field.choices(workspace.say) else LineEditor
+def make_editor(field: FormField, workspace: Workspace, done: Callable[[], None]) -> Editor:
+    kind = GridEditor if field.columns else ChoiceEditor if field.choices(workspace.tr) else LineEditor
     return kind(field, workspace, done)

@@ -8,7 +8,7 @@ from ....model.message import message
 from ....model.results import Status
 from ...editing.fields import Entry
 from ...qt import Qt, QtGui, Widget
-from ...state.looks import status_look
+from ...state.colour_modes import status_look
 from ...state.workspace import Workspace
 from .. import pages
 from ..widgets import label
@@ -37,11 +37,11 @@ class Form(Widget):
             editor, _, origin = self._rows[entry.field.key]
             if not (keep_typed and editor.touched):
                 editor.show(entry)
-                words = pages.origin(entry.origin, self._workspace.say) if entry.origin else ""
+                words = pages.origin(entry.origin, self._workspace.tr) if entry.origin else ""
                 origin.setText(f"<small>{words}</small>")
 
     def mark_refused(self) -> None:
-        words = pages.chip(status_look(Status.FAIL), self._workspace.say("form.not_applied"))
+        words = pages.chip(status_look(Status.FAIL), self._workspace.tr("form.not_applied"))
         for editor, _, origin in self._rows.values():
             if editor.touched:
                 origin.setText(f"<small><b>{words}</b></small>")
@@ -54,7 +54,7 @@ class Form(Widget):
             try:
                 values |= {key: editor.value()} if editor.touched else {}
             except JointsError as failure:
-                name = editor.field.label(self._workspace.say)
+                name = editor.field.label(self._workspace.tr)
                 faults.append(message("form.in_field", field=name, cause=problems(failure)[0]))
         if faults:
             raise JointsError(*faults)
@@ -91,7 +91,7 @@ class Form(Widget):
 
     def _make_row(self, entry: Entry) -> tuple[Editor, Any, Any]:
         editor = make_editor(entry.field, self._workspace, self._done)
-        name = label(entry.field.label(self._workspace.say))
+        name = label(entry.field.label(self._workspace.tr))
         name.setToolTip(editor.widget.toolTip())
         name.setContentsMargins(0, 3 * self._narrow, 0, 0)
         origin = label(name=f"JointsOrigin_{entry.field.key}", rich=True)

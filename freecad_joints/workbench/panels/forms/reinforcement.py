@@ -8,15 +8,15 @@ from ....errors import JointsError, problems
 from ....model.message import message
 from ....model.provenance import Origin
 from ....model.results import Status
-from ....text import Wording
+from ....text import Translator
 from ... import signs
-from ...editing.fields import Field
+from ...editing.fields import FormField
 from ...editing.problems import explained
-from ...editing.schedule import FIELDS, Line, Schedule
-from ...editing.scopes import Group, group_edit
+from ...editing.schedule import FIELDS, EditedSchedule, ScheduleLine
+from ...editing.scopes import MemberGroup, group_edit
 from ...qt import Dialog, Qt, QtCore, QtGui
+from ...state.colour_modes import status_look
 from ...state.job import Cancelled
-from ...state.looks import status_look
 from ...state.workspace import Workspace
 from ..widgets import button, label, lay_out, problem_label, row, show_problem, tip
 
@@ -29,8 +29,8 @@ Cell = tuple[int, int]
 class ReinforcementTable(Dialog):
     def __init__(self, workspace: Workspace, title: str) -> None:
         super().__init__(workspace.window)
-        self._workspace, self._say, self._schedule = workspace, workspace.say, Schedule()
-        self._lines: list[Line] = []
+        self._workspace, self._tr, self._schedule = workspace, workspace.tr, EditedSchedule()
+        self._lines: list[ScheduleLine] = []
         self._refused: dict[Cell, str] = {}  # kept, since the next cell of that row may make them fit
         self.setObjectName("JointsReinforcement")
         self.setWindowTitle(title)
@@ -39,20 +39,18 @@ class ReinforcementTable(Dialog):
         self._kinds.setObjectName("JointsKinds")
         self._kinds.setExpanding(False)
         for table in FIELDS:
-            self._kinds.addTab(self._say(f"gui.{table}"))
-        self._by_storey = QtGui.QCheckBox(self._say("form.by_storey"))
+            self._kinds.addTab(self._tr(f"gui.{table}"))
+        self._by_storey = QtGui.QCheckBox(self._tr("form.by_storey"))
         self._by_storey.setObjectName("JointsByStorey")
         self._grid = QtGui.QTableWidget()
         self._grid.setObjectName("JointsBars")
-        self._grid.setItemDelegate(_Cells(self, self._say))
+        self._grid.setItemDelegate(_Cells(self, self._tr))
         self._grid.verticalHeader().hide()
         self._grid.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 9)
         self._grid.setWordWrap(False)
         self._grid.horizontalHeader().setStretchLastSection(True)
         self._problem = problem_label()
-        foot = row(
-            label(self._say("form.table_note")), button(self._say("gui.close"), "JointsClose", self.close), grow=0
-        )
+        foot = row(label(self._tr("form.table_note")), button(self._tr("gui.close"), "JointsClose", self.close), grow=0)
         parts = (row(self._kinds, self._by_storey, grow=0), self._grid, self._problem, foot)
         lay_out(self, QtGui.QVBoxLayout, parts, grow=1, margin=6)
         self.resize(1060, 380)
@@ -68,11 +66,11 @@ class ReinforcementTable(Dialog):
         ):
             QtGui.QShortcut(QtGui.QKeySequence(keys), self._grid).activated.connect(action)
         workspace.results_changed.connect(self._reload)
-        workspace.wording_changed.connect(self.close)
+        workspace.translator_changed.connect(self.close)
         self._reload()
 
     @property
-    def fields(self) -> tuple[Field, ...]:
+    def fields(self) -> tuple[FormField, ...]:
         return FIELDS[self._table]
 
     @property
@@ -92,23 +90,23 @@ class ReinforcementTable(Dialog):
             return
         self._fill()
         self._grid.setEnabled(usable)
-        show_problem(self._problem, "" if usable else self._say("gui.stale"))
+        show_problem(self._problem, "" if usable else self._tr("gui.stale"))
 
     def _fill(self, *_: object) -> None:
-        say, grid, self._refused = self._say, self._grid, {}
+        tr, grid, self._refused = self._tr, self._grid, {}
         self._lines = self._schedule.lines(self._table, by_storey=self._by_storey.isChecked())
         show_problem(self._problem, "")
         grid.setColumnCount(_FIRST + len(self.fields))
         grid.setRowCount(len(self._lines))
         grid.setHorizontalHeaderLabels(
-            [*(say(f"form.{key}") for key in _HEADINGS), *(each.label(say) for each in self.fields)]
+            [*(tr(f"form.{key}") for key in _HEADINGS), *(each.label(tr) for each in self.fields)]
         )
         for number, line in enumerate(self._lines):
-            section = say.show(line.group.section) if line.group.section else say("member.slab")
+            section = tr.show(line.group.section) if line.group.section else tr("member.slab")
             for place, text in enumerate((section, self._storeys(line), str(line.members))):
                 item = QtGui.QTableWidgetItem(text)
                 item.setFlags(Qt.ItemIsEnabled)
-                item.setToolTip(tip(say.show(line.storeys if place == 1 else line.status) if place < 2 else ""))
+                item.setToolTip(tip(tr.show(line.storeys if place == 1 else line.status) if place < 2 else ""))
                 grid.setItem(number, place, item)
             grid.item(number, 0).setIcon(signs.icon(status_look(line.status, self._workspace.stale)))
             for place in range(len(self.fields)):
@@ -119,19 +117,19 @@ class ReinforcementTable(Dialog):
             idle = self._table == "slabs" and not any(line.entries[place - _FIRST].origin for line in self._lines)
             grid.setColumnHidden(place, idle and self.fields[place - _FIRST].key != "studs")
 
-    def _storeys(self, line: Line) -> str:
+    def _storeys(self, line: ScheduleLine) -> str:
         if not (line.group.storeys or line.group.ids):
-            return self._say("gui.all_storeys")
+            return self._tr("gui.all_storeys")
         ends = dict.fromkeys((line.storeys[0], line.storeys[-1]))
-        return " – ".join(self._say.show(name) or self._say("form.no_storey") for name in ends)
+        return " – ".join(self._tr.show(name) or self._tr("form.no_storey") for name in ends)
 
-    def _item(self, line: Line, place: int) -> Any:
-        say, entry = self._say, line.entries[place]
-        text = entry.text(say)
-        words = {"": say("form.default")} | choices if (choices := entry.field.choices(say)) else {}
-        item = QtGui.QTableWidgetItem(say("form.varies") if entry.varies else words.get(text, text))
+    def _item(self, line: ScheduleLine, place: int) -> Any:
+        tr, entry = self._tr, line.entries[place]
+        text = entry.text(tr)
+        words = {"": tr("form.default")} | choices if (choices := entry.field.choices(tr)) else {}
+        item = QtGui.QTableWidgetItem(tr("form.varies") if entry.varies else words.get(text, text))
         item.setData(Qt.UserRole, text)
-        item.setToolTip(tip("\n".join(filter(None, (entry.origin and say.show(entry.origin), entry.field.hint(say))))))
+        item.setToolTip(tip("\n".join(filter(None, (entry.origin and tr.show(entry.origin), entry.field.hint(tr))))))
         if entry.origin is Origin.ASSUMED:
             font = self._grid.font()
             font.setItalic(True)
@@ -161,7 +159,7 @@ class ReinforcementTable(Dialog):
         top, left = min(cells)
         places = [place for place in range(left, self._grid.columnCount()) if not self._grid.isColumnHidden(place)]
         if top + len(block) > len(self._lines) or max(map(len, block)) > len(places):
-            show_problem(self._problem, self._say("form.paste_too_large"))
+            show_problem(self._problem, self._tr("form.paste_too_large"))
             return
         rows = enumerate(block, start=top)
         self._apply(
@@ -175,7 +173,7 @@ class ReinforcementTable(Dialog):
         texts = {cell: text for cell, text in self._refused.items() if cell[0] in rows} | texts
         try:
             with suppress(Cancelled):
-                edit = group_edit(list(self._values(texts).items()), outcome.in_force.sites.values())
+                edit = group_edit(list(self._values(texts).items()), outcome.in_force.geometries.values())
                 self._workspace.edit(edit, self.windowTitle())
         except JointsError as failure:
             self._fill()
@@ -184,28 +182,28 @@ class ReinforcementTable(Dialog):
                 self._grid.item(number, place).setText(text)
                 self._grid.item(number, place).setData(Qt.UserRole, text)
                 self._grid.item(number, place).setIcon(signs.icon(status_look(Status.FAIL)))
-            show_problem(self._problem, explained(failure, self._say))
+            show_problem(self._problem, explained(failure, self._tr))
 
-    def _values(self, texts: dict[Cell, str]) -> dict[Group, dict[str, object]]:
-        values: dict[Group, dict[str, object]] = {}
+    def _values(self, texts: dict[Cell, str]) -> dict[MemberGroup, dict[str, object]]:
+        values: dict[MemberGroup, dict[str, object]] = {}
         for (number, place), text in texts.items():
             field, entry = self.fields[place - _FIRST], self._lines[number].entries[place - _FIRST]
-            text = {words: value for value, words in (field.choices(self._say) or {}).items()}.get(text, text)
+            text = {words: value for value, words in (field.choices(self._tr) or {}).items()}.get(text, text)
             try:
-                values.setdefault(self._lines[number].group, {})[field.key] = entry.entered(text, self._say)
+                values.setdefault(self._lines[number].group, {})[field.key] = entry.entered(text, self._tr)
             except JointsError as failure:
                 cause = problems(failure)[0]
-                raise JointsError(message("form.in_field", field=field.label(self._say), cause=cause)) from None
+                raise JointsError(message("form.in_field", field=field.label(self._tr), cause=cause)) from None
         return values
 
 
 class _Cells(QtGui.QStyledItemDelegate):  # type: ignore[misc]
-    def __init__(self, table: ReinforcementTable, say: Wording) -> None:
+    def __init__(self, table: ReinforcementTable, tr: Translator) -> None:
         super().__init__(table)
-        self._table, self._say = table, say
+        self._table, self._tr = table, tr
 
     def createEditor(self, parent: Any, _: object, index: Any) -> Any:
-        choices = self._table.fields[index.column() - _FIRST].choices(self._say)
+        choices = self._table.fields[index.column() - _FIRST].choices(self._tr)
         editor = QtGui.QComboBox(parent) if choices else QtGui.QLineEdit(parent)
         editor.setObjectName("JointsCell")
         if choices:

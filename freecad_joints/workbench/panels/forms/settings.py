@@ -4,9 +4,9 @@ from contextlib import suppress
 from dataclasses import replace
 
 from ....errors import JointsError
-from ....inputs.writing import changed
+from ....project.toml.writing import changed
 from ...editing.problems import explained
-from ...editing.settings import CODE, TABS, Section
+from ...editing.settings import CODE, TABS, SettingsGroup
 from ...qt import QtGui
 from ...state.job import Cancelled
 from ...state.workspace import Workspace
@@ -18,26 +18,26 @@ from .form import Form
 class SettingsDialog(Question):
     def __init__(self, workspace: Workspace, title: str) -> None:
         super().__init__(workspace, "JointsSettings", title)
-        assert workspace.study
-        self._text = workspace.study.store.read().text
-        self._project = workspace.study.parse(workspace.study.store.read())
-        self._forms: dict[Section, Form] = {}
+        assert workspace.session
+        self._text = workspace.session.store.read().text
+        self._project = workspace.session.parse(workspace.session.store.read())
+        self._forms: dict[SettingsGroup, Form] = {}
         tabs = QtGui.QTabWidget()
         tabs.setObjectName("JointsSettingsTabs")
         for name, sections in TABS.items():
             boxes = [self._box(section) for section in sections if section.applies(self._project)]
             page = column(*boxes, QtGui.QWidget(), grow=len(boxes))
             page.layout().setContentsMargins(6, 6, 6, 6)
-            tabs.addTab(scrolling(page), self.say(f"settings.tab_{name}"))
+            tabs.addTab(scrolling(page), self.tr(f"settings.tab_{name}"))
         self._problem = problem_label()
-        self.set_body(tabs, label(self.say("form.settings_note")), self._problem, grow=0)
+        self.set_body(tabs, label(self.tr("form.settings_note")), self._problem, grow=0)
         self.resize(680, 560)
 
-    def _box(self, section: Section) -> object:
+    def _box(self, section: SettingsGroup) -> object:
         form = self._forms[section] = Form(self.workspace, self._follow_code if section is CODE else lambda: None)
         form.setObjectName(f"JointsSection_{section.id}")
         form.present(section.entries(self._text, self._project))
-        return lay_out(QtGui.QGroupBox(self.say(f"settings.{section.id}")), QtGui.QVBoxLayout, [form], margin=8)
+        return lay_out(QtGui.QGroupBox(self.tr(f"settings.{section.id}")), QtGui.QVBoxLayout, [form], margin=8)
 
     def _follow_code(self) -> None:
         """Each code has its own classes."""
@@ -53,9 +53,9 @@ class SettingsDialog(Question):
             text = self._text
             for section, form in self._forms.items():
                 if values := form.typed():
-                    text = changed(text, [section.change(text, values)], units=self.say.units)
+                    text = changed(text, [section.change(text, values)], units=self.tr.units)
             with suppress(Cancelled):
                 self.workspace.apply(text, self.windowTitle())
                 self.done(1)
         except JointsError as failure:
-            show_problem(self._problem, explained(failure, self.say))
+            show_problem(self._problem, explained(failure, self.tr))

@@ -3,9 +3,9 @@
 from contextlib import suppress
 
 from ....errors import JointsError, problems
+from ....model.joint_geometry import Face, KindId
 from ....model.message import message
 from ....model.provenance import Origin
-from ....model.site import Face, JointKind
 from ...editing import typed
 from ...editing.fields import Entry
 from ...editing.problems import explained
@@ -24,36 +24,36 @@ class TypedJointDialog(Question):
 
     def __init__(self, workspace: Workspace, title: str, name: str | None = None) -> None:
         super().__init__(workspace, "JointsTyped", title)
-        say, self._earlier = self.say, name
+        tr, self._earlier = self.tr, name
         self._editors = {
             path: LineEditor(field, workspace, lambda: None) for path, field in (typed.OWN | typed.OF_BEAMS).items()
         }
         for path, editor in self._editors.items():
             editor.widget.setObjectName(f"JointsField_{'_'.join(path)}")
         self._kind = Choice("JointsKind", self._start)
-        self._kind.offer({kind: say.show(kind) for kind in typed.STARTS})
-        self._above = QtGui.QCheckBox(say("form.column_goes_on"))
+        self._kind.offer({kind: tr.show(kind) for kind in typed.STARTS})
+        self._above = QtGui.QCheckBox(tr("form.column_goes_on"))
         self._above.setObjectName("JointsAbove")
         self._above.toggled.connect(self._enable)
 
-        own, self._beams = QtGui.QWidget(), QtGui.QGroupBox(say("form.typed_beams"))
+        own, self._beams = QtGui.QWidget(), QtGui.QGroupBox(tr("form.typed_beams"))
         form, grid = QtGui.QFormLayout(own), QtGui.QGridLayout(self._beams)
         form.setContentsMargins(0, 0, 0, 0)
         form.setVerticalSpacing(4)
-        form.addRow(say("heading.kind"), self._kind)
+        form.addRow(tr("heading.kind"), self._kind)
         for path, field in typed.OWN.items():
             if path == ("column_above", "size"):
                 form.addRow("", self._above)
-            form.addRow(field.label(say), self._editors[path].widget)
+            form.addRow(field.label(tr), self._editors[path].widget)
         for number, face in enumerate(Face, start=1):
-            grid.addWidget(label(say.show(face).capitalize()), number, 0)
+            grid.addWidget(label(tr.show(face).capitalize()), number, 0)
             for place, key in enumerate(typed.BEAM_KEYS, start=1):
                 editor = self._editors["beams", face.value, key]
                 grid.addWidget(editor.widget, number, place)
                 if number == 1:
-                    grid.addWidget(label(editor.field.label(say)), 0, place)
+                    grid.addWidget(label(editor.field.label(tr)), 0, place)
         self._problem = problem_label()
-        self.set_body(own, self._beams, label(say("form.typed_rest")), self._problem)
+        self.set_body(own, self._beams, label(tr("form.typed_rest")), self._problem)
         self.setMinimumWidth(560)
         self._start()
 
@@ -61,7 +61,7 @@ class TypedJointDialog(Question):
         outcome, name = self.workspace.outcome, self._earlier
         if outcome and name is not None:
             self._table = typed.typed_table(outcome.source.text, name)
-            self._kind.offer({(kind := outcome.in_force.sites[name].kind): self.say.show(kind)})
+            self._kind.offer({(kind := outcome.in_force.geometries[name].kind): self.tr.show(kind)})
         else:
             chosen = self._editors["name",].widget.text() or typed.free_name(outcome.by_id if outcome else ())
             self._table = {"name": chosen} | typed.STARTS[self._kind.value]
@@ -74,7 +74,7 @@ class TypedJointDialog(Question):
         self._enable()
 
     def _enable(self, *_: object) -> None:
-        above, framed = self._above.isChecked(), self._kind.value is not JointKind.SLAB_COLUMN
+        above, framed = self._above.isChecked(), self._kind.value != KindId.SLAB_COLUMN
         self._beams.setEnabled(framed)
         for path in typed.OWN:
             wanted = {"column_above": above, "column_stub": not above, "name": self._earlier is None}.get(path[0], True)
@@ -86,23 +86,23 @@ class TypedJointDialog(Question):
                 self._store()
                 self.done(1)
         except JointsError as failure:
-            show_problem(self._problem, explained(failure, self.say))
+            show_problem(self._problem, explained(failure, self.tr))
 
     def _store(self) -> None:
-        values, faults, study = {}, [], self.workspace.study
+        values, faults, session = {}, [], self.workspace.session
         for path, editor in self._editors.items():
             try:
                 # A new joint's sizes are written as they are shown, in the user's units.
                 if editor.widget.isEnabled() and (editor.touched or self._earlier is None):
                     values[path] = editor.value()
             except JointsError as failure:
-                faults.append(message("form.in_field", field=editor.field.label(self.say), cause=problems(failure)[0]))
+                faults.append(message("form.in_field", field=editor.field.label(self.tr), cause=problems(failure)[0]))
         if faults:
             raise JointsError(*faults)
-        assert study
+        assert session
         table = typed.with_values(self._table, values, self._above.isChecked())
         resized = [path for path in values if path[-1] in ("size", "thickness")]
         self.workspace.apply(
-            typed.with_joint(study.store.read().text, table, self._earlier, resized), self.windowTitle()
+            typed.with_joint(session.store.read().text, table, self._earlier, resized), self.windowTitle()
         )
         self.workspace.select([str(table["name"]).strip()])

@@ -4,10 +4,10 @@ from functools import cache
 from typing import Any
 
 from ....model.results import Check, CheckStatus, JointResult
-from ....text.results import check_name, check_verdict, demand_and_capacity, ratio_text
+from ....presentation.results import check_name, check_verdict, demand_and_capacity, ratio_text
 from ... import signs
 from ...qt import Qt, QtGui
-from ...state.looks import Colour, urgency
+from ...state.colour_modes import Colour, urgency
 from ...state.workspace import Workspace
 from .. import pages
 from ..widgets import browser, lay_out, table, tip
@@ -25,7 +25,7 @@ class ChecksTab(Tab):
         self._checks: list[Check] = []
         self._joint = ""
         self._table = table(
-            "JointsChecks", (self.say(f"heading.{key}") for key in ("check", "ratio", "demand", "capacity"))
+            "JointsChecks", (self.tr(f"heading.{key}") for key in ("check", "ratio", "demand", "capacity"))
         )
         self._table.setTextElideMode(Qt.ElideMiddle)  # a name ends in its direction
         header = self._table.header()
@@ -49,8 +49,8 @@ class ChecksTab(Tab):
         return bool(result.checks)
 
     def present(self, result: JointResult) -> None:
-        kept = self._current() if result.site.id == self._joint else None
-        self._checks, self._joint = [], result.site.id
+        kept = self._current() if result.geometry.id == self._joint else None
+        self._checks, self._joint = [], result.geometry.id
         self._table.clear()
         self._checks = sorted(result.checks, key=urgency)
         self._table.addTopLevelItems([self._item(check) for check in self._checks])
@@ -69,13 +69,13 @@ class ChecksTab(Tab):
         self._table.setCurrentItem(self._table.topLevelItem(min(range(len(self._checks)), key=unlike)))
 
     def _item(self, check: Check) -> Any:
-        say, stale = self.say, self.workspace.stale
-        name, look = check_name(check, say), pages.check_look(check, stale)
-        item = QtGui.QTreeWidgetItem([name, ratio_text(check), *demand_and_capacity(check, say)])
+        tr, stale = self.tr, self.workspace.stale
+        name, look = check_name(check, tr), pages.check_look(check, stale)
+        item = QtGui.QTreeWidgetItem([name, ratio_text(check), *demand_and_capacity(check, tr)])
         for number in (1, 2, 3):
             item.setData(number, Qt.TextAlignmentRole, int(Qt.AlignRight | Qt.AlignVCenter))
         item.setIcon(0, signs.icon(look))
-        item.setToolTip(0, tip(f"{name}: {say('gui.out_of_date') if stale else check_verdict(check, say)}"))
+        item.setToolTip(0, tip(f"{name}: {tr('gui.out_of_date') if stale else check_verdict(check, tr)}"))
         if check.ratio is not None and check.status is not CheckStatus.INFO:
             item.setData(1, Qt.DecorationRole, _bar(min(round(check.ratio * _LIMIT), _BAR), look.colour))
         return item
@@ -86,7 +86,7 @@ class ChecksTab(Tab):
 
     def _show_working(self, *_: object) -> None:
         if check := self._current():
-            self._working.setHtml(pages.working(check, self.workspace.stale, self.say))
+            self._working.setHtml(pages.working(check, self.workspace.stale, self.tr))
 
 
 @cache

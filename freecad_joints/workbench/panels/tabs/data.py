@@ -17,4 +17,4 @@ class DataTab(Tab):
         lay_out(self, QtGui.QVBoxLayout, [self._page])
 
     def present(self, result: JointResult) -> None:
-        self._page.setHtml(pages.data(result, self.say))
+        self._page.setHtml(pages.data(result, self.tr))

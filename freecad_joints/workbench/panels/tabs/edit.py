@@ -5,14 +5,15 @@ from functools import partial
 from typing import Any
 
 from ....errors import JointsError
-from ....inputs.writing import changed
 from ....model.results import JointResult
 from ....model.units import FORCE, MOMENT
-from ....text.results import reason
+from ....presentation.detailing import part_with_interaction
+from ....presentation.results import reason
+from ....project.toml.writing import changed
 from ...editing.pages import Page, entries_of, pages_of
 from ...editing.problems import explained
 from ...editing.scopes import Scope, page_edit, scopes_of
-from ...editing.settings import CHOICES, CODE, MATERIALS, Section
+from ...editing.settings import CHOICES, CODE, MATERIALS, SettingsGroup
 from ...qt import Qt, QtGui
 from ...state.job import Cancelled
 from ...state.workspace import Workspace
@@ -29,23 +30,23 @@ class EditTab(Tab):
 
     def __init__(self, workspace: Workspace) -> None:
         super().__init__(workspace)
-        say = self.say
-        self._pages: dict[str, Page | Section] = {}
+        tr = self.tr
+        self._pages: dict[str, Page | SettingsGroup] = {}
         self._shown: tuple[object, str, str] | None = None  # study, joint, page
         self._wanted = ""  # the page that the user last chose
         self._applying = False
         self._page, self._scope = Choice("JointsPage", self._turn), Choice("JointsScope", self._note_scope)
-        self._scope.setToolTip(tip(say("form.scope")))
+        self._scope.setToolTip(tip(tr("form.scope")))
         self._wanted_scope = Scope.JOINT
         self._form = Form(workspace, self._apply, narrow=True)
-        self._more = QtGui.QCheckBox(say("form.more"))
+        self._more = QtGui.QCheckBox(tr("form.more"))
         self._more.setObjectName("JointsMore")
         self._more.clicked.connect(self.present_again)
         self._problem, self._governing = problem_label(), label(name="JointsGoverning")
         self._section, self._plan, self._diagram = (
             sketches.Sketch(f"Joints{each}") for each in ("Section", "Plan", "Diagram")
         )
-        self._diagram.setToolTip(tip(say("form.diagram_tip")))
+        self._diagram.setToolTip(tip(tr("form.diagram_tip")))
         self._sketches = column(self._section, self._plan, self._diagram)
         fields = column(self._form, self._more, QtGui.QWidget(), grow=2)
         fields.layout().setContentsMargins(0, 0, 4, 0)
@@ -56,48 +57,49 @@ class EditTab(Tab):
         lay_out(self, QtGui.QVBoxLayout, (top, self._governing, self._problem, body), grow=3, margin=3)
 
     def present(self, result: JointResult) -> None:
-        outcome, say = self.workspace.outcome, self.say
+        outcome, tr = self.workspace.outcome, self.tr
         assert outcome
-        site = outcome.in_force.sites[result.site.id]
-        own = pages_of(site, result, outcome.project)
+        geometry = outcome.in_force.geometries[result.geometry.id]
+        own = pages_of(geometry, result, outcome.project)
         self._pages = {**{page.id: page for page in own}, **{section.id: section for section in _OF_PROJECT}}
-        titles = {page.id: say.show(page.title) for page in own}
-        self._page.offer(titles | {each.id: say(f"settings.{each.id}") for each in _OF_PROJECT}, self._wanted)
+        titles = {page.id: tr.show(page.title) for page in own}
+        self._page.offer(titles | {each.id: tr(f"settings.{each.id}") for each in _OF_PROJECT}, self._wanted)
         page = self._pages[self._page.value]
-        if self._shown and self._shown[1] != site.id and self._wanted_scope is not Scope.SELECTION:
+        if self._shown and self._shown[1] != geometry.id and self._wanted_scope is not Scope.SELECTION:
             self._wanted_scope = Scope.JOINT  # a wide one must not outlast the joint that it was chosen for
         if isinstance(page, Page):
-            scopes = scopes_of(page, len(self.workspace.study.selection) if self.workspace.study else 1)
-            self._scope.offer({scope: say.show(text) for scope, text in scopes.items()}, self._wanted_scope)
-            entries = entries_of(page, site, result, outcome.in_force)
+            scopes = scopes_of(page, len(self.workspace.session.selection) if self.workspace.session else 1)
+            self._scope.offer({scope: tr.show(text) for scope, text in scopes.items()}, self._wanted_scope)
+            entries = entries_of(page, geometry, result, outcome.in_force)
         else:
-            self._scope.offer({None: say("form.scope_project")})
+            self._scope.offer({None: tr("form.scope_project")})
             entries = page.entries(outcome.source.text, outcome.project)
 
-        shown = self.workspace.study, site.id, page.id
+        shown = self.workspace.session, geometry.id, page.id
         same = shown == self._shown and not self._applying
         if not same:
             show_problem(self._problem, "")
         self._shown = shown
         self._form.present([each for each in entries if each.usual or self._more.isChecked()], keep_typed=same)
         self._more.setVisible(not all(each.usual for each in entries))
-        self._governing.setText(say("gui.stale") if self.workspace.stale else reason(result, say))
+        self._governing.setText(tr("gui.stale") if self.workspace.stale else reason(result, tr))
         self._form.setEnabled(not self.workspace.stale)
         self._draw(result, [member.part for member in page.members] if isinstance(page, Page) else [])
 
     def _draw(self, result: JointResult, parts: list[str]) -> None:
-        say, joint, above = self.say, result.joint, parts == ["column_above"]
-        beam = next((each for each in joint.beams if f"beams.{each.arm.face}" in parts), None) if joint else None
-        own = (joint.column_above if above else joint.column) if joint else getattr(result.connection, "column", None)
+        tr, joint, above = self.tr, result.members, parts == ["column_above"]
+        beam = next((each for each in joint.beams if each.shape.path in parts), None) if joint else None
+        own = (joint.column_above if above else joint.column) if joint else None
         if beam:
-            caption = say("member.beam", face=beam.arm.face)
+            caption = tr("member.beam", face=beam.shape.face)
             self._section.present(caption, partial(sketches.beam_section, beam=beam))
         else:
-            caption = say("member.column_above" if above else "member.column")
+            caption = tr("member.column_above" if above else "member.column")
             self._section.present(caption, partial(sketches.column_section, column=own) if own else None)
-        self._plan.present(say("form.plan"), partial(sketches.plan, site=result.site, chosen=parts, say=say))
-        caption = f"P–M, {say.unit(FORCE)}, {say.unit(MOMENT)}"
-        curves = partial(sketches.interaction, joint=joint, above=above, say=say) if joint else None
+        self._plan.present(tr("form.plan"), partial(sketches.plan, geometry=result.geometry, chosen=parts, tr=tr))
+        caption = f"P–M, {tr.unit(FORCE)}, {tr.unit(MOMENT)}"
+        part = part_with_interaction(result)
+        curves = partial(sketches.interaction, part=part, above=above, tr=tr) if part else None
         self._diagram.present(caption, curves)
 
     def keyPressEvent(self, event: Any) -> None:
@@ -119,7 +121,7 @@ class EditTab(Tab):
         workspace, outcome, result = self.workspace, self.workspace.outcome, self.workspace.current
         if self._applying or outcome is None or result is None or workspace.stale:
             return
-        if self._shown != (workspace.study, result.site.id, self._page.value):
+        if self._shown != (workspace.session, result.geometry.id, self._page.value):
             return
         self._applying = True
         try:
@@ -127,18 +129,18 @@ class EditTab(Tab):
                 if values := self._form.typed():
                     self._store(self._pages[self._page.value], values)
         except JointsError as failure:
-            show_problem(self._problem, explained(failure, self.say))
+            show_problem(self._problem, explained(failure, self.tr))
             self._form.mark_refused()
         finally:
             self._applying = False
 
-    def _store(self, page: Page | Section, values: dict[str, object]) -> None:
-        workspace, outcome, step = self.workspace, self.workspace.outcome, self.say("form.step")
+    def _store(self, page: Page | SettingsGroup, values: dict[str, object]) -> None:
+        workspace, outcome, step = self.workspace, self.workspace.outcome, self.tr("form.step")
         assert outcome
-        if isinstance(page, Section):
+        if isinstance(page, SettingsGroup):
             text = outcome.source.text
-            workspace.apply(changed(text, [page.change(text, values)], units=self.say.units), step)
+            workspace.apply(changed(text, [page.change(text, values)], units=self.tr.units), step)
         else:
-            sites = outcome.in_force.sites
-            selected = [sites[each.site.id] for each in workspace.selected]
-            workspace.edit(page_edit(page, self._scope.value, values, selected, sites.values()), step)
+            geometries = outcome.in_force.geometries
+            selected = [geometries[each.geometry.id] for each in workspace.selected]
+            workspace.edit(page_edit(page, self._scope.value, values, selected, geometries.values()), step)

@@ -2,11 +2,11 @@
 
 from typing import Any
 
-from ....detailing.kinds import drawer
-from ....detailing.paper import Picture
-from ....detailing.sheets import joint_figures
+from ....drafting import Picture
 from ....model.results import JointResult
-from ....writers.svg import as_svg
+from ....presentation.detailing import renderer_of
+from ....writers.drawings.sheets import joint_figures
+from ....writers.graphics.svg import as_svg
 from ...qt import QtCore, QtGui, Widget, svg_renderer
 from ...state.workspace import Workspace
 from ..widgets import column, label, lay_out, scrolling
@@ -46,13 +46,13 @@ class FiguresTab(Tab):
         lay_out(self, QtGui.QVBoxLayout, [self._area], margin=3)
 
     def applies(self, result: JointResult) -> bool:
-        return drawer(result) is not None
+        return renderer_of(result) is not None
 
     def present(self, result: JointResult) -> None:
         if self._drawn[0] is result and self._drawn[1] == self.workspace.stale:
             return
         self._drawn = result, self.workspace.stale
-        parts: list[Any] = [label(self.say("gui.stale"))] if self.workspace.stale else []
-        for picture in () if self.workspace.stale else joint_figures(result, self.say):
+        parts: list[Any] = [label(self.tr("gui.stale"))] if self.workspace.stale else []
+        for picture in () if self.workspace.stale else joint_figures(result, self.tr):
             parts += [Figure(picture), label(picture.caption)]
         self._area.setWidget(column(*parts, QtGui.QWidget(), grow=len(parts)))

@@ -12,7 +12,7 @@ class Tab(Widget):
 
     def __init__(self, workspace: Workspace) -> None:
         super().__init__()
-        self.workspace, self.say = workspace, workspace.say
+        self.workspace, self.tr = workspace, workspace.tr
 
     def applies(self, result: JointResult) -> bool:
         return True

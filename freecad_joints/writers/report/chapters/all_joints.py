@@ -3,9 +3,9 @@
 from collections.abc import Iterator, Sequence
 
 from ....model.results import JointResult, Status
-from ....text import Wording
-from ....text.digest import gathered, topic
-from ....text.results import joint_kind, ratio_text, reason
+from ....presentation.digest import gathered, topic
+from ....presentation.results import joint_kind, ratio_text, reason
+from ....text import Translator
 from ..subject import Report
 from ..word import Cell, Word
 from .shared import headings, status_cell
@@ -16,56 +16,59 @@ _IN_A_ROW = 60  # joints, so that a row fits on a page
 
 
 def all_joints(word: Word, report: Report) -> None:
-    say = report.say
+    tr = report.tr
     if not report.joints:
         return
     ordered = sorted(report.joints, key=lambda result: result.status.rank)
     failing = sum(bool(result.failing) for result in ordered)
     wordy = sum(len(result.failing) for result in ordered) > len(ordered)  # then it is better that the kinds wrap
     widths = (22, 19, 17, 12, 14, 18, 76) if wordy else (23, 31, 20, 13, 15, 21, 55)
-    word.heading(say("report.all_joints"), 1)
+    word.heading(tr("report.all_joints"), 1)
     mark, start = word.mark(), word.pages
     # A row for each joint if there is room; or else for each that fails; or else for none.
     for singles in (len(ordered), failing, 0):
         word.rewind(mark)
         if singles:
-            word.paragraph(say("report.all_joints_are"), keep=True)
-            titles = headings(say, "joint", "kind", "column", "detail", "shear", "status", "governing")
+            word.paragraph(tr("report.all_joints_are"), keep=True)
+            titles = headings(tr, "joint", "kind", "column", "detail", "shear", "status", "governing")
             word.table(widths, titles, (_row(result, report) for result in ordered[:singles]), right=(4,))
         if singles < len(ordered):
-            word.paragraph(say("report.gathered"), "Joints Remark", keep=True)
-            titles = headings(say, "status", "governing", "joints")
-            word.table((24, 40, 110), titles, _gathered_rows(ordered[singles:], say))
+            word.paragraph(tr("report.gathered"), "Joints Remark", keep=True)
+            titles = headings(tr, "status", "governing", "joints")
+            word.table((24, 40, 110), titles, _gathered_rows(ordered[singles:], tr))
         if word.pages - start <= report.room(MOST_PAGES):
             break
 
 
 def _row(result: JointResult, report: Report) -> list[Cell]:
-    say, site = report.say, result.site
-    failures = gathered(result.failing, lambda check: topic(check, say))
+    tr, geometry = report.tr, result.geometry
+    failures = gathered(result.failing, lambda check: topic(check, tr))
     why = "; ".join(
         name if worst.ratio is None else f"{name}: {ratio_text(worst)}" for name, (worst, *_) in failures.items()
-    ) or reason(result, say)
-    named = [say.show(site.id), joint_kind(site, say), say.show(site.column.section), report.details.get(site.id, "–")]
+    ) or reason(result, tr)
+    named = [
+        tr.show(geometry.id),
+        joint_kind(geometry, tr),
+        tr.show(geometry.column.section),
+        report.details.get(geometry.id, "–"),
+    ]
     shears = [check for check in result.checks if check.id in _SHEARS and check.ratio is not None]
     shear = ratio_text(max(shears, key=lambda check: check.ratio or 0.0)) if shears else "–"
-    return [*named, shear, status_cell(result.status, say), why]
+    return [*named, shear, status_cell(result.status, tr), why]
 
 
-def _gathered_rows(joints: Sequence[JointResult], say: Wording) -> Iterator[list[Cell]]:
+def _gathered_rows(joints: Sequence[JointResult], tr: Translator) -> Iterator[list[Cell]]:
     def why(result: JointResult) -> str:
         if result.failing:
-            return "; ".join(sorted({topic(check, say) for check in result.failing}))
-        return (
-            topic(result.governing, say) if result.status is Status.PASS and result.governing else reason(result, say)
-        )
+            return "; ".join(sorted({topic(check, tr) for check in result.failing}))
+        return topic(result.governing, tr) if result.status is Status.PASS and result.governing else reason(result, tr)
 
     def name(result: JointResult) -> str:
         rated = result.governing if result.failing or result.status is Status.PASS else None
-        return say.show(result.site.id) + (
+        return tr.show(result.geometry.id) + (
             f"\N{NO-BREAK SPACE}({ratio_text(rated)})" if rated and rated.ratio is not None else ""
         )
 
     for (status, text), alike in gathered(joints, lambda result: (result.status, why(result))).items():
         for start in range(0, len(alike), _IN_A_ROW):
-            yield [status_cell(status, say), text, ", ".join(map(name, alike[start : start + _IN_A_ROW]))]
+            yield [status_cell(status, tr), text, ", ".join(map(name, alike[start : start + _IN_A_ROW]))]

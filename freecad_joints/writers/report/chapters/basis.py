@@ -2,86 +2,88 @@
 
 from collections import Counter
 from collections.abc import Callable, Iterable
+from typing import Any
 
-from ....checks import CODES
-from ....checks.common.code import Code, Evidence
-from ....checks.titles import code_title
-from ....model.site import JointKind
+from ....calc.code import Code, Evidence
+from ....kinds import kind_of
 from ....model.units import AREA, FORCE, LENGTH, MOMENT, STRESS
-from ....text.digest import gathered, plural
+from ....presentation.digest import gathered, plural
 from ..subject import Report
 from ..word import Cell, Word
 from .shared import code_and_class, headings, kinds_of, texts_for
 
 
 def basis(word: Word, report: Report) -> None:
-    say = report.say
-    word.heading(say("report.basis"), 1)
-    used = Counter((each.code, each.joint_class) for result in report.joints for each in result.subjects)
-    word.bullets(plural("report.code", count, say, code=code_and_class(*key, say)) for key, count in used.items())
-    units = [say.unit(kind) for kind in (LENGTH, AREA, STRESS, FORCE, MOMENT)]
-    word.paragraph(say("report.units_si" if say.units == "si" else "report.units", units=units))
-    word.paragraph(say("convention.units"))
-    word.paragraph(say("report.origins"))
+    tr = report.tr
+    word.heading(tr("report.basis"), 1)
+    used = Counter((part.code.id, part.joint_class) for result in report.joints for part in result.parts)
+    word.bullets(plural("report.code", count, tr, code=code_and_class(*key, tr)) for key, count in used.items())
+    units = [tr.unit(kind) for kind in (LENGTH, AREA, STRESS, FORCE, MOMENT)]
+    word.paragraph(tr("report.units_si" if tr.units == "si" else "report.units", units=units))
+    word.paragraph(tr("convention.units"))
+    word.paragraph(tr("report.origins"))
 
     if options := changed_options(report):
-        word.heading(say("report.options"), 2)
+        word.heading(tr("report.options"), 2)
         word.bullets(options)
 
-    word.heading(say("report.conventions"), 2)
-    word.paragraph(say("report.conventions_are"), keep=True)
-    kinds = kinds_of(report.joints) or [JointKind.BEAM_COLUMN]
+    word.heading(tr("report.conventions"), 2)
+    word.paragraph(tr("report.conventions_are"), keep=True)
+    kinds = kinds_of(report.joints)
     for kind in kinds:
-        texts = [text for text in texts_for("convention", kind, say) if text != say("convention.units")]
+        texts = [text for text in texts_for("convention", kind, tr) if text != tr("convention.units")]
         if texts and len(kinds) > 1:
-            word.paragraph(say.show(kind), "Joints Label")
+            word.paragraph(tr(f"kind.{kind.id}"), "Joints Label")
         word.bullets(texts)
     for codes, texts in texts_of_codes(report, lambda code: code.conventions).items():
-        word.paragraph(say("report.conventions_of", code=codes), "Joints Label")
+        word.paragraph(tr("report.conventions_of", code=codes), "Joints Label")
         word.bullets(texts)
     _evidence(word, report)
 
 
-def beam_column_codes(report: Report) -> list[tuple[str, str]]:
-    """Each with a class, those of a comparison included."""
+def listed_codes(report: Report) -> list[tuple[Code[Any], str]]:
+    """The codes whose provisions the report lists, each with a class. Those of a comparison are included."""
     compared = [each for joint in report.comparison.joints for each in joint.results] if report.comparison else []
-    joints = (result.joint for result in (*report.joints, *compared) if result.joint)
-    return list(dict.fromkeys((joint.code, joint.joint_class) for joint in joints))
+    parts = (part for result in (*report.joints, *compared) for part in result.parts)
+    return list(
+        dict.fromkeys((part.code, part.joint_class) for part in parts if kind_of(part).presenter.lists_provisions)
+    )
 
 
-def texts_of_codes(report: Report, keys: Callable[[Code], Iterable[str]]) -> dict[tuple[str, ...], list[str]]:
+def texts_of_codes(report: Report, keys: Callable[[Code[Any]], Iterable[str]]) -> dict[tuple[str, ...], list[str]]:
     """Each text once, under the titles of the codes that have it."""
-    codes = [CODES[code] for code in dict.fromkeys(code for code, _ in beam_column_codes(report))]
+    codes = list(dict.fromkeys(code for code, _ in listed_codes(report)))
     every = dict.fromkeys(key for code in codes for key in keys(code))
     groups = gathered(every, lambda key: tuple(code.title for code in codes if key in keys(code)))
-    return {titles: [report.say(key) for key in shared] for titles, shared in groups.items()}
+    return {titles: [report.tr(key) for key in shared] for titles, shared in groups.items()}
 
 
 def changed_options(report: Report) -> list[str]:
-    say = report.say
-    options = Counter(result.joint.options for result in report.joints if result.joint)
+    tr = report.tr
+    changed = (kind_of(part).presenter.changed_options(part) for result in report.joints for part in result.parts)
+    options = Counter(each for each in changed if each is not None)
     counts: Counter[str] = Counter()
     for each, count in options.items():
-        counts.update(dict.fromkeys(map(say.show, each.changed()), count))
+        counts.update(dict.fromkeys(map(tr.show, each), count))
     return [
-        text if count == options.total() else plural("report.in_joints", count, say, text=text)
+        text if count == options.total() else plural("report.in_joints", count, tr, text=text)
         for text, count in counts.items()
     ]
 
 
 def _evidence(word: Word, report: Report) -> None:
-    say = report.say
+    tr = report.tr
     rows: list[list[Cell]] = []
-    for code, classes in gathered(beam_column_codes(report), lambda pair: pair[0]).items():
-        provisions = [each for _, name in classes for each in CODES[code].provisions.get(name, ())]
+    for code, classes in gathered(listed_codes(report), lambda pair: pair[0]).items():
+        provisions = [each for _, name in classes for each in code.classes[name].provisions]
         provisions.sort(key=lambda each: list(Evidence).index(each.evidence))
         for evidence, alike in gathered(provisions, lambda each: each.evidence).items():
             names = (
-                f"{say(f'check.{each.check}')}{' – ' + say(f'part.{each.part}') if each.part else ''} ({each.clause})"
+                f"{tr(f'check.{each.check}')}{' – ' + tr(f'part.{each.part}') if each.part else ''} ({each.clause})"
                 for each in alike
             )
-            rows.append([code_title(code), say.show(evidence), "; ".join(dict.fromkeys(names))])
+            rows.append([code.title, tr.show(evidence), "; ".join(dict.fromkeys(names))])
     if rows:
-        word.heading(say("report.evidence"), 2)
-        word.paragraph(say("report.evidence_is"), keep=True)
-        word.table((15, 19, 70), headings(say, "code", "evidence", "checks"), rows)
+        word.heading(tr("report.evidence"), 2)
+        word.paragraph(tr("report.evidence_is"), keep=True)
+        word.table((15, 19, 70), headings(tr, "code", "evidence", "checks"), rows)

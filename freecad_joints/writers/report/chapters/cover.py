@@ -2,16 +2,16 @@
 
 from datetime import date
 
-from ....checks.titles import code_title
+from ....kinds import code_title
 from ....version import VERSION
 from ..subject import Report
 from ..word import Cell, Strong, Word
 
 
 def cover(word: Word, report: Report) -> None:
-    say, title = report.say, report.results.title
-    word.paragraph(say("report.title"), "Title", drop=0.2)
-    word.paragraph(say("report.subject"), "Subtitle")
+    tr, title = report.tr, report.results.title
+    word.paragraph(tr("report.title"), "Title", drop=0.2)
+    word.paragraph(tr("report.subject"), "Subtitle")
     codes = dict.fromkeys(check.code for result in report.joints for check in result.checks if check.status != "info")
     known = {
         "project": title.project,
@@ -26,7 +26,7 @@ def cover(word: Word, report: Report) -> None:
     # These have a line even when it is blank, to be filled in by hand.
     signed = {"engineer": title.engineer, "licence": title.licence, "signature": ""}
     rows: list[tuple[Cell, Cell]] = [
-        (Strong(say(f"cover.{key}")), say.show(value))
+        (Strong(tr(f"cover.{key}")), tr.show(value))
         for key, value in (known | signed).items()
         if value or key in signed
     ]
@@ -37,6 +37,6 @@ def cover(word: Word, report: Report) -> None:
 def contents(word: Word, report: Report) -> None:
     if word.pages <= 2:  # a summary that runs over must not leave a page with a few lines
         word.new_page()
-    word.paragraph(report.say("report.contents"), "TOC Heading")
+    word.paragraph(report.tr("report.contents"), "TOC Heading")
     word.contents()
     word.new_page()

@@ -1,9 +1,12 @@
 """Ductility, from the whole frame down to its sections. It is advisory, and is written only when asked for."""
 
+from ....drafting.plotting import Size
 from ....ductility import Assessment
-from ....text import Wording
+from ....ductility.assessment import assess
+from ....model.results import Results
+from ....pipeline.evaluating import source_of
+from ....text import Translator
 from ...ductility import plots, words
-from ...plotting import Size
 from ..subject import Report
 from ..word import Image, Word
 
@@ -14,70 +17,78 @@ WIDTH = 170.0  # mm
 
 
 def ductility(word: Word, report: Report) -> None:
-    assessment, say = report.results.ductility and report.results.ductility(), report.say
+    assessment, tr = _assessment(report.results), report.tr
     if not isinstance(assessment, Assessment):
         return
-    word.heading(say("ductility.title"), 1)
-    word.paragraph(say("ductility.advisory"))
-    word.bullets(map(say.show, assessment.notes))
+    word.heading(tr("ductility.title"), 1)
+    word.paragraph(tr("ductility.advisory"))
+    word.bullets(map(tr.show, assessment.notes))
     if assessment.parts:
-        _mechanisms(word, assessment, say)
-        _pushovers(word, assessment, say, int(min(report.room(MOST_FRAMES), len(assessment.chosen))))
-        _sections(word, assessment, say)
-        _screen(word, assessment, say)
+        _mechanisms(word, assessment, tr)
+        _pushovers(word, assessment, tr, int(min(report.room(MOST_FRAMES), len(assessment.chosen))))
+        _sections(word, assessment, tr)
+        _screen(word, assessment, tr)
 
 
-def _mechanisms(word: Word, assessment: Assessment, say: Wording) -> None:
-    word.heading(say("ductility.b_title"), 2)
-    word.paragraph(say("ductility.b_is"))
+def _mechanisms(word: Word, assessment: Assessment, tr: Translator) -> None:
+    word.heading(tr("ductility.b_title"), 2)
+    word.paragraph(tr("ductility.b_is"))
     for direction in assessment.directions:
-        along = say("ductility.along", axis=direction.axis.value)
+        along = tr("ductility.along", axis=direction.axis.value)
         word.paragraph(along, "Joints Label")
-        word.bullets([*words.method_b(direction, assessment, say), *words.resting(direction.assumed, say)])
+        word.bullets([*words.method_b(direction, assessment, tr), *words.resting(direction.assumed, tr)])
         if direction.storeys:
-            word.table(*words.storey_table(direction, say))
+            word.table(*words.storey_table(direction, tr))
             size = WIDTH, 40 + min(3.0 * len(direction.storeys), 50)
-            _figure(word, plots.storeys_png(direction, say, size), size, f"{say('ductility.storeys')}. {along}", say)
+            _figure(word, plots.storeys_png(direction, tr, size), size, f"{tr('ductility.storeys')}. {along}", tr)
 
 
-def _pushovers(word: Word, assessment: Assessment, say: Wording, most: int) -> None:
+def _pushovers(word: Word, assessment: Assessment, tr: Translator, most: int) -> None:
     if not most:
         return
-    word.heading(say("ductility.pushover"), 2)
+    word.heading(tr("ductility.pushover"), 2)
     strengths = "ductility.expected" if assessment.settings.expected_strengths else "ductility.specified"
-    word.paragraph(f"{say('ductility.pushover_is')} {say(strengths)}")
+    word.paragraph(f"{tr('ductility.pushover_is')} {tr(strengths)}")
     for number, pushed in enumerate(assessment.pushovers):
-        name = say("ductility.frame", frame=pushed.line.name)
+        name = tr("ductility.frame", frame=pushed.line.name)
         word.paragraph(name, "Joints Label")
-        word.bullets([*words.pushover(pushed, assessment, say), *words.resting(pushed.assumed, say)])
+        word.bullets([*words.pushover(pushed, assessment, tr), *words.resting(pushed.assumed, tr)])
         if pushed.frame and number < most:
             size = WIDTH, min(50 + 8.0 * pushed.frame.floors, 120)
-            _figure(word, plots.pushover_png(pushed, say, size), size, name, say)
-            word.table(*words.hinge_table(pushed, MOST_HINGES, say))
+            _figure(word, plots.pushover_png(pushed, tr, size), size, name, tr)
+            word.table(*words.hinge_table(pushed, MOST_HINGES, tr))
 
 
-def _sections(word: Word, assessment: Assessment, say: Wording) -> None:
+def _sections(word: Word, assessment: Assessment, tr: Translator) -> None:
     settings, parts = assessment.settings, words.least_ductile(assessment, MOST_SECTIONS)
-    word.heading(say("ductility.sections"), 2)
-    word.paragraph(say("ductility.sections_is", concrete=settings.concrete.title(), ratio=settings.fu_over_fy))
-    word.paragraph(say("ductility.least_sections"), "Joints Label")
-    word.table(*words.section_table(parts, say))
+    word.heading(tr("ductility.sections"), 2)
+    word.paragraph(tr("ductility.sections_is", concrete=settings.concrete.title(), ratio=settings.fu_over_fy))
+    word.paragraph(tr("ductility.least_sections"), "Joints Label")
+    word.table(*words.section_table(parts, tr))
     governing = [each.governing for each in assessment.directions if each.governing]
     drawn = list(dict.fromkeys([*governing, *words.least_ductile(assessment, 2)]))[:6]
     size = WIDTH, 55.0 * -(-len(drawn) // 2)
-    _figure(word, plots.curves_png(drawn, say, size), size, say("ductility.curves_caption"), say)
+    _figure(word, plots.curves_png(drawn, tr, size), size, tr("ductility.curves_caption"), tr)
 
 
-def _screen(word: Word, assessment: Assessment, say: Wording) -> None:
-    word.heading(say("ductility.a_title"), 2)
-    word.paragraph(say("ductility.a_is"))
+def _screen(word: Word, assessment: Assessment, tr: Translator) -> None:
+    word.heading(tr("ductility.a_title"), 2)
+    word.paragraph(tr("ductility.a_is"))
     for direction in assessment.directions:
-        if lines := words.method_a(direction, say):
-            word.paragraph(say("ductility.along", axis=direction.axis.value), "Joints Label")
-            word.bullets([*lines, *words.resting(direction.assumed, say)])
-    word.paragraph(say("ductility.weaknesses"), "Joints Label")
-    word.bullets(say(f"weakness.{key}") for key in words.WEAKNESSES)
+        if lines := words.method_a(direction, tr):
+            word.paragraph(tr("ductility.along", axis=direction.axis.value), "Joints Label")
+            word.bullets([*lines, *words.resting(direction.assumed, tr)])
+    word.paragraph(tr("ductility.weaknesses"), "Joints Label")
+    word.bullets(tr(f"weakness.{key}") for key in words.WEAKNESSES)
 
 
-def _figure(word: Word, png: bytes, size: Size, caption: str, say: Wording) -> None:
-    word.figures([Image(png, *size, caption)], say("report.figure"))
+def _figure(word: Word, png: bytes, size: Size, caption: str, tr: Translator) -> None:
+    word.figures([Image(png, *size, caption)], tr("report.figure"))
+
+
+def _assessment(results: Results) -> object:
+    """The assessment that the results carry, or else a new one if their project has a `[ductility]` table."""
+    if results.ductility is None and (source := source_of(results)):
+        detected, project = source
+        return assess(results.joints, detected.building, project) if project.ductility else None
+    return results.ductility

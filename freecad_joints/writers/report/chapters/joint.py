@@ -3,18 +3,18 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from ....checks.titles import code_title
-from ....detailing.kinds import drawer
-from ....detailing.paper import View
-from ....detailing.sheets import joint_figures
+from ....drafting import View
+from ....kinds import code_title
 from ....model.provenance import Origin
 from ....model.results import Check, CheckStatus, JointResult, Status, Step
-from ....model.site import JointKind
-from ....text import Wording
-from ....text.digest import cited, gathered, some, topic
+from ....presentation.detailing import part_with_interaction, renderer_of
+from ....presentation.digest import cited, gathered, some, topic
+from ....presentation.joint_data import joint_data
+from ....presentation.results import COLOURS, assumed_names, check_name, demand_and_capacity, joint_kind, ratio_text
+from ....text import Translator
 from ....text.formulas import worked_lines
-from ....text.results import COLOURS, assumed_names, check_name, demand_and_capacity, joint_data, joint_kind, ratio_text
-from ...interaction import interaction_caption, interaction_png
+from ...drawings.sheets import joint_figures
+from ...graphics.interaction import interaction_caption, interaction_png
 from ..repeats import without_repeats
 from ..subject import FEW, Report
 from ..word import Cell, Equation, Image, Tinted, Word
@@ -28,25 +28,25 @@ def joint_section(
     word: Word, report: Report, joints: Sequence[JointResult], why: str, only: Sequence[Check] | None = None
 ) -> None:
     """`joints` are alike. With `only`, it is in brief: no figures, and the working of those checks alone."""
-    say, result = report.say, joints[0]
-    word.heading(say("report.joint", joint=result.site.id, kind=joint_kind(result.site, say)), 2)
+    tr, result = report.tr, joints[0]
+    word.heading(tr("report.joint", joint=result.geometry.id, kind=joint_kind(result.geometry, tr)), 2)
     word.table((1, 5), (), _identity(report, joints, why, brief=only is not None))
-    word.heading(say("report.data"), 3)
-    word.table((26, 120, 22), headings(say, "member", "values", "origin"), _data(result, say))
+    word.heading(tr("report.data"), 3)
+    word.table((26, 120, 22), headings(tr, "member", "values", "origin"), _data(result, tr))
     if only is None:
-        word.figures(_figures(word, result, say), say("report.figure"))
-    word.heading(say("report.checks"), 3)
-    codes = {each.code for each in result.subjects}
+        word.figures(_figures(word, result, tr), tr("report.figure"))
+    word.heading(tr("report.checks"), 3)
+    codes = {part.code.id for part in result.parts}
 
     def clause(check: Check) -> str:
         return check.clause if codes == {check.code} else _citation(check)
 
     word.table(
         (58, 30, 20, 20, 10, 38),
-        headings(say, "check", "clause", "demand", "capacity", "ratio", "verdict"),
+        headings(tr, "check", "clause", "demand", "capacity", "ratio", "verdict"),
         [
-            (name, clause(check), *demand_and_capacity(check, say), ratio_text(check), verdict_cell(check, say))
-            for name, check in _named(result.checks, say)
+            (name, clause(check), *demand_and_capacity(check, tr), ratio_text(check), verdict_cell(check, tr))
+            for name, check in _named(result.checks, tr)
         ],
         right=(2, 3, 4),
     )
@@ -54,9 +54,9 @@ def joint_section(
         advice = report.unlimited or report.selected or len(report.joints) <= FEW
         only = [check for check in result.checks if advice or check.status is not CheckStatus.INFO]
     seen: set[Step] = set()
-    for name, check in _named(only, say):
+    for name, check in _named(only, tr):
         word.heading(f"{name} · {_citation(check)}", 3)
-        word.table((22, 78), (), _working(without_repeats(check, seen), say))
+        word.table((22, 78), (), _working(without_repeats(check, seen), tr))
 
 
 def _citation(check: Check) -> str:
@@ -64,57 +64,59 @@ def _citation(check: Check) -> str:
 
 
 def _identity(report: Report, joints: Sequence[JointResult], why: str, brief: bool) -> Iterator[Sequence[Cell]]:
-    say, result = report.say, joints[0]
-    yield say("heading.status"), status_cell(result.status, say)
-    yield say("heading.code"), "; ".join(code_and_class(each.code, each.joint_class, say) for each in result.subjects)
-    if result.site.id in report.details:
-        stamp = "" if result.status is Status.PASS else f". {say('report.not_for_construction')}"
-        yield say("heading.detail"), report.details[result.site.id] + stamp
+    tr, result = report.tr, joints[0]
+    yield tr("heading.status"), status_cell(result.status, tr)
+    yield tr("heading.code"), "; ".join(code_and_class(part.code.id, part.joint_class, tr) for part in result.parts)
+    if result.geometry.id in report.details:
+        stamp = "" if result.status is Status.PASS else f". {tr('report.not_for_construction')}"
+        yield tr("heading.detail"), report.details[result.geometry.id] + stamp
     if len(joints) > 1:
-        yield say("heading.same"), some([other.site.id for other in joints[1:]], 120, say)
-    notes = [why, say("report.in_brief") * brief, *map(say.show, (*result.out_of_scope, *result.site.doubts))]
-    yield from ((say("heading.note"), note) for note in notes if note)
+        yield tr("heading.same"), some([other.geometry.id for other in joints[1:]], 120, tr)
+    notes = [
+        why,
+        tr("report.in_brief") * brief,
+        *map(tr.show, (*result.out_of_scope, *result.geometry.geometry_warnings)),
+    ]
+    yield from ((tr("heading.note"), note) for note in notes if note)
 
 
-def _data(result: JointResult, say: Wording) -> Iterator[Sequence[Cell]]:
+def _data(result: JointResult, tr: Translator) -> Iterator[Sequence[Cell]]:
     """One row for each member and origin, so that what is assumed stands apart."""
-    for (part, origin), data in gathered(joint_data(result, say), lambda datum: (datum.part, datum.origin)).items():
-        shown = Tinted(say.show(origin), COLOURS[Status.LIKELY_FAIL]) if origin is Origin.ASSUMED else say.show(origin)
+    for (part, origin), data in gathered(joint_data(result, tr), lambda datum: (datum.part, datum.origin)).items():
+        shown = Tinted(tr.show(origin), COLOURS[Status.LIKELY_FAIL]) if origin is Origin.ASSUMED else tr.show(origin)
         values = [f"{datum.name}: {datum.value}" for datum in data]
         step = len(values) if len(values) <= 14 else 3  # a slab's or a corbel's would be a wall of text
         for start in range(0, len(values), step):
             yield part, "; ".join(values[start : start + step]), shown
 
 
-def _figures(word: Word, result: JointResult, say: Wording) -> Iterator[Image]:
-    figures = list(joint_figures(result, say))
-    kind = drawer(result)
-    if kind and result.site.kind is not JointKind.BEAM_COLUMN:  # whose own figures show forces, and not bars
-        content = kind.content(result, say)
-        scale = 50 if result.site.kind is JointKind.SLAB_COLUMN else 20
-        for view in content.views(scale)[:_MOST_VIEWS]:
+def _figures(word: Word, result: JointResult, tr: Translator) -> Iterator[Image]:
+    figures = list(joint_figures(result, tr))
+    renderer = renderer_of(result)
+    if renderer and renderer.report_scale:
+        for view in renderer.content(result, tr).views(renderer.report_scale)[:_MOST_VIEWS]:
             if isinstance(view, View) and all(each.caption != view.title.capitalize() for each in figures):
                 figures.append(view.picture(view.title.capitalize()))
     yield from map(image, figures)
-    if result.joint:
+    if part := part_with_interaction(result):
         size = (min(word.width - 2, 172.0), _DIAGRAM_HEIGHT)
-        yield Image(interaction_png(result.joint, say, size), *size, interaction_caption(result.joint, say))
+        yield Image(interaction_png(part, tr, size), *size, interaction_caption(part, tr))
 
 
-def _named(checks: Sequence[Check], say: Wording) -> Iterator[tuple[str, Check]]:
+def _named(checks: Sequence[Check], tr: Translator) -> Iterator[tuple[str, Check]]:
     """A check that is the same in both directions is given once."""
     for first, *rest in gathered(checks, lambda check: replace(check, direction=None)).values():
         directions = [check.direction.value for check in (first, *rest) if check.direction]
         yield (
-            (f"{topic(first, say)} ({say.show(directions)})" if rest and directions else check_name(first, say)),
+            (f"{topic(first, tr)} ({tr.show(directions)})" if rest and directions else check_name(first, tr)),
             first,
         )
 
 
-def _working(check: Check, say: Wording) -> Iterator[Sequence[Cell]]:
-    for label, spans, step in worked_lines(check, say):
-        yield (label, Equation(step, say) if step else spans) if spans else (label,)
-    yield from ((say("heading.note"), say.show(note)) for note in check.notes)
+def _working(check: Check, tr: Translator) -> Iterator[Sequence[Cell]]:
+    for label, spans, step in worked_lines(check, tr):
+        yield (label, Equation(step, tr) if step else spans) if spans else (label,)
+    yield from ((tr("heading.note"), tr.show(note)) for note in check.notes)
     if check.assumed:
-        yield say.show(Origin.ASSUMED), assumed_names(check.assumed, say)
-    yield verdict_cell(check, say), Equation(check, say) if check.compared and check.ratio is not None else ""
+        yield tr.show(Origin.ASSUMED), assumed_names(check.assumed, tr)
+    yield verdict_cell(check, tr), Equation(check, tr) if check.compared and check.ratio is not None else ""

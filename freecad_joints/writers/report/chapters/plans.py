@@ -1,7 +1,7 @@
 """Each storey's joints in plan, coloured by status."""
 
-from ....detailing.key_plan import key_plan, storeys
-from ....text.digest import some
+from ....presentation.digest import some
+from ...drawings.key_plan import key_plan, storeys
 from ..subject import Report
 from ..word import Image, Word
 from .shared import image
@@ -11,7 +11,7 @@ MOST_PAGES = 14
 
 def plans(word: Word, report: Report) -> None:
     """Whole storeys, even of a selection. Where not all fit, those with the worst joints are shown."""
-    say, covered = report.say, storeys(report.joints)
+    tr, covered = report.tr, storeys(report.joints)
     found = {name: joints for name, joints in storeys(report.results.joints).items() if name in covered}
     if not found:
         return
@@ -22,16 +22,16 @@ def plans(word: Word, report: Report) -> None:
     size = (word.width - 2, share * word.height)
     worst_first = sorted(found, key=lambda name: sorted(result.status.rank for result in covered[name]))
     shown = worst_first[: int(min(len(found), report.room(MOST_PAGES) * int(1 / share)))]
-    word.heading(say("report.plans"), 1)
-    word.paragraph(say("report.plans_with_details" if details else "report.plans_are"), keep=True)
+    word.heading(tr("report.plans"), 1)
+    word.paragraph(tr("report.plans_with_details" if details else "report.plans_are"), keep=True)
     if left_out := [name for name in found if name not in shown]:
-        word.paragraph(say("report.plans_left_out", names=some(left_out, 60, say)), keep=True)
+        word.paragraph(tr("report.plans_left_out", names=some(left_out, 60, tr)), keep=True)
     pictures = (
-        _filling(image(key_plan(joints, details, say, size), say.show(name) or say("report.plan")), size)
+        _filling(image(key_plan(joints, details, tr, size), tr.show(name) or tr("report.plan")), size)
         for name, joints in found.items()
         if name in shown
     )
-    word.figures(pictures, say("report.figure"))
+    word.figures(pictures, tr("report.figure"))
 
 
 def _filling(plan: Image, size: tuple[float, float]) -> Image:

@@ -1,31 +1,31 @@
 """What several chapters show alike."""
 
 from collections.abc import Iterable
+from typing import Any
 
-from ....checks.titles import code_title
-from ....detailing.paper import Picture
+from ....drafting import Picture
+from ....kinds import JointKind, all_kinds, code_title, default_kind
 from ....model.results import Check, CheckStatus, JointResult, Status
-from ....model.site import JointKind
-from ....text import Wording
-from ....text.results import COLOURS, check_verdict
-from ....text.wording import catalogue
-from ...picture import as_png
+from ....presentation.results import COLOURS, check_verdict
+from ....text import Translator
+from ....text.catalogues import catalogue
+from ...graphics.picture import as_png
 from ..word import Cell, Image, Tinted
 
 _DPI = 200
 
 
-def headings(say: Wording, *keys: str) -> list[str]:
-    return [say(f"heading.{key}") for key in keys]
+def headings(tr: Translator, *keys: str) -> list[str]:
+    return [tr(f"heading.{key}") for key in keys]
 
 
-def status_cell(status: Status, say: Wording) -> Tinted:
-    return Tinted(say.show(status), COLOURS[status])
+def status_cell(status: Status, tr: Translator) -> Tinted:
+    return Tinted(tr.show(status), COLOURS[status])
 
 
-def verdict_cell(check: Check, say: Wording) -> Cell:
+def verdict_cell(check: Check, tr: Translator) -> Cell:
     """A result that is only advice must not look like a pass."""
-    text = check_verdict(check, say)
+    text = check_verdict(check, tr)
     return text if check.status is CheckStatus.INFO else Tinted(text, COLOURS[check.verdict])
 
 
@@ -33,17 +33,17 @@ def image(picture: Picture, caption: str = "") -> Image:
     return Image(as_png(picture, _DPI), *picture.size, caption or picture.caption)
 
 
-def code_and_class(code: str, joint_class: str, say: Wording) -> str:
-    return f"{code_title(code)}, {say(f'class.{joint_class}')}"
+def code_and_class(code: str, joint_class: str, tr: Translator) -> str:
+    return f"{code_title(code)}, {tr(f'class.{joint_class}')}"
 
 
-def kinds_of(joints: Iterable[JointResult]) -> list[JointKind]:
-    """A precast joint that is also checked as monolithic counts as both."""
-    found = {kind for each in joints for kind in (each.site.kind, each.joint and JointKind.BEAM_COLUMN)}
-    return [kind for kind in JointKind if kind in found]
+def kinds_of(joints: Iterable[JointResult]) -> list[JointKind[Any]]:
+    """The kinds of these joints and of their parts, or else the default one."""
+    found = {id for each in joints for id in (each.geometry.kind, *(part.kind for part in each.parts))}
+    return [kind for kind in all_kinds() if kind.id in found] or [default_kind()]
 
 
-def texts_for(group: str, kind: JointKind, say: Wording) -> list[str]:
-    """Every text of a group such as `convention`, or `convention_precast` for that kind."""
-    name = group if kind is JointKind.BEAM_COLUMN else f"{group}_{kind.name.lower()}"
-    return [say(key) for key in catalogue(say.language) if key.startswith(f"{name}.")]
+def texts_for(group: str, kind: JointKind[Any], tr: Translator) -> list[str]:
+    """Every text that a kind of joint has in a group such as `convention`."""
+    name = kind.presenter.text_group(group, kind.id)
+    return [tr(key) for key in catalogue(tr.language) if key.startswith(f"{name}.")]

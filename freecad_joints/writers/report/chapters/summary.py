@@ -2,11 +2,11 @@
 
 from collections import Counter
 
-from ....checks.titles import code_title
+from ....kinds import code_title
 from ....model.message import Message
 from ....model.results import CheckStatus, JointResult, Status
-from ....text.digest import alerts, assumptions, causes, cited, gathered, plural, some, topic
-from ....text.results import COLOURS, demand_and_capacity, ratio_text
+from ....presentation.digest import alerts, assumptions, causes, cited, gathered, plural, some, topic
+from ....presentation.results import COLOURS, demand_and_capacity, ratio_text
 from ..subject import Report
 from ..word import Cell, Strong, Tinted, Word
 from .basis import changed_options
@@ -21,88 +21,87 @@ _TRUSTED = {
 
 
 def summary(word: Word, report: Report) -> None:
-    say = report.say
-    word.heading(say("report.summary"), 1)
+    tr = report.tr
+    word.heading(tr("report.summary"), 1)
     _verdict(word, report)
     for alert in alerts(report.results.joints):
-        word.banner(say.show(alert), COLOURS[Status.FAIL])
+        word.banner(tr.show(alert), COLOURS[Status.FAIL])
     _failures(word, report)
     _assumed(word, report)
-    word.paragraph(say("report.before_signing"), "Joints Label")
+    word.paragraph(tr("report.before_signing"), "Joints Label")
     word.bullets(_cautions(report))
 
 
 def _verdict(word: Word, report: Report) -> None:
-    say, counts = report.say, Counter(result.status for result in report.joints)
+    tr, counts = report.tr, Counter(result.status for result in report.joints)
     if not counts:
-        word.banner(say("report.no_joints"), COLOURS[Status.OUT_OF_SCOPE])
+        word.banner(tr("report.no_joints"), COLOURS[Status.OUT_OF_SCOPE])
         return
     present = [status for status in Status if counts[status]]
-    told = "; ".join(plural(f"count.{status}", counts[status], say) for status in present)
+    told = "; ".join(plural(f"count.{status}", counts[status], tr) for status in present)
     word.banner(f"{told}.", COLOURS[present[0]])
     if len(report.joints) < len(report.results.joints):
         others = Counter(report.results.counts()) - counts
-        rest = "; ".join(plural(f"count.{status}", count, say) for status, count in others.items())
+        rest = "; ".join(plural(f"count.{status}", count, tr) for status, count in others.items())
         word.paragraph(
-            Strong(say("report.selection", count=len(report.joints), total=len(report.results.joints), rest=rest))
+            Strong(tr("report.selection", count=len(report.joints), total=len(report.results.joints), rest=rest))
         )
-    rows = [(status_cell(status, say), str(counts[status]), say(f"meaning.{status}")) for status in Status]
-    word.table((24, 10, 80), headings(say, "status", "joints", "meaning"), rows, right=(1,))
+    rows = [(status_cell(status, tr), str(counts[status]), tr(f"meaning.{status}")) for status in Status]
+    word.table((24, 10, 80), headings(tr, "status", "joints", "meaning"), rows, right=(1,))
 
 
 def _failures(word: Word, report: Report) -> None:
-    say, found = report.say, causes(report.joints)
+    tr, found = report.tr, causes(report.joints)
     if not found:
         return
     rows: list[list[Cell]] = []
     for check, joints in found:
-        demand, capacity = demand_and_capacity(check, say)
+        demand, capacity = demand_and_capacity(check, tr)
         figures = "–" if check.ratio is None else f"{demand} / {capacity}"
-        ids = [result.site.id for result in joints]
-        names = some(ids, max(1, (80 if len(found) < 8 else 40) // (len(ids[0]) + 2)), say)
+        ids = [result.geometry.id for result in joints]
+        names = some(ids, max(1, (80 if len(found) < 8 else 40) // (len(ids[0]) + 2)), tr)
         ratio = Tinted(ratio_text(check), COLOURS[check.verdict])
         clause = cited(code_title(check.code), check.clause)
-        rows.append([topic(check, say), clause, str(len(joints)), figures, ratio, names])
-    word.paragraph(say("report.what_fails"), "Joints Label")
-    titles = headings(say, "check", "clause", "joints", "worst", "ratio", "where")
+        rows.append([topic(check, tr), clause, str(len(joints)), figures, ratio, names])
+    word.paragraph(tr("report.what_fails"), "Joints Label")
+    titles = headings(tr, "check", "clause", "joints", "worst", "ratio", "where")
     word.table((40, 33, 12, 34, 11, 44), titles, rows, right=(2, 4))
 
 
 def _assumed(word: Word, report: Report) -> None:
-    say = report.say
-    word.paragraph(say("report.what_is_assumed"), "Joints Label")
+    tr = report.tr
+    word.paragraph(tr("report.what_is_assumed"), "Joints Label")
     if resting := sum(bool(result.assumed) for result in report.joints):
-        word.paragraph(plural("report.assumed", resting, say), keep=True)
-        groups = gathered(assumptions(report.joints, say).most_common(), lambda pair: pair[1])
+        word.paragraph(plural("report.assumed", resting, tr), keep=True)
+        groups = gathered(assumptions(report.joints, tr).most_common(), lambda pair: pair[1])
         names = {count: [name for name, _ in pairs] for count, pairs in groups.items()}
-        word.bullets(plural("report.assumed_in", count, say, names=each) for count, each in names.items())
+        word.bullets(plural("report.assumed_in", count, tr, names=each) for count, each in names.items())
     else:
-        word.paragraph(say("report.nothing_assumed"))
+        word.paragraph(tr("report.nothing_assumed"))
 
 
 def _cautions(report: Report) -> list[str]:
-    say, results = report.say, report.results
+    tr, results = report.tr, report.results
     unchecked = sum(any(check.status is CheckStatus.NOT_CHECKED for check in each.checks) for each in report.joints)
     counts = {"unchecked": unchecked, "warnings": len(results.warnings), "skipped": len(results.skipped)}
     return [
         *_taken_on_trust(report),
-        *(say("report.option", text=text) for text in changed_options(report)),
-        *(plural(f"caution.{key}", count, say) for key, count in counts.items() if count),
-        say("report.review"),
+        *(tr("report.option", text=text) for text in changed_options(report)),
+        *(plural(f"caution.{key}", count, tr) for key, count in counts.items() if count),
+        tr("report.review"),
     ]
 
 
 def _taken_on_trust(report: Report) -> list[str]:
     """What counts as given only because the project says so."""
-    say, warnings = report.say, report.results.warnings
+    tr, warnings = report.tr, report.results.warnings
     keys = {warning.key for warning in warnings}
     keys |= {value.key for warning in warnings for _, value in warning.values if isinstance(value, Message)}
-    lines = [say(f"caution.{name}") for name, signs in _TRUSTED.items() if not keys.isdisjoint(signs)]
-    if accepted := [result.site.id for result in report.joints if _accepts_geometry(result)]:
-        lines.append(say("caution.accepted_geometry", joints=some(accepted, 5, say)))
+    lines = [tr(f"caution.{name}") for name, signs in _TRUSTED.items() if not keys.isdisjoint(signs)]
+    if accepted := [result.geometry.id for result in report.joints if _accepts_geometry(result)]:
+        lines.append(tr("caution.accepted_geometry", joints=some(accepted, 5, tr)))
     return lines
 
 
 def _accepts_geometry(result: JointResult) -> bool:
-    holders = (result.joint, result.connection, getattr(result.connection, "framed", None))
-    return any(getattr(holder, "accepted", None) for holder in holders)
+    return bool(result.members and result.members.accepted)

@@ -8,10 +8,10 @@ from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple
 
 from ....model.results import Check, Step
-from ....text import Wording
+from ....presentation.results import demand_and_capacity, ratio_text
+from ....text import Translator
 from ....text.formulas import BRACKETS, needs_values, operand_text, operands, relation, results_of, symbol
-from ....text.results import demand_and_capacity, ratio_text
-from ....text.wording import number
+from ....text.translator import number
 from .markup import quoted
 
 EM = 12 * 25.4 / 72  # mm
@@ -30,17 +30,17 @@ class Equation(NamedTuple):
     """A table cell's worth of mathematics. It is laid out once the cell's width is known."""
 
     what: Step | Check
-    say: Wording
+    tr: Translator
 
     def lines(self, room: float) -> list[Box]:
         """`room` is in mm."""
         room /= EM
         if isinstance(self.what, Check):
-            return _flowed(_comparison(self.what, self.say), room)
-        return _flowed(_working(self.what, self.say, room), room)
+            return _flowed(_comparison(self.what, self.tr), room)
+        return _flowed(_working(self.what, self.tr, room), room)
 
 
-def _working(step: Step, say: Wording, room: float) -> list[list[Box]]:
+def _working(step: Step, tr: Translator, room: float) -> list[list[Box]]:
     assert step.formula
     name, equals, tree = _symbol(step.symbol), _sign("="), step.formula.tree
     room -= max(name.width, INDENT) + equals.width
@@ -49,16 +49,16 @@ def _working(step: Step, say: Wording, room: float) -> list[list[Box]]:
     if needs_values(step):
         first, *rest = _Setter(operands(step)).pieces(tree, room)
         sides.append([_row([equals, first]), *rest])
-    return [*sides, [_row([equals, _text(text)]) for text in results_of(step, say)]]
+    return [*sides, [_row([equals, _text(text)]) for text in results_of(step, tr)]]
 
 
-def _comparison(check: Check, say: Wording) -> list[list[Box]]:
+def _comparison(check: Check, tr: Translator) -> list[list[Box]]:
     assert check.compared
     demand, capacity = (
         _row([_symbol(name), _sign("="), _text(value)])
-        for name, value in zip(check.compared, demand_and_capacity(check, say), strict=True)
+        for name, value in zip(check.compared, demand_and_capacity(check, tr), strict=True)
     )
-    ratio = _text(f"\N{EM SPACE}({say('heading.ratio')} = {ratio_text(check)})")
+    ratio = _text(f"\N{EM SPACE}({tr('heading.ratio')} = {ratio_text(check)})")
     return [[demand], [_row([_sign(relation(check)), capacity])], [ratio]]
 
 

@@ -4,8 +4,8 @@ from typing import NamedTuple
 from xml.sax.saxutils import escape
 
 from ....text.formulas import Span
-from ....text.wording import plain
-from ...tints import pale
+from ....text.translator import plain
+from ...graphics.tints import pale
 
 NAMESPACES = " ".join(
     f'xmlns:{prefix}="http://schemas.openxmlformats.org/{path}"'

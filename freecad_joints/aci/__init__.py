@@ -1,0 +1,7 @@
+"""What the codes of the ACI family share, whatever the kind of joint. Only those codes may import it."""
+
+from .combinations import COMBINATIONS
+from .concrete import CONCRETE_2019, block_share, concrete_before_2019
+from .detailing import DETAILING
+
+__all__ = ["COMBINATIONS", "CONCRETE_2019", "DETAILING", "block_share", "concrete_before_2019"]

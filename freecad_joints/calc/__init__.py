@@ -1,0 +1,1 @@
+"""What every check is written with: the worksheet, provisions and codes. No code's constant is here."""

@@ -1,0 +1,180 @@
+"""The worksheet on which a check is computed: it keeps the steps and the assumptions used."""
+
+from collections.abc import Callable, Iterable
+from copy import copy
+from dataclasses import replace
+from typing import TYPE_CHECKING, Any, Protocol, TypeVar
+
+from ..model.formula import formula
+from ..model.joint_geometry import JointGeometry
+from ..model.message import Message, message
+from ..model.provenance import GEOMETRY, Derived, Input
+from ..model.results import Check, CheckStatus, Step
+from ..model.sections import Axis
+from ..model.units import Dimension
+
+if TYPE_CHECKING:
+    from .code import Code
+
+T = TypeVar("T")
+
+# Equality passes, so rounding in the last digits must not decide.
+SLACK = 1e-9
+
+
+def at_most(value: float, limit: float) -> bool:
+    return value <= limit + SLACK * abs(limit)
+
+
+class CheckedPart(Protocol):
+    """What a worksheet needs to know of a joint of any kind."""
+
+    @property
+    def geometry(self) -> JointGeometry: ...
+
+    @property
+    def code(self) -> "Code[Any]": ...
+
+
+class Calculation:
+    """The working of one check. Every input is read through `use`, which is how the check knows what it assumed."""
+
+    def __init__(
+        self, joint: CheckedPart, direction: Axis | None = None, glossary: str = "symbol", *, cites: str | None = None
+    ) -> None:
+        """`cites` is the id of the code that the rule is borrowed from, where it is not the joint's own."""
+        self.code = joint.code
+        self._cites = cites or joint.code.id
+        self._glossary = glossary
+        self._direction = direction
+        self._assumed = {GEOMETRY} if joint.geometry.geometry_warnings or joint.geometry.beyond_scope else set()
+        self._latest: dict[str, Step] = {}  # by symbol
+        self._steps: list[Step | Message] = []
+        self._notes: tuple[Message, ...] = ()
+
+    def __getitem__(self, symbol: str) -> float:
+        return self._latest[symbol].value
+
+    def branch(self) -> "Calculation":
+        """A copy of this worksheet, to go on in another way from the steps so far."""
+        other = copy(self)
+        other._assumed, other._latest, other._steps = self._assumed.copy(), self._latest.copy(), self._steps.copy()
+        return other
+
+    def recall(self, work: Callable[..., object], *values: object) -> None:
+        work(self, *values)
+
+    def use(self, source: Input[T] | Derived[T]) -> T:
+        """The value of an input. If it is assumed, so is the check."""
+        self._assumed.update(source.assumed)
+        return source.value
+
+    def given(self, dimension: Dimension, **values: float) -> None:
+        """State the values of symbols. One that already stands on the worksheet is not printed again."""
+        for symbol, value in values.items():
+            step = Step(symbol, value, dimension)
+            if step != self._latest.get(symbol):
+                self._latest[symbol] = step
+                self._steps.append(step)
+
+    def let(self, symbol: str, text: str, dimension: Dimension) -> float:
+        """Compute a symbol from those before it. `text` is also what the report prints."""
+        compiled = formula(text)
+        operands = tuple([self._latest[name].value for name in compiled.symbols])
+        # A bare number has no working to show.
+        step = Step(symbol, compiled.evaluate(*operands), dimension, compiled if operands else None, operands)
+        self._latest[symbol] = step
+        self._steps.append(step)
+        return step.value
+
+    def heading(self, key: str, /, **values: object) -> None:
+        """Head the steps that follow with a text of the catalogues."""
+        self._steps.append(message(key, **values))
+
+    def note(self, key: str, /, **values: object) -> None:
+        note = message(key, **values)
+        if note not in self._notes:
+            self._notes += (note,)
+
+    def compare(
+        self, id: str, clause: str, demand: str, capacity: str, *, part: str | None = None, strict: bool = False
+    ) -> Check:
+        """The verdict of `demand ≤ capacity`, or of `demand < capacity` if strict."""
+        needed, available = self[demand], self[capacity]
+        holds = not at_most(available, needed) if strict else at_most(needed, available)
+        return self._check(
+            id,
+            clause,
+            CheckStatus.PASS if holds else CheckStatus.FAIL,
+            part=part,
+            demand=needed,
+            capacity=available,
+            dimension=self._latest[demand].dimension,
+            compared=(demand, capacity),
+        )
+
+    def inform(self, id: str, clause: str, demand: str | None, capacity: str) -> Check:
+        """A figure that is shown, and decides nothing."""
+        return self._check(
+            id,
+            clause,
+            CheckStatus.INFO,
+            demand=self[demand] if demand else None,
+            capacity=self[capacity],
+            dimension=self._latest[demand or capacity].dimension,
+            compared=(demand, capacity) if demand else None,
+        )
+
+    def satisfied(self, id: str, clause: str) -> Check:
+        """A requirement that is met, and has no ratio."""
+        return self._check(id, clause, CheckStatus.PASS)
+
+    def not_checked(self, id: str, clause: str, *, part: str | None = None, out_of_scope: bool = False) -> Check:
+        """A requirement that applies and cannot be checked. The notes say why."""
+        return self._check(id, clause, CheckStatus.NOT_CHECKED, part=part, out_of_scope=out_of_scope)
+
+    def _check(self, id: str, clause: str, status: CheckStatus, **findings: Any) -> Check:
+        return Check(
+            id=id,
+            code=self._cites,
+            clause=clause,
+            status=status,
+            direction=self._direction,
+            assumed=tuple(sorted(self._assumed)),
+            steps=tuple(self._steps),
+            notes=self._notes,
+            glossary=self._glossary,
+            **findings,
+        )
+
+
+def remembered(work: Callable[..., Check], joint: CheckedPart, axis: Axis | None, *values: object) -> Check:
+    return work(Calculation(joint, axis), *values)
+
+
+def worst(candidates: Iterable[Check]) -> list[Check]:
+    """The governing one of a check made for several beams, bars or senses; none if there are none.
+
+    A failure on given data stands by itself. Otherwise the assumptions of all count, since
+    other values for any of them could govern.
+    """
+    checks = list(candidates)
+    if len(checks) < 2:
+        return checks
+    governing, gravest = checks[0], None
+    assumed: tuple[str, ...] = ()
+    for check in checks:
+        fails = check.status is CheckStatus.FAIL
+        gravity = fails and not check.assumed, fails, check.ratio or 0.0
+        if gravest is None or gravity > gravest:
+            governing, gravest = check, gravity
+        assumed += check.assumed
+    if not assumed or (governing.status is CheckStatus.FAIL and not governing.assumed):
+        return [governing]
+    assumed = tuple(sorted(set(assumed)))
+    return [governing if assumed == governing.assumed else replace(governing, assumed=assumed)]
+
+
+def worst_failure(candidates: Iterable[Check]) -> list[Check]:
+    """For a side condition that is worth showing only where it is not met."""
+    return worst([check for check in candidates if check.status is CheckStatus.FAIL])

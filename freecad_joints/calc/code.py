@@ -1,0 +1,133 @@
+"""What a code edition is to the rest of the program, whatever kind of joint it checks."""
+
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass, field, replace
+from enum import IntEnum, StrEnum
+from typing import Generic, TypeVar
+
+from ..model.message import text_group
+from ..model.results import Check, CheckStatus
+from .concrete_rules import ConcreteRules
+from .detailing_rules import DetailingRules
+from .load_combinations import LoadCombinations
+
+JointT = TypeVar("JointT")
+
+# A rule takes the clause to cite, and gives no check where it does not apply.
+Rule = Callable[[JointT, str], Iterable[Check]]
+
+
+@text_group("evidence")
+class Evidence(StrEnum):
+    """How a rule is confirmed."""
+
+    EXAMPLE = "example"  # a published figure is reproduced in the tests
+    SECONDARY = "secondary"
+    NONE = "none"
+
+
+EXAMPLE, SECONDARY, UNCONFIRMED = Evidence
+
+
+def inherited(joint: object, clause: str) -> Iterable[Check]:
+    raise LookupError(f"clause {clause} renumbers a provision that its base lacks")
+
+
+@dataclass(frozen=True)
+class Provision(Generic[JointT]):
+    """One rule of a code, with the id of the check that it gives and the clause that it cites."""
+
+    check: str
+    clause: str
+    evidence: Evidence
+    rule: Rule[JointT] = inherited  # left out, in `amended`, where only the number changes
+    part: str | None = None  # where one check has several provisions
+
+
+Provisions = tuple[Provision[JointT], ...]
+
+
+def amended(
+    base: Provisions[JointT], *changes: Provision[JointT], without: Iterable[str] = (), cite: str = ""
+) -> Provisions[JointT]:
+    """Another code's table with changes. What stays is cited under the title `cite`, if there is one."""
+    table = {(each.check, each.part): _cited(each, cite) for each in base if each.check not in without}
+    for change in changes:
+        key = change.check, change.part
+        table[key] = replace(change, rule=table[key].rule) if change.rule is inherited else change
+    order = [check for check, _ in table]
+    return tuple(sorted(table.values(), key=lambda each: order.index(each.check)))
+
+
+def _cited(provision: Provision[JointT], title: str) -> Provision[JointT]:
+    # An example worked under one code is only indirect evidence for another.
+    evidence = SECONDARY if provision.evidence is EXAMPLE else provision.evidence
+    return replace(provision, clause=f"{title} {provision.clause}".strip(), evidence=evidence)
+
+
+def advice(rule: Rule[JointT], part: str) -> Rule[JointT]:
+    """The same checks, shown for information."""
+
+    def advise(joint: JointT, clause: str) -> Iterable[Check]:
+        checks = (check for check in rule(joint, clause) if check.part is None)
+        return [replace(check, status=CheckStatus.INFO, part=part) for check in checks]
+
+    return advise
+
+
+@dataclass(frozen=True)
+class Listing:
+    """Checks of another kind of joint, for the manual's list."""
+
+    title: str
+    entries: tuple[tuple[str, str, Evidence], ...]  # check, clause, evidence
+    unchecked: tuple[str, ...] = ()
+
+
+class Ductility(IntEnum):
+    """How much inelastic deformation a class of joint is detailed for."""
+
+    LOW = 1
+    MEDIUM = 2
+    HIGH = 3  # sustained reversals: Type 2, or a special frame
+
+
+@dataclass(frozen=True)
+class DesignClass(Generic[JointT]):
+    """One of a code's classes of joint, such as that of a special frame."""
+
+    provisions: Provisions[JointT]
+    ductility: Ductility
+    gravity_only: bool = False  # the frame follows an earthquake's drift, and resists none of its force
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Code(Generic[JointT]):
+    """One edition of a code, for one kind of joint.
+
+    Its rules for concrete, detailing and loads have no defaults, so that no code takes another's unannounced.
+    """
+
+    id: str
+    title: str
+    classes: Mapping[str, DesignClass[JointT]] = field(repr=False)  # the first is the default
+    concrete: ConcreteRules = field(repr=False)
+    detailing: DetailingRules = field(repr=False)
+    combinations: LoadCombinations = field(repr=False)
+    # Keys of texts, besides those that hold for its kind of joint under every code.
+    conventions: tuple[str, ...] = field(default=(), repr=False)
+    unchecked: tuple[str, ...] = field(default=(), repr=False)
+
+    @property
+    def default_class(self) -> str:
+        return next(iter(self.classes))
+
+    def class_for(self, ductility: Ductility) -> str | None:
+        """The name of the least demanding class that gives at least this ductility, if the code has one."""
+        enough = {name: each for name, each in self.classes.items() if each.ductility >= ductility}
+        return min(enough, key=lambda name: (enough[name].gravity_only, enough[name].ductility), default=None)
+
+    def check(self, joint: JointT, joint_class: str) -> tuple[Check, ...]:
+        """Every check that this code asks of a joint of that class."""
+        provisions = self.classes[joint_class].provisions
+        return tuple(check for provision in provisions for check in provision.rule(joint, provision.clause))

@@ -1,6 +1,0 @@
-"""The detail of a slab-column joint, and the plans of its critical sections."""
-
-from .sheet import bar_lines, content, likeness
-from .stresses import figures
-
-__all__ = ["bar_lines", "content", "figures", "likeness"]

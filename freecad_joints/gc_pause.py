@@ -1,0 +1,23 @@
+"""Keeping Python's collector of cycles out of the bulk work, where it finds none and takes a quarter of the time."""
+
+import gc
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+MANY = 100_000  # new objects
+
+
+@contextmanager
+def gc_paused() -> Iterator[None]:
+    if not gc.isenabled():
+        yield
+        return
+    gc.disable()
+    try:
+        yield
+    finally:
+        if gc.get_count()[0] > MANY and not gc.get_freeze_count():
+            # This moves them to the oldest generation, where they would arrive after being searched twice.
+            gc.freeze()
+            gc.unfreeze()
+        gc.enable()

@@ -1,7 +1,0 @@
-"""A project file and a schedule that list a model's sections, with blanks to fill in."""
-
-from .groups import survey_sections
-from .project import starter_project
-from .schedule import write_blank_schedule
-
-__all__ = ["starter_project", "survey_sections", "write_blank_schedule"]

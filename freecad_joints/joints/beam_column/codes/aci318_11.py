@@ -1,0 +1,89 @@
+"""ACI 318-11, as its differences from ACI 318-14, which numbered every clause anew."""
+
+from freecad_joints import aci
+from freecad_joints.calc.code import (
+    SECONDARY,
+    UNCONFIRMED,
+    Code,
+    DesignClass,
+    Ductility,
+    Provision,
+    Provisions,
+    amended,
+)
+from freecad_joints.model.joint_members import Anchorage
+
+from ..model import BeamColumnJoint
+from . import aci318_14
+from .aci318 import anchorage, hoops, shear
+from .aci_common.anchorage import BeamBars, ColumnBars
+from .aci_common.flange import width_by_span
+from .aci_common.flexure import StrongColumn
+from .aci_common.shear import JointShear, width_318
+
+_BARS = anchorage.SeismicBars(lightweight_factor=1.25)
+_HOOPS = hoops.CONFINEMENT_2011
+_ANY_FRAME: Provisions[BeamColumnJoint] = (
+    Provision("strong_column", "10.3", UNCONFIRMED, part="axial"),
+    Provision("column_offset", "7.8.1", SECONDARY),
+)
+
+SPECIAL = amended(
+    aci318_14.SPECIAL,
+    *_ANY_FRAME,
+    Provision("scope", "21.1.4, 21.1.5", UNCONFIRMED),
+    Provision("column_size", "21.6.1", SECONDARY),
+    Provision("beam_width", "21.5.1.4", SECONDARY),
+    Provision("joint_shear", "21.7.4", SECONDARY, JointShear(1.25, 0.85, shear.factor_2011, width_318, width_by_span)),
+    Provision("strong_column", "21.6.2", SECONDARY, StrongColumn(1.2, width_by_span)),
+    Provision("column_steel_ratio", "21.6.3.1", UNCONFIRMED),
+    Provision("hoop_area", "21.7.3, 21.6.4.4", SECONDARY, _HOOPS.area),
+    Provision("spiral_ratio", "21.7.3, 21.6.4.4", SECONDARY, _HOOPS.spiral),
+    Provision("hoop_spacing", "21.7.3, 21.6.4.3", SECONDARY, hoops.special_spacing(_HOOPS)),
+    Provision("hoop_leg_spacing", "21.6.4.2", SECONDARY, _HOOPS.legs),
+    Provision("beam_bar_bond", "21.7.2.3", SECONDARY),
+    Provision("beam_bar_bond", "21.7.3.3", UNCONFIRMED, part="outside_core"),
+    Provision("hook_anchorage", "21.7.5.1", SECONDARY, BeamBars(Anchorage.HOOK, _BARS.hook)),
+    Provision("head_anchorage", "12.6", UNCONFIRMED, anchorage.heads_2014(4)),
+    Provision(
+        "straight_anchorage",
+        "21.7.5.2, 21.7.5.3",
+        SECONDARY,
+        BeamBars(Anchorage.STRAIGHT, _BARS.straight, cover_factor=1.6),
+    ),
+    Provision("compression_anchorage", "21.7.2.2, 12.3", UNCONFIRMED, anchorage.compression(thinnest_tie=12.7)),
+    Provision("column_bar_anchorage", "21.7.2.2", UNCONFIRMED, ColumnBars(_BARS.hook)),
+    Provision("beam_hoops", "21.5.3.2", UNCONFIRMED),
+    without=("joint_aspect", "vertical_hoops"),
+)
+
+_OTHER_FRAMES: Provisions[BeamColumnJoint] = (
+    *_ANY_FRAME,
+    Provision("scope", "1.1.1, 9.4", UNCONFIRMED),
+    Provision("column_steel_ratio", "10.9.1", UNCONFIRMED),
+    Provision("hoop_area", "11.10.2", UNCONFIRMED),
+    Provision("spiral_ratio", "10.9.3", UNCONFIRMED),
+    Provision("hook_anchorage", "12.5", UNCONFIRMED),
+    Provision("head_anchorage", "12.6", UNCONFIRMED),
+    Provision("straight_anchorage", "12.2.2", UNCONFIRMED),
+    Provision("column_bar_anchorage", "12.5", UNCONFIRMED),
+)
+INTERMEDIATE = amended(
+    aci318_14.INTERMEDIATE, *_OTHER_FRAMES, Provision("beam_hoops", "21.3.4.2", UNCONFIRMED), without=("hoop_spacing",)
+)
+ORDINARY = amended(aci318_14.ORDINARY, *_OTHER_FRAMES, without=("hoop_spacing",))
+
+CODE = Code(
+    id="aci318-11",
+    title="ACI 318-11",
+    classes={
+        "special": DesignClass(SPECIAL, Ductility.HIGH),
+        "intermediate": DesignClass(INTERMEDIATE, Ductility.MEDIUM),
+        "ordinary": DesignClass(ORDINARY, Ductility.LOW),
+    },
+    concrete=aci.concrete_before_2019("aci318-11"),
+    detailing=aci.DETAILING,
+    combinations=aci.COMBINATIONS,
+    conventions=("code_convention.slab_in_shear", "code_convention.roof_column"),
+    unchecked=aci318_14.CODE.unchecked,
+)

@@ -1,0 +1,78 @@
+"""Beam-column joints, as the rest of the program sees them."""
+
+from collections.abc import Iterable
+from dataclasses import fields, replace
+
+from freecad_joints.calc.code import Code
+from freecad_joints.inputs.validation import validation_errors
+from freecad_joints.kinds import JointKind, class_under
+from freecad_joints.kinds.building import BuildContext, PartBuilder
+from freecad_joints.kinds.detecting import Detector
+from freecad_joints.kinds.remedying import KindRemedies
+from freecad_joints.model.joint import Joint
+from freecad_joints.model.joint_geometry import JointGeometry
+from freecad_joints.model.joint_members import JointMembers
+from freecad_joints.model.members import Building
+from freecad_joints.model.message import Message
+from freecad_joints.model.results import Check, JointResult
+from freecad_joints.project.typed_joints import TypedJoint
+
+from .analysis.best_estimate import estimates
+from .bar_fit import with_bar_fit
+from .codes import CODES
+from .detect import BeamColumnDetector
+from .keys import KEYS, settings_of
+from .model import BeamColumnJoint
+from .presenter import BeamColumnPresenter
+
+
+class BeamColumnBuilder(PartBuilder):
+    def build(self, joint: Joint, found: JointGeometry, typed: TypedJoint | None) -> Joint:
+        """Any column with beams is a beam-column joint, until another kind takes its beams."""
+        if not joint.geometry.framing_beams:
+            return joint
+        project, members = self.context.project, joint.members
+        code = KIND.codes[project.code]
+        part = BeamColumnJoint(
+            **{field.name: getattr(members, field.name) for field in fields(JointMembers)},
+            code=code,
+            joint_class=class_under(code, members.stated_class),
+            options=settings_of(project),
+        )
+        return joint.with_part(part)
+
+
+class BeamColumnKind(JointKind[BeamColumnJoint]):
+    id = BeamColumnJoint.kind
+    keys = KEYS
+    presenter = BeamColumnPresenter()
+    build_order = 10
+
+    @property
+    def remedies(self) -> KindRemedies:
+        from .remedies import REMEDIES
+
+        return REMEDIES
+
+    def detector(self, building: Building) -> Detector:
+        return BeamColumnDetector(building)
+
+    def builder(self, context: BuildContext) -> PartBuilder:
+        return BeamColumnBuilder(context)
+
+    def validation_errors(self, part: BeamColumnJoint) -> Iterable[tuple[str, Message]]:
+        return validation_errors(part)
+
+    def check(self, part: BeamColumnJoint) -> tuple[Check, ...]:
+        checks = super().check(part)
+        return *checks, *estimates(part, checks)
+
+    def with_bar_fit(self, result: JointResult) -> JointResult:
+        return with_bar_fit(result)
+
+    def under_code(self, part: BeamColumnJoint, code: Code[BeamColumnJoint]) -> BeamColumnJoint:
+        stated = part.stated_class or part.joint_class
+        return replace(part, code=code, joint_class=class_under(code, stated), stated_class=stated)
+
+
+KIND = BeamColumnKind(CODES.values())

@@ -1,0 +1,41 @@
+"""A beam-column joint complete with materials, bars and loads."""
+
+from dataclasses import dataclass
+from typing import ClassVar
+
+from freecad_joints.calc.code import Code, DesignClass, Ductility
+from freecad_joints.model.joint_members import JointMembers
+from freecad_joints.model.results import JointResult
+
+from .options import Options
+
+
+@dataclass(frozen=True, kw_only=True)
+class BeamColumnJoint(JointMembers):
+    """A column with the beams that are cast with it, under one code."""
+
+    kind: ClassVar[str] = "beam-column"
+
+    code: "Code[BeamColumnJoint]"
+    joint_class: str
+    options: Options = Options()
+
+    @property
+    def members(self) -> JointMembers:
+        return self
+
+    @property
+    def design_class(self) -> "DesignClass[BeamColumnJoint]":
+        return self.code.classes[self.joint_class]
+
+    @property
+    def is_ductile(self) -> bool:
+        """Whether the joint is detailed for sustained inelastic reversals: Type 2, or of a special frame."""
+        return self.design_class.ductility is Ductility.HIGH
+
+
+def beam_column_of(result: JointResult) -> BeamColumnJoint:
+    """The beam-column part of a result that is known to have one."""
+    joint = result.part(BeamColumnJoint)
+    assert joint, "only a joint with beams cast in has this part"
+    return joint

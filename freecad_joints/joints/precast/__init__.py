@@ -1,0 +1,1 @@
+"""Precast joints: beams that rest on a corbel or on the column."""

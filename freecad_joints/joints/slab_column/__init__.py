@@ -1,0 +1,1 @@
+"""Slab-column joints: a column that carries a slab with no beam between them."""

@@ -1,0 +1,73 @@
+"""A slab-column joint's inputs, with values that can be put into words."""
+
+from dataclasses import fields, replace
+from typing import Any
+
+from freecad_joints.model.joint_geometry import Bounds, SlabGeometry
+from freecad_joints.model.message import message
+from freecad_joints.model.provenance import Input
+from freecad_joints.model.sections import Rectangle
+from freecad_joints.model.units import FORCE, LENGTH, MOMENT, PRESSURE, STRESS, Quantity, length
+
+from .model import SlabColumnJoint, described
+
+_KINDS = {
+    **dict.fromkeys(("fc", "joint_fc", "fy", "fyt", "stud_fy"), STRESS),
+    **dict.fromkeys(("floor_load", "dead_load"), PRESSURE),
+    **dict.fromkeys(("gravity_shear", "beam_shear"), FORCE),
+    **dict.fromkeys(("sagging", "beam_torsion"), MOMENT),
+}
+
+
+def data_rows(joint: SlabColumnJoint) -> list[Input[Any]]:
+    parts: list[Any] = [joint, *filter(None, [joint.shear_steel])]
+    items = [getattr(part, field.name) for part in parts for field in fields(part)]
+    if not joint.geometry.framing_beams:
+        items += [joint.column.materials.fc, joint.column.bars, joint.column.bars_per_face]
+        items += [joint.column.hoops, joint.column.cover]
+    shown = [row for item in dict.fromkeys(each for each in items if isinstance(each, Input)) for row in _rows(item)]
+    shown += [joint.members.accepted] if joint.members.accepted and not joint.geometry.framing_beams else []
+    return [
+        *(Input(f"slab.{key}", value, joint.geometry.origin) for key, value in _shapes(joint.slab_geometry)),
+        *shown,
+    ]
+
+
+def _rows(item: Input[Any]) -> list[Input[Any]]:
+    key = item.name.rpartition(".")[2]
+
+    def shown(value: Any) -> object:
+        if isinstance(value, bool):
+            return message("slab.yes" if value else "slab.no")
+        if value is None:
+            return message("slab.in_column" if key == "lap_from" else "input.none")
+        if isinstance(value, float) and key != "drift":
+            return Quantity(value, _KINDS.get(key, LENGTH))
+        return value
+
+    if key == "loads":
+        return [replace(item, value=described(load, number)) for number, load in enumerate(item.value, start=1)]
+    if isinstance(item.value, tuple):
+        x, y = map(shown, item.value)
+        return [replace(item, value=x if x == y else message("slab.each_way", x=x, y=y))]
+    return [replace(item, value=shown(item.value))]
+
+
+def _shapes(slab_geometry: SlabGeometry) -> list[tuple[str, object]]:
+    shapes: list[tuple[str, object]] = []
+    shapes += [("edges", message("slab.edge", face=face, distance=length(e))) for face, e in slab_geometry.edges]
+    for outline in slab_geometry.openings:
+        xs, ys = zip(*outline, strict=True)
+        at = length((min(xs) + max(xs)) / 2), length((min(ys) + max(ys)) / 2)
+        shapes.append(("openings", message("slab.opening", size=_size((min(xs), min(ys), max(xs), max(ys))), at=at)))
+    if slab_geometry.drop:
+        shapes += [("drop", _size(slab_geometry.drop.bounds)), ("drop_thickness", length(slab_geometry.drop.thickness))]
+    if slab_geometry.capital:
+        shapes += [("capital", slab_geometry.capital.section), ("capital_depth", length(slab_geometry.capital.depth))]
+    if slab_geometry.solid:
+        shapes.append(("solid", _size(slab_geometry.solid)))
+    return shapes
+
+
+def _size(bounds: Bounds) -> Rectangle:
+    return Rectangle(bounds[2] - bounds[0], bounds[3] - bounds[1])

@@ -1,0 +1,7 @@
+"""Finding these joints in a model."""
+
+from freecad_joints.kinds.detecting import Detector
+
+
+class SlabColumnDetector(Detector):
+    pass

@@ -1,0 +1,49 @@
+"""Slab-column joints, as the rest of the program sees them."""
+
+from collections.abc import Iterable
+
+from freecad_joints.inputs.validation import validation_errors
+from freecad_joints.kinds import JointKind
+from freecad_joints.kinds.building import BuildContext, PartBuilder
+from freecad_joints.kinds.detecting import Detector
+from freecad_joints.kinds.remedying import KindRemedies
+from freecad_joints.model.members import Building
+from freecad_joints.model.message import Message
+from freecad_joints.model.results import Check
+
+from .codes import CODES, slab_checks
+from .detect.detector import SlabColumnDetector
+from .inputs.builder import SlabColumnBuilder
+from .keys import KEYS
+from .model import SlabColumnJoint
+from .presenter import SlabColumnPresenter
+
+
+class SlabColumnKind(JointKind[SlabColumnJoint]):
+    id = SlabColumnJoint.kind
+    keys = KEYS
+    presenter = SlabColumnPresenter()
+    build_order = 30
+
+    @property
+    def remedies(self) -> KindRemedies:
+        from .remedies import REMEDIES
+
+        return REMEDIES
+
+    def detector(self, building: Building) -> Detector:
+        return SlabColumnDetector(building)
+
+    def builder(self, context: BuildContext) -> PartBuilder:
+        return SlabColumnBuilder(context)
+
+    def validation_errors(self, part: SlabColumnJoint) -> Iterable[tuple[str, Message]]:
+        # Where there are beams, the joint's beam-column part answers for the members.
+        of_members = () if part.geometry.framing_beams else validation_errors(part.members)
+        return *of_members, *part.validation_errors
+
+    def check(self, part: SlabColumnJoint) -> tuple[Check, ...]:
+        return slab_checks(part)
+
+
+KIND = SlabColumnKind(CODES.values())

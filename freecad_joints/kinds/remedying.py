@@ -1,0 +1,5 @@
+"""How a kind of joint takes part in the search for remedies."""
+
+
+class KindRemedies:
+    pass

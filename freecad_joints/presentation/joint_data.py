@@ -1,0 +1,99 @@
+"""A joint's sizes and inputs, as the rows of a table."""
+
+import math
+from typing import Any, NamedTuple
+
+from ..kinds import kind_of
+from ..model.joint_geometry import ColumnShape
+from ..model.provenance import GEOMETRY, Input, Origin
+from ..model.results import JointResult
+from ..model.sections import Rectangle
+from ..model.units import ANGLE, AREA, AREA_PER_WIDTH, FORCE, LENGTH, NUMBER, STRESS, Dimension
+from ..text import Translator
+from .results import member_and_quantity
+
+_KINDS: dict[str, Dimension] = {
+    **dict.fromkeys(("fc", "fy", "fyt", "joint_fc", "slab_fy"), STRESS),
+    **dict.fromkeys(("axial", "shear"), FORCE),
+    **dict.fromkeys(("slab_top", "slab_bottom"), AREA_PER_WIDTH),
+    "slab_steel": AREA,
+    "drift": NUMBER,
+}
+
+
+class Datum(NamedTuple):
+    """One input of a joint, as a row of a table."""
+
+    part: str
+    name: str
+    value: str
+    origin: Origin
+
+
+def joint_data(result: JointResult, tr: Translator) -> list[Datum]:
+    """The joint's sizes and inputs, member by member, less the assumptions that nothing used."""
+    rows = _size_rows(result, tr)
+    for part in reversed(result.parts):
+        presenter = kind_of(part).presenter
+        used = [item for item in presenter.data(part) if not item.assumed or item.name in result.assumed]
+        rows += [_row(item, _input_value(item, tr), tr) for item in (*used, *presenter.choices(part))]
+    order = list(dict.fromkeys([tr("member.materials"), *(row.part for row in rows)]))
+    return sorted(dict.fromkeys(rows), key=lambda row: order.index(row.part))
+
+
+def _row(item: Input[Any], value: str, tr: Translator) -> Datum:
+    return Datum(
+        *member_and_quantity(item.name, tr),
+        tr("input.estimated", value=value) if item.estimated else value,
+        item.origin,
+    )
+
+
+def _size_rows(result: JointResult, tr: Translator) -> list[Datum]:
+    geometry, rows = result.geometry, []
+    origins = {size.name: size.origin for size in result.members.sizes} if result.members else {}
+    for key, shape in (("column", geometry.column), ("column_above", geometry.column_above)):
+        if shape:
+            origin = origins.get(f"{key}.size", geometry.origin)
+            rows.append(Datum(tr(f"member.{key}"), tr("input.size"), _column_size(shape, tr), origin))
+    if geometry.column_stub:
+        stub = tr.quantity(geometry.column_stub, LENGTH)
+        rows.append(Datum(tr("member.column"), tr("input.column_stub"), stub, geometry.origin))
+    for framing_beam in geometry.framing_beams:
+        part, origin = (
+            tr("member.beam", face=framing_beam.face),
+            origins.get(f"beams.{framing_beam.face}.size", geometry.origin),
+        )
+        rows.append(Datum(part, tr("input.size"), tr.show(Rectangle(framing_beam.width, framing_beam.depth)), origin))
+        for key, value in (("offset", framing_beam.offset), ("stub", framing_beam.stub)):
+            if value:
+                rows.append(Datum(part, tr(f"input.{key}"), tr.quantity(value, LENGTH), geometry.origin))
+    return rows
+
+
+def _column_size(shape: ColumnShape, tr: Translator) -> str:
+    parts = [tr.show(shape.section)]
+    if shape.rotated:
+        parts.append(tr("joint.turned", angle=tr.quantity(shape.rotation, ANGLE)))
+    if any(shape.shift):
+        parts.append(tr("joint.shifted", by=[tr.quantity(move, LENGTH) for move in shape.shift]))
+    return ", ".join(parts)
+
+
+def _input_value(item: Input[Any], tr: Translator) -> str:
+    key = item.name.rpartition(".")[2]
+    if item.value is None:
+        return tr("input.none")
+    if key == GEOMETRY and isinstance(item.value, tuple):
+        return tr("joint.accepted", doubts=" ".join(map(tr.show, item.value)))
+    if key == "crossties":
+        return tr.bar(item.value)
+    values = item.value if isinstance(item.value, tuple) else (item.value,)
+    kind = _KINDS.get(key, LENGTH)
+    return ", ".join(_one_value(value, kind, tr) for value in values)
+
+
+def _one_value(value: object, kind: Dimension, tr: Translator) -> str:
+    if not isinstance(value, float):
+        return tr.show(value)
+    return tr.quantity(value, kind) if math.isfinite(value) else tr("input.no_neighbour")

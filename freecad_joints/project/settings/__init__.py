@@ -1,0 +1,1 @@
+"""The tables of a project that hold for the whole building."""

@@ -1,0 +1,156 @@
+"""Spreadsheets, from .xlsx or .csv files however they were saved, as rows of cells."""
+
+import csv
+import io
+import re
+import warnings
+import zipfile
+from collections import Counter
+from collections.abc import Iterable
+from itertools import islice
+from pathlib import Path
+from typing import NamedTuple
+
+from ..errors import JointsError, error
+from ..files import decode, reading, require
+
+LARGEST_FILE = 100_000_000  # bytes
+LARGEST_UNPACKED = 500_000_000
+MOST_ROWS = 1_000_000
+WIDEST = 256  # columns of a workbook that are read
+
+# A workbook's numbers stay numbers. In a text file "1,200" stays text: only its reader can tell what it means.
+Cell = str | float
+
+_SEPARATORS = "\t;,|"
+_OLD_OFFICE = b"\xd0\xcf\x11\xe0"  # also how a workbook with a password begins
+_MERGED = re.compile(rb'mergeCell ref="([A-Z]+\d+:[A-Z]+\d+)"')
+_NEVER_COMPUTED = re.compile(rb"<c ([^>]*)><f\b[^>]*?(?:/>|>[^<]*</f>)(?:<v\s*/>|<v></v>)?</c>")
+
+
+class SheetRow(NamedTuple):
+    number: int  # as the user's program shows it
+    cells: tuple[Cell, ...]  # trimmed, and with no blanks at the end
+
+    def cell(self, column: int) -> Cell:
+        return self.cells[column] if column < len(self.cells) else ""
+
+
+class Worksheet(NamedTuple):
+    name: str  # empty for a text file
+    rows: tuple[SheetRow, ...]  # less the blank ones
+    separator: str = ""  # of a text file
+    hidden: bool = False
+    merged: tuple[tuple[int, int, int, int], ...] = ()  # first row and column, last row and column
+
+
+def read_sheets(path: Path, most_rows: int = MOST_ROWS) -> list[Worksheet]:
+    """The file's kind is told from its content: exports often have the wrong extension."""
+    with reading(path), path.open("rb") as file:
+        data = file.read(LARGEST_FILE + 1)
+    if len(data) > LARGEST_FILE:
+        raise error("error.too_large", file=str(path), megabytes=LARGEST_FILE // 1_000_000)
+    if data.startswith(_OLD_OFFICE):
+        raise error("sheet.old_format", file=str(path))
+    if data.startswith(b"PK\x03\x04") or path.suffix.lower() in (".xlsx", ".xlsm"):
+        return _workbook(data, str(path), most_rows)
+    return [parse_csv(decode(data), str(path), most_rows)]
+
+
+def parse_csv(text: str, file: str, most_rows: int = MOST_ROWS) -> Worksheet:
+    if "\0" in text:
+        raise error("sheet.damaged", file=file)
+    stated = re.match(r'"?sep=(.)"?[^\w\n]*\n', text, re.IGNORECASE)
+    body = text[stated.end() :] if stated else text
+    separator = stated[1] if stated else _separator(body)
+    records = csv.reader(io.StringIO(body), delimiter=separator, skipinitialspace=separator != " ", strict=True)
+    try:
+        try:
+            return Worksheet("", _rows(records, file, most_rows), separator)
+        except csv.Error as failure:
+            if "expected after" not in str(failure):  # a quote left open would swallow the rows after it
+                raise
+            records = csv.reader(io.StringIO(body), delimiter=separator, skipinitialspace=separator != " ")
+            return Worksheet("", _rows(records, file, most_rows), separator)
+    except csv.Error:
+        raise error("sheet.open_quote", file=file) from None
+
+
+def cell_text(cell: Cell) -> str:
+    """A label that a workbook holds as the number 3 is "3"."""
+    return cell if isinstance(cell, str) else f"{cell:.12g}"
+
+
+def _separator(text: str) -> str:
+    """The one that cuts most rows into the same, and the greatest, number of cells."""
+    sample = list(islice((line[:5000] for line in io.StringIO(text) if line.strip()), 200))
+
+    def cuts(separator: str) -> int:
+        widths = Counter(re.sub(r'"[^"\t;]*"', "", line).count(separator) for line in sample)
+        return max((width * rows for width, rows in widths.items()), default=0)
+
+    return max(_SEPARATORS, key=cuts)
+
+
+def _rows(records: Iterable[Iterable[object]], file: str, most_rows: int) -> tuple[SheetRow, ...]:
+    rows: list[SheetRow] = []
+    for number, record in enumerate(records, start=1):
+        cells = [_cell(value) for value in record]
+        while cells and cells[-1] == "":
+            cells.pop()
+        if cells:
+            rows.append(SheetRow(number, tuple(cells)))
+        if len(rows) > most_rows or number > 2 * MOST_ROWS:
+            raise error("sheet.too_long", file=file, most=most_rows)
+    return tuple(rows)
+
+
+def _cell(value: object) -> Cell:
+    if isinstance(value, str):
+        return value.strip().strip("\ufeff\u200b")
+    if isinstance(value, int | float) and not isinstance(value, bool):
+        return float(value)
+    return "" if value is None else str(value)
+
+
+def _workbook(data: bytes, file: str, most_rows: int) -> list[Worksheet]:
+    require("openpyxl", "openpyxl")
+    import openpyxl
+
+    try:
+        merged = _look_inside(data, file)
+        with warnings.catch_warnings():
+            warnings.simplefilter("ignore")  # of styles and extensions that it does not know
+            book = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True, keep_links=False)
+            sheets = []
+            for sheet in book.worksheets:
+                sheet.reset_dimensions()  # some programs state them wrongly, which would cut rows off
+                rows = _rows((row[:WIDEST] for row in sheet.iter_rows(values_only=True)), file, most_rows)
+                ranges = map(openpyxl.utils.range_boundaries, merged.get(getattr(sheet, "_worksheet_path", ""), ()))
+                boxes = tuple((top, left - 1, bottom, min(right, WIDEST) - 1) for left, top, right, bottom in ranges)
+                sheets.append(Worksheet(sheet.title, rows, hidden=sheet.sheet_state != "visible", merged=boxes))
+                if sum(len(each.rows) for each in sheets) > most_rows:
+                    raise error("sheet.too_long", file=file, most=most_rows)
+    except JointsError:
+        raise
+    except Exception as failure:  # a damaged file fails anywhere in zipfile, the XML parser or openpyxl
+        raise error("sheet.damaged", file=file) from failure
+    return sheets
+
+
+def _look_inside(data: bytes, file: str) -> dict[str, list[str]]:
+    """Gives each sheet's merged ranges, which openpyxl's quick way of reading leaves out."""
+    merged = {}
+    with zipfile.ZipFile(io.BytesIO(data)) as archive:
+        if sum(part.file_size for part in archive.infolist()) > LARGEST_UNPACKED:
+            raise error("sheet.too_large_unpacked", file=file, megabytes=LARGEST_UNPACKED // 1_000_000)
+        for name in archive.namelist():
+            if name.startswith("xl/worksheets/") and name.endswith(".xml"):
+                xml = archive.read(name)
+                merged[name] = [cells.decode() for cells in _MERGED.findall(xml)]
+                # Such a cell would read as blank. One whose result is an empty text is marked t="str".
+                for found in _NEVER_COMPUTED.finditer(xml if b"<f" in xml else b""):
+                    if b't="str"' not in found[1]:
+                        cell = re.search(rb'r="(\w+)"', found[1])
+                        raise error("sheet.formula", file=file, cell=cell[1].decode() if cell else "?")
+    return merged

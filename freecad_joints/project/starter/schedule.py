@@ -1,0 +1,84 @@
+"""A blank schedule, with a row for each section in each storey."""
+
+import codecs
+import csv
+import io
+import re
+from pathlib import Path
+
+from ...errors import error
+from ...files import replacing, require, write_text
+from ...model.units import FORCE, LENGTH, STRESS
+from ...text import Translator
+from ...text.translator import plain
+from ..toml.spelling import spelt
+from .groups import SectionGroup, Sections
+
+_COLUMNS = ("bars", "bars_per_face", "hoops", "legs", "cover", "fc", "axial_least", "axial_greatest")
+_BEAMS = ("top", "bottom", "stirrups", "cover", "fc")
+_KINDS = {"cover": LENGTH, "fc": STRESS, "axial_least": FORCE, "axial_greatest": FORCE}
+
+Rows = list[list[object]]
+
+
+def write_blank_schedule(path: Path, sections: Sections, tr: Translator) -> None:
+    tables = {
+        tr("blank_heading.columns"): _rows(sections.columns, _COLUMNS, tr),
+        tr("blank_heading.beams"): _rows(sections.beams, _BEAMS, tr),
+    }
+    if path.suffix.lower() == ".xlsx":
+        _write_workbook(path, tables)
+    elif path.suffix.lower() == ".csv":
+        _write_csv(path, tables, ";" if tr.language == "es" else ",")
+    else:
+        raise error("starter.schedule_type", file=str(path))
+
+
+def _rows(groups: list[SectionGroup], keys: tuple[str, ...], tr: Translator) -> Rows:
+    headings: list[object] = [
+        tr(f"blank_heading.{key}") + (f" ({tr.unit(_KINDS[key])})" if key in _KINDS else "")
+        for key in ("storey", "section", "members", *keys)
+    ]
+    return [
+        headings,
+        *(
+            [plain(storey) or "*", str(spelt("section", group.section, tr)), len(ids), *[""] * len(keys)]
+            for group in groups
+            for storey, ids in group.storeys.items()
+        ),
+    ]
+
+
+def _write_csv(path: Path, tables: dict[str, Rows], separator: str) -> None:
+    text = io.StringIO()
+    writer = csv.writer(text, delimiter=separator)
+    for title, rows in tables.items():
+        writer.writerow([title])
+        for storey, *rest in rows:
+            # A spreadsheet would take "+3.20" for a number and "=…" for a formula. In a name, ? is any one sign.
+            writer.writerow([re.sub(r"^[=+@-]", "?", str(storey)), *rest])
+        writer.writerow([])
+    write_text(path, codecs.BOM_UTF8.decode() + text.getvalue())  # Excel needs the mark to show Ø
+
+
+def _write_workbook(path: Path, tables: dict[str, Rows]) -> None:
+    require("openpyxl", "openpyxl")
+    import openpyxl
+
+    book = openpyxl.Workbook()
+    book.remove(book.active)
+    for title, rows in tables.items():
+        sheet = book.create_sheet(title)
+        for number, row in enumerate(rows, start=1):
+            for column, value in enumerate(row, start=1):
+                cell = sheet.cell(number, column, value or None)
+                if isinstance(value, str):
+                    cell.number_format = "@"  # or 4/4 would be turned into a date
+                    cell.data_type = "s" if value else "n"
+        for cell, texts in zip(sheet[1], zip(*rows, strict=True), strict=True):
+            cell.font = openpyxl.styles.Font(bold=True)
+            cell.fill = openpyxl.styles.PatternFill("solid", fgColor="DDE5F0")
+            sheet.column_dimensions[cell.column_letter].width = max(14, *(len(str(text)) + 3 for text in texts))
+        sheet.freeze_panes = "C2"
+    with replacing(path) as scratch:
+        book.save(scratch)

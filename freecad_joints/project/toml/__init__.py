@@ -1,0 +1,1 @@
+"""Reading and rewriting a project's TOML as users type it."""

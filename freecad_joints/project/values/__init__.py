@@ -1,0 +1,1 @@
+"""Readers of single values, as engineers write them."""

@@ -1,0 +1,106 @@
+"""Numbers with units, as engineers type them."""
+
+import re
+import unicodedata
+from dataclasses import dataclass
+
+from ...errors import error
+from ...model.units import KGF, SIZES, Dimension, Quantity
+
+NUMBER = r"[+-]?(?:\d{1,3}(?: \d{3})+(?:[.,]\d+)?|\d[\d.,]*|[.,]\d+)"
+
+_SIGNS = str.maketrans({"−": "-", "–": "-", "×": "x", "”": '"', "“": '"', "’": "'", "′": "'", "^": None})
+_ALIASES = {
+    "n/mm2": "MPa",
+    "kg/cm2": "kgf/cm2",
+    "kg": "kgf",
+    **dict.fromkeys(("t", "tf", "ton", "tn", "tnf"), "tonf"),
+    "kg/m2": "kgf/m2",
+    **dict.fromkeys(("t/m2", "tf/m2", "ton/m2", "tn/m2"), "tonf/m2"),
+    "lb/ft2": "psf",
+    "kips": "kip",
+    **dict.fromkeys(("lb", "lbs"), "lbf"),
+    **dict.fromkeys(('"', "''", "pulg", "inch"), "in"),
+    "'": "ft",
+    **dict.fromkeys(("°", "o", "grados", "degrees"), "deg"),
+}
+_UNITS = {unit.lower() for sizes in SIZES.values() for unit in sizes if unit}
+
+
+@dataclass(frozen=True)
+class Measure:
+    """A kind of quantity with the range that a real structure can have, in mm, N and MPa."""
+
+    kind: Dimension
+    least: float
+    most: float
+    example: str
+
+    def __call__(self, typed: object) -> float:
+        found = re.fullmatch(rf"({NUMBER})\s*(\D.*)?", tidy(typed)) if not isinstance(typed, bool) else None
+        if found is None or not isinstance(typed, str | int | float):
+            raise error("value.not_quantity", text=str(typed), example=self.example)
+        return self.read(found[1], found[2] or ("deg" if self.kind is Dimension.ANGLE else ""), str(typed))
+
+    def read(self, digits: str, unit: str, typed: str) -> float:
+        size = self._unit_size(unit, typed)
+        readings = _readings(digits)
+        if not readings:
+            raise error("value.not_quantity", text=typed, example=self.example)
+        possible = [value * size for value in readings if self.least <= round(value * size, 9) <= self.most]
+        if len(possible) > 1:
+            raise error("value.ambiguous", text=typed, one=f"{readings[0]:g} {unit}", other=f"{readings[1]:.0f} {unit}")
+        if (
+            not possible
+            and self.kind is Dimension.STRESS
+            and size == 1
+            and self.least <= readings[-1] * KGF / 100 <= self.most
+        ):
+            raise error("value.surely_kgf", text=typed, digits=digits)
+        if not possible:
+            least, most = Quantity(self.least, self.kind), Quantity(self.most, self.kind)
+            raise error("value.out_of_range", text=typed, least=least, most=most, example=self.example)
+        return float(possible[0])
+
+    def _unit_size(self, unit: str, typed: str) -> float:
+        spelt = unit.lower().replace(" ", "").rstrip(".")
+        size = _moment_size(spelt) if self.kind is Dimension.MOMENT else _size(spelt, self.kind)
+        if size is None:
+            key = "value.wrong_unit" if spelt else "value.no_unit"
+            raise error(key, text=typed, units=list(SIZES[self.kind]), example=self.example)
+        return size
+
+
+def _size(spelt: str, kind: Dimension) -> float | None:
+    wanted = _ALIASES.get(spelt, spelt).lower()
+    return next((size for name, size in SIZES[kind].items() if name.lower() == wanted), None)
+
+
+def _moment_size(spelt: str) -> float | None:
+    """Any force times any length: t.m, kgf-cm, kN·m, kNm."""
+    found = re.fullmatch(r"(.+?)[-.·⋅*x]?(mm|cm|m|ft|in)", spelt)
+    force, lever_arm = (_size(found[1], Dimension.FORCE), _size(found[2], Dimension.LENGTH)) if found else (None, None)
+    return force * lever_arm if force and lever_arm else None
+
+
+def is_unit(text: str) -> bool:
+    spelt = text.lower().replace(" ", "").rstrip(".")
+    return _ALIASES.get(spelt, spelt).lower() in _UNITS
+
+
+def tidy(typed: object) -> str:
+    """One spelling for the signs that keyboards and word processors vary."""
+    text = unicodedata.normalize("NFKC", str(typed).replace("″", '"')).translate(_SIGNS)
+    return " ".join(text.split())
+
+
+def _readings(digits: str) -> list[float]:
+    """What a number can mean: "1,200" is 1.2 or 1200, and only its size can tell which."""
+    digits = digits.replace(" ", "")
+    readings = []
+    if re.fullmatch(r"[+-]?\d*[.,]?\d+|[+-]?\d+\.", digits):
+        readings.append(float(digits.replace(",", ".")))
+    for group, point in (",.", ".,"):
+        if re.fullmatch(rf"[+-]?[1-9]\d{{0,2}}(?:[{group}]\d{{3}})+(?:[{point}]\d+)?", digits):
+            readings.append(float(digits.replace(group, "").replace(point, ".")))
+    return readings

@@ -1,0 +1,119 @@
+"""What every reader hands over: a model as it was found, before anything is measured."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+
+from ..model.bodies import is_block, named_corbel
+from ..model.members import THINNEST, Box, GridLine, Role, Skipped, Source, Storey, Triangles, bounds
+from ..model.message import Message, message, some
+from ..model.modelled import ModelledBar, Stated
+from . import grades
+from .block import SolidBlock
+
+
+@dataclass(frozen=True, eq=False)
+class Solid:
+    source: Source
+    role: Role
+    shape: SolidBlock | Triangles = field(repr=False)
+    materials: tuple[str, ...] = ()  # names and categories, as the model has them
+    chosen: bool = False  # the user gave it its role, and so says that it is concrete
+    doubt: Message | None = None
+    floor: bool = True  # False for a landing or a slab on the ground
+    stated: tuple[Stated, Message | None] | None = None  # with a remark on it; None leaves it to the names
+    card: float | None = None  # the strength on a FreeCAD material's card
+
+    @property
+    def grade(self) -> tuple[Stated, Message | None]:
+        """A card may be that of the generic concrete, so its strength serves only to contradict a name."""
+        named = self.stated or grades.stated(self.materials, self.source.type)
+        return grades.stated(self.materials, self.source.type, self.card) if self.card and named[0].fc else named
+
+    @property
+    def triangles(self) -> Triangles:
+        return self.shape.triangles() if isinstance(self.shape, SolidBlock) else self.shape
+
+    @cached_property
+    def box(self) -> Box:
+        return self.shape.box() if isinstance(self.shape, SolidBlock) else bounds(self.shape)
+
+
+@dataclass(frozen=True)
+class Others:
+    """Objects that the model does not call members. They are read only if the user gives them a role."""
+
+    sources: list[Source]
+    read: Callable[[Mapping[str, Role]], "ImportedModel"]
+    suspects: list[Source] = field(default_factory=list)  # those that look like concrete members
+
+
+@dataclass
+class ImportedModel:
+    solids: list[Solid] = field(default_factory=list)
+    skipped: list[Skipped] = field(default_factory=list)
+    storeys: list[Storey] = field(default_factory=list)
+    grid: list[GridLine] = field(default_factory=list)
+    warnings: list[Message] = field(default_factory=list)
+    others: list[Others] = field(default_factory=list)
+    bars: list[ModelledBar] = field(default_factory=list)
+    unread_bars: list[tuple[str, Box | None]] = field(default_factory=list)
+    blocks: list[Solid] = field(default_factory=list)  # small objects with no role, which may be corbels
+    tables: dict[str, bytes] = field(default_factory=dict)  # the files that `project` names, if the document holds them
+    project: str = ""  # the text of the project file that a FreeCAD document holds
+
+    def add(self, other: "ImportedModel") -> None:
+        self.solids += other.solids
+        self.skipped += other.skipped
+        self.storeys += other.storeys
+        self.grid += other.grid
+        self.warnings += other.warnings
+        self.others += other.others
+        self.bars += other.bars
+        self.unread_bars += other.unread_bars
+
+
+def with_roles(imported_model: ImportedModel, role_of: Callable[[Source], Role | None]) -> ImportedModel:
+    """The survey as the user corrects it. `role_of` gives None to leave a member as it is."""
+    whole = replace(
+        imported_model,
+        solids=list(imported_model.solids),
+        skipped=list(imported_model.skipped),
+        warnings=list(imported_model.warnings),
+    )
+    for others in imported_model.others:
+        roles = {source.id: role for source in others.sources if (role := role_of(source))}
+        if wanted := {id: role for id, role in roles.items() if role is not Role.EXCLUDED}:
+            found = others.read(wanted)
+            whole.solids += found.solids
+            whole.skipped += found.skipped
+        likely = [*others.suspects, *filter(named_corbel, others.sources)]
+        if untried := {source.id: Role.SLAB for source in likely if source.id not in roles}:
+            tried, suspects = others.read(untried).solids, {source.id for source in others.suspects}
+            whole.blocks = whole.blocks + [solid for solid in tried if is_block(solid.box)]
+            whole.skipped += [
+                Skipped(solid.source, message("skipped.no_role"), True, solid.box)
+                for solid in tried
+                if solid.source.id in suspects and not is_block(solid.box) and _least_size(solid.box) >= THINNEST
+            ]
+        settled = {*roles, *(solid.source.id for solid in whole.blocks)}
+        if unsettled := [source.id for source in others.suspects if source.id not in settled]:
+            whole.warnings.append(message("warning.no_role", count=len(unsettled), members=some(unsettled)))
+
+    solids, skipped = [], []
+    for solid in whole.solids:
+        role = role_of(solid.source)
+        if role is Role.EXCLUDED:
+            skipped.append(excluded(solid.source))
+        else:
+            solids.append(replace(solid, role=role, chosen=True) if role else solid)
+    skipped += [excluded(item.source) if role_of(item.source) is Role.EXCLUDED else item for item in whole.skipped]
+    return replace(whole, solids=solids, skipped=skipped, others=[])
+
+
+def _least_size(box: Box) -> float:
+    return min(high - low for low, high in zip(*box, strict=True))
+
+
+def excluded(source: Source) -> Skipped:
+    return Skipped(source, message("skipped.excluded"))

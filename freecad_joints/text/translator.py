@@ -1,0 +1,107 @@
+"""Messages and values as text, in one language and one unit system."""
+
+import math
+import re
+from dataclasses import dataclass
+from enum import Enum
+from functools import cache
+
+from ..model.bars import US_BARS, Bars, BarSize, Ties
+from ..model.members import Source
+from ..model.message import TEXT_GROUPS, Message
+from ..model.sections import Circle, Rectangle
+from ..model.units import ANGLE, INCH, LENGTH, NUMBER, SYSTEMS, Dimension, Quantity, convert
+from .catalogues import LANGUAGES, texts_of_group
+
+_UNIT_SIGNS = str.maketrans({"2": "²", ".": "·"})
+# XML cannot hold these, and a terminal would obey them.
+_CONTROL = re.compile("[\x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
+
+
+def plain(text: str) -> str:
+    """A name from a model or a file, on one line and with no control characters."""
+    return _CONTROL.sub(" ", text)
+
+
+def number(value: float, digits: int = 4) -> str:
+    """To `digits` significant figures, never with an exponent; long numbers in groups of three."""
+    if value == 0 or not math.isfinite(value):
+        return "∞" if value else "0"
+    if "e" not in (short := f"{value:.{digits}g}") and abs(value) < 9000 and digits <= 6:
+        return short
+    decimals = digits - 1 - math.floor(math.log10(abs(value)))
+    rounded = round(value, min(decimals, 15))
+    if decimals > 0:
+        return f"{rounded:.{min(decimals, 15)}f}".rstrip("0").rstrip(".")
+    return f"{rounded:,.0f}".replace(",", "\N{NO-BREAK SPACE}" if abs(rounded) >= 1e4 else "")
+
+
+@cache
+def _unit(system: str, kind: Dimension) -> str:
+    return SYSTEMS[system][kind].translate(_UNIT_SIGNS).replace("deg", "°")
+
+
+@dataclass(frozen=True)
+class Translator:
+    language: str = "en"
+    units: str = "si"
+
+    def __post_init__(self) -> None:
+        if self.language not in LANGUAGES or self.units not in SYSTEMS:
+            raise ValueError(f"lang must be one of {LANGUAGES}, and units one of {tuple(SYSTEMS)}")
+
+    def __call__(self, key: str, /, **values: object) -> str:
+        text = texts_of_group(self.language, key.partition(".")[0])[key]
+        return text.format(**{name: self.show(value) for name, value in values.items()})
+
+    def show(self, value: object) -> str:
+        match value:
+            case float():
+                return number(value)
+            case Message():
+                return self(value.key, **dict(value.values))
+            case Quantity():
+                return self.quantity(value.value, value.dimension)
+            case tuple() | list():
+                return ", ".join(map(self.show, value))
+            case Enum():
+                return self(f"{TEXT_GROUPS[type(value)]}.{value.value}")
+            case Source():
+                return plain(f"{value.name} ({value.id})" if value.name not in ("", value.id) else value.id)
+            case BarSize():
+                return self.bar(value.diameter)
+            case Bars():
+                rows = ("+".join(f"{count}{self.bar(size)}" for count, size in row.groups) for row in value.rows)
+                return " / ".join(rows)
+            case Ties():
+                return f"{self.bar(value.diameter)} @ {self.quantity(value.spacing, LENGTH)}"
+            case Rectangle():
+                return f"{self.amount(value.x, LENGTH)}×{self.quantity(value.y, LENGTH)}"
+            case Circle():
+                return f"Ø{self.quantity(value.diameter, LENGTH)}"
+            case _:
+                return plain(str(value))
+
+    def amount(self, value: float, kind: Dimension) -> str:
+        return number(convert(value, kind, self.units)[0])
+
+    def unit(self, kind: Dimension) -> str:
+        return _unit(self.units, kind)
+
+    def quantity(self, value: float, kind: Dimension) -> str:
+        space = "" if kind in (NUMBER, ANGLE) else "\N{NO-BREAK SPACE}"
+        return f"{self.amount(value, kind)}{space}{self.unit(kind)}"
+
+    def bar(self, diameter: float) -> str:
+        """A bar by the name under which it is sold, whatever the unit system."""
+        eighths = diameter / INCH * 8
+        in_eighths = math.isclose(eighths, round(eighths))
+        for size, mm in US_BARS.items():
+            if math.isclose(mm, diameter) and (self.units == "us" or not in_eighths):
+                return f"#{size}"
+        if not in_eighths:
+            return f"Ø{number(diameter)}"
+        whole, rest = divmod(round(eighths), 8)
+        common = math.gcd(rest, 8)
+        parts = [str(whole)] * bool(whole) + [f"{rest // common}/{8 // common}"] * bool(rest)
+        return f'Ø{" ".join(parts)}"'

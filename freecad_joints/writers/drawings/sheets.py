@@ -1,0 +1,85 @@
+"""The sheets and the explanatory figures of a joint of any kind."""
+
+from collections.abc import Sequence
+
+from ...drafting import Picture, Sheet
+from ...drafting.frame import SheetHeading, compose
+from ...model.results import Check, CheckStatus, JointResult, Results, Status
+from ...presentation.detailing import renderer_of
+from ...presentation.results import assumed_quantities, check_name, ratio_text
+from ...text import Translator
+from .typical_details import TypicalDetail
+
+_MOST_FAILING = 14
+
+
+def joint_sheets(result: JointResult, results: Results, tr: Translator, paper: str = "A3") -> list[Sheet]:
+    """One joint's detail under its own name; none if it has no bars."""
+    name = tr("drawing.joint", joint=result.geometry.id)
+    return _sheets(TypicalDetail("", (result,)), name, (), results, tr, paper)
+
+
+def detail_sheets(detail: TypicalDetail, results: Results, tr: Translator, paper: str = "A3") -> list[Sheet]:
+    joints = [tr.show(joint) + f"\xa0({turn}°)" * bool(turn) for joint, turn in detail.turns.items()]
+    return _sheets(detail, tr("drawing.typical", name=detail.name), joints, results, tr, paper)
+
+
+def joint_figures(result: JointResult, tr: Translator) -> Sequence[Picture]:
+    """Small captioned pictures, for a page of a report or a panel."""
+    kind = renderer_of(result)
+    return kind.figures(result, tr) if kind else ()
+
+
+def _sheets(
+    detail: TypicalDetail, name: str, joints: Sequence[str], results: Results, tr: Translator, paper: str
+) -> list[Sheet]:
+    result = detail.governing
+    kind = renderer_of(result)
+    if kind is None:
+        return []
+    status, stamped = tr.show(result.status), result.status is not Status.PASS
+    heading = SheetHeading(
+        name,
+        detail.name,
+        results.name,
+        results.title,
+        status,
+        stamped,
+        joints,
+        _failing(detail, tr),
+        _unsettled(detail, tr),
+    )
+    return compose(kind.content(result, tr), heading, tr, paper)
+
+
+def _unsettled(detail: TypicalDetail, tr: Translator) -> list[str]:
+    """Why a detail that fails no check may still be stamped."""
+    checks = (check for result in detail.joints for check in result.checks if check.status is CheckStatus.NOT_CHECKED)
+    unchecked = list(dict.fromkeys(check_name(check, tr) for check in checks))
+    assumed = assumed_quantities(sorted({name for result in detail.joints for name in result.assumed}), tr)
+    lists = {"drawing.unchecked": unchecked, "drawing.assumed_data": assumed}
+    return [tr(key, names=names) for key, names in lists.items() if names]
+
+
+def _failing(detail: TypicalDetail, tr: Translator) -> list[str]:
+    """Each check that fails in any of the joints, at its worst."""
+
+    def severity(check: Check) -> tuple[int, float]:
+        return check.verdict.rank, -(check.ratio or 0.0)
+
+    found: dict[str, list[tuple[Check, str]]] = {}
+    for result in detail.joints:
+        for check in result.failing:
+            found.setdefault(check_name(check, tr), []).append((check, result.geometry.id))
+    lines = []
+    for name, failures in found.items():
+        check, count = min((check for check, _ in failures), key=severity), len({joint for _, joint in failures})
+        text = name if check.ratio is None else f"{name}: {ratio_text(check)}"
+        if check.assumed:
+            text = tr("drawing.on_assumed", text=text)
+        if count < len(detail.joints):
+            text = tr("drawing.in_some", text=text, count=count, total=len(detail.joints))
+        lines.append((severity(check), text))
+    texts = [text for _, text in sorted(lines)]
+    more = len(texts) - _MOST_FAILING
+    return texts if more <= 1 else [*texts[:_MOST_FAILING], tr("drawing.more", count=more)]
