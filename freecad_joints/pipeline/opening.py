@@ -1,4 +1,4 @@
-"""From the files that the user names to a survey and a project."""
+"""Opens the files that the user names, as an imported model and a project."""
 
 import atexit
 import shutil
@@ -10,18 +10,18 @@ from ..files import reading, replacing
 from ..gc_pause import gc_paused
 from ..model.progress import Progress
 from ..project.file import Project, load_project, parse_project
-from ..readers.e2k import import_e2k
-from ..readers.freecad import import_fcstd
-from ..readers.ifc import import_ifc
+from ..readers.formats import format_of, listed_suffixes
 from ..readers.imported_model import ImportedModel
+
+PROJECT_SUFFIX = ".toml"
 
 
 @gc_paused()
 def open_input(
     path: Path, project_path: Path | None, code: str | None = None, progress: Progress | None = None
 ) -> tuple[ImportedModel | None, Project]:
-    suffix = path.suffix.lower()
-    if suffix == ".toml":
+    """Open a model with its project, or a project of typed joints, which has no model."""
+    if path.suffix.lower() == PROJECT_SUFFIX:
         if project_path and project_path.resolve() != path.resolve():
             raise error("error.two_projects", file=str(path), project=str(project_path))
         project = load_project(path, code)
@@ -32,14 +32,13 @@ def open_input(
     project = load_project(project_path, code) if project_path else parse_project("", "", code)
     imported_model = read_model(path, progress)
     if imported_model.project and not project_path:
-        project = parse_project(
-            imported_model.project, str(path), code, _folder_of(imported_model.tables) or path.parent
-        )
+        folder = _folder_of(imported_model.tables) or path.parent
+        project = parse_project(imported_model.project, str(path), code, folder)
     return imported_model, project
 
 
 def _folder_of(tables: dict[str, bytes]) -> Path | None:
-    """The tables that a document holds, as files that last until the program ends."""
+    """Write the tables that a document holds into a folder that lasts until the program ends."""
     if not tables:
         return None
     folder = Path(tempfile.mkdtemp())
@@ -52,13 +51,9 @@ def _folder_of(tables: dict[str, bytes]) -> Path | None:
 
 @gc_paused()
 def read_model(path: Path, progress: Progress | None = None) -> ImportedModel:
-    suffix = path.suffix.lower()
-    if suffix in (".ifc", ".ifczip"):
-        return import_ifc(path, progress=progress)
-    if suffix == ".fcstd":
-        return import_fcstd(path)
-    if suffix in (".e2k", ".$et"):
-        return import_e2k(path)
-    with reading(path):
+    """Read a model in the format that its suffix names."""
+    if model_format := format_of(path):
+        return model_format.read(path, str(path), progress)
+    with reading(path):  # a missing file is reported as such, whatever its suffix
         path.stat()
-    raise error("error.file_type", file=str(path), types=[".ifc", ".ifczip", ".FCStd", ".e2k", ".toml"])
+    raise error("error.file_type", file=str(path), types=[*listed_suffixes(), PROJECT_SUFFIX])

@@ -4,10 +4,13 @@ import FreeCAD
 import FreeCADGui
 
 from ..gc_pause import gc_paused
+from ..readers.formats import FORMATS
 from . import ICONS
 
 
 class JointsWorkbench(FreeCADGui.Workbench):  # type: ignore[misc]
+    """The entry in FreeCAD's list of workbenches. FreeCAD dictates the names of its attributes."""
+
     MenuText = "Joints"
     ToolTip = "Check reinforced-concrete joints"
     Icon = str(ICONS / "Joints_Workbench.svg")
@@ -35,5 +38,9 @@ class JointsWorkbench(FreeCADGui.Workbench):  # type: ignore[misc]
 
 
 def register() -> None:
+    """Add the workbench to FreeCAD, with the formats of model that FreeCAD cannot open by itself."""
     FreeCADGui.addWorkbench(JointsWorkbench())
-    FreeCAD.addImportType("ETABS model (*.e2k)", f"{__package__}.opener")
+    for model_format in FORMATS:
+        if not model_format.known_to_freecad:
+            patterns = " ".join(f"*{suffix}" for suffix in model_format.suffixes)
+            FreeCAD.addImportType(f"{model_format.title} ({patterns})", f"{__package__}.opener")

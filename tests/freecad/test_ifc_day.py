@@ -44,7 +44,9 @@ def test_starting_and_choosing_the_workbench_import_little(day):
     def parts(modules):
         return {name.split(".")[1] for name in modules if name.startswith("freecad_joints.")}
 
-    assert parts(day["imported_at_start"]) == {"workbench", "gc_pause"}
+    assert parts(day["imported_at_start"]) == {"workbench", "gc_pause", "readers"}
+    of_readers = [name for name in day["imported_at_start"] if name.startswith("freecad_joints.readers.")]
+    assert of_readers == ["freecad_joints.readers.formats"]
     assert not parts(day["imported_when_chosen"]) & {"inputs", "pipeline", "detect", "detailing", "writers"}
     assert not {"ifcopenshell", "matplotlib", "docx", "ezdxf"} & set(day["imported_when_chosen"])
 

@@ -1,4 +1,4 @@
-"""FreeCAD documents: the open one, or a file read by FreeCAD's console program."""
+"""Reads FreeCAD documents: the open one, or a file through FreeCAD's console program."""
 
 from collections.abc import Callable, Mapping
 from pathlib import Path
@@ -6,8 +6,7 @@ from typing import Any
 
 from ...model.members import Role
 from ...model.progress import Progress
-from ..e2k import import_e2k
-from ..ifc import import_ifc
+from ..formats import IFC, format_of, importable_formats
 from ..imported_model import ImportedModel, Others
 from .console import scan_in_console
 from .document import IFC_PROPERTY, Scan, scan_document
@@ -19,17 +18,23 @@ ModelReader = Callable[[Path, str], ImportedModel]  # of a file that a document 
 
 
 def read_model(path: Path, name: str, progress: Progress | None = None) -> ImportedModel:
-    return import_e2k(path, name) if path.suffix.lower() in (".e2k", ".$et") else import_ifc(path, name, progress)
+    """Read a model file that a document holds, or links to."""
+    # The workbench brings in only known suffixes. Any other is that of a NativeIFC project's file.
+    model_format = format_of(path, importable_formats()) or IFC
+    return model_format.read(path, name, progress)
 
 
 def import_document(
     document: Any, progress: Progress | None = None, read_model: ModelReader = read_model
 ) -> ImportedModel:
+    """Read an open document, and the model files that it holds."""
     scan = scan_document(document, progress=progress)
     return _imported_model(scan, lambda chosen: scan_document(document, chosen).imported_model, read_model)
 
 
 def import_fcstd(path: Path) -> ImportedModel:
+    """Read an .FCStd file from outside FreeCAD."""
+
     def read(chosen: Mapping[str, Role]) -> ImportedModel:
         with scan_in_console(path, chosen) as scan:
             return scan.imported_model
@@ -42,6 +47,6 @@ def _imported_model(
     scan: Scan, read: Callable[[Mapping[str, Role]], ImportedModel], read_model: ModelReader
 ) -> ImportedModel:
     scan.imported_model.others.append(Others(scan.others, read, scan.suspects))
-    for path, name in scan.ifc_files:
+    for path, name in scan.model_files:
         scan.imported_model.add(read_model(Path(path), name))
     return scan.imported_model

@@ -86,7 +86,7 @@ def save_scan(document: str, folder: str, chosen: dict[str, str] | None) -> None
             else path,
             name,
         )
-        for number, (path, name) in enumerate([*scan.ifc_files, *scan.tables])
+        for number, (path, name) in enumerate([*scan.model_files, *scan.tables])
     ]
     saved = {
         "solids": [
@@ -100,8 +100,8 @@ def save_scan(document: str, folder: str, chosen: dict[str, str] | None) -> None
         "bars": [(bar.diameter, bar.points.tolist()) for bar in imported_model.bars],
         "unread_bars": imported_model.unread_bars,
         "project": imported_model.project,
-        "ifc_files": copies[: len(scan.ifc_files)],
-        "tables": copies[len(scan.ifc_files) :],
+        "model_files": copies[: len(scan.model_files)],
+        "tables": copies[len(scan.model_files) :],
     }
     Path(folder, "scan.json").write_text(json.dumps(saved), encoding="ascii")
 
@@ -125,4 +125,4 @@ def _loaded(path: Path) -> Scan:
         project=saved["project"],
     )
     others, suspects = ([Source(*source) for source in saved[key]] for key in ("others", "suspects"))
-    return Scan(imported_model, [(file, name) for file, name in saved["ifc_files"]], others, suspects)
+    return Scan(imported_model, [(file, name) for file, name in saved["model_files"]], others, suspects)

@@ -23,7 +23,7 @@ DEFLECTION = 0.5  # mm between a curved face and its mesh
 @dataclass
 class Scan:
     imported_model: ImportedModel = field(default_factory=ImportedModel)
-    ifc_files: list[tuple[str, str]] = field(default_factory=list)  # path, and name for messages
+    model_files: list[tuple[str, str]] = field(default_factory=list)  # path, and name for messages
     others: list[Source] = field(default_factory=list)  # solids with no role
     suspects: list[Source] = field(default_factory=list)  # the structures among them
     tables: list[tuple[str, str]] = field(default_factory=list)  # path, and name in the project
@@ -36,7 +36,7 @@ def scan_document(document: Any, chosen: Mapping[str, Role] | None = None, progr
         for name in chosen:
             _add(scan.imported_model, tree, document.getObject(name))
         return scan
-    scan.ifc_files = [found for holder in (document, *document.Objects) if (found := _ifc_file(document, holder))]
+    scan.model_files = [found for holder in (document, *document.Objects) if (found := _model_file(document, holder))]
     for item in counted(document.Objects, Stage.READING, progress):
         if hasattr(item, "StepId"):  # NativeIFC makes objects only for what is unfolded, so its file is read
             continue
@@ -67,7 +67,7 @@ def scan_document(document: Any, chosen: Mapping[str, Role] | None = None, progr
     return scan
 
 
-def _ifc_file(document: Any, holder: Any) -> tuple[str, str] | None:
+def _model_file(document: Any, holder: Any) -> tuple[str, str] | None:
     if IFC_PROPERTY in holder.PropertiesList:
         return getattr(holder, IFC_PROPERTY), holder.Label
     if "IfcFilePath" not in holder.PropertiesList:

@@ -1,4 +1,4 @@
-"""Bringing a model in, and saying what its members are."""
+"""The commands that bring a model into a document, and say what its members are."""
 
 from pathlib import Path
 from typing import Any
@@ -10,6 +10,7 @@ from ...errors import error
 from ...files import read_text
 from ...model.members import Role
 from ...project.toml.writing import Selection, changed
+from ...readers.formats import format_of, importable_formats
 from ...readers.freecad import ROLE_PROPERTY, read_model
 from .. import ADD_ON
 from ..controller import Controller
@@ -18,10 +19,12 @@ from ..panels import dialogs
 from ..scene.view import show_whole
 from ..state.document_session import ProjectText
 
-SUFFIXES = (".ifc", ".ifczip", ".e2k", ".$et")
+SUFFIXES = tuple(suffix for model_format in importable_formats() for suffix in model_format.all_suffixes)
+ADD_BESIDE = -1  # the answer that replaces none of the earlier models
 
 
 def open_example(controller: Controller, title: str) -> None:
+    """Open the example building in a new document, and select a joint that fails."""
     examples = ADD_ON / "examples"
     project = ProjectText(read_text(examples / "building.toml"), "building.toml")
     bring_in(controller, title, examples / "building.ifc", project=project, new=controller.workspace.tr("gui.example"))
@@ -30,6 +33,7 @@ def open_example(controller: Controller, title: str) -> None:
 
 
 def import_model(controller: Controller, title: str) -> None:
+    """Ask for model files, and import each."""
     tr = controller.workspace.tr
     patterns = " ".join(f"*{spelt}" for suffix in SUFFIXES for spelt in (suffix, suffix.upper()))
     for path in dialogs.files_to_open(controller.workspace, title, [f"{tr('gui.models')} ({patterns})"]):
@@ -37,16 +41,18 @@ def import_model(controller: Controller, title: str) -> None:
 
 
 def import_file(controller: Controller, title: str, path: Path) -> None:
+    """Import one file. If the document already has a model, ask whether this is a revision of it."""
     tr = controller.workspace.tr
     earlier = imported_models(FreeCAD.ActiveDocument) if FreeCAD.ActiveDocument else []
-    answer: int | None = -1
-    if earlier:
-        answers = {
-            number: tr("gui.replace", model=group.Label).replace("&", "&&") for number, group in enumerate(earlier)
-        }
-        answer = dialogs.ask(controller.workspace, title, tr("gui.revision"), answers | {-1: tr("gui.add_beside")})
+    if not earlier:
+        bring_in(controller, title, path)
+        return
+    # Qt would take a single "&" in a button's text for the mark of a shortcut.
+    answers = {number: tr("gui.replace", model=group.Label).replace("&", "&&") for number, group in enumerate(earlier)}
+    answers[ADD_BESIDE] = tr("gui.add_beside")
+    answer = dialogs.ask(controller.workspace, title, tr("gui.revision"), answers)
     if answer is not None:
-        bring_in(controller, title, path, replaced=earlier[answer] if answer >= 0 else None)
+        bring_in(controller, title, path, replaced=None if answer == ADD_BESIDE else earlier[answer])
 
 
 def bring_in(
@@ -58,9 +64,12 @@ def bring_in(
     project: ProjectText | None = None,
     new: str = "",
 ) -> None:
-    """With `new`, into a new document of that name."""
+    """Read a model into the active document, or into a new one named `new`, and check it.
+
+    `replaced` is the group of an earlier revision, which goes.
+    """
     workspace = controller.workspace
-    if path.suffix.lower() not in SUFFIXES:
+    if format_of(path, importable_formats()) is None:
         raise error("error.file_type", file=str(path), types=SUFFIXES)
     with workspace.job(title) as job:  # first, so that a bad file leaves no empty document behind
         imported_model = job.run(lambda: read_model(path, path.name, job.progress))
@@ -90,7 +99,7 @@ def bring_in(
 
 
 def set_role(controller: Controller, title: str) -> None:
-    """A document's own object keeps its role in a property; a member of a file gets a rule."""
+    """Give the selected members a role: a document's own object in a property, and one of a file by a rule."""
     opened, tr = controller.opened(), controller.workspace.tr
     document, selected = opened.store.document, FreeCADGui.Selection.getSelection()
     items = [item for item in selected if not hasattr(item, "StepId") and _may_be_solid(item)]
@@ -108,15 +117,20 @@ def set_role(controller: Controller, title: str) -> None:
         return
     with opened.store.step(title):
         for item in items:
-            if ROLE_PROPERTY in item.PropertiesList:
-                item.removeProperty(ROLE_PROPERTY)
-            if role:
-                item.addProperty("App::PropertyEnumeration", ROLE_PROPERTY, "Joints", "What the checks take this as")
-                setattr(item, ROLE_PROPERTY, [each.value for each in Role])
-                setattr(item, ROLE_PROPERTY, role)
+            _mark(item, role)
         opened.store.write(opened.store.read(), title)
     controller.check()
 
 
+def _mark(item: Any, role: str) -> None:
+    """Store a role on an object. An empty one leaves it as it was modelled."""
+    if ROLE_PROPERTY in item.PropertiesList:
+        item.removeProperty(ROLE_PROPERTY)
+    if role:
+        item.addProperty("App::PropertyEnumeration", ROLE_PROPERTY, "Joints", "What the checks take this as")
+        setattr(item, ROLE_PROPERTY, [each.value for each in Role])  # a list sets an enumeration's choices
+        setattr(item, ROLE_PROPERTY, role)
+
+
 def _may_be_solid(item: Any) -> bool:
-    return any(item.isDerivedFrom(kind) for kind in ("Part::Feature", "App::Link", "App::Part"))
+    return any(item.isDerivedFrom(base) for base in ("Part::Feature", "App::Link", "App::Part"))
