@@ -1,5 +1,5 @@
-"""From members to joints, by geometry alone."""
+"""Finds the joints among a building's members, by geometry alone. Each kind's `Detector` says which are its own."""
 
-from .joints import find_joints
+from .joints import DetectedJoints, find_joints
 
-__all__ = ["find_joints"]
+__all__ = ["DetectedJoints", "find_joints"]

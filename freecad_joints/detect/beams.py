@@ -37,11 +37,6 @@ def parallel(a: Point, b: Point) -> bool:
     return abs(cross(a, b)) <= PARALLEL
 
 
-def levels(beam: BeamMember, along: float) -> tuple[float, float]:
-    top = beam.top_at(along)
-    return top - beam.depth, top
-
-
 def in_line(beam: BeamMember, index: Index[BeamMember]) -> Iterator[BeamMember]:
     """The beams that touch this one and lie along the same line."""
     for other in index.near(beam.box, TOUCHING):

@@ -1,294 +1,133 @@
-"""Every joint of a building, and every member that is in none."""
+"""Finds every joint of a building, and lists every member that is in none."""
 
-import math
-from collections import Counter, defaultdict
-from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass, replace
-from itertools import chain
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import dataclass
 
 from ..geometry.index import Index
-from ..geometry.plan import heading, local, off_square, overlap, tenths
-from ..joints.precast.detect.seats import Seats
-from ..joints.slab_column.detect import Floors, only_bands
-from ..model.joint_geometry import ColumnShape, FramingBeam, JointGeometry, KindId, MemberIds, SlabGeometry, twisted
-from ..model.members import THINNEST, Building, ColumnMember, Skipped, Source, box_round
-from ..model.message import Message, message, some
-from ..model.names import folded
-from ..model.provenance import Origin
-from ..model.sections import Axis, Circle, Rectangle
-from ..model.units import length
-from . import names
+from ..kinds.detecting import Detector
+from ..model.joint_geometry import JointGeometry
+from ..model.members import BeamMember, Building, Skipped
+from ..model.message import Message, message
 from .beams import cast_beams
-from .contacts import Contact, approaches, without_neighbours
-from .framing_beams import Surroundings, find_framing_beams
-from .levels import FloorLevel, column_above, column_below, doubt_if_loose, find_levels, floor_levels, storey_heights
+from .candidates import GeometryMaker, StackLevels, candidate_at
+from .contacts import Contact, contacts_of, without_neighbours
+from .levels import FloorLevel, find_levels, floor_tops, warn_if_loose
+from .names import named_apart
 from .slabs import SlabIndex
 from .stacks import Stack, stack_columns
-from .storey_assignment import StoreyAssignment
-from .tolerances import NEAR_MISS, STACK_GAP, TOUCHING
-from .webs import Webs
-
-PEDESTAL = 1500.0  # beams whose top is less than this above the column's foot are ground beams
+from .surroundings import Surroundings, Webs
+from .tolerances import NEAR_MISS
 
 
 @dataclass(frozen=True)
 class DetectedJoints:
+    """The joints of a building from the bottom up, with the members that are in none."""
+
     geometries: tuple[JointGeometry, ...]
     skipped: tuple[Skipped, ...]
     warnings: tuple[Message, ...]
 
 
-def find_joints(building: Building) -> DetectedJoints:
-    seats = Seats(building)
-    building = seats.building
+def find_joints(building: Building, make_detectors: Iterable[Callable[[Building], Detector]]) -> DetectedJoints:
+    """Find the joints that the detectors claim. Each is given as a kind's `detector`, and they are asked in order."""
+    detectors = []
+    for make_detector in make_detectors:
+        detectors.append(make_detector(building))
+        building = detectors[-1].prepared_building()
+
     slabs = SlabIndex(building.slabs)
     beams, too_thin, warnings = cast_beams(building.beams, slabs)
-    index = Index((beam.box, beam) for beam in beams)
-    stacks, short = [], []
-    supports: dict[int, list[Contact]] = defaultdict(list)
-    columns = stack_columns(building.columns)
-    for stack, contacts in zip(
-        columns, without_neighbours([seats.marked(stack, approaches(stack, index)) for stack in columns]), strict=True
-    ):
-        levels, strays = find_levels(stack, contacts)
-        stacks.append((stack, levels))
-        short += [(contact, levels) for contact in contacts if contact.gap > NEAR_MISS]
-        warnings += strays
-        for contact in (contact for level in levels for contact in level.contacts):
-            supports[id(contact.beam)].append(contact)
+    beam_index = Index((beam.box, beam) for beam in beams)
+    contacts = _contacts(stack_columns(building.columns), beam_index, detectors)
+    beam_levels: dict[Stack, list[FloorLevel]] = {}
+    for stack, its_contacts in contacts.items():
+        beam_levels[stack], near_misses = find_levels(stack, its_contacts)
+        warnings += near_misses
+    around = Surroundings(
+        building=building, beams=beam_index, webs=Webs(beams), slabs=slabs, supports=_supports(beam_levels.values())
+    )
 
-    for contact, levels in short:
-        doubt_if_loose(contact, levels, supports.get(id(contact.beam), []), index)
-
-    around = Surroundings(index, Webs(beams), slabs, supports)
-    unread, storeys_of = _Unread(building.skipped), StoreyAssignment(building)
-    plates = Floors(building, slabs, index)
-    geometries = []
-    for stack, levels in stacks:
-        floors = floor_levels(stack, levels, slabs)
-        made: list[FloorLevel] = []
-        # The second part is lazy: it sees which levels of beams have made a joint.
-        for level in chain(levels, _bare_floors(stack, floors, made, plates)):
-            if geometry := _joint_geometry(level, floors, building, storeys_of, around, unread, plates):
-                geometries.append(seats.settled(geometry, level) if geometry.framing_beams else geometry)
-                made.append(level)
+    maker, geometries = GeometryMaker(building), []
+    for stack, levels in beam_levels.items():
+        for contact in contacts[stack]:
+            if contact.gap > NEAR_MISS:
+                warn_if_loose(contact, levels, around)
+        of_stack = StackLevels(stack=stack, floors=floor_tops(stack, levels, slabs), around=around)
+        for level in _levels_to_try(levels, of_stack, detectors):
+            if geometry := _joint_at(level, of_stack, detectors, maker):
+                geometries.append(geometry)
+                of_stack.joined.append(level)
                 warnings += level.repairs
-    geometries.sort(
-        key=lambda geometry: (
-            round(geometry.centre[2] + geometry.depth / 2),
-            round(geometry.centre[0]),
-            round(geometry.centre[1]),
-        )
-    )
-    geometries = _named_apart(geometries)
-    warnings += [
-        message("warning.at_joint", joint=geometry.id, what=doubt)
-        for geometry in geometries
-        for doubt in geometry.geometry_warnings
-    ]
-    if geometries and not building.slabs:
-        warnings.append(message("warning.no_slabs"))
-    elif bare := [geometry.id for geometry in geometries if _lacks_a_slab(geometry)]:
-        warnings.append(message("warning.no_slab_here", count=len(bare), joints=some(bare)))
+    geometries = named_apart(sorted(geometries, key=_place))
 
-    joined = {member for geometry in geometries for member in (*geometry.members.columns, *geometry.members.beams)}
-    loose = [Skipped(column.source, message("skipped.no_floor")) for column in building.columns]
-    loose += [Skipped(beam.source, message("skipped.no_column")) for beam in beams]
-    loose += seats.unused(geometries)
-    skipped = {*building.skipped, *(item for item in (*too_thin, *loose) if item.source.id not in joined)}
-    ordered = sorted(skipped, key=lambda item: (item.source.id, item.reason.key))
-    return DetectedJoints(tuple(geometries), tuple(ordered), tuple(dict.fromkeys((*building.warnings, *warnings))))
-
-
-def _lacks_a_slab(geometry: JointGeometry) -> bool:
-    checked = geometry.kind == KindId.BEAM_COLUMN and not geometry.unsupported
-    return checked and not any(framing_beam.slabs for framing_beam in geometry.framing_beams)
-
-
-class _Unread:
-    """The members that could not be read, any of which may belong to a joint."""
-
-    def __init__(self, skipped: Iterable[Skipped]) -> None:
-        unread = [item for item in skipped if item.unread]
-        self._any = bool(unread)
-        self._placed = Index((item.box, item.source) for item in unread if item.box)
-        self._unplaced = [item.source for item in unread if item.box is None]
-
-    def near(self, level: FloorLevel, column: ColumnMember, storeys: set[str]) -> list[Source]:
-        if not self._any:
-            return []
-        box = box_round(column.footprint, level.bottom, level.top)
-        placed = list(self._placed.near(box, NEAR_MISS, STACK_GAP / 2))
-        return placed + [source for source in self._unplaced if not source.storey or source.storey in storeys][:1]
-
-
-def _bare_floors(stack: Stack, floors: list[float], made: list[FloorLevel], plates: Floors) -> Iterator[FloorLevel]:
-    """The floors that meet a stack with no beam. One at its foot is a footing, or lies on the ground."""
-
-    def taken(bottom: float, top: float) -> bool:
-        return any(overlap((bottom, top), (level.bottom, level.top)) > -NEAR_MISS for level in made)
-
-    tops = {level.top for level in made}
-    for top in sorted(floors):
-        if top not in tops and top - stack.bottom >= PEDESTAL and not taken(top, top):
-            floor = plates.at(stack, top)
-            if floor and floor.top - stack.bottom >= PEDESTAL and not taken(*floor.levels):
-                yield floor
-
-
-def _across_beams(
-    level: FloorLevel, column: ColumnMember, angle: float, framing_beams: tuple[FramingBeam, ...], plates: Floors
-) -> SlabGeometry | None:
-    """The slab, where it alone spans to the next column across beams that all run one way."""
-    axes = {framing_beam.face.axis for framing_beam in framing_beams}
-    if (
-        len(axes) > 1
-        or not any(framing_beam.slabs for framing_beam in framing_beams)
-        or any(contact.gap > TOUCHING for contact in level.contacts)
-    ):
-        return None
-    along: Axis = axes.pop()
-    if all(face.axis is along for face in plates.spans(level, column, angle)):
-        return None
-    found = plates.slab_geometry(replace(level, geometry_warnings=[], unsupported=[]), column, angle)
-    if found is None or not found.slabs or all(face.axis is along for face, _ in found.slab_geometry.spans):
-        return None
-    thickness = min(
-        side.thickness or found.slab_geometry.thickness for framing_beam in framing_beams for side in framing_beam.slabs
-    )
-    return (
-        replace(found.slab_geometry, thickness=thickness, drop=None, solid=None, beams_along=along)
-        if thickness >= THINNEST
-        else None
+    for geometry in geometries:
+        warnings += [message("warning.at_joint", joint=geometry.id, what=what) for what in geometry.geometry_warnings]
+    unused = too_thin + [Skipped(column.source, message("skipped.no_floor")) for column in building.columns]
+    unused += [Skipped(beam.source, message("skipped.no_column")) for beam in beams]
+    for detector in detectors:
+        warnings += detector.warnings(geometries, building)
+        unused += detector.skipped(geometries)
+    return DetectedJoints(
+        geometries=tuple(geometries),
+        skipped=_skipped(building, unused, geometries),
+        warnings=tuple(dict.fromkeys((*building.warnings, *warnings))),
     )
 
 
-def _joint_geometry(
-    level: FloorLevel,
-    floors: list[float],
-    building: Building,
-    storeys_of: StoreyAssignment,
-    around: Surroundings,
-    unread: _Unread,
-    plates: Floors,
+def _contacts(
+    stacks: Sequence[Stack], beams: Index[BeamMember], detectors: Sequence[Detector]
+) -> dict[Stack, list[Contact]]:
+    by_stack = {}
+    for stack in stacks:
+        contacts = contacts_of(stack, beams)
+        for detector in detectors:
+            contacts = detector.mark_contacts(stack, contacts)
+        by_stack[stack] = contacts
+    return without_neighbours(by_stack)
+
+
+def _supports(levels_by_stack: Iterable[list[FloorLevel]]) -> dict[int, list[Contact]]:
+    supports = defaultdict(list)
+    for levels in levels_by_stack:
+        for level in levels:
+            for contact in level.contacts:
+                supports[id(contact.beam)].append(contact)
+    return supports
+
+
+def _levels_to_try(
+    beam_levels: list[FloorLevel], of_stack: StackLevels, detectors: Sequence[Detector]
+) -> Iterator[FloorLevel]:
+    """The levels of beams, then those that the kinds offer. It is lazy, so that each sees which have made joints."""
+    yield from beam_levels
+    for detector in detectors:
+        yield from detector.more_levels(of_stack)
+
+
+def _joint_at(
+    level: FloorLevel, of_stack: StackLevels, detectors: Sequence[Detector], maker: GeometryMaker
 ) -> JointGeometry | None:
-    below, above = column_below(level), column_above(level)
-    column = below or (above or level.contacts[0].column if level.contacts else None)
-    if column is None:
+    candidate = candidate_at(level, of_stack.around)
+    if candidate is None:
         return None
-    angle, framing_beams = find_framing_beams(level, column, around)
-    if level.contacts and not framing_beams:
+    for detector in detectors:
+        detector.claim(candidate)
+    if not candidate.kind:
         return None
-    members = _members(level, framing_beams, [member for member in (below, above) if member])
-    middle = (level.top + level.bottom) / 2
-    # A round column takes the axes of its band beams; a rectangular one keeps its own.
-    axes = angle if framing_beams and isinstance(column.section, Circle) else None
-    if below and only_bands(column.section, framing_beams) and (found := plates.slab_geometry(level, column, axes)):
-        slab_geometry: SlabGeometry | None = found.slab_geometry
-        angle, framing_beams, middle = found.angle, (), level.top - found.slab_geometry.depth / 2
-        copies = [each.source.id for each in level.stack.columns if _shorter_copy(each, below)]
-        members = replace(
-            members,
-            columns=tuple(sorted({*members.columns, *copies})),
-            slabs=tuple(sorted({*members.slabs, *found.slabs})),
-        )
-    elif framing_beams:
-        slab_geometry = _across_beams(level, column, angle, framing_beams, plates)
-    else:
-        return None
-    height_below, height_above = storey_heights(level, floors)
-    if below is None or level.top - level.stack.bottom < PEDESTAL:
-        level.unsupported.append(message("shape.foundation"))
-    upper = above if height_above else None
-    if upper and height_above and height_above < PEDESTAL:
-        level.geometry_warnings.append(message("doubt.short_storey", height=length(height_above)))
-    for member in (column, upper):
-        level.repairs += [member.repair] if member and member.repair else []
-        level.geometry_warnings += [member.doubt] if member and member.doubt else []
-        level.unsupported += [member.unsupported] if member and member.unsupported else []
-    if framing_beams and upper and twisted(column.section, upper.section, upper.angle - column.angle):
-        level.unsupported.append(message("shape.twisted", member=upper.source))
-
-    storey = names.storey_at(level.top, building.storeys)
-    sources = [
-        column.source,
-        *(framing_beam.source for framing_beam in framing_beams),
-        *([above.source] if above else []),
-    ]
-    for source in unread.near(level, column, {storey, *(source.storey for source in sources)}):
-        level.geometry_warnings.append(message("doubt.unread", member=source))
-
-    def shape(member: ColumnMember, height: float | None, middle: float) -> ColumnShape:
-        return _column_shape(member, storeys_of.source_at(member, middle), height, column, angle)
-
-    return JointGeometry(
-        f"{names.grid_name(column, building.grid)}/{storey}",
-        Origin.MODEL,
-        shape(column, height_below, level.top - height_below / 2),
-        shape(upper, height_above, level.top + height_above / 2) if upper and height_above else None,
-        tuple(
-            framing_beam
-            if framing_beam.source.storey
-            else replace(framing_beam, source=replace(framing_beam.source, storey=storey))
-            for framing_beam in framing_beams
-        ),
-        column_stub=round(level.stack.top - level.top, 1) if above and not upper else 0.0,
-        storey=storey,
-        centre=(*column.centre, middle),
-        angle=angle,
-        members=members,
-        geometry_warnings=tuple(dict.fromkeys(level.geometry_warnings)),
-        beyond_scope=tuple(dict.fromkeys(level.beyond_scope)),
-        unsupported=tuple(dict.fromkeys(level.unsupported)),
-        kind=KindId.BEAM_COLUMN if framing_beams else KindId.SLAB_COLUMN,
-        slab_geometry=slab_geometry,
-    )
+    geometry = maker.geometry_of(candidate, of_stack.floors)
+    for detector in detectors:
+        geometry = detector.amend(geometry, level)
+    return geometry
 
 
-def _shorter_copy(column: ColumnMember, of: ColumnMember) -> bool:
-    inside = of.bottom - TOUCHING <= column.bottom and column.top <= of.top
-    return inside and column.section == of.section and math.dist(column.centre, of.centre) <= TOUCHING
+def _place(geometry: JointGeometry) -> tuple[int, int, int]:
+    x, y, _ = geometry.centre
+    return round(geometry.top), round(x), round(y)
 
 
-def _column_shape(
-    member: ColumnMember, source: Source, height: float | None, lower: ColumnMember, angle: float
-) -> ColumnShape:
-    section, rotation = member.section, 0.0
-    if isinstance(section, Rectangle):
-        rotation = off_square(member.angle - angle)
-        if round((member.angle - angle - rotation) / 90) % 2:
-            section = Rectangle(section.y, section.x)
-    x, y = local(member.centre, lower.centre, heading(angle))
-    return ColumnShape(source, section, height, round(rotation, 2) + 0.0, (tenths(x), tenths(y)))
-
-
-def _members(level: FloorLevel, framing_beams: tuple[FramingBeam, ...], ends: list[ColumnMember]) -> MemberIds:
-    low = min(level.bottom, *(column.top for column in ends), level.top) - TOUCHING
-    high = max([level.top, *(column.bottom for column in ends)]) + TOUCHING
-    columns = [*level.stack.between(low, high), *(contact.column for contact in level.contacts)]
-    return MemberIds(
-        tuple(sorted({column.source.id for column in columns})),
-        tuple(sorted({contact.beam.source.id for contact in level.contacts})),
-        tuple(sorted({side.source.id for framing_beam in framing_beams for side in framing_beam.slabs})),
-    )
-
-
-def _named_apart(geometries: list[JointGeometry]) -> list[JointGeometry]:
-    """Where two joints share a grid point and a storey, add the level, and then the exact place."""
-    details: tuple[Callable[[JointGeometry], str], ...] = (
-        lambda geometry: names.elevation(geometry.centre[2] + geometry.depth / 2),
-        lambda geometry: names.coordinates(geometry.centre[:2], 3),
-    )
-    for detail in details:
-        ids = [folded(geometry.id) for geometry in geometries]  # as a project selects them
-        counts = Counter(ids)
-        if len(counts) == len(geometries):
-            break
-        varied = Counter(zip(ids, map(detail, geometries), strict=True))
-        geometries = [
-            replace(geometry, id=f"{geometry.id} ({detail(geometry)})")
-            if varied[id, detail(geometry)] < counts[id]
-            else geometry
-            for id, geometry in zip(ids, geometries, strict=True)
-        ]
-    return geometries
+def _skipped(building: Building, unused: list[Skipped], geometries: list[JointGeometry]) -> tuple[Skipped, ...]:
+    """The members that the reader skipped, and those of `unused` that no joint has."""
+    joined = {id for geometry in geometries for id in (*geometry.members.columns, *geometry.members.beams)}
+    skipped = {*building.skipped, *(item for item in unused if item.source.id not in joined)}
+    return tuple(sorted(skipped, key=lambda item: (item.source.id, item.reason.key)))

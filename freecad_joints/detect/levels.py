@@ -1,97 +1,97 @@
-"""The levels at which beams meet a stack, and the columns below and above each."""
+"""Finds the levels at which beams meet a stack, and the columns below and above each."""
 
 import math
 from dataclasses import dataclass, field
 
-from ..geometry.index import Index
-from ..geometry.plan import extent, heading, moved, overlap
-from ..model.members import THICKEST_FINISH, BeamMember, ColumnMember
+from ..geometry.plan import cross, extent, heading, moved, overlap
+from ..model.members import THICKEST_FINISH, BeamMember, ColumnMember, box_round
 from ..model.message import Message, message
 from ..model.units import length
 from .contacts import Contact
 from .slabs import SlabIndex
 from .stacks import Stack, overlap_in_plan
+from .surroundings import Surroundings
 from .tolerances import BESIDE, CAST_TOGETHER, LOWEST_STOREY, NEAR_MISS, TOUCHING
 
-SAME_FLOOR = 500.0
+SAME_FLOOR = 500.0  # slabs and beams whose tops are this close make one floor
+IN_LINE = 0.2  # the sine of the angle within which a piece of beam continues another
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, kw_only=True)
 class FloorLevel:
-    """One joint while it is being worked out."""
+    """A stretch of a stack that may be a joint. It gathers what is doubtful there while the joint is worked out."""
 
     stack: Stack
-    contacts: list[Contact]
+    bottom: float
+    top: float
+    contacts: list[Contact] = field(default_factory=list)
     geometry_warnings: list[Message] = field(default_factory=list)
     beyond_scope: list[Message] = field(default_factory=list)
     unsupported: list[Message] = field(default_factory=list)
     repairs: list[Message] = field(default_factory=list)
 
-    def __post_init__(self) -> None:
-        self._top = max([contact.top for contact in self.contacts], default=-math.inf)
-        self._bottom = min([contact.bottom for contact in self.contacts], default=math.inf)
-
     def join(self, contact: Contact) -> None:
+        """Add a beam, and grow to its depth."""
         self.contacts.append(contact)
-        self._top, self._bottom = max(self._top, contact.top), min(self._bottom, contact.bottom)
+        self.bottom, self.top = min(self.bottom, contact.bottom), max(self.top, contact.top)
 
-    @property
-    def top(self) -> float:
-        return self._top
-
-    @property
-    def bottom(self) -> float:
-        return self._bottom
+    def note_member(self, member: ColumnMember | BeamMember) -> None:
+        """Take over what the reader found doubtful or unsupported in a member."""
+        if member.doubt:
+            self.geometry_warnings.append(member.doubt)
+        if member.unsupported:
+            self.unsupported.append(member.unsupported)
 
 
 def find_levels(stack: Stack, contacts: list[Contact]) -> tuple[list[FloorLevel], list[Message]]:
-    """The joints of a stack, and the near misses that belong to none of them."""
+    """The levels of a stack's beams from the bottom up, and the near misses that belong to none of them."""
     levels: list[FloorLevel] = []
     for contact in sorted((each for each in contacts if each.touches), key=lambda each: -each.top):
-        if levels and contact.top - levels[-1].bottom > TOUCHING:
-            levels[-1].join(contact)
+        if not levels or contact.top - levels[-1].bottom <= TOUCHING:
+            levels.append(FloorLevel(stack=stack, bottom=contact.bottom, top=contact.top))
+        levels[-1].join(contact)
+        gap = round(contact.widest_gap)
+        if gap > CAST_TOGETHER:
+            levels[-1].geometry_warnings.append(message("doubt.gap", member=contact.beam.source, gap=length(gap)))
+    near_misses = []
+    for contact in contacts:
+        if contact.touches:
+            continue
+        level = _level_of(contact, levels)
+        if (level and _meets_through_a_beam(contact, level)) or contact.widest_gap > NEAR_MISS:
+            continue
+        if level:
+            level.geometry_warnings.append(_near_miss(contact))
         else:
-            levels.append(FloorLevel(stack, [contact]))
-    for level in levels:
-        for contact in level.contacts:
-            gap = max(contact.gap, contact.height_gap)
-            if round(gap) > CAST_TOGETHER:
-                level.geometry_warnings.append(message("doubt.gap", member=contact.beam.source, gap=length(round(gap))))
-    strays = [miss for contact in contacts if not contact.touches for miss in _place(contact, levels)]
-    return levels[::-1], strays
+            near_misses.append(_near_miss(contact))
+    return levels[::-1], near_misses
 
 
-def _place(contact: Contact, levels: list[FloorLevel]) -> list[Message]:
-    """Join a beam that does not touch the column to its level, or report it."""
-    level = _level_of(contact, levels)
-    if level and not contact.grazes:
-        crossed = [other for other in level.contacts if other.touches and contact.stops_against(other.beam)]
-        # A piece in line with one that touches is only that beam going on.
-        if any(abs(math.sin(_angle(contact) - _angle(other))) < 0.2 for other in crossed):
-            return []
-        if crossed:
-            level.join(contact)
-            return []
-    gap = max(contact.gap, contact.height_gap)
-    if gap > NEAR_MISS:
-        return []
+def _meets_through_a_beam(contact: Contact, level: FloorLevel) -> bool:
+    """Whether a beam stops against one that touches the column. If it comes from the side, it joins the level."""
+    if contact.grazes:
+        return False
+    met = [other for other in level.contacts if other.touches and contact.stops_against(other.beam)]
+    # A piece in line with one that touches is only that beam going on.
+    if met and not any(abs(cross(contact.beam.direction, other.beam.direction)) < IN_LINE for other in met):
+        level.join(contact)
+    return bool(met)
+
+
+def _near_miss(contact: Contact) -> Message:
     names = {"member": contact.beam.source, "column": contact.column.source}
-    miss = (
-        message("doubt.alongside", **names)
-        if contact.grazes
-        else message("doubt.near_miss", gap=length(round(gap)), **names)
-    )
-    if level:
-        level.geometry_warnings.append(miss)
-    return [] if level else [miss]
+    if contact.grazes:
+        return message("doubt.alongside", **names)
+    return message("doubt.near_miss", gap=length(round(contact.widest_gap)), **names)
 
 
-def doubt_if_loose(contact: Contact, levels: list[FloorLevel], held: list[Contact], beams: Index[BeamMember]) -> None:
-    """A beam that points at a joint from further than a near miss, and ends on nothing, was meant to reach it."""
-    level, (x, y) = _level_of(contact, levels), contact.near_end
-    if level is None or any(math.dist(each.column.centre, (x, y)) < max(each.column.section.sizes) for each in held):
+def warn_if_loose(contact: Contact, levels: list[FloorLevel], around: Surroundings) -> None:
+    """Warn of a beam that points at a joint from beyond a near miss and ends on nothing: it was meant to reach it."""
+    level, end = _level_of(contact, levels), contact.near_end
+    columns = [support.column for support in around.supports_of(contact.beam)]
+    if level is None or any(math.dist(column.centre, end) < max(column.section.sizes) for column in columns):
         return
-    near = beams.near(((x, y, contact.bottom), (x, y, contact.top)), TOUCHING, TOUCHING)
+    near = around.beams.near(box_round([end], contact.bottom, contact.top), TOUCHING, TOUCHING)
     if not any(other is not contact.beam and contact.stops_against(other) for other in near):
         names = {"member": contact.beam.source, "column": contact.column.source}
         level.geometry_warnings.append(message("doubt.near_miss", gap=length(round(contact.gap)), **names))
@@ -102,17 +102,15 @@ def _level_of(contact: Contact, levels: list[FloorLevel]) -> FloorLevel | None:
     return next(beside, None)
 
 
-def _angle(contact: Contact) -> float:
-    return math.atan2(contact.beam.direction[1], contact.beam.direction[0])
-
-
 def column_below(level: FloorLevel) -> ColumnMember | None:
+    """The column that carries a level, if there is one. Warnings go into the level."""
     starts_by, reaches = level.bottom - TOUCHING, level.bottom - NEAR_MISS
     under = [column for column in level.stack.columns if column.bottom < starts_by and column.top >= reaches]
     return _one_of(under, level)
 
 
 def column_above(level: FloorLevel) -> ColumnMember | None:
+    """The next column above a level, if there is one. Warnings go into the level."""
     clear = level.top + TOUCHING
     over = [column for column in level.stack.columns if column.top > clear]
     if not over:
@@ -127,7 +125,7 @@ def column_above(level: FloorLevel) -> ColumnMember | None:
 
 
 def _one_of(columns: list[ColumnMember], level: FloorLevel) -> ColumnMember | None:
-    """Among columns in one place: a duplicate is merged, and a finish yields to what it wraps."""
+    """The column to keep among those in one place: a duplicate is merged, and a finish yields to what it wraps."""
     if len(columns) < 2:
         return columns[0] if columns else None
     tallest = max(columns, key=lambda column: (column.top - column.bottom, column.source.id))
@@ -153,11 +151,13 @@ def _one_of(columns: list[ColumnMember], level: FloorLevel) -> ColumnMember | No
 
 
 def _wraps(outer: ColumnMember, inner: ColumnMember) -> bool:
-    """If both are concrete, or neither is known to be, either could be the one to be built."""
+    """Whether one column is a finish round another. If both or neither are concrete, either may be the real one."""
     if outer.concrete or not inner.concrete:
         return False
-    ways = [heading(outer.angle + turn) for turn in (0, 90, 180, 270)]
-    margins = [extent(outer.footprint, way)[1] - extent(inner.footprint, way)[1] for way in ways]
+    directions = [heading(outer.angle + turn) for turn in (0, 90, 180, 270)]
+    margins = [
+        extent(outer.footprint, direction)[1] - extent(inner.footprint, direction)[1] for direction in directions
+    ]
     return all(-CAST_TOGETHER <= margin <= THICKEST_FINISH for margin in margins)
 
 
@@ -169,11 +169,11 @@ def _same_place(a: ColumnMember, b: ColumnMember) -> bool:
     )
 
 
-def floor_levels(stack: Stack, levels: list[FloorLevel], slabs: SlabIndex) -> list[float]:
+def floor_tops(stack: Stack, levels: list[FloorLevel], slabs: SlabIndex) -> list[float]:
     """The tops of the beams and the slabs that hold the stack."""
     floors = [level.top for level in levels]
     for column in stack.columns:
-        if not slabs.other_than(floors, SAME_FLOOR, column.box):
+        if not slabs.any_off_floors(floors, SAME_FLOOR, column.box):
             continue
         x, y = (size / 2 + BESIDE for size in column.section.sizes)
         around = [moved(column.centre, heading(column.angle), *place) for place in ((x, 0), (-x, 0), (0, y), (0, -y))]
@@ -185,7 +185,7 @@ def floor_levels(stack: Stack, levels: list[FloorLevel], slabs: SlabIndex) -> li
 
 
 def storey_heights(level: FloorLevel, floors: list[float]) -> tuple[float, float | None]:
-    """Floor to floor, below and above; None where only a stub rises above.
+    """The floor-to-floor heights below and above a level. The second is None where only a stub rises above.
 
     A landing is passed over, since a greater height gives the greater joint shear.
     """
@@ -193,4 +193,5 @@ def storey_heights(level: FloorLevel, floors: list[float]) -> tuple[float, float
     lower = max([floor for floor in floors if floor <= top - LOWEST_STOREY], default=level.stack.bottom)
     upper = min([floor for floor in floors if floor >= top + LOWEST_STOREY], default=level.stack.top)
     held_above = max(floors, default=top) > top + TOUCHING
-    return round(top - lower, 1), round(upper - top, 1) if held_above or upper - top >= LOWEST_STOREY else None
+    is_stub = not held_above and upper - top < LOWEST_STOREY
+    return round(top - lower, 1), None if is_stub else round(upper - top, 1)

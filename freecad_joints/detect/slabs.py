@@ -90,7 +90,7 @@ class SlabIndex:
         """Whether any slab that touches a box goes higher than a level."""
         return any(faces.slab.box[1][2] > level for faces in self._index.near(box, height=TOUCHING))
 
-    def other_than(self, floors: list[float], within: float, box: Box) -> bool:
+    def any_off_floors(self, floors: list[float], within: float, box: Box) -> bool:
         """Whether any slab near a box reaches a level that is none of these floors."""
         spans = [(faces.slab.box[0][2], faces.slab.box[1][2]) for faces in self._index.near(box, STACK_GAP, TOUCHING)]
         return not all([floor for floor in floors if top - within <= floor <= bottom + within] for bottom, top in spans)

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from itertools import product
 from typing import Generic, TypeVar
 
-from ..model.members import Box
+from .plan import Box
 
 T = TypeVar("T")
 

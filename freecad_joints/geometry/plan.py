@@ -6,6 +6,7 @@ from functools import lru_cache
 
 Point = tuple[float, float]
 Point3 = tuple[float, float, float]
+Box = tuple[Point3, Point3]  # least and greatest corner
 
 
 @lru_cache(maxsize=4096, typed=True)

@@ -4,9 +4,11 @@ Its x and y are the directions of the beams, or of the column's sides under a fl
 is the lower column's centre.
 """
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from enum import StrEnum
 from functools import cached_property
+from typing import Protocol
 
 from ..geometry.plan import Point, Point3, off_square
 from .members import Source
@@ -20,6 +22,8 @@ SQUARE_WITHIN = 5.0  # degrees; a column turned further from the beams counts as
 
 @text_group("face")
 class Face(StrEnum):
+    """A side of the column, named for the joint's own axes: east is toward +x, and north toward +y."""
+
     EAST = "east"
     NORTH = "north"
     WEST = "west"
@@ -28,11 +32,28 @@ class Face(StrEnum):
     axis: Axis
     sign: int
     opposite: "Face"
+    angle: float  # of its outward normal, in degrees anticlockwise from the joint's x
+
+    @staticmethod
+    def toward(degrees: float) -> "Face":
+        """The face whose outward normal is nearest to a direction, in degrees anticlockwise from the joint's x."""
+        return _FACES[round(degrees / 90) % 4]
 
 
-for _number, _face in enumerate(Face):  # plain attributes, since they are read millions of times
-    _face.axis, _face.sign = list(Axis)[_number % 2], 1 if _number < 2 else -1
-    _face.opposite = list(Face)[(_number + 2) % 4]
+_FACES = tuple(Face)
+for _number, _face in enumerate(_FACES):  # plain attributes, since they are read millions of times
+    _face.axis = Axis.X if _face in (Face.EAST, Face.WEST) else Axis.Y
+    _face.sign = 1 if _face in (Face.EAST, Face.NORTH) else -1
+    _face.opposite = _FACES[(_number + 2) % 4]
+    _face.angle = 90.0 * _number
+
+
+def in_joint_axes(section: Section, degrees: float) -> Section:
+    """A section that is turned by some degrees from the joint's x, with its sides named by the nearest axes."""
+    quarter_turns = round((degrees - off_square(degrees)) / 90)
+    if isinstance(section, Rectangle) and quarter_turns % 2:
+        return Rectangle(section.y, section.x)
+    return section
 
 
 def twisted(lower: Section, upper: Section, degrees: float) -> bool:
@@ -49,6 +70,8 @@ class KindId(StrEnum):
 
 @text_group("position")
 class Position(StrEnum):
+    """Where a joint stands in its floor."""
+
     INTERIOR = "interior"
     EDGE = "edge"
     CORNER = "corner"
@@ -56,6 +79,8 @@ class Position(StrEnum):
 
 @dataclass(frozen=True)
 class ColumnShape:
+    """The concrete of the column below a joint or of that above it, in the joint's axes."""
+
     source: Source
     section: Section
     height: float | None  # floor to floor
@@ -64,6 +89,7 @@ class ColumnShape:
 
     @cached_property
     def rotated(self) -> bool:
+        """Whether the column's sides are too far from the beams' directions to be taken as square to them."""
         return isinstance(self.section, Rectangle) and abs(off_square(self.rotation)) > SQUARE_WITHIN
 
 
@@ -91,7 +117,7 @@ class FramingBeam:
     seat: Seat | None = None
     id: str = ""  # as in `beams.east`; its face's name, unless that face has several beams
     skew: float = 0.0  # degrees anticlockwise from square to its face
-    top: float = 0.0  # the level of its top, from the top of the joint; negative where it is lower
+    top: float = 0.0  # the level of its top, from that of the joint's highest beam; negative where it is lower
 
     def __post_init__(self) -> None:
         if not self.id:
@@ -105,10 +131,11 @@ class FramingBeam:
     @property
     def angle(self) -> float:
         """The direction in which the beam leaves the column, in degrees anticlockwise from the joint's x."""
-        return 90.0 * list(Face).index(self.face) + self.skew
+        return self.face.angle + self.skew
 
     @cached_property
     def sides(self) -> tuple[float, float]:
+        """The places of the beam's two sides, measured as its offset is."""
         return self.offset - self.width / 2, self.offset + self.width / 2
 
 
@@ -125,6 +152,8 @@ class Drop:
 
 @dataclass(frozen=True)
 class Capital:
+    """The widened head of a column, under the slab or its drop."""
+
     section: Section  # at its top
     depth: float
 
@@ -147,20 +176,45 @@ class SlabGeometry:
 
     @property
     def depth(self) -> float:
+        """The slab's thickness at the column, with its drop."""
         return self.drop.thickness if self.drop else self.thickness
+
+
+class OwnShape(Protocol):
+    """Concrete that only one kind of joint knows, such as a footing or a wall, as a frozen dataclass."""
+
+    @property
+    def depth(self) -> float:
+        """The depth of the joint, where it has no beam and no slab."""
+
+    @property
+    def position(self) -> Position:
+        """The position of the joint, where it has no beam and no slab."""
 
 
 @dataclass(frozen=True)
 class MemberIds:
-    """Every source id that a joint is made of."""
+    """The ids of all the members of the model that a joint is made of."""
 
     columns: tuple[str, ...] = ()
     beams: tuple[str, ...] = ()
     slabs: tuple[str, ...] = ()
 
+    def including(
+        self, *, columns: Iterable[str] = (), beams: Iterable[str] = (), slabs: Iterable[str] = ()
+    ) -> "MemberIds":
+        """These ids and some more, sorted, and each once."""
+        return MemberIds(
+            columns=tuple(sorted({*self.columns, *columns})),
+            beams=tuple(sorted({*self.beams, *beams})),
+            slabs=tuple(sorted({*self.slabs, *slabs})),
+        )
+
 
 @dataclass(frozen=True)
 class JointGeometry:
+    """The concrete of one joint of any kind. It has beams, a slab, or a shape of its kind's own."""
+
     id: str
     origin: Origin
     column: ColumnShape
@@ -176,24 +230,38 @@ class JointGeometry:
     unsupported: tuple[Message, ...] = ()  # why no check can describe it
     kind: str = KindId.BEAM_COLUMN  # the id of its `JointKind`
     slab_geometry: SlabGeometry | None = None  # of a slab-column joint, or of one with beams in one direction only
+    own_shape: OwnShape | None = None
 
     @property
     def roof(self) -> bool:
+        """Whether the column ends at this joint, or goes on only as a stub."""
         return self.column_above is None
+
+    @property
+    def top(self) -> float:
+        """The level of the joint's top, in world coordinates."""
+        return self.centre[2] + self.depth / 2
 
     @cached_property
     def depth(self) -> float:
-        return (
-            self.slab_geometry.depth
-            if self.slab_geometry and not self.framing_beams
-            else max(framing_beam.depth for framing_beam in self.framing_beams)
-        )
+        """The depth of the deepest beam; with no beams, that of the slab or of the kind's own shape."""
+        if shape := self._shape_without_beams:
+            return shape.depth
+        return max(beam.depth for beam in self.framing_beams)
 
     @cached_property
     def position(self) -> Position:
-        """By how many directions have a beam on both sides. Stubs do not count."""
-        if self.slab_geometry and not self.framing_beams:
-            return self.slab_geometry.position
-        faces = {framing_beam.face for framing_beam in self.framing_beams if framing_beam.stub is None}
-        through = sum({face, face.opposite} <= faces for face in (Face.EAST, Face.NORTH))
-        return (Position.CORNER, Position.EDGE, Position.INTERIOR)[through]
+        """The position, by how many directions have a beam on both sides. Stubs do not count."""
+        if shape := self._shape_without_beams:
+            return shape.position
+        faces = {beam.face for beam in self.framing_beams if beam.stub is None}
+        through = [{face, face.opposite} <= faces for face in (Face.EAST, Face.NORTH)]
+        if all(through):
+            return Position.INTERIOR
+        return Position.EDGE if any(through) else Position.CORNER
+
+    @property
+    def _shape_without_beams(self) -> OwnShape | None:
+        if self.framing_beams:
+            return None
+        return self.slab_geometry or self.own_shape

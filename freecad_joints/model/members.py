@@ -10,13 +10,13 @@ from typing import TypeAlias
 import numpy as np
 from numpy.typing import NDArray
 
-from ..geometry.plan import Point, Point3, heading, moved
+from ..geometry.plan import Box as Box
+from ..geometry.plan import Point, heading, minus, moved
 from .bodies import Body
 from .message import Message, text_group
 from .modelled import ModelledBar, Stated
 from .sections import Section
 
-Box = tuple[Point3, Point3]  # least and greatest corner
 Triangles: TypeAlias = NDArray[np.float64]  # (triangle, corner, xyz), anticlockwise seen from outside
 
 THINNEST = 100.0  # mm; less is trim, a post or a marker
@@ -142,10 +142,19 @@ class GridLine:
     end: Point
 
     @cached_property
+    def length(self) -> float:
+        return math.dist(self.start, self.end)
+
+    @cached_property
+    def direction(self) -> Point:
+        """The unit vector from its start to its end; zero if it has no length."""
+        x, y = minus(self.end, self.start)
+        return x / (self.length or 1.0), y / (self.length or 1.0)
+
+    @property
     def run(self) -> tuple[float, float, float, float, float]:
         """Its start, its direction and its length."""
-        (x0, y0), (x1, y1), length = self.start, self.end, math.dist(self.start, self.end)
-        return x0, y0, (x1 - x0) / (length or 1.0), (y1 - y0) / (length or 1.0), length
+        return *self.start, *self.direction, self.length
 
 
 @dataclass(frozen=True)

@@ -1,11 +1,11 @@
-"""From a survey to the sites of its joints."""
+"""Measures an imported model's members, and finds its joints."""
 
 from dataclasses import dataclass, replace
 
-from ..detect import find_joints
-from ..detect.joints import DetectedJoints
+from ..detect import DetectedJoints, find_joints
 from ..gc_pause import gc_paused
 from ..inputs.modelled import Modelled
+from ..kinds import all_kinds
 from ..model.members import Building
 from ..model.progress import Progress, Stage
 from ..project.file import Project
@@ -27,13 +27,14 @@ class DetectedModel:
 def detect_model(
     imported_model: ImportedModel | None, project: Project, progress: Progress | None = None
 ) -> DetectedModel:
+    """Find the joints of every registered kind in a model, once the project has corrected its members' roles."""
     roles = RuleBook(project.members)
-    building = measure(
-        with_roles(imported_model or ImportedModel(), lambda source: roles.values_for(source).get("role")), progress
-    )
+    corrected = with_roles(imported_model or ImportedModel(), lambda source: roles.values_for(source).get("role"))
+    building = measure(corrected, progress)
     if progress:
         progress(Stage.FINDING, 0, 1)
-    found = find_joints(building)
+    kinds = sorted(all_kinds(), key=lambda kind: kind.build_order)
+    found = find_joints(building, [kind.detector for kind in kinds])
     modelled = Modelled(building, found.geometries)
     warnings = (*found.warnings, *modelled.warnings(), *roles.unused(project.file))
     return DetectedModel(

@@ -13,7 +13,7 @@ from tests.support.models import as_data, check_prisms, ratios
 from tests.support.projects import joint_of
 from tools.example_building import EXAMPLES, GRID, STOREYS
 from tools.example_building import members as example_members
-from tools.models.ifc_writer import global_id, write_ifc
+from tools.models.ifc_writer import SHAPES, global_id, write_ifc
 from tools.models.prisms import beam, column, one_joint, placed, slab
 from tools.models.projects import RULES, typed
 
@@ -84,6 +84,35 @@ def test_sizes_and_offsets_are_in_the_columns_own_axes(tmp_path, angle):
         ("east", 300, 550, 200),
         ("south", 400, 450, -50),
     ]
+
+
+@pytest.mark.parametrize("mirror", [False, True])
+@pytest.mark.parametrize("angle", [0, 17, -38, 90, 200])
+def test_each_beam_has_its_own_skew_and_top(tmp_path, angle, mirror):
+    # Each beam's direction from the column's x, and how far its top lies below the floor.
+    built = {"square": (0, 0), "left": (100, 120), "back": (180, 0), "right": (247.5, 30)}
+    members = one_joint("", size=(500, 700))
+    for name, (direction, drop) in built.items():
+        end = 3000 * math.cos(math.radians(direction)), 3000 * math.sin(math.radians(direction))
+        members.append(beam(name, (0, 0), end, 3100 - drop, (300, 500)))
+    geometry = only_joint(tmp_path, placed(members, angle, (5000, -8000, 0), mirror)).geometry
+    found = {each.source.name: each for each in geometry.framing_beams}
+    sense = -1 if mirror else 1
+    assert {name: (each.skew, each.top) for name, each in found.items()} == {
+        "square": (0, 0),
+        "left": (sense * 10, -120),
+        "back": (0, 0),
+        "right": (sense * -22.5, -30),
+    }
+    for name, (direction, _) in built.items():
+        in_the_world = geometry.angle + found[name].angle
+        assert math.remainder(in_the_world - (angle + sense * direction), 360) == pytest.approx(0, abs=0.05)
+
+
+@pytest.mark.parametrize("shape", SHAPES)
+def test_the_noise_of_a_model_gives_square_and_flush_beams_no_skew_and_no_step(tmp_path, shape):
+    geometry = only_joint(tmp_path, placed(one_joint(), 31.7, (4e5, 9e6, 2.8e3)), shape=shape, unit="m").geometry
+    assert [(each.skew, each.top) for each in geometry.framing_beams] == [(0, 0)] * 4
 
 
 def test_a_column_turned_from_its_beams_is_rotated(tmp_path):

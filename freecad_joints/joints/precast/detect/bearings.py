@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
-from freecad_joints.detect.contacts import Contact, outward
+from freecad_joints.detect.contacts import Contact
 from freecad_joints.detect.tolerances import CAST_TOGETHER, TOUCHING
 from freecad_joints.geometry.plan import Point, area_moments, clipped, dot, extent, local, minus, moved, overlap
 from freecad_joints.model.seat import CorbelShape, Seat
@@ -17,6 +17,8 @@ LONGEST_CORBEL = 1200.0
 PANEL_BEYOND = 300.0  # a block this much wider than both beam and column may be a drop panel
 FULL = 0.92  # of its rectangle, what a seat fills: the rest may be chamfers and holes for dowels
 INSET = 2.0  # a depth is probed this far inside an edge
+
+HasConcrete = Callable[[Point, float], bool]  # whether the joint has concrete at a point and a level
 
 _PRECAST = re.compile(r"pre-?cast|pre-?fab|pr[eé]-?mold|fertigteil", re.IGNORECASE)
 
@@ -35,7 +37,7 @@ class BeamEnd(NamedTuple):
 
 
 def beam_end(contact: Contact, sign: int, mesh: Mesh | None) -> BeamEnd | None:
-    start, direction = outward(contact, sign)
+    start, direction = contact.outward(sign)
     near, far = sorted(dot(minus(end, start), direction) for end in contact.beam.ends)
     return BeamEnd(contact, start, direction, near, mesh) if far >= contact.beam.depth else None
 
@@ -44,10 +46,10 @@ def within_reach(level: float, contact: Contact) -> bool:
     return contact.bottom - THICKEST_BED <= level <= contact.top - THINNEST_NIB
 
 
-def seat_on(ledge: Ledge, end: BeamEnd, filled: Callable[[Point, float], bool]) -> Seat | None:
-    """`filled` tells whether the joint has concrete at a point and a level."""
+def seat_on(ledge: Ledge, end: BeamEnd, has_concrete: HasConcrete) -> Seat | None:
+    """`has_concrete` tells whether the joint has concrete at a point and a level."""
     beam, half = end.contact.beam, end.contact.beam.width / 2
-    if ledge.mesh is None and not _may_be_on_top(ledge, end, filled):
+    if ledge.mesh is None and not _may_be_on_top(ledge, end, has_concrete):
         return None  # the quick way out, for the many monolithic columns that stop under their beams
     faces = [[local(corner, end.start, end.direction) for corner in face] for face in ledge.faces]
     under = _beyond(_beyond(_beyond(faces, (0, 1), -half + 1), (0, -1), -half + 1), (1, 0), end.near)
@@ -72,7 +74,7 @@ def seat_on(ledge: Ledge, end: BeamEnd, filled: Callable[[Point, float], bool]) 
     dap = round(dap, 1) if dap > TOUCHING + abs(edge) * abs(beam.tops[1] - beam.tops[0]) / beam.length else 0.0
     plain = sum(abs(area_moments(face)[0]) for face in _beyond(under, (1, 0), back)) >= FULL * (edge - back) * width
     if not projects or ledge.mesh is None:
-        if bed <= CAST_TOGETHER and not _stands_free(end, filled):
+        if bed <= CAST_TOGETHER and not _stands_free(end, has_concrete):
             return None
         share = 2 if end.near < back - beam.depth else 1  # a beam that goes on has a seat on each side
         return Seat(round((edge - back) / share, 1), round(width, 1), dap=dap, plain=plain)
@@ -99,12 +101,12 @@ def _soffit(end: BeamEnd, u: float) -> float:
     return min((each[0][0] for each in spans if each), default=plain)
 
 
-def _may_be_on_top(ledge: Ledge, end: BeamEnd, filled: Callable[[Point, float], bool]) -> bool:
+def _may_be_on_top(ledge: Ledge, end: BeamEnd, has_concrete: HasConcrete) -> bool:
     raised = end.mesh is not None or end.contact.bottom - ledge.level > CAST_TOGETHER
-    return end.near < -CAST_TOGETHER and (raised or _stands_free(end, filled))
+    return end.near < -CAST_TOGETHER and (raised or _stands_free(end, has_concrete))
 
 
-def _stands_free(end: BeamEnd, filled: Callable[[Point, float], bool]) -> bool:
+def _stands_free(end: BeamEnd, has_concrete: HasConcrete) -> bool:
     """With no bed under it, only an open joint at its end, or its name, tells a seated beam from one cast there."""
     contact = end.contact
     if any(_PRECAST.search(f"{source.name} {source.type}") for source in (contact.beam.source, contact.column.source)):
@@ -112,7 +114,7 @@ def _stands_free(end: BeamEnd, filled: Callable[[Point, float], bool]) -> bool:
     level, aside = contact.top - THINNEST_NIB / 2, contact.beam.width * 0.31
 
     def concrete(distance: float) -> bool:
-        return any(filled(end.at(end.near - distance, v), level) for v in (aside, -aside))
+        return any(has_concrete(end.at(end.near - distance, v), level) for v in (aside, -aside))
 
     return not concrete(CAST_TOGETHER) and any(map(concrete, (TOUCHING, 2 * TOUCHING, 4 * TOUCHING)))
 

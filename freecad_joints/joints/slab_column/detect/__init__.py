@@ -1,5 +1,1 @@
-"""The slab round a column: its thickness, free edges, openings and drop, from the slabs' meshes."""
-
-from .floors import Floor, Floors, only_bands
-
-__all__ = ["Floor", "Floors", "only_bands"]
+"""Finds slab-column joints, and measures the slab's thickness, free edges, openings and drop from its mesh."""

@@ -1,7 +1,99 @@
-"""Finding these joints in a model."""
+"""Finds the slab-column joints of a model, and the slabs that span across one-way beams."""
 
+import math
+from collections.abc import Iterator
+from dataclasses import replace
+
+from freecad_joints.detect.candidates import Candidate, StackLevels
+from freecad_joints.detect.levels import FloorLevel
+from freecad_joints.detect.surroundings import Surroundings
+from freecad_joints.detect.tolerances import PEDESTAL, TOUCHING
 from freecad_joints.kinds.detecting import Detector
+from freecad_joints.mechanics.punching import square_sides
+from freecad_joints.model.joint_geometry import FramingBeam, SlabGeometry
+from freecad_joints.model.members import THINNEST, ColumnMember
+from freecad_joints.model.sections import Circle, Section
+
+from ..model import SlabColumnJoint
+from .floors import Floors, SlabLevel
 
 
 class SlabColumnDetector(Detector):
-    pass
+    """Claims the floors that meet a column with no beam, or with band beams only."""
+
+    _floors: Floors | None = None
+
+    def more_levels(self, levels: StackLevels) -> Iterator[FloorLevel]:
+        """The floors that meet a stack with no beam. One at its foot is a footing, or lies on the ground."""
+        foot = levels.stack.bottom
+        for top in sorted(levels.floors):
+            if top - foot < PEDESTAL or levels.has_joint_near(top, top):
+                continue
+            level = self._floors_in(levels.around).level_at(levels.stack, top)
+            if level and level.top - foot >= PEDESTAL and not levels.has_joint_near(level.soffit, level.top):
+                yield level
+
+    def claim(self, candidate: Candidate) -> None:
+        beams = candidate.framing_beams
+        if not beams and not isinstance(candidate.level, SlabLevel):
+            return  # another kind has offered this level
+        floors = self._floors_in(candidate.around)
+        if candidate.below and all(_is_band(beam, candidate.column.section) for beam in beams):
+            _claim_flat_slab(candidate, floors)
+        if candidate.framing_beams:
+            candidate.slab_geometry = _slab_across_beams(candidate, floors)
+
+    def _floors_in(self, around: Surroundings) -> Floors:
+        # They are indexed on first use, since the kinds after this one may still change the building.
+        if self._floors is None:
+            self._floors = Floors(around)
+        return self._floors
+
+
+def _is_band(beam: FramingBeam, column: Section) -> bool:
+    """Whether a beam is too wide to make a beam-column joint, and so is a thicker part of the slab."""
+    sides = square_sides(column)
+    across, along = sides[beam.face.axis.other.position], sides[beam.face.axis.position]
+    widest = min(3 * across, across + 1.5 * along)
+    return beam.width > widest + 1 and not beam.seat
+
+
+def _claim_flat_slab(candidate: Candidate, floors: Floors) -> None:
+    """Make the candidate a slab-column joint, if its floor can be measured."""
+    column = candidate.column
+    # A round column takes the axes of its band beams; a rectangular one keeps its own.
+    angle = candidate.angle if candidate.framing_beams and isinstance(column.section, Circle) else None
+    measured = floors.measure(candidate.level, column, angle)
+    if measured is None:
+        return
+    copies = [other.source.id for other in candidate.level.stack.columns if _is_shorter_copy(other, of=column)]
+    candidate.kind = SlabColumnJoint.kind
+    candidate.slab_geometry = measured.geometry
+    candidate.angle = measured.angle
+    candidate.framing_beams = ()
+    candidate.members = candidate.members.including(columns=copies, slabs=measured.slab_ids)
+
+
+def _is_shorter_copy(column: ColumnMember, *, of: ColumnMember) -> bool:
+    inside = of.bottom - TOUCHING <= column.bottom and column.top <= of.top
+    return inside and column.section == of.section and math.dist(column.centre, of.centre) <= TOUCHING
+
+
+def _slab_across_beams(candidate: Candidate, floors: Floors) -> SlabGeometry | None:
+    """The slab, where it alone spans to the next column across beams that all run one way."""
+    level, column, angle = candidate.level, candidate.column, candidate.angle
+    axes = {beam.face.axis for beam in candidate.framing_beams}
+    sides = [side for beam in candidate.framing_beams for side in beam.slabs]
+    if len(axes) > 1 or not sides or any(contact.gap > TOUCHING for contact in level.contacts):
+        return None
+    [along] = axes
+    if all(face.axis is along for face in floors.spans(level, column, angle)):
+        return None
+    # The warnings of a flat slab do not concern a joint with beams, so they go into a copy of the level.
+    measured = floors.measure(replace(level, geometry_warnings=[], unsupported=[]), column, angle)
+    if measured is None or not measured.slab_ids or all(face.axis is along for face, _ in measured.geometry.spans):
+        return None
+    thickness = min(side.thickness or measured.geometry.thickness for side in sides)
+    if thickness < THINNEST:
+        return None
+    return replace(measured.geometry, thickness=thickness, drop=None, solid=None, beams_along=along)
