@@ -7,8 +7,11 @@ from pathlib import Path
 
 import pytest
 
-from freecad_joints.joints.precast.codes import check_precast, shear_friction, strut_and_tie
-from freecad_joints.joints.precast.codes.worksheet import design_yield
+from freecad_joints.joints.precast.codes.aci318_19 import corbels as shear_friction
+from freecad_joints.joints.precast.codes.bs8110 import corbels as strut_and_tie
+from freecad_joints.joints.precast.codes.bs8110.materials import design_yield
+from freecad_joints.joints.precast.codes.common.seat import BeamSeat
+from freecad_joints.joints.precast.codes.precast_code import check_precast
 from freecad_joints.joints.precast.model import PrecastJoint
 from freecad_joints.model.results import Step
 from freecad_joints.model.units import LENGTH
@@ -131,15 +134,18 @@ def anchorage_joint(case):
     return joint_of(project).part(PrecastJoint)
 
 
-def with_fixed_lever(joint):
+def with_fixed_lever_arm(joint):
     """The thesis takes z = 0.75 d and a yielding tie, which no project can ask for."""
     [bearing] = joint.bearings
-    calc = strut_and_tie.opened(joint, bearing, bearing.corbel)
+    seat = BeamSeat(joint, bearing)
+    calc = strut_and_tie.loaded_section(seat, bearing.corbel)
     calc.given(LENGTH, z=0.75 * calc["d"])
-    design_yield(calc, joint, joint.materials)
+    design_yield(calc, seat, joint.materials)
     calc.given(LENGTH, f_s=calc["f_yd"])
+    strut_and_tie.required_tie(calc, seat, bearing.corbel)
+    strut_and_tie.required_stirrups(calc, seat, bearing.corbel)
     kept = [check for check in check_precast(joint) if check.id in ("corbel_geometry", "corbel_shear")]
-    return [*kept, *strut_and_tie.steel(calc, joint, bearing, bearing.corbel)]
+    return [*kept, calc.compare("corbel_tie", "", "A_sc", "A_s"), calc.compare("corbel_stirrups", "", "A_h_req", "A_h")]
 
 
 def checks_of(case):
@@ -147,7 +153,7 @@ def checks_of(case):
         return [check for check in check_precast(anchorage_joint(case)) if check.id.startswith("moment_")]
     joint = corbel_joint(case)
     if case.get("lever_arm") == "fixed":
-        return with_fixed_lever(joint)
+        return with_fixed_lever_arm(joint)
     return [check for check in check_precast(joint) if check.id != "corbel_tie_anchorage"]
 
 
@@ -157,7 +163,8 @@ def test_worked_case(case):
     values = {step.symbol: step.value for check in checks for step in check.steps if isinstance(step, Step)}
     if "Nuc_kN" in case["expected"] and "N_uc" not in values:  # the checks stopped before they needed it
         joint = corbel_joint(case["inputs"])
-        values["N_uc"] = shear_friction.opened(joint, joint.bearings[0], joint.bearings[0].corbel)["N_uc"]
+        [bearing] = joint.bearings
+        values["N_uc"] = shear_friction.loaded_section(BeamSeat(joint, bearing), bearing.corbel)["N_uc"]
     found = {}
     for key, expected in case["expected"].items():
         if isinstance(expected, str):

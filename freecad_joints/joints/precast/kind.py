@@ -10,7 +10,8 @@ from freecad_joints.model.members import Building
 from freecad_joints.model.message import Message
 from freecad_joints.model.results import Check
 
-from .codes import CODES, check_precast
+from .codes import CODES
+from .codes.precast_code import check_precast
 from .detect.detector import PrecastDetector
 from .inputs.builder import PrecastBuilder
 from .inputs.validation import seat_validation_errors
@@ -20,6 +21,8 @@ from .presenter import PrecastPresenter
 
 
 class PrecastKind(JointKind[PrecastJoint]):
+    """Beams that rest on a corbel or on the column. It is built after the beam-column part, whose beams it takes."""
+
     id = PrecastJoint.kind
     keys = KEYS
     presenter = PrecastPresenter()

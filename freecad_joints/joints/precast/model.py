@@ -3,9 +3,8 @@
 import math
 from dataclasses import dataclass, fields
 from enum import StrEnum
-from typing import Any, ClassVar
+from typing import TYPE_CHECKING, Any, ClassVar, NamedTuple
 
-from freecad_joints.calc.code import Code
 from freecad_joints.joints.beam_column.model import BeamColumnJoint
 from freecad_joints.model.bars import Bars, BarSize
 from freecad_joints.model.joint_geometry import Face, JointGeometry
@@ -14,9 +13,17 @@ from freecad_joints.model.message import message, text_group
 from freecad_joints.model.provenance import Derived, Input, Origin, derived
 from freecad_joints.model.sections import Circle, Rectangle
 
+if TYPE_CHECKING:
+    from .codes.precast_code import PrecastCode
+
+LOOP_RADIUS = 3.0  # inside the corners of a looped tie, in bar diameters
+STIRRUP_LEGS = 2  # a corbel's stirrups are closed
+
 
 @text_group("connectiontype")
 class ConnectionType(StrEnum):
+    """How a beam is joined to its column. Those that are covered come first, by the moment that they pass."""
+
     PINNED = "corbel_pinned"
     SEMI_RIGID = "corbel_semi_rigid"
     HYBRID = "hybrid_moment"
@@ -27,12 +34,13 @@ class ConnectionType(StrEnum):
 
     @property
     def covered(self) -> bool:
+        """Whether there are checks for this type. A seat of any other is out of scope."""
         return self in (ConnectionType.PINNED, ConnectionType.SEMI_RIGID, ConnectionType.HYBRID)
 
 
 @text_group("interface")
 class Interface(StrEnum):
-    """Between a corbel and its column."""
+    """The surface between a corbel and its column."""
 
     MONOLITHIC = "monolithic"
     ROUGHENED = "roughened"
@@ -42,7 +50,7 @@ class Interface(StrEnum):
 
 @text_group("bedding")
 class Bedding(StrEnum):
-    """Between a beam and its support."""
+    """What lies between a beam and its support."""
 
     PAD = "pad"
     DRY = "dry"
@@ -52,18 +60,24 @@ class Bedding(StrEnum):
 
 @text_group("support")
 class Support(StrEnum):
+    """What a beam rests on."""
+
     CORBEL = "corbel"
     COLUMN = "column"  # its top, or a recess
 
 
 @text_group("tieend")
 class TieEnd(StrEnum):
+    """How a corbel's tie is anchored at the front."""
+
     CROSS_BAR = "cross_bar"
     LOOP = "loop"
 
 
 @text_group("density")
 class Density(StrEnum):
+    """The class of the precast concrete, by its weight."""
+
     NORMAL = "normal"
     SAND_LIGHTWEIGHT = "sand_lightweight"
     ALL_LIGHTWEIGHT = "all_lightweight"
@@ -86,17 +100,16 @@ class Basis(StrEnum):
     APPROVAL = "approval"
 
 
-LOOP_RADIUS = 3.0  # inside the corners of a looped tie, in bar diameters
-
-
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class Corbel:
+    """A corbel's concrete and its bars."""
+
     size: Input[Rectangle]  # its width, and its depth at the face
-    edge_depth: Input[float]
+    edge_depth: Input[float]  # at its tip
     projection: Input[float]
     cover: Input[float]  # clear, to the tie
     tie: Input[Bars]
-    stirrups: Input[Bars | None]  # closed, so each has two legs
+    stirrups: Input[Bars | None]
     tie_end: Input[TieEnd]
     cross_bar: Input[BarSize] | None  # None with a loop
     tie_radius: Input[float]  # inside its bend in the column
@@ -113,7 +126,7 @@ class Corbel:
         return derived(self.size.value.y, self.size)
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class Couple:
     """The moment that pulls on the top or the bottom bars of a hybrid connection, and their anchorage."""
 
@@ -124,21 +137,24 @@ class Couple:
     lever_arm: Input[float] | None = None
 
 
-@dataclass(frozen=True)
-class Special:
-    """What the designer of a special frame states of a connection: it is ductile, or strong."""
+@dataclass(frozen=True, kw_only=True)
+class SpecialFrameData:
+    """What the designer of a special frame states of a connection. The fields have the names of their keys."""
 
+    # A ductile connection: its design shear, its strength, and from the face to any mechanical splice.
     ve: Input[float] | None = None
     vn: Input[float] | None = None
     splice_distance: Input[float | None] | None = None
+    # A strong connection: its moment when the hinges form, and its design strength.
     se: Input[float] | None = None
     phi_sn: Input[float] | None = None
+    # The same of the column's splice, and the column's probable moment.
     column_se: Input[float] | None = None
     column_phi_sn: Input[float] | None = None
     column_mpr: Input[float] | None = None
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class Bearing:
     """One beam on its support."""
 
@@ -154,14 +170,14 @@ class Bearing:
     pad_length: Input[float]  # of the loaded area, whatever the bedding
     pad_width: Input[float]
     pad_setback: Input[float]  # from the support's edge
-    reaction: Input[float]
-    sustained: Input[float]  # unfactored
-    tension: Input[float]
+    reaction: Input[float]  # factored
+    sustained: Input[float]  # the sustained reaction, unfactored
+    tension: Input[float]  # horizontal, factored
     dowels: Input[Bars | None]
     column_splice: Input[float | None] | None  # its tensile strength; a value of None, if there is no splice
-    fcu: Input[float] | None = None
-    couples: tuple[Couple, ...] = ()
-    special: Special = Special()
+    fcu: Input[float] | None = None  # the cube strength of the weakest concrete here
+    couples: tuple[Couple, ...] = ()  # only a hybrid connection has any
+    special: SpecialFrameData = SpecialFrameData()
     dapped: bool = False
 
     @property
@@ -169,35 +185,38 @@ class Bearing:
         return self.beam.shape.face
 
 
-@dataclass(frozen=True)
-class System:
+@dataclass(frozen=True, kw_only=True)
+class PrecastSystem:
     """What holds for all the precast joints of a building."""
 
     framing: Input[SeismicRole]
     high_seismic: Input[bool]  # design categories D to F
-    density: Density = Density.NORMAL
-    steel_factor: float = 0.95
-    colombian: bool = False  # the limits of NSR-10 on precast systems apply
-    r0: Input[float] | None = None
-    r0_basis: Input[Basis] | None = None
-    r0_monolithic: Input[float] | None = None
+    special_if_high_seismic: bool  # in those categories its code allows no other moment frame
+    density: Density
+    steel_factor: float | None  # the design stress over fy, if the project gives it
+    r0_is_limited: bool
+    r0: Input[float] | None
+    r0_basis: Input[Basis] | None
+    r0_monolithic: Input[float] | None
 
     @property
     def special(self) -> bool:
-        """ACI 318 allows no other moment frame in categories D to F. NSR-10 has its R0 of 1.5 for them."""
-        if self.framing.value is SeismicRole.SEISMIC and not self.colombian:
+        """Whether it is checked as a special moment frame. Assumed values alone never make it one."""
+        if self.framing.value is SeismicRole.SEISMIC and self.special_if_high_seismic:
             return self.high_seismic.value and not (self.framing.assumed or self.high_seismic.assumed)
         return self.framing.value is SeismicRole.SPECIAL
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class PrecastJoint:
+    """The part of a joint whose beams rest on seats."""
+
     kind: ClassVar[str] = "precast"
 
     members: JointMembers
-    code: Code[Any]
+    code: "PrecastCode"
     bearings: tuple[Bearing, ...]
-    system: System
+    system: PrecastSystem
     cast: BeamColumnJoint | None = None  # the joint's other part, if any beams act as monolithic with the column
 
     @property
@@ -214,52 +233,65 @@ class PrecastJoint:
 
     @property
     def joint_class(self) -> str:
-        """Of unlike connections, the one that passes the most moment or is not covered."""
+        """The type of its connections. Of unlike ones, it is that which passes the most moment or is not covered."""
         return max((bearing.connection.value for bearing in self.bearings), key=list(ConnectionType).index).value
 
     def inputs(self) -> list[Input[Any]]:
-        system = self.system
-        found: list[Input[Any]] = [self.materials.fc, self.materials.fy, *_inputs(system)]
-        if system.density is not Density.NORMAL:
-            found.append(Input("precast.density", system.density, Origin.PROJECT))
-        if self.members.accepted and not self.cast:
-            found.append(
-                Input(
-                    self.members.accepted.name,
-                    message("joint.accepted", doubts=self.members.accepted.value),
-                    self.members.accepted.origin,
-                )
-            )
+        """Every input of the seats, each once, in the order in which the report lists them."""
+        inputs: list[Input[Any]] = [self.materials.fc, self.materials.fy, *_inputs_of(self.system)]
+        if self.system.density is not Density.NORMAL:
+            inputs.append(Input("precast.density", self.system.density, Origin.PROJECT))
+        accepted = self.members.accepted
+        if accepted and not self.cast:  # or else the cast part lists it
+            inputs.append(Input(accepted.name, message("joint.accepted", doubts=accepted.value), accepted.origin))
         for bearing in self.bearings:
-            found += [self.materials.fyt, self.column.cover, self.column.hoops] if bearing.corbel else []
-            found += [bearing.beam.materials.fc, *_inputs(bearing)]
-        return list(dict.fromkeys(found))
+            if bearing.corbel:
+                inputs += [self.materials.fyt, self.column.cover, self.column.hoops]
+            inputs += [bearing.beam.materials.fc, *_inputs_of(bearing)]
+        return list(dict.fromkeys(inputs))
 
     def steel_inputs(self) -> list[Input[Any]]:
-        """What the detail shows, whichever checks apply."""
-        shown: list[Input[Any] | None] = []
+        """The inputs that the detail shows, whichever checks apply."""
+        shown: list[Input[Any]] = []
         for bearing in self.bearings:
             shown += [bearing.connection, bearing.support]
-            if (corbel := bearing.corbel) and bearing.connection.value.covered:
-                shown += [corbel.tie, corbel.stirrups, corbel.cover, corbel.tie_end, corbel.cross_bar]
+            corbel = bearing.corbel
+            if corbel and bearing.connection.value.covered:
+                shown += [corbel.tie, corbel.stirrups, corbel.cover, corbel.tie_end]
+                if corbel.cross_bar:
+                    shown.append(corbel.cross_bar)
             shown += [couple.moment for couple in bearing.couples]
-        return [item for item in shown if item]
+        return shown
 
 
-def column_sizes(geometry: JointGeometry, face: Face) -> tuple[float, float]:
-    """The column along a beam and across it. Of a round or turned one, the square that surely lies inside."""
-    shape = geometry.column
-    if shape.rotated or isinstance(shape.section, Circle):
-        side = min(shape.section.sizes) / math.sqrt(2)
-        return side, side
-    return shape.section.sizes[face.axis.position], shape.section.sizes[face.axis.other.position]
+class ColumnSizes(NamedTuple):
+    """The sizes of a column, along one of its beams and across it."""
+
+    along: float
+    across: float
 
 
-def _inputs(part: Any) -> list[Input[Any]]:
-    if isinstance(part, Input):
-        return [part]
-    if isinstance(part, tuple):
-        return [item for each in part for item in _inputs(each)]
-    if isinstance(part, Bearing | Corbel | Couple | Special | System):
-        return [item for field in fields(part) for item in _inputs(getattr(part, field.name))]
+def overall_column_sizes(geometry: JointGeometry, face: Face) -> ColumnSizes:
+    """The column's sizes for the beam on that face, whatever its shape and rotation."""
+    sizes = geometry.column.section.sizes
+    return ColumnSizes(along=sizes[face.axis.position], across=sizes[face.axis.other.position])
+
+
+def column_sizes(geometry: JointGeometry, face: Face) -> ColumnSizes:
+    """The column's sizes for the beam on that face. A round or rotated one counts as the square that lies inside."""
+    column = geometry.column
+    if column.rotated or isinstance(column.section, Circle):
+        side = min(column.section.sizes) / math.sqrt(2)
+        return ColumnSizes(along=side, across=side)
+    return overall_column_sizes(geometry, face)
+
+
+def _inputs_of(value: object) -> list[Input[Any]]:
+    """The inputs in one of this module's records and in those within it, in the order of their fields."""
+    if isinstance(value, Input):
+        return [value]
+    if isinstance(value, Bearing | Corbel | Couple | SpecialFrameData | PrecastSystem):
+        value = tuple(getattr(value, field.name) for field in fields(value))
+    if isinstance(value, tuple):
+        return [found for item in value for found in _inputs_of(item)]
     return []

@@ -1,6 +1,5 @@
 """How a precast joint is listed, shown in 3D and drawn."""
 
-from collections.abc import Iterator
 from typing import Any
 
 import numpy as np
@@ -23,20 +22,24 @@ _RENDERER = DetailRenderer(
 
 
 class PrecastPresenter(Presenter[PrecastJoint]):
+    """Shows a precast joint's seats, and its corbels with their bars."""
+
     lists_provisions = False
 
     def data(self, part: PrecastJoint) -> list[Input[Any]]:
         return data_rows(part)
 
     def resized(self, part: PrecastJoint) -> list[Message]:
-        return [change for bearing in part.bearings for change in _of_corbel(bearing)]
+        changes = (_resized_corbel(bearing) for bearing in part.bearings)
+        return [change for change in changes if change]
 
     def concrete(self, part: PrecastJoint) -> list[Prism]:
-        """The corbels."""
+        """A prism for each corbel."""
         prisms = []
         for cage, place in corbels(part):
             middle = np.array(place(0, 0, 0))
-            half_width, outward = place(0, cage.width / 2, 0) - middle, place(1, 0, 0) - middle
+            half_width = place(0, cage.width / 2, 0) - middle
+            outward = place(1, 0, 0) - middle
             # It is swept the way that makes the outline's x point out of the column.
             half_width *= np.sign(np.cross((0, 0, 1), half_width) @ outward)
             prisms.append(Prism(tuple(middle - half_width), tuple(middle + half_width), cage.outline))
@@ -53,12 +56,21 @@ class PrecastPresenter(Presenter[PrecastJoint]):
         return _RENDERER if covered or part.cast else None
 
 
-def _of_corbel(bearing: Bearing) -> Iterator[Message]:
+def _resized_corbel(bearing: Bearing) -> Message | None:
+    """A sentence with the corbel's sizes, if the project gives it others than the model does."""
     corbel, seat = bearing.corbel, bearing.beam.shape.seat
-    if corbel and not all(item.assumed for item in (corbel.size, corbel.projection, corbel.edge_depth)):
-        size, projection, edge = corbel.size.value, corbel.projection.value, corbel.edge_depth.value
-        drawn = seat.corbel if seat else None
-        modelled = (drawn.width, drawn.depth, drawn.projection, drawn.edge_depth) if drawn else ()
-        if sizes_differ((*size.sizes, projection, edge), modelled):
-            lengths = {"projection": Quantity(projection, LENGTH), "edge": Quantity(edge, LENGTH)}
-            yield message("resized.corbel", face=bearing.face, size=size, **lengths)
+    if corbel is None or all(size.assumed for size in (corbel.size, corbel.projection, corbel.edge_depth)):
+        return None
+    size, projection, edge_depth = corbel.size.value, corbel.projection.value, corbel.edge_depth.value
+    modelled: tuple[float, ...] = ()
+    if seat and seat.corbel:
+        modelled = seat.corbel.width, seat.corbel.depth, seat.corbel.projection, seat.corbel.edge_depth
+    if not sizes_differ((*size.sizes, projection, edge_depth), modelled):
+        return None
+    return message(
+        "resized.corbel",
+        face=bearing.face,
+        size=size,
+        projection=Quantity(projection, LENGTH),
+        edge=Quantity(edge_depth, LENGTH),
+    )

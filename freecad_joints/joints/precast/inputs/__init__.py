@@ -1,1 +1,1 @@
-"""What completes a precast joint: its keys, its settings, and typical values for the rest."""
+"""How a precast joint is built from the model, the project and typical values, and which values are refused."""

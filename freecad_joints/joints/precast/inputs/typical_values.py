@@ -1,4 +1,7 @@
-"""The typical values of a seat. The steel is sized for the load, so that what fails points at the concrete."""
+"""The typical values of a seat. The steel is sized for the load, so that what fails points at the concrete.
+
+These are common practice. What depends on a code comes from that code's `TypicalRules`.
+"""
 
 import math
 
@@ -7,58 +10,74 @@ from freecad_joints.model.bars import Bars, bar_area
 from freecad_joints.model.joint_geometry import FramingBeam
 from freecad_joints.model.sections import Rectangle
 
+from ..codes.precast_code import PrecastCode, TieDemand
+from ..model import STIRRUP_LEGS
+
 COVER = 30.0
 PROJECTION = 250.0
 GAP = 20.0  # between the beam's end and the column
 TOLERANCE = 15.0
-SETBACK = 15.0
-FRICTION = 0.4  # at the seat, by BS 8110
-DEAD_FACTOR = 1.4  # as if the whole reaction were sustained
+SETBACK = 15.0  # of the loaded area from an edge
+CORBEL_SETBACK = 50.0  # the same, for sizing a corbel before the front end of its tie is known
 DOWEL = Bars(((1, 20.0),))
 
-_FLOOR = 1.2 * 5e-3 + 1.6 * 2e-3  # factored, in MPa
-_CONCRETE = 1.2 * CONCRETE_WEIGHT
-_WIDEST_FLOOR = 8000.0
-_TIES = (12.0, 16.0, 20.0, 25.0, 32.0)
+_FLOOR_DEAD_LOAD = 5e-3  # MPa
+_FLOOR_LIVE_LOAD = 2e-3
+_WIDEST_FLOOR = 8000.0  # from one beam to the next
+
+_DEPTH_TO_PROJECTION = 1.4
+_SHEAR_STRESS = 2.5  # MPa, at the face of a corbel
+_TIE_INSET = 50.0  # from a corbel's top to the middle of its tie
+
+_TIE_DIAMETERS = (12.0, 16.0, 20.0, 25.0, 32.0)
+_TIE_CLEAR_SPACING = 35.0
+_TIE_LEAST_SPACING = 2  # between centres, in diameters
+_HEAVY_TIE = 1500.0  # mm²; a greater one takes thicker stirrups
+_BEND_RADIUS = 6  # in diameters
 
 
-def reaction(framing_beam: FramingBeam, span: float) -> float:
-    """Of a simple span with its own weight and a floor, half as wide as it is long unless the model shows more."""
-    floor = sum(min(side.gap, _WIDEST_FLOOR) / 2 for side in framing_beam.slabs if side.gap) or span / 2
-    return round(
-        (_FLOOR * (floor + framing_beam.width) + _CONCRETE * framing_beam.width * framing_beam.depth) * span / 2, -2
-    )
+def reaction(code: PrecastCode, beam: FramingBeam, span: float) -> float:
+    """The factored reaction of a simple span that carries a floor, half as wide as long unless the model shows it."""
+    rules = code.typical
+    modelled_floor = sum(min(side.gap, _WIDEST_FLOOR) / 2 for side in beam.slabs if side.gap)
+    floor_width = (modelled_floor or span / 2) + beam.width
+    floor_load = rules.dead_factor * _FLOOR_DEAD_LOAD + rules.live_factor * _FLOOR_LIVE_LOAD
+    own_weight = rules.dead_factor * CONCRETE_WEIGHT * beam.width * beam.depth
+    return round((floor_load * floor_width + own_weight) * span / 2, -2)
 
 
-def corbel_size(beam_width: float, column_width: float, load: float, projection: float) -> Rectangle:
-    width = min(beam_width, column_width)
-    return Rectangle(width, _rounded_up(max(1.4 * projection, load / (2.5 * width) + 50), 50))
+def corbel_size(*, width: float, reaction: float, projection: float) -> Rectangle:
+    """A corbel of that width that is short, and deep enough for a modest shear stress."""
+    for_shear = reaction / (_SHEAR_STRESS * width) + _TIE_INSET
+    return Rectangle(width, _rounded_up(max(_DEPTH_TO_PROJECTION * projection, for_shear), 50))
 
 
-def tie(size: Rectangle, load: float, tension: float, shear_span: float, fc: float, fy: float, friction: float) -> Bars:
-    """`shear_span` is from the column's face to the load."""
-    d, steel = max(size.y - 50, size.y / 2), 0.75 * min(fy, 420)
-    pull = max(load * shear_span / (0.8 * d), 2 * load / (3 * friction), 0.5 * load) + 1.2 * max(tension, 0.25 * load)
-    area = max(pull / steel, 0.04 * fc / fy * size.x * size.y, 0.004 * size.x * size.y)
-    for diameter in _TIES:
-        count = 2 * math.ceil(area / bar_area(diameter) / 2)  # even, so that it can be looped
-        if count <= max(2, (size.x - 2 * COVER) // (diameter + 35)):
+def tie(code: PrecastCode, demand: TieDemand) -> Bars:
+    """The thinnest bars that give the tie's area in one layer. They come in pairs, so that they can be looped."""
+    area = code.typical.tie_area(demand)
+    for diameter in _TIE_DIAMETERS:
+        count = 2 * math.ceil(area / bar_area(diameter) / 2)
+        if count <= max(2, (demand.width - 2 * COVER) // (diameter + _TIE_CLEAR_SPACING)):
             break
-    return Bars(((min(count, 2 * max(1, int(size.x // (4 * diameter)))), diameter),))
+    most_pairs = max(1, int(demand.width // (2 * _TIE_LEAST_SPACING * diameter)))
+    return Bars(((min(count, 2 * most_pairs), diameter),))
 
 
-def stirrups(tie: Bars) -> Bars:
-    diameter = 10.0 if tie.area <= 1500 else 12.0
-    return Bars(((max(2, math.ceil(tie.area / 4 / bar_area(diameter))), diameter),))
+def stirrups(code: PrecastCode, tie: Bars) -> Bars:
+    """Two stirrups or more, with the code's share of the tie's area."""
+    diameter = 10.0 if tie.area <= _HEAVY_TIE else 12.0
+    count = math.ceil(code.typical.stirrup_ratio * tie.area / STIRRUP_LEGS / bar_area(diameter))
+    return Bars(((max(2, count), diameter),))
 
 
 def bend_radius(diameter: float) -> float:
-    return _rounded_up(6 * diameter, 5)
+    """The inner radius of a bar's bend in the column."""
+    return _rounded_up(_BEND_RADIUS * diameter, 5)
 
 
-def anchorage(diameter: float, fc: float, fy: float) -> float:
-    """Enough for the bar to yield."""
-    return _rounded_up(diameter * max(35, fy / (2 * math.sqrt(fc))), 10)
+def anchorage(code: PrecastCode, diameter: float, *, fc: float, fy: float) -> float:
+    """A length in the column that lets the bar yield."""
+    return _rounded_up(code.typical.anchorage_length(diameter, fc=fc, fy=fy), 10)
 
 
 def _rounded_up(value: float, step: float) -> float:

@@ -6,53 +6,70 @@ from freecad_joints.model.message import Message, message
 from freecad_joints.model.provenance import Origin
 from freecad_joints.model.units import length
 
-from ..model import Bearing, Corbel, PrecastJoint, column_sizes
+from ..model import Bearing, Corbel, PrecastJoint, overall_column_sizes
+
+Problem = tuple[str, Message]  # the name of an input, and what is wrong with it
 
 ROUNDING = 0.5  # mm
 BETWEEN_BARS = 25.0
+DEEPEST_TIE = 0.75  # the share of a corbel's depth that its cover and its tie may take
 
 
-def seat_validation_errors(joint: PrecastJoint) -> Iterator[tuple[str, Message]]:
-    """Each as the name of an input and what is wrong with it."""
+def seat_validation_errors(joint: PrecastJoint) -> Iterator[Problem]:
+    """The problems of every seat whose type of connection is covered."""
     for bearing in joint.bearings:
         if bearing.connection.value.covered:
-            yield from _seat(joint, bearing)
-            yield from _corbel(joint, bearing, bearing.corbel) if bearing.corbel else ()
+            yield from _loaded_area(bearing)
+            yield from _seat_length(joint, bearing)
+            if bearing.corbel:
+                yield from _corbel_concrete(joint, bearing, bearing.corbel)
+                yield from _corbel_bars(bearing.corbel)
 
 
-def _seat(joint: PrecastJoint, bearing: Bearing) -> Iterator[tuple[str, Message]]:
-    seat, end = bearing.length, bearing.pad_setback.value + bearing.pad_length.value
-    stated = [item for item in (bearing.pad_length, bearing.pad_setback) if not item.assumed]
-    if stated and end > seat.value + ROUNDING:
-        yield stated[0].name, message("precast.pad_long", end=length(end), seat=length(seat.value))
-    pad, shared = bearing.pad_width, bearing.width.value
-    if pad.value > shared + ROUNDING:
-        yield pad.name, message("precast.pad_wide", pad=length(pad.value), seat=length(shared))
-    along = joint.geometry.column.section.sizes[bearing.face.axis.position]
-    support = bearing.corbel.projection.value if bearing.corbel else along
+def _loaded_area(bearing: Bearing) -> Iterator[Problem]:
+    """The loaded area must lie within the seat."""
+    seat_length, seat_width = bearing.length.value, bearing.width.value
+    pad_end = bearing.pad_setback.value + bearing.pad_length.value
+    given = [item for item in (bearing.pad_length, bearing.pad_setback) if not item.assumed]
+    if given and pad_end > seat_length + ROUNDING:
+        yield given[0].name, message("precast.pad_long", end=length(pad_end), seat=length(seat_length))
+    pad_width = bearing.pad_width
+    if pad_width.value > seat_width + ROUNDING:
+        yield pad_width.name, message("precast.pad_wide", pad=length(pad_width.value), seat=length(seat_width))
+
+
+def _seat_length(joint: PrecastJoint, bearing: Bearing) -> Iterator[Problem]:
+    """A seat must lie on its support, which on a column's top it shares with the seat opposite."""
+    seat = bearing.length
     if seat.origin is Origin.MODEL:
         return
+    column_depth = overall_column_sizes(joint.geometry, bearing.face).along
+    support = bearing.corbel.projection.value if bearing.corbel else column_depth
     if seat.value > support + ROUNDING:
         yield seat.name, message("precast.seat_long", seat=length(seat.value), support=length(support))
     for other in joint.bearings:
-        shared_top = other.face is bearing.face.opposite and not (bearing.corbel or other.corbel)
-        both = seat.value + other.length.value
-        if shared_top and not (seat.assumed or other.length.assumed) and both > along + ROUNDING:
-            yield seat.name, message("precast.seats_meet", seats=length(both), support=length(along))
+        shares_top = other.face is bearing.face.opposite and not (bearing.corbel or other.corbel)
+        both_given = not (seat.assumed or other.length.assumed)
+        together = seat.value + other.length.value
+        if shares_top and both_given and together > column_depth + ROUNDING:
+            yield seat.name, message("precast.seats_meet", seats=length(together), support=length(column_depth))
 
 
-def _corbel(joint: PrecastJoint, bearing: Bearing, corbel: Corbel) -> Iterator[tuple[str, Message]]:
+def _corbel_concrete(joint: PrecastJoint, bearing: Bearing, corbel: Corbel) -> Iterator[Problem]:
+    """A corbel is no wider than its column, and no deeper at its tip than at the face."""
     width, depth = corbel.size.value.sizes
-    tie, cover = corbel.tie.value, corbel.cover.value
-    across = max(
-        joint.geometry.column.section.sizes[bearing.face.axis.other.position],
-        column_sizes(joint.geometry, bearing.face)[1],
-    )
-    if corbel.size.origin is not Origin.MODEL and width > across + ROUNDING:
-        yield corbel.size.name, message("precast.too_wide", width=length(width), column=length(across))
+    column_width = overall_column_sizes(joint.geometry, bearing.face).across
+    if corbel.size.origin is not Origin.MODEL and width > column_width + ROUNDING:
+        yield corbel.size.name, message("precast.too_wide", width=length(width), column=length(column_width))
     if corbel.edge_depth.value > depth + ROUNDING:
         yield corbel.edge_depth.name, message("precast.tip_deep", depth=length(depth))
-    if not (corbel.cover.assumed and corbel.tie.assumed) and cover + tie.largest >= depth * 0.75:
+
+
+def _corbel_bars(corbel: Corbel) -> Iterator[Problem]:
+    """The tie must fit in one layer near the corbel's top, and a looped one is made of pairs of bars."""
+    width, depth = corbel.size.value.sizes
+    tie, cover = corbel.tie.value, corbel.cover.value
+    if not (corbel.cover.assumed and corbel.tie.assumed) and cover + tie.largest >= DEEPEST_TIE * depth:
         yield corbel.cover.name, message("precast.too_shallow", cover=length(cover), depth=length(depth))
     gaps = (tie.count - 1) * max(BETWEEN_BARS, tie.largest)
     if not corbel.tie.assumed and sum(tie.diameters) + gaps > width - 2 * cover + ROUNDING:

@@ -1,0 +1,49 @@
+"""The declaration of BS 8110-1:1997.
+
+Its own rules are those for corbels, bearings and hybrid connections. It borrows all the rest:
+
+- from ACI 318-19, the limits on frames, the weakest concrete, and the typical loads and steel;
+- from ACI 318-19 too, the rules for concrete, detailing and loads, with which its joints are drawn;
+- from NSR-10, the strongest steel, and the limit on R0 where that applies.
+"""
+
+from dataclasses import replace
+
+from freecad_joints import aci
+
+from .. import aci318_19, nsr_10
+from ..aci318_19.frames import FRAMES, SPECIAL_FRAMES
+from ..aci318_19.materials import grades_beyond
+from ..aci318_19.typical_rules import TYPICAL
+from ..common.tables import UNCHECKED, borrowed, connection_classes
+from ..nsr_10.system import SYSTEM
+from ..precast_code import PrecastCode
+from . import EDITION
+from .corbels import CORBELS, cold_joint, lightweight_concrete, truss
+from .hybrid import HYBRID
+
+SEAT_FRICTION = 0.4  # as Hincapié and Castaño (2019) take it
+
+CODE = PrecastCode(
+    id=EDITION.id,
+    title=EDITION.title,
+    classes=connection_classes(
+        chapter="5.2, 5.3",
+        exclusions=[lightweight_concrete, cold_joint, grades_beyond(steel=550)],
+        corbels=CORBELS,
+        hybrid=HYBRID,
+        frames=borrowed(aci318_19.EDITION, FRAMES),
+        special_frames=borrowed(aci318_19.EDITION, SPECIAL_FRAMES),
+        system=borrowed(nsr_10.EDITION, SYSTEM),
+    ),
+    concrete=aci.CONCRETE_2019,
+    detailing=aci.DETAILING,
+    combinations=aci.COMBINATIONS,
+    unchecked=UNCHECKED,
+    typical=replace(TYPICAL, tension_ratio=SEAT_FRICTION),
+    truss=truss,
+    uses_sustained_reaction=False,
+    anchors_tie_by_bond=True,
+    limits_r0=False,
+    special_if_high_seismic=True,  # with ACI's limits on frames
+)

@@ -1,0 +1,122 @@
+"""The hybrid moment connection by BS 8110: the beam's moment as a couple, and the anchorage of its tension.
+
+These rules check forces. Capacity design is left to the beam-column checks, which such a joint also gets.
+Each rule goes on from the worksheet of the one before it, for the top bars and then for the bottom ones.
+"""
+
+from collections.abc import Iterator
+
+from freecad_joints.calc.calculation import Calculation, at_most
+from freecad_joints.calc.code import EXAMPLE, UNCONFIRMED, Provision
+from freecad_joints.joints.beam_column.analysis.directions import joint_directions
+from freecad_joints.model.joint_members import BarPosition
+from freecad_joints.model.results import Check
+from freecad_joints.model.units import AREA, FORCE, LENGTH, MOMENT, NUMBER
+
+from ...model import Couple
+from ..common.seat import BeamSeat
+from ..common.tables import Table
+from .bars import LEAST_ANCHORAGE, BentBar, bend_provisions, bond
+from .materials import cube_strength, design_yield
+
+GREATEST_MOMENT_RATIO = 0.156  # of a section with no compression steel
+
+
+def compression(seat: BeamSeat, clause: str) -> Iterator[Check]:
+    """The beam's section takes the moment with no compression steel (BS 8110 3.4.4.4)."""
+    for _, calc in _moment_ratios(seat):
+        yield calc.compare("moment_compression", clause, "K", "K_max")
+
+
+def bar_yield(seat: BeamSeat, clause: str) -> Iterator[Check]:
+    """The force in the largest bar is within its design strength (BS 8110 3.4.4)."""
+    for _, calc in _bar_forces(seat):
+        yield calc.compare("moment_bar_yield", clause, "F_s", "F_y")
+
+
+def anchorage(seat: BeamSeat, clause: str) -> Iterator[Check]:
+    """Bars that end in the joint are long enough for bond to anchor their force (BS 8110 3.12.8.3)."""
+    for _, calc in _anchorage_lengths(seat):
+        yield calc.compare("moment_anchorage", clause, "l_req", "l")
+
+
+def _moment_ratios(seat: BeamSeat) -> Iterator[tuple[Couple, Calculation]]:
+    """Each couple that has a moment, with a worksheet that holds its ratio `K`."""
+    beam = seat.bearing.beam
+    for couple in seat.bearing.couples:
+        if couple.moment.value <= 0:
+            continue
+        calc = seat.worksheet()
+        calc.heading(f"step.{couple.level}_bars", face=seat.bearing.face)
+        calc.given(MOMENT, M_u=calc.use(couple.moment))
+        calc.given(LENGTH, b=beam.shape.width, d=calc.use(beam.layer(couple.level)).d)
+        cube_strength(calc, seat, with_beam=True)
+        calc.let("K", "M_u / (b * d ** 2 * f_cu)", NUMBER)
+        calc.given(NUMBER, K_max=GREATEST_MOMENT_RATIO)
+        yield couple, calc
+
+
+def _bar_forces(seat: BeamSeat) -> Iterator[tuple[Couple, Calculation]]:
+    """Each couple whose compression holds, with the force `F_s` in its largest bar and that bar's strength `F_y`."""
+    beam = seat.bearing.beam
+    for couple, calc in _moment_ratios(seat):
+        if not at_most(calc["K"], calc["K_max"]):
+            continue
+        if couple.lever_arm:
+            calc.given(LENGTH, z_u=calc.use(couple.lever_arm))
+            calc.let("z", "min(z_u, 0.95 * d)", LENGTH)
+        else:
+            calc.let("z", "d * min(0.95, 0.5 + sqrt(0.25 - K / 0.9))", LENGTH)
+        calc.let("T", "M_u / z", FORCE)
+        bars = calc.use(beam.layer(couple.level)).bars
+        # The layer's area may be a stated one, so the largest bar takes its share of that.
+        largest_area = bars.area * bars.largest**2 / sum(diameter**2 for diameter in bars.diameters)
+        calc.given(AREA, A_s=bars.area, A_b=largest_area)
+        calc.let("F_s", "T * A_b / A_s", FORCE)
+        design_yield(calc, seat, beam.materials)
+        calc.let("F_y", "f_yd * A_b", FORCE)
+        yield couple, calc
+
+
+def _anchorage_lengths(seat: BeamSeat) -> Iterator[tuple[Couple, Calculation]]:
+    """Each couple whose bars end in the joint, with the length `l_req` that they need."""
+    for couple, calc in _bar_forces(seat):
+        if couple.level is BarPosition.TOP and _top_bars_pass_through(seat):
+            continue
+        bars = calc.use(seat.bearing.beam.layer(couple.level)).bars
+        calc.given(LENGTH, d_b=bars.largest, l=calc.use(couple.length))
+        bond(calc)
+        calc.let("F_b", "pi * d_b * f_bu * l", FORCE)
+        calc.let("u", "F_s / min(F_b, F_y)", NUMBER)
+        calc.let("l_req", f"max(l_bond, {LEAST_ANCHORAGE} * d_b)", LENGTH)
+        yield couple, calc
+
+
+def _bent_bars(seat: BeamSeat) -> Iterator[BentBar]:
+    beam = seat.bearing.beam
+    for couple, calc in _anchorage_lengths(seat):
+        layer = calc.use(beam.layer(couple.level))
+        side_cover = (seat.column_sizes.across - layer.inner_width) / 2 - abs(layer.offset)
+        fullest_row = max(row.count for row in layer.bars.rows)
+        spacing = (layer.inner_width - layer.bars.largest) / max(fullest_row - 1, 1)
+        calc.given(LENGTH, s=spacing, c_s=max(side_cover, 0.0))
+        yield BentBar(calc, radius=couple.radius, embedment=beam.ending(couple.level).embedment)
+
+
+def _top_bars_pass_through(seat: BeamSeat) -> bool:
+    """Whether they all go on into the beam opposite. If so they have no bend, and their bond is a beam-column check."""
+    if seat.joint.cast is None:
+        return False
+    for direction in joint_directions(seat.joint.cast):
+        for beam, position in direction.layers(through=False):
+            if beam.shape.face is seat.bearing.face and position is BarPosition.TOP:
+                return False
+    return True
+
+
+HYBRID: Table = (
+    Provision("moment_compression", "3.4.4.4", UNCONFIRMED, compression),
+    Provision("moment_bar_yield", "3.4.4", EXAMPLE, bar_yield),
+    Provision("moment_anchorage", "3.12.8.3", EXAMPLE, anchorage),
+    *bend_provisions("moment_bend", _bent_bars),
+)

@@ -1,0 +1,1 @@
+"""What the precast codes share. Nothing here knows a constant of any of them."""
