@@ -70,10 +70,12 @@ def corbel_joint(case):
     pad_length = 100
     pad_width = case.get("A1_mm2", 10_000) / pad_length
     # The margin m for which (length + 2m)(width + 2m) is the case's A2.
-    half = (pad_length + pad_width) / 4
-    margin = math.sqrt(half**2 + (case.get("A2_mm2", 0) - pad_length * pad_width) / 4) - half if "A2_mm2" in case else 0
-    seat = pad_length + 2 * margin + (20 if not margin else 0)
+    margin = 0
+    if "A2_mm2" in case:
+        half = (pad_length + pad_width) / 4
+        margin = math.sqrt(half**2 + (case["A2_mm2"] - pad_length * pad_width) / 4) - half
     setback = margin or 20
+    seat = setback + pad_length + margin
     projection = case["av_mm"] + setback + pad_length / 2
     tip = (case.get("h_edge_mm", h) - h * setback / projection) / (1 - setback / projection)
     project = seated(

@@ -24,11 +24,17 @@ DRY = {"bedding": "dry"}
 
 
 def limit(id, part, key, passing, failing, **keys):
+    """A check passes with one value of a key and fails with the next, on the reference seat with other `keys`."""
     return pytest.param(id, part, key, passing, failing, keys, id=f"{id}-{part}-{passing}")
 
 
 def column(size):
     return {"size": size}
+
+
+def spliced(column_mpr):
+    """A strong connection on a spliced column."""
+    return {"se": "1 kN.m", "column_splice": "400 kN", "column_se": "100 kN.m", "column_mpr": column_mpr, **SPECIAL}
 
 
 # The reference seat has d = 412 and av = 145, in concrete of 28 MPa.
@@ -81,15 +87,15 @@ LIMITS = [
     limit("moment_bar_yield", None, "top_moment", "242 kN.m", "243 kN.m", **HYBRID),
     limit("moment_anchorage", None, "top_length", "700 mm", "699 mm", **HYBRID),
     limit("moment_bend", "bend_radius", "top_radius", "80 mm", "79 mm", **HYBRID),
-    limit("seat_length", "", "seat_tolerance", "185 mm", "186 mm"),
-    limit("seat_length", "", "seat_tolerance", "160 mm", "161 mm", beam={"span": "18.5 m"}),
-    limit("seat_length", "", "seat_tolerance", "135 mm", "136 mm", precast={"high_seismic": True}),
+    limit("seat_length", None, "seat_tolerance", "185 mm", "186 mm"),
+    limit("seat_length", None, "seat_tolerance", "160 mm", "161 mm", beam={"span": "18.5 m"}),
+    limit("seat_length", None, "seat_tolerance", "135 mm", "136 mm", precast={"high_seismic": True}),
     limit(
-        "seat_length", "", "seat_tolerance", "135 mm", "136 mm", precast={"high_seismic": True, "framing": "seismic"}
+        "seat_length", None, "seat_tolerance", "135 mm", "136 mm", precast={"high_seismic": True, "framing": "seismic"}
     ),
-    limit("seat_length", "", "seat_tolerance", "185 mm", "186 mm", precast={"framing": "seismic"}),
+    limit("seat_length", None, "seat_tolerance", "185 mm", "186 mm", precast={"framing": "seismic"}),
     # Half of 2/3 x 300 / (0.75 x 1.4 x 420) is 226.8 mm² at 420 MPa, and so 314.2 mm² at 303.2 MPa.
-    limit("corbel_stirrups", "", "fyt", "304 MPa", "303 MPa", corbel_stirrups="2Ø10"),
+    limit("corbel_stirrups", None, "fyt", "304 MPa", "303 MPa", corbel_stirrups="2Ø10"),
     limit("seat_length", "pad_setback", "pad_setback", "13 mm", "12 mm"),
     limit("seat_length", "pad_setback", "pad_setback", "97 mm", "98 mm"),
     limit("precast_integrity", "beam_to_column", "seat_dowels", "1#6", "none"),
@@ -97,13 +103,9 @@ LIMITS = [
     limit("precast_special_frame", "ductile_connection", "vn", "400 kN", "399 kN", ve="200 kN", **SPECIAL),
     limit("precast_special_frame", "mechanical_splices", "splice_distance", "300 mm", "299 mm", **SPECIAL),
     limit("precast_special_frame", "strong_connection", "phi_sn", "300 kN.m", "299 kN.m", se="300 kN.m", **SPECIAL),
-    *(
-        limit(
-            *("precast_special_frame", "column_splice", "column_phi_sn", f"{least} kN.m", f"{least - 1} kN.m"),
-            **{"se": "1 kN.m", "column_splice": "400 kN", "column_se": "100 kN.m", "column_mpr": mpr, **SPECIAL},
-        )
-        for mpr, least in (("200 kN.m", 140), ("500 kN.m", 200))
-    ),
+    # 1.4 x 100, and 0.4 x 500.
+    limit("precast_special_frame", "column_splice", "column_phi_sn", "140 kN.m", "139 kN.m", **spliced("200 kN.m")),
+    limit("precast_special_frame", "column_splice", "column_phi_sn", "200 kN.m", "199 kN.m", **spliced("500 kN.m")),
 ]
 
 
@@ -111,7 +113,7 @@ LIMITS = [
 def test_both_sides_of_a_limit(id, part, key, passing, failing, keys):
     for value, expected in ((passing, "pass"), (failing, "fail")):
         result = joint_of(seated(**(keys | {key: value})))
-        assert [check.status for check in checks_named(result, id) if check.part == (part or None)] == [expected]
+        assert [check.status for check in checks_named(result, id) if check.part == part] == [expected]
     assert_printable(result)
 
 
@@ -176,9 +178,9 @@ def test_what_is_not_checked_keeps_a_joint_from_green(keys):
     assert any(check.status == "not_checked" and check.glossary == "symbol_corbel" for check in result.checks)
 
 
-@pytest.mark.parametrize("type", ["steel_insert", "grouted_discontinuous", "ductile_connector", "post_tensioned"])
-def test_types_that_are_not_covered(type):
-    result = joint_of(seated(connection=type))
+@pytest.mark.parametrize("connection", ["steel_insert", "grouted_discontinuous", "ductile_connector", "post_tensioned"])
+def test_types_that_are_not_covered(connection):
+    result = joint_of(seated(connection=connection))
     assert result.status is Status.OUT_OF_SCOPE and result.out_of_scope
     assert [check.id for check in result.checks] == ["precast_scope"]
 

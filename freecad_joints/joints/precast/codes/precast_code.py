@@ -23,6 +23,7 @@ class TieDemand:
 
     width: float
     depth: float
+    effective_depth: float
     shear_span: float
     reaction: float
     tension: float

@@ -165,6 +165,7 @@ class BearingBuilder:
         demand = TieDemand(
             width=width,
             depth=depth,
+            effective_depth=typical_values.effective_depth(depth),
             shear_span=projection.value / 2,
             reaction=reaction,
             tension=tension,

@@ -37,7 +37,7 @@ _BEND_RADIUS = 6  # in diameters
 
 
 def reaction(code: PrecastCode, beam: FramingBeam, span: float) -> float:
-    """The factored reaction of a simple span that carries a floor, half as wide as long unless the model shows it."""
+    """The factored reaction of a simple span that carries a floor, as wide as the model shows or half the span."""
     rules = code.typical
     modelled_floor = sum(min(side.gap, _WIDEST_FLOOR) / 2 for side in beam.slabs if side.gap)
     floor_width = (modelled_floor or span / 2) + beam.width
@@ -50,6 +50,11 @@ def corbel_size(*, width: float, reaction: float, projection: float) -> Rectangl
     """A corbel of that width that is short, and deep enough for a modest shear stress."""
     for_shear = reaction / (_SHEAR_STRESS * width) + _TIE_INSET
     return Rectangle(width, _rounded_up(max(_DEPTH_TO_PROJECTION * projection, for_shear), 50))
+
+
+def effective_depth(depth: float) -> float:
+    """The effective depth of a corbel whose tie is not yet known."""
+    return max(depth - _TIE_INSET, depth / 2)
 
 
 def tie(code: PrecastCode, demand: TieDemand) -> Bars:

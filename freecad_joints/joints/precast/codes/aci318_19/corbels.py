@@ -196,7 +196,7 @@ def _basic_hook_length(calc: Calculation) -> str:
 
 
 def equivalent_truss(seat: BeamSeat, corbel: Corbel) -> Truss:
-    """Shear friction has no strut of its own, so this one ends at the middle of the flexural stress block."""
+    """A truss whose strut ends at the middle of the flexural stress block, since shear friction has none of its own."""
     calc = loaded_section(seat, corbel)
     _moments(calc, seat)
     load, tension, moment = calc["V_u"], calc["N_uc"], calc["M_u"]

@@ -104,7 +104,7 @@ def _bent_bars(seat: BeamSeat) -> Iterator[BentBar]:
 
 
 def _top_bars_pass_through(seat: BeamSeat) -> bool:
-    """Whether they all go on into the beam opposite. If so they have no bend, and their bond is a beam-column check."""
+    """Whether the top bars all go on into the beam opposite. If so, their bond is a beam-column check."""
     if seat.joint.cast is None:
         return False
     for direction in joint_directions(seat.joint.cast):

@@ -1,1 +1,1 @@
-"""What the precast codes share. Nothing here knows a constant of any of them."""
+"""What the precast codes share. A code takes a rule from here only by naming it in its tables."""
