@@ -26,7 +26,7 @@ def only_joint(folder, prisms, **options):
 
 
 def sizes(result):
-    """For each arm: the seat's length and width, and its corbel's width, depths and projection."""
+    """For each beam: the seat's length and width, and its corbel's width, depths and projection."""
     seats = [framing_beam.seat for framing_beam in result.geometry.framing_beams]
     return [seat and (seat.length, seat.width, seat.corbel and astuple(seat.corbel)[:4]) for seat in seats]
 
