@@ -9,26 +9,32 @@ from ..errors import JointsError
 from ..gc_pause import gc_paused
 from ..model.message import Message
 from ..model.progress import Progress, Stage
-from ..model.results import Check, Results
+from ..model.results import Check, JointResult, Results
 from ..pipeline import evaluate
 from ..pipeline.evaluating import source_of
 from ..project.file import parse_project
-from .advice import Change, Remedy, added, changes_of, effort_for, kind_of
-from .available_sizes import available_sizes_of
-from .links import Links, is_shared
-from .search import Case, Search
-from .state import Values, split
-from .trials import Trials
-from .variables import Option
-from .violations import violations_of
+from .advice import Remedy
+from .changes import Change, changes_of
+from .problem.available_sizes import available_sizes_of
+from .problem.cost import Added, added, approach_of, design_key
+from .problem.values import COLUMNS, Values, member_of, names_in
+from .problem.variables import Option
+from .problem.violations import violations_of
+from .search.case import Case
+from .search.cheapest import Search, effort_for
+from .search.links import Links
+from .search.trials import Trials
 from .writing import with_changes
 
 MOST_VISITS = 12  # to one joint
 MOST_ROUNDS = 5  # of checking the whole building again
+_COLUMN_DETAILS = (("bars", "bars_per_face"), ("hoops", "legs"))  # the keys of each detail that joints may share
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class Design:
+    """A project with changes, and how its building then fares."""
+
     text: str  # of the project
     results: Results  # of checking the model with that text
     changes: Mapping[str, tuple[Change, ...]]  # by joint
@@ -39,89 +45,103 @@ class Design:
 
 @gc_paused()
 def design(results: Results, text: str, units: str = "si", progress: Progress | None = None) -> Design:
-    """`text` is that of the project that gave `results`."""
+    """The design that mends every failing joint that can be. `text` is that of the project that gave `results`."""
     return _Designer(results, (), progress).finish(text, units)
 
 
 @gc_paused()
 def adopt(results: Results, text: str, joint: str, remedy: Remedy, units: str = "si") -> Design:
-    """One joint's remedy, carried along its members. Joints that it would spoil are mended too."""
+    """The design that carries one joint's remedy along its members, and mends the joints that it would spoil."""
     others = [result.geometry.id for result in results.joints if result.failing and result.geometry.id != joint]
     designer = _Designer(results, others, None)
-    designer.take(joint, remedy.values)
+    designer.agree(joint, remedy.values)
     return designer.finish(text, units)
 
 
 class _Designer:
+    """Mends joints one at a time, and visits again those whose members another joint has changed."""
+
     def __init__(self, results: Results, left_alone: Collection[str], progress: Progress | None) -> None:
         source = source_of(results)
-        assert source
-        self._results, (self._detected, self._project) = results, source
-        self._trials = Trials(results, *source)
+        assert source, "only the results of a check can be designed"
+        self._results, self._progress = results, progress
+        self._detected, self._project = source
+        self._trials = Trials(results, self._detected, self._project)
         self._links = Links(self._detected.found.geometries, self._trials)
-        self._available, self._progress = available_sizes_of(self._project.limits, results), progress
+        self._available = available_sizes_of(self._project.limits, results)
         self._left_alone = set(left_alone)
-        self._settled: dict[str, Values] = {}
+        self._agreed: dict[str, Values] = {}  # the changes so far, by joint
         self._blocked: dict[str, Check | None] = {}
-        self._familiar: set[Option] = set()
-        self._waiting: list[tuple[float, str]] = []
+        self._column_details: set[Option] = set()
+        self._waiting: list[tuple[float, str]] = []  # a heap of ids, the highest joint first
         self._queued: set[str] = set()
         self._visits: Counter[str] = Counter()
 
     def finish(self, text: str, units: str) -> Design:
-        """Estimated loads follow the beams' bars, so only checking the whole building tells that it is done."""
+        """Mend the joints, write the project and check it, until nothing is left to mend.
+
+        Estimated loads follow the beams' bars, so only a check of the whole building tells that it is done.
+        Placing the bars is slow, and a joint may change many times, so the first round leaves it to that check.
+        """
         results, written = self._results, text
-        for turn in range(MOST_ROUNDS):
+        for round_number in range(MOST_ROUNDS):
             for result in results.joints:
-                id = result.geometry.id
-                spoilt = turn == 1 and id in self._settled and violations_of(result, self._trials.first[id])
-                if (result.failing or spoilt) and id not in self._blocked:
-                    self._queue(id)
-            if not self._waiting and (written != text or not self._settled):
+                needs_work = result.failing or (round_number == 1 and self._is_spoilt(result))
+                if needs_work and result.geometry.id not in self._blocked:
+                    self._queue(result.geometry.id)
+            has_unwritten_changes = bool(self._agreed) and written == text
+            if not self._waiting and not has_unwritten_changes:
                 break
             self._trials.start_from(results)
-            self._work(thorough=turn > 0)
-            tables = {id: self._trials.tables(id, self._settled[id]) for id in self._changed()}
+            self._mend_waiting(places_bars=round_number > 0)
+            tables = {id: self._trials.tables(id, self._agreed[id]) for id in self._changed_joints()}
             written = with_changes(text, tables, units)
             results = self._checked(written)
-        blocked = {
-            each.geometry.id: self._blocked.get(each.geometry.id) or each.failing[0]
-            for each in results.joints
-            if each.failing
-        }
-        changes = {id: changes_of(self._trials.original(id), self._settled[id]) for id in self._changed()}
-        return Design(written, results, changes, blocked, *self._added())
+        failing = {result.geometry.id: result.failing[0] for result in results.joints if result.failing}
+        steel, concrete = self._added()
+        return Design(
+            text=written,
+            results=results,
+            changes={id: changes_of(self._trials.original(id), self._agreed[id]) for id in self._changed_joints()},
+            blocked={id: self._blocked.get(id) or worst for id, worst in failing.items()},
+            steel=steel,
+            concrete=concrete,
+        )
 
-    def take(self, id: str, changes: Values) -> bool:
-        """False, with nothing done, if they cannot be built at another joint of the same members."""
-        asked = self._links.spread(id, changes, self._settled)
+    def agree(self, id: str, changes: Values) -> bool:
+        """Make one joint's changes and those that follow. If another joint cannot take them, make none and say so."""
+        asked = self._links.spread(id, changes, self._agreed)
         merged = {}
         for joint, values in asked.items():
-            kept = self._settled.get(joint, {})
-            if joint != id and "column.size" in values:  # its ties were chosen for a smaller column
-                kept = {name: value for name, value in kept.items() if is_shared(name) or not name.startswith("column")}
+            kept = self._agreed.get(joint, {})
+            if joint != id and "column.size" in values:
+                kept = _without_column_ties(kept)  # they were chosen for a smaller column
             merged[joint] = kept | values
             if joint != id and self._trials.state(joint, merged[joint]) is None:
                 return False
-        self._settled.update(merged)
+        self._agreed.update(merged)
         for joint, values in asked.items():
             if joint != id or values != changes:
                 self._queue(joint)
-        for first, second in (("bars", "bars_per_face"), ("hoops", "legs")):
-            for member in ("column", "column_above"):
-                if option := tuple(changes[name] for key in (first, second) if (name := f"{member}.{key}") in changes):
-                    self._familiar.add(option)
+        for member in COLUMNS:
+            for keys in _COLUMN_DETAILS:
+                if names := names_in(changes, member, keys):
+                    self._column_details.add(tuple(changes[name] for name in names))
         return True
 
+    def _is_spoilt(self, result: JointResult) -> bool:
+        """Whether a joint's changes have left a check open, as the first round's may once the bars are placed."""
+        id = result.geometry.id
+        return id in self._agreed and bool(violations_of(result, self._trials.original_results[id]))
+
     def _queue(self, id: str) -> None:
-        """From the top down, since a column that grows takes those below with it."""
+        """Joints are visited from the top down, since a column that grows takes those below with it."""
         geometry = self._trials.results[id].geometry
         if id not in self._queued and id not in self._left_alone and not geometry.unsupported:
             self._queued.add(id)
             heapq.heappush(self._waiting, (-geometry.centre[2], id))
 
-    def _work(self, *, thorough: bool) -> None:
-        """Placing the bars is slow, and a joint may change many times, so the first round leaves it to the end."""
+    def _mend_waiting(self, *, places_bars: bool) -> None:
         effort = effort_for(len(self._waiting))
         while self._waiting:
             _, id = heapq.heappop(self._waiting)
@@ -133,48 +153,72 @@ class _Designer:
             if self._visits[id] > MOST_VISITS:
                 self._blocked[id] = None
             else:
-                self._mend(id, effort, thorough)
+                self._mend(id, effort, places_bars=places_bars)
 
-    def _mend(self, id: str, effort: int, thorough: bool) -> None:
-        below = self._links.columns_below(id, self._settled)
-        case = Case(id, self._trials, self._available, self._settled.get(id, {}), self._familiar, below, thorough)
+    def _mend(self, id: str, effort: int, *, places_bars: bool) -> None:
+        """A remedy that another joint cannot take is sought again, without the approach that sets it apart."""
+        case = Case(
+            id=id,
+            trials=self._trials,
+            available=self._available,
+            columns_below=self._links.columns_below(id, self._agreed),
+            agreed=self._agreed.get(id, {}),
+            used_elsewhere=self._column_details,
+            places_bars=places_bars,
+        )
         avoid = self._project.limits.avoid
         while True:
             search = Search(case, avoid, effort)
             attempt = search.cheapest()
-            if attempt and self.take(id, attempt.changes):
+            if attempt and self.agree(id, attempt.changes):
                 return
-            kind = attempt and kind_of(attempt.changes)
-            if not kind or kind in avoid:
+            approach = approach_of(attempt.changes) if attempt else None
+            if approach is None or approach in avoid:
                 self._blocked[id] = search.blocker
                 return
-            avoid += (kind,)
+            avoid += (approach,)
 
-    def _changed(self) -> list[str]:
-        return [id for id in self._trials.results if self._settled.get(id)]
+    def _changed_joints(self) -> list[str]:
+        return [id for id in self._trials.results if self._agreed.get(id)]
 
     def _checked(self, text: str) -> Results:
+        """The whole building under a new project. Values that cannot be built are an error, unless they were so."""
         old, previous = self._project, Results(self._results.name, tuple(self._trials.results.values()))
         project = parse_project(text, old.file, old.code, old.folder)
-        validation_errors: dict[str, Message] = {}
+        invalid: dict[str, Message] = {}
         results = evaluate(
-            previous.name, self._detected, project, previous, self._progress, on_invalid=validation_errors.__setitem__
+            previous.name, self._detected, project, previous, self._progress, on_invalid=invalid.__setitem__
         )
-        if new := [cause for id, cause in validation_errors.items() if not self._trials.first[id].geometry.unsupported]:
-            raise JointsError(*new)
+        originals = self._trials.original_results
+        causes = [cause for id, cause in invalid.items() if not originals[id].geometry.unsupported]
+        if causes:
+            raise JointsError(*causes)
         return results
 
-    def _added(self) -> tuple[float, float]:
-        """A column between two joints counts once, at the upper one."""
-        mass = volume = 0.0
-        for id in self._changed():
-            if state := self._trials.state(id, self._settled[id]):
-                twice = self._links.has_joint_above(id)
-                names = (
-                    name
-                    for name in state.values
-                    if not (twice and split(name)[0] == "column_above" and is_shared(name))
-                )
-                steel, concrete = added(self._trials.original(id).values, state.values, names)
-                mass, volume = mass + steel, volume + concrete
-        return mass, volume
+    def _added(self) -> Added:
+        """The material that all the changes add. A column between two joints counts once, at the upper one."""
+        steel = concrete = 0.0
+        for id in self._changed_joints():
+            state = self._trials.state(id, self._agreed[id])
+            if state is None:
+                continue
+            names = list(state.values)
+            if self._links.has_joint_above(id):
+                names = [name for name in names if not _is_of_whole_column_above(name)]
+            here = added(self._trials.original(id).values, state.values, names)
+            steel += here.steel
+            concrete += here.concrete
+        return Added(steel=steel, concrete=concrete)
+
+
+def _without_column_ties(changes: Values) -> Values:
+    """The changes, less those of the columns that hold at one joint only."""
+    return {
+        name: value
+        for name, value in changes.items()
+        if member_of(name) not in COLUMNS or design_key(name).of_whole_member
+    }
+
+
+def _is_of_whole_column_above(name: str) -> bool:
+    return member_of(name) == "column_above" and design_key(name).of_whole_member

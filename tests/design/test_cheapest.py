@@ -1,4 +1,4 @@
-"""On small joints, trying every combination from a small market finds nothing cheaper than the first remedy."""
+"""On small joints, trying every combination of a few available sizes finds nothing cheaper than the first remedy."""
 
 import math
 from itertools import product
@@ -6,11 +6,11 @@ from itertools import product
 import pytest
 
 from freecad_joints.errors import JointsError
-from freecad_joints.remedies.cost import cost
+from freecad_joints.remedies.problem.cost import cost
 from tests.support.designs import advice_for, checked, values_of
 from tools.models.projects import toml, typed
 
-MARKET = {
+LIMITS = {
     "bars": ["Ø16", "Ø20", "Ø25"],
     "hoop_bars": ["Ø10", "Ø12"],
     "spacing_step": "25 mm",
@@ -27,7 +27,7 @@ SIZES = [f"{x}x{y} mm" for x, y in product((450, 500, 550), repeat=2)]
 
 def joint(code, column, beam, above=None, **keys):
     project = typed("east", column=COLUMN | column, above=above or {}, beam=BEAM | beam, **{"fc": "21 MPa"} | keys)
-    return project | {"code": code, "design": MARKET}
+    return project | {"code": code, "design": LIMITS}
 
 
 def steel(code):

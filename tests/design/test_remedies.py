@@ -10,7 +10,7 @@ from freecad_joints.errors import JointsError
 from freecad_joints.model.bars import Bars, Ties
 from freecad_joints.model.sections import Rectangle
 from freecad_joints.model.units import INCH
-from freecad_joints.remedies import adopt, remedies
+from freecad_joints.remedies import adopt, find_remedies
 from tests.support.designs import advice_for, changed_by, checked, designed, failing, values_of
 from tests.support.strategies import joints_of_any_code
 from tools.example_building import EXAMPLES
@@ -25,7 +25,7 @@ def assert_remedies_hold(text):
         results = checked(text)
     except JointsError:
         assume(False)
-    for id, advice in remedies(results).items():
+    for id, advice in find_remedies(results).items():
         [before] = (each for each in results.joints if each.geometry.id == id)
         assert bool(advice.remedies) != bool(advice.blocked_by)
         for remedy in advice.remedies:
@@ -115,7 +115,7 @@ def test_the_check_that_blocks_is_named():
     assert (advice.remedies, advice.blocked_by.id) == ((), "joint_shear")
 
 
-def test_the_market_follows_the_bars_that_are_given_or_the_table():
+def test_the_available_sizes_follow_the_bars_that_are_given_or_the_table():
     weak = {"hoops": "#3@6 in", "bars": "12#6", "size": "20x20 in"}
     hoops = changed_by(advice_for(typed(column=weak, beam={"top": "4#6"})).remedies[0])["column.hoops"]
     assert round(hoops.diameter / INCH * 8, 6) % 1 == round(hoops.spacing / INCH * 2, 6) % 1 == 0

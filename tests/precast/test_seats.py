@@ -10,7 +10,7 @@ from freecad_joints.joints.precast.model import PrecastJoint
 from freecad_joints.model.results import Status
 from freecad_joints.model.sections import Rectangle
 from freecad_joints.pipeline.evaluating import source_of
-from freecad_joints.remedies.trials import Trials
+from freecad_joints.remedies.search.trials import Trials
 from tests.support.freecad import run_scenario
 from tests.support.models import as_data, check_prisms
 from tests.support.projects import checks_named
@@ -176,7 +176,7 @@ def test_a_trial_that_resizes_a_beam_keeps_its_seat(tmp_path):
     state = Trials(results, *source_of(results)).state(
         results.joints[0].geometry.id, {"beams.east.size": Rectangle(350, 700)}
     )
-    assert [seat.beam.shape.depth for seat in state.joint.bearings] == [700]
+    assert [seat.beam.shape.depth for seat in state.joint.part(PrecastJoint).bearings] == [700]
 
 
 def test_the_type_of_the_settings_is_for_seats_alone(tmp_path):

@@ -2,8 +2,8 @@
 
 from freecad_joints.pipeline import check_model
 from freecad_joints.project.file import parse_project
-from freecad_joints.remedies import design, remedies
-from freecad_joints.remedies.state import completed, state_of
+from freecad_joints.remedies import design, find_remedies
+from freecad_joints.remedies.problem.state import checked_state
 from tools.models.projects import toml
 
 
@@ -19,7 +19,7 @@ def designed(project, imported_model=None):
 
 
 def advice_for(project):
-    [advice] = remedies(checked(toml(project))).values()
+    [advice] = find_remedies(checked(toml(project))).values()
     return advice
 
 
@@ -28,7 +28,7 @@ def changed_by(remedy):
 
 
 def values_of(result):
-    return state_of(completed(result)).values
+    return checked_state(result).values
 
 
 def failing(results):

@@ -1,18 +1,18 @@
-"""`freecad-joints allows`."""
+"""The command `allows`, which shows the steel that each joint's sizes and concrete allow."""
 
 import argparse
 import textwrap
-from itertools import zip_longest
 
 from ... import api
 from ...kinds import project_codes
 from ...remedies import allowances
-from ...remedies.words import allowance_basis, allowance_headings, allowance_rows
+from ...remedies.words import allowance_basis
 from ...text import Translator
-from ...writers.console.remedies import allowances_as_json
+from ...writers.console.remedies import allowance_table, allowances_as_json
 from ..shared import add_json, add_project, finish, refuse_to_overwrite, save_json
 
 HELP = "show the most beam steel, the largest bars and the hoops that each joint's sizes and concrete allow"
+TEXT_WIDTH = 110
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -27,12 +27,7 @@ def run(options: argparse.Namespace, tr: Translator) -> int:
     refuse_to_overwrite(inputs=[options.input, options.project], outputs=[options.json])
     results = api.check(options.input, project=options.project, code=options.code)
     allowed = allowances(results)
-    table = [allowance_headings(tr)]
-    for ids, rows in allowance_rows(allowed, tr):
-        table += [[name, *row] for name, row in zip_longest(map(tr.show, ids), rows, fillvalue="")]
-    widths = [max(len(row[column]) for row in table if len(row) > column) for column in range(len(table[0]))]
-    lines = [*textwrap.wrap(allowance_basis(results.joints, tr), 110), ""]
-    lines += ["  ".join(map(str.ljust, row, widths)).rstrip() for row in table]
+    lines = [*textwrap.wrap(allowance_basis(results.joints, tr), TEXT_WIDTH), "", *allowance_table(allowed, tr)]
     json = allowances_as_json(allowed, results) if options.json else ""
     lines += save_json(options.json, json, tr)
     finish(lines, options.json, json)

@@ -1,5 +1,5 @@
-"""The changes that may mend a beam-column joint."""
+"""The changes that may mend a beam-column joint, and what its sizes allow."""
 
-from freecad_joints.kinds.remedying import KindRemedies
+from .facet import BeamColumnRemedies
 
-REMEDIES = KindRemedies()
+REMEDIES = BeamColumnRemedies()

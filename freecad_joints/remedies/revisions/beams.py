@@ -1,0 +1,104 @@
+"""New bars and stirrups for a beam. No option is weaker than what the beam had."""
+
+import math
+from collections.abc import Iterator
+from functools import lru_cache
+
+from ...model.bars import Bars, bar_area
+from ...model.joint_geometry import Face
+from ...model.joint_members import BarPosition
+from ...model.sections import Axis
+from ..code_figures import least_beam_gap
+from ..problem import prices
+from ..problem.member_keys import BEAM_BARS
+from ..problem.state import DesignState
+from ..problem.values import member_of
+from ..problem.variables import JUST_UNDER_ONE, Constraint, DesignContext, DesignVariable, Option, Revision, Stage
+from ..problem.violations import Violation
+from .columns import bar_diameters
+from .ties import confinement, ties_no_lighter, widest_spacing
+
+SPARE_BARS = 2  # on offer beyond the fewest that give the area
+
+
+def layers_concerned(violation: Violation, state: DesignState) -> list[tuple[Face, BarPosition]]:
+    """The top or bottom bars that a violated check names, or else all that it may mean."""
+    face, position = violation.layer()
+    faces = [face] if face else [each for each in Face if each.axis in violation.axes]
+    positions = [position] if position else list(BarPosition)
+    return [(face, position) for face in faces for position in positions if f"beams.{face}.{position}" in state.values]
+
+
+def beam_bars(state: DesignState, face: Face, position: BarPosition, constraint: Constraint) -> Revision:
+    """The revision of a beam's top or bottom bars. The constraint's first argument is the new bars.
+
+    Bars that are the same on both sides of the joint are the same bars, and change together.
+    """
+    values, own, opposite = state.values, f"beams.{face}.{position}", f"beams.{face.opposite}.{position}"
+    names = sorted([own, opposite]) if values.get(opposite) == values[own] else [own]
+    stated_depths = [f"{name}_d" for name in names if f"{name}_d" in values]
+    aggregate = state.joint.members.materials.aggregate
+    return {DesignVariable(Stage.MAIN_BARS, (*names, *stated_depths), _bar_options, BEAM_BARS, aggregate): constraint}
+
+
+def closer_stirrups(violation: Violation, state: DesignState, face: Face) -> Revision:
+    """A beam's stirrups within a violated limit of spacing."""
+    name = f"beams.{face}.stirrups"
+    widest = widest_spacing(violation, state.values[name])
+    return {DesignVariable(Stage.TIES, (name,), _stirrup_options): lambda ties: ties.spacing <= widest}
+
+
+def reduced_depth(d: float, *, old: Bars, new: Bars) -> float:
+    """A stated effective depth, less any distance by which the new bars lie further in, to a whole millimetre."""
+    return float(math.floor(d - max(0.0, new.centroid - old.centroid)))
+
+
+def _stirrup_options(variable: DesignVariable, context: DesignContext) -> list[Option]:
+    options = ties_no_lighter(context.values[variable.names[0]], context.available)
+    return [(ties,) for ties in sorted(options, key=lambda ties: confinement(Axis.X, ties))]
+
+
+def _bar_options(variable: DesignVariable, context: DesignContext) -> Iterator[Option]:
+    """The same bars for each beam named, followed by each one's d if it was stated."""
+    values = context.values
+    names = [name for name in variable.names if not name.endswith("_d")]
+    stated_depths = [values[name] for name in variable.names if name.endswith("_d")]
+    widths, depths = [], []
+    for member in map(member_of, names):
+        inset = values[f"{member}.cover"] + values[f"{member}.stirrups"].diameter
+        widths.append(values[f"{member}.size"].x - 2 * inset)
+        depths.append(values[f"{member}.size"].y - inset)
+    original = max((context.original[name] for name in names), key=lambda bars: bars.area)
+    diameters = bar_diameters(names[0], context)
+    for bars in _fitting_bars(original, diameters, width=min(widths), depth=min(depths), aggregate=variable.argument):
+        new_depths = [reduced_depth(d, old=values[names[0]], new=bars) for d in stated_depths]
+        yield (*(bars for _ in names), *new_depths)
+
+
+@lru_cache(maxsize=4096)
+def _fitting_bars(
+    old: Bars, diameters: tuple[float, ...], *, width: float, depth: float, aggregate: float
+) -> list[Bars]:
+    """Bars in one row or two, the cheapest first.
+
+    The moments are not known, so neither the area nor the area times d is less than the project's.
+    """
+    options = set()
+    for diameter in diameters:
+        gap = least_beam_gap(diameter, aggregate)
+        most_in_row = int((width + gap) // (diameter + gap))
+        fewest = max(2, math.ceil(old.area * JUST_UNDER_ONE / bar_area(diameter)))
+        for count in range(fewest, fewest + SPARE_BARS + 1):
+            if count <= most_in_row:
+                options.add(Bars(((count, diameter),)))
+            for outer in {min(most_in_row, count - 2), math.ceil(count / 2)}:
+                if 2 <= count - outer <= outer <= most_in_row:
+                    options.add(Bars(((outer, diameter), (count - outer, diameter)), breaks=(1,)))
+    least_moment = old.area * (depth - old.centroid) * JUST_UNDER_ONE
+    return sorted((bars for bars in options if bars.area * (depth - bars.centroid) >= least_moment), key=_preference)
+
+
+def _preference(bars: Bars) -> tuple[float, int, int]:
+    """The cheapest bars come first, then those in fewer rows, then those with more in the outer row."""
+    price = prices.bars_price(bars, length=prices.BEAM_BAR_LENGTH, per_bar=prices.BEAM_BAR)
+    return price, len(bars.rows), -bars.rows[0].count

@@ -1,0 +1,145 @@
+"""Joints with other values, built and checked as `check` would do it."""
+
+from collections.abc import Collection
+from dataclasses import replace
+
+from ...kinds import kind_of
+from ...kinds.checking import check_joint, check_provisions, validation_errors_of, with_bar_fit
+from ...model.joint import Joint
+from ...model.joint_geometry import Face
+from ...model.joint_members import Column, JointMembers
+from ...model.provenance import Origin
+from ...model.results import JointResult, Results
+from ...pipeline import DetectedModel
+from ...pipeline.building import JointBuilder
+from ...project.file import Project
+from ...project.joint_overrides import JointOverride
+from ..problem.state import DesignState, state_of
+from ..problem.values import Values, by_member, key_of, member_of, table_of
+from ..problem.violations import BAR_FIT
+
+# A new value voids what described the old one (see `project.precedence`), so that is said again:
+# these keys if the model gave them,
+_SAID_AGAIN = {
+    "bars": ("legs", "crossties", "dowel_lap"),
+    "hoops": ("crossties",),
+    "stirrups": ("stirrup_legs",),
+    "size": ("top_d", "bottom_d"),
+    "top": ("top_anchorage",),
+    "bottom": ("bottom_anchorage",),
+}
+# and these whatever gave them.
+_ALWAYS_SAID_AGAIN = {
+    "hoops": ("spiral",),
+    "top": ("top_embedment",),
+    "top_anchorage": ("top_embedment",),
+    "bottom": ("bottom_embedment",),
+    "bottom_anchorage": ("bottom_embedment",),
+}
+
+
+class Trials:
+    """Builds and checks the joints of one project with changed values. Joints are named by their ids."""
+
+    def __init__(self, results: Results, detected: DetectedModel, project: Project) -> None:
+        self.original_results = {result.geometry.id: result for result in results.joints}
+        self.results = dict(self.original_results)  # the latest of each joint that had every check
+        self.count = 0  # of the trials screened
+        self._typed = {typed.geometry.id: typed for typed in project.joints}
+        self._geometries = {geometry.id: geometry for geometry in detected.found.geometries}
+        self._geometries |= {id: typed.geometry for id, typed in self._typed.items()}
+        self._builder = JointBuilder(detected, project)
+        if project.forces:  # whether a table can be trusted shows only in the whole building
+            self._builder.loads.apply([self._builder.members.build(found) for found in detected.found.geometries])
+        self._originals: dict[str, DesignState] = {}
+        self._latest: dict[str, tuple[Values, DesignState | None]] = {}
+
+    def original(self, id: str) -> DesignState:
+        """The joint as the project has it."""
+        if id not in self._originals:
+            self._originals[id] = state_of(self._build(id, []))
+        return self._originals[id]
+
+    def state(self, id: str, changes: Values) -> DesignState | None:
+        """The joint with these changes, or None if it cannot be built."""
+        if id not in self._latest or self._latest[id][0] != changes:
+            overrides = [_override(id, origin, values) for origin, values in self.tables(id, changes).items()]
+            joint = self._build(id, overrides)
+            self._latest[id] = dict(changes), None if validation_errors_of(joint) else state_of(joint)
+        return self._latest[id][1]
+
+    def start_from(self, results: Results) -> None:
+        """Give later trials the loads of a new check of the whole building."""
+        self.results = {result.geometry.id: result for result in results.joints}
+        self._latest.clear()
+
+    def tables(self, id: str, changes: Values) -> dict[Origin, Values]:
+        """What the project must say to make these changes, by origin. What was assumed is written as assumed."""
+        original = self.original(id)
+        tables: dict[Origin, Values] = {}
+        for name, value in (_said_again(original, changes) | changes).items():
+            origin = Origin.ASSUMED if original.is_assumed(name) else Origin.EDIT
+            tables.setdefault(origin, {})[name] = value
+        return tables
+
+    def screen(self, state: DesignState, suspects: Collection[str] = ()) -> JointResult:
+        """Enough checks to reject most trials. If any with the ids `suspects` fail, the result may hold only those."""
+        self.count += 1
+        joint = state.joint
+        part = joint.parts[0]
+        remedies = kind_of(part).remedies
+        failed = remedies.failures(part, suspects) if suspects else ()
+        if failed:
+            return JointResult(joint.geometry, joint.parts, tuple(failed))
+        return check_provisions(joint) if remedies.defers_bar_fit else check_joint(joint)
+
+    def prove(self, screened: JointResult) -> JointResult:
+        """Every check of a joint that has passed the screen. The next check of the whole building reuses it."""
+        id = screened.geometry.id
+        if screened.parts != self.results[id].parts:
+            placed = any(check.id == BAR_FIT for check in screened.checks)
+            self.results[id] = screened if placed else with_bar_fit(screened)
+        return self.results[id]
+
+    def _build(self, id: str, overrides: list[JointOverride]) -> Joint:
+        geometry, typed = self._geometries[id], self._typed.get(id)
+        self._builder.members.sources.try_out(id, overrides)
+        members = self._builder.members.build(geometry, typed)
+        return self._builder.with_parts(members if typed else self._loaded(members), geometry, typed)
+
+    def _loaded(self, members: JointMembers) -> JointMembers:
+        """Loads from a table or an estimate belong to the whole building, and stay as they were."""
+        checked = self.results[members.geometry.id].members
+        if checked is None:
+            return members
+        above = members.column_above and _with_load_of(checked.column_above, members.column_above)
+        return replace(members, column=_with_load_of(checked.column, members.column), column_above=above)
+
+
+def _with_load_of(checked: Column | None, column: Column) -> Column:
+    return replace(column, axial=checked.axial) if checked and column.axial.assumed else column
+
+
+def _said_again(original: DesignState, changes: Values) -> Values:
+    """The original values that the changes would void."""
+    kept = []
+    for name in changes:
+        member, key = member_of(name), key_of(name)
+        if_modelled = (f"{member}.{other}" for other in _SAID_AGAIN.get(key, ()))
+        kept += [other for other in if_modelled if original.origins.get(other) is Origin.MODEL]
+        kept += [f"{member}.{other}" for other in _ALWAYS_SAID_AGAIN.get(key, ())]
+    return {name: original.values[name] for name in kept if name in original.values}
+
+
+def _override(id: str, origin: Origin, values: Values) -> JointOverride:
+    members = by_member(values)
+    return JointOverride(
+        place="",
+        id=id,
+        origin=origin,
+        own={},
+        column=members.get("column", {}),
+        column_above=members.get("column_above", {}),
+        beams={Face(key_of(member)): own for member, own in members.items() if table_of(member) == "beams"},
+        slab=members.get("slab", {}),
+    )
