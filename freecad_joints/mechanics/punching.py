@@ -2,9 +2,9 @@
 
 import math
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
-from itertools import combinations
+from itertools import combinations, pairwise
 from typing import NamedTuple
 
 from ..geometry.plan import Point, area_moments, bearing, cross, dot, edges, heading, minus
@@ -16,8 +16,17 @@ Limits = tuple[tuple[Face, float], ...]  # from the origin to each free edge
 
 OUTWARD = dict(zip(Face, ((1.0, 0.0), (0.0, 1.0), (-1.0, 0.0), (0.0, -1.0)), strict=True))
 
+NO_LENGTH = 1e-6  # mm
+DECIMALS = 6  # of a length in mm; beyond them, rounding must not tell mirrored sections apart
+ROUNDING = 1e-9  # a product of inertia that is a smaller share of the polar moment is zero
+LEAST_BREADTH = 1e-6  # a section is a line if its principal moments' product is a smaller share of their sum squared
+HALF_TURN = 180.001  # degrees, with room for rounding
+DEPTH_SHARE = 0.85  # d over h, before the bars are known
+
 
 class PerimeterSide(NamedTuple):
+    """A straight piece of a critical section."""
+
     start: Point
     end: Point
     depth: float
@@ -28,7 +37,7 @@ class PerimeterSide(NamedTuple):
 
 
 class Inertia(NamedTuple):
-    """`xx` integrates x², and so resists the moment of the span along x."""
+    """A section's second moments of area. `xx` integrates x², and so resists the moment of the span along x."""
 
     xx: float
     yy: float
@@ -37,6 +46,8 @@ class Inertia(NamedTuple):
 
 @dataclass(frozen=True)
 class CriticalSection:
+    """A vertical section through the slab, round a support."""
+
     pieces: tuple[PerimeterSide, ...]  # what the openings leave
     outline: tuple[Point, ...] = ()  # anticlockwise, along the free edges too
     open_sides: tuple[Face, ...] = ()
@@ -52,11 +63,11 @@ class CriticalSection:
 
     @cached_property
     def centroid(self) -> Point:
-        x, y = (
-            sum(piece.length * piece.depth * (piece.start[i] + piece.end[i]) / 2 for piece in self.pieces) / self.area
-            for i in (0, 1)
-        )
-        return round(x, 6) + 0.0, round(y, 6) + 0.0
+        def mean(i: int) -> float:
+            moment = sum(piece.length * piece.depth * (piece.start[i] + piece.end[i]) / 2 for piece in self.pieces)
+            return round(moment / self.area, DECIMALS) + 0.0  # adding zero turns -0.0 into 0.0
+
+        return mean(0), mean(1)
 
     @cached_property
     def bounds(self) -> Bounds:
@@ -64,48 +75,58 @@ class CriticalSection:
 
     @property
     def sizes(self) -> tuple[float, float]:
-        return self.bounds[2] - self.bounds[0], self.bounds[3] - self.bounds[1]
+        """Its overall sizes along x and y, before openings."""
+        west, south, east, north = self.bounds
+        return east - west, north - south
 
     @cached_property
     def enclosed(self) -> float:
+        """The area in plan inside it."""
         return area_moments(self.outline)[0]
 
     @property
     def position(self) -> Position:
-        return list(Position)[min(len(self.open_sides), 2)]
+        return position_with(len(self.open_sides))
 
     @cached_property
     def two_way(self) -> bool:
-        """False where the slab is a strip, or where openings leave too little to resist moments both ways."""
+        """Whether it resists moments both ways. It does not in a strip of slab, or where openings leave too little."""
         if not self.pieces or any(face.opposite in self.open_sides for face in self.open_sides):
             return False
         xx, yy, xy = self.inertia(thick=False)
-        return xx * yy - xy**2 > 1e-6 * (xx + yy) ** 2
+        return xx * yy - xy**2 > LEAST_BREADTH * (xx + yy) ** 2
 
     @cached_property
     def corners(self) -> tuple[Point, ...]:
         """The ends of the pieces, from the centroid."""
-        return tuple(dict.fromkeys(minus(end, self.centroid) for piece in self.pieces for end in piece[:2]))
+        ends = [end for piece in self.pieces for end in (piece.start, piece.end)]
+        return tuple(dict.fromkeys(minus(end, self.centroid) for end in ends))
 
     def inertia(self, *, thick: bool) -> Inertia:
-        """`thick` adds each piece's own moment about its mid-depth."""
-        return self._inertias[thick]
+        """The second moments about the centroid. `thick` adds each piece's own moment about its mid-depth."""
+        return self._thick_inertia if thick else self._thin_inertia
 
     @cached_property
-    def _inertias(self) -> tuple[Inertia, Inertia]:
-        def product(i: int, j: int, thick: bool) -> float:
+    def _thin_inertia(self) -> Inertia:
+        return self._inertia(thick=False)
+
+    @cached_property
+    def _thick_inertia(self) -> Inertia:
+        return self._inertia(thick=True)
+
+    def _inertia(self, *, thick: bool) -> Inertia:
+        def integral(i: int, j: int) -> float:
+            """The integral over the section of the product of two coordinates."""
             total = 0.0
             for piece in self.pieces:
-                a, b, size = minus(piece.start, self.centroid), minus(piece.end, self.centroid), piece.length
-                total += size * piece.depth * (2 * a[i] * a[j] + a[i] * b[j] + b[i] * a[j] + 2 * b[i] * b[j]) / 6
-                total += thick * piece.depth**3 * (b[i] - a[i]) * (b[j] - a[j]) / (12 * size)
+                a, b, length = minus(piece.start, self.centroid), minus(piece.end, self.centroid), piece.length
+                total += length * piece.depth * (2 * a[i] * a[j] + a[i] * b[j] + b[i] * a[j] + 2 * b[i] * b[j]) / 6
+                if thick:
+                    total += piece.depth**3 * (b[i] - a[i]) * (b[j] - a[j]) / (12 * length)
             return total
 
-        def inertia(thick: bool) -> Inertia:
-            xx, yy, xy = product(0, 0, thick), product(1, 1, thick), product(0, 1, thick)
-            return Inertia(xx, yy, xy if abs(xy) > 1e-9 * (xx + yy) else 0.0)
-
-        return inertia(False), inertia(True)
+        xx, yy, xy = integral(0, 0), integral(1, 1), integral(0, 1)
+        return Inertia(xx, yy, xy if abs(xy) > ROUNDING * (xx + yy) else 0.0)
 
 
 class Stresses(NamedTuple):
@@ -118,11 +139,12 @@ class Stresses(NamedTuple):
         return self.direct + dot(self.slope, point)
 
     def peak(self, section: CriticalSection) -> Point:
+        """The corner of a section, from its centroid, at which the stress is greatest in size."""
         return max(section.corners, key=lambda corner: abs(self.at(corner)))
 
 
 def stresses(area: float, inertia: Inertia, shear: float, moments: Sequence[float]) -> Stresses:
-    """`moments` are the shares that shear transfers, about the centroid."""
+    """The stresses that balance a shear, and the moments about the centroid that shear transfers."""
     (xx, yy, xy), (x, y) = inertia, moments
     determinant = xx * yy - xy**2
     return Stresses(shear / area, ((yy * x - xy * y) / determinant, (xx * y - xy * x) / determinant))
@@ -134,20 +156,29 @@ def bounds_of(points: Iterable[Point]) -> Bounds:
 
 
 def centred(x: float, y: float) -> Bounds:
+    """The bounds of a rectangle of these sizes, centred on the origin."""
     return -x / 2, -y / 2, x / 2, y / 2
 
 
 def rectangle(bounds: Bounds) -> tuple[Point, ...]:
+    """The corners, anticlockwise, so that the sides come in the order of `Face`."""
     x0, y0, x1, y1 = bounds
     return (x1, y0), (x1, y1), (x0, y1), (x0, y0)
 
 
 def reach(bounds: Bounds, face: Face) -> float:
     """How far a side lies from the origin."""
-    return face.sign * bounds[face.axis.position + 2 * (face.sign > 0)]
+    along = face.axis.position
+    return bounds[along + 2] if face.sign > 0 else -bounds[along]
+
+
+def limits_of(column: Section, free_edges: Iterable[tuple[Face, float]]) -> Limits:
+    """The distances of the free edges from the column's centre, given those from its faces."""
+    return tuple((face, column.sizes[face.axis.position] / 2 + distance) for face, distance in free_edges)
 
 
 def within(bounds: Bounds, limits: Limits) -> Bounds:
+    """A rectangle, cut at the free edges."""
     edge = dict(limits)
     east, north, west, south = (min(reach(bounds, face), edge.get(face, math.inf)) for face in Face)
     return -west, -south, east, north
@@ -155,64 +186,78 @@ def within(bounds: Bounds, limits: Limits) -> Bounds:
 
 @lru_cache(maxsize=4096)
 def critical_section(
-    support: Bounds, depth: float, limits: Limits = (), shadows: tuple[Shadow, ...] = (), beyond: float = 0.0
+    support: Bounds, depth: float, limits: Limits = (), shadows: tuple[Shadow, ...] = (), extent: float = 0.0
 ) -> CriticalSection:
-    """The shortest section at half the depth from a support, or from rails that run `beyond` its faces."""
+    """The shortest section at half the depth from a support, or from rails that run `extent` from its faces."""
     edge = dict(limits)
-    must = [face for face in edge if reach(support, face) + beyond + depth / 2 > edge[face]]
-    may = [face for face in edge if face not in must]
-    candidates = [
-        _traced(support, depth, {face: edge[face] for face in (*must, *chosen)}, beyond)
-        for count in range(len(may), -1, -1)  # a tie goes to the more open
-        for chosen in combinations(may, count)
-    ]
+    must_open = [face for face in edge if reach(support, face) + extent + depth / 2 > edge[face]]
+    may_open = [face for face in edge if face not in must_open]
+    candidates = []
+    for count in range(len(may_open), -1, -1):  # a tie goes to the more open
+        for opened in combinations(may_open, count):
+            candidates.append(_traced(support, depth, {face: edge[face] for face in (*must_open, *opened)}, extent))
     # A strip's two cuts are a one-way section, which counts only if nothing else can be drawn.
-    gross = min(candidates, key=lambda section: (not section.two_way, round(section.gross, 6)))
+    gross = min(candidates, key=lambda section: (not section.two_way, round(section.gross, DECIMALS)))
     pieces = gross.pieces
     for shadow in shadows:
         pieces = tuple(part for piece in pieces for part in _outside(piece, shadow))
-    return CriticalSection(pieces, gross.outline, gross.open_sides, gross.gross)
+    return replace(gross, pieces=pieces)
 
 
-def position_of(column: Section, thickness: float, free: Iterable[tuple[Face, float]]) -> Position:
-    """By the first section, before the bars are known."""
-    limits = tuple((face, column.sizes[face.axis.position] / 2 + e) for face, e in free)
-    return critical_section(within(centred(*square_sides(column)), limits), 0.85 * thickness, limits).position
+def position_with(free_sides: int) -> Position:
+    """The position of a column with so many sides free of slab."""
+    return {0: Position.INTERIOR, 1: Position.EDGE}.get(free_sides, Position.CORNER)
+
+
+def position_of(column: Section, thickness: float, free_edges: Iterable[tuple[Face, float]]) -> Position:
+    """A column's position by the section at d/2, before its bars and its code are known."""
+    limits = limits_of(column, free_edges)
+    support = within(centred(*square_sides(column)), limits)
+    return critical_section(support, DEPTH_SHARE * thickness, limits).position
 
 
 def square_sides(section: Section) -> tuple[float, float]:
-    """A round support counts as the square of equal area."""
-    return (equal_square(section),) * 2 if isinstance(section, Circle) else section.sizes
+    """The sides of a support. A round one counts as the square of equal area."""
+    if isinstance(section, Circle):
+        return equal_square(section), equal_square(section)
+    return section.sizes
 
 
-def _traced(support: Bounds, depth: float, free: dict[Face, float], beyond: float) -> CriticalSection:
+def _traced(support: Bounds, depth: float, open_at: dict[Face, float], extent: float) -> CriticalSection:
+    """The section that runs out to the free edges of `open_at`. Round rails, its corners are cut to an octagon."""
     faces = list(Face)
-    out = {face: free.get(face, reach(support, face) + beyond + depth / 2) for face in faces}
-    past = depth / 2 * math.tan(math.pi / 8)
-    pieces, outline = [], []
+    distance = {face: open_at.get(face, reach(support, face) + extent + depth / 2) for face in faces}
+    past_outer_rail = depth / 2 * math.tan(math.pi / 8)
 
     def end(face: Face, toward: Face) -> Point:
-        chamfered = beyond and face not in free and toward not in free
-        along = reach(support, toward) + past if chamfered else out[toward]
-        x, y = (out[face] * a + along * b for a, b in zip(OUTWARD[face], OUTWARD[toward], strict=True))
+        """The end of one side that lies toward another."""
+        chamfered = extent and face not in open_at and toward not in open_at
+        along = reach(support, toward) + past_outer_rail if chamfered else distance[toward]
+        x, y = (distance[face] * a + along * b for a, b in zip(OUTWARD[face], OUTWARD[toward], strict=True))
         return x, y
 
+    pieces, outline = [], []
     for number, face in enumerate(faces):
-        following = faces[(number + 1) % 4]
-        start, stop, turn = end(face, faces[number - 1]), end(face, following), end(following, face)
+        previous, following = faces[number - 1], faces[(number + 1) % 4]
+        start, stop, next_start = end(face, previous), end(face, following), end(following, face)
         outline += [start, stop]
-        if face not in free:
-            pieces += [PerimeterSide(start, stop, depth), PerimeterSide(stop, turn, depth)]
-    kept = tuple(piece for piece in pieces if piece.length > 1e-6)
-    open_sides = tuple(face for face in faces if face in free)
-    return CriticalSection(kept, tuple(dict.fromkeys(outline)), open_sides, sum(piece.length for piece in kept))
+        if face not in open_at:
+            pieces += [PerimeterSide(start, stop, depth), PerimeterSide(stop, next_start, depth)]
+    kept = tuple(piece for piece in pieces if piece.length > NO_LENGTH)
+    return CriticalSection(
+        kept,
+        outline=tuple(dict.fromkeys(outline)),
+        open_sides=tuple(face for face in faces if face in open_at),
+        gross=sum(piece.length for piece in kept),
+    )
 
 
 def shadow_of(opening: Sequence[Point]) -> Shadow | None:
-    """None if the opening reaches half way round the origin."""
+    """The shadow that an opening casts from the origin; None if it reaches half way round."""
     angles = sorted(bearing(point) for point in opening)
-    gap, first = max((b - a, b) for a, b in zip(angles, [*angles[1:], angles[0] + 360], strict=True))
-    return (heading(first), heading(first + 360 - gap)) if gap > 180.001 else None
+    # The shadow starts where the widest gap between the corners' bearings ends.
+    gap, start = max((b - a, b) for a, b in pairwise([*angles, angles[0] + 360]))
+    return (heading(start), heading(start + 360 - gap)) if gap > HALF_TURN else None
 
 
 def in_shadow(point: Point, shadow: Shadow) -> bool:
@@ -220,34 +265,42 @@ def in_shadow(point: Point, shadow: Shadow) -> bool:
 
 
 def _outside(piece: PerimeterSide, shadow: Shadow) -> Iterator[PerimeterSide]:
-    low, high = 0.0, 1.0
-    for sign, ray in zip((1, -1), shadow, strict=True):
-        a, b = sign * cross(ray, piece.start), sign * cross(ray, piece.end)
-        if a <= 0 and b <= 0:
-            high = -1.0
-        elif a < 0:
-            low = max(low, a / (a - b))
-        elif b < 0:
-            high = min(high, a / (a - b))
-    if low >= high:
+    """The parts of a piece that lie outside a shadow."""
+    enters, leaves = 0.0, 1.0  # shares of the piece's length
+    for inward, ray in zip((1, -1), shadow, strict=True):
+        # Each is positive on the shadow's side of the ray.
+        at_start, at_end = inward * cross(ray, piece.start), inward * cross(ray, piece.end)
+        if at_start <= 0 and at_end <= 0:
+            yield piece
+            return
+        if at_start < 0:
+            enters = max(enters, at_start / (at_start - at_end))
+        elif at_end < 0:
+            leaves = min(leaves, at_start / (at_start - at_end))
+    if enters >= leaves:
         yield piece
         return
     (x, y), (dx, dy) = piece.start, minus(piece.end, piece.start)
-    before = piece._replace(end=(x + low * dx, y + low * dy))
-    after = piece._replace(start=(x + high * dx, y + high * dy))
-    yield from (part for part in (before, after) if part.length > 1e-6)
+    before = piece._replace(end=(x + enters * dx, y + enters * dy))
+    after = piece._replace(start=(x + leaves * dx, y + leaves * dy))
+    yield from (part for part in (before, after) if part.length > NO_LENGTH)
 
 
 def clearance(a: Sequence[Point], b: Sequence[Point]) -> float:
     """The distance between two convex outlines; zero if they overlap."""
-    normals = [(start[1] - end[1], end[0] - start[0]) for outline in (a, b) for start, end in edges(outline)]
-    if not any(
-        max(dot(point, normal) for point in one) < min(dot(point, normal) for point in other)
-        for normal in normals
-        for one, other in ((a, b), (b, a))
-    ):
+    normals = [(start[1] - end[1], end[0] - start[0]) for start, end in (*edges(a), *edges(b))]
+    if not any(_apart_along(normal, a, b) for normal in normals):
         return 0.0
-    return min(_to_side(point, *side) for one, other in ((a, b), (b, a)) for point in one for side in edges(other))
+    return min(_corners_to_sides(a, b), _corners_to_sides(b, a))
+
+
+def _apart_along(direction: Point, a: Sequence[Point], b: Sequence[Point]) -> bool:
+    along_a, along_b = [dot(point, direction) for point in a], [dot(point, direction) for point in b]
+    return max(along_a) < min(along_b) or max(along_b) < min(along_a)
+
+
+def _corners_to_sides(corners: Sequence[Point], outline: Sequence[Point]) -> float:
+    return min(_to_side(corner, start, end) for corner in corners for start, end in edges(outline))
 
 
 def _to_side(point: Point, start: Point, end: Point) -> float:

@@ -7,8 +7,8 @@ from pathlib import Path
 
 import pytest
 
-from freecad_joints.joints.slab_column.codes.aci352_1_89.punching import connection_class
-from freecad_joints.joints.slab_column.codes.aci_common.punching_geometry import PunchingGeometry
+from freecad_joints.joints.slab_column.analysis.punching_geometry import PunchingGeometry
+from freecad_joints.joints.slab_column.codes.aci352_1_89.scope import connection_class
 from freecad_joints.joints.slab_column.codes.aci_common.shear import inertia_of
 from freecad_joints.joints.slab_column.model import SlabColumnJoint
 from freecad_joints.mechanics.punching import CriticalSection, PerimeterSide, stresses
@@ -94,7 +94,7 @@ def project_for(case):
 
 def found(result, key):
     """Our figure for one key of a case, in its unit."""
-    zone = PunchingGeometry(result.part(SlabColumnJoint))
+    slab = PunchingGeometry(result.part(SlabColumnJoint))
     if named := checks_named(result, key):
         statuses = {check.status for check in named if check.part != "earthquake"}
         return next(status for status in ("fail", "not_checked", "pass") if status in statuses)
@@ -113,7 +113,7 @@ def found(result, key):
             id, symbol, unit = steel[key]
             return value_of(first(id, axis), symbol) / unit
     others = {
-        "connection_class": lambda: connection_class(zone),
+        "connection_class": lambda: connection_class(slab),
         "gravity_ratio": lambda: value_of(first("gravity_shear_ratio"), "G"),
         "drift_limit": lambda: value_of(first("drift_capacity"), "theta_max"),
         "drift_needs_reinforcement": lambda: (
@@ -127,7 +127,7 @@ def found(result, key):
 
     prefix = next((prefix for prefix in ("drop_", "outer_") if key.startswith(prefix)), "")
     check, key = first(SECTIONS[prefix]), key.removeprefix(prefix)
-    [perimeter] = [each for each in zone.perimeters if each.check == check.id]
+    [perimeter] = [each for each in slab.perimeters if each.check == check.id]
     methods = {"eccentric_ratio": "V_ecc", "exterior_ratio": "V_ext", "linear_ratio": "V_lin"}
     if key in methods:
         return value_of(check, methods[key]) / value_of(check, "V_o")
@@ -138,7 +138,7 @@ def found(result, key):
     if key.startswith("Msc"):  # before a slight one is left out
         return next(step.value for step in check.steps if getattr(step, "symbol", "") == f"M_sc{key[7]}") / 1e6
     if key.startswith("J"):
-        inertia = perimeter.section.inertia(thick=True) if key == "Jxy_mm4" else inertia_of(zone, perimeter)
+        inertia = perimeter.section.inertia(thick=True) if key == "Jxy_mm4" else inertia_of(slab, perimeter)
         return getattr(inertia, key[1:3])  # Jxy is listed even where it is not used
     if key in ("punching_ratio", "ratio", "position"):
         return check.ratio if "ratio" in key else perimeter.section.position if prefix else result.geometry.position

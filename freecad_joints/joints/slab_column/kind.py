@@ -11,7 +11,8 @@ from freecad_joints.model.members import Building
 from freecad_joints.model.message import Message
 from freecad_joints.model.results import Check
 
-from .codes import CODES, slab_checks
+from .analysis.punching_geometry import PunchingGeometry
+from .codes import CODES
 from .detect.detector import SlabColumnDetector
 from .inputs.builder import SlabColumnBuilder
 from .keys import KEYS
@@ -20,6 +21,8 @@ from .presenter import SlabColumnPresenter
 
 
 class SlabColumnKind(JointKind[SlabColumnJoint]):
+    """A column that carries a flat slab. Each of its codes is a `SlabCode`."""
+
     id = SlabColumnJoint.kind
     keys = KEYS
     presenter = SlabColumnPresenter()
@@ -43,7 +46,8 @@ class SlabColumnKind(JointKind[SlabColumnJoint]):
         return *of_members, *part.validation_errors
 
     def check(self, part: SlabColumnJoint) -> tuple[Check, ...]:
-        return slab_checks(part)
+        """The checks that the part's code asks for. Its rules share one layout of the slab round the column."""
+        return part.code.check(PunchingGeometry(part), part.joint_class)
 
 
-KIND = SlabColumnKind(CODES.values())
+KIND = SlabColumnKind(CODES)

@@ -2,9 +2,8 @@
 
 from dataclasses import dataclass, fields
 from enum import StrEnum
-from typing import Any, ClassVar
+from typing import TYPE_CHECKING, Any, ClassVar
 
-from freecad_joints.calc.code import Code
 from freecad_joints.model.bars import Bars, Ties
 from freecad_joints.model.joint_geometry import JointGeometry, SlabGeometry
 from freecad_joints.model.joint_members import Column, JointMembers
@@ -12,6 +11,9 @@ from freecad_joints.model.message import Message, message, text_group
 from freecad_joints.model.provenance import Derived, Input, derived
 from freecad_joints.model.sections import Rectangle
 from freecad_joints.model.units import FORCE, MOMENT, Quantity
+
+if TYPE_CHECKING:
+    from .codes.slab_code import SlabCode
 
 ACI_318 = "aci318-19"
 ACI_352 = "aci352.1-89"
@@ -29,6 +31,7 @@ class SlabSystem(StrEnum):
 
     @property
     def seismic_design(self) -> bool:
+        """Whether the building is designed for an earthquake, which the slab then resists or follows."""
         return self not in (SlabSystem.GRAVITY, SlabSystem.WIND)
 
     @property
@@ -37,6 +40,8 @@ class SlabSystem(StrEnum):
 
 
 class SlabConcrete(StrEnum):
+    """The weight of the slab's concrete."""
+
     NORMAL = "normal"
     SAND_LIGHTWEIGHT = "sand_lightweight"
     LIGHTWEIGHT = "lightweight"
@@ -52,12 +57,16 @@ class SlabEnd(StrEnum):
 
 
 class JMethod(StrEnum):
-    ACI318 = "aci318"
+    """How the ACI codes work out J, a critical section's moment of inertia."""
+
+    ACI318 = "aci318"  # with each side's own moment about its mid-depth
     ACI421 = "aci421"
 
 
 @dataclass(frozen=True)
 class SlabSettings:
+    """The choices of the `[slab_column]` table, which hold for every slab."""
+
     code: str = ACI_318
     j_method: JMethod = JMethod.ACI318
     use_jxy: bool = True
@@ -81,7 +90,7 @@ class SlabLoad:
         return self.moment_x, self.moment_y
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class ShearSteel:
     """Rails of studs, or lines of stirrup legs, that run out from each face of the support."""
 
@@ -93,15 +102,15 @@ class ShearSteel:
     fyt: Input[float]
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class SlabColumnJoint:
-    """Pairs are of the bars, spans or moments along x and along y."""
+    """The slab-column part of a joint. Its pairs are of the bars, spans or moments along x and along y."""
 
     kind: ClassVar[str] = "slab-column"
 
     geometry: JointGeometry
     slab_geometry: SlabGeometry
-    code: Code[Any]
+    code: "SlabCode"
     settings: SlabSettings
     system: Input[SlabSystem]
     members: JointMembers  # its columns, and the beams if the slab spans across some
@@ -118,15 +127,15 @@ class SlabColumnJoint:
     anchorage: Input[SlabEnd]
     loads: Input[tuple[SlabLoad, ...]]
     gravity_shear: Input[float]
-    floor_load: Input[float]
-    dead_load: Input[float]
+    floor_load: Input[float]  # factored, per area
+    dead_load: Input[float]  # service, per area
     concrete: SlabConcrete = SlabConcrete.NORMAL
     epoxy: bool = False
     shear_steel: ShearSteel | None = None
     d: Input[float] | None = None
     drift: Input[float] | None = None
     sagging: Input[tuple[float, float]] | None = None
-    lap_from: Input[float | None] | None = None  # the column's face; None inside the column
+    lap_from: Input[float | None] | None = None  # its distance from the column's face; None inside the column
     embedment: Input[float] | None = None
     continuous_top: Input[tuple[Ties, Ties]] | None = None
     midspan_continuous: Input[bool] | None = None
@@ -149,6 +158,7 @@ class SlabColumnJoint:
 
     @property
     def joint_class(self) -> str:
+        """The key of its class in `code.classes`: by what the slab resists, unless it spans across beams."""
         return "slab_across" if self.geometry.framing_beams else f"slab_{self.system.value}"
 
     @property
@@ -156,22 +166,30 @@ class SlabColumnJoint:
         """The mean of the slab's two effective depths, outside any drop."""
         if self.d:
             return derived(self.d.value, self.d)
-        x, y = (mat.diameter for mat in self.top.value)
-        inside = self.cover.value + (3 * max(x, y) + min(x, y)) / 4
-        return derived(self.thickness.value - inside, self.thickness, self.cover, self.top)
+        inner, outer = sorted(mat.diameter for mat in self.top.value)  # the thicker bars outside give the least depth
+        below_top = self.cover.value + (3 * outer + inner) / 4
+        return derived(self.thickness.value - below_top, self.thickness, self.cover, self.top)
 
     def steel_inputs(self) -> list[Input[Any]]:
+        """The inputs that the verdict rests on, whichever checks apply."""
         return [] if self.geometry.framing_beams else [self.system, self.cover, self.top, self.bottom, self.integrity]
 
     def inputs(self) -> list[Input[Any]]:
-        holders: list[Any] = [self, *filter(None, [self.shear_steel])]
-        values = (getattr(holder, field.name) for holder in holders for field in fields(holder))
+        """Every input of the slab, with its value as it was read."""
+        inputs = _inputs_among_fields(self)
+        if self.shear_steel:
+            inputs += _inputs_among_fields(self.shear_steel)
         shapes = {"edges": self.slab_geometry.edges, "openings": self.slab_geometry.openings}
-        own = [Input(f"slab.{key}", value, self.geometry.origin) for key, value in shapes.items() if value]
-        return [*(item for item in values if isinstance(item, Input)), *own]
+        return inputs + [Input(f"slab.{key}", value, self.geometry.origin) for key, value in shapes.items() if value]
+
+
+def _inputs_among_fields(holder: SlabColumnJoint | ShearSteel) -> list[Input[Any]]:
+    values = (getattr(holder, field.name) for field in fields(holder))
+    return [value for value in values if isinstance(value, Input)]
 
 
 def described(load: SlabLoad, number: int) -> Message:
+    """A combination in words, under its name or else its number."""
     x, y = (Quantity(moment, MOMENT) for moment in load.moments)
     key = "slab.earthquake_load" if load.earthquake else "slab.load"
     return message(key, name=load.name or number, shear=Quantity(load.shear, FORCE), x=x, y=y)

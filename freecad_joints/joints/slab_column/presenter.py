@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from freecad_joints.kinds.presenting import BarGroup, DetailRenderer, Presenter, bar_groups
-from freecad_joints.model.joint_geometry import SlabGeometry
+from freecad_joints.model.joint_geometry import Capital, Drop, SlabGeometry
 from freecad_joints.model.message import Message, message
 from freecad_joints.model.provenance import Input
 from freecad_joints.model.results import JointResult
@@ -22,6 +22,8 @@ _RENDERER = DetailRenderer(
 
 
 class SlabColumnPresenter(Presenter[SlabColumnJoint]):
+    """Shows the slab's data, and the bars of a flat slab."""
+
     lists_provisions = False
 
     def data(self, part: SlabColumnJoint) -> list[Input[Any]]:
@@ -29,7 +31,7 @@ class SlabColumnPresenter(Presenter[SlabColumnJoint]):
 
     def resized(self, part: SlabColumnJoint) -> list[Message]:
         modelled = part.members.geometry.slab_geometry
-        return list(_of_slab(part.slab_geometry, modelled)) if modelled else []
+        return list(_resized(part.slab_geometry, modelled)) if modelled else []
 
     def has_cage(self, part: SlabColumnJoint) -> bool:
         """The bars of a slab that spans across beams are not drawn."""
@@ -38,29 +40,38 @@ class SlabColumnPresenter(Presenter[SlabColumnJoint]):
     def cage(self, result: JointResult, part: SlabColumnJoint) -> list[BarGroup]:
         if not self.has_cage(part):
             return []
+        assumed_uses = []
+        if part.column.layout.assumed:
+            assumed_uses.append("column_bar")
         steel = part.shear_steel
-        studs = (steel.bars, steel.rails, steel.first_line, steel.extent) if steel else ()
-        assumed = {"column_bar": bool(part.column.layout.assumed), "stirrup": any(item.assumed for item in studs)}
-        return bar_groups(drawings.bar_lines(result), [use for use in assumed if assumed[use]])
+        if steel and any(item.assumed for item in (steel.bars, steel.rails, steel.first_line, steel.extent)):
+            assumed_uses.append("stirrup")
+        return bar_groups(drawings.bar_lines(result), assumed_uses)
 
     def renderer(self, result: JointResult, part: SlabColumnJoint) -> DetailRenderer | None:
         return _RENDERER if self.has_cage(part) else None
 
 
-def _of_slab(slab_geometry: SlabGeometry, modelled: SlabGeometry) -> Iterator[Message]:
-    if sizes_differ([slab_geometry.thickness], [modelled.thickness]):
-        yield message("resized.thickness", size=Quantity(slab_geometry.thickness, LENGTH))
-    if sizes_differ(
-        *((*each.drop.bounds, each.drop.thickness) if each.drop else () for each in (slab_geometry, modelled))
-    ):
-        if drop := slab_geometry.drop:
-            size = Rectangle(drop.bounds[2] - drop.bounds[0], drop.bounds[3] - drop.bounds[1])
+def _resized(checked: SlabGeometry, modelled: SlabGeometry) -> Iterator[Message]:
+    if sizes_differ([checked.thickness], [modelled.thickness]):
+        yield message("resized.thickness", size=Quantity(checked.thickness, LENGTH))
+    if sizes_differ(_drop_sizes(checked.drop), _drop_sizes(modelled.drop)):
+        if drop := checked.drop:
+            west, south, east, north = drop.bounds
+            size = Rectangle(east - west, north - south)
             yield message("resized.drop", size=size, depth=Quantity(drop.thickness, LENGTH))
         else:
             yield message("resized.no_drop")
-    heads = (each.capital for each in (slab_geometry, modelled))
-    if sizes_differ(*((*head.section.sizes, head.depth) if head else () for head in heads)):
-        if capital := slab_geometry.capital:
+    if sizes_differ(_capital_sizes(checked.capital), _capital_sizes(modelled.capital)):
+        if capital := checked.capital:
             yield message("resized.capital", size=capital.section, depth=Quantity(capital.depth, LENGTH))
         else:
             yield message("resized.no_capital")
+
+
+def _drop_sizes(drop: Drop | None) -> tuple[float, ...]:
+    return (*drop.bounds, drop.thickness) if drop else ()
+
+
+def _capital_sizes(capital: Capital | None) -> tuple[float, ...]:
+    return (*capital.section.sizes, capital.depth) if capital else ()

@@ -1,13 +1,14 @@
-"""What stands in for a slab's missing data. The steel suits the loads, so that what fails is the concrete."""
+"""What stands in for a slab's missing data. What depends on the code comes from that code's `TypicalValues`."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 from freecad_joints.mechanics.materials import CONCRETE_WEIGHT
 from freecad_joints.model.bars import Bars, Ties, bar_area
 from freecad_joints.model.joint_geometry import Face, SlabGeometry
 from freecad_joints.model.sections import Axis
 
+from ..codes.slab_code import NeededSteel, TypicalValues
 from ..model import SlabLoad
 
 COVER = 20.0
@@ -15,69 +16,90 @@ SPAN = 6000.0
 STUD_FY = 350.0
 FINISHES = 2e-3  # and partitions
 LIVE = 2e-3
-# Unbalanced moments as shares of shear times span, from the direct design method.
-EDGE_MOMENT = 0.1
-INNER_MOMENT = 0.01
+BALANCING_OVERHANG = 0.4  # of the span behind it, whose moment it then wholly balances
+RAIL_DEPTH_SHARE = 0.75  # a low guess at d over the slab's depth, so that the rails are close enough
 
-_BARS = (10.0, 12.0, 14.0, 16.0, 18.0, 20.0, 22.0, 25.0, 28.0, 32.0)
-
-
-def spans(slab_geometry: SlabGeometry) -> tuple[float | None, float | None]:
-    x, y = (max((span for face, span in slab_geometry.spans if face.axis is axis), default=None) for axis in Axis)
-    return x, y
-
-
-def dead_load(thickness: float, values: dict[str, float]) -> float:
-    return values.get("slab", CONCRETE_WEIGHT * thickness) + values.get("dead", FINISHES)
+BAR_SIZES = (10.0, 12.0, 14.0, 16.0, 18.0, 20.0, 22.0, 25.0, 28.0, 32.0)
+CLOSEST_SPACING = 75.0
+SPACING_STEP = 25.0
+FIRST_LINE_STEP = 5.0
+THINNEST_INTEGRITY_BAR = 12.0
+THICKEST_PAIR = 16.0  # where two integrity bars of this size are too few, three are taken
 
 
-def floor_load(dead: float, values: dict[str, float]) -> float:
-    return max(1.4 * dead, 1.2 * dead + 1.6 * values.get("live", LIVE))
+def measured_spans(slab_geometry: SlabGeometry) -> tuple[float | None, float | None]:
+    """The larger of the model's spans along x, and along y."""
+
+    def longest(axis: Axis) -> float | None:
+        return max((span for face, span in slab_geometry.spans if face.axis is axis), default=None)
+
+    return longest(Axis.X), longest(Axis.Y)
 
 
-def tributary_area(slab_geometry: SlabGeometry, column: Sequence[float], usual: Sequence[float]) -> float:
+def dead_load(thickness: float, floor_loads: Mapping[str, float]) -> float:
+    """The service dead load per area: the slab's weight and its finishes."""
+    return floor_loads.get("slab", CONCRETE_WEIGHT * thickness) + floor_loads.get("dead", FINISHES)
+
+
+def live_load(floor_loads: Mapping[str, float]) -> float:
+    return floor_loads.get("live", LIVE)
+
+
+def tributary_area(slab_geometry: SlabGeometry, *, column_sizes: Sequence[float], spans: Sequence[float]) -> float:
+    """The area out to midspan, or to a free edge. `spans` stand in on the sides where the model shows none."""
     edges, measured = dict(slab_geometry.edges), dict(slab_geometry.spans)
 
     def reach(face: Face) -> float:
         along = face.axis.position
-        return column[along] / 2 + edges[face] if face in edges else measured.get(face, usual[along]) / 2
+        if face in edges:
+            return column_sizes[along] / 2 + edges[face]
+        return measured.get(face, spans[along]) / 2
 
     return (reach(Face.EAST) + reach(Face.WEST)) * (reach(Face.NORTH) + reach(Face.SOUTH))
 
 
-def gravity_load(slab_geometry: SlabGeometry, shear: float, usual: Sequence[float]) -> SlabLoad:
-    """An overhang balances the span behind it, wholly when it is about four tenths as long."""
-    moments = []
-    for axis, span in zip(Axis, usual, strict=True):
-        ends = sum(
-            -face.sign * max(0.0, 1 - (max(e, 0) / (0.4 * span)) ** 2)
-            for face, e in slab_geometry.edges
-            if face.axis is axis
-        )
-        moments.append(shear * span * math.copysign(max(abs(ends) * EDGE_MOMENT, INNER_MOMENT), ends))
-    return SlabLoad(shear, moments[0], moments[1])
+def gravity_load(slab_geometry: SlabGeometry, shear: float, spans: Sequence[float], typical: TypicalValues) -> SlabLoad:
+    """A shear, with the unbalanced moments that gravity usually brings with it."""
+
+    def moment(axis: Axis) -> float:
+        span = spans[axis.position]
+        edges = [(face, overhang) for face, overhang in slab_geometry.edges if face.axis is axis]
+        imbalance = sum(-face.sign * _unbalanced_share(overhang, span) for face, overhang in edges)
+        share = max(abs(imbalance) * typical.edge_moment, typical.inner_moment)
+        return shear * span * math.copysign(share, imbalance)
+
+    return SlabLoad(shear, moment_x=moment(Axis.X), moment_y=moment(Axis.Y))
 
 
-def top_bars(slab_geometry: SlabGeometry, width: float, fy: float, loads: Sequence[SlabLoad]) -> tuple[Ties, Ties]:
-    d = 0.8 * slab_geometry.thickness
-    for_shear = 7 * max(abs(load.shear) for load in loads) / (d * (40 - 10 * min(len(slab_geometry.edges), 2)) * fy)
-    band = width + (1.5 if slab_geometry.edges else 3) * slab_geometry.thickness
-    for_moment = max(abs(moment) for load in loads for moment in load.moments) / (fy * d * band)
-    mat = _mat(min(max(0.004 * slab_geometry.depth, for_shear, for_moment), 0.015 * d), min(150.0, 0.7 * d))
-    return mat, mat
+def _unbalanced_share(overhang: float, span: float) -> float:
+    """The share of an end span's moment that the overhang beyond the column leaves unbalanced."""
+    return max(0.0, 1 - (max(overhang, 0) / (BALANCING_OVERHANG * span)) ** 2)
 
 
-def bottom_bars(thickness: float, top: Ties) -> tuple[Ties, Ties]:
-    mat = _mat(max(0.002 * thickness, 0.5 * bar_area(top.diameter) / top.spacing), min(200.0, 2 * thickness))
+def mats(needed: NeededSteel) -> tuple[Ties, Ties]:
+    """The thinnest bars that give the steel at a round spacing, the same along x and y."""
+    spacing = max(CLOSEST_SPACING, SPACING_STEP * math.floor(needed.widest_spacing / SPACING_STEP))
+    enough = (size for size in BAR_SIZES if bar_area(size) >= needed.area_per_width * spacing)
+    mat = Ties(next(enough, BAR_SIZES[-1]), spacing)
     return mat, mat
 
 
 def integrity_bars(area: float) -> tuple[Bars, Bars]:
-    count = 2 if area <= 2 * bar_area(16) else 3
-    bars = Bars(((count, next((size for size in _BARS[1:] if count * bar_area(size) >= area), _BARS[-1])),))
+    """Two or three bars that give an area, the same along x and y."""
+    count = 2 if area <= 2 * bar_area(THICKEST_PAIR) else 3
+    enough = (size for size in BAR_SIZES if size >= THINNEST_INTEGRITY_BAR and count * bar_area(size) >= area)
+    bars = Bars(((count, next(enough, BAR_SIZES[-1])),))
     return bars, bars
 
 
-def _mat(per_width: float, spacing: float) -> Ties:
-    spacing = max(75.0, 25.0 * math.floor(spacing / 25))
-    return Ties(next((size for size in _BARS if bar_area(size) >= per_width * spacing), _BARS[-1]), spacing)
+def rails(slab_geometry: SlabGeometry, column_sizes: Sequence[float], typical: TypicalValues) -> tuple[int, int]:
+    """The fewest rails on a face along x, and along y."""
+    gap = typical.rail_gap * (RAIL_DEPTH_SHARE * slab_geometry.depth)
+    x, y = (max(2, math.ceil(size / gap) + 1) for size in column_sizes)
+    return x, y
+
+
+def first_line(slab_geometry: SlabGeometry, typical: TypicalValues) -> float:
+    """The distance from the face to the first line of studs or stirrups."""
+    furthest = typical.first_line * (RAIL_DEPTH_SHARE * slab_geometry.depth)
+    return FIRST_LINE_STEP * math.floor(furthest / FIRST_LINE_STEP)

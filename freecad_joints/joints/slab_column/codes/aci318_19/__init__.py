@@ -1,44 +1,92 @@
 """ACI 318-19: slab-column connections in slabs that are not prestressed."""
 
-from freecad_joints.calc.code import Evidence, Listing
+from freecad_joints import aci
+from freecad_joints.calc.code import EXAMPLE, SECONDARY, UNCONFIRMED, DesignClass, Ductility
 
-from . import detailing, flexure, punching, seismic
+from ...model import SlabEnd
+from .. import aci352_1_89
+from ..aci_common.shear import stresses_of
+from ..aci_common.slab import section_rules
+from ..aci_common.typical_values import typical_values
+from ..load_plausibility import implausible_loads
+from ..provisions import branching, provision, where_two_way
+from ..slab_code import SlabCode
+from . import anchorage, detailing, drift, flexure, intermediate_frames, punching, scope, shear_steel
 
-SCOPE = seismic.scope
-RULES = (
-    punching.punching_shear,
-    punching.reinforcement_detailing,
-    seismic.drift_and_gravity,
-    flexure.transfer_steel,
-    flexure.least_steel,
-    seismic.slab_steel,
-    detailing.bar_spacing,
-    detailing.integrity_steel,
-    detailing.anchorage,
-    detailing.axial,
-    detailing.joint_ties,
+_SHEAR_STEEL = {"stirrups": "8.7.6.3", "studs": "8.7.7.1.2", "depth_for_stirrups": "22.6.7.1"}
+_DRIFT = {"limit": "18.14.5", "shear_steel": "18.14.5.3"} | _SHEAR_STEEL
+
+_SCOPE = branching(
+    "slab_system_scope",
+    {"system": "18.2.1", "one_way": "22.6.4", "grades": "19.2.1.1, 20.2.2.4"},
+    UNCONFIRMED,
+    scope.scope,
 )
-LISTING = (
-    Listing(
-        "ACI 318-19, slab-column joints",
-        (
-            ("slab_system_scope", "18.2.1", Evidence.NONE),
-            ("punching_shear", "22.6.5, 22.6.6", Evidence.EXAMPLE),
-            ("punching_drop_section", "22.6.4.1", Evidence.EXAMPLE),
-            ("punching_outer_section", "22.6.4.2", Evidence.EXAMPLE),
-            ("shear_reinforcement_detailing", "8.7.6, 8.7.7", Evidence.SECONDARY),
-            ("drift_capacity", "18.14.5", Evidence.SECONDARY),
-            ("gravity_shear_ratio", "18.4.5.8", Evidence.SECONDARY),
-            ("moment_transfer_steel", "8.4.2.2", Evidence.EXAMPLE),
-            ("min_flexural_steel", "8.6.1", Evidence.SECONDARY),
-            ("seismic_slab_steel", "18.4.5", Evidence.SECONDARY),
-            ("slab_bar_spacing", "8.7.2.2", Evidence.SECONDARY),
-            ("integrity_steel", "8.7.4.2.2", Evidence.SECONDARY),
-            ("integrity_splice", "8.7.4.2.1", Evidence.NONE),
-            ("slab_bar_anchorage", "25.4", Evidence.NONE),
-            ("joint_axial_strength", "15.5", Evidence.NONE),
-            ("joint_ties", "15.3.2", Evidence.NONE),
-        ),
-        ("unchecked_slab_column.slab", "unchecked_slab_column.supports"),
+_PUNCHING = where_two_way(
+    branching("punching_shear", {"plain": "22.6.5", "reinforced": "22.6.6"}, EXAMPLE, punching.first_section),
+    provision("punching_drop_section", "22.6.4.1", EXAMPLE, punching.drop_section),
+    provision("punching_outer_section", "22.6.4.2", EXAMPLE, punching.outer_section),
+    provision("punching_shear", "8.4.4.2", UNCONFIRMED, implausible_loads, part="loads"),
+    branching(
+        "shear_reinforcement_detailing", _SHEAR_STEEL | {"least_studs": "22.6.8.3"}, SECONDARY, shear_steel.detailing
     ),
+)
+_FLEXURE = where_two_way(
+    provision("moment_transfer_steel", "8.4.2.2", EXAMPLE, flexure.transfer_steel),
+    branching("min_flexural_steel", {"low_shear": "8.6.1.1", "high_shear": "8.6.1.2"}, SECONDARY, flexure.least_steel),
+)
+_DETAILING = where_two_way(
+    provision("slab_bar_spacing", "8.7.2.2", SECONDARY, detailing.bar_spacing),
+    provision("integrity_steel", "8.7.4.2.2", SECONDARY, detailing.integrity_steel),
+    provision("integrity_splice", "8.7.4.2.1", UNCONFIRMED, anchorage.integrity_splice),
+    branching("slab_bar_anchorage", {"straight": "25.4.2.3", "hooked": "25.4.3.1"}, UNCONFIRMED, anchorage.at_edges),
+    provision("joint_axial_strength", "15.5", UNCONFIRMED, detailing.axial_strength),
+    provision("joint_ties", "15.3.2", UNCONFIRMED, detailing.joint_ties),
+)
+_BRACED_DRIFT = where_two_way(branching("drift_capacity", _DRIFT, SECONDARY, drift.drift_capacity))
+_FRAME_SHEAR = where_two_way(
+    provision("gravity_shear_ratio", "18.4.5.8", SECONDARY, intermediate_frames.gravity_shear),
+    branching("drift_capacity", _DRIFT, SECONDARY, intermediate_frames.drift_under_high_shear),
+)
+_FRAME_STEEL = where_two_way(
+    branching(
+        "seismic_slab_steel",
+        {
+            "column_strip": "18.4.5.1",
+            "transfer_width": "18.4.5.2",
+            "concentrated": "18.4.5.3",
+            "top_bars": "18.4.5.4",
+            "bottom_bars": "18.4.5.5",
+            "midspan": "18.4.5.6",
+        },
+        SECONDARY,
+        intermediate_frames.slab_steel,
+    )
+)
+
+_WITHOUT_EARTHQUAKE = (_SCOPE, *_PUNCHING, *_FLEXURE, *_DETAILING)
+_BRACED = (_SCOPE, *_PUNCHING, *_BRACED_DRIFT, *_FLEXURE, *_DETAILING)
+_FRAME = (_SCOPE, *_PUNCHING, *_FRAME_SHEAR, *_FLEXURE, *_FRAME_STEEL, *_DETAILING)
+
+CODE = SlabCode(
+    id="aci318-19",
+    title="ACI 318-19",
+    classes={
+        "slab_gravity": DesignClass(_WITHOUT_EARTHQUAKE, Ductility.LOW),
+        "slab_wind": DesignClass(_WITHOUT_EARTHQUAKE, Ductility.LOW),
+        "slab_braced": DesignClass(_BRACED, Ductility.MEDIUM, gravity_only=True),
+        "slab_intermediate": DesignClass(_FRAME, Ductility.MEDIUM),
+        "slab_seismic": DesignClass(_FRAME, Ductility.MEDIUM),  # which is too little, so its scope fails
+    },
+    concrete=aci.CONCRETE_2019,
+    detailing=aci.DETAILING,
+    combinations=aci.COMBINATIONS,
+    sections=section_rules(openings_from_support=True, least_drop_overhang=punching.least_drop_overhang),
+    # The code asks for two integrity bars, of any area.
+    typical=typical_values(integrity_area=lambda basis: 0.0, bar_ends=SlabEnd.HOOK),
+    counts_shear_steel=True,
+    code_across_beams=aci352_1_89.CODE.id,
+    governing=punching.governing,
+    stresses=stresses_of,
+    transfer_margins=flexure.transfer_margins,
 )

@@ -1,4 +1,4 @@
-"""The steel that transfers moment to the column (8.4.2.2), and the least top steel (8.6.1)."""
+"""The steel that transfers moment to the column, and the least top steel, by ACI 318-19, 8.4.2.2 and 8.6.1."""
 
 from collections.abc import Iterator
 
@@ -8,17 +8,25 @@ from freecad_joints.model.results import Check
 from freecad_joints.model.sections import Axis
 from freecad_joints.model.units import AREA, AREA_PER_WIDTH, LENGTH, MOMENT, NUMBER, STRESS
 
+from ...analysis.actions import Action
+from ...analysis.punching_geometry import Perimeter, PunchingGeometry, sides_of
 from ..aci_common import steel
-from ..aci_common.punching_geometry import Perimeter, PunchingGeometry, sides_of
-from ..aci_common.shear import Action, flexural_share
+from ..aci_common.shear import flexural_share
+from ..aci_common.slab import TRANSFER_MARGIN, drop_panel
+from ..provisions import Citation, Citations
 from .punching import actions, section_and_concrete
 
 
-def transfer_margins(zone: PunchingGeometry, axis: Axis) -> list[float]:
-    if (panel := zone.panel) is None:
-        return zone.margins(axis, 1.5 * zone.h)
-    past = [reach(panel.bounds, face) - reach(zone.support, face) + 1.5 * zone.h for face in sides_of(axis)]
-    return [min(pair) for pair in zip(zone.margins(axis, 1.5 * panel.thickness), past, strict=True)]
+def transfer_margins(slab: PunchingGeometry, axis: Axis) -> list[float]:
+    """The transfer width passes the support by 1.5 h, and a drop panel by no more (ACI 318-19, 8.4.2.2.3)."""
+    panel = drop_panel(slab)
+    if panel is None:
+        return slab.margins(axis, TRANSFER_MARGIN * slab.h)
+    by_panel_depth = slab.margins(axis, TRANSFER_MARGIN * panel.thickness)
+    past_panel = [
+        reach(panel.bounds, face) - reach(slab.support, face) + TRANSFER_MARGIN * slab.h for face in sides_of(axis)
+    ]
+    return [min(pair) for pair in zip(by_panel_depth, past_panel, strict=True)]
 
 
 def unbalanced(action: Action, axis: Axis) -> float:
@@ -26,78 +34,94 @@ def unbalanced(action: Action, axis: Axis) -> float:
     return max(abs(action.moments[axis.position]), abs(action.load.moments[axis.position]))
 
 
-def transferred(calc: Calculation, zone: PunchingGeometry, axis: Axis) -> None:
-    """`M_f`, the greatest that flexure transfers, with the materials and the depth that resist it."""
-    first = zone.first
-    calc.use(zone.joint.loads)
-    action = max(actions(zone, first), key=lambda each: flexural_share(first, each, axis) * unbalanced(each, axis))
+def transferred_moment(calc: Calculation, slab: PunchingGeometry, axis: Axis) -> None:
+    """Work out `M_f`, the greatest moment that flexure transfers, with the materials and the depth that resist it."""
+    first = slab.first
+    calc.use(slab.joint.loads)
+    action = max(actions(slab, first), key=lambda each: flexural_share(first, each, axis) * unbalanced(each, axis))
     calc.heading("step.combination", load=action.title)
-    steel.materials(calc, zone)
-    steel.flexural_depth(calc, zone)
+    steel.materials(calc, slab)
+    steel.top_depth(calc, slab)
     calc.given(MOMENT, M_sc=unbalanced(action, axis))
     calc.given(NUMBER, gamma_f=flexural_share(first, action, axis))
     calc.let("M_f", "gamma_f * M_sc", MOMENT)
 
 
-def transfer_steel(zone: PunchingGeometry) -> Iterator[Check]:
-    joint = zone.joint
+def transfer_steel(slab: PunchingGeometry, cited: Citation) -> Iterator[Check]:
+    """The steel in the transfer width resists γf Msc, at the bottom too if the moment sags (ACI 318-19, 8.4.2.2)."""
     for axis in Axis:
-        calc = zone.calculation(axis)
-        transferred(calc, zone, axis)
-        steel.band(calc, zone, axis, transfer_margins(zone, axis))
-        steel.provided(calc, calc.use(joint.top)[axis.position])
-        yield steel.flexure(calc, "moment_transfer_steel", "8.4.2.2")
-
-        calc = zone.calculation(axis)
-        if moment := steel.sagging(calc, zone, axis):
-            steel.materials(calc, zone)
-            steel.flexural_depth(calc, zone, top=False)
-            calc.given(MOMENT, M_pos=moment)
-            calc.given(
-                NUMBER, gamma_f=max(flexural_share(zone.first, each, axis) for each in actions(zone, zone.first))
-            )
-            calc.let("M_f", "gamma_f * M_pos", MOMENT)
-            steel.band(calc, zone, axis, transfer_margins(zone, axis))
-            steel.provided(calc, calc.use(joint.bottom)[axis.position])
-            yield steel.flexure(calc, "moment_transfer_steel", "8.4.2.2", part="bottom_bars")
+        calc = slab.calculation(axis)
+        transferred_moment(calc, slab, axis)
+        steel.band(calc, slab, axis, transfer_margins(slab, axis))
+        steel.provided(calc, calc.use(slab.joint.top)[axis.position])
+        yield steel.flexure(calc, cited)
+        yield from _bottom_transfer_steel(slab, axis, cited)
 
 
-def least_steel(zone: PunchingGeometry) -> Iterator[Check]:
-    for perimeter in zone.plain:
+def _bottom_transfer_steel(slab: PunchingGeometry, axis: Axis, cited: Citation) -> Iterator[Check]:
+    calc = slab.calculation(axis)
+    if moment := steel.sagging_moment(calc, slab, axis):
+        steel.materials(calc, slab)
+        steel.slab_depth(calc, slab)
+        calc.given(MOMENT, M_pos=moment)
+        calc.given(NUMBER, gamma_f=max(flexural_share(slab.first, each, axis) for each in actions(slab, slab.first)))
+        calc.let("M_f", "gamma_f * M_pos", MOMENT)
+        steel.band(calc, slab, axis, transfer_margins(slab, axis))
+        steel.provided(calc, calc.use(slab.joint.bottom)[axis.position])
+        yield steel.flexure(calc, cited, part="bottom_bars")
+
+
+def least_steel(slab: PunchingGeometry, cited: Citations) -> Iterator[Check]:
+    """The least top steel (ACI 318-19, 8.6.1.1), and more under high shear (8.6.1.2), at the column and at a drop."""
+    for axis in Axis:
+        yield _least_steel_at_support(slab, axis, cited)
+    if perimeter := slab.outside_drop:
         for axis in Axis:
-            yield _least_steel(zone, perimeter, axis)
+            yield _least_steel_at_drop_edge(slab, perimeter, axis, cited)
 
 
-def _least_steel(zone: PunchingGeometry, perimeter: Perimeter, axis: Axis) -> Check:
-    joint, calc, first = zone.joint, zone.calculation(axis), perimeter is zone.first
-    section_and_concrete(calc, zone, perimeter)
-    calc.use(joint.loads)
-    calc.given(STRESS, f_y=calc.use(joint.fy))
-    calc.given(STRESS, v_uv=max(abs(action.shear) for action in actions(zone, perimeter)) / perimeter.section.area)
-    calc.given(LENGTH, h=zone.drop.thickness if zone.drop and first else zone.h)
-    if first:
-        steel.band(calc, zone, axis, transfer_margins(zone, axis))
-        steel.provided(calc, calc.use(joint.top)[axis.position])
-    else:
-        across = sum(reach(perimeter.support, face) for face in sides_of(axis))
-        calc.given(LENGTH, b_slab=across + sum(zone.margins(axis, 1.5 * zone.h, perimeter.support)))
-    low = at_most(calc["v_uv"], calc.let("v_max", "phi * 0.17 * v_b", STRESS))
-    for_shear = "max(0.0018 * b_slab * h, 5 * v_uv * b_slab * b_o / (phi * alpha_s * f_y))"
-    calc.let("A_min", "0.0018 * b_slab * h" if low else for_shear, AREA)
-    if not first:
-        _across_drop(calc, zone, axis)
-    clause = "8.6.1.1" if low else "8.6.1.2"
-    return calc.compare("min_flexural_steel", clause, "A_min", "A_prov", part=None if first else "drop_edge")
+def _least_steel_at_support(slab: PunchingGeometry, axis: Axis, cited: Citations) -> Check:
+    calc = _direct_shear(slab, slab.first, axis)
+    calc.given(LENGTH, h=slab.drop.thickness if slab.drop else slab.h)
+    steel.band(calc, slab, axis, transfer_margins(slab, axis))
+    steel.provided(calc, calc.use(slab.joint.top)[axis.position])
+    citation = _least_area(calc, cited)
+    return calc.compare(*citation, "A_min", "A_prov")
 
 
-def _across_drop(calc: Calculation, zone: PunchingGeometry, axis: Axis) -> None:
-    """`A_prov`. The top bars fill only the transfer width; the rest of the strip's count if they are needed."""
-    joint = zone.joint
+def _least_steel_at_drop_edge(slab: PunchingGeometry, perimeter: Perimeter, axis: Axis, cited: Citations) -> Check:
+    joint, calc = slab.joint, _direct_shear(slab, perimeter, axis)
+    drop_width = sum(reach(perimeter.support, face) for face in sides_of(axis))
+    margins = slab.margins(axis, TRANSFER_MARGIN * slab.h, perimeter.support)
+    calc.given(LENGTH, h=slab.h, b_slab=drop_width + sum(margins))
+    citation = _least_area(calc, cited)
+
+    # The top bars fill only the transfer width. Assumed bars in the rest of the strip count only if they are needed.
     calc.use(joint.spans)
-    calc.given(LENGTH, b_e=min(calc["b_slab"], zone.width(axis, 0.0) + sum(transfer_margins(zone, axis))))
+    calc.given(LENGTH, b_e=min(calc["b_slab"], slab.width(axis) + sum(transfer_margins(slab, axis))))
     calc.given(AREA_PER_WIDTH, a_s=steel.per_width(calc.use(joint.top)[axis.position]))
     if joint.strip_top.assumed and at_most(calc["A_min"], calc["a_s"] * calc["b_e"]):
         calc.let("A_prov", "a_s * b_e", AREA)
     else:
         calc.given(AREA_PER_WIDTH, a_cs=steel.per_width(calc.use(joint.strip_top)[axis.position]))
         calc.let("A_prov", "a_s * b_e + a_cs * (b_slab - b_e)", AREA)
+    return calc.compare(*citation, "A_min", "A_prov", part="drop_edge")
+
+
+def _direct_shear(slab: PunchingGeometry, perimeter: Perimeter, axis: Axis) -> Calculation:
+    """A worksheet with `v_uv`, the greatest shear stress on a section without moment transfer."""
+    calc = slab.calculation(axis)
+    section_and_concrete(calc, slab, perimeter)
+    calc.use(slab.joint.loads)
+    shear = max(abs(action.shear) for action in actions(slab, perimeter))
+    calc.given(STRESS, f_y=calc.use(slab.joint.fy), v_uv=shear / perimeter.section.area)
+    return calc
+
+
+def _least_area(calc: Calculation, cited: Citations) -> Citation:
+    """Work out `A_min`, and return the citation of the clause that gives it."""
+    if at_most(calc["v_uv"], calc.let("v_max", "phi * 0.17 * v_b", STRESS)):
+        calc.let("A_min", "0.0018 * b_slab * h", AREA)
+        return cited["low_shear"]
+    calc.let("A_min", "max(0.0018 * b_slab * h, 5 * v_uv * b_slab * b_o / (phi * alpha_s * f_y))", AREA)
+    return cited["high_shear"]

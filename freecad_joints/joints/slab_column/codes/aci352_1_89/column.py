@@ -1,4 +1,4 @@
-"""The column where it passes through the slab (4.5, 5.2)."""
+"""The column where it passes through the slab, by ACI 352.1R-89, 4.5 and 5.2."""
 
 from collections.abc import Iterator
 
@@ -7,50 +7,57 @@ from freecad_joints.model.results import Check
 from freecad_joints.model.sections import Axis
 from freecad_joints.model.units import AREA, LENGTH, NUMBER
 
+from ...analysis.punching_geometry import PunchingGeometry
 from ...model import SlabSystem
-from ..aci_common import steel
-from ..aci_common.punching_geometry import PunchingGeometry
-from .strength import is_type2
+from ..aci_common.column import floor_under_column, tie_sizes
+from ..aci_common.slab import free_sides
+from ..provisions import Citation
+from .scope import is_type2
 
 
-def axial(zone: PunchingGeometry) -> Iterator[Check]:
-    return steel.axial_strength(zone, "4.5.1", "f_cc / 1.4")
+def axial_strength(slab: PunchingGeometry, cited: Citation) -> Iterator[Check]:
+    """The column's concrete is at most 1.4 times as strong as the floor's, or is puddled (ACI 352.1R-89, 4.5.1)."""
+    return floor_under_column(slab, cited, least_strength="f_cc / 1.4")
 
 
-def column_bars(zone: PunchingGeometry) -> Iterator[Check]:
-    column, calc = zone.joint.column, zone.calculation()
-    bars = calc.use(column.bars)
-    calc.given(AREA, A_st=bars.area, A_g=column.shape.section.area)
+def column_bars(slab: PunchingGeometry, cited: Citation) -> Iterator[Check]:
+    """The ratio and the number of the column's bars, and in Type 2 their spacing (ACI 352.1R-89, 5.2.1)."""
+    column, calc = slab.joint.column, slab.calculation()
+    calc.given(AREA, A_st=calc.use(column.bars).area, A_g=column.shape.section.area)
     calc.let("rho", "A_st / A_g", NUMBER)
     calc.given(NUMBER, rho_min=0.01, rho_max=0.08)
-    yield calc.compare("column_bars", "5.2.1", "rho_min", "rho", part="min")
-    yield calc.compare("column_bars", "5.2.1", "rho", "rho_max", part="max")
-    calc = zone.calculation()
+    yield calc.compare(*cited, "rho_min", "rho", part="min")
+    yield calc.compare(*cited, "rho", "rho_max", part="max")
+
+    calc = slab.calculation()
     calc.given(NUMBER, n=calc.use(column.bars).count, n_min=6 if column.spiral else 4)
-    yield calc.compare("column_bars", "5.2.1", "n_min", "n", part="count")
-    if zone.joint.system.value.seismic_design:
-        yield from worst(_spacing(zone, axis) for axis in Axis)
+    yield calc.compare(*cited, "n_min", "n", part="count")
+
+    if slab.joint.system.value.seismic_design:
+        yield from worst(_bar_spacing(slab, axis, cited) for axis in Axis)
 
 
-def _spacing(zone: PunchingGeometry, axis: Axis) -> Check:
-    calc = zone.calculation()
-    calc.use(zone.joint.system)
-    layout = calc.use(zone.joint.column.layout)
+def _bar_spacing(slab: PunchingGeometry, axis: Axis, cited: Citation) -> Check:
+    calc = slab.calculation()
+    calc.use(slab.joint.system)
+    layout = calc.use(slab.joint.column.layout)
     calc.given(LENGTH, b=layout.section.sizes[axis.position], p=layout.pitch(axis))
     calc.let("p_max", "max(200, b / 3)", LENGTH)
-    return calc.compare("column_bars", "5.2.1", "p", "p_max", part="spacing")
+    return calc.compare(*cited, "p", "p_max", part="spacing")
 
 
-def joint_ties(zone: PunchingGeometry) -> Iterator[Check]:
-    if not zone.free_sides:
+def joint_ties(slab: PunchingGeometry, cited: Citation) -> Iterator[Check]:
+    """The spacing of the ties in an exterior connection (ACI 352.1R-89, 5.2.2)."""
+    if not free_sides(slab):
         return
-    calc = zone.calculation()
-    steel.tie_sizes(calc, zone)
+    calc = slab.calculation()
+    tie_sizes(calc, slab)
     calc.note("note.tie_in_slab")
-    if is_type2(calc, zone):
+    if is_type2(calc, slab):
         calc.note("note.seismic_ties")
         calc.let("s_max", "min(c_min / 2, 8 * d_bc, 200)", LENGTH)
+    elif slab.joint.system.value is SlabSystem.WIND:
+        calc.let("s_max", "min(16 * d_bc, 48 * d_h, c_min, 200)", LENGTH)
     else:
-        wind = ", 200" * (zone.joint.system.value is SlabSystem.WIND)
-        calc.let("s_max", f"min(16 * d_bc, 48 * d_h, c_min{wind})", LENGTH)
-    yield calc.compare("joint_ties", "5.2.2", "s", "s_max")
+        calc.let("s_max", "min(16 * d_bc, 48 * d_h, c_min)", LENGTH)
+    yield calc.compare(*cited, "s", "s_max")

@@ -1,100 +1,101 @@
-"""Scope (1, 2.2) and shear with moment transfer (4.2)."""
+"""Shear with moment transfer by ACI 352.1R-89, 4.2.1.2. Where the column has beams, 4.3 takes its place."""
 
 from collections.abc import Iterator
 from dataclasses import replace
 
-from freecad_joints.calc.calculation import at_most, worst
-from freecad_joints.model.joint_geometry import Position
+from freecad_joints.calc.calculation import Calculation, at_most, worst
 from freecad_joints.model.message import message
 from freecad_joints.model.results import Check, CheckStatus
 from freecad_joints.model.sections import Axis
-from freecad_joints.model.units import FORCE, NUMBER, STRESS, Quantity
+from freecad_joints.model.units import FORCE, NUMBER
 
-from ...model import SlabSystem
-from ..aci_common import shear, steel
-from ..aci_common.loads import doubtful_loads
-from ..aci_common.punching_geometry import Perimeter, PunchingGeometry
-from ..aci_common.shear import Action
-from .flexure import transfer_steel
-from .strength import STRONGEST_CONCRETE, basic_strength, design_strength, is_type2
+from ...analysis.actions import Action
+from ...analysis.punching_geometry import Perimeter, PunchingGeometry
+from ..aci_common import shear
+from ..provisions import UNCITED, Citation, all_pass, assumed_by
+from .flexure import transfer_steel_along
+from .strength import actions, basic_strength, design_strength
 
-
-def connection_class(zone: PunchingGeometry) -> Position:
-    return list(Position)[min(len(zone.free_sides), 2)]
+MOST_GRAVITY_RATIO = 0.4
+MOST_OBLONG_FOR_LINEAR_METHOD = 2
 
 
-def scope(zone: PunchingGeometry) -> Check:
-    calc = zone.calculation()
-    covered = steel.scope_notes(calc, zone) is not SlabSystem.SEISMIC and zone.two_way
-    if zone.joint.shear_steel:
-        covered = False
-        calc.note("scope.slab_shear_steel")
-    if at_most(4 * min(zone.column), max(zone.column)):
-        covered = False
-        calc.note("scope.slab_oblong")
-    if not covered:
-        return calc.not_checked("slab_system_scope", "1", out_of_scope=True)
-    calc.note("scope.slab_class", position=connection_class(zone), type=1 + is_type2(calc, zone))
-    if calc.use(zone.joint.fc) > STRONGEST_CONCRETE:
-        calc.note("scope.slab_strength", limit=Quantity(STRONGEST_CONCRETE, STRESS))
-    return calc.satisfied("slab_system_scope", "1, 2.2")
+def first_section(slab: PunchingGeometry, cited: Citation) -> Iterator[Check]:
+    """Punching at d/2 from the support (ACI 352.1R-89, 4.2.1.2)."""
+    if not slab.slab_geometry.beams_along:
+        yield _punching(slab, slab.first, governing(slab, slab.first), cited)
 
 
-def governing(zone: PunchingGeometry, perimeter: Perimeter) -> Action:
-    found = shear.actions(zone, perimeter)
-    return found[0] if len(found) == 1 else max(found, key=lambda each: _punching(zone, perimeter, each).demand or 0.0)
+def drop_section(slab: PunchingGeometry, cited: Citation) -> Iterator[Check]:
+    """Punching at d/2 outside a drop (ACI 352.1R-89, 4.2.1.2)."""
+    perimeter = slab.outside_drop
+    if perimeter and not slab.slab_geometry.beams_along:
+        yield _punching(slab, perimeter, governing(slab, perimeter), cited)
 
 
-def punching_shear(zone: PunchingGeometry) -> Iterator[Check]:
-    for perimeter in () if zone.slab_geometry.beams_along else zone.perimeters:
-        yield _punching(zone, perimeter, governing(zone, perimeter))
-    yield from doubtful_loads(zone, "4.2.1.2")
+def governing(slab: PunchingGeometry, perimeter: Perimeter) -> Action:
+    """The combination that gives a section the greatest equivalent shear."""
+    candidates = actions(slab, perimeter)
+    if len(candidates) == 1:
+        return candidates[0]
+    return max(candidates, key=lambda action: _punching(slab, perimeter, action, UNCITED).demand or 0.0)
 
 
-def _punching(zone: PunchingGeometry, perimeter: Perimeter, action: Action) -> Check:
-    """Each method gives a shear to set against `V_o`, and any one of them may be used."""
-    calc, open_sides = zone.calculation(), perimeter.section.open_sides
-    design_strength(calc, zone, perimeter)
-    shear.stress_steps(calc, zone, perimeter, action)
+def _punching(slab: PunchingGeometry, perimeter: Perimeter, action: Action, cited: Citation) -> Check:
+    """Each method that applies gives a shear to set against `V_o`, and the least of them may be used."""
+    calc, open_sides = slab.calculation(), perimeter.section.open_sides
+    at_corner = len(open_sides) == 2
+    along_edge = open_sides[0].axis.other if len(open_sides) == 1 else None
+    design_strength(calc, slab, perimeter)
+    shear.stress_steps(calc, slab, perimeter, action)
     calc.heading("step.punching_methods")
+
     methods = ["V_ecc"]
     calc.let("V_ecc", "v_u * A_c", FORCE)
-    along = open_sides[0].axis.other if len(open_sides) == 1 else None
-    if len(open_sides) == 2 or (along and not calc[f"M_sc{along}"]):
+    leaves_out_moment = False
+    if at_corner or (along_edge and not calc[f"M_sc{along_edge}"]):
         methods.append("V_ext")
         calc.let("V_ext", "abs(V) / 0.75", FORCE)
-    waived = False
-    if len(open_sides) < 2 and at_most(calc["beta"], 2):
+        leaves_out_moment = True
+    if len(open_sides) < 2 and at_most(calc["beta"], MOST_OBLONG_FOR_LINEAR_METHOD):
         methods.append("V_lin")
-        calc.given(NUMBER, alpha=3.5 if along else 5.0)
-        waived = bool(along) and at_most(abs(calc["V"]), 0.75 * calc["V_o"])
-        both = "abs(V) + alpha * (abs(M_scx) + abs(M_scy)) / b_o"
-        calc.let("V_lin", f"max(abs(V) + alpha * abs(M_sc{along}) / b_o, abs(V) / 0.75)" if waived else both, FORCE)
+        leaves_out_moment |= _linear_method(calc, along_edge)
     calc.let("V_eq", f"min({', '.join(methods)})" if len(methods) > 1 else "V_ecc", FORCE)
-    check = shear.punching_verdict(calc, zone, perimeter, "4.2.1.2", "V_eq", "V_o")
-    if (waived or "V_ext" in methods) and calc["V_eq"] < calc["V_ecc"] and check.status is CheckStatus.PASS:
-        return _resting_on_steel(zone, check, {face.axis for face in open_sides})
+
+    check = shear.punching_verdict(calc, slab, perimeter, cited, demand="V_eq", capacity="V_o")
+    if leaves_out_moment and calc["V_eq"] < calc["V_ecc"] and check.status is CheckStatus.PASS:
+        return _resting_on_transfer_steel(slab, check, {face.axis for face in open_sides})
     return check
 
 
-def _resting_on_steel(zone: PunchingGeometry, check: Check, axes: set[Axis]) -> Check:
-    transfers = [each for each in transfer_steel(zone) if each.direction in axes]
-    holds = all(each.status is CheckStatus.PASS for each in transfers)
-    note = message("note.moment_left_out" if holds else "note.moment_left_out_unmet")
-    assumed = {name for each in (check, *transfers) for name in each.assumed}
-    return replace(check, notes=(*check.notes, note), assumed=tuple(sorted(assumed)))
+def _linear_method(calc: Calculation, along_edge: Axis | None) -> bool:
+    """Work out `V_lin`, and return whether the shear is so low that the moment toward the edge was left out."""
+    calc.given(NUMBER, alpha=3.5 if along_edge else 5.0)
+    if along_edge and at_most(abs(calc["V"]), 0.75 * calc["V_o"]):
+        calc.let("V_lin", f"max(abs(V) + alpha * abs(M_sc{along_edge}) / b_o, abs(V) / 0.75)", FORCE)
+        return True
+    calc.let("V_lin", "abs(V) + alpha * (abs(M_scx) + abs(M_scy)) / b_o", FORCE)
+    return False
 
 
-def gravity_shear(zone: PunchingGeometry) -> Iterator[Check]:
-    if zone.joint.system.value.seismic_design and not zone.slab_geometry.beams_along:
-        yield from worst(_gravity_shear(zone, perimeter) for perimeter in zone.plain)
+def _resting_on_transfer_steel(slab: PunchingGeometry, check: Check, axes: set[Axis]) -> Check:
+    """A method that leaves out the moment toward an edge presumes that flexure transfers it, so the check says so."""
+    transfers = [transfer_steel_along(slab, axis, UNCITED) for axis in axes]
+    note = message("note.moment_left_out" if all_pass(transfers) else "note.moment_left_out_unmet")
+    return replace(check, notes=(*check.notes, note), assumed=assumed_by([check, *transfers]))
 
 
-def _gravity_shear(zone: PunchingGeometry, perimeter: Perimeter) -> Check:
-    calc = zone.calculation()
-    calc.use(zone.joint.system)
-    basic_strength(calc, zone, perimeter)
-    calc.given(FORCE, V_ug=calc.use(zone.joint.gravity_shear))
+def gravity_shear(slab: PunchingGeometry, cited: Citation) -> Iterator[Check]:
+    """The gravity shear of a Type 2 connection is at most 0.4 Vc (ACI 352.1R-89, 4.2.1.2)."""
+    if not slab.slab_geometry.beams_along:
+        yield from worst(_gravity_shear(slab, perimeter, cited) for perimeter in slab.concrete_perimeters)
+
+
+def _gravity_shear(slab: PunchingGeometry, perimeter: Perimeter, cited: Citation) -> Check:
+    calc = slab.calculation()
+    calc.use(slab.joint.system)
+    basic_strength(calc, slab, perimeter)
+    calc.given(FORCE, V_ug=calc.use(slab.joint.gravity_shear))
     calc.let("G", "V_ug / V_c", NUMBER)
-    calc.given(NUMBER, G_max=0.4)
-    return calc.compare("gravity_shear_ratio", "4.2.1.2", "G", "G_max")
+    calc.given(NUMBER, G_max=MOST_GRAVITY_RATIO)
+    return calc.compare(*cited, "G", "G_max")
