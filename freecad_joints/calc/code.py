@@ -75,15 +75,6 @@ def advice(rule: Rule[JointT], part: str) -> Rule[JointT]:
     return advise
 
 
-@dataclass(frozen=True)
-class Listing:
-    """Checks of another kind of joint, for the manual's list."""
-
-    title: str
-    entries: tuple[tuple[str, str, Evidence], ...]  # check, clause, evidence
-    unchecked: tuple[str, ...] = ()
-
-
 class Ductility(IntEnum):
     """How much inelastic deformation a class of joint is detailed for."""
 

@@ -3,11 +3,10 @@
 from .aci318_19.code import CODE as ACI_318_19
 from .bs8110.code import CODE as BS_8110
 from .common.truss import truss
-from .listing import LISTING
 from .nsr_10.code import CODE as NSR_10
 from .precast_code import PrecastCode
 
-__all__ = ["BS", "CODES", "LISTING", "PrecastCode", "truss"]
+__all__ = ["BS", "CODES", "PrecastCode", "truss"]
 
 # The first is the default.
 CODES = {code.id: code for code in (ACI_318_19, NSR_10, BS_8110)}
