@@ -1,6 +1,6 @@
 """The worksheet on which a check is computed: it keeps the steps and the assumptions used."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable
 from copy import copy
 from dataclasses import replace
 from typing import TYPE_CHECKING, Any, Protocol, TypeVar
@@ -23,6 +23,7 @@ SLACK = 1e-9
 
 
 def at_most(value: float, limit: float) -> bool:
+    """Whether `value ≤ limit`, but for rounding."""
     return value <= limit + SLACK * abs(limit)
 
 
@@ -42,27 +43,33 @@ class Calculation:
     def __init__(
         self, joint: CheckedPart, direction: Axis | None = None, glossary: str = "symbol", *, cites: str | None = None
     ) -> None:
-        """`cites` is the id of the code that the rule is borrowed from, where it is not the joint's own."""
+        """Begin an empty worksheet.
+
+        `glossary` is the group of texts that names its symbols. `cites` is the id of the code that the rule
+        is borrowed from, where it is not the joint's own.
+        """
         self.code = joint.code
         self._cites = cites or joint.code.id
         self._glossary = glossary
         self._direction = direction
-        self._assumed = {GEOMETRY} if joint.geometry.geometry_warnings or joint.geometry.beyond_scope else set()
+        self._assumed: set[str] = set()
+        if joint.geometry.geometry_warnings or joint.geometry.beyond_scope:
+            self._assumed.add(GEOMETRY)
         self._latest: dict[str, Step] = {}  # by symbol
         self._steps: list[Step | Message] = []
         self._notes: tuple[Message, ...] = ()
 
     def __getitem__(self, symbol: str) -> float:
+        """The latest value of a symbol."""
         return self._latest[symbol].value
 
     def branch(self) -> "Calculation":
         """A copy of this worksheet, to go on in another way from the steps so far."""
         other = copy(self)
-        other._assumed, other._latest, other._steps = self._assumed.copy(), self._latest.copy(), self._steps.copy()
+        other._assumed = self._assumed.copy()
+        other._latest = self._latest.copy()
+        other._steps = self._steps.copy()
         return other
-
-    def recall(self, work: Callable[..., object], *values: object) -> None:
-        work(self, *values)
 
     def use(self, source: Input[T] | Derived[T]) -> T:
         """The value of an input. If it is assumed, so is the check."""
@@ -80,7 +87,7 @@ class Calculation:
     def let(self, symbol: str, text: str, dimension: Dimension) -> float:
         """Compute a symbol from those before it. `text` is also what the report prints."""
         compiled = formula(text)
-        operands = tuple([self._latest[name].value for name in compiled.symbols])
+        operands = tuple(self._latest[name].value for name in compiled.symbols)
         # A bare number has no working to show.
         step = Step(symbol, compiled.evaluate(*operands), dimension, compiled if operands else None, operands)
         self._latest[symbol] = step
@@ -92,6 +99,7 @@ class Calculation:
         self._steps.append(message(key, **values))
 
     def note(self, key: str, /, **values: object) -> None:
+        """Add a text of the catalogues to the check's notes, unless it is there already."""
         note = message(key, **values)
         if note not in self._notes:
             self._notes += (note,)
@@ -101,7 +109,7 @@ class Calculation:
     ) -> Check:
         """The verdict of `demand ≤ capacity`, or of `demand < capacity` if strict."""
         needed, available = self[demand], self[capacity]
-        holds = not at_most(available, needed) if strict else at_most(needed, available)
+        holds = (not at_most(available, needed)) if strict else at_most(needed, available)
         return self._check(
             id,
             clause,
@@ -114,7 +122,7 @@ class Calculation:
         )
 
     def inform(self, id: str, clause: str, demand: str | None, capacity: str) -> Check:
-        """A figure that is shown, and decides nothing."""
+        """A check that shows a figure, and decides nothing."""
         return self._check(
             id,
             clause,
@@ -126,11 +134,11 @@ class Calculation:
         )
 
     def satisfied(self, id: str, clause: str) -> Check:
-        """A requirement that is met, and has no ratio."""
+        """The check of a requirement that is met, and has no ratio."""
         return self._check(id, clause, CheckStatus.PASS)
 
     def not_checked(self, id: str, clause: str, *, part: str | None = None, out_of_scope: bool = False) -> Check:
-        """A requirement that applies and cannot be checked. The notes say why."""
+        """The check of a requirement that applies and cannot be checked. The notes say why."""
         return self._check(id, clause, CheckStatus.NOT_CHECKED, part=part, out_of_scope=out_of_scope)
 
     def _check(self, id: str, clause: str, status: CheckStatus, **findings: Any) -> Check:
@@ -148,12 +156,8 @@ class Calculation:
         )
 
 
-def remembered(work: Callable[..., Check], joint: CheckedPart, axis: Axis | None, *values: object) -> Check:
-    return work(Calculation(joint, axis), *values)
-
-
 def worst(candidates: Iterable[Check]) -> list[Check]:
-    """The governing one of a check made for several beams, bars or senses; none if there are none.
+    """The governing one of a check made for several beams, bars or sway cases; none if there are none.
 
     A failure on given data stands by itself. Otherwise the assumptions of all count, since
     other values for any of them could govern.
@@ -161,20 +165,21 @@ def worst(candidates: Iterable[Check]) -> list[Check]:
     checks = list(candidates)
     if len(checks) < 2:
         return checks
-    governing, gravest = checks[0], None
-    assumed: tuple[str, ...] = ()
-    for check in checks:
-        fails = check.status is CheckStatus.FAIL
-        gravity = fails and not check.assumed, fails, check.ratio or 0.0
-        if gravest is None or gravity > gravest:
-            governing, gravest = check, gravity
-        assumed += check.assumed
-    if not assumed or (governing.status is CheckStatus.FAIL and not governing.assumed):
+    governing = max(checks, key=_severity)
+    if governing.status is CheckStatus.FAIL and not governing.assumed:
         return [governing]
-    assumed = tuple(sorted(set(assumed)))
-    return [governing if assumed == governing.assumed else replace(governing, assumed=assumed)]
+    assumed = tuple(sorted({name for check in checks for name in check.assumed}))
+    if assumed != governing.assumed:
+        governing = replace(governing, assumed=assumed)
+    return [governing]
 
 
 def worst_failure(candidates: Iterable[Check]) -> list[Check]:
-    """For a side condition that is worth showing only where it is not met."""
-    return worst([check for check in candidates if check.status is CheckStatus.FAIL])
+    """The governing one of the checks that fail. It suits a side condition, which is shown only where it is not met."""
+    return worst(check for check in candidates if check.status is CheckStatus.FAIL)
+
+
+def _severity(check: Check) -> tuple[bool, bool, float]:
+    """A failure on given data outranks one on assumed data, and that outranks any ratio."""
+    fails = check.status is CheckStatus.FAIL
+    return fails and not check.assumed, fails, check.ratio or 0.0

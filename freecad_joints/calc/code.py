@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from enum import IntEnum, StrEnum
+from types import MappingProxyType
 from typing import Generic, TypeVar
 
 from ..model.message import text_group
@@ -22,14 +23,18 @@ class Evidence(StrEnum):
     """How a rule is confirmed."""
 
     EXAMPLE = "example"  # a published figure is reproduced in the tests
-    SECONDARY = "secondary"
+    SECONDARY = "secondary"  # a source that quotes the code agrees
     NONE = "none"
 
 
-EXAMPLE, SECONDARY, UNCONFIRMED = Evidence
+# The short names that the tables of provisions are written with.
+EXAMPLE = Evidence.EXAMPLE
+SECONDARY = Evidence.SECONDARY
+UNCONFIRMED = Evidence.NONE
 
 
 def inherited(joint: object, clause: str) -> Iterable[Check]:
+    """Stand in for the rule of a provision that only renumbers one, until `amended` puts in that of the base."""
     raise LookupError(f"clause {clause} renumbers a provision that its base lacks")
 
 
@@ -50,7 +55,11 @@ Provisions = tuple[Provision[JointT], ...]
 def amended(
     base: Provisions[JointT], *changes: Provision[JointT], without: Iterable[str] = (), cite: str = ""
 ) -> Provisions[JointT]:
-    """Another code's table with changes. What stays is cited under the title `cite`, if there is one."""
+    """Another code's table of provisions, with changes.
+
+    A change replaces the provision with the same check and part, or else is added. The checks named in
+    `without` are dropped first. What stays is cited under the title `cite`, if there is one.
+    """
     table = {(each.check, each.part): _cited(each, cite) for each in base if each.check not in without}
     for change in changes:
         key = change.check, change.part
@@ -66,7 +75,7 @@ def _cited(provision: Provision[JointT], title: str) -> Provision[JointT]:
 
 
 def advice(rule: Rule[JointT], part: str) -> Rule[JointT]:
-    """The same checks, shown for information."""
+    """A rule that shows the main checks of `rule` for information only, as the part `part`."""
 
     def advise(joint: JointT, clause: str) -> Iterable[Check]:
         checks = (check for check in rule(joint, clause) if check.part is None)
@@ -108,6 +117,10 @@ class Code(Generic[JointT]):
     # Keys of texts, besides those that hold for its kind of joint under every code.
     conventions: tuple[str, ...] = field(default=(), repr=False)
     unchecked: tuple[str, ...] = field(default=(), repr=False)
+
+    def __post_init__(self) -> None:
+        # Every result holds its code, so a table that could be changed would carry from one run to the next.
+        object.__setattr__(self, "classes", MappingProxyType(dict(self.classes)))
 
     @property
     def default_class(self) -> str:

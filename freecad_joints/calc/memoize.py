@@ -1,22 +1,26 @@
-"""A joint's rules ask the same questions one after another, and share the answers."""
+"""A cache of one answer, for what all the rules of a joint ask one after another."""
 
 from collections.abc import Callable
 from functools import wraps
-from typing import Any, TypeVar, cast
+from typing import TypeVar
 
-F = TypeVar("F", bound=Callable[..., Any])
+SubjectT = TypeVar("SubjectT")
+AnswerT = TypeVar("AnswerT")
 
 
-def memoize_last(work_out: F) -> F:
-    """Keep the answer for as long as the first argument is the same object, and the others are equal."""
-    latest: tuple[object, object, object] = None, None, None
+def memoize_last(function: Callable[[SubjectT], AnswerT]) -> Callable[[SubjectT], AnswerT]:
+    """Keep a function's answer for as long as its argument is the same object. Both must be frozen.
 
-    @wraps(work_out)
-    def answer(subject: object, *others: object) -> object:
+    `lru_cache` would hash the whole joint at every call, which costs more than it saves.
+    """
+    latest: tuple[SubjectT, AnswerT] | None = None
+
+    @wraps(function)
+    def memoized(subject: SubjectT) -> AnswerT:
         nonlocal latest
-        kept = latest  # another thread may change it
-        if kept[0] is not subject or kept[1] != others:
-            kept = latest = subject, others, work_out(subject, *others)
-        return kept[2]
+        kept = latest  # another thread may replace it
+        if kept is None or kept[0] is not subject:
+            kept = latest = subject, function(subject)
+        return kept[1]
 
-    return cast(F, answer)
+    return memoized

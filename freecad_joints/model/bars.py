@@ -1,6 +1,7 @@
 """Reinforcement as it is specified, and where that puts each bar in a section."""
 
 import math
+from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import pairwise
@@ -14,7 +15,7 @@ PlacedBar = tuple[float, float, float]  # x, y, diameter
 # ASTM A615 bar numbers: eighths of an inch up to 8, and from 9 the round bars of equal area to old square ones.
 US_BARS = {size: size * INCH / 8 for size in range(2, 9)} | {9: 28.65, 10: 32.26, 11: 35.81, 14: 43.0, 18: 57.33}
 
-BETWEEN_ROWS = 25.0  # clear, between the rows of a beam's bars
+BETWEEN_ROWS = 25.0  # clear, between the rows of a beam's bars: what a row means under every code
 
 
 def bar_area(diameter: float) -> float:
@@ -33,12 +34,12 @@ class Bars:
     """Longitudinal bars as (count, diameter) groups, the corner or outer ones first."""
 
     groups: tuple[tuple[int, float], ...]
-    stated_area: float | None = None
+    stated_area: float | None = None  # in place of the sum of the bars' areas
     breaks: tuple[int, ...] = ()  # the groups with which a beam's second and later rows begin
 
     @cached_property
     def rows(self) -> tuple["Bars", ...]:
-        """From the beam's face inward."""
+        """The rows of a beam's bars, from its face inward."""
         return tuple(Bars(self.groups[start:end]) for start, end in pairwise((0, *self.breaks, len(self.groups))))
 
     @cached_property
@@ -60,6 +61,7 @@ class Bars:
 
     @cached_property
     def diameters(self) -> tuple[float, ...]:
+        """The diameter of each bar, in the order of the groups."""
         return tuple(diameter for count, diameter in self.groups for _ in range(count))
 
     @cached_property
@@ -102,42 +104,46 @@ class ColumnLayout:
         return self.bars.diameters[0]
 
     def spread(self, axis: Axis) -> float:
-        """Distance between the centres of the outermost bars along an axis."""
+        """The distance between the centres of the outermost bars along an axis."""
         inset = self.cover + self.hoop_diameter + self.corner_diameter / 2
         return self.section.sizes[axis.position] - 2 * inset
 
     def pitch(self, axis: Axis) -> float:
-        """Distance between the centres of neighbouring bars on a face along an axis."""
-        return self.pitches[axis.position]
-
-    @cached_property
-    def pitches(self) -> tuple[float, ...]:
+        """The distance between the centres of neighbouring bars, on a face along an axis or round the circle."""
         if self.per_face is None:
-            return tuple([self.spread(axis) * math.sin(math.pi / self.bars.count) for axis in Axis])
-        return tuple([self.spread(axis) / (self.per_face[axis.position] - 1) for axis in Axis])
+            return self.spread(axis) * math.sin(math.pi / self.bars.count)
+        return self.spread(axis) / (self.per_face[axis.position] - 1)
+
+    @property
+    def pitches(self) -> tuple[float, float]:
+        """The pitch along x and along y."""
+        return self.pitch(Axis.X), self.pitch(Axis.Y)
 
     @cached_property
     def placed(self) -> tuple[PlacedBar, ...]:
         """Every bar, anticlockwise from the +x axis of a circle or the (+x, +y) corner."""
-        x, y = self.spread(Axis.X) / 2, self.spread(Axis.Y) / 2
-        other = self.bars.diameters[-1]
         if isinstance(self.section, Circle) or self.per_face is None:
-            count, first = self.bars.count, self.bars.groups[0][0]
-            leading = {index * count // first for index in range(first)}
-            spokes = [heading(360 * index / count) for index in range(count)]
-            return tuple(
-                (x * cos, x * sin, self.corner_diameter if index in leading else other)
-                for index, (cos, sin) in enumerate(spokes)
-            )
+            return tuple(self._round_the_circle())
+        return tuple(self._along_the_faces(self.per_face))
+
+    def _round_the_circle(self) -> Iterator[PlacedBar]:
+        """The bars of the first group are spread evenly among the others."""
+        radius, count = self.spread(Axis.X) / 2, self.bars.count
+        first_count, _ = self.bars.groups[0]
+        of_first_group = {index * count // first_count for index in range(first_count)}
+        for index in range(count):
+            cos, sin = heading(360 * index / count)
+            diameter = self.corner_diameter if index in of_first_group else self.bars.diameters[-1]
+            yield radius * cos, radius * sin, diameter
+
+    def _along_the_faces(self, per_face: tuple[int, int]) -> Iterator[PlacedBar]:
+        x, y = self.spread(Axis.X) / 2, self.spread(Axis.Y) / 2
         corners = [(x, y), (-x, y), (-x, -y), (x, -y), (x, y)]
-        bars = []
-        for side in range(4):
-            (x0, y0), (x1, y1) = corners[side : side + 2]
-            gaps = self.per_face[side % 2] - 1
+        for side, ((x0, y0), (x1, y1)) in enumerate(pairwise(corners)):
+            gaps = per_face[side % 2] - 1
             for index in range(gaps):
-                diameter = other if index else self.corner_diameter
-                bars.append((x0 + (x1 - x0) * index / gaps, y0 + (y1 - y0) * index / gaps, diameter))
-        return tuple(bars)
+                diameter = self.corner_diameter if index == 0 else self.bars.diameters[-1]
+                yield x0 + (x1 - x0) * index / gaps, y0 + (y1 - y0) * index / gaps, diameter
 
 
 @dataclass(frozen=True)
@@ -151,13 +157,13 @@ class BeamLayer:
 
     @cached_property
     def placed(self) -> tuple[tuple[float, float], ...]:
-        """(distance from the column's centre, diameter) of each bar, row by row."""
-        return tuple([bar for row in self.bars.rows for bar in self._spread(row)])
+        """Each bar's offset from the column's centre and its diameter, row by row."""
+        return tuple(bar for row in self.bars.rows for bar in self._placed_row(row))
 
     @cached_property
     def farthest(self) -> float:
-        """The greatest of those distances."""
-        return max(abs(place) for place, _ in self.placed)
+        """The greatest distance of a bar from the column's centre."""
+        return max(abs(offset) for offset, _ in self.placed)
 
     @cached_property
     def depths(self) -> tuple[float, ...]:
@@ -165,11 +171,13 @@ class BeamLayer:
         rows = zip(self.bars.rows, self.bars.row_centres, strict=True)
         return tuple(self.d + self.bars.centroid - centre for row, centre in rows for _ in range(row.count))
 
-    def _spread(self, row: Bars) -> list[tuple[float, float]]:
-        """The first group outermost."""
-        count, spread = row.count, self.inner_width - row.diameters[0]
+    def _placed_row(self, row: Bars) -> list[tuple[float, float]]:
+        """The bars of one row from left to right, with its first group outermost."""
+        if row.count == 1:
+            return [(self.offset, row.diameters[0])]
+        spread, last = self.inner_width - row.diameters[0], row.count - 1
         bars = []
         for number, diameter in enumerate(row.diameters):
-            index = count - 1 - number // 2 if number % 2 else number // 2  # from each side in turn
-            bars.append((self.offset + (spread * (index / (count - 1) - 0.5) if count > 1 else 0.0), diameter))
+            index = last - number // 2 if number % 2 else number // 2  # from each side in turn
+            bars.append((self.offset + spread * (index / last - 0.5), diameter))
         return sorted(bars)

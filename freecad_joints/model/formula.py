@@ -6,27 +6,45 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cache
 
-_BUILT_IN: dict[str, object] = {"min": min, "max": max, "abs": abs, "sqrt": math.sqrt, "pi": math.pi}
-_BUILT_IN |= {"ceil": math.ceil, "floor": math.floor}
-# All that a formula may be made of, since it is given to `eval`.
-_ARITHMETIC = (ast.BinOp, ast.UnaryOp, ast.Call, ast.Name, ast.Constant, ast.Load, ast.operator, ast.unaryop)
+_FUNCTIONS = {"min": min, "max": max, "abs": abs, "sqrt": math.sqrt, "ceil": math.ceil, "floor": math.floor}
+_BUILT_IN = {**_FUNCTIONS, "pi": math.pi}
+_OPERATIONS = (ast.BinOp, ast.Add, ast.Sub, ast.Mult, ast.Div, ast.Pow, ast.UnaryOp, ast.USub)
 
 
 @dataclass(frozen=True, eq=False)
 class Formula:
+    """A formula's text, with the function that computes it."""
+
     text: str
-    tree: ast.expr
     symbols: tuple[str, ...]
     evaluate: Callable[..., float]  # takes the symbols' values, in their order
+
+    @property
+    def tree(self) -> ast.expr:
+        """The formula's syntax, for printing. It is parsed anew, since a tree can be changed and results cannot."""
+        return _parsed(self.text)
 
 
 @cache
 def formula(text: str) -> Formula:
-    """Compile a formula of the check library. Nothing that a user typed may reach this."""
-    tree = ast.parse(text, mode="eval").body
-    if not all(isinstance(node, _ARITHMETIC) for node in ast.walk(tree)):
+    """Compile a formula of the check library. It goes to `eval`, so nothing that a user typed may reach this."""
+    nodes = list(ast.walk(_parsed(text)))
+    if not all(map(_is_arithmetic, nodes)):
         raise ValueError(f"the formula {text!r} holds more than arithmetic")
-    names = (node.id for node in ast.walk(tree) if isinstance(node, ast.Name))
-    symbols = tuple(name for name in dict.fromkeys(names) if name not in _BUILT_IN)
+    names = dict.fromkeys(node.id for node in nodes if isinstance(node, ast.Name))
+    symbols = tuple(name for name in names if name not in _BUILT_IN)
     evaluate = eval(f"lambda {', '.join(symbols)}: ({text})", {"__builtins__": {}, **_BUILT_IN})
-    return Formula(text, tree, symbols, evaluate)
+    return Formula(text, symbols, evaluate)
+
+
+def _parsed(text: str) -> ast.expr:
+    return ast.parse(text, mode="eval").body
+
+
+def _is_arithmetic(node: ast.AST) -> bool:
+    """Whether a node is a number, a symbol, an operation, or a call of one of the known functions."""
+    if isinstance(node, ast.Constant):
+        return type(node.value) in (int, float)
+    if isinstance(node, ast.Call):
+        return isinstance(node.func, ast.Name) and node.func.id in _FUNCTIONS
+    return isinstance(node, (ast.Name, ast.Load, *_OPERATIONS))

@@ -1,6 +1,6 @@
 """Where each input came from, so that a verdict can say what it rests on."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from enum import StrEnum
 from typing import Any, Generic, TypeVar
 
@@ -15,14 +15,13 @@ GEOMETRY = "geometry"
 
 @text_group("origin")
 class Origin(StrEnum):
+    """The kind of source that gave an input."""
+
     MODEL = "model"
     PROJECT = "project"
     TABLE = "table"  # a schedule, or the forces of an analysis
     EDIT = "edit"  # the user's, in the workbench
     ASSUMED = "assumed"
-
-
-_ASSUMED = Origin.ASSUMED  # looking up a member is slow in Python 3.11
 
 
 @dataclass(frozen=True)
@@ -33,10 +32,11 @@ class Input(Generic[T]):
     value: T
     origin: Origin
     estimated: bool = False  # by the load takedown, even if the project has accepted it
-    assumed: tuple[str, ...] = field(init=False, repr=False, compare=False)  # its name, if it is
 
-    def __post_init__(self) -> None:
-        object.__setattr__(self, "assumed", (self.name,) if self.origin is _ASSUMED else ())
+    @property
+    def assumed(self) -> tuple[str, ...]:
+        """The input's name if it is assumed, and else nothing, as a `Derived` value lists those of its sources."""
+        return (self.name,) if self.origin is Origin.ASSUMED else ()
 
 
 @dataclass(frozen=True)
@@ -48,4 +48,5 @@ class Derived(Generic[T]):
 
 
 def derived(value: V, *sources: Input[Any]) -> Derived[V]:
-    return Derived(value, tuple([name for source in sources for name in source.assumed]))
+    """A value that rests on whatever is assumed among `sources`."""
+    return Derived(value, tuple(name for source in sources for name in source.assumed))

@@ -21,6 +21,8 @@ GREATEST_RATIO = 999.0
 
 
 class CheckStatus(StrEnum):
+    """The outcome of one check, whatever it assumed."""
+
     PASS = "pass"
     FAIL = "fail"
     NOT_CHECKED = "not_checked"
@@ -39,6 +41,7 @@ class Status(StrEnum):
 
     @cached_property
     def rank(self) -> int:
+        """The place of this verdict in the order, from 0 for the worst."""
         return list(Status).index(self)
 
 
@@ -54,8 +57,10 @@ class Step(NamedTuple):
 
 @dataclass(frozen=True)
 class Check:
+    """The outcome of one requirement, with the steps that gave it."""
+
     id: str
-    code: str
+    code: str  # the id of the code that `clause` is of
     clause: str
     status: CheckStatus
     direction: Axis | None = None
@@ -63,7 +68,7 @@ class Check:
     demand: float | None = None
     capacity: float | None = None
     dimension: Dimension = NUMBER
-    assumed: tuple[str, ...] = ()
+    assumed: tuple[str, ...] = ()  # the names of the assumed inputs that it read
     steps: tuple[Step | Message, ...] = ()  # a message heads the steps after it
     compared: tuple[str, str] | None = None  # the symbols of demand and capacity
     notes: tuple[Message, ...] = ()
@@ -72,34 +77,37 @@ class Check:
 
     @property
     def ratio(self) -> float | None:
+        """Demand over capacity, where the check has both."""
         if self.demand is None or self.capacity is None:
             return None
         if self.capacity <= 0:
             return GREATEST_RATIO
-        ratio = self.demand / self.capacity
-        return GREATEST_RATIO if ratio > GREATEST_RATIO else ratio
+        return min(self.demand / self.capacity, GREATEST_RATIO)
 
     @property
     def verdict(self) -> Status:
         """The best status that a joint with this check can have."""
-        if self.status is CheckStatus.INFO or (
-            self.status is CheckStatus.PASS and not self.assumed and not self.out_of_scope
-        ):
+        if self.status is CheckStatus.INFO:
             return Status.PASS
         if self.status is CheckStatus.FAIL:
             return Status.LIKELY_FAIL if self.assumed else Status.FAIL
         if self.out_of_scope:
             return Status.OUT_OF_SCOPE
+        if self.status is CheckStatus.PASS and not self.assumed:
+            return Status.PASS
         return Status.INCOMPLETE
 
 
 @dataclass(frozen=True)
 class JointResult:
+    """One joint with its checks."""
+
     geometry: JointGeometry
     parts: tuple[JointPart, ...] = ()  # what was checked; nothing where the geometry is unsupported
     checks: tuple[Check, ...] = ()
 
     def part(self, wanted: type[PartT]) -> PartT | None:
+        """The part of the type `wanted`, if the joint has one."""
         return part_among(self.parts, wanted)
 
     @property
@@ -109,24 +117,31 @@ class JointResult:
 
     @cached_property
     def assumed(self) -> tuple[str, ...]:
-        lists = [check.assumed for check in self.checks if check.status is not CheckStatus.INFO]
-        lists += [item.assumed for part in self.parts for item in part.steel_inputs()]
-        return tuple(sorted(set[str]().union(*lists)))
+        """The names of the assumed inputs that the verdict rests on."""
+        names: set[str] = set()
+        for check in self.checks:
+            if check.status is not CheckStatus.INFO:
+                names.update(check.assumed)
+        for part in self.parts:
+            for steel in part.steel_inputs():
+                names.update(steel.assumed)
+        return tuple(sorted(names))
 
     @cached_property
     def status(self) -> Status:
+        """The joint's verdict: the worst that its checks, its geometry and its assumptions give."""
         if not self.checks:
             return Status.OUT_OF_SCOPE
-        best = Status.OUT_OF_SCOPE if self.geometry.beyond_scope else Status.INCOMPLETE if self.assumed else Status.PASS
-        doubted = [
-            check
-            for check in self.checks
-            if check.status is not CheckStatus.PASS or check.assumed or check.out_of_scope
-        ]
-        return min({best, *[check.verdict for check in doubted]}, key=lambda status: status.rank)
+        verdicts = {check.verdict for check in self.checks}
+        if self.geometry.beyond_scope:
+            verdicts.add(Status.OUT_OF_SCOPE)
+        if self.assumed:
+            verdicts.add(Status.INCOMPLETE)
+        return min(verdicts, key=lambda status: status.rank)
 
     @property
     def out_of_scope(self) -> tuple[Message, ...]:
+        """The reasons why the codes do not cover the joint, each once."""
         notes = [note for check in self.checks if check.out_of_scope for note in check.notes]
         return tuple(dict.fromkeys((*self.geometry.unsupported, *self.geometry.beyond_scope, *notes)))
 
@@ -138,8 +153,11 @@ class JointResult:
 
     @property
     def governing(self) -> Check | None:
+        """The worst failure, or else the check with the greatest ratio."""
+        if self.failing:
+            return self.failing[0]
         rated = [check for check in self.checks if check.ratio is not None and check.status is not CheckStatus.INFO]
-        return next(iter(self.failing), None) or max(rated, key=lambda check: check.ratio or 0.0, default=None)
+        return max(rated, key=lambda check: check.ratio or 0.0, default=None)
 
 
 @dataclass(frozen=True)
@@ -156,16 +174,18 @@ class Title:
 
 @dataclass(frozen=True)
 class Results:
+    """The outcome of checking a model or a project."""
+
     name: str  # of the model or the project file
     joints: tuple[JointResult, ...]
     skipped: tuple[Skipped, ...] = ()
     warnings: tuple[Message, ...] = ()
     title: Title = Title()
     ductility: object | None = field(default=None, repr=False, compare=False)  # an assessment for the report to show
-    inputs: frozenset[Path] = field(
-        default=frozenset(), compare=False
-    )  # the files that were read, for the API to spare
+    # The files that were read, which no output may overwrite.
+    inputs: frozenset[Path] = field(default=frozenset(), compare=False)
 
     def counts(self) -> dict[Status, int]:
+        """How many joints have each verdict, the worst first."""
         counted = Counter(result.status for result in self.joints)
         return {status: counted[status] for status in Status}

@@ -1,8 +1,9 @@
-"""Kinds of quantity, and the units in which each is typed and shown."""
+"""The dimensions of quantities, and the units in which each is typed and shown."""
 
 from dataclasses import dataclass
 from enum import Enum
 
+# In N and mm.
 KGF = 9.80665
 TONF = 1000 * KGF
 LBF = 4.4482216152605
@@ -10,6 +11,8 @@ INCH = 25.4
 
 
 class Dimension(Enum):
+    """What a quantity measures, which decides its unit."""
+
     NUMBER = "number"
     LENGTH = "length"
     AREA = "area"
@@ -20,10 +23,17 @@ class Dimension(Enum):
     ANGLE = "angle"
     PRESSURE = "pressure"  # load per area
 
-    __hash__ = object.__hash__  # an Enum's own is written in Python
 
-
-NUMBER, LENGTH, AREA, AREA_PER_WIDTH, STRESS, FORCE, MOMENT, ANGLE, PRESSURE = Dimension
+# The short names that the rules are written with.
+NUMBER = Dimension.NUMBER
+LENGTH = Dimension.LENGTH
+AREA = Dimension.AREA
+AREA_PER_WIDTH = Dimension.AREA_PER_WIDTH
+STRESS = Dimension.STRESS
+FORCE = Dimension.FORCE
+MOMENT = Dimension.MOMENT
+ANGLE = Dimension.ANGLE
+PRESSURE = Dimension.PRESSURE
 
 
 @dataclass(frozen=True)
@@ -47,20 +57,48 @@ SIZES: dict[Dimension, dict[str, float]] = {
     PRESSURE: {"kN/m2": 1e-3, "kPa": 1e-3, "kgf/m2": KGF / 1e6, "tonf/m2": TONF / 1e6, "psf": LBF / (12 * INCH) ** 2},
 }
 
+# The unit in which each system shows each dimension.
 SYSTEMS: dict[str, dict[Dimension, str]] = {
-    name: dict(zip(Dimension, units, strict=True))
-    for name, units in {
-        "si": ("", "mm", "mm2", "mm2/m", "MPa", "kN", "kN.m", "deg", "kN/m2"),
-        "mks": ("", "cm", "cm2", "cm2/m", "kgf/cm2", "tonf", "tonf.m", "deg", "kgf/m2"),
-        "us": ("", "in", "in2", "in2/ft", "psi", "kip", "kip.ft", "deg", "psf"),
-    }.items()
+    "si": {
+        NUMBER: "",
+        LENGTH: "mm",
+        AREA: "mm2",
+        AREA_PER_WIDTH: "mm2/m",
+        STRESS: "MPa",
+        FORCE: "kN",
+        MOMENT: "kN.m",
+        ANGLE: "deg",
+        PRESSURE: "kN/m2",
+    },
+    "mks": {
+        NUMBER: "",
+        LENGTH: "cm",
+        AREA: "cm2",
+        AREA_PER_WIDTH: "cm2/m",
+        STRESS: "kgf/cm2",
+        FORCE: "tonf",
+        MOMENT: "tonf.m",
+        ANGLE: "deg",
+        PRESSURE: "kgf/m2",
+    },
+    "us": {
+        NUMBER: "",
+        LENGTH: "in",
+        AREA: "in2",
+        AREA_PER_WIDTH: "in2/ft",
+        STRESS: "psi",
+        FORCE: "kip",
+        MOMENT: "kip.ft",
+        ANGLE: "deg",
+        PRESSURE: "psf",
+    },
 }
 
 
-def convert(value: float, kind: Dimension, system: str) -> tuple[float, str]:
+def convert(value: float, dimension: Dimension, system: str) -> tuple[float, str]:
     """The number and the unit that show an internal value in a unit system."""
-    unit = SYSTEMS[system][kind]
-    return value / SIZES[kind][unit], unit
+    unit = SYSTEMS[system][dimension]
+    return value / SIZES[dimension][unit], unit
 
 
 def length(mm: float) -> Quantity:

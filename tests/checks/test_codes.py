@@ -142,6 +142,27 @@ def test_factors_of_a_2019_hook(keys, product):
     assert check.demand == approx(product * 420 * (28 / 105 + 0.6) * 20**1.5 / (23 * sqrt(28)))
 
 
+HIGH_STRENGTH = {"fc": "105 MPa", "axial": "10000 kN"}  # kf = 105 / 175 + 0.6 = 1.2
+
+
+def test_high_strength_concrete_needs_more_hoops():
+    """ACI 318-19, Table 18.7.5.4, with twelve bars held, so that kn = 12 / 10, and a core of 420 by 420.
+
+    Ash = 100 · 420 · 0.2 · 1.2 · 1.2 · 10,000,000 / (420 · 176,400) = 1632.7 mm². The term of Ag / Ac gives 1314.3.
+    """
+    check = the_check(under("aci318-19", "east", **HIGH_STRENGTH), "hoop_area", "x")
+    assert check.demand == approx(1632.7, abs=0.05)
+
+
+def test_high_strength_concrete_needs_a_closer_spiral():
+    """ACI 318-19, Table 18.7.5.4, with a core of Ø520.
+
+    ρs = 0.35 · 1.2 · 10,000,000 / (420 · 212,372) = 0.04709. The term of Ag / Ac gives 0.03728.
+    """
+    check = the_check(under("aci318-19", "east", column={"size": "Ø600"}, **HIGH_STRENGTH), "spiral_ratio")
+    assert check.demand == approx(0.04709, abs=5e-6)
+
+
 def test_the_root_of_the_strength_is_capped_in_a_length():
     assert the_check(under("aci318-19", "east", fc="90 MPa"), "hook_anchorage").demand == approx(420 * 20 / 5.4 / 8.3)
 
@@ -153,7 +174,7 @@ def test_no_code_lets_a_straight_or_short_bar_pass_in_an_ordinary_sized_ductile_
         assert joint_of(under(code, hoops="Ø14@100", east=beam)).status == "fail"
 
 
-def test_room_in_a_rotated_column_is_that_along_the_bar():
+def test_the_embedment_in_a_rotated_column_is_that_along_the_bar():
     # A square at 45°: 140 off centre, the core's diagonals are cut to 2 · (210 √2 − 140) and 2 · (198 √2 − 140).
     check = the_check(typed("east", column={"rotation": 45}), "hook_anchorage", part="true_room")
     assert (check.capacity, check.status) == (approx(408 * sqrt(2) - 280), "fail")

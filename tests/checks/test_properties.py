@@ -7,9 +7,11 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from freecad_joints.joints.beam_column.codes import failures
 from freecad_joints.joints.beam_column.model import BeamColumnJoint
+from freecad_joints.model.results import Step
 from tests.outputs.test_texts import assert_printable
-from tests.support.projects import checks_named, joint_of
+from tests.support.projects import checks_named, joint_of, rechecked
 from tests.support.strategies import joints_of_any_code
 
 
@@ -65,13 +67,13 @@ def flip_offsets(joint, *faces):
 
 @settings(max_examples=150)
 @given(joints_of_any_code(), st.sampled_from([quarter_turn, mirror]))
-def test_turning_or_mirroring_a_joint_changes_no_ratio(project, move):
+def test_turning_or_mirroring_a_joint_changes_no_ratio(project, transform):
     def ratios(project, axes):
         checks = joint_of(project).checks
         return {(check.id, axes.get(check.direction), check.part, check.status): check.ratio or 0 for check in checks}
 
     moved = copy.deepcopy(project)
-    axes = move(moved["joints"][0])
+    axes = transform(moved["joints"][0])
     assert ratios(moved, axes) == pytest.approx(ratios(project, {"x": "x", "y": "y"}), rel=1e-5)
 
 
@@ -90,8 +92,8 @@ def test_stronger_concrete_never_worsens_shear(project, more):
 def test_more_beam_steel_never_eases_shear(project, data):
     before = shear_ratios(project)
     beam = data.draw(st.sampled_from(list(project["joints"][0]["beams"].values())))
-    level = data.draw(st.sampled_from(["top", "bottom"]))
-    beam[level] = re.sub(r"^\d", lambda count: str(int(count[0]) + 1), beam[level])
+    position = data.draw(st.sampled_from(["top", "bottom"]))
+    beam[position] = re.sub(r"^\d", lambda count: str(int(count[0]) + 1), beam[position])
     assert all(new >= old for new, old in zip(shear_ratios(project), before, strict=True))
 
 
@@ -104,3 +106,21 @@ def test_each_check_prints_its_true_working_and_is_one_that_its_code_lists(proje
     own = [check for check in result.checks if check.id not in ("joint_shear_estimate", "bar_fit")]
     assert {(check.id, check.clause) for check in own} <= {(each.check, each.clause) for each in provisions}
     assert len({(check.id, check.direction, check.part) for check in own}) == len(own)
+
+
+@given(joints_of_any_code())
+@settings(max_examples=40)
+def test_the_steps_end_in_the_checks_own_figures(project):
+    checks = rechecked(joint_of(project).part(BeamColumnJoint)).checks
+    for check in (check for check in checks if check.compared):
+        last = {step.symbol: step for step in check.steps if isinstance(step, Step)}
+        demand, capacity = (last[symbol] for symbol in check.compared)
+        assert (demand.value, capacity.value, demand.dimension) == (check.demand, check.capacity, check.dimension)
+
+
+@given(joints_of_any_code())
+@settings(max_examples=40)
+def test_a_failure_is_found_when_only_its_check_is_asked_for(project):
+    result = rechecked(joint_of(project).part(BeamColumnJoint))
+    for id in {check.id for check in result.checks}:
+        assert failures(result.part(BeamColumnJoint), {id}) == [check for check in result.failing if check.id == id]

@@ -1,7 +1,10 @@
 """Green is earned: the five statuses, and what each check says that it assumed."""
 
+from dataclasses import replace
+
 import pytest
 
+from freecad_joints.model.provenance import Input, Origin
 from tests.support.projects import checks_named, joint_of
 from tools.models.projects import RULES, typed
 
@@ -50,3 +53,7 @@ def test_a_failure_on_given_bars_is_red_whatever_the_other_beams_lack():
     result = joint_of(project)
     assert checks_named(result, "beam_bar_bond", "x")[0].assumed == ()
     assert result.status == "fail"
+
+
+def test_a_changed_input_knows_whether_it_is_assumed():
+    assert replace(Input("fc", 28.0, Origin.PROJECT), origin=Origin.ASSUMED).assumed == ("fc",)

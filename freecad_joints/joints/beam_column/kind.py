@@ -20,6 +20,7 @@ from freecad_joints.project.typed_joints import TypedJoint
 from .analysis.best_estimate import estimates
 from .bar_fit import with_bar_fit
 from .codes import CODES
+from .codes.aci352_02.confinement import define_hoop_adequacy
 from .detect import BeamColumnDetector
 from .keys import KEYS, settings_of
 from .model import BeamColumnJoint
@@ -27,6 +28,8 @@ from .presenter import BeamColumnPresenter
 
 
 class BeamColumnBuilder(PartBuilder):
+    """Adds the beam-column part, under the project's code and options."""
+
     def build(self, joint: Joint, found: JointGeometry, typed: TypedJoint | None) -> Joint:
         """Any column with beams is a beam-column joint, until another kind takes its beams."""
         if not joint.geometry.framing_beams:
@@ -43,6 +46,8 @@ class BeamColumnBuilder(PartBuilder):
 
 
 class BeamColumnKind(JointKind[BeamColumnJoint]):
+    """The kind of joint in which beams are cast with their column."""
+
     id = BeamColumnJoint.kind
     keys = KEYS
     presenter = BeamColumnPresenter()
@@ -64,8 +69,9 @@ class BeamColumnKind(JointKind[BeamColumnJoint]):
         return validation_errors(part)
 
     def check(self, part: BeamColumnJoint) -> tuple[Check, ...]:
+        """The code's checks, and then the best estimate of the shear strength, which every code shows."""
         checks = super().check(part)
-        return *checks, *estimates(part, checks)
+        return *checks, *estimates(part, checks, define_hoop_adequacy)
 
     def with_bar_fit(self, result: JointResult) -> JointResult:
         return with_bar_fit(result)

@@ -17,7 +17,7 @@ class BeamColumnJoint(JointMembers):
     kind: ClassVar[str] = "beam-column"
 
     code: "Code[BeamColumnJoint]"
-    joint_class: str
+    joint_class: str  # a key of `code.classes`
     options: Options = Options()
 
     @property

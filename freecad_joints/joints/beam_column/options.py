@@ -8,16 +8,18 @@ from freecad_joints.model.message import Message, message, text_group
 
 @text_group("jointwidth")
 class JointWidth(StrEnum):
+    """Whose rule gives the effective width of the joint in shear."""
+
     ACI352 = "aci352"
     ACI318 = "aci318"
 
 
 @dataclass(frozen=True)
 class Options:
-    """None leaves the choice to the code."""
+    """The `[options]` of a project. A value of None leaves the choice to the code."""
 
-    alpha: float | None = None
-    gamma: float | None = None
+    alpha: float | None = None  # the multiplier of the bars' yield strength in the joint shear
+    gamma: float | None = None  # the factor of the joint's shear strength, as in psi
     joint_width: JointWidth | None = None
     strong_column_factor: float | None = None
     slab_steel_in_shear: bool = True

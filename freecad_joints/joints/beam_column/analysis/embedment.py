@@ -1,15 +1,16 @@
-"""The bars that end in a joint, and the room that they have there."""
+"""The bars that end in a joint, and the embedment that is available to them."""
 
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import accumulate, pairwise
+from typing import NamedTuple
 
 from freecad_joints.calc.calculation import Calculation, at_most
 from freecad_joints.geometry.plan import turned
 from freecad_joints.model.bars import BETWEEN_ROWS
 from freecad_joints.model.joint_geometry import ColumnShape
-from freecad_joints.model.joint_members import BarPosition, Beam, Materials
+from freecad_joints.model.joint_members import BarPosition, Beam, Ending, Materials
 from freecad_joints.model.sections import Axis, Circle
 from freecad_joints.model.units import LENGTH, STRESS
 
@@ -17,111 +18,147 @@ from ..model import BeamColumnJoint
 from .directions import JointDirection
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class BarEntry:
     """Where the bars of one size, in one row of a beam, enter the joint."""
 
-    frame: JointDirection
+    direction: JointDirection
     beam: Beam
-    level: BarPosition
-    row: int
-    places: tuple[float, ...]  # across the beam, from the column's centre
+    position: BarPosition
+    row: int  # from 0 at the beam's face
+    offsets: tuple[float, ...]  # of each bar, across the beam from the column's centre
+
+    @property
+    def ending(self) -> Ending:
+        return self.beam.ending(self.position)
 
     def side_cover(self, calc: Calculation) -> float:
-        """From the outermost bar's surface to the column's side face."""
-        layer = calc.use(self.beam.layer(self.level))
-        return (self.frame.lower_bc - layer.inner_width) / 2 - abs(layer.offset)
+        """The distance from the outermost bar's surface to the column's side face."""
+        layer = calc.use(self.beam.layer(self.position))
+        return (self.direction.lower_bc - layer.inner_width) / 2 - abs(layer.offset)
 
     def pitch(self, calc: Calculation) -> float:
         """The least distance between the centres of two bars of the layer."""
-        layer = calc.use(self.beam.layer(self.level))
-        along = ((layer.inner_width - row.diameters[0]) / (row.count - 1) for row in layer.bars.rows if row.count > 1)
-        return min([layer.inner_width, *along, *(far - near for near, far in pairwise(layer.bars.row_centres))])
+        layer = calc.use(self.beam.layer(self.position))
+        rows = [row for row in layer.bars.rows if row.count > 1]
+        within_rows = [(layer.inner_width - row.diameters[0]) / (row.count - 1) for row in rows]
+        between_rows = [inner - outer for outer, inner in pairwise(layer.bars.row_centres)]
+        return min([layer.inner_width, *within_rows, *between_rows])
 
-    def is_cast_high(self, calc: Calculation) -> bool:
-        """Over 300 mm of fresh concrete below weakens the bond."""
-        layer = calc.use(self.beam.layer(self.level))
-        below = max(layer.depths) if self.level is BarPosition.TOP else self.beam.shape.depth - min(layer.depths)
-        return not at_most(below - calc["d_b"] / 2, 300)
+    def height_above_soffit(self, calc: Calculation) -> float:
+        """How far the centre of the layer's highest row lies above the beam's underside."""
+        layer = calc.use(self.beam.layer(self.position))
+        if self.position is BarPosition.TOP:
+            return max(layer.depths)
+        return self.beam.shape.depth - min(layer.depths)
 
 
 @dataclass(frozen=True)
 class EndingBar:
+    """A size of bar, of a beam or of the column, that must be anchored in the joint."""
+
     joint: BeamColumnJoint
     steel: Materials
     diameter: float
-    seat: BarEntry | None = None  # None for a column's bar
+    entry: BarEntry | None = None  # None for a column's bar
+
+    @property
+    def beam_entry(self) -> BarEntry:
+        """The entry of a bar that is known to be a beam's."""
+        assert self.entry, "this rule is only for the bars of a beam"
+        return self.entry
 
     def calculation(self) -> Calculation:
         """A worksheet with the joint's `f_c`, and the bar's `f_y` and `d_b`."""
-        seat = self.seat
-        calc = seat.frame.calculation(seat.beam, seat.level) if seat else Calculation(self.joint)
+        entry = self.entry
+        if entry is None:
+            calc = Calculation(self.joint)
+            calc.use(self.joint.column.bars)
+        else:
+            calc = entry.direction.calculation(entry.beam, entry.position)
+            calc.use(entry.beam.bars(entry.position))
+            if any(calc.use(entry.direction.passing(entry.beam, entry.position))):
+                calc.note("note.some_bars_end")
         calc.given(STRESS, f_c=calc.use(self.joint.materials.fc), f_y=calc.use(self.steel.fy))
         calc.given(LENGTH, d_b=self.diameter)
-        calc.use(seat.beam.bars(seat.level) if seat else self.joint.column.bars)
-        if seat and any(calc.use(seat.frame.passing(seat.beam, seat.level))):
-            calc.note("note.some_bars_end")
         return calc
 
 
-def ending_bars(frame: JointDirection, beam: Beam, level: BarPosition) -> Iterator[EndingBar]:
-    """One for each size in each row: a thinner bar can govern, since reductions depend on the diameter."""
-    layer, passing = beam.layer(level).value, frame.passing(beam, level).value
-    bounds = accumulate((row.count for row in layer.bars.rows), initial=0)
-    for row, (start, end) in enumerate(pairwise(bounds)):
+def ending_bars(direction: JointDirection, beam: Beam, position: BarPosition) -> Iterator[EndingBar]:
+    """The bars of a layer that end in the joint, one for each size in each row.
+
+    A thinner bar can govern, since the codes' reductions depend on the diameter.
+    """
+    layer, passing = beam.layer(position).value, direction.passing(beam, position).value
+    row_starts = accumulate((row.count for row in layer.bars.rows), initial=0)
+    for row, (start, end) in enumerate(pairwise(row_starts)):
         ending = [layer.placed[index] for index in range(start, end) if not passing[index]]
         for diameter in sorted({size for _, size in ending}, reverse=True):
-            places = tuple(place for place, size in ending if size == diameter)
-            yield EndingBar(frame.joint, beam.materials, diameter, BarEntry(frame, beam, level, row, places))
+            offsets = tuple(offset for offset, size in ending if size == diameter)
+            entry = BarEntry(direction=direction, beam=beam, position=position, row=row, offsets=offsets)
+            yield EndingBar(direction.joint, beam.materials, diameter, entry)
 
 
-def define_reach(calc: Calculation, seat: BarEntry, *, nested: bool) -> None:
-    """Define `l_far`, from the column's face to as far as the bars can go, and `l_e` if they are drawn.
+def define_embedment(calc: Calculation, entry: BarEntry, *, hooked: bool) -> str:
+    """Define `l_far`, from the column's face to as far as the bars can go, and `l_e` if their embedment is stated.
 
-    The hook of an inner row is `nested` within those of the rows outside it.
+    Give the formula for how far they do go. The hooks of an inner row nest within those of the rows outside it.
     """
-    column = seat.frame.joint.column
-    calc.given(LENGTH, h_c=seat.frame.lower_hc, c=calc.use(column.cover), d_h=calc.use(column.hoops).diameter)
-    outer = calc.use(seat.beam.bars(seat.level)).rows[: seat.row * nested]
-    if outer:
-        calc.given(LENGTH, l_row=sum(row.largest + BETWEEN_ROWS for row in outer))
+    column = entry.direction.joint.column
+    calc.given(LENGTH, h_c=entry.direction.lower_hc, c=calc.use(column.cover), d_h=calc.use(column.hoops).diameter)
+    outer_rows = calc.use(entry.beam.bars(entry.position)).rows[: entry.row]
+    if hooked and outer_rows:
+        calc.given(LENGTH, l_row=sum(row.largest + BETWEEN_ROWS for row in outer_rows))
         calc.note("note.inner_row")
-    calc.let("l_far", "h_c - c - d_h - l_row" if outer else "h_c - c - d_h", LENGTH)
-    if drawn := seat.beam.ending(seat.level).embedment:
-        calc.given(LENGTH, l_e=calc.use(drawn))
+        calc.let("l_far", "h_c - c - d_h - l_row", LENGTH)
+    else:
+        calc.let("l_far", "h_c - c - d_h", LENGTH)
+    if entry.ending.embedment is None:
+        return "l_far"
+    calc.given(LENGTH, l_e=calc.use(entry.ending.embedment))
+    return "min(l_far, l_e)"
 
 
-def reach(seat: BarEntry) -> str:
-    """The formula for how far the bars do go, after `define_reach`."""
-    return "min(l_far, l_e)" if seat.beam.ending(seat.level).embedment else "l_far"
+def embedment_in_true_section(calc: Calculation, entry: BarEntry, *, from_hoop: bool) -> float | None:
+    """The least embedment available to any of these bars in the core of a round or rotated column.
 
-
-def true_room(calc: Calculation, seat: BarEntry, *, from_hoop: bool) -> float | None:
-    """In a round or rotated column, the least room along any of these bars that lies in the core."""
-    frame, shape = seat.frame, seat.frame.joint.column.shape
+    It follows `define_embedment`, which takes the square of equal area. Any other column gives None.
+    """
+    direction, shape = entry.direction, entry.direction.joint.column.shape
     if not (shape.rotated or isinstance(shape.section, Circle)):
         return None
-    calc.use(seat.beam.layer(seat.level))
-    sign, cover = seat.beam.shape.face.sign, calc["c"]
-    nesting = calc["h_c"] - cover - calc["d_h"] - calc["l_far"]
-    rooms = []
-    for place in seat.places:
-        if at_most(abs(place), frame.lower_bc / 2 - cover):
-            near = _chord(shape, frame.axis, place, cover if from_hoop else 0.0)
-            far = _chord(shape, frame.axis, place, cover + calc["d_h"])
-            rooms.append((near[1] - far[0] if sign > 0 else far[1] - near[0]) - nesting if near and far else 0.0)
-    return max(0.0, min(rooms)) if rooms else None
+    calc.use(entry.beam.layer(entry.position))
+    cover, hoop = calc["c"], calc["d_h"]
+    lost_to_outer_rows = calc["h_c"] - cover - hoop - calc["l_far"]
+    lengths = []
+    for offset in entry.offsets:
+        if not at_most(abs(offset), direction.half_core(calc)):
+            continue
+        near = _chord(shape, direction.axis, offset, inset=cover if from_hoop else 0.0)
+        far = _chord(shape, direction.axis, offset, inset=cover + hoop)
+        if near is None or far is None:
+            lengths.append(0.0)
+        elif entry.beam.shape.face.sign > 0:
+            lengths.append(near.high - far.low - lost_to_outer_rows)
+        else:
+            lengths.append(far.high - near.low - lost_to_outer_rows)
+    return max(0.0, min(lengths)) if lengths else None
 
 
-def _chord(shape: ColumnShape, axis: Axis, place: float, inset: float) -> tuple[float, float] | None:
-    """Where a line along an axis enters and leaves the section, shrunk by `inset`."""
+class _Chord(NamedTuple):
+    low: float
+    high: float
+
+
+def _chord(shape: ColumnShape, axis: Axis, offset: float, *, inset: float) -> _Chord | None:
+    """Where a line along an axis enters and leaves the section, shrunk by `inset`; None if it misses."""
     if isinstance(shape.section, Circle):
-        square = (shape.section.diameter / 2 - inset) ** 2 - place**2
-        return (-math.sqrt(square), math.sqrt(square)) if square > 0 else None
-    start, along = ((0.0, place), (1.0, 0.0)) if axis is Axis.X else ((place, 0.0), (0.0, 1.0))
+        square = (shape.section.diameter / 2 - inset) ** 2 - offset**2
+        return _Chord(-math.sqrt(square), math.sqrt(square)) if square > 0 else None
+    start, along = ((0.0, offset), (1.0, 0.0)) if axis is Axis.X else ((offset, 0.0), (0.0, 1.0))
+    start, along = turned(start, -shape.rotation), turned(along, -shape.rotation)  # in the section's own axes
     low, high = -math.inf, math.inf
-    in_own_axes = turned(start, -shape.rotation), turned(along, -shape.rotation)
-    for at, step, size in zip(*in_own_axes, shape.section.sizes, strict=True):
-        first, last = sorted((side * (size / 2 - inset) - at) / step for side in (-1, 1))
-        low, high = max(low, first), min(high, last)
-    return (low, high) if low < high else None
+    for origin, slope, size in zip(start, along, shape.section.sizes, strict=True):
+        enters, leaves = sorted((side * (size / 2 - inset) - origin) / slope for side in (-1, 1))
+        low, high = max(low, enters), min(high, leaves)
+    return _Chord(low, high) if low < high else None

@@ -16,12 +16,11 @@ from freecad_joints.model.joint_members import Anchorage
 from ..model import BeamColumnJoint
 from . import aci318_14
 from .aci318 import anchorage, hoops, shear
-from .aci_common.anchorage import BeamBars, ColumnBars
+from .aci_common.anchorage import BeamBarAnchorage, ColumnBarAnchorage
 from .aci_common.flange import width_by_span
 from .aci_common.flexure import StrongColumn
-from .aci_common.shear import JointShear, width_318
 
-_BARS = anchorage.SeismicBars(lightweight_factor=1.25)
+_LENGTHS = anchorage.SeismicLengths(lightweight_factor=1.25)
 _HOOPS = hoops.CONFINEMENT_2011
 _ANY_FRAME: Provisions[BeamColumnJoint] = (
     Provision("strong_column", "10.3", UNCONFIRMED, part="axial"),
@@ -34,8 +33,8 @@ SPECIAL = amended(
     Provision("scope", "21.1.4, 21.1.5", UNCONFIRMED),
     Provision("column_size", "21.6.1", SECONDARY),
     Provision("beam_width", "21.5.1.4", SECONDARY),
-    Provision("joint_shear", "21.7.4", SECONDARY, JointShear(1.25, 0.85, shear.factor_2011, width_318, width_by_span)),
-    Provision("strong_column", "21.6.2", SECONDARY, StrongColumn(1.2, width_by_span)),
+    Provision("joint_shear", "21.7.4", SECONDARY, shear.SPECIAL_2011),
+    Provision("strong_column", "21.6.2", SECONDARY, StrongColumn(factor=1.2, flange=width_by_span)),
     Provision("column_steel_ratio", "21.6.3.1", UNCONFIRMED),
     Provision("hoop_area", "21.7.3, 21.6.4.4", SECONDARY, _HOOPS.area),
     Provision("spiral_ratio", "21.7.3, 21.6.4.4", SECONDARY, _HOOPS.spiral),
@@ -43,16 +42,16 @@ SPECIAL = amended(
     Provision("hoop_leg_spacing", "21.6.4.2", SECONDARY, _HOOPS.legs),
     Provision("beam_bar_bond", "21.7.2.3", SECONDARY),
     Provision("beam_bar_bond", "21.7.3.3", UNCONFIRMED, part="outside_core"),
-    Provision("hook_anchorage", "21.7.5.1", SECONDARY, BeamBars(Anchorage.HOOK, _BARS.hook)),
-    Provision("head_anchorage", "12.6", UNCONFIRMED, anchorage.heads_2014(4)),
+    Provision("hook_anchorage", "21.7.5.1", SECONDARY, BeamBarAnchorage(Anchorage.HOOK, _LENGTHS.hook)),
+    Provision("head_anchorage", "12.6", UNCONFIRMED, anchorage.heads_2014(clear_diameters=4)),
     Provision(
         "straight_anchorage",
         "21.7.5.2, 21.7.5.3",
         SECONDARY,
-        BeamBars(Anchorage.STRAIGHT, _BARS.straight, cover_factor=1.6),
+        BeamBarAnchorage(Anchorage.STRAIGHT, _LENGTHS.straight, cover_factor=1.6),
     ),
-    Provision("compression_anchorage", "21.7.2.2, 12.3", UNCONFIRMED, anchorage.compression(thinnest_tie=12.7)),
-    Provision("column_bar_anchorage", "21.7.2.2", UNCONFIRMED, ColumnBars(_BARS.hook)),
+    Provision("compression_anchorage", "21.7.2.2, 12.3", UNCONFIRMED, anchorage.compression(min_tie_diameter=12.7)),
+    Provision("column_bar_anchorage", "21.7.2.2", UNCONFIRMED, ColumnBarAnchorage(_LENGTHS.hook)),
     Provision("beam_hoops", "21.5.3.2", UNCONFIRMED),
     without=("joint_aspect", "vertical_hoops"),
 )

@@ -1,26 +1,25 @@
 """Ecuador's NEC-SE-HM 2015, as its differences from ACI 318-14, to which it defers where it is silent."""
 
+from dataclasses import replace
+
 from freecad_joints import aci
 from freecad_joints.calc.code import SECONDARY, UNCONFIRMED, Code, DesignClass, Ductility, Provision, amended
 
 from . import aci318_14, aci318_19
 from .aci318.hoops import CONFINEMENT_2011
-from .aci318.shear import factor_2011
-from .aci_common.beams import least_width
+from .aci318.shear import SPECIAL_2011
+from .aci_common.beams import min_beam_width
 from .aci_common.bond import column_bar_bond
 from .aci_common.column_steel import steel_ratio
 from .aci_common.flange import width_by_clear_span
 from .aci_common.hoops import hoop_spacing
-from .aci_common.shear import JointShear, width_318
 
 # "NEC-SE-HM" alone stands where the clause's number is not known.
 SPECIAL = amended(
     aci318_14.SPECIAL,
     Provision("column_size", "4.3", SECONDARY),
-    Provision("beam_width", "NEC-SE-HM", UNCONFIRMED, least_width(250), "least"),
-    Provision(
-        "joint_shear", "NEC-SE-HM", UNCONFIRMED, JointShear(1.25, 0.85, factor_2011, width_318, width_by_clear_span)
-    ),
+    Provision("beam_width", "NEC-SE-HM", UNCONFIRMED, min_beam_width(250), "least"),
+    Provision("joint_shear", "NEC-SE-HM", UNCONFIRMED, replace(SPECIAL_2011, flange=width_by_clear_span)),
     Provision("column_steel_ratio", "4.3", SECONDARY, steel_ratio(0.03)),
     Provision("hoop_area", "4.3.4", SECONDARY, CONFINEMENT_2011.area),
     Provision("spiral_ratio", "4.3.4", SECONDARY, CONFINEMENT_2011.spiral),

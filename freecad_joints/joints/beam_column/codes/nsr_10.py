@@ -1,12 +1,26 @@
-"""Colombia's NSR-10, Title C, as its differences from ACI 318-11."""
+"""Colombia's NSR-10, Title C, as its differences from ACI 318-11.
+
+Its classes are special (DES), moderate (DMO) and minimum (DMI) energy dissipation.
+"""
 
 from freecad_joints import aci
-from freecad_joints.calc.code import SECONDARY, UNCONFIRMED, Code, DesignClass, Ductility, Provision, advice, amended
+from freecad_joints.calc.code import (
+    SECONDARY,
+    UNCONFIRMED,
+    Code,
+    DesignClass,
+    Ductility,
+    Provision,
+    Rule,
+    advice,
+    amended,
+)
 
+from ..model import BeamColumnJoint
 from . import aci318_11 as base
 from .aci318.limits import materials
-from .aci_common.beams import beam_hoops, greatest_offset, least_width
-from .aci_common.column_steel import column_size, steel_ratio
+from .aci_common.beams import beam_hoops, max_eccentricity, min_beam_width
+from .aci_common.column_steel import min_column_size, steel_ratio
 from .aci_common.flange import width_by_span
 from .aci_common.flexure import StrongColumn
 from .aci_common.hoops import Confinement, hoop_spacing
@@ -30,26 +44,28 @@ DES = amended(
     cite=base.CODE.title,
 )
 
-# These are asked of the column's ends, and are good practice through the joint.
-_ENDS = Confinement(700.0, shell=0.2, least=0.06, least_spiral=0.08)
-_END_HOOPS = (
-    ("hoop_area", "C.21.3.5.7", _ENDS.area),
-    ("spiral_ratio", "C.21.3.5.5", _ENDS.spiral),
-    ("hoop_spacing", "C.21.3.5.6", hoop_spacing("min(8 * d_b, 16 * d_h, b_min / 3, 150)")),
-    ("hoop_leg_spacing", "C.21.3.5.8", _ENDS.legs),
-)
+
+def _column_end_advice(check: str, clause: str, rule: Rule[BeamColumnJoint]) -> Provision[BeamColumnJoint]:
+    """A rule that DMO asks of the column's ends. Through the joint it is good practice, so it decides nothing."""
+    return Provision(check, clause, SECONDARY, advice(rule, "column_ends"), "column_ends")
+
+
+_COLUMN_ENDS = Confinement(fyt_max=700.0, k_gross_to_core=0.2, k_min=0.06, k_min_spiral=0.08)
 
 DMO = amended(
     base.INTERMEDIATE,
-    Provision("scope", "C.21.1.4, C.21.1.5", SECONDARY, materials(fc=21, fy=420, seismic=True)),
-    Provision("column_size", "C.21.3.5.1", SECONDARY, column_size("250")),
-    Provision("beam_width", "C.21.3.4.1", SECONDARY, least_width(200), "least"),
-    Provision("beam_width", "C.21.3.4.2", SECONDARY, greatest_offset(0.25), "eccentricity"),
-    Provision("strong_column", "C.21.3.6.2", SECONDARY, StrongColumn(1.2, width_by_span)),
+    Provision("scope", "C.21.1.4, C.21.1.5", SECONDARY, materials(fc_min=21, fy_max=420, seismic=True)),
+    Provision("column_size", "C.21.3.5.1", SECONDARY, min_column_size("250")),
+    Provision("beam_width", "C.21.3.4.1", SECONDARY, min_beam_width(200), "least"),
+    Provision("beam_width", "C.21.3.4.2", SECONDARY, max_eccentricity(0.25), "eccentricity"),
+    Provision("strong_column", "C.21.3.6.2", SECONDARY, StrongColumn(factor=1.2, flange=width_by_span)),
     Provision("column_steel_ratio", "C.21.3.5.2", SECONDARY, steel_ratio(0.04)),
     Provision("hoop_area", "C.11.10", UNCONFIRMED),
     Provision("beam_hoops", "C.21.3.4.6", SECONDARY),
-    *(Provision(id, clause, SECONDARY, advice(rule, "column_ends"), "column_ends") for id, clause, rule in _END_HOOPS),
+    _column_end_advice("hoop_area", "C.21.3.5.7", _COLUMN_ENDS.area),
+    _column_end_advice("spiral_ratio", "C.21.3.5.5", _COLUMN_ENDS.spiral),
+    _column_end_advice("hoop_spacing", "C.21.3.5.6", hoop_spacing("min(8 * d_b, 16 * d_h, b_min / 3, 150)")),
+    _column_end_advice("hoop_leg_spacing", "C.21.3.5.8", _COLUMN_ENDS.legs),
     cite=base.CODE.title,
 )
 

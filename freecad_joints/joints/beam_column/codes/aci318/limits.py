@@ -1,4 +1,4 @@
-"""Materials and proportions."""
+"""The limits of ACI 318 on materials, and on the proportions of the members and their bars."""
 
 from collections.abc import Iterator
 
@@ -15,79 +15,111 @@ from ...model import BeamColumnJoint
 from ..aci_common.beams import each_beam
 from ..aci_common.flange import width_by_clear_span
 from ..aci_common.flexure import StrongColumn
+from ..aci_common.grades import LIGHTWEIGHT_FACTOR, is_above_grade_420
 from ..aci_common.scope import all_materials, scope
 
+# The strongest materials of a lightweight joint in a seismic frame.
+LIGHTWEIGHT_FC_MAX = 35
+LIGHTWEIGHT_FY_MAX = 420
+ROOF_WAIVER_AXIAL_RATIO = 0.1  # Pu / (Ag f'c)
 
-def materials(*, fc: int, fy: int, seismic: bool = False) -> Rule[BeamColumnJoint]:
-    """The least grade of concrete and the greatest of steel; a `seismic` frame also limits lightweight concrete."""
+STRONG_COLUMN = StrongColumn(factor=1.2, flange=width_by_clear_span)
+
+
+def materials(*, fc_min: int, fy_max: int, seismic: bool = False) -> Rule[BeamColumnJoint]:
+    """The scope of a class, by its least grade of concrete and greatest of steel (ACI 318-19, 19.2.1.1 and 20.2.2.4).
+
+    A `seismic` frame also limits the grades that go with lightweight concrete (18.8.2.3.1).
+    """
 
     def limits(calc: Calculation, joint: BeamColumnJoint) -> Iterator[Message]:
-        light = seismic and joint.materials.lightweight
         for each in all_materials(joint):
-            concrete, steel = calc.use(each.fc), calc.use(each.fy)
-            if not at_most(WEAKEST_CONCRETE[fc], concrete):
-                yield message("scope.weak_concrete", limit=Quantity(fc, STRESS))
-            if not at_most(steel, STRONGEST_STEEL[fy]):
-                yield message("scope.strong_steel", limit=Quantity(fy, STRESS))
-            if (seismic and each.lightweight and not at_most(concrete, 35)) or (light and not at_most(steel, 420)):
-                yield message("scope.lightweight_grades", fc=Quantity(35, STRESS), fy=Quantity(420, STRESS))
+            fc, fy = calc.use(each.fc), calc.use(each.fy)
+            if not at_most(WEAKEST_CONCRETE[fc_min], fc):
+                yield message("scope.weak_concrete", limit=Quantity(fc_min, STRESS))
+            if not at_most(fy, STRONGEST_STEEL[fy_max]):
+                yield message("scope.strong_steel", limit=Quantity(fy_max, STRESS))
+            concrete_too_strong = each.lightweight and not at_most(fc, LIGHTWEIGHT_FC_MAX)
+            steel_too_strong = joint.materials.lightweight and not at_most(fy, LIGHTWEIGHT_FY_MAX)
+            if seismic and (concrete_too_strong or steel_too_strong):
+                yield message(
+                    "scope.lightweight_grades",
+                    fc=Quantity(LIGHTWEIGHT_FC_MAX, STRESS),
+                    fy=Quantity(LIGHTWEIGHT_FY_MAX, STRESS),
+                )
 
     return scope(limits)
 
 
 @each_beam
-def beam_width(calc: Calculation, frame: JointDirection, beam: Beam, clause: str) -> Check:
-    calc.given(LENGTH, b_b=beam.shape.width, e=abs(beam.shape.offset), b_c=frame.bc, h_c=frame.hc)
+def beam_width(calc: Calculation, direction: JointDirection, beam: Beam, clause: str) -> Check:
+    """Check that a beam reaches no more than min(bc, 0.75 hc) past each side of the column (ACI 318-19, 18.6.2.1).
+
+    A beam narrower than that clause's min(0.3 h, 250) is only noted, on whichever beam of its direction governs.
+    """
+    calc.given(LENGTH, b_b=beam.shape.width, e=abs(beam.shape.offset), b_c=direction.bc, h_c=direction.hc)
     calc.let("b_be", "b_b + 2 * e", LENGTH)
     calc.let("b_max", "b_c + 2 * min(b_c, 0.75 * h_c)", LENGTH)
-    for framing_beam in (each.shape for each in frame.beams):
-        if not at_most(least := min(0.3 * framing_beam.depth, 250.0), framing_beam.width):
-            calc.note("note.narrow_beam", face=framing_beam.face, least=Quantity(least, LENGTH))
+    for each in direction.beams:
+        min_width = min(0.3 * each.shape.depth, 250.0)
+        if not at_most(min_width, each.shape.width):
+            calc.note("note.narrow_beam", face=each.shape.face, least=Quantity(min_width, LENGTH))
     return calc.compare("beam_width", clause, "b_be", "b_max")
 
 
 @each_beam
-def joint_aspect(calc: Calculation, frame: JointDirection, beam: Beam, clause: str) -> Check:
-    calc.given(LENGTH, h_b=beam.shape.depth, h_c=frame.hc)
-    if not at_most(calc.let("h_min", "h_b / 2", LENGTH), frame.hc):
+def joint_aspect(calc: Calculation, direction: JointDirection, beam: Beam, clause: str) -> Check:
+    """Check that hc ≥ hb / 2, short of which a strut-and-tie model is needed (ACI 318-19, 15.2.5 and 18.8.2.3)."""
+    calc.given(LENGTH, h_b=beam.shape.depth, h_c=direction.hc)
+    min_depth = calc.let("h_min", "h_b / 2", LENGTH)
+    if not at_most(min_depth, direction.hc):
         calc.note("note.strut_and_tie")
     return calc.compare("joint_aspect", clause, "h_min", "h_c")
 
 
 def strong_column_2019(joint: BeamColumnJoint, clause: str) -> Iterator[Check]:
-    """Waived at a roof if the column is lightly loaded."""
+    """Check that ΣMnc ≥ 1.2 ΣMnb, except at a roof where Pu < 0.1 Ag f'c (ACI 318-19, 18.7.3)."""
     if joint.geometry.roof:
         calc, column = Calculation(joint), joint.column
         calc.given(FORCE, P_u=max(calc.use(column.axial)))
-        if not at_most(0.1 * column.shape.section.area * calc.use(column.materials.fc), calc["P_u"]):
+        load_limit = ROOF_WAIVER_AXIAL_RATIO * column.shape.section.area * calc.use(column.materials.fc)
+        if not at_most(load_limit, calc["P_u"]):
             calc.note("note.roof_waiver")
             waiver = calc.satisfied("strong_column", clause)
-            yield from [waiver] if waiver.assumed else []  # a waiver on a guess must show
+            if waiver.assumed:  # a waiver that rests on a guess must show
+                yield waiver
             return
-    yield from StrongColumn(1.2, width_by_clear_span)(joint, clause)
+    yield from STRONG_COLUMN(joint, clause)
 
 
-def bond_2019(calc: Calculation, frame: JointDirection, beam: Beam, level: BarPosition) -> str:
-    if frame.joint.materials.lightweight:
-        return "20 * d_b / 0.75"
-    return "20 * d_b" if at_most(calc.use(beam.materials.fy), 420) else "26 * d_b"
+def bond_2019(calc: Calculation, direction: JointDirection, beam: Beam, position: BarPosition) -> str:
+    """The column's least depth: 20 db / λ, or 26 db above Grade 420 (ACI 318-19, 18.8.2.3)."""
+    if direction.joint.materials.lightweight:
+        return f"20 * d_b / {LIGHTWEIGHT_FACTOR}"
+    return "26 * d_b" if is_above_grade_420(calc.use(beam.materials.fy)) else "20 * d_b"
 
 
-def bond_2014(calc: Calculation, frame: JointDirection, beam: Beam, level: BarPosition) -> str:
-    return "26 * d_b" if frame.joint.materials.lightweight else "20 * d_b"
+def bond_2014(calc: Calculation, direction: JointDirection, beam: Beam, position: BarPosition) -> str:
+    """The column's least depth: 20 db, or 26 db in lightweight concrete (ACI 318-14, 18.8.2.3)."""
+    return "26 * d_b" if direction.joint.materials.lightweight else "20 * d_b"
 
 
 def bars_beside_core(joint: BeamColumnJoint, clause: str) -> Iterator[Check]:
-    """Bars that pass outside the core need stirrups there, unless a transverse beam confines them."""
+    """Flag bars that pass outside the core on a side with no transverse beam (ACI 318-19, 18.8.3.3).
 
-    def layers(frame: JointDirection) -> Iterator[Check]:
-        for beam, level in frame.layers(through=True):
-            calc = frame.calculation(beam, level)
-            half = frame.lower_bc / 2 - calc.use(joint.column.cover)
-            sides = {place > 0 for place, _ in calc.use(beam.layer(level)).placed if not at_most(abs(place), half)}
-            if sides and sides - {framing_beam.face.sign > 0 for framing_beam in frame.transverse_beams}:
+    They need stirrups through the column, which are not checked.
+    """
+
+    def unconfined_layers(direction: JointDirection) -> Iterator[Check]:
+        confined_sides = {beam.face.sign for beam in direction.transverse_beams}
+        for beam, position in direction.layers(through=True):
+            calc = direction.calculation(beam, position)
+            half_core, layer = direction.half_core(calc), calc.use(beam.layer(position))
+            outside = [offset for offset, _ in layer.placed if not at_most(abs(offset), half_core)]
+            sides = {1 if offset > 0 else -1 for offset in outside}
+            if sides - confined_sides:
                 calc.note("note.stirrups_beside_core")
                 yield calc.not_checked("beam_bar_bond", clause, part="outside_core")
 
-    for frame in joint_directions(joint):
-        yield from worst(layers(frame))
+    for direction in joint_directions(joint):
+        yield from worst(unconfined_layers(direction))

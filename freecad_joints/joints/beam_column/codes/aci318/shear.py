@@ -1,59 +1,69 @@
-"""The factor of joint shear strength, by edition."""
+"""The factor of joint shear strength, by edition of ACI 318."""
 
 from freecad_joints.calc.calculation import Calculation, at_most
 from freecad_joints.geometry.plan import overlap
-from freecad_joints.model.joint_geometry import FramingBeam, JointGeometry
 from freecad_joints.model.joint_members import Beam
 from freecad_joints.model.units import NUMBER
 
-from ...analysis.directions import JointDirection, covered_share, covers_face
-from ..aci_common.shear import Term, factor_by_faces
+from ...analysis.directions import JointDirection
+from ..aci_common.faces import covers_area, covers_width
+from ..aci_common.flange import width_by_clear_span, width_by_span
+from ..aci_common.shear import FactorsByFaces, JointShear, factor_by_faces, width_318
 
-# By how many of the three conditions hold. These are the metric figures, which are rounded up from the psi ones.
-SEISMIC_TABLE = (0.7, 1.0, 1.3, 1.7)
-ORDINARY_TABLE = (1.0, 1.3, 1.7, 2.0)
-BY_FACES = (1.7, 1.2, 1.0)
-THINNEST_STIRRUP = 9.5
+# The factor k, by how many of the three conditions of ACI 318-19 hold. These metric figures are rounded from psi.
+SEISMIC_TABLE = {0: 0.7, 1: 1.0, 2: 1.3, 3: 1.7}  # Table 18.8.4.3
+ORDINARY_TABLE = {0: 1.0, 1: 1.3, 2: 1.7, 3: 2.0}  # Table 15.4.2.3
+MIN_CONFINING_STIRRUP = 9.5
+
+# The factor k before 2019 (ACI 318-14, 18.8.4; ACI 318-11, 21.7.4). The editions differ in what confines a face.
+_BY_FACES = FactorsByFaces(four=1.7, three_or_opposite=1.2, other=1.0)
+SPECIAL_2014 = JointShear(
+    alpha=1.25, phi=0.85, factor=factor_by_faces(_BY_FACES, covers_width), width=width_318, flange=width_by_clear_span
+)
+SPECIAL_2011 = JointShear(
+    alpha=1.25, phi=0.85, factor=factor_by_faces(_BY_FACES, covers_area), width=width_318, flange=width_by_span
+)
 
 
-def factor_2019(table: tuple[float, float, float, float]) -> Term:
-    """Each direction has its own."""
+def joint_shear_2019(*, alpha: float, phi: float, table: dict[int, float]) -> JointShear:
+    """The rule for joint shear with the factor k of ACI 318-19, Table 18.8.4.3 or Table 15.4.2.3.
 
-    def factor(calc: Calculation, frame: JointDirection) -> str:
-        geometry = frame.joint.geometry
+    Each direction has its own k. It goes by whether the column is continuous (15.2.6), the beam is
+    continuous (15.2.7), and transverse beams confine the joint (15.2.8).
+    """
+
+    def factor(calc: Calculation, direction: JointDirection) -> str:
+        geometry = direction.joint.geometry
         conditions = {
-            "column": not geometry.roof or at_most(frame.hc, geometry.column_stub),
-            "beam": all(_continues(frame, beam) for beam in frame.beams),
-            "confined": _is_confined(calc, frame),
+            "column": not geometry.roof or at_most(direction.hc, geometry.column_stub),
+            "beam": all(_beam_continues(direction, beam) for beam in direction.beams),
+            "confined": _is_confined(calc, direction),
         }
         for name, holds in conditions.items():
-            calc.note(f"note.{name}_{'yes' if holds else 'no'}")
-        calc.given(NUMBER, k=table[sum(conditions.values())])
+            calc.note(f"note.{name}_yes" if holds else f"note.{name}_no")
+        calc.given(NUMBER, k=table[list(conditions.values()).count(True)])
         return "k"
 
-    return factor
+    return JointShear(alpha=alpha, phi=phi, factor=factor, width=width_318, flange=width_by_clear_span)
 
 
-def _continues(frame: JointDirection, beam: Beam) -> bool:
-    """A member lies in line with it, and its top bars are not drawn to an end in the joint."""
-    opposite = frame.opposite(beam)
+def _beam_continues(direction: JointDirection, beam: Beam) -> bool:
+    """Whether a member lies in line with a beam, whose top bars are not drawn to an end (ACI 318-19, 15.2.7)."""
+    opposite = direction.opposite(beam)
     if opposite is None or beam.top_ending.embedment:
         return False
     return at_most(min(beam.shape.width, opposite.width) / 2, overlap(beam.shape.sides, opposite.sides))
 
 
-def _is_confined(calc: Calculation, frame: JointDirection) -> bool:
-    if sum(covers_face(frame.joint.geometry, framing_beam) for framing_beam in frame.transverse_beams) < 2:
+def _is_confined(calc: Calculation, direction: JointDirection) -> bool:
+    """Whether two wide transverse beams, with continuous bars and stirrups, confine it (ACI 318-19, 15.2.8)."""
+    joint = direction.joint
+    wide = [beam for beam in direction.transverse_beams if covers_width(joint.geometry, beam)]
+    if len(wide) < 2:
         return False
-    crossing = [beam for beam in frame.joint.beams if beam.shape.face.axis is not frame.axis]
-    if any(beam.top_ending.embedment or beam.bottom_ending.embedment for beam in crossing):
-        return False  # they need continuous bars, top and bottom
-    return at_most(THINNEST_STIRRUP, min((calc.use(beam.stirrups).diameter for beam in crossing), default=10.0))
-
-
-def _by_area(geometry: JointGeometry, framing_beam: FramingBeam, deepest: float) -> bool:
-    return at_most(0.75, covered_share(geometry, framing_beam) * framing_beam.depth / deepest)
-
-
-factor_2014 = factor_by_faces(BY_FACES, lambda geometry, framing_beam, deepest: covers_face(geometry, framing_beam))
-factor_2011 = factor_by_faces(BY_FACES, _by_area)
+    # A stub has no bars of its own, and is taken to have what it needs.
+    reinforced = [beam for beam in joint.beams if beam.shape.face.axis is not direction.axis]
+    if any(beam.top_ending.embedment or beam.bottom_ending.embedment for beam in reinforced):
+        return False
+    stirrups = [calc.use(beam.stirrups) for beam in reinforced]
+    return all(at_most(MIN_CONFINING_STIRRUP, each.diameter) for each in stirrups)

@@ -1,31 +1,39 @@
-"""The lengths of hooked and headed bars, and the depth for bars that pass through (4.5)."""
+"""The lengths of hooked and headed bars, and the depth for bars that pass through (ACI 352R-02, 4.5)."""
 
 from freecad_joints.calc.calculation import Calculation
 from freecad_joints.model.joint_members import BarPosition, Beam
 
 from ...analysis.directions import JointDirection
 from ...analysis.embedment import EndingBar
-from ..aci_common.anchorage import anchor_length, close_ties, cover_and_ties
+from ..aci_common.development import close_ties_factor, cover_and_ties_factors, define_hook_or_head
 
 TYPE2_HOOK = "1.25 * f_y * d_b / (6.2 * sqrt(f_c))"
+BOND_DEPTH = "20 * d_b * max(1, f_y / 420)"
 
 
 def type1_hook(calc: Calculation, bar: EndingBar) -> str:
-    return anchor_length(calc, bar, "l_dh", cover_and_ties(calc, bar) + "f_y * d_b / (4.2 * sqrt(f_c))")
+    """Define ldh = fy db / (4.2 √f'c), with its reductions for cover and ties (ACI 352R-02, 4.5.2.3)."""
+    return define_hook_or_head(calc, bar, "l_dh", cover_and_ties_factors(calc, bar) + "f_y * d_b / (4.2 * sqrt(f_c))")
 
 
 def type2_hook(calc: Calculation, bar: EndingBar) -> str:
-    return anchor_length(calc, bar, "l_dh", close_ties(calc, bar) + TYPE2_HOOK)
+    """Define ldh = 1.25 fy db / (6.2 √f'c), with its reduction for ties (ACI 352R-02, 4.5.2.4)."""
+    return define_hook_or_head(calc, bar, "l_dh", close_ties_factor(calc, bar) + TYPE2_HOOK)
 
 
 def head(calc: Calculation, bar: EndingBar) -> str:
-    if bar.seat and bar.seat.side_cover(calc) < 3 * bar.diameter:
+    """Define ldt as three quarters of a Type 2 hook's length, in a joint of either type (ACI 352R-02, 4.5.3).
+
+    A head with under 3 db of side cover needs a leg to restrain it, which is noted.
+    """
+    if bar.entry and bar.entry.side_cover(calc) < 3 * bar.diameter:
         calc.note("note.head_restraint")
-    return anchor_length(calc, bar, "l_dt", f"0.75 * {TYPE2_HOOK}")
+    return define_hook_or_head(calc, bar, "l_dt", f"0.75 * {TYPE2_HOOK}")
 
 
-def bond_depth(calc: Calculation, frame: JointDirection, beam: Beam, level: BarPosition) -> str:
-    if frame.all_in_core(calc, beam, level):
-        return "20 * d_b * max(1, f_y / 420)"
+def bond_depth(calc: Calculation, direction: JointDirection, beam: Beam, position: BarPosition) -> str:
+    """The column's least depth: 20 db, or 24 db for bars outside the core, times fy / 420 ≥ 1 (ACI 352R-02, 4.5.5)."""
+    if direction.all_in_core(calc, beam, position):
+        return BOND_DEPTH
     calc.note("note.bars_outside_core")
     return "24 * d_b * max(1, f_y / 420)"

@@ -1,4 +1,4 @@
-"""ACI 352R-85, Type 2 joints, as Padilla Yépez (2015) gives it: for structures that were designed by it."""
+"""ACI 352R-85 for Type 2 joints, as Padilla Yépez (2015) gives it. It serves structures that were designed by it."""
 
 from dataclasses import replace
 
@@ -8,7 +8,7 @@ from freecad_joints.model.joint_members import Anchorage
 
 from .. import aci352_02
 from ..aci352_02 import confinement, limits
-from ..aci_common.anchorage import BeamBars
+from ..aci_common.anchorage import BeamBarAnchorage
 from ..aci_common.bond import beam_bar_bond, column_bar_bond
 from ..aci_common.column_steel import bar_spacing
 from ..aci_common.flexure import StrongColumn
@@ -20,10 +20,10 @@ _HOOPS = replace(confinement.TYPE2, core_to_centres=True)
 
 # The source has no clause numbers: these are of the chapters, which the 2002 edition kept.
 _TYPE2 = amended(
-    aci352_02.CODE.classes["type2"].provisions,
+    aci352_02.TYPE2,
     Provision("scope", "1, 2", UNCONFIRMED, scope(limits.materials, limits.eccentric_beams, joint.wide_beams)),
     Provision("joint_shear", "4.3", EXAMPLE, joint.SHEAR),
-    Provision("strong_column", "4.4", EXAMPLE, StrongColumn(1.4, None, at_roof=False)),
+    Provision("strong_column", "4.4", EXAMPLE, StrongColumn(factor=1.4, flange=None, at_roof=False)),
     Provision("strong_column", "4.4", UNCONFIRMED, part="axial"),
     Provision("column_bar_spacing", "4.1", SECONDARY, bar_spacing("200")),
     Provision("column_offset", "ACI 318-11 7.8.1", SECONDARY),
@@ -31,8 +31,8 @@ _TYPE2 = amended(
     Provision("hoop_spacing", "4.2", SECONDARY),
     Provision("beam_bar_bond", "4.5", EXAMPLE, beam_bar_bond("20 * d_b")),
     Provision("column_bar_bond", "4.5", SECONDARY, column_bar_bond("20 * d_b")),
-    Provision("hook_anchorage", "4.5", EXAMPLE, BeamBars(Anchorage.HOOK, joint.hook, from_hoop=True)),
-    Provision("head_anchorage", "4.5", UNCONFIRMED, BeamBars(Anchorage.HEAD, joint.no_heads)),
+    Provision("hook_anchorage", "4.5", EXAMPLE, BeamBarAnchorage(Anchorage.HOOK, joint.hook, from_hoop=True)),
+    Provision("head_anchorage", "4.5", UNCONFIRMED, BeamBarAnchorage(Anchorage.HEAD, joint.no_heads)),
     Provision("vertical_shear", "4.3", SECONDARY, joint.vertical_shear),
     Provision("column_shear", "Padilla Yépez 2.4", EXAMPLE, column_shear),
     without=("beam_width", "hoop_leg_spacing", "vertical_hoops", "wide_beam_core_steel"),

@@ -1,4 +1,4 @@
-"""The shear of the column below with a hinge at each end, and the hoops of those ends."""
+"""The shear of the column below with a hinge at each end, and the hoops of those ends (Padilla Yépez, 2.4)."""
 
 from collections.abc import Iterator
 
@@ -8,31 +8,33 @@ from freecad_joints.model.results import Check
 from freecad_joints.model.sections import Axis, Circle
 from freecad_joints.model.units import AREA, FORCE, LENGTH, MOMENT, STRESS
 
+from ...analysis.hoop_legs import define_leg_area
 from ...model import BeamColumnJoint
-from ..aci_common.hoops import Confinement, hoop_strengths, legs_area
+from ..aci352_02.confinement import FYT_MAX
+from ..aci_common.hoops import Confinement, define_hoop_strengths
 
-_ENDS = Confinement(420.0, least=0.12, core_to_centres=True)
+ROUND_COLUMN_D = 0.8  # the effective depth, as a share of the diameter
+_COLUMN_ENDS = Confinement(fyt_max=FYT_MAX, k_min=0.12, core_to_centres=True)
 
 
 def column_shear(joint: BeamColumnJoint, clause: str) -> Iterator[Check]:
+    """Check the lower column's section and hoops for Ve = 2 Mmax / ln, if the options ask (Padilla Yépez, 2.4).
+
+    The column's ends are taken to have the joint's hoops.
+    """
     if not joint.options.column_shear:
         return
-    column = joint.column
     for axis in Axis:
-        calc = _column(joint, axis)
+        calc = Calculation(joint, axis)
+        _define_column(calc, joint, axis)
         shear_steel(calc)
         yield calc.compare("column_shear", clause, "V_s", "V_s_max", part="section")
         yield calc.compare("column_shear", clause, "A_v", "A_prov", part="area")
-        if column.legs:
+        if joint.column.legs:
             calc = Calculation(joint, axis)
-            _ENDS.define_area(calc, joint, axis, column.materials.fc)
+            _COLUMN_ENDS.define_area(calc, joint, axis, joint.column.materials.fc)
             yield calc.compare("column_shear", clause, "A_sh", "A_prov", part="confinement")
-    calc, sizes = Calculation(joint), column.shape.section.sizes
-    calc.given(LENGTH, s=calc.use(column.hoops).spacing, b_min=min(sizes), b_long=max(sizes))
-    _clear_height(calc, joint)
-    calc.let("l_o", "max(b_long, H_n / 6, 500)", LENGTH)
-    calc.let("s_max", "min(b_min / 4, 100)", LENGTH)
-    yield calc.compare("column_shear", clause, "s", "s_max", part="spacing")
+    yield _check_spacing(joint, clause)
 
 
 def shear_steel(calc: Calculation) -> None:
@@ -44,22 +46,31 @@ def shear_steel(calc: Calculation) -> None:
     calc.let("A_v", "max(V_s * s / (f_yh * d), 0.345 * b_c * s / f_yh)", AREA)
 
 
-def _column(joint: BeamColumnJoint, axis: Axis) -> Calculation:
-    column, calc = joint.column, Calculation(joint, axis)
+def _check_spacing(joint: BeamColumnJoint, clause: str) -> Check:
+    """Check that s ≤ min(b / 4, 100), and show the length `l_o` over which that holds."""
+    calc, sizes = Calculation(joint), joint.column.shape.section.sizes
+    calc.given(LENGTH, s=calc.use(joint.column.hoops).spacing, b_min=min(sizes), b_long=max(sizes))
+    _define_clear_height(calc, joint)
+    calc.let("l_o", "max(b_long, H_n / 6, 500)", LENGTH)
+    calc.let("s_max", "min(b_min / 4, 100)", LENGTH)
+    return calc.compare("column_shear", clause, "s", "s_max", part="spacing")
+
+
+def _define_column(calc: Calculation, joint: BeamColumnJoint, axis: Axis) -> None:
+    """Define all that `shear_steel` takes, and the area of the legs along an axis."""
+    column = joint.column
     calc.heading("step.column_below")
-    hoop_strengths(calc, joint, 420.0)
+    define_hoop_strengths(calc, joint, FYT_MAX)
     calc.given(STRESS, f_c=calc.use(column.materials.fc))
     calc.given(MOMENT, M_max=greatest_moment(calc, column, axis))
-    _clear_height(calc, joint)
+    _define_clear_height(calc, joint)
     layout = calc.use(column.layout)
     width, depth = layout.section.sizes[axis.other.position], layout.section.sizes[axis.position]
-    calc.given(
-        LENGTH, b_c=width, d=0.8 * depth if isinstance(layout.section, Circle) else (depth + layout.spread(axis)) / 2
-    )
-    legs_area(calc, joint, axis)
-    return calc
+    d = ROUND_COLUMN_D * depth if isinstance(layout.section, Circle) else (depth + layout.spread(axis)) / 2
+    calc.given(LENGTH, b_c=width, d=d)
+    define_leg_area(calc, column, axis)
 
 
-def _clear_height(calc: Calculation, joint: BeamColumnJoint) -> None:
+def _define_clear_height(calc: Calculation, joint: BeamColumnJoint) -> None:
     calc.given(LENGTH, H_inf=calc.use(joint.column.height), h_b=joint.geometry.depth)
     calc.let("H_n", "max(H_inf - h_b, h_b)", LENGTH)

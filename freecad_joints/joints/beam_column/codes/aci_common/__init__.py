@@ -1,1 +1,4 @@
-"""Conventions that hold under every code: see docs/checks.md."""
+"""The rules that ACI 352R and ACI 318 share, and the national codes that follow them.
+
+A rule that several editions use cites one or two of them. Each edition's table gives its own clause.
+"""

@@ -3,121 +3,140 @@
 import math
 from collections.abc import Iterator
 
-from freecad_joints.calc.calculation import Calculation, at_most, remembered, worst
+from freecad_joints.calc.calculation import Calculation, at_most, worst
 from freecad_joints.calc.code import Rule
-from freecad_joints.calc.column_strength import columns
 from freecad_joints.geometry.plan import turned
-from freecad_joints.model.bars import Bars, ColumnLayout
 from freecad_joints.model.joint_geometry import ColumnShape
 from freecad_joints.model.joint_members import Column
-from freecad_joints.model.provenance import Derived, Input
 from freecad_joints.model.results import Check
 from freecad_joints.model.sections import Axis, Circle
 from freecad_joints.model.units import AREA, FORCE, LENGTH, NUMBER, STRESS, Quantity, length
 
-from ...analysis.directions import deepest_beams, lever_between_bars
+from ...analysis.directions import deepest_beams, distance_between_layers
 from ...model import BeamColumnJoint
+from .grades import is_above_grade_420
 
-STEP_FOR_DOWELS = 75.0
-FLUSH_WITHIN = 1.0
+MIN_STEEL_RATIO = 0.01
+MIN_BARS_IN_TIES = 4
+MIN_BARS_IN_SPIRAL = 6
+STEP_FOR_DOWELS = 75.0  # from this step between two columns' faces, bars may not be bent across it
+OFFSET_TIES_WITHIN = 150  # of the bends
+FLUSH_WITHIN = 1.0  # a smaller step is the model's rounding
 
 
-def column_size(least: str) -> Rule[BeamColumnJoint]:
-    """`least` may use `b_long`, the greater size."""
+def min_column_size(limit: str) -> Rule[BeamColumnJoint]:
+    """The rule that the lesser side of both columns reaches a formula, as in ACI 318-19, 18.7.2.1.
 
-    def rule(joint: BeamColumnJoint, clause: str) -> Iterator[Check]:
-        sections = dict.fromkeys(column.shape.section.sizes for _, column in columns(joint))
-        yield from worst(remembered(_sized, joint, None, least, clause, *sizes) for sizes in sections)
+    The formula may use `b_long`, the greater side.
+    """
+
+    def check_column(joint: BeamColumnJoint, column: Column, clause: str) -> Check:
+        calc, sizes = Calculation(joint), column.shape.section.sizes
+        calc.given(LENGTH, b_min=min(sizes), b_long=max(sizes))
+        calc.let("b_req", limit, LENGTH)
+        return calc.compare("column_size", clause, "b_req", "b_min")
+
+    def rule(joint: BeamColumnJoint, clause: str) -> list[Check]:
+        return worst(check_column(joint, column, clause) for column in (joint.column, joint.column_above) if column)
 
     return rule
 
 
-def _sized(calc: Calculation, least: str, clause: str, *sizes: float) -> Check:
-    calc.given(LENGTH, b_min=min(sizes), b_long=max(sizes))
-    calc.let("b_req", least, LENGTH)
-    return calc.compare("column_size", clause, "b_req", "b_min")
+def steel_ratio(max_ratio: float) -> Rule[BeamColumnJoint]:
+    """The rule that 0.01 ≤ Ast / Ag ≤ `max_ratio` in the lower column (ACI 352R-02, 4.1; ACI 318-19, 18.7.4.1).
 
+    A round column also needs four bars, or six in a spiral. A rectangular one cannot be given fewer than four.
+    """
 
-def steel_ratio(most: float) -> Rule[BeamColumnJoint]:
     def rule(joint: BeamColumnJoint, clause: str) -> Iterator[Check]:
         column = joint.column
-        for part, limit in (("min", 0.01), ("max", most)):
-            yield remembered(_steel_ratio, joint, None, clause, part, limit, column.bars, column.shape.section.area)
-        if isinstance(column.shape.section, Circle):  # a rectangle cannot be given fewer than four
+        calc = Calculation(joint)
+        calc.given(AREA, A_st=calc.use(column.bars).area, A_g=column.shape.section.area)
+        calc.let("rho", "A_st / A_g", NUMBER)
+        lower, upper = calc.branch(), calc.branch()
+        lower.given(NUMBER, rho_min=MIN_STEEL_RATIO)
+        yield lower.compare("column_steel_ratio", clause, "rho_min", "rho", part="min")
+        upper.given(NUMBER, rho_max=max_ratio)
+        yield upper.compare("column_steel_ratio", clause, "rho", "rho_max", part="max")
+        if isinstance(column.shape.section, Circle):
             calc = Calculation(joint)
-            calc.given(NUMBER, n=calc.use(column.bars).count, n_min=6 if column.spiral else 4)
+            min_bars = MIN_BARS_IN_SPIRAL if column.spiral else MIN_BARS_IN_TIES
+            calc.given(NUMBER, n=calc.use(column.bars).count, n_min=min_bars)
             yield calc.compare("column_steel_ratio", clause, "n_min", "n", part="count")
 
     return rule
 
 
-def _steel_ratio(calc: Calculation, clause: str, part: str, limit: float, bars: Input[Bars], area: float) -> Check:
-    calc.given(AREA, A_st=calc.use(bars).area, A_g=area)
-    calc.let("rho", "A_st / A_g", NUMBER)
-    calc.given(NUMBER, **{f"rho_{part}": limit})
-    demand, capacity = ("rho_min", "rho") if part == "min" else ("rho", "rho_max")
-    return calc.compare("column_steel_ratio", clause, demand, capacity, part=part)
-
-
 def bar_spacing(limit: str) -> Rule[BeamColumnJoint]:
-    """`limit` may use `b`, the length of the face."""
+    """The rule that the centres of the column's bars are no farther apart than a formula (ACI 352R-02, 4.1).
+
+    The formula may use `b`, the length of the face.
+    """
+
+    def check_face(joint: BeamColumnJoint, axis: Axis, clause: str) -> Check:
+        calc = Calculation(joint)
+        layout = calc.use(joint.column.layout)
+        calc.given(LENGTH, b=layout.section.sizes[axis.position], p=layout.pitch(axis))
+        calc.let("p_max", limit, LENGTH)
+        return calc.compare("column_bar_spacing", clause, "p", "p_max")
 
     def rule(joint: BeamColumnJoint, clause: str) -> list[Check]:
-        return [remembered(_bar_spacing, joint, None, clause, limit, joint.column.layout)]
+        return worst(check_face(joint, axis, clause) for axis in Axis)
 
     return rule
 
 
-def _bar_spacing(start: Calculation, clause: str, limit: str, bars: Derived[ColumnLayout]) -> Check:
-    checks = []
-    for axis in Axis:
-        calc = start.branch()
-        layout = calc.use(bars)
-        calc.given(LENGTH, b=layout.section.sizes[axis.position], p=layout.pitch(axis))
-        calc.let("p_max", limit, LENGTH)
-        checks.append(calc.compare("column_bar_spacing", clause, "p", "p_max"))
-    return worst(checks)[0]
-
-
 def offset(joint: BeamColumnJoint, clause: str) -> Iterator[Check]:
-    above = joint.column_above
-    if above is None or (step := _face_step(joint.column.shape, above.shape)) < FLUSH_WITHIN:
+    """Check the bars across a step between the faces of the two columns (ACI 318-11, 7.8.1; ACI 318-19, 10.7.4).
+
+    They are bent across it, or else lapped with dowels, which a step of 75 mm or more needs.
+    """
+    below, above = joint.column, joint.column_above
+    if above is None:
+        return
+    step = _face_step(below.shape, above.shape)
+    if step < FLUSH_WITHIN:
         return
     calc = Calculation(joint)
     calc.given(LENGTH, delta=step)
-    overhangs = _overhangs(joint.column.shape, above.shape)
+    overhangs = _overhangs(below.shape, above.shape)
     if above.dowel_lap and overhangs:
         calc.note("scope.overhang")
         yield calc.not_checked("column_offset", clause, part="dowels", out_of_scope=True)
-        return
-    if above.dowel_lap:
-        yield _dowels(calc, clause, above, calc.use(above.dowel_lap))
-        return
-    needs_dowels = at_most(STEP_FOR_DOWELS, step)
-    if needs_dowels:
+    elif above.dowel_lap:
+        yield _check_dowels(calc, above, calc.use(above.dowel_lap), clause)
+    elif at_most(STEP_FOR_DOWELS, step):
         calc.given(LENGTH, delta_max=STEP_FOR_DOWELS)
         calc.note("scope.overhang" if overhangs else "note.needs_dowels", step=length(STEP_FOR_DOWELS))
+        yield calc.compare("column_offset", clause, "delta", "delta_max", strict=True)
     else:
-        calc.given(STRESS, f_y=calc.use(joint.column.materials.fy))
-        calc.given(LENGTH, z=lever_between_bars(calc, deepest_beams(joint)), d_b=calc.use(joint.column.bars).largest)
-        calc.let("delta_max", "min(75, z / 6)", LENGTH)
-        thrust = calc.let("F_h", "1.5 * pi * d_b**2 / 4 * f_y * delta / z", FORCE)
-        calc.note("note.offset_ties", force=Quantity(thrust, FORCE), within=length(150))
-    yield calc.compare("column_offset", clause, "delta", "delta_max", strict=needs_dowels)
-
-
-def _dowels(calc: Calculation, clause: str, above: Column, lap: float) -> Check:
-    calc.given(STRESS, f_y=calc.use(above.materials.fy))
-    calc.given(LENGTH, d_b=calc.use(above.bars).largest, l_prov=lap)
-    per_diameter = "0.071 * f_y" if at_most(calc["f_y"], 420) else "(0.13 * f_y - 24)"
-    calc.let("l_sc", f"max({per_diameter} * d_b, 300)", LENGTH)
-    calc.note("note.compression_lap")
-    return calc.compare("column_offset", clause, "l_sc", "l_prov", part="dowels")
+        yield _check_bent_bars(calc, joint, clause)
 
 
 def cannot_be_joined(below: ColumnShape, above: ColumnShape) -> bool:
-    """The step is too large for bent bars, and dowels would have no concrete to go into."""
+    """Whether the step between two columns is too large for bent bars, and dowels would have no concrete to go into."""
     return at_most(STEP_FOR_DOWELS, _face_step(below, above)) and _overhangs(below, above)
+
+
+def _check_bent_bars(calc: Calculation, joint: BeamColumnJoint, clause: str) -> Check:
+    """Check a slope of 1 in 6, and note the ties for 1.5 times its thrust (ACI 318-19, 10.7.4 and 10.7.6.4)."""
+    column = joint.column
+    calc.given(STRESS, f_y=calc.use(column.materials.fy))
+    calc.given(LENGTH, z=distance_between_layers(calc, deepest_beams(joint)), d_b=calc.use(column.bars).largest)
+    calc.let("delta_max", f"min({STEP_FOR_DOWELS:g}, z / 6)", LENGTH)
+    thrust = calc.let("F_h", "1.5 * pi * d_b**2 / 4 * f_y * delta / z", FORCE)
+    calc.note("note.offset_ties", force=Quantity(thrust, FORCE), within=length(OFFSET_TIES_WITHIN))
+    return calc.compare("column_offset", clause, "delta", "delta_max")
+
+
+def _check_dowels(calc: Calculation, above: Column, lap: float, clause: str) -> Check:
+    """Check a compression lap of 0.071 fy db, or (0.13 fy − 24) db above Grade 420 (ACI 318-19, 25.5.5.1)."""
+    calc.given(STRESS, f_y=calc.use(above.materials.fy))
+    calc.given(LENGTH, d_b=calc.use(above.bars).largest, l_prov=lap)
+    diameters = "(0.13 * f_y - 24)" if is_above_grade_420(calc["f_y"]) else "0.071 * f_y"
+    calc.let("l_sc", f"max({diameters} * d_b, 300)", LENGTH)
+    calc.note("note.compression_lap")
+    return calc.compare("column_offset", clause, "l_sc", "l_prov", part="dowels")
 
 
 def _overhangs(below: ColumnShape, above: ColumnShape) -> bool:
@@ -125,9 +144,12 @@ def _overhangs(below: ColumnShape, above: ColumnShape) -> bool:
     lower = below.section
     for corner in above.section.outline(FLUSH_WITHIN):
         x, y = turned(corner, above.rotation)
-        x, y = turned((x + above.shift[0], y + above.shift[1]), -below.rotation)
-        reach = (math.hypot(x, y),) * 2 if isinstance(lower, Circle) else (abs(x), abs(y))
-        if any(out > size / 2 for out, size in zip(reach, lower.sizes, strict=True)):
+        x, y = turned((x + above.shift[0], y + above.shift[1]), -below.rotation)  # in the lower column's axes
+        if isinstance(lower, Circle):
+            outside = math.hypot(x, y) > lower.diameter / 2
+        else:
+            outside = abs(x) > lower.x / 2 or abs(y) > lower.y / 2
+        if outside:
             return True
     return False
 
@@ -138,8 +160,8 @@ def _face_step(below: ColumnShape, above: ColumnShape) -> float:
     if isinstance(lower, Circle) and isinstance(upper, Circle):
         return abs(lower.diameter - upper.diameter) / 2 + math.hypot(*above.shift)
     shift = turned(above.shift, -below.rotation)
-    steps = [abs(a - b) / 2 + abs(move) for a, b, move in zip(lower.sizes, upper.sizes, shift, strict=True)]
+    steps = [abs(lower.sizes[index] - upper.sizes[index]) / 2 + abs(shift[index]) for index in (0, 1)]
     if isinstance(lower, Circle) or isinstance(upper, Circle):  # the corner bars must reach the circle
-        reach = [math.hypot(*section.outline()[0]) for section in (lower, upper)]
-        steps.append(abs(reach[0] - reach[1]) + math.hypot(*shift))
+        lower_radius, upper_radius = (math.hypot(*section.outline()[0]) for section in (lower, upper))
+        steps.append(abs(lower_radius - upper_radius) + math.hypot(*shift))
     return max(steps)

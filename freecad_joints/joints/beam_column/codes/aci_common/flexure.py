@@ -1,4 +1,4 @@
-"""Columns stronger than beams."""
+"""The flexural strength of the columns, against that of the beams and against their own axial loads."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -9,54 +9,60 @@ from freecad_joints.model.results import Check
 from freecad_joints.model.units import FORCE, MOMENT, NUMBER
 
 from ...analysis.directions import JointDirection, joint_directions
-from ...analysis.sway import FlangeRule, beam_strengths, senses
+from ...analysis.sway import FlangeRule, beam_strengths, sway_cases
 from ...model import BeamColumnJoint
 
-_SYMBOLS = ("P_u_inf", "M_n_inf"), ("P_u_sup", "M_n_sup")
 
-
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class StrongColumn:
+    """The rule that ΣMnc ≥ 1.2 ΣMnb, or another factor, in each direction (ACI 352R-02, 4.4.2; ACI 318-19, 18.7.3)."""
+
     factor: float
-    flange: FlangeRule | None
+    flange: FlangeRule | None  # None where the code ignores the slab
     at_roof: bool = True
 
     def __call__(self, joint: BeamColumnJoint, clause: str) -> Iterator[Check]:
         if self.at_roof or not joint.geometry.roof:
-            for frame in joint_directions(joint):
-                yield from worst(self._senses(frame, clause))
+            for direction in joint_directions(joint):
+                yield from worst(self._check_sway_cases(direction, clause))
 
-    def _senses(self, frame: JointDirection, clause: str) -> Iterator[Check]:
-        shared = frame.calculation()
-        _column_strengths(shared, frame)
-        by_hand = frame.joint.options.strong_column_factor
-        if by_hand:
-            shared.note("option.strong_column_factor", value=by_hand)
-        for sense in senses(frame):
-            calc = shared.branch()
-            beam_strengths(calc, frame, sense, self.flange)
+    def _check_sway_cases(self, direction: JointDirection, clause: str) -> Iterator[Check]:
+        with_columns = direction.calculation()
+        _define_column_strengths(with_columns, direction)
+        chosen_factor = direction.joint.options.strong_column_factor
+        if chosen_factor:
+            with_columns.note("option.strong_column_factor", value=chosen_factor)
+        for case in sway_cases(direction):
+            calc = with_columns.branch()
+            beam_strengths(calc, direction, case, self.flange)
             calc.heading("step.beams_together")
-            calc.let("Sum_M_nb", sense.total("M"), MOMENT)
-            calc.given(NUMBER, k_cv=by_hand or self.factor)
+            calc.let("Sum_M_nb", case.total("M"), MOMENT)
+            calc.given(NUMBER, k_cv=chosen_factor or self.factor)
             calc.let("M_req", "k_cv * Sum_M_nb", MOMENT)
             yield calc.compare("strong_column", clause, "M_req", "Sum_M_nc")
 
 
-def _column_strengths(calc: Calculation, frame: JointDirection) -> None:
+def _define_column_strengths(calc: Calculation, direction: JointDirection) -> None:
+    """Define `Sum_M_nc`, with each column at the axial load that gives it the least moment."""
     calc.heading("step.columns")
     moments = []
-    for (load_symbol, moment_symbol), (_, column) in zip(_SYMBOLS, columns(frame.joint), strict=False):
-        moment, load = least_moment(calc, column, frame.axis)
+    for subscript, column in (("inf", direction.joint.column), ("sup", direction.joint.column_above)):
+        if column is None:
+            continue
+        moment, load = least_moment(calc, column, direction.axis)
         if len(calc.use(column.axial)) == 1:
             calc.note("note.one_load")
-        calc.given(FORCE, **{load_symbol: load})
-        calc.given(MOMENT, **{moment_symbol: moment})
-        moments.append(moment_symbol)
+        calc.given(FORCE, **{f"P_u_{subscript}": load})
+        calc.given(MOMENT, **{f"M_n_{subscript}": moment})
+        moments.append(f"M_n_{subscript}")
     calc.let("Sum_M_nc", " + ".join(moments), MOMENT)
 
 
 def axial_range(joint: BeamColumnJoint, clause: str) -> list[Check]:
-    """A column loaded beyond its diagram fails, in any class, and even if the other makes up the sum."""
+    """Fail a column whose axial load lies beyond its nominal interaction diagram (ACI 318-19, 22.4).
+
+    It fails in any class, and even if the other column makes up the sum of the moments.
+    """
     candidates = []
     for heading, column in columns(joint):
         calc = Calculation(joint)

@@ -5,233 +5,235 @@ from dataclasses import dataclass
 
 from freecad_joints.calc.calculation import Calculation, at_most, worst, worst_failure
 from freecad_joints.calc.code import Rule
-from freecad_joints.calc.column_strength import columns
 from freecad_joints.model.formula import formula
-from freecad_joints.model.joint_geometry import FramingBeam, JointGeometry
-from freecad_joints.model.joint_members import Column
 from freecad_joints.model.provenance import Input
 from freecad_joints.model.results import Check
 from freecad_joints.model.sections import Axis, Circle
 from freecad_joints.model.units import AREA, FORCE, LENGTH, NUMBER, STRESS
 
-from ...analysis.directions import counted_beams, covers_face, lever_between_bars, shallowest_beams
+from ...analysis.directions import distance_between_layers, shallowest_beams
+from ...analysis.hoop_legs import LEGS_OF_A_HOOP, define_leg_area
 from ...model import BeamColumnJoint
+from .faces import Confines, is_enclosed
+from .grades import is_above_grade_420
 
-Covers = Callable[[JointGeometry, FramingBeam], bool]
-Legs = tuple[float, float, int, float | None]  # as `define_legs` takes them
+# Beyond either of the first two, a column needs more confinement (ACI 318-19, 18.7.5.2 and Table 18.7.5.4).
+HIGH_AXIAL_RATIO = 0.3  # Pu / (Ag f'c)
+HIGH_STRENGTH_CONCRETE = 70.0
+HX_MAX_UNDER_HIGH_LOAD = 200.0
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class Confinement:
-    """The steel that confines the core; `area`, `spiral` and `legs` are its rules."""
+    """A code's constants for the steel that confines the core. `area`, `spiral` and `legs` are its rules."""
 
-    strongest: float  # the most that the hoops' yield strength counts for
-    halved_by: Covers | None = None  # what each of four beams must do to halve the steel
-    shell: float = 0.3
-    least: float = 0.09
-    least_spiral: float = 0.12
-    heavy_loads: bool = False  # more is asked under a high load, or in strong concrete
-    core_to_centres: bool = False  # the core's width is between the hoop's centres
-    widest: float = 350.0
-    between_bars: bool = False  # that limit is between the bars held, and not between the legs
+    fyt_max: float  # the most that the hoops' yield strength counts for
+    halved_by: Confines | None = None  # what each of four beams must do to halve the steel
+    k_gross_to_core: float = 0.3  # the factor of (Ag / Ac − 1), for hoops
+    k_min: float = 0.09  # the least factor of f'c / fyt, for hoops
+    k_min_spiral: float = 0.12
+    high_load_rules: bool = False  # more is asked under a high axial load, or in high-strength concrete
+    core_to_centres: bool = False  # the core's width is between the hoop's centres, and not its outer edges
+    hx_max: float = 350.0  # the greatest spacing across the section
+    hx_between_bars: bool = False  # that spacing is of the bars held, and not of the legs
 
     def area(self, joint: BeamColumnJoint, clause: str) -> Iterator[Check]:
-        if joint.column.legs:
-            for axis in Axis:
-                calc = Calculation(joint, axis)
-                self.define_area(calc, joint, axis)
-                yield calc.compare("hoop_area", clause, "A_sh", "A_prov")
-
-    def define_area(
-        self, calc: Calculation, joint: BeamColumnJoint, axis: Axis, concrete: Input[float] | None = None
-    ) -> None:
-        """`concrete` is that which the hoops confine, if it is not the joint's."""
-        column, sizes = joint.column, joint.column.shape.section.sizes
-        fc, fyt, cover = calc.use(concrete or joint.materials.fc), calc.use(joint.materials.fyt), calc.use(column.cover)
-        b, h, legs = sizes[axis.other.position], sizes[axis.position], legs_along(calc, column, axis)
-        calc.recall(_hooped_core, fc, fyt, self.strongest, b, h, cover, self.core_to_centres, legs)
-        ratio = f"f_c / f_yh * max({self.shell} * (A_g / A_c - 1), {self.least})"
-        if self.is_heavy(calc, joint):
-            assert column.legs and column.bars_per_face
-            held = map(min, calc.use(column.legs), reversed(calc.use(column.bars_per_face)))
-            calc.given(NUMBER, n_l=2 * sum(held) - 4)
-            calc.let("k_n", "n_l / (n_l - 2)", NUMBER)
-            ratio = f"max({ratio}, 0.2 * {_load_term(calc, joint)} * k_n / (f_yh * A_c))"
-        calc.let("A_sh", f"{self._relief(calc, joint)}s * b_core * {ratio}", AREA)
-
-    def spiral(self, joint: BeamColumnJoint, clause: str) -> Iterator[Check]:
-        if calc := _spiral(joint, self.strongest):
-            ratio = f"max(0.45 * (D**2 / D_c**2 - 1), {self.least_spiral}) * f_c / f_yh"
-            if self.is_heavy(calc, joint):
-                ratio = f"max({ratio}, 0.35 * {_load_term(calc, joint)} / (f_yh * pi * D_c**2 / 4))"
-            calc.let("rho_s_min", self._relief(calc, joint) + ratio, NUMBER)
-            yield calc.compare("spiral_ratio", clause, "rho_s_min", "rho_s")
-
-    def legs(self, joint: BeamColumnJoint, clause: str) -> Iterator[Check]:
+        """Check the area of the hoops' legs along each axis of a rectangular column, as `define_area` gives it."""
         if joint.column.legs is None:
             return
-        spacings, loose, unheld = [], [], []
-        for face in Axis:
+        for axis in Axis:
+            calc = Calculation(joint, axis)
+            self.define_area(calc, joint, axis, joint.materials.fc)
+            yield calc.compare("hoop_area", clause, "A_sh", "A_prov")
+
+    def define_area(self, calc: Calculation, joint: BeamColumnJoint, axis: Axis, fc: Input[float]) -> None:
+        """Define the area of legs provided, and `A_sh`, that required to confine concrete of the strength `fc`.
+
+        ACI 352R-02, 4.2.2.2 and ACI 318-19, Table 18.7.5.4 ask for Ash ≥ s b″ (f'c / fyt) max(0.3 (Ag / Ac − 1), 0.09).
+        Under a high load, that table also asks for Ash ≥ s b″ 0.2 kf kn Pu / (fyt Ac).
+        """
+        column, sizes = joint.column, joint.column.shape.section.sizes
+        define_hoop_strengths(calc, joint, self.fyt_max, fc)
+        calc.given(LENGTH, b_c=sizes[axis.other.position], h_c=sizes[axis.position], c=calc.use(column.cover))
+        define_leg_area(calc, column, axis)
+        calc.let("b_core", "b_c - 2 * c - d_h" if self.core_to_centres else "b_c - 2 * c", LENGTH)
+        calc.let("A_g", "b_c * h_c", AREA)
+        calc.let("A_c", "(b_c - 2 * c) * (h_c - 2 * c)", AREA)
+        ratio = f"f_c / f_yh * max({self.k_gross_to_core} * (A_g / A_c - 1), {self.k_min})"
+        if self._is_highly_loaded(calc, joint):
+            calc.given(NUMBER, n_l=_count_held_bars(calc, joint))
+            calc.let("k_n", "n_l / (n_l - 2)", NUMBER)
+            _define_load_and_concrete_factor(calc, joint)
+            ratio = f"max({ratio}, 0.2 * k_f * P_u * k_n / (f_yh * A_c))"
+        relief = self._relief(calc, joint)
+        calc.let("A_sh", f"{relief}s * b_core * {ratio}", AREA)
+
+    def spiral(self, joint: BeamColumnJoint, clause: str) -> Iterator[Check]:
+        """Check the volumetric ratio of the spiral or hoops of a round column.
+
+        ACI 352R-02, 4.2.2.1 and ACI 318-19, Table 18.7.5.4 ask for ρs ≥ max(0.45 (Ag / Ac − 1), 0.12) f'c / fyt.
+        Under a high load, that table also asks for ρs ≥ 0.35 kf Pu / (fyt Ac).
+        """
+        section = joint.column.shape.section
+        if not isinstance(section, Circle):
+            return
+        calc = Calculation(joint)
+        _define_spiral_ratio(calc, joint, section, self.fyt_max)
+        ratio = f"max(0.45 * (D**2 / D_c**2 - 1), {self.k_min_spiral}) * f_c / f_yh"
+        if self._is_highly_loaded(calc, joint):
+            _define_load_and_concrete_factor(calc, joint)
+            ratio = f"max({ratio}, 0.35 * k_f * P_u / (f_yh * pi * D_c**2 / 4))"
+        relief = self._relief(calc, joint)
+        calc.let("rho_s_min", relief + ratio, NUMBER)
+        yield calc.compare("spiral_ratio", clause, "rho_s_min", "rho_s")
+
+    def legs(self, joint: BeamColumnJoint, clause: str) -> Iterator[Check]:
+        """Check the spacing of the legs across the section, and that each holds a bar (ACI 352R-02, 4.2.2.3).
+
+        Under a high load, ACI 318-19, 18.7.5.2 asks that every bar be held, at no more than 200 mm.
+        """
+        if joint.column.legs is None:
+            return
+        spacings, legs_without_bar, bars_without_leg = [], [], []
+        for face_axis in Axis:
             calc = Calculation(joint)
-            symbol = self.define_leg_spacing(calc, joint, face)
+            spacing = self.define_leg_spacing(calc, joint, face_axis)
             if calc["n_r"] > calc["n_f"]:
-                loose.append(calc.compare("hoop_leg_spacing", clause, "n_r", "n_f", part="held_bars"))
-            if heavy := self.is_heavy(calc, joint):
-                unheld.append(calc.compare("hoop_leg_spacing", clause, "n_f", "n_r", part="every_bar"))
-            calc.given(LENGTH, s_max=200.0 if heavy else self.widest)
-            spacings.append(calc.compare("hoop_leg_spacing", clause, symbol, "s_max"))
-        yield from worst(spacings) + worst(loose) + worst_failure(unheld)
+                legs_without_bar.append(calc.compare("hoop_leg_spacing", clause, "n_r", "n_f", part="held_bars"))
+            if self._is_highly_loaded(calc, joint):
+                bars_without_leg.append(calc.compare("hoop_leg_spacing", clause, "n_f", "n_r", part="every_bar"))
+                calc.given(LENGTH, s_max=HX_MAX_UNDER_HIGH_LOAD)
+            else:
+                calc.given(LENGTH, s_max=self.hx_max)
+            spacings.append(calc.compare("hoop_leg_spacing", clause, spacing, "s_max"))
+        yield from worst(spacings)
+        yield from worst(legs_without_bar)
+        yield from worst_failure(bars_without_leg)
 
-    def define_leg_spacing(self, calc: Calculation, joint: BeamColumnJoint, face: Axis) -> str:
-        """Define the spacing that the code limits along a face, and give its symbol."""
+    def define_leg_spacing(self, calc: Calculation, joint: BeamColumnJoint, face_axis: Axis) -> str:
+        """Define the spacing that the code limits, on the faces that run along an axis, and give its symbol.
+
+        It is that of the held bars in ACI 318-19, 18.7.5.2, and that of the legs in ACI 352R-02, 4.2.2.3.
+        """
         column = joint.column
-        assert column.legs and column.bars_per_face
+        assert column.legs and column.bars_per_face, "only a rectangular column has legs"
         # The bars on a face along x are held by the legs parallel to y.
-        legs, bars = calc.use(column.legs)[face.other.position], calc.use(column.bars_per_face)[face.position]
+        legs = calc.use(column.legs)[face_axis.other.position]
         layout = calc.use(column.layout)
-        sizes = layout.pitch(face), layout.corner_diameter, layout.hoop_diameter
-        calc.recall(_leg_spacing, face, legs, bars, self.between_bars, *sizes)
-        return "h_x" if self.between_bars else "s_r"
+        calc.heading("step.face_along", axis=face_axis.value)
+        calc.given(NUMBER, n_r=legs, n_f=calc.use(column.bars_per_face)[face_axis.position])
+        calc.given(LENGTH, p=layout.pitch(face_axis))
+        calc.let("h_x", "p * ceil((n_f - 1) / (n_r - 1))", LENGTH)
+        if self.hx_between_bars:
+            return "h_x"
+        calc.given(LENGTH, d_b=layout.corner_diameter, d_h=layout.hoop_diameter)
+        calc.let("s_r", "h_x + d_b + d_h" if legs == LEGS_OF_A_HOOP else "h_x + (d_b + d_h) / 2", LENGTH)
+        return "s_r"
 
-    def is_heavy(self, calc: Calculation, joint: BeamColumnJoint) -> bool:
-        if not self.heavy_loads:
+    def _is_highly_loaded(self, calc: Calculation, joint: BeamColumnJoint) -> bool:
+        """Whether f'c > 70 MPa or Pu > 0.3 Ag f'c, which is then noted (ACI 318-19, Table 18.7.5.4)."""
+        if not self.high_load_rules:
             return False
         fc = calc.use(joint.materials.fc)
-        if at_most(fc, 70) and at_most(_greatest_load(calc, joint), 0.3 * joint.column.shape.section.area * fc):
+        load_limit = HIGH_AXIAL_RATIO * joint.column.shape.section.area * fc
+        if at_most(fc, HIGH_STRENGTH_CONCRETE) and at_most(_greatest_load(calc, joint), load_limit):
             return False
         calc.note("note.heavy")
         return True
 
     def _relief(self, calc: Calculation, joint: BeamColumnJoint) -> str:
-        """The factor, as the start of a formula, by which four confining beams reduce the steel."""
-        if not (self.halved_by and enclosed(calc, joint, self.halved_by)):
+        """The half that four beams allow, as the start of a product (ACI 352R-02, 4.2.2.5; ACI 318-19, 18.8.3.2)."""
+        if self.halved_by is None or not is_enclosed(calc, joint, self.halved_by):
             return ""
         calc.note("note.hoops_halved")
         return "0.5 * "
 
 
-def _hooped_core(
-    calc: Calculation, fc: float, fyt: float, most: float, b: float, h: float, cover: float, to_centres: bool,
-    legs: Legs,
-) -> None:  # fmt: skip
-    _strengths(calc, fc, fyt, most)
-    calc.given(LENGTH, b_c=b, h_c=h, c=cover)
-    define_legs(calc, *legs)
-    calc.let("b_core", "b_c - 2 * c - d_h" if to_centres else "b_c - 2 * c", LENGTH)
-    calc.let("A_g", "b_c * h_c", AREA)
-    calc.let("A_c", "(b_c - 2 * c) * (h_c - 2 * c)", AREA)
+def nonseismic_spiral(*, fyt_max: float) -> Rule[BeamColumnJoint]:
+    """The rule for a spiral outside a ductile frame, which only makes up for the loss of the cover.
 
-
-def _leg_spacing(
-    calc: Calculation, face: Axis, legs: int, bars: int, between_bars: bool, pitch: float, corner: float, hoop: float
-) -> None:
-    calc.heading("step.face_along", axis=face.value)
-    calc.given(NUMBER, n_r=legs, n_f=bars)
-    calc.given(LENGTH, p=pitch)
-    calc.let("h_x", "p * ceil((n_f - 1) / (n_r - 1))", LENGTH)
-    if not between_bars:
-        calc.given(LENGTH, d_b=corner, d_h=hoop)
-        calc.let("s_r", "h_x + d_b + d_h" if legs == 2 else "h_x + (d_b + d_h) / 2", LENGTH)
-
-
-def bare_spiral(strongest: float) -> Rule[BeamColumnJoint]:
-    """A spiral outside a ductile frame only makes up for the loss of the cover."""
+    ACI 352R-02, 4.2.1.1 and ACI 318-19, 25.7.3.3 ask for ρs ≥ 0.45 (Ag / Ac − 1) f'c / fyt.
+    """
 
     def rule(joint: BeamColumnJoint, clause: str) -> Iterator[Check]:
-        if joint.column.spiral and (calc := _spiral(joint, strongest)):
+        section = joint.column.shape.section
+        if joint.column.spiral and isinstance(section, Circle):
+            calc = Calculation(joint)
+            _define_spiral_ratio(calc, joint, section, fyt_max)
             calc.let("rho_s_min", "0.45 * (D**2 / D_c**2 - 1) * f_c / f_yh", NUMBER)
             yield calc.compare("spiral_ratio", clause, "rho_s_min", "rho_s")
 
     return rule
 
 
-_TERMS: dict[str, Callable[[Calculation, BeamColumnJoint], float]] = {
+# The symbols that a limit on the hoops' spacing may use. Only those in the limit are read, and so assumed.
+_SPACING_SYMBOLS: dict[str, Callable[[Calculation, BeamColumnJoint], float]] = {
     "b_min": lambda calc, joint: min(joint.column.shape.section.sizes),
     "d_b": lambda calc, joint: calc.use(joint.column.bars).smallest,
     "d_h": lambda calc, joint: calc.use(joint.column.hoops).diameter,
     "h_b": lambda calc, joint: min(beam.shape.depth for beam in joint.beams),
-    "z": lambda calc, joint: lever_between_bars(calc, shallowest_beams(joint)),
+    "z": lambda calc, joint: distance_between_layers(calc, shallowest_beams(joint)),
 }
 
 
-def hoop_spacing(limit: str, above_grade_420: str = "") -> Rule[BeamColumnJoint]:
-    """The limits may use `b_min`, `d_b` (the smallest bar), `d_h`, and the shallowest beam's `h_b` and `z`."""
+def hoop_spacing(limit: str, *, above_grade_420: str | None = None) -> Rule[BeamColumnJoint]:
+    """The rule that the joint's hoops are no farther apart than a formula, as in ACI 352R-02, 4.2.2.3.
+
+    It may use the column's `b_min`, `d_b` (its smallest bar) and `d_h`, and the shallowest beam's `h_b` and `z`.
+    """
 
     def rule(joint: BeamColumnJoint, clause: str) -> Iterator[Check]:
         calc = Calculation(joint)
-        stronger = above_grade_420 and not at_most(calc.use(joint.column.materials.fy), 420)
-        yield spacing_within(calc, joint, clause, above_grade_420 if stronger else limit)
+        if above_grade_420 and is_above_grade_420(calc.use(joint.column.materials.fy)):
+            yield check_spacing(calc, joint, clause, limit=above_grade_420)
+        else:
+            yield check_spacing(calc, joint, clause, limit=limit)
 
     return rule
 
 
-def spacing_within(calc: Calculation, joint: BeamColumnJoint, clause: str, limit: str) -> Check:
+def check_spacing(calc: Calculation, joint: BeamColumnJoint, clause: str, *, limit: str) -> Check:
+    """Compare the hoops' spacing with a formula, which may use the symbols that `hoop_spacing` lists."""
     calc.given(LENGTH, s=calc.use(joint.column.hoops).spacing)
-    calc.given(LENGTH, **{name: _TERMS[name](calc, joint) for name in formula(limit).symbols if name in _TERMS})
+    for symbol in formula(limit).symbols:
+        if symbol in _SPACING_SYMBOLS:
+            calc.given(LENGTH, **{symbol: _SPACING_SYMBOLS[symbol](calc, joint)})
     calc.let("s_max", limit, LENGTH)
     return calc.compare("hoop_spacing", clause, "s", "s_max")
 
 
-def hoop_strengths(calc: Calculation, joint: BeamColumnJoint, strongest: float) -> None:
-    _strengths(calc, calc.use(joint.materials.fc), calc.use(joint.materials.fyt), strongest)
+def define_hoop_strengths(
+    calc: Calculation, joint: BeamColumnJoint, fyt_max: float, fc: Input[float] | None = None
+) -> None:
+    """Define `f_c`, the joint's unless another is given, and `f_yh`, the hoops' strength as far as it counts."""
+    calc.given(STRESS, f_c=calc.use(fc or joint.materials.fc), f_yt=calc.use(joint.materials.fyt))
+    calc.let("f_yh", f"min(f_yt, {fyt_max:g})", STRESS)
 
 
-def _strengths(calc: Calculation, fc: float, fyt: float, strongest: float) -> None:
-    calc.given(STRESS, f_c=fc, f_yt=fyt)
-    calc.let("f_yh", f"min(f_yt, {strongest:g})", STRESS)
-
-
-def legs_area(calc: Calculation, joint: BeamColumnJoint, axis: Axis) -> None:
-    """Define `s`, `d_h` and `A_prov`, the area of one layer's legs along an axis."""
-    define_legs(calc, *legs_along(calc, joint.column, axis))
-
-
-def legs_along(calc: Calculation, column: Column, axis: Axis) -> Legs:
-    """A round hoop has two."""
-    hoops, count = calc.use(column.hoops), calc.use(column.legs)[axis.position] if column.legs else 2
-    return hoops.spacing, hoops.diameter, count, calc.use(column.crossties) if column.crossties else None
-
-
-def define_legs(calc: Calculation, spacing: float, hoop: float, count: int, crosstie: float | None) -> None:
-    calc.given(LENGTH, s=spacing, d_h=hoop)
-    calc.given(NUMBER, n_r=count)
-    if crosstie is None:
-        calc.let("A_prov", "n_r * pi * d_h**2 / 4", AREA)
-        return
-    calc.given(LENGTH, d_t=crosstie)
-    calc.let("A_prov", "pi / 4 * (2 * d_h**2 + (n_r - 2) * d_t**2)", AREA)
-    if crosstie < hoop and count > 2:
-        calc.note("note.thin_crossties")
-
-
-def enclosed(calc: Calculation, joint: BeamColumnJoint, covers: Covers = covers_face) -> bool:
-    framing_beams = counted_beams(joint.geometry)
-    if len(framing_beams) < 4 or not all(covers(joint.geometry, framing_beam) for framing_beam in framing_beams):
-        return False
-    # The relief holds only within the shallowest beam, and one hoop set serves the whole joint.
-    depths = [framing_beam.depth for framing_beam in framing_beams]
-    return at_most(max(depths) - min(depths), calc.use(joint.column.hoops).spacing)
-
-
-def _spiral(joint: BeamColumnJoint, strongest: float) -> Calculation | None:
-    """A worksheet with the ratio provided, if the column is round."""
-    column, section = joint.column, joint.column.shape.section
-    if not isinstance(section, Circle):
-        return None
-    calc = Calculation(joint)
-    hoops = calc.use(column.hoops)
-    hoop_strengths(calc, joint, strongest)
-    calc.given(LENGTH, D=section.diameter, c=calc.use(column.cover), s=hoops.spacing, d_h=hoops.diameter)
+def _define_spiral_ratio(calc: Calculation, joint: BeamColumnJoint, section: Circle, fyt_max: float) -> None:
+    """Define the strengths, the core's diameter `D_c`, and the ratio provided, ρs = 4 Asp (Dc − dh) / (Dc² s)."""
+    hoops = calc.use(joint.column.hoops)
+    define_hoop_strengths(calc, joint, fyt_max)
+    calc.given(LENGTH, D=section.diameter, c=calc.use(joint.column.cover), s=hoops.spacing, d_h=hoops.diameter)
     calc.let("D_c", "D - 2 * c", LENGTH)
     calc.let("rho_s", "pi * d_h**2 * (D_c - d_h) / (D_c**2 * s)", NUMBER)
-    return calc
+
+
+def _count_held_bars(calc: Calculation, joint: BeamColumnJoint) -> int:
+    """How many of the column's bars lie in the corner of a hoop or the hook of a crosstie."""
+    column = joint.column
+    assert column.legs and column.bars_per_face, "only a rectangular column has legs"
+    legs_x, legs_y = calc.use(column.legs)
+    bars_along_x, bars_along_y = calc.use(column.bars_per_face)
+    corners = 4  # each lies on two faces
+    return 2 * (min(legs_x, bars_along_y) + min(legs_y, bars_along_x)) - corners
 
 
 def _greatest_load(calc: Calculation, joint: BeamColumnJoint) -> float:
-    return max(max(calc.use(column.axial)) for _, column in columns(joint))
+    return max(max(calc.use(column.axial)) for column in (joint.column, joint.column_above) if column)
 
 
-def _load_term(calc: Calculation, joint: BeamColumnJoint) -> str:
+def _define_load_and_concrete_factor(calc: Calculation, joint: BeamColumnJoint) -> None:
+    """Define `P_u`, the greatest load of either column, and kf = f'c / 175 + 0.6 ≥ 1 (ACI 318-19, 18.7.5.4)."""
     calc.given(FORCE, P_u=_greatest_load(calc, joint))
     calc.let("k_f", "max(1, f_c / 175 + 0.6)", NUMBER)
-    return "k_f * P_u"

@@ -10,22 +10,29 @@ from freecad_joints.model.results import Check
 
 from ...model import BeamColumnJoint
 
-MOST_OBLONG = 2.0  # beyond it, the square of equal area has room that a rotated column has not
-_COVERED = [message("scope.covered")]
+# Beyond this ratio of its sides, a rotated column is too unlike the square of equal area that stands for it.
+MAX_ROTATED_ASPECT = 2.0
 
 # Gives the reasons why a code does not cover a joint.
-Limits = Callable[[Calculation, BeamColumnJoint], Iterable[Message]]
+ScopeLimit = Callable[[Calculation, BeamColumnJoint], Iterable[Message]]
 
 
-def scope(*limits: Limits) -> Rule[BeamColumnJoint]:
+def scope(*limits: ScopeLimit) -> Rule[BeamColumnJoint]:
+    """The rule that a joint lies within a code's limits, such as those of ACI 352R-02, 1.2 and 2.2.2.
+
+    A joint beyond them is out of scope, and does not fail.
+    """
+
     def rule(joint: BeamColumnJoint, clause: str) -> Iterator[Check]:
         calc = Calculation(joint)
-        reasons = [reason for limit in (*limits, _oblong) for reason in limit(calc, joint)]
+        reasons = [reason for limit in (*limits, _oblong_rotated_columns) for reason in limit(calc, joint)]
         reasons += joint.geometry.beyond_scope
-        for note in reasons or _COVERED:
-            calc.note(note.key, **dict(note.values))
+        for reason in reasons:
+            calc.note(reason.key, **dict(reason.values))
+        if not reasons:
+            calc.note("scope.covered")
         if joint.stated_class not in ("", joint.joint_class):
-            stated, taken = (message(f"class.{name}") for name in (joint.stated_class, joint.joint_class))
+            stated, taken = message(f"class.{joint.stated_class}"), message(f"class.{joint.joint_class}")
             calc.note("scope.class_taken", stated=stated, taken=taken)
         yield calc.not_checked("scope", clause, out_of_scope=True) if reasons else calc.satisfied("scope", clause)
 
@@ -33,11 +40,11 @@ def scope(*limits: Limits) -> Rule[BeamColumnJoint]:
 
 
 def all_materials(joint: BeamColumnJoint) -> list[Materials]:
-    members = (joint, joint.column, joint.column_above, *joint.beams)
-    return list({id(member.materials): member.materials for member in members if member}.values())
+    """The materials of the joint itself, of its columns and of its beams."""
+    return [member.materials for member in (joint, joint.column, joint.column_above, *joint.beams) if member]
 
 
-def _oblong(calc: Calculation, joint: BeamColumnJoint) -> Iterator[Message]:
-    for shape in filter(None, (joint.geometry.column, joint.geometry.column_above)):
-        if shape.rotated and max(shape.section.sizes) > MOST_OBLONG * min(shape.section.sizes):
+def _oblong_rotated_columns(calc: Calculation, joint: BeamColumnJoint) -> Iterator[Message]:
+    for shape in (joint.geometry.column, joint.geometry.column_above):
+        if shape and shape.rotated and max(shape.section.sizes) > MAX_ROTATED_ASPECT * min(shape.section.sizes):
             yield message("scope.oblong")

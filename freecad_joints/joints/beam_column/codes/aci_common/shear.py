@@ -1,124 +1,119 @@
-"""Joint shear: the demand is the same under every code, and each gives its own factor and width."""
+"""Joint shear. The demand is found alike under every code, and each gives its own strength factor and width."""
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from freecad_joints.calc.calculation import Calculation, at_most, worst
-from freecad_joints.calc.memoize import memoize_last
-from freecad_joints.model.joint_geometry import FramingBeam, JointGeometry
 from freecad_joints.model.results import Check
 from freecad_joints.model.units import FORCE, LENGTH, NUMBER, STRESS
 
-from ...analysis.directions import JointDirection, counted_beams, covers_face, joint_directions
-from ...analysis.sway import FlangeRule, beam_strengths, joint_shear_demand, senses
+from ...analysis.directions import JointDirection, joint_directions
+from ...analysis.sway import FlangeRule, SwayCase, beam_strengths, define_joint_shear, sway_cases
 from ...model import BeamColumnJoint
 from ...options import JointWidth
+from .faces import ConfinedFaces, Confines, confined_faces
+from .grades import lightweight_factor
 
-# Each defines what it needs and gives a formula: for the factor of √f'c, or for `b_j`.
-Term = Callable[[Calculation, JointDirection], str]
-# Whether a member confines its face, given the depth of the deepest.
-Confines = Callable[[JointGeometry, FramingBeam, float], bool]
+# The factor of √f'c in MPa, from γ, which is that of √f'c in psi.
+FACTOR_FROM_GAMMA = "0.083 * gamma"
+
+# Defines the symbols that it needs, and gives the formula for the factor of √f'c or for the width `b_j`.
+ShearTerm = Callable[[Calculation, JointDirection], str]
 
 
-@dataclass(frozen=True)
+class FactorsByFaces(NamedTuple):
+    """A column of a table of shear strength that goes by the number of confined faces."""
+
+    four: float
+    three_or_opposite: float
+    other: float
+
+    def at(self, row: ConfinedFaces) -> float:
+        return dict(zip(ConfinedFaces, self, strict=True))[row]
+
+
+@dataclass(frozen=True, kw_only=True)
 class JointShear:
-    alpha: float
+    """The rule that Vu ≤ φ k λ √f'c bj hc in each direction (ACI 352R-02, 4.3.1; ACI 318-19, 18.8.4).
+
+    Hoops add nothing to the strength.
+    """
+
+    alpha: float  # the multiplier of the bars' yield strength
     phi: float
-    factor: Term
-    width: Term
-    flange: FlangeRule | None
-    takes_lightweight: bool = True
+    factor: ShearTerm
+    width: ShearTerm
+    flange: FlangeRule | None  # None where the code ignores the slab
+    takes_lightweight: bool = True  # the code has a λ
 
     def __call__(self, joint: BeamColumnJoint, clause: str) -> Iterator[Check]:
-        for frame in joint_directions(joint):
-            yield from self.along(frame, clause)
+        for direction in joint_directions(joint):
+            worksheets = [self.calculation(direction, case) for case in sway_cases(direction)]
+            yield from worst(calc.compare("joint_shear", clause, "V_u", "phi_V_n") for calc in worksheets)
 
-    def along(self, frame: JointDirection, clause: str) -> list[Check]:
-        return worst([calc.compare("joint_shear", clause, "V_u", "phi_V_n") for calc in self.senses(frame)])
-
-    def senses(self, frame: JointDirection) -> Iterator[Calculation]:
-        """For each sense of sway, a worksheet with `V_u` and `phi_V_n`."""
-        options = frame.joint.options
-        alpha = max(self.alpha, options.alpha or 0.0)
-        for sense in senses(frame):
-            calc = frame.calculation()
-            calc.given(STRESS, f_c=calc.use(frame.joint.materials.fc))
-            if alpha > self.alpha:
-                calc.note("option.alpha", value=alpha)
-            if not options.slab_steel_in_shear:
-                calc.note("option.slab_steel_in_shear")
-            beam_strengths(calc, frame, sense, self.flange, alpha, options.slab_steel_in_shear)
-            joint_shear_demand(calc, frame, sense)
-            self._strength(calc, frame)
-            yield calc
-
-    def _strength(self, calc: Calculation, frame: JointDirection) -> None:
-        joint, width = frame.joint, self.width
-        calc.heading("step.joint_strength")
-        if chosen := joint.options.joint_width:
-            width = width_352 if chosen is JointWidth.ACI352 else width_318
-            calc.note("option.joint_width", value=chosen)
-        joint_sizes(calc, frame)
-        calc.let("b_j", width(calc, frame), LENGTH)
+    def calculation(self, direction: JointDirection, case: SwayCase) -> Calculation:
+        """A worksheet with `V_u` and `phi_V_n` for one sway case."""
+        joint, options = direction.joint, direction.joint.options
+        calc = direction.calculation()
         calc.given(STRESS, f_c=calc.use(joint.materials.fc))
-        if joint.options.gamma:
-            calc.given(NUMBER, gamma=joint.options.gamma)
-            calc.note("option.gamma", value=joint.options.gamma)
-            factor = "0.083 * gamma"
-        else:
-            factor = self.factor(calc, frame)
+        alpha = max(self.alpha, options.alpha or 0.0)
+        if alpha > self.alpha:
+            calc.note("option.alpha", value=alpha)
+        if not options.slab_steel_in_shear:
+            calc.note("option.slab_steel_in_shear")
+        beam_strengths(calc, direction, case, self.flange, alpha=alpha, slab_steel=options.slab_steel_in_shear)
+        define_joint_shear(calc, direction, case)
+
+        calc.heading("step.joint_strength")
+        direction.define_sizes(calc)
+        calc.let("b_j", self._chosen_width(calc, direction), LENGTH)
+        calc.given(STRESS, f_c=calc.use(joint.materials.fc))  # the beams' own came in between
+        factor = self._chosen_factor(calc, direction)
         calc.given(NUMBER, phi=self.phi)
-        lightened = lightweight(calc, joint) if self.takes_lightweight else ""
-        calc.let("phi_V_n", f"phi * {factor} * {lightened}sqrt(f_c) * b_j * h_c", FORCE)
+        lightweight = lightweight_factor(calc, joint) if self.takes_lightweight else ""
+        calc.let("phi_V_n", f"phi * {factor} * {lightweight}sqrt(f_c) * b_j * h_c", FORCE)
+        return calc
+
+    def _chosen_width(self, calc: Calculation, direction: JointDirection) -> str:
+        """The formula for `b_j`: the code's, unless the options choose another."""
+        chosen = direction.joint.options.joint_width
+        if chosen is None:
+            return self.width(calc, direction)
+        calc.note("option.joint_width", value=chosen)
+        return width_352(calc, direction) if chosen is JointWidth.ACI352 else width_318(calc, direction)
+
+    def _chosen_factor(self, calc: Calculation, direction: JointDirection) -> str:
+        """The formula for the factor of √f'c: the code's, unless the options give γ."""
+        gamma = direction.joint.options.gamma
+        if not gamma:
+            return self.factor(calc, direction)
+        calc.given(NUMBER, gamma=gamma)
+        calc.note("option.gamma", value=gamma)
+        return FACTOR_FROM_GAMMA
 
 
-def lightweight(calc: Calculation, joint: BeamColumnJoint) -> str:
-    """The factor λ, as the start of a formula."""
-    if not joint.materials.lightweight:
-        return ""
-    calc.given(NUMBER, lambda_c=0.75)
-    return "lambda_c * "
+def width_352(calc: Calculation, direction: JointDirection) -> str:
+    """The joint's width by ACI 352R-02, 4.3.1: bj = min((bb + bc) / 2, bb + Σ m hc / 2, bc).
 
-
-def joint_sizes(calc: Calculation, frame: JointDirection) -> None:
-    calc.given(LENGTH, b_c=frame.bc, h_c=frame.hc, b_bm=frame.mean_width, e=frame.greatest_offset)
-
-
-def width_352(calc: Calculation, frame: JointDirection) -> str:
-    calc.given(NUMBER, m=0.5 if at_most(calc["e"], frame.bc / 8) else 0.3)
+    The slope m is 0.5, or 0.3 if e > bc / 8. Neither side counts for more than the column reaches past the beam.
+    """
+    calc.given(NUMBER, m=0.5 if at_most(calc["e"], calc["b_c"] / 8) else 0.3)
     calc.let("x_1", "max(0, (b_c - b_bm) / 2 + e)", LENGTH)
     calc.let("x_2", "max(0, (b_c - b_bm) / 2 - e)", LENGTH)
     return "min((b_bm + b_c) / 2, b_bm + min(m * h_c / 2, x_1) + min(m * h_c / 2, x_2), b_c)"
 
 
-def width_318(calc: Calculation, frame: JointDirection) -> str:
+def width_318(calc: Calculation, direction: JointDirection) -> str:
+    """The joint's width by ACI 318-19, 15.4.2.4: bc under a beam as wide, and else min(bb + hc, bc − 2 e)."""
     return "b_c" if at_most(calc["b_c"], calc["b_bm"]) else "min(b_bm + h_c, max(b_c - 2 * e, 0))"
 
 
-def by_width_and_depth(geometry: JointGeometry, framing_beam: FramingBeam, deepest: float) -> bool:
-    return covers_face(geometry, framing_beam) and at_most(0.75 * deepest, framing_beam.depth)
+def factor_by_faces(factors: FactorsByFaces, confines: Confines) -> ShearTerm:
+    """The factor k by the confined faces, the same in both directions and at a roof (ACI 318-14, 18.8.4)."""
 
-
-def confined_faces(calc: Calculation, geometry: JointGeometry, confines: Confines) -> int:
-    """The row of a table of three: 0 for four faces, 1 for three or two opposite ones, else 2."""
-    row = _row(geometry, confines)
-    calc.note(f"note.confined_{('four', 'three', 'other')[row]}")
-    return row
-
-
-@memoize_last
-def _row(geometry: JointGeometry, confines: Confines) -> int:
-    framing_beams = counted_beams(geometry)
-    deepest = max(framing_beam.depth for framing_beam in framing_beams)
-    faces = {framing_beam.face for framing_beam in framing_beams if confines(geometry, framing_beam, deepest)}
-    return 0 if len(faces) == 4 else 1 if any(face.opposite in faces for face in faces) else 2
-
-
-def factor_by_faces(factors: tuple[float, float, float], confines: Confines) -> Term:
-    """One factor for both directions, with no reduction at a roof."""
-
-    def factor(calc: Calculation, frame: JointDirection) -> str:
-        calc.given(NUMBER, k=factors[confined_faces(calc, frame.joint.geometry, confines)])
+    def factor(calc: Calculation, direction: JointDirection) -> str:
+        calc.given(NUMBER, k=factors.at(confined_faces(calc, direction.joint.geometry, confines)))
         return "k"
 
     return factor
