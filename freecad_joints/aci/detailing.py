@@ -1,5 +1,49 @@
-"""The spacings, bends and hooks of ACI 318-19, chapter 25."""
+"""The spacings, bends, hooks and confined zones of ACI 318-19, chapters 10, 18 and 25."""
 
-from ..calc.detailing_rules import DetailingRules
+import math
 
-DETAILING = DetailingRules()
+from ..calc.code import Ductility
+from ..calc.detailing_rules import (
+    Bend,
+    ClearSpacing,
+    ConfinedZones,
+    DetailingRules,
+    Heads,
+    Laps,
+    OffsetBars,
+    SheetNotes,
+    StandardHook,
+)
+
+# The zones of a special frame (18.7.5.1, 18.6.4.1) are drawn for every class of joint.
+_SPECIAL_FRAME = ConfinedZones(column_formula="max(h_c, l_clear / 6, 450)", beam_formula="2 * h_b", first_stirrup=50.0)
+
+DETAILING = DetailingRules(
+    code_id="aci318-19",
+    placing_clause="25.2",
+    beam_spacing=ClearSpacing(clause="25.2.1", formula="max(25, d_b, 4 * d_agg / 3)"),
+    column_spacing=ClearSpacing(clause="25.2.3", formula="max(40, 1.5 * d_b, 4 * d_agg / 3)"),
+    # The first limit takes in the No. 8 bar, of 25.4 mm.
+    hook=StandardHook(clause="25.3.1", mandrels={25.5: 6, 36: 8, math.inf: 10}, tail_formula="12 * d_b"),
+    tie_hook=Bend(mandrels={16: 4, math.inf: 6}, tail_formula="max(6 * d_b, 75)"),
+    heads=Heads(
+        bar_head=2.25,  # it bears on four times the bar's area (25.4.4)
+        least_pitch=5,  # the most that any edition asks
+        stud_head=math.sqrt(10),  # ten times the shank's area
+    ),
+    laps=Laps(round_hoop=150.0, hairpin=40),
+    offset_bars=OffsetBars(clause="10.7.4", dowels_from=75.0),
+    confined_zones=dict.fromkeys(Ductility, _SPECIAL_FRAME),
+    corbel_stirrup_zone=2 / 3,  # 16.5.6.6
+    notes=SheetNotes(
+        hooks="site.hook",
+        heads="site.head",
+        tie_hooks="site.tie_hooks",
+        stirrup_hooks="site.stirrup_hooks",
+        stirrup_zone="site.stirrups",
+        spiral="site.spiral",
+        beam_laps="site.lent",
+        column_splice="site.splice",
+    ),
+    skips_safe_rechecks=True,
+)

@@ -1,69 +1,58 @@
-"""The centre lines of bent bars, in a plane."""
+"""The centre lines of bent bars, in a plane. The radii and tails come from a code's detailing rules."""
 
 import math
 from functools import lru_cache
 
 from ..geometry.plan import Point, heading, moved
 
-_STEP = 15  # degrees between the points of a bend
-HEAD = 2.25  # the diameter of a head, in bar diameters: it bears on four times the bar's area
+_BEND_STEP = 15.0  # degrees between the points of a bend
+_CIRCLE_STEP = 7.5
+_ORIGIN = (0.0, 0.0)
 
 
-def bend_radius(diameter: float) -> float:
-    """Of a main bar's centre line, round the standard mandrel of 6, 8 or 10 diameters."""
-    return diameter * (3.5 if diameter <= 25.5 else 4.5 if diameter <= 36 else 5.5)
+def arc(centre: Point, radius: float, start: float, end: float, step: float = _BEND_STEP) -> list[Point]:
+    """The points of an arc between two bearings, at most `step` degrees apart."""
+    count = max(1, math.ceil(abs(end - start) / step))
+    return [moved(centre, heading(start + (end - start) * index / count), radius) for index in range(count + 1)]
 
 
-def hook_length(diameter: float) -> float:
-    """From a bar's centre line to the tip of its standard 90° hook."""
-    return bend_radius(diameter) + 12 * diameter
+def hook(corner: Point, *, radius: float, tail: float) -> list[Point]:
+    """The 90° hook of a bar that comes along +u and turns toward +v at `corner`."""
+    u, v = corner
+    return [*arc((u - radius, v + radius), radius, -90, 0), (u, v + (radius + tail))]
 
 
-def tie_radius(diameter: float, held: float) -> float:
-    """Of a tie's centre line, round a mandrel of 4 or 6 diameters, or round the bar that it holds."""
-    return max(diameter * (2.5 if diameter <= 16 else 3.5), (diameter + held) / 2)
-
-
-def tie_tail(diameter: float) -> float:
-    """The straight end of a 135° hook."""
-    return max(6 * diameter, 75.0)
-
-
-def arc(centre: Point, radius: float, start: float, end: float, each: float = _STEP) -> list[Point]:
-    steps = max(1, math.ceil(abs(end - start) / each))
-    return [moved(centre, heading(start + (end - start) * step / steps), radius) for step in range(steps + 1)]
-
-
-def hook(corner: Point, diameter: float) -> list[Point]:
-    """The end of a bar that comes along +u and turns toward +v: its bend, and a tail of 12 diameters."""
-    radius = bend_radius(diameter)
-    bend = arc((corner[0] - radius, corner[1] + radius), radius, -90, 0)
-    return [*bend, (corner[0], corner[1] + hook_length(diameter))]
-
-
-def closed_hoop(low: Point, high: Point, radius: float, diameter: float) -> list[Point]:
-    """Round the bars at two opposite corners and the other two, closed by 135° hooks at `high`."""
+def closed_hoop(low: Point, high: Point, *, radius: float, tail: float) -> list[Point]:
+    """A rectangular hoop whose bends have `low` and `high` as opposite centres. Its 135° hooks are at `high`."""
     (x0, y0), (x1, y1) = low, high
     path = arc(high, radius, -45, 90) + arc((x0, y1), radius, 90, 180) + arc(low, radius, 180, 270)
     path += arc((x1, y0), radius, 270, 360) + arc(high, radius, 0, 135)
-    return [_tail(path[0], 225, diameter), *path, _tail(path[-1], 225, diameter)]
+    return _with_tails(path, tail, first_bearing=225, last_bearing=225)
 
 
 @lru_cache(maxsize=256)
-def crosstie(half_length: float, across: float, radius: float, diameter: float) -> tuple[Point, ...]:
-    """Along u, with a 135° hook round the bar at each end."""
-    path = arc((-half_length, across), radius, 225, 90) + arc((half_length, across), radius, 90, -45)
-    return _tail(path[0], -45, diameter), *path, _tail(path[-1], 225, diameter)
+def centred_hoop(width: float, height: float, *, diameter: float, radius: float, tail: float) -> tuple[Point, ...]:
+    """A rectangular hoop of these outside dimensions, about its middle."""
+    x, y = (width - diameter) / 2 - radius, (height - diameter) / 2 - radius
+    return tuple(closed_hoop((-x, -y), (x, y), radius=radius, tail=tail))
 
 
-def round_hoop(radius: float, bend: float, diameter: float, lap: float = 150.0) -> list[Point]:
-    """A circle whose ends overlap, and turn into the core by 135°."""
-    half = math.degrees(lap / 2 / radius)
-    first = arc(moved((0.0, 0.0), heading(-half), radius - bend), bend, -half - 135, -half)
-    last = arc(moved((0.0, 0.0), heading(half), radius - bend), bend, half, half + 135)
-    circle = arc((0.0, 0.0), radius, -half, 360 + half, 7.5)[1:-1]
-    return [_tail(first[0], 135 - half, diameter), *first, *circle, *last, _tail(last[-1], half + 225, diameter)]
+@lru_cache(maxsize=256)
+def crosstie(length: float, *, diameter: float, radius: float, tail: float) -> tuple[Point, ...]:
+    """A crosstie of this outside length along the u axis, with a 135° hook toward -v at each end."""
+    half = (length - diameter) / 2 - radius
+    path = arc((-half, -radius), radius, 225, 90) + arc((half, -radius), radius, 90, -45)
+    return tuple(_with_tails(path, tail, first_bearing=-45, last_bearing=225))
 
 
-def _tail(start: Point, degrees: float, diameter: float) -> Point:
-    return moved(start, heading(degrees), tie_tail(diameter))
+def round_hoop(hoop_radius: float, *, radius: float, tail: float, lap: float) -> list[Point]:
+    """A circular hoop whose ends overlap by `lap`, and then turn into the core by 135°."""
+    half = math.degrees(lap / 2 / hoop_radius)
+    first = arc(moved(_ORIGIN, heading(-half), hoop_radius - radius), radius, -half - 135, -half)
+    last = arc(moved(_ORIGIN, heading(half), hoop_radius - radius), radius, half, half + 135)
+    circle = arc(_ORIGIN, hoop_radius, -half, 360 + half, _CIRCLE_STEP)[1:-1]
+    return _with_tails([*first, *circle, *last], tail, first_bearing=135 - half, last_bearing=half + 225)
+
+
+def _with_tails(path: list[Point], tail: float, *, first_bearing: float, last_bearing: float) -> list[Point]:
+    return [moved(path[0], heading(first_bearing), tail), *path, moved(path[-1], heading(last_bearing), tail)]

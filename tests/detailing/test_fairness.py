@@ -7,9 +7,9 @@ from itertools import combinations
 import pytest
 
 from freecad_joints.joints.beam_column.bar_layout import arrange
-from freecad_joints.joints.beam_column.bar_layout.max_bars import _interleaved
-from freecad_joints.joints.beam_column.bar_layout.recheck import _as_built, failing_as_placed
-from freecad_joints.joints.beam_column.codes import failures
+from freecad_joints.joints.beam_column.bar_layout.max_bars import BeamRow, ColumnFace, most_interleaved
+from freecad_joints.joints.beam_column.bar_layout.recheck import as_built, failing_as_placed
+from freecad_joints.joints.beam_column.codes import CODES, failures
 from freecad_joints.joints.beam_column.model import BeamColumnJoint
 from freecad_joints.model.results import CheckStatus
 from freecad_joints.presentation.results import reason
@@ -30,12 +30,16 @@ def test_the_most_bars_that_enter_agrees_with_trying_every_place_of_the_columns(
         low, high, most = pick(-18, -4), pick(0, 18), 0
         for inner in combinations(range(-corner + least, corner - least + 1), columns - 2):
             if all(b - a >= least for a, b in combinations(inner, 2)):
-                lanes = [low - pitch]
-                for lane in range(low, high + 1):
-                    if lane >= lanes[-1] + pitch and all(abs(lane - bar) >= apart for bar in (-corner, *inner, corner)):
-                        lanes.append(lane)
-                most = max(most, len(lanes) - 1)
-        assert _interleaved((7, low, high, pitch), (columns, corner, least), apart) == min(most, 7)
+                offsets = [low - pitch]
+                for offset in range(low, high + 1):
+                    if offset >= offsets[-1] + pitch and all(
+                        abs(offset - bar) >= apart for bar in (-corner, *inner, corner)
+                    ):
+                        offsets.append(offset)
+                most = max(most, len(offsets) - 1)
+        assert most_interleaved(BeamRow(7, low, high, pitch), ColumnFace(columns, corner, least), apart=apart) == min(
+            most, 7
+        )
         counts.add(most)
     assert len(counts) > 5
 
@@ -92,10 +96,25 @@ def test_no_short_cut_hides_a_check_that_fails_as_built(sound):
     found = 0
     for result in (result for result in sound + unlike if not result.failing):
         layout, ids = arrange(result), {check.id for check in result.checks}
-        every = {check.id for check in failures(_as_built(layout, result.part(BeamColumnJoint)), ids)}
+        every = {check.id for check in failures(as_built(layout, result.part(BeamColumnJoint)), ids)}
         assert {check.id for check in failing_as_placed(layout, result.part(BeamColumnJoint), result.checks)} == every
         found += bool(every)
     assert found > 3
+
+
+@pytest.mark.parametrize("code", [code.id for code in CODES.values() if code.detailing.skips_safe_rechecks])
+def test_each_code_that_skips_safe_rechecks_hides_no_failure(code):
+    compared = 0
+    for seed in range(100):
+        result = joint_of(cages.everyday(seed) | {"code": code})
+        layout, joint = arrange(result), result.part(BeamColumnJoint)
+        if layout.changed and not result.failing:
+            rules = replace(joint.code.detailing, skips_safe_rechecks=False)
+            thorough = replace(joint, code=replace(joint.code, detailing=rules))
+            quick, every = (failing_as_placed(layout, each, result.checks) for each in (joint, thorough))
+            assert {check.id for check in quick} == {check.id for check in every}, seed
+            compared += 1
+    assert compared > 10
 
 
 def test_the_reason_gives_the_cause_and_remedies_that_work():

@@ -11,7 +11,7 @@ import freecad_joints
 from freecad_joints.drafting.frame import SheetHeading, compose
 from freecad_joints.joints.precast import drawings as corbel
 from freecad_joints.joints.precast.codes import truss
-from freecad_joints.joints.precast.drawings.bars import detail_of
+from freecad_joints.joints.precast.drawings.bars import seat_detail
 from freecad_joints.joints.precast.model import PrecastJoint
 from freecad_joints.pipeline import check_model
 from freecad_joints.project.file import parse_project
@@ -68,7 +68,7 @@ def test_the_schedule_counts_the_bars_of_both_corbels():
 
 def test_the_stirrups_lie_in_the_concrete_and_next_to_the_tie():
     joint = joint_of(seated(corbel_edge_depth="150 mm")).part(PrecastJoint)
-    places = detail_of(joint, joint.bearings[0]).cage.stirrup_places
+    places = seat_detail(joint, joint.bearings[0]).cage.stirrup_places
     assert [level for level, _, _ in places] == pytest.approx([-38 - 412 * 2 / 9 * step for step in (1, 2, 3)])
     for level, front, _ in places:
         assert (280 * (450 + level) - 300 * front) / math.hypot(280, 300) >= 30

@@ -20,6 +20,8 @@ _RENDERER = DetailRenderer(
 
 
 class BeamColumnPresenter(Presenter[BeamColumnJoint]):
+    """The data, the cage and the sheet of a beam-column joint."""
+
     named_in_headings = False
     shows_column_interaction = True
 

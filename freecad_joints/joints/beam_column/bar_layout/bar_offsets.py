@@ -1,4 +1,4 @@
-"""Threading a row of parallel bars between obstacles, as near as can be to where they were meant to lie."""
+"""Placing a row of parallel bars between obstacles, as near as can be to their nominal offsets."""
 
 import math
 from collections.abc import Iterable, Sequence
@@ -6,19 +6,21 @@ from functools import lru_cache
 from typing import NamedTuple
 
 Span = tuple[float, float]
-_TOUCH = 1e-6
+TOUCH = 1e-6  # bars that overlap by no more than this only touch
+_CENTRE_PREFERENCE = 1e-3  # breaks the tie between two free offsets that are as near
 
 
 class Slot(NamedTuple):
     """One bar of a row: where its centre should be, and between which limits it may be."""
 
-    lane: float
+    bar_offset: float
     size: float
     low: float
     high: float
 
 
 def merged(spans: Iterable[Span]) -> tuple[Span, ...]:
+    """The same stretches, in order, with those that overlap joined."""
     found: list[Span] = []
     for low, high in sorted(spans):
         if not found or low > found[-1][1]:
@@ -29,64 +31,64 @@ def merged(spans: Iterable[Span]) -> tuple[Span, ...]:
 
 
 @lru_cache(maxsize=16_384)
-def thread(slots: tuple[Slot, ...], obstacles: tuple[Span, ...], gap: float) -> tuple[float, ...] | None:
-    """The bars' lanes, in order and `gap` clear of one another; None if there are none. They may touch an obstacle."""
+def place_row(slots: tuple[Slot, ...], obstacles: tuple[Span, ...], gap: float) -> tuple[float, ...] | None:
+    """The bars' offsets, in order and `gap` clear of one another, or None. Bars may touch an obstacle."""
     count, backward = len(slots), obstacles[::-1]
-    lanes, edge = [0.0] * count, math.inf
+    offsets, edge = [0.0] * count, math.inf
     for index in reversed(range(count)):  # each as far up as it can go
         _, size, low, high = slots[index]
-        lanes[index] = _down(min(high, edge - size / 2), size / 2, backward)
-        if lanes[index] < low - _TOUCH:
+        offsets[index] = _free_below(min(high, edge - size / 2), size / 2, backward)
+        if offsets[index] < low - TOUCH:
             return None
-        edge = lanes[index] - size / 2 - gap
+        edge = offsets[index] - size / 2 - gap
     edge = -math.inf
-    for index, (lane, size, low, _) in enumerate(slots):  # the first half settles, and the rest make way
-        least = _up(max(low, edge + size / 2), size / 2, obstacles)
-        lanes[index] = _nearest(lane, least, lanes[index], size / 2, obstacles) if index < count // 2 else least
-        edge = lanes[index] + size / 2 + gap
+    for index, (offset, size, low, _) in enumerate(slots):  # the first half is placed, and the rest make way
+        least = _free_above(max(low, edge + size / 2), size / 2, obstacles)
+        offsets[index] = _nearest(offset, least, offsets[index], size / 2, obstacles) if index < count // 2 else least
+        edge = offsets[index] + size / 2 + gap
     edge = math.inf
     for index in reversed(range(count // 2, count)):
-        lane, size, _, high = slots[index]
-        most = _down(min(high, edge - size / 2), size / 2, backward)
-        lanes[index] = _nearest(lane, lanes[index], most, size / 2, obstacles)
-        edge = lanes[index] - size / 2 - gap
-    return tuple(lanes)
+        offset, size, _, high = slots[index]
+        most = _free_below(min(high, edge - size / 2), size / 2, backward)
+        offsets[index] = _nearest(offset, offsets[index], most, size / 2, obstacles)
+        edge = offsets[index] - size / 2 - gap
+    return tuple(offsets)
 
 
-def how_many(slots: Sequence[Slot], obstacles: Sequence[Span], gap: float) -> int:
-    """Of the bars that `thread` cannot place, the number that do find room."""
+def count_that_fit(slots: Sequence[Slot], obstacles: Sequence[Span], gap: float) -> int:
+    """The number of bars that do find room, in a row that `place_row` cannot place whole."""
     count, edge = 0, -math.inf
     for _, size, low, high in slots:
-        lane = _up(max(low, edge + size / 2), size / 2, obstacles)
-        if lane <= high + _TOUCH:
-            count, edge = count + 1, lane + size / 2 + gap
+        offset = _free_above(max(low, edge + size / 2), size / 2, obstacles)
+        if offset <= high + TOUCH:
+            count, edge = count + 1, offset + size / 2 + gap
     return min(count, len(slots) - 1)
 
 
-def _up(lane: float, radius: float, obstacles: Sequence[Span]) -> float:
+def _free_above(offset: float, radius: float, obstacles: Sequence[Span]) -> float:
     for low, high in obstacles:
-        if lane < high + radius:
-            if lane <= low - radius + _TOUCH:
+        if offset < high + radius:
+            if offset <= low - radius + TOUCH:
                 break
-            lane = high + radius
-    return lane
+            offset = high + radius
+    return offset
 
 
-def _down(lane: float, radius: float, backward: Sequence[Span]) -> float:
+def _free_below(offset: float, radius: float, backward: Sequence[Span]) -> float:
     for low, high in backward:
-        if lane > low - radius:
-            if lane >= high + radius - _TOUCH:
+        if offset > low - radius:
+            if offset >= high + radius - TOUCH:
                 break
-            lane = low - radius
-    return lane
+            offset = low - radius
+    return offset
 
 
-def _nearest(lane: float, least: float, most: float, radius: float, obstacles: Sequence[Span]) -> float:
-    """Both limits are free places. Of two as near, the one toward the column's centre."""
-    if not least < lane < most:
-        return least if lane <= least else most
-    up = _up(lane, radius, obstacles)
-    if up == lane:
-        return lane
-    down = _down(lane, radius, obstacles[::-1])
-    return up if up - lane + 1e-3 * abs(up) < lane - down + 1e-3 * abs(down) else down
+def _nearest(offset: float, least: float, most: float, radius: float, obstacles: Sequence[Span]) -> float:
+    """The free offset nearest to `offset`, between two that are free. A tie goes toward the column's centre."""
+    if not least < offset < most:
+        return least if offset <= least else most
+    up = _free_above(offset, radius, obstacles)
+    if up == offset:
+        return offset
+    down = _free_below(offset, radius, obstacles[::-1])
+    return up if up - offset + _CENTRE_PREFERENCE * abs(up) < offset - down + _CENTRE_PREFERENCE * abs(down) else down

@@ -1,59 +1,112 @@
-"""What no arrangement can better. A search that finds nothing proves nothing, so only this fails a row."""
+"""An upper bound on the bars of a row that can enter a joint.
+
+A search that finds no arrangement does not prove that none exists, so only this bound can fail a row.
+"""
 
 import math
 from functools import lru_cache
+from typing import NamedTuple
 
 from freecad_joints.model.sections import Axis
 
+from .bar_offsets import TOUCH
 from .nominal_rows import NominalBarRow
 from .placed import Layout
-from .steel import least_beam_gap, least_column_gap
 
-_TOUCH = 1e-6
+_NONE_YET = -1e9
 
 
-def most_that_enter(placed: Layout, nominal_row: NominalBarRow) -> int:
-    """Of a row's bars, with no other beam in their way and the column's inner bars anywhere along their face.
+class BeamRow(NamedTuple):
+    """The bars of a beam that must pass a column's face."""
+
+    bars: int
+    low: float  # the limits of their offsets
+    high: float
+    pitch: float  # the least between their centres
+
+
+class ColumnFace(NamedTuple):
+    """The bars on that face of the column."""
+
+    bars: int
+    corner: float  # the offset of each corner bar
+    pitch: float  # the least between their centres
+
+
+class _Packing(NamedTuple):
+    """The offsets of the last bars of each kind that were packed across the face."""
+
+    beam_bar: float
+    column_bar: float
+
+
+def max_bars_bound(layout: Layout, row: NominalBarRow) -> int:
+    """The most bars of a row that enter, with no other beam in their way and the column's inner bars anywhere.
 
     Where the column's bars are not in straight lines along the beam, only the beam's own width limits them.
     """
-    steel = placed.steel
-    layer, layout = nominal_row.layer, steel.lower.layout
-    size, across = min(slot.size for slot in nominal_row.slots), layer.face.axis.other
-    low, high = layer.sides[0] + layer.inset + size / 2, layer.sides[1] - layer.inset - size / 2
-    pitch = size + least_beam_gap(size, steel.aggregate)
-    bent = any(math.dist(bar.foot, bar.head) > 0.01 for bar in placed.uprights)
-    if layout.per_face is None or steel.lower.rotation or bent:
-        return min(len(nominal_row.slots), max(0, int((high - low + _TOUCH) // pitch) + 1))
-    bar = layout.bars.smallest
-    least = min(*map(layout.pitch, Axis), bar + least_column_gap(bar, steel.aggregate))
-    face = layout.per_face[across.position], layout.spread(across) / 2, least
-    return _interleaved((len(nominal_row.slots), low, high, pitch), face, (size + bar) / 2)
+    steel, layer, column = layout.steel, row.layer, layout.steel.lower.layout
+    size, across = min(slot.size for slot in row.slots), layer.face.axis.other
+    beam = BeamRow(
+        bars=len(row.slots),
+        low=layer.sides[0] + layer.inset + size / 2,
+        high=layer.sides[1] - layer.inset - size / 2,
+        pitch=size + steel.gaps.in_beam(size),
+    )
+    bent = any(math.dist(bar.foot, bar.head) > 0.01 for bar in layout.column_bars)
+    if column.per_face is None or steel.lower.rotation or bent:
+        return min(beam.bars, max(0, int((beam.high - beam.low + TOUCH) // beam.pitch) + 1))
+    column_bar = column.bars.smallest
+    face = ColumnFace(
+        bars=column.per_face[across.position],
+        corner=column.spread(across) / 2,
+        pitch=min(*map(column.pitch, Axis), column_bar + steel.gaps.in_column(column_bar)),
+    )
+    return most_interleaved(beam, face, apart=(size + column_bar) / 2)
 
 
 @lru_cache(maxsize=1024)
-def _interleaved(row: tuple[int, float, float, float], face: tuple[int, float, float], apart: float) -> int:
-    """Tries every order of beam and column bars across the face, each bar packed against those before it."""
-    (count, low, high, pitch), (columns, corner, least) = row, face
-    # By the number of beam bars placed: where the last of them, and the last column bar, may be.
-    states = {0: [(-1e9, -1e9)]}
-    for placed in range(columns + 1):
-        for number in range(count):
-            lanes = ((max(low, lane + pitch, bar + apart), bar) for lane, bar in states.get(number, ()))
-            if found := [state for state in lanes if state[0] <= high + _TOUCH]:
-                states[number + 1] = _foremost(states.get(number + 1, []) + found)
-        if placed < columns:
-            first = corner if placed == columns - 1 else -corner
-            last = corner - least * (columns - 1 - placed) if placed else -corner
-            moves = {n: [(at, max(first, bar + least, at + apart)) for at, bar in each] for n, each in states.items()}
-            states = {n: kept for n, each in moves.items() if (kept := [s for s in each if s[1] <= last + _TOUCH])}
-    return max(states)
+def most_interleaved(beam: BeamRow, face: ColumnFace, *, apart: float) -> int:
+    """The most beam bars in any order of beam and column bars across the face, each packed against those before it."""
+    packings = {0: [_Packing(_NONE_YET, _NONE_YET)]}  # by the number of beam bars placed
+    for index in range(face.bars):
+        _add_beam_bars(packings, beam, apart)
+        packings = _with_column_bar(packings, face, index, apart)
+    _add_beam_bars(packings, beam, apart)
+    return max(packings)
 
 
-def _foremost(states: list[tuple[float, float]]) -> list[tuple[float, float]]:
-    """Less those that another is ahead of in both."""
-    kept: list[tuple[float, float]] = []
-    for state in sorted(states):
-        if not kept or state[1] < kept[-1][1]:
-            kept.append(state)
+def _add_beam_bars(packings: dict[int, list[_Packing]], beam: BeamRow, apart: float) -> None:
+    for count in range(beam.bars):
+        longer = []
+        for last in packings.get(count, ()):
+            offset = max(beam.low, last.beam_bar + beam.pitch, last.column_bar + apart)
+            if offset <= beam.high + TOUCH:
+                longer.append(_Packing(offset, last.column_bar))
+        if longer:
+            packings[count + 1] = _tightest(packings.get(count + 1, []) + longer)
+
+
+def _with_column_bar(
+    packings: dict[int, list[_Packing]], face: ColumnFace, index: int, apart: float
+) -> dict[int, list[_Packing]]:
+    """The packings that leave room for the column's next bar, with that bar added. The corner bars cannot move."""
+    still_to_come = face.bars - 1 - index
+    low = -face.corner if still_to_come else face.corner
+    high = face.corner - face.pitch * still_to_come if index else -face.corner
+    kept: dict[int, list[_Packing]] = {}
+    for count, alike in packings.items():
+        for last in alike:
+            offset = max(low, last.column_bar + face.pitch, last.beam_bar + apart)
+            if offset <= high + TOUCH:
+                kept.setdefault(count, []).append(_Packing(last.beam_bar, offset))
+    return kept
+
+
+def _tightest(packings: list[_Packing]) -> list[_Packing]:
+    """The packings that no other betters in both its beam bar and its column bar."""
+    kept: list[_Packing] = []
+    for packing in sorted(packings):
+        if not kept or packing.column_bar < kept[-1].column_bar:
+            kept.append(packing)
     return kept

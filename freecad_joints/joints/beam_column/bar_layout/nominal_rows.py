@@ -4,97 +4,98 @@ import math
 from dataclasses import dataclass
 from enum import IntEnum, auto
 from functools import lru_cache
-from itertools import pairwise
+from itertools import accumulate, pairwise
+from typing import NamedTuple
 
 from freecad_joints.model.bars import Bars, BeamLayer
-from freecad_joints.model.joint_members import BarPosition
 
 from .bar_offsets import Slot, Span
-from .steel import LayerSteel, least_beam_gap
+from .steel import JointSteel, LayerSteel, LeastGaps
 
 
 class LateralBias(IntEnum):
+    """The part of their beam to which bars that end in the joint keep, to leave the rest to other hooks."""
+
     NONE = auto()
     SIDES = auto()
     MIDDLE = auto()
-    LOW = auto()
+    LOW = auto()  # toward -x or -y
     HIGH = auto()
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class NominalBarRow:
     """One row of a beam's bars, before any has given way to another."""
 
     layer: LayerSteel
-    number: int  # from the beam's face
+    number: int  # from the beam's top or bottom face
     z: float  # of its centres; the beams' top is 0
     size: float  # of its largest bar
     slots: tuple[Slot, ...]
     passing: tuple[bool, ...]
 
 
-_Room = tuple[tuple[tuple[float, float, bool], ...], Span, Span, float | None]  # as `_slots` takes it
+class NominalBar(NamedTuple):
+    """One bar of an evenly spread row."""
+
+    bar_offset: float
+    size: float
+    passes: bool
 
 
-def nominal_rows(layers: tuple[LayerSteel, ...], cores: tuple[Slot, Slot], aggregate: float) -> list[NominalBarRow]:
-    """Where both of two opposite beams send bars through, only the heavier ones go, and serve both.
-
-    `cores` has, for each direction, the outside of the hoop as `lane`, and its inside as the limits.
-    """
-    through = {(layer.face, layer.level): _through(layer, aggregate) for layer in layers}
-    found: list[NominalBarRow] = []
-    for layer in layers:
-        other = through.get((layer.face.opposite, layer.level), (0.0,))
-        own = through[layer.face, layer.level]
-        gives_way = bool(own[0]) and (other > own or (other == own and layer.face.sign < 0))
-        core = cores[layer.face.axis.position]
-        for number, z, bars in _rows(layer, aggregate, gives_way):
-            found.append(NominalBarRow(layer, number, z, *_slots(*bars, core)))
-    return found
+def nominal_rows(steel: JointSteel) -> list[NominalBarRow]:
+    """Every row of a joint. Where opposite beams both send bars through, only the heavier ones go, and serve both."""
+    column = steel.lower.layout
+    through = {(layer.face, layer.position): _through_rank(layer, steel.gaps) for layer in steel.layers}
+    rows: list[NominalBarRow] = []
+    for layer in steel.layers:
+        own = through[layer.face, layer.position]
+        other = through.get((layer.face.opposite, layer.position), ())
+        gives_way = bool(own) and (other > own or (other == own and layer.face.sign < 0))
+        outside_hoop = steel.sizes[layer.face.axis.other.position] / 2 - column.cover
+        inside_hoop = outside_hoop - column.hoop_diameter
+        rows += _rows(layer, steel.gaps, gives_way=gives_way, outside_hoop=outside_hoop, inside_hoop=inside_hoop)
+    return rows
 
 
-def aimed(nominal_row: NominalBarRow, lean: LateralBias) -> tuple[Slot, ...]:
-    """Bars that end in the joint may keep to some part of their beam, and leave the rest to other hooks."""
-    return (
-        nominal_row.slots
-        if lean is LateralBias.NONE
-        else _leaning(nominal_row.slots, sum(nominal_row.layer.sides) / 2, lean)
-    )
+def biased_slots(row: NominalBarRow, bias: LateralBias) -> tuple[Slot, ...]:
+    """A row's slots, with the offsets at which its bars aim under a bias."""
+    if bias is LateralBias.NONE:
+        return row.slots
+    return _biased(row.slots, sum(row.layer.sides) / 2, bias)
 
 
 @lru_cache(maxsize=4096)
-def _leaning(slots: tuple[Slot, ...], middle: float, lean: LateralBias) -> tuple[Slot, ...]:
-    half = len(slots) / 2
-
-    def lane(index: int, slot: Slot) -> float:
-        if lean is LateralBias.MIDDLE:
+def _biased(slots: tuple[Slot, ...], middle: float, bias: LateralBias) -> tuple[Slot, ...]:
+    def aim(index: int, slot: Slot) -> float:
+        if bias is LateralBias.MIDDLE:
             return middle
-        return slot.low if lean is LateralBias.LOW or (lean is LateralBias.SIDES and index < half) else slot.high
+        if bias is LateralBias.LOW or (bias is LateralBias.SIDES and index < len(slots) / 2):
+            return slot.low
+        return slot.high
 
-    return tuple([slot._replace(lane=lane(index, slot)) for index, slot in enumerate(slots)])
+    return tuple(slot._replace(bar_offset=aim(index, slot)) for index, slot in enumerate(slots))
 
 
 @lru_cache(maxsize=8192)
-def _through(layer: LayerSteel, aggregate: float) -> tuple[float, ...]:
-    if True not in layer.passing:
-        return (0.0,)
+def _through_rank(layer: LayerSteel, gaps: LeastGaps) -> tuple[float, ...]:
+    """The claim of a layer's bars to run through: by area, then size, then the shallower beam. Empty if none pass."""
+    if not any(layer.passing):
+        return ()
     sizes = layer.bars.diameters
-    if False in layer.passing:
-        sizes = tuple([size for row in spread(layer, aggregate) for _, size, passes in row if passes])
-    return *_weight(sizes), -layer.depth
+    if not all(layer.passing):
+        sizes = tuple(bar.size for row in spread(layer, gaps) for bar in row if bar.passes)
+    if not sizes:
+        return ()
+    return round(sum(size * size for size in sizes), 3), max(sizes), -layer.depth
 
 
-def _weight(sizes: tuple[float, ...]) -> tuple[float, float]:
-    return round(sum(size * size for size in sizes), 3), max(sizes, default=0.0)
-
-
-def rows_of(layer: LayerSteel, aggregate: float) -> Bars:
-    """Bars too many for one row are put in several, if a stated d shows that this was meant."""
+def bars_in_rows(layer: LayerSteel, gaps: LeastGaps) -> Bars:
+    """A layer's bars. Those too many for one row are put in several, if a stated d shows that this was meant."""
     bars = layer.bars
     if not layer.stated or bars.breaks:
         return bars
-    gap = least_beam_gap(bars.largest, aggregate)
-    width = layer.sides[1] - layer.sides[0] - 2 * layer.inset
+    gap, width = gaps.in_beam(bars.largest), layer.inner_width
     if sum(bars.diameters) + gap * (bars.count - 1) <= width:
         return bars
     if layer.depth - layer.inset - bars.centroid - layer.d < bars.largest / 4:
@@ -104,63 +105,62 @@ def rows_of(layer: LayerSteel, aggregate: float) -> Bars:
     return Bars(tuple((1, size) for size in bars.diameters), breaks=tuple(starts))
 
 
-def spread(layer: LayerSteel, aggregate: float) -> list[list[tuple[float, float, bool]]]:
-    """Each row's bars, evenly spread, as lane, size and whether they pass."""
-    bars = rows_of(layer, aggregate)
-    redrawn = bars is not layer.bars and len(set(layer.passing)) > 1
-    through = layer.opposite.sides if redrawn and layer.opposite else None
-    return _spread(bars, layer.sides, layer.inset, layer.passing, through, layer.mirrored)
-
-
-@lru_cache(maxsize=4096)
-def _spread(
-    bars: Bars, sides: Span, inset: float, passing: tuple[bool, ...], through: Span | None, mirrored: bool
-) -> list[list[tuple[float, float, bool]]]:
-    placed = BeamLayer(bars, 0.0, sides[1] - sides[0] - 2 * inset, (sides[0] + sides[1]) / 2).placed
-    if through:
-        passing = tuple(through[0] <= lane <= through[1] for lane, _ in placed)
-    ends = [0]
-    for row in bars.rows:
-        ends.append(ends[-1] + row.count)
-    lanes, sizes = zip(*placed, strict=True)
-    return [
-        list(zip(lanes[start:end], sizes[start:end][:: -1 if mirrored else 1], passing[start:end], strict=True))
-        for start, end in pairwise(ends)
-    ]
+def row_bounds(bars: Bars) -> list[tuple[int, int]]:
+    """The slice of a layer's bars that each row takes."""
+    return list(pairwise(accumulate((row.count for row in bars.rows), initial=0)))
 
 
 @lru_cache(maxsize=8192)
-def _rows(layer: LayerSteel, aggregate: float, gives_way: bool) -> list[tuple[int, float, _Room]]:
-    """Each with its number and level."""
-    if gives_way and False not in layer.passing:
+def spread(layer: LayerSteel, gaps: LeastGaps) -> list[list[NominalBar]]:
+    """Each row of a layer, with its bars evenly spread across the beam."""
+    bars, passing = bars_in_rows(layer, gaps), layer.passing
+    offsets, sizes = zip(*BeamLayer(bars, 0.0, layer.inner_width, sum(layer.sides) / 2).placed, strict=True)
+    if bars is not layer.bars and len(set(passing)) > 1 and layer.opposite:  # in more rows, other bars pass
+        left, right = layer.opposite.sides
+        passing = tuple(left <= offset <= right for offset in offsets)
+    rows = []
+    for start, end in row_bounds(bars):
+        row_sizes = sizes[start:end][::-1] if layer.mirrored else sizes[start:end]
+        rows.append([NominalBar(*bar) for bar in zip(offsets[start:end], row_sizes, passing[start:end], strict=True)])
+    return rows
+
+
+@lru_cache(maxsize=8192)
+def _rows(
+    layer: LayerSteel, gaps: LeastGaps, *, gives_way: bool, outside_hoop: float, inside_hoop: float
+) -> list[NominalBarRow]:
+    """The rows of one layer, less its bars that would pass if it gives way to the opposite beam's."""
+    if gives_way and all(layer.passing):
         return []
-    bars, opposite = rows_of(layer, aggregate), layer.opposite
-    own = shared = layer.sides[0] + layer.inset, layer.sides[1] - layer.inset
+    bars, opposite = bars_in_rows(layer, gaps), layer.opposite
+    # The room across the beam: inside its own stirrups, and for bars that pass inside the opposite beam's too.
+    own: Span = layer.sides[0] + layer.inset, layer.sides[1] - layer.inset
+    shared = own
     inset = max(layer.inset, layer.depth - layer.d - bars.centroid)
-    if opposite and True in layer.passing and not gives_way:
+    if opposite and any(layer.passing) and not gives_way:
         shared = max(own[0], opposite.sides[0] + opposite.inset), min(own[1], opposite.sides[1] - opposite.inset)
-        inset = max(inset, opposite.inset + (0.0 if layer.level is BarPosition.TOP else layer.depth - opposite.depth))
-    squeeze = (shared[1] - shared[0]) / max(own[1] - own[0], 1.0) if False not in layer.passing else None
-    found = []
-    for number, (row, centre) in enumerate(zip(spread(layer, aggregate), bars.row_centres, strict=True)):
-        if kept := [bar for bar in row if not bar[2]] if gives_way else row:
-            z = -inset - centre if layer.level is BarPosition.TOP else inset + centre - layer.depth
-            found.append((number, z, (tuple(kept), own, shared, squeeze)))
-    return found
+        inset = max(inset, opposite.inset + (0.0 if layer.is_top else layer.depth - opposite.depth))
+    squeeze = (shared[1] - shared[0]) / max(own[1] - own[0], 1.0)
 
+    def slot(bar: NominalBar) -> Slot:
+        low, high = shared if bar.passes else own
+        if abs(bar.bar_offset) <= outside_hoop:  # the checks count it as inside the core
+            low, high = max(low, -inside_hoop), min(high, inside_hoop)
+        offset = shared[0] + (bar.bar_offset - own[0]) * squeeze if all(layer.passing) else bar.bar_offset
+        return Slot(offset, bar.size, low=low + bar.size / 2, high=high - bar.size / 2)
 
-@lru_cache(maxsize=4096)
-def _slots(
-    bars: tuple[tuple[float, float, bool], ...], own: Span, shared: Span, squeeze: float | None, core: Slot
-) -> tuple[float, tuple[Slot, ...], tuple[bool, ...]]:
-    """With the size of the largest bar, and which of them pass."""
-    slots = []
-    for lane, size, passes in bars:
-        low, high = shared if passes else own
-        if abs(lane) <= core.lane:  # the checks count it as inside the core
-            low, high = max(low, core.low), min(high, core.high)
-        if squeeze is not None:
-            lane = shared[0] + (lane - own[0]) * squeeze
-        slots.append(Slot(lane, size, low + size / 2, high - size / 2))
-    _, sizes, passing = zip(*bars, strict=True)
-    return max(sizes), tuple(slots), passing
+    rows = []
+    for number, (row, centre) in enumerate(zip(spread(layer, gaps), bars.row_centres, strict=True)):
+        kept = [bar for bar in row if not (gives_way and bar.passes)]
+        if kept:
+            rows.append(
+                NominalBarRow(
+                    layer=layer,
+                    number=number,
+                    z=-inset - centre if layer.is_top else inset + centre - layer.depth,
+                    size=max(bar.size for bar in kept),
+                    slots=tuple(map(slot, kept)),
+                    passing=tuple(bar.passes for bar in kept),
+                )
+            )
+    return rows

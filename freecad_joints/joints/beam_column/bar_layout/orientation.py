@@ -7,28 +7,29 @@ placed with the joint in a standard one of the eight, and carried back.
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import cache, cached_property, lru_cache
-from itertools import accumulate, pairwise
 from typing import Any
 
+from freecad_joints.calc.detailing_rules import DetailingRules
 from freecad_joints.geometry.plan import Point, bearing, heading, minus, turned
 from freecad_joints.model.joint_geometry import Face
 from freecad_joints.model.sections import Rectangle
 
 from .bar_offsets import Slot, Span
-from .columns import ColumnBar, uprights
-from .nominal_rows import NominalBarRow, spread
+from .columns import ColumnBar, column_bars
+from .nominal_rows import row_bounds, spread
 from .placed import Layout
 from .roof import Hook
 from .rows import PlacedRow
-from .steel import ColumnSteel, JointSteel, LayerSteel, Opposite, shared_layer
+from .steel import ColumnSteel, JointSteel, LayerSteel, shared_layer
 
 _FACES = {(face.axis.position, face.sign): face for face in Face}
 _ORDER = {face: index for index, face in enumerate(Face)}
+_LEAST_ROTATION = -44.5  # a model's column that is turned further is read with its sides swapped
 
 
 @dataclass(frozen=True, eq=False)
 class Orientation:
-    """x and y change places or not, and then each takes a sign."""
+    """One of the eight, in which x and y change places or not, and then each takes a sign."""
 
     swaps: bool
     signs: tuple[int, int]
@@ -45,16 +46,20 @@ class Orientation:
     @cached_property
     def faces(self) -> dict[Face, tuple[Face, int]]:
         """The face that each becomes, and the sign that distances across its beam take."""
-        axes = {face: face.axis.position ^ self.swaps for face in Face}
-        return {face: (_FACES[to, face.sign * self.signs[to]], self.signs[1 - to]) for face, to in axes.items()}
+        faces = {}
+        for face in Face:
+            along = (face.axis.other if self.swaps else face.axis).position
+            faces[face] = _FACES[along, face.sign * self.signs[along]], self.signs[1 - along]
+        return faces
 
     @cached_property
     def sources(self) -> list[tuple[int, int]]:
-        """For each face in turn, the place of the face that becomes it, and that sign."""
+        """For each face in turn, the index of the face that becomes it, and the sign across that beam."""
         return [(_ORDER[face], sign) for face, sign in self.inverse.faces.values()]
 
     def point(self, point: Point) -> Point:
-        return self.signs[0] * point[self.swaps] + 0.0, self.signs[1] * point[not self.swaps] + 0.0
+        x, y = point[::-1] if self.swaps else point
+        return self.signs[0] * x + 0.0, self.signs[1] * y + 0.0  # adding zero turns -0.0 into 0.0
 
 
 # The turns come first, so that of two that serve alike a turned joint takes the turned layout.
@@ -64,57 +69,64 @@ ORIENTATIONS = sorted(
 )
 
 
-def standard(steel: JointSteel) -> tuple[JointSteel, list[Orientation]]:
+def standard_form(steel: JointSteel) -> tuple[JointSteel, list[Orientation]]:
     """The joint as it faces in the standard way, and the orientations that bring it there: several, if symmetric."""
-    handed = [len(layer.bars.groups) > 1 and _handed(steel, layer) for layer in steel.layers]
-    sizes: list[tuple[Any, ...]] = [()] * 4
+    handed = {layer: _is_handed(steel, layer) for layer in steel.layers}
+    orientations = _standard_orientations(steel, handed)
+    first = orientations[0]
+    layers = [_layer(layer, first, handed=handed[layer]) for layer in steel.layers]
+    layers.sort(key=lambda layer: (layer.face.axis.position, -layer.face.sign))
+    standard = steel._replace(
+        lower=_column(steel.lower, first),
+        upper=_column(steel.upper, first) if steel.upper else None,
+        sizes=steel.sizes[::-1] if first.swaps else steel.sizes,
+        layers=tuple(layers),
+        ties=(),
+    )
+    return standard, orientations
+
+
+def _standard_orientations(steel: JointSteel, handed: dict[LayerSteel, bool]) -> list[Orientation]:
+    """The orientations that rank highest by the beams' sizes, then their offsets, the columns and the ties."""
+    sizes: list[tuple[Any, ...]] = [() for _ in Face]
+    offsets: list[tuple[float, ...]] = [() for _ in Face]
     for layer in steel.layers:
+        opposite_offset = sum(layer.opposite.sides) if layer.opposite else 0.0
         sizes[_ORDER[layer.face]] += _sizes(layer)
-    ways = _by_beams(tuple(map(sorted(sizes).index, sizes)))
-    offsets: list[tuple[float, ...]] = [()] * 4
-    for layer, one_way in zip(steel.layers, handed, strict=True) if len(ways) > 1 else ():
-        other = layer.opposite
-        offsets[_ORDER[layer.face]] += (sum(layer.sides), sum(other.sides) if other else 0.0, one_way)
+        offsets[_ORDER[layer.face]] += (sum(layer.sides), opposite_offset, float(handed[layer]))
 
-    def by_offsets(way: Orientation) -> object:
-        return [[sign * offset for offset in offsets[index]] for index, sign in way.sources]
+    def by_offsets(orientation: Orientation) -> object:
+        return [[sign * offset for offset in offsets[index]] for index, sign in orientation.sources]
 
-    def by_columns(way: Orientation) -> object:
-        columns = [_column(each, way) for each in (steel.lower, steel.upper) if each]
+    def by_columns(orientation: Orientation) -> object:
+        columns = [_column(each, orientation) for each in (steel.lower, steel.upper) if each]
         return [(each.layout.section.sizes, each.layout.per_face, each.rotation, each.shift) for each in columns]
 
-    def by_ties(way: Orientation) -> object:
-        return [steel.ties[index] for index, _ in way.sources]
+    def by_ties(orientation: Orientation) -> object:
+        return [steel.ties[index] for index, _ in orientation.sources]
 
+    ranks = tuple(map(sorted(sizes).index, sizes))
+    orientations = _by_beams(ranks)
     for key in (by_offsets, by_columns, by_ties):
-        if len(ways) > 1:
-            ways = _greatest(ways, key)
-    way = ways[0]
-    layers = [
-        _layer(layer, *way.faces[layer.face], one_way) for layer, one_way in zip(steel.layers, handed, strict=True)
-    ]
-    layers.sort(key=lambda layer: (layer.face.axis.position, -layer.face.sign))
-    lower, upper = _column(steel.lower, way), steel.upper and _column(steel.upper, way)
-    plan = (steel.sizes[1], steel.sizes[0]) if way.swaps else steel.sizes
-    return JointSteel(
-        lower, upper, plan, tuple(layers), steel.depth, steel.stub, steel.continues, steel.aggregate
-    ), ways
+        if len(orientations) > 1:
+            orientations = _greatest(orientations, key)
+    return orientations
 
 
-def _greatest(ways: list[Orientation], key: Callable[[Orientation], Any]) -> list[Orientation]:
-    keys = [key(way) for way in ways]
+def _greatest(orientations: list[Orientation], key: Callable[[Orientation], Any]) -> list[Orientation]:
+    keys = [key(orientation) for orientation in orientations]
     greatest = max(keys)
-    return [way for way, each in zip(ways, keys, strict=True) if each == greatest]
+    return [orientation for orientation, each in zip(orientations, keys, strict=True) if each == greatest]
 
 
 @cache
 def _by_beams(ranks: tuple[int, ...]) -> list[Orientation]:
-    return _greatest(ORIENTATIONS, lambda way: [ranks[index] for index, _ in way.sources])
+    return _greatest(ORIENTATIONS, lambda orientation: [ranks[index] for index, _ in orientation.sources])
 
 
 @lru_cache(maxsize=8192)
 def _sizes(layer: LayerSteel) -> tuple[Any, ...]:
-    """What stays the same whichever way it faces."""
+    """A key by which layers are ranked, of what stays the same whichever way they face."""
     other, bars = layer.opposite, layer.bars
     return (
         *(layer.depth, layer.sides[1] - layer.sides[0], layer.cover, layer.inset, layer.d, layer.stated),
@@ -123,25 +135,29 @@ def _sizes(layer: LayerSteel) -> tuple[Any, ...]:
     )
 
 
-def _handed(steel: JointSteel, layer: LayerSteel) -> bool:
+def _is_handed(steel: JointSteel, layer: LayerSteel) -> bool:
     """Whether other bars would pass, or lie in the core, if a row of mixed sizes were laid the other way round."""
-    half = steel.sizes[layer.face.axis.other.position] / 2 - steel.lower.layout.cover
-    for row in spread(layer, steel.aggregate):
-        sizes, lots = [size for _, size, _ in row], [(passes, abs(lane) <= half) for lane, _, passes in row]
-        if sorted(zip(sizes, lots, strict=True)) != sorted(zip(sizes[::-1], lots, strict=True)):
+    if len(layer.bars.groups) < 2:
+        return False
+    half_core = steel.sizes[layer.face.axis.other.position] / 2 - steel.lower.layout.cover
+    for row in spread(layer, steel.gaps):
+        sizes = [bar.size for bar in row]
+        roles = [(bar.passes, abs(bar.bar_offset) <= half_core) for bar in row]
+        if sorted(zip(sizes, roles, strict=True)) != sorted(zip(sizes[::-1], roles, strict=True)):
             return True
     return False
 
 
 @lru_cache(maxsize=4096)
-def _column(column: ColumnSteel, way: Orientation) -> ColumnSteel:
-    """A round cage may be set down at any angle, so it is not turned with the joint."""
-    layout, rotation, swaps = column.layout, 0.0 - column.rotation if way.mirrors else column.rotation, way.swaps
-    if rotation <= -44.5:  # as a model's columns are read
+def _column(column: ColumnSteel, orientation: Orientation) -> ColumnSteel:
+    """A column in another orientation. A round cage may be set down at any angle, so it is not turned."""
+    layout, swaps = column.layout, orientation.swaps
+    rotation = 0.0 - column.rotation if orientation.mirrors else column.rotation
+    if rotation <= _LEAST_ROTATION:
         rotation, swaps = round(rotation + 90, 1), not swaps
     if swaps and layout.per_face:
         layout = replace(layout, section=Rectangle(*layout.section.sizes[::-1]), per_face=layout.per_face[::-1])
-    return ColumnSteel(layout, rotation, way.point(column.shift), column.dowel_lap)
+    return ColumnSteel(layout, rotation, orientation.point(column.shift), column.dowel_lap)
 
 
 def _flipped(span: Span) -> Span:
@@ -149,27 +165,32 @@ def _flipped(span: Span) -> Span:
 
 
 @lru_cache(maxsize=8192)
-def _layer(layer: LayerSteel, face: Face, sign: int, handed: bool) -> LayerSteel:
-    centred = sum(layer.sides) == 0 and (layer.opposite is None or sum(layer.opposite.sides) == 0)
-    sides, passing, opposite = layer.sides, layer.passing, layer.opposite
-    if flips := sign < 0 and (handed or not centred):
-        rows = pairwise(accumulate([row.count for row in layer.bars.rows], initial=0))
-        sides, passing = _flipped(sides), tuple([each for start, end in rows for each in passing[start:end][::-1]])
-        opposite = opposite and Opposite(_flipped(opposite.sides), *opposite[1:])
-    return shared_layer(
-        face, layer.level, layer.bars, sides, layer.depth, layer.cover, layer.inset, layer.d, layer.stated, passing,
-        opposite, layer.anchorage, layer.embedment, flips and handed,
-    )  # fmt: skip
+def _layer(layer: LayerSteel, orientation: Orientation, *, handed: bool) -> LayerSteel:
+    face, sign = orientation.faces[layer.face]
+    opposite = layer.opposite
+    centred = sum(layer.sides) == 0 and (opposite is None or sum(opposite.sides) == 0)
+    fields = vars(layer) | {"face": face}
+    if sign < 0 and (handed or not centred):
+        rows = [layer.passing[start:end] for start, end in row_bounds(layer.bars)]
+        fields |= {
+            "sides": _flipped(layer.sides),
+            "passing": tuple(passes for row in rows for passes in reversed(row)),
+            "opposite": opposite._replace(sides=_flipped(opposite.sides)) if opposite else None,
+            "mirrored": handed,
+        }
+    return shared_layer(**fields)
 
 
 @dataclass(frozen=True, eq=False)
 class _Carried(Layout):
+    """A layout carried back from the standard orientation, in which its column bars and hooks were found."""
+
     source: Layout
     back: Orientation
 
     @cached_property
-    def uprights(self) -> tuple[ColumnBar, ...]:
-        return tuple([_upright(bar, self.back) for bar in self.source.uprights])
+    def column_bars(self) -> tuple[ColumnBar, ...]:
+        return tuple([_carried_bar(bar, self.back) for bar in self.source.column_bars])
 
     @property
     def dowels_outside(self) -> bool:
@@ -181,68 +202,51 @@ class _Carried(Layout):
     @cached_property
     def hooks(self) -> dict[ColumnBar, Hook]:
         return {
-            _upright(bar, self.back): hook._replace(degrees=bearing(self.back.point(heading(hook.degrees))))
+            _carried_bar(bar, self.back): hook._replace(degrees=bearing(self.back.point(heading(hook.degrees))))
             for bar, hook in self.source.hooks.items()
         }
 
 
-def carried_back(source: Layout, steel: JointSteel, way: Orientation) -> Layout:
+def carried_back(source: Layout, steel: JointSteel, orientation: Orientation) -> Layout:
     """The layout of a joint, from that of its standard form."""
-    back, lower, upper = way.inverse, source.steel.lower, source.steel.upper
-    layers = {(layer.face, layer.level): layer for layer in steel.layers}
+    back, lower, upper = orientation.inverse, source.steel.lower, source.steel.upper
+    layers = {(layer.face, layer.position): layer for layer in steel.layers}
     rows = []
     for row in source.rows:
-        face, sign = back.faces[row.nominal_row.layer.face]
-        rows.append(_row(row, layers[face, row.nominal_row.layer.level], sign))
+        face, sign = back.faces[row.layer.face]
+        rows.append(_carried_row(row, layers[face, row.layer.position], sign))
     if any(lower.slide):
-        above = steel.upper and upper and _slid(steel.upper, upper, back)
-        steel = steel._replace(lower=_slid(steel.lower, lower, back), upper=above)
+        steel = steel._replace(
+            lower=_with_slid_bars(steel.lower, lower, back, steel.rules),
+            upper=_with_slid_bars(steel.upper, upper, back, steel.rules) if steel.upper and upper else None,
+        )
     return _Carried(steel, source.crank, tuple(rows), source, back)
 
 
-def _row(row: PlacedRow, layer: LayerSteel, sign: int) -> PlacedRow:
-    nominal_row = row.nominal_row
-    number, z, size, slots, passing = (
-        nominal_row.number,
-        nominal_row.z,
-        nominal_row.size,
-        nominal_row.slots,
-        nominal_row.passing,
-    )
-    lanes, reaches, face = row.lanes, row.reaches, layer.face
+def _carried_row(row: PlacedRow, layer: LayerSteel, sign: int) -> PlacedRow:
+    nominal = replace(row.nominal, layer=layer)
+    offsets, reaches = row.bar_offsets, row.reaches
     if sign < 0:
-        slots, passing, reaches = _flipped_slots(slots), passing[::-1], reaches[::-1]
-        lanes = tuple([0.0 - lane for lane in reversed(lanes)])
-    return PlacedRow(
-        NominalBarRow(layer, number, z, size, slots, passing),
-        face.axis.position,
-        face.sign,
-        row.turn,
-        size,
-        row.ending,
-        row.tail,
-        row.girth,
-        row.z,
-        row.gap,
-        lanes,
-        reaches,
-        row.room_for,
-    )
+        nominal = replace(nominal, slots=tuple(map(_flipped_slot, nominal.slots[::-1])), passing=nominal.passing[::-1])
+        offsets, reaches = tuple(0.0 - offset for offset in reversed(offsets)), reaches[::-1]
+    along = layer.face.axis.position
+    return replace(row, nominal=nominal, along=along, sign=layer.face.sign, bar_offsets=offsets, reaches=reaches)
 
 
-@lru_cache(maxsize=4096)
-def _flipped_slots(slots: tuple[Slot, ...]) -> tuple[Slot, ...]:
-    return tuple([Slot(0.0 - lane, size, -high, -low) for lane, size, low, high in reversed(slots)])
+def _flipped_slot(slot: Slot) -> Slot:
+    return Slot(0.0 - slot.bar_offset, slot.size, low=-slot.high, high=-slot.low)
 
 
-def _upright(bar: ColumnBar, way: Orientation) -> ColumnBar:
-    return ColumnBar(way.point(bar.foot), way.point(bar.head), *bar[2:])
+def _carried_bar(bar: ColumnBar, orientation: Orientation) -> ColumnBar:
+    return bar._replace(foot=orientation.point(bar.foot), head=orientation.point(bar.head))
 
 
 @lru_cache(maxsize=1024)
-def _slid(column: ColumnSteel, source: ColumnSteel, back: Orientation) -> ColumnSteel:
-    bars = [_upright(bar, back) for bar in uprights(source, None)]
-    places = tuple([(turned(minus(bar.foot, column.shift), -column.rotation), bar.size) for bar in bars])
-    wrapped = abs(source.rotation - (-column.rotation if back.mirrors else column.rotation)) > 45
-    swapped = back.swaps != wrapped
-    return column._replace(slide=(source.slide[1], source.slide[0]) if swapped else source.slide, places=places)
+def _with_slid_bars(column: ColumnSteel, source: ColumnSteel, back: Orientation, rules: DetailingRules) -> ColumnSteel:
+    """A column with its bars where they slid to in its standard form, `source`."""
+    bars = [_carried_bar(bar, back) for bar in column_bars(source, None, rules)]
+    places = tuple((turned(minus(bar.foot, column.shift), -column.rotation), bar.size) for bar in bars)
+    rotation = -column.rotation if back.mirrors else column.rotation
+    sides_swapped = abs(source.rotation - rotation) > 45
+    slide = source.slide[::-1] if back.swaps != sides_swapped else source.slide
+    return column._replace(slide=slide, places=places)

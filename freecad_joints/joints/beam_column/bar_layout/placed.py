@@ -2,39 +2,58 @@
 
 from dataclasses import dataclass
 from functools import cached_property
+from typing import NamedTuple
 
 from freecad_joints.model.joint_geometry import Face
 from freecad_joints.model.joint_members import BarPosition
 from freecad_joints.model.results import Check, CheckStatus
 
-from .bar_offsets import Span
-from .columns import ColumnBar, in_core, uprights
-from .roof import Hooks, Ways, roof_hooks
+from .bar_offsets import TOUCH, Span
+from .columns import ColumnBar, column_bars, in_core
+from .roof import Hooks, roof_hooks
 from .rows import PlacedRow, checked_reach, outside_core
 from .steel import JointSteel, LayerSteel
 
-_TOP = BarPosition.TOP
 NOTICED = 1.0  # mm; less than this is not a change
+
+
+class PlacedBar(NamedTuple):
+    """One beam bar, where it lies."""
+
+    row: PlacedRow
+    bar_offset: float
+    size: float
+
+
+class ChangedLayer(NamedTuple):
+    """A layer that is not built as it was checked."""
+
+    layer: LayerSteel
+    d: float
+    sizes: tuple[float, ...] | None  # of the bars that are built, the largest first, if they differ
 
 
 @dataclass(frozen=True, eq=False)
 class Layout:
+    """Where the column's bars and every row of beam bars lie."""
+
     steel: JointSteel
     crank: Span  # the levels between which column bars are bent to their places above
     rows: tuple[PlacedRow, ...]
 
     @cached_property
-    def uprights(self) -> tuple[ColumnBar, ...]:
-        return uprights(self.steel.lower, self.steel.upper)
+    def column_bars(self) -> tuple[ColumnBar, ...]:
+        return column_bars(self.steel.lower, self.steel.upper, self.steel.rules)
 
     @property
     def dowels_outside(self) -> bool:
         """Whether bars of the column above begin outside the hoops below."""
-        return not all(in_core(self.steel.lower, bar.foot, bar.size) for bar in self.uprights if not bar.below)
+        return not all(in_core(self.steel.lower, bar.foot, bar.size) for bar in self.column_bars if not bar.below)
 
     @cached_property
     def blocked(self) -> list[PlacedRow]:
-        return [row for row in self.rows if row.room_for is not None]
+        """The rows that find no room."""
+        return [row for row in self.rows if row.bars_that_fit is not None]
 
     @property
     def slide(self) -> float:
@@ -44,23 +63,36 @@ class Layout:
 
     @property
     def widening(self) -> float:
-        """The most that this adds to a gap between them."""
+        """The most that sliding the column's bars adds to a gap between them."""
         return max(2 * step if step > 0 else -step for step in self.steel.lower.slide)
 
     @cached_property
     def under_top_bars(self) -> float:
-        return min(row.z - row.size / 2 for row in self.rows if row.turn < 0)
+        """The level of the underside of the lowest top bars."""
+        return min(row.z - row.size / 2 for row in self.rows if row.layer.is_top)
 
     @cached_property
     def hooks(self) -> Hooks:
-        """Of the column bars, where the column does not go on."""
+        """The hooks of the column bars, where the column does not go on."""
         return {} if self.steel.continues else self._hooks(0.0)
 
+    @property
+    def stuck_hooks(self) -> int:
+        """The number of the column's hooks that find no room."""
+        return sum(not hook.clear for hook in self.hooks.values())
+
     def _hooks(self, drop: float) -> Hooks:
-        return roof_hooks(self.steel, self.uprights, self.rows, self.under_top_bars, drop, self._ways_of_hooks)
+        return roof_hooks(
+            self.steel,
+            self.column_bars,
+            self.rows,
+            ceiling=self.under_top_bars,
+            allowed_drop=drop,
+            known=self._hook_trials,
+        )
 
     @cached_property
-    def _ways_of_hooks(self) -> Ways:
+    def _hook_trials(self) -> dict[int, Hooks]:
         return {}
 
     @property
@@ -69,44 +101,45 @@ class Layout:
         size = self.steel.lower.layout.bars.largest
         return min([self.under_top_bars, *(hook.level - size / 2 for hook in self.hooks.values())])
 
-    def bars_of(self, layer: LayerSteel) -> list[tuple[PlacedRow, float, float]]:
-        """The bars that serve as a layer, each as its row, lane and size: its own, and those lent to it."""
-        lent = layer.face.opposite if True in layer.passing else None
+    def bars_of(self, layer: LayerSteel) -> list[PlacedBar]:
+        """The bars that serve as a layer: its own, and those that run through from the opposite beam."""
         bars = []
         for row in self.rows:
-            nominal_row = row.nominal_row
-            if nominal_row.layer.level is layer.level and (
-                (own := nominal_row.layer.face is layer.face) or nominal_row.layer.face is lent
-            ):
-                for lane, slot, passes in zip(row.lanes, nominal_row.slots, nominal_row.passing, strict=True):
+            own = row.layer.face is layer.face
+            shared = row.layer.face is layer.face.opposite and any(layer.passing)
+            if row.layer.position is layer.position and (own or shared):
+                for offset, slot, passes in zip(row.bar_offsets, row.nominal.slots, row.nominal.passing, strict=True):
                     if own or passes:
-                        bars.append((row, lane, slot.size))
+                        bars.append(PlacedBar(row, offset, slot.size))
         return bars
 
     @cached_property
-    def changed(self) -> dict[tuple[Face, BarPosition], tuple[LayerSteel, float, tuple[float, ...] | None]]:
-        """The layers that are not built as checked: each with its d, and its bars' sizes if those differ."""
+    def changed(self) -> dict[tuple[Face, BarPosition], ChangedLayer]:
+        """The layers that have a smaller d, or other bars, than the checks took."""
         found = {}
         for layer in self.steel.layers:
             sizes, moment, area = [], 0.0, 0.0
             for row, _, size in self.bars_of(layer):
                 sizes.append(size)
-                moment, area = moment + row.z * size * size, area + size * size
-            d = layer.depth + moment / area if layer.level is _TOP else -moment / area
-            same = sorted(sizes) == sorted(layer.bars.diameters)
-            if d < layer.d - NOTICED or not same:
-                found[layer.face, layer.level] = layer, d, None if same else tuple(sorted(sizes, reverse=True))
+                moment += row.z * size * size
+                area += size * size
+            d = layer.depth + moment / area if layer.is_top else -moment / area
+            if sorted(sizes) != sorted(layer.bars.diameters):
+                found[layer.face, layer.position] = ChangedLayer(layer, d, tuple(sorted(sizes, reverse=True)))
+            elif d < layer.d - NOTICED:
+                found[layer.face, layer.position] = ChangedLayer(layer, d, None)
         return found
 
     def shortening(self, row: PlacedRow) -> float:
         """By how much the row's bars that end in the core stop short of where the checks take them to."""
-        ends = zip(row.lanes, row.reaches, strict=True)
-        inside = [end for lane, end in ends if end is not None and not outside_core(self.steel, row, lane)]
+        ends = zip(row.bar_offsets, row.reaches, strict=True)
+        inside = [end for offset, end in ends if end is not None and not outside_core(self.steel, row, offset)]
         return max(0.0, checked_reach(self.steel, row) - min(inside)) if inside else 0.0
 
     @cached_property
     def _shortenings(self) -> list[tuple[PlacedRow, float]]:
-        return [(row, lost) for row in self.rows if row.ending and (lost := self.shortening(row)) > NOTICED]
+        losses = [(row, self.shortening(row)) for row in self.rows if row.ending]
+        return [(row, lost) for row, lost in losses if lost > NOTICED]
 
     def lost_anchorage(self, check: Check) -> float:
         """What placing the bars takes from the length that an anchorage check counts on."""
@@ -116,13 +149,13 @@ class Layout:
         return max(0.0, self._lowest_hooks(0.0) - self.under_hooks)
 
     def _lowest_hooks(self, spare: float) -> float:
-        """At a roof the column's hooks lie under the top bars, in tiers: how far down, for a loss of anchorage."""
-        tops = [layer for layer in self.steel.layers if layer.level is BarPosition.TOP]
+        """The lowest level to which the column's hooks at a roof can go, and lose only `spare` of anchorage."""
+        tops = [layer for layer in self.steel.layers if layer.is_top]
         counted = min(layer.inset + layer.bars.row_centres[-1] + layer.bars.rows[-1].largest / 2 for layer in tops)
         return -counted - self.steel.lower.layout.bars.largest - spare
 
     def hooks_fit(self, spare: float) -> bool:
-        """Whether the column's hooks all find room, and lose at most so much. Quicker than finding the best."""
+        """Whether the column's hooks all find room and lose at most `spare`. This is quicker than `hooks`."""
         if self.steel.continues:
             return self._lowest_hooks(spare) <= self.under_top_bars
         lowest = self._lowest_hooks(spare) + self.steel.lower.layout.bars.largest / 2
@@ -134,5 +167,5 @@ class Layout:
             check
             for check in checks
             if check.status is CheckStatus.PASS
-            and (check.demand or 0.0) > (check.capacity or 0.0) - self.lost_anchorage(check) + 1e-6
+            and (check.demand or 0.0) > (check.capacity or 0.0) - self.lost_anchorage(check) + TOUCH
         ]

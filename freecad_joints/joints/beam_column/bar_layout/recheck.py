@@ -1,4 +1,8 @@
-"""The checks that would fail with the beams' real d and bars. Each is run again only if it might."""
+"""The checks that would fail with the beams' real d and bars.
+
+Every provision is run again, unless the code's detailing rules opt for the short cut of `_at_risk`. That bounds how
+much each ratio can grow, and holds only for the ACI family's provisions.
+"""
 
 from dataclasses import replace
 from functools import lru_cache
@@ -15,88 +19,121 @@ from ..codes import failures
 from ..model import BeamColumnJoint
 from .placed import Layout
 
-_PASS = CheckStatus.PASS
 # These take nothing from the beams' bars, so placing those cannot change them.
 _OF_THE_COLUMN = {"column_bar_spacing", "hoop_leg_spacing", "column_steel_ratio", "hoop_area", "spiral_ratio"}
 _UNCHANGED = {"bar_fit", "beam_width", "column_bar_bond", "column_bar_anchorage", *_OF_THE_COLUMN}
-# Bars lent to a beam do not end in the joint, and their bond is checked with the beam that they come from.
+# Bars from the opposite beam do not end in the joint, and their bond is checked with that beam.
 _BY_DEPTH_ALONE = {"hoop_spacing", "beam_bar_bond", "hook_anchorage", "head_anchorage", "straight_anchorage"}
 
 
 class _Change(NamedTuple):
     """The most by which any layer differs from what was checked."""
 
-    lost: float = 0.0  # of its d
-    area: float = 1.0  # and these are ratios
+    lost_depth: float = 0.0
+    area: float = 1.0  # this and the next two are ratios
     thicker: float = 1.0
     thinner: float = 1.0
 
+    def with_worst_of(self, other: "_Change") -> "_Change":
+        return _Change(*map(max, self, other))
+
 
 def failing_as_placed(layout: Layout, joint: BeamColumnJoint, checks: tuple[Check, ...]) -> list[Check]:
-    if not layout.changed or not (near := _at_risk(layout, joint, checks)):
+    """The checks that a joint with no failure would fail, with its beams' bars as they are placed."""
+    if not layout.changed:
         return []
-    sheared = {check.direction for check in near if check.id == "joint_shear"}
-    return failures(_as_built(layout, joint), {check.id for check in near}, sheared)
+    if not joint.code.detailing.skips_safe_rechecks:
+        return failures(as_built(layout, joint), {provision.check for provision in joint.design_class.provisions})
+    at_risk = _at_risk(layout, joint, checks)
+    if not at_risk:
+        return []
+    sheared = {check.direction for check in at_risk if check.id == "joint_shear"}
+    return failures(as_built(layout, joint), {check.id for check in at_risk}, sheared)
+
+
+def _changes(layout: Layout) -> dict[Axis | None, _Change]:
+    """The change in each direction, and under None that in either."""
+    changes: dict[Axis | None, _Change] = dict.fromkeys((*Axis, None), _Change())
+    for layer, d, sizes in layout.changed.values():
+        checked = layer.bars
+        built = bars_sized(sizes) if sizes else checked
+        change = _Change(
+            lost_depth=layer.d - d,
+            area=built.area / checked.area,
+            thicker=built.largest / checked.largest,
+            thinner=checked.smallest / built.smallest,
+        )
+        for axis in (layer.face.axis, None):
+            changes[axis] = changes[axis].with_worst_of(change)
+    return changes
 
 
 def _at_risk(layout: Layout, joint: BeamColumnJoint, checks: tuple[Check, ...]) -> list[Check]:
-    changes: dict[Axis | None, _Change] = dict.fromkeys(Axis, _Change())
-    for layer, d, sizes in layout.changed.values():
-        given, built = layer.bars, bars_sized(sizes) if sizes else layer.bars
-        ratios = built.area / given.area, built.largest / given.largest, given.smallest / built.smallest
-        changes[layer.face.axis] = _Change(*map(max, changes[layer.face.axis], (layer.d - d, *ratios)))
-    most = changes[None] = _Change(*map(max, *changes.values()))
-    lever = min(
-        [2 * (each.d + each.bars.centroid - each.bars.row_centres[-1]) - each.depth for each in layout.steel.layers]
+    """The passing checks whose ratio could grow beyond 1."""
+    changes = _changes(layout)
+    most = changes[None]
+    lever_arm = min(
+        2 * (layer.d + layer.bars.centroid - layer.bars.row_centres[-1]) - layer.depth for layer in layout.steel.layers
     )
-    # No ratio grows faster than the inverse of the lever between top and bottom bars, times the steel's growth.
-    shallower = lever / max(lever - 2 * most.lost, 1e-3)
-    anything = shallower * max(most[1:])
-    storey = min([column.height.value for column in (joint.column, joint.column_above) if column])
-    depth, clear = layout.steel.depth, max(storey - layout.steel.depth, 1.0)
+    # No ratio grows faster than the inverse of the lever arm between top and bottom bars, times the steel's growth.
+    shallower = lever_arm / max(lever_arm - 2 * most.lost_depth, 1e-3)
+    storey = min(column.height.value for column in (joint.column, joint.column_above) if column)
+    depth = layout.steel.depth
+    clear_height = max(storey - depth, 1.0)
 
     def growth(check: Check) -> float:
-        if check.id == "joint_shear":  # a shorter lever takes from the column's shear, which relieves the joint
-            lost, area, _, _ = changes[check.direction]
-            pull = 1 + _more_pull(layout, joint, check.direction) * storey / clear if area > 1 else 1.0
-            return pull * (1 + (lost + (area - 1) * depth / 2) / clear)
+        if check.id == "joint_shear":  # a shorter lever arm takes from the column's shear, which relieves the joint
+            change, tension = changes[check.direction], 1.0
+            if change.area > 1:
+                tension += _tension_growth(layout, joint, check.direction) * storey / clear_height
+            return tension * (1 + (change.lost_depth + (change.area - 1) * depth / 2) / clear_height)
         if check.id == "beam_hoops":
             return shallower * most.thinner
-        return shallower if check.id in _BY_DEPTH_ALONE else anything
+        if check.id in _BY_DEPTH_ALONE:
+            return shallower
+        return shallower * max(most.area, most.thicker, most.thinner)
 
-    return [
-        check
-        for check in checks
-        if check.status is _PASS and check.id not in _UNCHANGED and (ratio := check.ratio) and ratio * growth(check) > 1
-    ]
+    passing = [check for check in checks if check.status is CheckStatus.PASS and check.id not in _UNCHANGED]
+    return [check for check in passing if check.ratio and check.ratio * growth(check) > 1]
 
 
-def _more_pull(layout: Layout, joint: BeamColumnJoint, axis: Axis | None) -> float:
+def _tension_growth(layout: Layout, joint: BeamColumnJoint, axis: Axis | None) -> float:
     """The share by which the force of one beam's top bars and the other's bottom bars grows, at most."""
-    given, more = [0.0, 0.0], [0.0, 0.0]
+    checked, added = {1: 0.0, -1: 0.0}, {1: 0.0, -1: 0.0}  # by the sense of the sway
     for beam in joint.beams:
-        for level in BarPosition if beam.shape.face.axis is axis else ():
-            sense, area = (beam.shape.face.sign > 0) == (level is BarPosition.TOP), beam.bars(level).value.area
-            given[sense] += area * beam.materials.fy.value
-            if (entry := layout.changed.get((beam.shape.face, level))) and entry[2]:
-                more[sense] += max(0.0, bars_sized(entry[2]).area - area) * beam.materials.fy.value
-    return max(more[0] / given[0], more[1] / given[1])
+        face, fy = beam.shape.face, beam.materials.fy.value
+        if face.axis is not axis:
+            continue
+        for position in BarPosition:
+            sway = face.sign if position is BarPosition.TOP else -face.sign
+            area, change = beam.bars(position).value.area, layout.changed.get((face, position))
+            checked[sway] += area * fy
+            if change and change.sizes:
+                added[sway] += max(0.0, bars_sized(change.sizes).area - area) * fy
+    return max(added[sway] / checked[sway] for sway in checked)
 
 
-def _as_built(layout: Layout, joint: BeamColumnJoint) -> BeamColumnJoint:
+def as_built(layout: Layout, joint: BeamColumnJoint) -> BeamColumnJoint:
+    """The joint with the d and the bars that its beams have in a layout."""
     beams = []
     for beam in joint.beams:
-        for level in BarPosition:
-            if entry := layout.changed.get((beam.shape.face, level)):
-                _, d, sizes = entry
-                given = beam.bars(level)
-                bars = replace(given, value=bars_sized(sizes)) if sizes else given
-                depth, top = Input(given.name, d, given.origin), level is BarPosition.TOP
-                beam = replace(beam, top=bars, top_d=depth) if top else replace(beam, bottom=bars, bottom_d=depth)
+        for position in BarPosition:
+            change = layout.changed.get((beam.shape.face, position))
+            if change is None:
+                continue
+            bars = beam.bars(position)
+            if change.sizes:
+                bars = replace(bars, value=bars_sized(change.sizes))
+            d = Input(bars.name, change.d, bars.origin)
+            if position is BarPosition.TOP:
+                beam = replace(beam, top=bars, top_d=d)
+            else:
+                beam = replace(beam, bottom=bars, bottom_d=d)
         beams.append(beam)
     return replace(joint, beams=tuple(beams))
 
 
 @lru_cache(maxsize=1024)
 def bars_sized(sizes: tuple[float, ...]) -> Bars:
+    """One row of bars of these sizes."""
     return Bars(tuple((len(list(alike)), size) for size, alike in groupby(sizes)))

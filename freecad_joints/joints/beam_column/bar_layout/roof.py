@@ -6,28 +6,34 @@ from collections.abc import Callable
 from functools import cache, lru_cache
 from typing import NamedTuple
 
-from freecad_joints.drafting.bends import bend_radius, hook_length
-from freecad_joints.geometry.plan import Point, heading, moved, turned
+from freecad_joints.calc.detailing_rules import DetailingRules
+from freecad_joints.geometry.plan import Point, heading, minus, moved, turned
 
-from .bar_offsets import Span, merged
-from .columns import ColumnBar, in_core, to_segment
+from .bar_offsets import TOUCH, Span, merged
+from .columns import ColumnBar, distance_to_segment, in_core
 from .rows import PlacedRow, inside_bend
 from .steel import JointSteel
 
 _TIERS = 4
-# The direction of the upper tier, the degrees by which its tails may turn, and whether the corners go first.
-_WAYS = ((0, 50.0, False), (1, 50.0, False), (0, 180.0, True), (1, 180.0, True))
-_EVERY_WAY = [float(skew) for skew in range(-170, 180, 10)]
-_LEAN = 0.01  # of two turns as small, the anticlockwise one is tried first
+_SECOND_TIER = 1.5  # the depth of its centre, in bar diameters
+_BELOW_SECOND_TIER = 1.6
+_SMALL_SKEW, _ANY_SKEW = 50.0, 180.0  # degrees by which a tail may turn from square to its face
+_SKEWS = [float(skew) for skew in range(-170, 180, 10)]
+_ANTICLOCKWISE_FIRST = 0.01  # breaks the tie between two skews as small
+_RAISED_TRIES = 3
+_TAIL_SAMPLES = 8  # the points of a tail at which its cover is examined
+_FAR = 1e4  # beyond any joint
 
 
 class Hook(NamedTuple):
+    """The hook of one column bar."""
+
     degrees: float  # the bearing of its tail
     level: float  # of its tail's centre
     clear: bool = True  # False if it found no room
 
 
-class _Taken(NamedTuple):
+class _Obstacle(NamedTuple):
     """In plan, a stretch of bar that a tail must keep clear of."""
 
     start: Point
@@ -37,163 +43,194 @@ class _Taken(NamedTuple):
 
 
 Hooks = dict[ColumnBar, Hook]
-Ways = dict[int, Hooks]  # by their place in the order of trying, which is the same whatever drop is allowed
 _Covered = Callable[[ColumnBar, float], bool]
+
+
+class _Scheme(NamedTuple):
+    """One way of laying the hooks in tiers."""
+
+    upper_along: int  # the direction of the upper tier
+    most_skew: float  # in that tier
+    corners_first: bool
+    ceiling: float  # the level under which that tier lies
 
 
 def roof_hooks(
     steel: JointSteel,
     bars: tuple[ColumnBar, ...],
     rows: tuple[PlacedRow, ...],
+    *,
     ceiling: float,
-    allowed: float,
-    known: Ways,
+    allowed_drop: float,
+    known: dict[int, Hooks],
 ) -> Hooks:
-    """The first of a few ways that needs only two tiers, or the drop `allowed`; or else the one that stays highest."""
+    """The hooks by the first scheme that needs only two tiers or the allowed drop, or else by the highest.
+
+    `known` keeps each trial by its number, since the order of trying is the same whatever drop is allowed.
+    """
     size = steel.lower.layout.bars.largest
-    tops = [row for row in rows if row.turn < 0]
-    ways = [(first, skew, corners, ceiling) for first, skew, corners in _WAYS]
-    # The upper tier may instead lie between the inner top bars, under the outer ones.
-    if (raised := min(ceiling + size, max(row.z - row.size / 2 for row in tops))) > ceiling + size / 2:
-        ways[2:2] = [(min(tops, key=lambda row: row.z).along, 50.0, corners, raised) for corners in (False, True)]
+    two_tiers = _SECOND_TIER * size + TOUCH
 
     def cost(hooks: Hooks) -> tuple[int, float]:
         drop = ceiling - min(hook.level for hook in hooks.values())
-        return sum(not hook.clear for hook in hooks.values()), max(drop, 1.5 * size + 1e-6)
+        return sum(not hook.clear for hook in hooks.values()), max(drop, two_tiers)
 
     tried: list[Hooks] = []
     covered, floor = _coverage(steel), -math.inf
-    for first, skew, corners, under in ways:
-        inward = {bar: _inward(steel, bar, first) for bar in bars}
-        order = sorted(bars, key=lambda bar: math.hypot(*bar.foot), reverse=corners)
-        for _ in range(1 if under == ceiling else 3):
+    for scheme in _schemes(rows, ceiling, size):
+        order = sorted(bars, key=lambda bar: math.hypot(*bar.foot), reverse=scheme.corners_first)
+        for _ in range(1 if scheme.ceiling == ceiling else _RAISED_TRIES):
             if len(tried) not in known:
-                known[len(tried)] = _in_tiers(steel, covered, list(order), inward, rows, (floor, under), skew)
+                known[len(tried)] = _in_tiers(steel, covered, order, rows, scheme, floor)
             hooks = known[len(tried)]
-            if cost(hooks) <= (0, max(allowed, 1.5 * size + 1e-6)):
+            if cost(hooks) <= (0, max(allowed_drop, two_tiers)):
                 return hooks
             tried.append(hooks)
-            if not cost(hooks)[0]:  # only a way that stays higher is now of use
-                floor = min(hook.level for hook in hooks.values()) + 1e-6
-            # Those that fell too low choose first in the next try.
-            low = [bar for bar, hook in hooks.items() if not hook.clear or ceiling - hook.level > 1.6 * size]
+            if all(hook.clear for hook in hooks.values()):  # only a trial that stays higher is now of use
+                floor = min(hook.level for hook in hooks.values()) + TOUCH
+            # Those that fell too low choose first in the next trial.
+            low = [
+                bar for bar, hook in hooks.items() if not hook.clear or ceiling - hook.level > _BELOW_SECOND_TIER * size
+            ]
             order = list(dict.fromkeys(low + order))
     return min(tried, key=cost)
+
+
+def _schemes(rows: tuple[PlacedRow, ...], ceiling: float, size: float) -> list[_Scheme]:
+    """The schemes to try, the plainest first."""
+    schemes = [_Scheme(along, _SMALL_SKEW, corners_first=False, ceiling=ceiling) for along in (0, 1)]
+    # The upper tier may instead lie between the inner top bars, under the outer ones.
+    tops = [row for row in rows if row.layer.is_top]
+    raised = min(ceiling + size, max(row.z - row.size / 2 for row in tops))
+    if raised > ceiling + size / 2:
+        inner = min(tops, key=lambda row: row.z)
+        schemes += [_Scheme(inner.along, _SMALL_SKEW, corners_first=first, ceiling=raised) for first in (False, True)]
+    return schemes + [_Scheme(along, _ANY_SKEW, corners_first=True, ceiling=ceiling) for along in (0, 1)]
 
 
 def _in_tiers(
     steel: JointSteel,
     covered: _Covered,
-    waiting: list[ColumnBar],
-    inward: dict[ColumnBar, tuple[float, int]],
+    order: list[ColumnBar],
     rows: tuple[PlacedRow, ...],
-    levels: Span,
-    first_skew: float,
+    scheme: _Scheme,
+    floor: float,
 ) -> Hooks:
-    """Toward the core if they can be; into a beam if not. A tail may pass over a bar that stops in a lower tier."""
+    """The hooks by one scheme, down to `floor`. They turn toward the core if they can, and into a beam if not.
+
+    A tail may pass over a bar that stops in a lower tier.
+    """
     hooks: Hooks = {}
-    bends: list[_Taken] = []
-    size, (floor, ceiling) = steel.lower.layout.bars.largest, levels
-    for tier, skew in enumerate((first_skew, *[180.0] * (_TIERS - 1))):
-        level = ceiling - size * (tier + 0.5)
+    bends: list[_Obstacle] = []
+    waiting, rules, size = list(order), steel.rules, steel.lower.layout.bars.largest
+    inward, first_tier = {}, {}
+    for bar in waiting:
+        inward[bar], first_tier[bar] = _inward(steel, bar, scheme.upper_along)
+
+    def free_bearing(bar: ColumnBar, most_skew: float, obstacles: list[_Obstacle]) -> float | None:
+        skews = _free_skews(bar, inward[bar], most_skew, obstacles, rules)
+        return next((inward[bar] + skew for skew in skews if covered(bar, inward[bar] + skew)), None)
+
+    for tier in range(_TIERS):
+        level = scheme.ceiling - size * (tier + 0.5)
         if not waiting or level < floor:
             break
-        taken = _beam_bars(rows, level, size / 2) + bends
-        due = [bar for bar in waiting if inward[bar][1] <= tier]
-        standing = {id(bar): _Taken(bar.foot, bar.foot, bar.size / 2, inward[bar][1] > tier) for bar in waiting}
-        for bar in due:
+        most_skew = _ANY_SKEW if tier else scheme.most_skew
+        obstacles = _beam_bars(rows, level, size / 2, rules.hook.radius(size)) + bends
+        standing = {id(bar): _Obstacle(bar.foot, bar.foot, bar.size / 2, low=first_tier[bar] > tier) for bar in waiting}
+        for bar in [bar for bar in waiting if first_tier[bar] <= tier]:
             others = [standing[id(each)] for each in waiting if each is not bar]
-            degrees = _turn(covered, bar, inward[bar][0], skew, taken + others)
+            degrees = free_bearing(bar, most_skew, obstacles + others)
             if degrees is None and tier:
-                degrees = _turn(
-                    covered, bar, inward[bar][0], skew, taken + [_Taken(*each[:3], low=True) for each in others]
-                )
+                degrees = free_bearing(bar, most_skew, obstacles + [each._replace(low=True) for each in others])
             if degrees is not None:
                 way = heading(degrees)
-                taken.append(_Taken(bar.foot, moved(bar.foot, way, hook_length(bar.size)), bar.size / 2))
-                bends.append(_Taken(bar.foot, moved(bar.foot, way, bend_radius(bar.size)), bar.size / 2))
+                obstacles.append(_Obstacle(bar.foot, moved(bar.foot, way, rules.hook.length(bar.size)), bar.size / 2))
+                bends.append(_Obstacle(bar.foot, moved(bar.foot, way, rules.hook.radius(bar.size)), bar.size / 2))
                 hooks[bar] = Hook(degrees, level)
                 waiting.remove(bar)
     for bar in waiting:
-        degrees = _turn(covered, bar, inward[bar][0], 180.0, [])
-        hooks[bar] = Hook(inward[bar][0] if degrees is None else degrees, ceiling - 1.5 * size, clear=False)
+        degrees = free_bearing(bar, _ANY_SKEW, [])
+        level = scheme.ceiling - _SECOND_TIER * size
+        hooks[bar] = Hook(inward[bar] if degrees is None else degrees, level, clear=False)
     return hooks
 
 
-def _inward(steel: JointSteel, bar: ColumnBar, first: int) -> tuple[float, int]:
-    """The bearing square to the bar's face, and the first tier for that face."""
+def _inward(steel: JointSteel, bar: ColumnBar, upper_along: int) -> tuple[float, int]:
+    """The bearing square to the bar's face, and the first tier for that face. A corner bar joins the upper tier."""
     lower = steel.lower
     (x, y), (width, depth) = turned(bar.foot, -lower.rotation), lower.layout.section.sizes
-    if width / 2 - abs(x) <= depth / 2 - abs(y) + (-1 if first else 1):
-        return lower.rotation + (180 if x > 0 else 0), first
-    return lower.rotation + (270 if y > 0 else 90), 1 - first
+    if width / 2 - abs(x) <= depth / 2 - abs(y) + (-1 if upper_along else 1):
+        return lower.rotation + (180 if x > 0 else 0), upper_along
+    return lower.rotation + (270 if y > 0 else 90), 1 - upper_along
 
 
-def _beam_bars(rows: tuple[PlacedRow, ...], level: float, radius: float) -> list[_Taken]:
-    """The beams' hooks and heads that reach a level, and any bars that lie at it."""
-    taken = []
+def _beam_bars(rows: tuple[PlacedRow, ...], level: float, radius: float, bend_radius: float) -> list[_Obstacle]:
+    """The beams' hooks and heads that reach a tier's level, and any bars that lie at it."""
+    obstacles, bend_foot = [], level - bend_radius
     for row in rows:
-        low, foot = not row.spans(level, radius + row.girth), level - bend_radius(2 * radius)
-        alongside = foot < row.z < level + radius + row.size / 2 - 1e-6
-        if low and not alongside and not row.spans(foot, radius + row.girth):
+        low = not row.spans(level, radius + row.end_radius)
+        alongside = bend_foot < row.z < level + radius + row.size / 2 - TOUCH
+        if low and not alongside and not row.spans(bend_foot, radius + row.end_radius):
             continue
-        depth = (level - row.z) * row.turn - (bend_radius(2 * radius) if row.turn > 0 else 0.0)
+        depth = (level - row.z) * row.hook_sign - (0.0 if row.layer.is_top else bend_radius)
         apart = radius + row.size / 2
-        bend = inside_bend(row.size, depth, apart) - apart if row.tail else 0.0
-        for lane, reach in zip(row.lanes, row.reaches, strict=True):
+        bend = inside_bend(row.bend_radius, depth, apart) - apart if row.tail else 0.0
+        for offset, reach in zip(row.bar_offsets, row.reaches, strict=True):
             if reach is not None or alongside:
-                far = 1e4 if reach is None else reach - row.size / 2
-                near = -1e4 if alongside else far - bend
-                start, end = ((lane, -row.sign * u) if row.along else (-row.sign * u, lane) for u in (far, near))
-                taken.append(_Taken(start, end, row.girth, low))
-    return taken
+                far = _FAR if reach is None else reach - row.size / 2
+                near = -_FAR if alongside else far - bend
+                obstacles.append(_Obstacle(row.in_plan(far, offset), row.in_plan(near, offset), row.end_radius, low))
+    return obstacles
 
 
-def _turn(covered: _Covered, bar: ColumnBar, inward: float, most: float, taken: list[_Taken]) -> float | None:
-    """The free bearing nearest to `inward` at which the tail has its cover."""
+def _free_skews(
+    bar: ColumnBar, inward: float, most: float, obstacles: list[_Obstacle], rules: DetailingRules
+) -> list[float]:
+    """The turns from `inward`, up to `most`, at which a bar's tail clears the obstacles; the smallest first."""
     barred: list[Span] = []
-    foot, size = bar.foot, bar.size
-    (x, y), tail, bend = foot, hook_length(size) + size / 2, bend_radius(size) + size / 2
-    for other in taken:
-        (x0, y0), (x1, y1), radius, low = other
-        far = (bend if low else tail) + radius
-        if x0 - x >= far <= x1 - x or x - x0 >= far <= x - x1 or y0 - y >= far <= y1 - y or y - y0 >= far <= y - y1:
+    (x, y), tail, bend = bar.foot, rules.hook.length(bar.size), rules.hook.radius(bar.size)
+    for other in obstacles:
+        (x0, y0), (x1, y1) = other.start, other.end
+        extent = bend if other.low else tail
+        reach = extent + bar.size / 2 + other.radius
+        if (
+            x0 - x >= reach <= x1 - x
+            or x - x0 >= reach <= x - x1
+            or y0 - y >= reach <= y1 - y
+            or y - y0 >= reach <= y - y1
+        ):
             continue  # both its ends are out of reach on one side
-        if (skews := _barred(foot, size, inward, other)) is None:
-            return None
+        skews = _barred_skews(bar.foot, bar.size, extent, inward, other)
+        if skews is None:
+            return []
         barred += skews
     free, start = [], -math.inf
-    for low_end, high_end in (*merged(barred), (math.inf, math.inf)):
-        free += [start, low_end, *_EVERY_WAY[bisect_left(_EVERY_WAY, start) : bisect_right(_EVERY_WAY, low_end)]]
-        start = high_end
-    for _, skew in sorted([(abs(skew - _LEAN), skew) for skew in free if -most <= skew <= most]):
-        if covered(bar, inward + skew):
-            return inward + skew
-    return None
+    for low, high in (*merged(barred), (math.inf, math.inf)):
+        free += [start, low, *_SKEWS[bisect_left(_SKEWS, start) : bisect_right(_SKEWS, low)]]
+        start = high
+    allowed = [skew for skew in free if -most <= skew <= most]
+    return sorted(allowed, key=lambda skew: (abs(skew - _ANTICLOCKWISE_FIRST), skew))
 
 
 @lru_cache(maxsize=8192)
-def _barred(foot: Point, size: float, inward: float, other: _Taken) -> tuple[Span, ...] | None:
-    """The turns from `inward` at which a tail would meet a stretch; None if the bar itself does."""
+def _barred_skews(foot: Point, size: float, extent: float, inward: float, other: _Obstacle) -> tuple[Span, ...] | None:
+    """The turns from `inward` at which a hook of this extent would meet an obstacle; None if the bar itself does."""
     apart = other.radius + size / 2
-    distance = to_segment(foot, other.start, other.end)
+    distance = distance_to_segment(foot, other.start, other.end)
     if distance < apart - 0.01:
         return None
-    if distance >= (reach := (bend_radius(size) if other.low else hook_length(size)) + apart):
+    if distance >= extent + apart:
         return ()
-    low, high = _shadow(foot, other, reach, apart)
-    low, high = (start := (low - inward + 180) % 360 - 180), start + high - low
+    first, last = _blocked_bearings(foot, other, extent + apart, apart)
+    low = (first - inward + 180) % 360 - 180
+    high = low + last - first
     return ((low, high), (low - 360, high - 360)) if high > 180 else ((low, high),)
 
 
-def _shadow(foot: Point, other: _Taken, reach: float, apart: float) -> Span:
-    """The bearings from a bar that the part of a stretch within `reach` covers."""
-    x, y, u, v = (
-        other.start[0] - foot[0],
-        other.start[1] - foot[1],
-        other.end[0] - other.start[0],
-        other.end[1] - other.start[1],
-    )
+def _blocked_bearings(foot: Point, other: _Obstacle, reach: float, apart: float) -> Span:
+    """The bearings from a bar that are blocked by the part of an obstacle within `reach`."""
+    (x, y), (u, v) = minus(other.start, foot), minus(other.end, other.start)
     shares = [0.0]
     if square := u * u + v * v:
         middle = -(x * u + y * v) / square
@@ -211,21 +248,24 @@ def _shadow(foot: Point, other: _Taken, reach: float, apart: float) -> Span:
 
 
 def _coverage(steel: JointSteel) -> _Covered:
-    """Whether a tail at a bearing is within the core, or passes from it into a beam."""
-    beams = {(each.face.axis.position, each.face.sign, each.sides, each.inset) for each in steel.layers}
+    """A test of whether a tail at a bearing is within the core, or passes from it into a beam."""
+
+    def in_beam(point: Point, size: float) -> bool:
+        for layer in steel.layers:
+            along, inset = layer.face.axis.position, layer.inset + size / 2
+            left, right = layer.sides
+            if layer.face.sign * point[along] > 0 and left + inset <= point[1 - along] <= right - inset:
+                return True
+        return False
 
     @cache
     def covered(bar: ColumnBar, degrees: float) -> bool:
-        way, length = heading(degrees), hook_length(bar.size)
-        for step in range(8, 0, -1):
-            point = moved(bar.foot, way, length * step / 8)
+        way, length = heading(degrees), steel.rules.hook.length(bar.size)
+        for step in range(_TAIL_SAMPLES, 0, -1):
+            point = moved(bar.foot, way, length * step / _TAIL_SAMPLES)
             if in_core(steel.lower, point, bar.size):
                 return True
-            for along, sign, (left, right), to_stirrup in beams:
-                inset = to_stirrup + bar.size / 2
-                if sign * point[along] > 0 and left + inset <= point[1 - along] <= right - inset:
-                    break
-            else:
+            if not in_beam(point, bar.size):
                 return False
         return True
 

@@ -1,9 +1,11 @@
-"""What decides where a joint's bars go: its sizes and bars, with no names, origins or loads."""
+"""What decides where a joint's bars go: its sizes, its bars and its code's rules, with no names, origins or loads."""
 
 from dataclasses import dataclass
 from functools import lru_cache
 from typing import NamedTuple
 
+from freecad_joints import aci
+from freecad_joints.calc.detailing_rules import DetailingRules
 from freecad_joints.geometry.plan import Point, tenths
 from freecad_joints.model.bars import Bars, ColumnLayout
 from freecad_joints.model.joint_geometry import Face
@@ -13,10 +15,23 @@ from freecad_joints.model.sections import Axis, Circle
 from ..analysis.directions import JointDirection, column_continues, column_size, joint_directions
 from ..model import BeamColumnJoint
 
-_LEVELS, _FACES = tuple(BarPosition), tuple(Face)
+
+class LeastGaps(NamedTuple):
+    """The least clear distances between bars, under a code and for a size of aggregate."""
+
+    rules: DetailingRules
+    aggregate: float
+
+    def in_beam(self, size: float) -> float:
+        return self.rules.beam_spacing.least(size, self.aggregate)
+
+    def in_column(self, size: float) -> float:
+        return self.rules.column_spacing.least(size, self.aggregate)
 
 
 class ColumnSteel(NamedTuple):
+    """The bars of one column, and where that column stands in the joint's axes."""
+
     layout: ColumnLayout
     rotation: float
     shift: Point
@@ -35,12 +50,12 @@ class Opposite(NamedTuple):
     depth: float
 
 
-@dataclass(eq=False, slots=True)
+@dataclass(frozen=True, eq=False, kw_only=True)
 class LayerSteel:
-    """The top or bottom bars of one beam. Made by `shared_layer`, so that caches need only tell it by its identity."""
+    """The top or bottom bars of one beam. It is made by `shared_layer`, so that caches can tell it by its identity."""
 
     face: Face
-    level: BarPosition
+    position: BarPosition
     bars: Bars
     sides: tuple[float, float]
     depth: float
@@ -48,17 +63,32 @@ class LayerSteel:
     inset: float  # to the inside of the stirrup
     d: float  # as the checks take it
     stated: bool  # the user gave that d
-    passing: tuple[bool, ...]
+    passing: tuple[bool, ...]  # for each bar, whether it runs through the joint
     opposite: Opposite | None
     anchorage: Anchorage
     embedment: float | None
     mirrored: bool  # its bars' sizes run the other way across the beam
+
+    @property
+    def is_top(self) -> bool:
+        return self.position is BarPosition.TOP
+
+    @property
+    def width(self) -> float:
+        return self.sides[1] - self.sides[0]
+
+    @property
+    def inner_width(self) -> float:
+        """The width inside the stirrups."""
+        return self.width - 2 * self.inset
 
 
 shared_layer = lru_cache(maxsize=16_384)(LayerSteel)
 
 
 class JointSteel(NamedTuple):
+    """All that a layout depends on, and so the key of its caches."""
+
     lower: ColumnSteel
     upper: ColumnSteel | None
     sizes: Point  # of the lower column, as the checks take it
@@ -67,22 +97,32 @@ class JointSteel(NamedTuple):
     stub: float  # of the column above a roof
     continues: bool  # the column goes on, so its bars need no hooks
     aggregate: float
+    rules: DetailingRules
     # Stirrups and crossties at each face. They move no bar, but tell apart faces that are otherwise alike.
-    ties: tuple[tuple[float, ...], ...] = ()
+    ties: tuple[tuple[float, ...], ...]
+
+    @property
+    def gaps(self) -> LeastGaps:
+        return LeastGaps(self.rules, self.aggregate)
 
 
 def steel_of(joint: BeamColumnJoint) -> JointSteel:
+    """What the layout needs to know of a joint."""
     geometry = joint.geometry
+    layers: list[LayerSteel] = []
+    for direction in joint_directions(joint):
+        layers += [_layer(direction, beam, position) for beam in direction.beams for position in BarPosition]
     return JointSteel(
-        _column(joint.column),
-        _column(joint.column_above) if joint.column_above else None,
-        (column_size(geometry.column, Axis.X), column_size(geometry.column, Axis.Y)),
-        tuple([layer for frame in joint_directions(joint) for beam in frame.beams for layer in _layers(frame, beam)]),
-        geometry.depth,
-        geometry.column_stub,
-        column_continues(geometry),
-        joint.materials.aggregate,
-        _ties(joint),
+        lower=_column(joint.column),
+        upper=_column(joint.column_above) if joint.column_above else None,
+        sizes=(column_size(geometry.column, Axis.X), column_size(geometry.column, Axis.Y)),
+        layers=tuple(layers),
+        depth=geometry.depth,
+        stub=geometry.column_stub,
+        continues=column_continues(geometry),
+        aggregate=joint.materials.aggregate,
+        rules=joint.code.detailing,
+        ties=_ties(joint),
     )
 
 
@@ -92,7 +132,7 @@ def _ties(joint: BeamColumnJoint) -> tuple[tuple[float, ...], ...]:
         beam.shape.face: (beam.stirrups.value.spacing, beam.stirrup_legs.value if beam.stirrup_legs else 2)
         for beam in joint.beams
     }
-    return tuple([(legs[face.axis.position], *beams.get(face, ())) for face in _FACES])
+    return tuple((legs[face.axis.position], *beams.get(face, ())) for face in Face)
 
 
 def _column(column: Column) -> ColumnSteel:
@@ -102,44 +142,36 @@ def _column(column: Column) -> ColumnSteel:
     return ColumnSteel(column.layout.value, rotation, shift, column.dowel_lap.value if column.dowel_lap else None)
 
 
-def _layers(frame: JointDirection, beam: Beam) -> list[LayerSteel]:
-    framing_beam, opposite = beam.shape, None
-    if across := frame.opposite(beam):
-        other = next((each for each in frame.beams if each is not beam), beam)  # a stub has its beam's stirrups
-        opposite = Opposite(across.sides, other.cover.value + other.stirrups.value.diameter, across.depth)
-    cover = beam.cover.value
-    inset, layers = cover + beam.stirrups.value.diameter, []
-    for level in _LEVELS:
-        bars, stated, ending = beam.bars(level).value, beam.stated_d(level), beam.ending(level)
-        d = stated.value if stated else framing_beam.depth - inset - bars.centroid
-        passing, embedment = frame.passing(beam, level).value, ending.embedment.value if ending.embedment else None
-        layers.append(
-            shared_layer(
-                framing_beam.face,
-                level,
-                bars,
-                framing_beam.sides,
-                framing_beam.depth,
-                cover,
-                inset,
-                d,
-                bool(stated),
-                passing,
-                opposite,
-                ending.anchorage,
-                embedment,
-                False,
-            )
-        )
-    return layers
+def _layer(direction: JointDirection, beam: Beam, position: BarPosition) -> LayerSteel:
+    opposite = None
+    if facing := direction.opposite(beam):
+        other = next((each for each in direction.beams if each is not beam), beam)  # a stub has its beam's stirrups
+        opposite = Opposite(facing.sides, inset=other.cover.value + other.stirrups.value.diameter, depth=facing.depth)
+    bars, stated_d, embedment = beam.bars(position).value, beam.stated_d(position), beam.ending(position).embedment
+    inset = beam.cover.value + beam.stirrups.value.diameter
+    return shared_layer(
+        face=beam.shape.face,
+        position=position,
+        bars=bars,
+        sides=beam.shape.sides,
+        depth=beam.shape.depth,
+        cover=beam.cover.value,
+        inset=inset,
+        d=stated_d.value if stated_d else beam.shape.depth - inset - bars.centroid,
+        stated=stated_d is not None,
+        passing=direction.passing(beam, position).value,
+        opposite=opposite,
+        anchorage=beam.ending(position).anchorage,
+        embedment=embedment.value if embedment else None,
+        mirrored=False,
+    )
 
 
 def least_column_gap(size: float, aggregate: float) -> float:
-    """Clear, between a column's bars (ACI 318-19 25.2.3)."""
-    return max(40.0, 1.5 * size, 4 / 3 * aggregate)
+    """ACI's clear spacing of column bars, by which the remedies pick their candidates under every code."""
+    return aci.DETAILING.column_spacing.least(size, aggregate)
 
 
-@lru_cache(maxsize=256)
 def least_beam_gap(size: float, aggregate: float) -> float:
-    """Clear, between the bars of a row (ACI 318-19 25.2.1)."""
-    return max(25.0, size, 4 / 3 * aggregate)
+    """ACI's clear spacing of beam bars, by which the remedies pick their candidates under every code."""
+    return aci.DETAILING.beam_spacing.least(size, aggregate)

@@ -2,141 +2,182 @@
 
 import math
 from collections.abc import Iterator
-from functools import lru_cache
+from typing import NamedTuple
 
+from freecad_joints.calc.detailing_rules import DetailingRules
 from freecad_joints.drafting import bends
 from freecad_joints.geometry.plan import Point
 from freecad_joints.model.joint_geometry import Face
-from freecad_joints.model.joint_members import Anchorage, BarPosition, Beam
+from freecad_joints.model.joint_members import Anchorage, Beam
 from freecad_joints.model.message import message
 from freecad_joints.model.sections import Axis
 
 from ..bar_layout import Layout, PlacedRow
 from ..bar_layout.columns import half_extent
 from ..model import BeamColumnJoint
-from .sets import Bar, BarSet, Path, Use, on_axis
-from .zones import FIRST_STIRRUP, beam_zone
+from .sets import SKETCH_LENGTH, Bar, BarSet, Path, Use, hook_end, hooked_sketch, on_axis
+from .zones import PAST_LAST_TIE, beam_zone, confined_zones
 
-_BEYOND = 50.0  # of a bar, past the last stirrup
+
+class _Stirrups(NamedTuple):
+    """A series of like stirrups along a beam's axis."""
+
+    use: Use
+    size: float
+    spacing: float
+    legs: int
+    places: list[float]  # along the beam, from the column's centre
+    assumed: bool
 
 
 def beam_bars(joint: BeamColumnJoint, layout: Layout) -> Iterator[BarSet]:
-    for row in sorted(layout.rows, key=lambda row: list(Face).index(row.nominal_row.layer.face)):
-        layer = row.nominal_row.layer
-        beam = next(beam for beam in joint.beams if beam.shape.face is layer.face)
-        start = row.sign * _end(joint, layout, layer.face, layer.cover)
-        alike: dict[tuple[float, bool], list[tuple[Path, Bar | None]]] = {}
-        for lane, slot, reach in zip(row.lanes, row.nominal_row.slots, row.reaches, strict=True):
-            end = _end(joint, layout, layer.face.opposite, layer.cover) if reach is None else reach
-            bar = _bar(row, slot.size, lane, start, end, None if reach is None else row.ending)
-            alike.setdefault((slot.size, reach is None), []).append(bar)
-        for (size, passes), bars in sorted(alike.items(), reverse=True):
-            ending = None if passes else row.ending
-            faces = message("mark.through" if passes else "mark.beam", face=layer.face, other=layer.face.opposite)
-            words = message(f"mark.{layer.level}_bars", where=faces)
-            yield BarSet(
-                Use.TOP_BAR if layer.level is BarPosition.TOP else Use.BOTTOM_BAR,
-                message(f"mark.{ending}", bars=words) if ending else words,
-                bool(beam.bars(layer.level).assumed),
-                size,
-                tuple(path for path, _ in bars),
-                _shape(size, ending, row.turn),
-                (bends.hook_length(size) + size / 2,) if ending is Anchorage.HOOK else (),
-                partial=True,
-                face=layer.face,
-                heads=tuple(head for _, head in bars if head),
-            )
+    """The beams' longitudinal bars: a set for each size in each row, with those that pass apart from those that end."""
+    for row in sorted(layout.rows, key=lambda row: list(Face).index(row.layer.face)):
+        alike: dict[tuple[float, bool], list[tuple[float, float]]] = {}
+        for offset, slot, reach in zip(row.bar_offsets, row.nominal.slots, row.reaches, strict=True):
+            end = _cut_off(joint, layout, row.layer.face.opposite, row.layer.cover) if reach is None else reach
+            alike.setdefault((slot.size, reach is None), []).append((offset, end))
+        for (size, passes), places in sorted(alike.items(), reverse=True):
+            yield _bar_set(joint, layout, row, size, None if passes else row.ending, places)
 
 
-def _end(joint: BeamColumnJoint, layout: Layout, face: Face, cover: float) -> float:
-    """How far from the column's centre the bars go, out of a face."""
-    framing_beam = next(framing_beam for framing_beam in joint.geometry.framing_beams if framing_beam.face is face)
-    half = half_extent(layout.steel.lower, face.axis.position)
-    return half + (
-        beam_zone(framing_beam) + FIRST_STIRRUP + _BEYOND if framing_beam.stub is None else framing_beam.stub - cover
+def _bar_set(
+    joint: BeamColumnJoint,
+    layout: Layout,
+    row: PlacedRow,
+    size: float,
+    ending: Anchorage | None,
+    places: list[tuple[float, float]],
+) -> BarSet:
+    """The like bars of a row, each at an offset and with a reach."""
+    layer, rules = row.layer, layout.steel.rules
+    start = row.sign * _cut_off(joint, layout, layer.face, layer.cover)
+    paths: list[Path] = []
+    heads: list[Bar] = []
+    for offset, reach in places:
+        end = hook_end((reach - size / 2, 0.0), size, rules.hook) if ending is Anchorage.HOOK else [(reach, 0.0)]
+        points = [(*row.in_plan(u, offset), row.z + row.hook_sign * v) for u, v in end]
+        paths.append((on_axis(row.along, start, offset, row.z), *points))
+        if ending is Anchorage.HEAD:  # it is drawn one diameter thick
+            bearing_face = on_axis(row.along, row.sign * (size - reach), offset, row.z)
+            heads.append((size * rules.heads.bar_head, (bearing_face, points[-1])))
+    faces = message("mark.beam" if ending else "mark.through", face=layer.face, other=layer.face.opposite)
+    description = message(f"mark.{layer.position}_bars", where=faces)
+    return BarSet(
+        use=Use.TOP_BAR if layer.is_top else Use.BOTTOM_BAR,
+        description=message(f"mark.{ending}", bars=description) if ending else description,
+        assumed=bool(_beam_at(joint, layer.face).bars(layer.position).assumed),
+        size=size,
+        paths=tuple(paths),
+        shape=_sketch(size, ending, row.hook_sign, rules),
+        legs=(rules.hook.length(size) + size / 2,) if ending is Anchorage.HOOK else (),
+        partial=True,
+        face=layer.face,
+        heads=tuple(heads),
     )
 
 
-def _bar(
-    row: PlacedRow, size: float, lane: float, start: float, reach: float, ending: Anchorage | None
-) -> tuple[Path, Bar | None]:
-    run = bends.hook((reach - size / 2, 0.0), size) if ending is Anchorage.HOOK else [(reach, 0.0)]
-    points = [on_axis(row.along, -row.sign * u, lane, row.z + row.turn * v) for u, v in run]
-    head = size * bends.HEAD, (on_axis(row.along, row.sign * (size - reach), lane, row.z), points[-1])
-    return (on_axis(row.along, start, lane, row.z), *points), head if ending is Anchorage.HEAD else None
+def _beam_at(joint: BeamColumnJoint, face: Face) -> Beam:
+    return next(beam for beam in joint.beams if beam.shape.face is face)
 
 
-def _shape(size: float, ending: Anchorage | None, turn: int) -> tuple[Point, ...]:
+def _cut_off(joint: BeamColumnJoint, layout: Layout, face: Face, cover: float) -> float:
+    """How far from the column's centre the bars are drawn, out of a face."""
+    beam = next(beam for beam in joint.geometry.framing_beams if beam.face is face)
+    half = half_extent(layout.steel.lower, face.axis.position)
+    if beam.stub is not None:
+        return half + (beam.stub - cover)
+    return half + (beam_zone(joint, beam) + confined_zones(joint).first_stirrup + PAST_LAST_TIE)
+
+
+def _sketch(size: float, ending: Anchorage | None, hook_sign: int, rules: DetailingRules) -> tuple[Point, ...]:
     if ending is Anchorage.HOOK:
-        return (-60 * size, 0.0), *((u, turn * v) for u, v in bends.hook((0.0, 0.0), size))
+        return hooked_sketch(size, rules.hook, hook_sign)
     head = ((0.0, 1.0), (0.0, -1.0)) if ending is Anchorage.HEAD else ()
-    return (-14.0, 0.0), (0.0, 0.0), *head
+    return (-SKETCH_LENGTH, 0.0), (0.0, 0.0), *head
 
 
 def stirrups(joint: BeamColumnJoint, layout: Layout) -> Iterator[BarSet]:
+    """Each beam's stirrups, over its confined zone."""
+    from_face = confined_zones(joint).first_stirrup
     for beam in joint.beams:
-        framing_beam, ties = beam.shape, beam.stirrups.value
-        first = half_extent(layout.steel.lower, framing_beam.face.axis.position) + FIRST_STIRRUP
-        count = math.ceil((beam_zone(framing_beam) - FIRST_STIRRUP) / ties.spacing - 1e-6) + 1
-        pitch = min(ties.spacing, (beam_zone(framing_beam) + _BEYOND - ties.diameter) / max(count - 1, 1))
-        places = [framing_beam.face.sign * (first + pitch * number) for number in range(count)]
-        legs = beam.stirrup_legs.value if beam.stirrup_legs else 2
-        assumed = bool(beam.stirrups.assumed)
-        yield from _round_beam(Use.STIRRUP, beam, layout, ties.diameter, ties.spacing, legs, places, assumed)
+        face, ties, zone = beam.shape.face, beam.stirrups.value, beam_zone(joint, beam.shape)
+        first = half_extent(layout.steel.lower, face.axis.position) + from_face
+        count = math.ceil((zone - from_face) / ties.spacing - 1e-6) + 1
+        pitch = min(ties.spacing, (zone + PAST_LAST_TIE - ties.diameter) / max(count - 1, 1))
+        series = _Stirrups(
+            use=Use.STIRRUP,
+            size=ties.diameter,
+            spacing=ties.spacing,
+            legs=beam.stirrup_legs.value if beam.stirrup_legs else 2,
+            places=[face.sign * (first + pitch * number) for number in range(count)],
+            assumed=bool(beam.stirrups.assumed),
+        )
+        yield from _stirrup_sets(series, beam, layout)
 
 
 def vertical_hoops(joint: BeamColumnJoint, layout: Layout, axes: set[Axis | None]) -> Iterator[BarSet]:
-    """In those directions in which the checks ask for them, across the core."""
-    given = joint.vertical_hoops
-    if (ties := given.ties.value) is None:
+    """The vertical stirrups across the core, in those directions in which the checks ask for them."""
+    stated, column = joint.vertical_hoops, layout.steel.lower.layout
+    ties = stated.ties.value
+    if ties is None:
         return
+    inset = column.cover + column.hoop_diameter + confined_zones(joint).first_stirrup
     for axis in Axis:
-        ending = [row for row in layout.rows if row.along == axis.position and row.turn < 0 and row.ending]
-        if axis in axes and ending:
-            beam = next(beam for beam in joint.beams if beam.shape.face is ending[0].nominal_row.layer.face)
-            lower = layout.steel.lower.layout
-            room = layout.steel.sizes[axis.position] - 2 * (lower.cover + lower.hoop_diameter + FIRST_STIRRUP)
-            gaps = max(1, math.ceil(room / ties.spacing - 1e-6))
-            places = [max(room, ties.diameter) * (number / gaps - 0.5) for number in range(gaps + 1)]
-            assumed, legs = bool(given.ties.assumed or given.legs.assumed), given.legs.value
-            yield from _round_beam(Use.VERTICAL_HOOP, beam, layout, ties.diameter, ties.spacing, legs, places, assumed)
-
-
-def _round_beam(
-    use: Use, beam: Beam, layout: Layout, size: float, spacing: float, legs: int, places: list[float], assumed: bool
-) -> Iterator[BarSet]:
-    """A closed stirrup, and a crosstie on one of the top bars for each leg beyond two."""
-    framing_beam, cover, along = beam.shape, beam.cover.value, beam.shape.face.axis.position
-    (left, right), middle = framing_beam.sides, -framing_beam.depth / 2
-    width, height = right - left - 2 * cover, framing_beam.depth - 2 * cover
-    radius = min(bends.tie_radius(size, 0.0), (min(width, height) - size) / 2)
-    repeats = tuple(on_axis(along, place, 0.0, 0.0) for place in places)
-
-    def made(key: str, paths: list[Path], shape: tuple[Point, ...], sides: tuple[float, ...]) -> BarSet:
-        words = message(f"mark.{use}{key}")
-        return BarSet(use, words, assumed, size, tuple(paths), shape, sides, repeats, spacing, face=framing_beam.face)
-
-    hoop = closed_shape(width, height, radius, size)
-    yield made(
-        "", [tuple([on_axis(along, 0.0, framing_beam.offset + u, middle + v) for u, v in hoop])], hoop, (width, height)
-    )
-    if legs > 2:
-        layer = next(
-            each for each in layout.steel.layers if each.face is framing_beam.face and each.level is BarPosition.TOP
+        ending = [row for row in layout.rows if row.along == axis.position and row.layer.is_top and row.ending]
+        if axis not in axes or not ending:
+            continue
+        room = layout.steel.sizes[axis.position] - 2 * inset
+        gaps = max(1, math.ceil(room / ties.spacing - 1e-6))
+        series = _Stirrups(
+            use=Use.VERTICAL_HOOP,
+            size=ties.diameter,
+            spacing=ties.spacing,
+            legs=stated.legs.value,
+            places=[max(room, ties.diameter) * (number / gaps - 0.5) for number in range(gaps + 1)],
+            assumed=bool(stated.ties.assumed or stated.legs.assumed),
         )
-        held = sorted((lane, bar) for row, lane, bar in layout.bars_of(layer) if row.nominal_row.number == 0)
-        lanes = [left + (right - left) * leg / (legs - 1) for leg in range(1, legs - 1)]
-        if len(held) >= legs:
-            picked = [held[round(leg * (len(held) - 1) / (legs - 1))] for leg in range(1, legs - 1)]
-            lanes = [lane + (bar + size) / 2 for lane, bar in picked]
-        tie = bends.crosstie((height - size) / 2 - radius, -radius, radius, size)
-        beside = math.copysign(size, -framing_beam.face.sign)
-        paths = [tuple(on_axis(along, beside, lane + v, middle + u) for u, v in tie) for lane in lanes]
-        yield made("_leg", paths, tie, (height,))
+        yield from _stirrup_sets(series, _beam_at(joint, ending[0].layer.face), layout)
 
 
-@lru_cache(maxsize=256)
-def closed_shape(width: float, height: float, radius: float, size: float) -> tuple[Point, ...]:
-    """A closed tie of these outside dimensions, about its middle."""
-    x, y = (width - size) / 2 - radius, (height - size) / 2 - radius
-    return tuple(bends.closed_hoop((-x, -y), (x, y), radius, size))
+def _stirrup_sets(series: _Stirrups, beam: Beam, layout: Layout) -> Iterator[BarSet]:
+    """A closed stirrup round a beam's section, and a crosstie for each leg beyond two."""
+    shape, cover, size, bend = beam.shape, beam.cover.value, series.size, layout.steel.rules.tie_hook
+    along, (left, right), middle = shape.face.axis.position, shape.sides, -shape.depth / 2
+    width, height = right - left - 2 * cover, shape.depth - 2 * cover
+    radius = min(bend.radius(size), (min(width, height) - size) / 2)
+
+    def bar_set(key: str, paths: list[Path], sketch: tuple[Point, ...], legs: tuple[float, ...]) -> BarSet:
+        return BarSet(
+            use=series.use,
+            description=message(key),
+            assumed=series.assumed,
+            size=size,
+            paths=tuple(paths),
+            shape=sketch,
+            legs=legs,
+            repeats=tuple(on_axis(along, place, 0.0, 0.0) for place in series.places),
+            spacing=series.spacing,
+            face=shape.face,
+        )
+
+    hoop = bends.centred_hoop(width, height, diameter=size, radius=radius, tail=bend.tail(size))
+    path = tuple(on_axis(along, 0.0, shape.offset + u, middle + v) for u, v in hoop)
+    yield bar_set(f"mark.{series.use}", [path], hoop, (width, height))
+    if series.legs > 2:
+        tie = bends.crosstie(height, diameter=size, radius=radius, tail=bend.tail(size))
+        beside = math.copysign(size, -shape.face.sign)
+        offsets = _crosstie_offsets(series, shape.face, layout)
+        paths = [tuple(on_axis(along, beside, offset + v, middle + u) for u, v in tie) for offset in offsets]
+        yield bar_set(f"mark.{series.use}_leg", paths, tie, (height,))
+
+
+def _crosstie_offsets(series: _Stirrups, face: Face, layout: Layout) -> list[float]:
+    """Each crosstie lies against one of the outer top bars, or they are evenly spread if the bars are too few."""
+    layer = next(layer for layer in layout.steel.layers if layer.face is face and layer.is_top)
+    bars = sorted((bar.bar_offset, bar.size) for bar in layout.bars_of(layer) if bar.row.nominal.number == 0)
+    gaps = series.legs - 1
+    if len(bars) < series.legs:
+        return [layer.sides[0] + layer.width * leg / gaps for leg in range(1, gaps)]
+    held = [bars[round(leg * (len(bars) - 1) / gaps)] for leg in range(1, gaps)]
+    return [offset + (size + series.size) / 2 for offset, size in held]

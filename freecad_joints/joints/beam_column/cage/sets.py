@@ -6,6 +6,8 @@ from enum import StrEnum
 from functools import cached_property
 from itertools import pairwise
 
+from freecad_joints.calc.detailing_rules import StandardHook
+from freecad_joints.drafting import bends
 from freecad_joints.geometry.plan import Point, Point3
 from freecad_joints.model.joint_geometry import Face
 from freecad_joints.model.message import Message
@@ -13,8 +15,14 @@ from freecad_joints.model.message import Message
 Path = tuple[Point3, ...]
 Bar = tuple[float, Path]  # diameter and centre line
 
+# The sketches of the schedule are not to scale.
+SKETCH_LENGTH = 14.0
+_HOOKED_SKETCH_LENGTH = 60  # in bar diameters
+
 
 class Use(StrEnum):
+    """What a bar is for. Marks are given in this order."""
+
     COLUMN_BAR = "column_bar"
     DOWEL = "dowel"
     TOP_BAR = "top_bar"
@@ -26,7 +34,7 @@ class Use(StrEnum):
     STIRRUP = "stirrup"
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, kw_only=True)
 class BarSet:
     """The bars of one mark in one member."""
 
@@ -47,6 +55,7 @@ class BarSet:
 
     @cached_property
     def bars(self) -> tuple[Bar, ...]:
+        """Every bar of the set, where it lies."""
         return tuple(
             (self.size, tuple([(x + dx, y + dy, z + dz) for x, y, z in path]))
             for dx, dy, dz in self.repeats
@@ -59,10 +68,20 @@ class BarSet:
 
     @cached_property
     def length(self) -> float:
-        """The mean, along the centre line. Only bars that go on beyond the cage differ."""
-        return sum([math.dist(a, b) for path in self.paths for a, b in pairwise(path)]) / len(self.paths)
+        """The mean length along the centre line. Only bars that go on beyond the cage differ."""
+        return sum(math.dist(a, b) for path in self.paths for a, b in pairwise(path)) / len(self.paths)
 
 
-def on_axis(along: int, u: float, lane: float, z: float) -> Point3:
+def hook_end(corner: Point, size: float, hook: StandardHook) -> list[Point]:
+    """The standard hook of a bar that comes along +u and turns toward +v at `corner`."""
+    return bends.hook(corner, radius=hook.radius(size), tail=hook.tail(size))
+
+
+def hooked_sketch(size: float, hook: StandardHook, hook_sign: int = 1) -> tuple[Point, ...]:
+    """The schedule's sketch of a bar with a standard hook."""
+    return (-_HOOKED_SKETCH_LENGTH * size, 0.0), *((u, hook_sign * v) for u, v in hook_end((0.0, 0.0), size, hook))
+
+
+def on_axis(along: int, u: float, offset: float, z: float) -> Point3:
     """A point so far along x or y, and so far across."""
-    return (lane, u, z) if along else (u, lane, z)
+    return (offset, u, z) if along else (u, offset, z)

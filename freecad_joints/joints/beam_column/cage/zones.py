@@ -2,20 +2,28 @@
 
 import math
 
+from freecad_joints.calc.detailing_rules import ConfinedZones
 from freecad_joints.model.joint_geometry import FramingBeam
 from freecad_joints.model.joint_members import Column
 
 from ..model import BeamColumnJoint
 
-FIRST_STIRRUP = 50.0  # from the column's face
+PAST_LAST_TIE = 50.0  # how far the longitudinal bars are drawn beyond a zone
+_ROUNDED_TO = 50.0
+
+
+def confined_zones(joint: BeamColumnJoint) -> ConfinedZones:
+    """The rules that the joint's code has for its class."""
+    return joint.code.detailing.confined_zones[joint.design_class.ductility]
 
 
 def column_zone(joint: BeamColumnJoint, column: Column) -> float:
-    """The greatest of the column's size, a sixth of its clear height and 450 mm (ACI 318-19 18.7.5.1)."""
-    needed = max(*column.shape.section.sizes, (column.height.value - joint.geometry.depth) / 6, 450.0)
-    return 50.0 * math.ceil(needed / 50 - 1e-6)
+    """The confined length of a column beyond the joint, rounded up."""
+    clear_height = column.height.value - joint.geometry.depth
+    needed = confined_zones(joint).in_column(max(column.shape.section.sizes), clear_height)
+    return _ROUNDED_TO * math.ceil(needed / _ROUNDED_TO - 1e-6)
 
 
-def beam_zone(framing_beam: FramingBeam) -> float:
-    """Twice the beam's depth (ACI 318-19 18.6.4.1)."""
-    return 2 * framing_beam.depth
+def beam_zone(joint: BeamColumnJoint, beam: FramingBeam) -> float:
+    """The confined length of a beam, from the column's face."""
+    return confined_zones(joint).in_beam(beam.depth)

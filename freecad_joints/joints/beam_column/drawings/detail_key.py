@@ -1,4 +1,4 @@
-"""Everything that a joint's sheet shows, and nothing else: not its name, its loads or the way it faces."""
+"""The key of a joint's detail: all that its sheet shows, and not its name, its loads or the way it faces."""
 
 from collections.abc import Hashable
 from typing import Any
@@ -16,11 +16,12 @@ from .notes import site_notes
 
 
 def detail_key(result: JointResult) -> Hashable:
+    """A value that is equal for two joints only if one sheet, turned if need be, serves both."""
     return frozenset(_turns(result))
 
 
-def as_it_faces(result: JointResult) -> Hashable:
-    """Like `detail_key`, for a detail that is never turned."""
+def unturned_key(result: JointResult) -> Hashable:
+    """The same as `detail_key`, for a detail that is never turned."""
     return _turns(result)[0]
 
 
@@ -30,15 +31,14 @@ def turn(result: JointResult, drawn: JointResult) -> int:
 
 
 def _turns(result: JointResult) -> list[Hashable]:
-    """The joint as it is, and after one, two and three quarter turns."""
+    """The joint's key as it faces, and after one, two and three quarter turns."""
     joint = beam_column_of(result)
     geometry, beams, vertical = joint.geometry, {beam.shape.face: beam for beam in joint.beams}, joint.vertical_hoops
     layout = arrange(result)
-    framing_beams = {
-        framing_beam.face: (_framing_beam(framing_beam, beams.get(framing_beam.face)), _rows(layout, framing_beam.face))
-        for framing_beam in geometry.framing_beams
+    by_face = {
+        shape.face: (_beam(shape, beams.get(shape.face)), _rows(layout, shape.face)) for shape in geometry.framing_beams
     }
-    round_about = [framing_beams.get(face) for face in Face]
+    round_the_column = [by_face.get(face) for face in Face]
     checks = [*anchorage_checks(result), *(check for check in result.checks if check.id == "vertical_hoops")]
     common = (
         (geometry.kind, joint.code, joint.joint_class, round(geometry.column_stub), frozenset(site_notes(result))),
@@ -48,7 +48,7 @@ def _turns(result: JointResult) -> list[Hashable]:
     return [
         (
             common,
-            tuple(round_about[-turns:] + round_about[:-turns]),
+            tuple(round_the_column[-turns:] + round_the_column[:-turns]),
             tuple(_column(joint, column, turns) for column in (joint.column, joint.column_above) if column),
             frozenset(
                 (check.id, check.direction and (check.direction.position + turns) % 2, round(check.demand or 0.0, 2))
@@ -60,26 +60,27 @@ def _turns(result: JointResult) -> list[Hashable]:
 
 
 def _shown(item: Input[Any] | None) -> Hashable:
+    """An input as a sheet shows it, with whether it is assumed."""
     return item and (item.value, bool(item.assumed))
 
 
-def _framing_beam(framing_beam: FramingBeam, beam: Beam | None) -> Hashable:
-    to_the_left = framing_beam.offset if framing_beam.face in (Face.EAST, Face.SOUTH) else -framing_beam.offset
+def _beam(shape: FramingBeam, beam: Beam | None) -> Hashable:
+    to_the_left = shape.offset if shape.face in (Face.EAST, Face.SOUTH) else -shape.offset
     sizes = (
-        round(framing_beam.width),
-        round(framing_beam.depth),
+        round(shape.width),
+        round(shape.depth),
         round(to_the_left),
-        framing_beam.stub and round(framing_beam.stub),
+        shape.stub and round(shape.stub),
     )
     if beam is None:
         return sizes
-    given = [beam.top, beam.bottom, beam.stirrups, beam.cover, beam.top_d, beam.bottom_d, beam.stirrup_legs]
-    given += [beam.materials.fy, beam.materials.fyt, *(beam.ending(level).embedment for level in BarPosition)]
-    return sizes, tuple(map(_shown, given)), beam.top_ending.anchorage, beam.bottom_ending.anchorage
+    stated = [beam.top, beam.bottom, beam.stirrups, beam.cover, beam.top_d, beam.bottom_d, beam.stirrup_legs]
+    stated += [beam.materials.fy, beam.materials.fyt, *(beam.ending(position).embedment for position in BarPosition)]
+    return sizes, tuple(map(_shown, stated)), beam.top_ending.anchorage, beam.bottom_ending.anchorage
 
 
 def _rows(layout: Layout, face: Face) -> Hashable:
-    """Like bars are stacked or nested otherwise where the loads ask for it."""
+    """The levels and reaches of a beam's rows, since like bars lie otherwise where the loads ask for it."""
     return frozenset(
         (round(z, 1), round(reach, 1))
         for layer in layout.steel.layers
@@ -91,13 +92,13 @@ def _rows(layout: Layout, face: Face) -> Hashable:
 def _column(joint: BeamColumnJoint, column: Column, turns: int) -> Hashable:
     shape, order = column.shape, -1 if turns % 2 else 1
     pairs = (item and (item.value[::order], bool(item.assumed)) for item in (column.bars_per_face, column.legs))
-    given = (column.bars, column.hoops, column.crossties, column.cover, column.dowel_lap)
+    stated = (column.bars, column.hoops, column.crossties, column.cover, column.dowel_lap)
     return (
         tuple(map(round, shape.section.sizes[::order])),
         round(shape.rotation, 1) if column.legs else None,
         tuple(map(round, turned(shape.shift, 90 * turns))),
         *pairs,
-        *map(_shown, (*given, column.materials.fy, column.materials.fyt)),
+        *map(_shown, (*stated, column.materials.fy, column.materials.fyt)),
         column.spiral,
         column_zone(joint, column),
     )

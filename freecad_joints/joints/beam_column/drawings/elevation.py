@@ -1,8 +1,10 @@
 """The joint seen square to x or y, with +x or +y to the right."""
 
+from collections import Counter
+
 from freecad_joints.drafting import Layer, View
 from freecad_joints.drafting.view import shown_least
-from freecad_joints.geometry.plan import Point, extent
+from freecad_joints.geometry.plan import Point, Point3, extent
 from freecad_joints.model.joint_geometry import Face
 from freecad_joints.model.joint_members import BarPosition
 from freecad_joints.model.message import Message
@@ -11,195 +13,214 @@ from freecad_joints.model.sections import Axis
 
 from ..bar_layout import PlacedRow, anchorage_checks
 from ..cage import BarSet, Use
+from ..cage.hoops import POINTS_PER_TURN
 from ..cage.zones import column_zone
-from .scene import LONGITUDINAL, DetailContext, draw_bars, layer_of, outline
+from .context import LONGITUDINAL, DetailContext, draw_bars, layer_of
+from .scene import outline
 
 _SYMBOLS = {"hook_anchorage": "ldh", "head_anchorage": "ldt", "straight_anchorage": "ld"}
+_MARK_STEP = 4.8  # on the paper, from one mark to the next
 
 
 class _Elevation:
-    def __init__(self, scene: DetailContext, axis: Axis, scale: int) -> None:
-        joint, geometry = scene.joint, scene.geometry
-        self.scene, self.along = scene, axis.position
-        self.view = View(scale, scene.tr, scene.tr(f"view.elevation_{axis}"))
+    """An elevation while it is drawn. A multiple of `view.scale` is that many millimetres on the paper."""
+
+    def __init__(self, context: DetailContext, axis: Axis, scale: int) -> None:
+        joint, geometry = context.joint, context.geometry
+        self.context, self.along = context, axis.position
+        self.view = View(scale, context.tr, context.tr(f"view.elevation_{axis}"))
         self.faces = [face for face in Face if face.axis is axis]
-        self.right, self.left = (face.sign * scene.end(face, scale) for face in self.faces)
-        shown = scene.reach(scale)
+        self.right, self.left = (face.sign * context.end(face, scale) for face in self.faces)
+        shown = context.shown_length(scale)
         self.top = min(shown, column_zone(joint, joint.column_above) if joint.column_above else geometry.column_stub)
         self.bottom = -geometry.depth - min(shown, column_zone(joint, joint.column))
-        way = (1 - self.along, self.along)
+        direction = (1 - self.along, self.along)
         self.lower, self.upper = (
-            extent(outline(shape), way) for shape in (geometry.column, geometry.column_above or geometry.column)
+            extent(outline(shape), direction) for shape in (geometry.column, geometry.column_above or geometry.column)
         )
 
     def concrete(self) -> None:
-        view, scene, top, bottom = self.view, self.scene, self.top, self.bottom
-        sides: list[list[Point]] = []
-        for face, low, high in zip(self.faces, self.lower[::-1], self.upper[::-1], strict=True):
-            if (framing_beam := scene.framing_beam(face)) is None:
-                sides.append([(low, bottom), (low, 0), (high, 0), (high, top)])
+        view, context, geometry = self.view, self.context, self.context.geometry
+        right, left = (self._side(face) for face in self.faces)
+        view.area([*right, *reversed(left)])
+        for face, side in zip(self.faces, (right, left), strict=True):
+            beam = context.framing_beam(face)
+            if beam is None:
+                view.line(Layer.CONCRETE, side)
                 continue
-            end = face.sign * scene.end(face, view.scale)
-            sides.append(
-                [
-                    (low, bottom),
-                    (low, -framing_beam.depth),
-                    (end, -framing_beam.depth),
-                    (end, 0),
-                    (high, 0),
-                    (high, top),
-                ]
-            )
-        view.area([*sides[0], *reversed(sides[1])])
-        for face, side in zip(self.faces, sides, strict=True):
-            framing_beam = scene.framing_beam(face)
-            cut = framing_beam and scene.is_cut(framing_beam, view.scale)
-            for part in (side[:3], side[3:]) if cut else (side,):
-                view.line(Layer.CONCRETE, part)
-            if cut:
-                view.cut_off(side[2], side[3])
-            if framing_beam:
-                view.dimension(side[2], side[3], side[2][0] + face.sign * view.row, vertical=True)
-        for (a, b), depth in dict.fromkeys(
-            (framing_beam.sides, framing_beam.depth)
-            for framing_beam in scene.geometry.framing_beams
-            if framing_beam.face not in self.faces
-        ):
+            soffit, top = side[2], side[3]
+            if context.is_cut(beam, view.scale):
+                view.line(Layer.CONCRETE, side[:3])
+                view.line(Layer.CONCRETE, side[3:])
+                view.cut_off(soffit, top)
+            else:
+                view.line(Layer.CONCRETE, side)
+            view.dimension(soffit, top, soffit[0] + face.sign * view.row, vertical=True)
+        crossing = [(beam.sides, beam.depth) for beam in geometry.framing_beams if beam.face not in self.faces]
+        for (a, b), depth in dict.fromkeys(crossing):
             view.line(Layer.HIDDEN, [(a, 0), (a, -depth), (b, -depth), (b, 0)], closed=True)
-        view.cut_off(sides[1][0], sides[0][0])
-        if scene.geometry.column_above or scene.geometry.column_stub > top:
-            view.cut_off(sides[1][-1], sides[0][-1])
+        view.cut_off(left[0], right[0])
+        if geometry.column_above or geometry.column_stub > self.top:
+            view.cut_off(left[-1], right[-1])
         else:
-            view.line(Layer.CONCRETE, [sides[1][-1], sides[0][-1]])
-        if not scene.geometry.column.rotated:
-            view.dimension(sides[1][0], sides[0][0], bottom - view.row)
+            view.line(Layer.CONCRETE, [left[-1], right[-1]])
+        if not geometry.column.rotated:
+            view.dimension(left[0], right[0], self.bottom - view.row)
             if self.upper != self.lower:
-                view.dimension(sides[1][-1], sides[0][-1], top + 0.5 * view.row)
+                view.dimension(left[-1], right[-1], self.top + 0.5 * view.row)
+
+    def _side(self, face: Face) -> list[Point]:
+        """The concrete's outline on one side, from the bottom up, round any beam."""
+        edge = 1 if face.sign > 0 else 0
+        below, above = self.lower[edge], self.upper[edge]
+        beam = self.context.framing_beam(face)
+        middle: list[Point] = [(below, 0)]
+        if beam:
+            end = face.sign * self.context.end(face, self.view.scale)
+            middle = [(below, -beam.depth), (end, -beam.depth), (end, 0)]
+        return [(below, self.bottom), *middle, (above, 0), (above, self.top)]
+
+    def _seen(self, point: Point3) -> Point:
+        return point[self.along], point[2]
+
+    def _clipped(self, point: Point3) -> Point:
+        u, z = self._seen(point)
+        return min(max(u, self.left), self.right), min(max(z, self.bottom), self.top)
+
+    def _spiral_edges(self, bars: BarSet, step: int) -> list[Point]:
+        """Every so many points of a spiral, from the first that lies at its right edge."""
+        first = self.along * POINTS_PER_TURN // 4
+        return [self._seen(point) for point in bars.paths[0][first::step]]
 
     def bars(self, bars: BarSet) -> None:
         view, along = self.view, self.along
         crossing = bars.face is not None and bars.face not in self.faces
         if crossing and bars.use in LONGITUDINAL:
-            draw_bars(view, bars, ([(path[0][along], path[0][2])] for path in bars.paths))
+            draw_bars(view, bars, ([self._seen(path[0])] for path in bars.paths))
         elif bars.use in LONGITUDINAL:
-            left, right, bottom, top = self.left, self.right, self.bottom, self.top
-            seen = (
-                [(min(max(p[along], left), right), min(max(p[2], bottom), top)) for p in path] for path in bars.paths
-            )
-            draw_bars(view, bars, seen)
+            draw_bars(view, bars, (map(self._clipped, path) for path in bars.paths))
             for size, u0, u1, z in {(size, a[along], b[along], a[2]) for size, (a, b) in bars.heads}:
                 view.line(layer_of(bars), [(u0, z), (u1, z)], size)
         elif bars.use is Use.SPIRAL:
-            zigzag = [(point[along], point[2]) for point in bars.paths[0][9 * along :: 18]]
-            if len(shown := [(u, z) for u, z in zigzag if self.bottom <= z <= self.top]) > 1:
-                view.line(Layer.HOOPS, shown, bars.size)
+            zigzag = [(u, z) for u, z in self._spiral_edges(bars, POINTS_PER_TURN // 2) if self.bottom <= z <= self.top]
+            if len(zigzag) > 1:
+                view.line(Layer.HOOPS, zigzag, bars.size)
         elif not crossing:
             draw_bars(view, bars, self._ties(bars))
 
     def _ties(self, bars: BarSet) -> list[tuple[Point, Point]]:
-        """Seen edge-on, a closed tie is one line. It hides its crossties."""
+        """The ties that are in view. Seen edge-on, a closed tie is one line, and it hides its crossties."""
         if bars.use is Use.CROSSTIE or (bars.face and len(bars.legs) < 2):
             return []
-        seen, margin = [(point[self.along], point[2]) for point in bars.paths[0]], self.view.scale
+        seen, margin = [self._seen(point) for point in bars.paths[0]], self.view.scale
         (u0, u1), (z0, z1) = extent(seen, (1, 0)), extent(seen, (0, 1))
-        lines = [
-            ((u0 + move[self.along], z0 + move[2]), (u1 + move[self.along], z1 + move[2])) for move in bars.repeats
-        ]
+        lines = [((u0 + du, z0 + dz), (u1 + du, z1 + dz)) for du, dz in map(self._seen, bars.repeats)]
         if bars.face:
-            return [line for line in lines if self.left + margin < line[0][0] < self.right - margin]
-        return [line for line in lines if self.bottom + margin < line[0][1] < self.top - margin * bool(self.top)]
+            return [(start, end) for start, end in lines if self.left + margin < start[0] < self.right - margin]
+        top = self.top - margin if self.top else 0.0
+        return [(start, end) for start, end in lines if self.bottom + margin < start[1] < top]
 
     def beam_marks(self, face: Face) -> None:
-        """In steps, so that no leader crosses the words of another mark."""
-        view, scene, unit = self.view, self.scene, self.view.scale
-        framing_beam = scene.framing_beam(face)
-        if framing_beam is None:
+        """Mark a beam's bars in steps, so that no leader crosses the words of another mark."""
+        view, context, unit = self.view, self.context, self.view.scale
+        beam = context.framing_beam(face)
+        if beam is None:
             return
-        end, counts = scene.end(face, unit), {True: 0, False: 0}
-        for bars in {bars.mark: bars for bars in scene.sets_in(face)}.values():
-            upward = bars.use in (Use.TOP_BAR, Use.VERTICAL_HOOP)
-            u, z = face.sign * (end - (4.5 + 4.6 * counts[upward]) * unit), bars.paths[0][0][2]
-            level = (4.2 + 4.8 * counts[upward]) * unit
-            level = level if upward else -framing_beam.depth - level
-            place = u + face.sign * 0.01, level
+        end, sets = context.end(face, unit), context.sets_in(face)
+        marked = {"above": 0, "below": 0}
+        for bars in {bars.mark: bars for bars in sets}.values():
+            side = "above" if bars.use in (Use.TOP_BAR, Use.VERTICAL_HOOP) else "below"
+            u, z = face.sign * (end - (4.5 + 4.6 * marked[side]) * unit), bars.paths[0][0][2]
+            clear = (4.2 + _MARK_STEP * marked[side]) * unit
+            bubble_u, bubble_z = u, clear if side == "above" else -beam.depth - clear
             if bars.spacing:
-                ends = [line[upward] for line in self._ties(bars)]
+                ends = [top if side == "above" else bottom for bottom, top in self._ties(bars)]
                 if not ends:
                     continue
                 inner = [point for point in ends if face.sign * (u - point[0]) > -unit]  # clear of the last mark
                 u, z = min(inner or ends, key=lambda point: abs(point[0] - u))
-                if not upward:
-                    place = u + face.sign * 0.01, level
-            alike = [each for each in scene.sets_in(face) if each.mark == bars.mark]
-            words = scene.callout(bars) if bars.spacing else f"{sum(e.count for e in alike)}{scene.tr.bar(bars.size)}"
-            view.mark(bars.mark, (u, z), place, words)
-            counts[upward] += 1
+                if side == "below":
+                    bubble_u = u
+                words = context.callout(bars)
+            else:
+                count = sum(each.count for each in sets if each.mark == bars.mark)
+                words = f"{count}{context.tr.bar(bars.size)}"
+            # The bubble leans outward by a hair, which puts its words on that side.
+            view.mark(bars.mark, (u, z), (bubble_u + face.sign * 0.01, bubble_z), words)
+            marked[side] += 1
 
     def column_marks(self) -> None:
-        """Its bars on the left and its hoops on the right, near the breaks."""
-        view, scene, unit = self.view, self.scene, self.view.scale
+        """Mark the column's bars on the left and its hoops on the right, near the breaks."""
+        unit = self.view.scale
+        room_above = self.top >= 5 * unit
         done: set[tuple[int, float | None]] = set()
-        steps: dict[tuple[bool, bool], int] = {}
-        for bars in sorted(scene.cage, key=lambda bars: bars.above):
-            if (
-                bars.face
-                or bars.use is Use.CROSSTIE
-                or (bars.mark, bars.spacing) in done
-                or (bars.above and self.top < 5 * unit)
-            ):
+        marked: Counter[tuple[bool, bool]] = Counter()
+        for bars in sorted(self.context.cage, key=lambda bars: bars.above):
+            if bars.face or bars.use is Use.CROSSTIE or (bars.above and not room_above):
                 continue
-            done.add((bars.mark, bars.spacing))
-            hoop, edges = bars.spacing is not None, self.upper if bars.above else self.lower
-            step = steps[hoop, bars.above] = steps.get((hoop, bars.above), -1) + 1
-            level = self.top - 2 * unit if bars.above else self.bottom + 2 * unit
-            outward = 4.8 * unit * step * (1 if bars.above else -1)
-            if hoop:
-                ends = [line[1] for line in self._ties(bars)] if bars.use is Use.HOOP else []
-                ends = ends or [(point[self.along], point[2]) for point in bars.paths[0][9 * self.along :: 36]]
-                target = min(ends, key=lambda point: abs(point[1] - level))
-                view.mark(
-                    bars.mark,
-                    target,
-                    (edges[1] + 5 * unit, level + outward - 3 * unit * (not bars.above)),
-                    scene.callout(bars),
-                )
-            else:
-                target = min(path[-bars.above][self.along] for path in bars.paths), level
-                view.mark(bars.mark, target, (edges[0] - 5 * unit, level + outward), scene.callout(bars))
+            if (bars.mark, bars.spacing) not in done:
+                done.add((bars.mark, bars.spacing))
+                corner = bars.spacing is not None, bars.above
+                self._column_mark(bars, outward=_MARK_STEP * unit * marked[corner])
+                marked[corner] += 1
+
+    def _column_mark(self, bars: BarSet, outward: float) -> None:
+        unit = self.view.scale
+        left, right = self.upper if bars.above else self.lower
+        level = self.top - 2 * unit if bars.above else self.bottom + 2 * unit
+        bubble_level = level + outward if bars.above else level - outward
+        if bars.spacing is None:
+            ends = [path[-1] if bars.above else path[0] for path in bars.paths]
+            target, bubble = (min(end[self.along] for end in ends), level), (left - 5 * unit, bubble_level)
+        else:
+            edges = [end for _, end in self._ties(bars)] if bars.use is Use.HOOP else []
+            edges = edges or self._spiral_edges(bars, POINTS_PER_TURN)
+            target = min(edges, key=lambda point: abs(point[1] - level))
+            bubble = right + 5 * unit, bubble_level if bars.above else bubble_level - 3 * unit
+        self.view.mark(bars.mark, target, bubble, self.context.callout(bars))
 
     def anchorage(self, axis: Axis) -> None:
-        """The length provided, measured as its check does to where the bars really end, and the length required."""
-        scene, view = self.scene, self.view
-        checks = [check for check in anchorage_checks(scene.result) if check.direction is axis and check.id in _SYMBOLS]
+        """Dimension the anchorage provided, to where the bars really end, and give the length required."""
+        context, view = self.context, self.view
+        checks = [
+            check for check in anchorage_checks(context.result) if check.direction is axis and check.id in _SYMBOLS
+        ]
         for number, check in enumerate(checks):
-            row = _row_of(scene, check)
+            row = _row_of(context, check)
             if row is None or check.capacity is None or check.demand is None:
                 continue
-            provided, far = check.capacity - scene.layout.shortening(row), -row.sign * min(row.ends())
+            provided, far = check.capacity - context.layout.shortening(row), -row.sign * min(row.ends())
             near, label = far + row.sign * provided, f"{_SYMBOLS[check.id]} = {{}}"
-            rows = 0.6 + 1.4 * number + 0.8 * (self.upper != self.lower) + 1.7 * (self.top < 12 * view.scale)
-            view.dimension((far, row.z), (near, row.z), level := self.top + rows * view.row, label=label)
-            required = scene.tr("view.required", length=shown_least(check.demand, scene.tr))
+            rows = 0.6 + 1.4 * number
+            if self.upper != self.lower:  # clear of the upper column's size
+                rows += 0.8
+            if self.top < 12 * view.scale:  # clear of the beams' marks
+                rows += 1.7
+            level = self.top + rows * view.row
+            view.dimension((far, row.z), (near, row.z), level, label=label)
+            required = context.tr("view.required", length=shown_least(check.demand, context.tr))
             view.text(required, ((far + near) / 2, level + 0.85 * view.row))
 
 
-def _row_of(scene: DetailContext, check: Check) -> PlacedRow | None:
+def _row_of(context: DetailContext, check: Check) -> PlacedRow | None:
+    """The row of bars that an anchorage check is about."""
     heading = next((step for step in check.steps if isinstance(step, Message)), None)
     inner = any(isinstance(step, Step) and step.symbol == "l_row" for step in check.steps)
-    level = BarPosition.BOTTOM if heading and "bottom" in heading.key else BarPosition.TOP
+    position = BarPosition.BOTTOM if heading and "bottom" in heading.key else BarPosition.TOP
     face = dict(heading.values).get("face") if heading else None
     rows = [
-        row
-        for row in scene.layout.rows
-        if row.ending and (row.nominal_row.layer.face, row.nominal_row.layer.level) == (face, level)
+        row for row in context.layout.rows if row.ending and (row.layer.face, row.layer.position) == (face, position)
     ]
-    return rows[-1 if inner else 0] if rows else None
+    if not rows:
+        return None
+    return rows[-1] if inner else rows[0]
 
 
-def elevation(scene: DetailContext, axis: Axis, scale: int) -> View:
-    drawing = _Elevation(scene, axis, scale)
+def elevation(context: DetailContext, axis: Axis, scale: int) -> View:
+    """The elevation along an axis, with its bars, marks and anchorage lengths."""
+    drawing = _Elevation(context, axis, scale)
     drawing.concrete()
-    for bars in sorted(scene.cage, key=lambda bars: bars.use in LONGITUDINAL):
+    for bars in sorted(context.cage, key=lambda bars: bars.use in LONGITUDINAL):
         drawing.bars(bars)
     drawing.anchorage(axis)
     for face in drawing.faces:

@@ -12,13 +12,15 @@ from freecad_joints.model.joint_members import BarPosition, Beam
 from freecad_joints.model.sections import Circle
 
 from ..cage import BarSet, Use
-from .scene import PALE_BLUE, DetailContext, at_face, draw_bars, layer_of, outline
+from .context import PALE_BLUE, DetailContext, draw_bars, layer_of, tie_in_plan
+from .scene import at_face, outline
 
 JOINT_TIES = (Use.HOOP, Use.CROSSTIE, Use.VERTICAL_HOOP)
 
 
-def column_section(scene: DetailContext, scale: int, above: bool) -> View:
-    geometry, tr = scene.geometry, scene.tr
+def column_section(context: DetailContext, scale: int, *, above: bool) -> View:
+    """The section of the column below or above, with its bars and ties marked."""
+    geometry, tr = context.geometry, context.tr
     shape = geometry.column_above if above and geometry.column_above else geometry.column
     view = View(scale, tr, tr("view.column_above" if above else "view.column"))
     corners = outline(shape)
@@ -26,38 +28,40 @@ def column_section(scene: DetailContext, scale: int, above: bool) -> View:
     view.line(Layer.CONCRETE, corners, closed=True)
     _column_sizes(view, shape, corners)
     targets: dict[int, list[Point]] = {}
-    for bars in sorted(scene.cage, key=lambda bars: bars.spacing is None):
+    for bars in sorted(context.cage, key=lambda bars: bars.spacing is None):
         if bars.face or (bars.spacing and bars.above != above):
             continue
         if bars.spacing:
             for path in bars.paths:
-                points = [point[:2] for point in (path[:37] if bars.use is Use.SPIRAL else path)]
+                points = tie_in_plan(bars, path)
                 view.line(Layer.HOOPS, points, bars.size)
                 targets.setdefault(bars.mark, []).append(_on_tie(bars, points))
             continue
-        paths = [path for path in bars.paths if (path[-1][2] > 0 if above else bars.use is Use.COLUMN_BAR)]
-        for path in paths:
-            view.disc(layer_of(bars), path[-above][:2], bars.size)
-            targets.setdefault(bars.mark, []).append(path[-above][:2])
+        if above:
+            places = [path[-1][:2] for path in bars.paths if path[-1][2] > 0]
+        else:
+            places = [path[0][:2] for path in bars.paths if bars.use is Use.COLUMN_BAR]
+        for place in places:
+            view.disc(layer_of(bars), place, bars.size)
+            targets.setdefault(bars.mark, []).append(place)
     (_, right), (low, high) = extent(corners, (1, 0)), extent(corners, (0, 1))
     step = max(5.0 * scale, (high - low) / (len(targets) + 1))
-    wanted = {mark: max(points, key=lambda point: (round(point[0]), point[1])) for mark, points in targets.items()}
-    _marks_beside(view, wanted, (right + 5 * scale, (low + high) / 2), step)
+    rightmost = {mark: max(points, key=lambda point: (round(point[0]), point[1])) for mark, points in targets.items()}
+    _marks_beside(view, rightmost, (right + 5 * scale, (low + high) / 2), step)
     return view
 
 
-def roof_hooks(scene: DetailContext, scale: int) -> View:
+def roof_hooks(context: DetailContext, scale: int) -> View:
     """The column's hooks from above, the lower tier paler, with the beams' hooks that they must clear."""
-    view, corners = View(scale, scene.tr, scene.tr("view.roof_hooks")), outline(scene.geometry.column)
-    hooks = [(path, bars) for bars in scene.cage if bars.use is Use.COLUMN_BAR for path in bars.paths]
-    for framing_beam in scene.geometry.framing_beams:  # as far as a tail goes into it
-        along = framing_beam.face.axis.position
-        end = max(scene.half(along), *(framing_beam.face.sign * path[-1][along] for path, _ in hooks)) + 3 * scale
-        beam = [
-            at_face(framing_beam.face, u, framing_beam.sides[side]) for u, side in ((0, 0), (end, 0), (end, 1), (0, 1))
-        ]
-        view.area(beam)
-        view.line(Layer.HIDDEN, beam)
+    view, corners = View(scale, context.tr, context.tr("view.roof_hooks")), outline(context.geometry.column)
+    hooks = [(path, bars) for bars in context.cage if bars.use is Use.COLUMN_BAR for path in bars.paths]
+    for beam in context.geometry.framing_beams:  # as far as a tail goes into it
+        along = beam.face.axis.position
+        end = max(context.half(along), *(beam.face.sign * path[-1][along] for path, _ in hooks)) + 3 * scale
+        left, right = beam.sides
+        shown = [at_face(beam.face, *corner) for corner in ((0, left), (end, left), (end, right), (0, right))]
+        view.area(shown)
+        view.line(Layer.HIDDEN, shown)
     view.area(corners)
     view.line(Layer.CONCRETE, corners, closed=True)
     upper = max(path[-1][2] for path, _ in hooks)
@@ -65,16 +69,16 @@ def roof_hooks(scene: DetailContext, scale: int) -> View:
         colour = None if path[-1][2] > upper - 1 else PALE_BLUE
         view.line(Layer.COLUMN_BARS, [path[0][:2], path[-1][:2]], bars.size, colour=colour)
         view.disc(Layer.COLUMN_BARS, path[0][:2], 1.3 * bars.size, colour=colour)
-    for bars in scene.cage:
+    for bars in context.cage:
         if bars.partial and bars.face and bars.legs:
             draw_bars(view, bars, ([path[-1][:2]] for path in bars.paths))
     path, bars = max(hooks, key=lambda hook: hook[0][0][0] + hook[0][0][1])
-    view.mark(bars.mark, path[0][:2], (scene.half(0) + 5 * scale, scene.half(1)))
+    view.mark(bars.mark, path[0][:2], (context.half(0) + 5 * scale, context.half(1)))
     return view
 
 
 def _marks_beside(view: View, targets: dict[int, Point], middle: Point, step: float) -> None:
-    """In a column on the right. Each bubble takes the highest target as seen from it, so no leaders cross."""
+    """Put marks in a column on the right. Each takes the highest target as seen from it, so no leaders cross."""
     waiting = dict(targets)
     for number in range(len(targets)):
         x, y = middle[0], middle[1] + step * ((len(targets) - 1) / 2 - number)
@@ -83,7 +87,7 @@ def _marks_beside(view: View, targets: dict[int, Point], middle: Point, step: fl
 
 
 def _on_tie(bars: BarSet, points: list[Point]) -> Point:
-    """A place on a straight leg, away from the corners."""
+    """The place on a tie at which its leader points: on a straight leg, away from the corners."""
     if len(bars.legs) == 1 and bars.use is not Use.CROSSTIE:
         return max(points, key=lambda point: point[0] - point[1] / 2)
     legs = sorted(pairwise(points), key=lambda leg: -abs(leg[1][0] - leg[0][0]) - abs(leg[1][1] - leg[0][1]))
@@ -101,51 +105,51 @@ def _column_sizes(view: View, shape: ColumnShape, corners: list[Point]) -> None:
     view.aligned(corners[2], corners[1], view.row)
     if abs(shape.rotation) >= 0.5:
         foot = corners[2] if shape.rotation > 0 else corners[3]
-        level = moved(foot, heading(0 if shape.rotation > 0 else 180), shape.section.x)
-        view.line(Layer.AXES, [foot, level])
-        view.text(f"{abs(shape.rotation):.0f}°", (level[0], level[1] - 2.2 * view.scale), away=(0.0, -1.0))
+        horizontal = moved(foot, heading(0 if shape.rotation > 0 else 180), shape.section.x)
+        view.line(Layer.AXES, [foot, horizontal])
+        view.text(f"{abs(shape.rotation):.0f}°", (horizontal[0], horizontal[1] - 2.2 * view.scale), away=(0.0, -1.0))
 
 
-def _bars_of(scene: DetailContext, beam: Beam) -> dict[BarPosition, list[tuple[float, float, float]]]:
-    """Across from the beam's left side, level and size."""
-    layers = (layer for layer in scene.layout.steel.layers if layer.face is beam.shape.face)
+def _bars_of(context: DetailContext, beam: Beam) -> dict[BarPosition, list[tuple[float, float, float]]]:
+    """A beam's top and bottom bars, each as its distance from the left side, its level and its size."""
+    layers = (layer for layer in context.layout.steel.layers if layer.face is beam.shape.face)
     left = beam.shape.sides[0]
     return {
-        layer.level: sorted(
-            (round(lane - left, 1), round(row.z, 1), size) for row, lane, size in scene.layout.bars_of(layer)
+        layer.position: sorted(
+            (round(offset - left, 1), round(row.z, 1), size) for row, offset, size in context.layout.bars_of(layer)
         )
         for layer in layers
     }
 
 
-def like_beams(scene: DetailContext) -> list[list[Beam]]:
-    """Opposite beams share a section if their bars lie alike."""
+def like_beams(context: DetailContext) -> list[list[Beam]]:
+    """The beams in groups that share a section, as opposite ones do if their bars lie alike."""
     groups: dict[Hashable, list[Beam]] = {}
-    for beam in scene.joint.beams:
-        framing_beam, bars = beam.shape, tuple(map(tuple, _bars_of(scene, beam).values()))
-        marks = tuple(each.mark for each in _sets_of(scene, beam))
-        groups.setdefault(
-            (framing_beam.face.axis, framing_beam.width, framing_beam.depth, beam.stirrups.value, bars, marks), []
-        ).append(beam)
+    for beam in context.joint.beams:
+        shape, bars = beam.shape, tuple(map(tuple, _bars_of(context, beam).values()))
+        marks = tuple(each.mark for each in _sets_of(context, beam))
+        key = shape.face.axis, shape.width, shape.depth, beam.stirrups.value, bars, marks
+        groups.setdefault(key, []).append(beam)
     return list(groups.values())
 
 
-def _sets_of(scene: DetailContext, beam: Beam) -> list[BarSet]:
-    return [bars for bars in scene.sets_in(beam.shape.face) if bars.use is not Use.VERTICAL_HOOP]
+def _sets_of(context: DetailContext, beam: Beam) -> list[BarSet]:
+    return [bars for bars in context.sets_in(beam.shape.face) if bars.use is not Use.VERTICAL_HOOP]
 
 
-def beam_section(scene: DetailContext, beams: list[Beam], scale: int) -> View:
-    beam, tr = beams[0], scene.tr
-    framing_beam, across = beam.shape, 1 - beam.shape.face.axis.position
+def beam_section(context: DetailContext, beams: list[Beam], scale: int) -> View:
+    """The section of like beams at the column's face, with the places of their bars listed under it."""
+    beam, tr = beams[0], context.tr
+    shape, across = beam.shape, 1 - beam.shape.face.axis.position
     view = View(scale, tr, tr("view.beam", faces=[each.shape.face for each in beams]).upper())
-    (left, right), depth = framing_beam.sides, framing_beam.depth
+    (left, right), depth = shape.sides, shape.depth
     corners = [(left, 0.0), (left, -depth), (right, -depth), (right, 0.0)]
     view.area(corners)
     view.line(Layer.CONCRETE, corners, closed=True)
     view.dimension(corners[0], corners[3], 0.5 * view.row)
     view.dimension(corners[1], corners[0], left - 0.5 * view.row, vertical=True)
     targets: dict[int, Point] = {}
-    for bars in sorted(_sets_of(scene, beam), key=lambda bars: bars.spacing is None):
+    for bars in sorted(_sets_of(context, beam), key=lambda bars: bars.spacing is None):
         for path in bars.paths:
             if bars.spacing:
                 points = [(point[across], point[2]) for point in path]
@@ -158,24 +162,23 @@ def beam_section(scene: DetailContext, beams: list[Beam], scale: int) -> View:
     step = max(4.9 * scale, (depth - 6 * scale) / max(len(targets) - 1, 1))
     _marks_beside(view, targets, (right + 4.5 * scale, -depth / 2), step)
     level = -depth - 3.2 * scale
-    for key, placed in _bars_of(scene, beam).items():
+    for position, placed in _bars_of(context, beam).items():
         for z in sorted({z for _, z, _ in placed}, reverse=True):
-            inset = shown_length(-z if key is BarPosition.TOP else depth + z, tr)
-            places = [shown_length(lane, tr) for lane, at, _ in placed if at == z]
-            words = tr(f"view.{key}_places", inset=inset, places=" · ".join(places))
+            inset = shown_length(-z if position is BarPosition.TOP else depth + z, tr)
+            places = [shown_length(offset, tr) for offset, at, _ in placed if at == z]
+            words = tr(f"view.{position}_places", inset=inset, places=" · ".join(places))
             view.text(words, ((left + right) / 2, level), height=SMALL - 0.2, away=(0.0, -1.0))
             level -= 2.8 * scale
     return view
 
 
-def tie_shapes(scene: DetailContext, scale: int) -> View:
+def tie_shapes(context: DetailContext, scale: int) -> View:
     """The hoops and crossties of the joint, side by side, with their outside dimensions."""
-    view, x = View(scale, scene.tr, scene.tr("view.ties")), 0.0
-    ties = {bars.mark: bars for bars in scene.cage if bars.use in JOINT_TIES and not bars.above}
+    view, x = View(scale, context.tr, context.tr("view.ties")), 0.0
+    ties = {bars.mark: bars for bars in context.cage if bars.use in JOINT_TIES and not bars.above}
     for bars in ties.values():
-        shape = (
-            [(v, u) for u, v in bars.shape] if len(bars.legs) == 1 and bars.use is not Use.HOOP else list(bars.shape)
-        )
+        is_crosstie = len(bars.legs) == 1 and bars.use is not Use.HOOP  # it is drawn on end
+        shape = [(v, u) for u, v in bars.shape] if is_crosstie else list(bars.shape)
         (left, right), (low, high) = extent(shape, (1, 0)), extent(shape, (0, 1))
         half, dx = bars.size / 2, x + view.row - left
         view.line(Layer.HOOPS, [(u + dx, v) for u, v in shape], bars.size)
@@ -183,7 +186,9 @@ def tie_shapes(scene: DetailContext, scale: int) -> View:
         if len(bars.legs) == 2:
             view.dimension((x0, y1), (x1, y1), y1 + 0.5 * view.row)
         middle = (y0 + y1) / 2
-        view.dimension((x0, middle - bars.legs[-1] / 2), (x0, middle + bars.legs[-1] / 2), x0 - 0.5 * view.row, True)
+        view.dimension(
+            (x0, middle - bars.legs[-1] / 2), (x0, middle + bars.legs[-1] / 2), x0 - 0.5 * view.row, vertical=True
+        )
         view.mark(bars.mark, ((x0 + x1) / 2, low), ((x0 + x1) / 2, y0 - 4 * scale))
         x = x1 + 2 * scale
     return view

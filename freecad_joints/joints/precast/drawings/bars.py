@@ -3,8 +3,10 @@
 import math
 from dataclasses import dataclass, field
 from itertools import pairwise
+from typing import NamedTuple
 
-from freecad_joints.drafting.bends import arc, bend_radius, closed_hoop
+from freecad_joints.calc.detailing_rules import DetailingRules
+from freecad_joints.drafting.bends import arc, closed_hoop
 from freecad_joints.geometry.plan import Point
 from freecad_joints.model.bars import Bars
 
@@ -13,9 +15,32 @@ from ..model import LOOP_RADIUS, Bearing, Corbel, PrecastJoint, column_sizes
 
 BED = 10.0  # the thickness at which any bedding is drawn
 FRAMING_BAR = 10.0
+_FRAMING_BAR_REACH = 20 * FRAMING_BAR  # into the column
+_LEAST_DESIGNED_TAIL = 4  # in bar diameters, of a tie that is bent to a stated radius and length
 
 
-@dataclass(frozen=True)
+class Stirrup(NamedTuple):
+    """One of a corbel's closed stirrups."""
+
+    level: float
+    front: float  # how far out it goes
+    diameter: float
+
+    @property
+    def cut(self) -> tuple[float, float]:
+        """What is the same in stirrups that are cut and bent alike."""
+        return self.front, self.diameter
+
+
+class Pad(NamedTuple):
+    """The bearing pad of a seat."""
+
+    setback: float  # from the support's edge
+    length: float
+    width: float
+
+
+@dataclass(frozen=True, kw_only=True)
 class CorbelCage:
     """A corbel and its bars."""
 
@@ -31,6 +56,7 @@ class CorbelCage:
     radius: float  # of the centre line of the tie's bend
     tail: float
     assumed: frozenset[str]  # of "tie", "stirrups" and "cross_bar"
+    rules: DetailingRules
 
     @property
     def outline(self) -> list[Point]:
@@ -42,6 +68,7 @@ class CorbelCage:
 
     @property
     def front(self) -> float:
+        """How far from the column's face the bars may go."""
         return self.projection - self.cover
 
     @property
@@ -55,35 +82,35 @@ class CorbelCage:
 
     @property
     def tie_path(self) -> list[Point]:
+        """The tie in elevation, from the corbel's front to the end of its hook in the column."""
         back, level = -self.reach + self.tie.largest / 2, self.tie_level
         bend = arc((back + self.radius, level - self.radius), self.radius, 90, 180)
         return [(self.front, level), *bend, (back, level - self.radius - self.tail)]
 
     @property
     def cross_bar_place(self) -> Point:
-        """Under the tie, so that the tie keeps its depth."""
+        """The cross bar's centre, which is under the tie so that the tie keeps its depth."""
         bar = self.cross_bar or 0.0
         return self.front - bar / 2, self.tie_level - (self.tie.largest + bar) / 2
 
     def loop(self, side: float, diameter: float) -> list[Point]:
-        """In plan: two bars of the tie as one, turned round the front."""
+        """Two bars of the tie as one that is turned round the front, in plan."""
         front, back = self.front - diameter / 2, -self.reach
         radius = min((LOOP_RADIUS + 0.5) * diameter, side)
-        turn = arc((front - radius, radius - side), radius, -90, 0) + arc(
-            (front - radius, side - radius), radius, 0, 90
-        )
-        return [(back, -side), *turn, (back, side)]
+        first = arc((front - radius, radius - side), radius, -90, 0)
+        second = arc((front - radius, side - radius), radius, 0, 90)
+        return [(back, -side), *first, *second, (back, side)]
 
     @property
-    def stirrup_places(self) -> list[tuple[float, float, float]]:
-        """Each stirrup's level, front end and diameter, evenly over the two thirds of d under the tie."""
+    def stirrup_places(self) -> list[Stirrup]:
+        """The stirrups, evenly spread over the share of d under the tie that the code gives them."""
         diameters = self.stirrups.diameters if self.stirrups else ()
-        step = 2 / 3 * (self.depth + self.tie_level) / max(len(diameters), 1)
+        step = self.rules.corbel_stirrup_zone * (self.depth + self.tie_level) / max(len(diameters), 1)
         levels = [self.tie_level - step * number for number in range(1, len(diameters) + 1)]
-        return [(level, self.front_at(level), diameter) for level, diameter in zip(levels, diameters, strict=True)]
+        return [Stirrup(level, self.front_at(level), size) for level, size in zip(levels, diameters, strict=True)]
 
     def front_at(self, level: float) -> float:
-        """As far out as the cover allows, to 5 mm."""
+        """How far out the cover lets a stirrup go at a level, to 5 mm."""
         drop = self.depth - self.edge_depth
         if drop < 1:
             return self.front
@@ -91,79 +118,86 @@ class CorbelCage:
         return min(self.front, max(5 * math.floor(on_slope / 5), 0.0))
 
     def stirrup(self, front: float, diameter: float) -> list[Point]:
-        """In plan, with its hooks in the column."""
-        radius, inset = 2.5 * diameter, 3 * diameter
+        """A stirrup in plan, with its hooks in the column. It is bent round the smallest mandrel at any size."""
+        bend = self.rules.tie_hook
+        radius = diameter * (min(bend.mandrels.values()) + 1) / 2
+        inset = radius + diameter / 2
         side = max(self.width / 2 - self.cover - inset, 0.0)
-        return [(-u, v) for u, v in closed_hoop((inset - front, -side), (self.reach - inset, side), radius, diameter)]
+        hoop = closed_hoop((inset - front, -side), (self.reach - inset, side), radius=radius, tail=bend.tail(diameter))
+        return [(-u, v) for u, v in hoop]
 
     @property
     def framing_path(self) -> list[Point]:
         """A bar in each side that holds the stirrups' corners: down the front, and along the underside."""
         inset = self.cover + (self.stirrups.largest if self.stirrups else 0) + FRAMING_BAR / 2
         slope = (self.depth - self.edge_depth) / self.projection
-        front, back = self.projection - inset, -min(self.reach, 20 * FRAMING_BAR)
+        front, back = self.projection - inset, -min(self.reach, _FRAMING_BAR_REACH)
         at_face = inset * math.hypot(1, slope) - self.depth
         top = self.tie_level - self.tie.largest
         return [(front, top), (front, min(at_face + slope * front, top)), (back, at_face + slope * back)]
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class SeatDetail:
     """All that is drawn of one seat. Seats that are alike are equal."""
 
     column: tuple[float, float]  # along the beam, across it
     beam: tuple[float, float]  # width, depth
     seat: float
-    pad: tuple[float, float, float]  # from the support's edge; length; width
+    pad: Pad
     dap: float
-    goes_on: bool  # the column, beside the beam
+    column_continues: bool  # beside the beam
     cage: CorbelCage | None
     bearing: Bearing = field(compare=False)
 
     @property
     def edge(self) -> float:
+        """How far from the column's face the support ends."""
         return self.cage.projection if self.cage else 0.0
 
     @property
     def pad_ends(self) -> tuple[float, float]:
-        return self.edge - self.pad[0] - self.pad[1], self.edge - self.pad[0]
+        return self.edge - self.pad.setback - self.pad.length, self.edge - self.pad.setback
 
 
-def detail_of(joint: PrecastJoint, bearing: Bearing) -> SeatDetail:
-    framing_beam, sizes = bearing.beam.shape, joint.geometry.column.section.sizes
+def seat_detail(joint: PrecastJoint, bearing: Bearing) -> SeatDetail:
+    """What is drawn of one of a joint's bearings."""
+    beam, sizes = bearing.beam.shape, joint.geometry.column.section.sizes
     return SeatDetail(
-        (sizes[framing_beam.face.axis.position], sizes[framing_beam.face.axis.other.position]),
-        (framing_beam.width, framing_beam.depth),
-        bearing.length.value,
-        (bearing.pad_setback.value, bearing.pad_length.value, bearing.pad_width.value),
-        framing_beam.seat.dap if framing_beam.seat else 0.0,
-        not joint.geometry.roof,
-        _cage(joint, bearing, bearing.corbel) if bearing.corbel else None,
-        bearing,
+        column=(sizes[beam.face.axis.position], sizes[beam.face.axis.other.position]),
+        beam=(beam.width, beam.depth),
+        seat=bearing.length.value,
+        pad=Pad(setback=bearing.pad_setback.value, length=bearing.pad_length.value, width=bearing.pad_width.value),
+        dap=beam.seat.dap if beam.seat else 0.0,
+        column_continues=not joint.geometry.roof,
+        cage=_cage(joint, bearing, bearing.corbel) if bearing.corbel else None,
+        bearing=bearing,
     )
 
 
 def _cage(joint: PrecastJoint, bearing: Bearing, corbel: Corbel) -> CorbelCage:
-    bar, column = corbel.tie.value.largest, joint.column
+    bar, column, rules = corbel.tie.value.largest, joint.column, joint.code.detailing
     reach = column_sizes(joint.geometry, bearing.face)[0] - column.cover.value - column.hoops.value.diameter
-    radius, tail = bend_radius(bar), 12 * bar
+    radius, tail = rules.hook.radius(bar), rules.hook.tail(bar)
     if joint.code.id == BS:
         radius = corbel.tie_radius.value + bar / 2
-        tail = max(corbel.tie_length.value - (reach - bar / 2 - radius) - math.pi * radius / 2, 4 * bar)
+        straight, bend = reach - bar / 2 - radius, math.pi * radius / 2
+        tail = max(corbel.tie_length.value - straight - bend, _LEAST_DESIGNED_TAIL * bar)
     parts = {"tie": corbel.tie, "stirrups": corbel.stirrups, "cross_bar": corbel.cross_bar}
     return CorbelCage(
-        corbel.width.value,
-        corbel.depth.value,
-        corbel.edge_depth.value,
-        corbel.projection.value,
-        corbel.cover.value,
-        corbel.tie.value,
-        corbel.stirrups.value,
-        corbel.cross_bar.value.diameter if corbel.cross_bar else None,
-        reach,
-        radius,
-        tail,
-        frozenset(name for name, item in parts.items() if item and item.assumed),
+        width=corbel.width.value,
+        depth=corbel.depth.value,
+        edge_depth=corbel.edge_depth.value,
+        projection=corbel.projection.value,
+        cover=corbel.cover.value,
+        tie=corbel.tie.value,
+        stirrups=corbel.stirrups.value,
+        cross_bar=corbel.cross_bar.value.diameter if corbel.cross_bar else None,
+        reach=reach,
+        radius=radius,
+        tail=tail,
+        assumed=frozenset(name for name, item in parts.items() if item and item.assumed),
+        rules=rules,
     )
 
 

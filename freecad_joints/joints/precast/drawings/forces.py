@@ -18,6 +18,7 @@ HEIGHT = 42.0  # of the corbel on the paper, unless it is very long
 
 
 def strut_and_tie(joint: PrecastJoint, detail: SeatDetail, cage: CorbelCage, tr: Translator) -> Picture:
+    """A corbel's loads, and the strut and tie that carry them if any can."""
     assert detail.bearing.corbel
     forces = truss(joint, detail.bearing, detail.bearing.corbel)
     view = View(max(cage.depth / HEIGHT, (cage.projection + detail.column[0]) / (2 * HEIGHT)), tr)
@@ -30,10 +31,8 @@ def strut_and_tie(joint: PrecastJoint, detail: SeatDetail, cage: CorbelCage, tr:
     if forces.lever_arm:
         foot, half = (0.0, cage.tie_level - forces.lever_arm), min(forces.effective_depth - forces.lever_arm, row)
         way = heading(bearing(minus(node, foot)))
-        band = [
-            moved(end, way, 0, side * half * way[0]) for end, side in ((foot, 1), (foot, -1), (node, -1), (node, 1))
-        ]
-        view.area(band, colour=STRUT_FILL)
+        corners = (foot, 1), (foot, -1), (node, -1), (node, 1)
+        view.area([moved(end, way, 0, side * half * way[0]) for end, side in corners], colour=STRUT_FILL)
         view.line(Layer.CRITICAL, [foot, node], 0.7 * view.scale, colour=STRUT)
         view.line(Layer.BEAM_BARS, [(-cage.reach, cage.tie_level), node], 0.7 * view.scale, colour=TIE)
         for point in (foot, node):
@@ -41,11 +40,7 @@ def strut_and_tie(joint: PrecastJoint, detail: SeatDetail, cage: CorbelCage, tr:
         view.text(force("T", forces.tie), (back / 2, cage.tie_level + row / 2), colour=TIE)
         middle = node[0] / 2, (node[1] + foot[1]) / 2
         angle = tr.quantity(round(math.degrees(math.atan2(forces.lever_arm, forces.shear_span)), 1), ANGLE)
-        view.label(
-            f"{force('C', forces.strut)}; {angle}",
-            middle,
-            (cage.projection + row / 2, middle[1]),
-        )
+        view.label(f"{force('C', forces.strut)}; {angle}", middle, (cage.projection + row / 2, middle[1]))
         view.dimension(node, foot, -row, vertical=True, label="z = {}")
     _arrow(view, (node[0], BED + 2.6 * row), (node[0], BED), LOAD)
     view.text(force("Vu", forces.load), (node[0] + row / 3, BED + 2.4 * row), "left")
@@ -55,7 +50,9 @@ def strut_and_tie(joint: PrecastJoint, detail: SeatDetail, cage: CorbelCage, tr:
         view.text(force("Nuc", forces.tension), (tip[0] + row / 4, tip[1]), "left")
     view.dimension((0, -cage.depth), node, -cage.depth - row, label="av = {}")
     view.dimension((back, cage.tie_level), (0, -cage.depth), back - row, vertical=True, label="d = {}")
-    method = "no_truss" if not forces.lever_arm else "truss" if joint.code.id == BS else "equivalent_truss"
+    method = "no_truss"
+    if forces.lever_arm:
+        method = "truss" if joint.code.id == BS else "equivalent_truss"
     return view.picture(tr(f"corbel.{method}", face=detail.bearing.face))
 
 

@@ -6,18 +6,19 @@ from freecad_joints.geometry.plan import Point3
 from freecad_joints.model.sections import Axis
 
 from ..model import PrecastJoint
-from .bars import BED, FRAMING_BAR, CorbelCage, detail_of
+from .bars import BED, FRAMING_BAR, CorbelCage, seat_detail
 
 Place = Callable[[float, float, float], Point3]  # from along the beam, across it, and up from the seat
 
 
 def corbels(joint: PrecastJoint) -> list[tuple[CorbelCage, Place]]:
+    """Each corbel that is drawn, with the function that puts its points in the joint's axes."""
     found = []
     for bearing in joint.bearings:
-        detail, framing_beam = detail_of(joint, bearing), bearing.beam.shape
-        origin = detail.column[0] / 2, framing_beam.offset, detail.dap - framing_beam.depth - BED
+        detail, beam = seat_detail(joint, bearing), bearing.beam.shape
+        origin = detail.column[0] / 2, beam.offset, detail.dap - beam.depth - BED
         if detail.cage and bearing.connection.value.covered:
-            found.append((detail.cage, _placer(origin, framing_beam.face.axis, framing_beam.face.sign)))
+            found.append((detail.cage, _placer(origin, beam.face.axis, beam.face.sign)))
     return found
 
 
@@ -33,7 +34,8 @@ def bar_lines(joint: PrecastJoint) -> list[tuple[str, float, Sequence[Point3]]]:
 def _bars(cage: CorbelCage) -> Iterator[tuple[str, float, list[Point3]]]:
     for side, diameter in cage.tie_places:
         looped = cage.cross_bar is None and abs(side) > 1
-        yield "tie", diameter, [(u, side, z) for u, z in cage.tie_path[looped:]]
+        path = cage.tie_path[1:] if looped else cage.tie_path  # a loop takes the place of the straight part
+        yield "tie", diameter, [(u, side, z) for u, z in path]
         if looped and side > 0:
             bend = cage.tie_path[1][0]
             yield "tie", diameter, [(max(u, bend), v, cage.tie_level) for u, v in cage.loop(side, diameter)]

@@ -15,6 +15,8 @@ from .views import Marks, flagged
 
 
 def scheduled(cage: CorbelCage, marks: Marks, copies: int, tr: Translator) -> Iterator[Scheduled]:
+    """The schedule's rows for so many copies of a corbel."""
+
     def row(part: str, diameter: float, count: int, path: list[Point], *legs: float, length: float = 0.0) -> Scheduled:
         name = flagged(tr, cage, part, tr(f"corbel.{part}"))
         sizes = " × ".join(shown_length(leg, tr) for leg in legs)
@@ -35,6 +37,6 @@ def scheduled(cage: CorbelCage, marks: Marks, copies: int, tr: Translator) -> It
     if cage.stirrups:
         path = cage.framing_path
         yield row("framing", FRAMING_BAR, 2, path, math.dist(*path[:2]), math.dist(*path[1:]))
-    for (front, diameter), count in Counter(place[1:] for place in cage.stirrup_places).items():
+    for (front, diameter), count in Counter(stirrup.cut for stirrup in cage.stirrup_places).items():
         stirrup = row("stirrups", diameter, count, cage.stirrup(front, diameter), front + cage.reach, across)
         yield replace(stirrup, mark=marks.stirrup(cage, front, diameter))

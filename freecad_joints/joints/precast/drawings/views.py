@@ -23,8 +23,8 @@ class Marks(NamedTuple):
         return f"{self.letter}{_PARTS.index(part) + 1}"
 
     def stirrup(self, cage: CorbelCage, front: float, diameter: float) -> str:
-        kinds = list(dict.fromkeys(place[1:] for place in cage.stirrup_places))
-        return f"{self.letter}{len(_PARTS) + kinds.index((front, diameter))}"
+        cuts = list(dict.fromkeys(stirrup.cut for stirrup in cage.stirrup_places))
+        return f"{self.letter}{len(_PARTS) + cuts.index((front, diameter))}"
 
 
 def rectangle(u0: float, z0: float, u1: float, z1: float) -> list[Point]:
@@ -32,14 +32,14 @@ def rectangle(u0: float, z0: float, u1: float, z1: float) -> list[Point]:
 
 
 def concrete(view: View, detail: SeatDetail, top: float, bottom: float) -> None:
-    """The column, cut off at two levels, with its corbel and its pad."""
-    back, cage = -detail.column[0], detail.cage
+    """Draw the column, cut off at two levels, with its corbel and its pad."""
+    back, cage, recess = -detail.column[0], detail.cage, -detail.seat - GAP
     if cage:
         view.area([(back, top), (0, top), *cage.outline, (0, bottom), (back, bottom)])
         view.line(Layer.CONCRETE, [(0, top), *cage.outline, (0, bottom)])
         view.line(Layer.CONCRETE, [(back, top), (back, bottom)])
         view.cut_off((back, top), (0, top))
-    elif detail.goes_on and (recess := -detail.seat - GAP) > back:
+    elif detail.column_continues and recess > back:
         view.area([(back, top), (recess, top), (recess, 0), (0, 0), (0, bottom), (back, bottom)])
         view.line(Layer.CONCRETE, [(recess, top), (recess, 0), (0, 0), (0, bottom)])
         view.line(Layer.CONCRETE, [(back, top), (back, bottom)])
@@ -52,12 +52,15 @@ def concrete(view: View, detail: SeatDetail, top: float, bottom: float) -> None:
 
 
 def elevation(detail: SeatDetail, marks: Marks, view: View) -> View:
+    """Draw a seat from the side, with the beam's end and the corbel's bars."""
     cage, edge, row = detail.cage, detail.edge, view.row
     end, far, soffit = edge - detail.seat, edge + BEYOND, BED - detail.dap
     top = soffit + detail.beam[1]
-    bottom = min(-cage.depth, cage.tie_path[-1][1], cage.framing_path[-1][1]) - BEYOND / 2 if cage else -2 * BEYOND
-    bottom = min(bottom, -cage.depth - 2 * row) if cage else bottom
-    concrete(view, detail, top + BEYOND / 2 * detail.goes_on, bottom)
+    bottom = -2 * BEYOND
+    if cage:
+        lowest = min(-cage.depth, cage.tie_path[-1][1], cage.framing_path[-1][1])
+        bottom = min(lowest - BEYOND / 2, -cage.depth - 2 * row)
+    concrete(view, detail, top + BEYOND / 2 if detail.column_continues else top, bottom)
     underside = [(edge + GAP, BED), (edge + GAP, soffit)] if detail.dap else []
     beam = [(far, top), (end, top), (end, BED), *underside, (far, soffit)]
     view.area(beam)
@@ -105,13 +108,13 @@ def _bars_in_elevation(view: View, cage: CorbelCage, marks: Marks, back: float) 
 
 
 def plan(detail: SeatDetail, cage: CorbelCage, marks: Marks, view: View) -> View:
-    """Cut just above the seat."""
+    """Draw a corbel from above, cut just over the seat."""
     (depth, width), half, row = detail.column, cage.width / 2, view.row
     view.area(rectangle(-depth, -width / 2, 0, width / 2))
     view.area(rectangle(0, -half, cage.projection, half))
     view.line(Layer.CONCRETE, rectangle(-depth, -width / 2, 0, width / 2), closed=True)
     view.line(Layer.CONCRETE, [(0, half), (cage.projection, half), (cage.projection, -half), (0, -half)])
-    (near, outer), pad = detail.pad_ends, detail.pad[2] / 2
+    (near, outer), pad = detail.pad_ends, detail.pad.width / 2
     view.line(Layer.HIDDEN, rectangle(near, -pad, outer, pad), closed=True)
     outside = max(half, width / 2)
     for _, front, diameter in cage.stirrup_places[:1]:
@@ -134,7 +137,7 @@ def plan(detail: SeatDetail, cage: CorbelCage, marks: Marks, view: View) -> View
 
 
 def section(cage: CorbelCage, marks: Marks, view: View) -> View:
-    """At the column's face."""
+    """Draw a corbel's section at the column's face."""
     half, row = cage.width / 2, view.row
     view.area(rectangle(-half, -cage.depth, half, 0))
     view.line(Layer.CONCRETE, rectangle(-half, -cage.depth, half, 0), closed=True)
@@ -149,16 +152,17 @@ def section(cage: CorbelCage, marks: Marks, view: View) -> View:
     view.dimension((-half, -cage.depth), (half, -cage.depth), -cage.depth - row)
     view.dimension((-half, cage.tie_level), (-half, -cage.depth), -half - row, vertical=True, label="d = {}")
     view.mark(
-        marks.of("tie"), (cage.tie_places[-1][0], cage.tie_level), (half + row, row), _named(view.tr, cage, "tie")
+        marks.of("tie"),
+        (cage.tie_places[-1][0], cage.tie_level),
+        (half + row, row),
+        flagged(view.tr, cage, "tie", view.tr.show(cage.tie)),
     )
     for level, _, diameter in cage.stirrup_places[:1]:
-        view.label(_named(view.tr, cage, "stirrups"), (half - cage.cover - diameter / 2, level), (half + row, level))
+        words = flagged(view.tr, cage, "stirrups", view.tr.show(cage.stirrups))
+        view.label(words, (half - cage.cover - diameter / 2, level), (half + row, level))
     return view
 
 
-def _named(tr: Translator, cage: CorbelCage, part: str) -> str:
-    return flagged(tr, cage, part, tr.show(getattr(cage, part)))
-
-
 def flagged(tr: Translator, cage: CorbelCage, part: str, text: str) -> str:
+    """The text about some of a corbel's bars, marked if those are assumed."""
     return tr("drawing.assumed", text=text) if part in cage.assumed else text

@@ -1,6 +1,5 @@
 """The plans and sections of a slab-column joint's detail."""
 
-import math
 from dataclasses import dataclass
 from itertools import groupby
 from typing import Any
@@ -16,47 +15,53 @@ from freecad_joints.text import Translator
 
 from ..codes.aci_common.punching_geometry import PunchingGeometry, sides_of
 from . import bars
-from .bars import Run
-from .concrete import at_edge, draw_slab, name_edges
+from .bars import BarRun
+from .concrete import COLUMN_SHOWN, at_edge, draw_slab, in_plan, name_edges
 
-STUD_HEAD = math.sqrt(10)  # diameters
-COLUMN_SHOWN = 400.0
+_MOST_TIES = 30  # drawn in the column on each side of the slab's middle
+# How far from a bar's end its leader points, in plan and in section.
+_LEADER_IN_PLAN, _LEADER_IN_SECTION = 100, 120
 
 
 def flagged(text: str, item: Input[Any], tr: Translator) -> str:
+    """The text of an input, marked if that input is assumed."""
     return tr("drawing.assumed", text=text) if item.assumed else text
-
-
-def _point(axis: Axis, along: float, across: float) -> Point:
-    return (along, across) if axis is Axis.X else (across, along)
 
 
 @dataclass(frozen=True)
 class SlabDetail:
-    zone: PunchingGeometry
+    """The views of a slab-column joint, at one scale."""
+
+    punching: PunchingGeometry
     shown: Bounds
-    marks: dict[Run, int]
+    marks: dict[BarRun, int]
     scale: int
     tr: Translator
 
+    @property
+    def _stud_head(self) -> float:
+        return self.punching.joint.code.detailing.heads.stud_head
+
     def top_plan(self) -> View:
+        """The top bars, with the widths of their bands and of any drop."""
         view = self._plan("slab_drawing.top_plan", top=True)
         x0, y0, _, _ = self.shown
-        (south, north), (west, east) = (bars.band_of(self.zone, axis) for axis in Axis)
+        (south, north), (west, east) = (bars.transfer_band(self.punching, axis) for axis in Axis)
         view.dimension((west, y0), (east, y0), y0 - view.row)
         view.dimension((x0, south), (x0, north), x0 - view.row, vertical=True)
-        if drop := self.zone.drop:
+        if drop := self.punching.drop:
             left, bottom, right, top = drop.bounds
             view.dimension((left, y0), (right, y0), y0 - 2 * view.row)
             view.dimension((x0, bottom), (x0, top), x0 - 2 * view.row, vertical=True)
         return view
 
     def bottom_plan(self) -> View:
-        zone, steel = self.zone, self.zone.joint.shear_steel
+        """The integrity bars and any shear steel, with the column's sizes and its distances to free edges."""
+        punching, steel = self.punching, self.punching.joint.shear_steel
         view = self._plan("slab_drawing.bottom_and_shear" if steel else "slab_drawing.bottom_plan", top=False)
         x0, y0, _, y1 = self.shown
-        x, y = (size / 2 for size in zone.joint.column.shape.section.sizes)
-        rails = bars.rails_in(zone, self.shown)
+        x, y = (size / 2 for size in punching.joint.column.shape.section.sizes)
+        rails = bars.rails_in(punching, self.shown)
         if steel and rails:
             self._rails_in_plan(view, rails, steel.bars.value.diameter, steel.studs)
             face, points = max(rails, key=lambda rail: (len(rail[1]), rail[1][-1][1] - rail[1][-1][0]))
@@ -66,18 +71,18 @@ class SlabDetail:
         view.dimension((-x, y0), (x, y0), y0 - view.row)
         view.dimension((x0, -y), (x0, y), x0 - view.row, vertical=True)
         for face in Face:
-            if at_edge(zone, self.shown, face):
-                ends = (face.sign * (x, y)[face.axis.position], face.sign * reach(self.shown, face))
-                side = y0 if face.axis is Axis.X else x0
-                start, end = (_point(face.axis, along, side) for along in ends)
+            if at_edge(punching, self.shown, face):
+                half, side = (x, y0) if face.axis is Axis.X else (y, x0)
+                ends = face.sign * half, face.sign * reach(self.shown, face)
+                start, end = (in_plan(face.axis, along, side) for along in ends)
                 view.dimension(start, end, side - view.row, vertical=face.axis is Axis.Y)
-        name_edges(view, zone, self.shown)
+        name_edges(view, punching, self.shown)
         return view
 
     def _plan(self, title: str, *, top: bool) -> View:
-        zone, joint, tr = self.zone, self.zone.joint, self.tr
+        punching, joint, tr = self.punching, self.punching.joint, self.tr
         view = View(self.scale, tr, tr(title).upper())
-        draw_slab(view, zone, self.shown)
+        draw_slab(view, punching, self.shown)
         layout = joint.column.layout.value
         view.line(Layer.HOOPS, layout.section.outline(layout.cover + layout.hoop_diameter / 2), closed=True)
         for x, y, diameter in layout.placed:
@@ -86,16 +91,16 @@ class SlabDetail:
             if run.top is not top:
                 continue
             for place in run.places:
-                for ends in bars.spans_in_plan(zone, run, place, self.shown):
-                    view.line(Layer.SLAB_BARS, [_point(run.axis, end, place) for end in ends], run.diameter)
+                for ends in bars.spans_in_plan(punching, run, place, self.shown):
+                    view.line(Layer.SLAB_BARS, [in_plan(run.axis, end, place) for end in ends], run.diameter)
             text = f"{len(run.places)}{tr.bar(run.diameter)}"
             if top:
                 text += f" @ {tr.show(length(joint.top.value[run.axis.position].spacing))}"
-            tip, place = run.ends[1] - 100, min(run.places, key=abs) if top else run.places[-1]
+            tip, place = run.ends[1] - _LEADER_IN_PLAN, min(run.places, key=abs) if top else run.places[-1]
             beyond = max(self.shown[run.axis.position + 2], layout.section.sizes[run.axis.position] / 2)
-            bubble = _point(run.axis, beyond + view.row, place + view.row / 2)
+            bubble = in_plan(run.axis, beyond + view.row, place + view.row / 2)
             view.mark(
-                mark, _point(run.axis, tip, place), bubble, flagged(text, joint.top if top else joint.integrity, tr)
+                mark, in_plan(run.axis, tip, place), bubble, flagged(text, joint.top if top else joint.integrity, tr)
             )
         return view
 
@@ -105,61 +110,66 @@ class SlabDetail:
             for points in rows:
                 view.line(Layer.STEEL, [points[0], points[-1]])
                 for point in points:
-                    view.disc(Layer.STEEL, point, STUD_HEAD * diameter if studs else diameter, filled=not studs)
-            for line in () if studs else zip(*rows, strict=False):
-                view.line(Layer.HOOPS, [line[0], line[-1]], diameter)
+                    view.disc(Layer.STEEL, point, self._stud_head * diameter if studs else diameter, filled=not studs)
+            if not studs:
+                for line in zip(*rows, strict=False):
+                    view.line(Layer.HOOPS, [line[0], line[-1]], diameter)
 
     def section(self, axis: Axis) -> View:
-        zone, joint = self.zone, self.zone.joint
+        """The section through the column along an axis."""
+        punching, joint = self.punching, self.punching.joint
         view = View(self.scale, self.tr, self.tr("slab_drawing.section", axis=axis.value).upper())
         low, high = sides_of(axis.other)
         foot, head = self._concrete_in_section(view, axis)
         layout = joint.column.layout.value
+        stop = head - layout.cover if joint.geometry.roof else head
         for side in (-1, 1):
-            at, stop = side * layout.spread(axis) / 2, head - layout.cover * joint.geometry.roof
+            at = side * layout.spread(axis) / 2
             view.line(Layer.COLUMN_BARS, [(at, foot), (at, stop)], layout.corner_diameter)
         half, ties = layout.section.sizes[axis.position] / 2 - layout.cover, joint.column.hoops.value
-        for index in range(-30, 30):
-            if foot < (level := index * ties.spacing - zone.h / 2) < head - layout.cover:
+        for index in range(-_MOST_TIES, _MOST_TIES):
+            level = index * ties.spacing - punching.h / 2
+            if foot < level < head - layout.cover:
                 view.line(Layer.HOOPS, [(-half, level), (half, level)], ties.diameter)
+        over_slab = 2 * view.row if joint.shear_steel else view.row  # clear of the rails' dimensions
         for run, mark in self.marks.items():
             if run.axis is axis:
-                view.line(Layer.SLAB_BARS, bars.leaning(zone, run), run.diameter)
+                view.line(Layer.SLAB_BARS, bars.side_view(punching, run), run.diameter)
                 face = max((low, high), key=lambda face: (reach(self.shown, face), face.sign))
-                at = face.sign * (reach(self.shown, face) - 120)
-                level = view.row * (2 if joint.shear_steel else 1) if run.top else -zone.slab_geometry.depth - view.row
+                at = face.sign * (reach(self.shown, face) - _LEADER_IN_SECTION)
+                level = over_slab if run.top else -punching.slab_geometry.depth - view.row
                 view.mark(mark, (at, run.level), (at + face.sign * view.row / 2, level))
             else:
                 for place in run.places:
                     view.disc(Layer.SLAB_BARS, (place, run.level), run.diameter)
         self._rails_in_section(view, axis)
         left = -reach(self.shown, low)
-        view.dimension((left, -zone.h), (left, 0.0), min(left, -half) - view.row, vertical=True)
-        if zone.slab_geometry.drop:
+        view.dimension((left, -punching.h), (left, 0.0), min(left, -half) - view.row, vertical=True)
+        if punching.slab_geometry.drop:
             view.dimension(
-                (left, -zone.slab_geometry.depth), (left, 0.0), min(left, -half) - 2 * view.row, vertical=True
+                (left, -punching.slab_geometry.depth), (left, 0.0), min(left, -half) - 2 * view.row, vertical=True
             )
         return view
 
     def _concrete_in_section(self, view: View, axis: Axis) -> tuple[float, float]:
-        """Gives the levels at which the column is cut off."""
-        zone, slab_geometry, roof = self.zone, self.zone.slab_geometry, self.zone.joint.geometry.roof
-        half = zone.joint.column.shape.section.sizes[axis.position] / 2
-        neck = -slab_geometry.depth - (slab_geometry.capital.depth if slab_geometry.capital else 0.0)
+        """Draw the slab and the column, and give the levels at which the column is cut off."""
+        punching, slab, roof = self.punching, self.punching.slab_geometry, self.punching.joint.geometry.roof
+        half = punching.joint.column.shape.section.sizes[axis.position] / 2
+        neck = -slab.depth - (slab.capital.depth if slab.capital else 0.0)
         foot, head = neck - COLUMN_SHOWN, 0.0 if roof else COLUMN_SHOWN
         outline: list[Point] = []
         for face in sides_of(axis.other):
             end = reach(self.shown, face)
-            flare = min(end, slab_geometry.capital.section.sizes[axis.position] / 2) if slab_geometry.capital else half
-            step = min(end, reach(slab_geometry.drop.bounds, face)) if slab_geometry.drop else end
-            under = [(half, foot), (half, neck), (max(half, flare), -slab_geometry.depth)]
-            under += [(max(half, u), z) for u, z in ((step, -slab_geometry.depth), (step, -zone.h), (end, -zone.h))]
+            flare = min(end, slab.capital.section.sizes[axis.position] / 2) if slab.capital else half
+            step = min(end, reach(slab.drop.bounds, face)) if slab.drop else end
+            under = [(half, foot), (half, neck), (max(half, flare), -slab.depth)]
+            under += [(max(half, u), z) for u, z in ((step, -slab.depth), (step, -punching.h), (end, -punching.h))]
             over = [(max(half, end), 0.0), (half, 0.0), (half, head)]
             under, over = ([(face.sign * u, z) for u, z in part] for part in (under, over))
             outline = [*outline[::-1], *under, *over]
             view.line(Layer.CONCRETE, under)
             view.line(Layer.CONCRETE, over)
-            if at_edge(zone, self.shown, face):
+            if at_edge(punching, self.shown, face):
                 view.line(Layer.CONCRETE, [under[-1], over[0]])
             else:
                 view.cut_off(under[-1], over[0])
@@ -174,19 +184,20 @@ class SlabDetail:
         return foot, head
 
     def _rails_in_section(self, view: View, axis: Axis) -> None:
-        zone, steel = self.zone, self.zone.joint.shear_steel
+        punching, steel = self.punching, self.punching.joint.shear_steel
         if steel is None:
             return
-        cover, diameter = zone.joint.cover.value, steel.bars.value.diameter
-        rails = {face: points for face, points in bars.rails_in(zone, self.shown) if face.axis is axis}
+        cover, diameter = punching.joint.cover.value, steel.bars.value.diameter
+        rails = {face: points for face, points in bars.rails_in(punching, self.shown) if face.axis is axis}
         for face, points in rails.items():
             places = [point[axis.position] for point in points]
             for at in places:
-                bottom = cover - bars.thickness_at(zone, face, at)
+                bottom = cover - bars.thickness_at(punching, face, at)
                 view.line(Layer.STEEL if steel.studs else Layer.HOOPS, [(at, bottom), (at, -cover)], diameter)
-                for level in (bottom, -cover) if steel.studs else ():
-                    head = STUD_HEAD * diameter / 2
-                    view.line(Layer.STEEL, [(at - head, level), (at + head, level)], diameter / 2)
-            start = (face.sign * reach(zone.support, face), 0.0)
+                if steel.studs:
+                    head = self._stud_head * diameter / 2
+                    for level in (bottom, -cover):
+                        view.line(Layer.STEEL, [(at - head, level), (at + head, level)], diameter / 2)
+            start = (face.sign * reach(punching.support, face), 0.0)
             view.dimension(start, (places[0], 0.0), view.row)
             view.dimension((places[0], 0.0), (places[-1], 0.0), view.row)
