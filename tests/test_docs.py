@@ -9,10 +9,13 @@ import openpyxl
 import pytest
 
 from freecad_joints.cli import main
+from freecad_joints.kinds import all_kinds
 from freecad_joints.pipeline import check_model
-from freecad_joints.project import keys as vocabulary
 from freecad_joints.project.file import parse_project
+from freecad_joints.project.keys import DERIVED
+from freecad_joints.project.schema import schema
 from freecad_joints.text.catalogues import catalogue
+from tools import key_tables
 from tools.in_freecad.launch import ROOT
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
@@ -87,10 +90,24 @@ def test_the_python_example(monkeypatch, capsys):
     assert "D-2/Level 1" in capsys.readouterr().out
 
 
+@pytest.mark.parametrize("path", PAGES, ids=lambda path: path.name)
+def test_the_tables_of_keys_are_current(path):
+    text = path.read_text(encoding="utf-8")
+    assert key_tables.current(text) == text, "Run `python -m tools.key_tables`."
+
+
+def test_a_table_of_keys_is_written_from_its_fields():
+    asked = "<!-- keys: project.keys.BEAM:top_d project.keys.BEAM:bottom_d -->\n| Key | Meaning |\n|---|---|\n"
+    assert key_tables.current(f"{asked}| `old` | Stale |\n\nText\n") == (
+        f"{asked}| `top_d`, `bottom_d` | The effective depth, as for bars that lie under crossing ones |\n\nText\n"
+    )
+
+
 def test_every_key_and_check_is_described():
-    tables = [table for name, table in vars(vocabulary).items() if name.isupper() and isinstance(table, dict)]
+    derived = {*DERIVED, *(key for kind in all_kinds() for key in kind.keys.derived)}
+    keys = {field.key for field in schema().all_fields()} - derived
     manual = "".join(page(path.name) for path in (ROOT / "docs").glob("*.md"))
-    assert [key for table in tables for key in table if not re.search(rf"[`.]{key}`", manual)] == []
+    assert [key for key in keys if not re.search(rf"(`\[*|\.){key}\]*`", manual)] == []
     checks = [key.removeprefix("check.") for key in catalogue("en") if key.startswith("check.")]
     assert [check for check in checks if f"`{check}`" not in manual] == []
 

@@ -8,17 +8,11 @@ from ..model.joint_geometry import ColumnShape
 from ..model.provenance import GEOMETRY, Input, Origin
 from ..model.results import JointResult
 from ..model.sections import Rectangle
-from ..model.units import ANGLE, AREA, AREA_PER_WIDTH, FORCE, LENGTH, NUMBER, STRESS, Dimension
+from ..model.units import ANGLE, LENGTH
+from ..project.schema import field_of
+from ..project.values import notation
 from ..text import Translator
 from .results import member_and_quantity
-
-_KINDS: dict[str, Dimension] = {
-    **dict.fromkeys(("fc", "fy", "fyt", "joint_fc", "slab_fy"), STRESS),
-    **dict.fromkeys(("axial", "shear"), FORCE),
-    **dict.fromkeys(("slab_top", "slab_bottom"), AREA_PER_WIDTH),
-    "slab_steel": AREA,
-    "drift": NUMBER,
-}
 
 
 class Datum(NamedTuple):
@@ -81,19 +75,17 @@ def _column_size(shape: ColumnShape, tr: Translator) -> str:
 
 
 def _input_value(item: Input[Any], tr: Translator) -> str:
-    key = item.name.rpartition(".")[2]
     if item.value is None:
         return tr("input.none")
-    if key == GEOMETRY and isinstance(item.value, tuple):
+    if item.name == GEOMETRY and isinstance(item.value, tuple):
         return tr("joint.accepted", doubts=" ".join(map(tr.show, item.value)))
-    if key == "crossties":
-        return tr.bar(item.value)
     values = item.value if isinstance(item.value, tuple) else (item.value,)
-    kind = _KINDS.get(key, LENGTH)
-    return ", ".join(_one_value(value, kind, tr) for value in values)
+    return ", ".join(_number(item.name, value, tr) if isinstance(value, float) else tr.show(value) for value in values)
 
 
-def _one_value(value: object, kind: Dimension, tr: Translator) -> str:
-    if not isinstance(value, float):
-        return tr.show(value)
-    return tr.quantity(value, kind) if math.isfinite(value) else tr("input.no_neighbour")
+def _number(name: str, value: float, tr: Translator) -> str:
+    """A number of the input `name`, in the unit of its field."""
+    field = field_of(name)
+    if field.read is notation.bar:
+        return tr.bar(value)
+    return tr.quantity(value, field.dimension) if math.isfinite(value) else tr("input.no_neighbour")

@@ -1,74 +1,37 @@
 """The project file: settings, materials, rules and typed joints."""
 
-from collections.abc import Collection
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from ..errors import error
+from ..errors import JointsError, error, problems
 from ..files import read_text
-from ..joints.beam_column.keys import OPTIONS, read_options
-from ..joints.beam_column.options import Options
-from ..joints.precast.keys import PRECAST
-from ..joints.slab_column.inputs.typed_joint import read_slab_joint
-from ..joints.slab_column.keys import AT_COLUMN, SETTINGS, SlabColumn, read_slab_column
-from ..kinds import class_names, default_code, project_codes
-from ..model.joint_geometry import KindId
+from ..kinds import class_names, class_under, default_code, project_codes
 from ..model.message import Message, message
 from ..model.names import folded
 from ..model.provenance import Origin
 from ..model.results import Title
-from . import keys as vocabulary
+from . import keys
+from .fields import Values
 from .joint_overrides import JointOverride, read_joint_override
-from .keys import Keys, Values
 from .rules import Rule
 from .schedules import read_schedules
-from .settings.design import DESIGN, DesignLimits, read_limits
-from .settings.ductility import DUCTILITY, DuctilitySettings, read_ductility
+from .schema import schema
+from .settings.design import DesignLimits, read_limits
+from .settings.ductility import DuctilitySettings, read_ductility
 from .settings.forces import ForceSettings, read_forces
-from .settings.loads import LOADS, LoadSettings, read_loads
+from .settings.loads import LoadSettings, read_loads
 from .toml.syntax import parse_toml
-from .toml.table_reader import TableReader, as_typed
+from .toml.table_reader import TableReader
 from .typed_joints import TypedJoint, read_typed_joint
 
 FORMAT = 1
 
-_RULES = {
-    "columns": vocabulary.COLUMN_RULE,
-    "beams": vocabulary.BEAM_RULE,
-    "slabs": vocabulary.SLAB_RULE | AT_COLUMN,
-    "members": vocabulary.MEMBER,
-}
-_NOT_SELECTED_BY = {
-    "columns": ("end", "position"),
-    "beams": ("position",),
-    "slabs": ("section", "end"),
-    "members": ("section", "end", "grid", "position"),
-}
-_TOP: Keys = {
-    "format": as_typed,
-    "code": vocabulary.word,
-    "class": vocabulary.word,
-    **dict.fromkeys(("title", "options", "materials", "loads", "forces", "precast", "slab_column"), as_typed),
-    **dict.fromkeys((*_RULES, "schedules", "joints", "ductility", "design"), as_typed),
-}
-_HOMES: dict[str, Collection[str]] = {
-    "": ("format", "code", "class"),
-    "[materials]": vocabulary.MATERIALS,
-    "[title]": vocabulary.TITLE,
-    "[options]": OPTIONS,
-    "[loads]": LOADS,
-    "[ductility]": DUCTILITY,
-    "[design]": DESIGN,
-    "[[columns]]": vocabulary.COLUMN,
-    "[[beams]]": vocabulary.BEAM,
-    "[[slabs]]": vocabulary.SLAB | AT_COLUMN,
-    "[slab_column]": SETTINGS,
-    "where = { … }": vocabulary.WHERE,
-}
-
 
 @dataclass(frozen=True)
 class Project:
+    """A project file as it was read, with its values in mm, N and MPa."""
+
     file: str
     code: str
     joint_class: str
@@ -78,17 +41,17 @@ class Project:
     slabs: tuple[Rule, ...] = ()
     members: tuple[Rule, ...] = ()
     joints: tuple[TypedJoint, ...] = ()
-    options: Options = Options()
     title: Title = Title()
     singles: tuple[JointOverride, ...] = ()
     folder: Path = Path()  # what the paths in the project are relative to
     warnings: tuple[Message, ...] = ()
     loads: LoadSettings = field(default_factory=LoadSettings)
     forces: ForceSettings | None = None
-    precast: Values = field(default_factory=dict)
-    slab_column: SlabColumn = field(default_factory=SlabColumn)
     ductility: DuctilitySettings | None = None
     limits: DesignLimits = DesignLimits()
+    # The tables that the kinds of joint add, by their names.
+    kind_settings: Mapping[str, Values] = field(default_factory=dict)
+    kind_rules: Mapping[str, tuple[Rule, ...]] = field(default_factory=dict)
 
 
 def load_project(path: Path, code: str | None = None) -> Project:
@@ -96,68 +59,88 @@ def load_project(path: Path, code: str | None = None) -> Project:
 
 
 def parse_project(text: str, file: str, code: str | None = None, folder: Path | None = None) -> Project:
-    """`code`, if given, takes the place of the file's own. `folder` is that of `file` unless given."""
+    """Read a project, or raise all its problems at once.
+
+    `code`, if given, takes the place of the file's own. `folder` is that of `file` unless given.
+    """
     if code is not None and code not in project_codes():
         raise error("error.unknown_code", text=code, choices=list(project_codes()))
     document, slips = parse_toml(text, file)
-    reader = TableReader(file, slips)
-    version = next((value for key, value in document.items() if key.lower() == "format"), FORMAT)
-    if str(version).strip().removesuffix(".0") != str(FORMAT):  # before the keys, which another format may have changed
-        raise error("project.format", file=file, found=str(version), known=FORMAT)
-    reader.homes = _HOMES
-    folder = folder or Path(file).parent
-    top = reader.read(document, _TOP, "")
+    _check_format(document, file)
+    known, folder = schema(), folder or Path(file).parent
+    reader = TableReader(file, slips, known.hints)
+    top = reader.read(document, known.top, "")
     code = code or top.get("code", default_code().id)
     if code not in project_codes():
         reader.complain("code", message("error.unknown_code", text=code, choices=list(project_codes())))
         code = default_code().id
-    materials = reader.read(top.get("materials", {}), vocabulary.MATERIALS, "materials")
+    materials = reader.part(top, "materials", keys.MATERIALS)
     schedule = read_schedules(reader, top.get("schedules", []), folder)
-    rules = {name: schedule.rules(name) + _rules(reader, top.get(name, []), name) for name in _RULES}
+    rules = {name: schedule.rules(name) + _rules(reader, top.get(name, []), name) for name in known.rules}
     joints, singles = _joints(reader, top.get("joints", []))
-    options = read_options(reader, top.get("options", {}), "options")
+    kind_settings = {table.name: reader.part(top, table.name, table.fields) for table in known.default_settings}
     loads, forces = read_loads(reader, top.get("loads", {})), read_forces(reader, top.get("forces"))
-    precast = reader.read(top.get("precast", {}), PRECAST, "precast")
-    slab_column = read_slab_column(reader, top.get("slab_column", {}))
+    kind_settings |= {table.name: reader.part(top, table.name, table.fields) for table in known.other_settings}
     ductility = read_ductility(reader, top.get("ductility"))
     limits = read_limits(reader, top.get("design", {}))
-    title = Title(**reader.read(top.get("title", {}), vocabulary.TITLE, "title"))
-
-    joint_class = top.get("class", project_codes()[code].default_class)
-    classes = {"class": joint_class} | {f"{each.place}.class": each.joint_class for each in joints}
-    for place, chosen in (classes | {f"{each.place}.class": each.own.get("class") for each in singles}).items():
-        if chosen and chosen not in class_names():
-            reader.complain(place, message("value.not_one_of", text=chosen, choices=class_names()))
-    reader.finish()
-    return Project(
-        file,
-        code,
-        joint_class,
-        materials,
+    project = Project(
+        file=file,
+        code=code,
+        joint_class=top.get("class", project_codes()[code].default_class),
+        materials=materials,
+        columns=rules["columns"],
+        beams=rules["beams"],
+        slabs=rules["slabs"],
+        members=rules["members"],
         joints=joints,
+        title=Title(**reader.part(top, "title", keys.TITLE)),
         singles=singles,
-        options=options,
-        title=title,
-        precast=precast,
-        loads=loads,
-        forces=forces,
-        slab_column=slab_column,
-        ductility=ductility,
-        limits=limits,
         folder=folder,
         warnings=tuple(schedule.warnings),
-        **rules,
+        loads=loads,
+        forces=forces,
+        ductility=ductility,
+        limits=limits,
+        kind_settings=kind_settings,
+        kind_rules={table.name: rules[table.name] for table in known.own_tables},
     )
+    _check_classes(reader, project)
+    reader.finish()
+    return project
+
+
+def _check_format(document: Values, file: str) -> None:
+    """The format is judged before the keys, which another format may have changed."""
+    version = next((value for key, value in document.items() if key.lower() == "format"), FORMAT)
+    if str(version).strip().removesuffix(".0") != str(FORMAT):
+        raise error("project.format", file=file, found=str(version), known=FORMAT)
+
+
+def _check_classes(reader: TableReader, project: Project) -> None:
+    """Each class that is stated must exist, and the project's code must have one that can stand in for it."""
+    stated: dict[str, str | None] = {"class": project.joint_class}
+    stated |= {f"{joint.place}.class": joint.joint_class for joint in project.joints}
+    stated |= {f"{single.place}.class": single.own.get("class") for single in project.singles}
+    names = class_names()
+    for place, name in stated.items():
+        if name in names:
+            try:
+                class_under(project_codes()[project.code], name)
+            except JointsError as failure:
+                reader.complain(place, problems(failure)[0])
+        elif name:
+            reader.complain(place, message("value.not_one_of", text=name, choices=names))
 
 
 def _rules(reader: TableReader, tables: object, name: str) -> tuple[Rule, ...]:
-    selectors = {key: read for key, read in vocabulary.WHERE.items() if key not in _NOT_SELECTED_BY.get(name, ())}
-    known = {"where": as_typed, **_RULES[name], **vocabulary.ORIGIN}
+    rule_keys = schema().rules[name]
+    known = {**keys.RULE, **rule_keys.fields, **keys.ORIGIN}
     rules = []
     for place, table in reader.each(tables, name):
-        values = reader.read(table, known, place, ("where", "role") if name == "members" else ())
-        where = reader.read(values.pop("where", {}), selectors, f"{place}.where")
-        rules.append(Rule(place, where, values, values.pop("origin", Origin.PROJECT)))
+        values = reader.read(table, known, place, rule_keys.required)
+        where = reader.read(values.pop("where", {}), rule_keys.selectors, f"{place}.where")
+        origin = values.pop("origin", Origin.PROJECT)
+        rules.append(Rule(place, where, values, origin))
     return tuple(rules)
 
 
@@ -168,13 +151,9 @@ def _joints(reader: TableReader, tables: object) -> tuple[tuple[TypedJoint, ...]
     for place, table in reader.each(tables, "joints"):
         if isinstance(table, dict) and "id" in map(str.lower, table):
             singles.append(read_joint_override(reader, table, place))
-        elif joint := (read_slab_joint if _is_slab(table) else read_typed_joint)(reader, table, place):
-            if (name := folded(joint.geometry.id)) in joints:
+        elif joint := read_typed_joint(reader, table, place):
+            name = folded(joint.geometry.id)
+            if name in joints:
                 reader.complain(f"{place}.name", message("project.same_name", name=joint.geometry.id))
             joints[name] = joint
     return tuple(joints.values()), tuple(singles)
-
-
-def _is_slab(table: object) -> bool:
-    kinds = [value for key, value in table.items() if key.lower() == "kind"] if isinstance(table, dict) else []
-    return any(str(kind).strip().lower() == KindId.SLAB_COLUMN for kind in kinds)

@@ -1,19 +1,20 @@
 """Values for one joint, which a `[[joints]]` table picks by its `id`."""
 
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, field
 
-from ..joints.slab_column.keys import AT_COLUMN
 from ..model.joint_geometry import Face
 from ..model.provenance import Origin
 from . import keys
-from .keys import Values
-from .toml.table_reader import TableReader, as_typed
-
-PARTS = dict.fromkeys(("column", "column_above", "beams", "slab"), as_typed)
+from .fields import Values, by_key, without
+from .schema import schema
+from .toml.table_reader import TableReader
 
 
 @dataclass(frozen=True, eq=False)
 class JointOverride:
+    """What one `[[joints]]` table adds to a joint that was found or typed."""
+
     place: str
     id: str
     origin: Origin
@@ -22,25 +23,36 @@ class JointOverride:
     column_above: Values
     beams: dict[Face, Values]
     slab: Values
+    own_members: Mapping[str, Values] = field(default_factory=dict)  # those of the kinds' rule tables, by their keys
 
 
 def read_joint_override(reader: TableReader, table: object, place: str) -> JointOverride:
-    top = reader.read(table, keys.SINGLE_JOINT | PARTS | keys.MATERIALS | keys.COLUMN | keys.BEAM, place)
-
-    def part(name: str, its_keys: keys.Keys) -> Values:
-        return reader.read(top[name], its_keys, f"{place}.{name}") if name in top else {}
-
+    """Read a `[[joints]]` table that has an `id`."""
+    known = schema()
+    top = reader.read(table, keys.SINGLE_JOINT | known.parts | keys.MATERIALS | known.column | known.beam, place)
+    beam_keys = known.beam_rule | by_key(keys.BEAM_SHAPE["offset"])
     beams = {
-        Face(face): reader.read(beam, keys.SINGLE_BEAM, f"{place}.beams.{face}")
-        for face, beam in part("beams", dict.fromkeys((face.value for face in Face), as_typed)).items()
+        Face(face): reader.read(beam, beam_keys, f"{place}.beams.{face}")
+        for face, beam in reader.part(top, "beams", keys.FACES, place).items()
     }
     return JointOverride(
-        place,
-        top.get("id", ""),
-        top.get("origin", Origin.PROJECT),
-        {key: value for key, value in top.items() if key not in PARTS},
-        part("column", keys.COLUMN_RULE),
-        part("column_above", keys.COLUMN_ABOVE),
-        beams,
-        part("slab", keys.SLAB_RULE | AT_COLUMN),
+        place=place,
+        id=top.get("id", ""),
+        origin=top.get("origin", Origin.PROJECT),
+        own=without(top, *known.parts),
+        column=reader.part(top, "column", known.column_rule, place),
+        column_above=reader.part(top, "column_above", known.column_above, place),
+        beams=beams,
+        slab=reader.part(top, "slab", known.slab_rule, place),
+        own_members=read_own_members(reader, top, place),
     )
+
+
+def read_own_members(reader: TableReader, top: Values, place: str) -> dict[str, Values]:
+    """What a `[[joints]]` table says of the members that the kinds' own rule tables are for."""
+    known = schema()
+    return {
+        table.member: reader.part(top, table.member, known.rules[table.name].fields, place)
+        for table in known.own_tables
+        if table.member in top
+    }

@@ -5,27 +5,13 @@ from functools import cache, cached_property
 from typing import Any, NamedTuple, TypeVar
 
 from ..model.provenance import Input, Origin
-from .keys import MATERIALS, Values
+from .fields import Values
+from .keys import MATERIALS
+from .schema import schema
 
 T = TypeVar("T")
 
 _LEVELS = ("top", "bottom")
-# What describes certain bars, and means nothing once another source has replaced them.
-_GOES_WITH = {
-    "bars": ("bars_per_face",),
-    **{level: (f"{level}_d", f"{level}_area", f"{level}_embedment") for level in _LEVELS},
-    **{f"{level}_anchorage": (f"{level}_embedment",) for level in _LEVELS},
-}
-# A model shows one cage: what was read off it does not outlive a change to the rest.
-_DRAWN_WITH = {
-    "bars": ("legs", "crossties", "dowel_lap"),
-    "hoops": ("legs", "crossties", "spiral"),
-    "vertical_hoops": ("vertical_legs",),
-    "stirrups": ("stirrup_legs",),
-    "size": ("top_d", "bottom_d"),
-    "fy": ("fyt",),
-    **{level: (f"{level}_anchorage",) for level in _LEVELS},
-}
 
 
 class InputSource(NamedTuple):
@@ -112,9 +98,13 @@ class MemberInputs:
         self._origins |= dict.fromkeys(values, origin)
 
     def _outdated(self, key: str, value: Any, origin: Origin) -> list[str]:
-        goes_with = _GOES_WITH.get(key, ())
-        drawn = [other for other in goes_with + _DRAWN_WITH.get(key, ()) if self.origins.get(other) is Origin.MODEL]
+        """The keys whose values no longer hold once a source of this origin gives `key` another value."""
         # The user's own layout still holds for as many bars of another size.
-        if key not in self.values or (key == "bars" and value.count == self.values[key].count):
-            return drawn
-        return drawn + [other for other in goes_with if self.origins.get(other, origin) not in (origin, Origin.MODEL)]
+        replaced = key in self.values and not (key == "bars" and value.count == self.values[key].count)
+        outdated = []
+        for field in schema().dependants(key):
+            its_origin = self.origins.get(field.key)
+            described_the_old = replaced and key in field.reset_by and its_origin not in (None, origin)
+            if its_origin is Origin.MODEL or described_the_old:
+                outdated.append(field.key)
+        return outdated

@@ -13,12 +13,12 @@ from ..model.message import Message, message, some
 from ..model.names import folded
 from ..model.provenance import Origin
 from ..model.sections import Rectangle, Section
-from .keys import Values
+from .fields import Values
 from .precedence import InputSource, for_each_level
+from .schema import schema
 
 SIZE_WITHIN = 3.0  # mm
 MOST_IDLE = 20  # names looked for in one list
-_ALONG_X_AND_Y = ("bars_per_face", "legs")
 _NAMES = ("id", "name", "grid", "mark", "type", "storey")
 _SELECTORS = (*_NAMES, "end")  # the most selective first
 _SOURCES = (Origin.TABLE, Origin.PROJECT, Origin.EDIT)
@@ -185,7 +185,7 @@ def same_size(one: Section, other: Section | None) -> bool:
 def _turn(key: str, value: Any) -> Any:
     if isinstance(value, Rectangle):
         return Rectangle(value.y, value.x)
-    return value[::-1] if key in _ALONG_X_AND_Y and isinstance(value, tuple) else value
+    return value[::-1] if isinstance(value, tuple) and schema().column_rule[key].along_axes else value
 
 
 def _names(key: str, source: Source, grid: str, ends: tuple[str, ...]) -> tuple[str, ...]:

@@ -4,6 +4,7 @@ import difflib
 from collections.abc import Callable, Sequence
 from typing import Protocol
 
+from ..kinds.keys import RuleTable
 from ..model.joint_geometry import FramingBeam, JointGeometry
 from ..model.members import Source
 from ..model.message import Message, message
@@ -11,11 +12,12 @@ from ..model.names import folded
 from ..model.provenance import Origin
 from ..model.sections import Rectangle
 from . import keys
+from .fields import Values, only
 from .file import Project
 from .joint_overrides import JointOverride
-from .keys import Values, only
 from .precedence import InputSource, MemberInputs, for_each_level
 from .rules import Matches, RuleBook, giving, layered
+from .schema import schema
 from .typed_joints import TypedJoint
 
 MOST_HINTS = 20  # each is a search through every joint's id
@@ -39,6 +41,8 @@ class Sources:
         self._columns = RuleBook(project.columns, turnable=True)
         self._beams = RuleBook(project.beams)
         self._slabs = RuleBook(project.slabs)
+        self._own_books = {name: RuleBook(rules) for name, rules in project.kind_rules.items()}
+        self._schema = schema()
         self._singles: dict[str, list[JointOverride]] = {}
         for single in project.singles:
             self._singles.setdefault(folded(single.id), []).append(single)
@@ -84,7 +88,9 @@ class Sources:
             _kept(self._model.column(geometry, above), drawn) if self._model and not typed else {},
             self._columns.matching(shape.source, shape.section, grid),
             own,
-            lambda single: only(single.own, keys.COLUMN_RULE) | (single.column_above if above else single.column),
+            lambda single: (
+                only(single.own, self._schema.column_rule) | (single.column_above if above else single.column)
+            ),
         )
 
     def beam(
@@ -100,7 +106,7 @@ class Sources:
             ),
             typed.materials | typed.beams[framing_beam.face] if typed else {},
             lambda single: (
-                for_each_level(only(single.own, keys.BEAM_RULE))
+                for_each_level(only(single.own, self._schema.beam_rule))
                 | for_each_level(single.beams.get(framing_beam.face, {}))
             ),
         )
@@ -114,6 +120,21 @@ class Sources:
             typed.materials | typed.slab if typed else {},
             lambda single: only(single.own, keys.MATERIALS) | single.slab,
         )
+
+    def member(self, table: RuleTable, geometry: JointGeometry, typed: TypedJoint | None = None) -> MemberInputs:
+        """The values of a kind's own member at a joint, from the rules of `table` and by the usual precedence."""
+        return self._stack(
+            table.member,
+            geometry,
+            {},
+            self._own_matches(table, geometry),
+            typed.materials | typed.own_members.get(table.member, {}) if typed else {},
+            lambda single: only(single.own, keys.MATERIALS) | single.own_members.get(table.member, {}),
+        )
+
+    def _own_matches(self, table: RuleTable, geometry: JointGeometry) -> Matches:
+        source = dict(self._schema.own_members(geometry)).get(table, geometry.column.source)
+        return self._own_books[table.name].matching(source, None, geometry.id.partition("/")[0])
 
     def gives_a_slab(self, geometry: JointGeometry) -> bool:
         """Whether a table for this one joint describes a slab."""
@@ -143,18 +164,25 @@ class Sources:
         elif shape := {"column": geometry.column, "column_above": geometry.column_above}.get(path):
             value = self.column(geometry, path == "column_above", typed).values.get(key)
             rule = giving(self._columns.matching(shape.source, shape.section, grid), key, value)
+        elif table := next((each for each in self._schema.own_tables if each.member == path), None):
+            value = self.member(table, geometry, typed).values.get(key)
+            rule = giving(self._own_matches(table, geometry), key, value)
         return message("project.place", file=rule.file or file, place=rule.place) if rule else file
 
     def unused(self) -> list[Message]:
         """What the project says of members and joints that were never asked about."""
         file = self._project.file
-        warnings = [warning for book in (self._columns, self._beams, self._slabs) for warning in book.unused(file)]
+        books = (self._columns, self._beams, self._slabs, *self._own_books.values())
+        warnings = [warning for book in books for warning in book.unused(file)]
         hints = 0
         for single in self._project.singles:
             if geometry := self._seen.get(folded(single.id)):
                 faces = {framing_beam.face for framing_beam in geometry.framing_beams if framing_beam.stub is None}
                 absent = [f"beams.{face}" for face in single.beams if face not in faces]
-                absent += ["column_above"] * (bool(single.column_above) and geometry.roof)
+                if single.column_above and geometry.roof:
+                    absent.append("column_above")
+                own_members = {table.member for table, _ in self._schema.own_members(geometry)}
+                absent += [member for member in single.own_members if member not in own_members]
                 warnings += [
                     message("warning.no_such_member", file=file, place=f"{single.place}.{part}", joint=geometry.id)
                     for part in absent

@@ -1,22 +1,26 @@
 """Joints typed in the project file, with no model."""
 
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Any
 
 from ..geometry.plan import overlap
-from ..model.joint_geometry import ColumnShape, Face, FramingBeam, JointGeometry, KindId, SlabSide, twisted
+from ..kinds import JointKind, all_kinds, default_kind
+from ..model.joint_geometry import ColumnShape, Face, FramingBeam, JointGeometry, SlabSide, twisted
 from ..model.members import Source
 from ..model.message import message
 from ..model.provenance import Origin
 from . import keys
-from .joint_overrides import PARTS
-from .keys import Values, only
+from .fields import Values, only
+from .joint_overrides import read_own_members
 from .precedence import for_each_level
-from .toml.table_reader import TableReader, as_typed
+from .schema import schema
+from .toml.table_reader import TableReader
 
 
 @dataclass(frozen=True)
 class TypedJoint:
-    """A site, and the values written in it, which win over the rules."""
+    """A joint's geometry, and the values written in it, which win over the rules."""
 
     place: str
     geometry: JointGeometry
@@ -26,42 +30,78 @@ class TypedJoint:
     column_above: Values
     beams: dict[Face, Values]
     slab: Values
+    own_members: Mapping[str, Values] = field(default_factory=dict)  # those of the kinds' rule tables, by their keys
 
 
 def read_typed_joint(reader: TableReader, table: object, place: str) -> TypedJoint | None:
-    """None if it has a problem, which the reader then holds."""
-    before = len(reader.problems)
-    known = keys.JOINT | PARTS | keys.MATERIALS | keys.COLUMN | keys.BEAM
-    top = reader.read(table, known, place, required=("name", "column", "beams"))
+    """Read a `[[joints]]` table as its kind asks. Gives None if it has a problem, which the reader then holds."""
+    kind = _kind_named_in(table)
+    if own_reader := kind.keys.typed.read:
+        return own_reader(reader, table, place)
+    return _read_column_and_beams(reader, table, place, kind)
 
-    def part(name: str, its_keys: keys.Keys, required: tuple[str, ...] = ()) -> Values:
-        return reader.read(top[name], its_keys, f"{place}.{name}", required) if name in top else {}
 
-    column = only(top, keys.COLUMN) | part("column", keys.COLUMN_SHAPE | keys.COLUMN_RULE, ("size",))
-    above = only(top, {"dowel_lap": as_typed}) | part("column_above", keys.COLUMN_ABOVE_SHAPE | keys.COLUMN_ABOVE)
-    slab = part("slab", keys.SLAB_RULE)
-    beams = {}
-    for face, beam in part("beams", dict.fromkeys((face.value for face in Face), as_typed)).items():
-        own = reader.read(beam, keys.BEAM_SHAPE | keys.BEAM_RULE, f"{place}.beams.{face}", ("size",))
-        if "stub" in own and only(own, keys.BEAM):
-            reader.complain(f"{place}.beams.{face}", message("project.stub_bars"))
-        beams[Face(face)] = for_each_level(only(top, keys.BEAM)) | for_each_level(own)
+def _kind_named_in(table: object) -> JointKind[Any]:
+    """A table that names no known kind is read as the default kind, whose reader then refuses the name."""
+    items = table.items() if isinstance(table, dict) else ()
+    names = [str(value).strip().lower() for key, value in items if key.lower() == "kind"]
+    return next((kind for kind in all_kinds() if kind.id in names), default_kind())
+
+
+def _read_column_and_beams(reader: TableReader, table: object, place: str, kind: JointKind[Any]) -> TypedJoint | None:
+    known, before, needs_beams = schema(), len(reader.problems), kind.keys.typed.needs_beams
+    required = ("name", "column", "beams") if needs_beams else ("name", "column")
+    top = reader.read(table, keys.JOINT | known.parts | keys.MATERIALS | known.column | known.beam, place, required)
+    column = only(top, known.column) | reader.part(
+        top, "column", keys.COLUMN_SHAPE | known.column_rule, place, ("size",)
+    )
+    above = only(top, ("dowel_lap",)) | reader.part(
+        top, "column_above", keys.COLUMN_ABOVE_SHAPE | known.column_above, place
+    )
+    slab = reader.part(top, "slab", {**keys.SLAB, **keys.MATERIALS, **kind.keys.slab}, place)
+    beams = _read_beams(reader, top, place)
+    own_members = read_own_members(reader, top, place)
     if len(reader.problems) > before:
         return None
 
-    source = Source(top["name"], top["name"], storey=top.get("storey", ""))
+    source, has_slab = Source(top["name"], top["name"], storey=top.get("storey", "")), "slab" in top
     geometry = JointGeometry(
-        top["name"],
-        Origin.PROJECT,
-        _shape(source, column),
-        _shape(source, column | above) if "column_above" in top else None,
-        tuple(_framing_beam(source, face, beams, "slab" in top) for face in Face if face in beams),
+        id=top["name"],
+        origin=Origin.PROJECT,
+        column=_shape(source, column),
+        column_above=_shape(source, column | above) if "column_above" in top else None,
+        framing_beams=tuple(_framing_beam(source, face, beams, has_slab) for face in Face if face in beams),
         column_stub=top.get("column_stub", 0.0),
         storey=source.storey,
-        kind=top.get("kind", KindId.BEAM_COLUMN),
+        kind=top.get("kind", kind.id),
     )
-    _look_over(reader, place, geometry, beams, "slab" in top)
-    return TypedJoint(place, geometry, top.get("class"), only(top, keys.MATERIALS), column, above, beams, slab)
+    if (needs_beams or beams) and all(beam.stub is not None for beam in geometry.framing_beams):
+        reader.complain(f"{place}.beams", message("project.no_beam"))
+    else:
+        _check_columns(reader, place, geometry)
+        _check_beams(reader, place, geometry, beams, has_slab)
+    return TypedJoint(
+        place=place,
+        geometry=geometry,
+        joint_class=top.get("class"),
+        materials=only(top, keys.MATERIALS),
+        column=column,
+        column_above=above,
+        beams=beams,
+        slab=slab,
+        own_members=own_members,
+    )
+
+
+def _read_beams(reader: TableReader, top: Values, place: str) -> dict[Face, Values]:
+    """Each beam's own values, over those that the joint gives all its beams."""
+    known, beams = schema(), {}
+    for face, beam in reader.part(top, "beams", keys.FACES, place).items():
+        own = reader.read(beam, keys.BEAM_SHAPE | known.beam_rule, f"{place}.beams.{face}", ("size",))
+        if "stub" in own and only(own, known.beam):
+            reader.complain(f"{place}.beams.{face}", message("project.stub_bars"))
+        beams[Face(face)] = for_each_level(only(top, known.beam)) | for_each_level(own)
+    return beams
 
 
 def _shape(source: Source, values: Values) -> ColumnShape:
@@ -88,23 +128,25 @@ def _framing_beam(source: Source, face: Face, beams: dict[Face, Values], has_sla
     )
 
 
-def _look_over(
-    reader: TableReader, place: str, geometry: JointGeometry, beams: dict[Face, Values], has_slab: bool
-) -> None:
-    """Values that are each possible, but cannot stand together."""
-    if all(framing_beam.stub is not None for framing_beam in geometry.framing_beams):
-        reader.complain(f"{place}.beams", message("project.no_beam"))
-        return
+def _check_columns(reader: TableReader, place: str, geometry: JointGeometry) -> None:
+    """Complain of the columns' values that are each possible, but cannot stand together."""
+    depth = max((beam.depth for beam in geometry.framing_beams), default=0.0)
     if geometry.column_stub and not geometry.roof:
         reader.complain(f"{place}.column_stub", message("project.stub_and_column"))
     for name, shape in (("column", geometry.column), ("column_above", geometry.column_above)):
-        if shape and shape.height is not None and shape.height < 2 * geometry.depth:
+        if shape and shape.height is not None and shape.height < 2 * depth:
             reader.complain(f"{place}.{name}.height", message("project.low_storey"))
     if above := geometry.column_above:
         if twisted(geometry.column.section, above.section, above.rotation - geometry.column.rotation):
             reader.complain(f"{place}.column_above.rotation", message("project.twisted"))
-        if any(abs(move) >= size / 2 for move, size in zip(above.shift, geometry.column.section.sizes, strict=True)):
+        if any(abs(shift) >= size / 2 for shift, size in zip(above.shift, geometry.column.section.sizes, strict=True)):
             reader.complain(f"{place}.column_above.shift", message("project.off_column"))
+
+
+def _check_beams(
+    reader: TableReader, place: str, geometry: JointGeometry, beams: dict[Face, Values], has_slab: bool
+) -> None:
+    """Complain of a beam that misses its column, or that describes a slab which the joint lacks."""
     for framing_beam in geometry.framing_beams:
         here = f"{place}.beams.{framing_beam.face}"
         half = geometry.column.section.sizes[framing_beam.face.axis.other.position] / 2

@@ -7,7 +7,7 @@ import pytest
 
 from freecad_joints import JointsError
 from freecad_joints.joints.beam_column.codes import CODES
-from freecad_joints.joints.beam_column.keys import OPTIONS
+from freecad_joints.joints.beam_column.keys import OPTIONS, settings_of
 from freecad_joints.joints.beam_column.model import BeamColumnJoint
 from freecad_joints.kinds import class_names, project_codes
 from freecad_joints.project.file import parse_project
@@ -261,9 +261,9 @@ def test_compression_anchorage_can_be_left_out():
 def test_each_changed_option_is_worded_and_documented():
     chosen = {"alpha": 1.4, "gamma": 12, "joint_width": "aci318", "strong_column_factor": 1.5, "column_shear": True}
     chosen |= {"slab_steel_in_shear": False, "compression_anchorage": False}
-    changed = parse_project(toml({"options": chosen}), "p.toml").options.changed()
+    changed = settings_of(parse_project(toml({"options": chosen}), "p.toml")).changed()
     assert len(set(map(Translator("es").show, changed))) == len(OPTIONS)
-    assert parse_project(toml({"options": {"column_shear": False}}), "p.toml").options.changed() == ()
+    assert settings_of(parse_project(toml({"options": {"column_shear": False}}), "p.toml")).changed() == ()
     assert all(f"`{key}`" in MANUAL for key in OPTIONS)
 
 

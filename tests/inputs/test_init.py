@@ -36,9 +36,8 @@ def test_left_blank_it_gives_nothing_and_its_examples_give_everything(way):
 @pytest.mark.parametrize(("name", "table"), [("flat_slab.toml", "slab_column"), ("precast.toml", "precast")])
 def test_other_kinds_of_joint_get_their_own_blanks(tmp_path, name, table):
     assert main(["init", str(EXAMPLES / name), "--out", str(tmp_path / "p.toml")]) == 0
-    assert getattr(
-        parse_project(with_examples((tmp_path / "p.toml").read_text(encoding="utf-8")), "p"), table
-    ) != getattr(parse_project("", "p"), table)
+    project = parse_project(with_examples((tmp_path / "p.toml").read_text(encoding="utf-8")), "p")
+    assert len(project.kind_settings[table]) == 2
 
 
 def test_it_lists_the_sections_by_storey():

@@ -5,14 +5,15 @@ from hypothesis import strategies as st
 from freecad_joints.errors import JointsError
 from freecad_joints.model.sections import Circle, Rectangle
 from freecad_joints.project import keys as vocabulary
+from freecad_joints.project.schema import schema
 from freecad_joints.project.values import notation
 
-FC, COVER = vocabulary.MATERIALS["fc"], vocabulary.COLUMN["cover"]
-FY, HEIGHT = vocabulary.MATERIALS["fy"], vocabulary.COLUMN_SHAPE["height"]
+FC, COVER = vocabulary.MATERIALS["fc"].read, vocabulary.COLUMN["cover"].read
+FY, HEIGHT = vocabulary.MATERIALS["fy"].read, vocabulary.COLUMN_SHAPE["height"].read
 
 
 def axial(text):
-    return vocabulary.COLUMN["axial"](text)[0]
+    return vocabulary.COLUMN["axial"].read(text)[0]
 
 
 @pytest.mark.parametrize(
@@ -116,7 +117,7 @@ def test_what_is_ambiguous_or_impossible_is_refused(read, text, says):
         read(text)
 
 
-READERS = list({**vocabulary.MATERIALS, **vocabulary.COLUMN, **vocabulary.BEAM, **vocabulary.BEAM_SHAPE}.values())
+READERS = [field.read for path in ("column", "beams") for field in schema().of_inputs[path].values() if field.meaning]
 PIECES = st.sampled_from([*"0123456789", *'Ø#@x+/.,- "', "mm", "cm", "kN", "MPa", "c/", "²", "٣"])
 
 

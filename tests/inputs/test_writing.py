@@ -6,8 +6,8 @@ from freecad_joints.joints.beam_column.model import BeamColumnJoint
 from freecad_joints.model.bars import Bars, Ties
 from freecad_joints.model.sections import Circle, Rectangle
 from freecad_joints.pipeline import check_model
-from freecad_joints.project import keys as vocabulary
 from freecad_joints.project.file import parse_project
+from freecad_joints.project.schema import schema
 from freecad_joints.project.toml.spelling import spelt
 from freecad_joints.project.toml.writing import OfJoint, Selection, Setting, changed, with_tables, without_tables
 from freecad_joints.text import Translator
@@ -86,7 +86,7 @@ def test_a_typed_joint_is_taken_away_and_added():
     ],
 )
 def test_what_is_written_reads_back(key, value, units):
-    read = (vocabulary.BEAM_RULE | vocabulary.COLUMN_RULE)[key]
+    read = schema().field(key).read
     assert read(spelt(key, value, Translator(units=units))) == pytest.approx(value, rel=1e-5)
 
 

@@ -13,11 +13,12 @@ from freecad_joints.drafting.frame import SheetHeading, compose
 from freecad_joints.errors import JointsError
 from freecad_joints.joints.slab_column import drawings as drawn
 from freecad_joints.joints.slab_column import keys
-from freecad_joints.joints.slab_column.inputs.typed_joint import NEW_JOINT
+from freecad_joints.joints.slab_column.inputs.notation import LOAD
 from freecad_joints.pipeline import check_model
 from freecad_joints.project.file import parse_project
 from freecad_joints.text import Translator
 from freecad_joints.text.catalogues import catalogue
+from freecad_joints.workbench.editing.typed import new_joint
 from tests.outputs.test_texts import assert_printable
 from tests.support.projects import checks_named, joint_of, results_of
 from tests.support.sheets import assert_legible, texts_of
@@ -122,14 +123,14 @@ def test_joints_are_alike_whatever_their_loads_but_not_whatever_their_bars():
 
 
 def test_a_new_joint_rests_on_assumptions_and_says_so():
-    result = results_of({"joints": [NEW_JOINT | {"name": "J"}]}).joints[0]
+    result = results_of({"joints": [new_joint("slab-column") | {"name": "J"}]}).joints[0]
     assert result.status in ("incomplete", "likely_fail") and {"slab.loads", "slab.system"} <= set(result.assumed)
 
 
 def test_the_manual_runs_and_has_every_key():
     results = check_model("docs", None, parse_project(re.search("```toml\n(.*?)```", PAGE, re.DOTALL)[1], "docs"))
     assert (results.joints[0].status, results.warnings) == ("pass", ())
-    assert [key for key in keys.AT_COLUMN | keys.SETTINGS | keys.LOAD if f"`{key}" not in PAGE] == []
+    assert [key for key in keys.AT_COLUMN | keys.SETTINGS | LOAD if f"`{key}" not in PAGE] == []
     assert [key for key in keys.AT_COLUMN if f"input.{key}" not in catalogue("en")] == []
 
 

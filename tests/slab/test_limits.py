@@ -296,8 +296,8 @@ def test_a_depth_that_the_cover_does_not_leave_is_refused():
 
 
 def test_a_moment_left_out_stays_so_when_the_loads_are_written_back():
-    reader = FORCES["loads"]
-    [written] = reader.written(reader([{"shear": "400 kN", "moment_x": "0 kN.m"}]))
+    reader = FORCES["loads"].read
+    [written] = reader.rows(reader([{"shear": "400 kN", "moment_x": "0 kN.m"}]))
     assert written == {"shear": 400e3, "moment_x": 0}
 
 

@@ -5,14 +5,15 @@ import pytest
 from freecad_joints import JointsError
 from freecad_joints.joints.beam_column.keys import OPTIONS
 from freecad_joints.joints.beam_column.model import BeamColumnJoint
+from freecad_joints.kinds import all_kinds
 from freecad_joints.model.bars import Ties
-from freecad_joints.model.joint_geometry import KindId
 from freecad_joints.model.provenance import Origin
 from freecad_joints.model.sections import Circle, Rectangle
 from freecad_joints.model.units import INCH, KGF, TONF
 from freecad_joints.pipeline import detect_model, evaluate, read_model
 from freecad_joints.project import keys as vocabulary
 from freecad_joints.project.file import parse_project
+from freecad_joints.project.schema import schema
 from freecad_joints.project.toml.writing import changed
 from freecad_joints.text import Translator
 from freecad_joints.text.catalogues import catalogue
@@ -28,7 +29,7 @@ from tools.models.ifc_writer import write_ifc
 from tools.models.prisms import beam, column, slab
 from tools.models.projects import toml
 
-KEYS = vocabulary.COLUMN_RULE | OPTIONS | {"slab_top": vocabulary.SLAB["top"]}
+KEYS = schema().column_rule | OPTIONS | {"slab_top": vocabulary.SLAB["top"]}
 SI, MKS, US = (Translator("es", units) for units in ("si", "mks", "us"))
 
 
@@ -89,7 +90,7 @@ def building():
     ],
 )
 def test_a_bare_number_is_in_the_users_units(key, text, tr, value):
-    assert KEYS[key](FormField(key, KEYS[key]).value(text, tr)) == pytest.approx(value)
+    assert KEYS[key].read(FormField(KEYS[key]).value(text, tr)) == pytest.approx(value)
 
 
 @pytest.mark.parametrize(
@@ -105,7 +106,7 @@ def test_a_bare_number_is_in_the_users_units(key, text, tr, value):
     ],
 )
 def test_so_is_a_spacing_or_a_size(key, text, tr, value):
-    assert KEYS[key](FormField(key, KEYS[key]).value(text, tr)) == value
+    assert KEYS[key].read(FormField(KEYS[key]).value(text, tr)) == value
 
 
 @pytest.mark.parametrize(
@@ -121,7 +122,7 @@ def test_so_is_a_spacing_or_a_size(key, text, tr, value):
 )
 def test_what_is_out_of_range_or_ambiguous_is_refused(key, text, tr):
     with pytest.raises(JointsError):
-        FormField(key, KEYS[key]).value(text, tr)
+        FormField(KEYS[key]).value(text, tr)
 
 
 @pytest.mark.parametrize("tr", [SI, MKS, US], ids=lambda tr: tr.units)
@@ -150,14 +151,11 @@ def test_every_field_has_a_name(language, building):
         fields += [
             field for joint in project.results for page in project.pages(joint).values() for field in page.fields
         ]
-    for section in (each for tab in settings.TABS.values() for each in tab):
+    for section in (each for tab in settings.tabs().values() for each in tab):
         fields += [entry.field for entry in section.entries(building.text, building.project)]
     fields += [each for field in fields for each in field.columns]
     texts = catalogue(language)
-    names = {
-        field.key: (f"field.{field.table}_{field.key}", f"field.{field.key}", f"input.{field.key}") for field in fields
-    }
-    assert [key for key, own in names.items() if not texts.keys() & own] == []
+    assert [field.key for field in fields if not texts.keys() & field.label_texts] == []
     choices = [words for field in fields for words in (field.choices(Translator(language)) or {}).values()]
     assert [words for words in choices if "_" in words] == []
 
@@ -263,9 +261,9 @@ def test_one_storey_of_the_table_splits_its_row(building):
     assert rows == [(("Ground",), "12Ø22"), (("Level 1",), "12Ø25"), (("Level 2",), "12Ø22")]
 
 
-@pytest.mark.parametrize("kind", list(KindId))
+@pytest.mark.parametrize("kind", [kind.id for kind in all_kinds()])
 def test_a_new_joint_of_each_kind_is_checked_and_can_be_deleted(kind):
-    table = typed.with_values({"name": 'J "1"'} | typed.STARTS[kind], {("column", "size"): "60x60 cm"}, above=False)
+    table = typed.with_values({"name": 'J "1"'} | typed.new_joint(kind), {("column", "size"): "60x60 cm"}, above=False)
     project = Project(typed.with_joint("format = 1\n", table, None, ()))
     [result] = project.results.values()
     assert (result.geometry.kind, result.geometry.roof, result.geometry.column.section) == (
@@ -289,7 +287,7 @@ def test_reshaping_a_typed_joint_keeps_its_bars_and_beats_an_edited_size():
 
 
 def test_loads_by_storey_and_on_the_roof():
-    floors, roof, _ = settings.TABS["loads"]
+    floors, roof, _ = settings.tabs()["loads"]
     text = changed("", [floors.change("", {"live": "2 kN/m2", "storeys": [{"storey": "Level 1", "live": "5 kN/m2"}]})])
     for values in ({"live": "1 kN/m2"}, {"dead": "1.5 kN/m2"}):
         text = changed(text, [roof.change(text, values)])

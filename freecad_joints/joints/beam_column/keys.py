@@ -1,49 +1,57 @@
-"""The `[options]` table."""
+"""What beam-column joints add to a project: the `[options]` table."""
 
-import math
 from typing import TYPE_CHECKING
 
-from freecad_joints.errors import error
-from freecad_joints.kinds.keys import KindKeys
-from freecad_joints.project.keys import Keys, Reader, flag, one_of
-from freecad_joints.project.toml.table_reader import TableReader
+from freecad_joints.kinds.keys import KindKeys, SettingsTable, TypedShape
+from freecad_joints.model.joint_geometry import Face
+from freecad_joints.project.fields import by_key, setting
+from freecad_joints.project.values.plain import factor, flag, one_of
 
 from .options import JointWidth, Options
 
 if TYPE_CHECKING:
     from freecad_joints.project.file import Project
 
+OPTIONS = by_key(
+    setting(
+        "alpha",
+        factor(1.0, 2.0),
+        "Multiplier of fy in the joint shear, 1 to 2. It can only raise the code's",
+        "The code's",
+    ),
+    # The least shuts out the metric 1.7 and the 5.3 of kgf/cm².
+    setting(
+        "gamma", factor(6.0, 24.0), "Strength factor for **every** joint, 6 to 24, as in psi: k = 0.083 γ", "The code's"
+    ),
+    setting("joint_width", one_of(JointWidth), "`aci352` or `aci318`", "The code's"),
+    setting("strong_column_factor", factor(1.0, 3.0), "1 to 3, where the code has the rule", "1.2; 1.4 in ACI 352R-85"),
+    setting(
+        "slab_steel_in_shear",
+        flag,
+        "Slab bars add to the joint shear. They always count in the strong-column rule",
+        "`true`",
+    ),
+    setting(
+        "compression_anchorage",
+        flag,
+        "The ACI 318 check of that name. It often governs; the 2025 edition drops it",
+        "`true`",
+    ),
+    setting(
+        "column_shear",
+        flag,
+        "ACI 352R-85: the shear and end hoops of the column below, taken to have the joint's hoops. "
+        "The confinement of a round one's ends is not checked",
+        "`false`",
+    ),
+)
+_SETTINGS = SettingsTable("options", OPTIONS, lambda values: Options(**values), aliases="opciones")
 
-def factor(least: float, most: float) -> Reader:
-    def read(typed: object) -> float:
-        try:
-            value = float(str(typed).replace(",", "."))
-        except ValueError:
-            value = math.nan
-        if not least <= value <= most:
-            raise error("value.not_code_factor", text=str(typed), least=least, most=most)
-        return value
-
-    return read
-
-
-OPTIONS: Keys = {
-    "alpha": factor(1.0, 2.0),
-    "gamma": factor(6.0, 24.0),  # the least shuts out the metric 1.7 and the 5.3 of kgf/cm²
-    "joint_width": one_of(JointWidth),
-    "strong_column_factor": factor(1.0, 3.0),
-    "slab_steel_in_shear": flag,
-    "compression_anchorage": flag,
-    "column_shear": flag,
-}
-
-
-def read_options(reader: TableReader, table: object, place: str) -> Options:
-    return Options(**reader.read(table, OPTIONS, place))
-
-
-KEYS = KindKeys()
+KEYS = KindKeys(
+    settings=_SETTINGS,
+    typed=TypedShape(needs_beams=True, new_joint={"beams": {face.value: {"size": "400x500 mm"} for face in Face}}),
+)
 
 
 def settings_of(project: "Project") -> Options:
-    return project.options
+    return _SETTINGS.of(project)

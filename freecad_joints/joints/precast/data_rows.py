@@ -5,17 +5,10 @@ from typing import Any
 
 from freecad_joints.model.message import message
 from freecad_joints.model.provenance import Input
-from freecad_joints.model.units import FORCE, LENGTH, MOMENT, NUMBER, STRESS, Quantity
+from freecad_joints.model.units import Quantity
+from freecad_joints.project.schema import field_of
 
 from .model import PrecastJoint
-
-_KINDS = {
-    **dict.fromkeys(("fc", "fy", "fyt", "fcu", "corbel_fc"), STRESS),
-    **dict.fromkeys(("seat_reaction", "seat_sustained", "seat_tension", "column_splice", "ve", "vn"), FORCE),
-    **dict.fromkeys(("top_moment", "bottom_moment", "se", "phi_sn"), MOMENT),
-    **dict.fromkeys(("column_se", "column_phi_sn", "column_mpr"), MOMENT),
-    **dict.fromkeys(("r0", "r0_monolithic", "steel_factor"), NUMBER),
-}
 
 
 def data_rows(joint: PrecastJoint) -> list[Input[Any]]:
@@ -28,5 +21,5 @@ def _shown(item: Input[Any]) -> object:
     if isinstance(item.value, bool):
         return message("precast.yes" if item.value else "precast.no")
     if isinstance(item.value, float):
-        return Quantity(item.value, _KINDS.get(item.name.rpartition(".")[2], LENGTH))
+        return Quantity(item.value, field_of(item.name).dimension)
     return item.value

@@ -7,16 +7,11 @@ from freecad_joints.model.joint_geometry import Bounds, SlabGeometry
 from freecad_joints.model.message import message
 from freecad_joints.model.provenance import Input
 from freecad_joints.model.sections import Rectangle
-from freecad_joints.model.units import FORCE, LENGTH, MOMENT, PRESSURE, STRESS, Quantity, length
+from freecad_joints.model.units import NUMBER, Quantity, length
+from freecad_joints.project.schema import field_of
 
+from .inputs import notation
 from .model import SlabColumnJoint, described
-
-_KINDS = {
-    **dict.fromkeys(("fc", "joint_fc", "fy", "fyt", "stud_fy"), STRESS),
-    **dict.fromkeys(("floor_load", "dead_load"), PRESSURE),
-    **dict.fromkeys(("gravity_shear", "beam_shear"), FORCE),
-    **dict.fromkeys(("sagging", "beam_torsion"), MOMENT),
-}
 
 
 def data_rows(joint: SlabColumnJoint) -> list[Input[Any]]:
@@ -34,18 +29,19 @@ def data_rows(joint: SlabColumnJoint) -> list[Input[Any]]:
 
 
 def _rows(item: Input[Any]) -> list[Input[Any]]:
-    key = item.name.rpartition(".")[2]
+    """One row, or one for each combination of loads."""
+    field = field_of(item.name)
 
     def shown(value: Any) -> object:
         if isinstance(value, bool):
             return message("slab.yes" if value else "slab.no")
         if value is None:
-            return message("slab.in_column" if key == "lap_from" else "input.none")
-        if isinstance(value, float) and key != "drift":
-            return Quantity(value, _KINDS.get(key, LENGTH))
+            return message("slab.in_column" if field.read is notation.lap_from else "input.none")
+        if isinstance(value, float) and field.dimension is not NUMBER:
+            return Quantity(value, field.dimension)
         return value
 
-    if key == "loads":
+    if field.read is notation.loads:
         return [replace(item, value=described(load, number)) for number, load in enumerate(item.value, start=1)]
     if isinstance(item.value, tuple):
         x, y = map(shown, item.value)

@@ -1,220 +1,275 @@
-"""The keys that a slab takes where it meets a column, and the `[slab_column]` table."""
+"""What slab-column joints add to a project: the keys of a slab where it meets a column, and `[slab_column]`."""
 
-import re
-from collections.abc import Callable
-from dataclasses import asdict, dataclass, field
-from typing import TYPE_CHECKING, Any
+from dataclasses import dataclass, field, replace
+from typing import TYPE_CHECKING
 
-from freecad_joints.errors import error
-from freecad_joints.geometry.plan import Point
-from freecad_joints.joints.precast.keys import OrNone
-from freecad_joints.kinds.keys import KindKeys
-from freecad_joints.mechanics.punching import bounds_of, rectangle
-from freecad_joints.model.joint_geometry import Face
-from freecad_joints.model.sections import Axis, Circle, Rectangle
-from freecad_joints.model.units import FORCE, LENGTH, MOMENT, PRESSURE, STRESS
-from freecad_joints.project.keys import Keys, Reader, Values, count, flag, one_of, several, text, word
-from freecad_joints.project.toml.table_reader import TableReader
+from freecad_joints.kinds.keys import KindKeys, SettingsTable, TypedShape
+from freecad_joints.model.bars import Ties
+from freecad_joints.model.joint_geometry import JointGeometry
+from freecad_joints.model.sections import Axis
+from freecad_joints.model.units import FORCE, LENGTH, MOMENT, STRESS
+from freecad_joints.project.fields import Blank, Field, InForms, MemberPlace, Values, by_key, only, setting, without
+from freecad_joints.project.keys import BEAM, MESH
 from freecad_joints.project.values import notation
-from freecad_joints.project.values.quantities import Measure, tidy
+from freecad_joints.project.values.plain import EachWay, OrNone, count, flag, one_of
+from freecad_joints.project.values.quantities import Measure
 
-from .model import ACI_318, ACI_352, JMethod, SlabEnd, SlabLoad, SlabSettings, SlabSystem
+from .inputs import notation as slab_notation
+from .inputs.typed_joint import read_slab_joint
+from .model import JMethod, SlabColumnJoint, SlabEnd, SlabSettings, SlabSystem
 
 if TYPE_CHECKING:
     from freecad_joints.project.file import Project
 
-MOST_DRIFT = 0.1
-_MOMENTS = ("moment_x", "moment_y")
-
-_shear = Measure(FORCE, -5e7, 5e7, '"480 kN", "49 tonf"')
-_moment = Measure(MOMENT, -2e10, 2e10, '"45 kN.m", "4.6 tonf.m"')
-_strength = Measure(MOMENT, 0, 2e10, '"45 kN.m", "4.6 tonf.m"')
-_force = Measure(FORCE, 0, 5e7, '"400 kN", "41 tonf"')
-_pressure = Measure(PRESSURE, 0, 0.2, '"12 kN/m2", "1200 kgf/m2"')
-_distance = Measure(LENGTH, -20_000, 20_000, '"600 mm"')
-_length = Measure(LENGTH, 0, 10_000, '"800 mm"')
-_depth = Measure(LENGTH, 50, 3000, '"300 mm"')
+_STRENGTH = Measure(MOMENT, 0, 2e10, '"45 kN.m", "4.6 tonf.m"')
+_FORCE = Measure(FORCE, 0, 5e7, '"400 kN", "41 tonf"')
+_DEPTH = Measure(LENGTH, 50, 3000, '"300 mm"')
+_MATS = EachWay(notation.ties, '["Ø16@150", "Ø16@125"]')
+_SHEAR_STEEL = 'Diameter and spacing of the lines of studs, or else of stirrups, such as `"Ø10@90"`; none unless given'
 
 
-@dataclass(frozen=True)
-class EachWay:
-    """One value for both directions, or one along x and one along y."""
-
-    read: Reader
-    example: str
-    most: int = 2
-
-    def __call__(self, typed: object) -> tuple[Any, Any]:
-        values = several(self.read, 1, self.most, self.example)(typed)
-        return values[0], values[-1]
+def _has_flat_slab(geometry: JointGeometry) -> bool:
+    return geometry.slab_geometry is not None
 
 
-@dataclass(frozen=True, eq=False)
-class Tables:
-    """A list of small tables, or a single one, that is read as one value."""
-
-    keys: Keys
-    build: Callable[[Values], Any]
-    take_apart: Callable[[Any], Values]
-    required: tuple[str, ...] = ()
-    least: int = 0
-    most: int = 500
-    single: bool = False
-
-    def __call__(self, typed: object) -> Any:
-        if self.single:
-            return self.build(_table(self.keys, typed, "{ }"))
-        tables = (typed if isinstance(typed, list) else [typed]) or [{}] * self.least
-        if len(tables) > self.most:
-            raise error("slab.too_many", most=self.most)
-        numbered = enumerate(tables, start=1)
-        return tuple(self.build(_table(self.keys, table, f"[{number}]", self.required)) for number, table in numbered)
-
-    def written(self, value: Any) -> list[Values]:
-        return [self.take_apart(each) for each in ([value] if self.single else value)]
+def _meets_the_column(place: MemberPlace) -> bool:
+    return _has_flat_slab(place.geometry)
 
 
-@dataclass(frozen=True)
-class CodeName:
-    choices: tuple[str, ...] = (ACI_318, ACI_352)
-
-    def __call__(self, typed: object) -> str:
-        return one_of(self.choices)(word(typed).replace(" ", "").replace(".1r", ".1"))
-
-
-def _table(keys: Keys, typed: object, name: str, required: tuple[str, ...] = ()) -> Values:
-    reader = TableReader("")
-    values = reader.read(typed, keys, name, required)
-    for problem in reader.problems[:1]:
-        found = dict(problem.values)
-        raise error("slab.within", place=found["place"], cause=found["cause"])
-    for key in required:
-        if key not in values:
-            raise error("project.missing", key=key)
-    return values
-
-
-def _opening(values: Values) -> tuple[Point, ...]:
-    size, (x, y) = values["size"], values["at"]
-    if isinstance(size, Circle):
-        return tuple((x + u, y + v) for u, v in size.outline()[::3])
-    return rectangle((x - size.x / 2, y - size.y / 2, x + size.x / 2, y + size.y / 2))
-
-
-def _opening_values(outline: tuple[Point, ...]) -> Values:
-    """Any outline but a typed circle's is given back as the rectangle round it."""
-    x0, y0, x1, y1 = bounds_of(outline)
-    x, y = round(x1 - x0, 1), round(y1 - y0, 1)
-    size = Circle(x) if len(outline) == 24 and x == y else Rectangle(x, y)
-    return {"size": size, "at": (round((x0 + x1) / 2, 1), round((y0 + y1) / 2, 1))}
-
-
-def _edges(values: Values) -> tuple[tuple[Face, float], ...]:
-    return tuple((face, values[face.value]) for face in Face if face.value in values)
-
-
-def _load(values: Values) -> SlabLoad:
-    return SlabLoad(**values, left_out=tuple(key for key in _MOMENTS if key not in values))
-
-
-def _load_values(load: SlabLoad) -> Values:
-    stated = {"shear", *_MOMENTS} - set(load.left_out)
-    return {key: value for key, value in asdict(load).items() if key in LOAD and (value or key in stated)}
-
-
-def _drift(typed: object) -> float:
-    found = re.fullmatch(r"(\d*[.,]?\d+) ?(%?)", tidy(typed))
-    drift = float(found[1].replace(",", ".")) / (100 if found[2] else 1) if found else -1.0
-    if not 0 <= drift <= MOST_DRIFT:
-        raise error("slab.not_drift", text=str(typed))
-    return drift
-
-
-def _lap_from(typed: object) -> float | None:
-    return None if tidy(typed).lower() in ("column", "columna") else _length(typed)
-
-
-_mats = EachWay(notation.ties, '["Ø16@150", "Ø16@125"]')
-
-LOAD: Keys = {
-    "name": text,
-    "shear": _shear,
-    "moment_x": _moment,
-    "moment_y": _moment,
-    "earthquake": flag,
-    "area_load": _pressure,
-}
-OPENING: Keys = {"size": notation.section, "at": several(_distance, 2, 2, '["900 mm", "0 mm"]')}
-BUILDING: Keys = {"system": one_of(SlabSystem), "drift": _drift}
-SHAPE: Keys = {
-    "edges": Tables(
-        {face.value: _distance for face in Face},
-        _edges,
-        lambda edges: {face.value: e for face, e in edges},
-        single=True,
+# These hold for the whole building, unless a slab has its own.
+BUILDING = by_key(
+    Field(
+        "system",
+        one_of(SlabSystem),
+        "What the slab resists; a slab may have its own",
+        "`braced`, assumed",
+        on_drawing=False,
     ),
-    "openings": Tables(OPENING, _opening, _opening_values, ("size", "at"), most=50),
-    "drop": OrNone(notation.rectangle),
-    "drop_thickness": _depth,
-    "capital": OrNone(notation.section),
-    "capital_depth": _depth,
-    "solid": notation.rectangle,
-    "spans": EachWay(Measure(LENGTH, 1000, 30_000, '"6 m"'), '["6 m", "5.5 m"]'),
-    "beams_along": one_of(Axis),
+    Field(
+        "drift",
+        slab_notation.drift,
+        "Design (inelastic) storey drift, the larger of the storeys above and below; a slab may have its own",
+        "Not checked",
+        on_drawing=False,
+    ),
+)
+SHAPE = by_key(
+    Field(
+        "edges",
+        slab_notation.edges,
+        "From the column's face to each free edge: "
+        '`{ west = "0 mm", south = "150 mm" }`; negative if the column stands out',
+        on_drawing=True,
+    ),
+    Field(
+        "openings",
+        slab_notation.openings,
+        '`[{ size = "600x400 mm", at = ["1 m", "0 m"] }]`, where `at` is the centre; `size` may be `"Ø200 mm"`',
+        on_drawing=True,
+    ),
+    Field(
+        "drop",
+        OrNone(notation.rectangle),
+        'The plan size of a drop panel or shear cap, centred. `"none"` leaves out the model\'s',
+        on_drawing=True,
+    ),
+    Field("drop_thickness", _DEPTH, "Its whole depth", on_drawing=True),
+    Field(
+        "capital",
+        OrNone(notation.section),
+        "A capital's size at the top. Only what lies within 45° counts",
+        on_drawing=True,
+    ),
+    Field("capital_depth", _DEPTH, "The capital's depth", on_drawing=True),
+    Field(
+        "solid",
+        notation.rectangle,
+        "The solid zone of a ribbed slab. A section that leaves it cannot pass",
+        on_drawing=True,
+    ),
+    Field(
+        "spans",
+        EachWay(Measure(LENGTH, 1000, 30_000, '"6 m"'), '["6 m", "5.5 m"]'),
+        "The larger adjacent spans",
+        on_drawing=False,
+    ),
+    Field(
+        "beams_along",
+        one_of(Axis),
+        '`"x"` or `"y"`, where beams meet the column in that direction only. By ACI 352.1R-89, a typed joint with a '
+        "moment along them is incomplete",
+        on_drawing=True,
+    ),
+)
+STEEL = by_key(
+    Field(
+        "cover",
+        Measure(LENGTH, 10, 150, '"20 mm"'),
+        "Clear cover",
+        on_drawing=True,
+        form=BEAM["cover"].form,
+        blank=Blank(20.0, text="blank.slab_cover"),
+    ),
+    Field("d", _DEPTH, "Instead of the cover: the mean effective depth outside any drop", on_drawing=False),
+    Field(
+        "top_bars",
+        _MATS,
+        'In the transfer width, such as `"Ø16@150"`; these mats take bars up to Ø25',
+        on_drawing=True,
+        form=InForms(rank=130, table_rank=30),
+        blank=Blank(Ties(16.0, 150.0)),
+    ),
+    Field(
+        "strip_bars",
+        _MATS,
+        "Top bars in the rest of the column strip; needed at the edge of a wide drop, and in an intermediate frame",
+        on_drawing=False,
+    ),
+    Field(
+        "bottom_bars",
+        _MATS,
+        "The column strip's continuous bottom bars",
+        on_drawing=True,
+        form=InForms(rank=140, table_rank=40),
+        blank=Blank(MESH),
+    ),
+    Field(
+        "integrity_bars",
+        EachWay(notation.bars, '["2Ø20", "3Ø16"]'),
+        'The bottom bars that pass inside the column\'s, such as `"3Ø20"`',
+        on_drawing=True,
+        form=InForms(rank=150, table_rank=50),
+        blank=Blank("3Ø20"),
+    ),
+    Field(
+        "lap",
+        OrNone(slab_notation.bar_length),
+        'The bottom bars\' lap, or `"none"` if they are continuous or coupled',
+        on_drawing=True,
+        blank=Blank("none"),
+    ),
+    Field("lap_from", slab_notation.lap_from, 'The lap\'s distance from the face, or `"column"`', on_drawing=False),
+    Field("bar_ends", one_of(SlabEnd), "At a free edge: `hook`, `hairpin` or `straight`", on_drawing=True),
+    Field(
+        "embedment",
+        slab_notation.bar_length,
+        "At a free edge, from the inner face: by default to the far hoops, and never past the slab's cover",
+        on_drawing=True,
+    ),
+    Field(
+        "studs",
+        OrNone(notation.ties),
+        _SHEAR_STEEL,
+        on_drawing=True,
+        form=InForms(rank=160, even_if_blank=True, table_rank=60),
+    ),
+    Field("stirrups", OrNone(notation.ties), _SHEAR_STEEL, on_drawing=True, form=InForms(rank=120)),
+    Field(
+        "rails",
+        EachWay(count, "[3, 3]"),
+        "Studs or legs on each line of one face, the outer two at its corners",
+        on_drawing=True,
+    ),
+    Field("first_line", Measure(LENGTH, 10, 1000, '"80 mm"'), "From the face to the first line", on_drawing=True),
+    Field("extent", Measure(LENGTH, 50, 5000, '"900 mm"'), "From the face to the last line", on_drawing=True),
+    Field(
+        "stud_fy",
+        Measure(STRESS, 200, 830, '"350 MPa"'),
+        "The studs' yield strength. Stirrups take `fyt`",
+        on_drawing=True,
+    ),
+    Field("continuous_top", _MATS, "Intermediate frames: the top bars that run the whole span", on_drawing=False),
+    Field("midspan_continuous", flag, "Intermediate frames: `true` if 18.4.5.6 is met", on_drawing=False),
+    Field("edge_bars", notation.bars, "ACI 352.1R-89: the bars along a free edge", on_drawing=True),
+    Field(
+        "edge_beam",
+        notation.rectangle,
+        "ACI 352.1R-89: the size of a beam along a free edge, instead of `edge_bars`",
+        on_drawing=False,
+    ),
+    Field("edge_stirrups", notation.ties, "The stirrups of that beam", on_drawing=False),
+    Field(
+        "sand_lightweight",
+        flag,
+        "`true` for sand-lightweight concrete. `lightweight` alone means all-lightweight",
+        on_drawing=False,
+    ),
+    Field(
+        "puddled", flag, "`true` if the column's stronger concrete is placed in the floor round it", on_drawing=False
+    ),
+)
+FORCES = by_key(
+    Field(
+        "loads",
+        slab_notation.loads,
+        "Combinations, each with `shear`, `moment_x` and `moment_y`, and perhaps `name`, `earthquake = true`, and "
+        "`area_load` to deduct the slab inside the section",
+        on_drawing=False,
+        form=InForms(rank=190),
+    ),
+    Field(
+        "gravity_shear", _FORCE, "The gravity part of the shear in the combinations with earthquake", on_drawing=False
+    ),
+    Field(
+        "sagging",
+        EachWay(_STRENGTH, '["20 kN.m", "0 kN.m"]'),
+        "The greatest sagging moment at the face. Under sway, half the unbalanced moment is assumed. A `braced` slab "
+        "sways if a load is marked `earthquake`, reverses, or comes from a table",
+        on_drawing=False,
+    ),
+    *(
+        Field(
+            key,
+            slab_notation.area_load,
+            "Per area, factored and service, for ACI 352.1R-89's integrity steel",
+            on_drawing=False,
+        )
+        for key in ("floor_load", "dead_load")
+    ),
+    Field("yields", flag, "ACI 352.1R-89, Type 1: the slab is expected to yield in flexure", on_drawing=False),
+    Field(
+        "beam_shear", _FORCE, "With `beams_along`: the beams' design shear strengths, added together", on_drawing=False
+    ),
+    Field("beam_torsion", _STRENGTH, "The same for their design torsional strengths", on_drawing=False),
+)
+AT_COLUMN = {
+    key: replace(each, form=replace(each.form, offered=_meets_the_column))
+    for key, each in (BUILDING | SHAPE | STEEL | FORCES).items()
 }
-STEEL: Keys = {
-    "cover": Measure(LENGTH, 10, 150, '"20 mm"'),
-    "d": _depth,
-    "top_bars": _mats,
-    "strip_bars": _mats,
-    "bottom_bars": _mats,
-    "integrity_bars": EachWay(notation.bars, '["2Ø20", "3Ø16"]'),
-    "lap": OrNone(_length),
-    "lap_from": _lap_from,
-    "bar_ends": one_of(SlabEnd),
-    "embedment": _length,
-    "studs": notation.ties_or_none,
-    "stirrups": notation.ties_or_none,
-    "rails": EachWay(count, "[3, 3]"),
-    "first_line": Measure(LENGTH, 10, 1000, '"80 mm"'),
-    "extent": Measure(LENGTH, 50, 5000, '"900 mm"'),
-    "stud_fy": Measure(STRESS, 200, 830, '"350 MPa"'),
-    "continuous_top": _mats,
-    "midspan_continuous": flag,
-    "edge_bars": notation.bars,
-    "edge_beam": notation.rectangle,
-    "edge_stirrups": notation.ties,
-    "sand_lightweight": flag,
-    "puddled": flag,
-}
-FORCES: Keys = {
-    "loads": Tables(LOAD, _load, _load_values, ("shear",), least=1),
-    "gravity_shear": _force,
-    "sagging": EachWay(_strength, '["20 kN.m", "0 kN.m"]'),
-    "floor_load": _pressure,
-    "dead_load": _pressure,
-    "yields": flag,
-    "beam_shear": _force,
-    "beam_torsion": _strength,
-}
-AT_COLUMN: Keys = BUILDING | SHAPE | STEEL | FORCES
-SETTINGS: Keys = {"code": CodeName(), "j_method": one_of(JMethod), "use_jxy": flag, "raise_gamma_f": flag, **BUILDING}
+SETTINGS = by_key(
+    Field("code", slab_notation.SlabCode(SlabColumnJoint.kind), "{choices}", "The first of those", on_drawing=True),
+    setting("j_method", one_of(JMethod), "`aci318`, or `aci421` for the slightly smaller J of ACI 421.1R", "`aci318`"),
+    setting(
+        "use_jxy", flag, "`false` leaves out the product of inertia at corners and openings, as textbooks do", "`true`"
+    ),
+    setting("raise_gamma_f", flag, "Use the larger γf of Table 8.4.2.2.4 wherever its conditions hold", "`false`"),
+    replace(BUILDING["system"], blank=Blank("braced")),
+    replace(BUILDING["drift"], blank=Blank("1.2 %")),
+)
 
 
 @dataclass(frozen=True)
 class SlabColumn:
+    """The `[slab_column]` table as it was read."""
+
     settings: SlabSettings = field(default_factory=SlabSettings)
     values: Values = field(default_factory=dict)  # what every slab takes, unless it is given its own
 
 
-def read_slab_column(reader: TableReader, table: object) -> SlabColumn:
-    values = reader.read(table, SETTINGS, "slab_column")
-    shared = {key: values.pop(key) for key in BUILDING if key in values}
-    return SlabColumn(SlabSettings(**values), shared)
+def _slab_column(values: Values) -> SlabColumn:
+    return SlabColumn(SlabSettings(**without(values, *BUILDING)), only(values, BUILDING))
 
 
-KEYS = KindKeys()
+_SETTINGS = SettingsTable("slab_column", SETTINGS, _slab_column)
+
+KEYS = KindKeys(
+    slab=AT_COLUMN,
+    settings=_SETTINGS,
+    typed=TypedShape(read=read_slab_joint, takes_beams=False, new_joint={"slab": {"thickness": "220 mm"}}),
+    concerns=_has_flat_slab,
+    starter_texts={"slabs": "starter.plates"},
+)
 
 
 def settings_of(project: "Project") -> SlabColumn:
-    return project.slab_column
+    return _SETTINGS.of(project)

@@ -7,18 +7,16 @@ from pathlib import Path
 from ...errors import JointsError, problems
 from ...model.message import message
 from ...model.provenance import Origin
-from ..keys import Keys
+from ..keys import SCHEDULE
 from ..rules import Rule
 from ..spreadsheets import read_sheets
 from ..toml.table_reader import TableReader
 from ..toml.writing import tables_of, with_tables, without_tables
-from ..values.plain import text as read_text
 from .precedence import closeness, contradictions
 from .rows import Schedule, ScheduleEntry, read_schedule
 
-__all__ = ["SCHEDULE", "Schedule", "embedded", "read_schedules"]
+__all__ = ["Schedule", "embedded", "read_schedules"]
 
-SCHEDULE: Keys = {"file": read_text}
 MOST_ROWS = 20_000
 
 

@@ -1,13 +1,24 @@
 """What the heading of a schedule's column means, in English or Spanish."""
 
 import re
+from functools import cache
 from typing import NamedTuple
 
+from ..keys import WHERE
+from ..schema import Schema, schema
 from ..toml.hints import bare
 from ..values.quantities import is_unit, tidy
 
 SELECTORS = ("mark", "storey", "section", "b", "h", "grid", "end", "id")
 UNUSED = "unused"
+# The headings that make one key between them.
+HALVES = {
+    "section": ("b", "h"),
+    "bars": ("count", "diameter"),
+    "bars_per_face": ("bars_x", "bars_y"),
+    "legs": ("legs_x", "legs_y"),
+    "axial": ("axial_least", "axial_greatest"),
+}
 _NOTES = "notes note notas nota observaciones obs remarks comments comentarios"
 
 # Each word of a heading stands for one of these, or for nothing.
@@ -55,37 +66,45 @@ _WORDS = {
     UNUSED: f"{_NOTES} centre center centro central middle mid midspan vano resto "
     "length longitud luz span weight peso item members elementos",
 }
-_MEANINGS = {
-    "mark": "mark, column, beam, mark column, mark beam",
-    **{name: name for name in ("storey", "b", "h", "grid", "end", "id", "cover", "fc", "fy", "fyt", "anchorage")},
-    **{name: name for name in ("crossties", "spiral")},
-    "section": "section, b x h, section b x h, section column, section beam",
-    "bars": "bars, bars vertical",
-    "count": "count bars",
-    "diameter": "diameter bars",
-    "bars_per_face": "bars face, count bars face",
-    **{f"bars_{axis}": f"bars {axis}, bars face {axis}, count bars {axis}, count bars face {axis}" for axis in "xy"},
-    "hoops": "hoops, hoops confined, confined, hoops end, hoops diameter",
-    "joint_hoops": "hoops joint",
-    "spacing": "spacing, spacing hoops, spacing confined, spacing hoops confined",
-    "legs": "legs, count legs, legs hoops",
-    **{f"legs_{axis}": f"legs {axis}, count legs {axis}" for axis in "xy"},
-    "vertical_hoops": "hoops vertical",
-    "vertical_legs": "legs vertical",
-    "joint_fc": "fc joint",
-    "axial": "axial",
-    "axial_least": "axial least",
-    "axial_greatest": "axial greatest",
-    **{level: f"{level}, {level} end" for level in ("top", "bottom")},
-    **{f"{level}_anchorage": f"{level} anchorage" for level in ("top", "bottom")},
+# The headings that give only a part of a key. Those of whole keys are in the keys' fields.
+_PARTS_OF_KEYS = {
+    "b": ("b",),
+    "h": ("h",),
+    "count": ("count bars",),
+    "diameter": ("diameter bars",),
     **{
-        f"{level}_{end}": f"{level} {end}, {level} {end} end"
-        for level in ("top", "bottom")
+        f"bars_{axis}": (f"bars {axis}", f"bars face {axis}", f"count bars {axis}", f"count bars face {axis}")
+        for axis in "xy"
+    },
+    "joint_hoops": ("hoops joint",),
+    "spacing": ("spacing", "spacing hoops", "spacing confined", "spacing hoops confined"),
+    **{f"legs_{axis}": (f"legs {axis}", f"count legs {axis}") for axis in "xy"},
+    "axial_least": ("axial least",),
+    "axial_greatest": ("axial greatest",),
+    **{
+        f"{position}_{end}": (f"{position} {end}", f"{position} {end} end")
+        for position in ("top", "bottom")
         for end in ("left", "right")
     },
 }
-_CONCEPTS = {word: concept for concept, words in _WORDS.items() for word in words.split()}
-_FIELDS = {frozenset(phrase.split()): name for name, phrases in _MEANINGS.items() for phrase in phrases.split(", ")}
+
+
+class _Vocabulary(NamedTuple):
+    concepts: dict[str, str]  # by each word that stands for one
+    meanings: dict[frozenset[str], str]  # by the concepts of a whole heading
+
+
+@cache
+def _vocabulary(known: Schema) -> _Vocabulary:
+    """A heading that columns and beams share means the column's key. A word of a kind's own stands for itself."""
+    concepts = {word: concept for concept, words in _WORDS.items() for word in words.split()}
+    fields = (*WHERE.values(), *known.column_rule.values(), *known.beam_rule.values())
+    meanings: dict[frozenset[str], str] = {}
+    for name, phrases in (*_PARTS_OF_KEYS.items(), *((field.key, field.headings) for field in fields)):
+        for phrase in phrases:
+            own = {word if word in _WORDS else concepts.setdefault(word, word) for word in phrase.split()}
+            meanings.setdefault(frozenset(own - {""}), name)
+    return _Vocabulary(concepts, meanings)
 
 
 class Heading(NamedTuple):
@@ -104,7 +123,8 @@ def heading(text: str) -> Heading:
     # "Refuerzo superior" is "superior", and "Sección b" is "b".
     spare = ({"bars"}, {"section"}, {"bars", "beam"}, {"bars", "column"})
     tries = [concepts, *(concepts - each for each in spare)]
-    field = next((_FIELDS[key] for each in tries if (key := frozenset(each)) in _FIELDS), "")
+    meanings = _vocabulary(schema()).meanings
+    field = next((meanings[each] for each in map(frozenset, tries) if each in meanings), "")
     return Heading(text, "" if field in SELECTORS and "bars" in concepts else field, unit, table)
 
 
@@ -119,7 +139,8 @@ def is_subheading(text: str) -> bool:
 
 def _concepts(words: str) -> set[str]:
     found = re.findall(r"[^\W_]+", re.sub(r"f\s*['´`]\s*(?=[cy])", "f", bare(words.replace(" ́", "'"))))
-    return {_CONCEPTS.get(word, "?") for word in found} - {""}
+    concepts = _vocabulary(schema()).concepts
+    return {concepts.get(word, "?") for word in found} - {""}
 
 
 def _less_unit(text: str) -> tuple[str, str]:

@@ -1,34 +1,28 @@
 """A schedule's rows as rules, with every problem named by its row and heading."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, field
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from ...errors import JointsError, error, problems
 from ...model.bars import US_BARS
 from ...model.message import Message, message
 from ...model.provenance import Origin
-from .. import keys as vocabulary
-from ..keys import Keys, Values
+from ..fields import Values
+from ..keys import WHERE
 from ..rules import Rule
+from ..schema import schema
 from ..spreadsheets import Cell, SheetRow, Worksheet, cell_text
 from ..toml.hints import bare
 from ..toml.table_reader import TableReader, read_value
+from ..values import notation, plain
+from ..values.quantities import Measure
+from ..values.reader import Reader
 from . import cells
-from .headings import SELECTORS, UNUSED, Heading, heading, is_notes
+from .headings import HALVES, SELECTORS, UNUSED, Heading, heading, is_notes
 from .layout import ScheduleTable, tables
 
-_KEYS = {"columns": vocabulary.COLUMN_RULE, "beams": vocabulary.BEAM_RULE}
 _NUMBER_OR_MM = tuple(map(str, US_BARS))[:-2]  # 14 and 18 are rare as numbers, and common in millimetres
-_FOR_BEAMS = {"hoops": "stirrups", "legs": "stirrup_legs"}
-# Fields that make one key between them.
-_HALVES = {
-    "section": ("b", "h"),
-    "bars": ("count", "diameter"),
-    "bars_per_face": ("bars_x", "bars_y"),
-    "legs": ("legs_x", "legs_y"),
-    "axial": ("axial_least", "axial_greatest"),
-}
 
 
 class ScheduleEntry(NamedTuple):
@@ -131,13 +125,11 @@ class _TableReading:
                 self._warnings.append(message("error.at", file=self._reader.file, place=self._place(line), cause=cause))
 
     def _suits(self, name: str) -> bool:
+        fields = schema().rules[self._kind].fields
         if self._kind == "beams":
-            return (
-                name in (*SELECTORS, *_FOR_BEAMS, "spacing")
-                or name.removesuffix("_left").removesuffix("_right") in _KEYS["beams"]
-            )
-        parts = (half for halves in _HALVES.values() for half in halves)
-        return name != "end" and name in (*SELECTORS, *parts, "spacing", "joint_hoops", *_KEYS["columns"])
+            return name in (*SELECTORS, "spacing") or _less_end(_for_beams(name)) in fields
+        parts = (half for halves in HALVES.values() for half in halves)
+        return name != "end" and name in (*SELECTORS, *parts, "spacing", "joint_hoops", *fields)
 
     def _read_row(self, row: SheetRow) -> list[ScheduleEntry]:
         filled = {name: cell for name, at in self._columns.items() if not cells.is_blank(cell := row.cell(at))}
@@ -164,7 +156,7 @@ class _TableReading:
                 return []
         typed, read = self._values(row.number, {name: cell for name, cell in filled.items() if not cells.is_any(cell)})
         entries = []
-        where = [key for key in typed if key in vocabulary.WHERE]
+        where = [key for key in typed if key in WHERE]
         for end in ("", "left", "right"):
             keys = {
                 key: key.removesuffix(f"_{end}")
@@ -181,7 +173,7 @@ class _TableReading:
     def _values(self, line: int, filled: dict[str, Cell]) -> tuple[Values, Values]:
         """As typed and as read, by the project's keys."""
         groups: dict[str, tuple[str, ...]] = {name: (name,) for name in filled}
-        for key, halves in (*_HALVES.items(), ("hoops", ("hoops", "spacing"))):
+        for key, halves in (*HALVES.items(), ("hoops", ("hoops", "spacing"))):
             given = [half for half in halves if half in filled]
             if len(given) == 2 and (key not in filled or key in halves):
                 groups = {name: own for name, own in groups.items() if name not in halves} | {key: halves}
@@ -191,43 +183,75 @@ class _TableReading:
                 groups = {name: own for name, own in groups.items() if name not in halves}
         if "joint_hoops" in groups:
             groups["hoops"] = groups.pop("joint_hoops")
-        known: Keys = _KEYS[self._kind] | vocabulary.WHERE
+        known = {**schema().rules[self._kind].fields, **WHERE}
         typed, read = {}, {}
         for name, own in groups.items():
-            key = _FOR_BEAMS.get(name, name) if self._kind == "beams" else name
+            key = _for_beams(name) if self._kind == "beams" else name
+            reader = known[_less_end(key)].read
+            own_cells, units = [filled[each] for each in own], [self._heading(each).unit for each in own]
             try:
-                value = _typed(key, [filled[each] for each in own], [self._heading(each).unit for each in own])
-                read[key] = read_value(known[key.removesuffix("_left").removesuffix("_right")], value)
+                value = (
+                    _of_halves(key, own_cells, units)
+                    if len(own) == 2
+                    else _of_cell(key, reader, own_cells[0], units[0])
+                )
+                read[key] = read_value(reader, value)
                 typed[key] = value
             except JointsError as failure:
                 self._reader.complain(self._place(line, *own), problems(failure)[0])
         return typed, read
 
 
-_READ_AS: dict[str, Callable[[Cell], object]] = {
-    **dict.fromkeys(("bars_per_face", "legs"), cells.pair),
-    **dict.fromkeys(("vertical_legs", "stirrup_legs"), cells.whole),
-    **dict.fromkeys(("anchorage", "top_anchorage", "bottom_anchorage", "end"), cells.choice),
-    **dict.fromkeys(("top", "bottom", "bars", "top_left", "top_right", "bottom_left", "bottom_right"), cell_text),
-    "spiral": cells.flag,
-}
+def _less_end(name: str) -> str:
+    return name.removesuffix("_left").removesuffix("_right")
 
 
-def _typed(key: str, own: list[Cell], units: list[str]) -> object:
-    texts = [cells.with_unit(cell, unit) for cell, unit in zip(own, units, strict=True)]
-    if len(own) == 2:
-        if key in ("bars", "hoops", "stirrups"):
-            size = texts[key == "bars"]
-            if size in _NUMBER_OR_MM:
-                raise error("schedule.bar_size", text=size)
-            size = f"Ø{size}" if size[0].isdigit() else size
-            return f"{cells.whole(own[0])} {size}" if key == "bars" else f"{size}@{texts[1].lstrip('@')}"
-        return "x".join(texts) if key == "section" else texts if key == "axial" else list(map(cells.whole, own))
-    if key in ("mark", "storey", "grid", "id"):
-        names = cells.names(own[0], ranges=key == "storey")
+def _for_beams(name: str) -> str:
+    """The beam's key that has the headings of a column's key, as `stirrups` has those of `hoops`."""
+    known = schema()
+    if name not in known.column:
+        return name
+    headings = known.column[name].headings
+    return next((field.key for field in known.beam.values() if field.headings == headings), name)
+
+
+def _of_halves(key: str, halves: list[Cell], units: list[str]) -> object:
+    """The value that a project would have for two cells that make one key."""
+    first, second = (cells.with_unit(cell, unit) for cell, unit in zip(halves, units, strict=True))
+    match key:
+        case "bars":
+            return f"{cells.whole(halves[0])} {_bar_size(second)}"
+        case "hoops" | "stirrups":
+            return f"{_bar_size(first)}@{second.lstrip('@')}"
+        case "section":
+            return f"{first}x{second}"
+        case "axial":
+            return [first, second]
+    return [cells.whole(cell) for cell in halves]
+
+
+def _bar_size(text: str) -> str:
+    if text in _NUMBER_OR_MM:
+        raise error("schedule.bar_size", text=text)
+    return f"Ø{text}" if text[0].isdigit() else text
+
+
+def _of_cell(key: str, reader: Reader[Any], cell: Cell, unit: str) -> object:
+    """The value that a project would have for one cell, by the sort of value that its key takes."""
+    text, is_list = cells.with_unit(cell, unit), isinstance(reader, plain.ListOf)
+    if is_list and reader.item is plain.text:
+        names = cells.names(cell, ranges=key == "storey")
         return names if len(names) > 1 else names[0]
-    if key == "axial":
-        return [cells.with_unit(load, units[0]) for load in texts[0].split(";")]
-    if key == "vertical_hoops" and bare(texts[0]) == "no":
+    if is_list and isinstance(reader.item, Measure):
+        return [cells.with_unit(each, unit) for each in text.split(";")]
+    if reader.item is plain.count:
+        return cells.pair(cell) if is_list else cells.whole(cell)
+    if reader.item.choices:
+        return cells.choice(cell)
+    if reader is plain.flag:
+        return cells.flag(cell)
+    if reader in (notation.bars, notation.bar_rows):
+        return cell_text(cell)
+    if isinstance(reader, plain.OrNone) and bare(text) == "no":
         return "none"
-    return _READ_AS[key](own[0]) if key in _READ_AS else texts[0]
+    return text

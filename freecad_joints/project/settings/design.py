@@ -3,9 +3,10 @@
 from dataclasses import dataclass
 
 from ...model.units import LENGTH, STRESS
+from ..fields import by_key, setting
 from ..toml.table_reader import TableReader
 from ..values import notation
-from ..values.plain import Reader, one_of, several
+from ..values.plain import ListOf, one_of
 from ..values.quantities import Measure
 
 AVOIDABLE = ("heads", "fc", "column_size", "beam_width", "beam_offset", "studs", "drop", "corbel_size")
@@ -26,17 +27,39 @@ class DesignLimits:
     avoid: tuple[str, ...] = ()
 
 
-DESIGN: dict[str, Reader] = {
-    "market": one_of(("metric", "eighths")),
-    "bars": several(notation.bar, 1, 20, '["Ø16", "Ø20", "Ø25"]'),
-    "hoop_bars": several(notation.bar, 1, 10, '["Ø10", "Ø12"]'),
-    "spacing_step": Measure(LENGTH, 5, 100, '"10 mm"'),
-    "min_spacing": Measure(LENGTH, 40, 300, '"50 mm"'),
-    "size_step": Measure(LENGTH, 20, 300, '"50 mm"'),
-    "max_growth": Measure(LENGTH, 0, 1000, '"400 mm"'),
-    "max_fc": Measure(STRESS, 10, 100, '"35 MPa", "350 kgf/cm2"'),
-    "avoid": several(one_of(AVOIDABLE), 0, len(AVOIDABLE), '["heads", "fc"]'),
-}
+DESIGN = by_key(
+    setting(
+        "market",
+        one_of(("metric", "eighths")),
+        "`metric` (Ø12 to Ø32; hoops Ø10 to Ø16) or `eighths` (#4 to #10; hoops #3 to #5)",
+        "As most of your bars",
+    ),
+    setting(
+        "bars",
+        ListOf(notation.bar, 1, 20, '["Ø16", "Ø20", "Ø25"]'),
+        'The bar sizes that you can buy: `["Ø16", "Ø20", "Ø25"]`',
+        "The market's",
+    ),
+    setting(
+        "hoop_bars", ListOf(notation.bar, 1, 10, '["Ø10", "Ø12"]'), "The hoop sizes that you can buy", "The market's"
+    ),
+    setting(
+        "spacing_step",
+        Measure(LENGTH, 5, 100, '"10 mm"'),
+        "The step in the spacing of hoops, stirrups and studs",
+        "10 mm, or ½ in if sizes are in inches",
+    ),
+    setting("min_spacing", Measure(LENGTH, 40, 300, '"50 mm"'), "Their least spacing", "50 mm"),
+    setting("size_step", Measure(LENGTH, 20, 300, '"50 mm"'), "The step in a member's sides", "50 mm, or 2 in"),
+    setting("max_growth", Measure(LENGTH, 0, 1000, '"400 mm"'), "The most that a side may grow", "400 mm"),
+    setting(
+        "max_fc",
+        Measure(STRESS, 10, 100, '"35 MPa", "350 kgf/cm2"'),
+        "The strongest concrete for the joint, which goes by the usual grades",
+        "35 MPa",
+    ),
+    setting("avoid", ListOf(one_of(AVOIDABLE), 0, len(AVOIDABLE), '["heads", "fc"]'), "Any of {choices}", "None"),
+)
 
 
 def read_limits(reader: TableReader, table: object) -> DesignLimits:

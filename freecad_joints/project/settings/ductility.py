@@ -2,9 +2,9 @@
 
 from dataclasses import dataclass
 
-from ...joints.beam_column.keys import factor
+from ..fields import by_key, setting
 from ..toml.table_reader import TableReader
-from ..values.plain import Reader, flag, one_of
+from ..values.plain import factor, flag, one_of
 
 
 @dataclass(frozen=True)
@@ -16,13 +16,34 @@ class DuctilitySettings:
     expected_strengths: bool = True  # in the pushover
 
 
-DUCTILITY: dict[str, Reader] = {
-    "r": factor(1.0, 10.0),
-    "concrete": one_of(("mander", "kent-park")),
-    "fu_over_fy": factor(1.0, 1.8),
-    "seismic_hooks": flag,
-    "expected_strengths": flag,
-}
+DUCTILITY = by_key(
+    setting(
+        "r",
+        factor(1.0, 10.0),
+        "The R that the design assumed, 1 to 10. Results are then also given as μΔ/0.8, which is R as COVENIN "
+        "1756-2001 means it. Under other codes R holds overstrength too: leave `r` out and read μΔ",
+        "None",
+    ),
+    setting(
+        "concrete",
+        one_of(("mander", "kent-park")),
+        "`mander`, or `kent-park` as modified by Scott, Park and Priestley",
+        "`mander`",
+    ),
+    setting("fu_over_fy", factor(1.0, 1.8), "The bars' tensile strength over their yield strength", "1.25"),
+    setting(
+        "seismic_hooks",
+        flag,
+        "Whether hoops have 135° hooks",
+        "By class: true for Type 2, special and intermediate frames",
+    ),
+    setting(
+        "expected_strengths",
+        flag,
+        "The pushover takes 1.5·f′c and 1.25·fy. Set `false` if the project's strengths are tested ones",
+        "`true`",
+    ),
+)
 
 
 def read_ductility(reader: TableReader, table: object) -> DuctilitySettings | None:

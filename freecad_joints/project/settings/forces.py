@@ -4,9 +4,9 @@ from dataclasses import dataclass
 from enum import StrEnum
 
 from ...model.units import LENGTH
-from .. import keys as vocabulary
-from ..keys import Keys, several
+from ..fields import by_key, setting
 from ..toml.table_reader import TableReader
+from ..values.plain import ListOf, flag, one_of, text
 from ..values.quantities import Measure
 
 
@@ -15,13 +15,32 @@ class Match(StrEnum):
     COORDINATES = "coordinates"
 
 
-FORCES: Keys = {
-    "file": several(vocabulary.text, 1, 20, '["forces.xlsx", "points.xlsx"]'),
-    "combinations": several(vocabulary.text, 0, 2000, '["1.2D+1.6L", "0.9D*"]'),
-    "match": vocabulary.one_of(Match),
-    "offset": several(Measure(LENGTH, -2e10, 2e10, '"12.5 m"'), 2, 3, '["12.5 m", "0 m", "-3 m"]'),
-    "accept": vocabulary.flag,
-}
+FORCES = by_key(
+    setting(
+        "file",
+        ListOf(text, 1, 20, '["forces.xlsx", "points.xlsx"]'),
+        "One file or a list, relative to the project file",
+    ),
+    setting(
+        "combinations",
+        ListOf(text, 0, 2000, '["1.2D+1.6L", "0.9D*"]'),
+        "Names, with `*` and `?`. Leave it out to have the file's names listed. A wildcard picks only combinations; "
+        "modes are never picked",
+    ),
+    setting(
+        "match",
+        one_of(Match),
+        '`"label"` or `"coordinates"`. Without it: labels for an `.e2k` model, else coordinates if the tables have '
+        "them, else labels",
+    ),
+    setting(
+        "offset",
+        ListOf(Measure(LENGTH, -2e10, 2e10, '"12.5 m"'), 2, 3, '["12.5 m", "0 m", "-3 m"]'),
+        "What to add to the analysis's x, y and z to get the model's: "
+        '`["12.5 m", "0 m", "-3 m"]`. The two must face the same way',
+    ),
+    setting("accept", flag, "`true` takes the forces as given in spite of the doubts below"),
+)
 
 
 @dataclass(frozen=True)

@@ -6,14 +6,50 @@ from fnmatch import fnmatchcase
 from ...model.message import message
 from ...model.names import folded
 from ...model.units import PRESSURE
-from .. import keys as vocabulary
-from ..keys import Keys, Values
-from ..toml.table_reader import TableReader, as_typed
+from ..fields import Blank, ByUnits, Values, by_key, setting, subtable
+from ..toml.table_reader import TableReader
+from ..values.plain import flag
 from ..values.quantities import Measure
 
-_load = Measure(PRESSURE, 0, 0.05, '"2 kN/m2", "200 kgf/m2"')
-FLOOR: Keys = {"dead": _load, "live": _load, "slab": Measure(PRESSURE, 5e-4, 0.04, '"3.6 kN/m2", "350 kgf/m2"')}
-LOADS: Keys = FLOOR | {"roof": as_typed, "storeys": as_typed, "walls": vocabulary.flag, "accept": vocabulary.flag}
+_LOAD = Measure(PRESSURE, 0, 0.05, '"2 kN/m2", "200 kgf/m2"')
+_BLANK = Blank(ByUnits("2 kN/m2", "200 kgf/m2", "40 psf"))
+
+FLOOR = by_key(
+    setting(
+        "dead",
+        _LOAD,
+        "Finishes and partitions; spread façades over the floor too. Do not overstate it: it raises the least load",
+        "2 kN/m², in the greatest load only",
+        aliases="muerta",
+        blank=_BLANK,
+    ),
+    setting("live", _LOAD, "The live load, not reduced", "2 kN/m²", aliases="viva", blank=_BLANK),
+    setting(
+        "slab",
+        Measure(PRESSURE, 5e-4, 0.04, '"3.6 kN/m2", "350 kgf/m2"'),
+        "The floor's own weight: for ribbed or layered slabs modelled as solid, and floors that the model lacks",
+        "The model's slabs at 24 kN/m³; 150 mm where there is none",
+    ),
+)
+LOADS = FLOOR | by_key(
+    subtable(
+        "roof", "Those three, for each column's highest floor", "As the floors, with `dead` in the greatest load only"
+    ),
+    subtable("storeys", "Those three, for the floor at a storey's level; names take `*` and `?`. They win over `roof`"),
+    setting(
+        "walls",
+        flag,
+        "`true` if walls carry floors. Walls are not read, so the least load then counts only beams and columns",
+        "`false`",
+    ),
+    setting(
+        "accept",
+        flag,
+        "`true` takes the estimate as given. It needs `dead` and `live`. The report still says that it was estimated",
+        "`false`",
+        aliases="aceptar",
+    ),
+)
 
 
 @dataclass(frozen=True)

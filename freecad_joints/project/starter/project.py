@@ -2,169 +2,161 @@
 
 import textwrap
 from collections.abc import Sequence
+from typing import Any
 
 from ...inputs import typical_values
-from ...kinds import class_names, project_codes
-from ...model.bars import Ties
-from ...model.joint_geometry import JointGeometry, KindId
+from ...kinds import JointKind, all_kinds, class_names, project_codes
+from ...model.joint_geometry import JointGeometry
 from ...model.sections import Rectangle, Section
 from ...model.units import length
 from ...text import Translator
+from ...text.catalogues import catalogue
+from .. import keys
+from ..fields import Blank, ByUnits, Field, Fields, MemberPlace, Values
 from ..file import FORMAT
+from ..schema import schema
+from ..settings.loads import LOADS
 from ..toml.spelling import spelt, toml_value
 from .groups import SectionGroup, Sections
 
 WIDTH = 110
 MOST_DOUBTS = 30
 
-_EXAMPLES = {
-    "si": {"fc": "28 MPa", "fy": "420 MPa", "load": "2 kN/m2", "axial": ["600 kN", "1400 kN"]},
-    "mks": {"fc": "280 kgf/cm2", "fy": "4200 kgf/cm2", "load": "200 kgf/m2", "axial": ["60 tonf", "140 tonf"]},
-    "us": {"fc": "4000 psi", "fy": "60 ksi", "load": "40 psf", "axial": ["130 kip", "320 kip"]},
-}
-_LENGTHS = {
-    "si": ("40 mm", "Ø10@100", "Ø10@200", "50 mm"),
-    "mks": ("4 cm", "Ø10@10 cm", "Ø10@20 cm", "5 cm"),
-    "us": ("1.5 in", "#3@4 in", "#3@8 in", "2 in"),
-}
-
 
 def starter_project(
     model: str, sections: Sections, geometries: Sequence[JointGeometry], code: str, schedule: str | None, tr: Translator
 ) -> str:
-    page, examples = _Page(tr), _EXAMPLES[tr.units]
-    cover, ties, mesh, topping = _LENGTHS[tr.units]
+    """A project for a model. With a `schedule`, it names that file instead of having a rule for each section."""
+    page = _Page(geometries, tr)
     page.comment(tr("starter.intro", model=model))
     page.line("format", FORMAT)
     page.line("code", code, ", ".join(project_codes()))
     page.line("class", "", tr("starter.class", usual=project_codes()[code].default_class, others=class_names()))
-    page.table("[title]", tr("starter.title"))
-    page.line("project", "")
-    page.line("engineer", "")
-    page.table("[materials]", tr("starter.materials"))
-    page.blank("fc", examples["fc"])
-    page.blank("fy", examples["fy"])
-    page.table("[loads]", tr("starter.loads"))
-    page.blank("dead", examples["load"])
-    page.blank("live", examples["load"])
+    page.table("[title]", tr("starter.title"), keys.TITLE)
+    page.table("[materials]", tr("starter.materials"), keys.MATERIALS)
+    page.table("[loads]", tr("starter.loads"), LOADS)
     page.line("accept", False, tr("starter.accept"))
     if schedule:
         page.table("[[schedules]]", tr("starter.schedule"))
         page.line("file", schedule)
     if sections.columns:
-        page.table("[[columns]]", tr("starter.columns"))
-        page.blank("cover", cover)
-        if any(geometry.roof and geometry.framing_beams for geometry in geometries):
-            page.blank("vertical_hoops", ties)
-            page.blank("vertical_legs", 3)
+        page.table("[[columns]]", tr("starter.columns"), page.offered(keys.COLUMN, "column"))
     for group in () if schedule else sections.columns:
-        _column_rule(page, group, examples["axial"])
+        page.rule(
+            "columns", group, page.offered(schema().column, "column", group.section), _typical_column(group.section)
+        )
     if sections.beams:
-        page.table("[[beams]]", tr("starter.beams"))
-        page.blank("cover", cover)
+        page.table("[[beams]]", tr("starter.beams"), page.offered(keys.BEAM, "beams"))
     for group in () if schedule else sections.beams:
-        _beam_rule(page, group)
+        page.rule("beams", group, page.offered(schema().beam, "beams", group.section), _typical_beam(group.section))
     if sections.slabs:
         thicknesses = [length(each) if each else "?" for each in sorted(sections.slabs)]
-        page.table("[[slabs]]", tr("starter.slabs", thicknesses=thicknesses))
-        page.blank("top", mesh, "slab_steel")
-        page.blank("bottom", mesh, "slab_steel")
-        page.blank("topping", topping)
-    if any(geometry.slab_geometry for geometry in geometries):
-        _flat_slabs(page, mesh)
-    if any(geometry.kind == KindId.PRECAST for geometry in geometries):
-        page.table("[precast]", tr("starter.precast"))
-        page.blank("connection", "corbel_pinned")
-        page.blank("framing", "gravity")
-    _doubts(
-        page,
-        [
-            geometry
-            for geometry in geometries
-            if geometry.geometry_warnings and not geometry.unsupported and not geometry.beyond_scope
-        ],
-    )
+        page.table("[[slabs]]", tr("starter.slabs", thicknesses=thicknesses), keys.SLAB)
+    for kind in all_kinds():
+        _tables_of_kind(page, kind)
+    _doubts(page)
     return "\n".join(page.lines) + "\n"
 
 
 class _Page:
-    def __init__(self, tr: Translator) -> None:
-        self.tr = tr
+    """The lines of the project, as they are written."""
+
+    def __init__(self, geometries: Sequence[JointGeometry], tr: Translator) -> None:
+        self.geometries, self.tr = geometries, tr
         self.lines: list[str] = []
 
     def comment(self, text: str) -> None:
         lines = textwrap.wrap(text, WIDTH, break_on_hyphens=False)
         self.lines += [f"# {' '.join(line.split())}" for line in lines]
 
-    def table(self, header: str, comment: str) -> None:
-        self.lines.append("")
-        self.comment(comment)
-        self.lines.append(header)
-
     def line(self, key: str, value: object, comment: str = "") -> None:
         text = f"{key} = {toml_value(value)}"
         self.lines.append(f"{text:<24} # {comment}" if comment else text)
 
-    def blank(self, key: str, example: object, meaning: str = "") -> None:
-        typed = spelt(key, example, self.tr)
-        comment = self.tr("starter.example", example=toml_value(typed), meaning=self.tr(f"blank.{meaning or key}"))
-        self.line(key, [] if isinstance(typed, list) else "", comment)
+    def table(self, header: str, comment: str, fields: Fields | None = None) -> None:
+        """Begin a table, with the blanks of those fields that are not asked for section by section."""
+        self.lines.append("")
+        self.comment(comment)
+        self.lines.append(header)
+        for field, blank in _blanks(fields or {}, per_section=False):
+            self._blank(field, blank, blank.example, header.strip("[]"))
 
-    def rule(self, table: str, group: SectionGroup) -> None:
+    def rule(self, table: str, group: SectionGroup, fields: Fields, typical: Values) -> None:
+        """Write the rule for one section, with its `typical` values as the examples."""
         counts = [f"{storey or '–'} ({len(ids)})" for storey, ids in group.storeys.items()]
         self.table(f"[[{table}]]", self.tr(f"starter.{table}_of", section=group.section, storeys=counts))
         self.line("where", {"section": spelt("section", group.section, self.tr)})
+        for field, blank in _blanks(fields, per_section=True):
+            self._blank(field, blank, typical.get(field.key, blank.example), table)
+
+    def offered(self, fields: Fields, path: str, section: Section | None = None) -> Fields:
+        """The fields with blanks that mean something for such a member at any of the model's joints."""
+        places = [MemberPlace(geometry=each, kind=each.kind, path=path, section=section) for each in self.geometries]
+        return {key: field for key, field in fields.items() if field.blank and any(map(field.form.offered, places))}
+
+    def first_text(self, *names: str) -> str:
+        """The first of these texts that there is. A kind from outside need not have them all."""
+        return next((self.tr(name) for name in names if name in catalogue(self.tr.language)), "")
+
+    def _blank(self, field: Field, blank: Blank, example: object, table: str) -> None:
+        text = blank.text or f"blank.{field.key}"
+        if example is None:
+            self.line(field.key, "", self.first_text(text))
+            return
+        if isinstance(example, ByUnits):
+            example = example._asdict()[self.tr.units]
+        typed = spelt(field.key, example, self.tr, table)
+        meaning = self.first_text(text, f"input.{field.key}", f"field.{field.key}")
+        comment = self.tr("starter.example", example=toml_value(typed), meaning=meaning)
+        self.line(field.key, [] if isinstance(typed, list) else "", comment)
 
 
-def _column_rule(page: _Page, group: SectionGroup, axial: object) -> None:
-    section: Section = group.section
+def _blanks(fields: Fields, *, per_section: bool) -> list[tuple[Field, Blank]]:
+    blanks = [(field, field.blank) for field in fields.values() if field.blank]
+    return sorted((each for each in blanks if each[1].per_section == per_section), key=lambda each: each[1].last)
+
+
+def _typical_column(section: Section) -> Values:
     per_face = typical_values.bars_per_face(section, None) if isinstance(section, Rectangle) else None
     legs = (per_face[1], per_face[0]) if per_face else None
     bars = typical_values.column_bars(section, per_face)
-    hoops = typical_values.hoops(
-        section, bars, legs, typical_values.cover(min(section.sizes)), typical_values.FC / typical_values.FY
-    )
-    page.rule("columns", group)
-    page.blank("bars", bars)
-    if per_face:
-        page.blank("bars_per_face", per_face)
-    page.blank("hoops", hoops)
-    if legs:
-        page.blank("legs", legs)
-    else:
-        page.line("spiral", "", page.tr("blank.spiral"))
-    page.blank("axial", axial)
+    cover = typical_values.cover(min(section.sizes))
+    hoops = typical_values.hoops(section, bars, legs, cover, typical_values.FC / typical_values.FY)
+    return {"bars": bars, "bars_per_face": per_face, "hoops": hoops, "legs": legs}
 
 
-def _beam_rule(page: _Page, group: SectionGroup) -> None:
-    width, depth = group.section.sizes
-    top, bottom = (
-        typical_values.beam_bars(width, depth, ratio)
-        for ratio in (typical_values.TOP_RATIO, typical_values.BOTTOM_RATIO)
-    )
-    page.rule("beams", group)
-    page.blank("top", top)
-    page.blank("bottom", bottom)
-    page.blank("stirrups", typical_values.stirrups(depth, bottom.smallest))
+def _typical_beam(section: Section) -> Values:
+    width, depth = section.sizes
+    top = typical_values.beam_bars(width, depth, typical_values.TOP_RATIO)
+    bottom = typical_values.beam_bars(width, depth, typical_values.BOTTOM_RATIO)
+    return {"top": top, "bottom": bottom, "stirrups": typical_values.stirrups(depth, bottom.smallest)}
 
 
-def _flat_slabs(page: _Page, mesh: str) -> None:
-    page.table("[slab_column]", page.tr("starter.slab_column"))
-    page.blank("system", "braced")
-    page.blank("drift", "1.2 %")
-    page.table("[[slabs]]", page.tr("starter.plates"))
-    page.blank("cover", 20.0, "slab_cover")
-    page.blank("top_bars", Ties(16.0, 150.0))
-    page.blank("bottom_bars", mesh)
-    page.blank("integrity_bars", "3Ø20")
-    page.blank("lap", "none")
+def _tables_of_kind(page: _Page, kind: JointKind[Any]) -> None:
+    """Write a table for each group of a kind's fields that has blanks, if the model has a use for that kind."""
+    own = kind.keys
+    if not any(each.kind == kind.id or (own.concerns and own.concerns(each)) for each in page.geometries):
+        return
+    tables = {f"[{own.settings.name}]": own.settings.fields} if own.settings else {}
+    tables |= {"[[columns]]": own.column, "[[beams]]": own.beam, "[[slabs]]": own.slab}
+    tables |= {f"[[{table.name}]]": table.fields for table in own.rule_tables}
+    for header, fields in tables.items():
+        if _blanks(fields, per_section=False):
+            name = header.strip("[]")
+            # The texts of the common tables speak of the common keys.
+            usual = f"kind.{kind.id}" if name in ("columns", "beams", "slabs") else f"starter.{name}"
+            page.table(header, page.first_text(own.starter_texts.get(name, usual), f"kind.{kind.id}"), fields)
 
 
-def _doubts(page: _Page, geometries: list[JointGeometry]) -> None:
-    for geometry in geometries[:MOST_DOUBTS]:
+def _doubts(page: _Page) -> None:
+    """Write a table for each joint whose shape is in doubt, in which the engineer may accept it."""
+    doubted = [
+        each for each in page.geometries if each.geometry_warnings and not (each.unsupported or each.beyond_scope)
+    ]
+    for geometry in doubted[:MOST_DOUBTS]:
         page.table("[[joints]]", " ".join(map(page.tr.show, geometry.geometry_warnings)))
         page.line("id", geometry.id)
         page.line("accept_geometry", False, page.tr("starter.accept_geometry"))
-    if len(geometries) > MOST_DOUBTS:
+    if len(doubted) > MOST_DOUBTS:
         page.lines.append("")
-        page.comment(page.tr("starter.more_doubts", count=len(geometries) - MOST_DOUBTS))
+        page.comment(page.tr("starter.more_doubts", count=len(doubted) - MOST_DOUBTS))

@@ -8,23 +8,22 @@ from pathlib import Path
 
 from ...errors import error
 from ...files import replacing, require, write_text
-from ...model.units import FORCE, LENGTH, STRESS
 from ...text import Translator
 from ...text.translator import plain
+from ..fields import Field
+from ..schedules.headings import HALVES
+from ..schema import schema
 from ..toml.spelling import spelt
+from ..values.quantities import Measure
 from .groups import SectionGroup, Sections
-
-_COLUMNS = ("bars", "bars_per_face", "hoops", "legs", "cover", "fc", "axial_least", "axial_greatest")
-_BEAMS = ("top", "bottom", "stirrups", "cover", "fc")
-_KINDS = {"cover": LENGTH, "fc": STRESS, "axial_least": FORCE, "axial_greatest": FORCE}
 
 Rows = list[list[object]]
 
 
 def write_blank_schedule(path: Path, sections: Sections, tr: Translator) -> None:
     tables = {
-        tr("blank_heading.columns"): _rows(sections.columns, _COLUMNS, tr),
-        tr("blank_heading.beams"): _rows(sections.beams, _BEAMS, tr),
+        tr("blank_heading.columns"): _rows(sections.columns, "columns", tr),
+        tr("blank_heading.beams"): _rows(sections.beams, "beams", tr),
     }
     if path.suffix.lower() == ".xlsx":
         _write_workbook(path, tables)
@@ -34,15 +33,24 @@ def write_blank_schedule(path: Path, sections: Sections, tr: Translator) -> None
         raise error("starter.schedule_type", file=str(path))
 
 
-def _rows(groups: list[SectionGroup], keys: tuple[str, ...], tr: Translator) -> Rows:
-    headings: list[object] = [
-        tr(f"blank_heading.{key}") + (f" ({tr.unit(_KINDS[key])})" if key in _KINDS else "")
-        for key in ("storey", "section", "members", *keys)
+def _headings(field: Field, tr: Translator) -> list[str]:
+    """A list of quantities, such as the least and the greatest load, has a heading for each."""
+    if not isinstance(field.read.item, Measure):
+        return [tr(f"blank_heading.{field.key}")]
+    return [
+        f"{tr(f'blank_heading.{name}')} ({tr.unit(field.dimension)})" for name in HALVES.get(field.key, [field.key])
     ]
+
+
+def _rows(groups: list[SectionGroup], table: str, tr: Translator) -> Rows:
+    """The schedule asks for the usual keys of the reinforcement table."""
+    usual = [field for field in schema().tabled[table] if field.form.rank is not None and field.headings]
+    blanks = [heading for field in usual for heading in _headings(field, tr)]
+    headings: list[object] = [*(tr(f"blank_heading.{key}") for key in ("storey", "section", "members")), *blanks]
     return [
         headings,
         *(
-            [plain(storey) or "*", str(spelt("section", group.section, tr)), len(ids), *[""] * len(keys)]
+            [plain(storey) or "*", str(spelt("section", group.section, tr)), len(ids), *[""] * len(blanks)]
             for group in groups
             for storey, ids in group.storeys.items()
         ),

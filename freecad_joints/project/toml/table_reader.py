@@ -1,35 +1,33 @@
 """Reading a file's tables by their keys, gathering every problem instead of stopping at the first."""
 
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from typing import Any
 
 from ...errors import JointsError, problems
 from ...model.message import Message, message
-from ..keys import Keys, Reader, Values
-from ..values.plain import Several
-from .hints import unknown_key
+from ..fields import Fields, Values
+from ..values.reader import Reader
+from .hints import Hints
 
 
-def as_typed(value: Any) -> Any:
-    """The reader of a key whose value is a table, to be read in its turn."""
-    return value
-
-
-def read_value(read: Reader, typed: object) -> Any:
+def read_value(read: Reader[Any], typed: object) -> Any:
     return _read_text(read, typed) if isinstance(typed, str) else read(typed)
 
 
 @lru_cache(maxsize=20_000)
-def _read_text(read: Reader, text: str) -> Any:
+def _read_text(read: Reader[Any], text: str) -> Any:
     """Thousands of rules repeat a few texts."""
     return read(text)
 
 
 class TableReader:
-    def __init__(self, file: str, slips: Sequence[Message] = ()) -> None:
+    """Reads the tables of one file, and holds their problems until `finish`."""
+
+    def __init__(self, file: str, slips: Sequence[Message] = (), hints: Hints | None = None) -> None:
+        """Without `hints`, an unknown key is compared only with the keys of its own table."""
         self.file = file
-        self.homes: dict[str, Collection[str]] = {}  # each table's keys, to tell where a stray one belongs
+        self._hints = hints
         self.problems: list[Message] = list(slips)
         self._whole = not slips  # a key on a line that could not be read is not missing
 
@@ -40,7 +38,7 @@ class TableReader:
         if self.problems:
             raise JointsError(*dict.fromkeys(self.problems))
 
-    def read(self, table: object, keys: Keys, place: str, required: tuple[str, ...] = ()) -> Values:
+    def read(self, table: object, fields: Fields, place: str, required: tuple[str, ...] = ()) -> Values:
         """The values that could be read. Keys may be in any letter case. One left blank is not given."""
         if not isinstance(table, dict):
             self.complain(place, message("project.not_table"))
@@ -51,13 +49,14 @@ class TableReader:
             here = f"{place}.{typed}" if place else typed
             if key in seen:
                 self.complain(here, message("project.twice"))
-            elif key not in keys:
-                self.complain(here, unknown_key(key, keys, self.homes))
-            elif _is_blank(value, keys[key]) and not place.endswith("where") and key != "id":
+            elif key not in fields:
+                hints = self._hints or Hints({}, fields.values())
+                self.complain(here, hints.unknown_key(key, fields))
+            elif fields[key].read.is_blank(value) and not place.endswith("where") and key != "id":
                 continue
             else:
                 try:
-                    values[key] = read_value(keys[key], value)
+                    values[key] = read_value(fields[key].read, value)
                 except JointsError as failure:
                     self.complain(here, problems(failure)[0])
             seen.add(key)
@@ -68,11 +67,13 @@ class TableReader:
                 self.problems.append(self.problems[0])  # it still counts against its table
         return values
 
+    def part(self, outer: Values, name: str, fields: Fields, place: str = "", required: tuple[str, ...] = ()) -> Values:
+        """The values of the table `name` within the one at `place`, which was read as `outer`. Empty if it has none."""
+        if name not in outer:
+            return {}
+        return self.read(outer[name], fields, f"{place}.{name}" if place else name, required)
+
     def each(self, tables: object, name: str) -> Iterator[tuple[str, object]]:
         """The tables of a `[[name]]` array, with their places. A lone `[name]` counts as one."""
         for number, table in enumerate(tables if isinstance(tables, list) else [tables], start=1):
             yield f"{name}[{number}]", table
-
-
-def _is_blank(value: object, read: Reader) -> bool:
-    return (value == "" and read is not as_typed) or (value == [] and isinstance(read, Several) and read.least > 0)

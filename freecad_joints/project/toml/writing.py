@@ -8,11 +8,10 @@ from typing import Any
 
 from ...errors import JointsError
 from ...text import Translator
-from ..keys import Values
+from ..fields import Values
+from ..schema import schema
 from .spelling import spelt, table_text, toml_key
 from .syntax import blocks, mended, parse_block, parse_toml
-
-_ARRAYS = ("columns", "beams", "slabs", "members", "joints", "schedules")
 
 
 @dataclass(frozen=True)
@@ -158,13 +157,13 @@ def _blocks(text: str) -> list[tuple[str, str]]:
     if top is None or any(parse_block(block) is None for _, block in parts) or _has_tables(top):
         return _laid_out_anew(text)
     return [
-        (name, re.sub(r"^\s*\[(\w+)\]", r"[[\1]]", block) if name.lower() in _ARRAYS else block)
+        (name, re.sub(r"^\s*\[(\w+)\]", r"[[\1]]", block) if name.lower() in schema().arrays else block)
         for name, block in parts
     ]
 
 
 def _has_tables(top: Values) -> bool:
-    return any(isinstance(value, dict) or key.lower() in _ARRAYS for key, value in top.items())
+    return any(isinstance(value, dict) or key.lower() in schema().arrays for key, value in top.items())
 
 
 def _laid_out_anew(text: str) -> list[tuple[str, str]]:
@@ -173,11 +172,13 @@ def _laid_out_anew(text: str) -> list[tuple[str, str]]:
     top, parts = {}, []
     for name, value in document.items():
         tables = value if isinstance(value, list) else [value]
-        if not all(isinstance(table, dict) for table in tables) or not (tables or name.lower() in _ARRAYS):
+        if not all(isinstance(table, dict) for table in tables) or not (tables or name.lower() in schema().arrays):
             top[name] = value
             continue
         header = (
-            f"[[{toml_key(name)}]]" if isinstance(value, list) or name.lower() in _ARRAYS else f"[{toml_key(name)}]"
+            f"[[{toml_key(name)}]]"
+            if isinstance(value, list) or name.lower() in schema().arrays
+            else f"[{toml_key(name)}]"
         )
         parts += [(name, table_text(header, table) + "\n") for table in tables]
     return [("", _comments(text) + table_text("", top) + "\n"), *parts]

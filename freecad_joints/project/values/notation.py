@@ -1,13 +1,19 @@
 """Bars, hoops and section sizes, as drawings write them."""
 
 import re
+from collections.abc import Iterator
 from fractions import Fraction
+from typing import TypeVar
 
 from ...errors import error
 from ...model.bars import US_BARS, Bars, Ties, bar_area
 from ...model.sections import Circle, Rectangle, Section
-from ...model.units import AREA_PER_WIDTH, INCH, LENGTH
+from ...model.units import AREA_PER_WIDTH, INCH, LENGTH, SYSTEMS
+from ...text import Translator
+from .plain import Notation, is_none
 from .quantities import NUMBER, Measure, tidy
+
+T = TypeVar("T")
 
 MOST_BARS = 200
 THICKEST_HOOP = 26.0
@@ -26,25 +32,21 @@ _BAR = re.compile(
 )
 
 
-def is_none(typed: object) -> bool:
-    return isinstance(typed, str) and tidy(typed).lower() in ("none", "ninguno", "ninguna")
-
-
-def bar(typed: object) -> float:
+def _bar(typed: object) -> float:
     """The diameter of `Ø20`, `#6` or `Ø3/4"`."""
     return _diameter(tidy(typed).lower(), typed, '"Ø10", "#3"')
 
 
-def bars(typed: object) -> Bars:
-    return _bars([tidy(typed).lower()], typed, '"4Ø22+8Ø20", "12#6"')
+def _bars(typed: object) -> Bars:
+    return _in_rows([tidy(typed).lower()], typed, '"4Ø22+8Ø20", "12#6"')
 
 
-def bar_rows(typed: object) -> Bars:
+def _bar_rows(typed: object) -> Bars:
     """A beam's bars, with a stroke between rows: `4Ø20 / 2Ø16`."""
-    return _bars(_NEXT_ROW.split(tidy(typed).lower()), typed, '"4Ø20", "2Ø20+2Ø16", "4Ø20 / 2Ø16"')
+    return _in_rows(_NEXT_ROW.split(tidy(typed).lower()), typed, '"4Ø20", "2Ø20+2Ø16", "4Ø20 / 2Ø16"')
 
 
-def _bars(rows: list[str], typed: object, example: str) -> Bars:
+def _in_rows(rows: list[str], typed: object, example: str) -> Bars:
     groups: list[tuple[int, float]] = []
     starts = []
     for row in rows:
@@ -60,7 +62,7 @@ def _bars(rows: list[str], typed: object, example: str) -> Bars:
     return read
 
 
-def ties(typed: object) -> Ties:
+def _ties(typed: object) -> Ties:
     if len(re.findall("@|c/|cada", tidy(typed).lower())) > 1 or re.search(r"(?i)(?:@|c/).*\d\D*[/;]\s*\d", tidy(typed)):
         raise error("value.several_spacings", text=str(typed), example=SPACING.example)
     found = re.fullmatch(rf"(?:est\.? ?|1? ?e\.? ?|1 ?)?(.+?)\s*(@|c/|cada)\s*({NUMBER})\s*(\D*)", tidy(typed).lower())
@@ -79,21 +81,17 @@ def ties(typed: object) -> Ties:
     return Ties(diameter, SPACING.read(digits, unit or "mm", str(typed)))
 
 
-def ties_or_none(typed: object) -> Ties | None:
-    return None if is_none(typed) else ties(typed)
-
-
-def slab_layer(typed: object) -> float:
+def _slab_layer(typed: object) -> float:
     """A slab's steel per unit width, from its bars and their spacing or from an area."""
     if is_none(typed):
         return 0.0
     if re.match(NUMBER, tidy(typed)) and not re.search("@|c/|cada", tidy(typed).lower()):
         return STEEL_PER_WIDTH(typed)
-    layer = ties(typed)
+    layer = _ties(typed)
     return bar_area(layer.diameter) / layer.spacing
 
 
-def section(typed: object) -> Section:
+def _section(typed: object) -> Section:
     """With no unit, millimetres: no real section is small enough for that to be mistaken."""
     text = tidy(typed).lower()
     sizes = re.fullmatch(rf"(?:{_DIAMETER}|({NUMBER})\s*[x*])\s*({NUMBER})", text)
@@ -108,8 +106,8 @@ def section(typed: object) -> Section:
     raise error("value.not_quantity", text=str(typed), example=SIZE.example)
 
 
-def rectangle(typed: object) -> Rectangle:
-    found = section(typed)
+def _rectangle(typed: object) -> Rectangle:
+    found = _section(typed)
     if isinstance(found, Circle):
         raise error("value.not_quantity", text=str(typed), example='"400x500 mm"')
     return found
@@ -128,3 +126,38 @@ def _diameter(text: str, typed: object, example: str) -> float:
     if not BAR_SIZES[0] <= diameter <= BAR_SIZES[1]:
         raise error("value.no_such_bar", text=str(typed), example=example)
     return diameter
+
+
+class _BarSize(Notation[float]):
+    """A diameter goes by the name under which the bar is sold, not as a length."""
+
+    def spelt(self, value: float, tr: Translator) -> str:
+        return tr.bar(value)
+
+    def shown(self, value: float, tr: Translator) -> str:
+        return tr.bar(value)
+
+    def number_readings(self, number: str, units: str) -> Iterator[object]:
+        yield f"#{number}" if units == "us" else f"Ø{number}"
+
+
+class _SlabLayer(Notation[float]):
+    def spelt(self, value: float, tr: Translator) -> object:
+        return super().spelt(value, tr) if value else "none"
+
+    def number_readings(self, number: str, units: str) -> Iterator[object]:
+        yield f"{number} {SYSTEMS[units][AREA_PER_WIDTH]}"
+
+
+class _Size(Notation[T]):
+    def ends_in_a_length(self, text: str) -> bool:
+        return True
+
+
+bar = _BarSize(_bar, LENGTH)
+bars = Notation(_bars, LENGTH)
+bar_rows = Notation(_bar_rows, LENGTH)
+ties = Notation(_ties, LENGTH)
+slab_layer = _SlabLayer(_slab_layer, AREA_PER_WIDTH)
+section = _Size(_section, LENGTH)
+rectangle = _Size(_rectangle, LENGTH)

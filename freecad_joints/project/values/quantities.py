@@ -2,10 +2,11 @@
 
 import re
 import unicodedata
-from dataclasses import dataclass
+from collections.abc import Iterator
 
 from ...errors import error
-from ...model.units import KGF, SIZES, Dimension, Quantity
+from ...model.units import KGF, SIZES, SYSTEMS, Dimension, Quantity
+from .reader import Reader
 
 NUMBER = r"[+-]?(?:\d{1,3}(?: \d{3})+(?:[.,]\d+)?|\d[\d.,]*|[.,]\d+)"
 
@@ -27,20 +28,22 @@ _ALIASES = {
 _UNITS = {unit.lower() for sizes in SIZES.values() for unit in sizes if unit}
 
 
-@dataclass(frozen=True)
-class Measure:
-    """A kind of quantity with the range that a real structure can have, in mm, N and MPa."""
+class Measure(Reader[float]):
+    """Reads a number and its unit, within the range that a real structure can have, in mm, N and MPa."""
 
-    kind: Dimension
-    least: float
-    most: float
-    example: str
+    def __init__(self, dimension: Dimension, least: float, most: float, example: str) -> None:
+        super().__init__(dimension)
+        self.least, self.most, self.example = least, most, example
 
     def __call__(self, typed: object) -> float:
         found = re.fullmatch(rf"({NUMBER})\s*(\D.*)?", tidy(typed)) if not isinstance(typed, bool) else None
         if found is None or not isinstance(typed, str | int | float):
             raise error("value.not_quantity", text=str(typed), example=self.example)
-        return self.read(found[1], found[2] or ("deg" if self.kind is Dimension.ANGLE else ""), str(typed))
+        return self.read(found[1], found[2] or ("deg" if self.dimension is Dimension.ANGLE else ""), str(typed))
+
+    def readings(self, text: str, units: str) -> Iterator[object]:
+        plain = tidy(text)
+        yield f"{plain} {SYSTEMS[units][self.dimension]}" if re.fullmatch(NUMBER, plain) else text
 
     def read(self, digits: str, unit: str, typed: str) -> float:
         size = self._unit_size(unit, typed)
@@ -52,28 +55,28 @@ class Measure:
             raise error("value.ambiguous", text=typed, one=f"{readings[0]:g} {unit}", other=f"{readings[1]:.0f} {unit}")
         if (
             not possible
-            and self.kind is Dimension.STRESS
+            and self.dimension is Dimension.STRESS
             and size == 1
             and self.least <= readings[-1] * KGF / 100 <= self.most
         ):
             raise error("value.surely_kgf", text=typed, digits=digits)
         if not possible:
-            least, most = Quantity(self.least, self.kind), Quantity(self.most, self.kind)
+            least, most = Quantity(self.least, self.dimension), Quantity(self.most, self.dimension)
             raise error("value.out_of_range", text=typed, least=least, most=most, example=self.example)
         return float(possible[0])
 
     def _unit_size(self, unit: str, typed: str) -> float:
         spelt = unit.lower().replace(" ", "").rstrip(".")
-        size = _moment_size(spelt) if self.kind is Dimension.MOMENT else _size(spelt, self.kind)
+        size = _moment_size(spelt) if self.dimension is Dimension.MOMENT else _size(spelt, self.dimension)
         if size is None:
             key = "value.wrong_unit" if spelt else "value.no_unit"
-            raise error(key, text=typed, units=list(SIZES[self.kind]), example=self.example)
+            raise error(key, text=typed, units=list(SIZES[self.dimension]), example=self.example)
         return size
 
 
-def _size(spelt: str, kind: Dimension) -> float | None:
+def _size(spelt: str, dimension: Dimension) -> float | None:
     wanted = _ALIASES.get(spelt, spelt).lower()
-    return next((size for name, size in SIZES[kind].items() if name.lower() == wanted), None)
+    return next((size for name, size in SIZES[dimension].items() if name.lower() == wanted), None)
 
 
 def _moment_size(spelt: str) -> float | None:

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from ...kinds import kind_of
+from ...kinds.keys import RuleTable
 from ...model.joint_geometry import FramingBeam, JointGeometry
 from ...model.members import Source
 from ...model.provenance import Input, Origin
@@ -12,27 +13,32 @@ from ...model.results import JointResult
 from ...model.sections import Rectangle, Section
 from ...pipeline import DetectedModel
 from ...project.file import Project
+from ...project.keys import FLANGE
 from ...project.precedence import MemberInputs
+from ...project.schema import schema
 from ...project.sources import Sources
 from .fields import Entry, FormField
-
-_OF_FLANGE = {"thickness": "slab_thickness", "top": "slab_top", "bottom": "slab_bottom"}
 
 
 @dataclass(frozen=True, eq=False)
 class EditedMember:
-    """A column, a beam or a slab, where it meets one joint."""
+    """A column, a beam, a slab or a kind's own member, where it meets one joint."""
 
     geometry: JointGeometry  # as found or typed: rules select by that size, whatever size they then give
-    part: str  # `column`, `column_above`, `beams.east` or `slab`
+    part: str  # `column`, `column_above`, `beams.east`, `slab`, or that of a kind's own member
     source: Source
     section: Section | None = None
     framing_beam: FramingBeam | None = None
+    own_table: RuleTable | None = None
 
     @property
     def table(self) -> str:
-        """Of the rules for it."""
-        return "beams" if self.framing_beam else "slabs" if self.part == "slab" else "columns"
+        """The name of the table that has the rules for it."""
+        if self.own_table:
+            return self.own_table.name
+        if self.framing_beam:
+            return "beams"
+        return "slabs" if self.part == "slab" else "columns"
 
 
 def members_of(geometry: JointGeometry) -> Iterator[EditedMember]:
@@ -51,6 +57,8 @@ def members_of(geometry: JointGeometry) -> Iterator[EditedMember]:
     slabs = [geometry.slab_geometry.source] if geometry.slab_geometry else []
     for source in dict.fromkeys(slabs + [side.source for framing_beam in framing_beams for side in framing_beam.slabs]):
         yield EditedMember(geometry, "slab", source)
+    for table, source in schema().own_members(geometry):
+        yield EditedMember(geometry, table.member, source, own_table=table)
 
 
 class InForce:
@@ -69,6 +77,8 @@ class InForce:
 
     def given(self, member: EditedMember) -> MemberInputs:
         geometry, typed = member.geometry, self._typed.get(member.geometry.id)
+        if member.own_table:
+            return self._sources.member(member.own_table, geometry, typed)
         if member.framing_beam:
             return self._sources.beam(geometry, member.framing_beam, typed)
         if member.part == "slab":
@@ -81,8 +91,8 @@ class InForce:
         for field in fields:
             key = field.key
             names = [f"{member.part}.{key}"]
-            if member.part == "slab" and key in _OF_FLANGE:
-                names += [name for name in inputs if name.endswith(f".{_OF_FLANGE[key]}")]
+            if member.part == "slab" and key in FLANGE:
+                names += [name for name in inputs if name.endswith(f".{FLANGE[key].key}")]
             used = next((inputs[name] for name in names if name in inputs), None)
             own = given.given(key)
             # Force tables and estimates have the last word on a load; bars of the model that do not fit give way.

@@ -1,30 +1,26 @@
 """The forms of one joint: which there are, and which keys each offers."""
 
+import math
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
-from ...joints.precast.keys import SEAT
-from ...joints.slab_column.keys import AT_COLUMN
-from ...kinds import project_codes
-from ...model.joint_geometry import JointGeometry, KindId
+from ...model.joint_geometry import JointGeometry
 from ...model.message import Message, message
 from ...model.provenance import Origin
 from ...model.results import JointResult
-from ...model.sections import Circle
 from ...project import keys
+from ...project.fields import Field, MemberPlace
 from ...project.file import Project
+from ...project.schema import schema
 from .fields import Entry, FormField
 from .members import EditedMember, InForce, inputs_of, members_of, shared
-
-# In this order, and before "more" is asked for. So is whatever is given, or assumed and used.
-_USUAL = (
-    *("size", "thickness", "bars", "bars_per_face", "hoops", "legs", "spiral", "vertical_hoops", "vertical_legs"),
-    *("top", "bottom", "stirrups", "top_bars", "bottom_bars", "integrity_bars", "studs"),
-    *("cover", "axial", "loads", "fc"),
-)
+from .settings import class_field
 
 
 @dataclass(frozen=True)
 class Page:
+    """The form of one member of a joint, of several, or of the joint itself."""
+
     id: str
     title: Message
     members: tuple[EditedMember, ...] = ()  # none on the page of the joint itself
@@ -32,72 +28,65 @@ class Page:
 
 
 def pages_of(geometry: JointGeometry, result: JointResult, project: Project) -> list[Page]:
+    """The forms of a joint, in the order in which they are offered."""
+
+    def page(id: str, title: Message, members: Sequence[EditedMember]) -> Page:
+        return Page(id, title, tuple(members), _fields_of(members, result.geometry.kind))
+
     members = list(members_of(geometry))
     columns, beams, slabs = (
         [each for each in members if each.table == table] for table in ("columns", "beams", "slabs")
     )
-    seated = result.geometry.kind == KindId.PRECAST
-    pages = [_page(each.part, message(f"member.{each.part}"), [each], _column_keys(each)) for each in columns]
+    pages = [page(each.part, message(f"member.{each.part}"), [each]) for each in columns]
     if len(columns) > 1:
-        both = keys.only(_column_keys(columns[0]), _column_keys(columns[1]))
-        pages.append(_page("columns", message("form.both_columns"), columns, both))
+        pages.append(page("columns", message("form.both_columns"), columns))
     for each in beams:
         assert each.framing_beam
-        pages.append(_page(each.part, message("member.beam", face=each.framing_beam.face), [each], _beam_keys(seated)))
+        pages.append(page(each.part, message("member.beam", face=each.framing_beam.face), [each]))
     if len(beams) > 1:
-        pages.append(_page("beams", message("form.all_beams"), beams, _beam_keys(seated)))
+        pages.append(page("beams", message("form.all_beams"), beams))
     if slabs:
-        page = _page("slab", message("member.slab"), slabs, _slab_keys(geometry))
-        pages.insert(len(pages) if beams else 0, page)
-    own: keys.Keys = {"class": keys.one_of(project_codes()[project.code].classes)} if geometry.framing_beams else {}
+        pages.insert(len(pages) if beams else 0, page("slab", message("member.slab"), slabs))
+    pages += [page(each.part, message(f"member.{each.part}"), [each]) for each in members if each.own_table]
+
+    of_joint = [class_field(project.code)] if geometry.framing_beams else []
     if geometry.geometry_warnings:
-        own["accept_geometry"] = keys.flag
-    return pages + [_page("joint", message("member.joint"), [], own)] * bool(own)
+        of_joint.append(keys.SINGLE_JOINT["accept_geometry"])
+    if of_joint:
+        pages.append(Page("joint", message("member.joint"), fields=tuple(map(FormField, of_joint))))
+    return pages
 
 
 def entries_of(page: Page, geometry: JointGeometry, result: JointResult, in_force: InForce) -> list[Entry]:
+    """What is in force for each field of a page."""
     if not page.members:
         given = in_force.of_joint(geometry)
         return [Entry(field, given.values.get(field.key), given.origins.get(field.key)) for field in page.fields]
     inputs, used = inputs_of(result), {name.rpartition(".")[2] for name in result.assumed}
     each_member = [in_force.entries(member, page.fields, inputs) for member in page.members]
-    seated = result.geometry.kind == KindId.PRECAST
 
     def is_usual(entry: Entry) -> bool:
-        key = entry.field.key
-        if entry.origin is Origin.ASSUMED and key in used:
+        """Besides the usual keys, whatever is given is shown at once, and so is whatever is assumed and used."""
+        form = entry.field.declared.form
+        if entry.origin is Origin.ASSUMED and entry.field.key in used:
             return True
-        if key in _USUAL:
-            return entry.origin is not None or key in ("spiral", "studs") or not result.checks
-        return entry.origin not in (None, Origin.ASSUMED) and (seated or key not in SEAT or key == "connection")
+        if form.rank is not None:
+            return entry.origin is not None or form.even_if_blank or not result.checks
+        return entry.origin not in (None, Origin.ASSUMED)
 
     entries = [shared(same) for same in zip(*each_member, strict=True)]
     return [replace(entry, usual=is_usual(entry)) for entry in entries]
 
 
-def _page(id: str, title: Message, members: list[EditedMember], offered: keys.Keys) -> Page:
-    table = members[0].table if members else ""
-    first = ["connection", *_USUAL] if "support" in offered else list(_USUAL)
-    order = [*(key for key in first if key in offered), *(key for key in offered if key not in first)]
-    return Page(id, title, tuple(members), tuple(FormField(key, offered[key], table) for key in order))
+def _fields_of(members: Sequence[EditedMember], kind: str) -> tuple[FormField, ...]:
+    """The keys that mean something for all these members, the usual ones first."""
+    table = members[0].table
+    places = [MemberPlace(geometry=each.geometry, kind=kind, path=each.part, section=each.section) for each in members]
 
+    def order(field: Field) -> float:
+        if field.form.leads(places[0]):
+            return -math.inf
+        return math.inf if field.form.rank is None else field.form.rank
 
-def _without(offered: keys.Keys, *left_out: str) -> keys.Keys:
-    return {key: read for key, read in offered.items() if key not in left_out}
-
-
-def _column_keys(member: EditedMember) -> keys.Keys:
-    idle = ["bars_per_face", "legs", "crossties"] if isinstance(member.section, Circle) else ["spiral"]
-    if not (member.geometry.roof and member.geometry.framing_beams):
-        idle += ["vertical_hoops", "vertical_legs"]
-    return _without(keys.COLUMN_RULE, *idle, "joint_fc" if member.part == "column_above" else "dowel_lap")
-
-
-def _beam_keys(seated: bool) -> keys.Keys:
-    return _without(keys.BEAM_RULE, "anchorage", *(key for key in SEAT if not seated and key != "connection"))
-
-
-def _slab_keys(geometry: JointGeometry) -> keys.Keys:
-    if geometry.slab_geometry is None:
-        return _without(keys.SLAB_RULE, *AT_COLUMN)
-    return _without(keys.SLAB_RULE | AT_COLUMN, *(() if geometry.framing_beams else ("top", "bottom", "topping")))
+    offered = [field for field in schema().rules[table].fields.values() if all(map(field.form.offered, places))]
+    return tuple(FormField(field, table) for field in sorted(offered, key=order))

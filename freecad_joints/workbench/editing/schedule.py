@@ -4,36 +4,30 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import groupby
 
-from ...joints.slab_column.keys import AT_COLUMN
 from ...model.progress import Progress, Stage, counted
 from ...model.results import JointResult, Status
 from ...model.sections import Circle, Rectangle, Section
-from ...project import keys
+from ...model.units import FORCE
+from ...project.schema import schema
 from .fields import Entry, FormField
 from .members import EditedMember, InForce, inputs_of, members_of, shared
 from .scopes import MemberGroup
 
-_COLUMN = ("bars", "bars_per_face", "hoops", "legs", "cover", "fc", "axial")
-_BEAM = ("top", "bottom", "stirrups", "cover", "top_anchorage", "bottom_anchorage", "fc")
-_SLAB = ("top", "bottom", "top_bars", "bottom_bars", "integrity_bars", "studs", "cover", "fc")
-FIELDS = {
-    table: tuple(FormField(key, known[key], table) for key in wanted)
-    for table, wanted, known in (
-        ("columns", _COLUMN, keys.COLUMN_RULE),
-        ("beams", _BEAM, keys.BEAM_RULE),
-        ("slabs", _SLAB, keys.SLAB_RULE | AT_COLUMN),
-    )
-}
-_TURNING = ("bars_per_face", "legs")
+TABLES = ("columns", "beams", "slabs")
 
 _Read = list[tuple[EditedMember, tuple[Entry, ...]]]
+
+
+def fields_of(table: str) -> tuple[FormField, ...]:
+    """The keys that the reinforcement table shows for columns, beams or slabs."""
+    return tuple(FormField(field, table) for field in schema().tabled[table])
 
 
 @dataclass(frozen=True)
 class ScheduleLine:
     group: MemberGroup
     storeys: tuple[str, ...]  # from the ground up; one blank name for members that have no storey
-    entries: tuple[Entry, ...]  # as FIELDS has them
+    entries: tuple[Entry, ...]  # as `fields_of` has them
     members: int
     joints: tuple[str, ...]
     status: Status  # the worst of its joints
@@ -83,13 +77,15 @@ class EditedSchedule:
         return known if known and known[0] is result and known[1] == said else (result, said, _read(result, in_force))
 
     def _lines(self, table: str, section: Section | None, by_storey: bool) -> Iterator[ScheduleLine]:
-        def likeness(floor: _Floor) -> object:
+        def what_it_shows(floor: _Floor) -> object:
             if by_storey or not floor.storey:
                 return floor.storey
-            return [(each.known and each.value, each.origin) for each in _shared([floor]) if each.field.key != "axial"]
+            # Loads differ on every storey, and would keep all of them apart.
+            compared = [each for each in _shared([floor]) if each.field.declared.dimension is not FORCE]
+            return [(each.known and each.value, each.origin) for each in compared]
 
         floors = sorted(self._floors[table, section].values(), key=lambda floor: (not floor.storey, floor.level))
-        for _, alike in groupby(floors, likeness):
+        for _, alike in groupby(floors, what_it_shows):
             run = list(alike)
             storeys, ids = tuple(floor.storey for floor in run), {id for floor in run for id in floor.ids}
             if len(run) == len(floors) and not (by_storey and all(storeys)):
@@ -115,7 +111,9 @@ def _read(result: JointResult, in_force: InForce) -> _Read:
     """A column is listed with its shorter side first, however it stands: a rule turns with it."""
     inputs, found = inputs_of(result), []
     for member in members_of(in_force.geometries[result.geometry.id]):
-        entries, section = in_force.entries(member, FIELDS[member.table], inputs), member.section
+        if member.table not in TABLES:
+            continue
+        entries, section = in_force.entries(member, fields_of(member.table), inputs), member.section
         if isinstance(section, Rectangle):
             section = Rectangle(float(round(section.x)), float(round(section.y)))
             if member.table == "columns" and section.x > section.y:
@@ -128,7 +126,7 @@ def _read(result: JointResult, in_force: InForce) -> _Read:
 
 def _turned(entry: Entry) -> Entry:
     value = entry.value
-    return replace(entry, value=value[::-1]) if entry.field.key in _TURNING and isinstance(value, tuple) else entry
+    return replace(entry, value=value[::-1]) if entry.field.declared.along_axes and isinstance(value, tuple) else entry
 
 
 def _largest_first(section: Section | None) -> tuple[float, ...]:

@@ -1,110 +1,117 @@
 """The settings of a whole project, page by page."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from contextlib import suppress
+from dataclasses import dataclass, replace
 from typing import Any
 
-from ...errors import error
-from ...joints.beam_column.keys import OPTIONS
-from ...joints.precast.keys import PRECAST
-from ...joints.slab_column.keys import SETTINGS
-from ...kinds import class_under, project_codes
+from ...errors import JointsError, error
+from ...kinds import class_under, default_kind, project_codes
+from ...kinds.keys import SettingsTable
 from ...model.provenance import Origin
 from ...project import keys
+from ...project.fields import Field, Fields, GridReader, Values, by_key, only, without
 from ...project.file import Project
+from ...project.schema import schema
 from ...project.settings.forces import FORCES
 from ...project.settings.loads import FLOOR, LOADS
 from ...project.toml.syntax import parse_toml
 from ...project.toml.writing import Change, Setting
+from ...project.values.codes import CodeOf
+from ...project.values.plain import one_of
 from .fields import Entry, FormField
 
 
 @dataclass(frozen=True)
 class SettingsGroup:
-    """Its heading is the text `settings.<id>`."""
+    """The keys of one table, under the heading `settings.<id>`."""
 
     id: str
     table: str  # `loads.roof` is a table within a table
-    keys: Callable[[Project], keys.Keys]
+    fields: Callable[[Project], Fields]
     applies: Callable[[Project], bool] = lambda _: True
 
     def entries(self, text: str, project: Project) -> list[Entry]:
-        typed = _typed(text, self.table)
-        found = []
-        for key, read in self.keys(project).items():
-            field = FormField(key, read, self.id)
-            if key in ("code", "class") and not self.table:
-                value = (
-                    project.code if key == "code" else class_under(project_codes()[project.code], project.joint_class)
-                )
-                found.append(Entry(field, value, Origin.PROJECT))
-            else:
-                found.append(Entry(field, read(typed[key]), Origin.PROJECT) if key in typed else Entry(field))
-        return found
+        """What the project's text gives for each field."""
+        fields = self.fields(project)
+        if self.table:
+            values = {key: fields[key].read(typed) for key, typed in only(_typed(text, self.table), fields).items()}
+        else:
+            values = _code_and_class_in_force(project)
+        return [
+            Entry(FormField(field, self.id), values.get(key), Origin.PROJECT if key in values else None)
+            for key, field in fields.items()
+        ]
 
     def change(self, text: str, values: Mapping[str, object]) -> Change:
+        """The change of the project that sets these values. None takes one away."""
         outer, _, inner = self.table.partition(".")
-        if isinstance(rows := values.get("storeys"), list):
-            values = {**values, "storeys": {row["storey"]: keys.only(row, FLOOR) for row in rows}}
+        rows = values.get("storeys")
+        if self.table == "loads" and isinstance(rows, list):
+            values = {**values, "storeys": {row["storey"]: only(row, FLOOR) for row in rows}}
         if not inner:
             return Setting(outer), values
         whole = {key: value for key, value in (_typed(text, self.table) | dict(values)).items() if value is not None}
         return Setting(outer), {inner: whole or None}
 
 
-@dataclass(frozen=True)
-class _ByStorey:
-    """`[loads.storeys]` as the rows of a grid."""
+class _ByStorey(GridReader):
+    """Reads `[loads.storeys]` as the rows of a grid."""
 
-    single = False
-
-    @property
-    def keys(self) -> dict[str, Any]:
-        return {"storey": keys.text, **FLOOR}
-
-    def __call__(self, typed: Any) -> list[dict[str, object]]:
+    def __call__(self, typed: Any) -> list[Values]:
         rows = typed if isinstance(typed, list) else [{"storey": name, **row} for name, row in typed.items()]
         if not all("storey" in row for row in rows):
             raise error("form.needs_storey")
-        return [{key.lower(): self.keys[key.lower()](value) for key, value in row.items()} for row in rows]
+        return [{key.lower(): self.columns[key.lower()].read(value) for key, value in row.items()} for row in rows]
 
-    def written(self, rows: list[dict[str, object]]) -> list[dict[str, object]]:
-        return rows
+    def rows(self, value: list[Values]) -> list[Values]:
+        return value
 
 
-def _typed(text: str, table: str) -> dict[str, Any]:
+def class_field(code: str) -> Field:
+    """The key `class`, offering only the classes of one code."""
+    return replace(keys.HEAD["class"], read=one_of(project_codes()[code].classes))
+
+
+def _code_and_class(project: Project) -> Fields:
+    return by_key(replace(keys.HEAD["code"], read=CodeOf(default_kind().id)), class_field(project.code))
+
+
+def _code_and_class_in_force(project: Project) -> Values:
+    """The class is left to be chosen if the code has none that can stand in for the project's."""
+    values = {"code": project.code}
+    with suppress(JointsError):
+        values["class"] = class_under(project_codes()[project.code], project.joint_class)
+    return values
+
+
+def _typed(text: str, table: str) -> Values:
+    """A table as it is typed, with its keys in small letters."""
     found: Any = {"": parse_toml(text, "")[0]}
     for name in ("", *filter(None, table.split("."))):
         found = {key.lower(): value for key, value in found.get(name, {}).items()}
     return dict(found)
 
 
-def _code_and_class(project: Project) -> keys.Keys:
-    return {"code": keys.one_of(project_codes()), "class": keys.one_of(project_codes()[project.code].classes)}
-
+_STOREYS = replace(LOADS["storeys"], read=_ByStorey(by_key(keys.JOINT["storey"]) | FLOOR))
 
 CODE = SettingsGroup("code", "", _code_and_class)
 MATERIALS = SettingsGroup("materials", "materials", lambda _: keys.MATERIALS)
-CHOICES = SettingsGroup("options", "options", lambda _: OPTIONS)
-# The tabs of the dialog, by the key of their text.
-TABS = {
-    "general": (CODE, MATERIALS),
-    "options": (CHOICES,),
-    "loads": (
-        SettingsGroup(
-            "loads",
-            "loads",
-            lambda _: {key: read for key, read in LOADS.items() if key != "roof"} | {"storeys": _ByStorey()},
-        ),
-        SettingsGroup("roof", "loads.roof", lambda _: FLOOR),
-        SettingsGroup(
-            "forces",
-            "forces",
-            lambda _: {key: read for key, read in FORCES.items() if key != "file"},
-            lambda project: project.forces is not None,
-        ),
-    ),
-    "slab_column": (SettingsGroup("slab_column", "slab_column", lambda _: SETTINGS),),
-    "precast": (SettingsGroup("precast", "precast", lambda _: PRECAST),),
-    "title": (SettingsGroup("title", "title", lambda _: keys.TITLE),),
-}
+CHOICES = SettingsGroup("options", "options", lambda _: schema().settings["options"].fields)
+_TITLE = SettingsGroup("title", "title", lambda _: keys.TITLE)
+_LOADS = (
+    SettingsGroup("loads", "loads", lambda _: without(LOADS, "roof") | by_key(_STOREYS)),
+    SettingsGroup("roof", "loads.roof", lambda _: FLOOR),
+    SettingsGroup("forces", "forces", lambda _: without(FORCES, "file"), lambda project: project.forces is not None),
+)
+
+
+def tabs() -> dict[str, tuple[SettingsGroup, ...]]:
+    """The tabs of the settings dialog, each named by the text `settings.tab_<name>`. Each kind's table has one."""
+    of_kinds = {name: (_group_of(table),) for name, table in schema().settings.items()}
+    of_default_kind = only(of_kinds, [table.name for table in schema().default_settings])
+    return {"general": (CODE, MATERIALS), **of_default_kind, "loads": _LOADS, **of_kinds, "title": (_TITLE,)}
+
+
+def _group_of(table: SettingsTable[Any]) -> SettingsGroup:
+    return SettingsGroup(table.name, table.name, lambda _: table.fields)

@@ -2,45 +2,50 @@
 
 from collections.abc import Collection, Mapping
 from copy import deepcopy
+from dataclasses import replace
 from itertools import count
 from typing import Any
 
-from ...model.joint_geometry import Face, KindId
+from ...kinds import default_kind, kind_named
+from ...model.joint_geometry import Face
 from ...project import keys
+from ...project.fields import Values
 from ...project.toml.writing import OfJoint, changed, tables_of, with_tables, without_tables
 from .fields import FormField
 
 Path = tuple[str, ...]
 
-_BEAM = {"size": "400x500 mm"}
-_FRAME = {"column": {"size": "500x500 mm", "height": "3 m"}, "column_above": {}}
-STARTS: dict[KindId, keys.Values] = {
-    KindId.BEAM_COLUMN: _FRAME | {"beams": {face.value: _BEAM for face in Face}},
-    KindId.SLAB_COLUMN: _FRAME | {"kind": KindId.SLAB_COLUMN.value, "slab": {"thickness": "220 mm"}},
-    KindId.PRECAST: _FRAME | {"kind": KindId.PRECAST.value, "beams": {"east": {"size": "350x600 mm"}}},
-}
+_COLUMNS = {"column": {"size": "500x500 mm", "height": "3 m"}, "column_above": {}}
+
+# The dialog shows several members at once, so some of their keys go by a fuller name.
 OWN: dict[Path, FormField] = {
-    ("name",): FormField("name", keys.text),
-    ("storey",): FormField("storey", keys.text),
-    ("column", "size"): FormField("column_size", keys.COLUMN_SHAPE["size"]),
-    ("column", "height"): FormField("height", keys.COLUMN_SHAPE["height"]),
-    ("column", "rotation"): FormField("rotation", keys.COLUMN_SHAPE["rotation"]),
-    ("column_above", "size"): FormField("above_size", keys.COLUMN_SHAPE["size"]),
-    ("column_above", "shift"): FormField("shift", keys.COLUMN_ABOVE_SHAPE["shift"]),
-    ("column_stub",): FormField("column_stub", keys.JOINT["column_stub"]),
-    ("slab", "thickness"): FormField("slab_thickness", keys.SLAB["thickness"]),
+    ("name",): FormField(keys.JOINT["name"]),
+    ("storey",): FormField(keys.JOINT["storey"]),
+    ("column", "size"): FormField(replace(keys.COLUMN_SIZE, key="column_size")),
+    ("column", "height"): FormField(keys.COLUMN_SHAPE["height"]),
+    ("column", "rotation"): FormField(keys.COLUMN_SHAPE["rotation"]),
+    ("column_above", "size"): FormField(replace(keys.COLUMN_SIZE, key="above_size")),
+    ("column_above", "shift"): FormField(keys.COLUMN_ABOVE_SHAPE["shift"]),
+    ("column_stub",): FormField(keys.JOINT["column_stub"]),
+    ("slab", "thickness"): FormField(keys.FLANGE["thickness"]),
 }
 BEAM_KEYS = ("size", "offset", "span", "stub")
 OF_BEAMS: dict[Path, FormField] = {
-    ("beams", face.value, key): FormField(key, keys.BEAM_SHAPE[key], "beams") for face in Face for key in BEAM_KEYS
+    ("beams", face.value, key): FormField(keys.BEAM_SHAPE[key], "beams") for face in Face for key in BEAM_KEYS
 }
+
+
+def new_joint(kind_id: str) -> Values:
+    """The table that "New joint" starts from, but for its name."""
+    named = {} if kind_id == default_kind().id else {"kind": kind_id}
+    return deepcopy({**_COLUMNS, **named, **kind_named(kind_id).keys.typed.new_joint})
 
 
 def free_name(taken: Collection[str]) -> str:
     return next(name for number in count(1) if (name := f"J-{number}") not in taken)
 
 
-def typed_table(text: str, name: str) -> keys.Values:
+def typed_table(text: str, name: str) -> Values:
     return next(_lowered(table) for table in tables_of(text, "joints") if _name(table) == name)
 
 
@@ -51,7 +56,7 @@ def value_at(table: Mapping[str, Any], path: Path) -> object:
     return found
 
 
-def with_values(table: keys.Values, values: Mapping[Path, object], above: bool) -> keys.Values:
+def with_values(table: Values, values: Mapping[Path, object], above: bool) -> Values:
     """A beam goes with its size, and a slab with its thickness."""
     table = deepcopy(table)
     table["beams"] = {face: dict(beam) for face, beam in table.get("beams", {}).items()}
@@ -70,7 +75,7 @@ def with_values(table: keys.Values, values: Mapping[Path, object], above: bool) 
     return {key: kept[key] for key in ("name", "kind") if key in kept} | kept
 
 
-def with_joint(text: str, table: keys.Values, earlier: str | None, resized: Collection[Path]) -> str:
+def with_joint(text: str, table: Values, earlier: str | None, resized: Collection[Path]) -> str:
     """In place of the joint named `earlier`. Its edited sizes, which would hide the new ones, go."""
     if earlier is not None:
         undone = [(OfJoint(earlier, ".".join(path[:-1])), {path[-1]: None}) for path in resized]
@@ -86,9 +91,9 @@ def _without_table(text: str, name: str) -> str:
     return without_tables(text, "joints", name=typed_table(text, name)["name"])
 
 
-def _name(table: keys.Values) -> str | None:
-    return keys.text(table["name"]) if "name" in table else None
+def _name(table: Values) -> str | None:
+    return keys.JOINT["name"].read(table["name"]) if "name" in table else None
 
 
-def _lowered(table: keys.Values) -> keys.Values:
+def _lowered(table: Values) -> Values:
     return {key.lower(): _lowered(value) if isinstance(value, dict) else value for key, value in table.items()}

@@ -1,57 +1,59 @@
 """A slab-column joint typed in the project file."""
 
 from freecad_joints.mechanics.punching import position_of
-from freecad_joints.model.joint_geometry import ColumnShape, JointGeometry, KindId, SlabGeometry
+from freecad_joints.model.joint_geometry import ColumnShape, JointGeometry, SlabGeometry
 from freecad_joints.model.members import Source
 from freecad_joints.model.message import message
 from freecad_joints.model.provenance import Origin
 from freecad_joints.project import keys
-from freecad_joints.project.keys import Values, only
-from freecad_joints.project.toml.table_reader import TableReader, as_typed
+from freecad_joints.project.fields import by_key, only, without
+from freecad_joints.project.joint_overrides import read_own_members
+from freecad_joints.project.schema import schema
+from freecad_joints.project.toml.table_reader import TableReader
 from freecad_joints.project.typed_joints import TypedJoint
 
-from ..keys import AT_COLUMN
+from ..model import SlabColumnJoint
 
-# What "New joint" starts from.
-NEW_JOINT: Values = {
-    "kind": KindId.SLAB_COLUMN.value,
-    "column": {"size": "500x500 mm"},
-    "column_above": {},
-    "slab": {"thickness": "220 mm"},
-}
-_OWN: keys.Keys = {"kind": as_typed, "name": keys.text, "storey": keys.text}
-_PARTS = dict.fromkeys(("column", "column_above", "slab"), as_typed)
+_OWN = by_key(keys.JOINT["kind"], keys.JOINT["name"], keys.JOINT["storey"])
+_COLUMN_SHAPE = without(keys.COLUMN_SHAPE, "rotation")  # the column's sides are the joint's axes
 
 
 def read_slab_joint(reader: TableReader, table: object, place: str) -> TypedJoint | None:
-    """None if it has a problem, which the reader then holds."""
-    before = len(reader.problems)
-    top = reader.read(table, _OWN | _PARTS | keys.MATERIALS, place, required=("name", "column", "slab"))
-
-    def part(name: str, its_keys: keys.Keys, required: tuple[str, ...] = ()) -> Values:
-        return reader.read(top[name], its_keys, f"{place}.{name}", required) if name in top else {}
-
-    shape = {key: read for key, read in keys.COLUMN_SHAPE.items() if key != "rotation"}  # its sides are the axes
-    column = part("column", shape | keys.COLUMN_RULE, ("size",))
-    above = part("column_above", shape | keys.COLUMN_ABOVE)
-    slab = part("slab", only(keys.SLAB, {"thickness": as_typed}) | keys.MATERIALS | AT_COLUMN, ("thickness",))
+    """Read a column and its slab. Gives None if they have a problem, which the reader then holds."""
+    known, before = schema(), len(reader.problems)
+    top = reader.read(table, _OWN | without(known.parts, "beams") | keys.MATERIALS, place, ("name", "column", "slab"))
+    column = reader.part(top, "column", _COLUMN_SHAPE | known.column_rule, place, ("size",))
+    above = reader.part(top, "column_above", _COLUMN_SHAPE | known.column_above, place)
+    of_flanges = without(keys.SLAB, "thickness")  # they describe the flanges of beams, and there are none
+    slab = reader.part(top, "slab", without(known.slab_rule, *of_flanges), place, ("thickness",))
+    own_members = read_own_members(reader, top, place)
     if len(reader.problems) > before:
         return None
     if "name" not in top or "size" not in column or "thickness" not in slab:
         reader.complain(place, message("project.missing", key="name, column.size, slab.thickness"))
         return None
+
     source = Source(top["name"], top["name"], storey=top.get("storey", ""))
     lower, upper = (ColumnShape(source, each["size"], each.get("height")) for each in (column, column | above))
+    position = position_of(lower.section, slab["thickness"], slab.get("edges", ()))
     geometry = JointGeometry(
-        top["name"],
-        Origin.PROJECT,
-        lower,
-        upper if "column_above" in top else None,
-        (),
+        id=top["name"],
+        origin=Origin.PROJECT,
+        column=lower,
+        column_above=upper if "column_above" in top else None,
+        framing_beams=(),
         storey=source.storey,
-        kind=KindId.SLAB_COLUMN,
-        slab_geometry=SlabGeometry(
-            source, slab["thickness"], position_of(lower.section, slab["thickness"], slab.get("edges", ()))
-        ),
+        kind=SlabColumnJoint.kind,
+        slab_geometry=SlabGeometry(source, slab["thickness"], position),
     )
-    return TypedJoint(place, geometry, None, only(top, keys.MATERIALS), column, above, {}, slab)
+    return TypedJoint(
+        place=place,
+        geometry=geometry,
+        joint_class=None,
+        materials=only(top, keys.MATERIALS),
+        column=column,
+        column_above=above,
+        beams={},
+        slab=slab,
+        own_members=own_members,
+    )

@@ -5,6 +5,7 @@ from typing import Any
 
 from ....errors import JointsError, describe
 from ....model.provenance import Origin
+from ....project.fields import GridReader
 from ...editing.fields import Entry, FormField
 from ...qt import QtGui, run_dialog
 from ...state.workspace import Workspace
@@ -94,8 +95,9 @@ class GridEditor(Editor):
 
     def show(self, entry: Entry) -> None:
         super().show(entry)
-        self._rows = self.field.read.written(entry.value) if entry.known else []
-        count = len(self._rows[0]) if self._rows and self.field.read.single else len(self._rows)
+        reader = _grid_reader(self.field)
+        self._rows = reader.rows(entry.value) if entry.known else []
+        count = len(self._rows[0]) if self._rows and reader.single else len(self._rows)
         self.widget.setText(self.tr("form.rows", count=count))
 
     def value(self) -> object:
@@ -111,22 +113,22 @@ class GridEditor(Editor):
 class GridDialog(Question):
     def __init__(self, workspace: Workspace, field: FormField, rows: list[dict[str, object]]) -> None:
         super().__init__(workspace, "JointsGrid", field.label(workspace.tr))
-        self._field, self._columns = field, field.columns
+        self._read, self._columns = _grid_reader(field), field.columns
         self.rows: list[dict[str, object]] = []
         self.value: object = None
         self._grid = QtGui.QTableWidget(0, len(self._columns))
         self._grid.setObjectName("JointsGridCells")
         self._grid.setHorizontalHeaderLabels([each.label(self.tr) for each in self._columns])
-        for row in (rows or [{}]) if field.read.single else [*rows, {}]:
+        for row in (rows or [{}]) if self._read.single else [*rows, {}]:
             self._add_row(row)
-        if not field.read.single:
+        if not self._read.single:
             self._grid.cellChanged.connect(self._keep_a_spare_row)
         self._grid.resizeColumnsToContents()
         for place in range(len(self._columns)):
             self._grid.setColumnWidth(place, max(110, self._grid.columnWidth(place)))
         self._problem = problem_label()
         self.set_body(label(field.hint(self.tr)), self._grid, self._problem, grow=1)
-        self.resize(min(self._grid.horizontalHeader().length() + 70, 1100), 200 if field.read.single else 340)
+        self.resize(min(self._grid.horizontalHeader().length() + 70, 1100), 200 if self._read.single else 340)
 
     def _add_row(self, row: dict[str, object]) -> None:
         number = self._grid.rowCount()
@@ -157,9 +159,9 @@ class GridDialog(Question):
             ]
             filled = ({key: value for key, value in table.items() if value is not None} for table in tables)
             self.rows = [table for table in filled if table]
-            self.value = (self.rows[0] if self._field.read.single else self.rows) if self.rows else None
+            self.value = (self.rows[0] if self._read.single else self.rows) if self.rows else None
             if self.value is not None:
-                self._field.read(self.value)
+                self._read(self.value)
         except JointsError as failure:
             show_problem(self._problem, describe(failure, self.tr))
         else:
@@ -167,5 +169,14 @@ class GridDialog(Question):
 
 
 def make_editor(field: FormField, workspace: Workspace, done: Callable[[], None]) -> Editor:
-    kind = GridEditor if field.columns else ChoiceEditor if field.choices(workspace.tr) else LineEditor
-    return kind(field, workspace, done)
+    """The editor that suits the sort of value which a field takes."""
+    if field.columns:
+        return GridEditor(field, workspace, done)
+    if field.choices(workspace.tr):
+        return ChoiceEditor(field, workspace, done)
+    return LineEditor(field, workspace, done)
+
+
+def _grid_reader(field: FormField) -> GridReader:
+    assert isinstance(field.read, GridReader)
+    return field.read

@@ -12,7 +12,7 @@ from ....text import Translator
 from ... import signs
 from ...editing.fields import FormField
 from ...editing.problems import explained
-from ...editing.schedule import FIELDS, EditedSchedule, ScheduleLine
+from ...editing.schedule import TABLES, EditedSchedule, ScheduleLine, fields_of
 from ...editing.scopes import MemberGroup, group_edit
 from ...qt import Dialog, Qt, QtCore, QtGui
 from ...state.colour_modes import status_look
@@ -38,7 +38,7 @@ class ReinforcementTable(Dialog):
         self._kinds = QtGui.QTabBar()
         self._kinds.setObjectName("JointsKinds")
         self._kinds.setExpanding(False)
-        for table in FIELDS:
+        for table in TABLES:
             self._kinds.addTab(self._tr(f"gui.{table}"))
         self._by_storey = QtGui.QCheckBox(self._tr("form.by_storey"))
         self._by_storey.setObjectName("JointsByStorey")
@@ -71,11 +71,11 @@ class ReinforcementTable(Dialog):
 
     @property
     def fields(self) -> tuple[FormField, ...]:
-        return FIELDS[self._table]
+        return fields_of(self._table)
 
     @property
     def _table(self) -> str:
-        return list(FIELDS)[int(self._kinds.currentIndex())]
+        return TABLES[int(self._kinds.currentIndex())]
 
     def _reload(self) -> None:
         outcome, usable = self._workspace.outcome, not self._workspace.stale
@@ -115,7 +115,7 @@ class ReinforcementTable(Dialog):
         for place in range(_FIRST, grid.columnCount()):
             grid.setColumnWidth(place, max(80, grid.columnWidth(place)))
             idle = self._table == "slabs" and not any(line.entries[place - _FIRST].origin for line in self._lines)
-            grid.setColumnHidden(place, idle and self.fields[place - _FIRST].key != "studs")
+            grid.setColumnHidden(place, idle and not self.fields[place - _FIRST].declared.form.even_if_blank)
 
     def _storeys(self, line: ScheduleLine) -> str:
         if not (line.group.storeys or line.group.ids):

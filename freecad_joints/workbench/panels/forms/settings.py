@@ -6,7 +6,7 @@ from dataclasses import replace
 from ....errors import JointsError
 from ....project.toml.writing import changed
 from ...editing.problems import explained
-from ...editing.settings import CODE, TABS, SettingsGroup
+from ...editing.settings import CODE, SettingsGroup, tabs
 from ...qt import QtGui
 from ...state.job import Cancelled
 from ...state.workspace import Workspace
@@ -22,15 +22,15 @@ class SettingsDialog(Question):
         self._text = workspace.session.store.read().text
         self._project = workspace.session.parse(workspace.session.store.read())
         self._forms: dict[SettingsGroup, Form] = {}
-        tabs = QtGui.QTabWidget()
-        tabs.setObjectName("JointsSettingsTabs")
-        for name, sections in TABS.items():
+        book = QtGui.QTabWidget()
+        book.setObjectName("JointsSettingsTabs")
+        for name, sections in tabs().items():
             boxes = [self._box(section) for section in sections if section.applies(self._project)]
             page = column(*boxes, QtGui.QWidget(), grow=len(boxes))
             page.layout().setContentsMargins(6, 6, 6, 6)
-            tabs.addTab(scrolling(page), self.tr(f"settings.tab_{name}"))
+            book.addTab(scrolling(page), self.tr(f"settings.tab_{name}"))
         self._problem = problem_label()
-        self.set_body(tabs, label(self.tr("form.settings_note")), self._problem, grow=0)
+        self.set_body(book, label(self.tr("form.settings_note")), self._problem, grow=0)
         self.resize(680, 560)
 
     def _box(self, section: SettingsGroup) -> object:

@@ -3,7 +3,8 @@
 from contextlib import suppress
 
 from ....errors import JointsError, problems
-from ....model.joint_geometry import Face, KindId
+from ....kinds import all_kinds, kind_named
+from ....model.joint_geometry import Face
 from ....model.message import message
 from ....model.provenance import Origin
 from ...editing import typed
@@ -31,7 +32,7 @@ class TypedJointDialog(Question):
         for path, editor in self._editors.items():
             editor.widget.setObjectName(f"JointsField_{'_'.join(path)}")
         self._kind = Choice("JointsKind", self._start)
-        self._kind.offer({kind: tr.show(kind) for kind in typed.STARTS})
+        self._kind.offer({kind.id: tr(f"kind.{kind.id}") for kind in all_kinds()})
         self._above = QtGui.QCheckBox(tr("form.column_goes_on"))
         self._above.setObjectName("JointsAbove")
         self._above.toggled.connect(self._enable)
@@ -61,10 +62,11 @@ class TypedJointDialog(Question):
         outcome, name = self.workspace.outcome, self._earlier
         if outcome and name is not None:
             self._table = typed.typed_table(outcome.source.text, name)
-            self._kind.offer({(kind := outcome.in_force.geometries[name].kind): self.tr.show(kind)})
+            kind = str(outcome.in_force.geometries[name].kind)
+            self._kind.offer({kind: self.tr(f"kind.{kind}")})
         else:
             chosen = self._editors["name",].widget.text() or typed.free_name(outcome.by_id if outcome else ())
-            self._table = {"name": chosen} | typed.STARTS[self._kind.value]
+            self._table = {"name": chosen} | typed.new_joint(self._kind.value)
         for path, editor in self._editors.items():
             value = typed.value_at(self._table, path)
             editor.show(
@@ -74,11 +76,11 @@ class TypedJointDialog(Question):
         self._enable()
 
     def _enable(self, *_: object) -> None:
-        above, framed = self._above.isChecked(), self._kind.value != KindId.SLAB_COLUMN
-        self._beams.setEnabled(framed)
+        above, takes_beams = self._above.isChecked(), kind_named(self._kind.value).keys.typed.takes_beams
+        self._beams.setEnabled(takes_beams)
         for path in typed.OWN:
             wanted = {"column_above": above, "column_stub": not above, "name": self._earlier is None}.get(path[0], True)
-            self._editors[path].widget.setEnabled(wanted and (framed or path not in _ONLY_WITH_BEAMS))
+            self._editors[path].widget.setEnabled(wanted and (takes_beams or path not in _ONLY_WITH_BEAMS))
 
     def accept(self) -> None:
         try:

@@ -1,0 +1,146 @@
+"""`Field`, the one declaration of a project key.
+
+Parsing, hints, precedence, schedules, units, forms, `init` and the manual's tables all follow from it.
+A key's label is the text `input.<key>`, or `field.<key>` if only forms show it.
+"""
+
+from abc import abstractmethod
+from collections.abc import Callable, Container, Mapping
+from dataclasses import KW_ONLY, dataclass
+from typing import Any, NamedTuple, TypeVar
+
+from ..model.joint_geometry import JointGeometry
+from ..model.sections import Section
+from ..model.units import NUMBER, Dimension
+from .values.plain import as_typed
+from .values.reader import Reader
+
+T = TypeVar("T")
+
+Values = dict[str, Any]
+
+
+@dataclass(frozen=True, kw_only=True)
+class MemberPlace:
+    """A member where it meets a joint, which decides the keys that mean something for it."""
+
+    geometry: JointGeometry
+    kind: str  # of the joint as it is checked, which the project may have made another than was found
+    path: str  # such as `column_above` or `beams.east`
+    section: Section | None = None
+
+
+Condition = Callable[[MemberPlace], bool]
+
+
+def always(place: MemberPlace) -> bool:
+    return True
+
+
+def never(place: MemberPlace) -> bool:
+    return False
+
+
+@dataclass(frozen=True, kw_only=True)
+class InForms:
+    """Where the workbench shows a member's key. By default it waits behind "more" until it has a value."""
+
+    offered: Condition = always
+    rank: int | None = None  # among the usual keys, which come first and are shown at once; the lowest leads
+    even_if_blank: bool = False  # a usual key that is shown although no check has used it
+    leads: Condition = never  # where it comes even before the usual keys
+    table_rank: int | None = None  # among the columns of the reinforcement table, if it is one of them
+
+
+class ByUnits(NamedTuple):
+    """An example in round numbers for each system of units."""
+
+    si: object
+    mks: object
+    us: object
+
+
+@dataclass(frozen=True)
+class Blank:
+    """The line that `init` leaves for a key, to be filled in."""
+
+    example: object = None  # as typed, as read, or `ByUnits`
+    _: KW_ONLY
+    text: str = ""  # the key of its comment, if that is not `blank.<key>`
+    per_section: bool = False  # it goes in the rule of each section, whose typical value is then the example
+    last: bool = False  # it follows the other blanks of its table
+
+
+@dataclass(frozen=True, eq=False)
+class Field:
+    """One key of a project, or an input that is worked out from keys."""
+
+    key: str
+    read: Reader[Any]
+    meaning: str = ""  # for the manual, in Markdown; `{choices}` stands for the reader's
+    if_absent: str = ""  # for the manual too
+    _: KW_ONLY
+    on_drawing: bool  # a sheet shows it, so joints that differ in it cannot share a detail
+    # It describes the value of these keys, and goes when a source of another origin replaces one of them.
+    reset_by: tuple[str, ...] = ()
+    # A model shows one cage, so a value that was read off it does not outlive a change to these keys either.
+    reset_in_model_by: tuple[str, ...] = ()
+    along_axes: bool = False  # a pair for x and y, which is swapped where a column stands turned
+    aliases: str = ""  # what users type instead, parted by spaces; it is hinted in any table with a key of this name
+    headings: tuple[str, ...] = ()  # of a schedule, in the words of `schedules.headings`
+    form: InForms = InForms()
+    blank: Blank | None = None
+
+    def __post_init__(self) -> None:
+        if not isinstance(self.read, Reader):
+            raise TypeError(f"the key {self.key!r} has no dimension: state it with Notation(function, dimension)")
+
+    @property
+    def dimension(self) -> Dimension:
+        return self.read.dimension
+
+
+Fields = Mapping[str, Field]
+
+
+class GridReader(Reader[Any]):
+    """Reads a list of small tables, or a `single` one, as one value. A form shows it as a grid."""
+
+    def __init__(self, columns: Fields, *, single: bool = False) -> None:
+        super().__init__(NUMBER)
+        self.columns, self.single = columns, single
+
+    @abstractmethod
+    def rows(self, value: Any) -> list[Values]:
+        """The tables of a value that was read, each with its values by the keys of `columns`."""
+
+
+def by_key(*fields: Field) -> dict[str, Field]:
+    """A table of fields. Its order is that of the lists in messages, forms and the manual."""
+    return {field.key: field for field in fields}
+
+
+def setting(
+    key: str,
+    read: Reader[Any],
+    meaning: str = "",
+    if_absent: str = "",
+    *,
+    aliases: str = "",
+    blank: Blank | None = None,
+) -> Field:
+    """A key that describes no member, and that no sheet shows."""
+    return Field(key, read, meaning, if_absent, on_drawing=False, aliases=aliases, blank=blank)
+
+
+def subtable(key: str, meaning: str = "", if_absent: str = "", *, aliases: str = "") -> Field:
+    """A key whose value is a table, which is read in its turn."""
+    return setting(key, as_typed, meaning, if_absent, aliases=aliases)
+
+
+def only(values: Mapping[str, T], wanted: Container[str]) -> dict[str, T]:
+    return {key: value for key, value in values.items() if key in wanted}
+
+
+def without(values: Mapping[str, T], *left_out: str) -> dict[str, T]:
+    return {key: value for key, value in values.items() if key not in left_out}
