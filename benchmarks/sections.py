@@ -19,6 +19,7 @@ from structuralcodes.materials.basic import GenericMaterial
 from structuralcodes.materials.constitutive_laws import ElasticPlastic, UserDefined
 from structuralcodes.sections import BeamSection
 
+from freecad_joints import aci
 from freecad_joints.mechanics import curvature, strength
 from tests.support.hinges import CASES, hinge_section
 
@@ -29,9 +30,10 @@ AGREEMENT = 0.03
 
 
 def timed(work, repeats):
+    """The result of some work, and the median of its CPU times with our caches empty."""
     times = []
     for _ in range(repeats):
-        for cached in (strength._in_rows, curvature._table, curvature._fibres, curvature.moment_curvature):
+        for cached in (strength._as_symmetric, curvature._table, curvature._fibres, curvature.moment_curvature):
             cached.cache_clear()
         start = time.process_time()
         result = work()
@@ -40,7 +42,7 @@ def timed(work, repeats):
 
 
 def theirs(areas, bars, steel):
-    """Their compression is negative."""
+    """The same section in structuralcodes, where compression is negative."""
     geometry = None
     for polygon, law in areas:
         surface = SurfaceGeometry(polygon, GenericMaterial(2400, law), concrete=True)
@@ -55,12 +57,13 @@ def concrete_law(strains, stresses, **options):
 
 
 def nominal_moments(section):
-    ours = strength.ReinforcedSection(section.outline, section.bars, section.concrete.fc, section.steel.fy)
-    edge, stress = 0.003 * (1 - ours.beta1), 0.85 * ours.fc
-    block = concrete_law([0, edge - 1e-5, edge + 1e-5, 0.003], [0, 0, stress, stress], eps_u=(-0.003, 100))
+    ours = aci.CONCRETE_2019.nominal_section(section.outline, section.bars, fc=section.concrete.fc, fy=section.steel.fy)
+    crushing, stress = ours.block.crushing_strain, ours.block.stress
+    edge = crushing * (1 - ours.block.depth_share)
+    block = concrete_law([0, edge - 1e-5, edge + 1e-5, crushing], [0, 0, stress, stress], eps_u=(-crushing, 100))
     other = theirs([(Polygon(section.outline), block)], section.bars, ElasticPlastic(ours.es, ours.fy, eps_su=0.5))
     for load in LOADS:
-        found, our_time = timed(lambda load=load: strength.nominal_strength(replace(ours), load), 51)
+        found, our_time = timed(lambda load=load: strength.flexural_strength(replace(ours), load), 51)
         expected, their_time = timed(lambda load=load: other.calculate_bending_strength(n=-load), 7)
         yield f"nominal moment at {load / 1e3:.0f} kN", our_time, their_time, abs(found.moment / -expected.m_y - 1)
 

@@ -5,14 +5,14 @@ from functools import lru_cache
 from typing import Any, NamedTuple
 
 from ..geometry.plan import dot, heading
-from ..mechanics.strength import CRUSHING_STRAIN, ReinforcedSection, axial_limits, forces_at
+from ..mechanics.strength import ReinforcedSection, axial_limits, forces_at
 from ..model.joint_members import Column, JointMembers
 from ..model.sections import Axis, Circle
 from .code import Code
-from .column_strength import moment_at, reinforced
+from .column_strength import COMPRESSED_SIDE, moment_at, nominal_section
+from .concrete_rules import ConcreteRules, Reduction
 
-PHI_TENSION = 0.90
-_STEPS = 90
+_STEPS = 90  # depths of the neutral axis along a curve
 
 
 class DiagramPoint(NamedTuple):
@@ -20,29 +20,18 @@ class DiagramPoint(NamedTuple):
     axial: float
 
 
-@dataclass(frozen=True)
-class Reduction:
-    """How the nominal strength is reduced."""
-
-    code: str  # whose factors these are; ACI 352 has none for columns
-    compression: float  # φ of a compression-controlled section
-    cap: float  # the greatest axial strength, as a share of that with no moment
-    fixed_transition: bool
-
-    def phi(self, strain: float, yield_strain: float) -> float:
-        """At a tensile strain of the farthest bar."""
-        end = 0.005 if self.fixed_transition and yield_strain < 0.005 else yield_strain + 0.003
-        share = min(1.0, max(0.0, (strain - yield_strain) / (end - yield_strain)))
-        return self.compression + (PHI_TENSION - self.compression) * share
+Curve = tuple[DiagramPoint, ...]  # from pure tension to pure compression
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class Diagram:
-    above: bool  # of the column above
-    axis: Axis  # of the section, along which the moment bends it
-    nominal: tuple[DiagramPoint, ...]  # from pure tension to pure compression
-    reduced: tuple[DiagramPoint, ...]
-    loads: tuple[DiagramPoint, ...]  # the least and greatest axial loads, each with its nominal moment
+    """The interaction diagram of one column, bent along one axis of its section."""
+
+    above: bool  # it is of the column above
+    axis: Axis
+    nominal: Curve
+    reduced: Curve  # by the code's φ, or by its partial factors
+    loads: tuple[DiagramPoint, ...]  # the least and greatest axial loads, each with the moment that the checks take
     reduction: Reduction
 
     @property
@@ -52,54 +41,59 @@ class Diagram:
 
 
 def diagrams(joint: JointMembers, code: Code[Any]) -> list[Diagram]:
-    """Of the column below and then of the one above, along x and along y."""
-    columns = [(False, joint.column)] + [(True, joint.column_above)] * bool(joint.column_above)
-    return [_diagram(code, column, above, axis) for above, column in columns if column for axis in Axis]
+    """The diagrams of the column below and then of any above, each along x and along y."""
+    found = [_diagram(code.concrete, joint.column, axis, above=False) for axis in Axis]
+    if joint.column_above:
+        found += [_diagram(code.concrete, joint.column_above, axis, above=True) for axis in Axis]
+    return found
 
 
-def _diagram(code: Code[Any], column: Column, above: bool, axis: Axis) -> Diagram:
-    section = reinforced(column.layout.value, column.materials.fc.value, column.materials.fy.value)
-    reduction = (
-        Reduction(code.concrete.source, 0.75, 0.85, code.concrete.fixed_transition)
-        if column.spiral
-        else Reduction(code.concrete.source, 0.65, 0.80, code.concrete.fixed_transition)
+def _diagram(rules: ConcreteRules, column: Column, axis: Axis, *, above: bool) -> Diagram:
+    nominal = nominal_section(column.layout.value, rules, fc=column.materials.fc.value, fy=column.materials.fy.value)
+    factored = rules.with_partial_factors(nominal)
+    reduction, angle = rules.safety.reduction(spiral=column.spiral), COMPRESSED_SIDE[axis]
+    senses = (angle, angle + 180) if isinstance(nominal.outline, Circle) else (angle,)
+    loads = []
+    for load in sorted({min(column.axial.value), max(column.axial.value)}):
+        loads.append(DiagramPoint(min(moment_at(factored, load, sense) for sense in senses), load))
+    return Diagram(
+        above=above,
+        axis=axis,
+        nominal=tuple(point for point, _ in _sweep(nominal, angle, reduction)),
+        reduced=_reduced(factored, angle, reduction),
+        loads=tuple(loads),
+        reduction=reduction,
     )
-    angle = 90.0 if axis is Axis.X else 0.0
-    senses = (angle, angle + 180) if isinstance(section.outline, Circle) else (angle,)
-    ends = sorted({min(column.axial.value), max(column.axial.value)})
-    loads = tuple(DiagramPoint(min(moment_at(section, load, sense) for sense in senses), load) for load in ends)
-    return Diagram(above, axis, *curves(section, angle, reduction), loads, reduction)
 
 
 @lru_cache(maxsize=64)
-def curves(
-    section: ReinforcedSection, angle: float, reduction: Reduction
-) -> tuple[tuple[DiagramPoint, ...], tuple[DiagramPoint, ...]]:
-    """The nominal and the reduced one, with the compressed side toward `angle`."""
+def _sweep(section: ReinforcedSection, angle: float, reduction: Reduction) -> tuple[tuple[DiagramPoint, float], ...]:
+    """The points of a section's curve, each with its φ. The compressed side is toward `angle`."""
     toward = heading(90 - angle)
     low, high = section.extent(toward)
-    farthest = high - min(dot((x, y), toward) for x, y, _ in section.bars)
-    yield_strain = section.fy / section.es
+    farthest_bar = high - min(dot((x, y), toward) for x, y, _ in section.bars)
+    yield_strain, crushing = section.fy / section.es, section.block.crushing_strain
     # The curves have corners where the farthest bar yields, and where φ stops changing.
-    corners = [
-        farthest * CRUSHING_STRAIN / (CRUSHING_STRAIN + strain)
-        for strain in (yield_strain, yield_strain + 0.003, 0.005)
-    ]
-    depths = sorted([*corners, *((high - low) * step / (_STEPS - step) for step in range(1, _STEPS))])
+    strains = {yield_strain, reduction.transition_end(yield_strain), *reduction.plotted_strains(yield_strain)}
+    depths = [farthest_bar * crushing / (crushing + strain) for strain in strains]
+    depths += [(high - low) * step / (_STEPS - step) for step in range(1, _STEPS)]
     tension, compression = axial_limits(section)
-    nominal, factors = [DiagramPoint(0.0, tension)], [PHI_TENSION]
-    for depth in depths:
+    points = [(DiagramPoint(0.0, tension), reduction.tension)]
+    for depth in sorted(depths):
         forces = forces_at(section, depth, angle)
-        nominal.append(DiagramPoint(abs(dot((forces.my, forces.mx), toward)), forces.axial))
-        factors.append(reduction.phi(CRUSHING_STRAIN * (farthest - depth) / depth, yield_strain))
-    nominal.append(DiagramPoint(0.0, compression))
-    factors.append(reduction.compression)
-    reduced = [DiagramPoint(phi * moment, phi * axial) for phi, (moment, axial) in zip(factors, nominal, strict=True)]
-    return tuple(nominal), _capped(reduced, reduction.cap * reduction.compression * compression)
+        point = DiagramPoint(abs(dot((forces.my, forces.mx), toward)), forces.axial)
+        points.append((point, reduction.phi(crushing * (farthest_bar - depth) / depth, yield_strain)))
+    points.append((DiagramPoint(0.0, compression), reduction.compression))
+    return tuple(points)
 
 
-def _capped(points: list[DiagramPoint], most: float) -> tuple[DiagramPoint, ...]:
-    first_over = next(place for place, point in enumerate(points) if point.axial > most)
-    under, over = points[first_over - 1 : first_over + 1]
-    moment = under.moment + (over.moment - under.moment) * (most - under.axial) / (over.axial - under.axial)
-    return (*points[:first_over], DiagramPoint(moment, most), DiagramPoint(0.0, most))
+def _reduced(section: ReinforcedSection, angle: float, reduction: Reduction) -> Curve:
+    """The curve times φ, cut off at the cap on the axial strength."""
+    points = [DiagramPoint(phi * point.moment, phi * point.axial) for point, phi in _sweep(section, angle, reduction)]
+    if reduction.axial_cap >= 1:
+        return tuple(points)
+    cap = reduction.axial_cap * reduction.compression * axial_limits(section)[1]
+    first_over = next(place for place, point in enumerate(points) if point.axial > cap)
+    under, over = points[first_over - 1], points[first_over]
+    moment = under.moment + (over.moment - under.moment) * (cap - under.axial) / (over.axial - under.axial)
+    return (*points[:first_over], DiagramPoint(moment, cap), DiagramPoint(0.0, cap))

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 from ..errors import error
+from ..mechanics.materials import Concrete
 from ..model.members import Building
 from ..model.message import Message, message, some
 from ..model.progress import Progress, Stage, counted
@@ -13,9 +14,9 @@ from ..model.sections import Axis
 from ..project.file import Project
 from ..project.settings.ductility import DuctilitySettings
 from ..project.settings.loads import named
-from .directions import DirectionDuctility, direction
+from .directions import DirectionDuctility, assess_direction
 from .layout import Spot, spots_of
-from .lines import FrameLine, Parts, Pushed, lines_of, pushed
+from .lines import FrameLine, LinePushover, Parts, lines_of, push_line
 from .members import MemberSections, Part
 from .sections import Unconfined
 
@@ -23,67 +24,79 @@ GRAVITY = "gravity_loads"  # assumed, unless the project gives both dead and liv
 STRONGEST_CONCRETE = 55.0  # MPa; the laws were fitted to weaker
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, kw_only=True)
 class Assessment:
+    """The ductility of a building's sections and directions. Its frames are pushed as they are asked for."""
+
     settings: DuctilitySettings
     parts: tuple[Part, ...]
     directions: tuple[DirectionDuctility, ...]
     lines: tuple[FrameLine, ...]
     notes: tuple[Message, ...]
-    guessed: tuple[str, ...] = ()  # what every frame assumes, whatever its members
+    always_assumed: tuple[str, ...] = ()  # what every frame assumes, whatever its members
     chosen: tuple[FrameLine, ...] = ()  # those whose pushover is shown
-    _pushed: dict[FrameLine, Pushed] = field(default_factory=dict, repr=False)
+    _pushed: dict[FrameLine, LinePushover] = field(default_factory=dict, repr=False)
 
     @cached_property
     def by_place(self) -> Parts:
+        """The parts of the model, by joint, axis and face."""
         return {(part.spot, part.axis, part.face): part for part in self.parts if part.spot.modelled}
 
-    def push(self, line: FrameLine) -> Pushed:
+    def push(self, line: FrameLine) -> LinePushover:
+        """The pushover of one line."""
         if line not in self._pushed:
-            found = pushed(line, self.by_place, self.settings.expected_strengths)
-            self._pushed[line] = replace(found, assumed=(*found.assumed, *self.guessed))
+            found = push_line(line, self.by_place, expected_strengths=self.settings.expected_strengths)
+            self._pushed[line] = replace(found, assumed=(*found.assumed, *self.always_assumed))
         return self._pushed[line]
 
     @property
-    def pushovers(self) -> list[Pushed]:
+    def pushovers(self) -> list[LinePushover]:
+        """The pushovers of the chosen lines."""
         return [self.push(line) for line in self.chosen]
 
     def choosing(self, patterns: Sequence[str]) -> "Assessment":
-        """With the pushover of the lines of these names, in which * and ? are wild."""
+        """This assessment with the lines of these names chosen, in which * and ? are wild."""
         for pattern in patterns:
             if not self.lines:
                 raise error("ductility.no_lines")
             if not any(named(line.name, pattern) for line in self.lines):
                 raise error("ductility.no_line", name=pattern, names=[line.name for line in self.lines])
-        return replace(
-            self, chosen=tuple(line for line in self.lines if any(named(line.name, each) for each in patterns))
-        )
+        chosen = [line for line in self.lines if any(named(line.name, pattern) for pattern in patterns)]
+        return replace(self, chosen=tuple(chosen))
 
 
 def assess(
     joints: Sequence[JointResult], building: Building, project: Project, progress: Progress | None = None
 ) -> Assessment:
-    """Joints that are typed beside a model get their sections worked out, but are no part of its frames."""
+    """Assess a checked building. Joints typed beside a model get their sections, but are no part of its frames."""
     settings = project.ductility or DuctilitySettings()
     spots, members = spots_of(joints, building, project.loads), MemberSections(settings)
     parts = [part for spot in counted(spots, Stage.CHECKING, progress) for part in members.parts(spot)]
     modelled = any(spot.modelled for spot in spots)
-    guessed = (GRAVITY,) if modelled and not {"dead", "live"} <= project.loads.floor.keys() else ()
-    whole = [spot for spot in spots if spot.modelled == modelled]
-    own = [part for part in parts if part.spot.modelled == modelled]
-    directions = [direction(axis, whole, own, members, settings.r) for axis in Axis]
-    directions = [replace(each, assumed=(*each.assumed, *guessed) if parts else each.assumed) for each in directions]
+    always_assumed = (GRAVITY,) if modelled and not {"dead", "live"} <= project.loads.floor.keys() else ()
+    frame_spots = [spot for spot in spots if spot.modelled == modelled]
+    frame_parts = [part for part in parts if part.spot.modelled == modelled]
+    directions = [assess_direction(axis, frame_spots, frame_parts, members) for axis in Axis]
+    if parts:
+        directions = [replace(each, assumed=(*each.assumed, *always_assumed)) for each in directions]
     lines = lines_of(spots, building.grid)
-    chosen = tuple(line for each in directions for line in _telling(each, lines))
-    notes = tuple(_notes(spots, parts, project))
-    return Assessment(settings, tuple(parts), tuple(directions), tuple(lines), notes, guessed, chosen)
+    return Assessment(
+        settings=settings,
+        parts=tuple(parts),
+        directions=tuple(directions),
+        lines=tuple(lines),
+        notes=tuple(_notes(spots, parts, project)),
+        always_assumed=always_assumed,
+        chosen=tuple(line for direction in directions for line in _line_to_show(direction, lines)),
+    )
 
 
-def _telling(direction: DirectionDuctility, lines: Sequence[FrameLine]) -> list[FrameLine]:
-    """The line of the element that governs, or else the largest."""
-    governing = direction.breaks[0] if direction.breaks else direction.governing
-    own = [line for line in lines if line.axis is direction.axis]
-    return sorted(own, key=lambda line: (not (governing and governing.spot in line.spots), -len(line.spots)))[:1]
+def _line_to_show(direction: DirectionDuctility, lines: Sequence[FrameLine]) -> list[FrameLine]:
+    """The line of the element that governs, or else the largest; none if the direction has no line."""
+    governing = direction.failures[0] if direction.failures else direction.governing
+    along = [line for line in lines if line.axis is direction.axis]
+    through_it = [line for line in along if governing and governing.spot in line.spots]
+    return [max(through_it or along, key=lambda line: len(line.spots))] if along else []
 
 
 def _notes(spots: Sequence[Spot], parts: Sequence[Part], project: Project) -> Iterator[Message]:
@@ -91,16 +104,19 @@ def _notes(spots: Sequence[Spot], parts: Sequence[Part], project: Project) -> It
         yield message("ductility.nothing")
     if project.loads.walls:
         yield message("ductility.walls")
-    concretes = [(part.spot, part.bendings[0].section.concrete) for part in parts]
+    concretes = [(part.spot, part.bendings[0].section.hinge.concrete) for part in parts]
     found = {
         "left_out": [spot for spot in spots if spot.joint is None],
         "irregular": [spot for spot in spots if spot.planted],
         **{f"unconfined_{why}": [part.spot for part in parts if part.unconfined is why] for why in Unconfined},
         "strong_concrete": [spot for spot, concrete in concretes if concrete.fc > STRONGEST_CONCRETE],
-        "uneven": [
-            spot for spot, each in concretes if each.hoops and max(each.hoops.ratios) > 2 * min(each.hoops.ratios)
-        ],
+        "uneven": [spot for spot, concrete in concretes if _unevenly_confined(concrete)],
     }
-    yield from (
-        message(f"ductility.{key}", joints=some(spot.geometry.id for spot in own)) for key, own in found.items() if own
-    )
+    for key, concerned in found.items():
+        if concerned:
+            yield message(f"ductility.{key}", joints=some(spot.geometry.id for spot in concerned))
+
+
+def _unevenly_confined(concrete: Concrete) -> bool:
+    """Whether the hoops differ so much between the two directions that their mean overstates the confinement."""
+    return concrete.hoops is not None and max(concrete.hoops.ratios) > 2 * min(concrete.hoops.ratios)

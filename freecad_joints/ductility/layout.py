@@ -2,7 +2,7 @@
 
 import math
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from itertools import pairwise, product
 from typing import TypeVar
@@ -11,9 +11,10 @@ import numpy as np
 
 from ..detect.levels import SAME_FLOOR
 from ..detect.tolerances import LOWEST_STOREY
+from ..geometry.arrays import Array
 from ..geometry.plan import Point, heading, local, moved
 from ..joints.beam_column.model import BeamColumnJoint
-from ..loads.takedown.cumulative_loads import Item
+from ..loads.takedown.cumulative_loads import LoadComponent
 from ..loads.takedown.estimate import OVER_BEAMS, estimate_of
 from ..model.joint_geometry import Face, FramingBeam, JointGeometry
 from ..model.members import Building
@@ -24,14 +25,14 @@ from ..project.settings.loads import LoadSettings
 
 T = TypeVar("T")
 
-LIVE_SHARE = 0.25  # that is there in an earthquake
-_CELL = 2000.0
+LIVE_SHARE = 0.25  # of the live load, what ASCE 41-17 takes to be there in a pushover
+_CELL = 2000.0  # mm; the side of the cubes by which the joints are indexed
 _STEEPEST = 1400.0  # mm between the ends of a beam; less than half a storey
 
 
 @dataclass(eq=False)
 class Spot:
-    """A joint in its frame."""
+    """A joint in its frame. Its neighbours and its loads are filled in as the frame is put together."""
 
     result: JointResult
     stack: int = -1
@@ -48,7 +49,7 @@ class Spot:
 
     @property
     def joint(self) -> BeamColumnJoint | None:
-        """None unless its beams are cast with the column."""
+        """Its beam-column part, if its beams are cast with the column."""
         return self.result.part(BeamColumnJoint) if self.geometry.kind == BeamColumnJoint.kind else None
 
     @property
@@ -61,45 +62,40 @@ class Spot:
 
     @property
     def height(self) -> float:
-        """Of the column under it, up from the next joint, even that of a landing."""
-        stated = self.joint.column.height.value if self.joint else self.geometry.column.height or math.inf
+        """The height of the column under it, up from the next joint, even that of a landing."""
+        stated = self.joint.column.height.value if self.joint else (self.geometry.column.height or math.inf)
         return min(stated, self.top - self.below.top) if self.below else stated
 
     def way(self, axis: Axis) -> Point:
+        """The unit vector in plan of one of the joint's axes."""
         return heading(self.geometry.angle + 90 * axis.position)
 
-    def frames(self, framing_beam: FramingBeam) -> bool:
-        """A cantilever, or a beam that ends on another, does not resist sway."""
-        return framing_beam.face in self.far or not self.modelled
+    def resists_sway(self, beam: FramingBeam) -> bool:
+        """Whether a beam is part of a frame. A cantilever, or a beam that ends on another, is not."""
+        return beam.face in self.far or not self.modelled
 
     def depth(self, axis: Axis) -> float:
-        """Of its deepest beam along an axis."""
-        return max(
-            (
-                framing_beam.depth
-                for framing_beam in self.geometry.framing_beams
-                if framing_beam.face.axis is axis and framing_beam.stub is None
-            ),
-            default=0.0,
-        )
+        """The depth of its deepest beam along an axis."""
+        beams = self.geometry.framing_beams
+        return max((beam.depth for beam in beams if beam.face.axis is axis and beam.stub is None), default=0.0)
 
-    def share(self, framing_beam: FramingBeam) -> float:
+    def gravity_shear(self, beam: FramingBeam) -> float:
         """The part of its floor's load that one beam brings it, taken in proportion to the spans."""
         spans = sum(each.span or 0.0 for each in self.geometry.framing_beams)
-        return self.floor_load * (framing_beam.span or 0.0) / spans if spans else 0.0
+        return self.floor_load * (beam.span or 0.0) / spans if spans else 0.0
 
 
 def spots_of(results: Iterable[JointResult], building: Building, loads: LoadSettings) -> list[Spot]:
-    """Ground beams are left out: the columns are taken as fixed there."""
+    """The joints, linked into a frame. Ground beams are left out: the columns are taken as fixed there."""
     spots = [Spot(each) for each in results if all(why.key != "shape.foundation" for why in each.geometry.unsupported)]
     if modelled := [spot for spot in spots if spot.modelled]:
-        _stack(modelled, building, loads)
-        _pair(modelled)
+        _link_columns(modelled, building, loads)
+        _link_beams(modelled)
     return spots
 
 
 def runs(items: Iterable[T], key: Callable[[T], float], gap: float) -> list[list[T]]:
-    """In order, and parted wherever one is more than `gap` from the next."""
+    """The items in order, parted wherever one is more than `gap` from the next."""
     groups: list[list[T]] = []
     for item in sorted(items, key=key):
         if not groups or key(item) - key(groups[-1][-1]) > gap:
@@ -115,6 +111,7 @@ def floors_of(spots: Sequence[Spot]) -> list[tuple[float, list[Spot]]]:
     levels: list[float] = []
     for group in sorted(runs(tops.tolist(), float, SAME_FLOOR), key=len, reverse=True):
         level = group[len(group) // 2]
+        # A level is a floor unless most columns pass it by, or it is too near a larger one.
         passing = ((feet < level - SAME_FLOOR) & (tops > level + SAME_FLOOR)).sum()
         if not levels or (2 * len(group) >= passing and all(abs(level - each) >= LOWEST_STOREY for each in levels)):
             levels.append(level)
@@ -125,16 +122,15 @@ def floors_of(spots: Sequence[Spot]) -> list[tuple[float, list[Spot]]]:
     return floors
 
 
-def _stack(spots: list[Spot], building: Building, loads: LoadSettings) -> None:
+def _link_columns(spots: list[Spot], building: Building, loads: LoadSettings) -> None:
+    """Give each joint those under and over it, and its gravity load."""
     gravity = estimate_of(building, loads).gravity
     places = np.array([(*spot.geometry.centre[:2], spot.top) for spot in spots])
     column, top = gravity.columns.at(places), places[:, 2]
     stack, bottom = gravity.columns.stack[column], top - [spot.geometry.depth for spot in spots]
-    ledger = gravity.transferred(gravity.ledger)
-    under, over = (
-        (sums[:, Item.DEAD] + LIVE_SHARE * sums[:, Item.LIVE]).tolist()
-        for sums in (gravity.above(ledger, stack, bottom, bottom), gravity.above(ledger, stack, top + OVER_BEAMS, top))
-    )
+    carried = gravity.with_transfers(gravity.direct_loads)
+    under = _seismic_weight(gravity.above(carried, stack, floors_from=bottom, shaft_from=bottom))
+    over = _seismic_weight(gravity.above(carried, stack, floors_from=top + OVER_BEAMS, shaft_from=top))
     stacks, planted = defaultdict(list), set(gravity.planted.tolist())
     for number in np.flatnonzero(column >= 0).tolist():
         spot = spots[number]
@@ -147,36 +143,45 @@ def _stack(spots: list[Spot], building: Building, loads: LoadSettings) -> None:
             lower.above, upper.below = upper, lower
 
 
-def _pair(spots: list[Spot]) -> None:
+def _seismic_weight(sums: Array) -> list[float]:
+    return list((sums[:, LoadComponent.DEAD] + LIVE_SHARE * sums[:, LoadComponent.LIVE]).tolist())
+
+
+def _link_beams(spots: list[Spot]) -> None:
+    """Give each joint those at the far ends of its beams."""
     cells: dict[tuple[int, ...], list[Spot]] = defaultdict(list)
     for spot in spots:
         x, y, z = (math.floor(each / _CELL) for each in spot.geometry.centre)
         cells[x, y, z].append(spot)
     for spot in spots:
-        for framing_beam in spot.geometry.framing_beams:
-            if framing_beam.span and framing_beam.stub is None and framing_beam.face not in spot.far:
-                way = heading(spot.geometry.angle + 90 * list(Face).index(framing_beam.face))
-                end = moved(spot.geometry.centre[:2], way, framing_beam.span)
-                reach = (*((each - _CELL / 2, each + _CELL / 2) for each in end), _between(spot.geometry.centre[2]))
-                near = product(*(range(math.floor(a / _CELL), math.floor(b / _CELL) + 1) for a, b in reach))
-                found = [
-                    (math.dist((*end, spot.top), (*other.geometry.centre[:2], other.top)), number, other)
-                    for number, other in enumerate(each for cell in near for each in cells.get(cell, ()))
-                    if other is not spot and _faces(other, framing_beam, end, way, spot.top)
-                ]
-                if found:
-                    spot.far[framing_beam.face] = other = min(found)[2]
-                    other.far.setdefault(framing_beam.face.opposite, spot)
+        for beam in spot.geometry.framing_beams:
+            if not beam.span or beam.stub is not None or beam.face in spot.far:
+                continue
+            if other := _far_end(spot, beam, cells):
+                spot.far[beam.face] = other
+                other.far.setdefault(beam.face.opposite, spot)
 
 
-def _between(level: float) -> tuple[float, float]:
-    return level - _STEEPEST, level + _STEEPEST
+def _far_end(spot: Spot, beam: FramingBeam, cells: Mapping[tuple[int, ...], list[Spot]]) -> Spot | None:
+    """The joint nearest to the far end of a beam, among those that it may frame into."""
+    x, y, z = spot.geometry.centre
+    way = heading(spot.geometry.angle + 90 * list(Face).index(beam.face))
+    end = moved((x, y), way, beam.span or 0.0)
+    searched = product(_cells_within(end[0], _CELL / 2), _cells_within(end[1], _CELL / 2), _cells_within(z, _STEEPEST))
+    near = [other for cell in searched for other in cells.get(cell, ()) if other is not spot]
+
+    def distance(other: Spot) -> float:
+        return math.dist((*end, spot.top), (*other.geometry.centre[:2], other.top))
+
+    return min((other for other in near if _is_far_end(other, beam, end, way, spot.top)), key=distance, default=None)
 
 
-def _faces(other: Spot, framing_beam: FramingBeam, end: Point, way: Point, top: float) -> bool:
+def _cells_within(middle: float, reach: float) -> range:
+    return range(math.floor((middle - reach) / _CELL), math.floor((middle + reach) / _CELL) + 1)
+
+
+def _is_far_end(other: Spot, beam: FramingBeam, end: Point, way: Point, top: float) -> bool:
     """Whether a joint is at the end of a beam, and has one that points back."""
     along, aside = local(other.geometry.centre[:2], end, way)
     there = abs(along) <= SAME_FLOOR and abs(aside) <= _CELL / 2 and abs(other.top - top) <= _STEEPEST
-    return there and any(
-        each.face is framing_beam.face.opposite and each.stub is None for each in other.geometry.framing_beams
-    )
+    return there and any(each.face is beam.face.opposite and each.stub is None for each in other.geometry.framing_beams)

@@ -5,11 +5,11 @@ from collections.abc import Iterator
 from dataclasses import dataclass, fields
 from typing import NamedTuple
 
+from ..calc.concrete_rules import ConcreteRules, ShearStrength, Web
 from ..inputs import typical_values
 from ..joints.beam_column.analysis.directions import column_size
 from ..joints.beam_column.model import BeamColumnJoint
-from ..mechanics.curvature import Curve, HingeSection, Rotation, moment_curvature, rotation
-from ..mechanics.strength import BLOCK_STRESS, CRUSHING_STRAIN, block_share
+from ..mechanics.curvature import Curve, Rotation, moment_curvature, rotation
 from ..model.bars import Ties, bar_area
 from ..model.joint_geometry import Face
 from ..model.joint_members import BarPosition, Beam, Column, Flange, Materials
@@ -19,21 +19,22 @@ from ..model.sections import Axis, Circle
 from ..project.settings.ductility import DuctilitySettings
 from . import sections
 from .layout import Spot
-from .limits import DuctilityLimits, beam_limits, column_limits
+from .limits import RotationLimits, beam_limits, column_limits, is_conforming
 from .method_a import ClosedForm, closed_form
-from .sections import Unconfined, strength
+from .sections import MemberSection, StrengthFactors, Unconfined
 
-PROBABLE = 1.25  # the bars' stress in a hinge, over fy
 SHORTEST = 100.0  # mm; a clear length is never taken as less
+ROUND_EFFECTIVE_DEPTH = 0.8  # of a round column's diameter
+LOAD_STEPS = 4  # in which a column's range of loads is searched for its greatest moment
 
 
 class Bending(NamedTuple):
     """A section bent one way. It has no curve if its axial load leaves it no moment."""
 
-    section: HingeSection
+    section: MemberSection
     curve: Curve | None
     rotation: Rotation | None
-    limits: DuctilityLimits
+    limits: RotationLimits
     strength: float  # nominal; a column's least over its range of loads
 
     @property
@@ -43,10 +44,11 @@ class Bending(NamedTuple):
 
     @property
     def ductility(self) -> float:
+        """The curvature ductility."""
         return self.curve.ductility if self.curve else 1.0
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, kw_only=True)
 class Part:
     """The end of a beam, or a column swayed in one direction."""
 
@@ -65,11 +67,12 @@ class Part:
 
     @property
     def face(self) -> Face | None:
+        """The face that a beam frames into. A column has none."""
         return self.member.shape.face if isinstance(self.member, Beam) else None
 
     @property
-    def sways(self) -> bool:
-        return isinstance(self.member, Column) or self.spot.frames(self.member.shape)
+    def resists_sway(self) -> bool:
+        return isinstance(self.member, Column) or self.spot.resists_sway(self.member.shape)
 
     @property
     def source(self) -> Source:
@@ -77,30 +80,44 @@ class Part:
 
     @property
     def capacity(self) -> float:
+        """The plastic rotation that is counted on, whichever way it bends."""
         return min(bending.capacity for bending in self.bendings)
 
     @property
     def ductility(self) -> float:
+        """The curvature ductility, whichever way it bends."""
         return min(bending.ductility for bending in self.bendings)
 
     @property
     def overloaded(self) -> bool:
+        """Whether its axial load leaves it no moment."""
         return any(bending.curve is None or bending.strength <= 0 for bending in self.bendings)
 
     @property
     def brittle(self) -> bool:
+        """Whether it breaks, under its axial load or in shear, before it can hinge."""
         return self.overloaded or self.shear > self.shear_strength
 
 
+class _BeamEnd(NamedTuple):
+    """The sections of one end of a beam, and their nominal moments."""
+
+    unconfined: Unconfined | None
+    hogging: MemberSection
+    sagging: MemberSection
+    hogging_moment: float
+    sagging_moment: float
+
+
 class MemberSections:
-    """The parts of a building, each worked out once."""
+    """The beam ends and columns of a building, each under the code of its own joint."""
 
     def __init__(self, settings: DuctilitySettings) -> None:
         self.settings = settings
-        self._beams: dict[Spot, dict[Face, tuple[Unconfined | None, list[tuple[HingeSection, float]]]]] = {}
+        self._known_ends: dict[Spot, dict[Face, _BeamEnd]] = {}
 
     def parts(self, spot: Spot) -> Iterator[Part]:
-        """In a model, the column above a joint is the column of the next."""
+        """The columns and beam ends of one joint. In a model, the column above is left to the next joint."""
         if joint := spot.joint:
             for axis in Axis:
                 yield self._column(spot, joint, "column", joint.column, axis)
@@ -110,120 +127,186 @@ class MemberSections:
 
     def beam_moments(self, spot: Spot, axis: Axis) -> float:
         """The sum of the beams' nominal moments at a joint, in the stronger sense of sway."""
-        sums = [0.0, 0.0]
+        forward = back = 0.0
         for beam in spot.joint.beams if spot.joint else ():
-            if beam.shape.face.axis is axis and spot.frames(beam.shape):
-                moments = [moment for _, moment in self._sections(spot)[beam.shape.face][1]][:: beam.shape.face.sign]
-                sums = [sums[0] + moments[0], sums[1] + moments[1]]
-        return max(sums)
+            face = beam.shape.face
+            if face.axis is axis and spot.resists_sway(beam.shape):
+                end = self._beam_ends(spot)[face]
+                forward += end.sagging_moment if face.sign > 0 else end.hogging_moment
+                back += end.hogging_moment if face.sign > 0 else end.sagging_moment
+        return max(forward, back)
 
-    def _sections(self, spot: Spot) -> dict[Face, tuple[Unconfined | None, list[tuple[HingeSection, float]]]]:
-        if spot not in self._beams:
-            self._beams[spot] = {}
-            for beam in joint.beams if (joint := spot.joint) else ():
-                assert joint
-                smallest = min(beam.top.value.smallest, beam.bottom.value.smallest)
-                why = sections.unconfined(joint, beam.stirrups, smallest, self.settings)
-                both = sections.beam_sections(joint, beam, why is None, self.settings)
-                self._beams[spot][beam.shape.face] = why, [(section, strength(section)) for section in both]
-        return self._beams[spot]
+    def _beam_ends(self, spot: Spot) -> dict[Face, _BeamEnd]:
+        if spot not in self._known_ends:
+            joint = spot.joint
+            ends = {beam.shape.face: self._beam_end(joint, beam) for beam in joint.beams} if joint else {}
+            self._known_ends[spot] = ends
+        return self._known_ends[spot]
+
+    def _beam_end(self, joint: BeamColumnJoint, beam: Beam) -> _BeamEnd:
+        smallest_bar = min(beam.top.value.smallest, beam.bottom.value.smallest)
+        unconfined = sections.why_unconfined(joint, beam.stirrups, smallest_bar, self.settings)
+        hogging, sagging = sections.beam_sections(joint, beam, self.settings, confined=unconfined is None)
+        return _BeamEnd(unconfined, hogging, sagging, hogging.strength(), sagging.strength())
 
     def _beam(self, spot: Spot, joint: BeamColumnJoint, beam: Beam) -> Part:
-        framing_beam, materials, name = beam.shape, beam.materials, f"beams.{beam.shape.face}"
-        why, both = self._sections(spot)[framing_beam.face]
-        far = spot.far.get(framing_beam.face)
-        span = framing_beam.span or (
-            beam.flange.span.value if beam.flange and beam.flange.span else typical_values.SPAN
-        )
-        faces = sum(column_size(each.geometry.column, framing_beam.face.axis) / 2 for each in (spot, far or spot))
-        clear = max(span - faces, SHORTEST)
-        # This end hogs while the other sags, and the reverse; gravity adds to the first and takes from the second.
-        far_both = self._sections(far).get(framing_beam.face.opposite, (why, both))[1] if far else both
-        gravity, sways = spot.share(framing_beam), spot.frames(framing_beam)
-        hogging, sagging = (sways * (both[n][1] + far_both[1 - n][1]) / clear for n in (0, 1))
-        shear = max(PROBABLE * hogging + gravity, PROBABLE * sagging - gravity, beam.shear.value if beam.shear else 0.0)
+        face, width, rules = beam.shape.face, beam.shape.width, joint.code.concrete
+        end, far = self._beam_ends(spot)[face], spot.far.get(face)
+        far_end = self._beam_ends(far).get(face.opposite, end) if far else end
+        to_faces = sum(column_size(each.geometry.column, face.axis) / 2 for each in (spot, far or spot))
+        clear = max(_span(beam) - to_faces, SHORTEST)
 
-        layers, ties = [beam.layer(level).value for level in BarPosition], beam.stirrups.value
-        d, fc, fy = min(layer.d for layer in layers), materials.fc.value, materials.fy.value
-        by_concrete, by_steel = _shear_strength(materials, framing_beam.width, d, ties, sections.stirrup_legs(beam))
-        conforming = why in (None, Unconfined.SPACING) and ties.spacing <= d / 3 and by_steel >= 0.75 * shear
-        yields_at = both[0][0].steel.yields_at
-        balanced = BLOCK_STRESS * block_share(fc) * fc / fy * CRUSHING_STRAIN / (CRUSHING_STRAIN + yields_at)
-        bendings = []
-        for (section, moment), layer, own_shear in zip(
-            both, layers, (hogging + gravity, sagging - gravity), strict=True
-        ):
-            excess = -sum(math.copysign(bar_area(size), y) for _, y, size in section.bars) / (
-                framing_beam.width * layer.d
-            )
+        # This end hogs while the other sags, and the reverse; gravity adds to the first and takes from the second.
+        gravity, when_hogging, when_sagging = spot.gravity_shear(beam.shape), 0.0, 0.0
+        if spot.resists_sway(beam.shape):
+            when_hogging = (end.hogging_moment + far_end.sagging_moment) / clear
+            when_sagging = (end.sagging_moment + far_end.hogging_moment) / clear
+        stated = beam.shear.value if beam.shear else 0.0
+        shear = max(rules.overstrength * when_hogging + gravity, rules.overstrength * when_sagging - gravity, stated)
+
+        d, ties = min(beam.layer(position).value.d for position in BarPosition), beam.stirrups.value
+        resisted = _shear_strength(rules, beam.materials, ties, width=width, d=d, legs=sections.stirrup_legs(beam))
+        conforming = end.unconfined in (None, Unconfined.SPACING) and is_conforming(
+            spacing=ties.spacing, d=d, shear_of_hoops=resisted.steel, design_shear=shear
+        )
+
+        def bending(section: MemberSection, moment: float, tension: BarPosition, own_shear: float) -> Bending:
+            layer = beam.layer(tension).value
             limits = beam_limits(
-                conforming, excess / balanced, abs(own_shear) / (framing_beam.width * layer.d * math.sqrt(fc))
+                conforming=conforming,
+                steel_index=_steel_index(section, width * layer.d),
+                shear_index=abs(own_shear) / (width * layer.d * math.sqrt(beam.materials.fc.value)),
             )
-            bendings.append(_bending(section, 0.0, layer.bars.largest, clear, limits, moment))
-        assumed = _assumed(joint, beam, materials, beam.flange) + (f"{name}.span",) * (not framing_beam.span)
-        screened = tuple(map(closed_form, sections.plain_beams(beam)))
-        capacity = by_concrete + by_steel
+            return _bending(section, limits, axial=0.0, bar=layer.bars.largest, clear=clear, strength=moment)
+
+        name, assumed = f"beams.{face}", _assumed(joint, beam, beam.materials, beam.flange)
         return Part(
-            spot,
-            name,
-            beam,
-            framing_beam.face.axis,
-            tuple(bendings),
-            why,
-            0.0,
-            clear,
-            shear,
-            capacity,
-            assumed,
-            screened,
+            spot=spot,
+            name=name,
+            member=beam,
+            axis=face.axis,
+            bendings=(
+                bending(end.hogging, end.hogging_moment, BarPosition.TOP, when_hogging + gravity),
+                bending(end.sagging, end.sagging_moment, BarPosition.BOTTOM, when_sagging - gravity),
+            ),
+            unconfined=end.unconfined,
+            axial=0.0,
+            clear=clear,
+            shear=shear,
+            shear_strength=sum(resisted),
+            assumed=assumed if beam.shape.span else (*assumed, f"{name}.span"),
+            closed_forms=tuple(map(closed_form, sections.plain_beams(beam))),
         )
 
     def _column(self, spot: Spot, joint: BeamColumnJoint, name: str, column: Column, axis: Axis) -> Part:
         bars, ties, materials, shape = column.bars.value, column.hoops.value, column.materials, column.shape.section
-        why = sections.unconfined(joint, column.hoops, bars.smallest, self.settings)
-        section = sections.column_section(column, axis, why is None, self.settings)
+        rules = joint.code.concrete
+        unconfined = sections.why_unconfined(joint, column.hoops, bars.smallest, self.settings)
+        section = sections.column_section(column, axis, rules, self.settings, confined=unconfined is None)
         least, greatest = min(column.axial.value), max(column.axial.value)
-        clear = max((spot.height if name == "column" else column.height.value) - spot.depth(axis), SHORTEST)
-        moments = [strength(section, load) for load in (least, greatest)]
-        probable = max(strength(section, least + (greatest - least) * n / 4, steel=PROBABLE) for n in range(5))
+        height = spot.height if name == "column" else column.height.value
+        clear = max(height - spot.depth(axis), SHORTEST)
 
-        def end_moment(end: Spot | None) -> float:
-            """No more than its share of what the beams can bring."""
-            if end is None or end.joint is None:
-                return probable
-            return min(probable, PROBABLE * self.beam_moments(end, axis) / (1 if end.geometry.roof else 2))
+        loads = [least + (greatest - least) * step / LOAD_STEPS for step in range(LOAD_STEPS + 1)]
+        probable = max(section.strength(load, StrengthFactors(steel=rules.overstrength)) for load in loads)
+        other_end = spot.below if spot.modelled else spot  # a typed joint is taken to be one of many alike
+        shear = (self._end_moment(spot, axis, probable) + self._end_moment(other_end, axis, probable)) / clear
 
-        # A typed joint is taken to be one of many alike.
-        shear = (end_moment(spot) + end_moment(spot.below if spot.modelled else spot)) / clear
-        width, depth, legs = shape.sizes[axis.other.position], shape.sizes[axis.position], sections.column_legs(column)
-        d = 0.8 * depth if isinstance(shape, Circle) else (depth + column.layout.value.spread(axis)) / 2
-        by_concrete, by_steel = _shear_strength(materials, width, d, ties, legs[axis.position])
-        capacity = by_concrete * max(0.0, 1 + least / shape.area / (14 if least > 0 else 3.5)) + by_steel
-        fc, hoop_ratio = materials.fc.value, legs[axis.position] * bar_area(ties.diameter) / (width * ties.spacing)
-        at_yield = 2 * max(moments) / clear / capacity
-        limits = column_limits(greatest / (shape.area * fc), hoop_ratio, at_yield, fc, materials.fyt.value)
-        bending = _bending(section, greatest, bars.largest, clear, limits, min(moments))
-        assumed = _assumed(joint, column, materials)
-        return Part(spot, name, column, axis, (bending,), why, greatest, clear, shear, capacity, assumed)
+        width, depth = shape.sizes[axis.other.position], shape.sizes[axis.position]
+        if isinstance(shape, Circle):
+            d = ROUND_EFFECTIVE_DEPTH * depth
+        else:
+            d = (depth + column.layout.value.spread(axis)) / 2
+        legs = sections.column_legs(column)[axis.position]
+        resisted = _shear_strength(rules, materials, ties, width=width, d=d, legs=legs, axial_stress=least / shape.area)
+        moments = section.strength(least), section.strength(greatest)
+        limits = column_limits(
+            axial_ratio=greatest / (shape.area * materials.fc.value),
+            hoop_ratio=legs * bar_area(ties.diameter) / (width * ties.spacing),
+            shear_ratio=2 * max(moments) / clear / sum(resisted),
+            fc=materials.fc.value,
+            fyt=materials.fyt.value,
+        )
+        return Part(
+            spot=spot,
+            name=name,
+            member=column,
+            axis=axis,
+            bendings=(_bending(section, limits, axial=greatest, bar=bars.largest, clear=clear, strength=min(moments)),),
+            unconfined=unconfined,
+            axial=greatest,
+            clear=clear,
+            shear=shear,
+            shear_strength=sum(resisted),
+            assumed=_assumed(joint, column, materials),
+        )
+
+    def _end_moment(self, end: Spot | None, axis: Axis, probable: float) -> float:
+        """A column's moment at one end: its probable strength, but no more than its share of what the beams bring."""
+        joint = end.joint if end else None
+        if end is None or joint is None:
+            return probable
+        columns = 1 if end.geometry.roof else 2
+        return min(probable, joint.code.concrete.overstrength * self.beam_moments(end, axis) / columns)
+
+
+def _span(beam: Beam) -> float:
+    if beam.shape.span:
+        return beam.shape.span
+    return beam.flange.span.value if beam.flange and beam.flange.span else typical_values.SPAN
+
+
+def _steel_index(section: MemberSection, effective_area: float) -> float:
+    """(ρ − ρ')/ρbal, with the balanced ratio of the code's stress block."""
+    steel, block = section.hinge.steel, section.rules.stress_block(section.hinge.concrete.fc)
+    neutral_axis = block.crushing_strain / (block.crushing_strain + steel.yields_at)  # over d
+    balanced = block.stress * block.depth_share * neutral_axis / steel.fy
+    excess = sum(math.copysign(bar_area(diameter), -y) for _, y, diameter in section.hinge.bars)
+    return excess / effective_area / balanced
 
 
 def _bending(
-    section: HingeSection, axial: float, bar: float, clear: float, limits: DuctilityLimits, moment: float
+    section: MemberSection, limits: RotationLimits, *, axial: float, bar: float, clear: float, strength: float
 ) -> Bending:
-    curve = moment_curvature(section, axial)
-    return Bending(section, curve, rotation(curve, section.steel, bar, clear / 2) if curve else None, limits, moment)
+    curve = moment_curvature(section.hinge, axial)
+    of_hinge = rotation(curve, section.hinge.steel, bar=bar, shear_span=clear / 2) if curve else None
+    return Bending(section, curve, of_hinge, limits, strength)
 
 
-def _shear_strength(materials: Materials, width: float, d: float, ties: Ties, legs: float) -> tuple[float, float]:
-    """Of the concrete with no axial load, and of the steel; nominal, by ACI 318-14."""
-    web = math.sqrt(min(materials.fc.value, 69.0)) * width * d
+def _shear_strength(
+    rules: ConcreteRules,
+    materials: Materials,
+    ties: Ties,
+    *,
+    width: float,
+    d: float,
+    legs: float,
+    axial_stress: float = 0.0,
+) -> ShearStrength:
+    """The nominal shear strength by the joint's code, counting only the ties that a crack must cross."""
     # A crack can pass between ties that are further apart than half the depth.
     crossed = min(1.0, max(0.0, 2 - 2 * ties.spacing / d))
-    steel = crossed * legs * bar_area(ties.diameter) * materials.fyt.value * d / ties.spacing
-    return 0.17 * (0.75 if materials.lightweight else 1.0) * web, min(steel, 0.66 * web)
+    web = Web(
+        width=width,
+        d=d,
+        fc=materials.fc.value,
+        lightweight=materials.lightweight,
+        axial_stress=axial_stress,
+        tie_area=crossed * legs * bar_area(ties.diameter),
+        tie_spacing=ties.spacing,
+        fyt=materials.fyt.value,
+    )
+    return rules.shear_strength(web)
 
 
 def _assumed(joint: BeamColumnJoint, *holders: Beam | Column | Materials | Flange | None) -> tuple[str, ...]:
-    values = (getattr(each, field.name) for each in holders if each for field in fields(each))
-    names = [name for value in values if isinstance(value, Input) for name in value.assumed]
-    return (*names, GEOMETRY) if joint.geometry.geometry_warnings or joint.geometry.beyond_scope else tuple(names)
+    """The names of the assumed inputs that these hold, and of the joint's geometry if that is uncertain."""
+    names: list[str] = []
+    for holder in (each for each in holders if each):
+        for field in fields(holder):
+            value = getattr(holder, field.name)
+            if isinstance(value, Input):
+                names += value.assumed
+    if joint.geometry.geometry_warnings or joint.geometry.beyond_scope:
+        names.append(GEOMETRY)
+    return tuple(names)

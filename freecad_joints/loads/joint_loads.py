@@ -15,97 +15,115 @@ from ..model.message import Message, message
 from ..model.provenance import Input, Origin
 from ..project.file import Project
 from .force_tables.analysis import Analysis, FloorAction, analysis_of
-from .takedown.estimate import Estimate, Estimated, estimate_of
+from .takedown.estimate import EstimatedLoad, LoadEstimate, estimate_of
 
 MOST_LISTED = 30
-UNLIKE = 3.0  # how far a table may be from the estimate; twice as far below it, where that includes the swing
-_OF_FLOORS = ("forces.axes", "forces.no_gravity")  # doubts that do not touch an axial load
+UNLIKE = 3.0  # how far a table may be from the estimate; twice as far below it, where that includes the earthquake
+_OF_FLOORS = ("forces.axes", "forces.no_gravity")  # caveats that do not touch an axial load
 _NOT_CONCRETE = ("skipped.not_concrete", "skipped.thin_walled")
 
 T = TypeVar("T")
 
 
 class JointLoads:
+    """The loads of one check, and the warnings that arise as they are asked for. The project's code combines them."""
+
     def __init__(self, building: Building, project: Project) -> None:
         self._building, self._project = building, project
-        self._listed: dict[str, dict[str, None]] = defaultdict(dict)  # the joints that each warning is about
-        self._doubts: dict[str, Message] = {}  # of the tables, beyond those that they show by themselves
-        self._estimated = False
+        self._code = project_codes()[project.code]
+        self._warned: dict[str, dict[str, None]] = defaultdict(dict)  # the joints that each warning is about, in order
+        self._caveats: dict[str, Message] = {}  # of the tables, beyond those that they show by themselves
+        self._used_estimate = False
 
     def apply(self, joints: Sequence[JointMembers]) -> list[JointMembers]:
         """The joints, with a better axial load wherever theirs is only a typical one."""
-        found = [joint for joint in joints if joint.geometry.origin is Origin.MODEL]
-        wanted = any(
-            column and column.axial.assumed for joint in found for column in (joint.column, joint.column_above)
-        )
-        if not self._building.columns or not (wanted or self._project.forces):
+        modelled = [joint for joint in joints if joint.geometry.origin is Origin.MODEL]
+        if not self._building.columns or not (self._project.forces or any(map(_lacks_a_load, modelled))):
             return list(joints)
-        estimates = dict(zip(map(id, found), self._estimate.axial(found), strict=True))
-        self._compare([(joint, pair[0]) for joint in found if (pair := estimates[id(joint)])])
-        loaded = []
-        for joint in joints:
-            if pair := estimates.get(id(joint)):
-                below = self._column(joint, joint.column, False, pair[0])
-                above = joint.column_above and self._column(joint, joint.column_above, True, pair[1])
-                loaded.append(replace(joint, column=below, column_above=above))
-            else:
-                loaded.append(joint)
-        return loaded
+        estimates = zip(modelled, self._estimate.axial(modelled, self._code.combinations), strict=True)
+        on_columns = [(joint, loads) for joint, loads in estimates if loads]
+        self._compare_totals([(joint, loads.below) for joint, loads in on_columns])
+        loaded = {}
+        for joint, loads in on_columns:
+            below = self._loaded(joint, joint.column, loads.below, above=False)
+            above = self._loaded(joint, joint.column_above, loads.above, above=True) if joint.column_above else None
+            loaded[id(joint)] = replace(joint, column=below, column_above=above)
+        return [loaded.get(id(joint), joint) for joint in joints]
 
     def floor_actions(self, place: Point3, angle: float) -> Input[tuple[FloorAction, ...]] | None:
-        """From the tables. `place` is a column's centre at the top of a floor, and `angle` that of the joint's x."""
-        found = self._analysis.floor_actions(place, angle) if self._analysis else None
-        name = f"{coordinates(place[:2], 1)} ({elevation(place[2])})"
-        if not found or not self._analysis:
-            self._list("forces.unmatched_floor", name if self._analysis else "")
+        """What the tables say that a floor puts on a column.
+
+        `place` is the column's centre at the top of the floor, and `angle` that of the joint's x.
+        """
+        analysis = self._analysis
+        if analysis is None:
             return None
-        actions, whole, known_axes = found
-        self._list("forces.lacks_rows", "" if whole else name)
-        guess = self._estimate.floor_reaction(place)
-        ratio = max(action.shear for action in actions) / guess.loads[0] if guess else 1.0
-        if unlike := not 1 / UNLIKE < ratio < UNLIKE:
-            self._list("forces.unlike_floor", name)
-        if not known_axes:
-            self._doubts["axes"] = message("forces.axes")
-        if not self._analysis.has_gravity:
-            self._doubts["gravity"] = message("forces.no_gravity")
-        # Punching needs the greatest load, and so no light combination.
-        spared = {"forces.one_weight", *(["forces.axes"] if known_axes else [])}
-        accepted = bool(self._project.forces and self._project.forces.accept)
-        return Input("actions", actions, self._table_origin(whole and (accepted or not unlike), spared))
+        name = f"{coordinates(place[:2], 1)} ({elevation(place[2])})"
+        found = analysis.floor_actions(place, angle)
+        if found is None:
+            self._warn("forces.unmatched_floor", name)
+            return None
+        if not found.complete:
+            self._warn("forces.lacks_rows", name)
+        estimate = self._estimate.floor_reaction(place, self._code.combinations)
+        ratio = max(action.shear for action in found.actions) / estimate.greatest if estimate else 1.0
+        plausible = 1 / UNLIKE < ratio < UNLIKE
+        if not plausible:
+            self._warn("forces.unlike_floor", name)
+        harmless = {"forces.one_weight"}  # punching needs the greatest load, and so no light combination
+        if found.axes_known:
+            harmless.add("forces.axes")
+        else:
+            self._caveats["axes"] = message("forces.axes")
+        if not analysis.has_gravity:
+            example = self._code.combinations.heaviest_gravity.gravity_terms
+            self._caveats["gravity"] = message("forces.no_gravity", example=example)
+        usable = found.complete and (plausible or self._tables_accepted)
+        return Input("actions", found.actions, self._table_origin(analysis, harmless) if usable else Origin.ASSUMED)
 
     def floor_reaction(self, place: Point3) -> Input[float] | None:
         """The estimated factored gravity load that one floor puts on a column."""
-        found = self._estimate.floor_reaction(place) if self._building.columns else None
-        return found and self._from_estimate("shear", found.loads[0], found.doubts, coordinates(place[:2], 1))
+        found = self._estimate.floor_reaction(place, self._code.combinations) if self._building.columns else None
+        if found is None:
+            return None
+        return self._from_estimate("shear", found.greatest, found.caveats, coordinates(place[:2], 1))
 
     def beam_reaction(self, member: str, place: Point) -> Input[float] | None:
         """The estimated factored gravity load at the end of a beam. It is too rough to be accepted."""
-        found = self._estimate.beam_reaction(member, place) if self._building.columns else None
+        found = self._estimate.beam_reaction(member, place, self._code.combinations) if self._building.columns else None
         return None if found is None else Input("shear", found, Origin.ASSUMED, estimated=True)
 
     @property
     def warnings(self) -> list[Message]:
-        project, analysis = self._project, self._analysis
-        found = [message(key, count=len(names), joints=_some(names)) for key, names in self._listed.items()]
-        if analysis:
-            key = "forces.accepted" if project.forces and project.forces.accept else "forces.doubted"
-            found += [message(key, cause=doubt) for doubt in (*analysis.doubts, *self._doubts.values())]
-            if rows := analysis.unmatched:
-                found.append(message("forces.unmatched_rows", count=len(rows), members=_some(rows)))
-        elif project.forces:
-            found.append(message("forces.no_model"))
-        if self._estimated:
-            idle = [name for name in project.loads.storeys if name not in self._estimate.gravity.used_storeys]
-            found += [message("loads.no_storey", file=project.file, name=name) for name in idle]
-            if project.loads.accept:
-                found.append(message("loads.accepted_walls" if project.loads.walls else "loads.accepted"))
-                others = [each for each in self._building.skipped if each.reason.key in _NOT_CONCRETE]
-                found += [message("loads.not_concrete", count=len(others))] if others else []
+        """The warnings about the loads that have been asked for so far."""
+        found = [message(key, count=len(names), joints=_first_listed(names)) for key, names in self._warned.items()]
+        found += self._table_warnings()
+        if self._used_estimate:
+            found += self._estimate_warnings()
+        return found
+
+    def _table_warnings(self) -> list[Message]:
+        analysis = self._analysis
+        if analysis is None:
+            return [message("forces.no_model")] if self._project.forces else []
+        key = "forces.accepted" if self._tables_accepted else "forces.doubted"
+        found = [message(key, cause=caveat) for caveat in (*analysis.caveats, *self._caveats.values())]
+        if members := analysis.unmatched:
+            found.append(message("forces.unmatched_rows", count=len(members), members=_first_listed(members)))
+        return found
+
+    def _estimate_warnings(self) -> list[Message]:
+        settings = self._project.loads
+        unused = [name for name in settings.storeys if name not in self._estimate.gravity.used_storeys]
+        found = [message("loads.no_storey", file=self._project.file, name=name) for name in unused]
+        if settings.accept:
+            found.append(message("loads.accepted_walls" if settings.walls else "loads.accepted"))
+            if others := [member for member in self._building.skipped if member.reason.key in _NOT_CONCRETE]:
+                found.append(message("loads.not_concrete", count=len(others)))
         return found
 
     @cached_property
-    def _estimate(self) -> Estimate:
+    def _estimate(self) -> LoadEstimate:
         return estimate_of(self._building, self._project.loads)
 
     @cached_property
@@ -113,50 +131,75 @@ class JointLoads:
         project = self._project
         if not project.forces or not self._building.columns:
             return None
-        return analysis_of(project.forces, project.folder, project.file, self._building, self._estimate.gravity.columns)
+        return analysis_of(
+            project.forces,
+            folder=project.folder,
+            project_file=project.file,
+            building=self._building,
+            columns=self._estimate.gravity.columns,
+            required=self._code.combinations,
+        )
 
-    def _column(self, joint: JointMembers, column: Column, above: bool, estimate: Estimated) -> Column:
+    @property
+    def _tables_accepted(self) -> bool:
+        return bool(self._project.forces and self._project.forces.accept)
+
+    def _loaded(self, joint: JointMembers, column: Column, estimate: EstimatedLoad, *, above: bool) -> Column:
+        """The column with the load that it is given, or else that of the tables, or else the estimate."""
         if not column.axial.assumed:
             return column
-        name, geometry = column.axial.name, joint.geometry
-        shown = "" if geometry.unsupported else geometry.id
-        if self._analysis:
-            if found := self._analysis.axial(_top(joint), above):
-                loads, whole = found
-                spared = {*_OF_FLOORS, *(["forces.gravity_only"] if self._resists_gravity_only(joint) else [])}
-                self._list("forces.lacks_rows", "" if whole else shown)
-                return replace(column, axial=Input(name, loads, self._table_origin(whole, spared)))
-            self._list("forces.unmatched_above" if above else "forces.unmatched_below", shown)
-        return replace(column, axial=self._from_estimate(name, estimate.loads, estimate.doubts, shown))
-
-    def _resists_gravity_only(self, joint: JointMembers) -> bool:
-        code = project_codes()[self._project.code]
-        return code.classes[class_under(code, joint.stated_class)].gravity_only
-
-    def _compare(self, estimates: list[tuple[JointMembers, Estimated]]) -> None:
-        """A wrong unit, or a table of another building, shows in the sum of the loads."""
+        name = column.axial.name
+        joint_id = None if joint.geometry.unsupported else joint.geometry.id  # one that is not checked needs no warning
         if analysis := self._analysis:
-            found = [(analysis.axial(_top(joint), False), estimate) for joint, estimate in estimates]
-            table = sum(each[0][1] for each, _ in found if each)
-            guess = sum(estimate.loads[1] for each, estimate in found if each)
-            if guess > 0 and not 1 / (2 * UNLIKE) < table / guess < UNLIKE:
-                self._doubts["unlike"] = message("forces.unlike", ratio=float(f"{table / guess:.2g}"))
+            if found := analysis.axial(_top(joint), above=above):
+                origin = self._table_origin(analysis, self._harmless_to_axial_load(joint))
+                if not found.complete:
+                    self._warn("forces.lacks_rows", joint_id)
+                    origin = Origin.ASSUMED
+                return replace(column, axial=Input(name, (found.least, found.greatest), origin))
+            self._warn("forces.unmatched_above" if above else "forces.unmatched_below", joint_id)
+        loads: tuple[float, ...] = estimate.least, estimate.greatest
+        return replace(column, axial=self._from_estimate(name, loads, estimate.caveats, joint_id))
 
-    def _table_origin(self, whole: bool, spared: set[str]) -> Origin:
-        assert self._analysis and self._project.forces
-        doubts = (*self._analysis.doubts, *self._doubts.values())
-        sure = self._project.forces.accept or all(doubt.key in spared for doubt in doubts)
-        return Origin.TABLE if whole and sure else Origin.ASSUMED
+    def _harmless_to_axial_load(self, joint: JointMembers) -> set[str]:
+        """The keys of the tables' caveats that leave this joint's axial loads reliable."""
+        if self._code.classes[class_under(self._code, joint.stated_class)].gravity_only:
+            return {*_OF_FLOORS, "forces.gravity_only"}
+        return set(_OF_FLOORS)
 
-    def _from_estimate(self, name: str, value: T, doubts: tuple[str, ...], joint: str) -> Input[T]:
-        self._estimated, accepted = True, self._project.loads.accept
-        for doubt in doubts if accepted else ():
-            self._list(f"loads.{doubt}", joint)
-        return Input(name, value, Origin.PROJECT if accepted and not doubts else Origin.ASSUMED, estimated=True)
+    def _compare_totals(self, estimates: list[tuple[JointMembers, EstimatedLoad]]) -> None:
+        """A wrong unit, or a table of another building, shows in the sum of the loads."""
+        if self._analysis is None:
+            return
+        of_tables = estimated = 0.0
+        for joint, estimate in estimates:
+            if found := self._analysis.axial(_top(joint), above=False):
+                of_tables += found.greatest
+                estimated += estimate.greatest
+        if estimated > 0 and not 1 / (2 * UNLIKE) < of_tables / estimated < UNLIKE:
+            self._caveats["unlike"] = message("forces.unlike", ratio=float(f"{of_tables / estimated:.2g}"))
 
-    def _list(self, key: str, joint: str) -> None:
-        if joint:
-            self._listed[key][joint] = None
+    def _table_origin(self, analysis: Analysis, harmless: set[str]) -> Origin:
+        """A load from the tables is assumed while any caveat touches it, unless the user has accepted them."""
+        caveats = (*analysis.caveats, *self._caveats.values())
+        reliable = self._tables_accepted or all(caveat.key in harmless for caveat in caveats)
+        return Origin.TABLE if reliable else Origin.ASSUMED
+
+    def _from_estimate(self, name: str, value: T, caveats: tuple[str, ...], joint_id: str | None) -> Input[T]:
+        self._used_estimate = True
+        if not self._project.loads.accept:
+            return Input(name, value, Origin.ASSUMED, estimated=True)
+        for caveat in caveats:
+            self._warn(f"loads.{caveat}", joint_id)
+        return Input(name, value, Origin.ASSUMED if caveats else Origin.PROJECT, estimated=True)
+
+    def _warn(self, key: str, joint_id: str | None) -> None:
+        if joint_id:
+            self._warned[key][joint_id] = None
+
+
+def _lacks_a_load(joint: JointMembers) -> bool:
+    return any(column.axial.assumed for column in (joint.column, joint.column_above) if column)
 
 
 def _top(joint: JointMembers) -> Point3:
@@ -164,6 +207,7 @@ def _top(joint: JointMembers) -> Point3:
     return x, y, middle + joint.geometry.depth / 2
 
 
-def _some(names: Iterable[str]) -> list[str]:
+def _first_listed(names: Iterable[str]) -> list[str]:
+    """The first of many names, in the order in which they came."""
     listed = list(names)
     return [*listed[:MOST_LISTED], "…"] if len(listed) > MOST_LISTED else listed

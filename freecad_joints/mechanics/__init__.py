@@ -1,1 +1,1 @@
-"""Section mechanics. Nothing here knows a code edition or a strength reduction factor."""
+"""The mechanics of sections and frames. A code's stress block and factors come in as arguments."""

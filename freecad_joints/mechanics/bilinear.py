@@ -8,10 +8,12 @@ import numpy as np
 from .roots import find_root
 
 STRENGTH_LEFT = 0.8  # of the peak, at the ultimate point
-SECANT_AT = 0.6
+SECANT_AT = 0.6  # of the yield shear, by ASCE 41-17
 
 
 class Bilinear(NamedTuple):
+    """The corners of the two lines, and the sway at which the curve ends."""
+
     yield_sway: float
     yield_shear: float
     peak_sway: float
@@ -24,7 +26,7 @@ class Bilinear(NamedTuple):
 
 
 def bilinear(sways: Sequence[float], shears: Sequence[float]) -> Bilinear:
-    """The first line is the secant at 0.6 of the yield shear; both enclose the curve's own area up to its peak."""
+    """Fit two lines that enclose the curve's own area up to its peak. The first is the secant at 0.6 of its top."""
     x, y = np.array(sways, dtype=float), np.array(shears, dtype=float)
     top = int(y.argmax())
     peak_sway, peak = float(x[top]), float(y[top])
@@ -44,4 +46,10 @@ def bilinear(sways: Sequence[float], shears: Sequence[float]) -> Bilinear:
     shear = find_root(excess, least, peak, tolerance) if balanced else peak
     fallen = np.flatnonzero(y[top:] <= STRENGTH_LEFT * peak)
     ultimate = crossing(top + int(fallen[0]), STRENGTH_LEFT * peak) if len(fallen) else float(x[-1])
-    return Bilinear(min(yield_sway(shear), peak_sway), shear, peak_sway, peak, ultimate)
+    return Bilinear(
+        yield_sway=min(yield_sway(shear), peak_sway),
+        yield_shear=shear,
+        peak_sway=peak_sway,
+        peak_shear=peak,
+        ultimate_sway=ultimate,
+    )

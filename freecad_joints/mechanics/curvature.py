@@ -9,21 +9,24 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..geometry.plan import Point
 from ..model.bars import PlacedBar
 from ..model.sections import Circle
 from .bilinear import STRENGTH_LEFT
 from .materials import CRUSHED_STRAIN, PEAK_STRAIN, Array, Concrete, Steel
 from .roots import find_root
+from .strength import Outline
 
 STRIPS = 200
-NOMINAL_BAR_STRAIN = 0.015
+NOMINAL_BAR_STRAIN = 0.015  # at the nominal moment, unless the concrete crushes first
 USABLE_STRAIN = 0.6  # of that at which a bar breaks, since it buckles and tires first
 
 _APART = 10.0  # the three laws lie along one table, this far apart in strain, so that one look-up serves all
+_COVER, _CORE, _BARS = range(3)  # their order in it
 
 
 class Limit(StrEnum):
+    """What ends a curve."""
+
     CONCRETE = "concrete"
     STEEL = "steel"
     STRENGTH_LOSS = "strength_loss"
@@ -31,9 +34,9 @@ class Limit(StrEnum):
 
 @dataclass(frozen=True)
 class HingeSection:
-    """The core of its concrete, if it has one, is centred on the origin."""
+    """A section with the laws of its materials. The core of its concrete, if it has one, is centred on the origin."""
 
-    outline: tuple[Point, ...] | Circle  # a polygon goes anticlockwise
+    outline: Outline
     bars: tuple[PlacedBar, ...]
     concrete: Concrete
     steel: Steel
@@ -45,8 +48,14 @@ class SectionState(NamedTuple):
     strain: float  # at y = 0
 
 
+# How far a state is past some point of the curve. It rises through zero there.
+_Excess = Callable[[SectionState], float]
+
+
 @dataclass(frozen=True, eq=False)
 class Curve:
+    """A section's curve of moment against curvature, with its marked points."""
+
     states: tuple[SectionState, ...]  # from no curvature to the ultimate point
     first_yield: SectionState
     nominal: SectionState
@@ -58,8 +67,13 @@ class Curve:
 
     @property
     def yield_curvature(self) -> float:
-        """Of the two straight lines that stand for the curve."""
+        """The curvature at the corner of the two straight lines that stand for the curve."""
         return self.first_yield.curvature * max(1.0, self.nominal.moment / self.first_yield.moment)
+
+    @property
+    def yield_moment(self) -> float:
+        """The moment at that corner."""
+        return max(self.nominal.moment, self.first_yield.moment)
 
     @property
     def ductility(self) -> float:
@@ -79,40 +93,42 @@ class Rotation(NamedTuple):
         return 1 + self.plastic / self.elastic
 
 
-def rotation(curve: Curve, steel: Steel, bar: float, shear_span: float) -> Rotation:
+def rotation(curve: Curve, steel: Steel, *, bar: float, shear_span: float) -> Rotation:
+    """The rotations of a hinge whose largest bar has the diameter `bar`. Its length allows for strain penetration."""
     penetration = 0.022 * bar * steel.fy
     length = max(min(0.2 * (steel.fu / steel.fy - 1), 0.08) * shear_span + penetration, 2 * penetration)
     yielding, share = curve.yield_curvature, min(length / shear_span, 1.0)
     beyond = curve.ductility - 1
     return Rotation(
-        length, yielding * shear_span / 3, beyond * yielding * length, 1 + 3 * beyond * share * (1 - share / 2)
+        hinge_length=length,
+        elastic=yielding * shear_span / 3,
+        plastic=beyond * yielding * length,
+        displacement_ductility=1 + 3 * beyond * share * (1 - share / 2),
     )
 
 
 @lru_cache(maxsize=20_000)
 def moment_curvature(section: HingeSection, axial: float) -> Curve | None:
-    """None if the axial load alone yields the bars or brings the concrete to its peak."""
+    """A section's curve. It has none if the axial load alone yields the bars or brings the concrete to its peak."""
     fibres, steel = _fibres(section), section.steel
     path = _Path(fibres, axial)
     start = path.state(0.0, 0.0)
     if start is None or not -steel.yields_at < start.strain < PEAK_STRAIN:
         return None
 
-    def fibre(level: float, strain: float) -> Callable[[SectionState], float]:
-        return lambda state: (state.strain + state.curvature * level) / strain - 1
+    def fibre(y: float, strain: float) -> _Excess:
+        return lambda state: (state.strain + state.curvature * y) / strain - 1
 
-    def first_of(
-        one: Callable[[SectionState], float], other: Callable[[SectionState], float]
-    ) -> Callable[[SectionState], float]:
+    def first_of(one: _Excess, other: _Excess) -> _Excess:
         return lambda state: max(one(state), other(state))
 
-    # Each of these rises through zero at its point.
+    # First yield, and then the nominal moment.
     marks = [
         first_of(fibre(fibres.top, PEAK_STRAIN), fibre(fibres.lowest_bar, -steel.yields_at)),
         first_of(fibre(fibres.top, CRUSHED_STRAIN), fibre(fibres.lowest_bar, -NOMINAL_BAR_STRAIN)),
     ]
     peak = 0.0
-    limits: dict[Limit, Callable[[SectionState], float]] = {
+    limits: dict[Limit, _Excess] = {
         Limit.CONCRETE: fibre(fibres.core_top, section.concrete.crushes_at),
         Limit.STEEL: fibre(fibres.lowest_bar, -USABLE_STRAIN * steel.breaks_at),
         Limit.STRENGTH_LOSS: lambda state: STRENGTH_LEFT - state.moment / peak if peak > 0 else -1.0,
@@ -135,12 +151,13 @@ def moment_curvature(section: HingeSection, axial: float) -> Curve | None:
         states.append(state)
         peak = max(peak, *(each.moment for each in states[-3:]))
         slope = (state.strain - last.strain) / step
-    first_yield, nominal = (*marked, states[-1], states[-1])[:2]
+    marked += [states[-1]] * (len(marks) - len(marked))  # the curve may end before it reaches them
+    first_yield, nominal = marked
     return Curve(tuple(states), first_yield, nominal, limit) if first_yield.moment > 0 else None
 
 
 class _Fibres:
-    """Strips of cover and of core, and bars less the concrete that they displace."""
+    """A section as strips of cover and of core, and as bars less the concrete that they displace."""
 
     def __init__(self, section: HingeSection) -> None:
         outline, concrete, hoops = section.outline, section.concrete, section.concrete.hoops
@@ -152,25 +169,25 @@ class _Fibres:
         middles, gross = (edges[1:] + edges[:-1]) / 2, _strips(outline, edges)
         core = np.zeros(STRIPS)
         x, y, diameters = np.array(section.bars, dtype=float).T
-        inside = np.zeros(len(x))
+        displaced = np.full(len(x), _COVER)
         if hoops:
             core = _strips(hoops.core if isinstance(hoops.core, Circle) else tuple(hoops.core.outline()), edges)
             half_width, self.core_top = (size / 2 for size in hoops.core.sizes)
-            inside = (abs(x) <= half_width) & (abs(y) <= self.core_top)
+            displaced = np.where((abs(x) <= half_width) & (abs(y) <= self.core_top), _CORE, _COVER)
         self.lowest_bar, steel = float(y.min()), math.pi * diameters**2 / 4
 
-        levels = np.concatenate([middles, middles, y, y])
+        fibre_y = np.concatenate([middles, middles, y, y])
         areas = np.concatenate([gross - core, core, -steel, steel])
-        laws = np.concatenate([np.zeros(STRIPS), np.ones(STRIPS), inside, np.full(len(y), 2)])
+        laws = np.concatenate([np.full(STRIPS, _COVER), np.full(STRIPS, _CORE), displaced, np.full(len(y), _BARS)])
         used = areas != 0
-        self._levels, self._offsets = levels[used], _APART * laws[used]
-        self._weights = np.array([areas, areas * (levels - gross @ middles / gross.sum())])[:, used].copy()
+        self._y, self._offsets = fibre_y[used], _APART * laws[used]
+        self._weights = np.array([areas, areas * (fibre_y - gross @ middles / gross.sum())])[:, used].copy()
         self._strains, self._stresses = _table(concrete, section.steel)
         self.stiffness = float(concrete.ec * gross.sum() + section.steel.es * steel.sum())
 
     def bent(self, curvature: float) -> Callable[[float], list[float]]:
-        """The axial force and the moment, for a strain at y = 0."""
-        bending = self._offsets + curvature * self._levels
+        """A function from the strain at y = 0 to the axial force and the moment, at one curvature."""
+        bending = self._offsets + curvature * self._y
         return lambda strain: list(
             self._weights.dot(np.interp(bending + strain, self._strains, self._stresses)).tolist()
         )
@@ -197,6 +214,7 @@ class _Path:
         self._slope, self._tolerance = fibres.stiffness, 1e-9 * fibres.stiffness
 
     def state(self, curvature: float, guess: float) -> SectionState | None:
+        """The balanced state at a curvature, by the secant method from a guess at its strain, if there is one."""
         forces = self._fibres.bent(curvature)
         reach = 2e-4 + 0.03 * curvature * (self._fibres.top - self._fibres.lowest_bar)
         low, high, strain, before = -math.inf, math.inf, guess, None
@@ -205,7 +223,10 @@ class _Path:
             excess = force - self._axial
             if abs(excess) <= self._tolerance:
                 return SectionState(curvature, moment, strain)
-            low, high = (strain, high) if excess < 0 else (low, strain)
+            if excess < 0:
+                low = strain
+            else:
+                high = strain
             rising = before is None or (excess - before[1]) * (strain - before[0]) > 0
             if before and rising:
                 self._slope = (excess - before[1]) / (strain - before[0])
@@ -215,9 +236,7 @@ class _Path:
                 strain = (low + high) / 2
         return None
 
-    def crossing(
-        self, before: SectionState, after: SectionState, excess: Callable[[SectionState], float]
-    ) -> SectionState:
+    def crossing(self, before: SectionState, after: SectionState, excess: _Excess) -> SectionState:
         """The state between two at which `excess` is zero."""
         found = {0.0: before, 1.0: after}
 
@@ -240,8 +259,8 @@ class _Path:
         return state
 
 
-def _strips(outline: tuple[Point, ...] | Circle, edges: Array) -> Array:
-    """The area between each level and the next."""
+def _strips(outline: Outline, edges: Array) -> Array:
+    """The area of an outline between each edge and the next."""
     if isinstance(outline, Circle):
         reach = np.clip(2 * edges / outline.diameter, -1, 1)
         return np.diff(np.arcsin(reach) + reach * np.sqrt(1 - reach**2)) * outline.area / math.pi

@@ -14,13 +14,14 @@ from ..model.sections import Circle, Section
 Array: TypeAlias = NDArray[np.float64]
 
 CONCRETE_WEIGHT = 24e-6  # N/mm³
+# The strains of concrete with no hoops, in the model of Mander, Priestley and Park.
 PEAK_STRAIN = 0.002
-CRUSHED_STRAIN = 0.004  # of concrete with no hoops
+CRUSHED_STRAIN = 0.004
 SPALLED_STRAIN = 0.006
 
 
 class Law(NamedTuple):
-    """Straight lines between close points, and level beyond the ends."""
+    """A law of stress against strain: straight lines between close points, and level beyond the ends."""
 
     strains: Array
     stresses: Array
@@ -29,13 +30,9 @@ class Law(NamedTuple):
         return float(np.interp(strain, self.strains, self.stresses))
 
 
-def elastic_modulus(fc: float) -> float:
-    return 4700 * math.sqrt(fc)
-
-
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class Steel:
-    """Elastic, then level, then a parabola up to `fu`."""
+    """A steel that is elastic, then level, then a parabola up to `fu` (Priestley, Calvi and Kowalsky, 2007)."""
 
     fy: float
     fu: float
@@ -48,15 +45,16 @@ class Steel:
         return self.fy / self.es
 
     def law(self) -> Law:
+        """The law of the steel, alike in tension and in compression."""
         left = np.linspace(1, 0, 41)
         strains = np.append(self.yields_at, self.breaks_at - left * (self.breaks_at - self.hardens_at))
         stresses = np.append(self.fy, self.fu - (self.fu - self.fy) * left**2)
         return Law(np.append(-strains[::-1], strains), np.append(-stresses[::-1], stresses))
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class Hoops:
-    """What confines a core, which is measured to their centreline."""
+    """The hoops that confine a core, which is measured to their centreline."""
 
     core: Section
     diameter: float
@@ -84,9 +82,9 @@ class Hoops:
         return min(1.0, enclosed / max(1 - steel_area / self.core.area, 1e-9))
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class Concrete:
-    """By Mander, Priestley and Park, or by Kent and Park as Scott, Park and Priestley modified it."""
+    """Concrete by Mander, Priestley and Park, or by Kent and Park as Scott, Park and Priestley modified it."""
 
     fc: float
     ec: float
@@ -96,16 +94,17 @@ class Concrete:
 
     @property
     def hoop_stress(self) -> float:
-        """ρs·fyh."""
+        """The hoops' share of the core's volume times their strength, ρs·fyh."""
         return sum(self.hoops.ratios) * self.hoops.fy if self.hoops else 0.0
 
     @property
     def pressure(self) -> float:
+        """The effective confining pressure, as the mean of the two directions."""
         return self.hoops.effectiveness(self.steel_area) * self.hoop_stress / 2 if self.hoops else 0.0
 
     @cached_property
     def peak(self) -> tuple[float, float]:
-        """The core's strain and stress."""
+        """The strain and the stress at the core's peak."""
         if self.kent_park:
             gain = 1 + self.hoop_stress / self.fc
             return PEAK_STRAIN * gain, self.fc * gain
@@ -115,7 +114,7 @@ class Concrete:
 
     @property
     def crushes_at(self) -> float:
-        """When the first hoop breaks, by Paulay and Priestley."""
+        """The strain at which the first hoop breaks, by Paulay and Priestley."""
         return CRUSHED_STRAIN + (1.4 * self.hoop_stress * self.hoops.breaks_at / self.peak[1] if self.hoops else 0.0)
 
     @property
@@ -127,13 +126,15 @@ class Concrete:
         return 0.5 / max(half_at - self.peak[0], 1e-4)
 
     def core(self) -> Law:
+        """The law of the concrete inside the hoops."""
         if self.hoops is None:
             return self.cover()
         rising = np.linspace(0, 1, 61) ** 1.5 * self.peak[0]
         return self._law(np.append(rising, np.geomspace(self.peak[0], 0.5, 120)[1:]))
 
     def cover(self) -> Law:
-        plain = Concrete(self.fc, self.ec, kent_park=self.kent_park)
+        """The law of the concrete outside the hoops, which spalls."""
+        plain = Concrete(fc=self.fc, ec=self.ec, kent_park=self.kent_park)
         strains, stresses = plain._law(np.linspace(0, CRUSHED_STRAIN, 81))
         return Law(np.append(strains, SPALLED_STRAIN), np.append(stresses, 0.0))
 

@@ -14,6 +14,8 @@ from .materials import Array
 
 
 class Node(NamedTuple):
+    """A joint of the frame, or the foot of a column."""
+
     x: float
     z: float
     floor: int | None = None  # those of a floor sway together; None is a fixed base
@@ -21,7 +23,7 @@ class Node(NamedTuple):
 
 
 class Hinge(NamedTuple):
-    """Rigid until it yields. Each pair is for a moment on the member that is anticlockwise, then clockwise."""
+    """A hinge that is rigid until it yields. Each pair is for an anticlockwise moment on the member, then clockwise."""
 
     strength: tuple[float, float]
     drops_at: tuple[float, float] = (math.inf, math.inf)  # the plastic rotation at which its strength falls
@@ -30,7 +32,7 @@ class Hinge(NamedTuple):
 
 
 class FrameElement(NamedTuple):
-    """A beam runs toward +x, and a column upward."""
+    """A member with a hinge near each end. A beam runs toward +x, and a column upward."""
 
     start: int
     end: int
@@ -44,7 +46,7 @@ class FrameElement(NamedTuple):
 
 @dataclass(frozen=True)
 class PlaneFrame:
-    """Its floors are numbered from 0, and the last is the roof."""
+    """A frame whose floors are numbered from 0. The last is the roof."""
 
     nodes: tuple[Node, ...]
     members: tuple[FrameElement, ...]
@@ -57,8 +59,9 @@ class PlaneFrame:
         return self.nodes[member.start].floor != self.nodes[member.end].floor
 
     def length(self, member: FrameElement) -> float:
-        """Between its hinges."""
-        return math.dist(self.nodes[member.start][:2], self.nodes[member.end][:2]) - sum(member.rigid)
+        """The length of a member between its hinges."""
+        start, end = self.nodes[member.start], self.nodes[member.end]
+        return math.dist((start.x, start.z), (end.x, end.z)) - sum(member.rigid)
 
 
 class Response(NamedTuple):
@@ -70,13 +73,14 @@ class Response(NamedTuple):
 
 
 def respond(frame: PlaneFrame) -> Response | None:
-    """With lateral forces in proportion to weight times the first mode. None if gravity alone buckles it."""
+    """The frame's response to lateral forces in the shape of weight times first mode. None if gravity buckles it."""
     floors, count = frame.floors, 2 * len(frame.members)
     free = [number for number, node in enumerate(frame.nodes) if node.floor is not None]
     size = floors + 2 * len(free)
     # Sway, rise and turn of each node. What is fixed goes to one spare place past the end.
     places = np.full((len(frame.nodes), 3), size)
     places[free] = [(frame.nodes[node].floor, floors + 2 * n, floors + 2 * n + 1) for n, node in enumerate(free)]
+    # The cases of load are a rotation of each hinge, a force at each floor, and gravity.
     stiffness, loads = np.zeros((size + 1, size + 1)), np.zeros((size + 1, count + floors + 1))
     np.add.at(loads[:, -1], places[:, 1], [-node.weight for node in frame.nodes])
     loads[range(floors), range(count, count + floors)] = 1.0
@@ -84,11 +88,12 @@ def respond(frame: PlaneFrame) -> Response | None:
     ends, rates = np.zeros((count, 6), int), np.zeros((count, 6))
     for number, member in enumerate(frame.members):
         own, hinges = np.append(places[member.start], places[member.end]), slice(2 * number, 2 * number + 2)
-        matrix, bending, rates[hinges], fixed_end, gravity = _member(frame, member)
-        np.add.at(stiffness, np.ix_(own, own), matrix)
+        element = _matrices(frame, member)
+        ends[hinges], rates[hinges] = own, element.end_moments
+        np.add.at(stiffness, np.ix_(own, own), element.stiffness)
         np.add.at(loads[:, hinges], own, rates[hinges].T)
-        np.add.at(loads[:, -1], own, gravity)
-        direct[hinges, hinges], direct[hinges, -1], ends[hinges] = -bending, fixed_end, own
+        np.add.at(loads[:, -1], own, element.nodal_loads)
+        direct[hinges, hinges], direct[hinges, -1] = -element.bending, element.fixed_end
     try:
         np.linalg.cholesky(stiffness[:size, :size])
     except np.linalg.LinAlgError:
@@ -102,11 +107,20 @@ def respond(frame: PlaneFrame) -> Response | None:
     return Response(direct, moved[:floors], pattern)
 
 
-def _member(frame: PlaneFrame, member: FrameElement) -> tuple[Array, Array, Array, Array, Array]:
-    """Its stiffness; that of its ends in bending; their moments per move of its nodes, and under load; nodal loads."""
-    (x0, z0, *_), (x1, z1, *_) = frame.nodes[member.start], frame.nodes[member.end]
+class _Matrices(NamedTuple):
+    """What one member adds to the frame, in the six displacements of its nodes."""
+
+    stiffness: Array
+    bending: Array  # the moments at its hinges, per rotation of each
+    end_moments: Array  # the same, per displacement of its nodes
+    fixed_end: Array  # the same, under its load
+    nodal_loads: Array
+
+
+def _matrices(frame: PlaneFrame, member: FrameElement) -> _Matrices:
+    start, end = frame.nodes[member.start], frame.nodes[member.end]
     (a, b), length = member.rigid, frame.length(member)
-    cos, sin = (x1 - x0) / (a + length + b), (z1 - z0) / (a + length + b)
+    cos, sin = (end.x - start.x) / (a + length + b), (end.z - start.z) / (a + length + b)
     stretch = np.array([-cos, -sin, 0, cos, sin, 0])
     aside = np.array([[-sin, cos, a, 0, 0, 0], [0, 0, 0, -sin, cos, -b]])  # of each hinge
     chord, turns = (aside[1] - aside[0]) / length, np.eye(6)[[2, 5]]
@@ -116,11 +130,13 @@ def _member(frame: PlaneFrame, member: FrameElement) -> tuple[Array, Array, Arra
     matrix -= member.axial * (length * np.outer(chord, chord) + np.diag([0, 0, a, 0, 0, b]))
     fixed_end = member.load * length**2 / 12 * np.array([1.0, -1.0])
     gravity = -member.load * length / 2 * aside.sum(axis=0) - bends.T @ fixed_end
-    return matrix, bending, bending @ bends, fixed_end, gravity
+    return _Matrices(
+        stiffness=matrix, bending=bending, end_moments=bending @ bends, fixed_end=fixed_end, nodal_loads=gravity
+    )
 
 
 def _first_mode(flexibility: Array, weights: Array) -> Array:
-    """Weight times its shape, summing to one."""
+    """Each floor's weight times its sway in the first mode, scaled to sum to one."""
     roots = np.sqrt(np.maximum(weights, 1e-6 * weights.max()) if weights.max() > 0 else np.ones(len(weights)))
     forces = roots * np.linalg.eigh(roots[:, None] * flexibility * roots)[1][:, -1]
     return forces / forces.sum()

@@ -2,16 +2,18 @@
 
 from collections.abc import Callable
 
+_MOST_STEPS = 200
+
 
 def find_root(function: Callable[[float], float], low: float, high: float, tolerance: float) -> float:
-    """Where a continuous function that changes sign between two points is within `tolerance` of 0.
+    """The point at which a continuous function, which changes sign between two others, is within `tolerance` of 0.
 
-    False position, halving the value at an end that stays put (the Illinois rule).
+    The method is false position, halving the value at an end that stays put (the Illinois rule).
     """
     at_low, at_high = function(low), function(high)
     if abs(at_low) <= tolerance:
         return low
-    for _ in range(200):
+    for _ in range(_MOST_STEPS):
         if abs(at_high) <= tolerance:
             return high
         guess = high - at_high * (high - low) / (at_high - at_low)

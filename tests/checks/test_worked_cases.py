@@ -5,7 +5,7 @@ from dataclasses import replace
 import pytest
 
 from freecad_joints.calc.calculation import Calculation
-from freecad_joints.calc.column_strength import moment_at, reinforced
+from freecad_joints.calc.column_strength import checked_section, moment_at
 from freecad_joints.joints.beam_column.analysis.best_estimate import peak
 from freecad_joints.joints.beam_column.codes.aci352_85.column_shear import shear_steel
 from freecad_joints.joints.beam_column.model import BeamColumnJoint
@@ -98,7 +98,7 @@ def test_column_moment(name):
         joint = joint_of(typed(column=column_keys(row["column"]), hoops=f"Ø{row['hoop_db_mm']}@100", legs=[2, 2])).part(
             BeamColumnJoint
         )
-        section = reinforced(joint.column.layout.value, row["fc_MPa"], row["fy_MPa"])
+        section = checked_section(joint.column.layout.value, joint.code.concrete, fc=row["fc_MPa"], fy=row["fy_MPa"])
         return {"Mn_kNm": moment_at(section, row["P_kN"] * 1e3, {"x": 90, "y": 0}[row["axis"]]) / 1e6}
 
     each_row(name, moment)

@@ -5,7 +5,10 @@ from dataclasses import replace
 
 import pytest
 
+from freecad_joints.calc.code import Ductility
 from freecad_joints.geometry.plan import turned
+from freecad_joints.kinds import project_codes
+from tests.support.made_up_code import register_made_up_code
 from tools.models.prisms import beam, column
 from tools.models.sway import FRAMES, RULES, assessed, building, middle_frame, with_rules
 
@@ -75,7 +78,7 @@ def test_both_methods_find_the_soft_storey(name, storey):
     assessment = assessed(*FRAMES[name])
     direction, curve = assessment.directions[0], middle_frame(assessment).curve
     assert (direction.mechanism, direction.sway.storey, direction.governing.name) == ("column_sway", storey, "column")
-    assert [number for number, each in enumerate(direction.storeys) if each.data.soft] == [storey]
+    assert [number for number, each in enumerate(direction.storeys) if each.properties.soft] == [storey]
     assert curve.floors[storey] - (curve.floors[storey - 1] if storey else 0) > 0.6 * curve.floors[-1]
     assert 0.5 < direction.sway.ductility / middle_frame(assessment).ductility < 1
 
@@ -92,7 +95,7 @@ def test_what_breaks_first_is_named_and_no_ductility_is_given(rules, cause):
     assessment = assessed(building(**TWO), with_rules(**rules))
     direction = assessment.directions[0]
     assert (direction.mechanism, direction.sway) == ("brittle", None)
-    assert cause in {found.cause for found in direction.breaks}
+    assert cause in {found.cause for found in direction.failures}
     assert middle_frame(assessment).ductility is None
 
 
@@ -100,8 +103,8 @@ def test_a_landing_makes_short_columns_but_no_storey():
     members = [*building(**TWO), beam("landing", (0, 0), (6000, 0), 4400, (400, 550))]
     assessment = assessed(members, with_rules(columns=[{"hoops": "Ø8@300", "legs": [2, 2]}]))
     along_x = assessment.directions[0]
-    assert [storey.data.height for storey in along_x.storeys] == [3200, 3200]
-    assert {(found.cause, round(found.spot.top)) for found in along_x.breaks} >= {("column_shear", 4400)}
+    assert [storey.properties.height for storey in along_x.storeys] == [3200, 3200]
+    assert {(found.cause, round(found.spot.top)) for found in along_x.failures} >= {("column_shear", 4400)}
     assert assessment.choosing(["y=0"]).pushovers[0].frame.floors == 3
 
 
@@ -112,10 +115,10 @@ def test_an_oblong_column_is_bent_about_the_right_axis():
     strong, weak = (part(assessed(members, rules), "column", axis, (0, 0, 3200)).bendings[0] for axis in "xy")
     assert strong.strength > 1.8 * weak.strength
     # Two legs run along x in a core 308 wide, and five along y in one 708 long. Turned, y is the way of bending.
-    assert weak.section.concrete.hoops.ratios == pytest.approx((2 * 1.131 / 308, 5 * 1.131 / 708), rel=1e-3)
-    assert strong.section.concrete.hoops.ratios == pytest.approx(weak.section.concrete.hoops.ratios[::-1])
+    assert weak.section.hinge.concrete.hoops.ratios == pytest.approx((2 * 1.131 / 308, 5 * 1.131 / 708), rel=1e-3)
+    assert strong.section.hinge.concrete.hoops.ratios == pytest.approx(weak.section.hinge.concrete.hoops.ratios[::-1])
     # The bars are 168.5 apart along x, all held; along y only the corners are, 274 apart.
-    assert strong.section.concrete.hoops.gaps == pytest.approx((146.5,) * 8 + (252,) * 2)
+    assert strong.section.hinge.concrete.hoops.gaps == pytest.approx((146.5,) * 8 + (252,) * 2)
 
 
 def test_a_cantilever_adds_nothing_to_the_sway(bare):
@@ -165,7 +168,7 @@ def test_beams_one_way_give_no_estimate_the_other_way():
 def test_hoops_that_cannot_be_counted_on_confine_nothing(rules, why):
     assessment = assessed(building((3200,), (6000, 6000)), rules)
     found = part(assessment, "column")
-    assert (found.unconfined, found.bendings[0].section.concrete.crushes_at) == (why, 0.004)
+    assert (found.unconfined, found.bendings[0].section.hinge.concrete.crushes_at) == (why, 0.004)
     assert f"unconfined_{why}" in notes(assessment)
 
 
@@ -186,3 +189,28 @@ def test_whatever_is_left_out_is_said_to_be_assumed(table, key, name):
     assessment = assessed(building((3200,), (6000,)), RULES | {table: {k: own[k] for k in own if key not in (k, None)}})
     assert name in assessment.directions[0].assumed
     assert name in middle_frame(assessment).assumed
+
+
+def test_another_code_gives_its_own_moment_stiffness_and_shear(monkeypatch):
+    rules = with_rules(beams=[{"top": "3Ø18", "bottom": "3Ø18"}], code=register_made_up_code(monkeypatch))
+    assessment = assessed(building(**TWO, slabs=False), rules)
+    end, d, area = part(assessment, "beams.east"), 550 - 59, 3 * math.pi * 81
+    # With no partial factor, 0.95·35·0.7·400·c = As·420 + As·700·(59 − c)/c: the near bars are in tension too.
+    per_depth = 0.95 * 35 * 0.7 * 400
+    c = (math.sqrt((280 * area) ** 2 + 4 * per_depth * 700 * 59 * area) - 280 * area) / (2 * per_depth)
+    moment = area * 420 * (d - 0.35 * c) + area * 700 * (59 - c) / c * (59 - 0.35 * c)
+    assert end.bendings[0].strength == pytest.approx(moment)
+    assert end.shear == pytest.approx(1.4 * 2 * moment / 5400 + end.spot.floor_load * 6 / 22)
+    assert end.shear_strength == pytest.approx(0.5 * 400 * d + 0.9 * 2 * 78.54 * 420 * d / 100, rel=1e-4)
+    frame = middle_frame(assessment).frame
+    beam_ei = next(member.ei for member in frame.members if not frame.is_column(member))
+    assert beam_ei == pytest.approx(0.3 * 1000 * 1.5 * 35 * 400 * 550**3 / 12)
+
+
+@pytest.mark.parametrize(("ductility", "why"), [(Ductility.LOW, "hooks"), (Ductility.MEDIUM, None)])
+def test_a_class_has_seismic_hooks_by_its_ductility_whatever_its_name(monkeypatch, ductility, why):
+    codes = project_codes()
+    classes = {"dcx": replace(codes["aci318-19"].classes["ordinary"], ductility=ductility)}
+    monkeypatch.setitem(codes, "other", replace(codes["aci318-19"], id="other", classes=classes))
+    assessment = assessed(building((3200,), (6000, 6000)), RULES | {"code": "other", "class": "dcx"})
+    assert part(assessment, "column").unconfined == why

@@ -5,8 +5,9 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from freecad_joints.aci.concrete import elastic_modulus
 from freecad_joints.mechanics.curvature import HingeSection, Limit, moment_curvature
-from freecad_joints.mechanics.materials import Concrete, Hoops, Steel, elastic_modulus
+from freecad_joints.mechanics.materials import Concrete, Hoops, Steel
 from freecad_joints.model.bars import bar_area
 from freecad_joints.model.sections import Rectangle
 from tests.support.hinges import CASES, hinge_section
@@ -17,9 +18,11 @@ def loaded_sections(draw):
     width, depth = draw(st.integers(200, 900)), draw(st.integers(200, 1200))
     size, fc, fy = draw(st.integers(10, 32)), draw(st.integers(12, 100)), draw(st.integers(240, 690))
     bars = tuple((x * (width / 2 - 60), y * (depth / 2 - 60), size) for x in (-1, 1) for y in (-1, 1))
-    hoops = Hoops(Rectangle(width - 80, depth - 80), 10, draw(st.integers(40, 300)), 420, gaps=(100,) * 4)
-    concrete = Concrete(fc, elastic_modulus(fc), hoops if draw(st.booleans()) else None, 0, draw(st.booleans()))
-    section = HingeSection(tuple(Rectangle(width, depth).outline()), bars, concrete, Steel(fy, 1.25 * fy))
+    core = Rectangle(width - 80, depth - 80)
+    hoops = Hoops(core=core, diameter=10, spacing=draw(st.integers(40, 300)), fy=420, gaps=(100,) * 4)
+    confined, kent_park = draw(st.booleans()), draw(st.booleans())
+    concrete = Concrete(fc=fc, ec=elastic_modulus(fc), hoops=hoops if confined else None, kent_park=kent_park)
+    section = HingeSection(tuple(Rectangle(width, depth).outline()), bars, concrete, Steel(fy=fy, fu=1.25 * fy))
     return section, width, depth, draw(st.floats(0, 0.8)) * width * depth * fc
 
 
@@ -56,7 +59,8 @@ def test_axial_load_takes_ductility_away_until_no_curve_is_left():
 
 def test_a_thick_cover_that_spalls_ends_the_curve():
     bars = tuple((x, y, 12) for x in (-60, 60) for y in (-60, 60))
-    concrete = Concrete(35, elastic_modulus(35), Hoops(Rectangle(150, 150), 10, 60, 420, gaps=(108,) * 4))
-    curve = moment_curvature(HingeSection(tuple(Rectangle(300, 300).outline()), bars, concrete, Steel(420, 525)), 8e5)
+    hoops = Hoops(core=Rectangle(150, 150), diameter=10, spacing=60, fy=420, gaps=(108,) * 4)
+    concrete, steel = Concrete(fc=35, ec=elastic_modulus(35), hoops=hoops), Steel(fy=420, fu=525)
+    curve = moment_curvature(HingeSection(tuple(Rectangle(300, 300).outline()), bars, concrete, steel), 8e5)
     assert curve.limit is Limit.STRENGTH_LOSS
     assert curve.ultimate.moment == pytest.approx(0.8 * max(state.moment for state in curve.states), rel=1e-3)

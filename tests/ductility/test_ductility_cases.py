@@ -15,7 +15,9 @@ from tests.support.hinges import CASES, hinge_section
 def thesis_beam(given):
     keys = ("b_mm", "h_mm", "d_mm", "dc_mm", "As_mm2", "Asc_mm2", "fc_MPa", "fy_MPa", "Es_MPa")
     beam = method_a.closed_form(method_a.PlainBeam(*(given[key] for key in keys)))
-    ductility = method_a.weak_beam_ductility(beam.ductility, given["h_mm"], given["storey_height_mm"])
+    ductility = method_a.weak_beam_ductility(
+        beam.ductility, beam_depth=given["h_mm"], storey_height=given["storey_height_mm"]
+    )
     found = {"k": beam.k, "c_mm": beam.c, "mu_phi": beam.ductility, **with_r(ductility)}
     for name, (curvature, moment) in {"cr": beam.cracking, "y": beam.yielding, "u": beam.ultimate}.items():
         found |= {f"phi_{name}_per_m": curvature * 1e3, f"M{name}_kNm": moment / 1e6}
@@ -35,23 +37,25 @@ def thesis_frame(given):
 
 
 def thesis_mechanism(given):
-    values = (given[key] for key in ("mu_delta", "storeys", "hc_mm", "storey_height_mm"))
-    return {"mu_phi_required": method_a.weak_column_demand(*values)}
+    demand = method_a.weak_column_demand(
+        given["mu_delta"],
+        storeys=given["storeys"],
+        column_depth=given["hc_mm"],
+        storey_height=given["storey_height_mm"],
+    )
+    return {"mu_phi_required": demand}
 
 
 def thesis_pushover(given):
     return with_r(Bilinear(given["delta_y_mm"], 1, given["delta_u_mm"], 1, given["delta_u_mm"]).ductility)
 
 
-def covenin_spectrum(given):
-    ground, shape = given["alpha"] * given["phi"] * given["A0_g"], (given["beta"], given["T_star_s"], given["p"])
-    return {"Ad_g": method_a.design_acceleration(given["T_s"], given["R"], ground, *shape)}
-
-
 def section_curve(given):
     section = hinge_section(given)
     curve, concrete = moment_curvature(section, given["P_kN"] * 1e3), section.concrete
-    turn = rotation(curve, section.steel, max(size for _, _, size in section.bars), given["shear_span_mm"])
+    turn = rotation(
+        curve, section.steel, bar=max(size for _, _, size in section.bars), shear_span=given["shear_span_mm"]
+    )
     return {
         "rho_s": concrete.hoops and sum(concrete.hoops.ratios),
         "ke": concrete.hoops and concrete.hoops.effectiveness(concrete.steel_area),
@@ -78,25 +82,33 @@ def kent_park(given):
     # The hoop that gives this ρs in a round core of this outside width.
     half = given["rho_s"] * given["s_mm"] / math.pi / 2
     size = math.sqrt(half**2 + 2 * half * given["core_width_mm"]) - half
-    hoops = Hoops(Circle(given["core_width_mm"] - size), size, given["s_mm"], given["fyh_MPa"])
-    concrete = Concrete(given["fc_MPa"], 25_000, hoops, kent_park=True)
+    hoops = Hoops(core=Circle(given["core_width_mm"] - size), diameter=size, spacing=given["s_mm"], fy=given["fyh_MPa"])
+    concrete = Concrete(fc=given["fc_MPa"], ec=25_000, hoops=hoops, kent_park=True)
     stress = concrete.core().stress(given["eps"])
     return {"K": concrete.peak[1] / concrete.fc, "Z": concrete.softening, "stress_MPa": stress}
 
 
 def asce41_beam(given):
-    found = limits.beam_limits(given["conforming"], given["steel_index"], given["shear_index"])
+    found = limits.beam_limits(
+        conforming=given["conforming"], steel_index=given["steel_index"], shear_index=given["shear_index"]
+    )
     return dict(zip(("a_rad", "b_rad", "c"), found, strict=True))
 
 
 def asce41_column(given):
-    found = limits.column_limits(*(given[key] for key in ("axial_ratio", "rho_t", "shear_ratio", "fc_MPa", "fyt_MPa")))
+    found = limits.column_limits(
+        axial_ratio=given["axial_ratio"],
+        hoop_ratio=given["rho_t"],
+        shear_ratio=given["shear_ratio"],
+        fc=given["fc_MPa"],
+        fyt=given["fyt_MPa"],
+    )
     return dict(zip(("a_rad", "b_rad", "c"), found, strict=True))
 
 
 def frame_mechanism(given):
     strain = given["fy_MPa"] / given["Es_MPa"]
-    sway = method_b.sway([method_b.StoreyMechanism(*storey.values(), strain) for storey in given["storeys"]])
+    sway = method_b.sway([method_b.StoreyProperties(*storey.values(), strain) for storey in given["storeys"]])
     return {
         "delta_y_mm": sway.elastic,
         "delta_p_mm": sway.plastic,

@@ -14,6 +14,8 @@ from freecad_joints.model.units import TONF
 from freecad_joints.pipeline import read_model
 from freecad_joints.readers.building import measure
 from freecad_joints.readers.e2k.records import parse
+from freecad_joints.text import Translator
+from tests.support.made_up_code import register_made_up_code
 from tools.models.frames import UNLOADED, XS, YS, checked, detected, frame, joint_at, kilonewtons, project_of, warned
 from tools.models.prisms import column, placed, slab
 
@@ -96,7 +98,7 @@ def assert_read(results, shift=(0, 0, 0)):
     assert (joint.column.axial.origin, warned(results, "forces")) == (Origin.TABLE, {})
 
 
-def geometry_warnings(results):
+def caveats(results):
     return {dict(each.values)["cause"].key for each in results.warnings if each.key == "forces.doubted"}
 
 
@@ -141,7 +143,7 @@ def test_matching_by_coordinates(tmp_path):
         run(tmp_path, None, members, file=files, match=None)
     # Out by one bay, most columns still find one.
     results = run(tmp_path, None, members, file=files, match=None, offset=["0 m", "20 m", "-50 cm"])
-    assert geometry_warnings(results) == {"forces.offset"}
+    assert caveats(results) == {"forces.offset"}
     assert joint_at(results, 6000, 20_000, 2500).column.axial.origin is Origin.ASSUMED
 
 
@@ -199,12 +201,27 @@ def test_a_given_load_wins_over_the_table(tmp_path):
     assert kilonewtons(joint_at(results, 0, 0, 3000).column) == [7]
 
 
+def test_the_project_s_code_judges_whether_a_light_combination_is_missing(tmp_path, monkeypatch):
+    def warnings(code, *names):
+        forces = {"file": "forces.xlsx", "combinations": list(names), "match": "label"}
+        return " ".join(map(Translator().show, checked(frame(), tmp_path, code=code, forces=forces).warnings))
+
+    save(tmp_path, force_table())
+    # The mean column has 0.9 · 157.5 + 10.25 kN under one and 1.5 · 157.5 + 10.25 under the other, a ratio of 0.617.
+    both = "0.9D+E", "1.2D+L+E"
+    assert "same gravity load" not in warnings("aci318-19", *both)
+    assert "light one (0.9 D) and a heavy one (1.2 D + L)" in warnings("aci318-19", "1.2D+L+E")
+    assert "light one (D + 0.3 L) and a heavy one (1.35 D + 1.5 L)" in warnings(
+        register_made_up_code(monkeypatch), *both
+    )
+
+
 def _changed(place, change):
     return [*force_table()[:3], *([*row[:place], change(row[place]), *row[place + 1 :]] for row in force_table()[3:])]
 
 
 @pytest.mark.parametrize(
-    ("doubt", "rows", "settings"),
+    ("caveat", "rows", "settings"),
     [
         ("gravity_only", force_table(), {"combinations": ["1.2D+1.6L"]}),
         ("one_weight", force_table(), {"combinations": ["1.2D*"]}),
@@ -218,9 +235,9 @@ def _changed(place, change):
         ("unlike", _changed(7, lambda load: load * 9.81), {}),
     ],
 )
-def test_a_table_in_doubt_is_assumed_until_it_is_accepted(tmp_path, doubt, rows, settings):
+def test_a_table_in_doubt_is_assumed_until_it_is_accepted(tmp_path, caveat, rows, settings):
     results = run(tmp_path, rows, **settings)
-    assert f"forces.{doubt}" in geometry_warnings(results)
+    assert f"forces.{caveat}" in caveats(results)
     assert joint_at(results, 0, 0, 3000).column.axial.origin is Origin.ASSUMED
     results = run(tmp_path, accept=True, **settings)
     assert joint_at(results, 0, 0, 3000).column.axial.origin is Origin.TABLE
@@ -355,4 +372,4 @@ def test_two_files_may_repeat_a_row_but_not_contradict_it(tmp_path):
 def test_a_table_one_storey_out_is_doubted_though_its_roof_meets_a_penthouse(tmp_path):
     save(tmp_path, force_table(), *geometry())
     members = [*placed(frame(), shift=(0, 0, -3000)), column("P", 0, 0, 3000, 6000, (400, 400))]
-    assert geometry_warnings(run(tmp_path, None, members, file="forces.xlsx", match=None)) == {"forces.offset"}
+    assert caveats(run(tmp_path, None, members, file="forces.xlsx", match=None)) == {"forces.offset"}

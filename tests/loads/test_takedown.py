@@ -9,14 +9,15 @@ from hypothesis import strategies as st
 from freecad_joints import JointsError
 from freecad_joints.joints.beam_column.model import BeamColumnJoint
 from freecad_joints.loads.joint_loads import JointLoads
-from freecad_joints.loads.takedown.cumulative_loads import Item
-from freecad_joints.loads.takedown.gravity import Gravity
+from freecad_joints.loads.takedown.cumulative_loads import LoadComponent
+from freecad_joints.loads.takedown.gravity import GravityTakedown
 from freecad_joints.model.members import Skipped, Source
 from freecad_joints.model.message import message
 from freecad_joints.model.provenance import Origin
 from freecad_joints.pipeline import read_model
 from freecad_joints.project.settings.loads import LoadSettings
 from freecad_joints.readers.building import measure
+from tests.support.made_up_code import register_made_up_code
 from tools.models.frames import UNLOADED, checked, detected, frame, joint_at, kilonewtons, project_of, warned
 from tools.models.prisms import Prism, beam, column, placed, slab
 
@@ -24,13 +25,14 @@ ACCEPTED = {"dead": "2 kN/m2", "live": "3 kN/m2", "accept": True}
 DENSITY = 24e-6
 
 
-def on_the_ground(building, item=Item.DEAD):
+def on_the_ground(building, component=LoadComponent.DEAD):
     """The load at the foot of each stack that reaches the ground, by its place, under 2 and 3 kN/m²."""
-    gravity = Gravity(building, LoadSettings({"dead": 2e-3, "live": 3e-3}))
+    gravity = GravityTakedown(building, LoadSettings({"dead": 2e-3, "live": 3e-3}))
     columns = gravity.columns
-    sums = gravity.above(gravity.transferred(gravity.ledger), np.arange(columns.stacks), columns.foot, columns.foot)
+    loads = gravity.with_transfers(gravity.direct_loads)
+    sums = gravity.above(loads, np.arange(columns.stacks), floors_from=columns.foot, shaft_from=columns.foot)
     places = (columns.centre[columns.lowest] + columns.origin).round().tolist()
-    return {tuple(place): sums[n, item] for n, place in enumerate(places) if n not in gravity.planted}
+    return {tuple(place): sums[n, component] for n, place in enumerate(places) if n not in gravity.planted}
 
 
 def volume(prism):
@@ -62,7 +64,7 @@ def test_the_column_loads_sum_to_the_weight_of_a_regular_building():
     beams = 0.3 * ((2 * 5.6 + 2 * 4.6) * 0.35 + (4 * 5.6 + 4 * 4.6) * 0.425)
     weight = 2 * (24 * (120 * 0.15 + beams + 9 * 0.16 * 3) + 2 * 120)
     assert sum(on_the_ground(building).values()) == pytest.approx(1000 * weight)
-    live = on_the_ground(building, Item.LIVE)
+    live = on_the_ground(building, LoadComponent.LIVE)
     assert [live[0, 0], live[6000, 0], live[6000, 5000]] == pytest.approx([45e3, 90e3, 180e3])
 
 
@@ -71,21 +73,21 @@ def test_the_column_loads_sum_to_the_weight_of_an_irregular_building():
     area = sum(volume(each) / 150 for each in members if each.role == "Slab")
     building = detected(members).building
     assert sum(on_the_ground(building).values()) == pytest.approx(DENSITY * sum(map(volume, members)) + 2e-3 * area)
-    assert sum(on_the_ground(building, Item.LIVE).values()) == pytest.approx(3e-3 * area)
+    assert sum(on_the_ground(building, LoadComponent.LIVE).values()) == pytest.approx(3e-3 * area)
 
 
 @settings(max_examples=15)
 @given(st.sets(st.tuples(st.integers(0, 20), st.integers(0, 14)), min_size=1, max_size=25))
 def test_each_part_of_a_floor_goes_to_the_nearest_column(places):
-    geometries = np.array(sorted(places)) * (1000, 1013)
-    members = [column("C", x, y, 0, 2800, 400) for x, y in geometries.tolist()]
-    live = on_the_ground(detected([*members, slab("S", (-500, -500), (20_500, 14_500), 3000, 200)]).building, Item.LIVE)
-    points = np.random.default_rng(1).uniform((-500, -500), (20_500, 14_500), (40_000, 2))
-    counted = np.bincount(
-        np.linalg.norm(points[:, None] - geometries, axis=2).argmin(axis=1), minlength=len(geometries)
+    centres = np.array(sorted(places)) * (1000, 1013)
+    members = [column("C", x, y, 0, 2800, 400) for x, y in centres.tolist()]
+    live = on_the_ground(
+        detected([*members, slab("S", (-500, -500), (20_500, 14_500), 3000, 200)]).building, LoadComponent.LIVE
     )
+    points = np.random.default_rng(1).uniform((-500, -500), (20_500, 14_500), (40_000, 2))
+    counted = np.bincount(np.linalg.norm(points[:, None] - centres, axis=2).argmin(axis=1), minlength=len(centres))
     assert sum(live.values()) == pytest.approx(3e3 * 315)
-    assert [live[x, y] / 3e3 / 315 for x, y in geometries.tolist()] == pytest.approx(counted / 40_000, abs=0.008)
+    assert [live[x, y] / 3e3 / 315 for x, y in centres.tolist()] == pytest.approx(counted / 40_000, abs=0.008)
 
 
 def test_a_column_on_a_beam_loads_its_ends_by_the_lever_rule():
@@ -108,11 +110,11 @@ def test_copies_finishes_and_slabs_on_the_ground_add_no_floor():
     more = [members[0], members[10], members[-1], slab("Ground", (0, 0), (12_000, 10_000), 0, 150)]
     assert on_the_ground(detected(members + more).building) == pytest.approx(on_the_ground(detected(members).building))
     finished = detected([*members, slab("Screed", (0, 0), (12_000, 10_000), 3050, 50)]).building
-    assert sum(on_the_ground(finished, Item.LIVE).values()) == pytest.approx(2 * 120 * 3e3)
+    assert sum(on_the_ground(finished, LoadComponent.LIVE).values()) == pytest.approx(2 * 120 * 3e3)
 
 
 def test_a_slab_of_several_layers_has_the_area_of_one(shared):
-    gravity = Gravity(measure(read_model(shared / "ifc" / "revit_es_tower.ifc")), LoadSettings())
+    gravity = GravityTakedown(measure(read_model(shared / "ifc" / "revit_es_tower.ifc")), LoadSettings())
     # Its grid is 5 m by 5 to 6 m.
     assert all(20e6 < floor.area.max() < 30e6 for floor in gravity.floors[3:-2])
 
@@ -132,7 +134,7 @@ def test_an_inner_column_by_hand():
     assert list(warned(results, "loads")) == ["loads.accepted"]
 
 
-def test_the_swing_on_a_corner_by_hand():
+def test_the_seismic_axial_load_on_a_corner_by_hand():
     stronger = {"where": {"name": "B(0, 0)(6000, 0)6000"}, "top": "4Ø25"}
     before = checked(frame(), loads=ACCEPTED)
     after = checked(frame(), loads=ACCEPTED, beams=[*UNLOADED["beams"], stronger])
@@ -141,7 +143,7 @@ def test_the_swing_on_a_corner_by_hand():
     own = 7.5 * 3.6 + (2.8 + 2.3) * 0.3 * 0.425 * 24 + 0.5 * 0.16 * 24
     expected = [0.81 * own - seismic_axial_load, 1.1 * (1.2 * (own + 15) + 22.5) + seismic_axial_load]
     assert kilonewtons(joint_at(before, 0, 0, 6000).column) == pytest.approx(expected, abs=0.06)
-    # Two floors swing twice as much, and an inner column only by the difference between its beams.
+    # Two floors give twice as much, and an inner column gets only the difference between its beams.
     lower = 0.81 * (2 * own + 2.5 * 0.16 * 24 + 15) - 2 * seismic_axial_load
     assert kilonewtons(joint_at(before, 0, 0, 3000).column)[0] == pytest.approx(lower, abs=0.06)
     extra = math.pi * (625 - 400) * 420 * 0.85 * 500 / 1e6 / 5.6
@@ -238,3 +240,31 @@ def test_no_load_crosses_to_a_building_that_stands_clear(slabs):
     neighbour.append(slab("flat", (-9000, 0), (-450, 10_000), 3000, 200))
     own, beside = (on_the_ground(detected(frame(slabs=slabs) + more).building) for more in ([], neighbour))
     assert {place: beside[place] for place in own} == pytest.approx(own)
+
+
+def test_another_code_combines_the_loads_in_its_own_way(monkeypatch):
+    # 1.35 D + 1.5 L, and D + 0.3 L ± 1.4 E with 40 % of the other direction. The sizes are those of the tests above.
+    results = checked(frame(), loads=ACCEPTED, code=register_made_up_code(monkeypatch))
+    inner = 30 * 3.6 + (5.6 + 4.6) * 0.3 * 0.35 * 24 + 0.5 * 0.16 * 24
+    expected = [0.9 * inner, 1.1 * (1.35 * (inner + 60) + 1.5 * 90)]
+    assert kilonewtons(joint_at(results, 6000, 5000, 6000).column) == pytest.approx(expected, abs=0.06)
+    moments = 7 * math.pi * 100 * 420 * 0.85 * 500 / 1e6
+    earthquake = 1.4 * (moments / 4.6 + 0.4 * moments / 5.6)
+    corner = 7.5 * 3.6 + (2.8 + 2.3) * 0.3 * 0.425 * 24 + 0.5 * 0.16 * 24
+    expected = [0.9 * corner - earthquake, 1.1 * (corner + 15 + 0.3 * 22.5) + earthquake]
+    assert kilonewtons(joint_at(results, 0, 0, 6000).column) == pytest.approx(expected, abs=0.06)
+
+
+def test_the_reactions_follow_the_code_even_from_a_takedown_that_is_kept(monkeypatch):
+    building = detected(frame()).building
+    [member] = [each.source.id for each in building.beams if each.source.name == "B(0, 5000)(6000, 5000)3000"]
+    for code, dead, live in (("aci318-19", 1.2, 1.6), (register_made_up_code(monkeypatch), 1.35, 1.5)):
+        loading = JointLoads(building, project_of(loads=ACCEPTED, code=code))
+        floor, beam_end = loading.floor_reaction((6000, 5000, 3000)), loading.beam_reaction(member, (0, 5000))
+        assert floor.value == pytest.approx(1100 * (dead * (108 + 25.704 + 60) + live * 90), abs=60)
+        assert beam_end.value == pytest.approx(3000 * (dead * (5.6 * 5 + 3.6) + live * 15))
+
+
+def test_dead_load_alone_governs_where_there_is_little_live_load():
+    loading = JointLoads(detected(frame()).building, project_of(loads=ACCEPTED | {"live": "0.5 kN/m2"}))
+    assert loading.floor_reaction((6000, 5000, 3000)).value == pytest.approx(1100 * 1.4 * (108 + 25.704 + 60), abs=60)

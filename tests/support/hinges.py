@@ -17,7 +17,22 @@ def hinge_section(inputs):
     if given:
         core = Circle(given["core_D_mm"]) if "D_mm" in shape else Rectangle(given["core_b_mm"], given["core_h_mm"])
         legs, gaps = (given.get("legs_along_x"), given.get("legs_along_y")), tuple(given.get("clear_gaps_mm", ()))
-        hoops = Hoops(core, given["db_mm"], given["s_mm"], given["fyh_MPa"], legs, gaps, given.get("spiral", False))
-    concrete = Concrete(inputs["fc_MPa"], inputs["Ec_MPa"], hoops, sum(bar_area(size) for _, _, size in bars))
-    steel = Steel(inputs["fy_MPa"], inputs["fu_MPa"], inputs["Es_MPa"], inputs["eps_sh"], inputs["eps_su"])
+        hoops = Hoops(
+            core=core,
+            diameter=given["db_mm"],
+            spacing=given["s_mm"],
+            fy=given["fyh_MPa"],
+            legs=legs,
+            gaps=gaps,
+            spiral=given.get("spiral", False),
+        )
+    steel_area = sum(bar_area(size) for _, _, size in bars)
+    concrete = Concrete(fc=inputs["fc_MPa"], ec=inputs["Ec_MPa"], hoops=hoops, steel_area=steel_area)
+    steel = Steel(
+        fy=inputs["fy_MPa"],
+        fu=inputs["fu_MPa"],
+        es=inputs["Es_MPa"],
+        hardens_at=inputs["eps_sh"],
+        breaks_at=inputs["eps_su"],
+    )
     return HingeSection(outline, bars, concrete, steel)

@@ -1,23 +1,19 @@
 """The forces of the picked combinations at a floor of the model."""
 
 import math
-from collections.abc import Iterator
 from itertools import pairwise, product
 from pathlib import Path
 from typing import NamedTuple
 
-from ...errors import error
+from ...calc.load_combinations import LoadCombinations
 from ...geometry.plan import Point3, turned
 from ...model.members import Building
-from ...model.message import Message, message
-from ...model.units import length
-from ...project.settings.forces import ForceSettings, Match
+from ...model.message import Message
+from ...project.settings.forces import ForceSettings
 from ..takedown.members import ColumnArrays
 from . import combinations, matching
-from .matching import AT_FLOOR, Length
-from .reading import Export, Station, open_export
-
-MOSTLY = 0.8  # with a smaller share matched by coordinates, the offset may be out by a bay or a storey
+from .matching import AT_FLOOR, PlacedMember
+from .reading import BOUNDS, CaseStep, Export, Station, open_export
 
 
 class FloorAction(NamedTuple):
@@ -29,146 +25,167 @@ class FloorAction(NamedTuple):
     moment_y: float
 
 
+class FloorActions(NamedTuple):
+    """What a floor puts on a column under each of the picked combinations."""
+
+    actions: tuple[FloorAction, ...]
+    complete: bool  # both columns have rows for every combination
+    axes_known: bool  # the tables give their local axes
+
+
+class AxialRange(NamedTuple):
+    """A column's axial load over the picked combinations."""
+
+    least: float
+    greatest: float
+    complete: bool  # it has rows for every combination
+
+
 class Analysis:
+    """The exported forces of an analysis, matched to the columns of the model."""
+
     def __init__(
-        self, export: Export, settings: ForceSettings, file: str, building: Building, columns: ColumnArrays
+        self,
+        export: Export,
+        settings: ForceSettings,
+        *,
+        project_file: str,
+        building: Building,
+        columns: ColumnArrays,
+        required: LoadCombinations,
     ) -> None:
-        self.made_from = export, settings, building
-        self._axial: dict[tuple[Point3, bool], tuple[tuple[float, float], bool] | None] = {}
+        self.building, self.made_from = building, (export, settings, required)
         self._columns = columns
-        self.picked = combinations.pick(export.cases, settings.combinations, file)
-        members = {key: each for key, each in export.members(self.picked).items() if matching.is_column(each)}
-        self.doubts = list(combinations.doubts(export.cases, self.picked, members.values()))
-        self.has_gravity = combinations.has_gravity(members.values())
+        self._axial: dict[tuple[Point3, bool], AxialRange | None] = {}
+        picked = combinations.pick(export.cases, settings.combinations, project_file)
+        members = {key: member for key, member in export.members(picked).items() if matching.is_column(member)}
         self._steps = {step for member in members.values() for step in member.rows}
+        self.has_gravity = combinations.has_gravity(members.values())
+        self._placed, of_matching = matching.match(members, settings, building, columns, project_file)
+        # The reasons why these forces count as assumed.
+        self.caveats: list[Message] = [
+            *combinations.caveats(export.cases, picked, members.values(), required),
+            *of_matching,
+        ]
+        used = matching.used_members(self._placed)
+        self.unmatched = [member.title for member in members.values() if member not in used]
 
-        detected = any(member.ends for member in members.values())
-        if not detected and (settings.match is Match.COORDINATES or (settings.offset and not settings.match)):
-            raise error("error.at", file=file, place="forces.match", cause=message("forces.no_coordinates"))
-        self._placed = {} if settings.match is Match.COORDINATES else matching.by_id(members, columns)
-        hint: list[Message] = []
-        if not self._placed and detected and settings.match is not Match.LABEL:
-            x, y, z = (*settings.offset, 0.0, 0.0, 0.0)[:3]
-            self._placed = matching.by_coordinates(members, columns, (x, y, z))
-            others = (
-                each for each in matching.likely_offsets(members, columns) if math.dist(each, (x, y, z)) > AT_FLOOR
-            )
-            if counts := {each: _count(matching.by_coordinates(members, columns, each)) for each in others}:
-                likely = max(counts, key=counts.__getitem__)
-                hint = [message("forces.try_offset", offset=[length(each) for each in likely])]
-                if _count(self._placed) < max(MOSTLY * len(members), counts[likely]) or counts[likely] == len(members):
-                    self.doubts.append(message("forces.offset", hint=hint))
-        elif not self._placed:
-            self._placed = matching.by_label(members, columns, building)
-            self.doubts += [] if settings.match else [message("forces.by_label")]
-            if storeys := matching.lost_storeys(members, self._placed):
-                self.doubts.append(message("forces.storeys", names=storeys))
-        if not self._placed:
-            cause = message("forces.none_matched", members=[each.title for each in members.values()][:5], hint=hint)
-            raise error("error.at", file=file, place="forces", cause=cause)
-        used = {id(each.member) for lengths in self._placed.values() for each in lengths}
-        self.unmatched = [member.title for member in members.values() if id(member) not in used]
-
-    def axial(self, place: Point3, above: bool) -> tuple[tuple[float, float], bool] | None:
-        """The least and greatest load, and whether the column has rows for every combination."""
+    def axial(self, place: Point3, *, above: bool) -> AxialRange | None:
+        """The load in the column under or over a place, if the tables have that column."""
         if (place, above) not in self._axial:
-            self._axial[place, above] = self._bounds(place, above)
+            self._axial[place, above] = self._axial_range(place, above=above)
         return self._axial[place, above]
 
-    def _bounds(self, place: Point3, above: bool) -> tuple[tuple[float, float], bool] | None:
-        found = self._length(place, above)
-        if found is None:
-            return None
-        loads = [row.axial for rows in found.member.rows.values() for row in _at_floor(rows, found, place[2], above)]
-        return (min(loads), max(loads)), found.member.rows.keys() == self._steps
-
-    def floor_actions(self, place: Point3, angle: float) -> tuple[tuple[FloorAction, ...], bool, bool] | None:
-        """Also whether both columns have all their rows, and whether their local axes are known."""
-        below, above = self._length(place, False), self._length(place, True)
+    def floor_actions(self, place: Point3, angle: float) -> FloorActions | None:
+        """What a floor puts on a column: the forces of the column below, less those of any above."""
+        below, above = self._column_end(place, above=False), self._column_end(place, above=True)
         column = self._columns.one_at(place)
         if below is None or column is None:
             return None
-        if above is None and self._columns.head[self._columns.stack[column]] > place[2] + 3 * AT_FLOOR:
+        goes_on = self._columns.head[self._columns.stack[column]] > place[2] + 3 * AT_FLOOR
+        if above is None and goes_on:
             return None
-        lengths = [each for each in (below, above) if each]
-        steps = [step for step in below.member.rows if all(step in each.member.rows for each in lengths)]
+        both = [end.placed for end in (below, above) if end]
+        steps = [step for step in below.placed.member.rows if all(step in each.member.rows for each in both)]
         actions: list[FloorAction] = []
         for case, step in steps:
-            shear = _nearest(below, (case, step), place[2], False).axial
-            shear -= _nearest(above, (case, step), place[2], True).axial if above else 0.0
+            shear = below.nearest_row((case, step)).axial - (above.nearest_row((case, step)).axial if above else 0.0)
             # The bounds of one quantity need not come with those of another, so each corner is tried.
-            bounds = [(case, each) for each in ("max", "min") if step in ("max", "min") and (case, each) in steps]
-            under = _moments(below, bounds or [(case, step)], place[2], False, angle)
-            over = _moments(above, bounds or [(case, step)], place[2], True, angle) if above else [(0.0, 0.0)]
-            xs, ys = ([a[axis] - b[axis] for a, b in product(under, over)] for axis in (0, 1))
+            together = (
+                [(case, bound) for bound in BOUNDS if (case, bound) in steps] if step in BOUNDS else [(case, step)]
+            )
+            under = below.moments(together, angle)
+            over = above.moments(together, angle) if above else [(0.0, 0.0)]
+            xs, ys = ([lower[axis] - upper[axis] for lower, upper in product(under, over)] for axis in (0, 1))
             if any(map(math.isnan, (*xs, *ys))):
                 return None
             corners = product(sorted({min(xs), max(xs)}), sorted({min(ys), max(ys)}))
             actions += [FloorAction(f"{case} {step.title()}".strip(), shear, x, y) for x, y in corners]
-        known = all(each.member.angle is not None and not each.downward for each in lengths)
-        return (tuple(actions), set(steps) == self._steps, known) if actions else None
+        if not actions:
+            return None
+        axes_known = all(each.member.angle is not None and not each.downward for each in both)
+        return FloorActions(tuple(actions), complete=set(steps) == self._steps, axes_known=axes_known)
 
-    def _length(self, place: Point3, above: bool) -> Length | None:
+    def _axial_range(self, place: Point3, *, above: bool) -> AxialRange | None:
+        end = self._column_end(place, above=above)
+        if end is None:
+            return None
+        steps = end.placed.member.rows.keys()
+        loads = [row.axial for step in steps for row in end.nearest_rows(step)]
+        return AxialRange(min(loads), max(loads), complete=steps == self._steps)
+
+    def _column_end(self, place: Point3, *, above: bool) -> "_ColumnEnd | None":
         column = self._columns.one_at(place)
-        lengths = [] if column is None else self._placed.get(int(self._columns.stack[column]), [])
-        return matching.length_at(lengths, place[2], above)
+        if column is None:
+            return None
+        placed = matching.member_at(self._placed.get(int(self._columns.stack[column]), []), place[2], above=above)
+        return _ColumnEnd(placed, place[2], above) if placed else None
+
+
+class _ColumnEnd(NamedTuple):
+    """A member of the analysis where it meets a floor, from one side."""
+
+    placed: PlacedMember
+    level: float
+    above: bool
+
+    def nearest_rows(self, step: CaseStep) -> list[Station]:
+        """The row nearest to the floor on this side of it. There are several only if the tables repeat it."""
+        rows, node = self.placed.member.rows[step], self._floor_station(step)
+        sign = 1 if self.above != self.placed.downward else -1  # whether the stations grow away from the floor
+        side = [row for row in rows if sign * (row.at - node) >= 0] or rows
+
+        # At a node of the mesh, the element that ends there comes before the one that starts there.
+        def remoteness(row: Station) -> tuple[float, float]:
+            return abs(row.at - node), sign * row.inner
+
+        least = min(map(remoteness, side))
+        nearest = [row for row in side if remoteness(row) == least]
+        return nearest[::-1] if sign > 0 else nearest
+
+    def nearest_row(self, step: CaseStep) -> Station:
+        return self.nearest_rows(step)[0]
+
+    def moments(self, steps: list[CaseStep], angle: float) -> list[tuple[float, float]]:
+        """The corners of the range of the moments, at the floor's level, that compress the joint's +x and +y faces."""
+        about_3, about_2 = [], []
+        for step, shear_step in product(steps, steps):
+            row, shears = self.nearest_row(step), self.nearest_row(shear_step)
+            to_floor = self._floor_station(step) - row.at  # the stations stop at the soffit
+            about_3.append(row.m3 - shears.v2 * to_floor)
+            about_2.append(row.m2 - shears.v3 * to_floor)
+        corners = product((min(about_3), max(about_3)), (min(about_2), max(about_2)))
+        flip = -1 if self.placed.downward else 1
+        return [turned((x, flip * y), (self.placed.member.angle or 0.0) - angle) for x, y in corners]
+
+    def _floor_station(self, step: CaseStep) -> float:
+        """The station of the floor: an end, or where the mesh of a member that goes through it has a node."""
+        placed, stations = self.placed, sorted(row.at for row in self.placed.member.rows[step])
+        height = placed.top - placed.bottom
+        along = placed.top - self.level if placed.downward else self.level - placed.bottom
+        if along <= AT_FLOOR or along >= height - AT_FLOOR:
+            return 0.0 if along < height / 2 else max(height, *stations)
+        nodes = [at for at, following in pairwise(stations) if at == following and abs(at - along) <= AT_FLOOR]
+        return min(nodes, key=lambda at: abs(at - along), default=along)
 
 
 _last: list[Analysis] = []
 
 
 def analysis_of(
-    settings: ForceSettings, folder: Path, file: str, building: Building, columns: ColumnArrays
+    settings: ForceSettings,
+    *,
+    folder: Path,
+    project_file: str,
+    building: Building,
+    columns: ColumnArrays,
+    required: LoadCombinations,
 ) -> Analysis:
-    """The last one is kept, since the workbench checks again at each edit."""
+    """The analysis that a project names. The last one is kept, since the workbench checks again at each edit."""
     export = open_export([folder / name.replace("\\", "/") for name in settings.file])
     for known in _last:
-        if known.made_from[2] is building and known.made_from[:2] == (export, settings):
+        if known.building is building and known.made_from == (export, settings, required):
             return known
-    made = Analysis(export, settings, file, building, columns)
+    made = Analysis(export, settings, project_file=project_file, building=building, columns=columns, required=required)
     _last[:] = [made]
     return made
-
-
-def _count(placed: matching.Placed) -> int:
-    return sum(map(len, placed.values()))
-
-
-def _node(rows: list[Station], member: Length, level: float) -> float:
-    """The station of a floor: an end, or where the mesh of a member that goes through it has a node."""
-    height, along = member.top - member.bottom, member.top - level if member.downward else level - member.bottom
-    if along <= AT_FLOOR or along >= height - AT_FLOOR:
-        return 0.0 if along < height / 2 else max(height, *(row.at for row in rows))
-    repeated = [a for a, b in pairwise(sorted(row.at for row in rows)) if a == b and abs(a - along) <= AT_FLOOR]
-    return min(repeated, key=lambda at: abs(at - along), default=along)
-
-
-def _at_floor(rows: list[Station], member: Length, level: float, above: bool) -> list[Station]:
-    """The row nearest to a floor on one side of it; several only if the tables repeat it."""
-    node, onward = _node(rows, member, level), above != member.downward
-    sign = 1 if onward else -1
-    side = [row for row in rows if sign * (row.at - node) >= 0] or rows
-    # At a node of the mesh, the element that ends there comes before the one that starts there.
-    order = min((abs(row.at - node), sign * row.inner) for row in side)
-    return [row for row in side if (abs(row.at - node), sign * row.inner) == order][::-sign]
-
-
-def _nearest(member: Length, step: tuple[str, str], level: float, above: bool) -> Station:
-    return _at_floor(member.member.rows[step], member, level, above)[0]
-
-
-def _moments(
-    member: Length, steps: list[tuple[str, str]], level: float, above: bool, angle: float
-) -> list[tuple[float, float]]:
-    """The column's moments at the floor's level that compress the joint's +x and +y faces."""
-
-    def each() -> Iterator[tuple[float, float]]:
-        for step, shear_step in product(steps, steps):
-            row, shears = (_nearest(member, one, level, above) for one in (step, shear_step))
-            rest = _node(member.member.rows[step], member, level) - row.at  # the stations stop at the soffit
-            yield row.m3 - shears.v2 * rest, row.m2 - shears.v3 * rest
-
-    about_3, about_2 = zip(*each(), strict=True)
-    corners = product((min(about_3), max(about_3)), (min(about_2), max(about_2)))
-    flip = -1 if member.downward else 1
-    return [turned((x, flip * y), (member.member.angle or 0.0) - angle) for x, y in corners]

@@ -13,11 +13,13 @@ from ...project.spreadsheets import Cell, SheetRow, Worksheet, cell_text
 from ...project.values.quantities import tidy
 
 
-class Holds(Enum):
+class TableContent(Enum):
+    """What a table lists."""
+
     FORCES = auto()
-    POINTS = auto()
-    ENDS = auto()
-    AXES = auto()
+    POINTS = auto()  # the coordinates of the nodes
+    ENDS = auto()  # the nodes of each member
+    AXES = auto()  # the angles of the members' local axes
 
 
 _HEADINGS = {
@@ -43,9 +45,7 @@ UNITS = {
     "force": _FORCES,
     "length": _LENGTHS,
     "moment": {
-        force + framing_beam: size * length
-        for force, size in _FORCES.items()
-        for framing_beam, length in _LENGTHS.items()
+        force + lever_arm: size * length for force, size in _FORCES.items() for lever_arm, length in _LENGTHS.items()
     },
     "angle": {"deg": 1.0, "degrees": 1.0, "": 1.0},
 }
@@ -54,73 +54,79 @@ _PLAIN = {mark: re.compile(rf"[+-]?(?:\d+[{mark}]?\d*|[{mark}]\d+)(?:[eE][+-]?\d
 _GROUPED = {
     mark: re.compile(rf"[+-]?[1-9]\d{{0,2}}(?:[{group} ']\d{{3}})+(?:[{mark}]\d+)?") for mark, group in (".,", ",.")
 }
+_ROWS_SAMPLED = 2000  # to find the decimal mark
 _TOTAL = re.compile(r"(?:grand |sub)?total(?:es)?:?|suma?:?", re.IGNORECASE)
 _NUMERIC = ("station", "p", "v2", "v3", "m2", "m3", "x", "y", "z", "globalx", "globaly", "globalz", "angle")
 
 
-@dataclass
+@dataclass(kw_only=True)
 class ForceTable:
+    """One table of a sheet, filled in as its rows are read."""
+
     file: str
     sheet: str
-    holds: Holds
+    content: TableContent
     heading: SheetRow
-    places: dict[str, int]
-    problems: list[Message]
+    places: dict[str, int]  # the column of each known heading
+    problems: list[Message]  # shared by all the tables of an export
     rows: list[SheetRow] = field(default_factory=list)
     units: SheetRow | None = None
 
     def complain(self, row: SheetRow, cause: Message) -> None:
+        """Record a problem with one row."""
         place = message("forces.sheet_row" if self.sheet else "forces.row", sheet=self.sheet, row=row.number)
         self.problems.append(message("error.at", file=self.file, place=place, cause=cause))
 
     def texts(self, key: str) -> list[str]:
+        """The cells under one heading, which are empty if the table lacks it."""
         place = self.places.get(key)
         return [""] * len(self.rows) if place is None else [cell_text(row.cell(place)) for row in self.rows]
 
-    def numbers(self, key: str, kind: str, rows: list[SheetRow]) -> list[float]:
-        """In mm and N. NaN for a column that is absent, and for what cannot be read, which is complained of."""
+    def numbers(self, key: str, dimension: str, rows: list[SheetRow]) -> list[float]:
+        """The numbers under one heading, in mm and N. A cell that is absent or cannot be read gives NaN."""
         if key not in self.places:
             return [math.nan] * len(rows)
-        place, size = self.places[key], self._unit(key, kind)
+        place, size = self.places[key], self._unit(key, dimension)
         values = []
         for row in rows:
             cell = row.cell(place)
-            readings = {cell} if isinstance(cell, float) else _readings(cell, self._marks)
-            if len(readings) == 1 and math.isfinite(value := readings.pop()):
-                values.append(value * size)
+            readings = {cell} if isinstance(cell, float) else _readings(cell, self._decimal_marks)
+            if len(readings) == 1 and all(map(math.isfinite, readings)):
+                values.append(readings.pop() * size)
                 continue
             cause = "forces.ambiguous" if len(readings) > 1 else "forces.not_number"
             self.complain(row, message(cause, text=cell_text(cell), heading=self.heading.cell(place)))
             values.append(math.nan)
         return values
 
-    def _unit(self, key: str, kind: str) -> float:
+    def _unit(self, key: str, dimension: str) -> float:
         heading = cell_text(self.heading.cell(self.places[key]))
         inside = re.search(r"[(\[](.*)[)\]]", heading)
-        typed = inside[1] if inside else cell_text(self.units.cell(self.places[key])) if self.units else ""
-        size = UNITS[kind].get(re.sub(r"[\s.·*-]", "", tidy(typed).lower()))
+        beneath = cell_text(self.units.cell(self.places[key])) if self.units else ""
+        typed = inside[1] if inside else beneath
+        size = UNITS[dimension].get(re.sub(r"[\s.·*-]", "", tidy(typed).lower()))
         if size is None:
             cause = message(
-                "forces.unit" if typed else "forces.no_unit", text=typed, heading=heading, units=_EXAMPLES[kind]
+                "forces.unit" if typed else "forces.no_unit", text=typed, heading=heading, units=_EXAMPLES[dimension]
             )
             self.complain(self.units or self.heading, cause)
         return size or 1.0
 
     @cached_property
-    def _marks(self) -> str:
-        """The decimal mark, if the table's numbers show which it is; otherwise both."""
+    def _decimal_marks(self) -> str:
+        """The decimal mark if the table's numbers show which it is, and otherwise both."""
         places = [self.places[key] for key in _NUMERIC if key in self.places]
-        cells = {cell for row in self.rows[:2000] for place in places if isinstance(cell := row.cell(place), str)}
-        shown = {
-            mark
-            for cell in cells
-            for mark, other in (".,", ",.")
-            if _readings(cell, mark) and not _readings(cell, other)
-        }
+        cells = {row.cell(place) for row in self.rows[:_ROWS_SAMPLED] for place in places}
+        texts = [cell for cell in cells if isinstance(cell, str)]
+        shown = set()
+        for mark, other in (".,", ",."):
+            if any(_readings(text, mark) and not _readings(text, other) for text in texts):
+                shown.add(mark)
         return shown.pop() if len(shown) == 1 else ".,"
 
 
 def _readings(text: str, marks: str) -> set[float]:
+    """The numbers that a text may be, under each of these decimal marks."""
     if not text.isascii():
         text = tidy(text).replace("’", "'")
     found = set()
@@ -133,19 +139,29 @@ def _readings(text: str, marks: str) -> set[float]:
 
 
 def find_tables(sheet: Worksheet, file: str, problems: list[Message]) -> Iterator[ForceTable]:
-    """A sheet may hold several, one under another. They are whole only once all have been taken."""
-    table, title = None, ""
+    """The tables of a sheet, one under another. Their rows are complete only once all have been taken."""
+    table: ForceTable | None = None
+    title = ""
     for row in sheet.rows:
         first = next(cell for cell in row.cells if cell != "")
         if isinstance(first, str) and first[:6].upper() == "TABLE:":
             table, title = None, first.lower()
         elif places := _places(row):
-            holds = _holds(places, title)
-            same = table if table and table.heading.cells == row.cells else None  # as at the top of each page
-            table = holds and ForceTable(file, sheet.name, holds, row, places, problems, units=same and same.units)
-            if table:
-                if twice := _twice(row):
-                    table.complain(row, message("forces.twice", heading=twice))
+            # A heading that is repeated, as at the top of each page, keeps its units.
+            units = table.units if table and table.heading.cells == row.cells else None
+            table = None
+            if content := _content(places, title):
+                table = ForceTable(
+                    file=file,
+                    sheet=sheet.name,
+                    content=content,
+                    heading=row,
+                    places=places,
+                    problems=problems,
+                    units=units,
+                )
+                if repeated := _repeated_heading(row):
+                    table.complain(row, message("forces.twice", heading=repeated))
                 yield table
         elif table and len(row.cells) - row.cells.count("") > 1:  # a lone cell is a note
             if not table.rows and not any(re.search(r"\d", cell_text(cell)) for cell in row.cells):
@@ -164,7 +180,10 @@ def _places(row: SheetRow) -> dict[str, int]:
     """Where each known heading is, if this is a row of headings."""
     if isinstance(row.cells[-1], float) or not any(map(_key, row.cells[:4])):
         return {}
-    places = {key: place for place, cell in reversed(list(enumerate(row.cells))) if (key := _key(cell))}
+    places: dict[str, int] = {}
+    for place, key in enumerate(map(_key, row.cells)):
+        if key:
+            places.setdefault(key, place)
     return places if len(places) > 1 and not any(map(_is_number, row.cells)) else {}
 
 
@@ -172,19 +191,20 @@ def _is_number(cell: Cell) -> bool:
     return isinstance(cell, float) or bool(_readings(cell, ".,"))
 
 
-def _twice(row: SheetRow) -> str:
+def _repeated_heading(row: SheetRow) -> str:
     keys = [_key(cell) for cell in row.cells]
     return next((cell_text(row.cells[keys.index(key)]) for key in (*_NUMERIC, "case") if keys.count(key) > 1), "")
 
 
-def _holds(places: dict[str, int], title: str) -> Holds | None:
+def _content(places: dict[str, int], title: str) -> TableContent | None:
+    """What a table lists, by its headings and its title. It is None for one of no use here."""
     has = places.keys()
     if "other" in has or not has & {"label", "name"}:
         return None
     if has >= {"case", "p"} and not re.search("beam|brace|pier|spandrel|link", title):
-        return Holds.FORCES
+        return TableContent.FORCES
     if "name" in has and (has >= {"x", "y", "z"} or has >= {"globalx", "globaly", "globalz"}):
-        return Holds.POINTS
+        return TableContent.POINTS
     if has >= {"name", "i", "j"}:
-        return Holds.ENDS
-    return Holds.AXES if "angle" in has and "local axes" in title and "frame" in title else None
+        return TableContent.ENDS
+    return TableContent.AXES if "angle" in has and "local axes" in title and "frame" in title else None

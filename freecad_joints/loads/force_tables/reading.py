@@ -15,22 +15,24 @@ from ...geometry.plan import Point3
 from ...model.message import Message, message
 from ...model.names import folded
 from ...project.spreadsheets import SheetRow, read_sheets
-from .layout import ForceTable, Holds, find_tables
+from .layout import ForceTable, TableContent, find_tables
 
 MOST_PROBLEMS = 20
 LARGEST_LOAD = 5e8  # N
-SAME_WITHIN = 1e3, 1e3, 1e3, 1e6, 1e6  # the forces in N, and the moments in N·mm
+SAME_FORCE, SAME_MOMENT = 1e3, 1e6  # N and N·mm; two files may differ by this much
+BOUNDS = ("max", "min")  # the steps of an envelope or a spectrum
 
 _NOT_FORCES = re.compile("eigen|ritz|modal$|buckl")
 _BOUND = re.compile(r"(.*\S)\s+(max|min)", re.IGNORECASE)
 
-Key = tuple[str, ...]  # storey and label, or else the unique name alone; in lower case
+MemberKey = tuple[str, ...]  # storey and label, or else the unique name alone; in lower case
+CaseStep = tuple[str, str]  # a case's name, and its step, which is empty if it has only one
 
 
 class Station(NamedTuple):
-    """One row, with the signs of the analysis but for `axial`, in which compression is positive."""
+    """One row of forces. It has the signs of the analysis, but for `axial`, in which compression is positive."""
 
-    at: float
+    at: float  # along the member
     inner: float  # along its element of the mesh
     axial: float
     v2: float
@@ -39,11 +41,13 @@ class Station(NamedTuple):
     m3: float
 
 
-@dataclass
+@dataclass(eq=False)
 class AnalysisMember:
-    title: str
-    name: str
-    rows: dict[tuple[str, str], list[Station]] = field(default_factory=lambda: defaultdict(list))  # by case and step
+    """A member of the analysis, filled in as the tables are read."""
+
+    title: str  # as messages name it
+    name: str  # its unique name, if the tables give one
+    rows: dict[CaseStep, list[Station]] = field(default_factory=lambda: defaultdict(list))
     ends: tuple[Point3, Point3] | None = None
     angle: float | None = None  # from the world's x to its local 2
 
@@ -53,8 +57,16 @@ class _Case(NamedTuple):
     type: str
     step: str
 
+    @property
+    def gives_forces(self) -> bool:
+        """Modes of vibration and of buckling have shapes, and no forces."""
+        is_mode = _NOT_FORCES.search(self.type) if self.type else re.match(r"modal\b", self.name.lower())
+        return bool(self.name) and not is_mode and not self.step.startswith("mode")
+
 
 class Export:
+    """The tables in a set of exported files."""
+
     def __init__(self, paths: Sequence[Path]) -> None:
         self._problems: list[Message] = []
         self._tables: list[ForceTable] = []
@@ -65,64 +77,58 @@ class Export:
                     self._tables += find_tables(sheet, str(path), self._problems)
             except JointsError as failure:
                 self._problems += problems(failure)
-        self._finish()
-        self._forces = [(table, _cases(table)) for table in self._holding(Holds.FORCES)]
-        found = {
-            folded(case.name): case
-            for _, cases in self._forces
-            for case in dict.fromkeys(cases)
-            if case.name
-            and not _NOT_FORCES.search(case.type)
-            and not case.step.startswith("mode")
-            and (case.type or not re.match(r"modal\b", case.name.lower()))
-        }
+        self._raise_problems()
+        self._forces = [(table, _cases(table)) for table in self._holding(TableContent.FORCES)]
+        distinct = (case for _, cases in self._forces for case in dict.fromkeys(cases))
+        found = {folded(case.name): case for case in distinct if case.gives_forces}
         if not found:
             raise error("forces.no_table", file=[str(path) for path in paths])
         # Each case's type, or "" if the table does not say; combinations first.
         self.cases = {case.name: case.type for case in sorted(found.values(), key=lambda case: "comb" not in case.type)}
 
-    def members(self, picked: Collection[str]) -> dict[Key, AnalysisMember]:
+    def members(self, picked: Collection[str]) -> dict[MemberKey, AnalysisMember]:
+        """Every member that has rows for the picked cases, with its place if the tables give it."""
         self._problems.clear()
-        members: dict[Key, AnalysisMember] = {}
+        members: dict[MemberKey, AnalysisMember] = {}
         names = {folded(name): name for name in picked}
         self._files.clear()
         for table, cases in self._forces:
             self._add_forces(table, cases, names, members)
         self._add_places(members)
-        self._finish()
+        self._raise_problems()
         return members
 
     def _add_forces(
-        self, table: ForceTable, cases: list[_Case], names: dict[str, str], members: dict[Key, AnalysisMember]
+        self, table: ForceTable, cases: list[_Case], names: dict[str, str], members: dict[MemberKey, AnalysisMember]
     ) -> None:
-        needed = {"station": "Station"} | ({"storey": "Story"} if "label" in table.places else {})
+        needed = {"station": "Station"}
+        if "label" in table.places:
+            needed["storey"] = "Story"
         if absent := [heading for key, heading in needed.items() if key not in table.places]:
             table.complain(table.heading, message("forces.no_heading", headings=absent))
             return
-        wanted = {case: names.get(folded(case.name)) for case in set(cases)}
-        who = list(zip(table.texts("storey"), table.texts("label"), table.texts("name"), strict=True))
+        picked_as = {case: names.get(folded(case.name)) for case in set(cases)}
+        identities = zip(table.texts("storey"), table.texts("label"), table.texts("name"), strict=True)
         rows: list[SheetRow] = []
-        owners = []
+        owners = []  # for each of those rows, the list of stations that it joins
         known: dict[tuple[str, str, str], AnalysisMember] = {}
-        for row, case, (storey, label, name) in zip(table.rows, cases, who, strict=True):
-            labelled = bool(storey and label)
-            if not case.name or not (labelled or (name and "label" not in table.places)):
+        for row, case, (storey, label, name) in zip(table.rows, cases, identities, strict=True):
+            identified = (storey and label) if "label" in table.places else name
+            if not case.name or not identified:
                 table.complain(row, message("forces.blank"))
-            elif picked := wanted[case]:
+            elif picked := picked_as[case]:
                 if (storey, label, name) not in known:
-                    key = (folded(storey), folded(label)) if labelled else (folded(name),)
-                    member = members.setdefault(
-                        key, AnalysisMember(f"{label}/{storey}" if labelled else name, folded(name))
-                    )
-                    if member.name != folded(name) and member.name and name:
+                    member = known[storey, label, name] = _member_named(members, storey=storey, label=label, name=name)
+                    if member.name and name and member.name != folded(name):
                         table.complain(
                             row, message("forces.two_members", member=member.title, names=[member.name, name])
                         )
-                    known[storey, label, name] = member
                 rows.append(row)
                 owners.append(known[storey, label, name].rows[picked, case.step])
-        if not rows:
-            return
+        if rows:
+            self._add_stations(table, rows, owners)
+
+    def _add_stations(self, table: ForceTable, rows: list[SheetRow], owners: list[list[Station]]) -> None:
         # Only the order of these matters, so one that is absent does no harm.
         inner = table.numbers("inner", "length", rows) if "inner" in table.places else [0.0] * len(rows)
         forces = [table.numbers(key, "force", rows) for key in ("p", "v2", "v3")]
@@ -137,61 +143,75 @@ class Export:
                 table.complain(row, message("forces.two_files", file=first))
             owner.append(station)
 
-    def _add_places(self, members: dict[Key, AnalysisMember]) -> None:
+    def _add_places(self, members: dict[MemberKey, AnalysisMember]) -> None:
         points: dict[str, Point3] = {}
-        for table in self._holding(Holds.POINTS):
+        for table in self._holding(TableContent.POINTS):
             prefix = "global" if "globalx" in table.places else ""
             x, y, z = (table.numbers(prefix + axis, "length", table.rows) for axis in "xyz")
             points.update(zip(map(folded, table.texts("name")), zip(x, y, z, strict=True), strict=True))
         by_name = {member.name: member for member in members.values() if member.name}
 
         def listed(table: ForceTable) -> list[AnalysisMember | None]:
-            who = zip(*(map(folded, table.texts(key)) for key in ("storey", "label", "name")), strict=True)
-            return [members.get((storey, label)) if label else by_name.get(name) for storey, label, name in who]
+            identities = zip(*(map(folded, table.texts(key)) for key in ("storey", "label", "name")), strict=True)
+            return [members.get((storey, label)) if label else by_name.get(name) for storey, label, name in identities]
 
-        for table in self._holding(Holds.ENDS):
+        for table in self._holding(TableContent.ENDS):
             for member, i, j in zip(listed(table), table.texts("i"), table.texts("j"), strict=True):
                 if member and folded(i) in points and folded(j) in points:
                     member.ends = points[folded(i)], points[folded(j)]
-        for table in self._holding(Holds.AXES):
+        for table in self._holding(TableContent.AXES):
             for member in members.values():  # the table lists only those that are turned
                 member.angle = member.angle or 0.0
             for member, angle in zip(listed(table), table.numbers("angle", "angle", table.rows), strict=True):
                 if member and not math.isnan(angle):
                     member.angle = angle
 
-    def _holding(self, holds: Holds) -> list[ForceTable]:
-        return [table for table in self._tables if table.holds is holds]
+    def _holding(self, content: TableContent) -> list[ForceTable]:
+        return [table for table in self._tables if table.content is content]
 
-    def _finish(self) -> None:
+    def _raise_problems(self) -> None:
         if self._problems:
             raise JointsError(*list(dict.fromkeys(self._problems))[:MOST_PROBLEMS])
 
 
+def _member_named(members: dict[MemberKey, AnalysisMember], *, storey: str, label: str, name: str) -> AnalysisMember:
+    """The member that a row is of, which is added if it is new."""
+    if storey and label:
+        return members.setdefault((folded(storey), folded(label)), AnalysisMember(f"{label}/{storey}", folded(name)))
+    return members.setdefault((folded(name),), AnalysisMember(name, folded(name)))
+
+
 def _contradicts(station: Station, earlier: list[Station]) -> bool:
-    there = [each for each in earlier if (each.at, each.inner) == (station.at, station.inner)]
-    return bool(there) and all(
-        any(abs(a - b) > within for a, b, within in zip(each[2:], station[2:], SAME_WITHIN, strict=True))
-        for each in there
-    )
+    """Whether there are earlier rows at the same station, and none has the same forces."""
+    there = [other for other in earlier if (other.at, other.inner) == (station.at, station.inner)]
+    return bool(there) and all(_differ(station, other) for other in there)
+
+
+def _differ(one: Station, other: Station) -> bool:
+    forces = one.axial - other.axial, one.v2 - other.v2, one.v3 - other.v3
+    moments = one.m2 - other.m2, one.m3 - other.m3
+    return any(abs(each) > SAME_FORCE for each in forces) or any(abs(each) > SAME_MOMENT for each in moments)
 
 
 def _cases(table: ForceTable) -> list[_Case]:
-    typed = list(zip(*map(table.texts, ("case", "type", "step", "number")), strict=True))
+    """The case of each row."""
+    rows = list(zip(*map(table.texts, ("case", "type", "step", "number")), strict=True))
     cases = {}
-    for name, kind, step, number in set(typed):
-        bound = None if "step" in table.places else _BOUND.fullmatch(name)  # as before ETABS 18
-        own, own_step = (bound[1], bound[2]) if bound else (name, step)
-        cases[name, kind, step, number] = _Case(own, kind.lower(), f"{own_step} {number}".strip().lower())
-    return [cases[each] for each in typed]
+    for row in set(rows):
+        name, case_type, step, number = row
+        if "step" not in table.places and (bound := _BOUND.fullmatch(name)):  # as before ETABS 18
+            name, step = bound.groups()
+        cases[row] = _Case(name, case_type.lower(), f"{step} {number}".strip().lower())
+    return [cases[row] for row in rows]
 
 
 def open_export(paths: Sequence[Path]) -> Export:
-    """Read again only if a file has changed, since the workbench checks again at each edit."""
+    """The tables in these files. They are read again only if a file has changed, to keep each edit quick."""
     stamps = []
     for path in paths:
         with reading(path):
-            stamps.append((path, (status := path.stat()).st_mtime_ns, status.st_size))
+            status = path.stat()
+        stamps.append((path, status.st_mtime_ns, status.st_size))
     return _export(tuple(stamps))
 
 

@@ -1,4 +1,4 @@
-"""Loads entered on stacks of columns, and their sums above any level."""
+"""Loads applied to stacks of columns, and their sums above any level."""
 
 from enum import IntEnum
 
@@ -9,42 +9,49 @@ from ...geometry.arrays import Array
 _STACK = 1e8  # mm; more than any building's height, so that one number orders both stack and level
 
 
-class Item(IntEnum):
+class LoadComponent(IntEnum):
+    """What the takedown sums down a column. Each is a column of a table that has a row for each applied load."""
+
     DEAD_MIN = 0  # the dead load that is surely there
     DEAD = 1
     LIVE = 2
-    E_COMPRESSION = 3  # the compression that sway adds
+    E_COMPRESSION = 3  # the compression that an earthquake adds
     E_TENSION = 4  # and that it takes away
-    # The parts of the load that are in doubt.
-    TRANSFER = 5
-    NO_SLAB = 6
-    FAR = 7
-    # Counts of what is in doubt.
-    BARS = 8
-    UNREAD = 9
-    SHAPE = 10
+    # The parts of the load that are uncertain.
+    TRANSFER = 5  # from columns that stand on beams or slabs
+    NO_SLAB = 6  # from floors that the model lacks
+    FAR = 7  # from floors that reach far from every column
+    # Counts of what is uncertain.
+    BARS = 8  # beams whose bars are assumed
+    UNREAD = 9  # members that could not be read
+    SHAPE = 10  # joints whose shape is not supported
 
 
-def entries(count: int, **items: Array | float) -> Array:
-    table = np.zeros((count, len(Item)))
-    for name, values in items.items():
-        table[:, Item[name.upper()]] = values
+def load_table(rows: int, components: dict[LoadComponent, Array | float]) -> Array:
+    """A table of applied loads, in which the components that are not named are zero."""
+    table = np.zeros((rows, len(LoadComponent)))
+    for component, values in components.items():
+        table[:, component] = values
     return table
 
 
 class CumulativeLoads:
-    def __init__(self, stack: Array, level: Array, values: Array) -> None:
-        self._entries = stack, level, values
+    """A table of loads, each row applied to one stack at one level."""
+
+    def __init__(self, stack: Array, level: Array, table: Array) -> None:
+        self._applied = stack, level, table
         keys = stack * _STACK + level
         order = np.argsort(keys, kind="stable")
         self._keys = keys[order]
-        self._sums = np.vstack([np.zeros((1, values.shape[1])), np.cumsum(values[order], axis=0)])
+        self._sums = np.vstack([np.zeros((1, table.shape[1])), np.cumsum(table[order], axis=0)])
 
-    def plus(self, stack: Array, level: Array, values: Array) -> "CumulativeLoads":
-        return CumulativeLoads(
-            *(np.concatenate(pair) for pair in zip(self._entries, (stack, level, values), strict=True))
-        )
+    def plus(self, stack: Array, level: Array, table: Array) -> "CumulativeLoads":
+        """These loads together with more."""
+        joined = (np.concatenate(pair) for pair in zip(self._applied, (stack, level, table), strict=True))
+        return CumulativeLoads(*joined)
 
     def above(self, stack: Array, level: Array) -> Array:
-        start, end = (np.searchsorted(self._keys, stack * _STACK + at) for at in (level, _STACK / 2))
+        """For each stack and level, the sum of the loads applied at or above it."""
+        start = np.searchsorted(self._keys, stack * _STACK + level)
+        end = np.searchsorted(self._keys, stack * _STACK + _STACK / 2)
         return self._sums[end] - self._sums[start]

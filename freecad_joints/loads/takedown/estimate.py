@@ -1,130 +1,172 @@
-"""Factored loads from the takedown, each with what it is in doubt for."""
+"""Factored loads from the takedown, each with the reasons why it is uncertain."""
 
 from collections import defaultdict
 from collections.abc import Sequence
 from functools import cached_property
+from itertools import compress
 from typing import NamedTuple
 
 import numpy as np
 
+from ...calc.load_combinations import Combination, LoadCombinations
 from ...geometry.arrays import Array, cross, dot
 from ...geometry.plan import Point, Point3
 from ...inputs import typical_values
+from ...mechanics.materials import CONCRETE_WEIGHT
 from ...model.joint_members import JointMembers
 from ...model.members import Building
 from ...project.settings.loads import LoadSettings
-from .cumulative_loads import CumulativeLoads, Item
+from .cumulative_loads import CumulativeLoads, LoadComponent
 from .floors import ONE_FLOOR
-from .gravity import FURTHEST, Gravity
-from .members import CONCRETE
+from .gravity import FURTHEST, GravityTakedown
 from .seismic_axial_load import seismic_axial_load
 
-SPREAD = 0.10  # continuity moves about this share of the gravity load between columns
-SLIGHT = 0.05  # a smaller share of the dead load may be in doubt without putting the whole in doubt
+CONTINUITY = 0.10  # continuity moves about this share of the gravity load between columns
+SLIGHT = 0.05  # a smaller share of the dead load may be uncertain without making the whole so
 OVER_BEAMS = 400.0  # a slab up to this far above a joint's beams is its floor
-STEP = 100.0  # N; loads are rounded to this, so that like columns get equal ones
+ROUNDING = 100.0  # N; loads are rounded to this, so that like columns get equal ones
+NEARLY_PARALLEL = 0.3  # the sine of the angle between two beams that share a strip of floor
 
-_DOUBTS = (Item.TRANSFER, Item.NO_SLAB, Item.FAR, Item.BARS, Item.UNREAD, Item.SHAPE)
-
-
-class Estimated(NamedTuple):
-    loads: tuple[float, ...]
-    doubts: tuple[str, ...]
+# Each caveat is the key of a text under `loads`.
+_UNCERTAIN_LOADS = {"transfer": LoadComponent.TRANSFER, "no_slab": LoadComponent.NO_SLAB, "far": LoadComponent.FAR}
+_UNCERTAIN_COUNTS = {"bars": LoadComponent.BARS, "unread": LoadComponent.UNREAD, "shape": LoadComponent.SHAPE}
 
 
-class Estimate:
-    def __init__(self, building: Building, loads: LoadSettings) -> None:
-        self.gravity = Gravity(building, loads)
-        self.building, self.loads = building, loads
+class EstimatedLoad(NamedTuple):
+    """The range of a factored load, and the reasons why it stays assumed even if the estimate is accepted."""
 
-    def axial(self, joints: Sequence[JointMembers]) -> list[tuple[Estimated, Estimated] | None]:
-        """The least and greatest load under and over each joint; None if it is on no column of the model."""
+    least: float
+    greatest: float
+    caveats: tuple[str, ...]
+
+
+class ColumnLoads(NamedTuple):
+    """The estimated axial loads in the columns of one joint."""
+
+    below: EstimatedLoad
+    above: EstimatedLoad
+
+
+class LoadEstimate:
+    """The takedown of one building. It holds unfactored loads, so it serves for any code's combinations."""
+
+    def __init__(self, building: Building, settings: LoadSettings) -> None:
+        self.gravity = GravityTakedown(building, settings)
+        self.building, self.settings = building, settings
+
+    def axial(self, joints: Sequence[JointMembers], combinations: LoadCombinations) -> list[ColumnLoads | None]:
+        """The loads under and over each joint, or None for a joint that is on no column of the model."""
         gravity = self.gravity
-        places = np.array([(*each.geometry.centre, each.geometry.depth / 2) for each in joints]).reshape(-1, 4)
-        bottom = places[:, 2] - places[:, 3]
-        places = np.column_stack([places[:, :2], places[:, 2] + places[:, 3]])
-        column, top = gravity.columns.at(places), places[:, 2]
+        centres = np.array([joint.geometry.centre for joint in joints], dtype=float).reshape(-1, 3)
+        half_depths = np.array([joint.geometry.depth / 2 for joint in joints])
+        places = np.column_stack([centres[:, :2], centres[:, 2] + half_depths])
+        column = gravity.columns.at(places)
         known = np.flatnonzero(column >= 0)
-        stack, bottom, top = gravity.columns.stack[column[known]], bottom[known], top[known]
-        sway = seismic_axial_load(gravity, [joints[each] for each in known], places[known], stack, self.loads.walls)
-        ledger = gravity.transferred(gravity.ledger.plus(stack, top, sway))
-        under = _factored(gravity.above(ledger, stack, bottom, bottom))
-        over = _factored(gravity.above(ledger, stack, top + OVER_BEAMS, top))
-        found = dict(zip(known.tolist(), zip(under, over, strict=True), strict=True))
+        stack = gravity.columns.stack[column[known]]
+        bottom, top = (centres[:, 2] - half_depths)[known], places[known, 2]
+        seismic = seismic_axial_load(
+            gravity,
+            [joints[number] for number in known],
+            places[known],
+            stack,
+            orthogonal_share=combinations.orthogonal_share,
+            walls=self.settings.walls,
+        )
+        loads = gravity.with_transfers(gravity.direct_loads.plus(stack, top, seismic))
+        under = _factored(gravity.above(loads, stack, floors_from=bottom, shaft_from=bottom), combinations.all)
+        over = _factored(gravity.above(loads, stack, floors_from=top + OVER_BEAMS, shaft_from=top), combinations.all)
+        found = dict(zip(known.tolist(), map(ColumnLoads, under, over), strict=True))
         return [found.get(number) for number in range(len(joints))]
 
-    def floor_reaction(self, place: Point3) -> Estimated | None:
-        """What one floor puts on a column."""
+    def floor_reaction(self, place: Point3, combinations: LoadCombinations) -> EstimatedLoad | None:
+        """The factored gravity load that one floor puts on a column, if it puts any."""
         column = self.gravity.columns.one_at(place)
         if column is None:
             return None
         stack = np.full(2, self.gravity.columns.stack[column])
-        under, over = self._carried.above(stack, place[2] + np.array([-ONE_FLOOR, ONE_FLOOR]))
-        sums = under - over
-        sums[Item.UNREAD] = under[Item.UNREAD]
-        (_, greatest), doubts = _factored(sums[None])[0]
-        return Estimated((greatest,), doubts) if greatest > 0 else None
+        under, over = self._gravity_loads.above(stack, place[2] + np.array([-ONE_FLOOR, ONE_FLOOR]))
+        of_floor = under - over
+        of_floor[LoadComponent.UNREAD] = under[LoadComponent.UNREAD]
+        [reaction] = _factored(of_floor[None], combinations.gravity)
+        return reaction if reaction.greatest > 0 else None
 
-    def beam_reaction(self, member: str, place: Point) -> float | None:
-        """As a simple span, under the floor up to half way to the next beam on each side."""
+    def beam_reaction(self, member: str, place: Point, combinations: LoadCombinations) -> float | None:
+        """The factored reaction of a beam as a simple span, under the floor half way to the next beam on each side."""
         beams = self.gravity.beams
-        pieces = self._by_id.get(member)
+        pieces = self._beam_pieces.get(member)
         if not pieces:
             return None
         point = np.array(place) - self.gravity.columns.origin
-        beam = min(pieces, key=lambda each: np.linalg.norm(beams.ends[each] - point, axis=1).min())
-        way, length, top = beams.way[beam], beams.length[beam], float(beams.tops[beam].mean())
-        level = np.flatnonzero(abs(beams.tops[:, 0] - top) <= ONE_FLOOR)
-        ends = beams.ends[level] - beams.ends[beam].mean(axis=0)
+        beam = min(pieces, key=lambda piece: np.linalg.norm(beams.ends[piece] - point, axis=1).min())
+        top = float(beams.tops[beam].mean())
+        width = self._tributary_width(beam, top)
+        area_loads = self.gravity.area_loads_at(top)
+        slab = area_loads.slab or self._slab_thickness(top) * CONCRETE_WEIGHT
+        dead = (slab + area_loads.dead) * width + beams.width[beam] * beams.depth[beam] * CONCRETE_WEIGHT
+        per_length = max(each.dead * dead + each.live * area_loads.live * width for each in combinations.gravity)
+        return float(per_length * beams.length[beam] / 2)
+
+    def _tributary_width(self, beam: int, top: float) -> float:
+        beams = self.gravity.beams
+        way = beams.way[beam]
+        in_floor = np.flatnonzero(abs(beams.tops[:, 0] - top) <= ONE_FLOOR)
+        ends = beams.ends[in_floor] - beams.ends[beam].mean(axis=0)
         along, aside = dot(ends, way), cross(way, ends).mean(axis=1)
-        beside = (abs(cross(beams.way[level], way)) < 0.3) & (along[:, 0] * along[:, 1] <= 0)
-        gaps = [(aside * side)[beside & (aside * side > beams.width[beam])] for side in (-1, 1)]
-        width = sum(min(each.min() / 2, FURTHEST) for each in gaps if len(each)) or typical_values.SPAN / 2
-        loads, _ = self.gravity.loads_at(top)
-        floor = loads.get("slab", self._slab_depth(top) * CONCRETE) + loads["dead"]
-        dead = floor * width + beams.width[beam] * beams.depth[beam] * CONCRETE
-        return float(max(1.4 * dead, 1.2 * dead + 1.6 * loads["live"] * width) * length / 2)
+        alongside = (abs(cross(beams.way[in_floor], way)) < NEARLY_PARALLEL) & (along[:, 0] * along[:, 1] <= 0)
+        width = 0.0
+        for gaps in (-aside[alongside], aside[alongside]):
+            clear_of_beam = gaps[gaps > beams.width[beam]]
+            if len(clear_of_beam):
+                width += min(clear_of_beam.min() / 2, FURTHEST)
+        return width or typical_values.SPAN / 2
 
-    def _slab_depth(self, level: float) -> float:
-        floors = [each for each in self.gravity.floors if abs(each.level - level).min() <= ONE_FLOOR]
-        area = sum(each.area[~each.missing].sum() for each in floors)
-        return float(sum(each.volume.sum() for each in floors) / area) if area > 0 else typical_values.SLAB_THICKNESS
-
-    @cached_property
-    def _carried(self) -> CumulativeLoads:
-        return self.gravity.transferred(self.gravity.ledger)
+    def _slab_thickness(self, level: float) -> float:
+        """The mean thickness of the model's slabs at a level."""
+        floors = [floor for floor in self.gravity.floors if abs(floor.level - level).min() <= ONE_FLOOR]
+        area = sum(floor.area[~floor.missing].sum() for floor in floors)
+        return float(sum(floor.volume.sum() for floor in floors) / area) if area > 0 else typical_values.SLAB_THICKNESS
 
     @cached_property
-    def _by_id(self) -> dict[str, list[int]]:
+    def _gravity_loads(self) -> CumulativeLoads:
+        return self.gravity.with_transfers(self.gravity.direct_loads)
+
+    @cached_property
+    def _beam_pieces(self) -> dict[str, list[int]]:
+        """The numbers of the straight pieces of each beam, by its id."""
         pieces = defaultdict(list)
         for number, beam in enumerate(self.gravity.beams.members):
             pieces[beam.source.id].append(number)
         return pieces
 
 
-_last: list[Estimate] = []
+_last: list[LoadEstimate] = []
 
 
-def estimate_of(building: Building, loads: LoadSettings) -> Estimate:
-    """The last one is kept, since the workbench checks again at each edit."""
+def estimate_of(building: Building, settings: LoadSettings) -> LoadEstimate:
+    """The estimate for a building. The last one is kept, since the workbench checks again at each edit."""
     for known in _last:
-        if known.building is building and known.loads == loads and [*known.loads.storeys] == [*loads.storeys]:
+        same_order = list(known.settings.storeys) == list(settings.storeys)  # a later storey's loads win
+        if known.building is building and known.settings == settings and same_order:
             return known
-    made = Estimate(building, loads)
+    made = LoadEstimate(building, settings)
     _last[:] = [made]
     return made
 
 
-def _factored(sums: Array) -> list[Estimated]:
-    """By the combinations of ACI 318-19, table 5.3.1."""
-    light, dead, live, push, pull = sums[:, : Item.TRANSFER].T
-    less, more = 1 - SPREAD, 1 + SPREAD
-    least = 0.9 * less * light - pull
-    greatest = np.max([more * 1.4 * dead, more * (1.2 * dead + 1.6 * live), more * (1.2 * dead + live) + push], axis=0)
-    loads = np.round(np.column_stack([least, greatest]) / STEP) * STEP + 0.0
-    doubted = np.column_stack([sums[:, item] > (SLIGHT * dead + 1 if item < Item.BARS else 0.5) for item in _DOUBTS])
-    kinds = (doubted @ (1 << np.arange(len(_DOUBTS)))).tolist()
-    names = {
-        kind: tuple(item.name.lower() for bit, item in enumerate(_DOUBTS) if kind >> bit & 1) for kind in set(kinds)
-    }
-    return [Estimated(tuple(pair), names[kind]) for pair, kind in zip(loads.tolist(), kinds, strict=True)]
+def _factored(sums: Array, combinations: Sequence[Combination]) -> list[EstimatedLoad]:
+    """The envelope of each row of summed loads. The least load has no live load, since that may be absent."""
+    dead_min, dead, live = sums[:, LoadComponent.DEAD_MIN], sums[:, LoadComponent.DEAD], sums[:, LoadComponent.LIVE]
+    compression, tension = sums[:, LoadComponent.E_COMPRESSION], sums[:, LoadComponent.E_TENSION]
+    less, more = 1 - CONTINUITY, 1 + CONTINUITY
+    lows = [each.dead * less * dead_min - each.earthquake * tension for each in combinations]
+    highs = [more * (each.dead * dead + each.live * live) + each.earthquake * compression for each in combinations]
+    envelope = np.column_stack([np.min(lows, axis=0), np.max(highs, axis=0)])
+    rounded = np.round(envelope / ROUNDING) * ROUNDING + 0.0  # adding zero turns -0.0 into 0.0
+
+    applies = {key: sums[:, component] > SLIGHT * dead + 1 for key, component in _UNCERTAIN_LOADS.items()}
+    applies |= {key: sums[:, component] > 0.5 for key, component in _UNCERTAIN_COUNTS.items()}
+    flags = np.column_stack(list(applies.values())).tolist()
+    return [
+        EstimatedLoad(least, greatest, tuple(compress(applies, own)))
+        for (least, greatest), own in zip(rounded.tolist(), flags, strict=True)
+    ]

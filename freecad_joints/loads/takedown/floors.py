@@ -1,7 +1,8 @@
 """Each floor shared among the columns that hold it: every part goes to the nearest."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 import numpy as np
 
@@ -12,12 +13,14 @@ from .framing import BeamSupports
 from .members import BeamArrays, ColumnArrays, SlabArrays
 
 ONE_FLOOR = 750.0  # slabs and beams this near a level are one floor
-LEAST_AREA = 1e4
+LEAST_AREA = 1e4  # a column with less slab than this has none
+MARGIN = 6000.0  # the columns' cells reach this far beyond a floor, give or take their rounding
+MOSTLY = 0.9  # of a slab's area, what another must cover for it to be a layer of that one
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class TributaryFloor:
-    """One item for each column that holds it."""
+    """One floor, as arrays with an item for each column that holds it."""
 
     column: Array
     level: Array
@@ -26,13 +29,31 @@ class TributaryFloor:
     layers: Array  # the volume of the finishes and drop panels on them
     missing: Array  # whether the area is only that between beams, the model having no slab there
     reach: Array  # to the furthest point of the area
-    cells: Array
+
+
+class _Pieces(NamedTuple):
+    """The pieces into which the columns' cells cut the faces of a floor."""
+
+    cell: Array
+    face: Array
+    area: Array
+    volume: Array  # under the piece, down to the floor's level
+    reach: Array  # for each cell, from its column to the furthest point of its pieces
+
+
+class _Overlaps(NamedTuple):
+    """Masks of what the model has twice in one place."""
+
+    layer: Array  # the slabs that lie on or under a heavier one
+    copy: Array  # the slabs that lie inside a heavier one
+    buried: Array  # the faces under their own slab's top
 
 
 def share_floors(
-    columns: ColumnArrays, beams: BeamArrays, slabs: SlabArrays, framing: BeamSupports
+    columns: ColumnArrays, beams: BeamArrays, slabs: SlabArrays, supports: BeamSupports
 ) -> Iterator[TributaryFloor]:
-    layer, copy, buried = _layers(slabs)
+    """The tributary areas of the columns, floor by floor."""
+    overlaps = _overlaps(slabs)
     up = np.maximum(slabs.area, 0)
     sizes = np.bincount(slabs.slab, up, slabs.count)
     tops = np.bincount(slabs.slab, up * slabs.faces[..., 2].mean(axis=1), slabs.count) / np.maximum(sizes, 1)
@@ -41,53 +62,81 @@ def share_floors(
     if not len(levels):
         return
     of_slab, of_beam = (abs(each[:, None] - levels).argmin(axis=1) for each in (tops, beam_tops))
-    touching, touched = _touching(columns, slabs)
-    known: dict[bytes, Array] = {}  # most floors repeat the one below
-    cut: dict[tuple[bytes, bytes], tuple[Array, Array, Array, Array, Array]] = {}
-    for level, its_slabs, its_beams in _parts(levels, of_slab, of_beam, slabs, beams, touched, framing.beam):
-        framed = its_beams[framing.beam]
-        on_slab = touching[its_slabs[touched]]
-        held = np.concatenate([framing.column[framed], on_slab])
-        held = held[best(columns.stack[held], abs(columns.top[held] - level))]
-        if not len(held):
+    holding, held_slabs = _holding(columns, slabs)
+    # Most floors repeat the one below, so their cells and pieces are kept.
+    known_cells: dict[bytes, Array] = {}
+    known_pieces: dict[tuple[bytes, bytes], _Pieces] = {}
+    floors = _floors(levels, of_slab, of_beam, slabs, beams, held_slabs=held_slabs, held_beams=supports.beam)
+    for level, its_slabs, its_beams in floors:
+        framed = its_beams[supports.beam]
+        holders = np.concatenate([supports.column[framed], holding[its_slabs[held_slabs]]])
+        holders = holders[best(columns.stack[holders], abs(columns.top[holders] - level))]  # one in each stack
+        if not len(holders):
             continue
-        faces = np.flatnonzero(its_slabs[slabs.slab] & ~copy[slabs.slab])
-        ends = beams.ends[its_beams].reshape(-1, 2)
-        geometries = columns.centre[held]
-        plan = np.concatenate([slabs.faces[faces, :, :2].reshape(-1, 2), ends, geometries])
-        low, high = (np.round(corner, -4) for corner in (plan.min(axis=0) - 6000, plan.max(axis=0) + 6000))
-        key = np.concatenate([geometries, [low, high]]).tobytes()
-        cells = known[key] = known[key] if key in known else nearest_cells(geometries, low, high)
+        faces = np.flatnonzero(its_slabs[slabs.slab] & ~overlaps.copy[slabs.slab])
+        beam_ends, centres = beams.ends[its_beams].reshape(-1, 2), columns.centre[holders]
+        plan = np.concatenate([slabs.faces[faces, :, :2].reshape(-1, 2), beam_ends, centres])
+        low, high = np.round(plan.min(axis=0) - MARGIN, -4), np.round(plan.max(axis=0) + MARGIN, -4)
+        layout = np.concatenate([centres, [low, high]]).tobytes()
+        if layout not in known_cells:
+            known_cells[layout] = nearest_cells(centres, low, high)
+        cells, triangles = known_cells[layout], slabs.faces[faces] - (0, 0, level)
+        key = layout, triangles.tobytes()
+        if key not in known_pieces:
+            known_pieces[key] = _pieces(centres, cells, triangles)
+        floor = _of_slabs(holders, level, known_pieces[key], faces, slabs, overlaps)
 
-        shape = slabs.faces[faces] - (0, 0, level)
-        if (key, shape.tobytes()) not in cut:
-            cut[key, shape.tobytes()] = _pieces(geometries, cells, shape)
-        geometry, face, area, under, reach = cut[key, shape.tobytes()]
-        sign, extra = np.sign(slabs.area[faces[face]]), layer[slabs.slab[faces[face]]]
-        top = (sign > 0) & ~extra & ~buried[faces[face]]
-        floor, rise, volume, layers = (
-            np.bincount(geometry, each, len(held)).astype(float)
-            for each in (area * top, under * top, sign * under * ~extra, sign * under * extra)
-        )
-        at = level + rise / np.maximum(floor, 1)
-        missing = floor < LEAST_AREA
-        if missing.any():
-            geometry, _, area, _, outline_reach = _pieces(geometries, cells, _outline(ends))
-            floor = np.where(missing, np.bincount(geometry, area, len(held)), floor)
-            reach = np.where(missing, outline_reach, reach)
-            tops_held = np.full(columns.stacks, -np.inf)
-            np.maximum.at(tops_held, columns.stack[framing.column[framed]], framing.level[framed])
-            beam_level = tops_held[columns.stack[held]]
-            at = np.where(missing & np.isfinite(beam_level), beam_level, at)
-        yield TributaryFloor(held, at, floor, volume, layers, missing & (floor >= LEAST_AREA), reach, cells)
+        bare = floor.area < LEAST_AREA
+        if bare.any():
+            beam_levels = np.full(columns.stacks, -np.inf)
+            np.maximum.at(beam_levels, columns.stack[supports.column[framed]], supports.level[framed])
+            between_beams = _pieces(centres, cells, _outline(beam_ends))
+            floor = _filled_in(floor, bare, between_beams, beam_levels[columns.stack[holders]])
+        yield floor
 
 
-def _parts(
+def _of_slabs(
+    holders: Array, level: float, pieces: _Pieces, faces: Array, slabs: SlabArrays, overlaps: _Overlaps
+) -> TributaryFloor:
+    """A floor as the model's slabs make it. `faces` are those that were cut into the pieces."""
+
+    def by_column(values: Array, counted: Array) -> Array:
+        return np.bincount(pieces.cell, np.where(counted, values, 0.0), len(holders)).astype(float)
+
+    face = faces[pieces.face]
+    sign, of_layer = np.sign(slabs.area[face]), overlaps.layer[slabs.slab[face]]
+    on_top = (sign > 0) & ~of_layer & ~overlaps.buried[face]
+    area = by_column(pieces.area, on_top)
+    return TributaryFloor(
+        column=holders,
+        level=level + by_column(pieces.volume, on_top) / np.maximum(area, 1),
+        area=area,
+        volume=by_column(sign * pieces.volume, ~of_layer),
+        layers=by_column(sign * pieces.volume, of_layer),
+        missing=np.zeros(len(holders), bool),
+        reach=pieces.reach,
+    )
+
+
+def _filled_in(floor: TributaryFloor, bare: Array, between_beams: _Pieces, beam_level: Array) -> TributaryFloor:
+    """The floor, with the area between its beams given to the columns that have no slab."""
+    area = np.where(bare, np.bincount(between_beams.cell, between_beams.area, len(bare)), floor.area)
+    return replace(
+        floor,
+        level=np.where(bare & np.isfinite(beam_level), beam_level, floor.level),
+        area=area,
+        missing=bare & (area >= LEAST_AREA),
+        reach=np.where(bare, between_beams.reach, floor.reach),
+    )
+
+
+def _floors(
     levels: Array,
     of_slab: Array,
     of_beam: Array,
     slabs: SlabArrays,
     beams: BeamArrays,
+    *,
     held_slabs: Array,
     held_beams: Array,
 ) -> Iterator[tuple[float, Array, Array]]:
@@ -106,14 +155,14 @@ def _parts(
         group = groups(len(here), *meeting(flat, flat))
         with_slabs = np.unique(group[here < slabs.count])
         # A slab that no column holds loads the nearest, whichever floor that is in.
-        apart = with_slabs if np.isin(with_slabs, group[np.isin(here, held)]).all() else with_slabs[:0]
+        apart = with_slabs if np.isin(with_slabs, group[np.isin(here, held)]).all() else []
         for members in (*(here[group == each] for each in apart), here[~np.isin(group, apart)]):
             mask = np.isin(np.arange(len(plans)), members)
             yield level, mask[: slabs.count], mask[slabs.count :]
 
 
 def _levels(tops: Array, sizes: Array) -> Array:
-    """The largest slab sets a floor's level, so that steps and ramps cannot chain two floors into one."""
+    """The floors' levels. The largest slab sets each, so that steps and ramps cannot chain two floors into one."""
     tops, which = np.unique(np.round(tops, 1), return_inverse=True)
     levels: list[float] = []
     for top in tops[np.argsort(-np.round(np.bincount(which, sizes, len(tops)), -2), kind="stable")].tolist():
@@ -122,8 +171,7 @@ def _levels(tops: Array, sizes: Array) -> Array:
     return np.array(sorted(levels))
 
 
-def _layers(slabs: SlabArrays) -> tuple[Array, Array, Array]:
-    """The slabs that lie on or under a heavier one, those inside it, and the faces under their own slab's top."""
+def _overlaps(slabs: SlabArrays) -> _Overlaps:
     faces = np.flatnonzero(slabs.area > 0)
     middle = slabs.faces[faces].mean(axis=1)
     line, face, level = slabs.pierce(middle[:, :2], middle[:, 2] - ONE_FLOOR, middle[:, 2] + ONE_FLOOR)
@@ -135,13 +183,13 @@ def _layers(slabs: SlabArrays) -> tuple[Array, Array, Array]:
     def area(chosen: Array) -> Array:
         return np.bincount(slabs.slab[chosen], slabs.area[chosen], slabs.count)
 
-    layer, copy = (area(faces[np.unique(line[each])]) > 0.9 * area(faces) for each in (covered, inside))
+    layer, copy = (area(faces[np.unique(line[each])]) > MOSTLY * area(faces) for each in (covered, inside))
     buried = np.zeros(len(slabs.area), bool)  # as in a slab of several layers, or with voids
     buried[faces[line[(own == other) & (slabs.area[face] > 0) & (level > middle[line, 2] + 1)]]] = True
-    return layer, copy, buried
+    return _Overlaps(layer=layer, copy=copy, buried=buried)
 
 
-def _touching(columns: ColumnArrays, slabs: SlabArrays) -> tuple[Array, Array]:
+def _holding(columns: ColumnArrays, slabs: SlabArrays) -> tuple[Array, Array]:
     """Pairs of a column and a slab that it holds."""
     up = np.flatnonzero(slabs.area > 0)
     column, face = meeting(boxes(columns.box[..., :2], columns.bottom, columns.box[:, 1, 2], NEAR_MISS), slabs.box[up])
@@ -160,15 +208,16 @@ def _touching(columns: ColumnArrays, slabs: SlabArrays) -> tuple[Array, Array]:
     return column[holds], slabs.slab[face[holds]]
 
 
-def _pieces(geometries: Array, cells: Array, faces: Array) -> tuple[Array, Array, Array, Array, Array]:
-    """The site, face, area and volume under each piece of a face in a cell; and each site's reach."""
-    flat = [boxes(each[..., :2], np.zeros(len(each)), np.zeros(len(each))) for each in (cells, faces)]
-    geometry, face = meeting(*flat)
-    pieces = within(faces[face], cells[geometry])
-    area, under = integrals(pieces)
-    reach = np.zeros(len(geometries))
-    np.maximum.at(reach, geometry, norm(pieces[..., :2] - geometries[geometry, None]).max(axis=1) * (area > 1.0))
-    return geometry, face, area, under, reach
+def _pieces(centres: Array, cells: Array, faces: Array) -> _Pieces:
+    """Cut triangular faces by the cells of the columns at `centres`."""
+    in_plan = [boxes(each[..., :2], np.zeros(len(each)), np.zeros(len(each))) for each in (cells, faces)]
+    cell, face = meeting(*in_plan)
+    polygons = within(faces[face], cells[cell])
+    area, volume = integrals(polygons)
+    furthest = norm(polygons[..., :2] - centres[cell, None]).max(axis=1)
+    reach = np.zeros(len(centres))
+    np.maximum.at(reach, cell, np.where(area > 1.0, furthest, 0.0))
+    return _Pieces(cell=cell, face=face, area=area, volume=volume, reach=reach)
 
 
 def _outline(ends: Array) -> Array:

@@ -8,12 +8,15 @@ import numpy as np
 
 from ...detect.tolerances import NEAR_MISS, STACK_GAP, TOUCHING
 from ...geometry.arrays import Array, boxes, dot, extremes, groups, meeting
-from .members import CONCRETE, BeamArrays, ColumnArrays, SlabArrays
+from ...mechanics.materials import CONCRETE_WEIGHT
+from .members import BeamArrays, ColumnArrays, SlabArrays
 
-SAME_STATION = 50.0
+SAME_STATION = 50.0  # points of a beam this near one another are one node
 
 
 class BeamSupports:
+    """The columns that hold each beam, and the net of links, between points of the beams, that leads to them."""
+
     def __init__(self, columns: ColumnArrays, beams: BeamArrays) -> None:
         self._columns, self._beams = columns, beams
         beam, column = meeting(beams.box, columns.box)
@@ -32,29 +35,30 @@ class BeamSupports:
         inside = np.minimum(middle + reach, beams.length[beam]) - np.maximum(middle - reach, 0)
         self._inside = np.maximum(inside, 0)[holds]
 
+        # The stations along the beams: their ends, where others end on them, their supports, and the feet on them.
         end, carrier, place = self._crossings()
         every = np.arange(len(beams.length))
-        parts = [(np.repeat(every, 2), np.outer(beams.length, (0, 1)).ravel()), (carrier, place)]
-        parts += [(self.beam, along[holds]), (beam[stands], along[stands])]
-        on, at = (np.concatenate(each) for each in zip(*parts, strict=True))
-        _, crossing, support, foot = np.split(np.arange(len(on)), np.cumsum([len(part) for part, _ in parts])[:-1])
+        stations = [(np.repeat(every, 2), np.outer(beams.length, (0, 1)).ravel()), (carrier, place)]
+        stations += [(self.beam, along[holds]), (beam[stands], along[stands])]
+        on, at = (np.concatenate(each) for each in zip(*stations, strict=True))
+        _, crossing, support, foot = np.split(np.arange(len(on)), np.cumsum([len(own) for own, _ in stations])[:-1])
+        # A link joins each station to the next on its beam.
         order = np.lexsort((at, on))
         a, b = order[:-1][np.diff(on[order]) == 0], order[1:][np.diff(on[order]) == 0]
         short = at[b] - at[a] < SAME_STATION
         node = groups(len(on), np.concatenate([a[short], end]), np.concatenate([b[short], crossing]))
         self._nodes = int(node.max(initial=-1)) + 1
-        self._a, self._b, self._of, self._length = node[a], node[b], on[a], at[b] - at[a]
-        self._stiffness = (beams.width * beams.depth**3)[on[a]] / np.maximum(self._length, SAME_STATION) * 1e-7
+        self._link_start, self._link_end, self._link_beam, self._link_length = node[a], node[b], on[a], at[b] - at[a]
+        self._stiffness = (beams.width * beams.depth**3)[on[a]] / np.maximum(self._link_length, SAME_STATION) * 1e-7
         self._support = node[support]
-        self._sharing = np.bincount(self._support, minlength=self._nodes)
-        part = groups(self._nodes, self._a, self._b)
-        self._held = np.isin(part, part[self._support])
-        self._free = self._held & (self._sharing == 0)
+        self._supports_at = np.bincount(self._support, minlength=self._nodes)
+        net = groups(self._nodes, self._link_start, self._link_end)
+        self._free = np.isin(net, net[self._support]) & (self._supports_at == 0)  # the nodes that can sag
 
         # A column stands on a beam only if that beam is well above the feet of those that hold it.
         feet = columns.foot[columns.stack[self.column]]
-        deepest, _ = extremes(part[self._support], feet, feet, self._nodes)
-        planted = deepest[part[node[foot]]] < columns.foot[stack[stands]] - STACK_GAP
+        deepest, _ = extremes(net[self._support], feet, feet, self._nodes)
+        planted = deepest[net[node[foot]]] < columns.foot[stack[stands]] - STACK_GAP
         self.planted, first = np.unique(stack[stands][planted], return_index=True)
         self._planted_on = node[foot][planted][first]
 
@@ -73,8 +77,8 @@ class BeamSupports:
         meets &= (level >= (top - depth)[end] - TOUCHING) & (level - beams.depth[other] <= top[end] + TOUCHING)
         return ends[end[meets]], other[meets], along[meets]
 
-    def own_weight(self, slabs: SlabArrays) -> tuple[Array, float]:
-        """The beams' weight on each support, and that of the beams which reach no column."""
+    def own_weight(self, slabs: SlabArrays) -> Array:
+        """The beams' weight on each support, less what lies within a slab or a column."""
         beams = self._beams
         top, sideways = np.repeat(beams.tops.mean(axis=1), 2), beams.way[:, ::-1] * (-1, 1) * beams.width[:, None] / 4
         bottom = top - np.repeat(beams.depth, 2)
@@ -82,35 +86,39 @@ class BeamSupports:
         line, _, level = slabs.pierce(points, bottom - STACK_GAP / 3, top + STACK_GAP / 3)
         low, high = extremes(line, level, level, len(top))
         in_slab = np.maximum(np.minimum(high, top) - np.maximum(low, bottom), 0).reshape(-1, 2).mean(axis=1)
-        weight = CONCRETE * beams.width * (beams.depth - in_slab)
-        half = np.tile(weight[self._of] * self._length / 2, 2)
-        loads = np.bincount(np.concatenate([self._a, self._b]), half, self._nodes)
-        return self._reactions(loads) - weight[self.beam] * self._inside, float(loads[~self._held].sum())
+        weight = CONCRETE_WEIGHT * beams.width * (beams.depth - in_slab)
+        half = np.tile(weight[self._link_beam] * self._link_length / 2, 2)
+        loads = np.bincount(np.concatenate([self._link_start, self._link_end]), half, self._nodes)
+        return self._reactions(loads) - weight[self.beam] * self._inside
 
     def transfer(self, loads: Array) -> Array:
         """What each support takes of a load at the foot of each planted stack."""
         return self._reactions(np.bincount(self._planted_on, loads, self._nodes))
 
     def _reactions(self, loads: Array) -> Array:
-        taken = loads - self._flow(self._settle(loads * self._free))
-        return taken[self._support] / self._sharing[self._support]
+        taken = loads - self._flow(self._deflections(np.where(self._free, loads, 0.0)))
+        return taken[self._support] / self._supports_at[self._support]
 
     def _flow(self, sag: Array) -> Array:
-        flow = self._stiffness * (sag[self._a] - sag[self._b])
-        return np.bincount(self._a, flow, self._nodes) - np.bincount(self._b, flow, self._nodes)
+        """The load that leaves each node along its links, when the nodes sag by so much."""
+        flow = self._stiffness * (sag[self._link_start] - sag[self._link_end])
+        return np.bincount(self._link_start, flow, self._nodes) - np.bincount(self._link_end, flow, self._nodes)
 
-    def _settle(self, loads: Array) -> Array:
-        """By conjugate gradients, which need few steps since no node is far from a column."""
-        own = np.bincount(np.concatenate([self._a, self._b]), np.tile(self._stiffness, 2), self._nodes) + 1e-12
-        sag, left, step = np.zeros(self._nodes), loads.astype(float), loads / own
-        size = left @ step
+    def _deflections(self, loads: Array) -> Array:
+        """The sag of each node, by conjugate gradients. They need few steps, since no node is far from a column."""
+        diagonal = (
+            np.bincount(np.concatenate([self._link_start, self._link_end]), np.tile(self._stiffness, 2), self._nodes)
+            + 1e-12
+        )
+        sag, residual, step = np.zeros(self._nodes), loads.astype(float), loads / diagonal
+        size = residual @ step
         small = size * 1e-20
         for _ in range(self._nodes + 100):
             if size <= small:
                 break
-            flow = self._flow(step) * self._free
+            flow = np.where(self._free, self._flow(step), 0.0)
             share = size / (step @ flow)
-            sag, left = sag + share * step, left - share * flow
-            size, before = left @ (left / own), size
-            step = left / own + size / before * step
+            sag, residual = sag + share * step, residual - share * flow
+            size, before = residual @ (residual / diagonal), size
+            step = residual / diagonal + size / before * step
         return sag

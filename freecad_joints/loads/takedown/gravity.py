@@ -1,140 +1,187 @@
 """The weight of a building, and of what it carries, taken down its columns."""
 
+from typing import NamedTuple
+
 import numpy as np
 
 from ...detect.names import storey_at
 from ...detect.tolerances import STACK_GAP
 from ...geometry.arrays import Array, boxes, extremes, meeting, norm
 from ...inputs import typical_values
+from ...mechanics.materials import CONCRETE_WEIGHT
 from ...model.members import Building
-from ...project.keys import Values
 from ...project.settings.loads import LoadSettings, named
-from .cumulative_loads import CumulativeLoads, Item, entries
+from .cumulative_loads import CumulativeLoads, LoadComponent, load_table
 from .floors import ONE_FLOOR, TributaryFloor, share_floors
 from .framing import BeamSupports
-from .members import CONCRETE, BeamArrays, ColumnArrays, SlabArrays
+from .members import BeamArrays, ColumnArrays, SlabArrays
 
-DEAD = LIVE = 2e-3  # N/mm², where the project gives none
+TYPICAL_DEAD = TYPICAL_LIVE = 2e-3  # N/mm², where the project gives none
 FURTHEST = 7500.0  # a floor further than this from every column must rest on something else
+CARRIERS_WITHIN = 1.7  # a column on a slab loads those within this many times its distance from the nearest
+
+_TRANSFERRED = (LoadComponent.DEAD, LoadComponent.LIVE, LoadComponent.E_COMPRESSION, LoadComponent.E_TENSION)
 
 
-class Gravity:
-    def __init__(self, building: Building, loads: LoadSettings) -> None:
-        self._building, self._loads = building, loads
-        self.used_storeys: set[str] = set()
-        self.columns = columns = ColumnArrays(building.columns)
-        self.beams = BeamArrays(building.beams, columns.origin)
-        self.slabs = SlabArrays(building.slabs, columns.origin)
-        self._framing = framing = BeamSupports(columns, self.beams)
-        self.floors = list(share_floors(columns, self.beams, self.slabs, framing))
+class AreaLoads(NamedTuple):
+    """A floor's loads per unit area."""
 
-        weight, self.stray_beams = framing.own_weight(self.slabs)
-        parts = [(columns.stack[framing.column], framing.level, entries(len(weight), dead_min=weight, dead=weight))]
-        held = np.concatenate([np.zeros(0, int), *(floor.column for floor in self.floors)])
-        levels = np.concatenate([np.zeros(0), *(floor.level for floor in self.floors)])
-        _, roofs = extremes(columns.stack[held], levels, levels, columns.stacks)
-        for floor in self.floors:
-            stack = columns.stack[floor.column]
-            parts.append((stack, floor.level, self._floor_loads(floor, floor.level >= roofs[stack])))
-        parts.append(self._unread())
-        self.ledger = CumulativeLoads(*(np.concatenate(each) for each in zip(*parts, strict=True)))
+    dead: float  # finishes and partitions
+    live: float
+    slab: float  # the floor's own weight; zero where the model's slabs give it
+    dead_is_stated: bool  # the project gives `dead` for such a floor, so it counts in the least load
 
-        # A column's weight above a level is that of a line from its top, less that of one from its bottom.
-        per_length = columns.area * CONCRETE
-        ends = np.concatenate([columns.top, columns.top - columns.weights() / per_length])
-        signed = np.concatenate([per_length, -per_length])
-        self._shafts = CumulativeLoads(np.tile(columns.stack, 2), ends, np.column_stack([signed * ends, signed]))
-        self._on_slabs = self._planted_on_slabs()
-        self.planted = np.union1d(framing.planted, self._on_slabs[0]).astype(int)
 
-    def above(self, ledger: CumulativeLoads, stack: Array, floors_from: Array, shaft_from: Array) -> Array:
-        sums, shafts = ledger.above(stack, floors_from), self._shafts.above(stack, shaft_from)
-        sums[:, [Item.DEAD_MIN, Item.DEAD]] += (shafts[:, 0] - shafts[:, 1] * shaft_from)[:, None]
+class _SlabTransfers(NamedTuple):
+    """Arrays with an item for each pair of a stack that stands on a slab and a stack that carries it."""
+
+    planted: Array
+    carrier: Array
+    level: Array
+    share: Array
+
+
+class GravityTakedown:
+    """The dead and live loads of a building, applied to its stacks of columns."""
+
+    def __init__(self, building: Building, settings: LoadSettings) -> None:
+        self._building, self._settings = building, settings
+        self.used_storeys: set[str] = set()  # the names under `[loads.storeys]` that have matched a floor
+        self.columns = ColumnArrays(building.columns)
+        self.beams = BeamArrays(building.beams, self.columns.origin)
+        self.slabs = SlabArrays(building.slabs, self.columns.origin)
+        self._supports = BeamSupports(self.columns, self.beams)
+        self.floors = list(share_floors(self.columns, self.beams, self.slabs, self._supports))
+        self.direct_loads = self._direct_loads()  # of floors and beams, before any planted column hands its own on
+        self._shafts = self._shaft_weights()
+        self._on_slabs = self._slab_transfers()
+        # The stacks that stand on a beam or a slab.
+        self.planted = np.union1d(self._supports.planted, self._on_slabs.planted).astype(int)
+
+    def above(self, loads: CumulativeLoads, stack: Array, *, floors_from: Array, shaft_from: Array) -> Array:
+        """The sums of the loads above one level in each stack, with the columns' own weight above another."""
+        sums, shafts = loads.above(stack, floors_from), self._shafts.above(stack, shaft_from)
+        own_weight = shafts[:, 0] - shafts[:, 1] * shaft_from
+        sums[:, [LoadComponent.DEAD_MIN, LoadComponent.DEAD]] += own_weight[:, None]
         return sums
 
-    def transferred(self, ledger: CumulativeLoads) -> CumulativeLoads:
-        """With the loads of the columns that stand on beams or slabs handed to those that carry them."""
-        columns, framing = self.columns, self._framing
-        every = np.arange(columns.stacks)
-        planted, carrier, level, share = self._on_slabs
-        pending = self.above(ledger, every, columns.foot - STACK_GAP, columns.foot)
-        stack = np.concatenate([columns.stack[framing.column], carrier])
-        for _ in range(len(self.floors)):  # one may carry another, but no more often than there are floors
-            if not (pending[self.planted, Item.DEAD] > 1).any():
+    def with_transfers(self, loads: CumulativeLoads) -> CumulativeLoads:
+        """The loads, with those of the columns that stand on beams or slabs handed to the columns that carry them."""
+        columns, on_beams, on_slabs = self.columns, self._supports, self._on_slabs
+        every_stack = np.arange(columns.stacks)
+        pending = self.above(loads, every_stack, floors_from=columns.foot - STACK_GAP, shaft_from=columns.foot)
+        carrier = np.concatenate([columns.stack[on_beams.column], on_slabs.carrier])
+        level = np.concatenate([on_beams.level, on_slabs.level])
+        for _ in self.floors:  # one may carry another, but no more often than there are floors
+            if not (pending[self.planted, LoadComponent.DEAD] > 1).any():
                 break
-            dead, live, push, pull = (
-                np.concatenate([framing.transfer(pending[framing.planted, item]), pending[planted, item] * share])
-                for item in (Item.DEAD, Item.LIVE, Item.E_COMPRESSION, Item.E_TENSION)
-            )
-            # It may be a column on its own footing, so none of this is surely there.
-            handed = entries(len(stack), dead=dead, live=live, e_compression=push, e_tension=pull, transfer=dead + push)
-            some = abs(dead) > 1e-6
-            ledger = ledger.plus(stack[some], np.concatenate([framing.level, level])[some], handed[some])
+            # A planted column may have a footing of its own, so none of its load is surely there.
+            components = {}
+            for component in _TRANSFERRED:
+                through_beams = on_beams.transfer(pending[on_beams.planted, component])
+                through_slabs = pending[on_slabs.planted, component] * on_slabs.share
+                components[component] = np.concatenate([through_beams, through_slabs])
+            dead = components[LoadComponent.DEAD]
+            components[LoadComponent.TRANSFER] = dead + components[LoadComponent.E_COMPRESSION]
+            loaded = abs(dead) > 1e-6
+            handed = load_table(len(carrier), components)[loaded]
+            loads = loads.plus(carrier[loaded], level[loaded], handed)
             pending = np.zeros_like(pending)
-            np.add.at(pending, stack[some], handed[some])
-        return ledger
+            np.add.at(pending, carrier[loaded], handed)
+        return loads
 
-    def loads_at(self, level: float, roof: bool = False) -> tuple[Values, bool]:
-        """A floor's loads per area, and whether its dead load was given for such a floor."""
-        loads, storey = self._loads, storey_at(level, self._building.storeys)
-        own = dict(loads.roof) if roof else {}
-        for name, values in loads.storeys.items():
+    def area_loads_at(self, level: float, *, roof: bool = False) -> AreaLoads:
+        """The loads of the floor at a level: its storey's, or else the roof's, or else those of every floor."""
+        settings, storey = self._settings, storey_at(level, self._building.storeys)
+        own = dict(settings.roof) if roof else {}
+        for name, values in settings.storeys.items():
             if named(storey, name):
                 own |= values
                 self.used_storeys.add(name)
-        return {"dead": DEAD, "live": LIVE} | loads.floor | own, "dead" in own or ("dead" in loads.floor and not roof)
-
-    def _floor_loads(self, floor: TributaryFloor, roof: Array) -> Array:
-        kinds, kind = np.unique(np.round(floor.level / 10) * 2 + roof, return_inverse=True)
-        found = [self.loads_at(each // 2 * 10, each % 2 == 1) for each in kinds.tolist()]
-        rows = [(values["dead"], values["live"], values.get("slab", 0.0), sure) for values, sure in found]
-        dead, live, slab, sure = np.array(rows)[kind].T
-        modelled = np.where(floor.missing, floor.area * typical_values.SLAB_THICKNESS, floor.volume) * CONCRETE
-        own = np.where(slab > 0, slab * floor.area, modelled)
-        whole = own + floor.layers * CONCRETE + dead * floor.area
-        guessed = floor.missing & (slab == 0)
-        return entries(
-            len(own),
-            dead_min=0.0 if self._loads.walls else (own + dead * sure * floor.area) * ~floor.missing,
-            dead=whole,
-            live=live * floor.area,
-            no_slab=whole * guessed,
-            far=0.0 if self._loads.walls else whole * (floor.reach > FURTHEST),
+        stated = settings.floor | own
+        return AreaLoads(
+            dead=stated.get("dead", TYPICAL_DEAD),
+            live=stated.get("live", TYPICAL_LIVE),
+            slab=stated.get("slab", 0.0),
+            dead_is_stated="dead" in (own if roof else stated),
         )
 
-    def _unread(self) -> tuple[Array, Array, Array]:
-        """A member that could not be read may load, or relieve, the columns round it."""
-        columns, storeys = self.columns, self._building.storeys
-        unread = [item for item in self._building.skipped if item.unread]
-        placed = np.array([item.box for item in unread if item.box], dtype=float).reshape(-1, 2, 3)
+    def _direct_loads(self) -> CumulativeLoads:
+        columns, supports = self.columns, self._supports
+        weight = supports.own_weight(self.slabs)
+        of_beams = load_table(len(weight), {LoadComponent.DEAD_MIN: weight, LoadComponent.DEAD: weight})
+        applied = [(columns.stack[supports.column], supports.level, of_beams)]
+        loaded = np.concatenate([np.zeros(0, int), *(floor.column for floor in self.floors)])
+        levels = np.concatenate([np.zeros(0), *(floor.level for floor in self.floors)])
+        _, roofs = extremes(columns.stack[loaded], levels, levels, columns.stacks)
+        for floor in self.floors:
+            stack = columns.stack[floor.column]
+            applied.append((stack, floor.level, self._floor_loads(floor, is_roof=floor.level >= roofs[stack])))
+        applied.append(self._unread_members())
+        return CumulativeLoads(*(np.concatenate(each) for each in zip(*applied, strict=True)))
+
+    def _shaft_weights(self) -> CumulativeLoads:
+        """A column's weight above a level is that of a line down from its top, less that of one from its bottom."""
+        columns = self.columns
+        per_length = columns.area * CONCRETE_WEIGHT
+        ends = np.concatenate([columns.top, columns.top - columns.weights() / per_length])
+        signed = np.concatenate([per_length, -per_length])
+        return CumulativeLoads(np.tile(columns.stack, 2), ends, np.column_stack([signed * ends, signed]))
+
+    def _floor_loads(self, floor: TributaryFloor, is_roof: Array) -> Array:
+        places = list(zip((np.round(floor.level / 10) * 10).tolist(), is_roof.tolist(), strict=True))
+        by_place = {(level, roof): self.area_loads_at(level, roof=roof) for level, roof in set(places)}
+        dead, live, slab, dead_is_stated = np.array([by_place[place] for place in places]).T
+        volume = np.where(floor.missing, floor.area * typical_values.SLAB_THICKNESS, floor.volume)
+        own_weight = np.where(slab > 0, slab * floor.area, volume * CONCRETE_WEIGHT)
+        whole = own_weight + floor.layers * CONCRETE_WEIGHT + dead * floor.area
+        components = {
+            LoadComponent.DEAD: whole,
+            LoadComponent.LIVE: live * floor.area,
+            LoadComponent.NO_SLAB: np.where(floor.missing & (slab == 0), whole, 0.0),
+        }
+        if not self._settings.walls:  # walls may carry any part of a floor
+            finishes = np.where(dead_is_stated, dead * floor.area, 0.0)
+            components[LoadComponent.DEAD_MIN] = np.where(floor.missing, 0.0, own_weight + finishes)
+            components[LoadComponent.FAR] = np.where(floor.reach > FURTHEST, whole, 0.0)
+        return load_table(len(whole), components)
+
+    def _unread_members(self) -> tuple[Array, Array, Array]:
+        """The stacks and levels that a member which could not be read may load or relieve, and a table that says so."""
+        columns = self.columns
+        unread = [member for member in self._building.skipped if member.unread]
+        placed = np.array([member.box for member in unread if member.box], dtype=float).reshape(-1, 2, 3)
         placed = placed[np.isfinite(placed).all(axis=(1, 2))] - (*columns.origin, 0)
         around = boxes(placed[..., :2], placed[:, 0, 2] - STACK_GAP, placed[:, 1, 2], FURTHEST / 2)
-        item, column = meeting(around, columns.box)
-        stack, level = columns.stack[column], placed[item, 1, 2]
-        if names := {item.source.storey for item in unread if item.box is None}:
-            # It may be anywhere from its storey's level to the next.
-            known = {storey.name: storey.elevation for storey in storeys}
-            highest = max(known.get(name, np.inf) for name in names)
-            top = min((each for each in known.values() if each > highest + STACK_GAP), default=columns.top.max())
+        near, column = meeting(around, columns.box)
+        stack, level = columns.stack[column], placed[near, 1, 2]
+        if storeys := {member.source.storey for member in unread if member.box is None}:
+            # One with no known place may be anywhere from its storey's level to the next.
+            elevations = {storey.name: storey.elevation for storey in self._building.storeys}
+            highest = max(elevations.get(name, np.inf) for name in storeys)
+            top = min((each for each in elevations.values() if each > highest + STACK_GAP), default=columns.top.max())
             stack, level = np.append(stack, np.arange(columns.stacks)), np.append(level, np.full(columns.stacks, top))
-        return stack, level, entries(len(stack), unread=1.0)
+        return stack, level, load_table(len(stack), {LoadComponent.UNREAD: 1.0})
 
-    def _planted_on_slabs(self) -> tuple[Array, Array, Array, Array]:
-        """Each stack that stands on a suspended slab, a stack that carries it, the level, and the share."""
+    def _slab_transfers(self) -> _SlabTransfers:
+        """Each stack that stands on a suspended slab loads the nearest columns under it, by the inverse of distance."""
         columns = self.columns
         feet = columns.centre[columns.lowest]
         on_slab, _, _ = self.slabs.pierce(feet, columns.foot - ONE_FLOOR, columns.foot + ONE_FLOOR / 3)
-        raised = np.setdiff1d(on_slab, self._framing.planted)
-        found = [(np.zeros(0, int), np.zeros(0, int), np.zeros(0), np.zeros(0))]
-        for stack in raised[columns.foot[raised] > columns.foot.min() + STACK_GAP].tolist() if self.floors else ():
-            foot = columns.foot[stack]
-            level_with = [each for each in self.floors if abs(each.level - foot).min() < STACK_GAP] or self.floors
-            floor = min(level_with, key=lambda floor: norm(columns.centre[floor.column] - feet[stack]).min())
-            carrier = columns.stack[floor.column]
-            apart = np.maximum(norm(columns.centre[floor.column] - feet[stack]), 1.0)
-            able = (columns.foot[carrier] < foot - STACK_GAP) & (abs(floor.level - foot) < STACK_GAP)
-            near = able & (apart <= min(1.7 * apart[able].min(initial=np.inf), FURTHEST))
-            share = 1 / apart[near]
-            found.append((np.full(near.sum(), stack), carrier[near], floor.level[near], share / (share.sum() or 1)))
-        stack, carrier, level, share = (np.concatenate(each) for each in zip(*found, strict=True))
-        return stack, carrier, level, share
+        on_slab = np.setdiff1d(on_slab, self._supports.planted)
+        raised = on_slab[columns.foot[on_slab] > columns.foot.min() + STACK_GAP]
+        found = [_SlabTransfers(np.zeros(0, int), np.zeros(0, int), np.zeros(0), np.zeros(0))]
+        if self.floors:
+            found += [self._carriers_of(stack, feet[stack]) for stack in raised.tolist()]
+        return _SlabTransfers(*(np.concatenate(each) for each in zip(*found, strict=True)))
+
+    def _carriers_of(self, stack: int, place: Array) -> _SlabTransfers:
+        columns, foot = self.columns, self.columns.foot[stack]
+        level_with = [floor for floor in self.floors if abs(floor.level - foot).min() < STACK_GAP] or self.floors
+        floor = min(level_with, key=lambda floor: norm(columns.centre[floor.column] - place).min())
+        carrier = columns.stack[floor.column]
+        apart = np.maximum(norm(columns.centre[floor.column] - place), 1.0)
+        able = (columns.foot[carrier] < foot - STACK_GAP) & (abs(floor.level - foot) < STACK_GAP)
+        near = able & (apart <= min(CARRIERS_WITHIN * apart[able].min(initial=np.inf), FURTHEST))
+        share = 1 / apart[near]
+        return _SlabTransfers(np.full(near.sum(), stack), carrier[near], floor.level[near], share / (share.sum() or 1))

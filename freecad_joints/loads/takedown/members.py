@@ -3,19 +3,28 @@
 from collections import defaultdict
 from collections.abc import Sequence
 from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 
 from ...detect.tolerances import NEAR_MISS, STACK_GAP, TOUCHING
 from ...geometry.arrays import Array, best, boxes, cross, dot, extremes, groups, meeting, norm
 from ...geometry.plan import Point3
+from ...mechanics.materials import CONCRETE_WEIGHT
 from ...model.members import BeamMember, ColumnMember, SlabMember
 
-CONCRETE = 24e-6  # N/mm³
+
+class BeamStation(NamedTuple):
+    """Arrays that say where points lie in relation to beams."""
+
+    along: Array  # from the beam's start to its nearest point
+    beyond: Array  # past its ends
+    beside: Array  # outside its sides; negative within them
+    top: Array  # the level of its top there
 
 
 class ColumnArrays:
-    """Those that stand on one another make a stack, which is what carries load."""
+    """A building's columns. Those that stand on one another make a stack, which is what carries load."""
 
     def __init__(self, members: Sequence[ColumnMember]) -> None:
         self.members = members
@@ -25,21 +34,22 @@ class ColumnArrays:
         self.centre, self.half = table[:, :2] - self.origin, table[:, 2:4] / 2
         self.axis = np.column_stack([np.cos(np.radians(table[:, 4])), np.sin(np.radians(table[:, 4]))])
         self.bottom, self.top, self.area = table[:, 5:].T
-        self._round = self.area < 3.9 * self.half.prod(axis=1)
+        self._round = self.area < 3.9 * self.half.prod(axis=1)  # a rectangle's is 4 times, a circle's π
         self.box = boxes(self.centre[:, None], self.bottom - NEAR_MISS, self.top + STACK_GAP, norm(self.half))
 
+        # Two columns overlap in plan if they do so along each of their four axes.
         a, b = meeting(self.box, self.box)
         a, b = a[a < b], b[a < b]
         apart = self.centre[b] - self.centre[a]
         ways = [self.axis[a], self.axis[b], self.axis[a, ::-1] * (-1, 1), self.axis[b, ::-1] * (-1, 1)]
-        shared = np.min([self.reach(a, way) + self.reach(b, way) - abs(dot(apart, way)) for way in ways], axis=0)
-        self.stack = groups(len(rows), a[shared > TOUCHING], b[shared > TOUCHING])
+        overlap = np.min([self.reach(a, way) + self.reach(b, way) - abs(dot(apart, way)) for way in ways], axis=0)
+        self.stack = groups(len(rows), a[overlap > TOUCHING], b[overlap > TOUCHING])
         self.stacks = int(self.stack.max(initial=-1)) + 1
         self.foot, self.head = extremes(self.stack, self.bottom, self.top, self.stacks)
-        self.lowest = best(self.stack, self.bottom)
+        self.lowest = best(self.stack, self.bottom)  # the column at the foot of each stack
 
     def reach(self, column: Array, way: Array) -> Array:
-        """From each column's centre to its furthest point in a direction."""
+        """The distance from each column's centre to its furthest point in a direction."""
         axis, half = self.axis[column], self.half[column]
         square = abs(dot(axis, way)) * half[:, 0] + abs(cross(axis, way)) * half[:, 1]
         return np.where(self._round[column], half[:, 0], square)
@@ -59,7 +69,7 @@ class ColumnArrays:
         return found
 
     def one_at(self, place: Point3) -> int | None:
-        """As `at`, and quickly for a place that is at a column's very centre."""
+        """The column at one place, as `at` finds it, but quickly where that is the column's very centre."""
         x, y, level = place
         for column in self._by_centre.get((round(x), round(y)), ()):
             if self.bottom[column] < level <= self.top[column] + STACK_GAP:
@@ -76,21 +86,22 @@ class ColumnArrays:
         return found
 
     def weights(self) -> Array:
-        """Of each column, less any length that another in its stack already fills."""
-        weights, filled = np.zeros(len(self.top)), [-np.inf] * self.stacks
-        order = np.lexsort((self.area, self.bottom))
-        for column, stack, bottom, top in zip(
-            *(each.tolist() for each in (order, self.stack[order], self.bottom[order], self.top[order])), strict=True
-        ):
-            weights[column] = max(top - max(bottom, filled[stack]), 0.0)
+        """The weight of each column, less that of any length which another in its stack already fills."""
+        lengths, filled = np.zeros(len(self.top)), [-np.inf] * self.stacks
+        stacks, bottoms, tops = self.stack.tolist(), self.bottom.tolist(), self.top.tolist()
+        for column in np.lexsort((self.area, self.bottom)).tolist():
+            stack, top = stacks[column], tops[column]
+            lengths[column] = max(top - max(bottoms[column], filled[stack]), 0.0)
             filled[stack] = max(top, filled[stack])
-        return weights * self.area * CONCRETE
+        return lengths * self.area * CONCRETE_WEIGHT
 
 
 class BeamArrays:
+    """A building's beams, less any that repeat another exactly."""
+
     def __init__(self, members: Sequence[BeamMember], origin: Array) -> None:
-        once = {(b.start, b.direction, b.length, b.width, b.depth, b.tops): b for b in members if b.length > 0}
-        self.members = list(once.values())
+        distinct = {(b.start, b.direction, b.length, b.width, b.depth, b.tops): b for b in members if b.length > 0}
+        self.members = list(distinct.values())
         rows = [(*b.start, *b.direction, b.length, b.width, b.depth, *b.tops) for b in self.members]
         table = np.array(rows, dtype=float).reshape(-1, 9)
         self.start, self.way, self.tops = table[:, :2] - origin, table[:, 2:4], table[:, 7:]
@@ -100,17 +111,18 @@ class BeamArrays:
             self.ends, self.tops.min(axis=1) - self.depth, self.tops.max(axis=1), self.width / 2 + NEAR_MISS
         )
 
-    def nearest(self, beam: Array, points: Array) -> tuple[Array, Array, Array, Array]:
-        """How far along each beam a point lies, how far beyond its ends and its sides, and the beam's top there."""
+    def nearest(self, beam: Array, points: Array) -> BeamStation:
+        """The station of each beam that is nearest to its point."""
         offset = points - self.start[beam]
-        free = dot(offset, self.way[beam])
-        along = np.clip(free, 0, self.length[beam])
+        unclipped = dot(offset, self.way[beam])
+        along = np.clip(unclipped, 0, self.length[beam])
         top = self.tops[beam, 0] + along / self.length[beam] * (self.tops[beam, 1] - self.tops[beam, 0])
-        return along, abs(free - along), abs(cross(self.way[beam], offset)) - self.width[beam] / 2, top
+        beside = abs(cross(self.way[beam], offset)) - self.width[beam] / 2
+        return BeamStation(along=along, beyond=abs(unclipped - along), beside=beside, top=top)
 
 
 class SlabArrays:
-    """The faces that look up or down. A slab's volume is what lies under the former and not the latter."""
+    """The faces of a building's slabs that look up or down. Those that look down have a negative area."""
 
     def __init__(self, members: Sequence[SlabMember], origin: Array) -> None:
         self.count = len(members)

@@ -4,8 +4,8 @@ import json
 from typing import Any
 
 from ...ductility import Assessment
-from ...ductility.directions import Break, DirectionDuctility, MethodA
-from ...ductility.lines import Pushed
+from ...ductility.directions import BrittleFailure, DirectionDuctility, MethodA
+from ...ductility.lines import LinePushover
 from ...ductility.members import Bending, Part
 from ...ductility.method_a import response_factor
 from ...mechanics.curvature import Curve, SectionState
@@ -18,6 +18,7 @@ Curves = dict[tuple[SectionState, ...], tuple[int, Curve]]  # like sections shar
 
 
 def ductility_as_json(results: Results, assessment: Assessment, tr: Translator) -> str:
+    """The assessment as a JSON document, with the warnings of the check that it rests on."""
     r, curves = assessment.settings.r, Curves()
     document = {
         "format": FORMAT,
@@ -30,47 +31,50 @@ def ductility_as_json(results: Results, assessment: Assessment, tr: Translator) 
         "curves": [_curve(curve) for _, curve in curves.values()],
         "warnings": [tr.show(warning) for warning in (*assessment.notes, *results.warnings)],
     }
-    # A line for each item of a list: a tall building has tens of thousands.
-    lines = []
-    for key, value in _rounded(document).items():
-        if isinstance(value, list) and value:
-            text = (
-                "[\n"
-                + ",\n".join(f"  {json.dumps(item, ensure_ascii=False, allow_nan=False)}" for item in value)
-                + "\n ]"
-            )
-        else:
-            text = json.dumps(value, ensure_ascii=False, allow_nan=False, indent=1).replace("\n", "\n ")
-        lines.append(f' "{key}": {text}')
-    return "{\n" + ",\n".join(lines) + "\n}\n"
+    entries = [f' "{key}": {_dumped(value)}' for key, value in _rounded(document).items()]
+    return "{\n" + ",\n".join(entries) + "\n}\n"
+
+
+def _dumped(value: object) -> str:
+    """A value of the top level. A list has one line for each item, since a tall building has tens of thousands."""
+    if isinstance(value, list) and value:
+        items = (f"  {json.dumps(item, ensure_ascii=False, allow_nan=False)}" for item in value)
+        return "[\n" + ",\n".join(items) + "\n ]"
+    return json.dumps(value, ensure_ascii=False, allow_nan=False, indent=1).replace("\n", "\n ")
 
 
 def _direction(direction: DirectionDuctility, r: float | None, tr: Translator) -> Data:
-    sway, governing = direction.sway, direction.governing
+    sway = direction.sway
     storeys = [
         {
-            "name": name,
-            "height_mm": data.height,
+            "name": storey.name,
+            "height_mm": storey.properties.height,
             "mu_delta": sway.storeys[number] if sway else None,
-            "yield_drift": data.yield_drift,
-            "sway_index": data.sway_index,
-            "shear_index": data.shear_index,
-            "soft": data.soft,
+            "yield_drift": storey.properties.yield_drift,
+            "sway_index": storey.properties.sway_index,
+            "shear_index": storey.properties.shear_index,
+            "soft": storey.properties.soft,
         }
-        for number, (name, data, _, _) in enumerate(direction.storeys)
+        for number, storey in enumerate(direction.storeys)
     ]
     return {
         **_ductility(sway.ductility if sway else None, r),
         "mechanism": direction.mechanism,
         "delta_y_mm": sway.elastic if sway else None,
         "delta_p_mm": sway.plastic if sway else None,
-        "governing": _element(direction.breaks[0]) if direction.breaks else _place(governing) if governing else None,
-        "brittle": [_break(each) for each in direction.breaks],
+        "governing": _governing(direction),
+        "brittle": [_failure(each) for each in direction.failures],
         "storeys": storeys,
         "method_a": _method_a(direction.method_a, r) if direction.method_a else None,
         "assumed": direction.assumed,
         "notes": [tr.show(note) for note in direction.notes],
     }
+
+
+def _governing(direction: DirectionDuctility) -> Data | None:
+    if direction.failures:
+        return _element(direction.failures[0])
+    return _place(direction.governing) if direction.governing else None
 
 
 def _ductility(value: float | None, r: float | None) -> Data:
@@ -81,13 +85,13 @@ def _place(part: Part) -> Data:
     return {"joint": part.spot.geometry.id, "part": part.name, "member": part.source.id}
 
 
-def _element(found: Break) -> Data:
-    whole = {"joint": found.spot.geometry.id, "part": "joint", "member": None}
-    return _place(found.what) if isinstance(found.what, Part) else whole
+def _element(failure: BrittleFailure) -> Data:
+    whole = {"joint": failure.spot.geometry.id, "part": "joint", "member": None}
+    return _place(failure.element) if isinstance(failure.element, Part) else whole
 
 
-def _break(found: Break) -> Data:
-    return {**_element(found), "cause": found.cause, "ratio": found.ratio, "assumed": found.what.assumed}
+def _failure(failure: BrittleFailure) -> Data:
+    return {**_element(failure), "cause": failure.cause, "ratio": failure.ratio, "assumed": failure.element.assumed}
 
 
 def _method_a(found: MethodA, r: float | None) -> Data:
@@ -102,7 +106,7 @@ def _method_a(found: MethodA, r: float | None) -> Data:
     }
 
 
-def _pushover(pushed: Pushed, r: float | None, tr: Translator) -> Data:
+def _pushover(pushed: LinePushover, r: float | None, tr: Translator) -> Data:
     data = {"frame": pushed.line.name, "direction": pushed.line.axis, **_ductility(pushed.ductility, r)}
     curve, fit = pushed.curve, pushed.fit
     if curve is None or fit is None:
@@ -119,7 +123,7 @@ def _pushover(pushed: Pushed, r: float | None, tr: Translator) -> Data:
         "yield_shear_kN": fit.yield_shear / 1e3,
         "peak_shear_kN": fit.peak_shear / 1e3,
         "ends_by": curve.end,
-        "brittle": [_break(each) for each in pushed.breaks],
+        "brittle": [_failure(each) for each in pushed.failures],
         "assumed": pushed.assumed,
         "delta_mm": curve.sways,
         "shear_kN": [shear / 1e3 for shear in curve.shears],
@@ -146,8 +150,11 @@ def _section(part: Part, curves: Curves) -> Data:
 
 def _bending(bending: Bending, curves: Curves) -> Data:
     curve, rotation = bending.curve, bending.rotation
+    number = None
+    if curve:
+        number, _ = curves.setdefault(curve.states, (len(curves), curve))
     return {
-        "curve": curves.setdefault(curve.states, (len(curves), curve))[0] if curve else None,
+        "curve": number,
         "mu_phi": curve.ductility if curve else None,
         "hinge_length_mm": rotation.hinge_length if rotation else None,
         "theta_p": rotation.plastic if rotation else None,
@@ -158,20 +165,20 @@ def _bending(bending: Bending, curves: Curves) -> Data:
 
 
 def _curve(curve: Curve) -> Data:
-    points = {
-        "first_yield": curve.first_yield[:2],
-        "yield": (curve.yield_curvature, max(curve.nominal.moment, curve.first_yield.moment)),
-        "ultimate": curve.ultimate[:2],
-    }
+    def point(curvature: float, moment: float) -> list[float]:
+        return [curvature * 1e3, moment / 1e6]
+
     return {
-        **{name: [curvature * 1e3, moment / 1e6] for name, (curvature, moment) in points.items()},
+        "first_yield": point(curve.first_yield.curvature, curve.first_yield.moment),
+        "yield": point(curve.yield_curvature, curve.yield_moment),
+        "ultimate": point(curve.ultimate.curvature, curve.ultimate.moment),
         "limit": curve.limit,
-        "points": [[curvature * 1e3, moment / 1e6] for curvature, moment, _ in curve.states],
+        "points": [point(state.curvature, state.moment) for state in curve.states],
     }
 
 
 def _rounded(value: Any) -> Any:
-    """To five figures, and no noise about zero: the rest would differ from one machine to the next."""
+    """The data to five figures, and with no noise about zero, which would differ from one machine to the next."""
     if isinstance(value, float):
         return float(f"{value:.5g}") if abs(value) > 1e-6 else 0.0
     if isinstance(value, dict):

@@ -2,7 +2,8 @@
 
 from typing import Any
 
-from ...calc.interaction import PHI_TENSION, Diagram, DiagramPoint, diagrams
+from ...calc.concrete_rules import PartialFactors
+from ...calc.interaction import Diagram, DiagramPoint, diagrams
 from ...drafting.plotting import INK, LETTERS, SECOND, Size, in_units, panels, png, ruled
 from ...kinds import code_title
 from ...model.joint import JointPart
@@ -10,11 +11,11 @@ from ...model.units import FORCE, MOMENT
 from ...presentation.digest import gathered
 from ...text import Translator
 
-_COLOURS = {False: INK, True: SECOND}  # of the columns below and above
+_SAME_MOMENT = 1e5  # N·mm; diagrams that agree to this share a panel
 
 
 def interaction_png(part: JointPart, tr: Translator, size: Size = (174, 82), dpi: int = 170) -> bytes:
-    """A panel for each direction, or one where they are alike. `size` is in mm."""
+    """The figure has a panel for each direction, or one where they are alike. `size` is in mm."""
     by_axis = gathered(diagrams(part.members, part.code), lambda diagram: diagram.axis)
     alike = gathered(by_axis, lambda axis: tuple(_outline(diagram) for diagram in by_axis[axis]))
     figure, plots = panels(size, dpi, 1, len(alike), sharey=True)
@@ -26,33 +27,42 @@ def interaction_png(part: JointPart, tr: Translator, size: Size = (174, 82), dpi
     plots[0].set_ylabel(f"P ({tr.unit(FORCE)})", fontsize=LETTERS)
     # The legend hangs under the panels, where it can hide no curve.
     handles, labels = plots[0].get_legend_handles_labels()
-    below = (3 + 4 * ((len(labels) + 1) // 2)) / size[1]
+    legend_rows = (len(labels) + 1) // 2
+    below = (3 + 4 * legend_rows) / size[1]
     figure.get_layout_engine().set(rect=(0, below, 1, 1 - below))
     figure.legend(handles, labels, loc="lower center", ncol=2, fontsize=LETTERS - 1, frameon=False)
     return png(figure)
 
 
 def interaction_caption(part: JointPart, tr: Translator) -> str:
-    made = diagrams(part.members, part.code)
-    reduction = made[0].reduction
-    factors = {"least": reduction.compression, "most": PHI_TENSION, "cap": reduction.cap}
-    caption = tr("interaction.caption", code=code_title(reduction.code), **factors)
-    return f"{caption} {tr('interaction.overloaded')}" if any(each.overloaded for each in made) else caption
+    """The figure's caption. It gives the safety factors, and names the code that they come from."""
+    rules, drawn = part.code.concrete, diagrams(part.members, part.code)
+    source = code_title(rules.source)
+    if isinstance(rules.safety, PartialFactors):
+        caption = tr(
+            "interaction.caption_partial", code=source, concrete=rules.safety.concrete, steel=rules.safety.steel
+        )
+    else:
+        phi = drawn[0].reduction
+        caption = tr("interaction.caption", code=source, least=phi.compression, most=phi.tension, cap=phi.axial_cap)
+    if any(diagram.overloaded for diagram in drawn):
+        return f"{caption} {tr('interaction.overloaded')}"
+    return caption
 
 
 def _outline(diagram: Diagram) -> tuple[int, ...]:
-    """The same for diagrams that differ by rounding alone."""
-    return tuple(round(point.moment / 1e5) for point in (*diagram.nominal, *diagram.loads))
+    """A key that is the same for diagrams that differ by rounding alone."""
+    return tuple(round(point.moment / _SAME_MOMENT) for point in (*diagram.nominal, *diagram.loads))
 
 
 def _panel(plot: Any, columns: list[Diagram], tr: Translator) -> None:
-    shared = len({diagram.nominal for diagram in columns}) == 1
+    same_curves = len({diagram.nominal for diagram in columns}) == 1
     for diagram in columns:
-        colour = _COLOURS[diagram.above]
+        colour = SECOND if diagram.above else INK
         name = tr("member.column_above" if diagram.above else "member.column")
-        if not (shared and diagram.above):
+        if not (same_curves and diagram.above):
             for key, points, line in (("nominal", diagram.nominal, "-"), ("reduced", diagram.reduced, "--")):
-                label = tr(f"interaction.{key}") if shared else f"{name}: {tr(f'interaction.{key}').lower()}"
+                label = tr(f"interaction.{key}") if same_curves else f"{name}: {tr(f'interaction.{key}').lower()}"
                 plot.plot(*_shown(points, tr), line, color=colour, linewidth=1.2, label=label)
         moments, loads = _shown(diagram.loads, tr)
         plot.hlines(loads, 0, moments, color=colour, linewidth=0.6, linestyle=":")
