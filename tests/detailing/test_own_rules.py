@@ -27,12 +27,16 @@ from freecad_joints.joints.beam_column.bar_fit import with_bar_fit
 from freecad_joints.joints.beam_column.cage import Use, build_cage
 from freecad_joints.joints.beam_column.drawings import content
 from freecad_joints.joints.beam_column.model import BeamColumnJoint
+from freecad_joints.joints.precast import drawings as precast_drawings
+from freecad_joints.joints.slab_column import drawings as slab_drawings
 from freecad_joints.model.joint_members import BarPosition
 from freecad_joints.model.results import Step
 from freecad_joints.model.units import LENGTH
 from freecad_joints.text import Translator
 from tests.support.projects import checks_named, joint_of
+from tools.models.precast import seated
 from tools.models.projects import typed
+from tools.models.slabs import WEST, flat
 
 RULES = DetailingRules(
     code_id="made-up",
@@ -168,6 +172,36 @@ def test_the_confined_zones_follow_the_class(ductility, column, stirrups):
     [bars], [ties] = sets(result, Use.COLUMN_BAR), sets(result, Use.STIRRUP)
     assert (bars.paths[0][0][2], bars.paths[0][-1][2]) == (-500 - column - 50, column + 50)
     assert (ties.count, ties.repeats[0][0]) == (stirrups, 250 + 30)
+
+
+def redrawn(project):
+    """The result of a joint of any kind, to be drawn under the made-up rules."""
+    result = joint_of(project)
+    [joint] = result.parts
+    return replace(result, parts=(replace(joint, code=replace(joint.code, detailing=RULES)),))
+
+
+def test_a_corbels_tie_has_the_codes_own_hook():
+    # Ø16 goes 250 mm into the corbel and 448 into the column. Its bend has a radius of 40, and its tail is 80.
+    tie = precast_drawings.content(redrawn(seated()), Translator()).schedule[0]
+    assert tie.length == pytest.approx(250 + 448 - 8 - 40 + 40 * math.pi / 2 + 80, abs=0.5)
+
+
+@pytest.mark.parametrize(
+    ("ends", "longer_by"),
+    [
+        # For Ø16, a radius of 40 and a tail of 80 take the place of ACI's 56 and 192.
+        ("hook", (40 - 56) * (math.pi / 2 - 1) + 80 - 192),
+        ("hairpin", (50 - 40) * 16),
+    ],
+)
+def test_a_slabs_bars_have_the_codes_own_ends(ends, longer_by):
+    project = flat(edges=WEST, bar_ends=ends)
+    of_aci = slab_drawings.content(joint_of(project), Translator()).schedule[0]
+    own = slab_drawings.content(redrawn(project), Translator()).schedule[0]
+        slab_drawings.content(each, Translator()).schedule[0] for each in (joint_of(project), redrawn(project))
+    )
+    assert own.length - of_aci.length == pytest.approx(longer_by, abs=0.2)
 
 
 def test_the_sheet_states_none_of_acis_rules():

@@ -4,7 +4,6 @@ from dataclasses import dataclass
 from functools import lru_cache
 from typing import NamedTuple
 
-from freecad_joints import aci
 from freecad_joints.calc.detailing_rules import DetailingRules
 from freecad_joints.geometry.plan import Point, tenths
 from freecad_joints.model.bars import Bars, ColumnLayout
@@ -165,13 +164,3 @@ def _layer(direction: JointDirection, beam: Beam, position: BarPosition) -> Laye
         embedment=embedment.value if embedment else None,
         mirrored=False,
     )
-
-
-def least_column_gap(size: float, aggregate: float) -> float:
-    """ACI's clear spacing of column bars, by which the remedies pick their candidates under every code."""
-    return aci.DETAILING.column_spacing.least(size, aggregate)
-
-
-def least_beam_gap(size: float, aggregate: float) -> float:
-    """ACI's clear spacing of beam bars, by which the remedies pick their candidates under every code."""
-    return aci.DETAILING.beam_spacing.least(size, aggregate)

@@ -10,7 +10,6 @@ from freecad_joints.drafting.bends import arc, closed_hoop
 from freecad_joints.geometry.plan import Point
 from freecad_joints.model.bars import Bars
 
-from ..codes import BS
 from ..model import LOOP_RADIUS, Bearing, Corbel, PrecastJoint, column_sizes
 
 BED = 10.0  # the thickness at which any bedding is drawn
@@ -179,7 +178,7 @@ def _cage(joint: PrecastJoint, bearing: Bearing, corbel: Corbel) -> CorbelCage:
     bar, column, rules = corbel.tie.value.largest, joint.column, joint.code.detailing
     reach = column_sizes(joint.geometry, bearing.face)[0] - column.cover.value - column.hoops.value.diameter
     radius, tail = rules.hook.radius(bar), rules.hook.tail(bar)
-    if joint.code.id == BS:
+    if joint.code.anchors_tie_by_bond:
         radius = corbel.tie_radius.value + bar / 2
         straight, bend = reach - bar / 2 - radius, math.pi * radius / 2
         tail = max(corbel.tie_length.value - straight - bend, _LEAST_DESIGNED_TAIL * bar)

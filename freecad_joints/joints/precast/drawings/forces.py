@@ -7,7 +7,7 @@ from freecad_joints.geometry.plan import Point, bearing, heading, minus, moved
 from freecad_joints.model.units import ANGLE, FORCE
 from freecad_joints.text import Translator
 
-from ..codes import BS, truss
+from ..codes import truss
 from ..model import PrecastJoint
 from .bars import BED, CorbelCage, SeatDetail
 from .views import concrete
@@ -52,7 +52,7 @@ def strut_and_tie(joint: PrecastJoint, detail: SeatDetail, cage: CorbelCage, tr:
     view.dimension((back, cage.tie_level), (0, -cage.depth), back - row, vertical=True, label="d = {}")
     method = "no_truss"
     if forces.lever_arm:
-        method = "truss" if joint.code.id == BS else "equivalent_truss"
+        method = "equivalent_truss" if forces.equivalent else "truss"
     return view.picture(tr(f"corbel.{method}", face=detail.bearing.face))
 
 

@@ -10,9 +10,8 @@ from freecad_joints.mechanics.punching import OUTWARD, bounds_of, reach, rectang
 from freecad_joints.model.joint_geometry import Bounds, Face
 from freecad_joints.model.sections import Axis
 
-from ..codes import transfer_margins
-from ..codes.aci_common.punching_geometry import NEAR, PunchingGeometry, sides_of
-from ..codes.aci_common.steel import core_width, embedment
+from ..analysis.bar_space import core_width, embedment
+from ..analysis.punching_geometry import PunchingGeometry, sides_of
 from ..model import SlabEnd
 from .concrete import at_edge, openings_in, window
 
@@ -44,7 +43,7 @@ class BarRun:
 
 def shown_bounds(punching: PunchingGeometry) -> Bounds:
     """The part of the slab that is shown: all the steel that is drawn, the drop, and every edge at which bars end."""
-    out = max([NEAR * punching.h, *punching.near_edges.values(), *line_distances(punching)])
+    out = max([punching.near, *punching.near_edges.values(), *line_distances(punching)])
     x0, y0, x1, y1 = punching.support
     corners = [(x0 - out, y0 - out), (x1 + out, y1 + out)]
     if drop := punching.slab_geometry.drop:
@@ -61,10 +60,8 @@ def bar_runs(punching: PunchingGeometry, shown: Bounds) -> list[BarRun]:
 
 def transfer_band(punching: PunchingGeometry, axis: Axis) -> tuple[float, float]:
     """The limits, across an axis, of the width in which the top bars along it transfer moment."""
-    low, high = (
-        reach(punching.support, face) + margin
-        for face, margin in zip(sides_of(axis), transfer_margins(punching, axis), strict=True)
-    )
+    margins = punching.joint.code.transfer_margins(punching, axis)
+    low, high = (reach(punching.support, face) + margin for face, margin in zip(sides_of(axis), margins, strict=True))
     return -low, high
 
 

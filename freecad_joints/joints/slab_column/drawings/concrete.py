@@ -7,7 +7,7 @@ from freecad_joints.model.joint_geometry import Bounds, Face
 from freecad_joints.model.results import JointResult
 from freecad_joints.model.sections import Axis
 
-from ..codes.aci_common.punching_geometry import PunchingGeometry
+from ..analysis.punching_geometry import PunchingGeometry
 from ..model import SlabColumnJoint
 
 COLUMN_GREY = (205, 205, 205)

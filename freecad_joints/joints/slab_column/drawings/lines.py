@@ -6,7 +6,7 @@ from freecad_joints.geometry.plan import Point3
 from freecad_joints.model.joint_geometry import Bounds
 from freecad_joints.model.results import JointResult
 
-from ..codes.aci_common.punching_geometry import PunchingGeometry
+from ..analysis.punching_geometry import PunchingGeometry
 from . import bars
 from .concrete import COLUMN_SHOWN, in_plan, punching_geometry_of
 

@@ -12,7 +12,7 @@ from freecad_joints.model.sections import Axis
 from freecad_joints.model.units import LENGTH, STRESS, Dimension, Quantity
 from freecad_joints.text import Translator
 
-from ..codes.aci_common.punching_geometry import PunchingGeometry
+from ..analysis.punching_geometry import PunchingGeometry
 from . import bars, views
 from .concrete import punching_geometry_of
 

@@ -13,8 +13,7 @@ from freecad_joints.model.units import STRESS, convert
 from freecad_joints.text import Translator
 from freecad_joints.text.translator import number
 
-from ..codes import governing
-from ..codes.aci_common.punching_geometry import NEAR, Perimeter, PunchingGeometry
+from ..analysis.punching_geometry import Perimeter, PunchingGeometry
 from ..codes.aci_common.shear import stresses_of
 from .bars import rails_in
 from .concrete import draw_slab, name_edges, punching_geometry_of, window
@@ -32,14 +31,14 @@ def figures(result: JointResult, tr: Translator) -> list[Picture]:
 
 
 def _plan(punching: PunchingGeometry, perimeter: Perimeter, tr: Translator) -> Picture:
-    section, action = perimeter.section, governing(punching, perimeter)
+    section, action = perimeter.section, punching.joint.code.governing(punching, perimeter)
     field = stresses_of(punching, perimeter, action)
 
     def stress(point: Point) -> float:
         return field.at(minus(point, section.centroid))
 
     openings = punching.slab_geometry.openings
-    near = [opening for opening in openings if clearance(opening, section.outline) < NEAR * punching.h]
+    near = [opening for opening in openings if clearance(opening, section.outline) < punching.near]
     nearest_corners = [min(opening, key=lambda point: math.hypot(*point)) for opening in near]
     x0, y0, x1, y1 = around = bounds_of([*section.outline, *nearest_corners])
     size = max(x1 - x0, y1 - y0)

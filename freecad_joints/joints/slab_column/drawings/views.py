@@ -13,7 +13,7 @@ from freecad_joints.model.sections import Axis
 from freecad_joints.model.units import length
 from freecad_joints.text import Translator
 
-from ..codes.aci_common.punching_geometry import PunchingGeometry, sides_of
+from ..analysis.punching_geometry import PunchingGeometry, sides_of
 from . import bars
 from .bars import BarRun
 from .concrete import COLUMN_SHOWN, at_edge, draw_slab, in_plan, name_edges
