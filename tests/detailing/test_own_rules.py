@@ -199,8 +199,6 @@ def test_a_slabs_bars_have_the_codes_own_ends(ends, longer_by):
     project = flat(edges=WEST, bar_ends=ends)
     of_aci = slab_drawings.content(joint_of(project), Translator()).schedule[0]
     own = slab_drawings.content(redrawn(project), Translator()).schedule[0]
-        slab_drawings.content(each, Translator()).schedule[0] for each in (joint_of(project), redrawn(project))
-    )
     assert own.length - of_aci.length == pytest.approx(longer_by, abs=0.2)
 
 
