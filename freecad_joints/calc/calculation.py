@@ -87,7 +87,7 @@ class Calculation:
     def let(self, symbol: str, text: str, dimension: Dimension) -> float:
         """Compute a symbol from those before it. `text` is also what the report prints."""
         compiled = formula(text)
-        operands = tuple(self._latest[name].value for name in compiled.symbols)
+        operands = tuple([self._latest[name].value for name in compiled.symbols])
         # A bare number has no working to show.
         step = Step(symbol, compiled.evaluate(*operands), dimension, compiled if operands else None, operands)
         self._latest[symbol] = step

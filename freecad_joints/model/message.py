@@ -16,8 +16,10 @@ class Message:
 
 def message(key: str, /, **values: object) -> Message:
     """A message with its values. A list becomes a tuple, so that the message is frozen and can be hashed."""
-    pairs = ((name, tuple(value) if isinstance(value, list) else value) for name, value in values.items())
-    return Message(key, tuple(pairs))
+    for name, value in values.items():
+        if isinstance(value, list):
+            values[name] = tuple(value)
+    return Message(key, tuple(values.items()))
 
 
 EnumT = TypeVar("EnumT", bound=type[Enum])

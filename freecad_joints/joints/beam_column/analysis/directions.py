@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import product
 
 from freecad_joints.calc.calculation import Calculation, at_most
 from freecad_joints.calc.memoize import memoize_last
@@ -43,15 +44,24 @@ class JointDirection:
         """The column's width across this direction. Where the column changes, it is what the two share."""
         return _shared_size(self.joint.geometry, self.axis.other)
 
-    @property
+    @cached_property
     def lower_hc(self) -> float:
         """The depth of the lower column, which sets the hoops, and so the core and the embedment of hooks."""
         return column_size(self.joint.geometry.column, self.axis)
 
-    @property
+    @cached_property
     def lower_bc(self) -> float:
         """The width of the lower column."""
         return column_size(self.joint.geometry.column, self.axis.other)
+
+    @cached_property
+    def mean_beam_width(self) -> float:
+        return sum(beam.shape.width for beam in self.beams) / len(self.beams)
+
+    @cached_property
+    def eccentricity(self) -> float:
+        """The greatest distance of a beam's axis from the column's centre."""
+        return max(abs(beam.shape.offset) for beam in self.beams)
 
     @cached_property
     def transverse_beams(self) -> tuple[FramingBeam, ...]:
@@ -73,6 +83,17 @@ class JointDirection:
 
     def passing(self, beam: Beam, position: BarPosition) -> Derived[tuple[bool, ...]]:
         """For each bar of a layer as placed, whether it faces a member and so passes through the joint."""
+        return self._passing_by_layer[beam.shape.id, position]
+
+    @cached_property
+    def _passing_by_layer(self) -> dict[tuple[str, BarPosition], Derived[tuple[bool, ...]]]:
+        return {(beam.shape.id, position): self._find_passing(beam, position) for beam, position in self._every_layer}
+
+    @cached_property
+    def _every_layer(self) -> tuple[Layer, ...]:
+        return tuple(product(self.beams, BarPosition))
+
+    def _find_passing(self, beam: Beam, position: BarPosition) -> Derived[tuple[bool, ...]]:
         count, opposite = beam.bars(position).value.count, self.opposite(beam)
         if opposite is None or _must_end(beam, position, opposite):
             return Derived((False,) * count, ())
@@ -83,8 +104,7 @@ class JointDirection:
 
     def layers(self, *, through: bool) -> list[Layer]:
         """The layers that have bars which pass through the joint, or else those with bars which end in it."""
-        every_layer = [(beam, position) for beam in self.beams for position in BarPosition]
-        return [layer for layer in every_layer if through in self.passing(*layer).value]
+        return [layer for layer in self._every_layer if through in self.passing(*layer).value]
 
     def largest_passing_bar(self, calc: Calculation, beam: Beam, position: BarPosition) -> float:
         """The greatest diameter among the bars of a layer that pass through the joint."""
@@ -114,9 +134,7 @@ class JointDirection:
 
     def define_sizes(self, calc: Calculation) -> None:
         """Define the column's `b_c` and `h_c`, the beams' mean width `b_bm`, and their greatest eccentricity `e`."""
-        mean_width = sum(beam.shape.width for beam in self.beams) / len(self.beams)
-        eccentricity = max(abs(beam.shape.offset) for beam in self.beams)
-        calc.given(LENGTH, b_c=self.bc, h_c=self.hc, b_bm=mean_width, e=eccentricity)
+        calc.given(LENGTH, b_c=self.bc, h_c=self.hc, b_bm=self.mean_beam_width, e=self.eccentricity)
 
 
 @memoize_last  # nearly every rule asks, and the directions keep what they have worked out

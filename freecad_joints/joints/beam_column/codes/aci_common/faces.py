@@ -4,7 +4,7 @@ from collections.abc import Callable
 from enum import StrEnum
 
 from freecad_joints.calc.calculation import Calculation, at_most
-from freecad_joints.model.joint_geometry import Face, FramingBeam, JointGeometry
+from freecad_joints.model.joint_geometry import FramingBeam, JointGeometry
 
 from ...analysis.directions import counted_beams, covered_share
 from ...model import BeamColumnJoint
@@ -41,7 +41,7 @@ def covers_area(geometry: JointGeometry, beam: FramingBeam) -> bool:
 def confined_faces(calc: Calculation, geometry: JointGeometry, confines: Confines) -> ConfinedFaces:
     """Classify a joint by its confined faces, and note the row (ACI 352R-02, Table 1; ACI 318-14, 18.8.4)."""
     faces = {beam.face for beam in counted_beams(geometry) if confines(geometry, beam)}
-    if len(faces) == len(Face):
+    if len(faces) == 4:
         row = ConfinedFaces.FOUR
     elif any(face.opposite in faces for face in faces):
         row = ConfinedFaces.THREE_OR_OPPOSITE
@@ -58,7 +58,7 @@ def is_enclosed(calc: Calculation, joint: BeamColumnJoint, confines: Confines = 
     beams' depths may differ by no more than the hoops' spacing.
     """
     beams = counted_beams(joint.geometry)
-    if len(beams) < len(Face) or not all(confines(joint.geometry, beam) for beam in beams):
+    if len(beams) < 4 or not all(confines(joint.geometry, beam) for beam in beams):
         return False
     depths = [beam.depth for beam in beams]
     return at_most(max(depths) - min(depths), calc.use(joint.column.hoops).spacing)

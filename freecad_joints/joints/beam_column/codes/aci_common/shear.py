@@ -30,7 +30,9 @@ class FactorsByFaces(NamedTuple):
     other: float
 
     def at(self, row: ConfinedFaces) -> float:
-        return dict(zip(ConfinedFaces, self, strict=True))[row]
+        if row is ConfinedFaces.FOUR:
+            return self.four
+        return self.three_or_opposite if row is ConfinedFaces.THREE_OR_OPPOSITE else self.other
 
 
 @dataclass(frozen=True, kw_only=True)
