@@ -1,6 +1,7 @@
 """Classes, options, and the rules that tell the codes apart. The joint is that of test_limits.py."""
 
 import re
+from dataclasses import replace
 from math import pi, sqrt
 
 import pytest
@@ -10,9 +11,10 @@ from freecad_joints.joints.beam_column.codes import CODES
 from freecad_joints.joints.beam_column.keys import OPTIONS, settings_of
 from freecad_joints.joints.beam_column.model import BeamColumnJoint
 from freecad_joints.kinds import class_names, project_codes
+from freecad_joints.mechanics.strength import StressBlock
 from freecad_joints.project.file import parse_project
 from freecad_joints.text import Translator
-from tests.support.projects import checks_named, joint_of, the_check, value_of
+from tests.support.projects import checks_named, joint_of, rechecked, the_check, value_of
 from tools import code_list
 from tools.models.projects import toml, typed
 
@@ -201,6 +203,15 @@ def test_each_member_has_its_own_materials():
     assert the_check(project, "beam_bar_bond").demand == approx(400 * 500 / 420)
     assert the_check(project, "column_bar_bond").demand == 400
     assert the_check(project, "strong_column").capacity == the_check(typed("east west"), "strong_column").capacity
+
+
+def test_the_beams_moments_take_the_codes_own_stress_block():
+    """With a block of 1.0 f'c, four Ø20 at 1.25 fy need a = 659,734 / (28 · 400) = 58.9 mm."""
+    joint = joint_of(typed("east")).part(BeamColumnJoint)
+    block = StressBlock(stress=28.0, depth_share=0.8, crushing_strain=0.0035)
+    concrete = replace(joint.code.concrete, stress_block=lambda fc: block)
+    [shear] = checks_named(rechecked(replace(joint, code=replace(joint.code, concrete=concrete))), "joint_shear")
+    assert value_of(shear, "a") == approx(58.9, abs=0.05)
 
 
 def test_slab_bars_yield_at_their_own_strength():

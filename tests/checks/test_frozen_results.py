@@ -8,6 +8,7 @@ from types import FunctionType, MappingProxyType, MethodType, NoneType
 import pytest
 
 import freecad_joints
+from freecad_joints.calc.code import Code
 from freecad_joints.joints.beam_column.codes import CODES
 from freecad_joints.model.formula import formula
 from freecad_joints.model.results import CheckStatus, Status, Step
@@ -22,6 +23,8 @@ def contents(value):
     """What a frozen container holds, with what it has cached; or None if the value can be changed."""
     if isinstance(value, UNCHANGEABLE):
         return []
+    if isinstance(value, Code):  # its provisions give the checks; its tables for drawing are not part of a result
+        return [value.classes]
     if isinstance(value, tuple | frozenset):
         return list(value)
     if isinstance(value, MappingProxyType):

@@ -118,11 +118,12 @@ def _define_sagging(
         _define_rectangular_moment(calc, width="b_b")
         return
     _define_effective_width(calc, direction, beam, beam.flange, flange_rule)
-    if calc["T_pos"] <= _block_stress(calc) * calc["f_c"] * calc["b_e"] * calc["t"]:
+    block_stress = _block_stress(calc)
+    if calc["T_pos"] <= block_stress * calc["f_c"] * calc["b_e"] * calc["t"]:
         _define_rectangular_moment(calc, width="b_e")
         return
     # The block reaches below the slab, so the section is a T.
-    calc.let("C_f", f"{_block_stress(calc)} * f_c * (b_e - b_b) * t", FORCE)
+    calc.let("C_f", f"{block_stress} * f_c * (b_e - b_b) * t", FORCE)
     _define_block_depth(calc, force="(T_pos - C_f)", width="b_b")
     calc.let("M_pos", "C_f * (d - t / 2) + (T_pos - C_f) * (d - a / 2)", MOMENT)
 
@@ -161,5 +162,6 @@ def _define_block_depth(calc: Calculation, *, force: str, width: str) -> None:
 
 
 def _block_stress(calc: Calculation) -> float:
-    """The stress of the code's rectangular block, as a share of `f_c`."""
-    return 0.85
+    """The stress of the code's rectangular block, as a share of `f_c`, with the few digits that a formula prints."""
+    fc = calc["f_c"]
+    return round(calc.code.concrete.stress_block(fc).stress / fc, 6)
