@@ -40,11 +40,8 @@ class AnchorageLength(Protocol):
 
 @dataclass(frozen=True, kw_only=True)
 class TypicalRules:
-    """How a code estimates the loads and the steel that a project leaves out. They are always marked as assumed."""
+    """How a code estimates the tension and the steel that a project leaves out. They are always marked as assumed."""
 
-    dead_factor: float
-    live_factor: float
-    sustained_factor: float  # the factored reaction over the sustained one
     tension_ratio: float  # the horizontal tension over the reaction
     stirrup_ratio: float  # the area of all the stirrups' legs over that of the tie
     tie_area: Callable[[TieDemand], float]

@@ -90,7 +90,7 @@ class BearingBuilder:
             pad_width=inputs.get("pad_width", lambda: max(width.value - 2 * SETBACK, width.value / 2)),
             pad_setback=setback,
             reaction=reaction,
-            sustained=inputs.get("seat_sustained", lambda: reaction.value / code.typical.sustained_factor),
+            sustained=inputs.get("seat_sustained", lambda: typical_values.sustained_reaction(code, reaction.value)),
             tension=tension,
             dowels=inputs.get("seat_dowels", lambda: typical_values.DOWEL),
             column_splice=inputs.given("column_splice"),

@@ -1,6 +1,6 @@
 """The typical values of a seat. The steel is sized for the load, so that what fails points at the concrete.
 
-These are common practice. What depends on a code comes from that code's `TypicalRules`.
+These are common practice. What depends on a code comes from its `TypicalRules` and its load combinations.
 """
 
 import math
@@ -38,12 +38,17 @@ _BEND_RADIUS = 6  # in diameters
 
 def reaction(code: PrecastCode, beam: FramingBeam, span: float) -> float:
     """The factored reaction of a simple span that carries a floor, as wide as the model shows or half the span."""
-    rules = code.typical
+    factors = code.combinations.heaviest_gravity
     modelled_floor = sum(min(side.gap, _WIDEST_FLOOR) / 2 for side in beam.slabs if side.gap)
     floor_width = (modelled_floor or span / 2) + beam.width
-    floor_load = rules.dead_factor * _FLOOR_DEAD_LOAD + rules.live_factor * _FLOOR_LIVE_LOAD
-    own_weight = rules.dead_factor * CONCRETE_WEIGHT * beam.width * beam.depth
+    floor_load = factors.dead * _FLOOR_DEAD_LOAD + factors.live * _FLOOR_LIVE_LOAD
+    own_weight = factors.dead * CONCRETE_WEIGHT * beam.width * beam.depth
     return round((floor_load * floor_width + own_weight) * span / 2, -2)
+
+
+def sustained_reaction(code: PrecastCode, reaction: float) -> float:
+    """The unfactored part of a reaction that is sustained, as if the whole of it were dead load."""
+    return reaction / max(combination.dead for combination in code.combinations.gravity)
 
 
 def corbel_size(*, width: float, reaction: float, projection: float) -> Rectangle:

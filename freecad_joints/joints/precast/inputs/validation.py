@@ -11,7 +11,6 @@ from ..model import Bearing, Corbel, PrecastJoint, overall_column_sizes
 Problem = tuple[str, Message]  # the name of an input, and what is wrong with it
 
 ROUNDING = 0.5  # mm
-BETWEEN_BARS = 25.0
 DEEPEST_TIE = 0.75  # the share of a corbel's depth that its cover and its tie may take
 
 
@@ -23,7 +22,7 @@ def seat_validation_errors(joint: PrecastJoint) -> Iterator[Problem]:
             yield from _seat_length(joint, bearing)
             if bearing.corbel:
                 yield from _corbel_concrete(joint, bearing, bearing.corbel)
-                yield from _corbel_bars(bearing.corbel)
+                yield from _corbel_bars(joint, bearing.corbel)
 
 
 def _loaded_area(bearing: Bearing) -> Iterator[Problem]:
@@ -65,13 +64,14 @@ def _corbel_concrete(joint: PrecastJoint, bearing: Bearing, corbel: Corbel) -> I
         yield corbel.edge_depth.name, message("precast.tip_deep", depth=length(depth))
 
 
-def _corbel_bars(corbel: Corbel) -> Iterator[Problem]:
+def _corbel_bars(joint: PrecastJoint, corbel: Corbel) -> Iterator[Problem]:
     """The tie must fit in one layer near the corbel's top, and a looped one is made of pairs of bars."""
     width, depth = corbel.size.value.sizes
     tie, cover = corbel.tie.value, corbel.cover.value
     if not (corbel.cover.assumed and corbel.tie.assumed) and cover + tie.largest >= DEEPEST_TIE * depth:
         yield corbel.cover.name, message("precast.too_shallow", cover=length(cover), depth=length(depth))
-    gaps = (tie.count - 1) * max(BETWEEN_BARS, tie.largest)
+    # The aggregate is left out, so that a tie is refused only if no concrete would let it fit.
+    gaps = (tie.count - 1) * joint.code.detailing.beam_spacing.least(tie.largest, aggregate=0.0)
     if not corbel.tie.assumed and sum(tie.diameters) + gaps > width - 2 * cover + ROUNDING:
         yield corbel.tie.name, message("precast.crowded", bars=tie, width=length(width))
     if not corbel.cross_bar and any(count % 2 for count, _ in tie.groups):

@@ -1,4 +1,4 @@
-"""The loads and the steel that are assumed for a seat under ACI 318-19."""
+"""The tension and the steel that are assumed for a seat under ACI 318-19."""
 
 from ..bs8110.bars import yield_length
 from ..precast_code import TieDemand, TypicalRules
@@ -25,9 +25,6 @@ def tie_area(demand: TieDemand) -> float:
 
 
 TYPICAL = TypicalRules(
-    dead_factor=1.2,  # 5.3.1
-    live_factor=1.6,
-    sustained_factor=1.4,  # as if the whole reaction were dead load
     tension_ratio=0.0,  # the checks apply their own least tension
     stirrup_ratio=0.5,  # 16.5.5.2
     tie_area=tie_area,

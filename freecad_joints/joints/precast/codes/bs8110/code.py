@@ -2,8 +2,9 @@
 
 Its own rules are those for corbels, bearings and hybrid connections. It borrows all the rest:
 
-- from ACI 318-19, the limits on frames, the weakest concrete, and the typical loads and steel;
-- from ACI 318-19 too, the rules for concrete, detailing and loads, with which its joints are drawn;
+- from ACI 318-19, the limits on frames, the weakest concrete, and the typical steel;
+- from ACI 318-19 too, the rules for concrete, detailing and loads, by which its joints are drawn and a missing
+  reaction is estimated;
 - from NSR-10, the strongest steel, and the limit on R0 where that applies.
 """
 
