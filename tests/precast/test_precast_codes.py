@@ -10,7 +10,7 @@ from freecad_joints.joints.precast.codes import CODES
 from freecad_joints.joints.precast.codes.common.seat import BeamSeat
 from freecad_joints.joints.precast.codes.common.tables import connection_classes
 from freecad_joints.joints.precast.model import ConnectionType, PrecastJoint
-from freecad_joints.kinds import code_title, kind_named, project_codes
+from freecad_joints.kinds import code_title, kind_named
 from freecad_joints.model.units import FORCE
 from freecad_joints.text.catalogues import catalogue
 from tests.support.projects import joint_of
@@ -103,12 +103,10 @@ def test_a_code_from_outside_gets_its_own_rules_and_no_others(monkeypatch):
         chapter="1", exclusions=(), corbels=table, hybrid=(), frames=(), special_frames=(), system=()
     )
     base = CODES["bs8110"]
-    # It takes the id of a beam-column code, so that a project under that code follows it.
-    code = replace(base, id="nec-15", classes=classes, typical=replace(base.typical, tension_ratio=0.25))
-    assert code.id in project_codes()
+    code = replace(base, id="outside", classes=classes, typical=replace(base.typical, tension_ratio=0.25))
     monkeypatch.setitem(kind_named("precast").codes, code.id, code)
 
-    result = joint_of(seated(seat_tension=None) | {"code": code.id, "class": "special"})
+    result = joint_of(seated(precast={"code": code.id}, seat_tension=None))
     assert [(check.id, check.code, check.clause, check.demand) for check in result.checks] == [
         ("precast_scope", code.id, "1", None),
         ("corbel_geometry", code.id, "1.2", 0.25 * 300e3),

@@ -6,8 +6,7 @@ from .common.truss import truss
 from .nsr_10.code import CODE as NSR_10
 from .precast_code import PrecastCode
 
-__all__ = ["BS", "CODES", "PrecastCode", "truss"]
+__all__ = ["CODES", "PrecastCode", "truss"]
 
 # The first is the default.
 CODES = {code.id: code for code in (ACI_318_19, NSR_10, BS_8110)}
-BS = BS_8110.id
