@@ -44,6 +44,7 @@ DETAILING = DetailingRules(
         spiral="site.spiral",
         beam_laps="site.lent",
         column_splice="site.splice",
+        studs="slab_drawing.note_studs",
     ),
     skips_safe_rechecks=True,
 )

@@ -105,7 +105,7 @@ class ConfinedZones:
 
 @dataclass(frozen=True, kw_only=True)
 class SheetNotes:
-    """The keys of the texts that put a code's rules into words on a beam-column sheet."""
+    """The keys of the texts that put a code's rules into words on the sheets."""
 
     hooks: str
     heads: str
@@ -115,6 +115,7 @@ class SheetNotes:
     spiral: str
     beam_laps: str  # takes {bars}, those that stop short of the joint
     column_splice: str  # takes {bars}, those of the column above
+    studs: str  # takes {fy}
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)

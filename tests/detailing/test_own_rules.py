@@ -63,6 +63,7 @@ RULES = DetailingRules(
         spiral="site.blocked",
         beam_laps="site.blocked",
         column_splice="site.into_deeper",
+        studs="site.blocked",
     ),
 )
 

@@ -208,9 +208,8 @@ def crossing_ends(row: PlacedRow, crossing: list[PlacedRow]) -> list[Span]:
     spans, (left, right) = [], row.layer.sides
     for other in crossing:
         if other.tail or other.ending is Anchorage.HEAD:
-            spans += [
-                span for span in _covered_by_ends(other, row.z, row.size / 2) if span[0] < right and span[1] > left
-            ]
+            covered = _covered_by_ends(other, row.z, row.size / 2)
+            spans += [(low, high) for low, high in covered if low < right and high > left]
     return spans
 
 
@@ -313,11 +312,8 @@ def _barred_reaches(row: PlacedRow, other: PlacedRow) -> list[Span]:
     near = far = (other.z - row.z) * row.hook_sign
     if other.tail:
         bend = other.bend_radius + other.size / 2 + row.end_radius
-        if any(
-            -row.end_radius < end + other.sign * offset < bend
-            for end in set(other.ends())
-            for offset in row.bar_offsets
-        ):
+        short_of_ends = (end + other.sign * offset for end in set(other.ends()) for offset in row.bar_offsets)
+        if any(-row.end_radius < short < bend for short in short_of_ends):  # the other row's tails are in the way too
             near, far = sorted((near, near + other.hook_sign * row.hook_sign * other.tail))
     apart = row.end_radius + radius
     if near > row.tail + apart - TOUCH or far < TOUCH - apart:

@@ -28,6 +28,7 @@ class Marks(NamedTuple):
 
 
 def rectangle(u0: float, z0: float, u1: float, z1: float) -> list[Point]:
+    """The corners of a rectangle, from two that are opposite."""
     return [(u0, z0), (u1, z0), (u1, z1), (u0, z1)]
 
 

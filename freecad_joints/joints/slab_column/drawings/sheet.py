@@ -69,7 +69,7 @@ def _notes(punching: PunchingGeometry, tr: Translator) -> Iterator[str]:
         yield tr("slab_drawing.note_openings")
     if steel := joint.shear_steel:
         if steel.studs:
-            yield tr("slab_drawing.note_studs", fy=shown(steel.fyt, STRESS))
+            yield tr(joint.code.detailing.notes.studs, fy=shown(steel.fyt, STRESS))
         else:
             yield tr("slab_drawing.note_stirrups")
 
