@@ -19,6 +19,7 @@ class BeamSupports:
 
     def __init__(self, columns: ColumnArrays, beams: BeamArrays) -> None:
         self._columns, self._beams = columns, beams
+        # A column that touches a beam either holds it from below, or stands on it.
         beam, column = meeting(beams.box, columns.box)
         along, beyond, beside, top = beams.nearest(beam, columns.centre[column])
         way, bottom, stack = beams.way[beam], top - beams.depth[beam], columns.stack[column]
@@ -33,7 +34,7 @@ class BeamSupports:
         self.beam, self.column, self.level = beam[holds], column[holds], top[holds]
         middle = dot(columns.centre[column] - beams.start[beam], way)
         inside = np.minimum(middle + reach, beams.length[beam]) - np.maximum(middle - reach, 0)
-        self._inside = np.maximum(inside, 0)[holds]
+        self._inside = np.maximum(inside, 0)[holds]  # the length of the beam within its column
 
         # The stations along the beams: their ends, where others end on them, their supports, and the feet on them.
         end, carrier, place = self._crossings()
@@ -80,6 +81,7 @@ class BeamSupports:
     def own_weight(self, slabs: SlabArrays) -> Array:
         """The beams' weight on each support, less what lies within a slab or a column."""
         beams = self._beams
+        # A vertical line through each half of a beam's width finds how much of its depth is slab.
         top, sideways = np.repeat(beams.tops.mean(axis=1), 2), beams.way[:, ::-1] * (-1, 1) * beams.width[:, None] / 4
         bottom = top - np.repeat(beams.depth, 2)
         points = (beams.ends.mean(axis=1)[:, None] + sideways[:, None] * [[-1], [1]]).reshape(-1, 2)
@@ -106,10 +108,8 @@ class BeamSupports:
 
     def _deflections(self, loads: Array) -> Array:
         """The sag of each node, by conjugate gradients. They need few steps, since no node is far from a column."""
-        diagonal = (
-            np.bincount(np.concatenate([self._link_start, self._link_end]), np.tile(self._stiffness, 2), self._nodes)
-            + 1e-12
-        )
+        link_ends = np.concatenate([self._link_start, self._link_end])
+        diagonal = np.bincount(link_ends, np.tile(self._stiffness, 2), self._nodes) + 1e-12
         sag, residual, step = np.zeros(self._nodes), loads.astype(float), loads / diagonal
         size = residual @ step
         small = size * 1e-20
