@@ -23,16 +23,21 @@ PLOT = Path(__file__).parents[1] / "docs" / "images" / "punching-tests.png"
 
 
 def specimens(path):
+    """The rows of the table of tests."""
     with path.open(encoding="utf-8", newline="") as file:
         return list(csv.DictReader(file))
 
 
-def strength(row, subject, *, round_section=False):
-    """Nominal, in kN. The product takes a round column as a square; the reference figures keep it round."""
-    c1, d, circular = float(row["c1_mm"]), float(row["d_mm"]), row["column_shape"] == "circular"
+def strength(row, joint, *, round_section=False):
+    """A specimen's nominal strength by ACI 318-19, in kN. Any `joint` will do, since it only opens the worksheet.
+
+    The product takes a round column as a square. The reference figures keep its section round.
+    """
+    c1, d = float(row["c1_mm"]), float(row["d_mm"])
+    circular = row["column_shape"] == "circular"
     sides = square_sides(Circle(c1) if circular else Rectangle(c1, float(row["c2_mm"] or c1)))
     perimeter = math.pi * (c1 + d) if circular and round_section else critical_section(centred(*sides), d).length
-    calc = Calculation(subject)
+    calc = Calculation(joint)
     calc.given(
         NUMBER, d=d, f_c=float(row["fc_MPa"]), lambda_c=1, alpha_s=40, b_og=perimeter, beta=max(sides) / min(sides)
     )
@@ -40,12 +45,14 @@ def strength(row, subject, *, round_section=False):
     return concrete_stress(calc) * perimeter * d / 1000
 
 
-def ratios(rows, **how):
-    subject = check_model("test", None, parse_project(toml(flat()), "p.toml")).joints[0].part(SlabColumnJoint)
-    return np.array([float(row["V_test_kN"]) / strength(row, subject, **how) for row in rows])
+def ratios(rows, *, round_section=False):
+    """The tested strength of each specimen, over the calculated one."""
+    joint = check_model("test", None, parse_project(toml(flat()), "p.toml")).joints[0].part(SlabColumnJoint)
+    return np.array([float(row["V_test_kN"]) / strength(row, joint, round_section=round_section) for row in rows])
 
 
 def plot(rows):
+    """Draw the manual's figure: tested against calculated strength, and their ratio against the flexural steel."""
     from matplotlib.figure import Figure
 
     ratio, tested = ratios(rows), np.array([float(row["V_test_kN"]) for row in rows])

@@ -148,6 +148,15 @@ LIMITS = [
     ("slab_bar_anchorage", "x", "strip_bars", {"edges": WEST, "strip_bars": "Ø25@300"}, "embedment", "374 mm", "373 mm"),
     # Four bars in a core of 160 mm are under three diameters apart: 1.3 · 420 · 20 / (1.1 √28) = 1876.1
     ("integrity_splice", None, None, {"column": {"size": "300x300", "bars": "4Ø20", "bars_per_face": None}, "integrity_bars": "4Ø20"}, "lap", "1877 mm", "1876 mm"),
+    # Stronger grades: 1.3 · 1.15 · 520 · 20 / (1.7 √28) = 1728.4, and 1.3 · 1.3 · 600 · 20 / (1.7 √28) = 2254.4
+    ("integrity_splice", None, None, {"materials": {"fy": "520 MPa"}}, "lap", "1729 mm", "1728 mm"),
+    ("integrity_splice", None, None, {"materials": {"fy": "600 MPa"}}, "lap", "2255 mm", "2254 mm"),
+    # 650 mm are enough for 604.7, but not for 1.3 times that, once over 300 mm of concrete lie below the bars.
+    ("slab_bar_anchorage", "x", "top_bars", {"bar_ends": "straight", "edges": {"west": "200 mm"}}, "thickness", "336 mm", "337 mm"),
+    # bo / d = 4720 / 180 is over 20: 0.85 · 0.75 · 0.332 · √28 · 4720 · 180 = 951.5 kN
+    ("punching_shear", None, None, OLD | {"capital": "1x1 m", "capital_depth": "250 mm"}, "loads", [load(951)], [load(952)]),
+    # bo / d = 8720 / 180 is over 40: 0.85 · 0.5 · 0.332 · √28 · 8720 · 180 = 1171.9 kN
+    ("punching_drop_section", None, None, OLD | {"drop": "2x2 m", "drop_thickness": "400 mm"}, "loads", [load(1171)], [load(1172)]),
 ]  # fmt: skip
 
 
