@@ -6,6 +6,7 @@ import pytest
 from hypothesis import given, settings
 
 from freecad_joints.calc.code import SECONDARY, UNCONFIRMED, Code, DesignClass, Ductility, Provision, amended
+from freecad_joints.calc.load_combinations import Combination
 from freecad_joints.joints.slab_column.analysis.actions import actions_on
 from freecad_joints.joints.slab_column.analysis.punching_geometry import PunchingGeometry, SectionRules
 from freecad_joints.joints.slab_column.codes import CODES
@@ -108,7 +109,7 @@ def other_code():
         classes={f"slab_{system}": DesignClass(table, Ductility.LOW) for system in SlabSystem},
         concrete=CODES[0].concrete,
         detailing=CODES[0].detailing,
-        combinations=CODES[0].combinations,
+        combinations=replace(CODES[0].combinations, gravity=(Combination(dead=1.35, live=1.5),)),
         sections=SectionRules(
             support_sides=lambda section: section.sizes,
             capital_slope=2.0,
@@ -118,7 +119,6 @@ def other_code():
             section=section_at_2d,
         ),
         typical=TypicalValues(
-            floor_load=lambda dead, live: 1.35 * dead + 1.5 * live,
             edge_moment=0.05,
             inner_moment=0.0,
             top_steel=lambda basis: NeededSteel(area_per_width=1.0, widest_spacing=200),
@@ -160,7 +160,8 @@ def test_a_code_from_outside_draws_its_own_sections(register):
 
     assert length(column={"size": "Ø500", "bars_per_face": None}) == 4880
     assert length(capital="1.5x1.5 m", capital_depth="200 mm") == 4 * (1300 + 720)
-    assert length(**DROP) == length(drop="none") == 4880  # 750 mm is not twice the drop's 360
+    # A drop with d = 360 mm counts if it passes the column by 720 mm.
+    assert (length(**DROP), length(**DROP | {"drop": "1.9x1.9 m"})) == (4 * (500 + 1440), 4880)
     beyond_four_thicknesses = {"size": "400x400", "at": ["1650 mm", "0 mm"]}
     assert length(openings=[beyond_four_thicknesses]) == pytest.approx(4880 - 400 * 610 / 1450)
     part = joint_of(flat(settings=OTHER, **STUDS)).part(SlabColumnJoint)

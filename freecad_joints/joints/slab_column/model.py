@@ -16,7 +16,6 @@ if TYPE_CHECKING:
     from .codes.slab_code import SlabCode
 
 ACI_318 = "aci318-19"
-ACI_352 = "aci352.1-89"
 
 
 @text_group("slabsystem")
@@ -67,7 +66,7 @@ class JMethod(StrEnum):
 class SlabSettings:
     """The choices of the `[slab_column]` table, which hold for every slab."""
 
-    code: str = ACI_318
+    code: str | None = None  # its id; by default, the first of the kind's codes
     j_method: JMethod = JMethod.ACI318
     use_jxy: bool = True
     raise_gamma_f: bool = False

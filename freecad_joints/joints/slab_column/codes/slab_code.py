@@ -38,7 +38,6 @@ class SizingBasis:
 class TypicalValues:
     """What stands in for missing data under one code. The steel suits the loads, so that what fails is the concrete."""
 
-    floor_load: Callable[[float, float], float]  # factored, from the dead and the live load
     # Unbalanced moments under gravity, as shares of the shear times the span.
     edge_moment: float
     inner_moment: float

@@ -183,10 +183,12 @@ class SlabColumnBuilder(PartBuilder):
         )
 
 
-def _registered_code(code_id: str) -> SlabCode:
-    code = kind_named(SlabColumnJoint.kind).codes[code_id]
+def _registered_code(code_id: str | None) -> SlabCode:
+    """The kind's code with that id, or else its default."""
+    codes = kind_named(SlabColumnJoint.kind).codes
+    code = codes[code_id] if code_id else next(iter(codes.values()))
     if not isinstance(code, SlabCode):
-        raise TypeError(f"the code {code_id!r} of slab-column joints must be a SlabCode")
+        raise TypeError(f"the code {code.id!r} of slab-column joints must be a SlabCode")
     return code
 
 

@@ -39,9 +39,7 @@ def slab_forces(
     """The forces at one joint. A typed joint stands in no building, so no table or takedown has any for it."""
     floor_loads = context.project.loads.floor
     dead = inputs.get("dead_load", lambda: typical_values.dead_load(slab_geometry.thickness, floor_loads))
-    factored = inputs.get(
-        "floor_load", lambda: code.typical.floor_load(dead.value, typical_values.live_load(floor_loads))
-    )
+    factored = inputs.get("floor_load", lambda: typical_values.floor_load(dead.value, floor_loads, code.combinations))
 
     loads = inputs.given("loads")
     if loads is None and not typed:

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Mapping, Sequence
 
+from freecad_joints.calc.load_combinations import LoadCombinations
 from freecad_joints.mechanics.materials import CONCRETE_WEIGHT
 from freecad_joints.model.bars import Bars, Ties, bar_area
 from freecad_joints.model.joint_geometry import Face, SlabGeometry
@@ -41,8 +42,10 @@ def dead_load(thickness: float, floor_loads: Mapping[str, float]) -> float:
     return floor_loads.get("slab", CONCRETE_WEIGHT * thickness) + floor_loads.get("dead", FINISHES)
 
 
-def live_load(floor_loads: Mapping[str, float]) -> float:
-    return floor_loads.get("live", LIVE)
+def floor_load(dead: float, floor_loads: Mapping[str, float], combinations: LoadCombinations) -> float:
+    """The factored load per area, under the heaviest of the code's combinations for gravity."""
+    live = floor_loads.get("live", LIVE)
+    return max(factors.dead * dead + factors.live * live for factors in combinations.gravity)
 
 
 def tributary_area(slab_geometry: SlabGeometry, *, column_sizes: Sequence[float], spans: Sequence[float]) -> float:

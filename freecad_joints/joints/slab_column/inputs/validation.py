@@ -12,7 +12,6 @@ from freecad_joints.model.units import length
 from ..model import SlabColumnJoint
 
 LEAST_DEPTH = 40.0
-LEAST_CLEAR_SPACING = 25.0
 ROUNDING = 0.5  # mm
 TOUCHING = 1.0  # mm; an opening may overlap the column by this much
 
@@ -57,6 +56,7 @@ def steel_errors(joint: SlabColumnJoint) -> Iterator[tuple[str, Message]]:
     steel = joint.shear_steel
     if steel and steel.extent.value < steel.first_line.value:
         yield "extent", message("slab.extent_short")
+    clear_spacing = joint.code.detailing.beam_spacing  # of bars in one layer; the aggregate is not known here
     for key, mats in (("top_bars", joint.top), ("strip_bars", joint.strip_top), ("bottom_bars", joint.bottom)):
-        if any(mat.spacing < mat.diameter + max(LEAST_CLEAR_SPACING, mat.diameter) for mat in mats.value):
+        if any(mat.spacing < mat.diameter + clear_spacing.least(mat.diameter, aggregate=0.0) for mat in mats.value):
             yield key, message("slab.bars_too_close")

@@ -2,7 +2,7 @@
 
 import math
 
-from freecad_joints.aci import block_share
+from freecad_joints.aci.concrete import BLOCK_STRESS, CRUSHING_STRAIN, TRANSITION_STRAIN, block_share
 from freecad_joints.calc.calculation import SLACK, Calculation
 from freecad_joints.model.bars import Ties, bar_area
 from freecad_joints.model.results import Check
@@ -17,9 +17,6 @@ from ..provisions import Citation, unchecked_unless_failing
 from .slab import column_strip, top_steel_depth
 
 STEEL_MODULUS = 200_000.0
-BLOCK_STRESS = 0.85  # of f′c
-CRUSHING_STRAIN = 0.003
-TENSION_CONTROLLED = 0.003  # the steel's strain beyond yield at which φ reaches 0.9
 CLEAR_SPACING = 25.0
 DEEP_POUR = 300.0  # more fresh concrete than this below a bar weakens its bond
 
@@ -85,7 +82,7 @@ def flexure(
         return calc.compare(*cited, "M_f", "M_max", part=part)
     needed = calc.let("A_req", f"0.85 * f_c * {width} * d * (1 - sqrt(1 - M_f / M_max)) / f_y", AREA)
     if strains_beyond_yield(
-        TENSION_CONTROLLED, area_per_width=needed / calc[width], d=calc["d"], fc=calc["f_c"], fy=calc["f_y"]
+        TRANSITION_STRAIN, area_per_width=needed / calc[width], d=calc["d"], fc=calc["f_c"], fy=calc["f_y"]
     ):
         return calc.compare(*cited, "A_req", area, part=part)
     calc.note("note.not_tension_controlled")

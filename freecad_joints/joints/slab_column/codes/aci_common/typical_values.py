@@ -1,4 +1,4 @@
-"""The loads and the steel that stand in for missing data under the ACI codes."""
+"""The moments and the steel that stand in for missing data under the ACI codes."""
 
 from collections.abc import Callable
 
@@ -17,7 +17,6 @@ WIDEST_BOTTOM_SPACING = 200.0
 def typical_values(*, integrity_area: Callable[[SizingBasis], float], bar_ends: SlabEnd) -> TypicalValues:
     """The values that both codes share, with the two in which they differ."""
     return TypicalValues(
-        floor_load=_floor_load,
         edge_moment=0.1,  # both are from the direct design method
         inner_moment=0.01,
         top_steel=_top_steel,
@@ -28,11 +27,6 @@ def typical_values(*, integrity_area: Callable[[SizingBasis], float], bar_ends: 
         first_line=0.5,
         rail_extent=4.0,  # ACI 318-19, 18.14.5.3
     )
-
-
-def _floor_load(dead: float, live: float) -> float:
-    """The greater of the combinations for gravity (ACI 318-19, 5.3.1)."""
-    return max(1.4 * dead, 1.2 * dead + 1.6 * live)
 
 
 def _top_steel(basis: SizingBasis) -> NeededSteel:
