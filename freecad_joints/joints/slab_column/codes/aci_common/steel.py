@@ -10,8 +10,7 @@ from freecad_joints.model.sections import Axis
 from freecad_joints.model.units import AREA, AREA_PER_WIDTH, LENGTH, MOMENT, NUMBER, STRESS
 
 from ...analysis.actions import actions_on
-from ...analysis.bar_space import core_width as core_width
-from ...analysis.bar_space import embedment as embedment
+from ...analysis.bar_space import core_width
 from ...analysis.punching_geometry import PunchingGeometry
 from ..provisions import Citation, unchecked_unless_failing
 from .slab import column_strip, top_steel_depth
