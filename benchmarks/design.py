@@ -16,28 +16,33 @@ RUNS = 3  # taken in turn; the quickest of each counts
 
 
 def failing(report):
+    """The number of joints that fail in a file of results."""
     return sum("fail" in joint["status"] for joint in json.loads(report.read_text(encoding="utf-8"))["joints"])
+
+
+def cpu_seconds(folder, command, model, project, *options):
+    seconds, *_ = cost(folder, "-m", "freecad_joints", command, model, "--project", project, *options)
+    return seconds
+
+
+def table_row(folder, joints):
+    model, project = write_tower(folder, joints)
+    designed, report = folder / "out.toml", folder / "out.json"
+    check_times, design_times = [], []
+    for _ in range(RUNS):
+        designed.unlink(missing_ok=True)
+        check_times.append(cpu_seconds(folder, "check", model, project, "--json", report))
+        design_times.append(cpu_seconds(folder, "design", model, project, "--out", designed))
+    check, design, before = min(check_times), min(design_times), failing(report)
+    cpu_seconds(folder, "check", model, designed, "--json", report)
+    return f"| {joints:,} | {before} | {failing(report)} | {check:.1f} | {design:.1f} | {design / check:.1f} |"
 
 
 def main():
     print("| Joints | Fail before | After | Check, CPU s | Design, CPU s | Ratio |\n|--:|--:|--:|--:|--:|--:|")
     with tempfile.TemporaryDirectory() as name:
-        folder = Path(name)
         for joints in map(int, sys.argv[1:] or [1000]):
-            (model, project), out, report = write_tower(folder, joints), folder / "out.toml", folder / "out.json"
-            times = []
-            for _ in range(RUNS):
-                out.unlink(missing_ok=True)
-                commands = (("check", "--json", report), ("design", "--out", out))
-                times.append(
-                    [
-                        cost(folder, "-m", "freecad_joints", name, model, "--project", project, *rest)[0]
-                        for name, *rest in commands
-                    ]
-                )
-            (check, design), before = map(min, zip(*times, strict=True)), failing(report)
-            cost(folder, "-m", "freecad_joints", "check", model, "--project", out, "--json", report)
-            print(f"| {joints:,} | {before} | {failing(report)} | {check:.1f} | {design:.1f} | {design / check:.1f} |")
+            print(table_row(Path(name), joints))
 
 
 if __name__ == "__main__":

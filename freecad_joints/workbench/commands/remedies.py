@@ -121,10 +121,8 @@ class _Proposals(dialogs.Question):
             if each.status is not before[each.geometry.id].status
         ]
         if not whole:  # the joints that it leaves alone were not tried
-            blocking = {
-                id: check for id, check in found.blocked.items() if id == self._joint_id or not before[id].failing
-            }
-            found = replace(found, blocked=blocking)
+            tried = [id for id in found.blocked if id == self._joint_id or not before[id].failing]
+            found = replace(found, blocked={id: found.blocked[id] for id in tried})
         return [
             tr("remedies.gui_after", counts=counts),
             "",

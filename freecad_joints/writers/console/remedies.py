@@ -75,9 +75,8 @@ def allowance_table(allowed: Mapping[str, Allowance], tr: Translator) -> list[st
 
 def allowances_as_json(allowed: Mapping[str, Allowance], results: Results) -> str:
     """The JSON of `allows`."""
-    joints = [
-        _allowance_data(allowed[each.geometry.id], each) for each in results.joints if each.geometry.id in allowed
-    ]
+    listed = [result for result in results.joints if result.geometry.id in allowed]
+    joints = [_allowance_data(allowed[result.geometry.id], result) for result in listed]
     return json.dumps({"format": 1, "joints": joints}, ensure_ascii=False, indent=1) + "\n"
 
 
