@@ -70,7 +70,7 @@ def _column_size(shape: ColumnShape, tr: Translator) -> str:
     if shape.rotated:
         parts.append(tr("joint.turned", angle=tr.quantity(shape.rotation, ANGLE)))
     if any(shape.shift):
-        parts.append(tr("joint.shifted", by=[tr.quantity(move, LENGTH) for move in shape.shift]))
+        parts.append(tr("joint.shifted", by=[tr.quantity(along, LENGTH) for along in shape.shift]))
     return ", ".join(parts)
 
 

@@ -80,7 +80,9 @@ class Field:
     meaning: str = ""  # for the manual, in Markdown; `{choices}` stands for the reader's
     if_absent: str = ""  # for the manual too
     _: KW_ONLY
-    on_drawing: bool  # a sheet shows it, so joints that differ in it cannot share a detail
+    # A sheet shows its value, so joints that differ in it cannot share a detail. Other keys may still change a sheet
+    # through what is worked out from them, as `epoxy` changes the length of a hook.
+    on_drawing: bool
     # It describes the value of these keys, and goes when a source of another origin replaces one of them.
     reset_by: tuple[str, ...] = ()
     # A model shows one cage, so a value that was read off it does not outlive a change to these keys either.

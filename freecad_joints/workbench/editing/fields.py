@@ -25,7 +25,6 @@ from ...text.catalogues import catalogue
 
 SHOWN_FIGURES = 4
 
-_FLAGS = {"precast.yes": "true", "precast.no": "false"}
 # A label that begins with a word takes a capital. One that begins with a symbol, as "fy" does, must not.
 _BEGINS_WITH_A_WORD = re.compile(r"[a-záéíóúñ]{4}|\w{2,3} \w{2}|luz$")
 
@@ -85,9 +84,7 @@ class FormField:
                 return self.text(one, tr)
             case tuple() | list():
                 return "; ".join(self.text(each, tr) for each in value)
-            case Message():
-                return _FLAGS.get(value.key) or tr.show(value)
-            case BarSize():
+            case Message() | BarSize():
                 return tr.show(value)
             case None:
                 return tr(self.read.none_text)

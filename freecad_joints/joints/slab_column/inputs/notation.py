@@ -48,8 +48,8 @@ _OPENING = by_key(
 _EDGES = by_key(*(setting(face.value, _distance) for face in Face))
 
 
-class SlabCode(CodeOf):
-    """Also takes a code's title, as "ACI 352.1R-89"."""
+class CodeOrTitle(CodeOf):
+    """Reads the id of a code, or a title such as "ACI 352.1R-89"."""
 
     def __call__(self, typed: object) -> str:
         return super().__call__(word(typed).replace(" ", "").replace(".1r", ".1"))
