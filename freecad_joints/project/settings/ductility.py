@@ -35,7 +35,7 @@ DUCTILITY = by_key(
         "seismic_hooks",
         flag,
         "Whether hoops have 135° hooks",
-        "By class: true for Type 2, special and intermediate frames",
+        "True for a class of medium or high ductility: Type 2, special, intermediate, DES and DMO",
     ),
     setting(
         "expected_strengths",
