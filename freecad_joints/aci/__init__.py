@@ -2,6 +2,13 @@
 
 from .combinations import COMBINATIONS
 from .concrete import CONCRETE_2019, block_share, concrete_before_2019
-from .detailing import DETAILING
+from .detailing import DETAILING, detailing_with_head_pitch
 
-__all__ = ["COMBINATIONS", "CONCRETE_2019", "DETAILING", "block_share", "concrete_before_2019"]
+__all__ = [
+    "COMBINATIONS",
+    "CONCRETE_2019",
+    "DETAILING",
+    "block_share",
+    "concrete_before_2019",
+    "detailing_with_head_pitch",
+]

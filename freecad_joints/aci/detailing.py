@@ -1,6 +1,7 @@
 """The spacings, bends, hooks and confined zones of ACI 318-19, chapters 10, 18 and 25."""
 
 import math
+from dataclasses import replace
 
 from ..calc.code import Ductility
 from ..calc.detailing_rules import (
@@ -32,7 +33,7 @@ DETAILING = DetailingRules(
         stud_head=math.sqrt(10),  # ten times the shank's area
     ),
     laps=Laps(round_hoop=150.0, hairpin=40),
-    offset_bars=OffsetBars(clause="10.7.4", dowels_from=75.0),
+    offset_bars=OffsetBars(clause="10.7.4", dowels_from=75.0, run_per_step=6),
     confined_zones=dict.fromkeys(Ductility, _SPECIAL_FRAME),
     corbel_stirrup_zone=2 / 3,  # 16.5.6.6
     notes=SheetNotes(
@@ -48,3 +49,8 @@ DETAILING = DetailingRules(
     ),
     skips_safe_rechecks=True,
 )
+
+
+def detailing_with_head_pitch(diameters: float) -> DetailingRules:
+    """The same rules, for an edition that allows headed bars closer: this many diameters between centres."""
+    return replace(DETAILING, heads=replace(DETAILING.heads, least_pitch=diameters))

@@ -86,6 +86,7 @@ class OffsetBars:
 
     clause: str
     dowels_from: float  # the step of a face from which bars are dowelled instead of bent
+    run_per_step: float  # a bent bar's slope is at most 1 in this
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -25,6 +25,7 @@ from freecad_joints.calc.detailing_rules import (
 )
 from freecad_joints.joints.beam_column.bar_fit import with_bar_fit
 from freecad_joints.joints.beam_column.cage import Use, build_cage
+from freecad_joints.joints.beam_column.codes import CODES
 from freecad_joints.joints.beam_column.drawings import content
 from freecad_joints.joints.beam_column.model import BeamColumnJoint
 from freecad_joints.joints.precast import drawings as precast_drawings
@@ -47,7 +48,7 @@ RULES = DetailingRules(
     tie_hook=Bend(mandrels={math.inf: 5}, tail_formula="max(10 * d_b, 70)"),
     heads=Heads(bar_head=3, least_pitch=2, stud_head=3),
     laps=Laps(round_hoop=300, hairpin=50),
-    offset_bars=OffsetBars(clause="8.4", dowels_from=120),
+    offset_bars=OffsetBars(clause="8.4", dowels_from=120, run_per_step=12),
     confined_zones={
         Ductility.HIGH: ConfinedZones(column_formula="max(1.5 * h_c, 600)", beam_formula="1.5 * h_b", first_stirrup=30),
         Ductility.LOW: ConfinedZones(column_formula="h_c", beam_formula="h_b", first_stirrup=30),
@@ -164,6 +165,19 @@ def test_heads_have_the_codes_own_size():
 def test_column_bars_are_bent_up_to_the_codes_own_step():
     project = typed(column={"size": "700x700"}, above={"size": "500x500"})
     assert sets(joint_of(project), Use.DOWEL) and not sets(made_up(project), Use.DOWEL)
+
+
+def test_bent_column_bars_have_the_codes_own_slope():
+    # The top and bottom bars of Ø20 are 500 - 2 x 60 mm apart, and the faces step by 50 mm.
+    project = typed(bottom="4Ø20", above={"size": "400x400"})
+    [of_aci], [own] = (checks_named(each, "column_offset") for each in (joint_of(project), made_up(project)))
+    assert (of_aci.status, of_aci.capacity) == ("pass", pytest.approx(380 / 6))
+    assert (own.status, own.capacity) == ("fail", pytest.approx(380 / 12))
+
+
+def test_each_edition_declares_its_own_pitch_of_heads():
+    editions = ("aci352-02", "aci318-19", "aci318-14", "aci318-11")
+    assert [CODES[each].detailing.heads.least_pitch for each in editions] == [0, 3, 4, 5]
 
 
 @pytest.mark.parametrize(("ductility", "column", "stirrups"), [(Ductility.HIGH, 750, 9), (Ductility.LOW, 500, 6)])

@@ -21,8 +21,6 @@ from .tails import as_nominal, straddles_hoop, tail_room
 BAR_FIT = "bar_fit"
 _ANCHORAGES = {f"{kind}_anchorage" for kind in ("hook", "head", "straight", "compression", "column_bar")}
 _COLUMN_BAR_SPACINGS = ("column_bar_spacing", "hoop_leg_spacing")
-# The editions that allow headed bars closer than the detailing rules that they declare.
-_HEAD_PITCH = {"aci352-02": 0, "aci318-19": 3, "aci318-14": 4}
 
 
 def anchorage_checks(result: JointResult) -> list[Check]:
@@ -75,9 +73,8 @@ def _issues(layout: Layout, result: JointResult) -> Iterator[Message]:
     if examine_roof and layout.stuck_hooks:
         yield message("note.roof_hooks_stuck", count=layout.stuck_hooks)
         yield message("note.give_roof_room")
-    head_pitch = _HEAD_PITCH.get(joint.code.id, layout.steel.rules.heads.least_pitch)
     for row in layout.rows:
-        if row.ending is Anchorage.HEAD and _heads_crowded(row, head_pitch):
+        if row.ending is Anchorage.HEAD and _heads_crowded(row, layout.steel.rules.heads.least_pitch):
             yield message("note.placed_heads", bars=layer_name(row.layer))
         if row.tail:
             yield from _misplaced_hooks(layout, row)

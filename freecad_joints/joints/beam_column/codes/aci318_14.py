@@ -60,7 +60,7 @@ CODE = Code(
         "ordinary": DesignClass(ORDINARY, Ductility.LOW),
     },
     concrete=aci.concrete_before_2019("aci318-14"),
-    detailing=aci.DETAILING,
+    detailing=aci.detailing_with_head_pitch(4),
     combinations=aci.COMBINATIONS,
     conventions=("code_convention.slab_in_shear", "code_convention.roof_column", "code_convention.covered_share"),
     unchecked=("code_unchecked.other_frames", *aci318_19.CODE.unchecked),

@@ -109,7 +109,7 @@ CODE = Code(
         "ordinary": DesignClass(ORDINARY, Ductility.LOW),
     },
     concrete=aci.CONCRETE_2019,
-    detailing=aci.DETAILING,
+    detailing=aci.detailing_with_head_pitch(3),
     combinations=aci.COMBINATIONS,
     conventions=("code_convention.slab_in_shear", "code_convention.metric_table", "code_convention.tie_layers"),
     unchecked=("code_unchecked.frame_members", "code_unchecked.heads", "code_unchecked.spandrel"),

@@ -102,7 +102,7 @@ CODE = Code(
         "type1_gravity": DesignClass(_type1(max_hoop_spacing=300), Ductility.LOW),
     },
     concrete=aci.CONCRETE_2019,
-    detailing=aci.DETAILING,
+    detailing=aci.detailing_with_head_pitch(0),  # its check of heads sets no spacing
     combinations=aci.COMBINATIONS,
     conventions=("code_convention.slab_edge", "code_convention.epoxy"),
     unchecked=("code_unchecked.spandrel", "code_unchecked.head_restraint"),

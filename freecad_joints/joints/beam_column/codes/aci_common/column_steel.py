@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator
 
+from freecad_joints import aci
 from freecad_joints.calc.calculation import Calculation, at_most, worst
 from freecad_joints.calc.code import Rule
 from freecad_joints.geometry.plan import turned
@@ -19,7 +20,6 @@ from .grades import is_above_grade_420
 MIN_STEEL_RATIO = 0.01
 MIN_BARS_IN_TIES = 4
 MIN_BARS_IN_SPIRAL = 6
-STEP_FOR_DOWELS = 75.0  # from this step between two columns' faces, bars may not be bent across it
 OFFSET_TIES_WITHIN = 150  # of the bends
 FLUSH_WITHIN = 1.0  # a smaller step is the model's rounding
 
@@ -99,15 +99,16 @@ def offset(joint: BeamColumnJoint, clause: str) -> Iterator[Check]:
         return
     calc = Calculation(joint)
     calc.given(LENGTH, delta=step)
+    dowels_from = joint.code.detailing.offset_bars.dowels_from
     overhangs = _overhangs(below.shape, above.shape)
     if above.dowel_lap and overhangs:
         calc.note("scope.overhang")
         yield calc.not_checked("column_offset", clause, part="dowels", out_of_scope=True)
     elif above.dowel_lap:
         yield _check_dowels(calc, above, calc.use(above.dowel_lap), clause)
-    elif at_most(STEP_FOR_DOWELS, step):
-        calc.given(LENGTH, delta_max=STEP_FOR_DOWELS)
-        calc.note("scope.overhang" if overhangs else "note.needs_dowels", step=length(STEP_FOR_DOWELS))
+    elif at_most(dowels_from, step):
+        calc.given(LENGTH, delta_max=dowels_from)
+        calc.note("scope.overhang" if overhangs else "note.needs_dowels", step=length(dowels_from))
         yield calc.compare("column_offset", clause, "delta", "delta_max", strict=True)
     else:
         yield _check_bent_bars(calc, joint, clause)
@@ -115,7 +116,7 @@ def offset(joint: BeamColumnJoint, clause: str) -> Iterator[Check]:
 
 def cannot_be_joined(below: ColumnShape, above: ColumnShape) -> bool:
     """Whether the step between two columns is too large for bent bars, and dowels would have no concrete to go into."""
-    return at_most(STEP_FOR_DOWELS, _face_step(below, above)) and _overhangs(below, above)
+    return at_most(aci.DETAILING.offset_bars.dowels_from, _face_step(below, above)) and _overhangs(below, above)
 
 
 def _check_bent_bars(calc: Calculation, joint: BeamColumnJoint, clause: str) -> Check:
@@ -123,7 +124,8 @@ def _check_bent_bars(calc: Calculation, joint: BeamColumnJoint, clause: str) -> 
     column = joint.column
     calc.given(STRESS, f_y=calc.use(column.materials.fy))
     calc.given(LENGTH, z=distance_between_layers(calc, deepest_beams(joint)), d_b=calc.use(column.bars).largest)
-    calc.let("delta_max", f"min({STEP_FOR_DOWELS:g}, z / 6)", LENGTH)
+    limits = joint.code.detailing.offset_bars
+    calc.let("delta_max", f"min({limits.dowels_from:g}, z / {limits.run_per_step:g})", LENGTH)
     thrust = calc.let("F_h", "1.5 * pi * d_b**2 / 4 * f_y * delta / z", FORCE)
     calc.note("note.offset_ties", force=Quantity(thrust, FORCE), within=length(OFFSET_TIES_WITHIN))
     return calc.compare("column_offset", clause, "delta", "delta_max")
