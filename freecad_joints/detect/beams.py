@@ -1,4 +1,4 @@
-"""Beams as they will be cast, from beams as they were modelled."""
+"""Turns beams as they were modelled into beams as they will be cast."""
 
 import math
 import re
@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from ..geometry.index import Index
-from ..geometry.plan import Point, cross, local, moved, overlap
+from ..geometry.plan import Point, cross, extent, local, moved, overlap
 from ..model.members import THINNEST, BeamMember, Skipped
 from ..model.message import Message, message
 from ..model.units import INCH, length
@@ -15,12 +15,15 @@ from .tolerances import BESIDE, SQUARE, TOUCHING
 
 PARALLEL = math.sin(math.radians(SQUARE))
 SHORT = 1200.0  # the longer side of a piece this short need not be its axis
+STATIONS = (0.15, 0.5, 0.85)  # the shares of a beam's length at which a slab is looked for over it
+AS_NAMED = 10.0  # a measured section this near to the one in the beam's name is that one
 
 
 def cast_beams(
     modelled: Sequence[BeamMember], slabs: SlabIndex
 ) -> tuple[list[BeamMember], list[Skipped], list[Message]]:
-    in_pieces = any(beam.length <= SHORT for beam in modelled)
+    """The beams as they will be cast, those that are too thin to count, and a warning for each repair."""
+    in_pieces = any(beam.length <= SHORT for beam in modelled)  # only short pieces need the index
     index = Index((beam.box, beam) for beam in modelled if in_pieces)
     beams, skipped, warnings = [], [], []
     for piece in modelled:
@@ -29,31 +32,34 @@ def cast_beams(
             skipped.append(Skipped(beam.source, message("skipped.too_thin", least=length(THINNEST))))
             continue
         beams.append(beam)
-        warnings += [warning] if warning else []
+        if warning:
+            warnings.append(warning)
     return beams, skipped, warnings
 
 
 def parallel(a: Point, b: Point) -> bool:
+    """Whether two unit vectors lie along one line, or nearly so, in either sense."""
     return abs(cross(a, b)) <= PARALLEL
 
 
 def in_line(beam: BeamMember, index: Index[BeamMember]) -> Iterator[BeamMember]:
     """The beams that touch this one and lie along the same line."""
     for other in index.near(beam.box, TOUCHING):
-        if other.source is not beam.source or other.start != beam.start:
-            (u0, v0), (u1, v1) = (local(end, beam.start, beam.direction) for end in other.ends)
-            if (
-                parallel(beam.direction, other.direction)
-                and abs(v0 if abs(u0 - beam.length / 2) < abs(u1 - beam.length / 2) else v1)
-                < max(beam.width, other.width) / 2
-                and overlap((min(u0, u1), max(u0, u1)), (0, beam.length)) >= -TOUCHING
-                and overlap((beam.box[0][2], beam.box[1][2]), (other.box[0][2], other.box[1][2])) > TOUCHING
-            ):
-                yield other
+        is_itself = other.source is beam.source and other.start == beam.start
+        if is_itself or not parallel(beam.direction, other.direction):
+            continue
+        ends = [local(end, beam.start, beam.direction) for end in other.ends]
+        _, aside = min(reversed(ends), key=lambda end: abs(end[0] - beam.length / 2))  # at its nearer end
+        if (
+            abs(aside) < max(beam.width, other.width) / 2
+            and overlap(extent(ends, (1, 0)), (0, beam.length)) >= -TOUCHING
+            and overlap((beam.box[0][2], beam.box[1][2]), (other.box[0][2], other.box[1][2])) > TOUCHING
+        ):
+            yield other
 
 
 def _along_its_run(beam: BeamMember, index: Index[BeamMember]) -> BeamMember:
-    """A piece that is shorter than it is wide takes its axis from the beam that it continues."""
+    """The beam turned square, if it is a piece shorter than it is wide that continues another beam."""
     if beam.length > SHORT:
         return beam
     x, y = beam.direction
@@ -68,12 +74,11 @@ def _along_its_run(beam: BeamMember, index: Index[BeamMember]) -> BeamMember:
 
 
 def _up_to_slab_top(beam: BeamMember, slabs: SlabIndex) -> tuple[BeamMember, Message | None]:
-    """Revit, and many modellers, cut the slab out of the beam: what is left is not its depth."""
+    """The beam with its whole depth, and a warning. Revit and many modellers cut the slab out of it."""
     if not slabs.rise_above(beam.box, min(beam.tops) + TOUCHING):
         return beam, None
-    stations = [share * beam.length for share in (0.15, 0.5, 0.85)]
     lacking = []
-    for along in stations:
+    for along in (share * beam.length for share in STATIONS):
         top = beam.top_at(along)
         points = [moved(beam.start, beam.direction, along, side * beam.width / 4) for side in (-1, 1)]
         hits = slabs.at(points, top - TOUCHING, top + TOUCHING)
@@ -88,12 +93,11 @@ def _up_to_slab_top(beam: BeamMember, slabs: SlabIndex) -> tuple[BeamMember, Mes
     added = min(lacking)
     measured, restored = beam.depth, round(beam.depth + added, 1)
     named = _sizes_in(f"{beam.source.type} {beam.source.name}")
-    if _among(measured, named, beam.width) and not _among(restored, named, beam.width):
+    if _is_among(named, beam.width, measured) and not _is_among(named, beam.width, restored):
         return beam, message("warning.depth_kept", member=beam.source, depth=length(measured))
     deeper = replace(beam, depth=restored, tops=(beam.tops[0] + added, beam.tops[1] + added), notched=False)
-    return deeper, message(
-        "warning.depth_restored", member=beam.source, measured=length(measured), depth=length(restored)
-    )
+    warning = message("warning.depth_restored", member=beam.source, measured=length(measured), depth=length(restored))
+    return deeper, warning
 
 
 def _flush(slabs: SlabIndex, points: list[Point], top: float, underside: float) -> bool:
@@ -110,5 +114,6 @@ def _sizes_in(name: str) -> list[tuple[float, float]]:
     return [(a * unit, b * unit) for a, b in sizes for unit in (1, 10, 1000, INCH)]
 
 
-def _among(depth: float, named: list[tuple[float, float]], width: float) -> bool:
-    return any(math.dist(sorted(pair), sorted((width, depth))) <= 10 for pair in named)
+def _is_among(named: list[tuple[float, float]], width: float, depth: float) -> bool:
+    """Whether some pair of sizes from a name is this width and depth, in either order."""
+    return any(math.dist(sorted(pair), sorted((width, depth))) <= AS_NAMED for pair in named)

@@ -1,4 +1,7 @@
-"""Plan geometry on whole arrays at once, since a building has tens of thousands of members."""
+"""Plan geometry on whole arrays at once, since a building has tens of thousands of members.
+
+The last axis of an array of points holds x and y, and perhaps a level. `plan` has the same for single points.
+"""
 
 from typing import Any, TypeAlias
 
@@ -9,6 +12,7 @@ Array: TypeAlias = NDArray[Any]
 
 CELL = np.array([4000.0, 4000.0, 3000.0])
 MOST_CELLS = 2_000_000  # the grid is made coarser until the boxes fill no more than this
+BATCH = 64  # Voronoi cells that are compared with every point at once
 
 
 def cross(a: Array, b: Array) -> Array:
@@ -20,30 +24,29 @@ def dot(a: Array, b: Array) -> Array:
 
 
 def norm(a: Array) -> Array:
+    """The length of each vector in plan."""
     return np.hypot(a[..., 0], a[..., 1])
 
 
 def boxes(plan: Array, low: Array, high: Array, margin: Array | float = 0.0) -> Array:
-    """(box, least or greatest corner, xyz) round groups of points in plan."""
+    """The box round each group of points in plan, as an array of (box, least or greatest corner, xyz)."""
     grown = np.reshape(margin, (-1, 1))
     least, most = plan.min(axis=1) - grown, plan.max(axis=1) + grown
     return np.stack([np.column_stack([least, low]), np.column_stack([most, high])], axis=1)
 
 
 def runs(counts: Array) -> tuple[Array, Array]:
-    """For runs of these lengths, the run of each item and its place in it."""
+    """Lay runs of these lengths end to end, and give the run of each item and its place in that run."""
     run = np.repeat(np.arange(len(counts)), counts)
     return run, np.arange(len(run)) - (np.cumsum(counts) - counts)[run]
 
 
 def meeting(first: Array, second: Array) -> tuple[Array, Array]:
-    """The pairs of boxes that meet, one from each set."""
+    """The pairs of boxes that meet, as their indexes in the first set and in the second."""
     if not len(first) or not len(second):
         return np.zeros(0, int), np.zeros(0, int)
-    cell = CELL
-    while sum(((each[:, 1] - each[:, 0]) / cell + 1).prod(axis=1).sum() for each in (first, second)) > max(
-        MOST_CELLS, 8 * (len(first) + len(second))
-    ):
+    cell, most_cells = CELL, max(MOST_CELLS, 8 * (len(first) + len(second)))
+    while _cell_count(first, cell) + _cell_count(second, cell) > most_cells:
         cell = cell * 2
     (a, keys_a), (b, keys_b) = _cells(first, cell), _cells(second, cell)
     order = np.argsort(keys_b)
@@ -57,7 +60,12 @@ def meeting(first: Array, second: Array) -> tuple[Array, Array]:
     return a, b
 
 
+def _cell_count(each: Array, cell: Array) -> float:
+    return float(((each[:, 1] - each[:, 0]) / cell + 1).prod(axis=1).sum())
+
+
 def _cells(each: Array, cell: Array) -> tuple[Array, Array]:
+    """Each pair of a box and a cell of the grid that it reaches, as the box's index and a hash of the cell."""
     low, high = (np.floor(each[:, corner] / cell).astype(np.int64) for corner in (0, 1))
     sizes = np.maximum(high - low + 1, 0)
     box, place = runs(sizes.prod(axis=1))
@@ -69,7 +77,7 @@ def _cells(each: Array, cell: Array) -> tuple[Array, Array]:
 
 
 def groups(count: int, a: Array, b: Array) -> Array:
-    """A number for each item, from 0 up, shared by those that the pairs link."""
+    """Number the groups that the pairs (a, b) link, from 0 up, and give the group of each of `count` items."""
     label = np.arange(count)
     while (label[a] != label[b]).any():
         np.minimum.at(label, np.maximum(label[a], label[b]), np.minimum(label[a], label[b]))
@@ -87,7 +95,7 @@ def extremes(group: Array, low: Array, high: Array, count: int) -> tuple[Array, 
 
 
 def best(group: Array, score: Array) -> Array:
-    """The item with the least score in each group that has any."""
+    """The index of the item with the least score, in each group that has any."""
     order = np.lexsort((score, group))
     return order[np.unique(group[order], return_index=True)[1]]
 
@@ -129,26 +137,26 @@ def integrals(polygons: Array) -> tuple[Array, Array]:
     return areas.sum(axis=1), (areas * levels).sum(axis=1)
 
 
-def nearest_cells(geometries: Array, low: Array, high: Array) -> Array:
-    """For each site, the part of a rectangle that is nearer to it than to any other."""
-    frame = np.array([low, (high[0], low[1]), high, (low[0], high[1])])
-    cells = np.tile(frame, (len(geometries), 1, 1))
-    squares = dot(geometries, geometries)
-    open_ = np.arange(len(geometries))
-    while len(open_):
-        # A convex cell is whole once no corner of it is nearer to another site.
-        rival, gain = np.zeros(len(open_), int), np.zeros(len(open_))
-        for start in range(0, len(open_), 64):
-            part = open_[start : start + 64]
-            far = squares - 2 * cells[part] @ geometries.T
+def nearest_cells(points: Array, low: Array, high: Array) -> Array:
+    """The Voronoi cell of each point: the part of the rectangle `low` to `high` that is nearest to it."""
+    rectangle = np.array([low, (high[0], low[1]), high, (low[0], high[1])])
+    cells = np.tile(rectangle, (len(points), 1, 1))
+    squares = dot(points, points)
+    unfinished = np.arange(len(points))
+    while len(unfinished):
+        # A convex cell is whole once no corner of it is nearer to another point.
+        rival, gain = np.zeros(len(unfinished), int), np.zeros(len(unfinished))
+        for start in range(0, len(unfinished), BATCH):
+            part = unfinished[start : start + BATCH]
+            far = squares - 2 * cells[part] @ points.T
             gains = (far[np.arange(len(part)), :, part][..., None] - far).max(axis=1)
-            apart = squares - 2 * geometries[part] @ geometries.T
-            rival[start : start + 64] = np.where(gains > 1.0, apart, np.inf).argmin(axis=1)
-            gain[start : start + 64] = gains.max(axis=1)
-        open_, rival = open_[gain > 1.0], rival[gain > 1.0]
-        cut = clip(cells[open_], geometries[rival] - geometries[open_], (squares[rival] - squares[open_]) / 2)
+            apart = squares - 2 * points[part] @ points.T
+            rival[start : start + BATCH] = np.where(gains > 1.0, apart, np.inf).argmin(axis=1)
+            gain[start : start + BATCH] = gains.max(axis=1)
+        unfinished, rival = unfinished[gain > 1.0], rival[gain > 1.0]
+        cut = clip(cells[unfinished], points[rival] - points[unfinished], (squares[rival] - squares[unfinished]) / 2)
         corners = max(cut.shape[1], cells.shape[1])
         cells, cut = (each[:, np.minimum(np.arange(corners), each.shape[1] - 1)] for each in (cells, cut))
-        cells[open_] = cut
-        open_ = open_[(cut != cut[:, :1]).any(axis=(1, 2))]
+        cells[unfinished] = cut
+        unfinished = unfinished[(cut != cut[:, :1]).any(axis=(1, 2))]
     return cells

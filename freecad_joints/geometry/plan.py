@@ -11,7 +11,7 @@ Box = tuple[Point3, Point3]  # least and greatest corner
 
 @lru_cache(maxsize=4096, typed=True)
 def tenths(value: float) -> float:
-    """To one decimal, and never -0.0. `round` is slow, and a building repeats its sizes."""
+    """A value rounded to one decimal, and never -0.0. It is cached, since a building repeats its sizes."""
     return round(value, 1) + 0.0
 
 
@@ -36,20 +36,23 @@ def moved(point: Point, direction: Point, along: float, left: float = 0.0) -> Po
 
 
 def local(point: Point, origin: Point, direction: Point) -> Point:
-    """The inverse of `moved`: how far along a direction, and how far to its left."""
+    """How far a point lies from an origin along a direction, and how far to its left. It undoes `moved`."""
     x, y = point[0] - origin[0], point[1] - origin[1]
     return direction[0] * x + direction[1] * y, direction[0] * y - direction[1] * x
 
 
 def heading(degrees: float) -> Point:
+    """The unit vector at an angle anticlockwise from x."""
     return math.cos(math.radians(degrees)), math.sin(math.radians(degrees))
 
 
 def bearing(direction: Point) -> float:
+    """The angle of a vector, in degrees anticlockwise from x."""
     return math.degrees(math.atan2(direction[1], direction[0]))
 
 
 def turned(point: Point, degrees: float) -> Point:
+    """A point turned anticlockwise about the origin."""
     return moved((0.0, 0.0), heading(degrees), *point)
 
 
@@ -62,18 +65,20 @@ def off_square(degrees: float) -> float:
 
 
 def overlap(a: tuple[float, float], b: tuple[float, float]) -> float:
-    """The length that two intervals share; negative, the gap between them."""
+    """The length that two intervals share. If it is negative, it is the gap between them."""
     (a0, a1), (b0, b1) = a, b
-    return (b1 if b1 < a1 else a1) - (b0 if b0 > a0 else a0)
+    return min(a1, b1) - max(a0, b0)
 
 
 def extent(points: Iterable[Point], direction: Point) -> tuple[float, float]:
+    """The least and the greatest distance of some points along a direction."""
     u, v = direction
     along = [x * u + y * v for x, y in points]
     return min(along), max(along)
 
 
 def edges(polygon: Sequence[Point]) -> Iterable[tuple[Point, Point]]:
+    """The start and the end of each side of a polygon."""
     return zip(polygon, [*polygon[1:], *polygon[:1]], strict=True)
 
 
@@ -91,7 +96,7 @@ def clipped(polygon: Sequence[Point], direction: Point, least: float) -> list[Po
 
 
 def area_moments(polygon: Sequence[Point]) -> tuple[float, float, float]:
-    """Area, ∫x dA and ∫y dA of an anticlockwise polygon."""
+    """The area, ∫x dA and ∫y dA of an anticlockwise polygon."""
     area = x = y = 0.0
     for start, end in edges(polygon):
         twice = cross(start, end)
@@ -102,7 +107,7 @@ def area_moments(polygon: Sequence[Point]) -> tuple[float, float, float]:
 
 
 def convex_hull(points: Iterable[Point], flat: float = 0.05) -> list[Point]:
-    """Anticlockwise corners of the hull, less those within `flat` of a straight side."""
+    """The corners of the convex hull, anticlockwise, less those within `flat` of a straight side."""
     ordered = sorted(set(points))
     hull: list[Point] = []
     for run in (ordered, ordered[::-1]):
@@ -122,4 +127,5 @@ def convex_hull(points: Iterable[Point], flat: float = 0.05) -> list[Point]:
 
 
 def _bulge(before: Point, corner: Point, after: Point) -> float:
+    """How far a corner stands out from the line between its neighbours."""
     return cross(minus(corner, before), minus(after, before)) / (math.dist(before, after) or 1.0)

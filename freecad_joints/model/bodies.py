@@ -15,6 +15,8 @@ _CORBEL = re.compile(r"corbel|bracket|m[eé]nsula|mensola|[ck]on[sz]ol|corbeau|m
 
 @dataclass(frozen=True, eq=False)
 class Body:
+    """The mesh of a solid that is more than a plain box, or is small enough to be a corbel."""
+
     source: "Source"
     role: "Role | None"  # None if the model does not call it a member
     triangles: "Triangles" = field(repr=False)
@@ -25,8 +27,10 @@ class Body:
 
 
 def is_block(box: "Box") -> bool:
+    """Whether a solid is of a size to be a corbel by itself."""
     return all(SMALLEST_BLOCK <= high - low <= most for low, high, most in zip(*box, LARGEST_BLOCK, strict=True))
 
 
 def named_corbel(source: "Source") -> bool:
+    """Whether a member's name or type calls it a corbel, in any of several languages."""
     return bool(_CORBEL.search(f"{source.name} {source.type}"))

@@ -1,7 +1,7 @@
 """A joint's concrete, found in a model or typed, before it has bars or loads.
 
-Its x and y are the directions of the beams, or of the column's sides under a flat slab; the origin
-is the lower column's centre.
+A joint's x and y are the directions of its beams, or of the column's sides under a flat slab. Its origin is the
+centre of the lower column.
 """
 
 from collections.abc import Iterable

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from enum import StrEnum
 from functools import cached_property
-from typing import TypeAlias
+from typing import NamedTuple, TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
@@ -20,11 +20,13 @@ from .sections import Section
 Triangles: TypeAlias = NDArray[np.float64]  # (triangle, corner, xyz), anticlockwise seen from outside
 
 THINNEST = 100.0  # mm; less is trim, a post or a marker
-THICKEST_FINISH = 100.0
+THICKEST_FINISH = 100.0  # mm of plaster or cladding round a column
 
 
 @text_group("role")
 class Role(StrEnum):
+    """What a solid of the model is taken as."""
+
     COLUMN = "column"
     BEAM = "beam"
     SLAB = "slab"
@@ -41,6 +43,14 @@ class Source:
     storey: str = ""
 
 
+class Head(NamedTuple):
+    """A capital that is part of a column's own solid."""
+
+    section: Section  # at its top
+    bottom: float
+    top: float
+
+
 @dataclass(frozen=True)
 class ColumnMember:
     """A length of column with one section. A solid that changes section gives several."""
@@ -55,12 +65,13 @@ class ColumnMember:
     unsupported: Message | None = None  # why it cannot be checked as this section at all
     repair: Message | None = None  # how it differs from its solid
     concrete: bool = True  # False if the model does not say
-    heads: tuple[tuple[Section, float, float], ...] = ()  # its capitals: the section at the top, bottom, top
+    heads: tuple[Head, ...] = ()
     finish: float = 0.0  # how far its solid reaches beyond its section; beams may stop there
     ledges: tuple[float, ...] = ()  # the tops of its corbels
 
     @cached_property
     def footprint(self) -> list[Point]:
+        """The corners of the section in plan, in world coordinates."""
         x_axis = heading(self.angle)
         return [moved(self.centre, x_axis, *corner) for corner in self.section.outline()]
 
@@ -71,15 +82,15 @@ class ColumnMember:
 
 @dataclass(frozen=True)
 class BeamMember:
-    """A straight beam; `tops` are the levels of its top face at its start and its end."""
+    """A straight beam of rectangular section."""
 
     source: Source
     start: Point
-    direction: Point
+    direction: Point  # a unit vector in plan
     length: float
     width: float
     depth: float
-    tops: tuple[float, float]
+    tops: tuple[float, float]  # the levels of its top face at its start and its end
     notched: bool = False  # an upper corner is missing, as when a slab is cut out of it
     doubt: Message | None = None
     unsupported: Message | None = None
@@ -89,12 +100,16 @@ class BeamMember:
         return self.start, moved(self.start, self.direction, self.length)
 
     def top_at(self, along: float) -> float:
+        """The level of the top face at a distance from the start. Beyond an end, it is that of the end."""
         first, last = self.tops
-        return first if first == last else first + min(max(along / self.length, 0.0), 1.0) * (last - first)
+        if first == last:
+            return first
+        share = min(max(along / self.length, 0.0), 1.0)
+        return first + share * (last - first)
 
     @property
     def slope(self) -> float:
-        """In degrees, never negative."""
+        """The slope in degrees, which is never negative."""
         return math.degrees(math.atan2(abs(self.tops[1] - self.tops[0]), self.length))
 
     @cached_property
@@ -108,6 +123,8 @@ class BeamMember:
 
 @dataclass(frozen=True, eq=False)
 class SlabMember:
+    """A slab, kept as its mesh since it may have any outline, openings and steps."""
+
     source: Source
     triangles: Triangles = field(repr=False)
     floor: bool = True  # False for a landing or a slab on the ground
@@ -131,12 +148,16 @@ class Skipped:
 
 @dataclass(frozen=True)
 class Storey:
+    """A named floor level of the model."""
+
     name: str
     elevation: float
 
 
 @dataclass(frozen=True)
 class GridLine:
+    """A straight, named line of the model's grid."""
+
     name: str
     start: Point
     end: Point
@@ -153,12 +174,14 @@ class GridLine:
 
     @property
     def run(self) -> tuple[float, float, float, float, float]:
-        """Its start, its direction and its length."""
+        """The line as five numbers: the x and y of its start, those of its direction, and its length."""
         return *self.start, *self.direction, self.length
 
 
 @dataclass(frozen=True)
 class Building:
+    """Every member of one model, with those that could not be used and what it says of concrete and bars."""
+
     columns: tuple[ColumnMember, ...] = ()
     beams: tuple[BeamMember, ...] = ()
     slabs: tuple[SlabMember, ...] = ()
@@ -173,20 +196,18 @@ class Building:
 
 
 def bounds(points: NDArray[np.float64]) -> Box:
+    """The box round an array of points of any shape, whose last axis is x, y and z."""
     flat = points.reshape(-1, 3)
     (x0, y0, z0), (x1, y1, z1) = flat.min(axis=0).tolist(), flat.max(axis=0).tolist()
     return (x0, y0, z0), (x1, y1, z1)
 
 
 def box_round(plan: list[Point], bottom: float, top: float) -> Box:
-    x0, y0 = x1, y1 = plan[0]
-    for x, y in plan:
-        if x < x0:
-            x0 = x
-        elif x > x1:
-            x1 = x
-        if y < y0:
-            y0 = y
-        elif y > y1:
-            y1 = y
-    return (x0, y0, bottom), (x1, y1, top)
+    """The box round some points in plan, between two levels."""
+    xs, ys = zip(*plan, strict=True)
+    return (min(xs), min(ys), bottom), (max(xs), max(ys), top)
+
+
+def sizes_of(box: Box) -> list[float]:
+    """The lengths of a box along x, y and z."""
+    return [high - low for low, high in zip(*box, strict=True)]

@@ -21,6 +21,8 @@ class Stated:
 
 @dataclass(frozen=True, eq=False)
 class ModelledBar:
+    """One reinforcing bar that the model holds."""
+
     diameter: float
     points: NDArray[np.float64] = field(repr=False)  # its centre line, as (point, xyz)
-    joint: str = ""  # the one whose cage we exported it in; it says nothing of any other
+    joint: str = ""  # the joint in whose cage we exported it; such a bar says nothing of any other joint

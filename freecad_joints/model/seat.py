@@ -7,6 +7,8 @@ from .members import Source
 
 @dataclass(frozen=True)
 class CorbelShape:
+    """The sizes of a concrete corbel."""
+
     width: float
     depth: float  # at the column's face
     edge_depth: float  # at its tip
@@ -17,6 +19,8 @@ class CorbelShape:
 
 @dataclass(frozen=True)
 class Seat:
+    """The area on which one end of a beam bears, and what supports it."""
+
     length: float  # from the support's edge to the beam's end
     width: float  # that the beam and the support share
     corbel: CorbelShape | None = None  # without one, the beam rests on the column's top or in a recess

@@ -1,1 +1,1 @@
-"""Each reader gives a `Building`: measured members, and what it could not read."""
+"""Reads models. Each format's reader gives an `ImportedModel` of solids, which `building` then measures."""

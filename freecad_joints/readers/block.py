@@ -30,13 +30,16 @@ class UprightBlock(NamedTuple):
 
 
 class SolidBlock(NamedTuple):
+    """A parallelepiped, by one corner and the three edges that leave it."""
+
     corner: Point3
     edges: tuple[Point3, Point3, Point3]
 
     def triangles(self) -> Triangles:
         (a, b, c), (d, e, f), (g, h, i) = self.edges
         right_handed = a * (e * i - f * h) - b * (d * i - f * g) + c * (d * h - e * g) > 0
-        return (_CORNERS @ self.edges + self.corner)[_TRIANGLES if right_handed else _TRIANGLES[:, ::-1]]
+        corners = _CORNERS @ self.edges + self.corner
+        return corners[_TRIANGLES if right_handed else _TRIANGLES[:, ::-1]]
 
     def box(self) -> Box:
         (x, y, z), ((a, b, c), (d, e, f), (g, h, i)) = self
@@ -45,8 +48,9 @@ class SolidBlock(NamedTuple):
         return (x - u, y - v, z - w), (x + u, y + v, z + w)
 
     def upright(self) -> UprightBlock | None:
-        (*a, a_rise), (*b, b_rise), (x, y, rise) = sorted(self.edges, key=lambda edge: abs(edge[2]))
-        first, second = (a[0], a[1]), (b[0], b[1])
+        """The same block as an upright one; None if it leans, is skew in plan, or has no volume."""
+        (ax, ay, a_rise), (bx, by, b_rise), (x, y, rise) = sorted(self.edges, key=lambda edge: abs(edge[2]))
+        first, second = (ax, ay), (bx, by)
         along, across = math.hypot(*first), math.hypot(*second)
         if across > along:
             first, second, along, across = second, first, across, along
@@ -56,16 +60,18 @@ class SolidBlock(NamedTuple):
             return None
         centre = self.corner[0] + (first[0] + second[0]) / 2, self.corner[1] + (first[1] + second[1]) / 2
         levels = self.corner[2], self.corner[2] + rise
-        return UprightBlock(centre, (first[0] / along, first[1] / along), along, across, min(levels), max(levels))
+        direction = first[0] / along, first[1] / along
+        return UprightBlock(centre, direction, along=along, across=across, bottom=min(levels), top=max(levels))
 
 
 def upright_of(shape: SolidBlock | Triangles) -> UprightBlock | None:
+    """A shape as an upright block, if it is one."""
     block = shape if isinstance(shape, SolidBlock) else _as_block(shape)
-    return block and block.upright()
+    return block.upright() if block else None
 
 
 def _as_block(triangles: Triangles) -> SolidBlock | None:
-    """The block of which a mesh is the whole surface, if its top is level."""
+    """The block of which a mesh is the whole surface; None if it is no block with a level top."""
     if len(triangles) != len(_TRIANGLES):
         return None
     points: list[Point3] = list(map(tuple, triangles.reshape(-1, 3).tolist()))

@@ -1,4 +1,4 @@
-"""The cylinder strength f'c that the name of a concrete gives, as each country writes it."""
+"""Reads the cylinder strength f'c from the name of a concrete, as each country writes it."""
 
 import re
 from functools import lru_cache
@@ -11,8 +11,10 @@ from .materials import folded
 
 CYLINDER_OVER_CUBE = 0.8
 STRENGTHS = (10.0, 130.0)  # MPa; anything else is some other number
-AGREE_WITHIN = 1.05
-COVERS = (10.0, 150.0)
+AGREE_WITHIN = 1.05  # the ratio of two strengths that are taken as the same
+COVERS = (10.0, 150.0)  # mm; anything else is in some other unit
+CUBE_OVER_CYLINDER = (1.08, 1.34)  # in a class such as C30/37; any other pair is a size
+BARE_MPA_UNDER, BARE_KGF_UNDER = 100, 1300  # a number with no unit is in MPa, in kgf/cm², or else in psi
 
 _NUMBER = r"(\d{1,5}(?:[.,]\d{1,2})?)(?![\d.,]?\d)"
 _MPA, _KGF = SIZES[STRESS]["MPa"], SIZES[STRESS]["kgf/cm2"]
@@ -33,10 +35,14 @@ _EITHER = re.compile(r"(?<![a-z0-9])([ch])[- ]?(\d\d)(?![\d/x])")
 _NAMES_A_CONCRETE = re.compile(
     rf"\bf ?'? ?c|\bh[apm][- ]?\d|\d{_UNIT}|(?:concret[eo]|hormigon|beton|betao) [a-z]{{1,2}}[- ]?\d"
 )
+_SAYS_CUBE = re.compile(r"\bcub(?:e|o|ic[ao]?)\b")
+_CHINESE = re.compile("[\u4e00-\u9fff]")
 _LIGHT = re.compile(r"light ?weight|\blivian|\bligero|\bleve\b|\bleger|leichtbeton|\blc ?\d\d/")
 
 
 class Grade(NamedTuple):
+    """The strength that a name gives, if any, and what the user should know of how it was read."""
+
     fc: float | None
     remark: Message | None = None
 
@@ -49,40 +55,50 @@ def stated(
     cover: float | None = None,
     grade: str = "",
 ) -> tuple[Stated, Message | None]:
-    """From a member's strength class, its material's strength in MPa, or failing those its names."""
+    """What a member's names and properties state of its concrete, with any remark on it.
+
+    The strength comes from its class (`grade`), from its material's `strength` in MPa, or failing those from its names.
+    """
     # A type is as often named for its size: C40/50, G30.
     names = (*materials, type) if _NAMES_A_CONCRETE.search(folded([type])) else materials
-    found = grade_of(grade, standard=True)
-    found = found if any(found) else next(filter(any, map(grade_of, names)), Grade(None))
+    readings = [grade_of(grade, standard=True), *map(grade_of, names)]
+    found = next((reading for reading in readings if reading.fc or reading.remark), Grade(None))
     if strength and _is_likely(strength):
-        # Analysis programs hold the number of an Indian or a Chinese grade as it is.
-        is_cube = found.remark and found.fc and abs(found.fc / CYLINDER_OVER_CUBE - strength) < 1
-        if found.fc and not is_cube and max(found.fc, strength) > AGREE_WITHIN * min(found.fc, strength):
-            values = {"named": Quantity(found.fc, STRESS), "stated": Quantity(strength, STRESS)}
-            found = Grade(None, message("grade.conflict", name=next(filter(None, (grade, *names))), **values))
-        elif not is_cube:
-            found = Grade(strength)
+        found = _reconciled(found, strength, name=next(filter(None, (grade, *names)), ""))
+    likely_cover = cover if cover and COVERS[0] <= cover <= COVERS[1] else None
     lightweight = bool(_LIGHT.search(folded((*materials, type, grade))))
-    return Stated(found.fc, cover if cover and COVERS[0] <= cover <= COVERS[1] else None, lightweight), found.remark
+    return Stated(fc=found.fc, cover=likely_cover, lightweight=lightweight), found.remark
+
+
+def _reconciled(named: Grade, strength: float, name: str) -> Grade:
+    """The grade of a concrete that has both a name and a strength. If they disagree, it has none."""
+    if not named.fc:
+        return Grade(strength)
+    # Analysis programs hold the number of an Indian or a Chinese cube grade as it is.
+    if named.remark and abs(named.fc / CYLINDER_OVER_CUBE - strength) < 1:
+        return named
+    if _agree([named.fc, strength]):
+        return Grade(strength)
+    values = {"named": Quantity(named.fc, STRESS), "stated": Quantity(strength, STRESS)}
+    return Grade(None, message("grade.conflict", name=name, **values))
 
 
 @lru_cache(maxsize=4096)
 def grade_of(name: str, standard: bool = False) -> Grade:
-    """`standard`: the name is an IFC strength class, which is by cylinder."""
+    """The grade in one name. With `standard`, the name is an IFC strength class, which is by cylinder."""
     text = _NO_STRENGTH.sub(" ", folded([name]))
     if found := _CUBE.search(text):
         return _cube(name, float(found[1] or found[2]))
-    classes = [float(own) for own, cube in _EUROCODE.findall(text) if 1.08 <= float(cube) / max(float(own), 1) <= 1.34]
-    if readings := list(filter(_is_likely, [*classes, *map(float, _CYLINDER.findall(text)), *_written(text)])):
-        if max(readings) > AGREE_WITHIN * min(readings):
+    classes = _eurocode_classes(text)
+    readings = [fc for fc in (*classes, *map(float, _CYLINDER.findall(text)), *_written(text)) if _is_likely(fc)]
+    if readings:
+        if not _agree(readings):
             return Grade(None, message("grade.several", name=name))
-        return (
-            _cube(name, min(readings))
-            if not classes and re.search(r"\bcub(?:e|o|ic[ao]?)\b", text)
-            else Grade(min(readings))
-        )
+        if not classes and _SAYS_CUBE.search(text):
+            return _cube(name, min(readings))
+        return Grade(min(readings))
     if found := _EITHER.search(text):
-        if re.search("[\u4e00-\u9fff]", text):
+        if _CHINESE.search(text):
             return _cube(name, float(found[2]))
         if found[1] == "c" and (standard or "concreto" in text):
             return _likely(float(found[2]))
@@ -90,12 +106,28 @@ def grade_of(name: str, standard: bool = False) -> Grade:
     return Grade(None)
 
 
+def _agree(strengths: list[float]) -> bool:
+    return max(strengths) <= AGREE_WITHIN * min(strengths)
+
+
+def _eurocode_classes(text: str) -> list[float]:
+    """The cylinder strengths of the classes such as C30/37 in a text."""
+    least, most = CUBE_OVER_CYLINDER
+    pairs = [(float(cylinder), float(cube)) for cylinder, cube in _EUROCODE.findall(text)]
+    return [cylinder for cylinder, cube in pairs if least <= cube / max(cylinder, 1) <= most]
+
+
 def _written(text: str) -> list[float]:
+    """The strengths that a text gives with a unit or after "f'c", in MPa."""
+    with_unit = [_number(value) * _UNITS[unit] for value, unit in _WITH_UNIT.findall(text)]
     bare = [_number(found[1]) for found in _FC.finditer(text)]
-    return [
-        *(_number(value) * _UNITS[unit] for value, unit in _WITH_UNIT.findall(text)),
-        *(value * (_MPA if value < 100 else _KGF if value < 1300 else _UNITS["psi"]) for value in bare),
-    ]
+    return [*with_unit, *(value * _unit_of_bare(value) for value in bare)]
+
+
+def _unit_of_bare(value: float) -> float:
+    if value < BARE_MPA_UNDER:
+        return _MPA
+    return _KGF if value < BARE_KGF_UNDER else _UNITS["psi"]
 
 
 def _number(text: str) -> float:

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 from ..model.bodies import is_block, named_corbel
-from ..model.members import THINNEST, Box, GridLine, Role, Skipped, Source, Storey, Triangles, bounds
+from ..model.members import THINNEST, Box, GridLine, Role, Skipped, Source, Storey, Triangles, bounds, sizes_of
 from ..model.message import Message, message, some
 from ..model.modelled import ModelledBar, Stated
 from . import grades
@@ -14,6 +14,8 @@ from .block import SolidBlock
 
 @dataclass(frozen=True, eq=False)
 class Solid:
+    """One solid of a model, with the role and the materials that the model gives it."""
+
     source: Source
     role: Role
     shape: SolidBlock | Triangles = field(repr=False)
@@ -26,7 +28,10 @@ class Solid:
 
     @property
     def grade(self) -> tuple[Stated, Message | None]:
-        """A card may be that of the generic concrete, so its strength serves only to contradict a name."""
+        """What is stated of the solid's concrete, with any remark on it.
+
+        A FreeCAD card may be that of the generic concrete, so its strength serves only to contradict a name.
+        """
         named = self.stated or grades.stated(self.materials, self.source.type)
         return grades.stated(self.materials, self.source.type, self.card) if self.card and named[0].fc else named
 
@@ -40,7 +45,7 @@ class Solid:
 
 
 @dataclass(frozen=True)
-class Others:
+class Unclassified:
     """Objects that the model does not call members. They are read only if the user gives them a role."""
 
     sources: list[Source]
@@ -50,12 +55,14 @@ class Others:
 
 @dataclass
 class ImportedModel:
+    """The solids, storeys, grid and bars of a model. A reader fills it as it goes."""
+
     solids: list[Solid] = field(default_factory=list)
     skipped: list[Skipped] = field(default_factory=list)
     storeys: list[Storey] = field(default_factory=list)
     grid: list[GridLine] = field(default_factory=list)
     warnings: list[Message] = field(default_factory=list)
-    others: list[Others] = field(default_factory=list)
+    others: list[Unclassified] = field(default_factory=list)
     bars: list[ModelledBar] = field(default_factory=list)
     unread_bars: list[tuple[str, Box | None]] = field(default_factory=list)
     blocks: list[Solid] = field(default_factory=list)  # small objects with no role, which may be corbels
@@ -63,6 +70,7 @@ class ImportedModel:
     project: str = ""  # the text of the project file that a FreeCAD document holds
 
     def add(self, other: "ImportedModel") -> None:
+        """Take in the contents of a model file that this model holds."""
         self.solids += other.solids
         self.skipped += other.skipped
         self.storeys += other.storeys
@@ -74,31 +82,16 @@ class ImportedModel:
 
 
 def with_roles(imported_model: ImportedModel, role_of: Callable[[Source], Role | None]) -> ImportedModel:
-    """The survey as the user corrects it. `role_of` gives None to leave a member as it is."""
+    """The model as the user corrects it. `role_of` gives None to leave a member as it is."""
     whole = replace(
         imported_model,
         solids=list(imported_model.solids),
         skipped=list(imported_model.skipped),
         warnings=list(imported_model.warnings),
+        blocks=list(imported_model.blocks),
     )
-    for others in imported_model.others:
-        roles = {source.id: role for source in others.sources if (role := role_of(source))}
-        if wanted := {id: role for id, role in roles.items() if role is not Role.EXCLUDED}:
-            found = others.read(wanted)
-            whole.solids += found.solids
-            whole.skipped += found.skipped
-        likely = [*others.suspects, *filter(named_corbel, others.sources)]
-        if untried := {source.id: Role.SLAB for source in likely if source.id not in roles}:
-            tried, suspects = others.read(untried).solids, {source.id for source in others.suspects}
-            whole.blocks = whole.blocks + [solid for solid in tried if is_block(solid.box)]
-            whole.skipped += [
-                Skipped(solid.source, message("skipped.no_role"), True, solid.box)
-                for solid in tried
-                if solid.source.id in suspects and not is_block(solid.box) and _least_size(solid.box) >= THINNEST
-            ]
-        settled = {*roles, *(solid.source.id for solid in whole.blocks)}
-        if unsettled := [source.id for source in others.suspects if source.id not in settled]:
-            whole.warnings.append(message("warning.no_role", count=len(unsettled), members=some(unsettled)))
+    for objects in imported_model.others:
+        _add_unclassified(whole, objects, role_of)
 
     solids, skipped = [], []
     for solid in whole.solids:
@@ -111,9 +104,34 @@ def with_roles(imported_model: ImportedModel, role_of: Callable[[Source], Role |
     return replace(whole, solids=solids, skipped=skipped, others=[])
 
 
-def _least_size(box: Box) -> float:
-    return min(high - low for low, high in zip(*box, strict=True))
+def _add_unclassified(model: ImportedModel, objects: Unclassified, role_of: Callable[[Source], Role | None]) -> None:
+    """Read the objects that the user gave a role, and look at the others that may be corbels or members."""
+    roles = {}
+    for source in objects.sources:
+        if role := role_of(source):
+            roles[source.id] = role
+    wanted = {id: role for id, role in roles.items() if role is not Role.EXCLUDED}
+    if wanted:
+        found = objects.read(wanted)
+        model.solids += found.solids
+        model.skipped += found.skipped
+
+    likely = [*objects.suspects, *filter(named_corbel, objects.sources)]
+    # Only their shapes are wanted, so any role will do.
+    to_try = {source.id: Role.SLAB for source in likely if source.id not in roles}
+    suspects = {source.id for source in objects.suspects}
+    for solid in objects.read(to_try).solids if to_try else ():
+        if is_block(solid.box):
+            model.blocks.append(solid)
+        elif solid.source.id in suspects and min(sizes_of(solid.box)) >= THINNEST:
+            model.skipped.append(Skipped(solid.source, message("skipped.no_role"), unread=True, box=solid.box))
+
+    explained = {*roles, *(solid.source.id for solid in model.blocks)}
+    unexplained = [source.id for source in objects.suspects if source.id not in explained]
+    if unexplained:
+        model.warnings.append(message("warning.no_role", count=len(unexplained), members=some(unexplained)))
 
 
 def excluded(source: Source) -> Skipped:
+    """The record of a member that the user has excluded."""
     return Skipped(source, message("skipped.excluded"))

@@ -1,4 +1,4 @@
-"""Telling concrete from other materials by the names that modellers give them."""
+"""Tells concrete from other materials by the names that modellers give them."""
 
 import re
 import unicodedata
@@ -8,6 +8,8 @@ from functools import lru_cache
 
 
 class Material(Enum):
+    """What a member's names say that it is made of."""
+
     CONCRETE = "concrete"
     OTHER = "other"
     UNKNOWN = "unknown"
@@ -34,7 +36,7 @@ _OTHER_NAME = re.compile(_STEEL_OR_TIMBER)
 
 
 def material_of(materials: tuple[str, ...], names: tuple[str, ...]) -> Material:
-    """By the materials' own names or, where those do not tell, by the type's and the member's."""
+    """The material, by the materials' own names or, where those do not tell, by the type's and the member's."""
     for texts, other in ((materials, _OTHER_MATERIAL), (names, _OTHER_NAME)):
         if told := _told(texts, other):
             return told
@@ -44,10 +46,13 @@ def material_of(materials: tuple[str, ...], names: tuple[str, ...]) -> Material:
 @lru_cache(maxsize=4096)
 def _told(texts: tuple[str, ...], other: re.Pattern[str]) -> Material | None:
     text = folded(texts)
-    return Material.CONCRETE if _CONCRETE.search(text) else Material.OTHER if other.search(text) else None
+    if _CONCRETE.search(text):
+        return Material.CONCRETE
+    return Material.OTHER if other.search(text) else None
 
 
 def folded(texts: Iterable[str]) -> str:
+    """Some names as one text, in lower case and without accents, for the patterns to search."""
     text = " | ".join(texts).casefold().replace("_", " ").replace("’", "'").replace("´", "'")
     if text.isascii():
         return text

@@ -1,4 +1,4 @@
-"""Solids for the lines and outlines of analysis models, so that they are measured like any other."""
+"""Makes solids of the lines and outlines of analysis models, so that they are measured like any other."""
 
 from collections.abc import Iterable, Sequence
 
@@ -8,12 +8,25 @@ from ..geometry.plan import Point, Point3, area_moments, clipped, cross, dot, ed
 from ..model.members import Role, Triangles
 
 UPRIGHT = 0.85  # of its length, the rise that makes a line a column
+CENTROID = 10  # the cardinal point of a section that states none
 _AXES = (1.0, 0.0), (0.0, 1.0)
 
 
 def role_of_line(start: Point3, end: Point3) -> Role:
+    """Whether a line is a column or a beam, by how steep it is."""
     run = np.subtract(end, start)
     return Role.COLUMN if abs(run[2]) > UPRIGHT * np.linalg.norm(run) else Role.BEAM
+
+
+def cardinal_place(cardinal: int) -> tuple[int, int]:
+    """Where a cardinal point lies in its section: -1, 0 or 1 from left to right, and the same from bottom to top.
+
+    ETABS and IFC number the points alike. Those past 9, such as the centroid, are taken at the centre.
+    """
+    if not 1 <= cardinal <= 9:
+        return 0, 0
+    row, place = divmod(cardinal - 1, 3)
+    return place - 1, row - 1
 
 
 def bar(start: Point3, end: Point3, up: Point3, outline: Sequence[Point]) -> Triangles:
@@ -30,17 +43,21 @@ def plate(corners: Sequence[Point3], thickness: float, holes: Iterable[Sequence[
     outline = [(x - x0, y - y0) for x, y, _ in corners]
     whole = _between(top - (0, 0, thickness), top, outline)
     plans = [[(x - x0, y - y0) for x, y, _ in hole] for hole in holes]
-    plans = [
-        plan
-        for plan in plans
-        if abs(area_moments(plan)[0]) > 1 and all(overlap(extent(plan, way), extent(outline, way)) > 0 for way in _AXES)
-    ]
+    plans = [plan for plan in plans if _may_pierce(plan, outline)]
     origin = np.array((x0, y0, 0.0))
     return _pierced(whole - origin, thickness, plans) + origin if plans else whole
 
 
+def _may_pierce(hole: list[Point], outline: list[Point]) -> bool:
+    has_area = abs(area_moments(hole)[0]) > 1
+    return has_area and all(overlap(extent(hole, axis), extent(outline, axis)) > 0 for axis in _AXES)
+
+
 def _pierced(slab: Triangles, thickness: float, holes: list[list[Point]]) -> Triangles:
-    """The cuts that part a face into triangles get no sides, which would be taken for edges of the floor."""
+    """A slab with holes through it.
+
+    The cuts that part a face into triangles get no sides, since those would be taken for edges of the floor.
+    """
     cutters = [[hole[corner] for corner in ear] for hole in holes for ear in _ears(hole, _anticlockwise(hole))]
     rising = np.cross(slab[:, 1] - slab[:, 0], slab[:, 2] - slab[:, 0])[:, 2]
     faces, down = list(slab[np.abs(rising) <= 1]), np.array((0, 0, thickness))
@@ -54,9 +71,10 @@ def _pierced(slab: Triangles, thickness: float, holes: list[list[Point]]) -> Tri
             tops = [ring[[0, corner - 1, corner]] for corner in range(2, len(ring))]
             faces += [*tops, *(each[::-1] - down for each in tops)]
     level = slab[:, :, 2].max()
-    for a, b in (side for hole in holes for side in edges([hole[corner] for corner in _anticlockwise(hole)])):
-        start, end = np.array((*a, level)), np.array((*b, level))
-        faces += [np.array([start, end, end - down]), np.array([start, end - down, start - down])]
+    for hole in holes:
+        for a, b in edges([hole[corner] for corner in _anticlockwise(hole)]):
+            start, end = np.array((*a, level)), np.array((*b, level))
+            faces += [np.array([start, end, end - down]), np.array([start, end - down, start - down])]
     return np.array(faces)
 
 
@@ -80,6 +98,7 @@ def _unit(vector: Triangles) -> Triangles:
 
 
 def _between(first: Triangles, second: Triangles, outline: Sequence[Point]) -> Triangles:
+    """The closed surface between two copies of an outline in space."""
     order, faces = _anticlockwise(outline), []
     for a, b, c in _ears(outline, list(order)):
         faces += [(first[a], first[c], first[b]), (second[a], second[b], second[c])]
@@ -89,7 +108,9 @@ def _between(first: Triangles, second: Triangles, outline: Sequence[Point]) -> T
 
 
 def _anticlockwise(outline: Sequence[Point]) -> list[int]:
-    return list(range(len(outline)))[:: -1 if area_moments(outline)[0] < 0 else 1]
+    """The indexes of an outline's corners, in anticlockwise order."""
+    indexes = list(range(len(outline)))
+    return indexes[::-1] if area_moments(outline)[0] < 0 else indexes
 
 
 def _ears(points: Sequence[Point], ring: list[int]) -> list[tuple[int, int, int]]:

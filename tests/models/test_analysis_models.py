@@ -41,10 +41,7 @@ def test_an_etabs_frame():
         3400,
         2900,
     )
-    assert [
-        (framing_beam.width, framing_beam.depth, framing_beam.offset, framing_beam.slabs[0].thickness)
-        for framing_beam in geometry.framing_beams
-    ] == [
+    assert [(each.width, each.depth, each.offset, each.slabs[0].thickness) for each in geometry.framing_beams] == [
         (350, 550, -75, 140),
         (350, 550, 0, 140),
     ]
@@ -124,6 +121,6 @@ def test_an_ifc_file_with_only_an_analysis_model(tmp_path):
     member([(0, 0, 0), (0, 0, 2500)], [(0, 0, 0), node], (400, 600), (1, 0, 0))
     member([(300, 0, 3000), (5000, 0, 3000)], [node, (5000, 0, 3000)], (300, 500), (0, 0, 1))
     [result] = freecad_joints.check(writer.save(tmp_path / "m.ifc")).joints
-    [framing_beam] = result.geometry.framing_beams
-    assert (result.geometry.column.section, framing_beam.width, framing_beam.depth) == (Rectangle(600, 400), 300, 500)
+    [each] = result.geometry.framing_beams
+    assert (result.geometry.column.section, each.width, each.depth) == (Rectangle(600, 400), 300, 500)
     assert (result.geometry.centre, result.geometry.geometry_warnings) == (pytest.approx((0, 0, 2750)), ())

@@ -41,9 +41,7 @@ def test_the_examples_joints(example):
         3200,
         pytest.approx((12000, 5500, 3325)),
     )
-    assert [
-        (framing_beam.span, [side.gap for side in framing_beam.slabs]) for framing_beam in geometry.framing_beams[:2]
-    ] == [
+    assert [(each.span, [side.gap for side in each.slabs]) for each in geometry.framing_beams[:2]] == [
         (5000, [5500 - 300] * 2),
         (5500, [6000 - 450, 5000 - 225 - 150]),
     ]
@@ -77,10 +75,7 @@ def test_sizes_and_offsets_are_in_the_columns_own_axes(tmp_path, angle):
     geometry = only_joint(tmp_path, placed(members, angle, (4e8, 9e9, 2.8e6))).geometry
     assert (geometry.column.section, geometry.column_above.section) == (Rectangle(500, 700), Rectangle(400, 600))
     assert (geometry.angle, geometry.column_above.shift) == (pytest.approx(angle, abs=0.01), (50, -20))
-    assert [
-        (framing_beam.face, framing_beam.width, framing_beam.depth, framing_beam.offset)
-        for framing_beam in geometry.framing_beams
-    ] == [
+    assert [(each.face, each.width, each.depth, each.offset) for each in geometry.framing_beams] == [
         ("east", 300, 550, 200),
         ("south", 400, 450, -50),
     ]
@@ -126,10 +121,7 @@ def test_a_column_turned_from_its_beams_is_rotated(tmp_path):
 def test_slabs_give_each_beam_its_flange(tmp_path):
     members = [*one_joint("east north west"), slab("S", (-3000, 0), (3000, 3000), 3100, 120)]
     result = only_joint(tmp_path, members)
-    assert {
-        framing_beam.face: [side.thickness for side in framing_beam.slabs]
-        for framing_beam in result.geometry.framing_beams
-    } == {
+    assert {each.face: [side.thickness for side in each.slabs] for each in result.geometry.framing_beams} == {
         "east": [120],
         "north": [120, 120],
         "west": [120],
@@ -141,8 +133,8 @@ def test_slabs_give_each_beam_its_flange(tmp_path):
 @pytest.mark.parametrize(("ledge", "gaps"), [(100, []), (150, [300]), (620, [1300]), (2800, [math.inf])])
 def test_a_flange_is_no_wider_than_the_slab_overhangs(tmp_path, ledge, gaps):
     members = [*one_joint("east"), slab("S", (-3000, -200 - ledge), (3000, 200), 3100, 120)]
-    [framing_beam] = only_joint(tmp_path, members).geometry.framing_beams
-    assert [side.gap for side in framing_beam.slabs] == gaps
+    [each] = only_joint(tmp_path, members).geometry.framing_beams
+    assert [side.gap for side in each.slabs] == gaps
 
 
 def test_a_model_with_no_slabs_says_so(tmp_path):
@@ -153,7 +145,7 @@ def test_a_model_with_no_slabs_says_so(tmp_path):
 def test_a_beam_may_stop_against_a_wide_one(tmp_path):
     members = [*one_joint(""), beam("wide", (-4000, 0), (4000, 0), 3100, (1000, 500))]
     members += [beam("north", (0, 500), (0, 4000), 3100, (400, 500))]
-    assert [framing_beam.face for framing_beam in only_joint(tmp_path, members).geometry.framing_beams] == [
+    assert [each.face for each in only_joint(tmp_path, members).geometry.framing_beams] == [
         "east",
         "north",
         "west",
@@ -163,7 +155,7 @@ def test_a_beam_may_stop_against_a_wide_one(tmp_path):
 @pytest.mark.parametrize(("overhang", "faces"), [(300, ["east"]), (1500, ["east", "west"])])
 def test_an_overhang_counts_only_if_it_is_as_long_as_it_is_deep(tmp_path, overhang, faces):
     members = [*one_joint(""), beam("B", (-250 - overhang, 0), (4000, 0), 3100, (400, 500))]
-    assert [framing_beam.face for framing_beam in only_joint(tmp_path, members).geometry.framing_beams] == faces
+    assert [each.face for each in only_joint(tmp_path, members).geometry.framing_beams] == faces
 
 
 def test_a_parapet_post_is_a_stub_and_not_a_column_above(tmp_path):
@@ -196,10 +188,11 @@ def test_the_checks_of_a_very_skew_joint_are_only_a_guide(tmp_path):
     assert joint["status"] in ("out_of_scope", "likely_fail")
     assert "skew by 33°" in " ".join(joint["notes"])
     assert [check["status"] for check in joint["checks"] if check["id"] == "scope"] == ["not_checked"]
-    assert [
-        framing_beam.offset
-        for framing_beam in only_joint(tmp_path, [*one_joint("east west"), skew]).geometry.framing_beams
-    ] == [0, 0, 0]
+    assert [each.offset for each in only_joint(tmp_path, [*one_joint("east west"), skew]).geometry.framing_beams] == [
+        0,
+        0,
+        0,
+    ]
     assert all(check["assumed"] == ["geometry"] for check in joint["checks"])
 
 

@@ -29,11 +29,10 @@ def test_the_plain_building(tmp_path):
     kinds = Counter((result.geometry.position, result.geometry.roof) for result in plain.joints)
     counts = {"corner": 4, "edge": 4, "interior": 1}
     assert kinds == {(position, roof): count for position, count in counts.items() for roof in (False, True)}
-    assert {
-        (framing_beam.width, framing_beam.depth)
-        for result in plain.joints
-        for framing_beam in result.geometry.framing_beams
-    } == {(350, 550), (400, 500)}
+    assert {(each.width, each.depth) for result in plain.joints for each in result.geometry.framing_beams} == {
+        (350, 550),
+        (400, 500),
+    }
     assert not any(result.assumed for result in plain.joints)
 
 

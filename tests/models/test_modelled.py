@@ -195,7 +195,7 @@ def test_the_revit_frames_bars_are_those_seen_in_a_drawing_of_them(shared):
         assert (column["bars"], column["legs"], column["hoops"].diameter) == (Bars(((4, 10),)), (2, 2), 6.3)
         assert 90 <= column["hoops"].spacing <= 100
     [corner] = [geometry for geometry in geometries if geometry.id == "C-1/1º PAVIMENTO"]
-    east, north = (modelled.beam(corner, framing_beam) for framing_beam in corner.framing_beams)
+    east, north = (modelled.beam(corner, each) for each in corner.framing_beams)
     assert (east["top"], east["bottom"], east["stirrups"].diameter) == (Bars(((2, 6.3),)), Bars(((2, 6.3),)), 6.3)
     assert (north["top"], north["bottom"], north["stirrups"].diameter) == (Bars(((2, 10),)), Bars(((2, 10),)), 10)
     assert (north["top_anchorage"], north["top_embedment"]) == ("straight", 175)

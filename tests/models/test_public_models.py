@@ -67,7 +67,7 @@ def test_the_towers_beams_are_whole_and_its_roof_is_at_the_top(shared):
     geometries = [
         geometry for geometry in found_in(shared / "ifc" / "revit_es_tower.ifc").geometries if geometry.framing_beams
     ]
-    assert {framing_beam.depth for geometry in geometries for framing_beam in geometry.framing_beams} == {600}
+    assert {beam.depth for geometry in geometries for beam in geometry.framing_beams} == {600}
     stacks = {}
     for geometry in sorted(geometries, key=lambda geometry: geometry.centre[2]):
         stacks.setdefault(geometry.id.partition("/")[0], []).append(geometry.roof)

@@ -49,11 +49,9 @@ def test_a_beam_under_a_slab_reaches_its_top_unless_its_name_says_otherwise(tmp_
 def test_a_floor_finish_adds_nothing_to_a_beam(tmp_path):
     screed = slab("screed", (-3000, -3000), (3000, 3000), 3160, 60, material="")
     [result] = check_prisms(tmp_path, [*one_joint(), FLOOR, screed]).joints
-    assert {
-        (framing_beam.depth, side.thickness)
-        for framing_beam in result.geometry.framing_beams
-        for side in framing_beam.slabs
-    } == {(500, 200)}
+    assert {(each.depth, side.thickness) for each in result.geometry.framing_beams for side in each.slabs} == {
+        (500, 200)
+    }
 
 
 @pytest.mark.parametrize(
@@ -149,7 +147,7 @@ def test_with_no_material_a_solid_section_is_concrete_and_a_thin_one_is_not(tmp_
     results = check_prisms(
         tmp_path, [*one_joint("east", material=""), beam("I", (-250, 0), (-3000, 0), 3100, I_SHAPE, material="")]
     )
-    assert [framing_beam.face for framing_beam in results.joints[0].geometry.framing_beams] == ["east"]
+    assert [each.face for each in results.joints[0].geometry.framing_beams] == ["east"]
     assert "thin-walled" in skipped(results)[global_id("I")]
     assert warned(results, "taken as concrete", global_id("east"))
 
@@ -195,7 +193,7 @@ def test_the_project_excludes_a_member_or_corrects_its_role(tmp_path):
     assert warned(check_prisms(tmp_path, members), global_id("south"), "Give them a role")
     roles = [{"where": {"name": "south"}, "role": "beam"}, {"where": {"id": global_id("west")}, "role": "excluded"}]
     results = check_prisms(tmp_path, members, RULES | {"members": roles})
-    assert [framing_beam.face for framing_beam in results.joints[0].geometry.framing_beams] == [
+    assert [each.face for each in results.joints[0].geometry.framing_beams] == [
         "east",
         "north",
         "south",

@@ -89,7 +89,7 @@ def test_an_analysis_models_floor_has_its_openings(tmp_path, write):
 
 
 @pytest.mark.parametrize("seed", range(20))
-def test_holes_take_their_area_from_a_plate_though_they_overlap_each_other_and_its_edge(seed):
+def test_holes_take_their_area_from_a_slab_though_they_overlap_each_other_and_its_edge(seed):
     draw, solid, holes = random.Random(seed).randrange, np.ones((10, 10), dtype=bool), []
     for _ in range(3):
         x, y, wide, long = draw(10), draw(10), draw(1, 5), draw(1, 5)

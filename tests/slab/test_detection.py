@@ -154,7 +154,7 @@ def test_a_band_too_wide_for_a_beam_is_a_slab(found, width, kind):
     assert (geometry.kind, len(geometry.members.beams), geometry.geometry_warnings) == (kind, 2, ())
 
 
-def test_bands_deeper_than_the_slab_make_a_solid_zone(found):
+def test_bands_deeper_than_the_slab_make_a_solid_area(found):
     slab_geometry = found([*POSTS, piece(thickness=120), *bands(1400, 300)]).geometry.slab_geometry
     assert (slab_geometry.thickness, slab_geometry.drop) == (300, None) and min(map(abs, slab_geometry.solid)) == 700
 

@@ -1,9 +1,10 @@
-"""The records of an .e2k file: a keyword, the names of an object, then keys and values."""
+"""Parses the records of an .e2k file: a keyword, the names of an object, then keys and values."""
 
 import math
 import re
 from collections import defaultdict
 from dataclasses import dataclass, field
+from itertools import pairwise
 
 from ...errors import error
 from ...model.units import FORCE, LENGTH, SIZES
@@ -29,6 +30,8 @@ Keys = dict[str, str]
 
 @dataclass
 class Records:
+    """The records of one file, by their keyword and the names of their object."""
+
     file: str
     unit: float = 0.0  # of length, in mm
     force: float = 0.0  # its unit, in N; 0 if it is not known
@@ -37,11 +40,12 @@ class Records:
     grids: list[tuple[str, Keys]] = field(default_factory=list)  # with the name of their system
 
     def length(self, text: str) -> float:
+        """A length of the file, in mm."""
         return number(text) * self.unit
 
 
 def number(text: str) -> float:
-    """ETABS writes numbers in the locale of the PC, but never with grouped digits."""
+    """A finite number. ETABS writes them in the locale of the PC, but never with grouped digits."""
     value = float(text.replace(",", "."))
     if not math.isfinite(value):
         raise ValueError(text)
@@ -49,6 +53,7 @@ def number(text: str) -> float:
 
 
 def parse(text: str, file: str) -> Records:
+    """Parse the text of a file, and refuse one that is no ETABS model or was cut short."""
     records, in_log = Records(file), False
     for line_number, line in enumerate(text.split("\n"), start=1):
         if line.lstrip().startswith("$"):
@@ -64,7 +69,8 @@ def parse(text: str, file: str) -> Records:
             if unit not in SIZES[LENGTH]:
                 raise error("e2k.units", file=file, line=line_number, text=line.strip())
             records.unit, records.force = SIZES[LENGTH][unit], _FORCES.get(rest[0].lower(), 0.0)
-        elif keyword in _KEYED and len(rest) >= (count := _KEYED[keyword]):
+        elif keyword in _KEYED and len(rest) >= _KEYED[keyword]:
+            count = _KEYED[keyword]
             records.keyed[keyword].setdefault(tuple(rest[:count]), {}).update(_pairs(rest[count:]))
         elif keyword in _LISTED:
             records.listed[keyword][rest[0]] = rest[1:]
@@ -79,4 +85,5 @@ def parse(text: str, file: str) -> Records:
 
 def _pairs(tokens: list[str]) -> Keys:
     """Each word with the token after it, so that a key with no value, or two, shifts nothing."""
-    return {key.upper(): value for key, value in zip(tokens[-2::-1], tokens[:0:-1], strict=True)}
+    # In reverse, so that the first of a repeated word wins.
+    return {key.upper(): value for key, value in reversed(list(pairwise(tokens)))}

@@ -7,7 +7,7 @@ from typing import Any
 from ...model.members import Role
 from ...model.progress import Progress
 from ..formats import IFC, format_of, importable_formats
-from ..imported_model import ImportedModel, Others
+from ..imported_model import ImportedModel, Unclassified
 from .console import scan_in_console
 from .document import IFC_PROPERTY, Scan, scan_document
 from .tree import ROLE_PROPERTY
@@ -46,7 +46,7 @@ def import_fcstd(path: Path) -> ImportedModel:
 def _imported_model(
     scan: Scan, read: Callable[[Mapping[str, Role]], ImportedModel], read_model: ModelReader
 ) -> ImportedModel:
-    scan.imported_model.others.append(Others(scan.others, read, scan.suspects))
+    scan.imported_model.others.append(Unclassified(scan.unclassified, read, scan.suspects))
     for path, name in scan.model_files:
         scan.imported_model.add(read_model(Path(path), name))
     return scan.imported_model

@@ -1,4 +1,4 @@
-"""Reading an .FCStd file from outside FreeCAD, by running its console program on it."""
+"""Reads an .FCStd file from outside FreeCAD, by running FreeCAD's console program on it."""
 
 import json
 import os
@@ -35,7 +35,7 @@ importlib.import_module("joints_reader.readers.freecad.console").save_scan({docu
 
 @contextmanager
 def scan_in_console(path: Path, chosen: Mapping[str, Role] | None) -> Iterator[Scan]:
-    """The IFC files that the scan names last only as long as the context."""
+    """Scan a document, as `scan_document` does. The model files that it names last as long as the context."""
     with reading(path), path.open("rb") as file:
         if not zipfile.is_zipfile(file):
             raise error("freecad.unreadable", file=str(path), cause=message("freecad.not_document"))
@@ -59,6 +59,7 @@ def scan_in_console(path: Path, chosen: Mapping[str, Role] | None) -> Iterator[S
 
 
 def _program(path: Path) -> str:
+    """Find FreeCAD's console program. `path` is the file that the error names if there is none."""
     usual = [
         *sorted(Path(os.environ.get("PROGRAMFILES", "/")).glob("FreeCAD*/bin/FreeCADCmd.exe"), reverse=True),
         *sorted(Path(os.environ.get("LOCALAPPDATA", "/")).glob("Programs/FreeCAD*/bin/FreeCADCmd.exe"), reverse=True),
@@ -72,22 +73,15 @@ def _program(path: Path) -> str:
 
 
 def save_scan(document: str, folder: str, chosen: dict[str, str] | None) -> None:
-    """Runs inside FreeCAD."""
+    """Scan a document, and save the scan in a folder. This runs inside FreeCAD."""
     import FreeCAD
 
     roles = None if chosen is None else {name: Role(role) for name, role in chosen.items()}
     scan = scan_document(FreeCAD.openDocument(document), roles)
     imported_model = scan.imported_model
     # FreeCAD deletes the files that a document includes when it exits.
-    copies = [
-        (
-            shutil.copyfile(path, os.path.join(folder, f"{number}{Path(path).suffix}"))
-            if os.path.isfile(path)
-            else path,
-            name,
-        )
-        for number, (path, name) in enumerate([*scan.model_files, *scan.tables])
-    ]
+    files = [*scan.model_files, *scan.tables]
+    copies = [(_copied(path, Path(folder, str(number))), name) for number, (path, name) in enumerate(files)]
     saved = {
         "solids": [
             (astuple(each.source), each.role, each.triangles.tolist(), each.materials, each.chosen, each.card)
@@ -95,7 +89,7 @@ def save_scan(document: str, folder: str, chosen: dict[str, str] | None) -> None
         ],
         "skipped": [(astuple(each.source), each.reason.key, each.unread) for each in imported_model.skipped],
         "storeys": [astuple(each) for each in imported_model.storeys],
-        "others": [astuple(source) for source in scan.others],
+        "unclassified": [astuple(source) for source in scan.unclassified],
         "suspects": [astuple(source) for source in scan.suspects],
         "bars": [(bar.diameter, bar.points.tolist()) for bar in imported_model.bars],
         "unread_bars": imported_model.unread_bars,
@@ -106,15 +100,21 @@ def save_scan(document: str, folder: str, chosen: dict[str, str] | None) -> None
     Path(folder, "scan.json").write_text(json.dumps(saved), encoding="ascii")
 
 
+def _copied(path: str, stem: Path) -> str:
+    """The path of a copy with the same suffix. A missing file keeps its path, and its reader reports it."""
+    return shutil.copyfile(path, f"{stem}{Path(path).suffix}") if os.path.isfile(path) else path
+
+
 def _loaded(path: Path) -> Scan:
+    """The scan that `save_scan` saved."""
     saved = json.loads(path.read_text(encoding="ascii"))
     imported_model = ImportedModel(
-        [
-            Solid(Source(*source), Role(role), np.array(mesh), tuple(names), chosen, card=card)
+        solids=[
+            Solid(Source(*source), Role(role), np.array(mesh), tuple(names), chosen=chosen, card=card)
             for source, role, mesh, names, chosen, card in saved["solids"]
         ],
-        [Skipped(Source(*source), message(key), unread) for source, key, unread in saved["skipped"]],
-        [Storey(*storey) for storey in saved["storeys"]],
+        skipped=[Skipped(Source(*source), message(key), unread) for source, key, unread in saved["skipped"]],
+        storeys=[Storey(*storey) for storey in saved["storeys"]],
         bars=[ModelledBar(diameter, np.array(points)) for diameter, points in saved["bars"]],
         unread_bars=[(name, box and bounds(np.array(box))) for name, box in saved["unread_bars"]],
         tables={
@@ -124,5 +124,9 @@ def _loaded(path: Path) -> Scan:
         },
         project=saved["project"],
     )
-    others, suspects = ([Source(*source) for source in saved[key]] for key in ("others", "suspects"))
-    return Scan(imported_model, [(file, name) for file, name in saved["model_files"]], others, suspects)
+    return Scan(
+        imported_model=imported_model,
+        model_files=[(file, name) for file, name in saved["model_files"]],
+        unclassified=[Source(*source) for source in saved["unclassified"]],
+        suspects=[Source(*source) for source in saved["suspects"]],
+    )

@@ -1,4 +1,4 @@
-"""The columns, beams and slabs of an open FreeCAD document. Runs inside FreeCAD."""
+"""Reads the columns, beams and slabs of an open FreeCAD document. This runs inside FreeCAD."""
 
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
@@ -13,7 +13,7 @@ from ...model.message import message
 from ...model.progress import Progress, Stage, counted
 from ..imported_model import ImportedModel, Solid, excluded
 from .rebars import add_rebar, add_unread
-from .tree import Tree, copies_rebars, held_by, proxy_type, rebar_of, solids_of
+from .tree import DEEPEST, Tree, copies_rebars, held_by, proxy_type, rebar_of, solids_of
 
 IFC_PROPERTY = "JointsIfc"  # on the group that our import makes: a copy of the file
 TABLE_PROPERTY = "JointsTable"  # on an included file: the name by which the project knows it
@@ -22,21 +22,25 @@ DEFLECTION = 0.5  # mm between a curved face and its mesh
 
 @dataclass
 class Scan:
+    """What one pass over a document found. The model files that it holds are not yet read."""
+
     imported_model: ImportedModel = field(default_factory=ImportedModel)
     model_files: list[tuple[str, str]] = field(default_factory=list)  # path, and name for messages
-    others: list[Source] = field(default_factory=list)  # solids with no role
+    unclassified: list[Source] = field(default_factory=list)  # solids with no role
     suspects: list[Source] = field(default_factory=list)  # the structures among them
     tables: list[tuple[str, str]] = field(default_factory=list)  # path, and name in the project
 
 
 def scan_document(document: Any, chosen: Mapping[str, Role] | None = None, progress: Progress | None = None) -> Scan:
-    """With `chosen`, only the objects that it names, in the roles that it gives them."""
+    """Scan a document. With `chosen`, read only the objects that it names, in the roles that it gives them."""
     scan, tree = Scan(), Tree(document, chosen or {})
     if chosen is not None:
         for name in chosen:
             _add(scan.imported_model, tree, document.getObject(name))
         return scan
-    scan.model_files = [found for holder in (document, *document.Objects) if (found := _model_file(document, holder))]
+    for holder in (document, *document.Objects):
+        if model_file := _model_file(document, holder):
+            scan.model_files.append(model_file)
     for item in counted(document.Objects, Stage.READING, progress):
         if hasattr(item, "StepId"):  # NativeIFC makes objects only for what is unfolded, so its file is read
             continue
@@ -47,9 +51,8 @@ def scan_document(document: Any, chosen: Mapping[str, Role] | None = None, progr
         elif TABLE_PROPERTY in item.PropertiesList:
             scan.tables.append((item.File, getattr(item, TABLE_PROPERTY)))
         elif _is_storey(item):
-            scan.imported_model.storeys.append(
-                Storey(item.Label, _placement_of_parents(item).multVec(item.Placement.Base).z)
-            )
+            elevation = _placement_of_parents(item).multVec(item.Placement.Base).z
+            scan.imported_model.storeys.append(Storey(item.Label, elevation))
         elif proxy_type(item) == "Axis":
             with suppress(Exception):  # a grid only names joints
                 scan.imported_model.grid += _grid_lines(item)
@@ -61,24 +64,27 @@ def scan_document(document: Any, chosen: Mapping[str, Role] | None = None, progr
         elif tree.holds_members(item):
             _add(scan.imported_model, tree, item)
         elif item.isDerivedFrom("Part::Feature") and not item.isDerivedFrom("Part::Part2DObject"):
-            scan.others.append(_source(item, item))
+            scan.unclassified.append(_source(item, item))
             if proxy_type(item) == "Structure" and item.IfcType in ("Undefined", "Member", "Building Element Proxy"):
-                scan.suspects.append(scan.others[-1])
+                scan.suspects.append(scan.unclassified[-1])
     return scan
 
 
 def _model_file(document: Any, holder: Any) -> tuple[str, str] | None:
+    """The path and the name of the model file that an import of ours or a NativeIFC project holds."""
     if IFC_PROPERTY in holder.PropertiesList:
         return getattr(holder, IFC_PROPERTY), holder.Label
     if "IfcFilePath" not in holder.PropertiesList:
         return None
-    if (edited := getattr(getattr(holder, "Proxy", None), "ifcfile", None)) is not None:
+    proxy = getattr(holder, "Proxy", None)  # the holder may be the document itself
+    edited = getattr(proxy, "ifcfile", None)
+    if edited is not None:
         path = Path(document.TransientDir, f"{holder.Name}.ifc")  # with the changes not yet saved
         edited.write(str(path))
         return str(path), holder.Label
-    return (
-        (str(Path(document.FileName).parent / holder.IfcFilePath), holder.IfcFilePath) if holder.IfcFilePath else None
-    )
+    if not holder.IfcFilePath:
+        return None
+    return str(Path(document.FileName).parent / holder.IfcFilePath), holder.IfcFilePath
 
 
 def _is_storey(item: Any) -> bool:
@@ -88,9 +94,11 @@ def _is_storey(item: Any) -> bool:
 
 
 def _source(item: Any, original: Any, storey: bool = True) -> Source:
-    """A copy's type is the label of what it copies."""
-    kind = original.Label if original is not item else getattr(item, "Profile", "")
-    return Source(item.Name, item.Label, kind if isinstance(kind, str) else "", _storey_name(item) if storey else "")
+    """The source of an object. The type of a copy is the label of its original."""
+    type_name = original.Label if original is not item else getattr(item, "Profile", "")
+    return Source(
+        item.Name, item.Label, type_name if isinstance(type_name, str) else "", _storey_name(item) if storey else ""
+    )
 
 
 def _add(imported_model: ImportedModel, tree: Tree, item: Any) -> None:
@@ -107,7 +115,7 @@ def _add(imported_model: ImportedModel, tree: Tree, item: Any) -> None:
                 part.role,
                 _triangles(part.solid, placement),
                 _material_names(item) or _material_names(part.original),
-                part.chosen,
+                chosen=part.chosen,
                 card=_card_strength(item if _material_names(item) else part.original),
             )
             for part in parts
@@ -123,7 +131,7 @@ def _add(imported_model: ImportedModel, tree: Tree, item: Any) -> None:
 
 
 def _placement_of_parents(item: Any) -> Any:
-    """Inside an App::Part, a compound or the like, shapes are in its coordinates."""
+    """The placement of an object's containers: inside an App::Part or a compound, shapes are in its coordinates."""
     import FreeCAD
 
     if holder := next((each for each in item.InList if item in held_by(each)), None):
@@ -154,7 +162,7 @@ def _card_strength(item: Any) -> float | None:
 
 
 def _storey_name(item: Any) -> str:
-    for _ in range(20):
+    for _ in range(DEEPEST):
         parents = (parent for parent in item.InList if not parent.isDerivedFrom("App::Link"))
         item = next((parent for parent in parents if item in getattr(parent, "Group", ())), None)
         if item is None:

@@ -1,4 +1,4 @@
-"""Arch rebars as centre lines. Runs inside FreeCAD."""
+"""Reads Arch rebars as centre lines. This runs inside FreeCAD."""
 
 from contextlib import suppress
 from typing import Any
@@ -12,7 +12,7 @@ from .tree import solids_of
 
 
 def add_rebar(imported_model: ImportedModel, item: Any, original: Any, placement: Any) -> None:
-    """`original` is the rebar that `item` is, or copies."""
+    """Add the bars of an object, or else list it as unread. `original` is the rebar that `item` is, or copies."""
     solids = solids_of(item)
     with suppress(Exception):  # whatever is wrong, the bar is listed below
         diameter, edges = original.Diameter.Value, original.Base.Shape
@@ -27,11 +27,13 @@ def add_rebar(imported_model: ImportedModel, item: Any, original: Any, placement
 
 
 def add_unread(imported_model: ImportedModel, item: Any, placement: Any) -> None:
+    """List an object as bars that could not be read, with the place where they lie."""
     corners = [solid.BoundBox.getPoint(corner) for solid in solids_of(item) for corner in range(8)]
     imported_model.unread_bars.append((item.Name, bounds(_placed(corners, placement)) if corners else None))
 
 
 def _follows(line: list[Any], solid: Any, diameter: float) -> bool:
+    """Whether a centre line spans the same box as the solid that it stands for."""
     box, points = solid.BoundBox, np.array([tuple(point) for point in line])
     apart = np.subtract(bounds(points), [(box.XMin, box.YMin, box.ZMin), (box.XMax, box.YMax, box.ZMax)])
     return bool(np.abs(apart).max() <= 2 * diameter)

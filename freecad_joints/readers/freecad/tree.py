@@ -1,4 +1,4 @@
-"""Which solids of a FreeCAD document are members, through clones, links, arrays and groups."""
+"""Finds which solids of a FreeCAD document are members, through clones, links, arrays and groups."""
 
 from collections.abc import Iterator, Mapping
 from typing import Any, NamedTuple
@@ -13,10 +13,12 @@ _CONTAINERS = {
     "Part::Fuse": ("Base", "Tool"),
     "App::LinkGroup": ("ElementList",),
 }
-_DEEPEST = 20
+DEEPEST = 20  # copies of copies, or groups in groups; a ring of them would never end
 
 
 class DocumentSolid(NamedTuple):
+    """One solid of a member, as FreeCAD has it."""
+
     solid: Any  # in the coordinates of the object's parent
     role: Role
     original: Any  # the object that has the role
@@ -24,6 +26,7 @@ class DocumentSolid(NamedTuple):
 
 
 def proxy_type(item: Any) -> str:
+    """The type of a scripted object, such as "Structure"; empty for any other."""
     proxy = item.Proxy if "Proxy" in item.PropertiesList else None
     return str(getattr(proxy, "Type", ""))
 
@@ -58,7 +61,7 @@ def _copied(item: Any) -> Any:
 
 def rebar_of(item: Any) -> Any:
     """The rebar that an object is or copies, or None."""
-    for _ in range(_DEEPEST):
+    for _ in range(DEEPEST):
         copied = _copied(item)
         if copied is None:
             break
@@ -72,22 +75,31 @@ def _children(item: Any) -> list[Any]:
 
 def held_by(item: Any) -> list[Any]:
     """The objects that a container other than a part moves with its own placement."""
-    for kind, names in _CONTAINERS.items():
-        if item.isDerivedFrom(kind):
+    for container_type, names in _CONTAINERS.items():
+        if item.isDerivedFrom(container_type):
             values = (getattr(item, name) for name in names)
             return [each for value in values for each in (value if isinstance(value, list) else [value]) if each]
     return []
 
 
 def copies_rebars(item: Any, depth: int = 0) -> bool:
-    """Whether it is a copy of a group that has some."""
+    """Whether an object is a copy of a group that holds rebars."""
     if depth and rebar_of(item):
         return True
-    sources = [copied] if (copied := _copied(item)) else _children(item) if depth else []
-    return depth < _DEEPEST and any(copies_rebars(source, depth + 1) for source in sources)
+    if not depth and not _copied(item):
+        return False
+    return depth < DEEPEST and any(copies_rebars(source, depth + 1) for source in _made_from(item))
+
+
+def _made_from(item: Any) -> list[Any]:
+    """The object that this one copies, or else its children."""
+    copied = _copied(item)
+    return [copied] if copied else _children(item)
 
 
 class Tree:
+    """The roles of a document's objects, and which of them only give their shape to another."""
+
     def __init__(self, document: Any, chosen: Mapping[str, Role]) -> None:
         self._document, self._chosen = document, chosen
         self._used_up: set[str] = set()
@@ -105,31 +117,33 @@ class Tree:
             self._use_up(child)
 
     def is_used_up(self, item: Any) -> bool:
-        """It only gives its shape to another object, which is read instead."""
+        """Whether an object only gives its shape to another, which is read instead."""
         return item.Name in self._used_up or item.isDerivedFrom("App::LinkElement")
 
     def _mark(self, item: Any) -> Role | None:
+        """The role that the user gave an object, in the project or in its property."""
         chosen = self._chosen.get(item.Name) if item.Document is self._document else None
         mark = str(_own(item, ROLE_PROPERTY)).lower()
         return chosen or (Role(mark) if mark in list(Role) else None)
 
     def role(self, item: Any) -> Role | None:
-        """Its own. That of a copy is the original's."""
-        if (mark := self._mark(item)) or item.isDerivedFrom("App::Link"):
+        """An object's own role. A copy has none, and takes its original's."""
+        mark = self._mark(item)
+        if mark or item.isDerivedFrom("App::Link"):
             return mark
         if _own(item, "CloneOf") and self._mark(item.CloneOf) not in (None, Role.EXCLUDED):
             return None
         return _IFC_TYPES.get(str(_own(item, "IfcType")).removesuffix(" Standard Case"))
 
     def holds_members(self, item: Any) -> bool:
-        """It is a member, or copies some. A mere group does not count: its children are read by themselves."""
+        """Whether an object is a member or copies some. A mere group's children are read by themselves."""
         return bool(self.role(item)) or (_copied(item) is not None and any(self._originals(item)))
 
     def _originals(self, item: Any, depth: int = 0) -> Iterator[Any]:
         if self.role(item):
             yield item
-        elif depth < _DEEPEST:
-            for source in [copied] if (copied := _copied(item)) else _children(item):
+        elif depth < DEEPEST:
+            for source in _made_from(item):
                 yield from self._originals(source, depth + 1)
 
     def parts(self, item: Any) -> tuple[list[DocumentSolid], bool]:
@@ -137,18 +151,20 @@ class Tree:
         if role := self.role(item):
             pieces = [DocumentSolid(solid, role, item, self._mark(item) is not None) for solid in solids_of(item)]
             return pieces, bool(pieces) or role is Role.EXCLUDED
-        if (copied := _copied(item)) is None:
+        copied = _copied(item)
+        if copied is None:
             return self._parts_of_group(item)
         pattern, whole = self.parts(copied)
-        model, solids = solids_of(copied), solids_of(item)
+        originals, solids = solids_of(copied), solids_of(item)
         if self.role(copied):
-            return [pattern[0]._replace(solid=solid) for solid in solids] if pattern else [], whole and bool(solids)
+            pieces = [pattern[0]._replace(solid=solid) for solid in solids] if pattern else []
+            return pieces, whole and bool(solids)
         # A copy of a group has the group's solids, in their order, once for each copy.
-        matches = [next((piece for piece in pattern if _same(piece.solid, solid)), None) for solid in model]
-        if not model or len(solids) % len(model):
+        matches = [next((piece for piece in pattern if _same(piece.solid, solid)), None) for solid in originals]
+        if not originals or len(solids) % len(originals):
             return [], False
-        matched = ((matches[number % len(model)], solid) for number, solid in enumerate(solids))
-        whole = whole and sum(map(bool, matches)) >= len(pattern)
+        matched = ((matches[number % len(originals)], solid) for number, solid in enumerate(solids))
+        whole = whole and len([match for match in matches if match]) >= len(pattern)
         return [piece._replace(solid=solid) for piece, solid in matched if piece], whole
 
     def _parts_of_group(self, group: Any) -> tuple[list[DocumentSolid], bool]:

@@ -1,4 +1,4 @@
-"""IFC files, through ifcopenshell."""
+"""Reads IFC files, through ifcopenshell."""
 
 from pathlib import Path
 
@@ -8,7 +8,7 @@ from ..imported_model import ImportedModel
 
 
 def import_ifc(path: Path, name: str | None = None, progress: Progress | None = None) -> ImportedModel:
-    """`name` is what messages call the file, where `path` is only a copy."""
+    """Read an IFC file. `name` is what messages call it, where `path` is only a copy."""
     require("ifcopenshell.geom", "ifcopenshell")
     from .elements import import_elements
     from .opening import open_ifc

@@ -1,4 +1,4 @@
-"""IFC files that hold only an analysis model: lines with profiles, and surfaces with a thickness."""
+"""Reads IFC files that hold only an analysis model: lines with profiles, and surfaces with a thickness."""
 
 from dataclasses import replace
 from typing import Any
@@ -25,17 +25,15 @@ _STEEPEST_FLOOR = 0.9  # the cosine of its slope
 def add_analysis_model(
     imported_model: ImportedModel, model: Any, scale: float, identities: Identities, properties: Properties
 ) -> None:
+    """Add a solid for each curve member and, if the model has no slabs yet, for each level surface member."""
     lines = model.by_type("IfcStructuralCurveMember")
     has_slabs = any(solid.role is Role.SLAB for solid in imported_model.solids)
     surfaces = model.by_type("IfcStructuralSurfaceMember") if lines and not has_slabs else []
     for member in (*lines, *surfaces):
         source, materials = identities.source(member), identities.material_names(member)
+        read = _line if member.is_a("IfcStructuralCurveMember") else _floor
         try:
-            found = (
-                _line(member, source, materials, scale)
-                if member.is_a("IfcStructuralCurveMember")
-                else _floor(member, source, materials, scale)
-            )
+            found = read(member, source, materials, scale)
         except Exception:  # one bad member must not stop the rest
             found = Skipped(source, message("skipped.bad_shape"), unread=True)
         if isinstance(found, Solid):
@@ -54,7 +52,8 @@ def _vertices(product: Any, vertices: list[Any], scale: float) -> Any:
     return placed([vertex.VertexGeometry.Coordinates for vertex in vertices], product.ObjectPlacement, scale)
 
 
-def _line(member: Any, source: Source, materials: tuple[str, ...], scale: float) -> Solid | Skipped:
+def _ends(member: Any, scale: float) -> tuple[Any, Any, bool]:
+    """The two ends of a curve member, carried on to its nodes, and whether it lies at the level of those."""
     edge = _item(member)
     edge = edge.EdgeElement if edge.is_a("IfcOrientedEdge") else edge
     start, end = _vertices(member, [edge.EdgeStart, edge.EdgeEnd], scale)
@@ -68,8 +67,12 @@ def _line(member: Any, source: Source, materials: tuple[str, ...], scale: float)
     at_node_level = all(
         abs(start[2] + share * run[2] - node[2]) < 1 for share, node in zip(shares[2:], nodes, strict=True)
     )
-    start, end = start + min(shares) * run, start + max(shares) * run
+    return start + min(shares) * run, start + max(shares) * run, at_node_level
 
+
+def _line(member: Any, source: Source, materials: tuple[str, ...], scale: float) -> Solid | Skipped:
+    """The solid of a curve member, or why it has none."""
+    start, end, at_node_level = _ends(member, scale)
     profile, cardinal = _profile(member)
     source = replace(source, type=profile.ProfileName or source.type)
     material = material_of(materials, (source.type, source.name))
@@ -79,13 +82,12 @@ def _line(member: Any, source: Source, materials: tuple[str, ...], scale: float)
     if outline is None and material is Material.UNKNOWN and any(word in profile.is_a() for word in _STEEL_PROFILES):
         return Skipped(source, message("skipped.thin_walled"))
     if outline is None:
-        return Skipped(
-            source, message("skipped.odd_section", section=source.type), True, bounds(np.array([start, end]))
-        )
+        reason = message("skipped.odd_section", section=source.type)
+        return Skipped(source, reason, unread=True, box=bounds(np.array([start, end])))
 
     role = prisms.role_of_line(start, end)
     (left, right), (bottom, top) = extent(outline, (1, 0)), extent(outline, (0, 1))
-    side, level = ((cardinal - 1) % 3 - 1, (cardinal - 1) // 3 - 1) if 1 <= cardinal <= 9 else (0, 0)
+    side, level = prisms.cardinal_place(cardinal)
     if role is Role.BEAM and at_node_level and level == 0:
         level = 1  # a beam drawn through its centroid is built with its top at the floor
     x, y = (left + right + side * (right - left)) / 2, (bottom + top + level * (top - bottom)) / 2
@@ -98,16 +100,17 @@ def _line(member: Any, source: Source, materials: tuple[str, ...], scale: float)
 
 
 def _profile(member: Any) -> tuple[Any, int]:
-    """With its cardinal point. IFC2X3 attaches profiles by a relation of its own."""
+    """A member's profile and its cardinal point. IFC2X3 attaches profiles by a relation of its own."""
     for link in member.HasAssociations:
         if link.is_a("IfcRelAssociatesProfileProperties"):
-            return link.RelatingProfileProperties.ProfileDefinition, 10
+            return link.RelatingProfileProperties.ProfileDefinition, prisms.CENTROID
     usage = ifcopenshell.util.element.get_material(member)
     profiles = getattr(usage, "ForProfileSet", usage).MaterialProfiles
-    return profiles[0].Profile, getattr(usage, "CardinalPoint", None) or 10
+    return profiles[0].Profile, getattr(usage, "CardinalPoint", None) or prisms.CENTROID
 
 
 def _outline(profile: Any, scale: float) -> list[Point] | None:
+    """The corners of a profile, in mm; None for one that is not read."""
     if profile.is_a() == "IfcRectangleProfileDef":
         direction = profile.Position and profile.Position.RefDirection
         angle = bearing(direction.DirectionRatios) if direction else 0.0
@@ -115,14 +118,13 @@ def _outline(profile: Any, scale: float) -> list[Point] | None:
     if profile.is_a() == "IfcCircleProfileDef":
         return Circle(2 * profile.Radius * scale).outline()
     if profile.is_a() == "IfcArbitraryClosedProfileDef":
-        return (
-            list(dict.fromkeys((point[0] * scale, point[1] * scale) for point in curve_points(profile.OuterCurve)))
-            or None
-        )
+        corners = [(point[0] * scale, point[1] * scale) for point in curve_points(profile.OuterCurve)]
+        return list(dict.fromkeys(corners)) or None
     return None
 
 
 def _floor(member: Any, source: Source, materials: tuple[str, ...], scale: float) -> Solid | None:
+    """The solid of a surface member; None if it is too steep for a floor."""
     loops = [_corners(member, bound.Bound, scale) for bound in _item(member).Bounds]
     corners, *holes = sorted(loops, key=lambda loop: -float(np.linalg.norm(_normal(loop))))
     normal = _normal(corners)
@@ -140,6 +142,6 @@ def _corners(member: Any, loop: Any, scale: float) -> Any:
 
 
 def _normal(corners: Any) -> Any:
-    """Its length is twice the loop's area."""
+    """The normal of a loop, whose length is twice the loop's area."""
     relative = corners - corners[0]
     return np.cross(relative, np.roll(relative, -1, axis=0)).sum(axis=0)

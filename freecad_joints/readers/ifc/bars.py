@@ -1,4 +1,4 @@
-"""Reinforcing bars as centre lines. Their attributes are often empty, so their shapes are read."""
+"""Reads reinforcing bars as centre lines. Their attributes are often empty, so their shapes are read."""
 
 import math
 from collections.abc import Iterator
@@ -15,12 +15,14 @@ from ..imported_model import ImportedModel
 from .meshes import Mesher, solid_items
 
 MOST_MESHED = 500  # of the bars that cannot be read, to learn which joints they touch
+DIAMETERS = (3.0, 60.0)  # mm; anything else is no bar
 _TURN = math.radians(30)  # the most between two points of a bend
 
 Points: TypeAlias = NDArray[np.float64]
 
 
 def add_bars(imported_model: ImportedModel, model: Any, mesher: Mesher) -> None:
+    """Add the bars of a file to a model. One that cannot be read is listed, with its place if that is known."""
     bars = model.by_type("IfcReinforcingBar")
     radians = ifcopenshell.util.unit.calculate_unit_scale(model, "PLANEANGLEUNIT") if bars else 1.0
     curves: dict[int, tuple[float, Points]] = {}  # like bars share one shape, mapped to many places
@@ -32,8 +34,9 @@ def add_bars(imported_model: ImportedModel, model: Any, mesher: Mesher) -> None:
         try:
             found = []
             for item, matrix in solid_items(element, maps):
-                curve = curves.get(item.id()) or curves.setdefault(item.id(), _centre_line(item, radians))
-                found.append(_bar(*curve, matrix, mesher.scale, joint))
+                if item.id() not in curves:
+                    curves[item.id()] = _centre_line(item, radians)
+                found.append(_bar(*curves[item.id()], matrix, mesher.scale, joint))
         except Exception:  # whatever is wrong, the bar is listed
             found = []
         imported_model.bars += found
@@ -50,13 +53,16 @@ def _whereabouts(element: Any, mesher: Mesher) -> Box | None:
 
 
 def _centre_line(item: Any, radians: float) -> tuple[float, Points]:
-    """With its radius."""
+    """The radius and the centre line of a swept circle, in its own coordinates."""
     if item.is_a("IfcSweptDiskSolid"):
         radius, points = item.Radius, _curve(item.Directrix, radians)
     elif item.is_a("IfcExtrudedAreaSolid") and item.SweptArea.is_a("IfcCircleProfileDef"):
-        way = np.array(item.ExtrudedDirection.DirectionRatios)
+        direction = np.array(item.ExtrudedDirection.DirectionRatios)
         start = np.array((*item.SweptArea.Position.Location.Coordinates, 0) if item.SweptArea.Position else (0, 0, 0))
-        radius, points = item.SweptArea.Radius, np.array([start, start + way * item.Depth / np.linalg.norm(way)])
+        radius, points = (
+            item.SweptArea.Radius,
+            np.array([start, start + direction * item.Depth / np.linalg.norm(direction)]),
+        )
         if item.Position:
             matrix = placements.get_axis2placement(item.Position)
             points = points @ matrix[:3, :3].T + matrix[:3, 3]
@@ -68,12 +74,13 @@ def _centre_line(item: Any, radians: float) -> tuple[float, Points]:
 def _bar(radius: float, points: Points, matrix: Points, scale: float, joint: str) -> ModelledBar:
     points = (points @ matrix[:3, :3].T + matrix[:3, 3]) * scale
     diameter = round(2 * radius * scale * float(np.linalg.norm(matrix[:3, 0])), 2)
-    if not (np.isfinite(points).all() and 3 <= diameter <= 60):
+    if not (np.isfinite(points).all() and DIAMETERS[0] <= diameter <= DIAMETERS[1]):
         raise ValueError("not the size of a bar")
     return ModelledBar(diameter, points, joint)
 
 
 def _curve(curve: Any, radians: float) -> Points:
+    """Points along a curve. `radians` is the size of the file's unit of angle."""
     if curve.is_a("IfcPolyline"):
         return _in_space([point.Coordinates for point in curve.Points])
     if curve.is_a("IfcIndexedPolyCurve"):  # an arc's three points are near enough to it
@@ -84,22 +91,31 @@ def _curve(curve: Any, radians: float) -> Points:
         return np.concatenate(list(_end_to_end(parts)))
     if curve.is_a("IfcCircle"):
         return _arc(curve, 0.0, 2 * math.pi)
+    return _trimmed_curve(curve, radians)
+
+
+def _trimmed_curve(curve: Any, radians: float) -> Points:
+    """Points along a part of a line or of a circle."""
     basis, trims = curve.BasisCurve, (curve.Trim1, curve.Trim2)
     if basis.is_a("IfcLine"):
-        start, way = _in_space([basis.Pnt.Coordinates, basis.Dir.Orientation.DirectionRatios])
-        step = way * basis.Dir.Magnitude / np.linalg.norm(way)
+        start, direction = _in_space([basis.Pnt.Coordinates, basis.Dir.Orientation.DirectionRatios])
+        step = direction * basis.Dir.Magnitude / np.linalg.norm(direction)
         return np.array([start + step * trim if np.ndim(trim) == 0 else trim for trim in map(_trim, trims)])
     to_plane = np.linalg.inv(placements.get_axis2placement(basis.Position))
-    first, last = (
-        trim * radians if np.ndim(trim) == 0 else math.atan2(*(to_plane @ (*trim, 1))[1::-1])
-        for trim in map(_trim, trims)
-    )
+
+    def angle_of(trim: Any) -> float:
+        if np.ndim(trim) == 0:
+            return float(trim * radians)
+        x, y, *_ = to_plane @ (*trim, 1)
+        return math.atan2(y, x)
+
+    first, last = (angle_of(_trim(trim)) for trim in trims)
     sense = 1 if curve.SenseAgreement else -1
     return _arc(basis, first, sense * ((sense * (last - first)) % (2 * math.pi) or 2 * math.pi))
 
 
 def _end_to_end(parts: list[Points]) -> Iterator[Points]:
-    """Exporters get the senses of segments wrong, so each is turned to meet the one before it."""
+    """Turn each segment of a curve to meet the one before it, since exporters get their senses wrong."""
     end = None
     for part in parts:
         if end is not None and math.dist(end, part[-1]) < math.dist(end, part[0]) - 1e-9:
@@ -109,7 +125,7 @@ def _end_to_end(parts: list[Points]) -> Iterator[Points]:
 
 
 def _trim(choices: tuple[Any, ...]) -> Any:
-    """A point if there is one, or else a parameter."""
+    """Where a curve is trimmed: a point if the file gives one, or else a parameter."""
     point = next((choice for choice in choices if choice.is_a("IfcCartesianPoint")), None)
     return _in_space([point.Coordinates])[0] if point else choices[0].wrappedValue
 

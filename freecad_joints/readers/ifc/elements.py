@@ -1,4 +1,4 @@
-"""The columns, beams and slabs of an IFC file."""
+"""Reads the columns, beams and slabs of an IFC file."""
 
 from collections.abc import Mapping
 from typing import Any
@@ -8,7 +8,7 @@ import numpy as np
 from ...model.members import Role, Skipped, Source
 from ...model.message import message
 from ...model.progress import Progress, Stage, counted
-from ..imported_model import ImportedModel, Others, Solid
+from ..imported_model import ImportedModel, Solid, Unclassified
 from ..materials import Material, material_of
 from .bars import add_bars
 from .grid_placement import resolve_grid_placements
@@ -23,6 +23,7 @@ OTHER_CLASSES = (*VAGUE_CLASSES, "IfcWall", "IfcFooting", "IfcPile", "IfcPlate",
 
 
 def import_elements(model: Any, progress: Progress | None = None) -> ImportedModel:
+    """Read an open IFC file. If it has no column and no beam, its analysis model is read instead."""
     resolve_grid_placements(model)
     reader = _Reader(model)
     scale = reader.mesher.scale
@@ -34,7 +35,8 @@ def import_elements(model: Any, progress: Progress | None = None) -> ImportedMod
         from .analysis import add_analysis_model
 
         add_analysis_model(imported_model, model, scale, reader.identities, reader.properties)
-    imported_model.others.append(reader.others([element for name in OTHER_CLASSES for element in model.by_type(name)]))
+    others = [element for name in OTHER_CLASSES for element in model.by_type(name)]
+    imported_model.others.append(reader.unclassified(others))
     add_bars(imported_model, model, reader.mesher)
     return imported_model
 
@@ -44,7 +46,8 @@ class _Reader:
         self.mesher, self.identities = Mesher(model), Identities(model)
         self.properties = Properties(model, self.mesher.scale, self.identities)
 
-    def others(self, elements: list[Any]) -> Others:
+    def unclassified(self, elements: list[Any]) -> Unclassified:
+        """The elements that are no members, ready to be read if the user gives them a role."""
         named = [(self.identities.source(element), element) for element in elements]
 
         def read(roles: Mapping[str, Role]) -> ImportedModel:
@@ -56,9 +59,10 @@ class _Reader:
 
         vague = [(source, element) for source, element in named if _is_vague(element)]
         suspects = [source for source, element in vague if self._material(element, source) is Material.CONCRETE]
-        return Others([source for source, _ in named], read, suspects)
+        return Unclassified([source for source, _ in named], read, suspects)
 
     def add(self, imported_model: ImportedModel, element: Any, role: Role) -> None:
+        """Add an element to a model as a solid, or else as skipped."""
         source, names = self.identities.source(element), self.identities.material_names
         try:
             if body := body_of(element):
@@ -77,13 +81,13 @@ class _Reader:
         except Exception as failure:  # one bad element must not stop the rest
             reason = message("skipped.no_body") if isinstance(failure, NoBody) else message("skipped.bad_shape")
             unread = self._material(element, source) is not Material.OTHER
-            imported_model.skipped.append(Skipped(source, reason, unread, self.mesher.whereabouts(element)))
+            imported_model.skipped.append(Skipped(source, reason, unread=unread, box=self.mesher.whereabouts(element)))
 
     def _material(self, element: Any, source: Source) -> Material:
         return material_of(self.identities.material_names(element), (source.type, source.name))
 
     def _core(self, parts: list[Any]) -> list[Any]:
-        """Of a member exported in layers, the concrete ones."""
+        """The concrete layers of a member that was exported in layers; all of them, if none is known to be."""
         layers = [part for part in parts if part.is_a("IfcBuildingElementPart")]
         if not layers:
             raise NoBody
@@ -92,18 +96,22 @@ class _Reader:
 
 
 def _is_vague(element: Any) -> bool:
-    """A roof with a body of its own may be the top slab; one without only groups its slabs."""
+    """Whether an element's class says nothing of its role.
+
+    A roof with a body of its own may be the top slab; one without only groups its slabs.
+    """
     return any(map(element.is_a, VAGUE_CLASSES)) or (element.is_a("IfcRoof") and bool(body_of(element)))
 
 
-def _is_floor(slab: Any, kind: Any) -> bool:
-    """What its type says comes first."""
-    said = _predefined(kind, "ElementType") if kind else None
+def _is_floor(slab: Any, its_type: Any) -> bool:
+    """Whether a slab is neither a landing nor on the ground. What its type says comes first."""
+    said = _predefined(its_type, "ElementType") if its_type else None
     if not said or said == "NOTDEFINED":
         said = _predefined(slab, "ObjectType")
     return said not in ("LANDING", "BASESLAB")
 
 
 def _predefined(entity: Any, users_own: str) -> Any:
+    """An entity's predefined type, or the attribute `users_own` where the user has defined it."""
     said = getattr(entity, "PredefinedType", None)
     return said if said and said != "USERDEFINED" else getattr(entity, users_own, None)

@@ -1,4 +1,4 @@
-"""Placements on a grid, which ifcopenshell cannot mesh, turned into ordinary ones in memory."""
+"""Turns placements on a grid, which ifcopenshell cannot mesh, into ordinary ones in memory."""
 
 import math
 from contextlib import suppress
@@ -9,6 +9,7 @@ from .layout import curve_points
 
 
 def resolve_grid_placements(model: Any) -> None:
+    """Give everything that is placed on a grid a local placement in the same spot."""
     for placement in model.by_type("IfcGridPlacement"):
         with suppress(Exception):  # its members then fail to mesh, and are listed
             _resolve(model, placement)

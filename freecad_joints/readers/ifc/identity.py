@@ -1,4 +1,4 @@
-"""What IFC elements are called, and what they are made of."""
+"""Reads what IFC elements are called, and what they are made of."""
 
 from collections.abc import Iterator
 from contextlib import suppress
@@ -21,10 +21,13 @@ _GLOBAL_ID, _NAME, _OBJECT_TYPE = 0, 2, 4  # attributes are read three times as 
 
 
 class Identities:
-    """Reads each relation once, which is far quicker than asking every element for its own."""
+    """The types, materials and storeys of a file's elements.
+
+    It reads each relation once, which is far quicker than asking every element for its own.
+    """
 
     def __init__(self, model: Any) -> None:
-        self._old = model.schema == "IFC2X3"
+        self._is_ifc2x3 = model.schema == "IFC2X3"
         self._types = _related(model, "IfcRelDefinesByType", "RelatingType")
         self._materials = _related(model, "IfcRelAssociatesMaterial", "RelatingMaterial")
         self._parents = _related(model, "IfcRelAggregates", "RelatingObject")
@@ -35,8 +38,9 @@ class Identities:
     def source(self, element: Any) -> Source:
         id, name = element[_GLOBAL_ID] or f"#{element.id()}", element[_NAME] or ""
         try:
-            kind = self.type(element)
-            return Source(id, name, (kind.Name if kind else None) or element[_OBJECT_TYPE] or "", self._storey(element))
+            its_type = self.type(element)
+            type_name = its_type.Name if its_type else None
+            return Source(id, name, type_name or element[_OBJECT_TYPE] or "", self._storey(element))
         except Exception:  # a broken relation costs the element only its type and storey
             return Source(id, name)
 
@@ -47,25 +51,27 @@ class Identities:
         return self._definition(element)[0]
 
     def material_names(self, element: Any) -> tuple[str, ...]:
-        """With their categories."""
+        """The names of an element's materials, with their categories."""
         return self._definition(element)[1]
 
     def _definition(self, element: Any) -> tuple[list[Any], tuple[str, ...]]:
         definition = self._materials.get(element.id())
-        if definition is None and (kind := self.type(element)):
-            definition = self._materials.get(kind.id())
+        if definition is None and self.type(element):
+            definition = self._materials.get(self.type(element).id())
         if definition is None:
             return [], ()
         if definition.id() not in self._made_of:
             materials: list[Any] = []
             with suppress(Exception):
                 materials = list(_materials_in(definition))
-            names = (name for each in materials for name in (each.Name, None if self._old else each.Category))
+            names = []
+            for material in materials:
+                names += [material.Name] if self._is_ifc2x3 else [material.Name, material.Category]
             self._made_of[definition.id()] = materials, tuple(dict.fromkeys(filter(None, names)))
         return self._made_of[definition.id()]
 
     def _storey(self, element: Any) -> str:
-        """Parts of an assembly, and members in a room, have their storey through their parents."""
+        """The name of an element's storey. A part of an assembly, or a member in a room, has its parent's."""
         for _ in range(_DEEPEST):
             element = self._parents.get(element.id())
             if element is None or element.id() in self._storeys:
@@ -74,6 +80,7 @@ class Identities:
 
 
 def _related(model: Any, relation: str, one: str, many: str = "RelatedObjects") -> dict[int, Any]:
+    """What each element is related to, by its id. `one` and `many` name the attributes of the relation."""
     found: dict[int, Any] = {}
     for link in model.by_type(relation):
         with suppress(Exception):

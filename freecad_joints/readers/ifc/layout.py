@@ -1,4 +1,4 @@
-"""The storeys and the grid of an IFC file. They only name joints, so a broken one is passed over."""
+"""Reads the storeys and the grid of an IFC file. They only name joints, so a broken one is passed over."""
 
 from collections.abc import Sequence
 from contextlib import suppress
@@ -12,6 +12,7 @@ from ...model.members import GridLine, Storey
 
 
 def storeys(model: Any, scale: float) -> list[Storey]:
+    """The named storeys of a file. `scale` is the size of its unit of length, in mm."""
     found = []
     for storey in model.by_type("IfcBuildingStorey"):
         with suppress(Exception):
@@ -25,6 +26,7 @@ def storeys(model: Any, scale: float) -> list[Storey]:
 
 
 def grid_lines(model: Any, scale: float) -> list[GridLine]:
+    """The named, straight axes of a file's grids."""
     lines = []
     for grid in model.by_type("IfcGrid"):
         for axis in (*(grid.UAxes or ()), *(grid.VAxes or ()), *(grid.WAxes or ())):
@@ -44,11 +46,12 @@ def curve_points(curve: Any) -> list[Sequence[float]]:
         return list(curve.Points.CoordList)
     if curve.is_a("IfcTrimmedCurve") and curve.BasisCurve.is_a("IfcLine"):
         start, step = curve.BasisCurve.Pnt.Coordinates, curve.BasisCurve.Dir
-        way = np.array(step.Orientation.DirectionRatios)
-        way = way * step.Magnitude / np.linalg.norm(way)
+        direction = np.array(step.Orientation.DirectionRatios)
+        direction = direction * step.Magnitude / np.linalg.norm(direction)
         trims = (curve.Trim1[0], curve.Trim2[0])
         return [
-            trim.Coordinates if trim.is_a("IfcCartesianPoint") else start + way * trim.wrappedValue for trim in trims
+            trim.Coordinates if trim.is_a("IfcCartesianPoint") else start + direction * trim.wrappedValue
+            for trim in trims
         ]
     if curve.is_a("IfcMappedItem"):
         matrix = ifcopenshell.util.placement.get_mappeditem_transformation(curve)

@@ -1,4 +1,4 @@
-"""IFC shapes as triangles in world millimetres."""
+"""Turns IFC shapes into triangles, in world millimetres."""
 
 import re
 from collections.abc import Iterator
@@ -12,7 +12,7 @@ import numpy as np
 
 from ...model.members import Box, Triangles, bounds
 from ..block import SolidBlock
-from .blocks import ExtrusionReader, Frame
+from .blocks import ExtrusionReader, Placement
 from .layout import curve_points, placed
 
 DEEPEST_MAP = 8
@@ -22,10 +22,12 @@ _NOT_SOLID = ("axis", "footprint", "box", "annotation", "profile", "clearance", 
 
 
 class NoBody(Exception):
-    pass
+    """An element has no solid shape."""
 
 
 class Mesher:
+    """Meshes the elements of one file. A shape that several of them share is meshed once."""
+
     def __init__(self, model: Any) -> None:
         self._model = model  # an element does not keep its file alive, and crashes Python without it
         self.scale = 1000 * float(ifcopenshell.util.unit.calculate_unit_scale(model))
@@ -33,28 +35,35 @@ class Mesher:
         # ifcopenshell 0.7 names its settings by constants, later versions by strings.
         self._settings.set(getattr(self._settings, "USE_WORLD_COORDS", "use-world-coords"), True)
         self._blocks = ExtrusionReader(self.scale)
-        self._meshed: dict[tuple[object, ...], tuple[Frame, Triangles]] = {}
-        self._voided = {link.RelatingBuildingElement.id() for link in model.by_type("IfcRelVoidsElement") if link[4]}
+        self._meshed: dict[tuple[object, ...], tuple[Placement, Triangles]] = {}
+        voided = [link.RelatingBuildingElement for link in model.by_type("IfcRelVoidsElement")]
+        self._voided = {element.id() for element in voided if element}
         self._quick_kernel = tuple(map(int, re.findall(r"\d+", ifcopenshell.version)[:2])) >= (0, 9)
         if self._quick_kernel:
             self._settings.set("circle-segments", 48)
 
     def shape(self, element: Any, body: Any) -> SolidBlock | Triangles:
-        return (element.id() not in self._voided and self._blocks.of(element, body)) or self.mesh(element)
+        """An element's body: as a block where it is one, and otherwise as a mesh."""
+        block = None if element.id() in self._voided else self._blocks.of(element, body)
+        return block or self.mesh(element)
 
     def mesh(self, element: Any) -> Triangles:
-        if not (body := body_of(element)):
+        """An element's body as a mesh, less its openings."""
+        body = body_of(element)
+        if not body:
             raise NoBody
-        frame = self._blocks.frame(element)  # this also refuses a ring of placements, which would crash the kernel
-        if frame is None or element.id() in self._voided:
+        # This also refuses a ring of placements, which would crash the kernel.
+        placement = self._blocks.placement_of(element)
+        if placement is None or element.id() in self._voided:
             return self._by_kernel(element, body)
         made_of = tuple(map(_identity, body.Items))
         if made_of in self._meshed:
-            return self._moved(*self._meshed[made_of], frame)
-        self._meshed[made_of] = frame, self._by_kernel(element, body)
+            return self._moved(*self._meshed[made_of], placement)
+        self._meshed[made_of] = placement, self._by_kernel(element, body)
         return self._meshed[made_of][1]
 
-    def _moved(self, start: Frame, triangles: Triangles, end: Frame) -> Triangles:
+    def _moved(self, start: Placement, triangles: Triangles, end: Placement) -> Triangles:
+        """A mesh that was made at one placement, moved to another."""
         (origin, *axes), (new_origin, *new_axes) = start, end
         turn = np.transpose(axes) @ np.array(new_axes)
         return (triangles - np.multiply(origin, self.scale)) @ turn + np.multiply(new_origin, self.scale)
@@ -69,9 +78,13 @@ class Mesher:
         return triangles
 
     def _is_plain(self, element: Any) -> bool:
-        """The Manifold kernel is ten times as quick, but can cut wrongly by a half-space, and says nothing."""
+        """Whether the Manifold kernel may mesh an element.
+
+        It is ten times as quick, but it can cut wrongly by a half-space, and says nothing.
+        """
         openings = [link.RelatedOpeningElement for link in element.HasOpenings] if element.id() in self._voided else []
-        items = [item for each in (element, *openings) if (body := body_of(each)) for item in body.Items]
+        bodies = filter(None, map(body_of, (element, *openings)))
+        items = [item for body in bodies for item in body.Items]
         plain = self._quick_kernel
         for item in islice(items, MOST_ITEMS):  # grows as it is walked
             if item.is_a() == "IfcMappedItem":
@@ -90,17 +103,17 @@ class Mesher:
             items = [item for name, shape in _representations(element) if name == "axis" for item in shape.Items]
             points = [point for item in items for point in curve_points(item)]
             return bounds(placed(points, element.ObjectPlacement, self.scale)) if points else None
-        except Exception:
+        except Exception:  # its place is then unknown
             return None
 
 
 def _identity(item: Any) -> object:
-    """The same for the items that several members share."""
+    """A key that is the same for the items that several members share."""
     return (item.MappingSource.id(), item.MappingTarget.id()) if item.is_a() == "IfcMappedItem" else item.id()
 
 
 def body_of(element: Any) -> Any:
-    """Its solid representation, or None."""
+    """An element's solid representation, or None."""
     shapes = _representations(element)
     for name, shape in shapes:
         if name == "body":

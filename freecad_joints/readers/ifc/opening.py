@@ -1,4 +1,4 @@
-"""Opening an IFC file, and refusing one that is not whole."""
+"""Opens an IFC file, and refuses one that is not whole."""
 
 import re
 import shutil
@@ -16,9 +16,11 @@ from ...files import reading
 from ...model.message import message
 
 LARGEST = 2_000_000_000  # bytes, unpacked
+_END_BYTES = 4096  # at each end of a file, within which its first and last keywords are looked for
 
 
 def open_ifc(path: Path, name: str) -> Any:
+    """Open an IFC file, zipped or not, as ifcopenshell's model. `name` is what messages call it."""
     with reading(path):
         with path.open("rb") as file:
             zipped = file.read(2) == b"PK"
@@ -35,7 +37,7 @@ def _unzipped(path: Path, name: str, folder: Path) -> Path:
             entries = [entry for entry in entries if not entry.filename.startswith("__MACOSX/")]
             if len(entries) != 1:
                 raise error("ifc.zip_content", file=name, count=len(entries))
-            _limit(entries[0].file_size, name)
+            _refuse_too_large(entries[0].file_size, name)
             with archive.open(entries[0]) as packed, (folder / "model.ifc").open("wb") as unpacked:
                 shutil.copyfileobj(packed, unpacked)
     except (zipfile.BadZipFile, zlib.error, EOFError, RuntimeError) as failure:
@@ -45,10 +47,10 @@ def _unzipped(path: Path, name: str, folder: Path) -> Path:
 
 def _open_text(path: Path, name: str) -> Any:
     size = path.stat().st_size
-    _limit(size, name)
+    _refuse_too_large(size, name)
     with path.open("rb") as file:
-        head = file.read(4096)
-        file.seek(max(0, size - 4096))
+        head = file.read(_END_BYTES)
+        file.seek(max(0, size - _END_BYTES))
         tail = file.read()
     if b"ISO-10303-21" not in head:
         raise error("ifc.not_ifc", file=name)
@@ -68,7 +70,7 @@ def _open_text(path: Path, name: str) -> Any:
 
 
 def _refuse_damage(model: Any, log: str, name: str) -> None:
-    """A line that is garbled or gone may have been a beam. ifcopenshell only logs it."""
+    """Refuse a file with a garbled or missing line, which may have been a beam. ifcopenshell only logs it."""
     if found := re.search(r"Entity with name '(?!IFC\w+' ).* at offset (\d+)", log, re.IGNORECASE):
         raise error("ifc.damaged", file=name, place=message("ifc.at_byte", offset=found[1]))
     for missing, user in re.findall(r"reference #(\d+) used by instance #(\d+)", log):
@@ -77,6 +79,6 @@ def _refuse_damage(model: Any, log: str, name: str) -> None:
                 raise error("ifc.damaged", file=name, place=message("ifc.lacks", entity=missing))
 
 
-def _limit(size: int, name: str) -> None:
+def _refuse_too_large(size: int, name: str) -> None:
     if size > LARGEST:
         raise error("error.too_large", file=name, megabytes=LARGEST // 1_000_000)

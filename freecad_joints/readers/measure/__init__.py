@@ -1,4 +1,4 @@
-"""Members' sizes, taken from their solids. Names and properties are too often wrong."""
+"""Takes members' sizes from their solids, since names and properties are too often wrong."""
 
 from .beams import measure_beam
 from .columns import measure_column

@@ -1,37 +1,60 @@
-"""A beam's axis and section, from vertical cuts along its solid."""
+"""Measures a beam's axis and section, from vertical cuts along its solid."""
 
 from itertools import pairwise
 from statistics import median
+from typing import NamedTuple
 
 import numpy as np
 
-from ...geometry.plan import area_moments, moved
+from ...geometry.plan import area_moments, moved, tenths
 from ...model.members import THINNEST, BeamMember, Source, Triangles
-from ...model.message import message
+from ...model.message import Message, message
 from ..block import UprightBlock
-from .cuts import FULL, SAME_WITHIN, THIN_WALLED, Cut, NotMeasurable, cut, frame_of, hull_of, tidy
+from .cuts import FULL, SAME_WITHIN, THIN_WALLED, Cut, NotMeasurable, bounding_rectangle, cut, hull_of
 
 STATIONS = (0.13, 0.31, 0.49, 0.69, 0.87)  # uneven, to miss the columns that a long beam runs through
 VARIES_BEYOND = 25.0  # mm
+SAME_SLOPE = 0.002  # a top and an underside this nearly parallel have one slope
 
 
-def measure_beam(source: Source, triangles: Triangles | UprightBlock, concrete: bool) -> BeamMember:
-    if isinstance(triangles, UprightBlock):
-        centre, way, length, breadth, bottom, top = triangles
-        return BeamMember(
-            source, moved(centre, way, -length / 2), way, length, tidy(breadth), tidy(top - bottom), (top, top)
-        )
+class _Web(NamedTuple):
+    """The rectangle as which a beam's section is checked."""
+
+    middle: float  # to the left of the solid's own axis
+    width: float
+    notched: bool = False
+    doubt: Message | None = None
+    unsupported: Message | None = None
+
+
+def measure_beam(source: Source, shape: Triangles | UprightBlock, concrete: bool) -> BeamMember:
+    """Measure a beam. Its sizes are rounded, or the noise of meshing would decide a check that is exactly met."""
+    if not isinstance(shape, UprightBlock):
+        return _from_mesh(source, shape, concrete)
+    return BeamMember(
+        source=source,
+        start=moved(shape.centre, shape.direction, -shape.along / 2),
+        direction=shape.direction,
+        length=shape.along,
+        width=tenths(shape.across),
+        depth=tenths(shape.top - shape.bottom),
+        tops=(shape.top, shape.top),
+    )
+
+
+def _from_mesh(source: Source, triangles: Triangles, concrete: bool) -> BeamMember:
     origin = triangles[0, 0] * (1, 1, 0)
     hull = hull_of(triangles - origin)
     if len(hull) < 3:
         raise NotMeasurable(message("skipped.no_volume"))
-    centre, (x, y), length, breadth = frame_of(hull)
+    centre, (x, y), length, breadth = bounding_rectangle(hull)
     if breadth > length:
         x, y, length, breadth = -y, x, breadth, length
     start = moved((centre[0] + float(origin[0]), centre[1] + float(origin[1])), (x, y), -length / 2)
     # The beam's own coordinates: to its left, up, and along it.
     local = (triangles - (*start, 0.0)) @ np.array([[-y, 0, x], [x, 0, y], [0, 1, 0]])
-    cuts = {share * length: found for share in STATIONS if (found := cut(local, share * length)) and found.area > 0}
+    tried = {share * length: cut(local, share * length) for share in STATIONS}
+    cuts = {along: section for along, section in tried.items() if section and section.area > 0}
     if not cuts:
         raise NotMeasurable(message("skipped.no_volume"))
 
@@ -49,37 +72,42 @@ def measure_beam(source: Source, triangles: Triangles | UprightBlock, concrete: 
     bottom = median(bottoms)
     varies = max(breadth - width, bottom - float(level.min()), max(bottoms) - bottom, float(level.max()) - top)
 
-    fullest = max(cuts.values(), key=lambda section: section.area)
-    low, high = fullest.extent(1)
-    fill = fullest.area / (width * (high - low))
-    middle, notched, unsupported = median(middles), False, None
+    middle = median(middles)
     uneven = varies > VARIES_BEYOND or _narrows(local, level, middle, width, bottom, top - bottom)
-    doubt = message("shape.varying_beam", member=source) if uneven else None
-    if fill < FULL:
-        chords = [fullest.chord(low + share * (high - low)) for share in (0.05, 0.2, 0.5, 0.97)]
-        foot, lower, centre_width, head = (solid for _, solid in chords)
-        if fill < THIN_WALLED and not concrete:
-            raise NotMeasurable(message("skipped.thin_walled"), unread=False)
-        if min(foot, lower) >= FULL * width and head <= centre_width + SAME_WITHIN:
-            notched = True
-        elif abs(foot - lower) <= SAME_WITHIN and lower <= centre_width + SAME_WITHIN and head >= FULL * width:
-            (middle, width), doubt = chords[1], message("shape.flanged_beam", member=source)
-        elif area_moments(hull_of(fullest.segments))[0] >= FULL * width * (high - low):
-            doubt = message("shape.hollow_beam", member=source, percent=round(100 * (1 - fill)))
-        else:
-            unsupported = message("shape.odd_beam", member=source)
+    whole = _Web(middle, width, doubt=message("shape.varying_beam", member=source) if uneven else None)
+    web = _web_of(max(cuts.values(), key=lambda section: section.area), whole, source, concrete)
     return BeamMember(
-        source,
-        moved(start, (x, y), 0.0, middle),
-        (x, y),
-        length,
-        tidy(width),
-        tidy(top - bottom),
-        (top, top + slope * length),
-        notched,
-        doubt,
-        unsupported,
+        source=source,
+        start=moved(start, (x, y), 0.0, web.middle),
+        direction=(x, y),
+        length=length,
+        width=tenths(web.width),
+        depth=tenths(top - bottom),
+        tops=(top, top + slope * length),
+        notched=web.notched,
+        doubt=web.doubt,
+        unsupported=web.unsupported,
     )
+
+
+def _web_of(section: Cut, whole: _Web, source: Source, concrete: bool) -> _Web:
+    """Judge a section by how it fills its `whole` rectangle: it is full, notched, flanged, hollow or odd."""
+    low, high = section.extent(1)
+    width = whole.width
+    fill = section.area / (width * (high - low))
+    if fill >= FULL:
+        return whole
+    if fill < THIN_WALLED and not concrete:
+        raise NotMeasurable(message("skipped.thin_walled"), unread=False)
+    chords = [section.chord(low + share * (high - low)) for share in (0.05, 0.2, 0.5, 0.97)]
+    (_, foot), (lower_middle, lower), (_, centre), (_, head) = chords
+    if min(foot, lower) >= FULL * width and head <= centre + SAME_WITHIN:
+        return whole._replace(notched=True)
+    if abs(foot - lower) <= SAME_WITHIN and lower <= centre + SAME_WITHIN and head >= FULL * width:
+        return _Web(lower_middle, lower, doubt=message("shape.flanged_beam", member=source))
+    if area_moments(hull_of(section.segments))[0] >= FULL * width * (high - low):
+        return whole._replace(doubt=message("shape.hollow_beam", member=source, percent=round(100 * (1 - fill))))
+    return whole._replace(unsupported=message("shape.odd_beam", member=source))
 
 
 def _narrows(local: Triangles, level: Triangles, middle: float, width: float, bottom: float, depth: float) -> bool:
@@ -91,12 +119,13 @@ def _narrows(local: Triangles, level: Triangles, middle: float, width: float, bo
 
 
 def _slope(cuts: dict[float, Cut]) -> float:
-    """Of the underside, if the top face follows it: a haunch is no slope."""
+    """The slope of the underside if the top face follows it, and else that of the top: a haunch is no slope."""
     stations = list(cuts)
     if len(stations) < 2:
         return 0.0
-    bottom, top = (
-        median((cuts[b].extent(1)[face] - cuts[a].extent(1)[face]) / (b - a) for a, b in pairwise(stations))
-        for face in (0, 1)
-    )
-    return bottom if abs(bottom - top) < 0.002 else top
+
+    def of_face(face: int) -> float:
+        return median((cuts[b].extent(1)[face] - cuts[a].extent(1)[face]) / (b - a) for a, b in pairwise(stations))
+
+    bottom, top = of_face(0), of_face(1)
+    return bottom if abs(bottom - top) < SAME_SLOPE else top

@@ -1,101 +1,132 @@
-"""A column's section, from horizontal cuts through its solid."""
+"""Measures a column's section, from horizontal cuts through its solid."""
 
 import math
 from dataclasses import replace
 from itertools import pairwise
+from typing import NamedTuple
 
 import numpy as np
 
-from ...geometry.plan import Point, area_moments, bearing, edges, heading, off_square
-from ...model.members import THICKEST_FINISH, THINNEST, ColumnMember, Source, Triangles
+from ...geometry.plan import Point, area_moments, bearing, edges, heading, off_square, tenths
+from ...model.members import THICKEST_FINISH, THINNEST, ColumnMember, Head, Source, Triangles
 from ...model.message import message
 from ...model.sections import Circle, Rectangle, Section
 from ...model.units import length
 from ..block import UprightBlock
-from .cuts import FULL, SAME_WITHIN, THIN_WALLED, Cut, CuttingAxes, NotMeasurable, cut, frame_of, hull_of, tidy
+from .cuts import (
+    FULL,
+    SAME_WITHIN,
+    THIN_WALLED,
+    BoundingRectangle,
+    Cut,
+    NotMeasurable,
+    bounding_rectangle,
+    cut,
+    hull_of,
+)
 
 NOTCHED = 0.8  # a section that fills less of its rectangle is an L, a T or the like
 SHORTEST_RUN = 600.0  # a shorter change of section is a corbel, a capital or a cut-out
-WALL_ASPECT = 5.0
-TALLEST_HEAD = 1500.0
+WALL_ASPECT = 5.0  # a section that is more times as long as it is wide is a wall's
+TALLEST_HEAD = 1500.0  # of a capital
+WIDER_LEDGE = 1.1  # times the area of the shaft, the least that makes a corbel
+MOST_STEPS = 40  # in which a solid's height is sampled
 
-Run = tuple[ColumnMember, float]  # with the share of its section that is solid
+
+class _Run(NamedTuple):
+    """A length of a solid that has one section."""
+
+    column: ColumnMember
+    fill: float  # the share of its section that is solid
+
+    @property
+    def is_shaft(self) -> bool:
+        return self.column.top - self.column.bottom >= SHORTEST_RUN
 
 
-def measure_column(source: Source, triangles: Triangles | UprightBlock, concrete: bool) -> list[ColumnMember]:
+def measure_column(source: Source, shape: Triangles | UprightBlock, concrete: bool) -> list[ColumnMember]:
     """One member for each length of column that has its own section, from the bottom up."""
-    if isinstance(triangles, UprightBlock):
-        section, centre, angle = _rectangle(CuttingAxes(*triangles[:4]))
-        if min(section.sizes) < THINNEST:
-            raise NotMeasurable(message("skipped.too_thin", least=length(THINNEST)), unread=False)
-        ends = [round(triangles.bottom, 1), round(triangles.top, 1)]
-        return [_judged(ColumnMember(source, section, centre, angle, ends[0], ends[1], concrete=concrete), 1.0)]
+    if not isinstance(shape, UprightBlock):
+        return _from_mesh(source, shape, concrete)
+    section, centre, angle = _rectangle(BoundingRectangle(shape.centre, shape.direction, shape.along, shape.across))
+    if min(section.sizes) < THINNEST:
+        raise NotMeasurable(message("skipped.too_thin", least=length(THINNEST)), unread=False)
+    bottom, top = round(shape.bottom, 1), round(shape.top, 1)
+    return [_judged(ColumnMember(source, section, centre, angle, bottom=bottom, top=top, concrete=concrete), fill=1.0)]
+
+
+def _from_mesh(source: Source, triangles: Triangles, concrete: bool) -> list[ColumnMember]:
     origin = triangles[0, 0] * (1, 1, 0)  # far from the origin, areas would lose their digits
     local = triangles - origin
     levels = np.unique(np.round(local[:, :, 2], 1)).tolist()
-    runs: list[Run] = []
-    for low, high in _prisms(levels):
-        found = _prism(source, local, low, high)
-        if found and runs and _alike(runs[-1][0], found[0]):
-            fullest, fill = max(runs[-1], found, key=lambda run: run[1])
-            runs[-1] = replace(fullest, bottom=runs[-1][0].bottom, top=high), fill
-        elif found:
-            runs.append(found)
+    runs, heads = _without_heads(local, _runs(source, local, levels))
     if not runs:
         raise NotMeasurable(message("skipped.no_volume"))
-    runs, heads = _without_heads(local, runs)
-    cut_outs = runs
-    runs = [(run, fill) for run, fill in runs if run.top - run.bottom >= SHORTEST_RUN]
-    runs = runs or [max(cut_outs, key=lambda run: run[0].section.area)]  # a stub, less what beams cut from it
-    widest = max(run.section.area for run, _ in runs)
-    ledges = tuple(run.top for run, _ in cut_outs if run.section.area > 1.1 * widest)
-    if not concrete and all(fill < THIN_WALLED for _, fill in runs):
+    # With no shaft it is a stub, and its widest run is the one that beams have not cut.
+    shafts = [run for run in runs if run.is_shaft] or [max(runs, key=lambda run: run.column.section.area)]
+    widest = max(column.section.area for column, _ in shafts)
+    ledges = tuple(column.top for column, _ in runs if column.section.area > WIDER_LEDGE * widest)
+    if not concrete and all(fill < THIN_WALLED for _, fill in shafts):
         raise NotMeasurable(message("skipped.thin_walled"), unread=False)
-    if all(min(run.section.sizes) < THINNEST for run, _ in runs):
+    if all(min(column.section.sizes) < THINNEST for column, _ in shafts):
         raise NotMeasurable(message("skipped.too_thin", least=length(THINNEST)), unread=False)
 
-    ends = [levels[0], *(run.bottom for run, _ in runs[1:]), levels[-1]]
+    ends = [levels[0], *(column.bottom for column, _ in shafts[1:]), levels[-1]]
     x, y = origin[:2].tolist()
     return [
         replace(
-            _judged(run, fill),
+            _judged(column, fill),
             bottom=bottom,
             top=top,
-            centre=(run.centre[0] + x, run.centre[1] + y),
+            centre=(column.centre[0] + x, column.centre[1] + y),
             concrete=concrete,
             ledges=ledges,
             heads=heads,
         )
-        for (run, fill), (bottom, top) in zip(runs, pairwise(ends), strict=True)
+        for (column, fill), (bottom, top) in zip(shafts, pairwise(ends), strict=True)
     ]
 
 
-def _without_heads(triangles: Triangles, runs: list[Run]) -> tuple[list[Run], tuple[tuple[Section, float, float], ...]]:
-    """Capitals are short runs, straight or flared, that spread all round the shaft below them."""
-    kept, heads, shaft = [], [], None
-    for run, fill in runs:
-        if shaft and run.top - shaft.top < TALLEST_HEAD and math.dist(run.centre, shaft.centre) <= 2 * SAME_WITHIN:
-            top = cut(triangles, run.top - 0.2)
-            section = _shape(hull_of(top.segments))[0] if top else run.section
-            if all(
-                wide > size + 2 * SAME_WITHIN for wide, size in zip(section.sizes, shaft.section.sizes, strict=True)
-            ):
-                heads.append((section, run.bottom, run.top))
-                continue
-        kept.append((run, fill))
-        shaft = run if run.top - run.bottom >= SHORTEST_RUN and not run.unsupported else None
+def _runs(source: Source, triangles: Triangles, levels: list[float]) -> list[_Run]:
+    """The runs of a solid from the bottom up. It is cut between the levels of its vertices, or in even steps."""
+    if len(levels) > MOST_STEPS + 1:
+        levels = np.linspace(levels[0], levels[-1], MOST_STEPS + 1).tolist()
+    runs: list[_Run] = []
+    for low, high in pairwise(levels):
+        found = _run_between(source, triangles, low, high) if high - low > 1 else None
+        if found and runs and _alike(runs[-1].column, found.column):
+            fullest = max(runs[-1], found, key=lambda run: run.fill)
+            runs[-1] = _Run(replace(fullest.column, bottom=runs[-1].column.bottom, top=high), fullest.fill)
+        elif found:
+            runs.append(found)
+    return runs
+
+
+def _without_heads(triangles: Triangles, runs: list[_Run]) -> tuple[list[_Run], tuple[Head, ...]]:
+    """Part the capitals from the other runs. They are short, straight or flared, and spread all round their shaft."""
+    kept, heads = [], []
+    shaft: ColumnMember | None = None
+    for run in runs:
+        head = _head(triangles, run.column, shaft) if shaft else None
+        if head:
+            heads.append(head)
+        else:
+            kept.append(run)
+            shaft = run.column if run.is_shaft and not run.column.unsupported else None
     return kept, tuple(heads)
 
 
-def _prisms(levels: list[float]) -> list[tuple[float, float]]:
-    """The heights between vertices; a finely meshed solid is sampled in 40 steps instead."""
-    if len(levels) > 41:
-        levels = np.linspace(levels[0], levels[-1], 41).tolist()
-    return [(low, high) for low, high in pairwise(levels) if high - low > 1]
+def _head(triangles: Triangles, column: ColumnMember, shaft: ColumnMember) -> Head | None:
+    if column.top - shaft.top >= TALLEST_HEAD or math.dist(column.centre, shaft.centre) > 2 * SAME_WITHIN:
+        return None
+    top = cut(triangles, column.top - 0.2)
+    section = _shape(hull_of(top.segments))[0] if top else column.section
+    spreads = all(wide > size + 2 * SAME_WITHIN for wide, size in zip(section.sizes, shaft.section.sizes, strict=True))
+    return Head(section, column.bottom, column.top) if spreads else None
 
 
-def _prism(source: Source, triangles: Triangles, low: float, high: float) -> Run | None:
-    """The member between two levels, and the share of its section that is solid."""
+def _run_between(source: Source, triangles: Triangles, low: float, high: float) -> _Run | None:
+    """The run between two levels, from a cut near each. It is unsupported if the two differ."""
     found = []
     for share in (0.1, 0.9):
         section = cut(triangles, low + share * (high - low))
@@ -107,24 +138,26 @@ def _prism(source: Source, triangles: Triangles, low: float, high: float) -> Run
             return None
         # A meshed circle is a polygon inside the true one.
         whole = area_moments(hull)[0] if isinstance(shape, Circle) else shape.area
-        column, fill = ColumnMember(source, shape, centre, angle, low, high), section.area / whole
-        found.append((_core(column, section) if fill >= FULL else column, fill))
-    (lower, fill), (upper, _) = found
-    return (
-        lower if _alike(lower, upper) else replace(lower, unsupported=message("shape.not_prismatic", member=source))
-    ), fill
+        column, fill = ColumnMember(source, shape, centre, angle, bottom=low, top=high), section.area / whole
+        found.append(_Run(_core(column, section) if fill >= FULL else column, fill))
+    lower, upper = found
+    if _alike(lower.column, upper.column):
+        return lower
+    return _Run(replace(lower.column, unsupported=message("shape.not_prismatic", member=source)), lower.fill)
 
 
 def _core(column: ColumnMember, section: Cut) -> ColumnMember:
-    """A finish that is part of the column's own body shows as a second outline just inside the first."""
+    """The column without a finish that is part of its own body. That shows as a second outline inside the first."""
     outer = column.section.sizes
     ends = section.segments.reshape(-1, 2) - column.centre
     if isinstance(column.section, Circle):
         depth = outer[0] / 2 - np.hypot(*ends.T)
+        on_outline = SAME_WITHIN + 0.01 * outer[0]  # a meshed circle lies a little inside the true one
     else:
         x, y = heading(column.angle)
         depth = (np.array(outer) / 2 - np.abs(ends @ np.array([[x, -y], [y, x]]))).min(axis=1)
-    inside = ends[depth > SAME_WITHIN + 0.01 * outer[0] * isinstance(column.section, Circle)]
+        on_outline = SAME_WITHIN
+    inside = ends[depth > on_outline]
     hull = hull_of(inside) if len(inside) else []
     if len(hull) < 4:
         return column
@@ -142,20 +175,21 @@ def _core(column: ColumnMember, section: Cut) -> ColumnMember:
 
 
 def _shape(hull: list[Point]) -> tuple[Section, Point, float]:
+    """The circle or the rectangle that a hull stands for, with its centre and its angle."""
     if len(hull) >= 12:
         area, x, y = area_moments(hull)
         centre = x / area, y / area
         radii = [math.dist(corner, centre) for corner in hull]
         if min(radii) > 0.97 * max(radii) and area > 0.95 * math.pi * max(radii) ** 2:
-            return Circle(tidy(2 * float(np.median(radii)))), centre, 0.0
-    return _rectangle(frame_of(hull))
+            return Circle(tenths(2 * float(np.median(radii)))), centre, 0.0
+    return _rectangle(bounding_rectangle(hull))
 
 
-def _rectangle(frame: CuttingAxes) -> tuple[Section, Point, float]:
-    angle = off_square(bearing(frame.direction))
-    quarter_turns = round((bearing(frame.direction) - angle) / 90)
-    x, y = (frame.across, frame.along) if quarter_turns % 2 else (frame.along, frame.across)
-    return Rectangle(tidy(x), tidy(y)), frame.centre, angle
+def _rectangle(bounding: BoundingRectangle) -> tuple[Section, Point, float]:
+    angle = off_square(bearing(bounding.direction))
+    quarter_turns = round((bearing(bounding.direction) - angle) / 90)
+    x, y = (bounding.across, bounding.along) if quarter_turns % 2 else (bounding.along, bounding.across)
+    return Rectangle(tenths(x), tenths(y)), bounding.centre, angle
 
 
 def _alike(a: ColumnMember, b: ColumnMember) -> bool:
@@ -169,6 +203,7 @@ def _alike(a: ColumnMember, b: ColumnMember) -> bool:
 
 
 def _judged(column: ColumnMember, fill: float) -> ColumnMember:
+    """The column with the doubt or the refusal that its section earns, of which the share `fill` is solid."""
     source, section = column.source, column.section
     if column.unsupported:
         return column

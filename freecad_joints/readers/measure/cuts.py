@@ -13,19 +13,21 @@ from ...model.members import Box, Triangles
 from ...model.message import Message
 
 FULL = 0.97  # of the enclosing rectangle; chamfers take less than the rest
-THIN_WALLED = 0.45
+THIN_WALLED = 0.45  # a section that fills less is a steel profile, unless the model calls it concrete
 SAME_WITHIN = 5.0  # mm
 _NEXT = np.array([1, 2, 0])  # corner of a triangle
 
 
 class NotMeasurable(Exception):
+    """A solid that gives no member. `unread` and `box` are as in `Skipped`."""
+
     def __init__(self, reason: Message, *, unread: bool = True, box: Box | None = None) -> None:
         self.reason = reason
         self.unread = unread
         self.box = box
 
 
-class CuttingAxes(NamedTuple):
+class BoundingRectangle(NamedTuple):
     """The smallest rectangle round a figure."""
 
     centre: Point
@@ -36,6 +38,8 @@ class CuttingAxes(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class Cut:
+    """The outline of a solid on a plane, as loose segments."""
+
     segments: NDArray[np.float64]  # (segment, end, xy), with the solid on the left
 
     @cached_property
@@ -48,6 +52,7 @@ class Cut:
         return float(np.linalg.norm(self.segments[:, 1] - self.segments[:, 0], axis=1).sum())
 
     def extent(self, axis: int) -> tuple[float, float]:
+        """The least and the greatest coordinate of the outline, along x (0) or y (1)."""
         least, greatest = self._corners
         return least[axis], greatest[axis]
 
@@ -93,17 +98,13 @@ def hull_of(points: NDArray[np.float64]) -> list[Point]:
     return convex_hull(zip(*flat.T.tolist(), strict=True))
 
 
-def frame_of(hull: list[Point]) -> CuttingAxes:
-    """One side of the smallest rectangle lies along a side of the hull."""
-    frames = []
+def bounding_rectangle(hull: list[Point]) -> BoundingRectangle:
+    """The smallest rectangle round a convex hull. One of its sides lies along a side of the hull."""
+    rectangles = []
     for start, end in edges(hull):
         side = math.dist(start, end)
         x, y = (part / side for part in minus(end, start))
         (u0, u1), (v0, v1) = extent(hull, (x, y)), extent(hull, (-y, x))
-        frames.append(CuttingAxes(moved((0.0, 0.0), (x, y), (u0 + u1) / 2, (v0 + v1) / 2), (x, y), u1 - u0, v1 - v0))
-    return min(frames, key=lambda frame: frame.along * frame.across)
-
-
-def tidy(mm: float) -> float:
-    """Without the noise of meshing, which would otherwise decide a check that is exactly met."""
-    return round(mm, 1) + 0.0
+        centre = moved((0.0, 0.0), (x, y), (u0 + u1) / 2, (v0 + v1) / 2)
+        rectangles.append(BoundingRectangle(centre, (x, y), along=u1 - u0, across=v1 - v0))
+    return min(rectangles, key=lambda rectangle: rectangle.along * rectangle.across)

@@ -1,1 +1,1 @@
-"""Finding the seats of precast beams in a model's solids."""
+"""Finds the seats of precast beams in a model's solids."""

@@ -1,12 +1,15 @@
-"""Whether one end of a beam rests on a ledge, and the sizes of that seat."""
+"""Tells whether one end of a beam rests on a ledge, and measures that seat."""
 
 import re
 from collections.abc import Callable, Sequence
+from dataclasses import replace
+from itertools import chain
 from typing import NamedTuple
 
 from freecad_joints.detect.contacts import Contact
 from freecad_joints.detect.tolerances import CAST_TOGETHER, TOUCHING
 from freecad_joints.geometry.plan import Point, area_moments, clipped, dot, extent, local, minus, moved, overlap
+from freecad_joints.model.members import Role
 from freecad_joints.model.seat import CorbelShape, Seat
 
 from .ledges import Ledge, Mesh
@@ -17,6 +20,7 @@ LONGEST_CORBEL = 1200.0
 PANEL_BEYOND = 300.0  # a block this much wider than both beam and column may be a drop panel
 FULL = 0.92  # of its rectangle, what a seat fills: the rest may be chamfers and holes for dowels
 INSET = 2.0  # a depth is probed this far inside an edge
+OFF_AXIS = 0.31  # of its width, how far aside a beam is probed, to miss a dowel's hole
 
 HasConcrete = Callable[[Point, float], bool]  # whether the joint has concrete at a point and a level
 
@@ -33,85 +37,132 @@ class BeamEnd(NamedTuple):
     mesh: Mesh | None
 
     def at(self, u: float, v: float = 0.0) -> Point:
+        """The point in plan that has these coordinates."""
         return moved(self.start, self.direction, u, v)
 
 
 def beam_end(contact: Contact, sign: int, mesh: Mesh | None) -> BeamEnd | None:
+    """The end of a beam that leaves the column along (+1) or against (-1) its axis; None if it is only a stub."""
     start, direction = contact.outward(sign)
     near, far = sorted(dot(minus(end, start), direction) for end in contact.beam.ends)
     return BeamEnd(contact, start, direction, near, mesh) if far >= contact.beam.depth else None
 
 
 def within_reach(level: float, contact: Contact) -> bool:
+    """Whether a ledge at this level could bear a beam, under its soffit or under a nib."""
     return contact.bottom - THICKEST_BED <= level <= contact.top - THINNEST_NIB
 
 
+class _BearingArea(NamedTuple):
+    """The part of a ledge that lies under a beam's end, in the coordinates of that end."""
+
+    faces: list[list[Point]]  # of the whole ledge
+    under: list[list[Point]]  # the parts of those that the beam covers
+    back: float  # the u at which the bearing begins
+    edge: float  # the u of the ledge's edge
+    sides: tuple[float, float]  # the v of the ledge's sides, near that edge
+
+    @property
+    def length(self) -> float:
+        return self.edge - self.back
+
+    @property
+    def projects(self) -> bool:
+        """Whether the ledge stands out from the column's face."""
+        return self.edge > TOUCHING
+
+
 def seat_on(ledge: Ledge, end: BeamEnd, has_concrete: HasConcrete) -> Seat | None:
-    """`has_concrete` tells whether the joint has concrete at a point and a level."""
-    beam, half = end.contact.beam, end.contact.beam.width / 2
+    """The seat that a ledge gives one end of a beam; None if the beam does not rest on it, or is cast with it."""
     if ledge.mesh is None and not _may_be_on_top(ledge, end, has_concrete):
         return None  # the quick way out, for the many monolithic columns that stop under their beams
-    faces = [[local(corner, end.start, end.direction) for corner in face] for face in ledge.faces]
-    under = _beyond(_beyond(_beyond(faces, (0, 1), -half + 1), (0, -1), -half + 1), (1, 0), end.near)
-    if not under:
+    area = _bearing_area(ledge, end)
+    if area is None:
         return None
-    back, edge = extent((corner for face in under for corner in face), (1, 0))
-    projects = edge > TOUCHING
-    if projects:
-        back = max(back, 0.0)
-        if edge > LONGEST_CORBEL or min(u for face in faces for u, _ in face) > TOUCHING:
-            return None
-    elif edge < -TOUCHING or (ledge.mesh and ledge.mesh.body.block and ledge.mesh.body.role != "column"):
-        return None
-    front = _beyond(faces, (1, 0), (max(back, 0.0) if projects else back) / 2 + edge / 2)
-    sides = extent((corner for face in front for corner in face), (0, 1)) if front else (0.0, 0.0)
-    width = overlap(sides, (-half, half))
-    soffit = _soffit(end, (back + edge) / 2)
+    beam = end.contact.beam
+    width = overlap(area.sides, (-beam.width / 2, beam.width / 2))
+    soffit = _soffit(end, (area.back + area.edge) / 2)
     bed = soffit - ledge.level
-    if min(edge - back, width) <= CAST_TOGETHER or not -TOUCHING <= bed <= THICKEST_BED:
+    if min(area.length, width) <= CAST_TOGETHER or not -TOUCHING <= bed <= THICKEST_BED:
         return None
     dap = soffit - end.contact.bottom
-    dap = round(dap, 1) if dap > TOUCHING + abs(edge) * abs(beam.tops[1] - beam.tops[0]) / beam.length else 0.0
-    plain = sum(abs(area_moments(face)[0]) for face in _beyond(under, (1, 0), back)) >= FULL * (edge - back) * width
-    if not projects or ledge.mesh is None:
+    from_slope = abs(area.edge) * abs(beam.tops[1] - beam.tops[0]) / beam.length
+    covered = sum(abs(area_moments(face)[0]) for face in _beyond(area.under, (1, 0), area.back))
+    seat = Seat(
+        length=round(area.length, 1),
+        width=round(width, 1),
+        dap=round(dap, 1) if dap > TOUCHING + from_slope else 0.0,
+        plain=covered >= FULL * area.length * width,
+    )
+
+    if not area.projects or ledge.mesh is None:  # on the column's top, or in a recess
         if bed <= CAST_TOGETHER and not _stands_free(end, has_concrete):
             return None
-        share = 2 if end.near < back - beam.depth else 1  # a beam that goes on has a seat on each side
-        return Seat(round((edge - back) / share, 1), round(width, 1), dap=dap, plain=plain)
-
+        goes_on = end.near < area.back - beam.depth  # such a beam has half the seat on each side
+        return replace(seat, length=round(area.length / 2, 1)) if goes_on else seat
     body = ledge.mesh.body
     if not body.concrete:
-        return Seat(round(edge - back, 1), round(width, 1), dap=dap, steel=True)
-    corbel, tapers = _corbel(ledge, ledge.mesh, end, faces, edge, sides) or (None, False)
-    if corbel and max(bed, end.near) <= CAST_TOGETHER and body.block and _is_cast_in(corbel, sides, end):
+        return replace(seat, steel=True, plain=True)
+    measured = _corbel(ledge, ledge.mesh, end, area)
+    if measured is None:
         return None
-    return Seat(round(edge - back, 1), round(width, 1), corbel, dap, plain=plain and tapers) if corbel else None
+    corbel, tapers = measured
+    if max(bed, end.near) <= CAST_TOGETHER and body.block and _is_cast_in(corbel, area.sides, end):
+        return None
+    return replace(seat, corbel=corbel, plain=seat.plain and tapers)
+
+
+def _bearing_area(ledge: Ledge, end: BeamEnd) -> _BearingArea | None:
+    """Where a beam's end lies over a ledge; None if it does not, or if the ledge is no part of the column."""
+    half = end.contact.beam.width / 2
+    faces = [[local(corner, end.start, end.direction) for corner in face] for face in ledge.faces]
+    within_width = _beyond(_beyond(faces, (0, 1), -half + 1), (0, -1), -half + 1)
+    under = _beyond(within_width, (1, 0), end.near)
+    if not under:
+        return None
+    back, edge = extent(chain.from_iterable(under), (1, 0))
+    if edge > TOUCHING:
+        back = max(back, 0.0)
+        if edge > LONGEST_CORBEL or _root(faces) > TOUCHING:
+            return None
+    elif edge < -TOUCHING or (ledge.mesh and ledge.mesh.body.block and ledge.mesh.body.role is not Role.COLUMN):
+        return None
+    front = _beyond(faces, (1, 0), back / 2 + edge / 2)
+    sides = extent(chain.from_iterable(front), (0, 1)) if front else (0.0, 0.0)
+    return _BearingArea(faces=faces, under=under, back=back, edge=edge, sides=sides)
+
+
+def _root(faces: list[list[Point]]) -> float:
+    """The least u of a ledge."""
+    return min(u for u, _ in chain.from_iterable(faces))
 
 
 def _beyond(faces: Sequence[Sequence[Point]], direction: Point, least: float) -> list[list[Point]]:
+    """The parts of some faces that lie at least `least` along a direction, less mere slivers."""
     parts = (clipped(face, direction, least) for face in faces)
     return [part for part in parts if len(part) >= 3 and extent(part, direction)[1] > least + 0.5]
 
 
 def _soffit(end: BeamEnd, u: float) -> float:
-    """Probed off the axis, where a dowel's hole would be."""
+    """The level of the beam's underside at a distance from the column's face."""
     beam = end.contact.beam
-    spans = [end.mesh.spans(end.at(u, side * beam.width * 0.31)) for side in (-1, 1)] if end.mesh else []
+    spans = [end.mesh.spans(end.at(u, side * beam.width * OFF_AXIS)) for side in (-1, 1)] if end.mesh else []
     plain = beam.top_at(dot(minus(end.at(u), beam.start), beam.direction)) - beam.depth
     return min((each[0][0] for each in spans if each), default=plain)
 
 
 def _may_be_on_top(ledge: Ledge, end: BeamEnd, has_concrete: HasConcrete) -> bool:
+    """Whether a beam may rest on the top of a plain column, rather than be cast with it."""
     raised = end.mesh is not None or end.contact.bottom - ledge.level > CAST_TOGETHER
     return end.near < -CAST_TOGETHER and (raised or _stands_free(end, has_concrete))
 
 
 def _stands_free(end: BeamEnd, has_concrete: HasConcrete) -> bool:
-    """With no bed under it, only an open joint at its end, or its name, tells a seated beam from one cast there."""
+    """Whether a beam with no bed under it is seated. Only an open joint at its end, or a name, tells so."""
     contact = end.contact
     if any(_PRECAST.search(f"{source.name} {source.type}") for source in (contact.beam.source, contact.column.source)):
         return True
-    level, aside = contact.top - THINNEST_NIB / 2, contact.beam.width * 0.31
+    level, aside = contact.top - THINNEST_NIB / 2, contact.beam.width * OFF_AXIS
 
     def concrete(distance: float) -> bool:
         return any(has_concrete(end.at(end.near - distance, v), level) for v in (aside, -aside))
@@ -119,26 +170,23 @@ def _stands_free(end: BeamEnd, has_concrete: HasConcrete) -> bool:
     return not concrete(CAST_TOGETHER) and any(map(concrete, (TOUCHING, 2 * TOUCHING, 4 * TOUCHING)))
 
 
-def _corbel(
-    ledge: Ledge, mesh: Mesh, end: BeamEnd, faces: list[list[Point]], edge: float, sides: tuple[float, float]
-) -> tuple[CorbelShape, bool] | None:
-    """And whether it is nowhere shallower than a straight taper from its root to its tip."""
+def _corbel(ledge: Ledge, mesh: Mesh, end: BeamEnd, area: _BearingArea) -> tuple[CorbelShape, bool] | None:
+    """The corbel under a ledge, and whether it is nowhere shallower than a straight taper from root to tip."""
+    edge, (right, left) = area.edge, area.sides
 
     def depth(u: float) -> float:
         """The greater of two probes, since either may go down a hole."""
-        spans = (
-            span for share in (0.37, 0.83) for span in mesh.spans(end.at(u, sides[0] + share * (sides[1] - sides[0])))
-        )
+        probes = [end.at(u, right + share * (left - right)) for share in (0.37, 0.83)]
+        spans = chain.from_iterable(map(mesh.spans, probes))
         return max((ledge.level - low for low, high in spans if low < ledge.level - 1 <= high + TOUCHING), default=0.0)
 
-    root = max(min(u for face in faces for u, _ in face), 0.0)
+    root = max(_root(area.faces), 0.0)
     # Each depth is carried on to its edge from two probes just inside.
     at_face = 2 * depth(root + INSET) - depth(root + 2 * INSET)
     at_tip = max(2 * depth(edge - INSET) - depth(edge - 2 * INSET), 0.0)
     if at_face <= TOUCHING:
         return None
-    column = _column_sides(end)
-    width = overlap(sides, column)  # what overhangs the column's sides has no root
+    width = overlap(area.sides, _column_sides(end))  # what overhangs the column's sides has no root
     if width <= TOUCHING:
         return None
     at_tip = min(at_tip, at_face)
@@ -146,8 +194,12 @@ def _corbel(
         depth(root + share * (edge - root)) > at_face + share * (at_tip - at_face) - TOUCHING
         for share in (0.2, 0.5, 0.8)
     )
-    own = (mesh.body.source, mesh.body.fc) if mesh.body.block else (None, None)
-    return CorbelShape(round(width, 1), round(at_face, 1), round(at_tip, 1), round(edge, 1), *own), tapers
+    corbel = CorbelShape(
+        width=round(width, 1), depth=round(at_face, 1), edge_depth=round(at_tip, 1), projection=round(edge, 1)
+    )
+    if mesh.body.block:
+        corbel = replace(corbel, source=mesh.body.source, fc=mesh.body.fc)
+    return corbel, tapers
 
 
 def _column_sides(end: BeamEnd) -> tuple[float, float]:
@@ -155,6 +207,6 @@ def _column_sides(end: BeamEnd) -> tuple[float, float]:
 
 
 def _is_cast_in(corbel: CorbelShape, sides: tuple[float, float], end: BeamEnd) -> bool:
-    """A separate wedge or a wide panel, tight against the beam, is a haunch or a drop panel."""
+    """Whether a separate block, tight against the beam, is a haunch (a wedge) or a drop panel (a wide one)."""
     low, high = _column_sides(end)
     return corbel.edge_depth <= TOUCHING or sides[1] - sides[0] > max(high - low, end.contact.beam.width) + PANEL_BEYOND

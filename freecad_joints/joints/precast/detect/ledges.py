@@ -1,4 +1,4 @@
-"""The upward faces of a solid, and its depth under a point: what measuring a seat asks of a mesh."""
+"""Answers what measuring a seat asks of a solid: its upward faces, and its depth under a point."""
 
 from collections import defaultdict
 from functools import cached_property
@@ -13,12 +13,16 @@ LEVEL_WITHIN = 0.03  # the sine of a face's slope; a seat may be cut to a roof's
 
 
 class Ledge(NamedTuple):
+    """The upward faces of a solid that lie at one level."""
+
     level: float
     faces: list[list[Point]]
     mesh: "Mesh | None" = None  # None on top of a plain column
 
 
 class Mesh:
+    """The triangles of one body, ready to be probed."""
+
     def __init__(self, body: Body) -> None:
         self.body = body
         self._corner = body.triangles[:, 0]
@@ -26,12 +30,13 @@ class Mesh:
 
     @cached_property
     def _normals(self) -> np.ndarray:
-        """Outward, even if a mirrored placement turned the triangles over."""
+        """The outward normals, even if a mirrored placement turned the triangles over."""
         normals = np.cross(self._a, self._b)
         return normals if np.sum(normals * (self._corner - self._corner[0])) >= 0 else -normals
 
     @cached_property
     def ledges(self) -> list[Ledge]:
+        """The faces on which something could rest, from the highest down."""
         normals = self._normals
         upward = (normals[:, 2] > 1) & (np.hypot(normals[:, 0], normals[:, 1]) <= LEVEL_WITHIN * normals[:, 2])
         by_level: dict[float, list[list[Point]]] = defaultdict(list)
@@ -55,10 +60,15 @@ class Mesh:
         # Parts of one body may overlap or touch, so entries are counted against exits.
         for level, leaves in sorted(set(zip(levels, leaving, strict=True))):
             if not leaves:
-                start, within = start if within else level, within + 1
+                if not within:
+                    start = level
+                within += 1
             elif within:
                 within -= 1
-                spans += [] if within else [(start, level)]
+                if not within:
+                    spans.append((start, level))
             elif spans:
                 spans[-1] = spans[-1][0], level
-        return [*spans, (start, max(levels))] if within else spans
+        if within:  # the mesh is open at its top
+            spans.append((start, max(levels)))
+        return spans

@@ -1,9 +1,9 @@
-"""A map of the floor's depth round a column, in cells whose sides follow the slabs' own."""
+"""Maps the floor's depth round a column, in cells whose sides follow the slabs' own."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from typing import TypeAlias
+from typing import NamedTuple, TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
@@ -20,6 +20,23 @@ FINEST = 25.0  # the cells' size along a skew or curved edge, next to the column
 GROWTH = 0.06  # and its increase with distance
 OFF_THE_SEAMS = 0.0137, 0.0291  # mm, so that no point lies in two triangles of one face
 AT_ONCE = 500_000  # cells times triangles
+LEVEL = 0.995  # the cosine of the slope within which a face is level
+
+
+class PieceLevels(NamedTuple):
+    """One piece over each of some points. Where it is absent, its bottom is above its top."""
+
+    bottom: Floats
+    top: Floats
+    solid: Floats  # how much between them is concrete
+
+
+class _Run(NamedTuple):
+    """Cells that follow one another in a row of a mask."""
+
+    row: int
+    start: int
+    stop: int
 
 
 class SlabPiece:
@@ -57,19 +74,16 @@ class SlabPiece:
 
     @cached_property
     def _lines(self) -> "_Boxed":
-        steep = self._triangles[np.abs(self._normals[:, 2]) < 0.995 * np.linalg.norm(self._normals, axis=1)]
+        steep = self._triangles[np.abs(self._normals[:, 2]) < LEVEL * np.linalg.norm(self._normals, axis=1)]
         sides = np.concatenate([steep[:, [0, 1]], steep[:, [1, 2]], steep[:, [2, 0]]])
         return _Boxed(sides[np.abs(sides[:, 0, :2] - sides[:, 1, :2]).max(axis=1, initial=0) > 1])
 
     def lines(self, centre: Point, radius: float, top: float) -> Floats:
-        """(line, end, xy), from the centre."""
+        """The lines in plan at which the depth changes near a place, as (line, end, xy) from `centre`."""
         return self._lines.near(centre, radius, top)[:, :, :2] - centre
 
-    def levels(self, centre: Point, radius: float, top: float, points: Floats) -> tuple[Floats, Floats, Floats]:
-        """Its bottom, its top, and how much between them is solid, over points given from the centre.
-
-        Where it is absent, the bottom is above the top.
-        """
+    def levels(self, centre: Point, radius: float, top: float, points: Floats) -> PieceLevels:
+        """The piece's levels over some points, which are given from `centre`."""
         low, high, solid = np.full(len(points), np.inf), np.full(len(points), -np.inf), np.zeros(len(points))
         points = points + OFF_THE_SEAMS
         faces = self._faces.near(centre, radius, top) - (*centre, 0.0)
@@ -85,10 +99,12 @@ class SlabPiece:
             low = np.minimum(low, np.where(inside, z, np.inf).min(axis=1))
             high = np.maximum(high, np.where(inside, z, -np.inf).max(axis=1))
             solid += np.where(inside, z - top, 0.0) @ np.sign(twice_area)
-        return low, high, np.abs(solid)
+        return PieceLevels(bottom=low, top=high, solid=np.abs(solid))
 
 
 class _Boxed:
+    """Triangles or lines, with the box of each, so that those near a place are found at once."""
+
     def __init__(self, shapes: Floats) -> None:
         self._shapes = shapes
         self._low, self._high = shapes.min(axis=1), shapes.max(axis=1)
@@ -100,7 +116,7 @@ class _Boxed:
 
 @dataclass(frozen=True, eq=False)
 class DepthMap:
-    """In the joint's axes. Cell [i, j] lies between xs[i : i + 2] and ys[j : j + 2]."""
+    """The floor round a column, in the joint's axes. Cell [i, j] lies between xs[i : i + 2] and ys[j : j + 2]."""
 
     xs: Floats
     ys: Floats
@@ -111,7 +127,7 @@ class DepthMap:
 
     @cached_property
     def distance(self) -> Floats:
-        """From the column to each cell, along whichever axis is further; negative inside it."""
+        """The distance from the column to each cell, along whichever axis is further; negative inside it."""
         x, y = (
             np.maximum(lines[:-1], -lines[1:]) - half for lines, half in zip((self.xs, self.ys), self.half, strict=True)
         )
@@ -119,14 +135,17 @@ class DepthMap:
 
     @cached_property
     def column(self) -> Mask:
+        """The cells that the column fills."""
         return self.distance < -CAST_TOGETHER
 
     @cached_property
     def void(self) -> Mask:
+        """The cells that have neither floor nor column."""
         return (self.depth <= 0) & ~self.column
 
 
-def to_axes(angle: float) -> Floats:
+def _to_axes(angle: float) -> Floats:
+    """The matrix that takes rows of world x and y into axes at an angle."""
     x, y = heading(angle)
     return np.array([[x, -y], [y, x]])
 
@@ -134,14 +153,15 @@ def to_axes(angle: float) -> Floats:
 def depth_map(
     pieces: Sequence[SlabPiece],
     main: SlabPiece,
+    *,
     levels: tuple[float, float],
     centre: Point,
     angle: float,
     half: Point,
     reach: float,
 ) -> DepthMap:
-    """`levels` are the bottom and the top of the `main` piece at the column."""
-    turn = to_axes(angle)
+    """Map the floor within `reach` of a column. `levels` are the bottom and top of the `main` piece there."""
+    turn = _to_axes(angle)
     radius = reach * float(np.abs(turn[0]).sum())
     lines = np.concatenate([piece.lines(centre, radius, levels[1]) for piece in pieces]) @ turn
     in_window = ((lines.min(axis=1) < reach) & (lines.max(axis=1) > -reach)).all(axis=1)
@@ -152,27 +172,37 @@ def depth_map(
     points = middles.reshape(-1, 2) @ turn.T
 
     measured = {piece: piece.levels(centre, radius, levels[1], points) for piece in pieces}
-    found = [(piece, low, high) for piece, (low, high, _) in measured.items()]
-    low, high, solid = measured[main]
-    hollow = (solid < high - low - TOUCHING) & (not main.beam)
-    bottom, top = np.full(len(points), np.inf), np.full(len(points), -np.inf)
-    surface = top
-    for piece, low, high in found:  # what only lies on the floor is a finish
-        body = (piece is main) | (np.minimum(high, levels[1]) - np.maximum(low, levels[0]) > TOUCHING)
+    of_main = measured[main]
+    hollow = (of_main.solid < of_main.top - of_main.bottom - TOUCHING) & (not main.beam)
+    depth, top = _depth_and_top(measured, main, levels)
+    shape = middles.shape[:2]
+    return DepthMap(
+        xs=xs, ys=ys, depth=depth.reshape(shape), top=top.reshape(shape), hollow=hollow.reshape(shape), half=half
+    )
+
+
+def _depth_and_top(
+    measured: dict[SlabPiece, PieceLevels], main: SlabPiece, levels: tuple[float, float]
+) -> tuple[Floats, Floats]:
+    """The depth of the floor that the pieces make together over each point, and the level of its slabs' top."""
+    main_bottom, main_top = levels
+    count = len(measured[main].top)
+    bottom, top, surface = np.full(count, np.inf), np.full(count, -np.inf), np.full(count, -np.inf)
+    for piece, (low, high, _) in measured.items():  # what only lies on the floor is a finish
+        body = (piece is main) | (np.minimum(high, main_top) - np.maximum(low, main_bottom) > TOUCHING)
         if piece is main or not piece.beam:
             surface = np.where(body, np.maximum(surface, high), surface)
         if piece is not main:  # what stands above the floor adds nothing to its depth
-            high = np.minimum(high, levels[1])
+            high = np.minimum(high, main_top)
         bottom, top = np.where(body, np.minimum(bottom, low), bottom), np.where(body, np.maximum(top, high), top)
-    for piece, low, high in found:  # what hangs below it is a drop, or else a ceiling
+    for piece, (low, high, _) in measured.items():  # what hangs below it is a drop, or else a ceiling
         if piece.small or piece.beam:
             bottom = np.where((high >= bottom - CAST_TOGETHER) & (low < bottom), low, bottom)
-    shape = middles.shape[:2]
-    depth, surface = np.maximum(top - bottom, 0.0), np.maximum(surface, top)
-    return DepthMap(xs, ys, depth.reshape(shape), surface.reshape(shape), hollow.reshape(shape), half)
+    return np.maximum(top - bottom, 0.0), np.maximum(surface, top)
 
 
 def _grid_lines(ends: Floats, skew: Mask, half: float, reach: float) -> Floats:
+    """The cells' sides along one axis: at each square edge of the floor, and in steps along a skew one."""
     wanted = {*np.round(ends[~skew], 1).ravel().tolist(), *(FINEST * np.round(ends[skew] / FINEST)).ravel().tolist()}
     if skew.any():
         spans, at = np.sort(ends[skew], axis=1), 0.0
@@ -188,23 +218,23 @@ def _grid_lines(ends: Floats, skew: Mask, half: float, reach: float) -> Floats:
 
 def patches(mask: Mask) -> list[Mask]:
     """The connected parts of a set of cells."""
-    runs: list[tuple[int, int, int]] = []
+    runs: list[_Run] = []
     for row, steps in enumerate(np.diff(mask.astype(np.int8), axis=1, prepend=0, append=0).tolist()):
         ends = [place for place, step in enumerate(steps) if step]
-        runs += [(row, start, stop) for start, stop in zip(ends[::2], ends[1::2], strict=True)]
-    unseen: dict[int, list[tuple[int, int, int]]] = {}
+        runs += [_Run(row, start, stop) for start, stop in zip(ends[::2], ends[1::2], strict=True)]
+    unseen: dict[int, list[_Run]] = {}
     for run in runs:
-        unseen.setdefault(run[0], []).append(run)
+        unseen.setdefault(run.row, []).append(run)
     found = []
     for first in runs:
-        if first not in unseen[first[0]]:
+        if first not in unseen[first.row]:
             continue
-        unseen[first[0]].remove(first)
+        unseen[first.row].remove(first)
         patch, part = np.zeros_like(mask), [first]
         for row, start, stop in part:  # grows as it is walked
             patch[row, start:stop] = True
             for beside in (unseen.get(row - 1, []), unseen.get(row + 1, [])):
-                touching = [run for run in beside if run[1] < stop and start < run[2]]
+                touching = [run for run in beside if run.start < stop and start < run.stop]
                 part += touching
                 beside[:] = [run for run in beside if run not in touching]
         found.append(patch)
@@ -212,4 +242,5 @@ def patches(mask: Mask) -> list[Mask]:
 
 
 def reaches_out(patch: Mask) -> bool:
+    """Whether a patch of cells reaches the border of the map."""
     return bool(patch[0].any() or patch[-1].any() or patch[:, 0].any() or patch[:, -1].any())

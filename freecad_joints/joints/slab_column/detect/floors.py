@@ -16,7 +16,7 @@ from freecad_joints.geometry.index import Index
 from freecad_joints.geometry.plan import cross, dot, heading, local, moved, off_square, overlap, tenths
 from freecad_joints.mechanics.punching import OUTWARD, position_of
 from freecad_joints.model.joint_geometry import Capital, Face, SlabGeometry, in_joint_axes
-from freecad_joints.model.members import THINNEST, ColumnMember, SlabMember, box_round
+from freecad_joints.model.members import THINNEST, ColumnMember, Head, SlabMember, box_round
 from freecad_joints.model.message import message
 from freecad_joints.model.sections import Circle
 from freecad_joints.model.units import length
@@ -219,12 +219,12 @@ def _capital_solid(stack: Stack, soffit: float) -> ColumnMember | None:
 
 def _capital(level: FloorLevel, column: ColumnMember, soffit: float, angle: float) -> Capital | None:
     """The capital under a soffit. One that is off centre or turned is left out, which is on the safe side."""
-    heads = [(in_joint_axes(section, column.angle - angle), bottom, top) for section, bottom, top in column.heads]
+    heads = [head._replace(section=in_joint_axes(head.section, column.angle - angle)) for head in column.heads]
     if isinstance(level, SlabLevel) and level.capital:
         solid = level.capital
         square = isinstance(solid.section, Circle) or abs(off_square(solid.angle - angle)) < 1
         if square and math.dist(solid.centre, column.centre) <= TOUCHING:
-            heads.append((in_joint_axes(solid.section, solid.angle - angle), solid.bottom, solid.top))
+            heads.append(Head(in_joint_axes(solid.section, solid.angle - angle), solid.bottom, solid.top))
     for section, bottom, top in heads:
         if bottom < soffit - TOUCHING and top >= soffit - TOUCHING:
             return Capital(section, round(soffit - bottom, 1))

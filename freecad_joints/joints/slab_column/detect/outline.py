@@ -1,4 +1,4 @@
-"""Free edges and openings, from where the floor is absent."""
+"""Finds a slab's free edges and openings, from where the floor is absent."""
 
 import numpy as np
 
@@ -13,7 +13,7 @@ Outline = tuple[Point, ...]
 
 
 def edges_and_openings(floor: DepthMap, thickness: float) -> tuple[dict[Face, float], list[Outline]]:
-    """The edges by their distance from the column's centre. Any void that they leave out is an opening."""
+    """The free edges, by their distance from the column's centre, and any other void as an opening."""
     if not floor.void.any():
         return {}, []
     outside = np.zeros_like(floor.void)
@@ -21,12 +21,13 @@ def edges_and_openings(floor: DepthMap, thickness: float) -> tuple[dict[Face, fl
         outside |= patch
     edges: dict[Face, float] = {}
     for _ in range(2):  # at a corner, each edge is measured again within the other
-        edges = {face: at for face in Face if (at := _edge(floor, outside, face, thickness, edges)) is not None}
-    left = floor.void.copy()
+        measured = {face: _edge(floor, outside, face, thickness, edges) for face in Face}
+        edges = {face: at for face, at in measured.items() if at is not None}
+    remaining = floor.void.copy()
     for face, at in edges.items():
-        cells, lines, _ = _facing(floor, left, face)
+        cells, lines, _ = _facing(floor, remaining, face)
         cells[lines[:-1] >= at - CAST_TOGETHER] = False
-    return edges, [_outline(floor, patch) for patch in patches(left)]
+    return edges, [_outline(floor, patch) for patch in patches(remaining)]
 
 
 def barely_met(floor: DepthMap, edges: dict[Face, float]) -> bool:
@@ -35,10 +36,8 @@ def barely_met(floor: DepthMap, edges: dict[Face, float]) -> bool:
     def is_bare(face: Face) -> bool:
         cells, along, across = _facing(floor, floor.void, face)
         half, half_width = floor.half[face.axis.position], floor.half[face.axis.other.position]
-        low, high = (
-            other.sign * min(half_width, edges.get(other, half_width))
-            for other in sorted((each for each in Face if each.axis is not face.axis), key=lambda each: each.sign)
-        )
+        lower, upper = (Face.SOUTH, Face.NORTH) if face.axis is Axis.X else (Face.WEST, Face.EAST)
+        low, high = -min(half_width, edges.get(lower, half_width)), min(half_width, edges.get(upper, half_width))
         beside = cells[int(np.searchsorted(along, half + 2 * CAST_TOGETHER)) - 1]
         return face not in edges and float(np.diff(np.clip(across, low, high)) @ beside) > (high - low) / 2
 
@@ -52,9 +51,10 @@ def _facing(floor: DepthMap, cells: Mask, face: Face) -> tuple[Mask, Floats, Flo
 
 
 def _edge(floor: DepthMap, outside: Mask, face: Face, thickness: float, others: dict[Face, float]) -> float | None:
-    """An edge passes the column by four thicknesses on each side, unless another edge cuts it short.
+    """The distance from the column's centre to the free edge beyond a face, if there is one.
 
-    Where it is skew or stepped, it is taken at its nearest within a thickness of the column's sides.
+    An edge passes the column by four thicknesses on each side, unless one of the `others` cuts it short. Where it is
+    skew or stepped, it is taken at its nearest within a thickness of the column's sides.
     """
     cells, along, across = _facing(floor, outside, face)
     half, half_width = floor.half[face.axis.position], floor.half[face.axis.other.position]
@@ -67,13 +67,14 @@ def _edge(floor: DepthMap, outside: Mask, face: Face, thickness: float, others: 
     for other, at in others.items():
         if other.axis is not face.axis:
             rows &= other.sign * (across[:-1] + across[1:]) / 2 < at
-    wide, narrow = ((aside < share * thickness) & rows for share in (4, 1))
+    wide, narrow = (aside < 4 * thickness) & rows, (aside < thickness) & rows
     if not narrow.any() or not ahead.any(axis=0)[wide].all():
         return None
     return float(along[start + ahead.argmax(axis=0)[narrow].min()])
 
 
 def _outline(floor: DepthMap, patch: Mask) -> Outline:
+    """The convex outline of a patch of cells."""
     xs, ys, corners = floor.xs.tolist(), floor.ys.tolist(), []
     for row in np.flatnonzero(patch.any(axis=1)).tolist():
         cells = np.flatnonzero(patch[row])

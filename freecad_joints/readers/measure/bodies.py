@@ -1,4 +1,4 @@
-"""The solids that may be corbels or have them, whatever the model calls them."""
+"""Picks the solids that may be corbels or have them, whatever the model calls them."""
 
 from collections.abc import Iterator
 
@@ -20,5 +20,13 @@ def bodies(imported_model: ImportedModel) -> Iterator[Body]:
             is_box = isinstance(solid.shape, SolidBlock) or len(solid.shape) <= BOX_TRIANGLES
             if block or not (is_box or solid.role is Role.SLAB):
                 other = material_of(solid.materials, (source.type, source.name)) is Material.OTHER
-                role, concrete = solid.role if has_role else None, solid.chosen or not other
-                yield Body(source, role, solid.triangles, box, block, concrete, solid.grade[0].fc)
+                stated, _ = solid.grade
+                yield Body(
+                    source=source,
+                    role=solid.role if has_role else None,
+                    triangles=solid.triangles,
+                    box=box,
+                    block=block,
+                    concrete=solid.chosen or not other,
+                    fc=stated.fc,
+                )
