@@ -5,11 +5,11 @@ from collections.abc import Iterable
 from dataclasses import replace
 from pathlib import Path
 
-from . import remedies as design
 from .errors import JointsError
-from .files import earlier_output, require, sparing_inputs
+from .files import require, sparing_inputs
 from .model.results import Results
 from .pipeline import check_file
+from .remedies import remedies as find_remedies
 from .text import Translator
 from .writers.console.remedies import advice_data
 from .writers.json import results_as_json
@@ -32,7 +32,9 @@ def check(path: AnyPath, *, project: AnyPath | None = None, code: str | None = N
 
 def to_json(results: Results, *, lang: str = "en", remedies: bool = False) -> str:
     """The results as JSON text, always in mm, mm2, MPa, kN and kN.m. `remedies` adds those of each failing joint."""
-    return results_as_json(results, Translator(lang), advice_data(design.remedies(results)) if remedies else None)
+    tr = Translator(lang)
+    advice = advice_data(find_remedies(results)) if remedies else None
+    return results_as_json(results, tr, advice)
 
 
 def write_report(
@@ -52,9 +54,11 @@ def write_report(
     require("docx", "python-docx")
     from .writers.report import save_report
 
-    own = None if template is None else Path(template)
+    template_path = None if template is None else Path(template)
     with sparing_inputs(results.inputs):
-        save_report(results, Path(path), Translator(lang, units), template=own, joints=joints, all_joints=all_joints)
+        save_report(
+            results, Path(path), Translator(lang, units), template=template_path, joints=joints, all_joints=all_joints
+        )
 
 
 def write_table(results: Results, path: AnyPath, *, lang: str = "en", units: str = "si") -> None:
@@ -93,5 +97,5 @@ def write_ifc(results: Results, path: AnyPath, *, model: AnyPath, lang: str = "e
     from .writers.ifc import save_ifc
     from .writers.ifc.source import refuse_another
 
-    with sparing_inputs(results.inputs), earlier_output(Path(path)):
+    with sparing_inputs(results.inputs):
         save_ifc(results, Path(path), Translator(lang, units), refuse_another(Path(model), results))

@@ -19,12 +19,15 @@ class JointsError(Exception):
 
 
 def error(key: str, /, **values: object) -> JointsError:
+    """An error with one problem, which is the text `key` with these values."""
     return JointsError(message(key, **values))
 
 
 def problems(failure: JointsError) -> tuple[Message, ...]:
+    """The messages of an error. They are not an attribute, since the error's attributes would be public."""
     return failure._problems
 
 
 def describe(failure: JointsError, tr: Translator) -> str:
+    """An error's text in the user's language, with a line for each problem."""
     return "\n".join(map(tr.show, problems(failure)))

@@ -9,6 +9,7 @@ MANY = 100_000  # new objects
 
 @contextmanager
 def gc_paused() -> Iterator[None]:
+    """Turn off the garbage collector within the block, unless it is off already."""
     if not gc.isenabled():
         yield
         return
@@ -17,7 +18,7 @@ def gc_paused() -> Iterator[None]:
         yield
     finally:
         if gc.get_count()[0] > MANY and not gc.get_freeze_count():
-            # This moves them to the oldest generation, where they would arrive after being searched twice.
+            # This moves the new objects to the oldest generation, where they would arrive after being searched twice.
             gc.freeze()
             gc.unfreeze()
         gc.enable()

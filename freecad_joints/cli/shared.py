@@ -16,16 +16,22 @@ from ..pipeline import check_file
 from ..text import Translator
 from ..writers.targets import check_target
 
+_QUIET_FOR = 1.0  # seconds before progress is first shown
+_REFRESH = 0.2  # seconds between its updates
+
 
 def add_project(parser: argparse.ArgumentParser) -> None:
+    """Give a command the `--project` flag."""
     parser.add_argument("--project", metavar="FILE.toml", help="materials, bars and loads")
 
 
 def add_json(parser: argparse.ArgumentParser) -> None:
+    """Give a command the `--json` flag."""
     parser.add_argument("--json", metavar="FILE|-", help="write the results as JSON; - for standard output")
 
 
 def refuse_to_overwrite(inputs: Iterable[str | Path | None], outputs: Iterable[str | None]) -> None:
+    """Raise an error if an output has the path of an input, or of another output."""
     taken = {Path(name).resolve() for name in inputs if name}
     for name in outputs:
         if name and name != "-":
@@ -35,7 +41,7 @@ def refuse_to_overwrite(inputs: Iterable[str | Path | None], outputs: Iterable[s
 
 
 def refuse_early(options: argparse.Namespace, *outputs: str | None, template: Path | None = None) -> None:
-    """A slip in `--json`, `--report` or another output should not cost the wait for a large model."""
+    """Check `--json`, `--report` and the other outputs now, so that a slip does not cost the wait for a large model."""
     refuse_to_overwrite([options.input, options.project, template], [options.json, options.report, *outputs])
     if options.json not in (None, "-"):
         check_target(Path(options.json))
@@ -46,20 +52,26 @@ def refuse_early(options: argparse.Namespace, *outputs: str | None, template: Pa
         check_report(Path(options.report), template)
 
 
+def project_path(options: argparse.Namespace) -> Path | None:
+    """The file that `--project` names, if it was given."""
+    return None if options.project is None else Path(options.project)
+
+
 def check_input(options: argparse.Namespace, code: str | None, progress: Progress | None) -> Results:
-    return check_file(Path(options.input), None if options.project is None else Path(options.project), code, progress)
+    """Find and check the joints of the command's input."""
+    return check_file(Path(options.input), project_path(options), code, progress)
 
 
 @contextmanager
 def progress_line(tr: Translator) -> Iterator[Progress | None]:
-    """On a terminal, one line that follows work which takes more than a moment, and is then wiped."""
-    due, width = time.monotonic() + 1.0, 0
+    """On a terminal, show one line that follows work which takes more than a moment, and then wipe it."""
+    due, width = time.monotonic() + _QUIET_FOR, 0
 
     def show(stage: Stage, done: int, total: int) -> None:
         nonlocal due, width
         if time.monotonic() >= due:
             text = f"{tr.show(stage)}… {100 * done // total} %" if total > 1 else f"{tr.show(stage)}…"
-            due, width = time.monotonic() + 0.2, max(width, len(text))
+            due, width = time.monotonic() + _REFRESH, max(width, len(text))
             print(text.ljust(width), end="\r", file=sys.stderr, flush=True)
 
     try:
@@ -94,4 +106,6 @@ def seen_from(project: Path, file: Path) -> str:
 
 def same_wording(tr: Translator) -> str:
     """The flags that keep this language and these units in a suggested command."""
-    return f" --lang {tr.language}" * (tr.language != "en") + f" --units {tr.units}" * (tr.units != "si")
+    language = f" --lang {tr.language}" if tr.language != "en" else ""
+    units = f" --units {tr.units}" if tr.units != "si" else ""
+    return language + units

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 from itertools import accumulate
+from typing import NamedTuple
 
 from ..geometry.plan import Point
 from ..model.bars import bar_area
@@ -14,11 +15,30 @@ from .lettering import shortened, text_width, wrapped
 from .view import shown_length
 
 STEEL = 7.85e-6  # kg/mm³
-POUND = 0.45359237
+POUND = 0.45359237  # kg
 SMALL = 1.8  # the height of capitals in notes and tables
-_LINE = 3.0
-_ROW = 5.0
-_SKETCH = (13.0, 3.6)
+_LINE = 3.0  # between lines of small text
+_ROW = 5.0  # the height of a row of the schedule
+_PADDING = 1.2  # on each side of a cell's text
+_SKETCH = (13.0, 3.6)  # the room for a bar's shape
+_NUMBER_WIDTH = 5.4  # of the numbers of a list
+
+
+class _Cells(NamedTuple):
+    """The texts of one row of the schedule. The mark and the shape are drawn, so only the heading has texts there."""
+
+    mark: str = ""
+    name: str = ""
+    size: str = ""
+    quantity: str = ""
+    shape: str = ""
+    legs: str = ""
+    length: str = ""
+    mass: str = ""
+
+
+_ALIGNS: tuple[Align, ...] = ("centre", "left", "centre", "right", "left", "left", "right", "right")
+_SHAPE_COLUMN = _Cells._fields.index("shape")
 
 
 @dataclass(frozen=True)
@@ -36,6 +56,7 @@ class Scheduled:
 
     @property
     def mass(self) -> float:
+        """The mass of all the bars of this line, in kg."""
         return self.count * self.length * bar_area(self.diameter) * STEEL
 
 
@@ -47,8 +68,10 @@ def listing(
     layer: Layer = Layer.TEXT,
     height: float = SMALL,
 ) -> Block:
-    figures: list[Figure] = [Text(shortened(title, width, 2.5, True), (0, 0), 2.5, layer=layer, bold=True)]
-    y, indent, pitch = -1.4, 5.4 * numbered, _LINE * height / SMALL
+    """A list of paragraphs under a title, wrapped to `width`."""
+    figures: list[Figure] = [Text(shortened(title, width, 2.5, bold=True), (0, 0), 2.5, layer=layer, bold=True)]
+    indent = _NUMBER_WIDTH if numbered else 0.0
+    y, pitch = -1.4, _LINE * height / SMALL
     for number, item in enumerate(items, start=1):
         y -= 0.6
         if numbered:
@@ -60,74 +83,89 @@ def listing(
 
 
 def schedule_height(rows: int) -> float:
+    """The most height that a schedule of so many rows takes, with its title, its total and its footnote."""
     return _ROW * (rows + 2) + 16
 
 
 def schedules(rows: Sequence[Scheduled], most: int, tr: Translator) -> list[Block]:
-    """In tables of at most so many rows; the last has the total."""
-    each = math.ceil(len(rows) / math.ceil(len(rows) / most)) if rows else 1
-    return [
-        _schedule(rows[first : first + each], rows if first + each >= len(rows) else (), tr)
-        for first in range(0, len(rows), each)
-    ]
+    """The bar schedule, in tables of even length with at most `most` rows. The last has the total."""
+    if not rows:
+        return []
+    per_table = math.ceil(len(rows) / math.ceil(len(rows) / most))
+    *earlier, last = (rows[first : first + per_table] for first in range(0, len(rows), per_table))
+    return [*(_schedule(table, (), tr) for table in earlier), _schedule(last, rows, tr)]
 
 
 def _schedule(rows: Sequence[Scheduled], summed: Sequence[Scheduled], tr: Translator) -> Block:
-    unit, per_kg = ("lb", 1 / POUND) if tr.units == "us" else ("kg", 1.0)
-    heads = [tr(f"drawing.{key}") for key in ("mark", "bar", "size", "count", "shape")] + [
-        "",
-        tr("drawing.cut"),
-        unit,
-    ]
-    aligns: list[Align] = ["centre", "left", "centre", "right", "left", "left", "right", "right"]
-    cells = [
-        [
-            "",
-            shortened(row.name, 62, SMALL),
-            tr.bar(row.diameter),
-            str(row.count),
-            "",
-            row.legs,
-            "*" * row.partial + shown_length(row.length, tr),
-            f"{row.mass * per_kg:.1f}",
-        ]
-        for row in rows
-    ]
-    total = ["", tr("drawing.total"), "", "", "", "", "", f"{sum(row.mass for row in summed) * per_kg:.1f}"]
-    widths = [
-        max(text_width(cell, SMALL, True) for cell in column) + 2.4 for column in zip(heads, *cells, total, strict=True)
-    ]
-    widths[4] = _SKETCH[0] + 2.4
+    """One table of the schedule. It ends with the total of `summed`, if that has any rows."""
+    heads, *cells, total = _texts(rows, summed, tr)
+    columns = zip(heads, *cells, total, strict=True)
+    widths = [max(text_width(cell, SMALL, bold=True) for cell in column) + 2 * _PADDING for column in columns]
+    widths[_SHAPE_COLUMN] = _SKETCH[0] + 2 * _PADDING
     edges = [0.0, *accumulate(widths)]
-    bottom = -_ROW * (len(rows) + 1 + bool(summed))
+    lines = [heads, *cells, total] if summed else [heads, *cells]
+    bottom = -_ROW * len(lines)
     figures: list[Figure] = [
         Text(tr("drawing.schedule"), (0, 3), 2.5, bold=True),
         box(Layer.FRAME, 0, bottom, edges[-1], 0),
-        *(Line(Layer.DIMENSIONS, ((x, 0), (x, bottom))) for column, x in enumerate(edges[1:-1]) if column != 4),
     ]
-    for number, line in enumerate([heads, *cells, *[total] * bool(summed)]):
+    for column, x in enumerate(edges[1:-1]):
+        if column != _SHAPE_COLUMN:  # a shape and its legs share one heading
+            figures.append(Line(Layer.DIMENSIONS, ((x, 0), (x, bottom))))
+    for number, line in enumerate(lines):
         y, bold = -_ROW * (number + 0.5), line is heads or line is total
         if number:
             figures.append(Line(Layer.DIMENSIONS, ((0, y + _ROW / 2), (edges[-1], y + _ROW / 2))))
-        for cell, align, left, width in zip(line, aligns, edges, widths, strict=False):
-            x = left + {"left": 1.2, "centre": width / 2, "right": width - 1.2}[align]
-            figures += [Text(cell, (x, y), SMALL, align, bold=bold)] * bool(cell)
+        for cell, align, left, width in zip(line, _ALIGNS, edges, widths, strict=False):
+            if cell:
+                x = left + {"left": _PADDING, "centre": width / 2, "right": width - _PADDING}[align]
+                figures.append(Text(cell, (x, y), SMALL, align, bold=bold))
         if not bold:
             row = rows[number - 1]
-            figures += [*bubble(row.mark, (widths[0] / 2, y)), *_sketch(row.shape, (edges[4] + widths[4] / 2, y))]
+            figures += bubble(row.mark, (widths[0] / 2, y))
+            figures += _sketch(row.shape, (edges[_SHAPE_COLUMN] + widths[_SHAPE_COLUMN] / 2, y))
     if any(row.partial for row in summed):
         for number, text in enumerate(wrapped(tr("drawing.partial"), edges[-1], SMALL), start=1):
             figures.append(Text(text, (0, bottom - _LINE * number), SMALL))
     return block(figures)
 
 
+def _texts(rows: Sequence[Scheduled], summed: Sequence[Scheduled], tr: Translator) -> list[_Cells]:
+    """The texts of a table's heading, of its rows, and of its total."""
+    unit, per_kg = ("lb", 1 / POUND) if tr.units == "us" else ("kg", 1.0)
+    heads = _Cells(
+        mark=tr("drawing.mark"),
+        name=tr("drawing.bar"),
+        size=tr("drawing.size"),
+        quantity=tr("drawing.count"),
+        shape=tr("drawing.shape"),
+        length=tr("drawing.cut"),
+        mass=unit,
+    )
+    cells = [
+        _Cells(
+            name=shortened(row.name, 62, SMALL),
+            size=tr.bar(row.diameter),
+            quantity=str(row.count),
+            legs=row.legs,
+            length=("*" if row.partial else "") + shown_length(row.length, tr),
+            mass=f"{row.mass * per_kg:.1f}",
+        )
+        for row in rows
+    ]
+    total = _Cells(name=tr("drawing.total"), mass=f"{sum(row.mass for row in summed) * per_kg:.1f}")
+    return [heads, *cells, total]
+
+
 @lru_cache(maxsize=1024)
 def _sketch(shape: tuple[Point, ...], centre: Point) -> list[Line]:
-    """Squeezed into its cell, though never so much that a circle stops being one."""
+    """A bar's shape, squeezed into its cell, though never so much that a circle stops being one."""
     if not shape:
         return []
     left, bottom, right, top = bounds([Line(Layer.TEXT, shape)])
     across, up = _SKETCH[0] / max(right - left, 1e-6), _SKETCH[1] / max(top - bottom, 1e-6)
-    across, up = min(across, up * (1 if right - left < 1.1 * (top - bottom) else 2.5)), min(up, across * 2.5)
+    most_stretch = 2.5
+    wide = right - left >= 1.1 * (top - bottom)
+    across, up = min(across, up * most_stretch if wide else up), min(up, across * most_stretch)
     x0, y0 = centre[0] - across * (left + right) / 2, centre[1] - up * (bottom + top) / 2
     return [Line(Layer.TEXT, tuple((x0 + across * x, y0 + up * y) for x, y in shape))]

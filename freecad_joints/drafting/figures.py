@@ -18,14 +18,16 @@ Align = Literal["left", "centre", "right"]
 BUBBLE = 4.4  # the diameter of a bar mark
 LETTER = 2.0  # the height of ordinary capitals
 HATCH = 1.4  # between the lines of a hatch
-DASH = (1.6, 0.9)
-ALIGNED = {"left": 0.0, "centre": 0.5, "right": 1.0}
+DASH = (1.6, 0.9)  # the lengths of a dash and of the gap after it
+ALIGNED = {"left": 0.0, "centre": 0.5, "right": 1.0}  # the share of a text that lies before its place
 
 direction = lru_cache(maxsize=256)(heading)
 
 
 @text_group("layer")
 class Layer(StrEnum):
+    """The CAD layers. Each has its own pen."""
+
     FILL = "FILL"
     CONCRETE = "CONCRETE"
     HIDDEN = "CONCRETE-HIDDEN"
@@ -43,6 +45,8 @@ class Layer(StrEnum):
 
 
 class Pen(NamedTuple):
+    """How a layer is drawn."""
+
     colour: Colour
     cad_colour: int  # the nearest AutoCAD colour
     width: float
@@ -68,6 +72,8 @@ PENS = {
 
 
 class Line(NamedTuple):
+    """A line through some points."""
+
     layer: Layer
     points: tuple[Point, ...]
     width: float = 0.0  # a bar is drawn to scale; 0 is the layer's pen
@@ -76,6 +82,8 @@ class Line(NamedTuple):
 
 
 class Disc(NamedTuple):
+    """A circle, filled or in outline."""
+
     layer: Layer
     centre: Point
     diameter: float
@@ -92,6 +100,7 @@ class Area(NamedTuple):
     hatched: bool = False
 
     def hatch_lines(self) -> Iterator[tuple[Point, Point]]:
+        """The ends of the hatch's lines, which run at 45°."""
         along, across = heading(45), heading(135)
         levels = [dot(point, across) / HATCH for point in self.points]
         for step in range(math.ceil(min(levels)), math.floor(max(levels)) + 1):
@@ -105,6 +114,8 @@ class Area(NamedTuple):
 
 
 class Text(NamedTuple):
+    """One line of text."""
+
     text: str
     place: Point  # at mid-height of the capitals
     height: float = LETTER
@@ -116,27 +127,32 @@ class Text(NamedTuple):
 
     @property
     def width(self) -> float:
+        """The text's length along its baseline."""
         return text_width(self.text, self.height, self.bold)
 
     @property
     def start(self) -> Point:
         """The left end of the baseline."""
-        text, (x, y), height, align, _, angle, bold, _ = self
-        back = ALIGNED[align] * text_width(text, height, bold)
-        return moved((x, y), direction(angle), -back, -height / 2) if angle else (x - back, y - height / 2)
+        back = ALIGNED[self.align] * self.width
+        if self.angle:
+            return moved(self.place, direction(self.angle), -back, -self.height / 2)
+        x, y = self.place
+        return x - back, y - self.height / 2
 
     @property
     def bounds(self) -> Bounds:
-        """With room for accents and descenders."""
-        start, height = self.start, self.height
-        width = text_width(self.text, height, self.bold)
+        """The rectangle that the text takes, with room for accents and descenders."""
+        start, width = self.start, self.width
+        below, above = -0.25 * self.height, 1.15 * self.height
         if not self.angle:
-            return start[0], start[1] - 0.25 * height, start[0] + width, start[1] + 1.15 * height
-        way = direction(self.angle)
-        return _round([moved(start, way, u, v) for u in (0, width) for v in (-0.25 * height, 1.15 * height)])
+            return start[0], start[1] + below, start[0] + width, start[1] + above
+        along = direction(self.angle)
+        return _enclosing([moved(start, along, u, v) for u in (0, width) for v in (below, above)])
 
 
 class DimensionLine(NamedTuple):
+    """A dimension between two points. DXF keeps it as one entity, and the other formats draw its parts."""
+
     start: Point
     end: Point
     line_at: Point  # any point of the dimension line
@@ -150,23 +166,27 @@ class DimensionLine(NamedTuple):
     @property
     def feet(self) -> tuple[Point, Point]:
         """The ends of the dimension line."""
-        (u, v), (x, y), (x0, y0), (x1, y1) = direction(self.angle), self.line_at, self.start, self.end
+        (u, v), (x, y) = direction(self.angle), self.line_at
+        (x0, y0), (x1, y1) = self.start, self.end
         first, last = (x0 - x) * u + (y0 - y) * v, (x1 - x) * u + (y1 - y) * v
         return (x + first * u, y + first * v), (x + last * u, y + last * v)
 
     @property
     def text(self) -> Text:
+        """The dimension's text, in its place above the line."""
         (x0, y0), (x1, y1) = self.feet
         place = moved(((x0 + x1) / 2, (y0 + y1) / 2), direction(self.angle), self.slide, LETTER / 2 + 0.7)
         return Text(self.label.replace("{}", self.value), place, LETTER, "centre", self.layer, self.angle)
 
     @lru_cache(maxsize=256)  # noqa: B019 - each format asks for them
     def parts(self) -> list[Line | Text]:
+        """The dimension line, its ticks, its extension lines and its text."""
         feet, tick = self.feet, direction(self.angle + 45)
         lines = [feet]
         for end, foot in zip((self.start, self.end), feet, strict=True):
             lines.append((moved(foot, tick, -0.8), moved(foot, tick, 0.8)))
-            if (span := math.dist(end, foot)) > 1:
+            span = math.dist(end, foot)
+            if span > 1:
                 way = (foot[0] - end[0]) / span, (foot[1] - end[1]) / span
                 lines.append((moved(end, way, 1), moved(foot, way, 1)))
         return [*(Line(self.layer, line) for line in lines), self.text]
@@ -184,7 +204,7 @@ class Picture:
     caption: str = ""
 
     def strokes(self) -> Iterator[Line | Disc | Area | Text]:
-        """For formats that know neither dimensions nor hatches."""
+        """The figures, with dimensions and hatches broken into lines for the formats that know neither."""
         for figure in self.figures:
             if isinstance(figure, DimensionLine):
                 yield from figure.parts()
@@ -197,6 +217,8 @@ class Picture:
 
 @dataclass(frozen=True)
 class Sheet(Picture):
+    """A picture that fills a standard sheet of paper."""
+
     scale: int = 1  # of its main views
 
 
@@ -208,10 +230,12 @@ class Block(NamedTuple):
     corner: Point = (0.0, 0.0)
 
     def at(self, x: float, y: float) -> list[Figure]:
+        """The figures, moved so that the block's lower left corner is at (x, y)."""
         return shifted(self.figures, x - self.corner[0], y - self.corner[1])
 
 
 def block(figures: Sequence[Figure], taken: Bounds | None = None, margin: float = 2.0) -> Block:
+    """Figures as a block, with a margin round `taken`, or else round their bounds."""
     left, bottom, right, top = taken or bounds(figures)
     return Block((right - left + 2 * margin, top - bottom + 2 * margin), figures, (left - margin, bottom - margin))
 
@@ -223,14 +247,17 @@ def picture(figures: Iterable[Figure], caption: str = "", margin: float = 2.0) -
 
 
 def box(layer: Layer, x0: float, y0: float, x1: float, y1: float) -> Line:
+    """The outline of a rectangle, by two opposite corners."""
     return Line(layer, ((x0, y0), (x1, y0), (x1, y1), (x0, y1)), closed=True)
 
 
 def bubble(mark: int | str, centre: Point) -> list[Figure]:
+    """A bar's mark in its circle."""
     return [Disc(Layer.TEXT, centre, BUBBLE, filled=False), Text(str(mark), centre, 1.8, "centre")]
 
 
 def bounds(figures: Iterable[Figure]) -> Bounds:
+    """The least rectangle that holds the figures."""
     points: list[Point] = []
     for figure in figures:
         if isinstance(figure, (Line, Area)):
@@ -238,34 +265,41 @@ def bounds(figures: Iterable[Figure]) -> Bounds:
         elif isinstance(figure, Disc):
             (x, y), radius = figure.centre, figure.diameter / 2
             points += ((x - radius, y - radius), (x + radius, y + radius))
+        elif isinstance(figure, Text):
+            left, bottom, right, top = figure.bounds
+            points += ((left, bottom), (right, top))
         else:
-            left, bottom, right, top = figure.bounds if isinstance(figure, Text) else figure.text.bounds
-            points += ((left, bottom), (right, top), *(figure.feet if isinstance(figure, DimensionLine) else ()))
-    return _round(points or [(0.0, 0.0)])
+            left, bottom, right, top = figure.text.bounds
+            points += ((left, bottom), (right, top), *figure.feet)
+    return _enclosing(points or [(0.0, 0.0)])
 
 
 def shifted(figures: Iterable[Figure], dx: float, dy: float) -> list[Figure]:
+    """The figures, moved by (dx, dy)."""
+
+    def shift(point: Point) -> Point:
+        return point[0] + dx, point[1] + dy
+
     placed: list[Figure] = []
     for figure in figures:
-        if isinstance(figure, Line):
-            layer, points, width, closed, colour = figure
-            placed.append(Line(layer, tuple([(x + dx, y + dy) for x, y in points]), width, closed, colour))
+        if isinstance(figure, (Line, Area)):
+            placed.append(figure._replace(points=tuple(map(shift, figure.points))))
         elif isinstance(figure, Text):
-            placed.append(Text(figure.text, (figure.place[0] + dx, figure.place[1] + dy), *figure[2:]))
+            placed.append(figure._replace(place=shift(figure.place)))
         elif isinstance(figure, Disc):
-            placed.append(Disc(figure.layer, (figure.centre[0] + dx, figure.centre[1] + dy), *figure[2:]))
-        elif isinstance(figure, Area):
-            placed.append(Area(figure.layer, tuple([(x + dx, y + dy) for x, y in figure.points]), *figure[2:]))
+            placed.append(figure._replace(centre=shift(figure.centre)))
         else:
-            start, end, line_at = [(x + dx, y + dy) for x, y in figure[:3]]
-            placed.append(DimensionLine(start, end, line_at, *figure[3:]))
+            placed.append(
+                figure._replace(start=shift(figure.start), end=shift(figure.end), line_at=shift(figure.line_at))
+            )
     return placed
 
 
 def touch(a: Bounds, b: Bounds, gap: float = 0.0) -> bool:
+    """Whether two rectangles overlap, or come closer than `gap`."""
     return a[0] < b[2] + gap and b[0] < a[2] + gap and a[1] < b[3] + gap and b[1] < a[3] + gap
 
 
-def _round(points: list[Point]) -> Bounds:
+def _enclosing(points: list[Point]) -> Bounds:
     xs, ys = zip(*points, strict=True)
     return min(xs), min(ys), max(xs), max(ys)

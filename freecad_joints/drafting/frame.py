@@ -18,7 +18,9 @@ SCALES = (10, 20, 25, 50, 100, 200, 500)
 STRIP = 88.0  # the width of the notes and the title block
 _BINDING, _MARGIN = 20.0, 10.0
 _FIELD = 8.0  # the height of a row of the title block
-_STAMP = 15.0
+_STAMP = 15.0  # its height
+_MOST_ROWS = 60  # in one table of the schedule
+_MOST_JOINTS, _MOST_LINES = 200, 6  # in the list of the joints that a sheet serves
 _PAGES = {"A3": 1, "A4": 3}  # that a detail may take before its scale is reduced
 _SMALLEST = 50  # from this scale on, a detail takes another page instead
 
@@ -54,13 +56,16 @@ class SheetHeading:
 
 
 def compose(content: Content, heading: SheetHeading, tr: Translator, paper: str = "A3") -> list[Sheet]:
-    """One sheet, or more where the paper is too small."""
+    """Lay the content out on one sheet, or on more where the paper is too small."""
     size = PAPERS[paper]
     right, top = size[0] - _MARGIN, size[1] - _MARGIN
     room = (_BINDING + 1, _MARGIN + 1, right - STRIP - 1, top - 1)
-    floor = _MARGIN + _FIELD * len(_fields(content, heading, "", "")) + (_STAMP + 3) * heading.stamped
+    title_top = _MARGIN + _FIELD * len(_fields(content, heading, scale="", number=""))
+    if heading.stamped:
+        title_top += _STAMP + 3
+    # The lists go in the strip above the title block. Any that is too long for it goes among the views.
     beside: list[Block] = []
-    spilled, spare = [], top - 1 - floor
+    spilled, spare = [], top - 1 - title_top
     for block in _lists(content, heading, tr, LETTER if paper == "A3" else SMALL):
         if block.size[1] > spare:
             spilled.append(block)
@@ -70,12 +75,12 @@ def compose(content: Content, heading: SheetHeading, tr: Translator, paper: str 
     scale, pages, aside = _fitted(content, spilled, room, spare, _PAGES[paper], tr)
     sheets = []
     for page, shelves in enumerate(pages, start=1):
-        number = heading.number + f" ({page}/{len(pages)})" * (len(pages) > 1)
+        number = f"{heading.number} ({page}/{len(pages)})" if len(pages) > 1 else heading.number
         figures = [
             box(Layer.FRAME, _BINDING, _MARGIN, right, top),
             Line(Layer.FRAME, ((right - STRIP, _MARGIN), (right - STRIP, top))),
             *_spread(shelves, room),
-            *_stacked([*beside, *aside * (page == 1)], right - STRIP + 1, top - 1),
+            *_stacked(beside + aside if page == 1 else beside, right - STRIP + 1, top - 1),
             *_title_block(_fields(content, heading, f"1:{scale} ({paper})", number), heading, (right, _MARGIN), tr),
         ]
         sheets.append(Sheet(size, tuple(figures), heading.name, scale))
@@ -87,7 +92,7 @@ def _fitted(
 ) -> tuple[int, list[Page], list[Block]]:
     """The scale, the pages, and any view that goes under the notes to save a page."""
     width, height, rows = room[2] - room[0], room[3] - room[1], content.schedule
-    most = next(most for most in range(60, 0, -1) if schedule_height(most) <= height)
+    most = next(most for most in range(_MOST_ROWS, 0, -1) if schedule_height(most) <= height)
     tables = cache(lambda most: schedules(rows, most, tr))
     for scale in content.scales:
         views = list(map(_as_block, content.views(scale)))
@@ -97,7 +102,10 @@ def _fitted(
             continue
         if len(pages) <= most_pages:
             return scale, pages, []
-        aside = [view for view in views[1:][-1:] if view.size[0] <= STRIP - 2 and view.size[1] <= spare]
+        # To save a page, the last view may go under the notes, and the schedule may be cut in two.
+        aside = []
+        if len(views) > 1 and views[-1].size[0] <= STRIP - 2 and views[-1].size[1] <= spare:
+            aside = [views[-1]]
         for limit in (most, min(most, max(math.ceil(len(rows) / 2), 6))):
             tighter = _pages([*views[: len(views) - len(aside)], *tables(limit), *spilled], room)
             if len(tighter) <= most_pages:
@@ -120,6 +128,7 @@ def _stacked(blocks: list[Block], x: float, y: float) -> Iterator[Figure]:
 
 
 def _lists(content: Content, heading: SheetHeading, tr: Translator, height: float) -> Iterator[Block]:
+    """The notes, the failing checks, what is unsettled, and the joints served, for those that the sheet has."""
     width = STRIP - 7
     if content.notes:
         yield listing(tr("drawing.notes"), content.notes, width, numbered=True, height=height)
@@ -128,13 +137,14 @@ def _lists(content: Content, heading: SheetHeading, tr: Translator, height: floa
     if heading.unsettled:
         yield listing(tr("drawing.unsettled"), heading.unsettled, width)
     if heading.joints:
-        lines = wrapped(", ".join(heading.joints[:200]), width, SMALL, 6)
-        turned = [tr("drawing.turned")] * any(joint.endswith("°)") for joint in heading.joints)
-        yield listing(tr("drawing.applies", count=len(heading.joints)), [" ".join(lines), *turned], width)
+        items = [" ".join(wrapped(", ".join(heading.joints[:_MOST_JOINTS]), width, SMALL, _MOST_LINES))]
+        if any(joint.endswith("°)") for joint in heading.joints):
+            items.append(tr("drawing.turned"))
+        yield listing(tr("drawing.applies", count=len(heading.joints)), items, width)
 
 
 def _pages(blocks: list[Block], room: Bounds, in_order: bool = False) -> list[Page]:
-    """Each block goes on the first shelf of the last page that has room for it, or only on its last shelf."""
+    """Pack blocks into pages. Each goes on the last page's first shelf with room, or `in_order` on its last shelf."""
     width, height = room[2] - room[0], room[3] - room[1]
     pages: list[Page] = [[]]
     for block in blocks:
@@ -157,7 +167,7 @@ def _height(shelf: list[Block]) -> float:
 
 
 def _spread(shelves: Page, room: Bounds) -> Iterator[Figure]:
-    """Evenly over the room, with the titles of a shelf in line."""
+    """Spread a page's blocks evenly over the room, with the titles of a shelf in line."""
     left, bottom, right, y = room
     between = (y - bottom - sum(map(_height, shelves))) / (len(shelves) + 1)
     for shelf in shelves:
@@ -171,19 +181,21 @@ def _spread(shelves: Page, room: Bounds) -> Iterator[Figure]:
 def _fields(content: Content, heading: SheetHeading, scale: str, number: str) -> list[list[tuple[str, str]]]:
     """The title block's rows. Those that the project leaves empty are left out, but for the signature."""
     title = heading.title
-    optional = [
-        [("firm", title.firm)],
-        [("project", title.project)],
-        [(key, value) for key, value in (("client", title.client), ("location", title.location)) if value],
-    ]
-    return [
-        *(row for row in optional if row and row[0][1]),
+
+    def if_given(**values: str) -> list[tuple[str, str]]:
+        return [(key, value) for key, value in values.items() if value]
+
+    rows = [
+        if_given(firm=title.firm),
+        if_given(project=title.project),
+        if_given(client=title.client, location=title.location),
         [("content", heading.name)],
         [("subject", content.subject)],
-        [(key, value) for key, value in (("code", content.code), ("model", heading.model)) if value or key == "model"],
+        [*if_given(code=content.code), ("model", heading.model)],
         [("engineer", ", ".join(filter(None, (title.engineer, title.licence)))), ("signature", "")],
         [("scale", scale), ("number", number)],
     ]
+    return [row for row in rows if row]
 
 
 def _title_block(
@@ -208,10 +220,11 @@ def _title_block(
 
 
 def _entry(text: str, place: Point, width: float, bold: bool) -> Iterator[Text]:
-    """On one line if it can be; otherwise smaller, on two."""
+    """The text of one field: on one line if it fits, and otherwise smaller, on two."""
     for height in (2.4, 1.8):
-        if text and (one := Text(text, place, height, bold=bold)).width <= width:
-            yield one
+        one_line = Text(text, place, height, bold=bold)
+        if text and one_line.width <= width:
+            yield one_line
             return
     for number, line in enumerate(wrapped(text, width, 1.5, 2, bold)):
         yield Text(line, (place[0], place[1] + 1.6 - 2.4 * number), 1.5, bold=bold)

@@ -7,20 +7,54 @@ CAPITAL = 0.716  # the height of the capitals, as a share of the font's size
 
 # The characters of each width, in thousandths of the font's size.
 _REGULAR = {
-    191: "'′", 222: "ijl", 260: "|", 278: " !,./:;I[\\]ft\xa0íì", 333: "()-`r²·¡", 334: "{}", 355: '"', 389: "*",
-    400: "°", 469: "^", 500: "Jcksvxyz", 549: "±≤≥", 556: "#$0123456789?L_abdeghnopqu–", 584: "+<=>~×−", 611: "FTZø¿",
-    667: "&ABEKPSVXY", 722: "CDHNRUw", 778: "GOQØ", 833: "Mm", 889: "%", 944: "W", 1015: "@",
-}  # fmt: skip
+    191: "'′",
+    222: "ijl",
+    260: "|",
+    278: " !,./:;I[\\]ft\xa0íì",
+    333: "()-`r²·¡",
+    334: "{}",
+    355: '"',
+    389: "*",
+    400: "°",
+    469: "^",
+    500: "Jcksvxyz",
+    549: "±≤≥",
+    556: "#$0123456789?L_abdeghnopqu–",
+    584: "+<=>~×−",
+    611: "FTZø¿",
+    667: "&ABEKPSVXY",
+    722: "CDHNRUw",
+    778: "GOQØ",
+    833: "Mm",
+    889: "%",
+    944: "W",
+    1015: "@",
+}
 _BOLD = {
-    238: "'′", 278: " ,./I\\ijl|\xa0", 333: "!()-:;[]`ft²·¡", 389: "*r{}", 400: "°", 474: '"', 500: "z", 549: "±≤≥",
-    556: "#$0123456789J_aceksvxy–", 584: "+<=>^~×−", 611: "?FLTZbdghnopquø¿", 667: "EPSVXY", 722: "&ABCDHKNRU",
-    778: "GOQwØ", 833: "M", 889: "%m", 944: "W", 975: "@",
-}  # fmt: skip
+    238: "'′",
+    278: " ,./I\\ijl|\xa0",
+    333: "!()-:;[]`ft²·¡",
+    389: "*r{}",
+    400: "°",
+    474: '"',
+    500: "z",
+    549: "±≤≥",
+    556: "#$0123456789J_aceksvxy–",
+    584: "+<=>^~×−",
+    611: "?FLTZbdghnopquø¿",
+    667: "EPSVXY",
+    722: "&ABCDHKNRU",
+    778: "GOQwØ",
+    833: "M",
+    889: "%m",
+    944: "W",
+    975: "@",
+}
 
 
 @cache
 def advance(character: str, bold: bool = False) -> float:
-    """As a share of the font's size. An accented letter is as wide as the plain one."""
+    """A character's width, as a share of the font's size. An accented letter is as wide as the plain one."""
     for sought in (character, unicodedata.normalize("NFD", character)[0]):
         for width, characters in (_BOLD if bold else _REGULAR).items():
             if sought in characters:
@@ -30,10 +64,12 @@ def advance(character: str, bold: bool = False) -> float:
 
 @lru_cache(maxsize=20_000)
 def text_width(text: str, height: float, bold: bool = False) -> float:
+    """The width of a text whose capitals are `height` high."""
     return sum(advance(character, bold) for character in text) * height / CAPITAL
 
 
 def shortened(text: str, width: float, height: float, bold: bool = False) -> str:
+    """A text that is cut to fit `width`, with an ellipsis, if it is too long."""
     if text_width(text, height, bold) <= width:
         return text
     return text[: _fitting(text, width - text_width("…", height, bold), height, bold)] + "…"
@@ -41,12 +77,13 @@ def shortened(text: str, width: float, height: float, bold: bool = False) -> str
 
 @lru_cache(maxsize=2000)
 def wrapped(text: str, width: float, height: float, most: int = 99, bold: bool = False) -> tuple[str, ...]:
-    """Broken at spaces, and inside a word only if it is longer than a line."""
+    """A text in at most `most` lines. It is broken at spaces, and inside a word only if that is longer than a line."""
     lines: list[str] = []
     rest = text.strip(" ")
     while rest and len(lines) < most - 1:
         end = _fitting(rest, width, height, bold)
-        if end < len(rest) and (space := rest.rfind(" ", 0, end + 1)) > 0:
+        space = rest.rfind(" ", 0, end + 1)
+        if end < len(rest) and space > 0:
             end = space
         lines.append(rest[:end])
         rest = rest[end:].lstrip(" ")
@@ -54,6 +91,7 @@ def wrapped(text: str, width: float, height: float, most: int = 99, bold: bool =
 
 
 def _fitting(text: str, width: float, height: float, bold: bool) -> int:
+    """How many of a text's first characters fit in `width`. At least one does."""
     room = width * CAPITAL / height + 1e-9
     for count, character in enumerate(text):
         room -= advance(character, bold)

@@ -23,15 +23,18 @@ def panels(size: Size, dpi: float, rows: int, columns: int, **options: object) -
 
 
 def ruled(plot: Any) -> None:
+    """Give a plot its grid and its small tick labels."""
     plot.tick_params(labelsize=LETTERS - 1)
     plot.grid(color="#E3E6EA", linewidth=0.5)
 
 
-def in_units(values: Iterable[float], kind: Dimension, tr: Translator) -> list[float]:
-    return [convert(value, kind, tr.units)[0] for value in values]
+def in_units(values: Iterable[float], dimension: Dimension, tr: Translator) -> list[float]:
+    """Values of one dimension, in the user's units."""
+    return [convert(value, dimension, tr.units)[0] for value in values]
 
 
 def png(figure: Any) -> bytes:
+    """A figure as the bytes of a PNG file."""
     from matplotlib.backends.backend_agg import FigureCanvasAgg
 
     data = io.BytesIO()

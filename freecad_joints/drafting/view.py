@@ -25,17 +25,18 @@ from .figures import (
     block,
     bounds,
     bubble,
+    touch,
 )
 
 ROW = 6.0  # on the paper, between rows of dimensions
-DECIMALS = {"si": 0, "mks": 1, "us": 2}
-_NUDGE = 1.0
+DECIMALS = {"si": 0, "mks": 1, "us": 2}  # of a length, in each unit system
+_NUDGE = 1.0  # the step by which a text moves until it is clear
 _GAP = 0.3  # the least between two texts
 
 
 @dataclass
 class View:
-    """A dimension, mark or label that would cover an earlier one moves outward until it is clear."""
+    """A drawing at one scale. A dimension, mark or label that would cover an earlier one moves until it is clear."""
 
     scale: float
     tr: Translator
@@ -49,6 +50,7 @@ class View:
         return ROW * self.scale
 
     def paper(self, point: Point) -> Point:
+        """The place on the paper of a real point."""
         return point[0] / self.scale, point[1] / self.scale
 
     def line(
@@ -59,17 +61,19 @@ class View:
         closed: bool = False,
         colour: Colour | None = None,
     ) -> None:
-        """With a `width`, a bar of that diameter."""
+        """Draw a line through real points. With a `width`, it is a bar of that diameter."""
         self.figures.append(Line(layer, self._on_paper(points), width / self.scale, closed, colour))
 
     def disc(
         self, layer: Layer, centre: Point, diameter: float, filled: bool = True, colour: Colour | None = None
     ) -> None:
+        """Draw a circle of a real diameter, such as a bar in section."""
         self.figures.append(Disc(layer, self.paper(centre), diameter / self.scale, filled, colour))
 
     def area(
         self, points: Iterable[Point], layer: Layer = Layer.FILL, colour: Colour | None = None, hatched: bool = False
     ) -> None:
+        """Fill or hatch a polygon."""
         self.figures.append(Area(layer, self._on_paper(points), colour, hatched))
 
     def text(
@@ -81,24 +85,29 @@ class View:
         away: Point = (0.0, 1.0),
         colour: Colour | None = None,
     ) -> None:
-        """`away` is the way that it moves if its place is taken."""
+        """Write a text. `away` is the direction in which it moves if its place is taken."""
         first = Text(text, self.paper(place), height, align, colour=colour)
         by = self._clear(lambda by: first._replace(place=moved(first.place, away, by)).bounds)
         self.figures.append(first._replace(place=moved(first.place, away, by)))
 
     def dimension(self, start: Point, end: Point, at: float, vertical: bool = False, label: str = "{}") -> None:
-        """Along x with its line at y = `at`, or the other way about. `label` has {} for the length."""
-        self._dimension(start, end, (at, 0.0) if vertical else (0.0, at), 90.0 * vertical, label)
+        """Dimension along x with the line at y = `at`, or along y if `vertical`. `label` has {} for the length."""
+        if vertical:
+            self._dimension(start, end, line_at=(at, 0.0), angle=90.0, label=label)
+        else:
+            self._dimension(start, end, line_at=(0.0, at), angle=0.0, label=label)
 
     def aligned(self, start: Point, end: Point, left: float, label: str = "{}") -> None:
-        """The true distance, with its line so far to the left of the way from `start` to `end`."""
+        """Dimension the true distance, with the line `left` to the left of the way from `start` to `end`."""
         angle = bearing(minus(end, start))
-        self._dimension(start, end, moved(start, heading(angle), 0, left), 90 - (90 - round(angle, 6)) % 180, label)
+        readable = 90 - (90 - round(angle, 6)) % 180  # so that the text is never upside down
+        self._dimension(start, end, line_at=moved(start, heading(angle), 0, left), angle=readable, label=label)
 
     def mark(self, mark: int | str, target: Point, place: Point, text: str = "") -> None:
-        """A bar's mark in a bubble, with a leader, and perhaps a few words on the side away from the bar."""
+        """Draw a bar's mark in a bubble, with a leader, and perhaps a few words on the side away from the bar."""
         tip, first = self.paper(target), self.paper(place)
-        way, side, radius = heading(bearing(minus(first, tip))), -1 if first[0] < tip[0] - 1e-6 else 1, BUBBLE / 2
+        way, side = _away_from(tip, first)
+        radius = BUBBLE / 2
         words = Text(text, first, align="left" if side > 0 else "right")
         reach = radius + (0.8 + words.width if text else 0.0)
 
@@ -113,9 +122,9 @@ class View:
             self.figures.append(words._replace(place=(x + side * (radius + 0.8), y)))
 
     def label(self, text: str, target: Point, place: Point) -> None:
-        """Words at the end of a leader."""
+        """Write words at the end of a leader."""
         tip, first = self.paper(target), self.paper(place)
-        way, side = heading(bearing(minus(first, tip))), -1 if first[0] < tip[0] - 1e-6 else 1
+        way, side = _away_from(tip, first)
 
         def words(by: float) -> Text:
             x, y = moved(first, way, by)
@@ -126,7 +135,7 @@ class View:
         self.figures.append(words(by))
 
     def cut_off(self, start: Point, end: Point) -> None:
-        """The break line where a member goes on."""
+        """Draw the break line where a member goes on."""
         half, tooth, way = math.dist(start, end) / 2, 1.1 * self.scale, heading(bearing(minus(end, start)))
         kinks = [(-half - tooth, 0.0), (-tooth, 0.0), (-tooth / 2, tooth)]
         kinks += [(-along, -left) for along, left in reversed(kinks)]
@@ -145,12 +154,12 @@ class View:
         return block([*self.figures, title, rule, scale], (min(left, start), bottom - 9.7, max(right, end), top))
 
     def picture(self, caption: str = "") -> Picture:
+        """The view with its title, on paper cut to its size."""
         cut = self.block()
         return Picture(cut.size, tuple(cut.at(0, 0)), caption)
 
     def _on_paper(self, points: Iterable[Point]) -> tuple[Point, ...]:
-        scale = self.scale
-        return tuple([(x / scale, y / scale) for x, y in points])
+        return tuple(map(self.paper, points))
 
     def _leader(self, tip: Point, end: Point) -> None:
         self.figures += [Line(Layer.DIMENSIONS, (tip, end)), Disc(Layer.DIMENSIONS, tip, 0.5)]
@@ -163,7 +172,8 @@ class View:
         per_mm = convert(self.scale, LENGTH, self.tr.units)[0]
         value = shown_length(length, self.tr)
         first = DimensionLine(self.paper(start), self.paper(end), self.paper(line_at), angle, value, per_mm, label)
-        if (width := first.text.width) + 0.6 > length / self.scale and label == "{}":  # too short: beyond its end
+        width = first.text.width
+        if width + 0.6 > length / self.scale and label == "{}":  # a text that is too long goes beyond the line's end
             beyond = math.copysign((length / self.scale + width) / 2 + 1.2, dot(minus(end, start), along))
             first = first._replace(slide=beyond)
         side = math.copysign(1, dot(minus(line_at, start), across))
@@ -178,14 +188,16 @@ class View:
         by = 0.0
         while True:
             room = taken(by)
-            x0, y0, x1, y1 = room
-            for left, bottom, right, top in self._taken:
-                if x0 < right and left < x1 and y0 < top and bottom < y1:
-                    break
-            else:
-                self._taken.append((x0 - _GAP, y0 - _GAP, x1 + _GAP, y1 + _GAP))
+            if not any(touch(room, other) for other in self._taken):
+                left, bottom, right, top = room
+                self._taken.append((left - _GAP, bottom - _GAP, right + _GAP, top + _GAP))
                 return by
             by += _NUDGE
+
+
+def _away_from(tip: Point, end: Point) -> tuple[Point, int]:
+    """The direction of a leader from its tip, and the side on which its words go: 1 for the right, -1 for the left."""
+    return heading(bearing(minus(end, tip))), -1 if end[0] < tip[0] - 1e-6 else 1
 
 
 def shown_least(length: float, tr: Translator) -> str:
@@ -195,6 +207,6 @@ def shown_least(length: float, tr: Translator) -> str:
 
 
 def shown_length(length: float, tr: Translator) -> str:
-    """To the millimetre, or the hundredth of an inch."""
+    """A length as a drawing shows it: to the millimetre, or to the hundredth of an inch."""
     text = f"{convert(length, LENGTH, tr.units)[0] + 1e-7:.{DECIMALS[tr.units]}f}"
     return text.rstrip("0").rstrip(".") if "." in text else text

@@ -1,4 +1,4 @@
-"""The same joints under several codes, and where the verdicts part."""
+"""The same joints under several codes, and where the verdicts differ."""
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
@@ -7,8 +7,7 @@ from functools import cached_property
 from ..model.joint import JointPart
 from ..model.joint_geometry import JointGeometry
 from ..model.results import Check, CheckStatus, JointResult
-from . import kind_of
-from .registry import code_title, project_codes
+from .registry import code_title, kind_of, project_codes
 
 
 @dataclass(frozen=True)
@@ -19,29 +18,40 @@ class ComparedCheck:
 
     @property
     def example(self) -> Check:
-        """Any of them, to name the row by."""
+        """The check under any one of the codes, to name the row by."""
         return next(check for check in self.checks if check)
 
     @property
-    def parts(self) -> bool:
-        """Whether it stops the joint under some codes only. A check that is not asked for stops nothing."""
+    def differs(self) -> bool:
+        """Whether the check's outcome depends on the code. One that a code does not ask for counts as a pass."""
         return len({check.status if check else CheckStatus.PASS for check in self.checks}) > 1
+
+    parts = differs  # the name that the workbench uses
 
 
 @dataclass(frozen=True)
 class JointComparison:
+    """One joint's results under each of the codes."""
+
     geometry: JointGeometry
     results: tuple[JointResult, ...]  # in the order of the codes
 
     @property
-    def parts(self) -> bool:
+    def differs(self) -> bool:
+        """Whether the joint's verdict depends on the code."""
         return len({result.status for result in self.results}) > 1
+
+    parts = differs  # the name that the workbench uses
 
     @cached_property
     def rows(self) -> tuple[ComparedCheck, ...]:
         """Every check that can decide a verdict under any of the codes."""
         tables = [
-            {(check.id, check.direction, check.part): check for check in result.checks if check.status != "info"}
+            {
+                (check.id, check.direction, check.part): check
+                for check in result.checks
+                if check.status is not CheckStatus.INFO
+            }
             for result in self.results
         ]
         keys = list(dict.fromkeys(key for table in tables for key in table))
@@ -52,21 +62,23 @@ class JointComparison:
 
 @dataclass(frozen=True)
 class Comparison:
+    """The joints that follow the project's code, each checked under all of `codes`."""
+
     codes: tuple[str, ...]
     joints: tuple[JointComparison, ...]
 
     @property
     def titles(self) -> list[str]:
+        """The names of the codes, in their order."""
         return [code_title(code) for code in self.codes]
 
 
 def compare(results: Iterable[JointResult], codes: Sequence[str]) -> Comparison:
-    """Check again, with the same inputs, under each code, those of the joints that follow the project's code."""
-    joints = (
-        JointComparison(result.geometry, tuple(_under(result, part, code) for code in codes))
-        for result in results
-        if (part := compared_part(result))
-    )
+    """Check the joints that follow the project's code again under each of `codes`, with the same inputs."""
+    joints = []
+    for result in results:
+        if part := compared_part(result):
+            joints.append(JointComparison(result.geometry, tuple(_under(result, part, code) for code in codes)))
     return Comparison(tuple(codes), tuple(joints))
 
 
@@ -81,7 +93,7 @@ def _under(result: JointResult, part: JointPart, code_id: str) -> JointResult:
         return result
     kind, code = kind_of(part), project_codes()[code_id]
     again = kind.under_code(part, code)
-    # Checks that belong to no such code, as whether the bars fit, count under each.
+    # Checks that belong to no such code, like that of the bars' fit, count under each.
     replaced = {check.id for check in kind.check(part)}
     kept = (check for check in result.checks if check.id not in replaced)
     return JointResult(result.geometry, (again,), (*kind.check(again), *kept))

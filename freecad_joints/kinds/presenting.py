@@ -27,7 +27,7 @@ class BarGroup:
     diameter: float
     paths: Sequence[BarPath]
     role: str = "MAIN"  # as IFC calls it
-    repeats: Sequence[Point3] = ((0.0, 0.0, 0.0),)  # the moves that give every copy of `paths`
+    repeats: Sequence[Point3] = ((0.0, 0.0, 0.0),)  # the shifts that give every copy of `paths`
     heads: Sequence[tuple[float, BarPath]] = ()  # each a short, thick bar, with its diameter
     length: float | None = None  # of one bar, if the cage holds all of it
     assumed: bool = False
@@ -35,7 +35,7 @@ class BarGroup:
 
 
 def bar_groups(bars: Iterable[tuple[str, float, BarPath]], assumed_uses: Iterable[str] = ()) -> list[BarGroup]:
-    """Single bars, each as its use, diameter and centre line, gathered by use and diameter."""
+    """Gather separate bars, each given as its use, diameter and centre line, by use and diameter."""
     paths: dict[tuple[str, float], list[BarPath]] = {}
     for use, diameter, path in bars:
         paths.setdefault((use, diameter), []).append(path)
@@ -110,6 +110,7 @@ class Presenter(Generic[PartT]):
         return False
 
     def cage(self, result: JointResult, part: PartT) -> list[BarGroup]:
+        """The part's bars in their places, for the 3D view and the exported model."""
         return []
 
     def cage_inputs(self, part: PartT) -> list[Input[Any]]:

@@ -181,7 +181,6 @@ class Results:
     skipped: tuple[Skipped, ...] = ()
     warnings: tuple[Message, ...] = ()
     title: Title = Title()
-    ductility: object | None = field(default=None, repr=False, compare=False)  # an assessment for the report to show
     # The files that were read, which no output may overwrite.
     inputs: frozenset[Path] = field(default=frozenset(), compare=False)
 

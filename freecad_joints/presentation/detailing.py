@@ -13,6 +13,7 @@ def renderer_of(result: JointResult) -> DetailRenderer | None:
 
 
 def has_cage(result: JointResult) -> bool:
+    """Whether any part of the joint has bars to show in 3D."""
     return any(kind_of(part).presenter.has_cage(part) for part in result.parts)
 
 

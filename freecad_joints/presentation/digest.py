@@ -17,6 +17,7 @@ K = TypeVar("K", bound=Hashable)
 FEW = 3  # like warnings that are still told one by one
 _ALERTS = ("scope.slab_seismic", "scope.slab_taken_braced")
 _SUBJECTS = ("joint", "member", "place")  # the values of a message that say what it is about
+_MOST_REASONS = 12  # for skipping a member, that differ only in their values and are still told one by one
 
 
 class Cause(NamedTuple):
@@ -27,6 +28,7 @@ class Cause(NamedTuple):
 
 
 def gathered(items: Iterable[T], key: Callable[[T], K]) -> dict[K, list[T]]:
+    """Group items by a key. The groups, and the items in each, keep the order in which they came."""
     groups: dict[K, list[T]] = {}
     for item in items:
         groups.setdefault(key(item), []).append(item)
@@ -39,6 +41,7 @@ def plural(key: str, count: int, tr: Translator, /, **values: object) -> str:
 
 
 def some(names: Sequence[object], most: int, tr: Translator) -> str:
+    """A list of names as text. A long one is cut to `most` names and a count of the rest."""
     if len(names) <= most + 1:
         return tr.show(list(names))
     return tr("digest.and_more", names=list(names[:most]), count=len(names) - most)
@@ -51,20 +54,30 @@ def topic(check: Check, tr: Translator) -> str:
 
 
 def cited(code_title: str, clause: str) -> str:
-    """A clause that names its own source, such as a paper or another code, is not given as this code's."""
+    """A clause with its code's title, unless the clause names its own source, such as a paper or another code."""
     return f"{code_title} §{clause}" if re.match(r"([A-Z]\.?)?\d", clause) else clause
 
 
 def severity(check: Check) -> tuple[int, float]:
+    """A key that sorts checks from the worst: by verdict, and then by ratio."""
     return check.verdict.rank, -(check.ratio or 0.0)
 
 
 def causes(results: Iterable[JointResult]) -> list[Cause]:
-    failures = sorted(((check, each) for each in results for check in each.failing), key=lambda pair: severity(pair[0]))
-    groups = gathered(failures, lambda pair: (pair[0].id, pair[0].part, pair[0].code))
-    return [
-        Cause(pairs[0][0], list({each.geometry.id: each for _, each in pairs}.values())) for pairs in groups.values()
-    ]
+    """The checks that fail anywhere, each with the joints that fail it, the worst first."""
+    failures = [(check, result) for result in results for check in result.failing]
+    failures.sort(key=lambda pair: severity(pair[0]))
+    found = []
+    for pairs in gathered(failures, lambda pair: failure_key(pair[0])).values():
+        worst, _ = pairs[0]
+        joints = {result.geometry.id: result for _, result in pairs}
+        found.append(Cause(worst, list(joints.values())))
+    return found
+
+
+def failure_key(check: Check) -> Hashable:
+    """A key that is equal for failures of one requirement, which one worked example explains."""
+    return check.id, check.part, check.code
 
 
 def assumptions(results: Iterable[JointResult], tr: Translator) -> Counter[str]:
@@ -76,35 +89,46 @@ def assumptions(results: Iterable[JointResult], tr: Translator) -> Counter[str]:
 
 
 def alerts(results: Iterable[JointResult]) -> list[Message]:
-    """What concerns the structural system, and must not be missed."""
-    checks = (check for result in results for check in result.checks if check.id == "slab_system_scope")
-    return list(dict.fromkeys(note for check in checks for note in check.notes if note.key in _ALERTS))
+    """The notes of checks that concern the whole structural system, and must not be missed."""
+    notes = (note for result in results for check in result.checks for note in check.notes)
+    return list(dict.fromkeys(note for note in notes if note.key in _ALERTS))
 
 
 def warning_lines(warnings: Iterable[Message], tr: Translator, most_names: int = 0) -> list[str]:
-    """Many like warnings become the first, and the count and names of the rest."""
+    """A line for each warning. Many like ones share a line: the first, with the count and names of the rest."""
     lines: list[str] = []
     for first, *rest in gathered(dict.fromkeys(warnings), _pattern).values():
         if len(rest) < FEW:
             lines += map(tr.show, (first, *rest))
             continue
-        subjects = (dict(warning.values) for warning in rest)
-        names = [
-            next(values[key] for key in _SUBJECTS if key in values) for values in subjects if values.keys() & _SUBJECTS
-        ]
+        names = _subjects(rest)
         key = "digest.alike_named" if names and most_names else "digest.alike"
-        lines.append(tr(key, first=first, count=len(rest), names=some(list(dict.fromkeys(names)), most_names, tr)))
+        lines.append(tr(key, first=first, count=len(rest), names=some(names, most_names, tr)))
     return lines
 
 
+def _subjects(warnings: Iterable[Message]) -> list[object]:
+    """The joints, members or places that the warnings are about, each once."""
+    subjects = []
+    for warning in warnings:
+        values = dict(warning.values)
+        named = [values[key] for key in _SUBJECTS if key in values]
+        subjects += named[:1]
+    return list(dict.fromkeys(subjects))
+
+
 def skipped_groups(skipped: Iterable[Skipped], tr: Translator) -> dict[str, list[Skipped]]:
-    """By reason. Many reasons that differ only in their values are told by the first."""
+    """The skipped members, by reason. Many reasons that differ only in their values are told by the first."""
     groups: dict[str, list[Skipped]] = {}
     for items in gathered(skipped, lambda item: _pattern(item.reason)).values():
         reasons = gathered(items, lambda item: tr.show(item.reason))
-        groups |= reasons if len(reasons) <= 4 * FEW else {tr("digest.such_as", first=items[0].reason): items}
+        if len(reasons) <= _MOST_REASONS:
+            groups |= reasons
+        else:
+            groups[tr("digest.such_as", first=items[0].reason)] = items
     return groups
 
 
 def _pattern(message: Message) -> Hashable:
+    """A key that is equal for messages that differ only in their values."""
     return message.key, tuple(_pattern(value) for _, value in message.values if isinstance(value, Message))

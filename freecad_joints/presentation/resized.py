@@ -10,6 +10,8 @@ from ..model.results import JointResult
 from ..text import Translator
 from .results import member_name
 
+_SAME_SIZE = 2.0  # mm
+
 
 def resized(result: JointResult) -> list[Message]:
     """A sentence for each piece of the joint's concrete whose size is not the model's."""
@@ -23,8 +25,10 @@ def resized(result: JointResult) -> list[Message]:
 
 
 def new_sizes(result: JointResult, tr: Translator) -> str:
+    """The sentences of `resized` as one text, which is empty if nothing is resized."""
     return "; ".join(map(tr.show, resized(result)))
 
 
 def sizes_differ(first: Sequence[float], second: Sequence[float]) -> bool:
-    return len(first) != len(second) or math.dist(first, second) > 2.0
+    """Whether two lists of sizes differ by more than a model's rounding."""
+    return len(first) != len(second) or math.dist(first, second) > _SAME_SIZE

@@ -18,38 +18,46 @@ COLOURS = {
     Status.INCOMPLETE: (36, 100, 222),
     Status.PASS: (30, 180, 120),
 }
+_MOST_ASSUMED = 3  # kinds of input that a joint's reason names
 
 
 def check_name(check: Check, tr: Translator) -> str:
+    """A check's name, with its limit and its direction where it has them."""
     details = [text for text in (check.part and tr(f"part.{check.part}"), check.direction) if text]
     name = tr(f"check.{check.id}")
     return f"{name} ({', '.join(details)})" if details else name
 
 
 def check_verdict(check: Check, tr: Translator) -> str:
+    """A check's outcome in words, which say so if it rests on assumed inputs."""
     if check.out_of_scope:
         return tr.show(Status.OUT_OF_SCOPE)
-    on_assumed = bool(check.assumed) and check.status in (CheckStatus.PASS, CheckStatus.FAIL)
-    return tr(f"verdict.{check.status}{'_assumed' * on_assumed}")
+    if check.assumed and check.status in (CheckStatus.PASS, CheckStatus.FAIL):
+        return tr(f"verdict.{check.status}_assumed")
+    return tr(f"verdict.{check.status}")
 
 
 def ratio_text(check: Check) -> str:
-    """Two decimals, but never a 1.00 for a check that is over its limit."""
+    """A check's ratio to two decimals. A check that fails by being over its limit never shows 1.00."""
     ratio = check.ratio
     if ratio is None:
         return "–"
     if check.capacity is not None and check.capacity <= 0:
         return "∞"
-    return f"{max(ratio, 1.01) if check.status is CheckStatus.FAIL and ratio > 1 else ratio:.2f}"
+    if check.status is CheckStatus.FAIL and ratio > 1:
+        ratio = max(ratio, 1.01)
+    return f"{ratio:.2f}"
 
 
 def demand_and_capacity(check: Check, tr: Translator) -> tuple[str, str]:
+    """A check's demand and capacity with their units, or dashes if it lacks either."""
     if check.demand is None or check.capacity is None:
         return "–", "–"
     return tr.quantity(check.demand, check.dimension), tr.quantity(check.capacity, check.dimension)
 
 
 def joint_kind(geometry: JointGeometry, tr: Translator) -> str:
+    """A joint's kind and position in words, such as "Precast: edge joint"."""
     place = tr("joint.roof" if geometry.roof else "joint.floor", position=geometry.position)
     if kind_named(geometry.kind).presenter.named_in_headings:
         return f"{tr(f'kind.{geometry.kind}')}: {place.lower()}"
@@ -62,15 +70,18 @@ def reason(result: JointResult, tr: Translator) -> str:
     if result.status is Status.OUT_OF_SCOPE or check is None:
         return " ".join(map(tr.show, result.out_of_scope))
     if result.status is Status.INCOMPLETE:
-        if unchecked := next((each for each in result.checks if each.status is CheckStatus.NOT_CHECKED), None):
-            return _in_words(unchecked, tr)
+        for each in result.checks:
+            if each.status is CheckStatus.NOT_CHECKED:
+                return _in_words(each, tr)
         names = assumed_quantities(result.assumed, tr)
-        return tr("joint.assumed", names=names[:3] + ["…"] * (len(names) > 3))
+        if len(names) > _MOST_ASSUMED:
+            names = [*names[:_MOST_ASSUMED], "…"]
+        return tr("joint.assumed", names=names)
     return _in_words(check, tr) if check.ratio is None else f"{check_name(check, tr)}: {ratio_text(check)}"
 
 
 def _in_words(check: Check, tr: Translator) -> str:
-    """For a check with no ratio. The name of the bars' fit says little, so its cause and remedy are given."""
+    """Describe a check with no ratio. The name of the bars' fit says little, so its cause and remedy are given."""
     if check.id == "bar_fit" and check.notes:
         remedy = [note for note in check.notes if note.key.startswith("note.give_")][:1]
         causes = takewhile(lambda note: note not in remedy, check.notes)
@@ -85,20 +96,24 @@ def assumed_quantities(names: Iterable[str], tr: Translator) -> list[str]:
 
 def assumed_names(names: tuple[str, ...], tr: Translator) -> str:
     """The names of assumed inputs, gathered under their members."""
-    parts: dict[str, list[str]] = {}
+    by_member: dict[str, list[str]] = {}
     for name in names:
-        part, quantity = member_and_quantity(name, tr)
-        parts.setdefault(part, []).append(quantity)
+        member, quantity = member_and_quantity(name, tr)
+        by_member.setdefault(member, []).append(quantity)
     alike: dict[str, list[str]] = {}
-    for part, quantities in parts.items():
-        alike.setdefault(", ".join(quantities), []).append(part)
+    for member, quantities in by_member.items():
+        alike.setdefault(", ".join(quantities), []).append(member)
     return "; ".join(f"{', '.join(members)}: {quantities}" for quantities, members in alike.items())
 
 
 def member_name(path: str) -> Message:
     """The words for a member of a joint, by the path of its inputs, such as `column` or `beams.east`."""
     table, _, beam_id = path.partition(".")
-    return message("member.beam", face=Face(beam_id)) if beam_id else message(f"member.{table}")
+    if beam_id in list(Face):
+        return message("member.beam", face=Face(beam_id))
+    if table == "beams" and beam_id:  # a further beam on a face has an id of its own
+        return message("member.beam", face=beam_id)
+    return message(f"member.{table}")
 
 
 def member_and_quantity(name: str, tr: Translator) -> tuple[str, str]:

@@ -14,6 +14,7 @@ _FOLDERS: list[Traversable] = [resources.files(__package__)]
 
 @cache
 def catalogue(language: str) -> dict[str, str]:
+    """Every text of a language, by its key."""
     return dict(entries(language))
 
 
@@ -27,7 +28,7 @@ def entries(language: str, group: str | None = None) -> Iterator[tuple[str, str]
 
 @cache
 def _blocks(language: str) -> list[str]:
-    """Unparsed, since most runs need few of them."""
+    """The TOML tables of every topic, as text. They are left unparsed, since most runs need few of them."""
     topics = [
         topic
         for folder in _FOLDERS
@@ -39,6 +40,7 @@ def _blocks(language: str) -> list[str]:
 
 @cache
 def texts_of_group(language: str, name: str) -> dict[str, str]:
+    """The texts of one group, such as `check`, by their whole keys."""
     return dict(entries(language, name))
 
 

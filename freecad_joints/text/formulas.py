@@ -44,37 +44,52 @@ _LETTERS = {
 }
 _WHOLE = {"f_c": ("f′", "c"), "b_core": ("b″", ""), "b_bm": ("b", "b"), "lambda_c": ("λ", "")}
 _SUBSCRIPTS = {"neg": "−", "pos": "+"}
-_OPERATORS = {ast.Add: (" + ", 1), ast.Sub: (" − ", 1), ast.Mult: (" · ", 2), ast.Div: (" / ", 2), ast.Pow: ("", 3)}
+_SUM, _PRODUCT, _POWER, _ATOM = range(4)  # how tightly an expression binds, from the loosest
+_OPERATORS = {
+    ast.Add: (" + ", _SUM),
+    ast.Sub: (" − ", _SUM),
+    ast.Mult: (" · ", _PRODUCT),
+    ast.Div: (" / ", _PRODUCT),
+    ast.Pow: ("", _POWER),
+}
 _NBSP = "\N{NO-BREAK SPACE}"
 
 
 class Span(NamedTuple):
+    """A piece of text in one style."""
+
     text: str
     style: Literal["plain", "symbol", "sub", "super"] = "plain"
 
 
 def symbol(name: str) -> list[Span]:
-    """`phi_V_n` as φV with a subscript n."""
-    if name in _WHOLE:
-        base, subscript = _WHOLE[name]
-    else:
-        parts = name.split("_")
-        # `phi_v` is a factor with a subscript; `phi_v_n` and `phi_V` are products.
-        product = parts[0] in ("phi", "Sum") and len(parts) > 1 and (len(parts) > 2 or not parts[1].islower())
-        base = "".join(_LETTERS.get(part, part) for part in parts[: 1 + product])
-        subscript = ",".join(_SUBSCRIPTS.get(part, _LETTERS.get(part, part)) for part in parts[1 + product :])
-    return [Span(base, "symbol")] + [Span(subscript, "sub")] * bool(subscript)
+    """A symbol as it is printed: `phi_V_n` is φV with a subscript n."""
+    base, subscript = _WHOLE.get(name) or _base_and_subscript(name)
+    spans = [Span(base, "symbol")]
+    if subscript:
+        spans.append(Span(subscript, "sub"))
+    return spans
 
 
-def meaning(name: str, check: Check, translator: Translator) -> str:
+def _base_and_subscript(name: str) -> tuple[str, str]:
+    parts = name.split("_")
+    # `phi_v` is a factor with a subscript; `phi_v_n` and `phi_V` are products.
+    product = parts[0] in ("phi", "Sum") and len(parts) > 1 and (len(parts) > 2 or not parts[1].islower())
+    in_base = 2 if product else 1
+    base = "".join(_LETTERS.get(part, part) for part in parts[:in_base])
+    subscript = ",".join(_SUBSCRIPTS.get(part, _LETTERS.get(part, part)) for part in parts[in_base:])
+    return base, subscript
+
+
+def meaning(name: str, check: Check, tr: Translator) -> str:
     """What a symbol stands for. Numbered symbols share one text."""
     stem = re.sub(r"_?[0-9]$", "", name)
     own = f"{check.glossary}.{stem}"
-    return translator(own if own in catalogue(translator.language) else f"symbol.{stem}")
+    return tr(own if own in catalogue(tr.language) else f"symbol.{stem}")
 
 
 def operands(step: Step) -> dict[str, float]:
-    """In N, mm and MPa, the units for which the formula's constants hold.
+    """The values of a step's operands in N, mm and MPa, the units for which the formula's constants hold.
 
     They are rounded as far as a reader's own arithmetic still agrees:
     a small difference of large numbers needs more digits.
@@ -90,7 +105,7 @@ def operands(step: Step) -> dict[str, float]:
 
 
 def operand_text(value: float) -> str:
-    """With the digits that `operands` left it."""
+    """An operand as text, with the digits that `operands` left it."""
     digits = next((each for each in OPERAND_DIGITS if float(f"{value:.{each}g}") == value), OPERAND_DIGITS[-1])
     return number(value, digits).replace("-", "−")
 
@@ -102,10 +117,12 @@ def results_of(step: Step, tr: Translator) -> list[str]:
 
 
 def in_symbols(step: Step) -> list[Span]:
+    """A step's formula, in symbols."""
     return _spans(step.formula.tree, {}) if step.formula else []
 
 
 def with_values(step: Step) -> list[Span]:
+    """A step's formula, with the values in place of the symbols."""
     return _spans(step.formula.tree, operands(step)) if step.formula else []
 
 
@@ -115,6 +132,8 @@ def needs_values(step: Step) -> bool:
 
 
 class WorkedLine(NamedTuple):
+    """One line of a check's working: a heading, some given values, or a formula."""
+
     label: str
     spans: list[Span]  # none in a heading
     step: Step | None = None  # where the line is one formula
@@ -140,7 +159,7 @@ def worked_lines(check: Check, tr: Translator) -> list[WorkedLine]:
 
 
 def capitalised(text: str) -> str:
-    """A text that starts with a symbol, such as φ or f′c, is left as it is."""
+    """A text with a capital first letter, unless it starts with a symbol such as φ or f′c."""
     return text[:1].upper() + text[1:] if re.match(r"[a-záéíóú][a-záéíóúñ]{2}|de |en ", text) else text
 
 
@@ -163,22 +182,26 @@ def comparison(check: Check, tr: Translator) -> list[Span]:
 def relation(check: Check) -> str:
     """The sign between demand and capacity."""
     over = (check.demand or 0.0) > (check.capacity or 0.0)
-    return {CheckStatus.FAIL: "≥>"[over], CheckStatus.INFO: "≤>"[over]}.get(check.status, "≤")
+    if check.status is CheckStatus.FAIL:
+        return ">" if over else "≥"
+    return ">" if over and check.status is CheckStatus.INFO else "≤"
 
 
 def _given(step: Step, tr: Translator) -> list[Span]:
-    """As the user knows it, and then as the formulas take it."""
+    """A given value in the user's units, and then in those that the formulas take."""
     in_si, *converted = results_of(step, tr)
     return [*symbol(step.symbol), Span(f"{_NBSP}={_NBSP}" + (f"{converted[0]} ({in_si})" if converted else in_si))]
 
 
 def _equation(step: Step, tr: Translator) -> list[Span]:
-    sides = [symbol(step.symbol), in_symbols(step), *[with_values(step)] * needs_values(step)]
+    sides = [symbol(step.symbol), in_symbols(step)]
+    if needs_values(step):
+        sides.append(with_values(step))
     return _joined([*sides, *([Span(text)] for text in results_of(step, tr))], " = ")
 
 
 def _joined(parts: list[list[Span]], separator: str) -> list[Span]:
-    """Neighbouring plain spans become one, which keeps documents small."""
+    """Join lists of spans. Neighbouring spans of one style become one, which keeps documents small."""
     spans = [span for part in parts for span in (Span(separator), *part)][1:]
     return [Span("".join(span.text for span in run), style) for style, run in groupby(spans, lambda span: span.style)]
 
@@ -193,23 +216,30 @@ def _spans(node: ast.expr, values: Mapping[str, float]) -> list[Span]:
         case ast.Name(id=name):
             return symbol(name)
         case ast.UnaryOp(op=ast.USub(), operand=operand):
-            return [Span("−"), *_operand(operand, values, 2)]
+            return [Span("−"), *_operand(operand, values, _PRODUCT)]
         case ast.Call(func=ast.Name(id=name), args=arguments):
             opening, closing = BRACKETS.get(name, ("√(" if name == "sqrt" else f"{name}(", ")"))
             inside = [span for argument in arguments for span in (Span(", "), *_spans(argument, values))]
             return [Span(opening), *inside[1:], Span(closing)]
         case ast.BinOp(left=left, op=ast.Pow(), right=right):
             power = "".join(span.text for span in _spans(right, values)).replace(" ", "")
-            return [*_operand(left, values, 4), Span(power, "super")]
+            return [*_operand(left, values, _ATOM), Span(power, "super")]
         case ast.BinOp(left=left, op=operator, right=right):
             sign, binding = _OPERATORS[type(operator)]
             # "a / b · c" is easily misread, so a quotient that is then multiplied gets brackets.
             divided = isinstance(operator, ast.Mult) and isinstance(left, ast.BinOp) and isinstance(left.op, ast.Div)
-            return [*_operand(left, values, binding + divided), Span(sign), *_operand(right, values, binding + 1)]
+            left_binding = _POWER if divided else binding
+            return [*_operand(left, values, left_binding), Span(sign), *_operand(right, values, binding + 1)]
     raise ValueError(f"cannot print {ast.unparse(node)}")
 
 
 def _operand(node: ast.expr, values: Mapping[str, float], binding: int) -> list[Span]:
+    """An operand, in brackets if it binds less tightly than `binding`."""
     spans = _spans(node, values)
-    own = _OPERATORS[type(node.op)][1] if isinstance(node, ast.BinOp) else 1 if isinstance(node, ast.UnaryOp) else 5
-    return [Span("("), *spans, Span(")")] if own < binding else spans
+    return [Span("("), *spans, Span(")")] if _binding(node) < binding else spans
+
+
+def _binding(node: ast.expr) -> int:
+    if isinstance(node, ast.BinOp):
+        return _OPERATORS[type(node.op)][1]
+    return _SUM if isinstance(node, ast.UnaryOp) else _ATOM

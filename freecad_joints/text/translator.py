@@ -16,6 +16,9 @@ from .catalogues import LANGUAGES, texts_of_group
 _UNIT_SIGNS = str.maketrans({"2": "²", ".": "·"})
 # XML cannot hold these, and a terminal would obey them.
 _CONTROL = re.compile("[\x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
+_MOST_DECIMALS = 15
+_GROUPED_FROM = 1e4
+_SHORT_BELOW = 9000  # a smaller number cannot round up to one that is written in groups
 
 
 def plain(text: str) -> str:
@@ -24,25 +27,30 @@ def plain(text: str) -> str:
 
 
 def number(value: float, digits: int = 4) -> str:
-    """To `digits` significant figures, never with an exponent; long numbers in groups of three."""
-    if value == 0 or not math.isfinite(value):
-        return "∞" if value else "0"
-    if "e" not in (short := f"{value:.{digits}g}") and abs(value) < 9000 and digits <= 6:
+    """A number to `digits` significant figures, never with an exponent. A long one is in groups of three."""
+    if value == 0:
+        return "0"
+    if not math.isfinite(value):
+        return "∞"
+    short = f"{value:.{digits}g}"
+    if "e" not in short and abs(value) < _SHORT_BELOW and digits <= 6:
         return short
-    decimals = digits - 1 - math.floor(math.log10(abs(value)))
-    rounded = round(value, min(decimals, 15))
+    decimals = min(digits - 1 - math.floor(math.log10(abs(value))), _MOST_DECIMALS)
+    rounded = round(value, decimals)
     if decimals > 0:
-        return f"{rounded:.{min(decimals, 15)}f}".rstrip("0").rstrip(".")
-    return f"{rounded:,.0f}".replace(",", "\N{NO-BREAK SPACE}" if abs(rounded) >= 1e4 else "")
+        return f"{rounded:.{decimals}f}".rstrip("0").rstrip(".")
+    return f"{rounded:,.0f}".replace(",", "\N{NO-BREAK SPACE}" if abs(rounded) >= _GROUPED_FROM else "")
 
 
 @cache
-def _unit(system: str, kind: Dimension) -> str:
-    return SYSTEMS[system][kind].translate(_UNIT_SIGNS).replace("deg", "°")
+def _unit(system: str, dimension: Dimension) -> str:
+    return SYSTEMS[system][dimension].translate(_UNIT_SIGNS).replace("deg", "°")
 
 
 @dataclass(frozen=True)
 class Translator:
+    """Puts messages and values into words. Calling it with a key gives that text, with its values filled in."""
+
     language: str = "en"
     units: str = "si"
 
@@ -55,6 +63,7 @@ class Translator:
         return text.format(**{name: self.show(value) for name, value in values.items()})
 
     def show(self, value: object) -> str:
+        """Any value as the user reads it: a number, a message, a quantity, bars, a section, or a list of those."""
         match value:
             case float():
                 return number(value)
@@ -82,15 +91,18 @@ class Translator:
             case _:
                 return plain(str(value))
 
-    def amount(self, value: float, kind: Dimension) -> str:
-        return number(convert(value, kind, self.units)[0])
+    def amount(self, value: float, dimension: Dimension) -> str:
+        """A value in the chosen units, without the unit's name."""
+        return number(convert(value, dimension, self.units)[0])
 
-    def unit(self, kind: Dimension) -> str:
-        return _unit(self.units, kind)
+    def unit(self, dimension: Dimension) -> str:
+        """The name of the unit in which a dimension is shown."""
+        return _unit(self.units, dimension)
 
-    def quantity(self, value: float, kind: Dimension) -> str:
-        space = "" if kind in (NUMBER, ANGLE) else "\N{NO-BREAK SPACE}"
-        return f"{self.amount(value, kind)}{space}{self.unit(kind)}"
+    def quantity(self, value: float, dimension: Dimension) -> str:
+        """A value in the chosen units, followed by the unit's name."""
+        space = "" if dimension in (NUMBER, ANGLE) else "\N{NO-BREAK SPACE}"
+        return f"{self.amount(value, dimension)}{space}{self.unit(dimension)}"
 
     def bar(self, diameter: float) -> str:
         """A bar by the name under which it is sold, whatever the unit system."""
@@ -103,5 +115,7 @@ class Translator:
             return f"Ø{number(diameter)}"
         whole, rest = divmod(round(eighths), 8)
         common = math.gcd(rest, 8)
-        parts = [str(whole)] * bool(whole) + [f"{rest // common}/{8 // common}"] * bool(rest)
+        parts = [str(whole)] if whole else []
+        if rest:
+            parts.append(f"{rest // common}/{8 // common}")
         return f'Ø{" ".join(parts)}"'

@@ -1,1 +1,1 @@
-"""Outputs. They render results, and compute nothing."""
+"""The outputs. They render results, and decide no verdict."""

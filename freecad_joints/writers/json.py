@@ -1,95 +1,89 @@
-"""Results as JSON: see docs/outputs.md."""
+"""Results as JSON: see docs/outputs.md.
+
+The text is put together here, so that each check has one line and can be found with a text search.
+"""
 
 import json
-import math
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from functools import cache
-from operator import attrgetter
 
+from ..model.message import Message
 from ..model.results import Check, JointResult, Results
-from ..model.units import SIZES, SYSTEMS, Dimension
+from ..model.units import SIZES, SYSTEMS
 from ..text import Translator
 
 FORMAT = 1
 
-_More = Mapping[str, dict[str, object]]  # further keys for some joints, by their ids
+_ExtraKeys = Mapping[str, dict[str, object]]  # further keys for some joints, by their ids
+_Show = Callable[[Message], str]
 _encoded = json.JSONEncoder(ensure_ascii=False, allow_nan=False).encode
-_shown = attrgetter("id", "direction", "part", "code", "clause", "status", "demand", "capacity", "dimension", "assumed")
 
 
-def results_as_json(results: Results, tr: Translator, more: _More | None = None) -> str:
-    return "".join(json_pieces(results, tr, more))
+def results_as_json(results: Results, tr: Translator, extra_keys: _ExtraKeys | None = None) -> str:
+    """The whole JSON document, as text."""
+    return "".join(json_pieces(results, tr, extra_keys))
 
 
-def json_pieces(results: Results, tr: Translator, more: _More | None = None) -> Iterator[str]:
-    """A joint at a time, since a tower's text is too large to hold twice, and with a line for each check."""
-    lines = _Lines(tr, more or {})
-    skipped = ({"member": item.source.id, "reason": lines.show(item.reason)} for item in results.skipped)
-    warnings = (_encoded(tr.show(warning)) for warning in results.warnings)
+def json_pieces(results: Results, tr: Translator, extra_keys: _ExtraKeys | None = None) -> Iterator[str]:
+    """The JSON document a joint at a time, since a tower's text is too large to hold twice."""
+    show = cache(tr.show)  # a building repeats most of its notes
+    extras = extra_keys or {}
+    joints = (_joint(result, extras.get(result.geometry.id, {}), show) for result in results.joints)
+    skipped = (_encoded({"member": item.source.id, "reason": show(item.reason)}) for item in results.skipped)
     yield f'{{"format": {FORMAT}'
-    for key, items in (
-        ("joints", map(lines.joint, results.joints)),
-        ("skipped", map(_encoded, skipped)),
-        ("warnings", warnings),
-    ):
-        yield f',\n "{key}": ['
-        yield from ((",\n  " if number else "\n  ") + item for number, item in enumerate(items))
-        yield "]"
+    yield from _array("joints", joints)
+    yield from _array("skipped", skipped)
+    yield from _array("warnings", (_encoded(tr.show(warning)) for warning in results.warnings))
     yield "}\n"
 
 
-class _Lines:
-    """A building repeats most of the pieces of a check's line, so each is encoded once."""
+def _array(key: str, items: Iterable[str]) -> Iterator[str]:
+    yield f',\n "{key}": ['
+    for number, item in enumerate(items):
+        yield (",\n  " if number else "\n  ") + item
+    yield "]"
 
-    def __init__(self, tr: Translator, more: _More) -> None:
-        self._more = more
-        self.show = cache(tr.show)
-        self._note = cache(lambda note: _encoded(tr.show(note)))
-        self._assumed, self._heading = cache(_encoded), cache(_heading)
-        self._starts: dict[object, str] = {}
 
-    def joint(self, result: JointResult) -> str:
-        geometry, members = result.geometry, result.geometry.members
-        own = {
-            "id": geometry.id,
-            "kind": geometry.kind,
-            "position": geometry.position,
-            "roof": geometry.roof,
-            "centre_mm": [round(mm, 1) + 0.0 for mm in geometry.centre],
-            "members": {"columns": members.columns, "beams": members.beams, "slabs": members.slabs},
-            "status": result.status,
-            "assumed": result.assumed,
-            "notes": [self.show(note) for note in (*result.out_of_scope, *geometry.geometry_warnings)],
-            **self._more.get(geometry.id, {}),
+def _joint(result: JointResult, extra_keys: dict[str, object], show: _Show) -> str:
+    geometry, members = result.geometry, result.geometry.members
+    values = {
+        "id": geometry.id,
+        "kind": geometry.kind,
+        "position": geometry.position,
+        "roof": geometry.roof,
+        "centre_mm": [round(mm, 1) + 0.0 for mm in geometry.centre],  # adding zero turns -0.0 into 0.0
+        "members": {"columns": members.columns, "beams": members.beams, "slabs": members.slabs},
+        "status": result.status,
+        "assumed": result.assumed,
+        "notes": [show(note) for note in (*result.out_of_scope, *geometry.geometry_warnings)],
+        **extra_keys,
+    }
+    pairs = _encoded(values).removesuffix("}")
+    checks = ",".join(f"\n   {_check(check, show)}" for check in result.checks)
+    return f'{pairs}, "checks": [{checks}]}}'
+
+
+def _check(check: Check, show: _Show) -> str:
+    unit = SYSTEMS["si"][check.dimension]
+    unit_size = SIZES[check.dimension][unit]
+    return _encoded(
+        {
+            "id": check.id,
+            "direction": check.direction,
+            "part": check.part,
+            "code": check.code,
+            "clause": check.clause,
+            "status": check.status,
+            "demand": _rounded(check.demand, unit_size),
+            "capacity": _rounded(check.capacity, unit_size),
+            "unit": unit,
+            "ratio": _rounded(check.ratio),
+            "assumed": check.assumed,
+            "notes": [show(note) for note in check.notes],
         }
-        checks = ",\n   ".join(map(self._check, result.checks))
-        return f'{{{_pairs(own)}, "checks": [\n   {checks}]}}' if checks else f'{{{_pairs(own)}, "checks": []}}'
-
-    def _check(self, check: Check) -> str:
-        if (start := self._starts.get(shown := _shown(check))) is None:
-            figures = _figures(check.demand, check.capacity, check.dimension, check.ratio)
-            start = f'{{{self._heading(*shown[:6])}, {figures}, "assumed": {self._assumed(check.assumed)}, "notes": ['
-            self._starts[shown] = start
-        return f"{start}{', '.join(map(self._note, check.notes))}]}}" if check.notes else start + "]}"
+    )
 
 
-def _heading(*values: str | None) -> str:
-    return _pairs(dict(zip(("id", "direction", "part", "code", "clause", "status"), values, strict=True)))
-
-
-def _figures(demand: float | None, capacity: float | None, kind: Dimension, ratio: float | None) -> str:
-    unit = SYSTEMS["si"][kind]
-    needed, available = _rounded(demand, SIZES[kind][unit]), _rounded(capacity, SIZES[kind][unit])
-    return f'"demand": {needed}, "capacity": {available}, "unit": "{unit}", "ratio": {_rounded(ratio)}'
-
-
-def _rounded(value: float | None, unit: float = 1) -> str:
-    """To six figures: the rest would differ from one machine to the next."""
-    if value is None or not math.isfinite(value):
-        return _encoded(value)
-    short = f"{value / unit:.6g}"
-    return short if "." in short and "e" not in short else repr(float(short) + 0.0)
-
-
-def _pairs(values: dict[str, object]) -> str:
-    return _encoded(values)[1:-1]
+def _rounded(value: float | None, unit_size: float = 1) -> float | None:
+    """A value to six figures, since the rest would differ from one machine to the next."""
+    return None if value is None else float(f"{value / unit_size:.6g}") + 0.0

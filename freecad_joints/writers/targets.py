@@ -9,7 +9,7 @@ from ..files import writing
 
 
 def check_target(path: Path, suffixes: Sequence[str] = ()) -> None:
-    """For a file. With no suffixes, any will do."""
+    """Raise an error if a file cannot be written at `path`, or lacks one of `suffixes` where any are given."""
     if os.path.isdir(path):
         raise error("output.is_folder", file=str(path))
     if suffixes and path.suffix.lower() not in suffixes:
@@ -23,7 +23,7 @@ def check_target(path: Path, suffixes: Sequence[str] = ()) -> None:
 
 
 def check_folder(folder: Path, target: Path | None = None) -> None:
-    """One that is missing will be made."""
+    """Raise an error if a file stands in the way of `folder`. A folder that is missing will be made."""
     for each in (folder, *folder.parents):
         if os.path.isfile(each):
             raise error("output.not_folder", file=str(target or folder), other=str(each))

@@ -46,7 +46,7 @@ def test_no_key_is_in_two_topics(language):
 
 def test_every_key_in_the_source_has_a_text():
     groups = "|".join({key.partition(".")[0] for key in catalogue("en")})
-    keys = set(re.findall(rf'(?:message|error|say|note|heading|calc\.note)\(\s*["\']((?:{groups})\.\w+)["\']', SOURCE))
+    keys = set(re.findall(rf'(?:message|error|\btr|note|heading|calc\.note)\(\s*["\']((?:{groups})\.\w+)["\']', SOURCE))
     symbols = set(re.findall(r'calc\.let\(\s*"(\w+?)(?:_\d)?"', SOURCE))
     assert len(keys) > 100
     assert keys <= set(catalogue("en"))
@@ -58,7 +58,7 @@ def test_every_call_gives_the_values_that_its_text_needs():
     for call in (node for source in SOURCES for node in ast.walk(ast.parse(source)) if isinstance(node, ast.Call)):
         name, given = ast.unparse(call.func).rpartition(".")[2], {keyword.arg for keyword in call.keywords}
         key = getattr(call.args[0], "value", None) if call.args else None
-        if name in ("say", "message", "error", "note", "heading") and key in texts and None not in given:
+        if name in ("tr", "message", "error", "note", "heading") and key in texts and None not in given:
             lacking += [
                 (key, each) for _, each, _, _ in string.Formatter().parse(texts[key]) if each not in {*given, None}
             ]

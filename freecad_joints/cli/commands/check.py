@@ -1,4 +1,4 @@
-"""`freecad-joints check`."""
+"""The command `freecad-joints check`."""
 
 import argparse
 from collections.abc import Iterator
@@ -6,7 +6,7 @@ from functools import partial
 from pathlib import Path
 
 from ...errors import error
-from ...files import all_or_nothing, earlier_output
+from ...files import all_or_nothing
 from ...kinds import project_codes
 from ...model.progress import Progress, Stage
 from ...model.results import Results, Status
@@ -17,6 +17,7 @@ from ...writers.targets import check_folder, check_target
 from ..shared import add_json, add_project, check_input, finish, progress_line, refuse_early, save_json
 
 HELP = "find the joints of a model and check them"
+# Each flag that means nothing without another.
 _NEEDS = {"template": "report", "joints": "report", "all": "report", "paper": "drawings", "formats": "drawings"}
 
 
@@ -50,11 +51,13 @@ def _formats(text: str) -> tuple[str, ...]:
 
 
 def run(options: argparse.Namespace, tr: Translator) -> int:
+    """Check the input, write the outputs that were asked for, and return the exit status."""
     _refuse_early(options)
     with progress_line(tr) as progress:
         results = check_input(options, options.code, progress)
-        advice, more = _advice(results, options, tr, progress)
-        lines, json = [*summary(results, tr), *advice], json_pieces(results, Translator(tr.language), more)
+        advice_lines, advice_keys = _advice(results, options, tr, progress)
+        lines = [*summary(results, tr), *advice_lines]
+        json = json_pieces(results, Translator(tr.language), advice_keys)
         with all_or_nothing():
             lines += _write(results, options, tr, progress)
             lines += save_json(options.json, json, tr)
@@ -67,9 +70,10 @@ def run(options: argparse.Namespace, tr: Translator) -> int:
 def _advice(
     results: Results, options: argparse.Namespace, tr: Translator, progress: Progress | None
 ) -> tuple[list[str], dict[str, dict[str, object]]]:
-    """Remedies for the console and for the JSON, or else how to get them."""
+    """The remedies for the console and for the JSON, or else a hint on how to get them."""
     if not options.remedies:
-        return [tr("design.hint")] * any(result.failing for result in results.joints), {}
+        hint = [tr("design.hint")] if any(result.failing for result in results.joints) else []
+        return hint, {}
     from ...remedies import remedies
     from ...writers.console.remedies import advice_data, remedy_summary, worst
 
@@ -78,12 +82,19 @@ def _advice(
 
 
 def _write(results: Results, options: argparse.Namespace, tr: Translator, progress: Progress | None) -> Iterator[str]:
-    """Each output that was asked for, giving the line that says where it is."""
+    """Write each output that was asked for, and yield the line that says where it is."""
     if options.report:
         from ...writers.report import save_report
 
-        choices = {"template": options.template, "joints": options.joints, "all_joints": bool(options.all)}
-        save_report(results, Path(options.report), tr, progress=progress, **choices)
+        save_report(
+            results,
+            Path(options.report),
+            tr,
+            template=options.template,
+            joints=options.joints,
+            all_joints=bool(options.all),
+            progress=progress,
+        )
         yield tr("summary.report", file=options.report)
     if options.table:
         from ...writers.tables import save_table
@@ -95,16 +106,20 @@ def _write(results: Results, options: argparse.Namespace, tr: Translator, progre
     if options.drawings:
         from ...writers.drawings import FORMATS, save_drawings
 
-        drawing = partial(progress, Stage.WRITING) if progress else None
         paths = save_drawings(
-            results, Path(options.drawings), tr, options.paper or "a3", options.formats or FORMATS, drawing
+            results,
+            Path(options.drawings),
+            tr,
+            paper=options.paper or "a3",
+            formats=options.formats or FORMATS,
+            progress=partial(progress, Stage.WRITING) if progress else None,
         )
         yield tr("summary.drawings", count=len(paths), folder=options.drawings)
     yield from exported
 
 
 def _export(results: Results, options: argparse.Namespace, tr: Translator) -> Iterator[str]:
-    """The outputs for the architect, giving the lines that say what they hold."""
+    """Write the outputs for the architect, and yield the lines that say what they hold."""
     if options.bcf:
         from ...writers.bcf import save_bcf
 
@@ -112,9 +127,7 @@ def _export(results: Results, options: argparse.Namespace, tr: Translator) -> It
     if options.ifc:
         from ...writers.ifc import save_ifc
 
-        with earlier_output(Path(options.ifc)):
-            lines = save_ifc(results, Path(options.ifc), tr, Path(options.input))
-        yield from lines
+        yield from save_ifc(results, Path(options.ifc), tr, Path(options.input))
 
 
 def _refuse_early(options: argparse.Namespace) -> None:
@@ -129,8 +142,7 @@ def _refuse_early(options: argparse.Namespace) -> None:
     if options.ifc is not None:
         from ...writers.ifc import check_ifc
 
-        with earlier_output(Path(options.ifc)):
-            check_ifc(Path(options.ifc), Path(options.input))
+        check_ifc(Path(options.ifc), Path(options.input))
     if options.table is not None:
         from ...writers.tables import SUFFIXES
 

@@ -1,4 +1,4 @@
-"""`freecad-joints compare`."""
+"""The command `freecad-joints compare`."""
 
 import argparse
 import difflib
@@ -26,12 +26,12 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(options: argparse.Namespace, tr: Translator) -> int:
+    """Check the input under each code, and print the verdicts side by side."""
     codes = _codes(options.codes)
     refuse_early(options)
     with progress_line(tr) as progress:
-        results = whole = check_input(options, codes[0], progress)
-    if options.joint is not None:
-        results = _only(results, options.joint, options.input)
+        all_results = check_input(options, codes[0], progress)
+    results = all_results if options.joint is None else _only(all_results, options.joint, options.input)
     comparison = compare(results.joints, codes)
     if not comparison.joints:
         raise error("comparison.no_joints", file=options.input)
@@ -42,7 +42,7 @@ def run(options: argparse.Namespace, tr: Translator) -> int:
             from ...writers.report import save_report
 
             only = None if options.joint is None else [options.joint]
-            save_report(whole, Path(options.report), tr, comparison, joints=only)
+            save_report(all_results, Path(options.report), tr, comparison, joints=only)
             lines.append(tr("summary.report", file=options.report))
         lines += save_json(options.json, json, tr)
     finish(lines, options.json, json)
@@ -60,6 +60,7 @@ def _codes(typed: str) -> list[str]:
 
 
 def _only(results: Results, id: str, file: str) -> Results:
+    """The results of the one joint `id`, or of none if the file has no joint that can be compared."""
     joints = {result.geometry.id: result for result in results.joints if compared_part(result)}
     if joints and id not in joints:
         nearest = difflib.get_close_matches(id, joints, n=3, cutoff=0.0)

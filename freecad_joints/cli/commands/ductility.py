@@ -1,7 +1,6 @@
-"""`freecad-joints ductility`."""
+"""The command `freecad-joints ductility`."""
 
 import argparse
-from dataclasses import replace
 from pathlib import Path
 
 from ...ductility import assess
@@ -12,7 +11,7 @@ from ...text import Translator
 from ...writers.console.summary import MOST_WARNINGS
 from ...writers.ductility.json import ductility_as_json
 from ...writers.ductility.words import summary
-from ..shared import add_json, add_project, finish, progress_line, refuse_early, save_json
+from ..shared import add_json, add_project, finish, progress_line, project_path, refuse_early, save_json
 
 HELP = "estimate the ductility of the sections, the storeys and the frames; advisory"
 
@@ -25,12 +24,11 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(options: argparse.Namespace, tr: Translator) -> int:
+    """Assess the ductility of the input's frames, and print the findings."""
     refuse_early(options)
     path = Path(options.input)
     with progress_line(tr) as progress:
-        imported_model, project = open_input(
-            path, None if options.project is None else Path(options.project), None, progress
-        )
+        imported_model, project = open_input(path, project_path(options), None, progress)
         detected = detect_model(imported_model, project, progress)
         results = evaluate(path.name, detected, project, progress=progress)
         assessment = assess(results.joints, detected.building, project, progress)
@@ -43,7 +41,7 @@ def run(options: argparse.Namespace, tr: Translator) -> int:
         if options.report is not None:
             from ...writers.report import save_report
 
-            save_report(replace(results, ductility=assessment), Path(options.report), tr)
+            save_report(results, Path(options.report), tr, ductility=assessment)
             lines.append(tr("summary.report", file=options.report))
         lines += save_json(options.json, json, tr)
     finish(lines, options.json, json)

@@ -1,4 +1,4 @@
-"""`freecad-joints init`."""
+"""The command `freecad-joints init`."""
 
 import argparse
 from pathlib import Path
@@ -21,6 +21,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(options: argparse.Namespace, tr: Translator) -> int:
+    """Write a project file to start from, and say what to do next."""
     model, out = Path(options.input), Path(options.out)
     refuse_to_overwrite(inputs=[options.input], outputs=[options.out, options.schedule])
     for name in (options.out, options.schedule):
@@ -40,8 +41,10 @@ def run(options: argparse.Namespace, tr: Translator) -> int:
     written = [name for name in (options.out, options.schedule) if name]
     counts = {"joints": len(geometries), "columns": len(sections.columns), "beams": len(sections.beams)}
     print(tr("starter.written", files=written, **counts))
-    following = tr("starter.next", model=options.input, project=options.out) + same_wording(tr)
-    if imported_model is None:
-        following = tr("starter.next_typed", project=options.out, typed=options.input)
-    print(following if geometries else tr("warning.no_joints"))
+    if not geometries:
+        print(tr("warning.no_joints"))
+    elif imported_model is None:
+        print(tr("starter.next_typed", project=options.out, typed=options.input))
+    else:
+        print(tr("starter.next", model=options.input, project=options.out) + same_wording(tr))
     return 0

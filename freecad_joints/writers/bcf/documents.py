@@ -18,12 +18,14 @@ GLOBAL_ID = re.compile(r"[0-3][0-9A-Za-z_$]{21}")
 
 
 def version() -> bytes:
+    """The file `bcf.version`."""
     root = Element("Version", VersionId="2.1")
     _texts(root, DetailedVersion="2.1")
     return _as_bytes(root)
 
 
 def header(name: str, project: str | None) -> Element:
+    """The element that names the model's file and its project."""
     root = Element("Header")
     file = SubElement(root, "File", {"IfcProject": project} if project and GLOBAL_ID.fullmatch(project) else {})
     _texts(file, Filename=plain(name))
@@ -31,28 +33,42 @@ def header(name: str, project: str | None) -> Element:
 
 
 def markup(
-    topic: Topic, guids: tuple[str, str], model: Element, index: int, date: str, needed: str | None, tr: Translator
+    topic: Topic,
+    tr: Translator,
+    *,
+    guid: str,
+    view_guid: str,
+    model: Element,
+    index: int,
+    date: str,
+    needed: str | None,
 ) -> bytes:
-    """`guids` are those of the topic and of its viewpoint."""
+    """A topic's `markup.bcf`. `model` is what `header` gives, and `needed` says what size would mend the joint."""
     root = Element("Markup")
-    root.extend([model] if topic.placed else [])
-    certain = not topic.failing or topic.shown.status is Status.FAIL
-    kind = "Request" if not topic.failing else "Error" if certain else "Warning"
+    if topic.placed:
+        root.append(model)
+    if not topic.failing:
+        topic_type, priority = "Request", "High"
+    elif topic.shown.status is Status.FAIL:
+        topic_type, priority = "Error", "High"
+    else:
+        topic_type, priority = "Warning", "Normal"
     _texts(
-        SubElement(root, "Topic", Guid=guids[0], TopicType=kind, TopicStatus="Open"),
+        SubElement(root, "Topic", Guid=guid, TopicType=topic_type, TopicStatus="Open"),
         Title=topic.title(tr),
-        Priority="High" if certain else "Normal",
+        Priority=priority,
         Index=str(index),
         Labels=topic.label(tr),
         CreationDate=date,
         CreationAuthor=AUTHOR,
         Description=topic.description(needed, tr),
     )
-    _texts(SubElement(root, "Viewpoints", Guid=guids[1]), Viewpoint=VIEWPOINT, Snapshot=SNAPSHOT)
+    _texts(SubElement(root, "Viewpoints", Guid=view_guid), Viewpoint=VIEWPOINT, Snapshot=SNAPSHOT)
     return _as_bytes(root)
 
 
 def viewpoint(topic: Topic, guid: str) -> bytes:
+    """A topic's `viewpoint.bcfv`, which selects its members and sets the camera."""
     root = Element("VisualizationInfo", Guid=guid)
     if topic.placed:
         _components(SubElement(root, "Components"), topic)

@@ -20,35 +20,44 @@ RESIZED_COLOUR = (150, 40, 160)
 
 @dataclass(frozen=True)
 class Topic:
+    """A group of joints that fail alike, or that the project resizes alike."""
+
     key: str  # the same in every language, and while joints join or leave the group
     joints: list[JointResult]  # the worst first
     failing: bool
 
     @property
     def shown(self) -> JointResult:
+        """The worst joint, which the picture and the camera show."""
         return self.joints[0]
 
     @property
     def placed(self) -> bool:
-        """Typed joints have neither a place nor members."""
+        """Whether the joints are in a model. Typed joints have neither a place nor members."""
         return self.shown.geometry.origin is Origin.MODEL
 
     @property
     def colour(self) -> tuple[int, int, int]:
+        """The colour of the topic's members and of its picture."""
         return COLOURS[self.shown.status] if self.failing else RESIZED_COLOUR
 
     def label(self, tr: Translator) -> str:
+        """The worst joint's status, or the word for a resized joint."""
         return tr.show(self.shown.status) if self.failing else tr("bcf.resized")
 
     def subject(self, tr: Translator) -> str:
+        """The worst failing check, or else the new sizes."""
         return topic(self.shown.failing[0], tr) if self.failing else new_sizes(self.shown, tr)
 
     def title(self, tr: Translator) -> str:
+        """The one line by which a viewer lists the topic."""
         joints = plural("bcf.joints", len(self.joints), tr, joint=self.shown.geometry.id)
-        key, column = "bcf.title" if self.failing else "bcf.title_resized", self.shown.geometry.column.section
+        key = "bcf.title" if self.failing else "bcf.title_resized"
+        column = self.shown.geometry.column.section
         return tr(key, status=self.label(tr), subject=self.subject(tr), column=column, joints=joints)
 
     def description(self, needed: str | None, tr: Translator) -> str:
+        """The topic's text. `needed` says what size would mend the worst joint, if that was sought."""
         lines = list(self._failure(needed, tr)) if self.failing else [tr("bcf.resize", sizes=self.subject(tr))]
         lines.append(tr("bcf.list", joints=some([each.geometry.id for each in self.joints], MOST_NAMED, tr)))
         return "\n".join(lines if self.placed else [*lines, tr("bcf.typed")])
@@ -75,6 +84,7 @@ class Topic:
 
 
 def topics_of(results: Results) -> list[Topic]:
+    """The topics of the failing joints, the worst first, and then those of the resized joints."""
     failing = sorted((each for each in results.joints if each.failing), key=lambda each: severity(each.failing[0]))
     changed = gathered(
         filter(resized, results.joints), lambda each: f"{each.geometry.origin}/{new_sizes(each, Translator())}"
@@ -86,16 +96,13 @@ def topics_of(results: Results) -> list[Topic]:
 
 
 def member_sizes(geometry: JointGeometry, tr: Translator) -> list[str]:
+    """The sizes of a joint's column, beams and slab in words, each size once."""
     sizes = [tr("bcf.column", size=geometry.column.section)]
-    beams = gathered(
-        geometry.framing_beams, lambda framing_beam: tr.show(Rectangle(framing_beam.width, framing_beam.depth))
-    )
+    beams = dict.fromkeys(tr.show(Rectangle(beam.width, beam.depth)) for beam in geometry.framing_beams)
     sizes += [tr("bcf.beam", size=size) for size in beams]
-    return (
-        [*sizes, tr("bcf.slab", size=tr.quantity(geometry.slab_geometry.thickness, LENGTH))]
-        if geometry.slab_geometry
-        else sizes
-    )
+    if geometry.slab_geometry:
+        sizes.append(tr("bcf.slab", size=tr.quantity(geometry.slab_geometry.thickness, LENGTH)))
+    return sizes
 
 
 def _failure_key(result: JointResult) -> str:

@@ -8,10 +8,11 @@ from ...model.results import Results
 from ...presentation.comparison import Table, cause_table, check_table, count_table, status_table
 from ...text import Translator
 from ..json import FORMAT, results_as_json
-from .summary import MOST_JOINTS, assumed, more, warned
+from .summary import MOST_JOINTS, assumed_lines, more_lines, warning_summary
 
 
 def comparison_summary(results: Results, comparison: Comparison, tr: Translator) -> list[str]:
+    """The lines that `compare` prints: every check of a lone joint, or else the verdicts of the building."""
     title = tr("comparison.title", name=results.name, count=len(comparison.joints), codes=comparison.titles)
     body = _one_joint(comparison, tr) if len(comparison.joints) == 1 else _building(comparison, tr)
     part = compared_part(comparison.joints[0].results[0])
@@ -19,12 +20,14 @@ def comparison_summary(results: Results, comparison: Comparison, tr: Translator)
     remarks = [tr.show(option) for option in kind_of(part).presenter.changed_options(part) or ()]
     if others := len(results.joints) - len(comparison.joints):
         remarks.append(tr("comparison.left_out", count=others))
-    remarks += warned(results.warnings, tr)
-    remarks += assumed([result for joint in comparison.joints for result in joint.results], tr)
-    return [title, "", *body, *([""] if remarks else []), *remarks]
+    remarks += warning_summary(results.warnings, tr)
+    remarks += assumed_lines([result for joint in comparison.joints for result in joint.results], tr)
+    lines = [title, "", *body]
+    return [*lines, "", *remarks] if remarks else lines
 
 
 def comparison_as_json(results: Results, comparison: Comparison, tr: Translator) -> str:
+    """The JSON of `compare`, as text."""
     # Each code's entry is that joint as `check --json` writes it.
     every = tuple(result for joint in comparison.joints for result in joint.results)
     written = json.loads(results_as_json(Results(results.name, every, warnings=results.warnings), tr))
@@ -32,11 +35,11 @@ def comparison_as_json(results: Results, comparison: Comparison, tr: Translator)
     joints = [
         {
             "id": joint.geometry.id,
-            "differs": joint.parts,
+            "differs": joint.differs,
             "differing_checks": [
                 {"id": row.example.id, "direction": row.example.direction, "part": row.example.part}
                 for row in joint.rows
-                if row.parts
+                if row.differs
             ],
             "classes": dict(zip(comparison.codes, _classes(joint), strict=True)),
             "results": {code: next(entries) for code in comparison.codes},
@@ -61,14 +64,15 @@ def _one_joint(comparison: Comparison, tr: Translator) -> list[str]:
     rows = [
         [tr("comparison.class"), *_class_names(joint, tr)],
         [tr("comparison.status"), *(tr.show(result.status) for result in joint.results)],
-        *(["* " * row.parts + name, *cells] for row, (name, *cells) in zip(joint.rows, checks, strict=True)),
     ]
+    for row, (name, *cells) in zip(joint.rows, checks, strict=True):
+        rows.append([f"* {name}" if row.differs else name, *cells])
     reasons = [
         f"{title}: {tr.show(reason)}"
         for title, result in zip(titles, joint.results, strict=True)
         for reason in result.out_of_scope
     ]
-    legend = [tr("comparison.legend")] if any(row.parts for row in joint.rows) else []
+    legend = [tr("comparison.legend")] if any(row.differs for row in joint.rows) else []
     return _aligned(([tr.show(joint.geometry.id), *titles], rows)) + legend + reasons
 
 
@@ -79,11 +83,11 @@ def _building(comparison: Comparison, tr: Translator) -> list[str]:
         for names in dict.fromkeys(tuple(_class_names(joint, tr)) for joint in comparison.joints)
     )
     lines = _aligned((["", *headings[1:]], [*classes, *counts]))
-    parting = [joint for joint in comparison.joints if joint.parts]
-    lines += ["", tr("comparison.part", count=len(parting)) if parting else tr("comparison.agree")]
-    if parting:
-        lines += _aligned(status_table(comparison, tr, parting[:MOST_JOINTS]))
-        lines += more(len(parting) - MOST_JOINTS, tr)
+    differing = [joint for joint in comparison.joints if joint.differs]
+    lines += ["", tr("comparison.part", count=len(differing)) if differing else tr("comparison.agree")]
+    if differing:
+        lines += _aligned(status_table(comparison, tr, differing[:MOST_JOINTS]))
+        lines += more_lines(len(differing) - MOST_JOINTS, tr)
     causes = cause_table(comparison, tr)
     if causes[1]:
         lines += ["", tr("comparison.causes"), *_aligned(causes)]

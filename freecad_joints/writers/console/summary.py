@@ -14,45 +14,49 @@ MOST_REASONS = 5
 
 
 def summary(results: Results, tr: Translator) -> list[str]:
+    """The lines that `check` prints: the count of each status, the worst joints, and the remarks."""
     lines = [plural("summary.joints", len(results.joints), tr, name=results.name)]
     lines += [f"  {plural(f'count.{status}', count, tr)}" for status, count in results.counts().items() if count]
 
-    open_joints = sorted(
-        (each for each in results.joints if each.status is not Status.PASS), key=lambda each: each.status.rank
-    )
+    not_passing = [result for result in results.joints if result.status is not Status.PASS]
+    not_passing.sort(key=lambda result: result.status.rank)
     rows = [
         (tr.show(result.geometry.id), joint_kind(result.geometry, tr), tr.show(result.status), reason(result, tr))
-        for result in open_joints[:MOST_JOINTS]
+        for result in not_passing[:MOST_JOINTS]
     ]
     if rows:
-        widths = [max(len(row[column]) for row in rows) for column in range(3)] + [0]
+        widths = [max(len(row[column]) for row in rows) for column in range(3)] + [0]  # the reason is not padded
         lines += ["", *("  ".join(map(str.ljust, row, widths)) for row in rows)]
-        lines += more(len(open_joints) - len(rows), tr)
+        lines += more_lines(len(not_passing) - len(rows), tr)
     remarks = _remarks(results, tr)
     return [*lines, "", *remarks] if remarks else lines
 
 
 def _remarks(results: Results, tr: Translator) -> list[str]:
-    lines = warned([*alerts(results.joints), *results.warnings], tr) + assumed(results.joints, tr)
+    lines = warning_summary([*alerts(results.joints), *results.warnings], tr) + assumed_lines(results.joints, tr)
     if results.skipped:
         groups = sorted(skipped_groups(results.skipped, tr).items(), key=lambda group: -len(group[1]))
         lines.append(plural("summary.skipped", len(results.skipped), tr))
         lines += [f"{len(items):6}  {why}" for why, items in groups[:MOST_REASONS]]
-        lines += more(sum(len(items) for _, items in groups[MOST_REASONS:]), tr)
+        lines += more_lines(sum(len(items) for _, items in groups[MOST_REASONS:]), tr)
     return lines
 
 
-def warned(warnings: Iterable[Message], tr: Translator) -> list[str]:
+def warning_summary(warnings: Iterable[Message], tr: Translator) -> list[str]:
+    """A line for each of the first warnings, and one that counts the rest."""
     texts = warning_lines(warnings, tr)
-    return [tr("summary.warning", text=text) for text in texts[:MOST_WARNINGS]] + more(len(texts) - MOST_WARNINGS, tr)
+    return [tr("summary.warning", text=text) for text in texts[:MOST_WARNINGS]] + more_lines(
+        len(texts) - MOST_WARNINGS, tr
+    )
 
 
-def assumed(joints: Sequence[JointResult], tr: Translator) -> list[str]:
-    """A joint counts once, even if it was checked under several codes."""
+def assumed_lines(joints: Sequence[JointResult], tr: Translator) -> list[str]:
+    """The line that says what was assumed, if anything was. A joint checked under several codes counts once."""
     resting = {result.geometry.id for result in joints if result.assumed}
     names = [name for name, _ in assumptions(joints, tr).most_common()]
     return [plural("summary.assumed", len(resting), tr, names=names)] if resting else []
 
 
-def more(count: int, tr: Translator) -> list[str]:
+def more_lines(count: int, tr: Translator) -> list[str]:
+    """The line that says how many items were left out, if any were."""
     return [tr("summary.more", count=count)] if count > 0 else []

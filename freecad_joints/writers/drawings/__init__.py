@@ -5,6 +5,7 @@ import io
 from collections.abc import Callable, Collection, Iterable, Iterator
 from contextlib import ExitStack
 from functools import partial
+from itertools import product
 from pathlib import Path
 
 from ...drafting import Sheet
@@ -37,9 +38,10 @@ def save_drawings(
     progress: Callable[[int, int], None] | None = None,
     joints: Collection[str] | None = None,
 ) -> list[Path]:
-    """The paths written. `progress` is told how many drawings are done, of how many.
+    """Write the set of drawings into a folder, and return the paths written.
 
-    `joints` keeps only the sheets that show those ids, under the numbers that they have in the whole set.
+    `progress` is told how many drawings are done, of how many. `joints` keeps only the sheets that show those ids,
+    under the numbers that they have in the whole set.
     """
     paper = paper.upper()
     if paper not in PAPERS or not formats or not set(formats) <= set(FORMATS):
@@ -48,9 +50,7 @@ def save_drawings(
         require("ezdxf", "ezdxf")
     details = typical_details(results.joints)
     drawings = dict(_drawings(results, details, None if joints is None else set(joints), tr, paper))
-    names = (_name(stem, page, kind) for stem in drawings for page in range(_MOST_PAGES) for kind in formats)
-    wanted = [*names, *[BOOK] * ("pdf" in formats), INDEX] if drawings else []
-    with replacing_drawings(path, wanted) as folder:
+    with replacing_drawings(path, _possible_names(drawings, formats)) as folder:
         if drawings:
             _add_sheets(folder, drawings, formats, tr, progress)
             folder.add(INDEX, _index(results, details, tr))
@@ -67,7 +67,8 @@ def _add_sheets(
     with ExitStack() as stack:
         book = None
         if "pdf" in formats:
-            book = Pdf(stack.enter_context(stack.enter_context(folder.adding(BOOK)).open("wb")))
+            scratch = stack.enter_context(folder.adding(BOOK))
+            book = Pdf(stack.enter_context(scratch.open("wb")))
         for done, (stem, draw) in enumerate(drawings.items()):
             if progress:
                 progress(done, len(drawings))
@@ -82,14 +83,25 @@ def _add_sheets(
             book.finish()
 
 
-def _name(stem: str, page: int, kind: str) -> str:
-    return f"{stem}.{page + 1}.{kind}" if page else f"{stem}.{kind}"
+def _name(stem: str, page: int, suffix: str) -> str:
+    return f"{stem}.{page + 1}.{suffix}" if page else f"{stem}.{suffix}"
+
+
+def _possible_names(stems: Collection[str], formats: Collection[str]) -> list[str]:
+    """Every name that the set might use, before it is known how many pages each drawing takes."""
+    if not stems:
+        return []
+    names = [_name(*each) for each in product(stems, range(_MOST_PAGES), formats)]
+    return [*names, BOOK, INDEX] if "pdf" in formats else [*names, INDEX]
 
 
 def _drawings(
     results: Results, details: list[TypicalDetail], only: set[str] | None, tr: Translator, paper: str
 ) -> Iterator[tuple[str, Callable[[], list[Sheet]]]]:
-    """Each file's stem begins with its sheet's number, so no name from a model can make two alike."""
+    """The stem of each drawing's files, with what draws its sheets.
+
+    A stem begins with its sheet's number, so no name from a model can make two alike.
+    """
     labels = detail_labels(details)
 
     def wanted(joints: Iterable[JointResult]) -> bool:
@@ -99,12 +111,14 @@ def _drawings(
         draw = partial(key_plan_sheets, storey, joints, labels, f"K{number}", results, tr, paper)
         if wanted(joints):
             yield f"K{number}_{safe_name(storey)}".rstrip("_"), draw
-    for detail in (detail for detail in details if wanted(detail.joints)):
-        alone = safe_name(detail.joints[0].geometry.id) if len(detail.joints) == 1 else ""
-        yield f"{detail.name}_{alone}".rstrip("_"), partial(detail_sheets, detail, results, tr, paper)
+    for detail in details:
+        if wanted(detail.joints):
+            alone = safe_name(detail.joints[0].geometry.id) if len(detail.joints) == 1 else ""
+            yield f"{detail.name}_{alone}".rstrip("_"), partial(detail_sheets, detail, results, tr, paper)
 
 
 def _index(results: Results, details: list[TypicalDetail], tr: Translator) -> str:
+    """The text of the CSV file that gives each joint's detail."""
     drawn = {joint: (detail.name, turn) for detail in details for joint, turn in detail.turns.items()}
     file = io.StringIO()
     # Excel needs the mark to read UTF-8.

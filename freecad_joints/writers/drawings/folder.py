@@ -11,13 +11,13 @@ from pathlib import Path
 from ...errors import error
 from ...files import OutputSet, all_or_nothing, earlier_output, read_text, replacing, write_text, writing
 
-LEDGER = ".freecad-joints-drawings"  # the files that were written here, each with its digest
-KEPT = "superseded"
+MANIFEST = ".freecad-joints-drawings"  # the files that were written here, each with its digest
+KEPT = "superseded"  # the folder for earlier drawings that the user has edited
 _ENTRY = re.compile(r"^([0-9a-f]{64}) (\w[\w+.-]*\.(?:dxf|pdf|svg|csv))$", re.MULTILINE)
 
 
 def safe_name(name: str) -> str:
-    """For the end of a file's name: no path, and nothing that any system forbids."""
+    """A name made fit for the end of a file's name, with no path and nothing that any system forbids."""
     return re.sub(r"[^\w+-]+", "_", unicodedata.normalize("NFKC", name))[:40].strip("_")
 
 
@@ -30,22 +30,25 @@ class Folder:
 
     @property
     def written(self) -> list[Path]:
+        """The paths of the files that were added, in their order."""
         return [self.path / name for name in self.digests]
 
     @contextmanager
     def adding(self, name: str) -> Iterator[Path]:
+        """Give a scratch file to write, which joins the set as `name`."""
         with replacing(self.path / name) as scratch:
             yield scratch
             self.digests[name] = _digest(scratch)
 
     def add(self, name: str, text: str) -> None:
+        """Add a text file to the set."""
         with self.adding(name) as scratch:
             scratch.write_bytes(text.encode("utf-8"))
 
 
 @contextmanager
 def replacing_drawings(path: Path, wanted: Iterable[str]) -> Iterator[Folder]:
-    """What is added takes the place of the earlier set, whole or not at all. `wanted` are the names it might use."""
+    """Replace the earlier set with what the block adds, whole or not at all. `wanted` are the names it might use."""
     with all_or_nothing() as outputs:
         _refuse_others(path, wanted)
         folder = Folder(path)
@@ -53,19 +56,22 @@ def replacing_drawings(path: Path, wanted: Iterable[str]) -> Iterator[Folder]:
         # Drawing takes a while, in which the user may have saved a file here.
         _refuse_others(path, folder.digests)
         _remove_earlier(path, outputs)
-        write_text(path / LEDGER, (f"{digest} {name}\n" for name, digest in folder.digests.items()))
+        write_text(path / MANIFEST, (f"{digest} {name}\n" for name, digest in folder.digests.items()))
 
 
 def _earlier(path: Path) -> dict[Path, str]:
     """The files of the earlier set that are still there, each with the digest that it was written with."""
-    ledger = path / LEDGER
-    with earlier_output(ledger), writing(path):
-        entries = _ENTRY.findall(read_text(ledger)) if ledger.exists() else []
+    manifest = path / MANIFEST
+    with earlier_output(manifest), writing(path):
+        entries = _ENTRY.findall(read_text(manifest)) if manifest.exists() else []
         return {path / name: digest for digest, name in entries if (path / name).is_file()}
 
 
 def _refuse_others(path: Path, wanted: Iterable[str]) -> None:
-    """Names that differ only in case are one name on Windows and macOS."""
+    """Raise an error if a file that is not ours has one of the wanted names.
+
+    Names that differ only in case are one name on Windows and macOS.
+    """
     ours = {file.name.casefold(): file for file in _earlier(path)}
     names = {name.casefold() for name in wanted}
     with writing(path):
@@ -76,7 +82,7 @@ def _refuse_others(path: Path, wanted: Iterable[str]) -> None:
 
 
 def _remove_earlier(path: Path, outputs: OutputSet) -> None:
-    """Those that were edited since they were written are kept."""
+    """Remove the earlier set. Files that were edited since they were written are moved aside instead."""
     for file, digest in _earlier(path).items():
         with writing(file):
             outputs.remove(file, keep_as=None if _digest(file) == digest else _kept_name(file))

@@ -8,14 +8,15 @@ from ...drafting.figures import Bounds, bounds, shifted, touch
 from ...drafting.frame import PAPERS, STRIP, SheetHeading, compose
 from ...drafting.lettering import shortened
 from ...geometry.plan import Point, extent, heading, moved, turned
-from ...model.joint_geometry import Face, JointGeometry
+from ...model.joint_geometry import Face, FramingBeam, JointGeometry
 from ...model.results import JointResult, Results, Status
 from ...presentation.results import COLOURS
 from ...text import Translator
 
 SCALES = (50, 75, 100, 125, 150, 200, 250, 300, 400, 500, 750, 1000, 2000, 5000)
-_MARKER = 3.0
-_LETTER = 1.7
+_MARKER = 3.0  # the least size of a column on the paper
+_LETTER = 1.7  # the height of the labels
+_BEAM_COLOUR = (205, 205, 205)
 _AROUND = 34.0  # on the paper, for the outer labels and the legend
 _CELL = 25.0  # of the index of labels; none is wider
 
@@ -32,33 +33,39 @@ def storeys(joints: Iterable[JointResult]) -> dict[str, list[JointResult]]:
 def key_plan(
     joints: Sequence[JointResult], names: Mapping[str, str], tr: Translator, size: Point = (170.0, 200.0)
 ) -> Picture:
-    """No larger than `size`, with its legend. `names` is what `detail_names` gives."""
+    """Draw a storey's plan with its legend, no larger than `size`. `names` is what `detail_labels` gives."""
     return _plan(joints, names, tr, _scale(joints, size))
 
 
 def key_plan_sheets(
-    storey: str, joints: Sequence[JointResult], names: Mapping[str, str], number: str, results: Results, tr: Translator,
+    storey: str,
+    joints: Sequence[JointResult],
+    names: Mapping[str, str],
+    number: str,
+    results: Results,
+    tr: Translator,
     paper: str = "A3",
-) -> list[Sheet]:  # fmt: skip
+) -> list[Sheet]:
+    """A storey's plan as the sheet `number`, with its notes and title block."""
     width, height = PAPERS[paper]
     first = _scale(joints, (width - STRIP - 34, height - 24))
-    notes = [tr(f"drawing.{key}") for key in ("plan_marks", "plan_axes", "plan_index")]
     content = Content(
-        lambda scale: [_plan(joints, names, tr, scale)],
-        tr.show(storey),
-        "",
-        notes,
+        views=lambda scale: [_plan(joints, names, tr, scale)],
+        subject=tr.show(storey),
+        code="",
+        notes=[tr(f"drawing.{key}") for key in ("plan_marks", "plan_axes", "plan_index")],
         scales=(first, *(scale for scale in SCALES if scale > first)),
     )
     name = tr("drawing.key_plan", storey=storey) if storey else tr("drawing.key_plan_alone")
-    return compose(content, SheetHeading(name, number, results.name, results.title), tr, paper)
+    return compose(content, SheetHeading(name=name, number=number, model=results.name, title=results.title), tr, paper)
 
 
 def _scale(joints: Sequence[JointResult], size: Point) -> int:
+    """The largest standard scale at which the joints fit in `size`."""
     places = [result.geometry.centre[:2] for result in joints]
     spans = [high - low for low, high in (extent(places, (1, 0)), extent(places, (0, 1)))]
     needed = max(span / max(room - _AROUND, 10) for span, room in zip(spans, size, strict=True))
-    return next((scale for scale in SCALES if scale >= needed), 5000 * math.ceil(needed / 5000))
+    return next((scale for scale in SCALES if scale >= needed), SCALES[-1] * math.ceil(needed / SCALES[-1]))
 
 
 def _plan(joints: Sequence[JointResult], names: Mapping[str, str], tr: Translator, scale: int) -> Picture:
@@ -66,46 +73,50 @@ def _plan(joints: Sequence[JointResult], names: Mapping[str, str], tr: Translato
     places = [((result.geometry.centre[0] - x0) / scale, (result.geometry.centre[1] - y0) / scale) for result in joints]
     beams: list[Figure] = []
     markers: list[Figure] = []
-    room = _Room()
-    # The worst last, so that it shows where joints lie one over another.
+    space = _LabelSpace()
+    # The worst is drawn last, so that it shows where joints lie one over another.
     for result, (x, y) in sorted(zip(joints, places, strict=True), key=lambda pair: -pair[0].status.rank):
         beams += _beams(result.geometry, (x, y), scale)
         markers += _marker(result.geometry, (x, y), result.status, scale)
-        half = _half(result.geometry, scale)
-        room.take((x - half, y - half, x + half, y + half))
+        half = _half_marker(result.geometry, scale)
+        space.take((x - half, y - half, x + half, y + half))
     # Where there is little room the details' names come first, and the joints' are left out.
+    placed = [(result.geometry, place) for result, place in zip(joints, places, strict=True)]
     labels = []
-    for bold in (True, False) if names else (False,):
-        for result, place in zip(joints, places, strict=True):
-            text = names.get(result.geometry.id, "–") if bold else _short_name(result.geometry, tr)
-            if label := room.label(text, place, _half(result.geometry, scale), bold):
-                labels.append(label)
-    figures = [*beams, *markers, *labels]
+    if names:
+        labels += [
+            space.label(names.get(each.id, "–"), at, _half_marker(each, scale), bold=True) for each, at in placed
+        ]
+    labels += [space.label(_short_name(each, tr), at, _half_marker(each, scale), bold=False) for each, at in placed]
+    figures = [*beams, *markers, *filter(None, labels)]
     left, bottom, right, _ = bounds(figures)
     legend = _legend(joints, tr, max(right - left, 110))
     return picture([*figures, *shifted(legend, left, bottom - 6)], tr.show(joints[0].geometry.storey))
 
 
-def _half(geometry: JointGeometry, scale: int) -> float:
+def _half_marker(geometry: JointGeometry, scale: int) -> float:
     return max(_MARKER, max(geometry.column.section.sizes) / scale) / 2
 
 
 def _short_name(geometry: JointGeometry, tr: Translator) -> str:
-    return shortened(
-        tr.show(geometry.id.replace(f"/{geometry.storey}", "") if geometry.storey else geometry.id), 15, _LETTER
-    )
+    """A joint's id without its storey, which the plan's title gives."""
+    name = geometry.id.replace(f"/{geometry.storey}", "") if geometry.storey else geometry.id
+    return shortened(tr.show(name), 15, _LETTER)
 
 
 def _beams(geometry: JointGeometry, place: Point, scale: int) -> Iterator[Figure]:
-    """Each out to the middle of its span, where it meets its other half."""
-    for framing_beam in geometry.framing_beams:
-        way = heading(geometry.angle + 90 * list(Face).index(framing_beam.face))
-        reach = (
-            framing_beam.stub + 200 if framing_beam.stub else framing_beam.span / 2 if framing_beam.span else 1000
-        ) / scale
-        side = framing_beam.offset / scale * (1 if framing_beam.face in (Face.EAST, Face.SOUTH) else -1)
-        line = moved(place, way, 0, side), moved(place, way, reach, side)
-        yield Line(Layer.FILL, line, max(framing_beam.width / scale, 0.4), colour=(205, 205, 205))
+    for beam in geometry.framing_beams:
+        outward = heading(geometry.angle + beam.face.angle)
+        to_left = beam.offset / scale * (1 if beam.face in (Face.EAST, Face.SOUTH) else -1)
+        line = moved(place, outward, 0, to_left), moved(place, outward, _drawn_length(beam) / scale, to_left)
+        yield Line(Layer.FILL, line, max(beam.width / scale, 0.4), colour=_BEAM_COLOUR)
+
+
+def _drawn_length(beam: FramingBeam) -> float:
+    """How far a beam is drawn from the column's centre: to the middle of its span, where it meets its other half."""
+    if beam.stub:
+        return beam.stub + 200
+    return beam.span / 2 if beam.span else 1000
 
 
 def _marker(geometry: JointGeometry, place: Point, status: Status, scale: int) -> Iterator[Figure]:
@@ -130,7 +141,7 @@ def _legend(joints: Sequence[JointResult], tr: Translator, width: float) -> list
     return figures
 
 
-class _Room:
+class _LabelSpace:
     """What is taken on a plan, indexed so that a storey of thousands of joints stays quick."""
 
     def __init__(self) -> None:
@@ -141,7 +152,7 @@ class _Room:
             self._cells.setdefault(cell, []).append(taken)
 
     def label(self, text: str, place: Point, half: float, bold: bool) -> Text | None:
-        """At the first free corner of a marker."""
+        """Place a label at the first free corner of a marker, or return None if there is none."""
         up = 1 if bold else -1
         for side, rise in ((1, up), (-1, up), (1, -up), (-1, -up), (1, 2 * up), (-1, 2 * up)):
             at = place[0] + side * (half + 0.4), place[1] + rise * (half + 1.2)

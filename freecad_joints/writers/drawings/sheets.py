@@ -6,6 +6,7 @@ from ...drafting import Picture, Sheet
 from ...drafting.frame import SheetHeading, compose
 from ...model.results import Check, CheckStatus, JointResult, Results, Status
 from ...presentation.detailing import renderer_of
+from ...presentation.digest import severity
 from ...presentation.results import assumed_quantities, check_name, ratio_text
 from ...text import Translator
 from .typical_details import TypicalDetail
@@ -14,42 +15,42 @@ _MOST_FAILING = 14
 
 
 def joint_sheets(result: JointResult, results: Results, tr: Translator, paper: str = "A3") -> list[Sheet]:
-    """One joint's detail under its own name; none if it has no bars."""
+    """The sheets of one joint's detail, under the joint's own name. There are none if it has no bars."""
     name = tr("drawing.joint", joint=result.geometry.id)
     return _sheets(TypicalDetail("", (result,)), name, (), results, tr, paper)
 
 
 def detail_sheets(detail: TypicalDetail, results: Results, tr: Translator, paper: str = "A3") -> list[Sheet]:
-    joints = [tr.show(joint) + f"\xa0({turn}°)" * bool(turn) for joint, turn in detail.turns.items()]
+    """The sheets of a typical detail, with the list of the joints that it serves."""
+    joints = [f"{tr.show(joint)}\xa0({turn}°)" if turn else tr.show(joint) for joint, turn in detail.turns.items()]
     return _sheets(detail, tr("drawing.typical", name=detail.name), joints, results, tr, paper)
 
 
 def joint_figures(result: JointResult, tr: Translator) -> Sequence[Picture]:
     """Small captioned pictures, for a page of a report or a panel."""
-    kind = renderer_of(result)
-    return kind.figures(result, tr) if kind else ()
+    renderer = renderer_of(result)
+    return renderer.figures(result, tr) if renderer else ()
 
 
 def _sheets(
     detail: TypicalDetail, name: str, joints: Sequence[str], results: Results, tr: Translator, paper: str
 ) -> list[Sheet]:
     result = detail.governing
-    kind = renderer_of(result)
-    if kind is None:
+    renderer = renderer_of(result)
+    if renderer is None:
         return []
-    status, stamped = tr.show(result.status), result.status is not Status.PASS
     heading = SheetHeading(
-        name,
-        detail.name,
-        results.name,
-        results.title,
-        status,
-        stamped,
-        joints,
-        _failing(detail, tr),
-        _unsettled(detail, tr),
+        name=name,
+        number=detail.name,
+        model=results.name,
+        title=results.title,
+        status=tr.show(result.status),
+        stamped=result.status is not Status.PASS,
+        joints=joints,
+        failing=_failing(detail, tr),
+        unsettled=_unsettled(detail, tr),
     )
-    return compose(kind.content(result, tr), heading, tr, paper)
+    return compose(renderer.content(result, tr), heading, tr, paper)
 
 
 def _unsettled(detail: TypicalDetail, tr: Translator) -> list[str]:
@@ -64,16 +65,14 @@ def _unsettled(detail: TypicalDetail, tr: Translator) -> list[str]:
 def _failing(detail: TypicalDetail, tr: Translator) -> list[str]:
     """Each check that fails in any of the joints, at its worst."""
 
-    def severity(check: Check) -> tuple[int, float]:
-        return check.verdict.rank, -(check.ratio or 0.0)
-
     found: dict[str, list[tuple[Check, str]]] = {}
     for result in detail.joints:
         for check in result.failing:
             found.setdefault(check_name(check, tr), []).append((check, result.geometry.id))
     lines = []
     for name, failures in found.items():
-        check, count = min((check for check, _ in failures), key=severity), len({joint for _, joint in failures})
+        check = min((check for check, _ in failures), key=severity)
+        count = len({joint for _, joint in failures})
         text = name if check.ratio is None else f"{name}: {ratio_text(check)}"
         if check.assumed:
             text = tr("drawing.on_assumed", text=text)

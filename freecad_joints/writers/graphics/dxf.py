@@ -19,7 +19,8 @@ from ...model.units import LENGTH, convert
 from ...text.translator import plain
 
 STYLE = "JOINTS"
-_FIRST_HANDLE, _SEED = 0x1000, 0xFFFFFF
+_FIRST_HANDLE, _SEED = 0x1000, 0xFFFFFF  # our handles lie above ezdxf's own, and below the file's next free one
+_OWN_BLOCK, _TEXT_MOVED = 32, 128  # flags of a dimension
 _ALIGNS = {"left": 0, "centre": 1, "right": 2}
 
 
@@ -31,6 +32,7 @@ class _Template(NamedTuple):
 
 @lru_cache(maxsize=32)
 def _template(size: Point, scale: int, units: str) -> _Template:
+    """The text of an empty file from ezdxf, with our layers and styles, cut where our own text goes in."""
     from ezdxf.filemanagement import new
 
     document = new("R2010", units=4)  # millimetres
@@ -72,14 +74,17 @@ def _template(size: Point, scale: int, units: str) -> _Template:
 
 
 def as_dxf(sheet: Sheet, units: str) -> str:
+    """A sheet as the text of a DXF file, whose dimensions read in the unit system `units`."""
     template = _template(sheet.size, sheet.scale, units)
-    pen = _Pen(sheet.scale, template)
-    entities = "".join([pen.entity(figure, template.space) for figure in sheet.figures])
+    writer = _EntityWriter(sheet.scale, template)
+    entities = "".join([writer.entity(figure, template.space) for figure in sheet.figures])
     head, tables, between, tail = template.parts
-    return "".join([head, *pen.records, tables, *pen.blocks, between, entities, tail])
+    return "".join([head, *writer.records, tables, *writer.blocks, between, entities, tail])
 
 
-class _Pen:
+class _EntityWriter:
+    """Writes figures as group codes, and keeps the blocks that their dimensions need."""
+
     def __init__(self, scale: int, template: _Template) -> None:
         self._scale, self._table, self._handles = scale, template.table, count(_FIRST_HANDLE)
         self.records: list[str] = []
@@ -95,9 +100,10 @@ class _Pen:
             shape = f"90\n{len(figure.points)}\n70\n{figure.closed:d}\n43\n{figure.width * scale:.2f}\n"
             return f"0\nLWPOLYLINE\n{common}100\nAcDbPolyline\n{shape}{self._corners(figure.points)}"
         if isinstance(figure, Text):
+            style = f"{STYLE}-BOLD" if figure.bold else STYLE
             return (
                 f"0\nTEXT\n{common}100\nAcDbText\n{self._point(0, figure.start)}40\n{figure.height * scale:.2f}\n"
-                f"1\n{_literal(figure.text)}\n50\n{figure.angle:.4f}\n7\n{STYLE}{'-BOLD' * figure.bold}\n"
+                f"1\n{_literal(figure.text)}\n50\n{figure.angle:.4f}\n7\n{style}\n"
                 f"72\n{_ALIGNS[figure.align]}\n{self._point(1, figure.place)}100\nAcDbText\n73\n2\n"
             )
         if isinstance(figure, Area):
@@ -105,8 +111,7 @@ class _Pen:
         return self._disc(figure, common)
 
     def _corners(self, points: tuple[Point, ...]) -> str:
-        scale = self._scale
-        return "10\n%.2f\n20\n%.2f\n" * len(points) % tuple([value * scale for point in points for value in point])
+        return "".join(f"10\n{x * self._scale:.2f}\n20\n{y * self._scale:.2f}\n" for x, y in points)
 
     def _point(self, number: int, point: Point) -> str:
         return f"1{number}\n{point[0] * self._scale:.3f}\n2{number}\n{point[1] * self._scale:.3f}\n3{number}\n0\n"
@@ -122,18 +127,20 @@ class _Pen:
     def _hatch(self, area: Area, common: str) -> str:
         if area.layer is Layer.FILL and not area.hatched and len(set(area.colour or (0,))) == 1:
             return ""  # grey shading would hide white lines on a dark screen
-        step, (u, v) = HATCH * self._scale, heading(135)
-        pattern = f"52\n45\n41\n{step:.3f}\n77\n0\n78\n1\n"
-        pattern += f"53\n45\n43\n0\n44\n0\n45\n{step * u:.4f}\n46\n{step * v:.4f}\n79\n0\n"
+        pattern = ""
+        if area.hatched:
+            step, (u, v) = HATCH * self._scale, heading(135)
+            pattern = f"52\n45\n41\n{step:.3f}\n77\n0\n78\n1\n"
+            pattern += f"53\n45\n43\n0\n44\n0\n45\n{step * u:.4f}\n46\n{step * v:.4f}\n79\n0\n"
         return (
             f"0\nHATCH\n{common}100\nAcDbHatch\n10\n0\n20\n0\n30\n0\n210\n0\n220\n0\n230\n1\n"
             f"2\n{'_USER' if area.hatched else 'SOLID'}\n70\n{not area.hatched:d}\n71\n0\n"
             f"91\n1\n92\n3\n72\n0\n73\n1\n93\n{len(area.points)}\n{self._corners(area.points)}97\n0\n"
-            f"75\n1\n76\n{not area.hatched:d}\n{pattern * area.hatched}98\n0\n"
+            f"75\n1\n76\n{not area.hatched:d}\n{pattern}98\n0\n"
         )
 
     def _dimension(self, dimension: DimensionLine, owner: str) -> str:
-        """With the block that shows it, and a factor of its own for a view at another scale."""
+        """A dimension, with the block that shows it and a factor of its own for a view at another scale."""
         name, layer = f"*D{len(self.records) + 1}", dimension.layer
         record, first, last, own = (f"{next(self._handles):X}" for _ in range(4))
         self.records.append(
@@ -146,11 +153,12 @@ class _Pen:
             *(self.entity(part, record) for part in dimension.parts()),
             f"0\nENDBLK\n5\n{last}\n330\n{record}\n100\nAcDbEntity\n8\n0\n100\nAcDbBlockEnd\n",
         ]
+        flags = _OWN_BLOCK | _TEXT_MOVED if dimension.slide else _OWN_BLOCK
         label = "<>".join(re.sub(r"[\\{}]", r"\\\g<0>", _literal(part)) for part in dimension.label.split("{}"))
         return (
             f"0\nDIMENSION\n5\n{own}\n330\n{owner}\n100\nAcDbEntity\n8\n{layer}\n100\nAcDbDimension\n280\n0\n"
             f"2\n{name}\n3\n{STYLE}\n{self._point(0, dimension.feet[1])}{self._point(1, dimension.text.place)}"
-            f"70\n{32 + 128 * bool(dimension.slide)}\n71\n5\n1\n{label}\n100\nAcDbAlignedDimension\n"
+            f"70\n{flags}\n71\n5\n1\n{label}\n100\nAcDbAlignedDimension\n"
             f"{self._point(3, dimension.start)}{self._point(4, dimension.end)}50\n{dimension.angle:.6f}\n"
             f"100\nAcDbRotatedDimension\n1001\nACAD\n1000\nDSTYLE\n1002\n{{\n"
             f"1070\n144\n1040\n{dimension.per_mm / self._scale:.9g}\n1002\n}}\n"
@@ -159,6 +167,6 @@ class _Pen:
 
 @lru_cache(maxsize=2048)
 def _literal(text: str) -> str:
-    """CAD programs read %%, %<, ^ and \\U+ in a text as codes, so those are broken up."""
+    """A text with %%, %<, ^ and \\U+ broken up, since CAD programs read those as codes."""
     text = re.sub(r"%(?=[%<])|\\(?=[A-Za-z]\+)", r"\g<0> ", plain(text))
     return text.replace("^", "^ ")

@@ -3,7 +3,6 @@
 import zlib
 from collections.abc import Sequence
 from functools import lru_cache
-from itertools import chain
 from typing import BinaryIO
 
 from ...drafting.figures import DASH, PENS, Area, Colour, Disc, Line, Picture, Text, direction
@@ -22,6 +21,8 @@ _CATALOG, _PAGES, _BOOKMARKS, _REGULAR, _BOLD = range(1, 6)
 
 
 class Pdf:
+    """A PDF file that is written a page at a time, with a bookmark for each page."""
+
     def __init__(self, file: BinaryIO) -> None:
         self._file = file
         self._offsets: dict[int, int] = {}
@@ -32,6 +33,7 @@ class Pdf:
             self._put(number, f"/Type/Font/Subtype/Type1/BaseFont/{font}/Encoding/WinAnsiEncoding")
 
     def add(self, page: Picture) -> None:
+        """Write one page."""
         data = zlib.compress(_content(page).encode("latin-1"), 1)
         self._last += 2
         self._put(self._last - 1, f"/Length {len(data)}/Filter/FlateDecode", data)
@@ -44,11 +46,13 @@ class Pdf:
         self._pages.append((self._last, page.caption))
 
     def finish(self) -> None:
+        """Write the bookmarks and the tables that end the file."""
         first, last = self._last + 1, self._last + len(self._pages)
         for number, (page, caption) in enumerate(self._pages, start=first):
-            links = f"/Prev {number - 1} 0 R" * (number > first) + f"/Next {number + 1} 0 R" * (number < last)
+            before = f"/Prev {number - 1} 0 R" if number > first else ""
+            after = f"/Next {number + 1} 0 R" if number < last else ""
             title = plain(caption).encode("utf-16-be").hex()
-            self._put(number, f"/Title<feff{title}>/Parent {_BOOKMARKS} 0 R/Dest[{page} 0 R/Fit]{links}")
+            self._put(number, f"/Title<feff{title}>/Parent {_BOOKMARKS} 0 R/Dest[{page} 0 R/Fit]{before}{after}")
         self._put(_BOOKMARKS, f"/Type/Outlines/First {first} 0 R/Last {last} 0 R/Count {len(self._pages)}")
         kids = " ".join(f"{page} 0 R" for page, _ in self._pages)
         self._put(_PAGES, f"/Type/Pages/Kids[{kids}]/Count {len(self._pages)}")
@@ -67,12 +71,14 @@ class Pdf:
 
 def _content(page: Picture) -> str:
     lines = [f"{_POINTS:.6f} 0 0 {_POINTS:.6f} 0 0 cm 1 j"]
-    state = None
+    in_use = None
     for figure in page.strokes():
         pen = PENS[figure.layer]
         width = (figure.width if isinstance(figure, Line) else 0.0) or pen.width
-        if state != (state := (figure.colour or pen.colour, width, pen.dashed)):
-            lines.append(_pen(*state))
+        wanted = figure.colour or pen.colour, width, pen.dashed
+        if wanted != in_use:
+            lines.append(_pen(*wanted))
+            in_use = wanted
         if isinstance(figure, Line):
             lines.append(f"{_path(figure.points)} {'s' if figure.closed else 'S'}")
         elif isinstance(figure, Area):
@@ -87,20 +93,22 @@ def _content(page: Picture) -> str:
 @lru_cache(maxsize=256)
 def _pen(colour: Colour, width: float, dashed: bool) -> str:
     parts = " ".join(f"{part / 255:.3f}" for part in colour)
-    return f"{parts} RG {parts} rg {width:.3f} w [{f'{DASH[0]} {DASH[1]}' * dashed}] 0 d"
+    dashes = f"{DASH[0]} {DASH[1]}" if dashed else ""
+    return f"{parts} RG {parts} rg {width:.3f} w [{dashes}] 0 d"
 
 
 def _path(points: Sequence[Point]) -> str:
-    return ("%.2f %.2f m " + "%.2f %.2f l " * (len(points) - 1)) % tuple(chain.from_iterable(points))
+    (x0, y0), *rest = points
+    return f"{x0:.2f} {y0:.2f} m " + "".join(f"{x:.2f} {y:.2f} l " for x, y in rest)
 
 
 def _disc(disc: Disc) -> str:
     (x, y), radius = disc.centre, disc.diameter / 2
     if disc.filled:  # a line of no length, with round ends
         return f"q 1 J {disc.diameter:.3f} w [] 0 d {x:.2f} {y:.2f} m {x + 0.01:.2f} {y:.2f} l S Q"
-    x0, x1, x2, x3, x4, y0, y1, y2, y3, y4 = [
-        f"{middle + radius * share:.2f}" for middle in (x, y) for share in (-1, -_KAPPA, 0, _KAPPA, 1)
-    ]
+    shares = -1, -_KAPPA, 0, _KAPPA, 1
+    x0, x1, x2, x3, x4 = (f"{x + radius * share:.2f}" for share in shares)
+    y0, y1, y2, y3, y4 = (f"{y + radius * share:.2f}" for share in shares)
     return (
         f"{x4} {y2} m {x4} {y3} {x3} {y4} {x2} {y4} c {x1} {y4} {x0} {y3} {x0} {y2} c "
         f"{x0} {y1} {x1} {y0} {x2} {y0} c {x3} {y0} {x4} {y1} {x4} {y2} c s"
@@ -109,7 +117,7 @@ def _disc(disc: Disc) -> str:
 
 @lru_cache(maxsize=2048)
 def _western(text: str) -> str | None:
-    """As the inside of a PDF string, a character for each byte, if the font has all its letters."""
+    """A text as the inside of a PDF string, with a character for each byte, or None if the font lacks a letter."""
     try:
         words = plain(text).translate(_NEAR).encode("cp1252").decode("latin-1")
     except UnicodeEncodeError:
@@ -118,14 +126,15 @@ def _western(text: str) -> str | None:
 
 
 def _text(text: Text) -> str:
-    """Letters beyond the Western alphabet are drawn as shapes."""
+    """The operators that draw a text. One with letters beyond the Western alphabet is drawn as shapes."""
     words = _western(text.text)
     if words is None:
         require("matplotlib", "matplotlib")
         from matplotlib.transforms import Affine2D
 
         rings = outline(text).to_polygons(Affine2D().scale(100))  # enlarged, for smooth curves
-        return " ".join(f"{_path(ring / 100)} h" for ring in rings) + " f" * bool(rings)
+        shapes = " ".join(f"{_path(ring / 100)} h" for ring in rings)
+        return f"{shapes} f" if shapes else ""
     (x, y), (cos, sin) = text.start, direction(text.angle)
     place = f"{cos:.4f} {sin:.4f} {-sin:.4f} {cos:.4f} {x:.2f} {y:.2f} Tm"
     return f"BT /F{text.bold:d} {text.height / CAPITAL:.3f} Tf {place} ({words}) Tj ET"

@@ -1,4 +1,4 @@
-"""Any picture as PNG bytes or SVG text."""
+"""Pictures as PNG, drawn with matplotlib."""
 
 import io
 from functools import cache
@@ -8,15 +8,13 @@ from ...drafting.figures import DASH, PENS, Area, Disc, Line, Picture, Text
 from ...drafting.lettering import CAPITAL, advance
 from ...files import require
 from ...model.units import INCH
-from .svg import as_svg
-
-__all__ = ["as_png", "as_svg"]
 
 _FONTS = ["Arial", "Liberation Sans", "Helvetica", "DejaVu Sans"]
 _OUTLINE = 100.0  # the size at which letters are traced
 
 
 def as_png(picture: Picture, dpi: float = 150) -> bytes:
+    """A picture as the bytes of a PNG file, on white."""
     require("matplotlib", "matplotlib")
     from matplotlib.backends.backend_agg import RendererAgg
     from matplotlib.image import imsave
@@ -60,9 +58,9 @@ def outline(text: Text) -> Any:
 
     corners, codes, x = [numpy.zeros((1, 2))], [[Path.MOVETO]], 0.0
     for character in text.text:
-        glyph = _glyph(character, text.bold)
-        corners.append(glyph[0] + (x, 0))
-        codes.append(glyph[1])
+        glyph_corners, glyph_codes = _glyph(character, text.bold)
+        corners.append(numpy.add(glyph_corners, (x, 0)))
+        codes.append(glyph_codes)
         x += advance(character, text.bold)
     place = Affine2D().scale(text.height / CAPITAL).rotate_deg(text.angle).translate(*text.start)
     return Path(place.transform(numpy.concatenate(corners)), numpy.concatenate(codes))
@@ -70,6 +68,7 @@ def outline(text: Text) -> Any:
 
 @cache
 def _glyph(character: str, bold: bool) -> tuple[Any, Any]:
+    """The corners and path codes of a letter of size 1, from the first installed font that has it."""
     import numpy
     from matplotlib.font_manager import FontProperties, findfont, fontManager, get_font
     from matplotlib.textpath import text_to_path

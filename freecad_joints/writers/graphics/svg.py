@@ -14,12 +14,12 @@ _ANCHORS = {"left": "", "centre": ' text-anchor="middle"', "right": ' text-ancho
 
 
 def as_svg(picture: Picture) -> str:
+    """A picture as the text of an SVG file."""
     width, height = picture.size
     top = height * _UNITS
 
     def points(path: Sequence[Point]) -> str:
-        places = [value for x, y in path for value in (x * _UNITS + 0.5, top - y * _UNITS + 0.5)]
-        return ("%d,%d " * len(path))[:-1] % tuple(places)
+        return " ".join(f"{int(x * _UNITS + 0.5)},{int(top - y * _UNITS + 0.5)}" for x, y in path)
 
     lines = [
         f'<svg xmlns="http://www.w3.org/2000/svg" version="1.1" width="{width:.2f}mm" height="{height:.2f}mm" '
@@ -39,8 +39,10 @@ def as_svg(picture: Picture) -> str:
             lines.append(f'<polygon points="{points(figure.points)}" fill="{colour}"/>')
         elif isinstance(figure, Disc):
             x, y = points([figure.centre]).split(",")
-            paint = f'fill="none" stroke="{colour}" stroke-width="{pen.width * _UNITS:.1f}"'
-            paint = f'fill="{colour}"' if figure.filled else paint
+            if figure.filled:
+                paint = f'fill="{colour}"'
+            else:
+                paint = f'fill="none" stroke="{colour}" stroke-width="{pen.width * _UNITS:.1f}"'
             lines.append(f'<circle cx="{x}" cy="{y}" r="{figure.diameter * _UNITS / 2:.1f}" {paint}/>')
         else:
             lines.append(_text(figure, points([figure.place]), colour))
@@ -50,15 +52,15 @@ def as_svg(picture: Picture) -> str:
 @lru_cache(maxsize=256)
 def _stroke(layer: Layer, colour: Colour | None, width: float) -> str:
     pen = PENS[layer]
-    dashes = f' stroke-dasharray="{DASH[0] * _UNITS:g},{DASH[1] * _UNITS:g}"' * pen.dashed
+    dashes = f' stroke-dasharray="{DASH[0] * _UNITS:g},{DASH[1] * _UNITS:g}"' if pen.dashed else ""
     return (
         f'fill="none" stroke="{_hex(colour or pen.colour)}" stroke-width="{(width or pen.width) * _UNITS:.1f}"{dashes}'
     )
 
 
 def _text(text: Text, place: str, colour: str) -> str:
-    turn = f" rotate({-text.angle:g})" * bool(text.angle)
-    weight = ' font-weight="bold"' * text.bold
+    turn = f" rotate({-text.angle:g})" if text.angle else ""
+    weight = ' font-weight="bold"' if text.bold else ""
     return (
         f'<text transform="translate({place}){turn}" y="{text.height * _UNITS / 2:.0f}" fill="{colour}" '
         f'font-size="{text.height * _UNITS / CAPITAL:.0f}"{weight}{_ANCHORS[text.align]}>'

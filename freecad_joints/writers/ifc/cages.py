@@ -3,47 +3,31 @@
 Whoever reads bars in a model takes them as given, so none that is assumed may be among them.
 """
 
-from collections.abc import Sequence
 from enum import StrEnum
-from typing import NamedTuple
 
 from ...geometry.index import Index
-from ...geometry.plan import Point3
 from ...kinds import kind_of
-from ...model.message import text_group
+from ...kinds.presenting import BarGroup
+from ...model.message import message, text_group
 from ...model.results import JointResult
 from ...presentation.detailing import cage_of
 from ...presentation.resized import resized
-from ...text import Translator
-
-Paths = Sequence[Sequence[Point3]]
 
 
 @text_group("omission")
 class Omission(StrEnum):
+    """Why a joint is exported without its cage."""
+
     UNCHECKED = "unchecked"
     MODELLED = "modelled"
     RESIZED = "resized"
-    DOUBT = "doubt"
+    GEOMETRY_IN_DOUBT = "doubt"
     ASSUMED = "assumed"
     CLASH = "clash"
 
 
-class Bundle(NamedTuple):
-    """Bars of one kind, in the joint's axes, with z = 0 at its top."""
-
-    mark: str
-    name: str
-    role: str  # as IFC calls it
-    size: float
-    paths: Paths
-    repeats: Sequence[Point3] = ((0.0, 0.0, 0.0),)
-    length: float | None = None  # of one bar, if the cage holds all of it
-    readable: bool = False  # by our own reader, which knows only the cages of beam-column joints
-
-
 def omission(result: JointResult, modelled: Index[bool]) -> Omission | None:
-    """`modelled` has the boxes of the bars that the model already holds."""
+    """Why a joint's cage is left out, or None if it is not. `modelled` has the boxes of the model's own bars."""
     geometry = result.geometry
     if not result.parts:
         return Omission.UNCHECKED
@@ -52,31 +36,32 @@ def omission(result: JointResult, modelled: Index[bool]) -> Omission | None:
     if resized(result):
         return Omission.RESIZED
     if geometry.geometry_warnings or geometry.beyond_scope:
-        return Omission.DOUBT
+        return Omission.GEOMETRY_IN_DOUBT
     inputs = [item for part in result.parts for item in kind_of(part).presenter.cage_inputs(part)]
     if any(item.assumed for item in inputs):
         return Omission.ASSUMED
     return Omission.CLASH if any(check.id == "bar_fit" for check in result.failing) else None
 
 
-def bundles(result: JointResult, tr: Translator) -> list[Bundle]:
-    found = []
+def exported_bars(result: JointResult) -> list[BarGroup]:
+    """The groups of the cage that are not assumed. The heads of a group's bars follow it as a group of their own."""
+    groups = []
     for group in cage_of(result):
         if group.assumed:
             continue
-        found.append(
-            Bundle(
-                mark=group.mark,
-                name=tr.show(group.description),
-                role=group.role,
-                size=group.diameter,
-                paths=group.paths,
-                repeats=group.repeats,
-                length=group.length,
-                readable=group.readable,
-            )
-        )
+        groups.append(group)
         if group.heads:
-            paths = [path for _, path in group.heads]
-            found.append(Bundle(f"{group.mark}h", tr("ifc_export.heads"), "NOTDEFINED", group.heads[0][0], paths))
-    return found
+            groups.append(_heads(group))
+    return groups
+
+
+def _heads(group: BarGroup) -> BarGroup:
+    diameter, _ = group.heads[0]
+    return BarGroup(
+        use=group.use,
+        mark=f"{group.mark}h",
+        description=message("ifc_export.heads"),
+        diameter=diameter,
+        paths=[path for _, path in group.heads],
+        role="NOTDEFINED",
+    )

@@ -23,8 +23,10 @@ END-ISO-10303-21;
 """
 
 
-@dataclass
+@dataclass(frozen=True, kw_only=True)
 class Host:
+    """The text of an IFC file, with what our entities need to refer to in it."""
+
     text: str
     step: StepWriter
     context: Raw
@@ -35,11 +37,13 @@ class Host:
     bars: list[Box] = field(default_factory=list)  # where it has bars of its own
 
     def whole(self) -> str:
+        """The file's text, with our entities at the end of its data."""
         end = self.text.rindex("ENDSEC;")
         return "".join([self.text[:end], *self.step.lines, self.text[end:]])
 
 
 def copy_of(path: Path) -> Host:
+    """The architect's file, less anything that an earlier export added."""
     model = open_source(path)
     from ifcopenshell.util.unit import calculate_unit_scale
 
@@ -49,42 +53,60 @@ def copy_of(path: Path) -> Host:
     contexts = [each for each in model.by_type("IfcGeometricRepresentationContext") if _rank(each) is not None]
     if not projects or not contexts:
         raise error("ifc_export.no_context", file=str(path))
-    length, area, angle = (calculate_unit_scale(model, f"{kind}UNIT") for kind in ("LENGTH", "AREA", "PLANEANGLE"))
-    host = Host(
-        text,
-        StepWriter(last, model.schema, projects[0].GlobalId),
-        _reference(min(contexts, key=lambda each: _rank(each) or 0)),
-        next(map(_reference, spaces), None),
-        Units(1000 * length, area, angle),
-    )
+    length, area, angle = (calculate_unit_scale(model, f"{name}UNIT") for name in ("LENGTH", "AREA", "PLANEANGLE"))
     products = [*model.by_type("IfcElement"), *model.by_type("IfcStructuralMember")]
-    host.elements = {each.GlobalId: _reference(each) for each in products}
-    for link in model.by_type("IfcRelContainedInSpatialStructure"):
-        with suppress(Exception):  # the bars then go in the building
-            ids = [each.GlobalId for each in link.RelatedElements]
-            host.containers |= dict.fromkeys(ids, _reference(link.RelatingStructure))
-    host.bars = _boxes_of_bars(model)
-    return host
+    return Host(
+        text=text,
+        step=StepWriter(last, model.schema, projects[0].GlobalId),
+        context=_reference(min(contexts, key=lambda each: _rank(each) or 0)),
+        building=next(map(_reference, spaces), None),
+        units=Units(millimetres=1000 * length, square_metres=area, radians=angle),
+        elements={each.GlobalId: _reference(each) for each in products},
+        containers=_containers(model),
+        bars=_boxes_of_bars(model),
+    )
 
 
 def empty(name: str) -> Host:
+    """A new IFC4 file in millimetres, with a project and a building and nothing else."""
     step = StepWriter(0, "IFC4", name)
-    context = step.new("GeometricRepresentationContext", None, "Model", 3, 1e-5, step.axes(), None)
-    length = step.new("SIUnit", Raw("*"), Raw(".LENGTHUNIT."), Raw(".MILLI."), Raw(".METRE."))
-    area = step.new("SIUnit", Raw("*"), Raw(".AREAUNIT."), None, Raw(".SQUARE_METRE."))
-    units = step.new("UnitAssignment", [length, area])
-    project = step.rooted("Project", "", label(name), None, None, None, None, [context], units)
-    place = step.new("LocalPlacement", None, step.axes())
-    building = step.rooted("Building", "", label(name), None, None, place, *[None] * 6)
-    step.rooted("RelAggregates", "", None, None, project, [building])
-    return Host(_EMPTY.format(date=datetime.now().isoformat(timespec="seconds")), step, context, building)
+    context = step.new(
+        "GeometricRepresentationContext",
+        ContextType="Model",
+        CoordinateSpaceDimension=3,
+        Precision=1e-5,
+        WorldCoordinateSystem=step.axes(),
+    )
+    derived = Raw("*")
+    length = step.new(
+        "SIUnit", Dimensions=derived, UnitType=Raw(".LENGTHUNIT."), Prefix=Raw(".MILLI."), Name=Raw(".METRE.")
+    )
+    area = step.new("SIUnit", Dimensions=derived, UnitType=Raw(".AREAUNIT."), Name=Raw(".SQUARE_METRE."))
+    units = step.new("UnitAssignment", Units=[length, area])
+    project = step.rooted("Project", "", Name=label(name), RepresentationContexts=[context], UnitsInContext=units)
+    placement = step.new("LocalPlacement", RelativePlacement=step.axes())
+    building = step.rooted("Building", "", Name=label(name), ObjectPlacement=placement)
+    step.rooted("RelAggregates", "", RelatingObject=project, RelatedObjects=[building])
+    text = _EMPTY.format(date=datetime.now().isoformat(timespec="seconds"))
+    return Host(text=text, step=step, context=context, building=building)
+
+
+def _containers(model: Any) -> dict[str, Raw]:
+    containers: dict[str, Raw] = {}
+    for link in model.by_type("IfcRelContainedInSpatialStructure"):
+        with suppress(Exception):  # the bars of a damaged link's members go in the building
+            ids = [each.GlobalId for each in link.RelatedElements]
+            containers |= dict.fromkeys(ids, _reference(link.RelatingStructure))
+    return containers
 
 
 def _rank(context: Any) -> int | None:
-    """The one for bodies is best; None if it is not of the 3D model."""
+    """How well a context suits our bars, from 0 for that of bodies, or None if it is not of the 3D model."""
     if context.is_a("IfcGeometricRepresentationSubContext"):
         return 0 if (context.ContextIdentifier, context.ContextType) == ("Body", "Model") else None
-    return None if context.CoordinateSpaceDimension != 3 else 1 if context.ContextType == "Model" else 2
+    if context.CoordinateSpaceDimension != 3:
+        return None
+    return 1 if context.ContextType == "Model" else 2
 
 
 def _reference(entity: Any) -> Raw:

@@ -12,9 +12,12 @@ from .step import Raw, StepWriter, typed
 
 
 def add_joint_sets(
-    step: StepWriter, result: JointResult, group: Raw, bars: list[Raw], cage: str, tr: Translator
+    step: StepWriter, result: JointResult, group: Raw, bars: list[Raw], cage_note: str, tr: Translator
 ) -> None:
-    """The bars have the joint's set too, since few viewers show groups. `cage` says what became of them."""
+    """Give a joint's group its property sets. Its bars get the main one too, since few viewers show groups.
+
+    `cage_note` says whether the cage was exported, or why not.
+    """
     id = result.geometry.id
     values = {
         "Joint": id,
@@ -25,7 +28,7 @@ def add_joint_sets(
         "Code": tr.show(list(dict.fromkeys(part.code.title for part in result.parts))),
         "Assumed": assumed_names(result.assumed, tr),
         "SizesNotInModel": new_sizes(result, tr),
-        "Cage": cage,
+        "Cage": cage_note,
     }
     _attach(step, "Joint", id, _texts(step, values), [group, *bars])
     ratios = []
@@ -33,49 +36,58 @@ def add_joint_sets(
     for name, checks in gathered(counted, lambda check: check.id).items():
         worst = min(checks, key=severity)
         ratio = None if worst.ratio is None else typed("Real", round(worst.ratio, 3))
-        ratios.append(step.shared("PropertySingleValue", name, check_verdict(worst, tr), ratio, None))
+        ratios.append(
+            step.shared("PropertySingleValue", Name=name, Description=check_verdict(worst, tr), NominalValue=ratio)
+        )
     _attach(step, "Checks", id, ratios, [group])
 
 
 def add_member_sets(step: StepWriter, results: Results, elements: Mapping[str, Raw], tr: Translator) -> None:
-    """A member has the status of its worst joint."""
+    """Give each member of the file that is in a joint, or was skipped, its property set."""
     joints: dict[str, list[JointResult]] = {}
     for result in results.joints:
         for member in members_of(result):
             joints.setdefault(member, []).append(result)
-    told: dict[str, dict[str, str]] = {}
-    for member, own in joints.items():
-        worst = min(own, key=lambda each: (each.status.rank, severity(each.failing[0]) if each.failing else (0, 0.0)))
-        told[member] = {
-            "JointStatus": worst.status.value,
-            "Verdict": tr.show(worst.status),
-            "WorstJoint": worst.geometry.id,
-            "Reason": reason(worst, tr),
-            "FailingChecks": "; ".join(dict.fromkeys(topic(check, tr) for each in own for check in each.failing)),
-            "SizesNotInModel": "; ".join(f"{each.geometry.id}: {new}" for each in own if (new := new_sizes(each, tr))),
-            "Joints": "; ".join(each.geometry.id for each in own),
-        }
+    properties = {member: _member_values(own, tr) for member, own in joints.items()}
     for item in results.skipped:
-        told.setdefault(item.source.id, {"JointStatus": "not_checked", "Reason": tr.show(item.reason)})
-    for member, values in told.items():
+        properties.setdefault(item.source.id, {"JointStatus": "not_checked", "Reason": tr.show(item.reason)})
+    for member, values in properties.items():
         if member in elements:
             _attach(step, "Member", member, _texts(step, values), [elements[member]])
 
 
+def _member_values(joints: list[JointResult], tr: Translator) -> dict[str, str]:
+    """The properties of a member that is in these joints. It has the status of the worst."""
+    worst = min(joints, key=lambda each: (each.status.rank, severity(each.failing[0]) if each.failing else (0, 0.0)))
+    sizes = [(each.geometry.id, new_sizes(each, tr)) for each in joints]
+    return {
+        "JointStatus": worst.status.value,
+        "Verdict": tr.show(worst.status),
+        "WorstJoint": worst.geometry.id,
+        "Reason": reason(worst, tr),
+        "FailingChecks": "; ".join(dict.fromkeys(topic(check, tr) for each in joints for check in each.failing)),
+        "SizesNotInModel": "; ".join(f"{id}: {text}" for id, text in sizes if text),
+        "Joints": "; ".join(each.geometry.id for each in joints),
+    }
+
+
 def members_of(result: JointResult) -> list[str]:
-    """A slab is one only where it is what the column carries."""
-    members = result.geometry.members
-    return list(
-        dict.fromkeys([*members.columns, *members.beams, *(members.slabs if result.geometry.slab_geometry else ())])
-    )
+    """The ids of a joint's members. A slab that only lies on the beams is not one of them."""
+    geometry, members = result.geometry, result.geometry.members
+    slabs = members.slabs if geometry.slab_geometry or geometry.own_shape else ()
+    return list(dict.fromkeys([*members.columns, *members.beams, *slabs]))
 
 
 def _texts(step: StepWriter, values: Mapping[str, str]) -> list[Raw]:
-    given = ((name, text) for name, text in values.items() if text)
-    return [step.shared("PropertySingleValue", name, None, typed("Text", text), None) for name, text in given]
+    return [
+        step.shared("PropertySingleValue", Name=name, NominalValue=typed("Text", text))
+        for name, text in values.items()
+        if text
+    ]
 
 
-def _attach(step: StepWriter, name: str, key: str, properties: list[Raw], owners: Sequence[Raw]) -> None:
+def _attach(step: StepWriter, name: str, owner_id: str, properties: list[Raw], owners: Sequence[Raw]) -> None:
     if properties:
-        each = step.rooted("PropertySet", f"{name}/{key}", OWN_SETS + name, None, properties)
-        step.rooted("RelDefinesByProperties", f"{name}/{key}", None, None, list(owners), each)
+        key = f"{name}/{owner_id}"
+        property_set = step.rooted("PropertySet", key, Name=OWN_SETS + name, HasProperties=properties)
+        step.rooted("RelDefinesByProperties", key, RelatedObjects=list(owners), RelatingPropertyDefinition=property_set)

@@ -18,10 +18,12 @@ _TEXT, _REFERENCE = re.compile(r"'[^']*'"), re.compile(r"#(\d+)")
 
 
 def is_ifc(path: Path) -> bool:
+    """Whether a file is IFC, by its suffix."""
     return path.suffix.lower() in SUFFIXES
 
 
 def open_source(path: Path) -> Any:
+    """Open the architect's file with ifcopenshell."""
     require("ifcopenshell", "ifcopenshell")
     from ...readers.ifc.opening import open_ifc
 
@@ -29,16 +31,17 @@ def open_source(path: Path) -> Any:
 
 
 def refuse_another(model: Path, results: Results) -> Path:
-    """Gives `model`, unless it is an IFC file of another building than the one that was checked."""
-    sites = [result.geometry for result in results.joints if result.geometry.origin is Origin.MODEL]
-    if sites and is_ifc(model) and model.resolve() not in results.inputs:
+    """Return `model`, or raise an error if it is an IFC file of another building than the one that was checked."""
+    geometries = [result.geometry for result in results.joints if result.geometry.origin is Origin.MODEL]
+    if geometries and is_ifc(model) and model.resolve() not in results.inputs:
         ids = {each.GlobalId for each in open_source(model).by_type("IfcProduct")}
-        if all(ids.isdisjoint(site.members.columns) for site in sites):
+        if all(ids.isdisjoint(geometry.members.columns) for geometry in geometries):
             raise error("ifc_export.other_model", file=str(model))
     return model
 
 
 def is_own_bar(bar: Any) -> bool:
+    """Whether an `IfcReinforcingBar` was written by an earlier export."""
     return bar.ObjectType in (OWN_CAGE, OWN_DETAIL)
 
 
@@ -52,9 +55,13 @@ def without_earlier_export(model: Any) -> str:
     if not own:
         return str(model.to_string())
     gone = {each.id() for each in own}
-    users = {user.id(): user for each in own for user in model.get_inverse(each)}
-    gone |= {id for id, user in users.items() if id not in gone and not _let_go(user, gone)}
-    # On the text, since ifcopenshell takes minutes to remove as many entities.
+    referrers = {referrer.id(): referrer for each in own for referrer in model.get_inverse(each)}
+    emptied = set()
+    for id, referrer in referrers.items():
+        if id not in gone and not _detach(referrer, gone):
+            emptied.add(id)
+    gone |= emptied
+    # The entities are cut from the text, since ifcopenshell takes minutes to remove as many.
     text = model.to_string().replace("\r\n", "\n")
     uses = {int(id): list(map(int, _REFERENCE.findall(_TEXT.sub("", rest)))) for id, rest in ENTITY.findall(text)}
     rooted = {each.id() for each in model.by_type("IfcRoot")} - gone
@@ -63,23 +70,24 @@ def without_earlier_export(model: Any) -> str:
     return ENTITY.sub(lambda line: "" if int(line[1]) in unused else line[0], text)
 
 
-def _let_go(user: Any, gone: set[int]) -> bool:
-    """Takes those that are gone out of an entity's lists, and tells whether it still means anything."""
+def _detach(referrer: Any, gone: set[int]) -> bool:
+    """Take the entities in `gone` out of another's lists, and return whether that one still means anything."""
 
     def is_gone(value: Any) -> bool:
         return hasattr(value, "is_a") and value.id() in gone
 
-    values = list(user)
+    values = list(referrer)
     lost = [is_gone(value) or (isinstance(value, tuple) and value and all(map(is_gone, value))) for value in values]
-    if any(lost) and not user.is_a("IfcTypeObject"):
+    if any(lost) and not referrer.is_a("IfcTypeObject"):
         return False
     for index, value in enumerate(values):
         if isinstance(value, tuple) and any(map(is_gone, value)):
-            user[index] = [each for each in value if not is_gone(each)] or None
+            referrer[index] = [each for each in value if not is_gone(each)] or None
     return True
 
 
 def _reached(starts: Iterable[int], uses: dict[int, list[int]], stops: set[int]) -> set[int]:
+    """The entities that `starts` refer to, directly or through others, without passing through `stops`."""
     found, waiting = set(starts), list(starts)
     while waiting:
         for id in uses.get(waiting.pop(), ()):

@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from dataclasses import replace
 from pathlib import Path
 
+from ...ductility import Assessment
 from ...files import require
 from ...kinds.comparison import Comparison
 from ...model.progress import Progress, Stage
@@ -12,12 +13,14 @@ from ...text import Translator
 from ..drawings.typical_details import detail_labels, typical_details
 from ..targets import check_target
 from .chapters import CHAPTERS
+from .chapters.ductility import project_assessment
 from .chapters.worked import worked
 from .selection import selected
 from .subject import MOST_PAGES, Report
 from .word import Template, Word
 
 SUFFIXES = (".docx",)
+_LONGEST_NAME = 50  # letters of the project's name in the footer
 
 
 def check_report(path: Path, template: Path | None = None) -> None:
@@ -34,31 +37,48 @@ def save_report(
     tr: Translator,
     comparison: Comparison | None = None,
     *,
+    ductility: Assessment | None = None,
     template: Path | None = None,
     joints: Iterable[str] | None = None,
     all_joints: bool = False,
     progress: Progress | None = None,
 ) -> None:
-    """`joints` are the ids, or patterns of ids, that it covers. `all_joints` lifts the limit on its length."""
+    """Write the Word report.
+
+    `joints` are the ids, or patterns of ids, that it covers. `all_joints` lifts the limit on its length.
+    Without `ductility`, it has that chapter only if the project has a `[ductility]` table.
+    """
     check_target(path, SUFFIXES)
-    blank = Template(template)
-    covered = results.joints if joints is None else selected(results.joints, joints)
-    details = detail_labels(typical_details(results.joints))
-    report = Report(results, covered, tr, details, joints is not None, all_joints, comparison, progress)
-    word = Word(blank)
+    document = Template(template)
+    report = Report(
+        results=results,
+        joints=results.joints if joints is None else selected(results.joints, joints),
+        tr=tr,
+        details=detail_labels(typical_details(results.joints)),
+        selected=joints is not None,
+        unlimited=all_joints,
+        comparison=comparison,
+        ductility=project_assessment(results) if ductility is None else ductility,
+        progress=progress,
+    )
+    word = Word(document)
+    _write_chapters(word, report)
+    title = f"{tr('report.title')}: {tr('report.subject').lower()}"
+    project = tr.show(results.title.project or results.name)
+    document.describe(title=title, subject=project, author=tr.show(results.title.engineer), language=tr.language)
+    if len(project) > _LONGEST_NAME:
+        project = project[: _LONGEST_NAME - 1] + "…"
+    word.save(path, footer=f"{title} · {project}")
+
+
+def _write_chapters(word: Word, report: Report) -> None:
     for place, chapter in enumerate(CHAPTERS):
-        if progress:
-            progress(Stage.WRITING, place, len(CHAPTERS))
-        if chapter is worked:  # the one that takes whatever pages the others leave
+        if report.progress:
+            report.progress(Stage.WRITING, place, len(CHAPTERS))
+        if chapter is worked:  # it takes whatever pages the others leave, so the later ones are measured first
             mark, start = word.mark(), word.pages
             for later in CHAPTERS[place + 1 :]:
                 later(word, report)
             report = replace(report, last_page=MOST_PAGES - (word.pages - start))
             word.rewind(mark)
         chapter(word, report)
-    title, project = (
-        f"{tr('report.title')}: {tr('report.subject').lower()}",
-        tr.show(results.title.project or results.name),
-    )
-    blank.describe(title, project, tr.show(results.title.engineer), tr.language)
-    word.save(path, footer=f"{title} · {project if len(project) <= 50 else project[:49] + '…'}")

@@ -7,9 +7,10 @@ from ...model.results import Check, Step
 
 
 def without_repeats(check: Check, seen: set[Step]) -> Check:
-    """A step that is in `seen` becomes a given value, or goes if nothing left needs it. `seen` gains the new ones.
+    """A check without the steps that were worked out before, which are those in `seen`.
 
-    What is compared is always worked out, so that each verdict can be followed by itself.
+    Such a step becomes a given value, or goes if nothing left needs it. What is compared is always worked out, so
+    that each verdict can be followed by itself. `seen` gains this check's steps.
     """
     steps = [step for step in check.steps if isinstance(step, Step)]
     operands = {name for step in steps if step.formula for name in step.formula.symbols}

@@ -8,13 +8,13 @@ from collections.abc import Hashable, Iterable, Sequence
 from ...errors import JointsError, error
 from ...model.message import message
 from ...model.names import folded
-from ...model.results import Check, CheckStatus, JointResult, Status
+from ...model.results import CheckStatus, JointResult, Status
 from ...model.sections import Circle
 from ...presentation.digest import gathered
 
 
 def selected(joints: Sequence[JointResult], names: Iterable[str]) -> tuple[JointResult, ...]:
-    """A joint's own id is never taken as a pattern. In others, * and ? are wild and case does not matter."""
+    """The joints that `names` choose. In a name that is no joint's own id, * and ? are wild and case is ignored."""
     ids = {result.geometry.id: folded(result.geometry.id) for result in joints}
     chosen, problems = set(), []
     for name in [names] if isinstance(names, str) else names:
@@ -35,24 +35,20 @@ def _matching(name: str, ids: dict[str, str]) -> list[str]:
     return [id for id, plain in ids.items() if pattern.match(plain)]
 
 
-def severity(result: JointResult) -> tuple[int, float, float]:
-    """Least for the joint that governs. Many share the ratio of a spacing, so the sum of all decides a tie."""
+def joint_severity(result: JointResult) -> tuple[int, float, float]:
+    """A key that sorts joints from the worst. Many share the ratio of a spacing, so the sum of ratios decides a tie."""
     ratios = [check.ratio or 0.0 for check in result.checks if check.status is not CheckStatus.INFO]
     rank = len(Status) if result.status is Status.OUT_OF_SCOPE else result.status.rank
-    return rank, -(result.governing.ratio or 0.0) if result.governing else 0.0, -sum(ratios)
+    governing = result.governing.ratio if result.governing else None
+    return rank, -(governing or 0.0), -sum(ratios)
 
 
 def by_type(joints: Iterable[JointResult]) -> list[list[JointResult]]:
-    """The joints that have checks. In each type, and among the types, the worst comes first."""
-    return list(gathered(sorted((result for result in joints if result.checks), key=severity), _type).values())
+    """The joints that have checks, grouped by type. In each type, and among the types, the worst comes first."""
+    return list(gathered(sorted((result for result in joints if result.checks), key=joint_severity), _type).values())
 
 
 def _type(result: JointResult) -> Hashable:
     geometry = result.geometry
     codes = tuple((part.code.id, part.joint_class) for part in result.parts)
     return geometry.kind, geometry.position, geometry.roof, isinstance(geometry.column.section, Circle), codes
-
-
-def failure(check: Check) -> Hashable:
-    """The same for the failures that one worked example explains."""
-    return check.id, check.part, check.code

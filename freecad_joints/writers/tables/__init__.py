@@ -16,6 +16,7 @@ SUFFIXES = (".xlsx", ".csv")
 
 
 def save_table(results: Results, path: Path, tr: Translator) -> None:
+    """Write the results as a workbook of three sheets, or their checks as CSV, by the path's suffix."""
     check_target(path, SUFFIXES)
     checks = check_rows(results, tr)
     if path.suffix.lower() == ".csv":
@@ -36,7 +37,7 @@ def _save_csv(table: ResultTable, path: Path) -> None:
 
 
 def inert(value: Value) -> Value:
-    """A CSV file cannot say that a field is text, so one that would be run as a formula gets an apostrophe."""
+    """A value that is safe in a CSV file: a text that would be run as a formula gets an apostrophe."""
     if isinstance(value, str) and unicodedata.normalize("NFKC", value.lstrip()[:1]) in ("=", "+", "-", "@"):
         return f"'{value}"
     return value

@@ -5,7 +5,7 @@ from functools import cache
 from typing import NamedTuple
 
 from ...kinds import code_title
-from ...model.results import Check, JointResult, Results
+from ...model.results import Check, CheckStatus, JointResult, Results
 from ...model.units import convert
 from ...presentation.digest import alerts
 from ...presentation.results import COLOURS, assumed_names, check_name, check_verdict, joint_kind, reason
@@ -16,6 +16,8 @@ Colour = tuple[int, int, int]
 
 
 class ResultTable(NamedTuple):
+    """One sheet of the workbook."""
+
     name: str
     headings: list[str]
     widths: list[int]  # in letters
@@ -24,14 +26,41 @@ class ResultTable(NamedTuple):
     colours: tuple[Colour, ...] = ()
 
 
-_JOINT_COLUMNS = {"joint": 20, "storey": 14, "kind": 24, "status": 16, "governing": 44, "ratio": 8}
-_JOINT_COLUMNS |= {"failing": 50, "assumed": 50, "notes": 60}
-_CHECK_COLUMNS = {"joint": 20, "storey": 14, "kind": 24, "status": 16, "check_id": 22, "check": 38, "direction": 11}
-_CHECK_COLUMNS |= {"code": 14, "clause": 14, "demand": 12, "capacity": 12, "unit": 10, "ratio": 8, "verdict": 24}
-_CHECK_COLUMNS |= {"assumed": 40, "notes": 60}
+_WHITE = (255, 255, 255)
+# The keys of the columns' headings, with their widths in letters.
+_JOINT_COLUMNS = {
+    "joint": 20,
+    "storey": 14,
+    "kind": 24,
+    "status": 16,
+    "governing": 44,
+    "ratio": 8,
+    "failing": 50,
+    "assumed": 50,
+    "notes": 60,
+}
+_CHECK_COLUMNS = {
+    "joint": 20,
+    "storey": 14,
+    "kind": 24,
+    "status": 16,
+    "check_id": 22,
+    "check": 38,
+    "direction": 11,
+    "code": 14,
+    "clause": 14,
+    "demand": 12,
+    "capacity": 12,
+    "unit": 10,
+    "ratio": 8,
+    "verdict": 24,
+    "assumed": 40,
+    "notes": 60,
+}
 
 
 def joint_rows(results: Results, tr: Translator) -> ResultTable:
+    """The sheet with a row for each joint."""
     rows: list[list[Value]] = [
         [
             *_identity(result, tr),
@@ -44,11 +73,11 @@ def joint_rows(results: Results, tr: Translator) -> ResultTable:
         for result in results.joints
     ]
     colours = tuple(COLOURS[result.status] for result in results.joints)
-    return _table("joints", _JOINT_COLUMNS, rows, tr, "status", colours)
+    return _table("joints", _JOINT_COLUMNS, rows, tr, tinted="status", colours=colours)
 
 
 def check_rows(results: Results, tr: Translator) -> ResultTable:
-    """A joint with no checks has one row, which says why."""
+    """The sheet with a row for each check. A joint with no checks has one row, which says why."""
     rows: list[list[Value]] = []
     colours = []
     assumed = cache(lambda names: assumed_names(names, tr))
@@ -57,14 +86,16 @@ def check_rows(results: Results, tr: Translator) -> ResultTable:
         for check in result.checks:
             notes = " ".join(map(tr.show, check.notes))
             rows.append([*identity, *_figures(check, tr), assumed(check.assumed), notes])
-            colours.append(COLOURS[check.verdict] if check.status != "info" else (255, 255, 255))
+            colours.append(_WHITE if check.status is CheckStatus.INFO else COLOURS[check.verdict])
         if not result.checks:
-            rows.append([*identity, *[None] * 9, tr.show(result.status), None, _joint_notes(result, tr)])
+            filled = {"verdict": tr.show(result.status), "notes": _joint_notes(result, tr)}
+            rows.append([*identity, *map(filled.get, list(_CHECK_COLUMNS)[len(identity) :])])
             colours.append(COLOURS[result.status])
-    return _table("checks", _CHECK_COLUMNS, rows, tr, "verdict", tuple(colours))
+    return _table("checks", _CHECK_COLUMNS, rows, tr, tinted="verdict", colours=tuple(colours))
 
 
 def remark_rows(results: Results, tr: Translator) -> ResultTable:
+    """The sheet with a row for each warning and each skipped member."""
     warnings = (*alerts(results.joints), *results.warnings)
     rows: list[list[Value]] = [[tr("heading.warning"), None, tr.show(warning)] for warning in warnings]
     rows += [[tr("heading.skipped"), tr.show(item.source), tr.show(item.reason)] for item in results.skipped]

@@ -19,16 +19,20 @@ _MAIN = f'xmlns="{_ROOT}/spreadsheetml/2006/main"'
 _RELATION = f"{_ROOT}/officeDocument/2006/relationships"
 _TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml"
 _NUMBER, _TEXT, _HEADING, _FIRST_TINT = range(4)  # the cell styles, in their order
+_GENERAL_FORMAT, _TEXT_FORMAT = 0, 49  # Excel's own; a cell formatted as text stays text even when it is edited
+_REGULAR, _BOLD = range(2)  # the fonts, in their order
+_NO_FILL, _FIRST_FILL = 0, 2  # Excel reserves the first two fills
 
 
 def save_workbook(tables: Sequence[ResultTable], path: Path) -> None:
+    """Write a workbook with a sheet for each table."""
     colours = sorted({colour for table in tables for colour in table.colours})
     numbers = range(1, len(tables) + 1)
     parts = {"styles.xml": "styles"} | {f"worksheets/sheet{number}.xml": "worksheet" for number in numbers}
     parts["sharedStrings.xml"] = "sharedStrings"
     overrides = "".join(
-        f'<Override PartName="/xl/{name}" ContentType="{_TYPE}.{kind}+xml"/>'
-        for name, kind in {"workbook.xml": "sheet.main", **parts}.items()
+        f'<Override PartName="/xl/{name}" ContentType="{_TYPE}.{part_type}+xml"/>'
+        for name, part_type in {"workbook.xml": "sheet.main", **parts}.items()
     )
     sheets = "".join(
         f'<sheet name="{escape(table.name)}" sheetId="{number}" r:id="rId{number}"/>'
@@ -55,8 +59,8 @@ def save_workbook(tables: Sequence[ResultTable], path: Path) -> None:
 
 def _relations(parts: dict[str, str]) -> str:
     listed = "".join(
-        f'<Relationship Id="rId{number}" Type="{_RELATION}/{kind}" Target="{name}"/>'
-        for number, (name, kind) in enumerate(parts.items())
+        f'<Relationship Id="rId{number}" Type="{_RELATION}/{part_type}" Target="{name}"/>'
+        for number, (name, part_type) in enumerate(parts.items())
     )
     return f'<Relationships xmlns="{_ROOT}/package/2006/relationships">{listed}</Relationships>'
 
@@ -64,8 +68,12 @@ def _relations(parts: dict[str, str]) -> str:
 def _styles(colours: list[Colour]) -> str:
     fills = ['<patternFill patternType="none"/>', '<patternFill patternType="gray125"/>']
     fills += [f'<patternFill patternType="solid"><fgColor rgb="FF{pale(each)}"/></patternFill>' for each in colours]
-    # Format 49 is text, which stays text even when it is edited.
-    formats = [(0, 0, 0), (49, 0, 0), (49, 1, 0), *((49, 0, fill) for fill in range(2, len(fills)))]
+    formats = [
+        (_GENERAL_FORMAT, _REGULAR, _NO_FILL),
+        (_TEXT_FORMAT, _REGULAR, _NO_FILL),
+        (_TEXT_FORMAT, _BOLD, _NO_FILL),
+        *((_TEXT_FORMAT, _REGULAR, fill) for fill in range(_FIRST_FILL, len(fills))),
+    ]
     cells = "".join(
         f'<xf numFmtId="{shown}" fontId="{font}" fillId="{fill}" borderId="0" xfId="0" applyNumberFormat="1"'
         ' applyFont="1" applyFill="1"/>'
@@ -100,7 +108,7 @@ def _sheet(table: ResultTable, colours: list[Colour], texts: dict[str, int]) -> 
 
 
 def _row(number: int, values: Sequence[Value], styles: list[int], texts: dict[str, int]) -> str:
-    """`texts` numbers the workbook's texts, and gains this row's. No cell is ever a formula."""
+    """One row's XML, in which no cell is a formula. `texts` numbers the workbook's texts, and gains this row's."""
     cells = []
     for column, value, style in zip(ascii_uppercase, values, styles, strict=False):
         if isinstance(value, float):

@@ -11,31 +11,33 @@ from ..word import Cell, Word
 from .shared import headings, status_cell
 
 MOST_PAGES = 36
+# The checks whose ratio the column "shear" shows. A joint with none of them has a dash there.
 _SHEARS = ("joint_shear", "punching_shear", "punching_drop_section", "corbel_shear")
 _IN_A_ROW = 60  # joints, so that a row fits on a page
 
 
 def all_joints(word: Word, report: Report) -> None:
+    """Write the table of all the joints, with a row for each as far as the pages allow."""
     tr = report.tr
     if not report.joints:
         return
     ordered = sorted(report.joints, key=lambda result: result.status.rank)
     failing = sum(bool(result.failing) for result in ordered)
-    wordy = sum(len(result.failing) for result in ordered) > len(ordered)  # then it is better that the kinds wrap
-    widths = (22, 19, 17, 12, 14, 18, 76) if wordy else (23, 31, 20, 13, 15, 21, 55)
+    many_failures = sum(len(result.failing) for result in ordered) > len(ordered)  # so the last column is widened
+    widths = (22, 19, 17, 12, 14, 18, 76) if many_failures else (23, 31, 20, 13, 15, 21, 55)
     word.heading(tr("report.all_joints"), 1)
     mark, start = word.mark(), word.pages
     # A row for each joint if there is room; or else for each that fails; or else for none.
-    for singles in (len(ordered), failing, 0):
+    for own_rows in (len(ordered), failing, 0):
         word.rewind(mark)
-        if singles:
+        if own_rows:
             word.paragraph(tr("report.all_joints_are"), keep=True)
             titles = headings(tr, "joint", "kind", "column", "detail", "shear", "status", "governing")
-            word.table(widths, titles, (_row(result, report) for result in ordered[:singles]), right=(4,))
-        if singles < len(ordered):
+            word.table(widths, titles, (_row(result, report) for result in ordered[:own_rows]), right=(4,))
+        if own_rows < len(ordered):
             word.paragraph(tr("report.gathered"), "Joints Remark", keep=True)
             titles = headings(tr, "status", "governing", "joints")
-            word.table((24, 40, 110), titles, _gathered_rows(ordered[singles:], tr))
+            word.table((24, 40, 110), titles, _gathered_rows(ordered[own_rows:], tr))
         if word.pages - start <= report.room(MOST_PAGES):
             break
 
@@ -43,9 +45,8 @@ def all_joints(word: Word, report: Report) -> None:
 def _row(result: JointResult, report: Report) -> list[Cell]:
     tr, geometry = report.tr, result.geometry
     failures = gathered(result.failing, lambda check: topic(check, tr))
-    why = "; ".join(
-        name if worst.ratio is None else f"{name}: {ratio_text(worst)}" for name, (worst, *_) in failures.items()
-    ) or reason(result, tr)
+    causes = [name if worst.ratio is None else f"{name}: {ratio_text(worst)}" for name, (worst, *_) in failures.items()]
+    why = "; ".join(causes) or reason(result, tr)
     named = [
         tr.show(geometry.id),
         joint_kind(geometry, tr),
@@ -58,6 +59,8 @@ def _row(result: JointResult, report: Report) -> list[Cell]:
 
 
 def _gathered_rows(joints: Sequence[JointResult], tr: Translator) -> Iterator[list[Cell]]:
+    """Rows in which joints with the same status and the same cause are named together."""
+
     def why(result: JointResult) -> str:
         if result.failing:
             return "; ".join(sorted({topic(check, tr) for check in result.failing}))
@@ -65,9 +68,9 @@ def _gathered_rows(joints: Sequence[JointResult], tr: Translator) -> Iterator[li
 
     def name(result: JointResult) -> str:
         rated = result.governing if result.failing or result.status is Status.PASS else None
-        return tr.show(result.geometry.id) + (
-            f"\N{NO-BREAK SPACE}({ratio_text(rated)})" if rated and rated.ratio is not None else ""
-        )
+        if rated is None or rated.ratio is None:
+            return tr.show(result.geometry.id)
+        return f"{tr.show(result.geometry.id)}\N{NO-BREAK SPACE}({ratio_text(rated)})"
 
     for (status, text), alike in gathered(joints, lambda result: (result.status, why(result))).items():
         for start in range(0, len(alike), _IN_A_ROW):

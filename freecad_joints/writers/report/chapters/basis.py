@@ -4,21 +4,23 @@ from collections import Counter
 from collections.abc import Callable, Iterable
 from typing import Any
 
-from ....calc.code import Code, Evidence
+from ....calc.code import Code, Evidence, Provision
 from ....kinds import kind_of
 from ....model.units import AREA, FORCE, LENGTH, MOMENT, STRESS
 from ....presentation.digest import gathered, plural
+from ....text import Translator
 from ..subject import Report
 from ..word import Cell, Word
 from .shared import code_and_class, headings, kinds_of, texts_for
 
 
 def basis(word: Word, report: Report) -> None:
+    """Write the chapter on the basis of the checks."""
     tr = report.tr
     word.heading(tr("report.basis"), 1)
     used = Counter((part.code.id, part.joint_class) for result in report.joints for part in result.parts)
     word.bullets(plural("report.code", count, tr, code=code_and_class(*key, tr)) for key, count in used.items())
-    units = [tr.unit(kind) for kind in (LENGTH, AREA, STRESS, FORCE, MOMENT)]
+    units = [tr.unit(dimension) for dimension in (LENGTH, AREA, STRESS, FORCE, MOMENT)]
     word.paragraph(tr("report.units_si" if tr.units == "si" else "report.units", units=units))
     word.paragraph(tr("convention.units"))
     word.paragraph(tr("report.origins"))
@@ -51,7 +53,7 @@ def listed_codes(report: Report) -> list[tuple[Code[Any], str]]:
 
 
 def texts_of_codes(report: Report, keys: Callable[[Code[Any]], Iterable[str]]) -> dict[tuple[str, ...], list[str]]:
-    """Each text once, under the titles of the codes that have it."""
+    """The texts whose keys `keys` gives for the report's codes, each once, by the titles of the codes that have it."""
     codes = list(dict.fromkeys(code for code, _ in listed_codes(report)))
     every = dict.fromkeys(key for code in codes for key in keys(code))
     groups = gathered(every, lambda key: tuple(code.title for code in codes if key in keys(code)))
@@ -59,6 +61,7 @@ def texts_of_codes(report: Report, keys: Callable[[Code[Any]], Iterable[str]]) -
 
 
 def changed_options(report: Report) -> list[str]:
+    """A sentence for each option that is not at its default, with a count if only some joints have it so."""
     tr = report.tr
     changed = (kind_of(part).presenter.changed_options(part) for result in report.joints for part in result.parts)
     options = Counter(each for each in changed if each is not None)
@@ -78,12 +81,16 @@ def _evidence(word: Word, report: Report) -> None:
         provisions = [each for _, name in classes for each in code.classes[name].provisions]
         provisions.sort(key=lambda each: list(Evidence).index(each.evidence))
         for evidence, alike in gathered(provisions, lambda each: each.evidence).items():
-            names = (
-                f"{tr(f'check.{each.check}')}{' – ' + tr(f'part.{each.part}') if each.part else ''} ({each.clause})"
-                for each in alike
-            )
+            names = (_provision_name(each, tr) for each in alike)
             rows.append([code.title, tr.show(evidence), "; ".join(dict.fromkeys(names))])
     if rows:
         word.heading(tr("report.evidence"), 2)
         word.paragraph(tr("report.evidence_is"), keep=True)
         word.table((15, 19, 70), headings(tr, "code", "evidence", "checks"), rows)
+
+
+def _provision_name(provision: Provision[Any], tr: Translator) -> str:
+    name = tr(f"check.{provision.check}")
+    if provision.part:
+        name += " – " + tr(f"part.{provision.part}")
+    return f"{name} ({provision.clause})"

@@ -14,14 +14,17 @@ from ..subject import Report
 from ..word import Cell, Tinted, Word
 from .shared import headings, status_cell
 
-MOST_PAGES = 10  # of the checks on which they part
-_IN_A_ROW = 30
+MOST_PAGES = 10  # of the checks on which the codes differ
+_IN_A_ROW = 30  # joints
 
 
 def codes_side_by_side(word: Word, report: Report) -> None:
+    """Write the chapter that compares the codes, if the report has a comparison."""
+    if not report.comparison:
+        return
     tr, covered = report.tr, {result.geometry.id for result in report.joints}
-    joints = [joint for joint in report.comparison.joints if joint.geometry.id in covered] if report.comparison else []
-    if not report.comparison or not joints:
+    joints = [joint for joint in report.comparison.joints if joint.geometry.id in covered]
+    if not joints:
         return
     codes = list(report.comparison.titles)
     word.heading(tr("report.side_by_side"), 1)
@@ -38,32 +41,38 @@ def codes_side_by_side(word: Word, report: Report) -> None:
 
     word.heading(tr("report.statuses"), 2)
     word.table([5, *[2] * len(codes)], [tr("heading.joints"), *codes], _status_rows(joints, tr))
+    _differing_checks(word, report, joints, codes)
 
-    parting = [joint for joint in joints if len(joints) == 1 or any(row.parts for row in joint.rows)]
+
+def _differing_checks(word: Word, report: Report, joints: Sequence[JointComparison], codes: list[str]) -> None:
+    """Write a table for each joint of the checks on which the codes differ. A lone joint shows all its checks."""
+    tr = report.tr
+    differing = [joint for joint in joints if len(joints) == 1 or any(row.differs for row in joint.rows)]
     word.heading(tr("report.checks" if len(joints) == 1 else "report.parting"), 2)
-    if not parting:
+    if not differing:
         word.paragraph(tr("report.no_parting"))
     last_page = word.pages + report.room(MOST_PAGES)
-    for place, joint in enumerate(sorted(parting, key=lambda joint: not joint.parts)):
+    for place, joint in enumerate(sorted(differing, key=lambda joint: not joint.differs)):
         if word.pages > last_page:
-            word.paragraph(plural("report.more_parting", len(parting) - place, tr), "Joints Remark")
+            word.paragraph(plural("report.more_parting", len(differing) - place, tr), "Joints Remark")
             break
         word.paragraph(tr.show(joint.geometry.id), "Joints Label")
         rows = [
             [check_name(row.example, tr), *(_check_cell(check, tr) for check in row.checks)]
             for row in joint.rows
-            if row.parts or len(joints) == 1
+            if row.differs or len(joints) == 1
         ]
         word.table([3, *[3] * len(codes)], [*headings(tr, "check"), *codes], rows)
 
 
 def _classes(joints: Sequence[JointComparison], place: int, tr: Translator) -> str:
-    names = dict.fromkeys(each.joint_class for joint in joints if (each := compared_part(joint.results[place])))
+    parts = (compared_part(joint.results[place]) for joint in joints)
+    names = dict.fromkeys(part.joint_class for part in parts if part)
     return "; ".join(tr(f"class.{name}") for name in names)
 
 
 def _status_rows(joints: Sequence[JointComparison], tr: Translator) -> Iterator[list[Cell]]:
-    """Joints with the same statuses share a row, and those on which the codes part come first."""
+    """A row for each set of joints with the same statuses. Those on which the codes differ come first."""
     groups = gathered(joints, lambda joint: tuple(result.status for result in joint.results))
     for statuses in sorted(groups, key=lambda each: (len(set(each)) == 1, [status.rank for status in each])):
         names = [joint.geometry.id for joint in groups[statuses]]

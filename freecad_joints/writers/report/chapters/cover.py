@@ -3,16 +3,19 @@
 from datetime import date
 
 from ....kinds import code_title
+from ....model.results import CheckStatus
 from ....version import VERSION
 from ..subject import Report
 from ..word import Cell, Strong, Word
 
 
 def cover(word: Word, report: Report) -> None:
+    """Write the cover, with the project's title and a line to sign on."""
     tr, title = report.tr, report.results.title
     word.paragraph(tr("report.title"), "Title", drop=0.2)
     word.paragraph(tr("report.subject"), "Subtitle")
-    codes = dict.fromkeys(check.code for result in report.joints for check in result.checks if check.status != "info")
+    checks = (check for result in report.joints for check in result.checks)
+    codes = dict.fromkeys(check.code for check in checks if check.status is not CheckStatus.INFO)
     known = {
         "project": title.project,
         "location": title.location,
@@ -35,6 +38,7 @@ def cover(word: Word, report: Report) -> None:
 
 
 def contents(word: Word, report: Report) -> None:
+    """Write the table of contents."""
     if word.pages <= 2:  # a summary that runs over must not leave a page with a few lines
         word.new_page()
     word.paragraph(report.tr("report.contents"), "TOC Heading")

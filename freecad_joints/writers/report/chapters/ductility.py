@@ -1,5 +1,7 @@
 """Ductility, from the whole frame down to its sections. It is advisory, and is written only when asked for."""
 
+import math
+
 from ....drafting.plotting import Size
 from ....ductility import Assessment
 from ....ductility.assessment import assess
@@ -13,12 +15,23 @@ from ..word import Image, Word
 MOST_SECTIONS = 12  # of beams, and of columns
 MOST_HINGES = 10
 MOST_FRAMES = 12
+MOST_CURVES = 6
 WIDTH = 170.0  # mm
 
 
+def project_assessment(results: Results) -> Assessment | None:
+    """Assess the ductility of the results' building, if their project has a `[ductility]` table."""
+    source = source_of(results)
+    if source is None:
+        return None
+    detected, project = source
+    return assess(results.joints, detected.building, project) if project.ductility else None
+
+
 def ductility(word: Word, report: Report) -> None:
-    assessment, tr = _assessment(report.results), report.tr
-    if not isinstance(assessment, Assessment):
+    """Write the chapter on ductility, if the report has an assessment."""
+    assessment, tr = report.ductility, report.tr
+    if assessment is None:
         return
     word.heading(tr("ductility.title"), 1)
     word.paragraph(tr("ductility.advisory"))
@@ -66,8 +79,8 @@ def _sections(word: Word, assessment: Assessment, tr: Translator) -> None:
     word.paragraph(tr("ductility.least_sections"), "Joints Label")
     word.table(*words.section_table(parts, tr))
     governing = [each.governing for each in assessment.directions if each.governing]
-    drawn = list(dict.fromkeys([*governing, *words.least_ductile(assessment, 2)]))[:6]
-    size = WIDTH, 55.0 * -(-len(drawn) // 2)
+    drawn = list(dict.fromkeys([*governing, *words.least_ductile(assessment, 2)]))[:MOST_CURVES]
+    size = WIDTH, 55.0 * math.ceil(len(drawn) / 2)  # two plots to a row
     _figure(word, plots.curves_png(drawn, tr, size), size, tr("ductility.curves_caption"), tr)
 
 
@@ -84,11 +97,3 @@ def _screen(word: Word, assessment: Assessment, tr: Translator) -> None:
 
 def _figure(word: Word, png: bytes, size: Size, caption: str, tr: Translator) -> None:
     word.figures([Image(png, *size, caption)], tr("report.figure"))
-
-
-def _assessment(results: Results) -> object:
-    """The assessment that the results carry, or else a new one if their project has a `[ductility]` table."""
-    if results.ductility is None and (source := source_of(results)):
-        detected, project = source
-        return assess(results.joints, detected.building, project) if project.ductility else None
-    return results.ductility

@@ -22,12 +22,17 @@ from .shared import code_and_class, headings, image, status_cell, verdict_cell
 
 _DIAGRAM_HEIGHT = 80.0  # mm
 _MOST_VIEWS = 4
+_MOST_ALIKE = 120  # joints that a section names
+_MOST_IN_A_ROW, _IN_A_SHORT_ROW = 14, 3  # values of one member; more than the most would be a wall of text
 
 
 def joint_section(
     word: Word, report: Report, joints: Sequence[JointResult], why: str, only: Sequence[Check] | None = None
 ) -> None:
-    """`joints` are alike. With `only`, it is in brief: no figures, and the working of those checks alone."""
+    """Write the one section that serves `joints`, which are alike. `why` says why they were chosen.
+
+    With `only`, the section is in brief: it has no figures, and works out those checks alone.
+    """
     tr, result = report.tr, joints[0]
     word.heading(tr("report.joint", joint=result.geometry.id, kind=joint_kind(result.geometry, tr)), 2)
     word.table((1, 5), (), _identity(report, joints, why, brief=only is not None))
@@ -71,23 +76,23 @@ def _identity(report: Report, joints: Sequence[JointResult], why: str, brief: bo
         stamp = "" if result.status is Status.PASS else f". {tr('report.not_for_construction')}"
         yield tr("heading.detail"), report.details[result.geometry.id] + stamp
     if len(joints) > 1:
-        yield tr("heading.same"), some([other.geometry.id for other in joints[1:]], 120, tr)
+        yield tr("heading.same"), some([other.geometry.id for other in joints[1:]], _MOST_ALIKE, tr)
     notes = [
         why,
-        tr("report.in_brief") * brief,
+        tr("report.in_brief") if brief else "",
         *map(tr.show, (*result.out_of_scope, *result.geometry.geometry_warnings)),
     ]
     yield from ((tr("heading.note"), note) for note in notes if note)
 
 
 def _data(result: JointResult, tr: Translator) -> Iterator[Sequence[Cell]]:
-    """One row for each member and origin, so that what is assumed stands apart."""
-    for (part, origin), data in gathered(joint_data(result, tr), lambda datum: (datum.part, datum.origin)).items():
+    """A row for each member and origin, so that what is assumed stands apart."""
+    for (member, origin), data in gathered(joint_data(result, tr), lambda datum: (datum.part, datum.origin)).items():
         shown = Tinted(tr.show(origin), COLOURS[Status.LIKELY_FAIL]) if origin is Origin.ASSUMED else tr.show(origin)
         values = [f"{datum.name}: {datum.value}" for datum in data]
-        step = len(values) if len(values) <= 14 else 3  # a slab's or a corbel's would be a wall of text
-        for start in range(0, len(values), step):
-            yield part, "; ".join(values[start : start + step]), shown
+        in_a_row = len(values) if len(values) <= _MOST_IN_A_ROW else _IN_A_SHORT_ROW
+        for start in range(0, len(values), in_a_row):
+            yield member, "; ".join(values[start : start + in_a_row]), shown
 
 
 def _figures(word: Word, result: JointResult, tr: Translator) -> Iterator[Image]:
@@ -104,18 +109,21 @@ def _figures(word: Word, result: JointResult, tr: Translator) -> Iterator[Image]
 
 
 def _named(checks: Sequence[Check], tr: Translator) -> Iterator[tuple[str, Check]]:
-    """A check that is the same in both directions is given once."""
+    """The checks with their names. One that is the same in both directions is given once."""
     for first, *rest in gathered(checks, lambda check: replace(check, direction=None)).values():
         directions = [check.direction.value for check in (first, *rest) if check.direction]
-        yield (
-            (f"{topic(first, tr)} ({tr.show(directions)})" if rest and directions else check_name(first, tr)),
-            first,
-        )
+        if rest and directions:
+            yield f"{topic(first, tr)} ({tr.show(directions)})", first
+        else:
+            yield check_name(first, tr), first
 
 
 def _working(check: Check, tr: Translator) -> Iterator[Sequence[Cell]]:
     for label, spans, step in worked_lines(check, tr):
-        yield (label, Equation(step, tr) if step else spans) if spans else (label,)
+        if spans:
+            yield label, Equation(step, tr) if step else spans
+        else:
+            yield (label,)
     yield from ((tr("heading.note"), tr.show(note)) for note in check.notes)
     if check.assumed:
         yield tr.show(Origin.ASSUMED), assumed_names(check.assumed, tr)

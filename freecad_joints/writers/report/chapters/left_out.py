@@ -8,10 +8,12 @@ from ..word import Cell, Word
 from .basis import texts_of_codes
 from .shared import headings, kinds_of, texts_for
 
-_NAMES = 20  # in one group
+_NAMES = 20  # in one group of warnings or of skipped members
+_JOINTS = 8  # that are named for one check
 
 
 def warnings(word: Word, report: Report) -> None:
+    """Write the warnings and the members that are in no joint, if there are any."""
     tr, results = report.tr, report.results
     if results.warnings:
         word.heading(tr("report.warnings"), 1)
@@ -31,6 +33,7 @@ def warnings(word: Word, report: Report) -> None:
 
 
 def not_checked(word: Word, report: Report) -> None:
+    """Write the checks that could not be made, and what the program never checks."""
     tr = report.tr
     word.heading(tr("report.not_checked"), 1)
     if rows := _open_checks(report):
@@ -47,7 +50,7 @@ def not_checked(word: Word, report: Report) -> None:
 
 
 def _open_checks(report: Report) -> list[list[Cell]]:
-    """Checks that apply, and could not be made. Reasons that differ only in their values are told by the first."""
+    """Rows of the checks that apply and could not be made. Reasons that differ only in values are told by the first."""
     tr = report.tr
     found = [
         (check, each.geometry.id)
@@ -62,7 +65,9 @@ def _open_checks(report: Report) -> list[list[Cell]]:
         why = " ".join(map(tr.show, check.notes)) or "–"
         if any(other.notes != check.notes for other, _ in pairs):
             why = tr("digest.such_as", first=why)
-        rows.append([f"{topic(check, tr)}, {cited(code_title(check.code), check.clause)}", why, some(names, 8, tr)])
+        rows.append(
+            [f"{topic(check, tr)}, {cited(code_title(check.code), check.clause)}", why, some(names, _JOINTS, tr)]
+        )
     if bare := [result.geometry.id for result in report.joints if not result.checks]:
-        rows.append([tr("report.every_check"), tr("report.no_checks"), some(bare, 8, tr)])
+        rows.append([tr("report.every_check"), tr("report.no_checks"), some(bare, _JOINTS, tr)])
     return rows

@@ -16,24 +16,28 @@ _DPI = 200
 
 
 def headings(tr: Translator, *keys: str) -> list[str]:
+    """The headings of a table's columns, by their keys in the group `heading`."""
     return [tr(f"heading.{key}") for key in keys]
 
 
 def status_cell(status: Status, tr: Translator) -> Tinted:
+    """A cell with a joint's status, in its colour."""
     return Tinted(tr.show(status), COLOURS[status])
 
 
 def verdict_cell(check: Check, tr: Translator) -> Cell:
-    """A result that is only advice must not look like a pass."""
+    """A cell with a check's outcome. Advice has no colour, since it must not look like a pass."""
     text = check_verdict(check, tr)
     return text if check.status is CheckStatus.INFO else Tinted(text, COLOURS[check.verdict])
 
 
 def image(picture: Picture, caption: str = "") -> Image:
+    """A picture as a figure of the report, under its own caption unless another is given."""
     return Image(as_png(picture, _DPI), *picture.size, caption or picture.caption)
 
 
 def code_and_class(code: str, joint_class: str, tr: Translator) -> str:
+    """A code's title, followed by the name of a class."""
     return f"{code_title(code)}, {tr(f'class.{joint_class}')}"
 
 

@@ -21,6 +21,7 @@ _TRUSTED = {
 
 
 def summary(word: Word, report: Report) -> None:
+    """Write the summary, which a reader may take in place of the rest."""
     tr = report.tr
     word.heading(tr("report.summary"), 1)
     _verdict(word, report)
@@ -54,12 +55,13 @@ def _failures(word: Word, report: Report) -> None:
     tr, found = report.tr, causes(report.joints)
     if not found:
         return
+    letters = 80 if len(found) < 8 else 40  # for the names in one row, so that the table keeps to a page
     rows: list[list[Cell]] = []
     for check, joints in found:
         demand, capacity = demand_and_capacity(check, tr)
         figures = "–" if check.ratio is None else f"{demand} / {capacity}"
         ids = [result.geometry.id for result in joints]
-        names = some(ids, max(1, (80 if len(found) < 8 else 40) // (len(ids[0]) + 2)), tr)
+        names = some(ids, max(1, letters // (len(ids[0]) + len(", "))), tr)
         ratio = Tinted(ratio_text(check), COLOURS[check.verdict])
         clause = cited(code_title(check.code), check.clause)
         rows.append([topic(check, tr), clause, str(len(joints)), figures, ratio, names])
@@ -93,7 +95,7 @@ def _cautions(report: Report) -> list[str]:
 
 
 def _taken_on_trust(report: Report) -> list[str]:
-    """What counts as given only because the project says so."""
+    """The cautions on what counts as given only because the project says so."""
     tr, warnings = report.tr, report.results.warnings
     keys = {warning.key for warning in warnings}
     keys |= {value.key for warning in warnings for _, value in warning.values if isinstance(value, Message)}

@@ -19,6 +19,7 @@ Cell = Text | Equation
 
 POINT = 25.4 / 72
 _GAP = 5.0  # mm between pictures
+_DEEPEST_LISTED = 2  # the level of heading down to which the contents go
 _KEEP, _NEW_PAGE = "<w:keepNext/>", "<w:pageBreakBefore/>"
 
 
@@ -29,6 +30,8 @@ class _Heading(NamedTuple):
 
 
 class Image(NamedTuple):
+    """A figure, with its size on the page."""
+
     png: bytes
     width: float  # mm
     height: float
@@ -42,6 +45,8 @@ class _Block(NamedTuple):
 
 
 class Word:
+    """The body of a Word document. Its blocks are kept until it is saved, so that they can be taken back."""
+
     def __init__(self, template: Template) -> None:
         self._template = template
         self._styles = Styles(template.document, template.width)
@@ -52,10 +57,11 @@ class Word:
 
     @property
     def pages(self) -> float:
-        """An estimate, on the long side."""
+        """An estimate of the length so far, on the long side."""
         return self._blocks[-1].end if self._blocks else 0.0
 
     def mark(self) -> int:
+        """The present place, to `rewind` to."""
         return len(self._blocks)
 
     def rewind(self, mark: int) -> None:
@@ -63,35 +69,39 @@ class Word:
         del self._blocks[mark:]
 
     def new_page(self) -> None:
-        """For the next paragraph or heading."""
+        """Start the next paragraph or heading on a new page."""
         self._break = bool(self._blocks) or self._break
 
     def heading(self, text: str, level: int) -> None:
+        """Add a heading. Those of the upper levels get a bookmark, for the contents to link to."""
         number = self._template.free_id + len(self._blocks)
         heading = _Heading(text, level, f"_Toc9{number:07}")
         content = markup.run(text)
-        if level < 3:
+        if level <= _DEEPEST_LISTED:
             start = f'<w:bookmarkStart w:id="{number}" w:name="{heading.anchor}"/>'
             content = f'{start}{content}<w:bookmarkEnd w:id="{number}"/>'
         self._paragraph(content, len(text), f"heading {level}", heading=heading)
 
     def paragraph(self, text: Text, style: str = "Body Text", *, keep: bool = False, drop: float = 0.0) -> None:
-        """`keep` holds it to what follows, and `drop` is the share of a page to leave above it."""
+        """Add a paragraph. `keep` holds it to what follows, and `drop` is the share of a page to leave above it."""
         spacing = f'<w:spacing w:before="{twips(drop * self.height)}"/>' if drop else ""
-        self._paragraph(markup.runs(text), markup.letters(text), style, _KEEP * keep, spacing)
+        self._paragraph(markup.runs(text), markup.letters(text), style, keep=keep, layout=spacing)
 
     def bullets(self, texts: Iterable[Text]) -> None:
+        """Add a bulleted list."""
         for text in texts:
             self.paragraph(text, "List Bullet")
 
     def banner(self, text: str, colour: tuple[int, int, int]) -> None:
+        """Add a prominent line on a pale shade of a colour."""
         self._paragraph(markup.run(text), len(text), "Joints Lead", layout=markup.shading(colour, 0.2))
 
     def contents(self) -> None:
+        """Keep a place for the table of contents, which is made on saving."""
         self._add(None, self.height / 2)
 
     def figures(self, images: Iterable[Image], label: str) -> None:
-        """At their own size, if the page allows it. Those that fit side by side share a numbered caption."""
+        """Add figures at their own size, if the page allows. Those that fit side by side share a numbered caption."""
         rows: list[list[Image]] = []
         for image in images:
             scale = min(1.0, (self.width - 1) / image.width, 0.85 * self.height / image.height)
@@ -114,19 +124,24 @@ class Word:
         right: Sequence[int] = (),
         style: str = "Joints Cell",
     ) -> None:
-        """A row with one cell is a heading across the table. `right` lists the columns of figures."""
+        """Add a table, unless it has no rows.
+
+        `widths` are the columns' shares, and `right` lists the columns of figures. A row with one cell is a heading
+        across the table.
+        """
         listed = list(rows)
+        if not listed:
+            return
         # A template's typeface may be a wide one.
         letter = (0.56 if self._template.own else 0.68) * STYLES[style].size * POINT
         sizes = column_sizes(widths, [headings, *listed], self.width, letter)
-        made = [self._row([Tinted(text, INK) for text in headings], sizes, right, None, True)] if headings else []
-        # Neither the first row nor the last is left alone on a page.
-        made += [
-            self._row(row, sizes, right, style, place < len(listed) - 1 and place in (0, len(listed) - 2))
-            for place, row in enumerate(listed)
-        ]
-        if not listed:
-            return
+        made = []
+        if headings:
+            made.append(self._row([Tinted(text, INK) for text in headings], sizes, right, style=None, keep=True))
+        last = len(listed) - 1
+        for place, row in enumerate(listed):
+            # Neither the first row nor the last is left alone on a page.
+            made.append(self._row(row, sizes, right, style=style, keep=place < last and place in (0, last - 1)))
         options = (
             f'<w:tblStyle w:val="{markup.quoted(self._styles[TABLE])}"/>'
             f'<w:tblW w:w="{twips(self.width)}" w:type="dxa"/><w:tblLayout w:type="fixed"/>'
@@ -137,6 +152,7 @@ class Word:
         self._add(xml, 1.03 * sum(height for _, height in made))
 
     def save(self, path: Path, footer: str) -> None:
+        """Put the blocks into the template, and write the document."""
         parts = [self._xml(block) for block in self._blocks]
         if parts[-1].endswith("</w:tbl>"):  # a body may not end in a table
             parts.append(markup.paragraph("", self._styles["Joints Cell"]))
@@ -147,15 +163,25 @@ class Word:
             self._template.document.save(str(scratch))
 
     def _paragraph(
-        self, content: str, letters: int, style: str, keep: str = "", layout: str = "", heading: _Heading | None = None
+        self,
+        content: str,
+        letters: int,
+        style: str,
+        *,
+        keep: bool = False,
+        layout: str = "",
+        heading: _Heading | None = None,
     ) -> None:
-        xml = markup.paragraph(content, self._styles[style], keep + _NEW_PAGE * self._break + layout)
+        options = _KEEP if keep else ""
+        if self._break:
+            options += _NEW_PAGE
+        xml = markup.paragraph(content, self._styles[style], options + layout)
         self._add(xml, _height(letters, style, self.width), heading, spare=15 if heading else 0)
 
     def _add(
         self, content: str | list[Image] | None, mm: float, heading: _Heading | None = None, spare: float = 0
     ) -> None:
-        """With `spare`, the block cannot be split and needs that much room after it."""
+        """Add a block that is `mm` high. With `spare`, it cannot be split and needs that much room after it."""
         start, length = self.pages, mm / self.height
         if self._break or (spare and start % 1 + length + spare / self.height > 1):
             start = math.ceil(start)
@@ -165,15 +191,19 @@ class Word:
     def _row(
         self, cells: Sequence[Cell], sizes: Sequence[float], right: Sequence[int], style: str | None, keep: bool
     ) -> tuple[str, float]:
-        """With no style, it is the heading that each page repeats."""
-        options = "<w:cantSplit/>" + "<w:tblHeader/>" * (style is None)
+        """A row's XML and its height in mm. With no style, it is the heading that each page repeats."""
+        options = "<w:cantSplit/><w:tblHeader/>" if style is None else "<w:cantSplit/>"
         spans = len(cells) == 1 < len(sizes)
         made = []
         for place, (cell, size) in enumerate(zip(cells, [self.width] if spans else sizes, strict=True)):
-            layout = _KEEP * keep + '<w:jc w:val="right"/>' * (place in right and not spans)
+            layout = _KEEP if keep else ""
+            if place in right and not spans:
+                layout += '<w:jc w:val="right"/>'
             own = "Joints Cell Heading" if spans or style is None else style
             content, height = self._cell(cell, size - 2 * CELL_MARGIN, own, layout)
-            look = f'<w:tcW w:w="{twips(size)}" w:type="dxa"/>' + f'<w:gridSpan w:val="{len(sizes)}"/>' * spans
+            look = f'<w:tcW w:w="{twips(size)}" w:type="dxa"/>'
+            if spans:
+                look += f'<w:gridSpan w:val="{len(sizes)}"/>'
             if isinstance(cell, Tinted):
                 look += markup.shading(cell.colour, 0.14 if cell.colour == INK else 0.28)
             made.append((f'<w:tc><w:tcPr>{look}<w:vAlign w:val="center"/></w:tcPr>{content}</w:tc>', height))
@@ -185,20 +215,23 @@ class Word:
             xml = markup.paragraph(markup.runs(cell), self._styles[style], layout)
             return xml, _height(markup.letters(cell), style, room)
         lines = cell.lines(room)
+        indented = f'{layout}<w:ind w:left="{twips(INDENT * EM)}"/>'
         paragraphs = (
             markup.paragraph(
                 f'<m:oMathPara><m:oMathParaPr><m:jc m:val="left"/></m:oMathParaPr><m:oMath>{line.xml}</m:oMath>'
                 "</m:oMathPara>",
                 self._styles["Joints Equation"],
-                layout + f'<w:ind w:left="{twips(INDENT * EM)}"/>' * bool(place),
+                indented if place else layout,
             )
             for place, line in enumerate(lines)
         )
         return "".join(paragraphs), sum(line.height * EM + 2 * POINT for line in lines)
 
     def _xml(self, block: _Block) -> str:
-        if not isinstance(block.content, list):
-            return self._contents() if block.content is None else block.content
+        if block.content is None:
+            return self._contents()
+        if isinstance(block.content, str):
+            return block.content
         drawings = []
         for png, width, height, caption in block.content:
             relation, _ = self._template.document.part.get_or_add_image(io.BytesIO(png))
@@ -211,20 +244,24 @@ class Word:
         LibreOffice freezes the pages of a TOC as they are stored, so it is shown the entries without the field.
         """
         *opening, closing = map(markup.for_word_alone, markup.field_marks('TOC \\o "1-2" \\h \\z \\u'))
-        headings = [block.heading for block in self._blocks if block.heading and block.heading.level < 3]
+        headings = [block.heading for block in self._blocks if block.heading and block.heading.level <= _DEEPEST_LISTED]
         lines, chapter, section = [], 0, 0
         for place, (text, level, anchor) in enumerate(headings):
             chapter, section = (chapter + 1, 0) if level == 1 else (chapter, section + 1)
-            number = markup.run(f"{chapter}.{section}" if section else str(chapter)) + markup.TAB
-            entry = number * self._styles.numbered_headings + markup.run(text) + markup.TAB
+            entry = markup.run(text) + markup.TAB
+            if self._styles.numbered_headings:
+                entry = markup.run(f"{chapter}.{section}" if section else str(chapter)) + markup.TAB + entry
             content = markup.linked(entry + markup.field(f"PAGEREF {anchor} \\h", "–"), anchor)
-            content = "".join(opening) * (place == 0) + content + closing * (place == len(headings) - 1)
+            if place == 0:
+                content = "".join(opening) + content
+            if place == len(headings) - 1:
+                content += closing
             lines.append(markup.paragraph(content, self._styles[f"toc {level}"], self._styles.tabs(f"toc {level}")))
         return "".join(lines)
 
 
 def _height(letters: int, style: str, room: float) -> float:
-    """Of a paragraph, in mm. A letter of Arial is about half an em wide."""
+    """The height of a paragraph, in mm. A letter of Arial is about half an em wide."""
     look = STYLES[style]
     lines = max(1, math.ceil(letters * 0.5 * look.size * POINT / room))
     return (lines * 1.15 * look.size + look.before + look.after) * POINT

@@ -9,9 +9,11 @@ _LONGEST_WORD = 14  # letters; a longer name may break
 
 
 def column_sizes(shares: Sequence[float], rows: Sequence[Sequence[object]], width: float, letter: float) -> list[float]:
-    """By their shares of the width, but so that no figure or word is broken. `letter` is the width of one, in mm."""
+    """Divide `width` by the columns' shares, but so that no word is broken. `letter` is a letter's width in mm."""
     longest = [0] * len(shares)
-    for row in (row for row in rows if len(row) == len(shares)):
+    for row in rows:
+        if len(row) != len(shares):  # a heading across the table
+            continue
         for place, cell in enumerate(row):
             text = cell.text if isinstance(cell, Tinted) else cell
             if isinstance(text, str) and len(text) > longest[place]:

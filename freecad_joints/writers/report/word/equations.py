@@ -21,6 +21,8 @@ _SUM, _PRODUCT, _POWER, _ATOM = range(4)
 
 
 class Box(NamedTuple):
+    """A piece of an equation, with an estimate of its size."""
+
     xml: str
     width: float
     height: float = 1.15
@@ -33,7 +35,7 @@ class Equation(NamedTuple):
     tr: Translator
 
     def lines(self, room: float) -> list[Box]:
-        """`room` is in mm."""
+        """The equation's lines, for a cell that is `room` mm wide."""
         room /= EM
         if isinstance(self.what, Check):
             return _flowed(_comparison(self.what, self.tr), room)
@@ -44,10 +46,10 @@ def _working(step: Step, tr: Translator, room: float) -> list[list[Box]]:
     assert step.formula
     name, equals, tree = _symbol(step.symbol), _sign("="), step.formula.tree
     room -= max(name.width, INDENT) + equals.width
-    first, *rest = _Setter({}).pieces(tree, room)
+    first, *rest = _Typesetter({}).pieces(tree, room)
     sides = [[_row([name, equals, first]), *rest]]
     if needs_values(step):
-        first, *rest = _Setter(operands(step)).pieces(tree, room)
+        first, *rest = _Typesetter(operands(step)).pieces(tree, room)
         sides.append([_row([equals, first]), *rest])
     return [*sides, [_row([equals, _text(text)]) for text in results_of(step, tr)]]
 
@@ -63,7 +65,7 @@ def _comparison(check: Check, tr: Translator) -> list[list[Box]]:
 
 
 def _flowed(sides: Iterable[Sequence[Box]], room: float) -> list[Box]:
-    """A side that does not fit on the line starts another, and is broken between its pieces only if it must be."""
+    """Set the sides of an equation in lines. One that does not fit starts a line, and is broken only if it must be."""
     lines: list[list[Box]] = [[]]
     left = room
     for side in sides:
@@ -78,7 +80,7 @@ def _flowed(sides: Iterable[Sequence[Box]], room: float) -> list[Box]:
     return [_row(line) for line in lines]
 
 
-class _Setter:
+class _Typesetter:
     """Sets a formula's tree in symbols or, given their values, in numbers."""
 
     def __init__(self, values: Mapping[str, float]) -> None:
@@ -87,7 +89,7 @@ class _Setter:
     def pieces(self, node: ast.expr, room: float) -> list[Box]:
         """The terms of a sum or the factors of a product, each after the first with its sign."""
         if not (isinstance(node, ast.BinOp) and type(node.op) in _SIGNS):
-            return [self._single(node, room)]
+            return [self._unbroken(node, room)]
         binding, sign = self._binding(node), _sign(_SIGNS[type(node.op)])
         leading = binding == _SUM and isinstance(node.left, ast.UnaryOp)
         if self._binding(node.left) == binding and not leading:
@@ -116,7 +118,7 @@ class _Setter:
                 return _POWER
         return _ATOM
 
-    def _single(self, node: ast.expr, room: float) -> Box:
+    def _unbroken(self, node: ast.expr, room: float) -> Box:
         match node:
             case ast.Constant(value=int() | float() as value):
                 return _number(number(value, 6))
@@ -174,8 +176,13 @@ def _run(text: str, options: str = "") -> str:
 
 
 def _text(text: str) -> Box:
-    width = sum(0.27 if letter in " \xa0.,/()" else 0.85 if letter in "mMN\N{EM SPACE}" else 0.51 for letter in text)
-    return Box(_run(text, "<m:rPr><m:nor/></m:rPr>"), width + 0.1)
+    return Box(_run(text, "<m:rPr><m:nor/></m:rPr>"), sum(map(_letter_width, text)) + 0.1)
+
+
+def _letter_width(letter: str) -> float:
+    if letter in " \xa0.,/()":
+        return 0.27
+    return 0.85 if letter in "mMN\N{EM SPACE}" else 0.51
 
 
 def _number(text: str) -> Box:

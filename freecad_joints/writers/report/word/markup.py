@@ -17,6 +17,7 @@ NAMESPACES = " ".join(
         "mc": "markup-compatibility/2006",
     }.items()
 )
+EMU_PER_MM = 36_000  # Word's unit for pages and pictures
 TAB = "<w:r><w:tab/></w:r>"
 _LOOKS = {
     "plain": "",
@@ -34,6 +35,8 @@ class Tinted(NamedTuple):
 
 
 class Strong(NamedTuple):
+    """A text in bold."""
+
     text: str
 
 
@@ -41,19 +44,23 @@ Text = str | Strong | Tinted | list[Span]
 
 
 def twips(mm: float) -> int:
+    """A length in twentieths of a point."""
     return round(mm * 1440 / 25.4)
 
 
 def quoted(text: str) -> str:
+    """A text made safe for XML, within an element or an attribute."""
     return escape(plain(text), {'"': "&quot;"})
 
 
 def run(text: str, look: str = "") -> str:
+    """A run of text. `look` is the XML of its properties."""
     options = f"<w:rPr>{look}</w:rPr>" if look else ""
     return f'<w:r>{options}<w:t xml:space="preserve">{quoted(text)}</w:t></w:r>'
 
 
 def runs(text: Text) -> str:
+    """The runs of any kind of text."""
     match text:
         case str():
             return run(text)
@@ -65,16 +72,19 @@ def runs(text: Text) -> str:
 
 
 def letters(text: Text) -> int:
+    """How many letters a text has."""
     if isinstance(text, list):
         return sum(len(span.text) for span in text)
     return len(text if isinstance(text, str) else text.text)
 
 
 def linked(content: str, anchor: str) -> str:
+    """Runs that link to a bookmark."""
     return f'<w:hyperlink w:anchor="{anchor}">{content}</w:hyperlink>'
 
 
 def paragraph(content: str, style_id: str, options: str = "") -> str:
+    """A paragraph of runs. `options` is the XML of its properties, besides its style."""
     return f'<w:p><w:pPr><w:pStyle w:val="{quoted(style_id)}"/>{options}</w:pPr>{content}</w:p>'
 
 
@@ -85,6 +95,7 @@ def field_marks(instruction: str) -> list[str]:
 
 
 def field(instruction: str, result: str) -> str:
+    """A field, which shows `result` until Word updates it."""
     *opening, closing = (f"<w:r>{mark}</w:r>" for mark in field_marks(instruction))
     return "".join([*opening, run(result), closing])
 
@@ -98,11 +109,13 @@ def for_word_alone(content: str) -> str:
 
 
 def shading(colour: tuple[int, int, int], strength: float) -> str:
+    """The property that gives a paragraph or a cell a pale background."""
     return f'<w:shd w:val="clear" w:color="auto" w:fill="{pale(colour, strength)}"/>'
 
 
 def drawing(relation: str, number: int, width: float, height: float, description: str) -> str:
-    size = f'cx="{round(width * 36_000)}" cy="{round(height * 36_000)}"'
+    """A run with the picture that `relation` refers to. Its size is in mm, and `number` must be unique."""
+    size = f'cx="{round(width * EMU_PER_MM)}" cy="{round(height * EMU_PER_MM)}"'
     main, picture = (f"http://schemas.openxmlformats.org/drawingml/2006/{name}" for name in ("main", "picture"))
     return (
         f'<w:r><w:drawing><wp:inline distT="0" distB="0" distL="0" distR="0"><wp:extent {size}/>'

@@ -1,7 +1,7 @@
 """The report's styles. A template's own are found by name, since their ids vary with Word's language."""
 
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, NamedTuple
 
 from docx.opc.constants import CONTENT_TYPE, RELATIONSHIP_TYPE
 from docx.opc.packuri import PackURI
@@ -19,6 +19,8 @@ _KEEP = "<w:keepNext/><w:keepLines/>"
 
 @dataclass(frozen=True)
 class Style:
+    """The look of one of our paragraph styles."""
+
     size: float  # points, as are the spaces
     before: float = 0
     after: float = 0
@@ -31,36 +33,45 @@ class Style:
 
 STYLES = {
     "Body Text": Style(9.5, 0, 5),
-    "Title": Style(26, 0, 10, _INKED),
-    "Subtitle": Style(15, 0, 40, '<w:color w:val="55627A"/>'),
-    "heading 1": Style(15, 16, 6, _INKED, _KEEP, indent=None, outline=0),
-    "heading 2": Style(12, 12, 4, _INKED, _KEEP, indent=None, outline=1),
-    "heading 3": Style(10, 9, 3, _INKED, _KEEP, outline=2),
-    "TOC Heading": Style(15, 16, 8, _INKED, _KEEP),
-    "toc 1": Style(9.5, 5, 1, "<w:b/>"),
+    "Title": Style(26, 0, 10, look=_INKED),
+    "Subtitle": Style(15, 0, 40, look='<w:color w:val="55627A"/>'),
+    "heading 1": Style(15, 16, 6, look=_INKED, flow=_KEEP, indent=None, outline=0),
+    "heading 2": Style(12, 12, 4, look=_INKED, flow=_KEEP, indent=None, outline=1),
+    "heading 3": Style(10, 9, 3, look=_INKED, flow=_KEEP, outline=2),
+    "TOC Heading": Style(15, 16, 8, look=_INKED, flow=_KEEP),
+    "toc 1": Style(9.5, 5, 1, look="<w:b/>"),
     "toc 2": Style(9.5, 0, 1, indent=6),
     "List Bullet": Style(9.5, 0, 3, indent=None),
-    "caption": Style(8.5, 2, 8, "<w:i/>", "<w:keepLines/>", "center"),
+    "caption": Style(8.5, 2, 8, look="<w:i/>", flow="<w:keepLines/>", align="center"),
     "footer": Style(8, look='<w:color w:val="55627A"/>'),
-    "Joints Lead": Style(11, 0, 6, _INKED, _KEEP),
-    "Joints Label": Style(10, 9, 3, _INKED, _KEEP),
+    "Joints Lead": Style(11, 0, 6, look=_INKED, flow=_KEEP),
+    "Joints Label": Style(10, 9, 3, look=_INKED, flow=_KEEP),
     "Joints Remark": Style(8.5, 4, 2),
     "Joints Cover": Style(11, 5, 5),
     "Joints Figure": Style(9.5, 6, 0, flow=_KEEP, align="center"),
     "Joints Cell": Style(8, 1, 1),
-    "Joints Cell Heading": Style(8, 1.5, 1.5, "<w:b/>", _KEEP),
-    "Joints Equation": Style(10, 1, 1, '<w:rFonts w:ascii="Cambria" w:hAnsi="Cambria"/>'),
+    "Joints Cell Heading": Style(8, 1.5, 1.5, look="<w:b/>", flow=_KEEP),
+    "Joints Equation": Style(10, 1, 1, look='<w:rFonts w:ascii="Cambria" w:hAnsi="Cambria"/>'),
 }
 TABLE = "Joints Table"
 _PARAGRAPH_OR_TABLE = 'self::*[@w:type="paragraph" or @w:type="table"]'
+
+
+class _ListLevel(NamedTuple):
+    style: str
+    number_format: str
+    text: str
+    indent: int  # mm
+
+
 _LISTS = {
-    "headings": [("heading 1", "decimal", "%1", 9), ("heading 2", "decimal", "%1.%2", 12)],
-    "bullets": [("List Bullet", "bullet", "•", 5)],
+    "headings": [_ListLevel("heading 1", "decimal", "%1", 9), _ListLevel("heading 2", "decimal", "%1.%2", 12)],
+    "bullets": [_ListLevel("List Bullet", "bullet", "•", 5)],
 }
 
 
 class Styles:
-    """Adds those that the document lacks, and gives the id of each by its name."""
+    """Adds to a document the styles that it lacks, and gives the id of each style by its name."""
 
     def __init__(self, document: Any, text_width: float) -> None:
         self._document, self._root, self._width = document, document.styles.element, text_width
@@ -75,7 +86,7 @@ class Styles:
                 self._ids[name] += "0"
         self._base = next(iter(self._root.xpath('w:style[@w:type="paragraph"][@w:default="1"]/@w:styleId')), None)
         self._numbering: dict[str, str] = {}
-        lists = [key for key, levels in _LISTS.items() if all(level[0] in self.added for level in levels)]
+        lists = [key for key, levels in _LISTS.items() if all(level.style in self.added for level in levels)]
         for key in lists:
             self._add_list(_LISTS[key])
         self.numbered_headings = "headings" in lists
@@ -109,6 +120,7 @@ class Styles:
         )
 
     def tabs(self, name: str) -> str:
+        """The tab stops of a style of the contents or of the footer, as XML. Other styles have none."""
         leader = {"toc 1": "dot", "toc 2": "dot", "footer": "none"}.get(name)
         if leader is None:
             return ""
@@ -125,14 +137,14 @@ class Styles:
             f"<w:tblCellMar>{margins}</w:tblCellMar></w:tblPr></w:style>"
         )
 
-    def _add_list(self, levels: list[tuple[str, str, str, int]]) -> None:
+    def _add_list(self, levels: list[_ListLevel]) -> None:
         root = self._numbering_part().element
         number = max(map(int, root.xpath("w:abstractNum/@w:abstractNumId")), default=-1) + 1
         described = "".join(
-            f'<w:lvl w:ilvl="{level}"><w:start w:val="1"/><w:numFmt w:val="{kind}"/><w:pStyle w:val="{self[name]}"/>'
+            f'<w:lvl w:ilvl="{level}"><w:start w:val="1"/><w:numFmt w:val="{form}"/><w:pStyle w:val="{self[name]}"/>'
             f'<w:lvlText w:val="{text}"/><w:lvlJc w:val="left"/>'
             f'<w:pPr><w:ind w:left="{twips(indent)}" w:hanging="{twips(indent)}"/></w:pPr></w:lvl>'
-            for level, (name, kind, text, indent) in enumerate(levels)
+            for level, (name, form, text, indent) in enumerate(levels)
         )
         abstract = f'<w:abstractNum {NAMESPACES} w:abstractNumId="{number}"><w:multiLevelType w:val="multilevel"/>'
         root.insert_element_before(parse_xml(f"{abstract}{described}</w:abstractNum>"), "w:num", "w:numIdMacAtCleanup")

@@ -19,12 +19,15 @@ from lxml import etree  # type: ignore[import-untyped, unused-ignore]
 
 from ....errors import JointsError, error
 from ....files import reading
-from .markup import NAMESPACES, TAB, field, paragraph, run
+from .markup import EMU_PER_MM, NAMESPACES, TAB, field, paragraph, run
 
 PLACEHOLDER = "{{report}}"
 LARGEST = 100_000_000  # bytes, unzipped
 NARROWEST = 110.0  # mm of text
-_ID_BLOCK = 2_000_000
+_ID_BLOCK = 2_000_000  # ids that are kept for our bookmarks and pictures
+_LONGEST_PROPERTY = 255  # letters
+# Word's defaults, in mm, for what a template leaves unsaid.
+_PAGE_WIDTH, _PAGE_HEIGHT, _MARGIN, _COLUMN_GAP = 215.9, 279.4, 25.4, 12.7
 _TEMPLATE_TYPE = b"application/vnd.openxmlformats-officedocument.wordprocessingml.template.main+xml"
 _GOVERNING_SECTION = "following::w:sectPr[not(ancestor::w:sectPrChange)]"
 _CONTENT = ".//w:t | .//w:drawing | .//w:pict | .//w:object | .//w:br | .//w:sectPr | .//w:fldChar | .//w:bookmarkEnd"
@@ -68,12 +71,15 @@ class Template:
         (marked[0] if marked else self._body.sectPr).addprevious(place)
         for each in marked:
             each.clear_content()  # it stays, for it may end a section
-        while (before := place.getprevious()) is not None and before.tag == qn("w:p") and not before.xpath(_CONTENT):
+        before = place.getprevious()
+        while before is not None and before.tag == qn("w:p") and not before.xpath(_CONTENT):
             self._body.remove(before)
+            before = place.getprevious()
         # Anything but a break of page or section leaves the template's page in use.
         return place, before is not None and not (before.tag == qn("w:p") and before.xpath(_ENDS_PAGE))
 
     def fill(self, xml: str) -> None:
+        """Put the report's XML in its place."""
         # lxml moves a large tree from one document to another in quadratic time, so the whole is parsed anew.
         self._place.addprevious(etree.Comment("report"))
         self._body.remove(self._place)
@@ -87,7 +93,7 @@ class Template:
         self.document.part._element = parse_xml(f"{opening} {lacking}{rest}{xml}{after}")
 
     def number_pages(self, text: str, style_id: str, tabs: str) -> None:
-        """Unless the template does it already."""
+        """Add page numbers to the footer, unless the template has them already."""
         parts = [each for each in (self._section.header, self._section.footer) if _defined(each)]
         codes = [code for part in parts for code in part._element.xpath(".//w:instrText/text() | .//@w:instr")]
         if any(re.search(r"\bPAGE\b", code, re.IGNORECASE) for code in codes):
@@ -101,15 +107,18 @@ class Template:
         footer.extend(parse_xml(f"<w:ftr {NAMESPACES}>{line}</w:ftr>"))
 
     def describe(self, title: str, subject: str, author: str, language: str) -> None:
+        """Set the document's properties."""
         properties = self.document.core_properties
-        properties.title, properties.subject, properties.author = title[:255], subject[:255], author[:255]
+        properties.title = title[:_LONGEST_PROPERTY]
+        properties.subject = subject[:_LONGEST_PROPERTY]
+        properties.author = author[:_LONGEST_PROPERTY]
         properties.language, properties.comments, properties.last_modified_by = language, "", ""
         properties.created = properties.modified = datetime.now(UTC)
         if self.own:
             self.document.styles.element.xpath(".//w:lang")[0].set(qn("w:val"), language)
 
     def update_fields_on_opening(self) -> None:
-        """Only Word knows on which page a heading falls."""
+        """Have Word update the fields on opening, since only Word knows on which page a heading falls."""
         settings = self.document.settings.element
         for old in settings.findall(qn("w:updateFields")):
             settings.remove(old)
@@ -147,17 +156,21 @@ def _to_the_right(content: str, style_id: str) -> str:
 
 
 def _text_area(section: Any) -> tuple[float, float]:
-    def mm(name: str, usual: float = 25.4) -> float:
-        length = getattr(section, name)
-        return usual if length is None else float(abs(length)) / 36_000
+    """The width of one column of text and its height, in mm."""
 
-    width = mm("page_width", 215.9) - mm("left_margin") - mm("right_margin") - mm("gutter", 0)
+    def mm(length: int | None, default: float = _MARGIN) -> float:
+        return default if length is None else float(abs(length)) / EMU_PER_MM
+
+    width = (
+        mm(section.page_width, _PAGE_WIDTH) - mm(section.left_margin) - mm(section.right_margin) - mm(section.gutter, 0)
+    )
+    height = mm(section.page_height, _PAGE_HEIGHT) - mm(section.top_margin) - mm(section.bottom_margin)
     columns = int(next(iter(section._sectPr.xpath("w:cols/@w:num")), 1))
-    return (width - 12.7 * (columns - 1)) / columns, mm("page_height", 279.4) - mm("top_margin") - mm("bottom_margin")
+    return (width - _COLUMN_GAP * (columns - 1)) / columns, height
 
 
 def _opened(path: Path) -> Any:
-    """A .dotx differs from a .docx only in its content type, which python-docx refuses."""
+    """Open a .docx or a .dotx. The latter differs only in its content type, which python-docx refuses."""
     with reading(path), path.open("rb") as file:
         data = file.read(LARGEST + 1)
     if len(data) > LARGEST:
@@ -175,7 +188,7 @@ def _opened(path: Path) -> Any:
 
 
 def _blank() -> Any:
-    """python-docx's own, less its styles, lists and thumbnail, on A4."""
+    """python-docx's own empty document on A4, less its styles, lists and thumbnail."""
     document: Any = docx.Document()
     text = '<w:rFonts w:ascii="Arial" w:hAnsi="Arial" w:cs="Arial"/><w:sz w:val="19"/><w:lang w:val="en"/>'
     document.styles.element[:] = parse_xml(

@@ -1,100 +1,22 @@
-"""Reading what users saved, writing without losing what was there, and finding optional libraries."""
+"""Writing a set of files whole or not at all, so that a failure loses nothing that was there."""
 
-import codecs
 import errno
-import importlib
 import os
-import re
 import uuid
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
 from contextvars import ContextVar
 from pathlib import Path
 
-from .errors import error
+from ..errors import error
+from .inputs import refuse_input
 
-LARGEST_TEXT = 20_000_000  # bytes
-_INPUTS: ContextVar[set[Path] | None] = ContextVar("inputs", default=None)
-_EARLIER_OUTPUT: ContextVar[Path | None] = ContextVar("earlier_output", default=None)
 _PENDING: ContextVar["OutputSet | None"] = ContextVar("pending", default=None)
-
-
-def require(module: str, package: str) -> None:
-    """Looked for at each use: FreeCAD's Addon Manager can add or remove packages while it runs."""
-    try:
-        importlib.invalidate_caches()
-        importlib.import_module(module)
-    except ImportError as failure:
-        raise error("error.missing_library", package=package, cause=str(failure)) from failure
-
-
-@contextmanager
-def sparing_inputs(earlier: Iterable[Path] = ()) -> Iterator[set[Path]]:
-    """Within it, no file that has been read can be replaced: a project names schedules and tables of its own."""
-    token = _INPUTS.set(inputs := set(earlier))
-    try:
-        yield inputs
-    finally:
-        _INPUTS.reset(token)
-
-
-@contextmanager
-def earlier_output(path: Path) -> Iterator[None]:
-    """Within it, reading `path` to see what an earlier run left there does not make it an input."""
-    token = _EARLIER_OUTPUT.set(path)
-    try:
-        yield
-    finally:
-        _EARLIER_OUTPUT.reset(token)
-
-
-@contextmanager
-def reading(path: Path) -> Iterator[None]:
-    if (inputs := _INPUTS.get()) is not None and path != _EARLIER_OUTPUT.get():
-        inputs.add(path.resolve())
-    try:
-        yield
-    except FileNotFoundError as failure:
-        raise error("error.no_file", file=str(path)) from failure
-    except OSError as failure:
-        raise error("error.cannot_read", file=str(path), cause=failure.strerror) from failure
-
-
-def read_text(path: Path, largest: int = LARGEST_TEXT) -> str:
-    with reading(path), path.open("rb") as file:
-        data = file.read(largest + 1)
-    if len(data) > largest:
-        raise error("error.too_large", file=str(path), megabytes=largest // 1_000_000)
-    return decode(data)
-
-
-def decode(data: bytes) -> str:
-    """UTF-8 or UTF-16, with or without a mark; failing those, Windows' Western code page."""
-    encoding = "utf-8-sig"
-    if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
-        encoding = "utf-16"
-    elif b"\0" in data[:2]:
-        encoding = "utf-16-be" if data[0] == 0 else "utf-16-le"
-    try:
-        text = data.decode(encoding)
-    except UnicodeDecodeError:
-        # One byte pasted from elsewhere must not garble the rest of a UTF-8 file.
-        pieces = re.split("([\udc80-\udcff]+)", data.decode("utf-8-sig", errors="surrogateescape"))
-        good, bad = "".join(pieces[::2]), "".join(pieces[1::2])
-        if sum(not letter.isascii() for letter in good) >= len(bad):
-            pieces[1::2] = [_western(piece.encode("utf-8", errors="surrogateescape")) for piece in pieces[1::2]]
-            text = "".join(pieces)
-        else:
-            text = _western(data)
-    return text.replace("\r\n", "\n").replace("\r", "\n")
-
-
-def _western(data: bytes) -> str:
-    return data.decode("cp1252", errors="replace")
 
 
 @contextmanager
 def writing(path: Path) -> Iterator[None]:
+    """Turn a failure to write `path` into an error that names it."""
     try:
         yield
     except OSError as failure:
@@ -110,8 +32,8 @@ class OutputSet:
         self._folders: list[Path] = []  # those made for this set
 
     def add(self, path: Path) -> Path:
-        """Gives the scratch file that will take the place of `path`."""
-        _refuse_input(path)
+        """Add an output to the set, and return the scratch file that will take the place of `path`."""
+        refuse_input(path)
         if path in self._new:
             raise error("error.would_overwrite", file=str(path))
         self._make_folder(path.parent)
@@ -119,14 +41,14 @@ class OutputSet:
         return self._new[path]
 
     def remove(self, path: Path, keep_as: Path | None = None) -> None:
-        """The file will be deleted, or moved to `keep_as`."""
-        _refuse_input(path)
+        """Mark a file to be deleted with the swap, or to be moved to `keep_as`."""
+        refuse_input(path)
         if keep_as:
             self._make_folder(keep_as.parent)
         self._old[path] = keep_as
 
     def swap(self) -> None:
-        """No old file is deleted until every new one is in place, so each step can be undone."""
+        """Put the new files in place. No old file is deleted until they all are, so each step can be undone."""
         if len(self._new) == 1 and not self._old:  # one step, which not even a crash can cut in half
             [(path, scratch)] = self._new.items()
             with writing(path):
@@ -149,6 +71,7 @@ class OutputSet:
         _delete(place for path, place in aside.items() if not self._old.get(path))
 
     def discard(self) -> None:
+        """Delete the scratch files, and the folders that were made for them."""
         _delete(self._new.values())
         for folder in reversed(self._folders):
             with suppress(OSError):
@@ -159,17 +82,12 @@ class OutputSet:
         folder.mkdir(parents=True, exist_ok=True)
 
 
-def _refuse_input(path: Path) -> None:
-    if path.resolve() in (_INPUTS.get() or ()):
-        raise error("error.would_overwrite", file=str(path))
-
-
 def _hidden_beside(path: Path) -> Path:
     return path.parent / f".{uuid.uuid4().hex[:12]}{path.suffix}"
 
 
 def _move(source: Path, target: Path, moves: list[tuple[Path, Path]]) -> None:
-    """Moves a file to a free name. It is entered in `moves` first, since a cancel can come at any moment."""
+    """Move a file to a free name. It is entered in `moves` first, since a cancel can come at any moment."""
     if source.is_dir():
         raise OSError(errno.EISDIR, os.strerror(errno.EISDIR))
     if os.path.lexists(target):
@@ -198,11 +116,12 @@ def _delete(files: Iterable[Path]) -> None:
 
 @contextmanager
 def all_or_nothing() -> Iterator[OutputSet]:
-    """What is written within it takes its place at the end, unless anything fails. One within another joins it."""
+    """Put all that the block writes in place at its end, unless anything fails. A nested block joins the outer set."""
     if outer := _PENDING.get():
         yield outer
         return
-    token = _PENDING.set(outputs := OutputSet())
+    outputs = OutputSet()
+    token = _PENDING.set(outputs)
     try:
         yield outputs
         outputs.swap()
@@ -215,16 +134,17 @@ def all_or_nothing() -> Iterator[OutputSet]:
 
 @contextmanager
 def replacing(path: Path) -> Iterator[Path]:
-    """Gives a scratch file to write, which takes the place of `path` only once it and the rest of its set are whole."""
+    """Give a scratch file to write, which takes the place of `path` only once its whole set is written."""
     with all_or_nothing() as outputs, writing(path):
         yield outputs.add(path)
 
 
 def write_text(path: Path, text: str | Iterable[str]) -> None:
+    """Replace a file with a text, or with its pieces, in UTF-8."""
     with replacing(path) as scratch, scratch.open("wb") as file:
         file.writelines(encoded(text))
 
 
 def encoded(text: str | Iterable[str]) -> Iterator[bytes]:
-    """A whole text, or its pieces, as UTF-8."""
+    """Encode a whole text, or its pieces, as UTF-8."""
     return map(str.encode, [text] if isinstance(text, str) else text)
