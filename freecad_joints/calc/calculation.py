@@ -6,10 +6,11 @@ from dataclasses import replace
 from typing import TYPE_CHECKING, Any, Protocol, TypeVar
 
 from ..model.formula import formula
-from ..model.joint_geometry import JointGeometry
+from ..model.joint_geometry import FramingBeam, JointGeometry
+from ..model.joint_members import BarPosition
 from ..model.message import Message, message
 from ..model.provenance import GEOMETRY, Derived, Input
-from ..model.results import Check, CheckStatus, Step
+from ..model.results import Check, CheckStatus, Step, Subject
 from ..model.sections import Axis
 from ..model.units import Dimension
 
@@ -58,6 +59,8 @@ class Calculation:
         self._latest: dict[str, Step] = {}  # by symbol
         self._steps: list[Step | Message] = []
         self._notes: tuple[Message, ...] = ()
+        self._subject = Subject()
+        self._findings: tuple[object, ...] = ()
 
     def __getitem__(self, symbol: str) -> float:
         """The latest value of a symbol."""
@@ -70,6 +73,22 @@ class Calculation:
         other._latest = self._latest.copy()
         other._steps = self._steps.copy()
         return other
+
+    def concerns(self, member: str, *, face_along: Axis | None = None) -> None:
+        """State the member that is checked by its path, such as `column_above` or `slab`."""
+        self._subject = Subject(member=member, face_along=face_along)
+
+    def concerns_beam(self, beam: FramingBeam, position: BarPosition | None = None) -> None:
+        """State the beam that is checked, and whether it is for its top or its bottom bars alone."""
+        self._subject = Subject(member=beam.path, face=beam.face, position=position)
+
+    def concerns_bar(self, diameter: float, *, row: int | None = None) -> None:
+        """State the bar that governs, of the member that has been stated."""
+        self._subject = replace(self._subject, diameter=diameter, row=row)
+
+    def hand_over(self, finding: object) -> None:
+        """Keep a frozen record of figures for a remedy, which asks `Check.finding` for it by its type."""
+        self._findings = (finding, *self._findings)
 
     def use(self, source: Input[T] | Derived[T]) -> T:
         """The value of an input. If it is assumed, so is the check."""
@@ -141,7 +160,7 @@ class Calculation:
         """The check of a requirement that applies and cannot be checked. The notes say why."""
         return self._check(id, clause, CheckStatus.NOT_CHECKED, part=part, out_of_scope=out_of_scope)
 
-    def _check(self, id: str, clause: str, status: CheckStatus, **findings: Any) -> Check:
+    def _check(self, id: str, clause: str, status: CheckStatus, **outcome: Any) -> Check:
         return Check(
             id=id,
             code=self._cites,
@@ -152,7 +171,9 @@ class Calculation:
             steps=tuple(self._steps),
             notes=self._notes,
             glossary=self._glossary,
-            **findings,
+            subject=self._subject,
+            findings=self._findings,
+            **outcome,
         )
 
 

@@ -5,16 +5,18 @@ from dataclasses import dataclass, field
 from enum import StrEnum
 from functools import cached_property
 from pathlib import Path
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
 from .formula import Formula
 from .joint import JointPart, PartT, part_among
-from .joint_geometry import JointGeometry
-from .joint_members import JointMembers
+from .joint_geometry import Face, JointGeometry
+from .joint_members import BarPosition, JointMembers
 from .members import Skipped
 from .message import Message, text_group
 from .sections import Axis
 from .units import NUMBER, Dimension
+
+FindingT = TypeVar("FindingT")
 
 # The ratio where there is no capacity at all: JSON has no infinity.
 GREATEST_RATIO = 999.0
@@ -55,6 +57,23 @@ class Step(NamedTuple):
     operands: tuple[float, ...] = ()  # the values of `formula.symbols`
 
 
+@dataclass(frozen=True, kw_only=True)
+class Subject:
+    """The member and the bars that a check concerns. What its rule does not single out is None."""
+
+    member: str | None = None  # its path, such as `column_above` or `beams.east`; None for the joint as a whole
+    face: Face | None = None  # of the column, where the member is a beam that frames into it
+    face_along: Axis | None = None  # the direction in which the column's two faces run, where only they are checked
+    position: BarPosition | None = None
+    row: int | None = None  # from 0 at the beam's top or bottom
+    diameter: float | None = None  # of the bar that governs
+
+    @property
+    def beam(self) -> str | None:
+        """The member's path, if it is a framing beam."""
+        return self.member if self.face else None
+
+
 @dataclass(frozen=True)
 class Check:
     """The outcome of one requirement, with the steps that gave it."""
@@ -74,6 +93,14 @@ class Check:
     notes: tuple[Message, ...] = ()
     out_of_scope: bool = False  # the notes say why the code does not cover this joint
     glossary: str = "symbol"  # the group of texts that names its symbols, ahead of the common one
+    # Remedies and drawings read these two in place of the steps. Neither is printed, so checks that differ only in
+    # them are equal, and a report works them out once.
+    subject: Subject = field(default=Subject(), compare=False)
+    findings: tuple[object, ...] = field(default=(), compare=False)  # frozen records, each of a type of its own
+
+    def finding(self, wanted: type[FindingT]) -> FindingT | None:
+        """The record of the type `wanted`, if the rule handed one over."""
+        return next((finding for finding in self.findings if isinstance(finding, wanted)), None)
 
     @property
     def ratio(self) -> float | None:
@@ -96,6 +123,12 @@ class Check:
         if self.status is CheckStatus.PASS and not self.assumed:
             return Status.PASS
         return Status.INCOMPLETE
+
+
+class FailingAsPlaced(NamedTuple):
+    """The finding that some checks would not hold with the bars in their real places."""
+
+    check_ids: tuple[str, ...]
 
 
 @dataclass(frozen=True)

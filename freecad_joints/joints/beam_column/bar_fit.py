@@ -12,9 +12,10 @@ from typing import NamedTuple
 from freecad_joints.calc.calculation import Calculation, worst
 from freecad_joints.calc.detailing_rules import DetailingRules
 from freecad_joints.model.bars import Bars
-from freecad_joints.model.message import Message
+from freecad_joints.model.joint_members import Beam
+from freecad_joints.model.message import Message, message
 from freecad_joints.model.provenance import Derived
-from freecad_joints.model.results import Check, JointResult
+from freecad_joints.model.results import Check, FailingAsPlaced, JointResult
 from freecad_joints.model.units import LENGTH, NUMBER, length
 
 from .bar_layout import Layout, arrange_with_issues
@@ -29,10 +30,11 @@ from .model import BeamColumnJoint
 
 @dataclass(frozen=True, kw_only=True)
 class _Fit:
-    """What the checks of placing depend on. It is equal for joints that differ only in their names and loads."""
+    """What the checks of placing depend on. It is equal for joints that differ only in their ids and loads."""
 
     joint: BeamColumnJoint = field(compare=False)
     layout: Layout
+    beam_ids: tuple[str, ...]  # the checks' subjects name the beams, and a layout does not
     geometry_assumed: bool
     all_steel: Derived[None]  # one bar's place depends on all the others
 
@@ -40,9 +42,14 @@ class _Fit:
     def rules(self) -> DetailingRules:
         return self.layout.steel.rules
 
+    def beam_of(self, layer: LayerSteel) -> Beam:
+        return next(beam for beam in self.joint.beams if beam.shape.face is layer.face)
+
     def calculation(self, layer: LayerSteel | None = None) -> Calculation:
+        """A worksheet that cites the detailing rules, headed with the bars that it is about."""
         calc = Calculation(self.joint, glossary="symbol_fit", cites=self.rules.code_id)
         if layer:
+            calc.concerns_beam(self.beam_of(layer).shape, layer.position)
             calc.heading(f"step.{layer.position}_bars", face=layer.face)
         return calc
 
@@ -67,6 +74,7 @@ def with_bar_fit(result: JointResult) -> JointResult:
     fit = _Fit(
         joint=joint,
         layout=layout,
+        beam_ids=tuple(beam.shape.id for beam in joint.beams),
         geometry_assumed=bool(joint.geometry.geometry_warnings or joint.geometry.beyond_scope),
         all_steel=Derived(None, tuple(name for item in inputs for name in item.assumed)),
     )
@@ -105,7 +113,8 @@ def _row_spacings(layer: LayerSteel, gaps: LeastGaps) -> list[_RowSpacing]:
 
 def _beam_spacing(fit: _Fit, layer: LayerSteel, row: Bars) -> Check:
     calc, rule = fit.calculation(layer), fit.rules.beam_spacing
-    beam = next(beam for beam in fit.joint.beams if beam.shape.face is layer.face)
+    beam = fit.beam_of(layer)
+    calc.concerns_bar(row.largest)
     calc.use(beam.bars(layer.position))
     calc.given(LENGTH, b_b=beam.shape.width, c_b=calc.use(beam.cover), d_s=calc.use(beam.stirrups).diameter)
     calc.given(LENGTH, d_b=row.largest, Sum_d_b=sum(row.diameters), d_agg=fit.layout.steel.aggregate)
@@ -117,8 +126,10 @@ def _beam_spacing(fit: _Fit, layer: LayerSteel, row: Bars) -> Check:
 
 def _column_spacing(fit: _Fit) -> Check:
     calc, rule = fit.calculation(), fit.rules.column_spacing
-    calc.heading("step.column_below")
     layout = calc.use(fit.joint.column.layout)
+    calc.concerns("column")
+    calc.concerns_bar(layout.bars.largest)
+    calc.heading("step.column_below")
     calc.given(LENGTH, p=min(layout.pitches), d_b=layout.bars.largest, d_agg=fit.layout.steel.aggregate)
     calc.let("s_min", rule.formula, LENGTH)
     calc.let("s_clear", "p - d_b", LENGTH)
@@ -143,6 +154,7 @@ def _hook_tails(fit: _Fit) -> Iterator[Check]:
         return
     row, room = min(rooms, key=lambda each: each[1] / each[0].tail)
     calc = fit.calculation(row.layer)
+    calc.concerns_bar(row.size, row=row.nominal.number)
     calc.use(fit.all_steel)
     calc.given(LENGTH, d_b=row.size, r=row.bend_radius, l_room=room)
     if calc.let("l_tail", f"r + {hook.tail_formula}", LENGTH) > room + TOUCH:
@@ -180,6 +192,7 @@ def _no_room(fit: _Fit) -> Check:
     too_many.sort(key=lambda each: each[1] / len(each[0].bar_offsets))
     governing, most = too_many[0]
     calc = fit.calculation(governing.layer)
+    calc.concerns_bar(governing.size, row=governing.nominal.number)
     calc.use(fit.all_steel)
     calc.given(NUMBER, n_b=len(governing.bar_offsets), n_fit=most)
     for row, most in too_many:
@@ -203,4 +216,11 @@ def _as_placed(fit: _Fit, result: JointResult, issues: tuple[Message, ...]) -> I
         calc = fit.calculation()
         calc.use(fit.all_steel)
         calc.use(Derived(None, result.assumed))
+        calc.hand_over(FailingAsPlaced(_checks_named_in(issues, fit.joint)))
         yield replace(calc.not_checked(BAR_FIT, fit.rules.placing_clause, part="as_placed"), notes=issues)
+
+
+def _checks_named_in(issues: tuple[Message, ...], joint: BeamColumnJoint) -> tuple[str, ...]:
+    """The ids of the joint's checks that the placement issues name, each once and in the issues' order."""
+    ids = {message(f"check.{provision.check}"): provision.check for provision in joint.design_class.provisions}
+    return tuple(dict.fromkeys(ids[value] for issue in issues for _, value in issue.values if value in ids))

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from typing import ClassVar
 
 from freecad_joints.calc.code import Code, DesignClass, Ductility
-from freecad_joints.model.joint_members import JointMembers
+from freecad_joints.model.joint_members import Column, JointMembers
 from freecad_joints.model.results import JointResult
 
 from .options import Options
@@ -32,6 +32,10 @@ class BeamColumnJoint(JointMembers):
     def is_ductile(self) -> bool:
         """Whether the joint is detailed for sustained inelastic reversals: Type 2, or of a special frame."""
         return self.design_class.ductility is Ductility.HIGH
+
+    def path_of(self, column: Column) -> str:
+        """The name that a project file has for one of the joint's two columns."""
+        return "column" if column is self.column else "column_above"
 
 
 def beam_column_of(result: JointResult) -> BeamColumnJoint:

@@ -3,15 +3,16 @@
 import math
 from collections.abc import Iterator
 from functools import lru_cache
+from typing import NamedTuple
 
 from ...model.bars import Bars, bar_area
-from ...model.joint_geometry import Face
+from ...model.joint_geometry import FramingBeam
 from ...model.joint_members import BarPosition
 from ...model.sections import Axis
 from ..code_figures import least_beam_gap
 from ..problem import prices
 from ..problem.member_keys import BEAM_BARS
-from ..problem.state import DesignState
+from ..problem.state import DesignState, cast_beams
 from ..problem.values import member_of
 from ..problem.variables import JUST_UNDER_ONE, Constraint, DesignContext, DesignVariable, Option, Revision, Stage
 from ..problem.violations import Violation
@@ -21,29 +22,48 @@ from .ties import confinement, ties_no_lighter, widest_spacing
 SPARE_BARS = 2  # on offer beyond the fewest that give the area
 
 
-def layers_concerned(violation: Violation, state: DesignState) -> list[tuple[Face, BarPosition]]:
-    """The top or bottom bars that a violated check names, or else all that it may mean."""
-    face, position = violation.layer()
-    faces = [face] if face else [each for each in Face if each.axis in violation.axes]
-    positions = [position] if position else list(BarPosition)
-    return [(face, position) for face in faces for position in positions if f"beams.{face}.{position}" in state.values]
+class Layer(NamedTuple):
+    """The top or the bottom bars of one beam."""
+
+    beam: FramingBeam
+    position: BarPosition
+
+    @property
+    def name(self) -> str:
+        """The name of these bars among a joint's values, such as `beams.east.top`."""
+        return f"{self.beam.path}.{self.position}"
 
 
-def beam_bars(state: DesignState, face: Face, position: BarPosition, constraint: Constraint) -> Revision:
+def beams_concerned(violation: Violation, state: DesignState) -> list[FramingBeam]:
+    """The beam that a violated check concerns, or else all that it may concern, if their steel may change."""
+    beams = sorted((beam.shape for beam in cast_beams(state.joint.parts)), key=lambda beam: beam.face.angle)
+    if violation.subject.beam:
+        return [beam for beam in beams if beam.path == violation.subject.beam]
+    return [beam for beam in beams if beam.face.axis in violation.axes]
+
+
+def layers_concerned(violation: Violation, state: DesignState) -> list[Layer]:
+    """The top or bottom bars that a violated check concerns, or else all that it may concern."""
+    positions = [violation.subject.position] if violation.subject.position else list(BarPosition)
+    return [Layer(beam, position) for beam in beams_concerned(violation, state) for position in positions]
+
+
+def beam_bars(state: DesignState, layer: Layer, constraint: Constraint) -> Revision:
     """The revision of a beam's top or bottom bars. The constraint's first argument is the new bars.
 
     Bars that are the same on both sides of the joint are the same bars, and change together.
     """
-    values, own, opposite = state.values, f"beams.{face}.{position}", f"beams.{face.opposite}.{position}"
-    names = sorted([own, opposite]) if values.get(opposite) == values[own] else [own]
+    values, beams = state.values, state.joint.geometry.framing_beams
+    opposite = [Layer(beam, layer.position) for beam in beams if beam.face is layer.beam.face.opposite]
+    names = sorted(each.name for each in (layer, *opposite) if values.get(each.name) == values[layer.name])
     stated_depths = [f"{name}_d" for name in names if f"{name}_d" in values]
     aggregate = state.joint.members.materials.aggregate
     return {DesignVariable(Stage.MAIN_BARS, (*names, *stated_depths), _bar_options, BEAM_BARS, aggregate): constraint}
 
 
-def closer_stirrups(violation: Violation, state: DesignState, face: Face) -> Revision:
+def closer_stirrups(violation: Violation, state: DesignState, beam: FramingBeam) -> Revision:
     """A beam's stirrups within a violated limit of spacing."""
-    name = f"beams.{face}.stirrups"
+    name = f"{beam.path}.stirrups"
     widest = widest_spacing(violation, state.values[name])
     return {DesignVariable(Stage.TIES, (name,), _stirrup_options): lambda ties: ties.spacing <= widest}
 

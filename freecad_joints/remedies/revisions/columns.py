@@ -52,7 +52,7 @@ def closer_hoops(violation: Violation, state: DesignState) -> Iterator[Revision]
     """Hoops within a violated limit of spacing, or thicker column bars if that limit depends on them."""
     widest = widest_spacing(violation, state.values["column.hoops"])
     yield column_hoops(state, lambda ties, *_: ties.spacing <= widest)
-    if violation.value("d_b"):
+    if violation.subject.diameter:
         thinnest = state.values["column.bars"].smallest
         yield column_bars(state, lambda bars, *_: bars.smallest > thinnest)
 

@@ -129,6 +129,7 @@ class JointDirection:
         """A worksheet for this direction, headed with the beam or the bars that it is about."""
         calc = Calculation(self.joint, self.axis)
         if beam:
+            calc.concerns_beam(beam.shape, position)
             calc.heading(_HEADINGS[position], face=beam.shape.face)
         return calc
 

@@ -18,6 +18,12 @@ from ..model import BeamColumnJoint
 from .directions import JointDirection
 
 
+class AvailableEmbedment(NamedTuple):
+    """The finding of how far a row of bars can go from the column's face, whatever embedment they are given."""
+
+    length: float
+
+
 @dataclass(frozen=True, kw_only=True)
 class BarEntry:
     """Where the bars of one size, in one row of a beam, enter the joint."""
@@ -73,9 +79,12 @@ class EndingBar:
         entry = self.entry
         if entry is None:
             calc = Calculation(self.joint)
+            calc.concerns("column")
+            calc.concerns_bar(self.diameter)
             calc.use(self.joint.column.bars)
         else:
             calc = entry.direction.calculation(entry.beam, entry.position)
+            calc.concerns_bar(self.diameter, row=entry.row)
             calc.use(entry.beam.bars(entry.position))
             if any(calc.use(entry.direction.passing(entry.beam, entry.position))):
                 calc.note("note.some_bars_end")
@@ -113,6 +122,7 @@ def define_embedment(calc: Calculation, entry: BarEntry, *, hooked: bool) -> str
         calc.let("l_far", "h_c - c - d_h - l_row", LENGTH)
     else:
         calc.let("l_far", "h_c - c - d_h", LENGTH)
+    calc.hand_over(AvailableEmbedment(calc["l_far"]))
     if entry.ending.embedment is None:
         return "l_far"
     calc.given(LENGTH, l_e=calc.use(entry.ending.embedment))

@@ -60,13 +60,13 @@ def column_bar_revisions(violation: Violation, state: DesignState) -> Iterator[R
             yield lengthen("column_above.dowel_lap", least=least, most=LONGEST_LAP)
         case "bar_fit", "clashes":
             yield column_bars(state, anything)
-        case "bar_fit", "clear_spacing" if violation.layer()[0] is None:
+        case "bar_fit", "clear_spacing" if violation.subject.beam is None:
             yield column_bars(state, anything)
 
 
 def largest_bonded_bar(violation: Violation, present: Bars) -> float:
     """The largest diameter that would pass a violated check of bond, whose ratio grows as the diameter does."""
-    return (violation.value("d_b") or present.largest) / violation.ratio / JUST_UNDER_ONE
+    return (violation.subject.diameter or present.largest) / violation.ratio / JUST_UNDER_ONE
 
 
 def _stronger_columns(violation: Violation, state: DesignState) -> Iterator[Revision]:
@@ -82,8 +82,7 @@ def _stronger_columns(violation: Violation, state: DesignState) -> Iterator[Revi
         return (sizes[violation.axis.position] if violation.axis else max(sizes)) / 2
 
     if violation.part == "axial":  # the shortfall is a force, and not a moment
-        is_above = violation.heading().get("key") == "step.column_above"
-        yield more_steel("column_above" if is_above else "column", force_arm=1.0)
+        yield more_steel(violation.subject.member or "column", force_arm=1.0)
         return
     members = [member for member in COLUMNS if f"{member}.bars" in state.values]
     for member in members:
@@ -106,8 +105,8 @@ def hoop_revisions(violation: Violation, state: DesignState) -> Iterator[Revisio
         case "hoop_leg_spacing", "held_bars":
             yield column_hoops(state, anything)
         case "hoop_leg_spacing", _ if "column.legs" in values:
-            face_along = violation.heading().get("axis")
-            for legs_along in [Axis(face_along).other] if face_along else Axis:
+            face_along = violation.subject.face_along
+            for legs_along in [face_along.other] if face_along else Axis:
                 yield column_hoops(state, _more_legs(legs_along, values["column.legs"]))
         case "hook_anchorage" | "compression_anchorage", None:
             yield from _hoops_for_anchorage(violation, state)
@@ -119,7 +118,7 @@ def _more_legs(axis: Axis, present: tuple[int, int]) -> Constraint:
 
 def _hoops_for_anchorage(violation: Violation, state: DesignState) -> Iterator[Revision]:
     """Close hoops shorten the length that a bar needs, under some codes."""
-    diameter = violation.value("d_b")
+    diameter = violation.subject.diameter
     if not diameter or violation.ratio > HOOPS_HELP_UP_TO:
         return
     if violation.id == "hook_anchorage":

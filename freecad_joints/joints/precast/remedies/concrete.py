@@ -14,12 +14,11 @@ _STRENGTH_CHECKS = ("corbel_shear", "corbel_strut", "corbel_tie")
 
 def concrete_revisions(violation: Violation, context: DesignContext) -> Iterator[ConcreteRevision]:
     """The larger column, or the deeper or longer corbel, that may mend a violation at a seat."""
-    face, _ = violation.layer()
-    beam = f"beams.{face}"
-    if face is None or f"{beam}.seat_length" not in context.values:
+    beam = violation.subject.beam
+    if beam is None or f"{beam}.seat_length" not in context.values:
         return
     if violation.part in ("in_column", "bend_room"):
-        yield from larger_columns(context, [face.axis], above=False)
+        yield from larger_columns(context, violation.axes, above=False)
     if f"{beam}.corbel_size" in context.values:
         yield from _larger_corbels(violation, context, beam)
 

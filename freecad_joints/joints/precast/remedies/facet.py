@@ -29,7 +29,7 @@ class PrecastRemedies(KindRemedies):
         return corbel_sizes(geometry)
 
     def steel_revisions(self, part: PrecastJoint, violation: Violation, state: DesignState) -> Iterable[Revision]:
-        return steel_revisions(violation, state)
+        return steel_revisions(violation, state, part.code)
 
     def concrete_revisions(self, violation: Violation, context: DesignContext) -> Iterable[ConcreteRevision]:
         return concrete_revisions(violation, context)

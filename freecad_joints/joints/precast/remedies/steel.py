@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from itertools import product
 
 from freecad_joints.model.bars import Bars
+from freecad_joints.model.units import AREA
 from freecad_joints.remedies.code_figures import MIN_CLEAR_IN_ROW
 from freecad_joints.remedies.problem.available_sizes import rounded_up
 from freecad_joints.remedies.problem.state import DesignState
@@ -23,6 +24,7 @@ from freecad_joints.remedies.problem.variables import (
 from freecad_joints.remedies.problem.violations import Violation
 from freecad_joints.remedies.revisions.beams import beam_bars, layers_concerned
 
+from ..codes.precast_code import PrecastCode
 from ..inputs.typical_values import DOWEL
 
 MOST_BARS = 10
@@ -35,24 +37,22 @@ SETBACK_STEP = 5.0
 _BEND_PARTS = ("bend_radius", "bend_stress")
 
 
-def steel_revisions(violation: Violation, state: DesignState) -> Iterator[Revision]:
+def steel_revisions(violation: Violation, state: DesignState, code: PrecastCode) -> Iterator[Revision]:
     """The changes that may mend a violation at a seat, short of resizing its concrete."""
     values = state.values
     if violation.id == "moment_bar_yield":
-        for face, position in layers_concerned(violation, state):
-            needed = values[f"beams.{face}.{position}"].area * violation.ratio
-            yield beam_bars(state, face, position, _with_area(needed))
+        for layer in layers_concerned(violation, state):
+            yield beam_bars(state, layer, _with_area(values[layer.name].area * violation.ratio))
         return
-    seated_at, bars_at = violation.layer()
-    if seated_at is None:
+    beam, position = violation.subject.beam, violation.subject.position
+    if beam is None:
         return
-    beam = f"beams.{seated_at}"
     match violation.id, violation.part:
         case ("corbel_tie_anchorage", "loaded_area") | ("seat_length", "pad_setback"):
             setback = values[f"{beam}.pad_setback"] + violation.demand - violation.capacity
             yield lengthen(f"{beam}.pad_setback", least=setback, most=values[f"{beam}.seat_length"], step=SETBACK_STEP)
         case "corbel_tie" | "corbel_tie_anchorage", _ if values.get(f"{beam}.corbel_tie"):
-            yield from _of_tie(violation, values, beam)
+            yield from _of_tie(violation, values, beam, code)
         case "corbel_stirrups", _:
             stirrups = DesignVariable(Stage.TIES, (f"{beam}.corbel_stirrups",), _stirrup_options)
             yield {stirrups: _with_area(violation.demand / 2)}  # each has two legs
@@ -60,24 +60,24 @@ def steel_revisions(violation: Violation, state: DesignState) -> Iterator[Revisi
             yield from _larger_pad(values, beam)
         case "precast_integrity", "beam_to_column":
             yield set_to(f"{beam}.seat_dowels", DOWEL)
-        case "moment_anchorage", _ if bars_at:
-            yield lengthen(f"{beam}.{bars_at}_length", least=violation.demand, most=LONGEST_BAR)
-        case "moment_bend", part if bars_at and part in _BEND_PARTS:
-            yield _wider_bend(values, f"{beam}.{bars_at}_radius")
+        case "moment_anchorage", _ if position:
+            yield lengthen(f"{beam}.{position}_length", least=violation.demand, most=LONGEST_BAR)
+        case "moment_bend", part if position and part in _BEND_PARTS:
+            yield _wider_bend(values, f"{beam}.{position}_radius")
 
 
-def _of_tie(violation: Violation, values: Values, beam: str) -> Iterator[Revision]:
+def _of_tie(violation: Violation, values: Values, beam: str, code: PrecastCode) -> Iterator[Revision]:
     """More area in a corbel's tie, or better anchorage for it."""
     name = f"{beam}.corbel_tie"
     tie, old = DesignVariable(Stage.MAIN_BARS, (name,), _tie_options), values[name]
     if violation.id == "corbel_tie":
-        if violation.check.compared == ("A_sc", "A_s"):
+        if violation.check.dimension is AREA:  # or else the concrete fails, whatever the tie
             yield {tie: _with_area(violation.demand)}
     elif violation.part == "cross_bar":
         yield {DesignVariable(Stage.TIES, (f"{beam}.cross_bar",), _as_thick_as_the_tie): anything}
     else:
         yield {tie: lambda bars: bars.largest < old.largest}
-        if violation.check.compared == ("l_bond", "l"):
+        if violation.part == "in_column" and code.anchors_tie_by_bond:
             yield lengthen(f"{beam}.tie_length", least=violation.demand, most=LONGEST_BAR)
         elif violation.part in _BEND_PARTS:
             yield _wider_bend(values, f"{beam}.tie_radius")

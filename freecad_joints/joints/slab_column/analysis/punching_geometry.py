@@ -78,9 +78,10 @@ class PunchingGeometry:
         self.column_sides = self._rules.support_sides(joint.column.shape.section)
         self.limits = limits_of(joint.column.shape.section, self.slab_geometry.edges)
 
-    def calculation(self, axis: Axis | None = None) -> Calculation:
-        """A new worksheet for one check. Every check of a slab rests on its thickness."""
+    def calculation(self, axis: Axis | None = None, *, member: str = "slab") -> Calculation:
+        """A new worksheet for one check of the slab, or of a column. Every such check rests on the slab's thickness."""
         calc = Calculation(self.joint, axis, "symbol_slab")
+        calc.concerns(member)
         calc.use(self.joint.thickness)
         return calc
 

@@ -22,6 +22,15 @@ class NeededSteel(NamedTuple):
 
 
 @dataclass(frozen=True, kw_only=True)
+class ReinforcedStrength:
+    """The finding of what makes up a punching strength with studs or stirrups, as stresses and before any ceiling."""
+
+    safety_factor: float  # multiplies the sum of the other two
+    concrete: float
+    steel: float
+
+
+@dataclass(frozen=True, kw_only=True)
 class SizingBasis:
     """What a slab's assumed steel is sized for."""
 

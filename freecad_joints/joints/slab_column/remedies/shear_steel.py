@@ -21,6 +21,7 @@ from freecad_joints.remedies.problem.variables import (
 from freecad_joints.remedies.problem.violations import Violation
 from freecad_joints.remedies.revisions.ties import area_per_length
 
+from ..codes.slab_code import ReinforcedStrength
 from ..inputs.typical_values import STUD_FY
 from ..model import ShearSteel, SlabColumnJoint
 from .values import STUDS
@@ -49,9 +50,8 @@ def _of_present_steel(violation: Violation, steel: ShearSteel, variable: DesignV
 
     match violation.id, violation.part:
         case "punching_shear", None:
-            phi, v_c, v_s = (violation.value(symbol) or 0.0 for symbol in ("phi", "v_c", "v_s"))
-            if v_s and violation.capacity >= phi * (v_c + v_s) * JUST_UNDER_ONE:  # else the ceiling governs
-                yield heavier((violation.demand / phi - v_c) / v_s)
+            if factor := _steel_needed(violation):
+                yield heavier(factor)
         case "punching_outer_section", _:
             yield _reaching(steel.extent.value * math.sqrt(violation.ratio) + 1)
         case "drift_capacity", "extent":
@@ -62,6 +62,16 @@ def _of_present_steel(violation: Violation, steel: ShearSteel, variable: DesignV
             yield {variable: lambda ties, *_: ties.spacing * JUST_UNDER_ONE <= violation.capacity}
         case "shear_reinforcement_detailing", "first_line" | "rails":
             yield {variable: anything}
+
+
+def _steel_needed(violation: Violation) -> float | None:
+    """How many times its present shear steel a section needs, or None if the ceiling on its strength governs."""
+    strength = violation.check.finding(ReinforcedStrength)
+    if strength is None or not strength.steel:
+        return None
+    if violation.capacity < strength.safety_factor * (strength.concrete + strength.steel) * JUST_UNDER_ONE:
+        return None
+    return (violation.demand / strength.safety_factor - strength.concrete) / strength.steel
 
 
 def _reaching(extent: float) -> Revision:

@@ -34,6 +34,7 @@ def special_spacing(confinement: Confinement) -> Rule[BeamColumnJoint]:
             hx = confinement.define_leg_spacing(calc, joint, face_axis)
             calc.let("s_o", f"min(max(100 + (350 - {hx}) / 3, 100), 150)", LENGTH)
         else:  # a round hoop holds every bar
+            calc.concerns("column")
             calc.let("s_o", "150", LENGTH)
         diameters = 5 if is_above_grade_420(calc.use(joint.column.materials.fy)) else 6
         return check_spacing(calc, joint, clause, limit=f"min(b_min / 4, {diameters} * d_b, s_o)")
@@ -41,6 +42,7 @@ def special_spacing(confinement: Confinement) -> Rule[BeamColumnJoint]:
     def rule(joint: BeamColumnJoint, clause: str) -> list[Check]:
         calc = Calculation(joint)
         if is_enclosed(calc, joint):
+            calc.concerns("column")
             calc.note("note.spacing_relaxed")
             return [check_spacing(calc, joint, clause, limit="150")]
         return worst(check_face(joint, face_axis, clause) for face_axis in Axis)
@@ -55,6 +57,7 @@ def min_shear_hoops(joint: BeamColumnJoint, clause: str) -> Iterator[Check]:
     """
     for axis in Axis:
         calc = Calculation(joint, axis)
+        calc.concerns("column")
         define_hoop_strengths(calc, joint, GRADE_420)
         calc.given(LENGTH, b_c=joint.column.shape.section.sizes[axis.other.position])
         define_leg_area(calc, joint.column, axis)
@@ -62,6 +65,7 @@ def min_shear_hoops(joint: BeamColumnJoint, clause: str) -> Iterator[Check]:
         yield calc.compare("hoop_area", clause, "A_v", "A_prov")
     # The area is that of each layer, and at too wide a spacing the joint may have none.
     calc = Calculation(joint)
+    calc.concerns("column")
     calc.given(LENGTH, s=calc.use(joint.column.hoops).spacing, h_b=joint.geometry.depth)
     yield from worst_failure([calc.compare("hoop_area", clause, "s", "h_b", part="spacing", strict=True)])
 
@@ -88,6 +92,7 @@ def vertical_hoops_over_heads(joint: BeamColumnJoint, clause: str) -> Iterator[C
         if not headed:
             continue
         calc = direction.calculation(headed[0])
+        calc.concerns_beam(headed[0].shape, BarPosition.TOP)
         calc.use(direction.passing(headed[0], BarPosition.TOP))
         if calc.use(joint.vertical_hoops.ties) is None:
             calc.given(NUMBER, n_min=1, n=0)

@@ -29,6 +29,7 @@ def core_steel(calc: Calculation, direction: JointDirection, beam: Beam, clause:
     """Check that a third of a wide beam's top and slab steel lies in the column's core (ACI 352R-02, 3.3.3)."""
     if not _is_wide(direction, beam):
         return None
+    calc.concerns_beam(beam.shape, BarPosition.TOP)
     top_steel = define_top_steel(calc, direction, beam, type2_flange)
     calc.let("A_req", f"({top_steel}) / 3", AREA)
     calc.given(AREA, A_s_core=sum(map(bar_area, direction.bars_in_core(calc, beam, BarPosition.TOP))))

@@ -37,6 +37,7 @@ def type1_spacing(max_spacing: int) -> Rule[BeamColumnJoint]:
         calc = Calculation(joint)
         if is_enclosed(calc, joint, _confines):
             return
+        calc.concerns("column")
         calc.given(LENGTH, s=calc.use(joint.column.hoops).spacing)
         calc.given(LENGTH, z=distance_between_layers(calc, deepest_beams(joint)))
         calc.let("s_max", f"min(z / 2, {max_spacing})", LENGTH)

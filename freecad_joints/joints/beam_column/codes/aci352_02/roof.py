@@ -54,6 +54,7 @@ def _unrestrained_beams(joint: BeamColumnJoint) -> Iterator[tuple[JointDirection
 def _calculation(direction: JointDirection, beam: Beam) -> Calculation:
     """A worksheet that rests on which of the beam's top bars end, and on the vertical stirrups."""
     calc = direction.calculation(beam)
+    calc.concerns_beam(beam.shape, BarPosition.TOP)
     calc.use(direction.passing(beam, BarPosition.TOP))
     calc.use(direction.joint.vertical_hoops.ties)
     return calc
@@ -97,4 +98,5 @@ def _check_held_bars(direction: JointDirection, beam: Beam, clause: str) -> Chec
 
 def _define_max_spacing(calc: Calculation, beam: Beam) -> None:
     calc.given(LENGTH, b_b=beam.shape.width, d_b=calc.use(beam.top).smallest)
+    calc.concerns_bar(calc["d_b"])
     calc.let("s_max", "min(b_b / 4, 6 * d_b, 150)", LENGTH)

@@ -49,6 +49,7 @@ def shear_steel(calc: Calculation) -> None:
 def _check_spacing(joint: BeamColumnJoint, clause: str) -> Check:
     """Check that s ≤ min(b / 4, 100), and show the length `l_o` over which that holds."""
     calc, sizes = Calculation(joint), joint.column.shape.section.sizes
+    calc.concerns("column")
     calc.given(LENGTH, s=calc.use(joint.column.hoops).spacing, b_min=min(sizes), b_long=max(sizes))
     _define_clear_height(calc, joint)
     calc.let("l_o", "max(b_long, H_n / 6, 500)", LENGTH)
@@ -59,6 +60,7 @@ def _check_spacing(joint: BeamColumnJoint, clause: str) -> Check:
 def _define_column(calc: Calculation, joint: BeamColumnJoint, axis: Axis) -> None:
     """Define all that `shear_steel` takes, and the area of the legs along an axis."""
     column = joint.column
+    calc.concerns("column")
     calc.heading("step.column_below")
     define_hoop_strengths(calc, joint, FYT_MAX)
     calc.given(STRESS, f_c=calc.use(column.materials.fc))

@@ -58,6 +58,7 @@ def _check_vertical_shear(direction: JointDirection, case: SwayCase, clause: str
 def _check_intermediate_bars(joint: BeamColumnJoint, clause: str) -> Check:
     """Check for a bar between the corners of each face, or for eight bars in a round column."""
     calc, column = Calculation(joint), joint.column
+    calc.concerns("column")
     if column.bars_per_face:
         calc.given(NUMBER, n_f=min(calc.use(column.bars_per_face)), n_min=3)
         return calc.compare("vertical_shear", clause, "n_min", "n_f", part="count")

@@ -52,6 +52,7 @@ def define_stirrups(calc: Calculation, beam: Beam) -> None:
     top, bottom = calc.use(beam.layer(BarPosition.TOP)), calc.use(beam.layer(BarPosition.BOTTOM))
     smallest = min(top.bars.smallest, bottom.bars.smallest)
     calc.given(LENGTH, s=stirrups.spacing, d_s=stirrups.diameter, d=min(top.d, bottom.d), d_b=smallest)
+    calc.concerns_bar(smallest)
 
 
 def min_beam_width(width: float) -> Rule[BeamColumnJoint]:

@@ -27,6 +27,7 @@ def beam_bar_bond(min_depth: MinDepth) -> Rule[BeamColumnJoint]:
     def check_layer(direction: JointDirection, beam: Beam, position: BarPosition, clause: str) -> Check:
         calc = direction.calculation(beam, position)
         calc.given(LENGTH, d_b=direction.largest_passing_bar(calc, beam, position), h_c=direction.hc)
+        calc.concerns_bar(calc["d_b"])
         limit = min_depth if isinstance(min_depth, str) else min_depth(calc, direction, beam, position)
         _define_min_depth(calc, limit, beam.materials.fy)
         return calc.compare("beam_bar_bond", clause, "h_min", "h_c")
@@ -44,8 +45,10 @@ def column_bar_bond(min_depth: str) -> Rule[BeamColumnJoint]:
 
     def check_column(direction: JointDirection, heading: str, column: Column, clause: str) -> Check:
         calc = direction.calculation()
+        calc.concerns(direction.joint.path_of(column))
         calc.heading(heading)
         calc.given(LENGTH, d_b=calc.use(column.bars).largest, h_b=min(beam.shape.depth for beam in direction.beams))
+        calc.concerns_bar(calc["d_b"])
         _define_min_depth(calc, min_depth, column.materials.fy)
         return calc.compare("column_bar_bond", clause, "h_min", "h_b")
 

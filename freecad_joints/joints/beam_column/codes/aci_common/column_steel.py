@@ -32,6 +32,7 @@ def min_column_size(limit: str) -> Rule[BeamColumnJoint]:
 
     def check_column(joint: BeamColumnJoint, column: Column, clause: str) -> Check:
         calc, sizes = Calculation(joint), column.shape.section.sizes
+        calc.concerns(joint.path_of(column))
         calc.given(LENGTH, b_min=min(sizes), b_long=max(sizes))
         calc.let("b_req", limit, LENGTH)
         return calc.compare("column_size", clause, "b_req", "b_min")
@@ -51,6 +52,7 @@ def steel_ratio(max_ratio: float) -> Rule[BeamColumnJoint]:
     def rule(joint: BeamColumnJoint, clause: str) -> Iterator[Check]:
         column = joint.column
         calc = Calculation(joint)
+        calc.concerns("column")
         calc.given(AREA, A_st=calc.use(column.bars).area, A_g=column.shape.section.area)
         calc.let("rho", "A_st / A_g", NUMBER)
         lower, upper = calc.branch(), calc.branch()
@@ -60,6 +62,7 @@ def steel_ratio(max_ratio: float) -> Rule[BeamColumnJoint]:
         yield upper.compare("column_steel_ratio", clause, "rho", "rho_max", part="max")
         if isinstance(column.shape.section, Circle):
             calc = Calculation(joint)
+            calc.concerns("column")
             min_bars = MIN_BARS_IN_SPIRAL if column.spiral else MIN_BARS_IN_TIES
             calc.given(NUMBER, n=calc.use(column.bars).count, n_min=min_bars)
             yield calc.compare("column_steel_ratio", clause, "n_min", "n", part="count")
@@ -75,6 +78,7 @@ def bar_spacing(limit: str) -> Rule[BeamColumnJoint]:
 
     def check_face(joint: BeamColumnJoint, axis: Axis, clause: str) -> Check:
         calc = Calculation(joint)
+        calc.concerns("column", face_along=axis)
         layout = calc.use(joint.column.layout)
         calc.given(LENGTH, b=layout.section.sizes[axis.position], p=layout.pitch(axis))
         calc.let("p_max", limit, LENGTH)
@@ -98,6 +102,7 @@ def offset(joint: BeamColumnJoint, clause: str) -> Iterator[Check]:
     if step < FLUSH_WITHIN:
         return
     calc = Calculation(joint)
+    calc.concerns("column_above")
     calc.given(LENGTH, delta=step)
     dowels_from = joint.code.detailing.offset_bars.dowels_from
     overhangs = _overhangs(below.shape, above.shape)
@@ -122,8 +127,10 @@ def cannot_be_joined(below: ColumnShape, above: ColumnShape) -> bool:
 def _check_bent_bars(calc: Calculation, joint: BeamColumnJoint, clause: str) -> Check:
     """Check a slope of 1 in 6, and note the ties for 1.5 times its thrust (ACI 318-19, 10.7.4 and 10.7.6.4)."""
     column = joint.column
+    calc.concerns("column")  # its bars are those that bend
     calc.given(STRESS, f_y=calc.use(column.materials.fy))
     calc.given(LENGTH, z=distance_between_layers(calc, deepest_beams(joint)), d_b=calc.use(column.bars).largest)
+    calc.concerns_bar(calc["d_b"])
     limits = joint.code.detailing.offset_bars
     calc.let("delta_max", f"min({limits.dowels_from:g}, z / {limits.run_per_step:g})", LENGTH)
     thrust = calc.let("F_h", "1.5 * pi * d_b**2 / 4 * f_y * delta / z", FORCE)
@@ -135,6 +142,7 @@ def _check_dowels(calc: Calculation, above: Column, lap: float, clause: str) -> 
     """Check a compression lap of 0.071 fy db, or (0.13 fy − 24) db above Grade 420 (ACI 318-19, 25.5.5.1)."""
     calc.given(STRESS, f_y=calc.use(above.materials.fy))
     calc.given(LENGTH, d_b=calc.use(above.bars).largest, l_prov=lap)
+    calc.concerns_bar(calc["d_b"])
     diameters = "(0.13 * f_y - 24)" if is_above_grade_420(calc["f_y"]) else "0.071 * f_y"
     calc.let("l_sc", f"max({diameters} * d_b, 300)", LENGTH)
     calc.note("note.compression_lap")

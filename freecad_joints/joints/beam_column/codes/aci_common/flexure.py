@@ -71,6 +71,7 @@ def axial_range(joint: BeamColumnJoint, clause: str) -> list[Check]:
         if tension < min(loads) and max(loads) < compression:
             continue
         load = max(loads, key=lambda load: max(load / tension, load / compression))
+        calc.concerns(joint.path_of(column))
         calc.heading(heading)
         calc.given(FORCE, P_u=abs(load), P_n=compression if load > 0 else -tension)
         calc.note("note.outside_diagram")

@@ -53,6 +53,7 @@ class Confinement:
         Under a high load, that table also asks for Ash ≥ s b″ 0.2 kf kn Pu / (fyt Ac).
         """
         column, sizes = joint.column, joint.column.shape.section.sizes
+        calc.concerns("column")
         define_hoop_strengths(calc, joint, self.fyt_max, fc)
         calc.given(LENGTH, b_c=sizes[axis.other.position], h_c=sizes[axis.position], c=calc.use(column.cover))
         define_leg_area(calc, column, axis)
@@ -120,6 +121,7 @@ class Confinement:
         # The bars on a face along x are held by the legs parallel to y.
         legs = calc.use(column.legs)[face_axis.other.position]
         layout = calc.use(column.layout)
+        calc.concerns("column", face_along=face_axis)
         calc.heading("step.face_along", axis=face_axis.value)
         calc.given(NUMBER, n_r=legs, n_f=calc.use(column.bars_per_face)[face_axis.position])
         calc.given(LENGTH, p=layout.pitch(face_axis))
@@ -184,6 +186,7 @@ def hoop_spacing(limit: str, *, above_grade_420: str | None = None) -> Rule[Beam
 
     def rule(joint: BeamColumnJoint, clause: str) -> Iterator[Check]:
         calc = Calculation(joint)
+        calc.concerns("column")
         if above_grade_420 and is_above_grade_420(calc.use(joint.column.materials.fy)):
             yield check_spacing(calc, joint, clause, limit=above_grade_420)
         else:
@@ -198,6 +201,8 @@ def check_spacing(calc: Calculation, joint: BeamColumnJoint, clause: str, *, lim
     for symbol in formula(limit).symbols:
         if symbol in _SPACING_SYMBOLS:
             calc.given(LENGTH, **{symbol: _SPACING_SYMBOLS[symbol](calc, joint)})
+    if "d_b" in formula(limit).symbols:
+        calc.concerns_bar(calc["d_b"])
     calc.let("s_max", limit, LENGTH)
     return calc.compare("hoop_spacing", clause, "s", "s_max")
 
@@ -212,6 +217,7 @@ def define_hoop_strengths(
 
 def _define_spiral_ratio(calc: Calculation, joint: BeamColumnJoint, section: Circle, fyt_max: float) -> None:
     """Define the strengths, the core's diameter `D_c`, and the ratio provided, ρs = 4 Asp (Dc − dh) / (Dc² s)."""
+    calc.concerns("column")
     hoops = calc.use(joint.column.hoops)
     define_hoop_strengths(calc, joint, fyt_max)
     calc.given(LENGTH, D=section.diameter, c=calc.use(joint.column.cover), s=hoops.spacing, d_h=hoops.diameter)

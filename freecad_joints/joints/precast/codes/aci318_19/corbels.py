@@ -173,6 +173,7 @@ def tie_hook(basic_length: Callable[[Calculation], str]) -> Rule[BeamSeat]:
         calc, materials = seat.worksheet(), seat.joint.materials
         calc.given(STRESS, f_c=calc.use(materials.fc), f_y=calc.use(materials.fy))
         calc.given(LENGTH, d_b=calc.use(corbel.tie).largest)
+        calc.concerns_bar(calc["d_b"])
         steps.tie_spacing(calc, seat, corbel)
         steps.available_embedment(calc, seat)
         calc.given(NUMBER, lambda_c=1.0 if seat.joint.system.density is Density.NORMAL else 0.75)

@@ -29,6 +29,7 @@ class BentBar(NamedTuple):
 
 def bond(calc: Calculation) -> None:
     """Work out the bond stress, and the length `l_bond` that anchors the force `F_s` (BS 8110 3.12.8.3, 3.12.8.4)."""
+    calc.concerns_bar(calc["d_b"])
     calc.let("f_bu", f"{BOND_COEFFICIENT} * sqrt(f_cu)", STRESS)
     calc.let("l_bond", "F_s / (pi * d_b * f_bu)", LENGTH)
 

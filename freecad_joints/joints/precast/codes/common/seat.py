@@ -26,6 +26,7 @@ class BeamSeat:
     def worksheet(self) -> Calculation:
         """A new worksheet that is headed with this seat."""
         calc = Calculation(self.joint, self.bearing.face.axis, GLOSSARY)
+        calc.concerns_beam(self.bearing.beam.shape)
         calc.heading("step.seat", face=self.bearing.face)
         return calc
 

@@ -33,6 +33,7 @@ def _front_bars(seat: BeamSeat, corbel: Corbel) -> Calculation:
     calc = seat.worksheet()
     calc.use(corbel.tie_end)
     calc.given(LENGTH, d_b=calc.use(corbel.tie).largest)
+    calc.concerns_bar(calc["d_b"])
     if corbel.cross_bar:
         calc.given(LENGTH, d_x=calc.use(corbel.cross_bar).diameter)
     return calc

@@ -72,6 +72,7 @@ def _integrity_bars(calc: Calculation, slab: PunchingGeometry, axis: Axis) -> Ti
 
 def _bar_and_materials(calc: Calculation, slab: PunchingGeometry, diameter: float) -> None:
     steel.materials(calc, slab)
+    calc.concerns_bar(diameter)
     calc.given(LENGTH, d_b=diameter)
     calc.given(NUMBER, lambda_c=1.0 if slab.joint.concrete is SlabConcrete.NORMAL else 0.75)
 

@@ -41,7 +41,7 @@ def axial_strength(slab: PunchingGeometry, cited: Citation) -> Iterator[Check]:
 def joint_ties(slab: PunchingGeometry, cited: Citation) -> Iterator[Check]:
     """The column's ties go on through the joint, unless slab surrounds it (ACI 318-19, 15.3.2)."""
     if free_sides(slab):
-        calc = slab.calculation()
+        calc = slab.calculation(member="column")
         tie_sizes(calc, slab)
         calc.let("s_max", "min(16 * d_bc, 48 * d_h, c_min)", LENGTH)
         calc.note("note.ties_through")

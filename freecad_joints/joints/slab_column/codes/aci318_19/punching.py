@@ -16,6 +16,7 @@ from ..aci_common import shear
 from ..aci_common.slab import overhang_for_first_section, top_steel_depth
 from ..aci_common.steel import per_width, strains_beyond_yield
 from ..provisions import Citation, Citations
+from ..slab_code import ReinforcedStrength
 
 PHI = 0.75
 LAMBDA = {SlabConcrete.NORMAL: 1.0, SlabConcrete.SAND_LIGHTWEIGHT: 0.85, SlabConcrete.LIGHTWEIGHT: 0.75}  # 19.2.4
@@ -115,6 +116,7 @@ def _reinforced_strength(calc: Calculation, slab: PunchingGeometry, steel: Shear
     else:
         calc.let("v_c", "0.17 * v_b", STRESS)
         calc.let("phi_v_n", "phi * min(v_c + v_s, 0.5 * min(sqrt(f_c), 8.3))", STRESS)
+    calc.hand_over(ReinforcedStrength(safety_factor=calc["phi"], concrete=calc["v_c"], steel=calc["v_s"]))
 
 
 def governing(slab: PunchingGeometry, perimeter: Perimeter) -> Action:

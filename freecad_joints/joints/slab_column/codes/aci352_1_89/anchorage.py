@@ -73,6 +73,7 @@ def anchored(
 
 def _bar_and_materials(calc: Calculation, slab: PunchingGeometry, diameter: float) -> None:
     calc.given(STRESS, f_c=min(calc.use(slab.joint.fc), STRONGEST_CONCRETE), f_y=calc.use(slab.joint.fy))
+    calc.concerns_bar(diameter)
     calc.given(LENGTH, d_b=diameter)
 
 
@@ -137,6 +138,7 @@ def through_bars(slab: PunchingGeometry, cited: Citation) -> Iterator[Check]:
         if _pass_through(calc, slab, axis):
             top, bottom = calc.use(joint.top)[axis.position], calc.use(joint.integrity)[axis.position]
             calc.given(LENGTH, d_b=max(top.diameter, bottom.largest), h_j=slab.width(axis.other))
+            calc.concerns_bar(calc["d_b"])
             calc.let("h_min", "15 * d_b", LENGTH)
             yield calc.compare(*cited, "h_min", "h_j")
 

@@ -22,14 +22,14 @@ def axial_strength(slab: PunchingGeometry, cited: Citation) -> Iterator[Check]:
 
 def column_bars(slab: PunchingGeometry, cited: Citation) -> Iterator[Check]:
     """The ratio and the number of the column's bars, and in Type 2 their spacing (ACI 352.1R-89, 5.2.1)."""
-    column, calc = slab.joint.column, slab.calculation()
+    column, calc = slab.joint.column, slab.calculation(member="column")
     calc.given(AREA, A_st=calc.use(column.bars).area, A_g=column.shape.section.area)
     calc.let("rho", "A_st / A_g", NUMBER)
     calc.given(NUMBER, rho_min=0.01, rho_max=0.08)
     yield calc.compare(*cited, "rho_min", "rho", part="min")
     yield calc.compare(*cited, "rho", "rho_max", part="max")
 
-    calc = slab.calculation()
+    calc = slab.calculation(member="column")
     calc.given(NUMBER, n=calc.use(column.bars).count, n_min=6 if column.spiral else 4)
     yield calc.compare(*cited, "n_min", "n", part="count")
 
@@ -38,7 +38,7 @@ def column_bars(slab: PunchingGeometry, cited: Citation) -> Iterator[Check]:
 
 
 def _bar_spacing(slab: PunchingGeometry, axis: Axis, cited: Citation) -> Check:
-    calc = slab.calculation()
+    calc = slab.calculation(member="column")
     calc.use(slab.joint.system)
     layout = calc.use(slab.joint.column.layout)
     calc.given(LENGTH, b=layout.section.sizes[axis.position], p=layout.pitch(axis))
@@ -50,7 +50,7 @@ def joint_ties(slab: PunchingGeometry, cited: Citation) -> Iterator[Check]:
     """The spacing of the ties in an exterior connection (ACI 352.1R-89, 5.2.2)."""
     if not free_sides(slab):
         return
-    calc = slab.calculation()
+    calc = slab.calculation(member="column")
     tie_sizes(calc, slab)
     calc.note("note.tie_in_slab")
     if is_type2(calc, slab):

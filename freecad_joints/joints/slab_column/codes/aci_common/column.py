@@ -20,7 +20,7 @@ def floor_under_column(slab: PunchingGeometry, cited: Citation, *, least_strengt
     if above is None:
         return
     if not slab.slab_geometry.capital and cannot_be_joined(joint.column.shape, above.shape):
-        calc = slab.calculation()
+        calc = slab.calculation(member="column_above")
         calc.note("scope.overhang")
         yield calc.not_checked(*cited, part="dowels", out_of_scope=True)
 
