@@ -15,6 +15,7 @@ from ..calc.detailing_rules import (
     SheetNotes,
     StandardHook,
 )
+from .typical_steel import TYPICAL_STEEL
 
 # The zones of a special frame (18.7.5.1, 18.6.4.1) are drawn for every class of joint.
 _SPECIAL_FRAME = ConfinedZones(column_formula="max(h_c, l_clear / 6, 450)", beam_formula="2 * h_b", first_stirrup=50.0)
@@ -47,6 +48,7 @@ DETAILING = DetailingRules(
         column_splice="site.splice",
         studs="slab_drawing.note_studs",
     ),
+    typical_steel=TYPICAL_STEEL,
     skips_safe_rechecks=True,
 )
 

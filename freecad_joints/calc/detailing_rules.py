@@ -9,6 +9,7 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 from ..model.formula import formula
+from .typical_steel import TypicalSteel
 
 if TYPE_CHECKING:
     from .code import Ductility
@@ -135,6 +136,7 @@ class DetailingRules:
     confined_zones: "Mapping[Ductility, ConfinedZones]"  # for the ductility of each of the code's classes
     corbel_stirrup_zone: float  # the share of d, under the tie, over which a corbel's stirrups are spread
     notes: SheetNotes
+    typical_steel: TypicalSteel  # sizes the bars and hoops that a project leaves out
     # Where the bars as placed differ from those that were checked, every check is run again. Only a code whose
     # provisions are known to obey the bound of `bar_layout.recheck` may skip the checks that have enough to spare.
     skips_safe_rechecks: bool = False

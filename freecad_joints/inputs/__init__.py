@@ -1,1 +1,1 @@
-"""What completes a joint: the project file, and typical values for what it leaves out."""
+"""Building a joint's members from the model and the project, with typical values for what those leave out."""

@@ -1,193 +1,123 @@
-"""From a site to a joint: what the model and the project give, and typical values for the rest."""
+"""From a joint's geometry to its members: what the model and the project give, and typical values for the rest."""
 
-from collections.abc import Collection
 from dataclasses import replace
 
-from ..model.joint_geometry import FramingBeam, JointGeometry, SlabSide
+from ..kinds import project_codes
+from ..model.joint_geometry import FramingBeam, JointGeometry
 from ..model.joint_members import Beam, JointMembers, Materials
 from ..model.message import Message, message
 from ..model.provenance import GEOMETRY, Input, Origin
-from ..model.sections import Rectangle, Section
 from ..project.file import Project
 from ..project.keys import MATERIALS
 from ..project.precedence import MemberInputs
-from ..project.rules import same_size
 from ..project.sources import ModelValues, Sources
 from ..project.typed_joints import TypedJoint
-from . import materials
-from . import members as parts
+from .joint_inputs import JointInputs, gather_inputs
+from .materials import JointMaterials, joint_materials, materials_key
+from .members import beam_like, build_beam, build_column, build_vertical_hoops
 from .remarks import Remarks
+from .resizing import resized
 from .validation import validation_errors
 
 
 class MemberBuilder:
+    """Builds the columns and beams of the joints of one project, still without their estimated loads."""
+
     def __init__(self, project: Project, model: ModelValues | None = None) -> None:
+        self.sources = Sources(project, model)
         self._project = project
         self._has_model = model is not None
+        self._typical = project_codes()[project.code].detailing.typical_steel
         self._remarks = Remarks()
-        # A building repeats a few kinds of member, and each kind is made once.
-        self._materials: dict[object, list[Materials]] = {}
-        self._poured: dict[object, Materials] = {}
-        self._beams: dict[object, Beam] = {}
-        self.sources = Sources(project, model)
+        # A building repeats a few sets of materials and a few beams, so each is built once.
+        self._known_materials: dict[object, JointMaterials] = {}
+        self._known_beams: dict[object, Beam] = {}
 
     def build(self, geometry: JointGeometry, typed: TypedJoint | None = None) -> JointMembers:
-        """The joint's own `geometry` differs from this one where the project resizes a member or accepts a doubt."""
-        joint, members = self._assemble(geometry, typed, ())
+        """The members of a joint. Their `geometry` differs where the project resizes one, or accepts a warning."""
+        inputs = gather_inputs(self.sources, geometry, typed)
+        members = self._assemble(geometry, inputs)
         if self._has_model and not typed and not geometry.unsupported:
-            drawn = {member.path for member in members if _is_drawn(member)}
-            causes = {name.rpartition(".")[0]: cause for name, cause in validation_errors(joint)} if drawn else {}
-            if unfit := drawn & causes.keys():
-                joint, members = self._assemble(geometry, typed, unfit)
-                for path in sorted(unfit - {name.rpartition(".")[0] for name, _ in validation_errors(joint)}):
-                    self._remarks.add(message("remark.model_misfit", cause=causes[path]), geometry.id)
-        self._remarks.look_at(geometry, joint)
-        return joint
+            members = self._without_invalid_modelled_bars(geometry, inputs, members)
+        self._remarks.look_at(geometry, members)
+        return members
 
     def refusal(self, joint: str, name: str, cause: Message) -> Message:
-        """A misfit of a completed joint, with where its value was written."""
+        """The message for a validation error of a built joint, which says where the value was written."""
         return message("error.in_joint", file=self.sources.place_of(joint, name), joint=joint, key=name, cause=cause)
 
     def warnings(self) -> list[Message]:
-        """Once every joint is complete."""
+        """What is worth a warning, once every joint is built."""
         return [*self._project.warnings, *self.sources.unused(), *self._remarks.warnings()]
 
-    def _assemble(
-        self, geometry: JointGeometry, typed: TypedJoint | None, undrawn: Collection[str]
-    ) -> tuple[JointMembers, list[MemberInputs]]:
-        sources, project = self.sources, self._project
-        own = sources.joint(geometry, typed)
-        columns = [sources.column(geometry, False, typed, drawn="column" not in undrawn)]
-        if geometry.column_above:
-            columns.append(sources.column(geometry, True, typed, drawn="column_above" not in undrawn))
-        framing_beams = [framing_beam for framing_beam in geometry.framing_beams if framing_beam.stub is None]
-        beams = [
-            sources.beam(geometry, framing_beam, typed, drawn=f"beams.{framing_beam.face}" not in undrawn)
-            for framing_beam in framing_beams
-        ]
-        unmodelled = sources.gives_a_slab(geometry) and not any(framing_beam.slabs for framing_beam in framing_beams)
-        sides = [
-            _slab_sides(framing_beam, member, unmodelled)
-            for framing_beam, member in zip(framing_beams, beams, strict=True)
-        ]
-        touching = dict.fromkeys(side.source for each in sides for side in each)
-        slabs = {source: sources.slab(geometry, source, typed) for source in touching}
+    def _without_invalid_modelled_bars(
+        self, geometry: JointGeometry, inputs: JointInputs, members: JointMembers
+    ) -> JointMembers:
+        """The members, built again without the model's bars wherever those cannot be built in their member."""
+        modelled = {member.path for member in inputs.columns_and_beams if _has_modelled_steel(member)}
+        causes = _errors_by_member(members) if modelled else {}
+        invalid = modelled & causes.keys()
+        if not invalid:
+            return members
+        members = self._assemble(geometry, gather_inputs(self.sources, geometry, None, set_aside=invalid))
+        for path in sorted(invalid - _errors_by_member(members).keys()):
+            self._remarks.add(message("remark.model_misfit", cause=causes[path]), geometry.id)
+        return members
 
-        sizes = _other_sizes(geometry, framing_beams, columns + beams)
-        geometry = _resized(geometry, {size.name: size.value for size in sizes}) if sizes else geometry
-        if offsets := {
-            framing_beam.face: member.values["offset"]
-            for framing_beam, member in zip(framing_beams, beams, strict=True)
-            if member.values.get("offset", framing_beam.offset) != framing_beam.offset
-        }:
-            moved = (
-                replace(framing_beam, offset=offsets.get(framing_beam.face, framing_beam.offset))
-                for framing_beam in geometry.framing_beams
-            )
-            geometry = replace(geometry, framing_beams=tuple(moved))
-            sizes += tuple(
-                member.named("size", Rectangle(framing_beam.width, framing_beam.depth), member.origins["offset"])
-                for framing_beam, member in zip(
-                    [framing_beam for framing_beam in geometry.framing_beams if framing_beam.stub is None],
-                    beams,
-                    strict=True,
-                )
-                if framing_beam.face in offsets and all(size.name != f"{member.path}.size" for size in sizes)
-            )
+    def _assemble(self, found: JointGeometry, inputs: JointInputs) -> JointMembers:
+        geometry, sizes = resized(found, inputs)
         accepted = None
-        if geometry.geometry_warnings and own.values.get("accept_geometry"):
-            accepted = Input(GEOMETRY, geometry.geometry_warnings, own.origins["accept_geometry"])
+        if geometry.geometry_warnings and inputs.own.values.get("accept_geometry"):
+            accepted = Input(GEOMETRY, geometry.geometry_warnings, inputs.own.origins["accept_geometry"])
             geometry = replace(geometry, geometry_warnings=())
 
-        alike = tuple([member.materials for member in columns + beams])
-        made_of = self._materials.get(alike) or self._materials.setdefault(alike, materials.of_members(columns + beams))
-        column = parts.column(columns[0], geometry.column, geometry.origin, made_of[0])
-        above = (
-            parts.column(columns[1], geometry.column_above, geometry.origin, made_of[1])
-            if geometry.column_above
-            else None
-        )
-        framing_beams = [framing_beam for framing_beam in geometry.framing_beams if framing_beam.stub is None]
-        built = tuple(
-            self._beam(
-                member, framing_beam, [(side, slabs[side.source]) for side in its_sides], geometry.origin, its_materials
+        origin, materials = geometry.origin, self._materials(inputs)
+        column = build_column(inputs.column, geometry.column, origin, materials.by_path["column"], self._typical)
+        above = None
+        if geometry.column_above and inputs.column_above:
+            above = build_column(
+                inputs.column_above, geometry.column_above, origin, materials.by_path["column_above"], self._typical
             )
-            for member, framing_beam, its_sides, its_materials in zip(
-                beams, framing_beams, sides, made_of[len(columns) :], strict=True
-            )
+        beams = tuple(
+            self._beam(shape, inputs, origin, materials.by_path[shape.path])
+            for shape in geometry.framing_beams
+            if shape.stub is None
         )
-        poured = (id(made_of), columns[0].given("joint_fc"), *slabs.values())
-        if poured not in self._poured:
-            self._poured[poured] = materials.of_joint(columns[0], made_of, list(slabs.values()))
-        stated_class = own.values.get("class", project.joint_class)
-        joint = JointMembers(
+        return JointMembers(
             geometry=geometry,
-            materials=self._poured[poured],
+            materials=materials.of_joint,
             column=column,
             column_above=above,
-            beams=built,
-            vertical_hoops=parts.vertical_hoops(columns[0], column, built),
-            stated_class=stated_class,
+            beams=beams,
+            vertical_hoops=build_vertical_hoops(inputs.column, column, beams, self._typical),
+            stated_class=inputs.own.values.get("class", self._project.joint_class),
             sizes=sizes,
             accepted=accepted,
         )
-        return joint, columns + beams
 
-    def _beam(
-        self,
-        member: MemberInputs,
-        framing_beam: FramingBeam,
-        slabs: list[tuple[SlabSide, MemberInputs]],
-        origin: Origin,
-        made_of: Materials,
-    ) -> Beam:
-        flange = [(side.thickness, slab) for side, slab in slabs]
-        alike = (member, id(made_of), origin, framing_beam.width, framing_beam.depth, *flange)
-        if like := self._beams.get(alike):
-            return parts.moved(like, member, framing_beam, slabs, origin)
-        return self._beams.setdefault(alike, parts.beam(member, framing_beam, slabs, origin, made_of))
+    def _materials(self, inputs: JointInputs) -> JointMaterials:
+        key = materials_key(inputs)
+        materials = self._known_materials.get(key)
+        if materials is None:
+            materials = self._known_materials[key] = joint_materials(inputs)
+        return materials
 
-
-def _other_sizes(
-    geometry: JointGeometry, framing_beams: list[FramingBeam], members: list[MemberInputs]
-) -> tuple[Input[Section], ...]:
-    """Those that the project gives, where they are not the site's."""
-    if not any("size" in member.values for member in members):
-        return ()
-    sections = [shape.section for shape in (geometry.column, geometry.column_above) if shape]
-    sections += [Rectangle(framing_beam.width, framing_beam.depth) for framing_beam in framing_beams]
-    return tuple(
-        size
-        for member, section in zip(members, sections, strict=True)
-        if (size := member.given("size")) and not same_size(size.value, section)
-    )
+    def _beam(self, shape: FramingBeam, inputs: JointInputs, origin: Origin, materials: Materials) -> Beam:
+        member, slabs = inputs.beams[shape.id], inputs.slabs_beside[shape.id]
+        # The key holds all that `build_beam` reads, but for what `beam_like` works out again.
+        flange_key = tuple((slab.side.thickness, slab.inputs) for slab in slabs)
+        key = (member, materials, origin, shape.width, shape.depth, flange_key)
+        if known := self._known_beams.get(key):
+            return beam_like(known, member, shape, slabs, origin)
+        beam = self._known_beams[key] = build_beam(member, shape, slabs, origin, materials, self._typical)
+        return beam
 
 
-def _is_drawn(member: MemberInputs) -> bool:
-    origins = member.origins
-    return Origin.MODEL in origins.values() and any(origins[key] is Origin.MODEL for key in origins.keys() - MATERIALS)
+def _has_modelled_steel(member: MemberInputs) -> bool:
+    """Whether the model gives the member anything but its materials."""
+    return any(origin is Origin.MODEL and key not in MATERIALS for key, origin in member.origins.items())
 
 
-def _slab_sides(framing_beam: FramingBeam, member: MemberInputs, unmodelled: bool) -> tuple[SlabSide, ...]:
-    if not framing_beam.slabs and (unmodelled or member.values.get("slab_steel") or "flange_width" in member.values):
-        return (SlabSide(framing_beam.source, None, None),) * 2  # the user says that there is a slab
-    return framing_beam.slabs
-
-
-def _resized(geometry: JointGeometry, sizes: dict[str, Section]) -> JointGeometry:
-    """Each member keeps its axis."""
-    above = geometry.column_above
-    framing_beams = []
-    for framing_beam in geometry.framing_beams:
-        width, depth = (
-            size.sizes
-            if (size := sizes.get(f"beams.{framing_beam.face}.size"))
-            else (framing_beam.width, framing_beam.depth)
-        )
-        framing_beams.append(replace(framing_beam, width=width, depth=depth))
-    return replace(
-        geometry,
-        column=replace(geometry.column, section=sizes.get("column.size", geometry.column.section)),
-        column_above=above and replace(above, section=sizes.get("column_above.size", above.section)),
-        framing_beams=tuple(framing_beams),
-    )
+def _errors_by_member(members: JointMembers) -> dict[str, Message]:
+    """The last validation error of each member that has any, by the member's path."""
+    return {name.rpartition(".")[0]: cause for name, cause in validation_errors(members)}

@@ -18,12 +18,16 @@ _shared_layer = lru_cache(maxsize=4096, typed=True)(BeamLayer)
 
 
 class BarPosition(StrEnum):
+    """Which of a beam's two layers of bars is meant."""
+
     TOP = "top"
     BOTTOM = "bottom"
 
 
 @text_group("anchorage")
 class Anchorage(StrEnum):
+    """How a bar ends in a joint."""
+
     HOOK = "hook"
     HEAD = "head"
     STRAIGHT = "straight"
@@ -41,6 +45,8 @@ class Ending:
 
 @dataclass(frozen=True)
 class Materials:
+    """The concrete and the steel of a member, or of a joint."""
+
     fc: Input[float]
     fy: Input[float]
     fyt: Input[float]
@@ -51,6 +57,8 @@ class Materials:
 
 @dataclass(frozen=True)
 class Column:
+    """The column below a joint or that above it, with its steel and its axial loads."""
+
     shape: ColumnShape
     materials: Materials
     height: Input[float]
@@ -66,6 +74,7 @@ class Column:
 
     @cached_property
     def layout(self) -> Derived[ColumnLayout]:
+        """The column's bars as they lie in the section."""
         per_face = self.bars_per_face
         layout = _shared_layout(
             self.shape.section,
@@ -95,6 +104,8 @@ class Flange:
 
 @dataclass(frozen=True)
 class Beam:
+    """A framing beam, with its steel at the joint."""
+
     shape: FramingBeam
     materials: Materials
     top: Input[Bars]
@@ -109,24 +120,26 @@ class Beam:
     top_ending: Ending = Ending()
     bottom_ending: Ending = Ending()
 
-    def ending(self, level: BarPosition) -> Ending:
-        return self.top_ending if level is BarPosition.TOP else self.bottom_ending
+    def ending(self, position: BarPosition) -> Ending:
+        return self.top_ending if position is BarPosition.TOP else self.bottom_ending
 
-    def bars(self, level: BarPosition) -> Input[Bars]:
-        return self.top if level is BarPosition.TOP else self.bottom
+    def bars(self, position: BarPosition) -> Input[Bars]:
+        return self.top if position is BarPosition.TOP else self.bottom
 
-    def stated_d(self, level: BarPosition) -> Input[float] | None:
-        return self.top_d if level is BarPosition.TOP else self.bottom_d
+    def stated_d(self, position: BarPosition) -> Input[float] | None:
+        """The effective depth of the top or the bottom bars, if a source gives it."""
+        return self.top_d if position is BarPosition.TOP else self.bottom_d
 
-    def layer(self, level: BarPosition) -> Derived[BeamLayer]:
-        return self._layers[level is not BarPosition.TOP]
+    def layer(self, position: BarPosition) -> Derived[BeamLayer]:
+        """The top or the bottom bars as they lie in the section."""
+        return self._layers[position]
 
     @cached_property
-    def _layers(self) -> tuple[Derived[BeamLayer], Derived[BeamLayer]]:
-        return self._layer(BarPosition.TOP), self._layer(BarPosition.BOTTOM)
+    def _layers(self) -> dict[BarPosition, Derived[BeamLayer]]:
+        return {position: self._layer(position) for position in BarPosition}
 
-    def _layer(self, level: BarPosition) -> Derived[BeamLayer]:
-        bars, stated = self.bars(level), self.stated_d(level)
+    def _layer(self, position: BarPosition) -> Derived[BeamLayer]:
+        bars, stated = self.bars(position), self.stated_d(position)
         inset = self.cover.value + self.stirrups.value.diameter
         d = stated.value if stated else self.shape.depth - inset - bars.value.centroid
         layer = _shared_layer(bars.value, d, self.shape.width - 2 * inset, self.shape.offset)

@@ -1,4 +1,4 @@
-"""The one way through: read members, find joints, complete them, check them."""
+"""The one way from a file to its results: read the members, detect the joints, build them, and check them."""
 
 from pathlib import Path
 
@@ -24,6 +24,7 @@ __all__ = [
 
 @gc_paused()
 def check_file(path: Path, project_path: Path | None, code: str | None, progress: Progress | None = None) -> Results:
+    """Check a model, or a project that has only typed joints."""
     return check_model(path.name, *open_input(path, project_path, code, progress), progress)
 
 
@@ -31,5 +32,5 @@ def check_file(path: Path, project_path: Path | None, code: str | None, progress
 def check_model(
     name: str, imported_model: ImportedModel | None, project: Project, progress: Progress | None = None
 ) -> Results:
-    """The joints of a model, if there is one, and those typed in the project."""
+    """Check the joints of a model, if there is one, and those typed in the project."""
     return evaluate(name, detect_model(imported_model, project, progress), project, progress=progress)

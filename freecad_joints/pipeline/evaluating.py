@@ -1,4 +1,4 @@
-"""From sites to results: each is completed, loaded and checked."""
+"""From the joints' geometries to their results: each joint is built, loaded and checked."""
 
 from collections.abc import Callable, Collection, Iterator, Mapping
 from dataclasses import dataclass, field, replace
@@ -34,7 +34,7 @@ class _Evaluated(Results):
 
 
 def source_of(results: Results) -> tuple[DetectedModel, Project] | None:
-    """What they were worked out from."""
+    """The model and the project from which these results were worked out, if they are known."""
     return results.source if isinstance(results, _Evaluated) else None
 
 
@@ -49,26 +49,28 @@ def evaluate(
     only: Collection[str] | None = None,
     on_invalid: OnInvalid | None = None,
 ) -> Results:
-    """A joint whose inputs are as in `previous` keeps its result, the same object.
+    """Build and check every joint. One whose inputs are as in `previous` keeps its result, the same object.
 
     `only` names the joints whose members an edit reaches, for a quick answer: the others are not
-    completed again, though their estimated loads follow, and the warnings stay as in `previous`.
-    With `on_invalid`, bars that do not fit their member are told to it and leave their joint out of
+    built again, though their estimated loads follow, and the warnings stay as in `previous`.
+    With `on_invalid`, bars that do not fit their member are reported to it and leave their joint out of
     scope, instead of being an error.
     """
     earlier = {result.geometry.id: result for result in previous.joints} if previous else {}
     kept = {}
     if only is not None and isinstance(previous, _Evaluated):
-        # One that was not checked may have a misfit, which only completing it can trace to its rule.
+        # One that was not checked may have a validation error, which only building it can trace to its rule.
         reached = {*only, *(id for id, result in earlier.items() if result.geometry.unsupported)}
         kept = {id: joint for id, joint in previous.unloaded.items() if id not in reached}
     geometries, builder = _geometries(detected, project), JointBuilder(detected, project)
     # The members of an unsupported joint still match rules.
     unloaded = {found.id: kept.get(found.id) or builder.members.build(found, typed) for found, typed in geometries}
     loaded = builder.loads.apply(list(unloaded.values()))
-    joints = [builder.with_parts(members, *source) for members, source in zip(loaded, geometries, strict=True)]
+    joints = [
+        builder.with_parts(members, found, typed) for members, (found, typed) in zip(loaded, geometries, strict=True)
+    ]
     warnings = [*builder.warnings(), *_project_warnings(project, joints)]
-    joints = _fitting(joints, kept, builder.members, on_invalid)
+    joints = _validated(joints, kept, builder.members, on_invalid)
     results = tuple(
         _checked(joint, earlier.get(joint.geometry.id)) for joint in counted(joints, Stage.CHECKING, progress)
     )
@@ -102,6 +104,7 @@ def _project_warnings(project: Project, joints: list[Joint]) -> Iterator[Message
 
 
 def _geometries(detected: DetectedModel, project: Project) -> _Geometries:
+    """The geometries of the detected joints and then of the typed ones, whose names must differ from theirs."""
     taken = {folded(geometry.id) for geometry in detected.found.geometries} if project.joints else set()
     for typed in project.joints:
         if folded(typed.geometry.id) in taken:
@@ -113,21 +116,22 @@ def _geometries(detected: DetectedModel, project: Project) -> _Geometries:
     ]
 
 
-def _fitting(
-    joints: list[Joint], known_to_fit: Collection[str], member_builder: MemberBuilder, on_invalid: OnInvalid | None
+def _validated(
+    joints: list[Joint], known_valid: Collection[str], member_builder: MemberBuilder, on_invalid: OnInvalid | None
 ) -> list[Joint]:
+    """The joints, with any that has a validation error made unsupported. Without `on_invalid` the errors are raised."""
     problems: dict[Message, Message] = {}  # one for each cause, however many joints share it
-    fitting = []
+    validated = []
     for joint in joints:
-        for name, cause in () if joint.geometry.id in known_to_fit else validation_errors_of(joint):
+        errors = [] if joint.geometry.id in known_valid else validation_errors_of(joint)
+        for name, cause in errors:
             problem = member_builder.refusal(joint.geometry.id, name, cause)
             problems.setdefault(cause, problem)
             if on_invalid:
                 on_invalid(joint.geometry.id, problem)
-                joint = replace(
-                    joint, geometry=replace(joint.geometry, unsupported=(*joint.geometry.unsupported, problem))
-                )
-        fitting.append(joint)
+                geometry = replace(joint.geometry, unsupported=(*joint.geometry.unsupported, problem))
+                joint = replace(joint, geometry=geometry)
+        validated.append(joint)
     if problems and not on_invalid:
         raise JointsError(*list(problems.values())[:MOST_PROBLEMS])
-    return fitting
+    return validated

@@ -12,13 +12,13 @@ from ..model.units import ANGLE, LENGTH
 from ..project.schema import field_of
 from ..project.values import notation
 from ..text import Translator
-from .results import member_and_quantity
+from .results import member_and_quantity, member_name
 
 
 class Datum(NamedTuple):
     """One input of a joint, as a row of a table."""
 
-    part: str
+    part: str  # the member, or the joint itself, or its materials
     name: str
     value: str
     origin: Origin
@@ -36,11 +36,10 @@ def joint_data(result: JointResult, tr: Translator) -> list[Datum]:
 
 
 def _row(item: Input[Any], value: str, tr: Translator) -> Datum:
-    return Datum(
-        *member_and_quantity(item.name, tr),
-        tr("input.estimated", value=value) if item.estimated else value,
-        item.origin,
-    )
+    member, quantity = member_and_quantity(item.name, tr)
+    if item.estimated:
+        value = tr("input.estimated", value=value)
+    return Datum(part=member, name=quantity, value=value, origin=item.origin)
 
 
 def _size_rows(result: JointResult, tr: Translator) -> list[Datum]:
@@ -53,13 +52,10 @@ def _size_rows(result: JointResult, tr: Translator) -> list[Datum]:
     if geometry.column_stub:
         stub = tr.quantity(geometry.column_stub, LENGTH)
         rows.append(Datum(tr("member.column"), tr("input.column_stub"), stub, geometry.origin))
-    for framing_beam in geometry.framing_beams:
-        part, origin = (
-            tr("member.beam", face=framing_beam.face),
-            origins.get(f"beams.{framing_beam.face}.size", geometry.origin),
-        )
-        rows.append(Datum(part, tr("input.size"), tr.show(Rectangle(framing_beam.width, framing_beam.depth)), origin))
-        for key, value in (("offset", framing_beam.offset), ("stub", framing_beam.stub)):
+    for beam in geometry.framing_beams:
+        part, origin = tr.show(member_name(beam.path)), origins.get(f"{beam.path}.size", geometry.origin)
+        rows.append(Datum(part, tr("input.size"), tr.show(Rectangle(beam.width, beam.depth)), origin))
+        for key, value in (("offset", beam.offset), ("stub", beam.stub)):
             if value:
                 rows.append(Datum(part, tr(f"input.{key}"), tr.quantity(value, LENGTH), geometry.origin))
     return rows

@@ -34,10 +34,12 @@ Condition = Callable[[MemberPlace], bool]
 
 
 def always(place: MemberPlace) -> bool:
+    """The condition that holds for every member."""
     return True
 
 
 def never(place: MemberPlace) -> bool:
+    """The condition that holds for no member."""
     return False
 
 
@@ -141,8 +143,10 @@ def subtable(key: str, meaning: str = "", if_absent: str = "", *, aliases: str =
 
 
 def only(values: Mapping[str, T], wanted: Container[str]) -> dict[str, T]:
+    """The items whose keys are among those wanted."""
     return {key: value for key, value in values.items() if key in wanted}
 
 
 def without(values: Mapping[str, T], *left_out: str) -> dict[str, T]:
+    """The items whose keys are not among those left out."""
     return {key: value for key, value in values.items() if key not in left_out}

@@ -42,7 +42,7 @@ class Project:
     members: tuple[Rule, ...] = ()
     joints: tuple[TypedJoint, ...] = ()
     title: Title = Title()
-    singles: tuple[JointOverride, ...] = ()
+    joint_overrides: tuple[JointOverride, ...] = ()
     folder: Path = Path()  # what the paths in the project are relative to
     warnings: tuple[Message, ...] = ()
     loads: LoadSettings = field(default_factory=LoadSettings)
@@ -53,8 +53,14 @@ class Project:
     kind_settings: Mapping[str, Values] = field(default_factory=dict)
     kind_rules: Mapping[str, tuple[Rule, ...]] = field(default_factory=dict)
 
+    @property
+    def singles(self) -> tuple[JointOverride, ...]:
+        """Another name for `joint_overrides`."""
+        return self.joint_overrides
+
 
 def load_project(path: Path, code: str | None = None) -> Project:
+    """Read a project from its file. `code`, if given, takes the place of the file's own."""
     return parse_project(read_text(path), str(path), code, path.parent)
 
 
@@ -65,10 +71,10 @@ def parse_project(text: str, file: str, code: str | None = None, folder: Path | 
     """
     if code is not None and code not in project_codes():
         raise error("error.unknown_code", text=code, choices=list(project_codes()))
-    document, slips = parse_toml(text, file)
+    document, syntax_errors = parse_toml(text, file)
     _check_format(document, file)
     known, folder = schema(), folder or Path(file).parent
-    reader = TableReader(file, slips, known.hints)
+    reader = TableReader(file, syntax_errors, known.hints)
     top = reader.read(document, known.top, "")
     code = code or top.get("code", default_code().id)
     if code not in project_codes():
@@ -77,7 +83,7 @@ def parse_project(text: str, file: str, code: str | None = None, folder: Path | 
     materials = reader.part(top, "materials", keys.MATERIALS)
     schedule = read_schedules(reader, top.get("schedules", []), folder)
     rules = {name: schedule.rules(name) + _rules(reader, top.get(name, []), name) for name in known.rules}
-    joints, singles = _joints(reader, top.get("joints", []))
+    joints, overrides = _joints(reader, top.get("joints", []))
     kind_settings = {table.name: reader.part(top, table.name, table.fields) for table in known.default_settings}
     loads, forces = read_loads(reader, top.get("loads", {})), read_forces(reader, top.get("forces"))
     kind_settings |= {table.name: reader.part(top, table.name, table.fields) for table in known.other_settings}
@@ -94,7 +100,7 @@ def parse_project(text: str, file: str, code: str | None = None, folder: Path | 
         members=rules["members"],
         joints=joints,
         title=Title(**reader.part(top, "title", keys.TITLE)),
-        singles=singles,
+        joint_overrides=overrides,
         folder=folder,
         warnings=tuple(schedule.warnings),
         loads=loads,
@@ -110,17 +116,17 @@ def parse_project(text: str, file: str, code: str | None = None, folder: Path | 
 
 
 def _check_format(document: Values, file: str) -> None:
-    """The format is judged before the keys, which another format may have changed."""
+    """Refuse another format. This comes before the keys, which that format may have changed."""
     version = next((value for key, value in document.items() if key.lower() == "format"), FORMAT)
     if str(version).strip().removesuffix(".0") != str(FORMAT):
         raise error("project.format", file=file, found=str(version), known=FORMAT)
 
 
 def _check_classes(reader: TableReader, project: Project) -> None:
-    """Each class that is stated must exist, and the project's code must have one that can stand in for it."""
+    """Complain of a class that does not exist, or for which the project's code has no stand-in."""
     stated: dict[str, str | None] = {"class": project.joint_class}
     stated |= {f"{joint.place}.class": joint.joint_class for joint in project.joints}
-    stated |= {f"{single.place}.class": single.own.get("class") for single in project.singles}
+    stated |= {f"{override.place}.class": override.own.get("class") for override in project.joint_overrides}
     names = class_names()
     for place, name in stated.items():
         if name in names:
@@ -145,15 +151,15 @@ def _rules(reader: TableReader, tables: object, name: str) -> tuple[Rule, ...]:
 
 
 def _joints(reader: TableReader, tables: object) -> tuple[tuple[TypedJoint, ...], tuple[JointOverride, ...]]:
-    """A table with a `name` makes a joint. One with an `id` adds to a joint that exists."""
+    """Read the `[[joints]]` tables. One with a `name` makes a joint, and one with an `id` overrides a joint."""
     joints: dict[str, TypedJoint] = {}
-    singles = []
+    overrides = []
     for place, table in reader.each(tables, "joints"):
         if isinstance(table, dict) and "id" in map(str.lower, table):
-            singles.append(read_joint_override(reader, table, place))
+            overrides.append(read_joint_override(reader, table, place))
         elif joint := read_typed_joint(reader, table, place):
             name = folded(joint.geometry.id)
             if name in joints:
                 reader.complain(f"{place}.name", message("project.same_name", name=joint.geometry.id))
             joints[name] = joint
-    return tuple(joints.values()), tuple(singles)
+    return tuple(joints.values()), tuple(overrides)

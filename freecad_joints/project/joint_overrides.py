@@ -3,7 +3,6 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
-from ..model.joint_geometry import Face
 from ..model.provenance import Origin
 from . import keys
 from .fields import Values, by_key, without
@@ -21,7 +20,7 @@ class JointOverride:
     own: Values  # of the joint itself, and what every member of it takes
     column: Values
     column_above: Values
-    beams: dict[Face, Values]
+    beams: dict[str, Values]  # by the beams' ids
     slab: Values
     own_members: Mapping[str, Values] = field(default_factory=dict)  # those of the kinds' rule tables, by their keys
 
@@ -29,11 +28,11 @@ class JointOverride:
 def read_joint_override(reader: TableReader, table: object, place: str) -> JointOverride:
     """Read a `[[joints]]` table that has an `id`."""
     known = schema()
-    top = reader.read(table, keys.SINGLE_JOINT | known.parts | keys.MATERIALS | known.column | known.beam, place)
+    top = reader.read(table, keys.JOINT_OVERRIDE | known.parts | keys.MATERIALS | known.column | known.beam, place)
     beam_keys = known.beam_rule | by_key(keys.BEAM_SHAPE["offset"])
     beams = {
-        Face(face): reader.read(beam, beam_keys, f"{place}.beams.{face}")
-        for face, beam in reader.part(top, "beams", keys.FACES, place).items()
+        id: reader.read(beam, beam_keys, f"{place}.beams.{id}")
+        for id, beam in reader.part(top, "beams", keys.FACES, place).items()
     }
     return JointOverride(
         place=place,

@@ -5,26 +5,26 @@ from functools import cache, cached_property
 from typing import Any, NamedTuple, TypeVar
 
 from ..model.provenance import Input, Origin
-from .fields import Values
+from .fields import Values, without
 from .keys import MATERIALS
 from .schema import schema
 
 T = TypeVar("T")
 
-_LEVELS = ("top", "bottom")
-
 
 class InputSource(NamedTuple):
+    """The values that one source, such as the model or the schedules, gives a member."""
+
     origin: Origin
     values: Values
 
 
-def for_each_level(values: Values) -> Values:
-    """`anchorage` is short for the same at the top and at the bottom."""
+def for_top_and_bottom(values: Values) -> Values:
+    """The values with `anchorage` written out, since it is short for the same at the top and at the bottom."""
     if "anchorage" not in values:
         return values
-    both = {f"{level}_anchorage": values["anchorage"] for level in _LEVELS}
-    return both | {key: value for key, value in values.items() if key != "anchorage"}
+    both = dict.fromkeys(("top_anchorage", "bottom_anchorage"), values["anchorage"])
+    return both | without(values, "anchorage")
 
 
 @cache
@@ -33,62 +33,71 @@ def _name(path: str, key: str) -> str:
 
 
 class MemberInputs:
-    """One member's values, handed out as inputs that know their origin. Layers come weakest first.
+    """One member's values, handed out as inputs that know their origin. Its sources come weakest first.
 
     Members of which the same is said share one, so it never changes.
     """
 
-    def __init__(self, path: str, layers: Iterable[InputSource] = ()) -> None:
+    def __init__(self, path: str, sources: Iterable[InputSource] = ()) -> None:
         self.path = path
         self._values: Values = {}
         self._origins: dict[str, Origin] = {}
         self.values: Mapping[str, Any] = self._values
         self.origins: Mapping[str, Origin] = self._origins
-        self._elsewhere: dict[str, MemberInputs] = {}
-        for origin, values in layers:
+        self._at_other_paths: dict[str, MemberInputs] = {}
+        for origin, values in sources:
             if values:
-                self._lay(origin, for_each_level(values))
+                self._apply(origin, for_top_and_bottom(values))
 
     @cached_property
-    def materials(self) -> tuple[object, ...]:
-        """Equal for members in one place of a joint that are made of the same."""
+    def materials_key(self) -> tuple[object, ...]:
+        """A value that is equal for members that have the same path, and the same materials from the same origins."""
         return self.path, *map(self.values.get, MATERIALS), *map(self.origins.get, MATERIALS)
 
     def at(self, path: str) -> "MemberInputs":
-        """The same, of a member in another place of a joint."""
-        if path != self.path and path not in self._elsewhere:
-            other = self._elsewhere[path] = MemberInputs(path)
-            other.values, other.origins = other._values, other._origins = self._values, self._origins
-        return self._elsewhere.get(path, self)
+        """The same values, for a member with another path in its joint. One path always gives the same object."""
+        if path == self.path:
+            return self
+        if path not in self._at_other_paths:
+            other = self._at_other_paths[path] = MemberInputs(path)
+            other._values.update(self._values)
+            other._origins.update(self._origins)
+        return self._at_other_paths[path]
 
     def given(self, key: str) -> Input[Any] | None:
+        """The input for a key, or None if no source gives it."""
         return Input(_name(self.path, key), self._values[key], self._origins[key]) if key in self._values else None
 
     def get(self, key: str, otherwise: Callable[[], T]) -> Input[T]:
+        """The input for a key. If no source gives it, the value of `otherwise` is assumed."""
         return self.given(key) or self.named(key, otherwise(), Origin.ASSUMED)
 
     def measured(self, key: str, value: T | None, origin: Origin, otherwise: T) -> Input[T]:
+        """The input for a size from the joint's geometry. If that has none, `otherwise` is assumed."""
         return self.named(key, otherwise, Origin.ASSUMED) if value is None else self.named(key, value, origin)
 
     def named(self, key: str, value: T, origin: Origin) -> Input[T]:
+        """An input of this member whose value was found elsewhere."""
         return Input(_name(self.path, key), value, origin)
 
     def or_else(self, origin: Origin, values: Mapping[str, Any]) -> "MemberInputs":
-        """With other values for the keys that it lacks."""
+        """These inputs, with other values for the keys that they lack."""
         other = MemberInputs(self.path)
         other._values |= {**values, **self._values}
         other._origins |= dict.fromkeys(values, origin) | self._origins
         return other
 
     def assuming(self, values: Values) -> "MemberInputs":
-        """In the place of typical values, so only where no source gives any."""
-        values = {key: value for key, value in for_each_level(values).items() if key not in self.values}
-        bars, per_face = ((values | self._values).get(key) for key in ("bars", "bars_per_face"))
+        """These inputs, with assumed values that take the place of typical ones, so only where no source gives any."""
+        assumed = without(for_top_and_bottom(values), *self.values)
+        merged = assumed | self._values
+        bars, per_face = merged.get("bars"), merged.get("bars_per_face")
         if bars and per_face and bars.count != 2 * sum(per_face) - 4:  # they were assumed for other bars
-            values = {key: value for key, value in values.items() if key not in ("bars", "bars_per_face")}
-        return self.or_else(Origin.ASSUMED, values)
+            assumed = without(assumed, "bars", "bars_per_face")
+        return self.or_else(Origin.ASSUMED, assumed)
 
-    def _lay(self, origin: Origin, values: Values) -> None:
+    def _apply(self, origin: Origin, values: Values) -> None:
+        """Put a stronger source's values over the present ones, and drop those that it makes out of date."""
         if self._origins and {*self._origins.values()} != {origin}:
             for key, value in values.items():
                 if value != self.values.get(key):

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 from itertools import islice, starmap
-from typing import Any
+from typing import Any, NamedTuple
 
 from ..model.members import Source
 from ..model.message import Message, message, some
@@ -14,11 +14,11 @@ from ..model.names import folded
 from ..model.provenance import Origin
 from ..model.sections import Rectangle, Section
 from .fields import Values
-from .precedence import InputSource, for_each_level
+from .precedence import InputSource, for_top_and_bottom
 from .schema import schema
 
 SIZE_WITHIN = 3.0  # mm
-MOST_IDLE = 20  # names looked for in one list
+MOST_UNMET = 20  # names looked for in one list
 _NAMES = ("id", "name", "grid", "mark", "type", "storey")
 _SELECTORS = (*_NAMES, "end")  # the most selective first
 _SOURCES = (Origin.TABLE, Origin.PROJECT, Origin.EDIT)
@@ -26,6 +26,8 @@ _SOURCES = (Origin.TABLE, Origin.PROJECT, Origin.EDIT)
 
 @dataclass(frozen=True, eq=False)
 class Rule:
+    """Values for the members that `where` selects: a table of the project, or a row of a schedule."""
+
     place: str | Message
     where: Values  # a section, and for each other key the names of which any will do
     values: Values
@@ -33,7 +35,18 @@ class Rule:
     file: str = ""  # if it is not the project's
 
 
-Matches = tuple[tuple[Rule, bool], ...]  # a member's rules in order, and whether each must be turned
+class RuleMatch(NamedTuple):
+    """A rule that selects a member."""
+
+    rule: Rule
+    turned: bool  # it names the member's section the other way round
+
+    def oriented(self, key: str, value: Any) -> Any:
+        """One of the rule's values, as it holds for the way in which the member stands."""
+        return _turn(key, value) if self.turned else value
+
+
+Matches = tuple[RuleMatch, ...]  # in the order of the rules
 
 
 class RuleBook:
@@ -50,132 +63,154 @@ class RuleBook:
         self._unfiled: list[int] = []
         self._for_section: dict[Section | None, list[int]] = {}
         for number, rule in enumerate(rules):
-            spelt = (key for key in _SELECTORS if key in rule.where and not re.search("[*?]", "".join(rule.where[key])))
+            spelt = (key for key in _SELECTORS if key in rule.where and not has_wildcard("".join(rule.where[key])))
             if key := next(spelt, None):
                 for name in rule.where[key]:
-                    self._filed.setdefault((key, name if key == "id" else folded(name)), []).append(number)
+                    self._filed.setdefault((key, comparable(key, name)), []).append(number)
             else:
                 self._unfiled.append(number)
         self._asked = {key for rule in rules for key in rule.where if key != "section"}
-        self.asks_for_ends = bool(self._asked & {"end", "position"})
+        self.selects_by_place = bool(self._asked & {"end", "position"})
 
     def values_for(self, source: Source, section: Section | None = None, *, sized_only: bool = False) -> Values:
+        """What the rules give a member between them. With `sized_only`, only those that select by section count."""
         if not self._rules:
             return {}
         matches = self.matching(source, section)
         if sized_only:
-            matches = tuple((rule, turned) for rule, turned in matches if "section" in rule.where)
-        return {key: value for layer in layered(matches) for key, value in layer.values.items()}
+            matches = tuple(match for match in matches if "section" in match.rule.where)
+        return {key: value for each in input_sources(matches) for key, value in each.values.items()}
 
     def matching(
-        self, source: Source, section: Section | None = None, grid: str = "", ends: tuple[str, ...] = ()
+        self, source: Source, section: Section | None = None, grid: str = "", places: tuple[str, ...] = ()
     ) -> Matches:
-        """A column rule for 500x600 also serves a 600x500 column, turned with it."""
+        """The rules that select a member. A column rule for 500x600 also serves a 600x500 column, turned with it.
+
+        `places` are the names of a beam's end, or of a slab's position.
+        """
         if not self._rules:
             return ()
-        names = {key: _names(key, source, grid, ends) for key in self._asked}
-        alike = (section, *names.values())
-        if (matches := self._matches.get(alike)) is None:
-            matches = self._matches[alike] = tuple(
-                (self._rules[number], turned)
-                for number in self._candidates(names, section)
-                if (turned := self._turned(number, section)) is not None and _names_match(self._rules[number], names)
-            )
-            self._used.update(rule for rule, _ in matches)
+        names = {key: _names(key, source, grid, places) for key in self._asked}
+        member_key = (section, *names.values())
+        matches = self._matches.get(member_key)
+        if matches is None:
+            matches = self._matches[member_key] = tuple(self._search(names, section))
+            self._used.update(match.rule for match in matches)
             for key, own in names.items():
                 self._met[key].update(own)
         return matches
 
     def unused(self, file: str) -> list[Message]:
-        of_use = {(rule.file, rule.place) for rule in self._used}
-        idle = [rule for rule in self._rules if rule not in self._used]
-        # One row of a schedule can be a rule for each end of its beams.
-        warnings = (
-            message(
-                "schedule.unused_row" if rule.file else "warning.unused_rule", file=rule.file or file, place=rule.place
-            )
-            for rule in idle
-            if (rule.file, rule.place) not in of_use
-        )
-        return list(dict.fromkeys((*warnings, *self._idle_names(file))))
+        """The warnings for the rules, and the names in their lists, that have selected no member."""
+        # One row of a schedule can be a rule for each end of its beams, and is of use if either is.
+        used_places = {(rule.file, rule.place) for rule in self._used}
+        warnings = []
+        for rule in self._rules:
+            if (rule.file, rule.place) not in used_places:
+                key = "schedule.unused_row" if rule.file else "warning.unused_rule"
+                warnings.append(message(key, file=rule.file or file, place=rule.place))
+        return list(dict.fromkeys((*warnings, *self._unmet_names(file))))
 
-    def _idle_names(self, file: str) -> Iterator[Message]:
-        """Those in a list that no member has: the rule is of use, and a slip in one would go unseen."""
-        for rule in filter(self._used.__contains__, self._rules):
+    def _unmet_names(self, file: str) -> Iterator[Message]:
+        """Warn of listed names that no member has. Their rule is of use, so a slip in one would go unseen."""
+        for rule in self._rules:
+            if rule not in self._used:
+                continue
             for key, names in rule.where.items():
-                if key in _NAMES and len(names) > 1 and (idle := _unmet(key, names, self._met[key])):
-                    yield message("warning.unused_names", file=rule.file or file, place=rule.place, names=some(idle))
+                unmet = _unmet(key, names, self._met[key]) if key in _NAMES and len(names) > 1 else []
+                if unmet:
+                    yield message("warning.unused_names", file=rule.file or file, place=rule.place, names=some(unmet))
+
+    def _search(self, names: dict[str, tuple[str, ...]], section: Section | None) -> Iterator[RuleMatch]:
+        for number in self._candidates(names, section):
+            rule, turned = self._rules[number], self._turned(number, section)
+            if turned is not None and _names_match(rule, names):
+                yield RuleMatch(rule, turned)
 
     def _candidates(self, names: dict[str, tuple[str, ...]], section: Section | None) -> list[int]:
+        """The numbers of the rules that may select a member, in order."""
         if section not in self._for_section:
             self._for_section[section] = [each for each in self._unfiled if self._turned(each, section) is not None]
         filed = [number for key, own in names.items() for name in own for number in self._filed.get((key, name), ())]
         return sorted({*filed, *self._for_section[section]}) if filed else self._for_section[section]
 
     def _turned(self, number: int, section: Section | None) -> bool | None:
-        """Whether a rule must be turned to suit a section. None if it is for another."""
+        """Whether a rule must be turned to suit a section, or None if it is for another section."""
         wanted = self._rules[number].where.get("section")
         if wanted is None or same_size(wanted, section):
             return False
-        return True if self._turnable and same_size(_turn("size", wanted), section) else None
+        if self._turnable and same_size(_turn("size", wanted), section):
+            return True
+        return None
+
+
+def has_wildcard(name: str) -> bool:
+    return "*" in name or "?" in name
+
+
+def comparable(key: str, name: str) -> str:
+    """A name of `where` as it is compared. An id keeps its letter case, by which alone GlobalIds may differ."""
+    return name if key == "id" else folded(name)
 
 
 def _unmet(key: str, names: tuple[str, ...], met: set[str]) -> list[str]:
-    """A schedule's cell gives its whole text and its parts, as `Nivel 1, 2` does, and either may be the name."""
+    """The listed names that no member has.
+
+    A schedule's cell gives its whole text and its parts, as `Nivel 1, 2` does, and either may be the name.
+    """
 
     def holds(whole: str, part: str) -> bool:
         return whole != part and part in whole and bool(re.search(rf"(?<!\w){re.escape(part)}(?!\w)", whole))
 
     def is_met(name: str) -> bool:
-        return (name if key == "id" else folded(name)) in met or (
-            ("*" in name or "?" in name) and _any_of(key, [name], tuple(met))
-        )
+        return comparable(key, name) in met or (has_wildcard(name) and _any_of(key, [name], tuple(met)))
 
     found = set(filter(is_met, names))
-    idle = (
-        name
-        for name in names
-        if name not in found
-        and not any(holds(each, name) for each in found)
-        and not any(holds(name, each) for each in names)
-    )
-    return list(islice(idle, MOST_IDLE))
+
+    def is_unmet(name: str) -> bool:
+        if name in found or any(holds(whole, name) for whole in found):
+            return False
+        return not any(holds(name, part) for part in names)
+
+    return list(islice(filter(is_unmet, names), MOST_UNMET))
 
 
-def layered(matches: Matches) -> list[InputSource]:
-    """Weakest first: rules for every member, schedules, rules that select, edits.
+def input_sources(matches: Matches) -> list[InputSource]:
+    """A member's rules as four sources, weakest first: rules for every member, schedules, rules that select, edits.
 
-    Within the project a later rule wins, key by key, but a turned one yields to those that name
-    the column the way it stands. A turned row yields only to one that is as close, and an edit to none.
+    Within the project a later rule wins, key by key. But a turned rule yields to one that names the column the way
+    it stands. A turned row of a schedule yields only to one that selects by as many keys, and an edit to none.
     """
     general: Values = {}
-    layers: dict[Origin, Values] = {origin: {} for origin in _SOURCES}
-    exact: dict[tuple[Origin, str], int] = {}  # how closely each key was given the way the column stands
+    selective: dict[Origin, Values] = {origin: {} for origin in _SOURCES}
+    unturned: dict[tuple[Origin, str], int] = {}  # the closeness of the unturned rule that last gave each key
     for rule, turned in matches:
-        values = for_each_level(rule.values)
-        close = len(rule.where) if rule.origin is Origin.TABLE else 0
+        values = for_top_and_bottom(rule.values)
+        closeness = len(rule.where) if rule.origin is Origin.TABLE else 0
         if turned:
-            values = {key: _turn(key, value) for key, value in values.items() if exact.get((rule.origin, key)) != close}
+            kept = [key for key in values if unturned.get((rule.origin, key)) != closeness]
+            values = {key: _turn(key, values[key]) for key in kept}
         elif "section" in rule.where and rule.origin is not Origin.EDIT:
-            exact |= {(rule.origin, key): close for key in values}
+            unturned |= {(rule.origin, key): closeness for key in values}
         if rule.where or rule.origin is not Origin.PROJECT:
-            layers[rule.origin].update(values)
+            selective[rule.origin].update(values)
         else:
             general.update(values)
             for key in values:
-                layers[Origin.PROJECT].pop(key, None)
-    return [InputSource(Origin.PROJECT, general), *starmap(InputSource, layers.items())]
+                selective[Origin.PROJECT].pop(key, None)
+    return [InputSource(Origin.PROJECT, general), *starmap(InputSource, selective.items())]
 
 
-def giving(matches: Matches, key: str, value: object) -> Rule | None:
+def rule_giving(matches: Matches, key: str, value: object) -> Rule | None:
     """The last of a member's rules that gives it this value."""
-    for rule, turned in reversed(matches):
-        if key in rule.values and value == (_turn(key, rule.values[key]) if turned else rule.values[key]):
-            return rule
+    for match in reversed(matches):
+        if key in match.rule.values and value == match.oriented(key, match.rule.values[key]):
+            return match.rule
     return None
 
 
 def same_size(one: Section, other: Section | None) -> bool:
+    """Whether two sections have the same shape and, within a modeller's rounding, the same sides."""
     if other is None or type(one) is not type(other):
         return False
     (x, y), (other_x, other_y) = one.sizes, other.sizes
@@ -183,25 +218,26 @@ def same_size(one: Section, other: Section | None) -> bool:
 
 
 def _turn(key: str, value: Any) -> Any:
+    """A column's value, for that column turned by a quarter turn."""
     if isinstance(value, Rectangle):
         return Rectangle(value.y, value.x)
     return value[::-1] if isinstance(value, tuple) and schema().column_rule[key].along_axes else value
 
 
-def _names(key: str, source: Source, grid: str, ends: tuple[str, ...]) -> tuple[str, ...]:
-    """What a member answers to under one key of `where`."""
+def _names(key: str, source: Source, grid: str, places: tuple[str, ...]) -> tuple[str, ...]:
+    """The names that a member answers to under one key of `where`."""
     match key:
-        case "id":  # a GlobalId differs from its neighbours' by letter case alone
+        case "id":
             return (source.id,)
         case "end" | "position":
-            return ends
+            return places
         case "grid":
             first, _, second = folded(grid).partition("-")
             return (folded(grid), first + second, f"{second}-{first}") if grid else ()
         case "mark":  # Revit names a member Family:Type:Number
             parts = (source.name, source.type, *source.name.split(":"), *source.type.split(":"))
             return tuple(folded(part) for part in dict.fromkeys(parts) if part)
-    return (folded(getattr(source, key)),)
+    return (folded({"name": source.name, "type": source.type, "storey": source.storey}[key]),)
 
 
 def _names_match(rule: Rule, names: dict[str, tuple[str, ...]]) -> bool:
@@ -212,7 +248,7 @@ def _any_of(key: str, wanted: Iterable[str], names: tuple[str, ...]) -> bool:
     if key == "id":
         return names[0] in wanted
     return any(
-        _pattern(each).fullmatch(name) if "*" in each or "?" in each else folded(each) == name
+        _pattern(each).fullmatch(name) if has_wildcard(each) else folded(each) == name
         for each in wanted
         for name in names
     )
@@ -220,7 +256,7 @@ def _any_of(key: str, wanted: Iterable[str], names: tuple[str, ...]) -> bool:
 
 @lru_cache(maxsize=10_000)
 def _pattern(typed: str) -> re.Pattern[str]:
-    """Only * and ? are wild: brackets are common in the names that modellers give."""
+    """The expression for a name with wildcards. Only * and ? are wild, since modellers' names often have brackets."""
     first, *rest = (re.escape(part).replace(r"\?", ".") for part in folded(typed).split("*"))
     # Atomic groups keep a pattern with many stars from taking exponential time.
     middle = "".join(f"(?>.*?{part})" for part in rest[:-1])

@@ -104,7 +104,7 @@ class Schema:
         derived = _joined(keys.DERIVED, *(kind.keys.derived for kind in self._kinds))
         column = keys.COLUMN_ABOVE_SHAPE | self.column_rule
         tables: dict[str, Fields] = {
-            "": keys.JOINT | keys.SINGLE_JOINT | keys.MATERIALS | by_key(keys.COLUMN["joint_fc"]),
+            "": keys.JOINT | keys.JOINT_OVERRIDE | keys.MATERIALS | by_key(keys.COLUMN["joint_fc"]),
             "column": column,
             "column_above": column,
             "beams": keys.BEAM_SHAPE | self.beam_rule,
@@ -123,7 +123,7 @@ class Schema:
             "title": keys.TITLE,
             **{name: table.fields for name, table in self.rules.items()},
             **{path: fields for path, fields in self.of_inputs.items() if path},
-            "joints": keys.JOINT | keys.SINGLE_JOINT | self.parts | keys.FACES,
+            "joints": keys.JOINT | keys.JOINT_OVERRIDE | self.parts | keys.FACES,
             "rules": keys.RULE | keys.ORIGIN,
             "where": keys.WHERE,
             "schedules": keys.SCHEDULE,
@@ -150,6 +150,7 @@ class Schema:
 
     @cached_property
     def hints(self) -> Hints:
+        """The hints for an unknown key in a project's tables."""
         homes: dict[str, Fields] = {
             "": keys.HEAD,
             "[materials]": keys.MATERIALS,

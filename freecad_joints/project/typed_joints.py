@@ -13,7 +13,7 @@ from ..model.provenance import Origin
 from . import keys
 from .fields import Values, only
 from .joint_overrides import read_own_members
-from .precedence import for_each_level
+from .precedence import for_top_and_bottom
 from .schema import schema
 from .toml.table_reader import TableReader
 
@@ -28,7 +28,7 @@ class TypedJoint:
     materials: Values
     column: Values
     column_above: Values
-    beams: dict[Face, Values]
+    beams: dict[str, Values]  # by the beams' ids
     slab: Values
     own_members: Mapping[str, Values] = field(default_factory=dict)  # those of the kinds' rule tables, by their keys
 
@@ -42,26 +42,25 @@ def read_typed_joint(reader: TableReader, table: object, place: str) -> TypedJoi
 
 
 def _kind_named_in(table: object) -> JointKind[Any]:
-    """A table that names no known kind is read as the default kind, whose reader then refuses the name."""
+    """The kind that a table names. For an unknown one it is the default, whose reader then refuses the name."""
     items = table.items() if isinstance(table, dict) else ()
     names = [str(value).strip().lower() for key, value in items if key.lower() == "kind"]
     return next((kind for kind in all_kinds() if kind.id in names), default_kind())
 
 
 def _read_column_and_beams(reader: TableReader, table: object, place: str, kind: JointKind[Any]) -> TypedJoint | None:
-    known, before, needs_beams = schema(), len(reader.problems), kind.keys.typed.needs_beams
+    known, needs_beams = schema(), kind.keys.typed.needs_beams
+    earlier_problems = len(reader.problems)
     required = ("name", "column", "beams") if needs_beams else ("name", "column")
     top = reader.read(table, keys.JOINT | known.parts | keys.MATERIALS | known.column | known.beam, place, required)
-    column = only(top, known.column) | reader.part(
-        top, "column", keys.COLUMN_SHAPE | known.column_rule, place, ("size",)
-    )
-    above = only(top, ("dowel_lap",)) | reader.part(
-        top, "column_above", keys.COLUMN_ABOVE_SHAPE | known.column_above, place
-    )
+    column = only(top, known.column)
+    column |= reader.part(top, "column", keys.COLUMN_SHAPE | known.column_rule, place, required=("size",))
+    above = only(top, ("dowel_lap",))
+    above |= reader.part(top, "column_above", keys.COLUMN_ABOVE_SHAPE | known.column_above, place)
     slab = reader.part(top, "slab", {**keys.SLAB, **keys.MATERIALS, **kind.keys.slab}, place)
     beams = _read_beams(reader, top, place)
     own_members = read_own_members(reader, top, place)
-    if len(reader.problems) > before:
+    if len(reader.problems) > earlier_problems:
         return None
 
     source, has_slab = Source(top["name"], top["name"], storey=top.get("storey", "")), "slab" in top
@@ -93,38 +92,43 @@ def _read_column_and_beams(reader: TableReader, table: object, place: str, kind:
     )
 
 
-def _read_beams(reader: TableReader, top: Values, place: str) -> dict[Face, Values]:
-    """Each beam's own values, over those that the joint gives all its beams."""
+def _read_beams(reader: TableReader, top: Values, place: str) -> dict[str, Values]:
+    """Each beam's own values, over those that the joint gives all its beams. A typed beam's id is its face's name."""
     known, beams = schema(), {}
-    for face, beam in reader.part(top, "beams", keys.FACES, place).items():
-        own = reader.read(beam, keys.BEAM_SHAPE | known.beam_rule, f"{place}.beams.{face}", ("size",))
+    for id, table in reader.part(top, "beams", keys.FACES, place).items():
+        own = reader.read(table, keys.BEAM_SHAPE | known.beam_rule, f"{place}.beams.{id}", required=("size",))
         if "stub" in own and only(own, known.beam):
-            reader.complain(f"{place}.beams.{face}", message("project.stub_bars"))
-        beams[Face(face)] = for_each_level(only(top, known.beam)) | for_each_level(own)
+            reader.complain(f"{place}.beams.{id}", message("project.stub_bars"))
+        beams[id] = for_top_and_bottom(only(top, known.beam)) | for_top_and_bottom(own)
     return beams
 
 
 def _shape(source: Source, values: Values) -> ColumnShape:
-    rotation, shift = values.get("rotation", 0.0), values.get("shift", (0.0, 0.0))
-    return ColumnShape(source, values["size"], values.get("height"), rotation, shift)
+    return ColumnShape(
+        source,
+        values["size"],
+        height=values.get("height"),
+        rotation=values.get("rotation", 0.0),
+        shift=values.get("shift", (0.0, 0.0)),
+    )
 
 
-def _framing_beam(source: Source, face: Face, beams: dict[Face, Values], has_slab: bool) -> FramingBeam:
+def _framing_beam(source: Source, face: Face, beams: dict[str, Values], has_slab: bool) -> FramingBeam:
     values = beams[face]
     # The slab lies toward the beams that cross this one; with none, on both sides.
-    crossing = sum(other.axis is not face.axis and "stub" not in beams[other] for other in beams)
+    crossing = sum(Face(id).axis is not face.axis and "stub" not in other for id, other in beams.items())
     gaps = values.get("slab_gaps") if has_slab else ()
     if not isinstance(gaps, tuple):  # one value, or none, for every such side
         gaps = (gaps,) * (crossing or 2)
     return FramingBeam(
         source,
         face,
-        values["size"].x,
-        values["size"].y,
+        width=values["size"].x,
+        depth=values["size"].y,
         offset=values.get("offset", 0.0),
         span=values.get("span"),
         stub=values.get("stub"),
-        slabs=tuple(SlabSide(source, None, gap) for gap in gaps),
+        slabs=tuple(SlabSide(source, thickness=None, gap=gap) for gap in gaps),
     )
 
 
@@ -144,14 +148,14 @@ def _check_columns(reader: TableReader, place: str, geometry: JointGeometry) -> 
 
 
 def _check_beams(
-    reader: TableReader, place: str, geometry: JointGeometry, beams: dict[Face, Values], has_slab: bool
+    reader: TableReader, place: str, geometry: JointGeometry, beams: dict[str, Values], has_slab: bool
 ) -> None:
     """Complain of a beam that misses its column, or that describes a slab which the joint lacks."""
     for framing_beam in geometry.framing_beams:
-        here = f"{place}.beams.{framing_beam.face}"
+        here = f"{place}.{framing_beam.path}"
         half = geometry.column.section.sizes[framing_beam.face.axis.other.position] / 2
         if overlap(framing_beam.sides, (-half, half)) <= 0:
             reader.complain(f"{here}.offset", message("project.misses_column"))
         for key in ("slab_gaps", "flange_width", "slab_steel"):
-            if beams[framing_beam.face].get(key) and not has_slab:
+            if beams[framing_beam.id].get(key) and not has_slab:
                 reader.complain(f"{here}.{key}", message("project.needs_slab"))

@@ -10,6 +10,7 @@ from dataclasses import replace
 
 import pytest
 
+from freecad_joints.aci.typical_steel import TYPICAL_STEEL
 from freecad_joints.calc.calculation import Calculation
 from freecad_joints.calc.code import UNCONFIRMED, Ductility, Provision
 from freecad_joints.calc.detailing_rules import (
@@ -66,6 +67,7 @@ RULES = DetailingRules(
         column_splice="site.into_deeper",
         studs="site.blocked",
     ),
+    typical_steel=TYPICAL_STEEL,  # these joints are given all their steel
 )
 
 

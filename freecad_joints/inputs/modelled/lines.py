@@ -17,17 +17,24 @@ from ...model.modelled import ModelledBar
 
 ALONG = 0.85  # the cosine within which a piece of bar runs along an axis
 
+X, Y, Z = 0, 1, 2  # the axes, as indices of a point
+PLAUSIBLE_COVERS = (10, 150)
+
 Unclear = list[Message]  # why bars that are there were not taken
 
 
 class Crossing(NamedTuple):
+    """A place where a bar passes through a plane."""
+
     line: "BarLine"
-    piece: int
+    piece: int  # the index of the point at which the straight piece begins
     point: tuple[float, ...]
 
 
 @dataclass(frozen=True, eq=False)
 class BarLine:
+    """The centre line of one bar. `low` and `high` are the corners of the box round it."""
+
     diameter: float
     points: NDArray[np.float64]
 
@@ -46,26 +53,27 @@ class BarLine:
         return (self.high[axis] + self.low[axis]) / 2
 
     def flat(self, axis: int) -> bool:
-        """It lies in a plane square to the axis, but for the lap of its hooks."""
+        """Whether the bar lies in a plane square to the axis, but for the lap of its hooks."""
         return self.size(axis) <= 3 * self.diameter + 5
 
 
 def in_axes(geometry: JointGeometry, bars: Iterable[ModelledBar]) -> list[BarLine]:
+    """The centre lines of bars, in a joint's own axes."""
     origin = (*geometry.centre[:2], geometry.centre[2] + geometry.depth / 2)
     return turned((BarLine(bar.diameter, bar.points - origin) for bar in bars), geometry.angle)
 
 
 def turned(lines: Iterable[BarLine], degrees: float, origin: Point = (0.0, 0.0)) -> list[BarLine]:
-    """In axes at `origin` whose x points that way."""
+    """The lines in axes that stand at `origin` and are turned by some degrees."""
     x, y = heading(degrees)
     turn = np.array([[x, -y, 0], [y, x, 0], [0, 0, 1]])
     return [BarLine(line.diameter, (line.points - (*origin, 0.0)) @ turn) for line in lines]
 
 
 def crossings(lines: Iterable[BarLine], axis: int, at: float) -> list[Crossing]:
-    """Where bars that run along an axis pass through the plane square to it.
+    """The places where bars that run along an axis pass through a plane square to it.
 
-    Bars in one place are one: models often hold a set twice.
+    Bars in one place count as one, since models often hold a set twice.
     """
     found: list[Crossing] = []
     for line in lines:
@@ -74,19 +82,25 @@ def crossings(lines: Iterable[BarLine], axis: int, at: float) -> list[Crossing]:
             for piece in np.flatnonzero(beyond[1:] != beyond[:-1]).tolist():
                 start, run = line.points[piece], line.points[piece + 1] - line.points[piece]
                 point = tuple((start + run * (at - start[axis]) / run[axis]).tolist())
-                if abs(run[axis]) >= ALONG * np.linalg.norm(run) and all(
-                    math.dist(point, other.point) > line.diameter / 2 for other in found
-                ):
+                runs_along = abs(run[axis]) >= ALONG * np.linalg.norm(run)
+                if runs_along and all(math.dist(point, other.point) > line.diameter / 2 for other in found):
                     found.append(Crossing(line, piece, point))
     return found
 
 
 def groups(diameters: Iterable[float]) -> tuple[tuple[int, float], ...]:
+    """The count and diameter of each run of equal bars."""
     return tuple((len(list(run)), diameter) for diameter, run in groupby(diameters))
 
 
 def widest_gap(places: list[float], low: float, high: float) -> float:
-    """Of the gaps between ties that lie partly between `low` and `high`, or from those to the last tie."""
+    """The widest gap between ties that lies partly between `low` and `high`, or from either to the nearest tie."""
     ordered = sorted(places)
     gaps = [b - a for a, b in pairwise(ordered) if b > low and a < high]
     return float(round(max([*gaps, ordered[0] - low, high - ordered[-1]])))
+
+
+def cover_values(cover: float) -> dict[str, float]:
+    """A measured cover under its key, or nothing if no real member has such a cover."""
+    least, most = PLAUSIBLE_COVERS
+    return {"cover": float(round(cover))} if least <= cover <= most else {}

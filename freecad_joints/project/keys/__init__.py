@@ -1,7 +1,7 @@
 """The keys that every project has, whatever kinds of joint are registered. `schema` adds those of the kinds."""
 
 from ..fields import Values
-from .joints import BEAM_SHAPE, COLUMN_ABOVE_SHAPE, COLUMN_SHAPE, FACES, JOINT, PARTS, SINGLE_JOINT
+from .joints import BEAM_SHAPE, COLUMN_ABOVE_SHAPE, COLUMN_SHAPE, FACES, JOINT, JOINT_OVERRIDE, PARTS
 from .members import BEAM, BEAM_SIZE, COLUMN, COLUMN_SIZE, DERIVED, FLANGE, MATERIALS, MESH, SLAB
 from .tables import HEAD, MEMBER, ORIGIN, RULE, SCHEDULE, TITLE, WHERE
 
@@ -18,6 +18,7 @@ __all__ = [
     "FLANGE",
     "HEAD",
     "JOINT",
+    "JOINT_OVERRIDE",
     "MATERIALS",
     "MEMBER",
     "MESH",
@@ -25,7 +26,6 @@ __all__ = [
     "PARTS",
     "RULE",
     "SCHEDULE",
-    "SINGLE_JOINT",
     "SLAB",
     "TITLE",
     "WHERE",

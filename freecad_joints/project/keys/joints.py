@@ -19,7 +19,7 @@ _CLASS = replace(HEAD["class"], meaning="The joint's class, if not the project's
 
 
 def _slab_gaps(typed: object) -> float | tuple[float, ...]:
-    """One gap stands for every side with a slab, so it is not the same as a list of one."""
+    """Read one gap or a list. One gap stands for every side with a slab, so it is not the same as a list of one."""
     return _GAPS(typed) if isinstance(typed, list) else _GAP(typed)
 
 
@@ -32,7 +32,7 @@ JOINT = by_key(
     _CLASS,
     Field("column_stub", _STUB, "At a roof, how far the column rises above the beams", on_drawing=True),
 )
-SINGLE_JOINT = by_key(
+JOINT_OVERRIDE = by_key(
     setting("id", text),
     _CLASS,
     setting("accept_geometry", flag),

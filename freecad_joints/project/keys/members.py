@@ -1,4 +1,4 @@
-"""The keys of materials, columns, beams and slabs. Rules, typed joints and single joints share them."""
+"""The keys of materials, columns, beams and slabs. Rules, typed joints and joint overrides share them."""
 
 from dataclasses import replace
 
@@ -282,9 +282,8 @@ BEAM = by_key(
             f"{position}_embedment",
             Measure(LENGTH, 0, 5000, '"400 mm"'),
             "How far those bars go in from the column's face, if not to the far side of its core. Bars with an "
-            "embedment "
-            "end at this joint even if there is a beam opposite. They may go into that beam by half their own "
-            "beam's depth at most",
+            "embedment end at this joint, even if there is a beam opposite. The embedment may be at most the "
+            "column's depth plus, with a beam opposite, half the depth of their own beam",
             on_drawing=True,
             reset_by=(position, f"{position}_anchorage"),
         )

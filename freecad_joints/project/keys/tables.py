@@ -58,10 +58,9 @@ WHERE = by_key(
     Field(
         "storey",
         _NAMES,
-        "The member's storey in the model. A column through several floors is taken one storey's length at a "
-        "time. Each "
-        "length is in the storey where it stands or, if the model files its columns that way, in the storey "
-        "that it carries",
+        "The member's storey in the model. A column that runs through several floors counts as one length for each "
+        "storey. A length belongs to the storey at its foot, or to the storey at its head if the model assigns its "
+        "columns to the floors that they carry",
         on_drawing=False,
         aliases="nivel piso planta level floor",
         headings=("storey",),

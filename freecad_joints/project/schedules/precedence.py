@@ -7,7 +7,7 @@ from operator import and_, or_
 
 from ...model.message import Message, message
 from ...model.names import folded
-from ..precedence import for_each_level
+from ..precedence import for_top_and_bottom
 from .rows import ScheduleEntry
 
 _CLOSEST_FIRST = ("id", "grid", "mark", "section", "storey", "end")
@@ -31,7 +31,7 @@ def contradictions(entries: Sequence[ScheduleEntry]) -> Iterator[Message]:
         naming: dict[object, int] = defaultdict(int)
         giving: dict[object, int] = defaultdict(int)
         for number, (*_, rule) in enumerate(group):
-            values = for_each_level(rule.values)
+            values = for_top_and_bottom(rule.values)
             names = [
                 [(key, name if key == "id" else folded(name)) for name in own]
                 for key, own in rule.where.items()

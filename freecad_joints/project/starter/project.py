@@ -4,14 +4,16 @@ import textwrap
 from collections.abc import Sequence
 from typing import Any
 
-from ...inputs import typical_values
+from ...calc.typical_steel import TypicalSteel
 from ...kinds import JointKind, all_kinds, class_names, project_codes
 from ...model.joint_geometry import JointGeometry
+from ...model.joint_members import BarPosition
 from ...model.sections import Rectangle, Section
 from ...model.units import length
 from ...text import Translator
 from ...text.catalogues import catalogue
 from .. import keys
+from .. import typical_reinforcement as usual
 from ..fields import Blank, ByUnits, Field, Fields, MemberPlace, Values
 from ..file import FORMAT
 from ..schema import schema
@@ -20,14 +22,14 @@ from ..toml.spelling import spelt, toml_value
 from .groups import SectionGroup, Sections
 
 WIDTH = 110
-MOST_DOUBTS = 30
+MOST_WARNED_JOINTS = 30
 
 
 def starter_project(
     model: str, sections: Sections, geometries: Sequence[JointGeometry], code: str, schedule: str | None, tr: Translator
 ) -> str:
     """A project for a model. With a `schedule`, it names that file instead of having a rule for each section."""
-    page = _Page(geometries, tr)
+    page, typical = _Page(geometries, tr), project_codes()[code].detailing.typical_steel
     page.comment(tr("starter.intro", model=model))
     page.line("format", FORMAT)
     page.line("code", code, ", ".join(project_codes()))
@@ -41,20 +43,22 @@ def starter_project(
         page.line("file", schedule)
     if sections.columns:
         page.table("[[columns]]", tr("starter.columns"), page.offered(keys.COLUMN, "column"))
-    for group in () if schedule else sections.columns:
-        page.rule(
-            "columns", group, page.offered(schema().column, "column", group.section), _typical_column(group.section)
-        )
+    if not schedule:
+        for group in sections.columns:
+            fields = page.offered(schema().column, "column", group.section)
+            page.rule("columns", group, fields, _typical_column(group.section, typical))
     if sections.beams:
         page.table("[[beams]]", tr("starter.beams"), page.offered(keys.BEAM, "beams"))
-    for group in () if schedule else sections.beams:
-        page.rule("beams", group, page.offered(schema().beam, "beams", group.section), _typical_beam(group.section))
+    if not schedule:
+        for group in sections.beams:
+            fields = page.offered(schema().beam, "beams", group.section)
+            page.rule("beams", group, fields, _typical_beam(group.section, typical))
     if sections.slabs:
         thicknesses = [length(each) if each else "?" for each in sorted(sections.slabs)]
         page.table("[[slabs]]", tr("starter.slabs", thicknesses=thicknesses), keys.SLAB)
     for kind in all_kinds():
         _tables_of_kind(page, kind)
-    _doubts(page)
+    _tables_of_warned_joints(page)
     return "\n".join(page.lines) + "\n"
 
 
@@ -112,24 +116,29 @@ class _Page:
 
 
 def _blanks(fields: Fields, *, per_section: bool) -> list[tuple[Field, Blank]]:
-    blanks = [(field, field.blank) for field in fields.values() if field.blank]
-    return sorted((each for each in blanks if each[1].per_section == per_section), key=lambda each: each[1].last)
+    """The fields that have blanks of one sort, with those blanks, in the order in which they are written."""
+    first: list[tuple[Field, Blank]] = []
+    last: list[tuple[Field, Blank]] = []
+    for field in fields.values():
+        if field.blank and field.blank.per_section == per_section:
+            (last if field.blank.last else first).append((field, field.blank))
+    return first + last
 
 
-def _typical_column(section: Section) -> Values:
-    per_face = typical_values.bars_per_face(section, None) if isinstance(section, Rectangle) else None
+def _typical_column(section: Section, typical: TypicalSteel) -> Values:
+    per_face = usual.bars_per_face(section, None) if isinstance(section, Rectangle) else None
     legs = (per_face[1], per_face[0]) if per_face else None
-    bars = typical_values.column_bars(section, per_face)
-    cover = typical_values.cover(min(section.sizes))
-    hoops = typical_values.hoops(section, bars, legs, cover, typical_values.FC / typical_values.FY)
+    bars, cover = usual.column_bars(section, per_face, typical), usual.cover(min(section.sizes))
+    hoops = usual.hoops(section, typical, bars=bars, legs=legs, cover=cover, fc_over_fy=usual.FC / usual.FY)
     return {"bars": bars, "bars_per_face": per_face, "hoops": hoops, "legs": legs}
 
 
-def _typical_beam(section: Section) -> Values:
+def _typical_beam(section: Section, typical: TypicalSteel) -> Values:
     width, depth = section.sizes
-    top = typical_values.beam_bars(width, depth, typical_values.TOP_RATIO)
-    bottom = typical_values.beam_bars(width, depth, typical_values.BOTTOM_RATIO)
-    return {"top": top, "bottom": bottom, "stirrups": typical_values.stirrups(depth, bottom.smallest)}
+    top = usual.beam_bars(BarPosition.TOP, width=width, depth=depth)
+    bottom = usual.beam_bars(BarPosition.BOTTOM, width=width, depth=depth)
+    stirrups = usual.stirrups(typical, depth=depth, smallest_bar=bottom.smallest)
+    return {"top": top, "bottom": bottom, "stirrups": stirrups}
 
 
 def _tables_of_kind(page: _Page, kind: JointKind[Any]) -> None:
@@ -144,19 +153,19 @@ def _tables_of_kind(page: _Page, kind: JointKind[Any]) -> None:
         if _blanks(fields, per_section=False):
             name = header.strip("[]")
             # The texts of the common tables speak of the common keys.
-            usual = f"kind.{kind.id}" if name in ("columns", "beams", "slabs") else f"starter.{name}"
-            page.table(header, page.first_text(own.starter_texts.get(name, usual), f"kind.{kind.id}"), fields)
+            default = f"kind.{kind.id}" if name in ("columns", "beams", "slabs") else f"starter.{name}"
+            page.table(header, page.first_text(own.starter_texts.get(name, default), f"kind.{kind.id}"), fields)
 
 
-def _doubts(page: _Page) -> None:
-    """Write a table for each joint whose shape is in doubt, in which the engineer may accept it."""
-    doubted = [
+def _tables_of_warned_joints(page: _Page) -> None:
+    """Write a table for each joint that has geometry warnings, in which the engineer may accept them."""
+    warned = [
         each for each in page.geometries if each.geometry_warnings and not (each.unsupported or each.beyond_scope)
     ]
-    for geometry in doubted[:MOST_DOUBTS]:
+    for geometry in warned[:MOST_WARNED_JOINTS]:
         page.table("[[joints]]", " ".join(map(page.tr.show, geometry.geometry_warnings)))
         page.line("id", geometry.id)
         page.line("accept_geometry", False, page.tr("starter.accept_geometry"))
-    if len(doubted) > MOST_DOUBTS:
+    if len(warned) > MOST_WARNED_JOINTS:
         page.lines.append("")
-        page.comment(page.tr("starter.more_doubts", count=len(doubted) - MOST_DOUBTS))
+        page.comment(page.tr("starter.more_doubts", count=len(warned) - MOST_WARNED_JOINTS))

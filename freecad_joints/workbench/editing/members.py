@@ -42,20 +42,16 @@ class EditedMember:
 
 
 def members_of(geometry: JointGeometry) -> Iterator[EditedMember]:
-    for part, shape in (("column", geometry.column), ("column_above", geometry.column_above)):
+    """The members of a joint that have inputs: its columns, its beams but for stubs, its slabs, and its kind's own."""
+    for path, shape in (("column", geometry.column), ("column_above", geometry.column_above)):
         if shape:
-            yield EditedMember(geometry, part, shape.source, shape.section)
-    framing_beams = [framing_beam for framing_beam in geometry.framing_beams if framing_beam.stub is None]
-    for framing_beam in framing_beams:
-        yield EditedMember(
-            geometry,
-            f"beams.{framing_beam.face}",
-            framing_beam.source,
-            Rectangle(framing_beam.width, framing_beam.depth),
-            framing_beam,
-        )
+            yield EditedMember(geometry, path, shape.source, shape.section)
     slabs = [geometry.slab_geometry.source] if geometry.slab_geometry else []
-    for source in dict.fromkeys(slabs + [side.source for framing_beam in framing_beams for side in framing_beam.slabs]):
+    for beam in geometry.framing_beams:
+        if beam.stub is None:
+            yield EditedMember(geometry, beam.path, beam.source, Rectangle(beam.width, beam.depth), framing_beam=beam)
+            slabs += [side.source for side in beam.slabs]
+    for source in dict.fromkeys(slabs):
         yield EditedMember(geometry, "slab", source)
     for table, source in schema().own_members(geometry):
         yield EditedMember(geometry, table.member, source, own_table=table)
@@ -67,15 +63,15 @@ class InForce:
     def __init__(self, project: Project, detected: DetectedModel) -> None:
         self._sources = Sources(project, detected.modelled)
         self._typed = {typed.geometry.id: typed for typed in project.joints}
-        self.geometries = {
-            geometry.id: geometry
-            for geometry in (*detected.found.geometries, *(typed.geometry for typed in project.joints))
-        }
+        self.geometries = {geometry.id: geometry for geometry in detected.found.geometries}
+        self.geometries |= {id: typed.geometry for id, typed in self._typed.items()}
 
     def of_joint(self, geometry: JointGeometry) -> MemberInputs:
+        """What the project gives the joint itself."""
         return self._sources.joint(geometry, self._typed.get(geometry.id))
 
     def given(self, member: EditedMember) -> MemberInputs:
+        """What the project and the model give one member, with nothing assumed."""
         geometry, typed = member.geometry, self._typed.get(member.geometry.id)
         if member.own_table:
             return self._sources.member(member.own_table, geometry, typed)
@@ -86,20 +82,10 @@ class InForce:
         return self._sources.column(geometry, member.part == "column_above", typed)
 
     def entries(self, member: EditedMember, fields: Iterable[FormField], inputs: dict[str, Input[Any]]) -> list[Entry]:
-        """`inputs` are those of its joint's result."""
-        given, entries = self.given(member), []
+        """What is in force for some fields of a member. `inputs` are those of its joint's result."""
+        stated, entries = self.given(member), []
         for field in fields:
-            key = field.key
-            names = [f"{member.part}.{key}"]
-            if member.part == "slab" and key in FLANGE:
-                names += [name for name in inputs if name.endswith(f".{FLANGE[key].key}")]
-            used = next((inputs[name] for name in names if name in inputs), None)
-            own = given.given(key)
-            # Force tables and estimates have the last word on a load; bars of the model that do not fit give way.
-            overruled = used and (own is None or used.origin in (Origin.TABLE, Origin.ASSUMED))
-            found = used if overruled else own or inputs.get(key)
-            if found is None and key == "size":
-                found = Input(key, member.section, member.geometry.origin)
+            found = _input_in_force(member, field.key, stated.given(field.key), inputs)
             entries.append(Entry(field, found.value, found.origin) if found else Entry(field))
         return entries
 
@@ -111,11 +97,27 @@ def inputs_of(result: JointResult) -> dict[str, Input[Any]]:
 
 
 def shared(entries: Iterable[Entry]) -> Entry:
-    """One entry for several members. It is assumed if any of them is."""
+    """One entry for several members. It is assumed if any of them is, and else edited if any is."""
     first, *rest = entries
     origins = {each.origin for each in (first, *rest)}
-    origin = next(
-        (each for each in (Origin.ASSUMED, Origin.EDIT, first.origin, *Origin) if each and each in origins), None
-    )
-    varies = any((each.value, each.origin is None) != (first.value, first.origin is None) for each in rest)
-    return Entry(first.field, first.value, origin, varies)
+    preferred = (Origin.ASSUMED, Origin.EDIT, first.origin, *Origin)
+    origin = next((each for each in preferred if each and each in origins), None)
+    varies = any(each.value != first.value or bool(each.origin) != bool(first.origin) for each in rest)
+    return Entry(first.field, first.value, origin, varies=varies)
+
+
+def _input_in_force(
+    member: EditedMember, key: str, stated: Input[Any] | None, inputs: dict[str, Input[Any]]
+) -> Input[Any] | None:
+    """The input that holds for one key of a member: that which its sources state, or that which its checks used."""
+    names = [f"{member.part}.{key}"]
+    if member.part == "slab" and key in FLANGE:
+        names += [name for name in inputs if name.endswith(f".{FLANGE[key].key}")]
+    used = next((inputs[name] for name in names if name in inputs), None)
+    # Force tables and estimates have the last word on a load, and the model's bars give way if they do not fit.
+    if used and (stated is None or used.origin in (Origin.TABLE, Origin.ASSUMED)):
+        return used
+    found = stated or inputs.get(key)
+    if found is None and key == "size":
+        return Input(key, member.section, member.geometry.origin)
+    return found

@@ -8,6 +8,7 @@ from ...model.joint_geometry import JointGeometry
 from ...model.message import Message, message
 from ...model.provenance import Origin
 from ...model.results import JointResult
+from ...presentation.results import member_name
 from ...project import keys
 from ...project.fields import Field, MemberPlace
 from ...project.file import Project
@@ -33,25 +34,26 @@ def pages_of(geometry: JointGeometry, result: JointResult, project: Project) -> 
     def page(id: str, title: Message, members: Sequence[EditedMember]) -> Page:
         return Page(id, title, tuple(members), _fields_of(members, result.geometry.kind))
 
+    def own_page(member: EditedMember) -> Page:
+        return page(member.part, member_name(member.part), [member])
+
     members = list(members_of(geometry))
-    columns, beams, slabs = (
-        [each for each in members if each.table == table] for table in ("columns", "beams", "slabs")
-    )
-    pages = [page(each.part, message(f"member.{each.part}"), [each]) for each in columns]
+    columns = [each for each in members if each.table == "columns"]
+    beams = [each for each in members if each.table == "beams"]
+    slabs = [each for each in members if each.table == "slabs"]
+    pages = [own_page(column) for column in columns]
     if len(columns) > 1:
         pages.append(page("columns", message("form.both_columns"), columns))
-    for each in beams:
-        assert each.framing_beam
-        pages.append(page(each.part, message("member.beam", face=each.framing_beam.face), [each]))
+    pages += [own_page(beam) for beam in beams]
     if len(beams) > 1:
         pages.append(page("beams", message("form.all_beams"), beams))
     if slabs:
         pages.insert(len(pages) if beams else 0, page("slab", message("member.slab"), slabs))
-    pages += [page(each.part, message(f"member.{each.part}"), [each]) for each in members if each.own_table]
+    pages += [own_page(each) for each in members if each.own_table]
 
     of_joint = [class_field(project.code)] if geometry.framing_beams else []
     if geometry.geometry_warnings:
-        of_joint.append(keys.SINGLE_JOINT["accept_geometry"])
+        of_joint.append(keys.JOINT_OVERRIDE["accept_geometry"])
     if of_joint:
         pages.append(Page("joint", message("member.joint"), fields=tuple(map(FormField, of_joint))))
     return pages
@@ -60,8 +62,8 @@ def pages_of(geometry: JointGeometry, result: JointResult, project: Project) -> 
 def entries_of(page: Page, geometry: JointGeometry, result: JointResult, in_force: InForce) -> list[Entry]:
     """What is in force for each field of a page."""
     if not page.members:
-        given = in_force.of_joint(geometry)
-        return [Entry(field, given.values.get(field.key), given.origins.get(field.key)) for field in page.fields]
+        own = in_force.of_joint(geometry)
+        return [Entry(field, own.values.get(field.key), own.origins.get(field.key)) for field in page.fields]
     inputs, used = inputs_of(result), {name.rpartition(".")[2] for name in result.assumed}
     each_member = [in_force.entries(member, page.fields, inputs) for member in page.members]
 
