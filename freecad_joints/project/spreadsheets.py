@@ -29,6 +29,8 @@ _NEVER_COMPUTED = re.compile(rb"<c ([^>]*)><f\b[^>]*?(?:/>|>[^<]*</f>)(?:<v\s*/>
 
 
 class SheetRow(NamedTuple):
+    """One row of a sheet that is not blank."""
+
     number: int  # as the user's program shows it
     cells: tuple[Cell, ...]  # trimmed, and with no blanks at the end
 
@@ -36,16 +38,27 @@ class SheetRow(NamedTuple):
         return self.cells[column] if column < len(self.cells) else ""
 
 
+class MergedRange(NamedTuple):
+    """Cells that are merged into one. Rows go by their numbers, and columns are counted from 0."""
+
+    first_row: int
+    first_column: int
+    last_row: int
+    last_column: int
+
+
 class Worksheet(NamedTuple):
+    """One sheet of a workbook, or the whole of a text file."""
+
     name: str  # empty for a text file
     rows: tuple[SheetRow, ...]  # less the blank ones
     separator: str = ""  # of a text file
     hidden: bool = False
-    merged: tuple[tuple[int, int, int, int], ...] = ()  # first row and column, last row and column
+    merged: tuple[MergedRange, ...] = ()
 
 
 def read_sheets(path: Path, most_rows: int = MOST_ROWS) -> list[Worksheet]:
-    """The file's kind is told from its content: exports often have the wrong extension."""
+    """The sheets of a file. Its format is told from its content, since exports often have the wrong extension."""
     with reading(path), path.open("rb") as file:
         data = file.read(LARGEST_FILE + 1)
     if len(data) > LARGEST_FILE:
@@ -58,31 +71,35 @@ def read_sheets(path: Path, most_rows: int = MOST_ROWS) -> list[Worksheet]:
 
 
 def parse_csv(text: str, file: str, most_rows: int = MOST_ROWS) -> Worksheet:
+    """The rows of a text file, whatever its separator. Excel may state that in a first line, such as `sep=;`."""
     if "\0" in text:
         raise error("sheet.damaged", file=file)
     stated = re.match(r'"?sep=(.)"?[^\w\n]*\n', text, re.IGNORECASE)
     body = text[stated.end() :] if stated else text
     separator = stated[1] if stated else _separator(body)
-    records = csv.reader(io.StringIO(body), delimiter=separator, skipinitialspace=separator != " ", strict=True)
+
+    def read(*, strict: bool) -> Worksheet:
+        records = csv.reader(io.StringIO(body), delimiter=separator, skipinitialspace=separator != " ", strict=strict)
+        return Worksheet("", _rows(records, file, most_rows), separator)
+
     try:
         try:
-            return Worksheet("", _rows(records, file, most_rows), separator)
+            return read(strict=True)
         except csv.Error as failure:
             if "expected after" not in str(failure):  # a quote left open would swallow the rows after it
                 raise
-            records = csv.reader(io.StringIO(body), delimiter=separator, skipinitialspace=separator != " ")
-            return Worksheet("", _rows(records, file, most_rows), separator)
+            return read(strict=False)
     except csv.Error:
         raise error("sheet.open_quote", file=file) from None
 
 
 def cell_text(cell: Cell) -> str:
-    """A label that a workbook holds as the number 3 is "3"."""
+    """A cell as text. A label that a workbook holds as the number 3 is "3"."""
     return cell if isinstance(cell, str) else f"{cell:.12g}"
 
 
 def _separator(text: str) -> str:
-    """The one that cuts most rows into the same, and the greatest, number of cells."""
+    """The separator that cuts most rows into the same, and the greatest, number of cells."""
     sample = list(islice((line[:5000] for line in io.StringIO(text) if line.strip()), 200))
 
     def cuts(separator: str) -> int:
@@ -126,9 +143,9 @@ def _workbook(data: bytes, file: str, most_rows: int) -> list[Worksheet]:
             for sheet in book.worksheets:
                 sheet.reset_dimensions()  # some programs state them wrongly, which would cut rows off
                 rows = _rows((row[:WIDEST] for row in sheet.iter_rows(values_only=True)), file, most_rows)
-                ranges = map(openpyxl.utils.range_boundaries, merged.get(getattr(sheet, "_worksheet_path", ""), ()))
-                boxes = tuple((top, left - 1, bottom, min(right, WIDEST) - 1) for left, top, right, bottom in ranges)
-                sheets.append(Worksheet(sheet.title, rows, hidden=sheet.sheet_state != "visible", merged=boxes))
+                # The sheet's path in the archive is private to openpyxl, so another version may lack it.
+                ranges = tuple(map(_merged_range, merged.get(getattr(sheet, "_worksheet_path", ""), ())))
+                sheets.append(Worksheet(sheet.title, rows, hidden=sheet.sheet_state != "visible", merged=ranges))
                 if sum(len(each.rows) for each in sheets) > most_rows:
                     raise error("sheet.too_long", file=file, most=most_rows)
     except JointsError:
@@ -138,8 +155,18 @@ def _workbook(data: bytes, file: str, most_rows: int) -> list[Worksheet]:
     return sheets
 
 
+def _merged_range(reference: str) -> MergedRange:
+    from openpyxl.utils import range_boundaries
+
+    left, top, right, bottom = range_boundaries(reference)
+    return MergedRange(first_row=top, first_column=left - 1, last_row=bottom, last_column=min(right, WIDEST) - 1)
+
+
 def _look_inside(data: bytes, file: str) -> dict[str, list[str]]:
-    """Gives each sheet's merged ranges, which openpyxl's quick way of reading leaves out."""
+    """Refuse a workbook that cannot be read safely, and give the merged ranges of each sheet, by its path.
+
+    The quick way of reading that openpyxl has leaves those out.
+    """
     merged = {}
     with zipfile.ZipFile(io.BytesIO(data)) as archive:
         if sum(part.file_size for part in archive.infolist()) > LARGEST_UNPACKED:
@@ -148,9 +175,15 @@ def _look_inside(data: bytes, file: str) -> dict[str, list[str]]:
             if name.startswith("xl/worksheets/") and name.endswith(".xml"):
                 xml = archive.read(name)
                 merged[name] = [cells.decode() for cells in _MERGED.findall(xml)]
-                # Such a cell would read as blank. One whose result is an empty text is marked t="str".
-                for found in _NEVER_COMPUTED.finditer(xml if b"<f" in xml else b""):
-                    if b't="str"' not in found[1]:
-                        cell = re.search(rb'r="(\w+)"', found[1])
-                        raise error("sheet.formula", file=file, cell=cell[1].decode() if cell else "?")
+                _refuse_uncomputed_formulas(xml, file)
     return merged
+
+
+def _refuse_uncomputed_formulas(xml: bytes, file: str) -> None:
+    """A formula with no stored result would read as blank. One whose result is an empty text is marked t="str"."""
+    if b"<f" not in xml:
+        return
+    for found in _NEVER_COMPUTED.finditer(xml):
+        if b't="str"' not in found[1]:
+            cell = re.search(rb'r="(\w+)"', found[1])
+            raise error("sheet.formula", file=file, cell=cell[1].decode() if cell else "?")

@@ -54,4 +54,5 @@ KEYS = KindKeys(
 
 
 def settings_of(project: "Project") -> Options:
+    """What a project sets in its `[options]` table."""
     return _SETTINGS.of(project)

@@ -36,8 +36,9 @@ def _factor(least: float, most: float) -> Reader[float]:
 
 
 def _one_bar_or_more(typed: object) -> Bars:
-    if single := re.fullmatch(r"1\s*([^\d+][^+]*)", tidy(typed)):
-        return Bars(((1, notation.bar(single[1])),))
+    """Read bars as a beam's or a column's are read, but allow a lone one, such as a dowel."""
+    if lone := re.fullmatch(r"1\s*([^\d+][^+]*)", tidy(typed)):
+        return Bars(((1, notation.bar(lone[1])),))
     return notation.bars(typed)
 
 
@@ -318,4 +319,5 @@ KEYS = KindKeys(
 
 
 def settings_of(project: "Project") -> dict[str, Any]:
+    """What a project sets in its `[precast]` table."""
     return _SETTINGS.of(project)

@@ -237,7 +237,7 @@ AT_COLUMN = {
     for key, each in (BUILDING | SHAPE | STEEL | FORCES).items()
 }
 SETTINGS = by_key(
-    Field("code", slab_notation.CodeOrTitle(SlabColumnJoint.kind), "{choices}", "The first of those", on_drawing=True),
+    Field("code", slab_notation.SlabCodeName(SlabColumnJoint.kind), "{choices}", "The first of those", on_drawing=True),
     setting("j_method", one_of(JMethod), "`aci318`, or `aci421` for the slightly smaller J of ACI 421.1R", "`aci318`"),
     setting(
         "use_jxy", flag, "`false` leaves out the product of inertia at corners and openings, as textbooks do", "`true`"
@@ -272,4 +272,5 @@ KEYS = KindKeys(
 
 
 def settings_of(project: "Project") -> SlabColumn:
+    """What a project sets in its `[slab_column]` table."""
     return _SETTINGS.of(project)

@@ -10,7 +10,8 @@ from ..toml.hints import bare
 from ..values.quantities import is_unit, tidy
 
 SELECTORS = ("mark", "storey", "section", "b", "h", "grid", "end", "id")
-UNUSED = "unused"
+UNUSED = "unused"  # the meaning of a heading that is understood, and passed over
+LONGEST_HEADING = 200
 # The headings that make one key between them.
 HALVES = {
     "section": ("b", "h"),
@@ -96,7 +97,10 @@ class _Vocabulary(NamedTuple):
 
 @cache
 def _vocabulary(known: Schema) -> _Vocabulary:
-    """A heading that columns and beams share means the column's key. A word of a kind's own stands for itself."""
+    """The words of headings. One that columns and beams share means the column's key.
+
+    A word of a kind's own stands for itself.
+    """
     concepts = {word: concept for concept, words in _WORDS.items() for word in words.split()}
     fields = (*WHERE.values(), *known.column_rule.values(), *known.beam_rule.values())
     meanings: dict[frozenset[str], str] = {}
@@ -108,45 +112,54 @@ def _vocabulary(known: Schema) -> _Vocabulary:
 
 
 class Heading(NamedTuple):
+    """The heading of one column of a schedule."""
+
     text: str
-    field: str  # empty if it is not understood
+    meaning: str  # a key or a part of one, or `UNUSED`; empty if it is not understood
     unit: str
     table: str  # "columns" or "beams", if it names one
 
 
 def heading(text: str) -> Heading:
-    words, unit = _less_unit(tidy(text[:200]))
+    """What a heading means, with its unit and the members that it names."""
+    words, unit = _split_unit(tidy(text[:LONGEST_HEADING]))
     concepts = _concepts(words)
     if UNUSED in concepts or concepts == {"count"}:
-        return Heading(text, UNUSED, "", "")
-    table = "columns" if "column" in concepts else "beams" if "beam" in concepts else ""
+        return Heading(text, meaning=UNUSED, unit="", table="")
     # "Refuerzo superior" is "superior", and "Sección b" is "b".
     spare = ({"bars"}, {"section"}, {"bars", "beam"}, {"bars", "column"})
     tries = [concepts, *(concepts - each for each in spare)]
     meanings = _vocabulary(schema()).meanings
-    field = next((meanings[each] for each in map(frozenset, tries) if each in meanings), "")
-    return Heading(text, "" if field in SELECTORS and "bars" in concepts else field, unit, table)
+    meaning = next((meanings[each] for each in map(frozenset, tries) if each in meanings), "")
+    if meaning in SELECTORS and "bars" in concepts:
+        meaning = ""
+    table = next((f"{member}s" for member in ("column", "beam") if member in concepts), "")
+    return Heading(text, meaning=meaning, unit=unit, table=table)
 
 
 def is_notes(found: Heading) -> bool:
+    """Whether a heading is that of a column of notes."""
     return not set(_NOTES.split()).isdisjoint(re.findall(r"[^\W_]+", bare(found.text)))
 
 
 def is_subheading(text: str) -> bool:
-    """Whether it may be the lower half of a heading, as "Izq." is under "Superior"."""
-    return is_unit(tidy(text)) or "?" not in _concepts(_less_unit(tidy(text[:200]))[0])
+    """Whether a text may be the lower half of a heading, as "Izq." is under "Superior"."""
+    return is_unit(tidy(text)) or "?" not in _concepts(_split_unit(tidy(text[:LONGEST_HEADING]))[0])
 
 
 def _concepts(words: str) -> set[str]:
+    """The concepts for which some words stand, with "?" for any word that is not known."""
     found = re.findall(r"[^\W_]+", re.sub(r"f\s*['´`]\s*(?=[cy])", "f", bare(words.replace(" ́", "'"))))
     concepts = _vocabulary(schema()).concepts
     return {concepts.get(word, "?") for word in found} - {""}
 
 
-def _less_unit(text: str) -> tuple[str, str]:
+def _split_unit(text: str) -> tuple[str, str]:
+    """A heading's words, and the unit that it has in brackets or at its end, if any."""
     for found in re.finditer(r"[(\[]\s*([^)\]]+?)\s*[)\]]|(?<=[ ,_])([^ ,_]+)$", text):
-        if is_unit(unit := found[1] or found[2]):
+        unit = found[1] or found[2]
+        if is_unit(unit):
             rest = f"{text[: found.start()]} {text[found.end() :]}".strip()
-            words, again = _less_unit(rest)  # a row of units may repeat the heading's
+            words, again = _split_unit(rest)  # a row of units may repeat the heading's
             return words if again.lower() == unit.lower() else rest, unit
     return text, ""

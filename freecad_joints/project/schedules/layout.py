@@ -1,6 +1,6 @@
 """Finding the tables in a sheet, among titles, notes, merged cells and headings of two lines."""
 
-from collections.abc import Iterator
+from itertools import zip_longest
 from typing import NamedTuple
 
 from ..spreadsheets import SheetRow, Worksheet, cell_text
@@ -8,43 +8,49 @@ from .headings import SELECTORS, UNUSED, Heading, heading, is_subheading
 
 
 class ScheduleTable(NamedTuple):
+    """One table of a schedule, as it lies in its sheet."""
+
     line: int  # of its headings
     headings: list[Heading]
     rows: list[SheetRow]
     asides: list[SheetRow]  # the titles above it, and the notes and subheadings in it
 
 
-def tables(sheet: Worksheet) -> Iterator[ScheduleTable]:
-    rows, table, number = _unmerged(sheet), None, 0
-    asides: list[SheetRow] = []
-    while number < len(rows):
-        row, below = rows[number], rows[number + 1 : number + 2]
-        number += 1
-        if len(set(row.cells) - {""}) == 1:
+def find_tables(sheet: Worksheet) -> list[ScheduleTable]:
+    """The tables in a sheet. Each begins at headings that both select members and give them values."""
+    rows = _unmerged(sheet)
+    tables: list[ScheduleTable] = []
+    asides: list[SheetRow] = []  # those that belong to no table yet, since they may head the next
+    lower_half = None
+    for row, below in zip_longest(rows, rows[1:]):
+        if row is lower_half:
+            continue
+        is_aside = len(set(row.cells) - {""}) == 1
+        if is_aside:
             asides.append(row)
             if len(row.cells) > 1 and row.cells[0] == row.cells[-1]:
                 continue  # merged across the table
-        one_line = [heading(cell_text(cell)) for cell in row.cells]
-        found = one_line
-        if any(each.field in SELECTORS for each in one_line) and below and _is_lower_half(row, below[0]):
-            found = _two_lines(row, below[0])
-        fields = {each.field for each in found} - {"", UNUSED}
-        if fields.intersection(SELECTORS) and fields.difference(SELECTORS):
-            if table:
-                yield table
-            table, asides = ScheduleTable(row.number, found, [], asides), []
-            number += found is not one_line
-        elif table:
-            table.rows.append(row)
-            if row not in asides[-1:]:  # those after its last row may head the next table
-                table.asides.extend(asides)
+        headings = [heading(cell_text(cell)) for cell in row.cells]
+        has_two_lines = any(each.meaning in SELECTORS for each in headings) and below and _is_lower_half(row, below)
+        if has_two_lines:
+            headings = _two_lines(row, below)
+        meanings = {each.meaning for each in headings} - {"", UNUSED}
+        if meanings.intersection(SELECTORS) and meanings.difference(SELECTORS):
+            tables.append(ScheduleTable(row.number, headings, rows=[], asides=asides))
+            asides = []
+            lower_half = below if has_two_lines else None
+        elif tables:
+            tables[-1].rows.append(row)
+            if not is_aside:
+                tables[-1].asides.extend(asides)
                 asides = []
-    if table:
-        table.asides.extend(asides)
-        yield table
+    if tables:
+        tables[-1].asides.extend(asides)
+    return tables
 
 
 def _is_lower_half(upper: SheetRow, lower: SheetRow) -> bool:
+    """Whether a row is the second line of the headings above it."""
     own = [cell for column, cell in enumerate(lower.cells) if cell not in ("", upper.cell(column))]
     return (
         len(set(upper.cells) - {""}) > 1
@@ -54,6 +60,7 @@ def _is_lower_half(upper: SheetRow, lower: SheetRow) -> bool:
 
 
 def _two_lines(upper: SheetRow, lower: SheetRow) -> list[Heading]:
+    """The headings that two lines make between them."""
     headings, above = [], ""
     for column in range(max(len(upper.cells), len(lower.cells))):
         own, below = cell_text(upper.cell(column)), cell_text(lower.cell(column))
@@ -63,7 +70,7 @@ def _two_lines(upper: SheetRow, lower: SheetRow) -> list[Heading]:
 
 
 def _unmerged(sheet: Worksheet) -> list[SheetRow]:
-    """Every cell of a merged range has its value."""
+    """The rows of a sheet, with the value of each merged range in all its cells."""
     rows = {row.number: list(row.cells) for row in sheet.rows}
     for top, left, bottom, right in sheet.merged:
         if left < len(rows.get(top, ())):

@@ -1,257 +1,217 @@
-"""A schedule's rows as rules, with every problem named by its row and heading."""
+"""The rows of one table of a schedule as rules, with every problem named by its row and heading.
 
-from collections.abc import Sequence
-from dataclasses import dataclass, field
-from typing import Any, NamedTuple
+A heading's *meaning* is a key of the project, or a part of one, such as `b` or `top_left`.
+"""
 
-from ...errors import JointsError, error, problems
-from ...model.bars import US_BARS
+from typing import NamedTuple
+
+from ...errors import JointsError, problems
 from ...model.message import Message, message
 from ...model.provenance import Origin
-from ..fields import Values
+from ..fields import Values, only, without
 from ..keys import WHERE
 from ..rules import Rule
 from ..schema import schema
-from ..spreadsheets import Cell, SheetRow, Worksheet, cell_text
+from ..spreadsheets import Cell, SheetRow, cell_text
 from ..toml.hints import bare
 from ..toml.table_reader import TableReader, read_value
-from ..values import notation, plain
-from ..values.quantities import Measure
-from ..values.reader import Reader
 from . import cells
 from .headings import HALVES, SELECTORS, UNUSED, Heading, heading, is_notes
-from .layout import ScheduleTable, tables
+from .layout import ScheduleTable
 
-_NUMBER_OR_MM = tuple(map(str, US_BARS))[:-2]  # 14 and 18 are rare as numbers, and common in millimetres
+_ENDS = ("left", "right")
+_ONLY_OF_COLUMNS = {"bars", "count", "axial", "axial_least", "bars_per_face"}
 
 
 class ScheduleEntry(NamedTuple):
+    """One row of a schedule, or the part of it that is for one end of its beams."""
+
     table: str
     where: Values  # these two as they would be typed in a project
     typed: Values
     rule: Rule
 
 
-@dataclass
-class Schedule:
-    entries: list[ScheduleEntry] = field(default_factory=list)
-    warnings: list[Message] = field(default_factory=list)
-
-    def rules(self, table: str) -> tuple[Rule, ...]:
-        return tuple(entry.rule for entry in self.entries if entry.table == table)
-
-
-def read_schedule(sheets: Sequence[Worksheet], file: str, schedule: Schedule) -> None:
-    reader, entries, any_table = TableReader(file), [], False
-    for sheet in sheets:
-        found = [] if sheet.hidden else list(tables(sheet))
-        any_table |= bool(found)
-        if sheet.rows and not found:
-            key = "schedule.hidden_sheet" if sheet.hidden else "schedule.other_sheet"
-            schedule.warnings.append(message(key, file=file, sheet=sheet.name))
-        for table in found:
-            entries += _TableReading(reader, sheet.name, table, schedule.warnings).entries()
-    if not any_table:
-        raise error("schedule.no_headings", file=file)
-    if not entries:
-        schedule.warnings.append(message("schedule.empty", file=file))
-    reader.finish()
-    schedule.entries += entries
+def read_table(reader: TableReader, sheet: str, table: ScheduleTable, warnings: list[Message]) -> list[ScheduleEntry]:
+    """The entries of one table in a sheet. Its problems go to `reader`, and its warnings are added to `warnings`."""
+    return _TableReading(reader, sheet, table, warnings).entries()
 
 
 class _TableReading:
     def __init__(self, reader: TableReader, sheet: str, table: ScheduleTable, warnings: list[Message]) -> None:
         self._reader, self._sheet, self._table, self._warnings = reader, sheet, table, warnings
-        self._columns: dict[str, int] = {}
-        self._kind = ""
-        self._filled: set[str] = set()
+        self._members = _members_described(table.headings, sheet)
+        self._columns: dict[str, int] = {}  # by their headings' meanings
+        self._filled_so_far: set[str] = set()
 
     def entries(self) -> list[ScheduleEntry]:
-        before = len(self._reader.problems)
+        if not self._members:
+            self._refuse(self._table.line, message("schedule.which_members"))
+            return []
+        earlier_problems = len(self._reader.problems)
         self._read_headings()
-        if len(self._reader.problems) > before:
+        if len(self._reader.problems) > earlier_problems:
             return []
         self._look_at_asides()
         return [entry for row in self._table.rows for entry in self._read_row(row)]
 
-    def _place(self, line: int, *fields: str) -> Message:
+    def _place(self, line: int, *meanings: str) -> Message:
         place = message("schedule.row", row=line)
-        place = message("schedule.in_sheet", sheet=self._sheet, place=place) if self._sheet else place
-        texts = [self._heading(name).text for name in fields]
+        if self._sheet:
+            place = message("schedule.in_sheet", sheet=self._sheet, place=place)
+        texts = [self._heading(meaning).text for meaning in meanings]
         return message("schedule.cell", place=place, heading=texts) if texts else place
 
-    def _heading(self, name: str) -> Heading:
-        return self._table.headings[self._columns[name]]
+    def _refuse(self, line: int, cause: Message, *meanings: str) -> None:
+        self._reader.complain(self._place(line, *meanings), cause)
+
+    def _warn(self, line: int, cause: Message) -> None:
+        self._warnings.append(message("error.at", file=self._reader.file, place=self._place(line), cause=cause))
+
+    def _heading(self, meaning: str) -> Heading:
+        return self._table.headings[self._columns[meaning]]
 
     def _read_headings(self) -> None:
-        line, headings, rows, _ = self._table
-        fields = {each.field for each in headings}
-        named = {each.table for each in (*headings, heading(self._sheet))} - {""}
-        of_beams = any(name.startswith(("top", "bottom")) for name in fields)
-        of_columns = bool(fields & {"bars", "count", "axial", "axial_least", "bars_per_face"})
-        self._kind = "beams" if of_beams else "columns" if of_columns else named.pop() if len(named) == 1 else ""
-        if not self._kind or (of_beams and fields & {"bars", "count"}):
-            self._reader.complain(self._place(line), message("schedule.which_members"))
-            return
-        unknown = []
-        for column, each in enumerate(headings):
-            if each.field in self._columns:
-                cause = message("schedule.same_heading", one=self._heading(each.field).text, other=each.text)
-                self._reader.complain(self._place(line), cause)
-            elif self._suits(each.field):
-                self._columns[each.field] = column
-            elif each.field != UNUSED and any(cells.holds_bars(row.cell(column)) for row in rows):
-                # Left out in silence, added bars would make the joint's shear seem less.
-                self._reader.complain(self._place(line), message("schedule.stray_bars", heading=each.text))
-            elif each.field != UNUSED and each.text and any(row.cell(column) != "" for row in rows):
-                unknown.append(each.text)
-            elif is_notes(each) and any(cells.mentions_bars(row.cell(column)) for row in rows):
-                cause = message("schedule.bars_in_notes", heading=each.text)
-                self._warnings.append(message("error.at", file=self._reader.file, place=self._place(line), cause=cause))
+        line, unknown = self._table.line, []
+        for column, each in enumerate(self._table.headings):
+            under = (row.cell(column) for row in self._table.rows)
+            if each.meaning in self._columns:
+                earlier = self._heading(each.meaning)
+                self._refuse(line, message("schedule.same_heading", one=earlier.text, other=each.text))
+            elif self._suits(each.meaning):
+                self._columns[each.meaning] = column
+            elif each.meaning == UNUSED:
+                if is_notes(each) and any(map(cells.mentions_bars, under)):
+                    self._warn(line, message("schedule.bars_in_notes", heading=each.text))
+            else:
+                filled = [cell for cell in under if cell != ""]
+                if any(map(cells.holds_bars, filled)):
+                    # Left out in silence, added bars would make the joint's shear seem less.
+                    self._refuse(line, message("schedule.stray_bars", heading=each.text))
+                elif each.text and filled:
+                    unknown.append(each.text)
         if unknown:
-            cause = message("schedule.unknown_headings", headings=unknown)
-            self._warnings.append(message("error.at", file=self._reader.file, place=self._place(line), cause=cause))
+            self._warn(line, message("schedule.unknown_headings", headings=unknown))
+
+    def _suits(self, meaning: str) -> bool:
+        """Whether a heading means something for the members of this table."""
+        fields = schema().rules[self._members].fields
+        if self._members == "beams":
+            return meaning in (*SELECTORS, "spacing") or _without_end(_for_beams(meaning)) in fields
+        halves = (half for pair in HALVES.values() for half in pair)
+        return meaning != "end" and meaning in (*SELECTORS, *halves, "spacing", "joint_hoops", *fields)
 
     def _look_at_asides(self) -> None:
-        """They are not read, so they must not be all that tells the storeys apart."""
+        """Titles and notes are not read, so refuse one that alone tells the storey, and warn of one with steel."""
         asides = {row.number: cell_text(row.cells[-1]) for row in self._table.asides}
         if not self._columns.keys() & {"storey", "id"}:
             for line, text in ((self._table.line, self._sheet), *asides.items()):
                 if cells.names_a_storey(text):
-                    self._reader.complain(self._place(line), message("schedule.storey_aside", text=text))
+                    self._refuse(line, message("schedule.storey_aside", text=text))
         for line, text in asides.items():
             if cells.mentions_steel(text):
-                cause = message("schedule.bars_in_aside")
-                self._warnings.append(message("error.at", file=self._reader.file, place=self._place(line), cause=cause))
-
-    def _suits(self, name: str) -> bool:
-        fields = schema().rules[self._kind].fields
-        if self._kind == "beams":
-            return name in (*SELECTORS, "spacing") or _less_end(_for_beams(name)) in fields
-        parts = (half for halves in HALVES.values() for half in halves)
-        return name != "end" and name in (*SELECTORS, *parts, "spacing", "joint_hoops", *fields)
+                self._warn(line, message("schedule.bars_in_aside"))
 
     def _read_row(self, row: SheetRow) -> list[ScheduleEntry]:
-        filled = {name: cell for name, at in self._columns.items() if not cells.is_blank(cell := row.cell(at))}
-        earlier, self._filled = self._filled, self._filled | filled.keys()
-        if not filled.keys() - set(SELECTORS) or bare(cell_text(row.cell(0))).rstrip(":") in ("total", "totales"):
+        """The entries of one row: one for its whole members, and one for each end that it tells apart."""
+        every_cell = {meaning: row.cell(column) for meaning, column in self._columns.items()}
+        filled = {meaning: cell for meaning, cell in every_cell.items() if not cells.is_blank(cell)}
+        self._filled_so_far |= filled.keys()
+        is_total = bare(cell_text(row.cell(0))).rstrip(":") in ("total", "totales")
+        if is_total or not without(filled, *SELECTORS):
             return []
-        here = self._place(row.number)
-        if len(row.cells) > len(self._table.headings):
-            self._reader.complain(here, message("schedule.too_many_cells"))
+        if problem := self._problem_of(row, filled):
+            cause, meanings = problem
+            self._refuse(row.number, message(cause), *meanings)
             return []
-        for name in ("mark", "storey"):
-            if name in earlier and name not in filled:
-                self._reader.complain(self._place(row.number, name), message("schedule.blank_name"))
-                return []
-        if "joint_hoops" in self._columns.keys() - filled.keys() and cell_text(row.cell(self._columns["joint_hoops"])):
-            self._reader.complain(self._place(row.number, "joint_hoops"), message("schedule.dash_for_hoops"))
-            return []
-        if not filled.keys() & set(SELECTORS):
-            self._reader.complain(here, message("schedule.no_members"))
-            return []
-        for level in ("top", "bottom"):
-            if level in filled and (ends := [name for name in (f"{level}_left", f"{level}_right") if name in filled]):
-                self._reader.complain(self._place(row.number, level, *ends), message("schedule.whole_and_ends"))
-                return []
-        typed, read = self._values(row.number, {name: cell for name, cell in filled.items() if not cells.is_any(cell)})
+        typed, read = self._values(row.number, {key: cell for key, cell in filled.items() if not cells.is_any(cell)})
         entries = []
-        where = [key for key in typed if key in WHERE]
-        for end in ("", "left", "right"):
-            keys = {
-                key: key.removesuffix(f"_{end}")
-                for key in typed
-                if key not in where and (key.endswith(f"_{end}") if end else not key.endswith(("_left", "_right")))
-            }
-            if keys:
-                selects = {key: read[key] for key in where} | ({"end": (end,)} if end else {})
-                rule = Rule(here, selects, {keys[key]: read[key] for key in keys}, Origin.TABLE, self._reader.file)
-                written = {key: typed[key] for key in where} | ({"end": end} if end else {})
-                entries.append(ScheduleEntry(self._kind, written, {keys[key]: typed[key] for key in keys}, rule))
+        for end in ("", *_ENDS):
+            if values := _at_end(read, end):
+                where, typed_where = only(read, WHERE), only(typed, WHERE)
+                if end:
+                    where["end"], typed_where["end"] = (end,), end
+                rule = Rule(self._place(row.number), where, values, Origin.TABLE, self._reader.file)
+                entries.append(ScheduleEntry(self._members, where=typed_where, typed=_at_end(typed, end), rule=rule))
         return entries
 
+    def _problem_of(self, row: SheetRow, filled: dict[str, Cell]) -> tuple[str, list[str]] | None:
+        """The key of the text that says why a row cannot be read, and the meanings of the cells concerned."""
+        if len(row.cells) > len(self._table.headings):
+            return "schedule.too_many_cells", []
+        for meaning in ("mark", "storey"):
+            if meaning in self._filled_so_far and meaning not in filled:
+                return "schedule.blank_name", [meaning]
+        if "joint_hoops" in self._columns.keys() - filled.keys() and cell_text(row.cell(self._columns["joint_hoops"])):
+            return "schedule.dash_for_hoops", ["joint_hoops"]
+        if not only(filled, SELECTORS):
+            return "schedule.no_members", []
+        for position in ("top", "bottom"):
+            at_ends = [f"{position}_{end}" for end in _ENDS if f"{position}_{end}" in filled]
+            if position in filled and at_ends:
+                return "schedule.whole_and_ends", [position, *at_ends]
+        return None
+
     def _values(self, line: int, filled: dict[str, Cell]) -> tuple[Values, Values]:
-        """As typed and as read, by the project's keys."""
-        groups: dict[str, tuple[str, ...]] = {name: (name,) for name in filled}
-        for key, halves in (*HALVES.items(), ("hoops", ("hoops", "spacing"))):
-            given = [half for half in halves if half in filled]
-            if len(given) == 2 and (key not in filled or key in halves):
-                groups = {name: own for name, own in groups.items() if name not in halves} | {key: halves}
-            elif given and given != ["hoops"]:
-                cause = "schedule.twice" if key in filled else "schedule.half"
-                self._reader.complain(self._place(line, *given), message(cause))
-                groups = {name: own for name, own in groups.items() if name not in halves}
-        if "joint_hoops" in groups:
-            groups["hoops"] = groups.pop("joint_hoops")
-        known = {**schema().rules[self._kind].fields, **WHERE}
+        """A row's values as they would be typed and as they are read, by the project's keys."""
+        fields = {**schema().rules[self._members].fields, **WHERE}
         typed, read = {}, {}
-        for name, own in groups.items():
-            key = _for_beams(name) if self._kind == "beams" else name
-            reader = known[_less_end(key)].read
-            own_cells, units = [filled[each] for each in own], [self._heading(each).unit for each in own]
+        for name, meanings in self._meanings_by_key(line, filled).items():
+            key = _for_beams(name) if self._members == "beams" else name
+            reader = fields[_without_end(key)].read
+            own_cells, units = [filled[each] for each in meanings], [self._heading(each).unit for each in meanings]
             try:
-                value = (
-                    _of_halves(key, own_cells, units)
-                    if len(own) == 2
-                    else _of_cell(key, reader, own_cells[0], units[0])
-                )
+                if len(meanings) == 2:
+                    value = cells.typed_from_halves(key, own_cells, units)
+                else:
+                    value = cells.typed_value(key, reader, own_cells[0], units[0])
                 read[key] = read_value(reader, value)
                 typed[key] = value
             except JointsError as failure:
-                self._reader.complain(self._place(line, *own), problems(failure)[0])
+                self._refuse(line, problems(failure)[0], *meanings)
         return typed, read
 
+    def _meanings_by_key(self, line: int, filled: dict[str, Cell]) -> dict[str, tuple[str, ...]]:
+        """The one or two filled cells that make each key. A half without its other half is refused."""
+        by_key: dict[str, tuple[str, ...]] = {meaning: (meaning,) for meaning in filled}
+        for key, halves in (*HALVES.items(), ("hoops", ("hoops", "spacing"))):
+            present = [half for half in halves if half in filled]
+            if len(present) == 2 and (key not in filled or key in halves):
+                by_key = without(by_key, *halves) | {key: halves}
+            elif present and present != ["hoops"]:
+                self._refuse(line, message("schedule.twice" if key in filled else "schedule.half"), *present)
+                by_key = without(by_key, *halves)
+        if "joint_hoops" in by_key:
+            by_key["hoops"] = by_key.pop("joint_hoops")
+        return by_key
 
-def _less_end(name: str) -> str:
-    return name.removesuffix("_left").removesuffix("_right")
+
+def _members_described(headings: list[Heading], sheet: str) -> str:
+    """Whether a table is of "columns" or of "beams". It is "" if its headings and its sheet's name cannot tell."""
+    meanings = {each.meaning for each in headings}
+    if any(meaning.startswith(("top", "bottom")) for meaning in meanings):
+        return "" if meanings & {"bars", "count"} else "beams"
+    if meanings & _ONLY_OF_COLUMNS:
+        return "columns"
+    named = {each.table for each in (*headings, heading(sheet))} - {""}
+    return named.pop() if len(named) == 1 else ""
 
 
-def _for_beams(name: str) -> str:
+def _at_end(values: Values, end: str) -> Values:
+    """The values that a row gives one end of its beams or, if `end` is "", its whole members."""
+    suffix = f"_{end}" if end else ""
+    own = without(values, *WHERE)
+    return {_without_end(key): value for key, value in own.items() if key == _without_end(key) + suffix}
+
+
+def _without_end(meaning: str) -> str:
+    return meaning.removesuffix("_left").removesuffix("_right")
+
+
+def _for_beams(meaning: str) -> str:
     """The beam's key that has the headings of a column's key, as `stirrups` has those of `hoops`."""
     known = schema()
-    if name not in known.column:
-        return name
-    headings = known.column[name].headings
-    return next((field.key for field in known.beam.values() if field.headings == headings), name)
-
-
-def _of_halves(key: str, halves: list[Cell], units: list[str]) -> object:
-    """The value that a project would have for two cells that make one key."""
-    first, second = (cells.with_unit(cell, unit) for cell, unit in zip(halves, units, strict=True))
-    match key:
-        case "bars":
-            return f"{cells.whole(halves[0])} {_bar_size(second)}"
-        case "hoops" | "stirrups":
-            return f"{_bar_size(first)}@{second.lstrip('@')}"
-        case "section":
-            return f"{first}x{second}"
-        case "axial":
-            return [first, second]
-    return [cells.whole(cell) for cell in halves]
-
-
-def _bar_size(text: str) -> str:
-    if text in _NUMBER_OR_MM:
-        raise error("schedule.bar_size", text=text)
-    return f"Ø{text}" if text[0].isdigit() else text
-
-
-def _of_cell(key: str, reader: Reader[Any], cell: Cell, unit: str) -> object:
-    """The value that a project would have for one cell, by the sort of value that its key takes."""
-    text, is_list = cells.with_unit(cell, unit), isinstance(reader, plain.ListOf)
-    if is_list and reader.item is plain.text:
-        names = cells.names(cell, ranges=key == "storey")
-        return names if len(names) > 1 else names[0]
-    if is_list and isinstance(reader.item, Measure):
-        return [cells.with_unit(each, unit) for each in text.split(";")]
-    if reader.item is plain.count:
-        return cells.pair(cell) if is_list else cells.whole(cell)
-    if reader.item.choices:
-        return cells.choice(cell)
-    if reader is plain.flag:
-        return cells.flag(cell)
-    if reader in (notation.bars, notation.bar_rows):
-        return cell_text(cell)
-    if isinstance(reader, plain.OrNone) and bare(text) == "no":
-        return "none"
-    return text
+    if meaning not in known.column:
+        return meaning
+    headings = known.column[meaning].headings
+    return next((field.key for field in known.beam.values() if field.headings == headings), meaning)

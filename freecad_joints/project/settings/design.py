@@ -14,7 +14,7 @@ AVOIDABLE = ("heads", "fc", "column_size", "beam_width", "beam_offset", "studs",
 
 @dataclass(frozen=True)
 class DesignLimits:
-    """What is None or empty follows the project's own bars and sizes."""
+    """The limits that a project sets on remedies. One that is None or empty follows its own bars and sizes."""
 
     market: str | None = None
     bars: tuple[float, ...] = ()
@@ -63,4 +63,5 @@ DESIGN = by_key(
 
 
 def read_limits(reader: TableReader, table: object) -> DesignLimits:
+    """Read the `[design]` table."""
     return DesignLimits(**reader.read(table, DESIGN, "design"))

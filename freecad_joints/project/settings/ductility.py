@@ -9,6 +9,8 @@ from ..values.plain import factor, flag, one_of
 
 @dataclass(frozen=True)
 class DuctilitySettings:
+    """What a project sets for the ductility analyses."""
+
     r: float | None = None  # the response factor that the design assumed
     concrete: str = "mander"
     fu_over_fy: float = 1.25
@@ -47,5 +49,5 @@ DUCTILITY = by_key(
 
 
 def read_ductility(reader: TableReader, table: object) -> DuctilitySettings | None:
-    """None if the project has no such table."""
+    """Read the `[ductility]` table. Gives None if the project has none."""
     return None if table is None else DuctilitySettings(**reader.read(table, DUCTILITY, "ductility"))

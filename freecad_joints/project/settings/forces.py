@@ -11,6 +11,8 @@ from ..values.quantities import Measure
 
 
 class Match(StrEnum):
+    """How the members of a table of forces are found in the model."""
+
     LABEL = "label"
     COORDINATES = "coordinates"
 
@@ -45,6 +47,8 @@ FORCES = by_key(
 
 @dataclass(frozen=True)
 class ForceSettings:
+    """Where a project's analysis forces are, and which of them count."""
+
     file: tuple[str, ...] = ()
     combinations: tuple[str, ...] = ()
     match: Match | None = None
@@ -53,4 +57,5 @@ class ForceSettings:
 
 
 def read_forces(reader: TableReader, table: object) -> ForceSettings | None:
+    """Read the `[forces]` table. Gives None if the project has none."""
     return None if table is None else ForceSettings(**reader.read(table, FORCES, "forces", ("file",)))

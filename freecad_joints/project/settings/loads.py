@@ -54,6 +54,8 @@ LOADS = FLOOR | by_key(
 
 @dataclass(frozen=True)
 class LoadSettings:
+    """The floor loads from which the columns' axial loads are estimated."""
+
     floor: Values = field(default_factory=dict)
     roof: Values = field(default_factory=dict)
     storeys: dict[str, Values] = field(default_factory=dict)  # by a name with wildcards; a later one wins
@@ -62,23 +64,24 @@ class LoadSettings:
 
 
 def named(name: str, pattern: str) -> bool:
-    """As in rules, only * and ? are wild."""
+    """Whether a name matches a pattern. As in rules, only * and ? are wild."""
     return fnmatchcase(folded(name), folded(pattern).replace("[", "[[]"))
 
 
 def read_loads(reader: TableReader, table: object) -> LoadSettings:
-    known = len(reader.problems)
+    """Read the `[loads]` table. An estimate can be accepted only if its dead and live loads are given."""
+    earlier_problems = len(reader.problems)
     values = reader.read(table, LOADS, "loads")
-    if values.get("accept") and len(reader.problems) == known and not {"dead", "live"} <= values.keys():
+    if values.get("accept") and len(reader.problems) == earlier_problems and not {"dead", "live"} <= values.keys():
         reader.complain("loads.accept", message("loads.accept_what"))
     storeys = values.get("storeys", {})
     if not isinstance(storeys, dict):
         reader.complain("loads.storeys", message("project.not_table"))
         storeys = {}
     return LoadSettings(
-        {key: values[key] for key in FLOOR if key in values},
-        reader.read(values.get("roof", {}), FLOOR, "loads.roof"),
-        {name: reader.read(each, FLOOR, f"loads.storeys.{name}") for name, each in storeys.items()},
-        values.get("walls", False),
-        values.get("accept", False),
+        floor={key: values[key] for key in FLOOR if key in values},
+        roof=reader.read(values.get("roof", {}), FLOOR, "loads.roof"),
+        storeys={name: reader.read(each, FLOOR, f"loads.storeys.{name}") for name, each in storeys.items()},
+        walls=values.get("walls", False),
+        accept=values.get("accept", False),
     )

@@ -9,51 +9,50 @@ from ...model.sections import Circle, Rectangle, Section
 from ..rules import same_size
 
 
-@dataclass
+@dataclass(frozen=True)
 class SectionGroup:
+    """The members of one section."""
+
     section: Section
     storeys: dict[str, set[str]] = field(default_factory=dict)  # the members' ids, from the lowest storey up
 
 
-@dataclass
+@dataclass(frozen=True, kw_only=True)
 class Sections:
-    columns: list[SectionGroup] = field(default_factory=list)
-    beams: list[SectionGroup] = field(default_factory=list)
-    slabs: set[int] = field(default_factory=set)  # their thicknesses; 0 if it is not known
+    """The sections of a model, the largest first."""
+
+    columns: list[SectionGroup]
+    beams: list[SectionGroup]
+    slabs: set[int]  # their thicknesses; 0 if it is not known
 
 
 def list_sections(geometries: Iterable[JointGeometry]) -> Sections:
-    """Largest first. A column and the same one turned are one group, as one rule serves both."""
-    found = Sections()
-    columns: dict[Section, SectionGroup] = {}
-    beams: dict[Section, SectionGroup] = {}
+    """The sections at these joints. A column and the same one turned are one group, since one rule serves both."""
+    columns: list[tuple[Section, Source]] = []
+    beams: list[tuple[Section, Source]] = []
+    slabs: set[int] = set()
     for geometry in sorted(geometries, key=lambda geometry: geometry.centre[2]):
         for shape in (geometry.column, geometry.column_above):
             if shape:
                 x, y = sorted(float(round(size)) for size in shape.section.sizes)
-                _count(
-                    columns,
-                    found.columns,
-                    Circle(x) if isinstance(shape.section, Circle) else Rectangle(x, y),
-                    shape.source,
-                )
-        for framing_beam in geometry.framing_beams:
-            if framing_beam.stub is None:
-                _count(
-                    beams,
-                    found.beams,
-                    Rectangle(float(round(framing_beam.width)), float(round(framing_beam.depth))),
-                    framing_beam.source,
-                )
-            found.slabs.update(round(side.thickness or 0) for side in framing_beam.slabs)
-    for groups in (found.columns, found.beams):
-        groups.sort(key=lambda group: -group.section.area)
-    return found
+                columns.append((Circle(x) if isinstance(shape.section, Circle) else Rectangle(x, y), shape.source))
+        for beam in geometry.framing_beams:
+            if beam.stub is None:
+                beams.append((Rectangle(float(round(beam.width)), float(round(beam.depth))), beam.source))
+            slabs.update(round(side.thickness or 0) for side in beam.slabs)
+    return Sections(columns=_grouped(columns), beams=_grouped(beams), slabs=slabs)
 
 
-def _count(known: dict[Section, SectionGroup], groups: list[SectionGroup], section: Section, source: Source) -> None:
-    if section not in known:
-        if not (alike := [group for group in groups if same_size(group.section, section)]):
-            groups.append(SectionGroup(section))
-        known[section] = alike[0] if alike else groups[-1]
-    known[section].storeys.setdefault(source.storey, set()).add(source.id)
+def _grouped(members: list[tuple[Section, Source]]) -> list[SectionGroup]:
+    """The members in groups, the largest first. Sections that one rule would select go under the first of them."""
+    groups: list[SectionGroup] = []
+    group_of: dict[Section, SectionGroup] = {}
+    for section, source in members:
+        if section not in group_of:
+            group = next((group for group in groups if same_size(group.section, section)), None)
+            if group is None:
+                group = SectionGroup(section)
+                groups.append(group)
+            group_of[section] = group
+        group_of[section].storeys.setdefault(source.storey, set()).add(source.id)
+    return sorted(groups, key=lambda group: -group.section.area)

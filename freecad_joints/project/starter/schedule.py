@@ -21,6 +21,7 @@ Rows = list[list[object]]
 
 
 def write_blank_schedule(path: Path, sections: Sections, tr: Translator) -> None:
+    """Write a schedule for these sections, as a workbook or a text file according to its suffix."""
     tables = {
         tr("blank_heading.columns"): _rows(sections.columns, "columns", tr),
         tr("blank_heading.beams"): _rows(sections.beams, "beams", tr),
@@ -34,7 +35,7 @@ def write_blank_schedule(path: Path, sections: Sections, tr: Translator) -> None
 
 
 def _headings(field: Field, tr: Translator) -> list[str]:
-    """A list of quantities, such as the least and the greatest load, has a heading for each."""
+    """The headings of a key. A list of quantities, such as the least and the greatest load, has one for each."""
     if not isinstance(field.read.item, Measure):
         return [tr(f"blank_heading.{field.key}")]
     return [
@@ -43,18 +44,15 @@ def _headings(field: Field, tr: Translator) -> list[str]:
 
 
 def _rows(groups: list[SectionGroup], table: str, tr: Translator) -> Rows:
-    """The schedule asks for the usual keys of the reinforcement table."""
+    """The headings and the rows for columns or for beams. They ask for the usual keys of the reinforcement table."""
     usual = [field for field in schema().tabled[table] if field.form.rank is not None and field.headings]
-    blanks = [heading for field in usual for heading in _headings(field, tr)]
-    headings: list[object] = [*(tr(f"blank_heading.{key}") for key in ("storey", "section", "members")), *blanks]
-    return [
-        headings,
-        *(
-            [plain(storey) or "*", str(spelt("section", group.section, tr)), len(ids), *[""] * len(blanks)]
-            for group in groups
-            for storey, ids in group.storeys.items()
-        ),
-    ]
+    to_fill = [heading for field in usual for heading in _headings(field, tr)]
+    blanks = [""] * len(to_fill)
+    rows: Rows = [[*(tr(f"blank_heading.{key}") for key in ("storey", "section", "members")), *to_fill]]
+    for group in groups:
+        section = str(spelt("section", group.section, tr))
+        rows += [[plain(storey) or "*", section, len(ids), *blanks] for storey, ids in group.storeys.items()]
+    return rows
 
 
 def _write_csv(path: Path, tables: dict[str, Rows], separator: str) -> None:

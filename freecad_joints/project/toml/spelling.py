@@ -9,11 +9,12 @@ from ...model.sections import Circle, Rectangle
 from ...model.units import LENGTH, Quantity
 from ...text import Translator
 from ..schema import schema
+from ..values.notation import LEAST_BARE_SPACING
 from ..values.reader import spelt_quantity
 
 
 def spelt(key: str, value: object, tr: Translator, table: str = "") -> object:
-    """The TOML value for a key. What is already one is left as it is."""
+    """The TOML value that is read as this value of a key. One that is already a TOML value is left as it is."""
     match value:
         case None:
             return "none"
@@ -21,7 +22,7 @@ def spelt(key: str, value: object, tr: Translator, table: str = "") -> object:
             return tr.show(value)
         case Ties():
             spacing = spelt_quantity(value.spacing, LENGTH, tr)
-            bare = spacing.endswith(" mm") and value.spacing >= 40
+            bare = spacing.endswith(" mm") and value.spacing >= LEAST_BARE_SPACING
             return f"{tr.bar(value.diameter)}@{spacing.removesuffix(' mm') if bare else spacing}"
         case Rectangle():
             return f"{spelt_quantity(value.x, LENGTH, tr).split()[0]}x{spelt_quantity(value.y, LENGTH, tr)}"
@@ -41,16 +42,18 @@ def spelt(key: str, value: object, tr: Translator, table: str = "") -> object:
 
 
 def table_text(header: str, table: Mapping[str, object]) -> str:
+    """The lines of a table under its header, with a line for each of a joint's beams."""
     lines = [header] if header else []
     for key, value in table.items():
         if key == "beams" and isinstance(value, dict) and value:
-            lines += [f"beams.{toml_key(face)} = {toml_value(beam)}" for face, beam in value.items()]
+            lines += [f"beams.{toml_key(id)} = {toml_value(beam)}" for id, beam in value.items()]
         else:
             lines.append(f"{toml_key(key)} = {toml_value(value)}")
     return "".join(f"{line}\n" for line in lines)
 
 
 def toml_value(value: object) -> str:
+    """A value as TOML text. A text with an inch sign or a backslash goes in single quotes."""
     if isinstance(value, Mapping):
         pairs = ", ".join(f"{toml_key(key)} = {toml_value(item)}" for key, item in value.items())
         return f"{{ {pairs} }}" if pairs else "{}"
@@ -62,4 +65,5 @@ def toml_value(value: object) -> str:
 
 
 def toml_key(key: str) -> str:
+    """A key as TOML text, in quotes if it needs them."""
     return key if re.fullmatch(r"[A-Za-z0-9_-]+", key) else toml_value(key)

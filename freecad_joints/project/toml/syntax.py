@@ -1,14 +1,15 @@
-"""A project's text as TOML, forgiving what word processors do to it and explaining the usual slips."""
+"""A project's text as TOML, forgiving what word processors do to it and explaining the usual mistakes."""
 
 import re
 import tomllib
 from functools import lru_cache
+from typing import NamedTuple
 
 from ...errors import JointsError
 from ...model.message import Message, message
-from ..keys import Values
+from ..fields import Values
 
-MOST_SLIPS = 20
+MOST_SYNTAX_ERRORS = 20
 MOST_MENDED = 500  # each costs another reading
 
 _HEADER = re.compile(r"""^[ \t]*\[\[?[ \t]*["']?([A-Za-z_]\w*)["']?[ \t]*(\.[^\]\n]*)?\]\]?[ \t]*(?:#.*)?$""", re.M)
@@ -20,19 +21,30 @@ _CAUSES = {
 }
 
 
-def blocks(text: str) -> list[tuple[str, str]]:
-    """The text cut before each table, with the table's name. What precedes the first has none."""
-    starts = [("", 0)]
+class Block(NamedTuple):
+    """The text of one table, with its subtables and the comments that follow it."""
+
+    name: str  # of the table; what precedes the first table has none
+    text: str
+
+
+def blocks(text: str) -> list[Block]:
+    """A project's text, cut before each table."""
+    found, name, start = [], "", 0
     for header in _HEADER.finditer(text):
-        if not (header[2] and header[1] == starts[-1][0]):
-            starts.append((header[1], header.start()))
-    ends = [start for _, start in starts[1:]] + [len(text)]
-    return [(name, text[start:end]) for (name, start), end in zip(starts, ends, strict=True)]
+        is_subtable = header[2] and header[1] == name
+        if not is_subtable:
+            found.append(Block(name, text[start : header.start()]))
+            name, start = header[1], header.start()
+    return [*found, Block(name, text[start:])]
 
 
 @lru_cache(maxsize=20_000)
 def parse_block(block: str) -> Values | None:
-    """Remembered, since an edit changes one table of thousands. The result is shared: never change it."""
+    """The values of some TOML, or None if it is not valid. The result is shared: never change it.
+
+    It is remembered, since an edit changes one table of thousands.
+    """
     try:
         return tomllib.loads(block)
     except (ValueError, RecursionError):
@@ -41,37 +53,44 @@ def parse_block(block: str) -> Values | None:
 
 def parse_toml(text: str, file: str) -> tuple[Values, list[Message]]:
     """The document, less the lines that cannot be read, and what is wrong with those."""
-    if (document := _by_blocks(text)) is not None:
+    document = _by_blocks(text)
+    if document is not None:
         return document, []
-    text, slips = mended(text, file)
-    return tomllib.loads(text), slips
+    text, errors = mended(text, file)
+    return tomllib.loads(text), errors
 
 
 def mended(text: str, file: str) -> tuple[str, list[Message]]:
+    """The text as valid TOML, with its quotes straightened and its unreadable lines blanked, and their errors.
+
+    The errors are raised if the reading cannot go on past one of them.
+    """
     lines = text.translate(_SPACES).replace("\r\n", "\n").split("\n")
-    slips: list[Message] = []
+    errors: list[Message] = []
     for attempt in range(MOST_MENDED + 1):
         try:
             tomllib.loads("\n".join(lines))
-            return "\n".join(lines), slips
+            return "\n".join(lines), errors
         except (ValueError, RecursionError) as failure:
             cause = str(failure)
         found = re.search(r"at line (\d+)", cause)
         number = int(found[1]) if found else len("\n".join(lines).rstrip().split("\n"))
         line = lines[number - 1]
-        if _straight(line) != line and attempt < MOST_MENDED:
-            # Its like are mended with it, so that a long file is not read once for each.
-            lines = [_straight(each) if each is line or _only_crooked(each) else each for each in lines]
+        if _straightened(line) != line and attempt < MOST_MENDED:
+            # All lines of this sort are mended at once, so that a long file is not read once for each.
+            lines = [_straightened(each) if each is line or _needs_only_straightening(each) else each for each in lines]
             continue
-        slips.append(_slip(file, number, line, cause.partition(" (at ")[0]))
-        # Without any other kind of line, those after it would be misread.
-        if not re.match(r"\s*[\w. ]+[=:]", line) or line.count("[") != line.count("]") or len(slips) >= MOST_SLIPS:
+        errors.append(_syntax_error(file, number, line, cause.partition(" (at ")[0]))
+        # Only a whole `key = value` can be left out. Without any other line, those after it would be misread.
+        is_whole_key = re.match(r"\s*[\w. ]+[=:]", line) and line.count("[") == line.count("]")
+        if not is_whole_key or len(errors) >= MOST_SYNTAX_ERRORS:
             break
         lines[number - 1] = ""
-    raise JointsError(*slips)
+    raise JointsError(*errors)
 
 
 def _by_blocks(text: str) -> Values | None:
+    """The document, read table by table. It is None if a table is not valid or is repeated."""
     document: Values = {}
     arrays = set()
     for name, block in blocks(text):
@@ -90,16 +109,17 @@ def _by_blocks(text: str) -> Values | None:
     return document
 
 
-def _straight(line: str) -> str:
+def _straightened(line: str) -> str:
+    """A line with plain quotes for curly ones, and with `true` and `false` in small letters."""
     line = re.sub(r"(?<=\d)”(?=\s*(?:”|@|c/|\+|/))", "″", line).translate(_QUOTES)
     return re.sub(r"(?i)(?<==)\s*(?:true|false)\b", lambda found: found[0].lower(), line)
 
 
-def _only_crooked(line: str) -> bool:
-    return parse_block(line) is None and parse_block(_straight(line)) is not None
+def _needs_only_straightening(line: str) -> bool:
+    return parse_block(line) is None and parse_block(_straightened(line)) is not None
 
 
-def _slip(file: str, number: int, line: str, cause: str) -> Message:
+def _syntax_error(file: str, number: int, line: str, cause: str) -> Message:
     place = {"file": file, "line": number, "text": line.strip()[:80]}
     if re.search("overwrite|twice|Duplicate|redefine|mutate", cause):
         return message("project.repeated", **place)

@@ -12,29 +12,32 @@ from .hints import Hints
 
 
 def read_value(read: Reader[Any], typed: object) -> Any:
+    """A typed value as its reader reads it. Raises JointsError if it cannot be read."""
     return _read_text(read, typed) if isinstance(typed, str) else read(typed)
 
 
 @lru_cache(maxsize=20_000)
 def _read_text(read: Reader[Any], text: str) -> Any:
-    """Thousands of rules repeat a few texts."""
+    """Read a text once, since thousands of rules repeat a few texts."""
     return read(text)
 
 
 class TableReader:
     """Reads the tables of one file, and holds their problems until `finish`."""
 
-    def __init__(self, file: str, slips: Sequence[Message] = (), hints: Hints | None = None) -> None:
-        """Without `hints`, an unknown key is compared only with the keys of its own table."""
+    def __init__(self, file: str, syntax_errors: Sequence[Message] = (), hints: Hints | None = None) -> None:
+        """Start with the file's syntax errors. Without `hints`, an unknown key is compared only with its table's."""
         self.file = file
         self._hints = hints
-        self.problems: list[Message] = list(slips)
-        self._whole = not slips  # a key on a line that could not be read is not missing
+        self.problems: list[Message] = list(syntax_errors)
+        self._has_every_line = not syntax_errors  # a key on a line that could not be read is not missing
 
     def complain(self, place: str | Message, cause: Message) -> None:
+        """Note a problem at a place in the file."""
         self.problems.append(message("error.at", file=self.file, place=place, cause=cause))
 
     def finish(self) -> None:
+        """Raise all the problems that were noted, if there are any."""
         if self.problems:
             raise JointsError(*dict.fromkeys(self.problems))
 
@@ -46,13 +49,15 @@ class TableReader:
         values, seen = {}, set()
         for typed, value in table.items():
             key = typed.lower()
+            # Left blank, these would select every member or joint, so they are read and refused.
+            may_be_blank = not place.endswith("where") and key != "id"
             here = f"{place}.{typed}" if place else typed
             if key in seen:
                 self.complain(here, message("project.twice"))
             elif key not in fields:
                 hints = self._hints or Hints({}, fields.values())
                 self.complain(here, hints.unknown_key(key, fields))
-            elif fields[key].read.is_blank(value) and not place.endswith("where") and key != "id":
+            elif may_be_blank and fields[key].read.is_blank(value):
                 continue
             else:
                 try:
@@ -61,7 +66,7 @@ class TableReader:
                     self.complain(here, problems(failure)[0])
             seen.add(key)
         for key in required:
-            if key not in seen and self._whole:
+            if key not in seen and self._has_every_line:
                 self.complain(place, message("project.missing", key=key))
             elif key not in seen:
                 self.problems.append(self.problems[0])  # it still counts against its table

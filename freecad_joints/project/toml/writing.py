@@ -4,14 +4,13 @@ import json
 import re
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
-from typing import Any
 
 from ...errors import JointsError
 from ...text import Translator
 from ..fields import Values
 from ..schema import schema
 from .spelling import spelt, table_text, toml_key
-from .syntax import blocks, mended, parse_block, parse_toml
+from .syntax import Block, blocks, mended, parse_block, parse_toml
 
 
 @dataclass(frozen=True)
@@ -41,7 +40,7 @@ Change = tuple[Setting | Selection | OfJoint, Mapping[str, object]]
 
 
 def changed(text: str, changes: Iterable[Change], *, edit: bool = False, units: str = "si") -> str:
-    """Settings change in place. Rules and a joint's values go to the end, where they win.
+    """A project's text with some changes. Settings change in place. Rules and joints go to the end, where they win.
 
     A value is as it would be typed, or as it would be read: `Bars`, or a float in mm, N and MPa.
     With `edit`, they are marked as edits and merged with the earlier edit of the same target,
@@ -49,49 +48,68 @@ def changed(text: str, changes: Iterable[Change], *, edit: bool = False, units: 
     """
     tr, parts = Translator(units=units), _blocks(text)
     edits = _Edits(parts if edit else [])
-    for target, given in changes:
-        values = {key: None if value is None else spelt(key, value, tr, _kind(target)) for key, value in given.items()}
-        if isinstance(target, Setting):
-            _set(parts, target.table, values)
-            continue
-        name, head = ("joints", {"id": target.id}) if isinstance(target, OfJoint) else _rule_head(target, tr)
-        for step in reversed(target.part.split(".") if isinstance(target, OfJoint) and target.part else ()):
-            values = {step: values}
-        edits.add(name, head | ({"origin": "edit"} if edit else {}), values)
+    mark = {"origin": "edit"} if edit else {}
+    for target, new in changes:
+        table = _table_of(target)
+        values = {key: None if value is None else spelt(key, value, tr, table) for key, value in new.items()}
+        match target:
+            case Setting():
+                _set(parts, target.table, values)
+            case Selection():
+                edits.add(target.table, _rule_head(target, tr) | mark, values)
+            case OfJoint():
+                edits.add("joints", {"id": target.id} | mark, _nested(target.part, values))
+    new_tables = []
     for draft in edits.drafts:
-        if draft.block is not None and draft.table != _table(*parts[draft.block]):
-            name, block = parts[draft.block]
-            parts[draft.block] = name, draft.text(name) + _comments(block)
-    return _appended(parts, [(each.name, each.table) for each in edits.drafts if each.block is None and each.text("")])
+        if draft.position is None:
+            if draft.has_values:
+                new_tables.append((draft.name, draft.table))
+        elif draft.table != _table(parts[draft.position]):
+            parts[draft.position] = draft.written_over(parts[draft.position])
+    return _appended(parts, new_tables)
 
 
 @dataclass
 class _Draft:
+    """A `[[name]]` table that is being edited."""
+
     name: str
     table: Values
-    block: int | None = None  # where it is in the text, if it is not new
+    position: int | None = None  # among the text's blocks, if it is not new
 
-    def text(self, name: str) -> str:
-        return table_text(f"[[{name}]]", self.table) + "\n" if self.table.keys() - {"id", "where", "origin"} else ""
+    @property
+    def has_values(self) -> bool:
+        return bool(self.table.keys() - {"id", "where", "origin"})
+
+    def written_over(self, block: Block) -> Block:
+        """The block with this table in the place of its own, or with none if no value is left. Its comments stay."""
+        text = table_text(f"[[{block.name}]]", self.table) + "\n" if self.has_values else ""
+        return Block(block.name, text + _comments(block.text))
 
 
 class _Edits:
-    def __init__(self, parts: list[tuple[str, str]]) -> None:
+    """The tables of a project that are marked as edits, and those that are added to them."""
+
+    def __init__(self, parts: list[Block]) -> None:
         self.drafts: list[_Draft] = []
         self._of_target: dict[str, list[_Draft]] = {}
-        self._last: dict[str, _Draft] = {}
-        for number, (name, block) in enumerate(parts):
-            if name and "origin" in block and (table := _table(name, block)).get("origin") == "edit":
-                self._take(_Draft(name.lower(), table, number))
+        self._last: dict[str, _Draft] = {}  # by the name of its table
+        for position, block in enumerate(parts):
+            if block.name and "origin" in block.text and _table(block).get("origin") == "edit":
+                self._take(_Draft(block.name.lower(), _table(block), position))
 
     def add(self, name: str, head: Values, values: Values) -> None:
-        """An earlier rule's other keys stay where they are, behind the rules that were written to beat them."""
-        earlier = self._of_target.get(_identity(name, head), [])
+        """Merge values into the edit of a target.
+
+        A rule's new values must come last, to win. Its other keys stay behind the rules that were written to beat them.
+        """
+        target, is_rule = _identity(name, head), name != "joints"
+        earlier = self._of_target.get(target, [])
         for draft in earlier:
-            draft.table = _merged(draft.table, values if name == "joints" else dict.fromkeys(values))
-        if not earlier or (name != "joints" and earlier[-1] is not self._last[name]):
+            draft.table = _merged(draft.table, dict.fromkeys(values) if is_rule else values)
+        if not earlier or (is_rule and earlier[-1] is not self._last[name]):
             self._take(_Draft(name, head))
-        draft = self._of_target[_identity(name, head)][-1]
+        draft = self._of_target[target][-1]
         draft.table = _merged(draft.table, values)
 
     def _take(self, draft: _Draft) -> None:
@@ -101,39 +119,51 @@ class _Edits:
 
 
 def with_tables(text: str, tables: Iterable[tuple[str, Values]]) -> str:
-    """`[[name]]` tables, as they would be typed, added at the end."""
+    """The text with more `[[name]]` tables at its end. Their values are as they would be typed."""
     return _appended(_blocks(text), tables)
 
 
 def without_tables(text: str, name: str, /, **having: object) -> str:
-    """`without_tables(text, "joints", name="B-2")` takes a typed joint away."""
+    """The text less the `[[name]]` tables that have these values. Their comments stay.
 
-    def goes(its_name: str, block: str) -> bool:
-        table = _table(its_name, block) if its_name.lower() == name else None
-        return table is not None and all(table.get(key) == value for key, value in having.items())
+    For example, `without_tables(text, "joints", name="B-2")` takes a typed joint away.
+    """
 
-    return "".join(_comments(block) if goes(each, block) else block for each, block in _blocks(text))
+    def goes(block: Block) -> bool:
+        return block.name.lower() == name and all(_table(block).get(key) == value for key, value in having.items())
+
+    return "".join(_comments(block.text) if goes(block) else block.text for block in _blocks(text))
 
 
 def tables_of(text: str, name: str) -> list[Values]:
     """The `[[name]]` tables as they are typed. They are shared: never change them."""
-    return [_table(each, block) for each, block in _blocks(text) if each.lower() == name]
+    return [_table(block) for block in _blocks(text) if block.name.lower() == name]
 
 
-def _kind(target: Setting | Selection | OfJoint) -> str:
+def _table_of(target: Setting | Selection | OfJoint) -> str:
     return target.part.partition(".")[0] if isinstance(target, OfJoint) else target.table
 
 
-def _rule_head(target: Selection, tr: Translator) -> tuple[str, Values]:
+def _rule_head(target: Selection, tr: Translator) -> Values:
     where = {key: spelt(key, value, tr) for key, value in target.where.items()}
-    return target.table, {"where": where} if where else {}
+    return {"where": where} if where else {}
+
+
+def _nested(path: str, values: Values) -> Values:
+    """The values within the tables that a path such as `beams.east` names."""
+    if path:
+        for step in reversed(path.split(".")):
+            values = {step: values}
+    return values
 
 
 def _identity(name: str, table: Values) -> str:
+    """A text that is the same for two tables that are for the same members or the same joint."""
     return json.dumps([name, table.get("id"), table.get("where", {})], sort_keys=True, default=str)
 
 
 def _merged(table: Values, values: Values) -> Values:
+    """A table with new values, in its subtables too. None takes a key away, and a subtable left empty goes with it."""
     merged = dict(table)
     for key, value in values.items():
         if isinstance(value, dict) and key != "where":
@@ -145,88 +175,102 @@ def _merged(table: Values, values: Values) -> Values:
     return merged
 
 
-def _blocks(text: str) -> list[tuple[str, str]]:
-    """Each can be read by itself, and more `[[tables]]` can follow them."""
+def _blocks(text: str) -> list[Block]:
+    """The text as blocks that can each be read alone, and that more `[[tables]]` can follow."""
     parts = blocks(text if text.endswith("\n") or not text else f"{text}\n")
-    if any(parse_block(block) is None for _, block in parts):
-        text, slips = mended(text, "")
-        if slips:
-            raise JointsError(*slips)
+    if not _all_readable(parts):
+        text, syntax_errors = mended(text, "")
+        if syntax_errors:
+            raise JointsError(*syntax_errors)
         parts = blocks(f"{text}\n")
-    top = parse_block(parts[0][1])
-    if top is None or any(parse_block(block) is None for _, block in parts) or _has_tables(top):
+    if not _all_readable(parts) or _has_tables(parse_block(parts[0].text) or {}):
         return _laid_out_anew(text)
-    return [
-        (name, re.sub(r"^\s*\[(\w+)\]", r"[[\1]]", block) if name.lower() in schema().arrays else block)
-        for name, block in parts
-    ]
+    return [_as_array(block) if _is_array(block.name) else block for block in parts]
+
+
+def _all_readable(parts: list[Block]) -> bool:
+    return all(parse_block(block.text) is not None for block in parts)
+
+
+def _is_array(name: str) -> bool:
+    return name.lower() in schema().arrays
+
+
+def _as_array(block: Block) -> Block:
+    """The block with `[[name]]` for a lone `[name]`, which no second table could follow."""
+    return Block(block.name, re.sub(r"^\s*\[(\w+)\]", r"[[\1]]", block.text))
 
 
 def _has_tables(top: Values) -> bool:
-    return any(isinstance(value, dict) or key.lower() in schema().arrays for key, value in top.items())
+    return any(isinstance(value, dict) or _is_array(key) for key, value in top.items())
 
 
-def _laid_out_anew(text: str) -> list[tuple[str, str]]:
-    """TOML lets nothing be added to a table that is written inline."""
-    document = parse_toml(text, "")[0]
+def _laid_out_anew(text: str) -> list[Block]:
+    """The project with a header for every table, since TOML lets nothing be added to one that is written inline."""
+    document, _ = parse_toml(text, "")
     top, parts = {}, []
     for name, value in document.items():
         tables = value if isinstance(value, list) else [value]
-        if not all(isinstance(table, dict) for table in tables) or not (tables or name.lower() in schema().arrays):
+        holds_tables = all(isinstance(table, dict) for table in tables) if tables else _is_array(name)
+        if not holds_tables:
             top[name] = value
             continue
-        header = (
-            f"[[{toml_key(name)}]]"
-            if isinstance(value, list) or name.lower() in schema().arrays
-            else f"[{toml_key(name)}]"
-        )
-        parts += [(name, table_text(header, table) + "\n") for table in tables]
-    return [("", _comments(text) + table_text("", top) + "\n"), *parts]
+        header = f"[[{toml_key(name)}]]" if isinstance(value, list) or _is_array(name) else f"[{toml_key(name)}]"
+        parts += [Block(name, table_text(header, table) + "\n") for table in tables]
+    return [Block("", _comments(text) + table_text("", top) + "\n"), *parts]
 
 
-def _table(name: str, block: str) -> Values:
-    table = (parse_block(block) or {}).get(name, {})
+def _table(block: Block) -> Values:
+    """A block's values as they are typed, with their keys in small letters."""
+    table = parse_block(block.text) or {}
+    if block.name:
+        table = table.get(block.name, {})
     return {key.lower(): value for key, value in (table[0] if isinstance(table, list) else table).items()}
 
 
-def _comments(block: str) -> str:
-    return "".join(line for line in block.splitlines(keepends=True) if line.lstrip().startswith("#"))
+def _comments(text: str) -> str:
+    return "".join(line for line in text.splitlines(keepends=True) if line.lstrip().startswith("#"))
 
 
-def _appended(parts: list[tuple[str, str]], tables: Iterable[tuple[str, Values]]) -> str:
-    spelling = {name.lower(): name for name, _ in parts}
-    texts = ["".join(block for _, block in parts).rstrip("\n") + "\n"]
+def _appended(parts: list[Block], tables: Iterable[tuple[str, Values]]) -> str:
+    spelling = {block.name.lower(): block.name for block in parts}
+    texts = ["".join(block.text for block in parts).rstrip("\n") + "\n"]
     texts += [table_text(f"[[{spelling.get(name, name)}]]", table) for name, table in tables]
     return "\n".join(texts).lstrip("\n")
 
 
-def _set(parts: list[tuple[str, str]], table: str, values: Values) -> None:
-    number = next((number for number, (name, _) in enumerate(parts) if name.lower() == table), len(parts))
-    if number == len(parts):
+def _set(parts: list[Block], table: str, values: Values) -> None:
+    """Change some keys of a settings table in place, adding the table if need be. None takes a key away."""
+    position = next((at for at, block in enumerate(parts) if block.name.lower() == table), len(parts))
+    if position == len(parts):
         if all(value is None for value in values.values()):
             return
-        parts.append((table, f"\n[{table}]\n"))
-    name, block = parts[number]
-    wanted: Any = (
-        _table(name, block) if name else {key.lower(): item for key, item in (parse_block(block) or {}).items()}
-    )
-    wanted = {key: value for key, value in (wanted | values).items() if value is not None}
-    lines = block.splitlines(keepends=True)
+        parts.append(Block(table, f"\n[{table}]\n"))
+    old = parts[position]
+    wanted = {key: value for key, value in (_table(old) | values).items() if value is not None}
+    lines = old.text.splitlines(keepends=True)
     for key, value in values.items():
-        line = "" if value is None else table_text("", {key: value})
-        starts = [at for at, each in enumerate(lines) if re.match(rf"""(?i)\s*["']?{re.escape(key)}["']?\s*=""", each)]
-        if starts:
-            lines[starts[0]] = line and line.rstrip("\n") + _remark(lines[starts[0]]) + "\n"
-        else:
-            filled = [at for at, each in enumerate(lines) if each.strip() and not each.lstrip().startswith("#")]
-            lines.insert(filled[-1] + 1 if filled else len(lines), line)
-    new = "".join(lines)
-    if parse_block(new) is None or (name and _table(name, new) != wanted):  # a value of several lines, or a subtable
-        new = table_text(f"[{name}]" if name else "", wanted) + _comments(block) + "\n"
-    parts[number] = name, new
+        _set_line(lines, key, value)
+    new = Block(old.name, "".join(lines))
+    # A value of several lines, or a subtable, cannot be changed line by line.
+    if parse_block(new.text) is None or (old.name and _table(new) != wanted):
+        header = f"[{old.name}]" if old.name else ""
+        new = Block(old.name, table_text(header, wanted) + _comments(old.text) + "\n")
+    parts[position] = new
 
 
-def _remark(line: str) -> str:
+def _set_line(lines: list[str], key: str, value: object) -> None:
+    """Rewrite or blank the line of a key, keeping its comment, or add one after the table's last key."""
+    new = "" if value is None else table_text("", {key: value})
+    for at, line in enumerate(lines):
+        if re.match(rf"""(?i)\s*["']?{re.escape(key)}["']?\s*=""", line):
+            lines[at] = new.rstrip("\n") + _end_comment(line) + "\n" if new else ""
+            return
+    filled = [at for at, line in enumerate(lines) if line.strip() and not line.lstrip().startswith("#")]
+    lines.insert(filled[-1] + 1 if filled else len(lines), new)
+
+
+def _end_comment(line: str) -> str:
     """The comment that ends a line. A # inside a value, as in "12#6", begins none."""
     starts = (found.start() for found in re.finditer(r"[ \t]*#", line))
     return next((line[start:].rstrip("\n") for start in starts if parse_block(line[:start]) is not None), "")

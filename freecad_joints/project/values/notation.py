@@ -10,13 +10,16 @@ from ...model.bars import US_BARS, Bars, Ties, bar_area
 from ...model.sections import Circle, Rectangle, Section
 from ...model.units import AREA_PER_WIDTH, INCH, LENGTH, SYSTEMS
 from ...text import Translator
-from .plain import Notation, is_none
+from .plain import SPACING_SIGN, Notation, is_none
 from .quantities import NUMBER, Measure, tidy
 
 T = TypeVar("T")
 
 MOST_BARS = 200
 THICKEST_HOOP = 26.0
+# A spacing with no unit is in millimetres, unless it is small enough to be somebody's centimetres.
+LEAST_BARE_SPACING = 40  # after "@"
+LEAST_BARE_SPANISH_SPACING = 60  # after "c/" or "cada"
 BAR_SIZES = (4.0, 60.0)
 SPACING = Measure(LENGTH, 25, 600, '"Ø10@100", "Ø10 c/10 cm"')
 SIZE = Measure(LENGTH, 100, 5000, '"400x500 mm", "40x50 cm", "Ø500 mm"')
@@ -63,36 +66,43 @@ def _in_rows(rows: list[str], typed: object, example: str) -> Bars:
 
 
 def _ties(typed: object) -> Ties:
-    if len(re.findall("@|c/|cada", tidy(typed).lower())) > 1 or re.search(r"(?i)(?:@|c/).*\d\D*[/;]\s*\d", tidy(typed)):
+    """A size and a spacing, such as `Ø10@100`. Several spacings are refused, since only one can be the joint's."""
+    text = tidy(typed).lower()
+    if len(re.findall(SPACING_SIGN, text)) > 1 or re.search(r"(?:@|c/).*\d\D*[/;]\s*\d", text):
         raise error("value.several_spacings", text=str(typed), example=SPACING.example)
-    found = re.fullmatch(rf"(?:est\.? ?|1? ?e\.? ?|1 ?)?(.+?)\s*(@|c/|cada)\s*({NUMBER})\s*(\D*)", tidy(typed).lower())
+    found = re.fullmatch(rf"(?:est\.? ?|1? ?e\.? ?|1 ?)?(.+?)\s*({SPACING_SIGN})\s*({NUMBER})\s*(\D*)", text)
     if not found:
         raise error("value.not_bars", text=str(typed), example=SPACING.example)
     size, sign, digits, unit = found.groups()
-    if (pair := re.fullmatch(r"(\d\d?),(\d\d)", digits)) and 5 <= int(pair[1]) < int(pair[2]) <= 40:  # ends, middle
+    if _is_two_spacings(digits):
         raise error("value.several_spacings", text=str(typed), example=SPACING.example)
     diameter = _diameter(size, typed, SPACING.example)
     if diameter > THICKEST_HOOP:  # "No. 10" is 10 mm in the metric codes and 32 mm in the others
         raise error("value.no_such_hoop", text=str(typed), example=SPACING.example)
-    # A bare number is millimetres, unless it is small enough to be somebody's centimetres.
-    least = 40 if sign == "@" else 60
+    least = LEAST_BARE_SPACING if sign == "@" else LEAST_BARE_SPANISH_SPACING
     if not unit and not (re.fullmatch(r"\d+(?:[.,]\d\d?)?", digits) and float(digits.replace(",", ".")) >= least):
         raise error("value.spacing_unit", text=str(typed), example='"Ø10@10 cm", "Ø10@100 mm", "#3@4 in"')
     return Ties(diameter, SPACING.read(digits, unit or "mm", str(typed)))
+
+
+def _is_two_spacings(digits: str) -> bool:
+    """Whether a number such as 10,20 is rather the centimetres at a member's ends and in its middle."""
+    pair = re.fullmatch(r"(\d\d?),(\d\d)", digits)
+    return pair is not None and 5 <= int(pair[1]) < int(pair[2]) <= 40
 
 
 def _slab_layer(typed: object) -> float:
     """A slab's steel per unit width, from its bars and their spacing or from an area."""
     if is_none(typed):
         return 0.0
-    if re.match(NUMBER, tidy(typed)) and not re.search("@|c/|cada", tidy(typed).lower()):
+    if re.match(NUMBER, tidy(typed)) and not re.search(SPACING_SIGN, tidy(typed).lower()):
         return STEEL_PER_WIDTH(typed)
     layer = _ties(typed)
     return bar_area(layer.diameter) / layer.spacing
 
 
 def _section(typed: object) -> Section:
-    """With no unit, millimetres: no real section is small enough for that to be mistaken."""
+    """A rectangle or a circle. Sizes with no unit are in millimetres, and are refused if too small for that."""
     text = tidy(typed).lower()
     sizes = re.fullmatch(rf"(?:{_DIAMETER}|({NUMBER})\s*[x*])\s*({NUMBER})", text)
     if sizes and any(size and re.fullmatch(r"\d{0,2}(?:[.,]\d+)?", size) for size in sizes.groups()):

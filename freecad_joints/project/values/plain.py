@@ -94,6 +94,7 @@ def word(typed: object) -> str:
 
 
 def is_none(typed: object) -> bool:
+    """Whether a value is the word "none", in English or Spanish."""
     return isinstance(typed, str) and tidy(typed).lower() in ("none", "ninguno", "ninguna")
 
 

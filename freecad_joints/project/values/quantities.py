@@ -39,13 +39,15 @@ class Measure(Reader[float]):
         found = re.fullmatch(rf"({NUMBER})\s*(\D.*)?", tidy(typed)) if not isinstance(typed, bool) else None
         if found is None or not isinstance(typed, str | int | float):
             raise error("value.not_quantity", text=str(typed), example=self.example)
-        return self.read(found[1], found[2] or ("deg" if self.dimension is Dimension.ANGLE else ""), str(typed))
+        default_unit = "deg" if self.dimension is Dimension.ANGLE else ""
+        return self.read(found[1], found[2] or default_unit, str(typed))
 
     def readings(self, text: str, units: str) -> Iterator[object]:
         plain = tidy(text)
         yield f"{plain} {SYSTEMS[units][self.dimension]}" if re.fullmatch(NUMBER, plain) else text
 
     def read(self, digits: str, unit: str, typed: str) -> float:
+        """The one value within range that these digits can mean in this unit. `typed` is quoted in any error."""
         size = self._unit_size(unit, typed)
         readings = _readings(digits)
         if not readings:
@@ -53,14 +55,10 @@ class Measure(Reader[float]):
         possible = [value * size for value in readings if self.least <= round(value * size, 9) <= self.most]
         if len(possible) > 1:
             raise error("value.ambiguous", text=typed, one=f"{readings[0]:g} {unit}", other=f"{readings[1]:.0f} {unit}")
-        if (
-            not possible
-            and self.dimension is Dimension.STRESS
-            and size == 1
-            and self.least <= readings[-1] * KGF / 100 <= self.most
-        ):
-            raise error("value.surely_kgf", text=typed, digits=digits)
         if not possible:
+            is_in_mpa = self.dimension is Dimension.STRESS and size == 1
+            if is_in_mpa and self.least <= readings[-1] * KGF / 100 <= self.most:
+                raise error("value.surely_kgf", text=typed, digits=digits)
             least, most = Quantity(self.least, self.dimension), Quantity(self.most, self.dimension)
             raise error("value.out_of_range", text=typed, least=least, most=most, example=self.example)
         return float(possible[0])
@@ -80,19 +78,22 @@ def _size(spelt: str, dimension: Dimension) -> float | None:
 
 
 def _moment_size(spelt: str) -> float | None:
-    """Any force times any length: t.m, kgf-cm, kN·m, kNm."""
+    """The size of a unit that is any force times any length: t.m, kgf-cm, kN·m, kNm."""
     found = re.fullmatch(r"(.+?)[-.·⋅*x]?(mm|cm|m|ft|in)", spelt)
-    force, lever_arm = (_size(found[1], Dimension.FORCE), _size(found[2], Dimension.LENGTH)) if found else (None, None)
+    if not found:
+        return None
+    force, lever_arm = _size(found[1], Dimension.FORCE), _size(found[2], Dimension.LENGTH)
     return force * lever_arm if force and lever_arm else None
 
 
 def is_unit(text: str) -> bool:
+    """Whether a text is the name of a unit of any dimension."""
     spelt = text.lower().replace(" ", "").rstrip(".")
     return _ALIASES.get(spelt, spelt).lower() in _UNITS
 
 
 def tidy(typed: object) -> str:
-    """One spelling for the signs that keyboards and word processors vary."""
+    """A value as text, with one spelling for the signs that keyboards and word processors vary."""
     text = unicodedata.normalize("NFKC", str(typed).replace("″", '"')).translate(_SIGNS)
     return " ".join(text.split())
 

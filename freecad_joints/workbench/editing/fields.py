@@ -56,6 +56,7 @@ class FormField:
         return [FormField(field, self.key) for field in fields]
 
     def label(self, tr: Translator) -> str:
+        """The name of the field in a form."""
         words = _first_text(self.label_texts, tr) or self.key.replace("_", " ")
         return _with_capital(words) if _BEGINS_WITH_A_WORD.match(words) else words
 
@@ -67,6 +68,7 @@ class FormField:
         return own
 
     def unit(self, tr: Translator) -> str:
+        """The unit in which a bare number is taken, or "" if the field is not a quantity."""
         return tr.unit(self.declared.dimension) if isinstance(self.read.item, Measure) else ""
 
     def choices(self, tr: Translator) -> dict[str, str] | None:
@@ -118,13 +120,15 @@ class Entry:
 
     @property
     def known(self) -> bool:
+        """Whether there is one value to show."""
         return self.origin is not None and not self.varies
 
     def text(self, tr: Translator) -> str:
+        """The text that the field shows, which is empty if its value is not known."""
         return self.field.text(self.value, tr) if self.known else ""
 
     def entered(self, typed: str, tr: Translator) -> object:
-        """As `FormField.value`. But a value left as it was shown keeps its exact size, which may lie on a limit."""
+        """The value to write for a typed text. One left as it was shown keeps its exact size, which may be a limit."""
         if typed and typed == self.text(tr):
             exact = self.value.value if isinstance(self.value, Quantity) else self.value
             for other in (tr, *(Translator(tr.language, units) for units in SYSTEMS)):
@@ -155,7 +159,9 @@ def _value(read: Reader[Any], typed: str, tr: Translator) -> object:
 def _items(typed: str, read: Reader[Any]) -> list[str]:
     """The items of a list. The last one's unit serves those that have none."""
     items = [item for item in re.split(_separator(read), typed) if item]
-    unit = re.fullmatch(rf"{NUMBER}\s*([^\d\s.,].*)", tidy(items[-1])) if items and isinstance(read, Measure) else None
+    if not items or not isinstance(read, Measure):
+        return items
+    unit = re.fullmatch(rf"{NUMBER}\s*([^\d\s.,].*)", tidy(items[-1]))
     return [f"{item} {unit[1]}" if unit and re.fullmatch(NUMBER, tidy(item)) else item for item in items]
 
 

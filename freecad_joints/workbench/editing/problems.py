@@ -1,24 +1,27 @@
-"""A project's problems for someone who has never seen its file."""
+"""A project's problems, in words for someone who has never seen its file."""
 
 from collections.abc import Iterable
 
 from ...errors import JointsError, problems
-from ...model.message import Message
+from ...model.message import Message, message
 from ...presentation.results import assumed_names
 from ...text import Translator
+from .fields import FormField
 
 
 def explained(failure: JointsError, tr: Translator) -> str:
+    """The problems of a failure, one to a line."""
     return "\n".join(dict.fromkeys(without_file(problem, tr) for problem in problems(failure)))
 
 
 def one_of_each_cause(validation_errors: Iterable[Message]) -> list[Message]:
-    return list(
-        {dict(on_invalid.values)["cause"]: on_invalid for on_invalid in reversed(list(validation_errors))}.values()
-    )[::-1]
+    """The first validation error of each cause, in the order in which the causes last came."""
+    latest_first = {dict(problem.values)["cause"]: problem for problem in reversed(list(validation_errors))}
+    return list(reversed(latest_first.values()))
 
 
 def without_file(problem: Message, tr: Translator) -> str:
+    """A problem in words that name its field or its joint, and not its place in the project file."""
     values = dict(problem.values)
     if problem.key == "error.in_joint":
         try:
@@ -29,3 +32,8 @@ def without_file(problem: Message, tr: Translator) -> str:
     if problem.key == "error.at":
         return tr("form.in_field", field=str(values["place"]).rpartition("].")[2], cause=values["cause"])
     return tr.show(problem)
+
+
+def in_field(field: FormField, failure: JointsError, tr: Translator) -> Message:
+    """The problem of a text that could not be read, named by the label of its field."""
+    return message("form.in_field", field=field.label(tr), cause=problems(failure)[0])

@@ -17,6 +17,8 @@ from .pages import Page
 
 @text_group("scope")
 class Scope(StrEnum):
+    """Which joints or members an edit applies to."""
+
     JOINT = "joint"
     SELECTION = "selection"
     MEMBER = "member"
@@ -26,6 +28,8 @@ class Scope(StrEnum):
 
 @dataclass(frozen=True)
 class Edit:
+    """The changes of the project that one edit makes."""
+
     changes: tuple[Change, ...]
     joints: frozenset[str]  # those that it can reach
 
@@ -41,6 +45,7 @@ class MemberGroup:
 
     @property
     def selection(self) -> Selection:
+        """The rule's table and its `where`."""
         where = {"id": list(self.ids), "section": self.section, "storey": [literal(name) for name in self.storeys]}
         return Selection(self.table, {key: value for key, value in where.items() if value})
 
@@ -56,16 +61,17 @@ class MemberGroup:
         return RuleBook([Rule("", dict(self.selection.where), {})], turnable=self.table == "columns")
 
     def holds(self, member: EditedMember) -> bool:
-        """As its rule will, which takes a storey's name in any letter case."""
+        """Whether the group's rule selects a member. It takes a storey's name in any letter case."""
         return member.table == self.table and bool(self._rule.matching(member.source, member.section))
 
 
 def literal(name: str) -> str:
-    """In a rule * is wild, and ? stands for any one letter, a star too."""
+    """A name as a rule must spell it. There * is wild, so it becomes ?, which stands for any one letter."""
     return name.replace("*", "?")
 
 
 def scopes_of(page: Page, selected: int) -> dict[Scope, Message]:
+    """The scopes that a page offers when so many joints are selected, each with its words."""
     scopes = {Scope.JOINT: message("form.scope_joint")}
     if selected > 1:
         scopes[Scope.SELECTION] = message("form.scope_selection", count=selected)
@@ -89,19 +95,25 @@ def page_edit(
     selected: Sequence[JointGeometry],
     geometries: Iterable[JointGeometry],
 ) -> Edit:
-    """`selected` begins with the page's own joint. A value of None takes an earlier edit back."""
+    """The edit that gives a page's values to a scope. A value of None takes an earlier edit back.
+
+    `selected` begins with the page's own joint.
+    """
     if scope in (Scope.JOINT, Scope.SELECTION):
         chosen = selected[:1] if scope is Scope.JOINT else selected
-        changes = [(OfJoint(geometry.id, part), values) for geometry in chosen for part in _parts(page, geometry)]
+        changes = [(OfJoint(geometry.id, part), values) for geometry in chosen for part in _paths(page, geometry)]
         return Edit(tuple(changes), frozenset(geometry.id for geometry in chosen))
     groups = dict.fromkeys(_group(member, scope) for member in page.members)
     return group_edit([(group, values) for group in groups], geometries)
 
 
 def group_edit(wanted: Sequence[tuple[MemberGroup, Mapping[str, object]]], geometries: Iterable[JointGeometry]) -> Edit:
-    """Edits of single joints would win over the new rules, and so lose those keys."""
+    """The edit that gives values to groups of members.
+
+    Earlier edits of the same keys, for one joint or for the turned section, would win over it, so they are taken back.
+    """
     changes: list[Change] = [
-        (other.selection, dict.fromkeys(values)) for group, values in wanted if (other := group.turned)
+        (group.turned.selection, dict.fromkeys(values)) for group, values in wanted if group.turned
     ]
     changes += [(group.selection, values) for group, values in wanted]
     joints = set()
@@ -112,17 +124,14 @@ def group_edit(wanted: Sequence[tuple[MemberGroup, Mapping[str, object]]], geome
                     joints.add(geometry.id)
                     changes.append((OfJoint(geometry.id, member.part), dict.fromkeys(values)))
         # Where the model has no slab, a beam that is given a flange stands for one in the slabs' rules.
-        flanges = [
-            EditedMember(geometry, "slab", framing_beam.source)
-            for framing_beam in geometry.framing_beams
-            if not framing_beam.slabs
-        ]
+        flanges = [EditedMember(geometry, "slab", beam.source) for beam in geometry.framing_beams if not beam.slabs]
         if any(group.holds(flange) for flange in flanges for group, _ in wanted):
             joints.add(geometry.id)
     return Edit(tuple(changes), frozenset(joints))
 
 
-def _parts(page: Page, geometry: JointGeometry) -> list[str]:
+def _paths(page: Page, geometry: JointGeometry) -> list[str]:
+    """The paths of the members at any joint that a page stands for. The joint itself has the path ""."""
     if not page.members:
         return [""]
     return list(dict.fromkeys(each.part for each in members_of(geometry) if page.id in (each.part, each.table)))

@@ -78,7 +78,7 @@ def _code_and_class(project: Project) -> Fields:
 
 
 def _code_and_class_in_force(project: Project) -> Values:
-    """The class is left to be chosen if the code has none that can stand in for the project's."""
+    """The project's code and class. The class is left out if the code has none that can stand in for it."""
     values = {"code": project.code}
     with suppress(JointsError):
         values["class"] = class_under(project_codes()[project.code], project.joint_class)
@@ -87,23 +87,32 @@ def _code_and_class_in_force(project: Project) -> Values:
 
 def _typed(text: str, table: str) -> Values:
     """A table as it is typed, with its keys in small letters."""
-    found: Any = {"": parse_toml(text, "")[0]}
-    for name in ("", *filter(None, table.split("."))):
-        found = {key.lower(): value for key, value in found.get(name, {}).items()}
-    return dict(found)
+    found = _lowered(parse_toml(text, "")[0])
+    for name in filter(None, table.split(".")):
+        found = _lowered(found.get(name, {}))
+    return found
+
+
+def _lowered(table: Values) -> Values:
+    return {key.lower(): value for key, value in table.items()}
 
 
 _STOREYS = replace(LOADS["storeys"], read=_ByStorey(by_key(keys.JOINT["storey"]) | FLOOR))
 
 CODE = SettingsGroup("code", "", _code_and_class)
 MATERIALS = SettingsGroup("materials", "materials", lambda _: keys.MATERIALS)
-CHOICES = SettingsGroup("options", "options", lambda _: schema().settings["options"].fields)
+CHOICES = SettingsGroup("options", "options", lambda _: schema().settings["options"].fields)  # see `code_options`
 _TITLE = SettingsGroup("title", "title", lambda _: keys.TITLE)
 _LOADS = (
     SettingsGroup("loads", "loads", lambda _: without(LOADS, "roof") | by_key(_STOREYS)),
     SettingsGroup("roof", "loads.roof", lambda _: FLOOR),
     SettingsGroup("forces", "forces", lambda _: without(FORCES, "file"), lambda project: project.forces is not None),
 )
+
+
+def code_options() -> tuple[SettingsGroup, ...]:
+    """The settings that go with the project's code: the default kind's table, if it has one."""
+    return tuple(map(_group_of, schema().default_settings))
 
 
 def tabs() -> dict[str, tuple[SettingsGroup, ...]]:

@@ -42,14 +42,18 @@ def new_joint(kind_id: str) -> Values:
 
 
 def free_name(taken: Collection[str]) -> str:
-    return next(name for number in count(1) if (name := f"J-{number}") not in taken)
+    """The first of J-1, J-2 and so on that no joint has."""
+    names = (f"J-{number}" for number in count(1))
+    return next(name for name in names if name not in taken)
 
 
 def typed_table(text: str, name: str) -> Values:
+    """The table of a typed joint, with its keys in small letters."""
     return next(_lowered(table) for table in tables_of(text, "joints") if _name(table) == name)
 
 
 def value_at(table: Mapping[str, Any], path: Path) -> object:
+    """The value at a path within a table, or None if it has none."""
     found: Any = table
     for step in path:
         found = found.get(step) if isinstance(found, Mapping) else None
@@ -57,9 +61,9 @@ def value_at(table: Mapping[str, Any], path: Path) -> object:
 
 
 def with_values(table: Values, values: Mapping[Path, object], above: bool) -> Values:
-    """A beam goes with its size, and a slab with its thickness."""
+    """A joint's table with new values. A beam whose size is None is taken away, and so is a slab with no thickness."""
     table = deepcopy(table)
-    table["beams"] = {face: dict(beam) for face, beam in table.get("beams", {}).items()}
+    table["beams"] = {id: dict(beam) for id, beam in table.get("beams", {}).items()}
     for (*steps, key), value in values.items():
         holder = table
         for step in steps:
@@ -67,16 +71,22 @@ def with_values(table: Values, values: Mapping[Path, object], above: bool) -> Va
         holder.pop(key, None)
         if value is not None:
             holder[key] = value
-    table["beams"] = {face: beam for face, beam in table["beams"].items() if "size" in beam}
+    table["beams"] = {id: beam for id, beam in table["beams"].items() if "size" in beam}
     table.setdefault("column_above", {})
-    idle = {"beams": not table["beams"], "column_above": not above, "column_stub": above}
-    idle["slab"] = values.get(("slab", "thickness"), "") is None or not table.get("slab")
-    kept = {key: value for key, value in table.items() if not idle.get(key)}
-    return {key: kept[key] for key in ("name", "kind") if key in kept} | kept
+    table.pop("column_stub" if above else "column_above", None)
+    if not table["beams"]:
+        del table["beams"]
+    if values.get(("slab", "thickness"), "") is None or not table.get("slab"):
+        table.pop("slab", None)
+    head = {key: table[key] for key in ("name", "kind") if key in table}
+    return head | table
 
 
 def with_joint(text: str, table: Values, earlier: str | None, resized: Collection[Path]) -> str:
-    """In place of the joint named `earlier`. Its edited sizes, which would hide the new ones, go."""
+    """The text with a typed joint, in place of the one named `earlier`.
+
+    Earlier edits of the sizes that are `resized` would hide the new ones, so they are taken back.
+    """
     if earlier is not None:
         undone = [(OfJoint(earlier, ".".join(path[:-1])), {path[-1]: None}) for path in resized]
         text = changed(_without_table(text, earlier), undone, edit=True)
@@ -84,6 +94,7 @@ def with_joint(text: str, table: Values, earlier: str | None, resized: Collectio
 
 
 def without_joint(text: str, name: str) -> str:
+    """The text less a typed joint and its overrides."""
     return without_tables(_without_table(text, name), "joints", id=name)
 
 

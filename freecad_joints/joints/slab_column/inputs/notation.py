@@ -48,7 +48,7 @@ _OPENING = by_key(
 _EDGES = by_key(*(setting(face.value, _distance) for face in Face))
 
 
-class CodeOrTitle(CodeOf):
+class SlabCodeName(CodeOf):
     """Reads the id of a code, or a title such as "ACI 352.1R-89"."""
 
     def __call__(self, typed: object) -> str:
@@ -82,7 +82,9 @@ class _Tables(GridReader):
         self._least, self._most = least, most
 
     def __call__(self, typed: object) -> tuple[Any, ...]:
-        tables = (typed if isinstance(typed, list) else [typed]) or [{}] * self._least
+        tables = typed if isinstance(typed, list) else [typed]
+        if not tables:
+            tables = [{}] * self._least  # so that a list which may not be empty is told what it lacks
         if len(tables) > self._most:
             raise error("slab.too_many", most=self._most)
         numbered = enumerate(tables, start=1)
@@ -124,7 +126,7 @@ def _opening(values: Values) -> tuple[Point, ...]:
 
 
 def _opening_values(outline: tuple[Point, ...]) -> Values:
-    """Any outline but a typed circle's is given back as the rectangle round it."""
+    """The values of an opening. Any outline but a typed circle's is given back as the rectangle round it."""
     x0, y0, x1, y1 = bounds_of(outline)
     x, y = round(x1 - x0, 1), round(y1 - y0, 1)
     size = Circle(x) if len(outline) == _POINTS_OF_A_ROUND_OPENING and x == y else Rectangle(x, y)
@@ -141,7 +143,7 @@ def _load_values(load: SlabLoad) -> Values:
 
 
 def _drift(typed: object) -> float:
-    """A ratio, or a percentage."""
+    """Read a drift as a ratio or as a percentage."""
     if found := re.fullmatch(r"(\d*[.,]?\d+) ?(%?)", tidy(typed)):
         ratio = float(found[1].replace(",", ".")) / (100 if found[2] else 1)
         if ratio <= MOST_DRIFT:
@@ -150,7 +152,7 @@ def _drift(typed: object) -> float:
 
 
 def _lap_from(typed: object) -> float | None:
-    """None stands for a lap inside the column."""
+    """Read a lap's distance from the face. None stands for a lap inside the column."""
     return None if tidy(typed).lower() in ("column", "columna") else bar_length(typed)
 
 

@@ -10,6 +10,8 @@ from ..widgets import Choice, button, label, problem_label, row, show_problem
 
 
 class Ticks(QtGui.QListWidget):  # type: ignore[misc]
+    """A list of texts, each with a box to tick."""
+
     def __init__(self, name: str, texts: Sequence[str], ticked: Collection[int]) -> None:
         super().__init__()
         self.setObjectName(name)
@@ -17,19 +19,24 @@ class Ticks(QtGui.QListWidget):  # type: ignore[misc]
             QtGui.QListWidgetItem(text, self).setCheckState(Qt.Checked if number in ticked else Qt.Unchecked)
 
     def ticked(self) -> list[int]:
+        """The indices of the texts that are ticked."""
         return [number for number in range(self.count()) if self.item(number).checkState() == Qt.Checked]
 
     def tick_shown(self, on: bool) -> None:
+        """Tick or untick every text that is not hidden."""
         for item in map(self.item, range(self.count())):
             if not item.isHidden():
                 item.setCheckState(Qt.Checked if on else Qt.Unchecked)
 
     def show_only(self, text: str) -> None:
+        """Hide the texts that do not contain this one."""
         for item in map(self.item, range(self.count())):
             item.setHidden(text.casefold() not in item.text().casefold())
 
 
 class CombinationsDialog(Question):
+    """Asks which load combinations of a table of forces to take. Those taken `earlier` start ticked."""
+
     def __init__(self, workspace: Workspace, title: str, names: Sequence[str], earlier: Collection[str]) -> None:
         super().__init__(workspace, "JointsCombinations", title)
         tr, self._names = self.tr, names
@@ -59,7 +66,7 @@ class CombinationsDialog(Question):
 
 
 class OutputDialog(Question):
-    """Begins with the joints that an output is for."""
+    """Asks how to write an output. Its first question is which joints the output is for."""
 
     def __init__(self, workspace: Workspace, name: str, title: str) -> None:
         super().__init__(workspace, name, title)
@@ -80,15 +87,18 @@ class OutputDialog(Question):
 
     @property
     def joints(self) -> list[str] | None:
+        """The ids of the joints that were chosen, or None for the whole building."""
         return self._joints[self._scope.value]
 
     def add_choice(self, name: str, text: str, options: dict[str, str]) -> Choice:
+        """Add a drop-down list, labelled by the text whose key is `text`."""
         choice = Choice(name)
         choice.offer(options)
         self.form.addRow(self.tr(text), choice)
         return choice
 
     def add_tick(self, name: str, words: str, ticked: bool = False) -> QtGui.QCheckBox:
+        """Add a box to tick."""
         box = QtGui.QCheckBox(words)
         box.setObjectName(name)
         box.setChecked(ticked)
@@ -97,6 +107,8 @@ class OutputDialog(Question):
 
 
 class ReportDialog(OutputDialog):
+    """Asks what the report is to hold, and for its Word template."""
+
     def __init__(self, workspace: Workspace, title: str, codes: str, template: str) -> None:
         super().__init__(workspace, "JointsReport", title)
         tr = self.tr
@@ -111,7 +123,8 @@ class ReportDialog(OutputDialog):
 
     @property
     def template(self) -> Path | None:
-        return Path(text) if (text := self._template.text().strip().strip('"')) else None
+        text = self._template.text().strip().strip('"')
+        return Path(text) if text else None
 
     def _browse(self) -> None:
         for path in files_to_open(self.workspace, self.tr("gui.template"), ["Word (*.docx *.dotx)"]):
@@ -119,6 +132,8 @@ class ReportDialog(OutputDialog):
 
 
 class DrawingsDialog(OutputDialog):
+    """Asks for the paper and the formats of the drawings."""
+
     def __init__(self, workspace: Workspace, title: str) -> None:
         super().__init__(workspace, "JointsDrawings", title)
         self.paper = self.add_choice("JointsPaper", "gui.paper", {"A3": "A3", "A4": "A4"})

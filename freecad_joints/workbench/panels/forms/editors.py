@@ -14,7 +14,10 @@ from ..widgets import Choice, button, label, problem_label, show_problem, tip
 
 
 class Editor:
-    """`done` is called when the user has finished with it; it is then `touched` until it is shown an entry."""
+    """The widget of one field.
+
+    `done` is called when the user has finished with it. It is then `touched` until it is shown an entry.
+    """
 
     widget: Any
 
@@ -30,13 +33,14 @@ class Editor:
         raise NotImplementedError
 
     def show(self, entry: Entry) -> None:
+        """Show what is in force, in italics if it is assumed."""
         self.touched = False
         font = self.widget.font()
         font.setItalic(entry.origin is Origin.ASSUMED)
         self.widget.setFont(font)
 
     def value(self) -> object:
-        """As it is written to the project; None takes it back. May raise JointsError."""
+        """The value to write to the project, or None to take it back. Raises JointsError if it cannot be read."""
         raise NotImplementedError
 
     def _finish(self, *_: object) -> None:
@@ -45,6 +49,8 @@ class Editor:
 
 
 class LineEditor(Editor):
+    """A line of text."""
+
     def _make(self) -> Any:
         line = QtGui.QLineEdit()
         line.setMaxLength(2000)
@@ -73,6 +79,8 @@ class LineEditor(Editor):
 
 
 class ChoiceEditor(Editor):
+    """A drop-down list."""
+
     def _make(self) -> Any:
         return Choice("", self._finish)
 
@@ -89,6 +97,8 @@ class ChoiceEditor(Editor):
 
 
 class GridEditor(Editor):
+    """A button that opens a grid, for a value that is a table or a list of them."""
+
     def _make(self) -> Any:
         self._rows: list[dict[str, object]] = []
         return button("", "", self._open)
@@ -111,6 +121,8 @@ class GridEditor(Editor):
 
 
 class GridDialog(Question):
+    """A grid with a row for each table of a value. Once it is accepted, `rows` and `value` hold what was typed."""
+
     def __init__(self, workspace: Workspace, field: FormField, rows: list[dict[str, object]]) -> None:
         super().__init__(workspace, "JointsGrid", field.label(workspace.tr))
         self._read, self._columns = _grid_reader(field), field.columns
@@ -119,8 +131,10 @@ class GridDialog(Question):
         self._grid = QtGui.QTableWidget(0, len(self._columns))
         self._grid.setObjectName("JointsGridCells")
         self._grid.setHorizontalHeaderLabels([each.label(self.tr) for each in self._columns])
-        for row in (rows or [{}]) if self._read.single else [*rows, {}]:
+        for row in rows:
             self._add_row(row)
+        if not rows or not self._read.single:
+            self._add_row({})
         if not self._read.single:
             self._grid.cellChanged.connect(self._keep_a_spare_row)
         self._grid.resizeColumnsToContents()
@@ -153,19 +167,21 @@ class GridDialog(Question):
     def accept(self) -> None:
         self.setFocus()  # which ends the typing in a cell
         try:
-            tables = [
-                {each.key: each.value(self._text(number, place), self.tr) for place, each in enumerate(self._columns)}
-                for number in range(self._grid.rowCount())
-            ]
-            filled = ({key: value for key, value in table.items() if value is not None} for table in tables)
-            self.rows = [table for table in filled if table]
-            self.value = (self.rows[0] if self._read.single else self.rows) if self.rows else None
-            if self.value is not None:
+            rows = map(self._row_values, range(self._grid.rowCount()))
+            self.rows = [row for row in rows if row]
+            self.value = None
+            if self.rows:
+                self.value = self.rows[0] if self._read.single else self.rows
                 self._read(self.value)
         except JointsError as failure:
             show_problem(self._problem, describe(failure, self.tr))
         else:
             self.done(1)
+
+    def _row_values(self, number: int) -> dict[str, object]:
+        """The values of the cells that are filled in one row."""
+        values = {each.key: each.value(self._text(number, place), self.tr) for place, each in enumerate(self._columns)}
+        return {key: value for key, value in values.items() if value is not None}
 
 
 def make_editor(field: FormField, workspace: Workspace, done: Callable[[], None]) -> Editor:

@@ -16,6 +16,8 @@ from .form import Form
 
 
 class SettingsDialog(Question):
+    """The project's settings, in tabs. Nothing is applied until the dialog is accepted."""
+
     def __init__(self, workspace: Workspace, title: str) -> None:
         super().__init__(workspace, "JointsSettings", title)
         assert workspace.session
@@ -24,8 +26,8 @@ class SettingsDialog(Question):
         self._forms: dict[SettingsGroup, Form] = {}
         book = QtGui.QTabWidget()
         book.setObjectName("JointsSettingsTabs")
-        for name, sections in tabs().items():
-            boxes = [self._box(section) for section in sections if section.applies(self._project)]
+        for name, groups in tabs().items():
+            boxes = [self._box(group) for group in groups if group.applies(self._project)]
             page = column(*boxes, QtGui.QWidget(), grow=len(boxes))
             page.layout().setContentsMargins(6, 6, 6, 6)
             book.addTab(scrolling(page), self.tr(f"settings.tab_{name}"))
@@ -33,14 +35,14 @@ class SettingsDialog(Question):
         self.set_body(book, label(self.tr("form.settings_note")), self._problem, grow=0)
         self.resize(680, 560)
 
-    def _box(self, section: SettingsGroup) -> object:
-        form = self._forms[section] = Form(self.workspace, self._follow_code if section is CODE else lambda: None)
-        form.setObjectName(f"JointsSection_{section.id}")
-        form.present(section.entries(self._text, self._project))
-        return lay_out(QtGui.QGroupBox(self.tr(f"settings.{section.id}")), QtGui.QVBoxLayout, [form], margin=8)
+    def _box(self, group: SettingsGroup) -> object:
+        form = self._forms[group] = Form(self.workspace, self._follow_code if group is CODE else lambda: None)
+        form.setObjectName(f"JointsSection_{group.id}")
+        form.present(group.entries(self._text, self._project))
+        return lay_out(QtGui.QGroupBox(self.tr(f"settings.{group.id}")), QtGui.QVBoxLayout, [form], margin=8)
 
     def _follow_code(self) -> None:
-        """Each code has its own classes."""
+        """Offer the classes of the code that has just been chosen."""
         typed, project = self._forms[CODE].typed(), self._project
         self._text = changed(self._text, [CODE.change(self._text, typed)])
         self._project = replace(
@@ -51,9 +53,9 @@ class SettingsDialog(Question):
     def accept(self) -> None:
         try:
             text = self._text
-            for section, form in self._forms.items():
+            for group, form in self._forms.items():
                 if values := form.typed():
-                    text = changed(text, [section.change(text, values)], units=self.tr.units)
+                    text = changed(text, [group.change(text, values)], units=self.tr.units)
             with suppress(Cancelled):
                 self.workspace.apply(text, self.windowTitle())
                 self.done(1)

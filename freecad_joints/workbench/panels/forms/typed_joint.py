@@ -2,14 +2,13 @@
 
 from contextlib import suppress
 
-from ....errors import JointsError, problems
+from ....errors import JointsError
 from ....kinds import all_kinds, kind_named
 from ....model.joint_geometry import Face
-from ....model.message import message
 from ....model.provenance import Origin
 from ...editing import typed
 from ...editing.fields import Entry
-from ...editing.problems import explained
+from ...editing.problems import explained, in_field
 from ...qt import QtGui
 from ...state.job import Cancelled
 from ...state.workspace import Workspace
@@ -21,7 +20,7 @@ _ONLY_WITH_BEAMS = (("column", "rotation"), ("column_above", "shift"), ("column_
 
 
 class TypedJointDialog(Question):
-    """For a new joint or, given its name, the shape of one that was typed before."""
+    """The dialog for the shape of a new joint or, given its name, of one that was typed before."""
 
     def __init__(self, workspace: Workspace, title: str, name: str | None = None) -> None:
         super().__init__(workspace, "JointsTyped", title)
@@ -59,6 +58,7 @@ class TypedJointDialog(Question):
         self._start()
 
     def _start(self) -> None:
+        """Show the joint that is being edited, or else the one that a new joint of the chosen kind starts from."""
         outcome, name = self.workspace.outcome, self._earlier
         if outcome and name is not None:
             self._table = typed.typed_table(outcome.source.text, name)
@@ -69,17 +69,20 @@ class TypedJointDialog(Question):
             self._table = {"name": chosen} | typed.new_joint(self._kind.value)
         for path, editor in self._editors.items():
             value = typed.value_at(self._table, path)
-            editor.show(
-                Entry(editor.field) if value is None else Entry(editor.field, editor.field.read(value), Origin.PROJECT)
-            )
+            if value is None:
+                editor.show(Entry(editor.field))
+            else:
+                editor.show(Entry(editor.field, editor.field.read(value), Origin.PROJECT))
         self._above.setChecked("column_above" in self._table)
         self._enable()
 
     def _enable(self, *_: object) -> None:
+        """Enable only the fields that mean something for this kind of joint, and for its column above or its roof."""
         above, takes_beams = self._above.isChecked(), kind_named(self._kind.value).keys.typed.takes_beams
         self._beams.setEnabled(takes_beams)
+        conditions = {"column_above": above, "column_stub": not above, "name": self._earlier is None}
         for path in typed.OWN:
-            wanted = {"column_above": above, "column_stub": not above, "name": self._earlier is None}.get(path[0], True)
+            wanted = conditions.get(path[0], True)
             self._editors[path].widget.setEnabled(wanted and (takes_beams or path not in _ONLY_WITH_BEAMS))
 
     def accept(self) -> None:
@@ -91,16 +94,16 @@ class TypedJointDialog(Question):
             show_problem(self._problem, explained(failure, self.tr))
 
     def _store(self) -> None:
-        values, faults, session = {}, [], self.workspace.session
+        values, errors, session = {}, [], self.workspace.session
         for path, editor in self._editors.items():
             try:
                 # A new joint's sizes are written as they are shown, in the user's units.
                 if editor.widget.isEnabled() and (editor.touched or self._earlier is None):
                     values[path] = editor.value()
             except JointsError as failure:
-                faults.append(message("form.in_field", field=editor.field.label(self.tr), cause=problems(failure)[0]))
-        if faults:
-            raise JointsError(*faults)
+                errors.append(in_field(editor.field, failure, self.tr))
+        if errors:
+            raise JointsError(*errors)
         assert session
         table = typed.with_values(self._table, values, self._above.isChecked())
         resized = [path for path in values if path[-1] in ("size", "thickness")]

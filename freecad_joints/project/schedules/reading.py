@@ -1,0 +1,102 @@
+"""Reading all the schedules of a project, and writing their rows into it as rules."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from ...errors import JointsError, error, problems
+from ...model.message import Message, message
+from ...model.provenance import Origin
+from ..fields import without
+from ..keys import SCHEDULE
+from ..rules import Rule
+from ..spreadsheets import read_sheets
+from ..toml.table_reader import TableReader
+from ..toml.writing import tables_of, with_tables, without_tables
+from .layout import find_tables
+from .precedence import closeness, contradictions
+from .rows import ScheduleEntry, read_table
+
+MOST_ROWS = 20_000
+
+
+@dataclass(frozen=True)
+class Schedule:
+    """The rows of all a project's schedules, the weakest first, and what is worth a warning in them."""
+
+    entries: tuple[ScheduleEntry, ...]
+    warnings: tuple[Message, ...]
+
+    def rules(self, table: str) -> tuple[Rule, ...]:
+        """The rules for the members of one table, such as `columns`."""
+        return tuple(entry.rule for entry in self.entries if entry.table == table)
+
+
+def read_schedules(
+    reader: TableReader, tables: object, folder: Path, earlier: Iterable[ScheduleEntry] = ()
+) -> Schedule:
+    """Read the files that a project's `[[schedules]]` name. The project's reader takes their problems."""
+    entries = list(earlier)
+    warnings: list[Message] = []
+    for place, table in reader.each(tables, "schedules"):
+        if name := reader.read(table, SCHEDULE, place, required=("file",)).get("file"):
+            try:
+                entries += _read_file(folder / name.replace("\\", "/"), warnings)
+            except JointsError as failure:
+                reader.problems += problems(failure)
+    reader.problems += dict.fromkeys(contradictions(entries))
+    return Schedule(tuple(sorted(entries, key=closeness)), tuple(warnings))
+
+
+def embedded(text: str, folder: Path, own: Mapping[str, Sequence[Rule]] | None = None) -> str:
+    """The text of a project with the rows of its schedules written into it as rules, so that it needs no other file.
+
+    Given the project's `own` rules as read, by table, the rows that it holds already are ranked with the new ones.
+    """
+    tables = tables_of(text, "schedules")
+    if not tables:
+        return text
+    earlier = []
+    for name, rules in (own or {}).items():
+        earlier += _embedded_rows(text, name, rules)
+        text = without_tables(text, name, origin=Origin.TABLE.value)
+    reader = TableReader(str(folder))
+    schedule = read_schedules(reader, tables, folder, earlier)
+    reader.finish()
+    rows = [(row.table, {"where": row.where, "origin": Origin.TABLE.value, **row.typed}) for row in schedule.entries]
+    return with_tables(without_tables(text, "schedules"), rows)
+
+
+def _embedded_rows(text: str, name: str, rules: Sequence[Rule]) -> list[ScheduleEntry]:
+    """The rows of earlier schedules among a project's `[[name]]` tables, which were read as `rules`."""
+    written = [rule for rule in rules if not rule.file]
+    return [
+        ScheduleEntry(
+            table=name,
+            where=table.get("where", {}),
+            typed=without(table, "where", "origin"),
+            rule=replace(rule, place=message("schedule.earlier")),
+        )
+        for table, rule in zip(tables_of(text, name), written, strict=True)
+        if rule.origin is Origin.TABLE
+    ]
+
+
+def _read_file(path: Path, warnings: list[Message]) -> list[ScheduleEntry]:
+    """The rows of every table in one file. All its problems are raised at once."""
+    file = str(path)
+    reader, entries, has_tables = TableReader(file), [], False
+    for sheet in read_sheets(path, MOST_ROWS):
+        tables = [] if sheet.hidden else find_tables(sheet)
+        has_tables |= bool(tables)
+        if sheet.rows and not tables:
+            key = "schedule.hidden_sheet" if sheet.hidden else "schedule.other_sheet"
+            warnings.append(message(key, file=file, sheet=sheet.name))
+        for table in tables:
+            entries += read_table(reader, sheet.name, table, warnings)
+    if not has_tables:
+        raise error("schedule.no_headings", file=file)
+    if not entries:
+        warnings.append(message("schedule.empty", file=file))
+    reader.finish()
+    return entries
