@@ -55,7 +55,9 @@ class KindRemedies:
         """The changes of steel that may mend a violation, which may be of another part of the joint."""
         return ()
 
-    def concrete_revisions(self, violation: "Violation", context: "DesignContext") -> Iterable["ConcreteRevision"]:
+    def concrete_revisions(
+        self, part: Any, violation: "Violation", context: "DesignContext"
+    ) -> Iterable["ConcreteRevision"]:
         """The next steps in size or in strength that may mend a violation, which may be of another part."""
         return ()
 

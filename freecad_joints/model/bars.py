@@ -15,7 +15,9 @@ PlacedBar = tuple[float, float, float]  # x, y, diameter
 # ASTM A615 bar numbers: eighths of an inch up to 8, and from 9 the round bars of equal area to old square ones.
 US_BARS = {size: size * INCH / 8 for size in range(2, 9)} | {9: 28.65, 10: 32.26, 11: 35.81, 14: 43.0, 18: 57.33}
 
-BETWEEN_ROWS = 25.0  # clear, between the rows of a beam's bars: what a row means under every code
+# The clear distance between the rows of a beam's bars. It is no code's figure, but what this project means by
+# a second row, as in `3Ø20 / 2Ø20`. Bars that lie further apart are described by stating their `top_d` or `bottom_d`.
+BETWEEN_ROWS = 25.0
 
 
 def bar_area(diameter: float) -> float:

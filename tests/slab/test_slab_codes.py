@@ -11,7 +11,7 @@ from freecad_joints.joints.slab_column.analysis.actions import actions_on
 from freecad_joints.joints.slab_column.analysis.punching_geometry import PunchingGeometry, SectionRules
 from freecad_joints.joints.slab_column.codes import CODES
 from freecad_joints.joints.slab_column.codes.provisions import provision
-from freecad_joints.joints.slab_column.codes.slab_code import NeededSteel, SlabCode, TypicalValues
+from freecad_joints.joints.slab_column.codes.slab_code import NeededSteel, RemedyFigures, SlabCode, TypicalValues
 from freecad_joints.joints.slab_column.model import SlabColumnJoint, SlabEnd, SlabSystem
 from freecad_joints.kinds import kind_named, register_code
 from freecad_joints.mechanics.punching import Stresses, critical_section
@@ -128,6 +128,13 @@ def other_code():
             rail_gap=1.0,
             first_line=0.3,
             rail_extent=3.0,
+        ),
+        remedy_figures=RemedyFigures(
+            spans_per_drop_width=4,
+            least_drop_thickness=1.5,
+            furthest_first_line=0.3,
+            widest_line_spacing=0.6,
+            widest_rail_gap=1.5,
         ),
         counts_shear_steel=False,
         code_across_beams="aci352.1-89",

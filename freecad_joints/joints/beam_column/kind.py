@@ -1,6 +1,6 @@
 """Beam-column joints, as the rest of the program sees them."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import fields, replace
 
 from freecad_joints.calc.code import Code
@@ -10,10 +10,10 @@ from freecad_joints.kinds.building import BuildContext, PartBuilder
 from freecad_joints.kinds.detecting import Detector
 from freecad_joints.kinds.remedying import KindRemedies
 from freecad_joints.model.joint import Joint
-from freecad_joints.model.joint_geometry import JointGeometry
+from freecad_joints.model.joint_geometry import Face, FramingBeam, JointGeometry
 from freecad_joints.model.joint_members import JointMembers
 from freecad_joints.model.members import Building
-from freecad_joints.model.message import Message
+from freecad_joints.model.message import Message, message
 from freecad_joints.model.results import Check, JointResult
 from freecad_joints.project.typed_joints import TypedJoint
 
@@ -21,6 +21,7 @@ from .analysis.best_estimate import estimates
 from .bar_fit import with_bar_fit
 from .codes import CODES
 from .codes.aci352_02.confinement import define_hoop_adequacy
+from .codes.beam_column_code import BeamColumnCode
 from .detect import BeamColumnDetector
 from .keys import KEYS, settings_of
 from .model import BeamColumnJoint
@@ -34,8 +35,11 @@ class BeamColumnBuilder(PartBuilder):
         """Any column with beams is a beam-column joint, until another kind takes its beams."""
         if not joint.geometry.framing_beams:
             return joint
+        if shared := tuple(_shared_faces(joint.geometry)):
+            geometry = replace(joint.geometry, unsupported=(*joint.geometry.unsupported, *shared))
+            joint = replace(joint, geometry=geometry, members=replace(joint.members, geometry=geometry))
         project, members = self.context.project, joint.members
-        code = KIND.codes[project.code]
+        code = _beam_column_code(KIND.codes[project.code])
         part = BeamColumnJoint(
             **{field.name: getattr(members, field.name) for field in fields(JointMembers)},
             code=code,
@@ -45,8 +49,24 @@ class BeamColumnBuilder(PartBuilder):
         return joint.with_part(part)
 
 
+def _shared_faces(geometry: JointGeometry) -> Iterator[Message]:
+    """A reason for each further beam on a face. The rules know of one beam on each, and would miss its forces."""
+    first_on: dict[Face, FramingBeam] = {}
+    for beam in geometry.framing_beams:
+        if first := first_on.get(beam.face):
+            yield message("shape.two_beams", face=beam.face, member=beam.source, kept=first.source)
+        else:
+            first_on[beam.face] = beam
+
+
+def _beam_column_code(code: Code[BeamColumnJoint]) -> BeamColumnCode:
+    if not isinstance(code, BeamColumnCode):
+        raise TypeError(f"the code {code.id!r} of beam-column joints must be a BeamColumnCode")
+    return code
+
+
 class BeamColumnKind(JointKind[BeamColumnJoint]):
-    """The kind of joint in which beams are cast with their column."""
+    """The kind of joint in which beams are cast with their column. Each of its codes is a `BeamColumnCode`."""
 
     id = BeamColumnJoint.kind
     keys = KEYS
@@ -78,7 +98,7 @@ class BeamColumnKind(JointKind[BeamColumnJoint]):
 
     def under_code(self, part: BeamColumnJoint, code: Code[BeamColumnJoint]) -> BeamColumnJoint:
         stated = part.stated_class or part.joint_class
-        return replace(part, code=code, joint_class=class_under(code, stated), stated_class=stated)
+        return replace(part, code=_beam_column_code(code), joint_class=class_under(code, stated), stated_class=stated)
 
 
 KIND = BeamColumnKind(CODES.values())

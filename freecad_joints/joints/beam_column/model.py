@@ -1,13 +1,16 @@
 """A beam-column joint complete with materials, bars and loads."""
 
 from dataclasses import dataclass
-from typing import ClassVar
+from typing import TYPE_CHECKING, ClassVar
 
-from freecad_joints.calc.code import Code, DesignClass, Ductility
+from freecad_joints.calc.code import DesignClass, Ductility
 from freecad_joints.model.joint_members import Column, JointMembers
 from freecad_joints.model.results import JointResult
 
 from .options import Options
+
+if TYPE_CHECKING:
+    from .codes.beam_column_code import BeamColumnCode
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -16,7 +19,7 @@ class BeamColumnJoint(JointMembers):
 
     kind: ClassVar[str] = "beam-column"
 
-    code: "Code[BeamColumnJoint]"
+    code: "BeamColumnCode"
     joint_class: str  # a key of `code.classes`
     options: Options = Options()
 

@@ -16,7 +16,9 @@ from freecad_joints.model.sections import Circle, Rectangle
 if TYPE_CHECKING:
     from .codes.precast_code import PrecastCode
 
-LOOP_RADIUS = 3.0  # inside the corners of a looped tie, in bar diameters
+# The radius inside the corners of a looped tie, in bar diameters. It is no code's figure, but how this project
+# shapes every loop: the drawings show it, and each code checks the loaded area against that shape.
+LOOP_RADIUS = 3.0
 STIRRUP_LEGS = 2  # a corbel's stirrups are closed
 
 

@@ -15,8 +15,6 @@ from freecad_joints.model.units import FORCE, MOMENT, Quantity
 if TYPE_CHECKING:
     from .codes.slab_code import SlabCode
 
-ACI_318 = "aci318-19"
-
 
 @text_group("slabsystem")
 class SlabSystem(StrEnum):

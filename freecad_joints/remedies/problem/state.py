@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
+from ...calc.detailing_rules import DetailingRules
 from ...kinds import kind_of
 from ...model.joint import Joint, JointPart
 from ...model.joint_members import BarPosition, Beam, Column
@@ -21,6 +22,11 @@ class DesignState:
     joint: Joint
     values: Values
     origins: dict[str, Origin]  # of those values that are inputs
+
+    @property
+    def detailing(self) -> DetailingRules:
+        """The rules for new bars in the columns and beams, which are those of the part that was built first."""
+        return self.joint.parts[-1].code.detailing
 
     def is_assumed(self, name: str) -> bool:
         return self.origins.get(name) is Origin.ASSUMED

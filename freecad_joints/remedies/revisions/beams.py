@@ -5,11 +5,11 @@ from collections.abc import Iterator
 from functools import lru_cache
 from typing import NamedTuple
 
+from ...calc.detailing_rules import ClearSpacing
 from ...model.bars import Bars, bar_area
 from ...model.joint_geometry import FramingBeam
 from ...model.joint_members import BarPosition
 from ...model.sections import Axis
-from ..code_figures import least_beam_gap
 from ..problem import prices
 from ..problem.member_keys import BEAM_BARS
 from ..problem.state import DesignState, cast_beams
@@ -57,8 +57,8 @@ def beam_bars(state: DesignState, layer: Layer, constraint: Constraint) -> Revis
     opposite = [Layer(beam, layer.position) for beam in beams if beam.face is layer.beam.face.opposite]
     names = sorted(each.name for each in (layer, *opposite) if values.get(each.name) == values[layer.name])
     stated_depths = [f"{name}_d" for name in names if f"{name}_d" in values]
-    aggregate = state.joint.members.materials.aggregate
-    return {DesignVariable(Stage.MAIN_BARS, (*names, *stated_depths), _bar_options, BEAM_BARS, aggregate): constraint}
+    gaps = state.detailing.beam_spacing, state.joint.members.materials.aggregate
+    return {DesignVariable(Stage.MAIN_BARS, (*names, *stated_depths), _bar_options, BEAM_BARS, gaps): constraint}
 
 
 def closer_stirrups(violation: Violation, state: DesignState, beam: FramingBeam) -> Revision:
@@ -90,14 +90,16 @@ def _bar_options(variable: DesignVariable, context: DesignContext) -> Iterator[O
         depths.append(values[f"{member}.size"].y - inset)
     original = max((context.original[name] for name in names), key=lambda bars: bars.area)
     diameters = bar_diameters(names[0], context)
-    for bars in _fitting_bars(original, diameters, width=min(widths), depth=min(depths), aggregate=variable.argument):
+    spacing, aggregate = variable.argument
+    fitting = _fitting_bars(original, diameters, spacing, width=min(widths), depth=min(depths), aggregate=aggregate)
+    for bars in fitting:
         new_depths = [reduced_depth(d, old=values[names[0]], new=bars) for d in stated_depths]
         yield (*(bars for _ in names), *new_depths)
 
 
 @lru_cache(maxsize=4096)
 def _fitting_bars(
-    old: Bars, diameters: tuple[float, ...], *, width: float, depth: float, aggregate: float
+    old: Bars, diameters: tuple[float, ...], spacing: ClearSpacing, *, width: float, depth: float, aggregate: float
 ) -> list[Bars]:
     """Bars in one row or two, the cheapest first.
 
@@ -105,7 +107,7 @@ def _fitting_bars(
     """
     options = set()
     for diameter in diameters:
-        gap = least_beam_gap(diameter, aggregate)
+        gap = spacing.least(diameter, aggregate)
         most_in_row = int((width + gap) // (diameter + gap))
         fewest = max(2, math.ceil(old.area * JUST_UNDER_ONE / bar_area(diameter)))
         for count in range(fewest, fewest + SPARE_BARS + 1):

@@ -5,9 +5,10 @@ from collections.abc import Iterator
 from functools import lru_cache
 from itertools import product
 
+from ...calc.detailing_rules import DetailingRules
 from ...model.bars import Bars, ColumnLayout
 from ...model.sections import Axis, Section
-from ..code_figures import MAX_COLUMN_STEEL_RATIO, least_column_gap
+from ..code_figures import MAX_COLUMN_STEEL_RATIO
 from ..problem import prices
 from ..problem.available_sizes import AvailableSizes
 from ..problem.state import DesignState
@@ -28,7 +29,7 @@ def column_bars(state: DesignState, constraint: Constraint, member: str = "colum
     if not names:
         return {}
     aggregate = state.joint.members.column.materials.aggregate
-    return {DesignVariable(Stage.MAIN_BARS, names, _bar_options, argument=aggregate): constraint}
+    return {DesignVariable(Stage.MAIN_BARS, names, _bar_options, argument=(state.detailing, aggregate)): constraint}
 
 
 def column_hoops(state: DesignState, constraint: Constraint, member: str = "column") -> Revision:
@@ -76,17 +77,20 @@ def _bar_options(variable: DesignVariable, context: DesignContext) -> list[Optio
     )
     thinnest = min(context.available.thinnest_in_columns, context.original[name].smallest)
     diameters = tuple(diameter for diameter in bar_diameters(name, context) if diameter >= thinnest)
-    return _fitting_bars(layout, diameters, aggregate=variable.argument, height=values[f"{member}.height"])
+    rules, aggregate = variable.argument
+    return _fitting_bars(layout, diameters, rules, aggregate=aggregate, height=values[f"{member}.height"])
 
 
 @lru_cache(maxsize=4096)
-def _fitting_bars(old: ColumnLayout, diameters: tuple[float, ...], *, aggregate: float, height: float) -> list[Option]:
+def _fitting_bars(
+    old: ColumnLayout, diameters: tuple[float, ...], rules: DetailingRules, *, aggregate: float, height: float
+) -> list[Option]:
     options: list[Option] = []
     for (count, per_face), diameter in product(_bar_counts(old), diameters):
         bars = Bars(((count, diameter),))
         if old.bars.area * JUST_UNDER_ONE <= bars.area <= MAX_COLUMN_STEEL_RATIO * old.section.area:
             layout = ColumnLayout(old.section, bars, per_face, old.cover, old.hoop_diameter)
-            if min(layout.pitches) - diameter >= least_column_gap(diameter, aggregate):
+            if min(layout.pitches) - diameter >= rules.column_spacing.least(diameter, aggregate):
                 options.append((bars, per_face) if per_face else (bars,))
     return sorted(options, key=lambda option: prices.bars_price(option[0], length=height, per_bar=prices.COLUMN_BAR))
 

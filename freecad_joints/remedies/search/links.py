@@ -7,7 +7,7 @@ from itertools import product
 from typing import Any, NamedTuple
 
 from ...geometry.plan import Point, dot, heading
-from ...model.joint_geometry import Face, FramingBeam, JointGeometry
+from ...model.joint_geometry import FramingBeam, JointGeometry
 from ...model.provenance import Origin
 from ...model.sections import Rectangle, Section
 from ..problem.cost import design_key
@@ -38,7 +38,7 @@ class _Stacked(NamedTuple):
 
 class _BeamEnd(NamedTuple):
     id: str  # of the joint
-    face: Face
+    beam: FramingBeam
 
 
 class _Request(NamedTuple):
@@ -126,20 +126,23 @@ class Links:
 
         Its bars follow where they were the same: to the far end, and through the joint into a beam as wide.
         """
-        original, key, face = self._original(id), key_of(name), Face(key_of(member_of(name)))
-        far_end = self._far_end(id, face)
+        original, key, beams = self._original(id), key_of(name), self._geometries[id].framing_beams
+        beam = next(each for each in beams if each.path == member_of(name))
+        far_end = self._far_end(id, beam)
         ends = [far_end] if far_end else []
-        opposite = original.get(f"beams.{face.opposite}.size")
-        if key in _BAR_KEYS and opposite and opposite.x == original[f"beams.{face}.size"].x:
-            ends.append(_BeamEnd(id, face.opposite))
+        if key in _BAR_KEYS:
+            for other in beams:
+                size = original.get(f"{other.path}.size")
+                if other.face is beam.face.opposite and size and size.x == original[f"{beam.path}.size"].x:
+                    ends.append(_BeamEnd(id, other))
         for end in ends:
-            theirs, its_name = self._original(end.id), f"beams.{end.face}.{key}"
+            theirs, its_name = self._original(end.id), f"{end.beam.path}.{key}"
             if its_name not in theirs:
                 continue
             if key == "size" and value.x > theirs[its_name].x:
                 yield _Request(end.id, its_name, Rectangle(value.x, theirs[its_name].y))
             elif key == "offset" and value != original[name]:
-                sign = math.copysign(1, dot(self._sideways(id, face), self._sideways(end.id, end.face)))
+                sign = math.copysign(1, dot(self._sideways(id, beam), self._sideways(end.id, end.beam)))
                 offset = round(theirs[its_name] + sign * (value - original[name]), 1)
                 yield _Request(end.id, its_name, offset + 0.0)  # the sum turns -0.0 into 0.0
             elif key in _BAR_KEYS and theirs[its_name] == original[name]:
@@ -161,15 +164,14 @@ class Links:
         lower = _nearest_floor(upper, (each for each in self._near(upper.centre[:2]) if _stands_on(upper, each)))
         return _Stacked(lower.id, _is_turned(upper, lower)) if lower else None
 
-    def _far_end(self, id: str, face: Face) -> _BeamEnd | None:
+    def _far_end(self, id: str, beam: FramingBeam) -> _BeamEnd | None:
         """The other end of a beam's span. The same element is preferred, and then the nearest."""
         geometry = self._geometries[id]
-        beam = next(each for each in geometry.framing_beams if each.face is face)
         if not beam.span:
             return None
         direction = _direction(geometry, beam)
         place = geometry.centre[0] + direction[0] * beam.span, geometry.centre[1] + direction[1] * beam.span
-        ranked: list[tuple[bool, float, _BeamEnd]] = []
+        ranks: dict[_BeamEnd, tuple[bool, float]] = {}
         for other in self._near(place):
             distance = math.dist(other.centre[:2], place)
             if other is geometry or distance >= _REACH:
@@ -178,12 +180,12 @@ class Links:
             for its_beam in other.framing_beams:
                 same_element = its_beam.source.id == beam.source.id
                 if dot(direction, _direction(other, its_beam)) < _FACING and (same_element or same_floor):
-                    ranked.append((not same_element, distance, _BeamEnd(other.id, its_beam.face)))
-        return min(ranked)[-1] if ranked else None
+                    ranks[_BeamEnd(other.id, its_beam)] = not same_element, distance
+        return min(ranks, key=lambda end: (ranks[end], end.id, end.beam.id), default=None)
 
-    def _sideways(self, id: str, face: Face) -> Point:
+    def _sideways(self, id: str, beam: FramingBeam) -> Point:
         """The direction in the world in which a positive offset moves a beam."""
-        return heading(self._geometries[id].angle + 90 * face.axis.other.position)
+        return heading(self._geometries[id].angle + 90 * beam.face.axis.other.position)
 
     def _near(self, place: Point) -> Iterator[JointGeometry]:
         x, y = _cell(place)

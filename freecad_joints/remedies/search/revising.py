@@ -25,7 +25,7 @@ def concrete_revisions(violation: Violation, state: DesignState, context: Design
     """The next steps in size or in strength that may mend a violation, and that stay within the project's limits."""
     revisions: list[ConcreteRevision] = []
     for part in reversed(state.joint.parts):
-        revisions += kind_of(part).remedies.concrete_revisions(violation, context)
+        revisions += kind_of(part).remedies.concrete_revisions(part, violation, context)
     return [revision for revision in revisions if revision.changes and _within_limits(revision, context)]
 
 

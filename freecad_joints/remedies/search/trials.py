@@ -1,6 +1,6 @@
 """Joints with other values, built and checked as `check` would do it."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Iterator
 from dataclasses import replace
 
 from ...kinds import kind_of
@@ -14,28 +14,11 @@ from ...pipeline import DetectedModel
 from ...pipeline.building import JointBuilder
 from ...project.file import Project
 from ...project.joint_overrides import JointOverride
+from ...project.schema import schema
+from ..problem.cost import design_key
 from ..problem.state import DesignState, state_of
 from ..problem.values import Values, by_member, key_of, member_of, table_of
 from ..problem.violations import BAR_FIT
-
-# A new value voids what described the old one (see `project.precedence`), so that is said again:
-# these keys if the model gave them,
-_SAID_AGAIN = {
-    "bars": ("legs", "crossties", "dowel_lap"),
-    "hoops": ("crossties",),
-    "stirrups": ("stirrup_legs",),
-    "size": ("top_d", "bottom_d"),
-    "top": ("top_anchorage",),
-    "bottom": ("bottom_anchorage",),
-}
-# and these whatever gave them.
-_ALWAYS_SAID_AGAIN = {
-    "hoops": ("spiral",),
-    "top": ("top_embedment",),
-    "top_anchorage": ("top_embedment",),
-    "bottom": ("bottom_embedment",),
-    "bottom_anchorage": ("bottom_embedment",),
-}
 
 
 class Trials:
@@ -121,14 +104,21 @@ def _with_load_of(checked: Column | None, column: Column) -> Column:
 
 
 def _said_again(original: DesignState, changes: Values) -> Values:
-    """The original values that the changes would void."""
-    kept = []
-    for name in changes:
-        member, key = member_of(name), key_of(name)
-        if_modelled = (f"{member}.{other}" for other in _SAID_AGAIN.get(key, ()))
-        kept += [other for other in if_modelled if original.origins.get(other) is Origin.MODEL]
-        kept += [f"{member}.{other}" for other in _ALWAYS_SAID_AGAIN.get(key, ())]
-    return {name: original.values[name] for name in kept if name in original.values}
+    """The original values that the changes would void, and that the project must therefore state again."""
+    return {voided: original.values[voided] for name in changes for voided in _voided_by(name, original)}
+
+
+def _voided_by(name: str, original: DesignState) -> Iterator[str]:
+    """The names of the values that described the old one of `name`, as their keys declare (`project.precedence`)."""
+    key = key_of(name)
+    for field in schema().dependants(key):
+        other = f"{member_of(name)}.{field.key}"
+        if other not in original.values or design_key(other).follows_from(key):
+            continue
+        # A value that has no origin, such as a flag, may have come from the model.
+        may_be_modelled = original.origins.get(other, Origin.MODEL) is Origin.MODEL
+        if key in field.reset_by or may_be_modelled:
+            yield other
 
 
 def _override(id: str, origin: Origin, values: Values) -> JointOverride:
@@ -142,4 +132,5 @@ def _override(id: str, origin: Origin, values: Values) -> JointOverride:
         column_above=members.get("column_above", {}),
         beams={Face(key_of(member)): own for member, own in members.items() if table_of(member) == "beams"},
         slab=members.get("slab", {}),
+        own_members={table.member: members[table.member] for table in schema().own_tables if table.member in members},
     )

@@ -4,7 +4,6 @@ from freecad_joints import aci
 from freecad_joints.calc.code import (
     SECONDARY,
     UNCONFIRMED,
-    Code,
     DesignClass,
     Ductility,
     Provision,
@@ -17,8 +16,10 @@ from ..model import BeamColumnJoint
 from . import aci318_14
 from .aci318 import anchorage, hoops, shear
 from .aci_common.anchorage import BeamBarAnchorage, ColumnBarAnchorage
-from .aci_common.flange import width_by_span
+from .aci_common.flange import width_by_clear_span, width_by_span
 from .aci_common.flexure import StrongColumn
+from .aci_common.remedy_figures import REMEDY_FIGURES
+from .beam_column_code import BeamColumnCode
 
 _LENGTHS = anchorage.SeismicLengths(lightweight_factor=1.25)
 _HOOPS = hoops.CONFINEMENT_2011
@@ -72,7 +73,7 @@ INTERMEDIATE = amended(
 )
 ORDINARY = amended(aci318_14.ORDINARY, *_OTHER_FRAMES, without=("hoop_spacing",))
 
-CODE = Code(
+CODE = BeamColumnCode(
     id="aci318-11",
     title="ACI 318-11",
     classes={
@@ -83,6 +84,8 @@ CODE = Code(
     concrete=aci.concrete_before_2019("aci318-11"),
     detailing=aci.DETAILING,
     combinations=aci.COMBINATIONS,
+    hinge_flange=width_by_clear_span,
+    remedy_figures=REMEDY_FIGURES,
     conventions=("code_convention.slab_in_shear", "code_convention.roof_column"),
     unchecked=aci318_14.CODE.unchecked,
 )

@@ -1,14 +1,17 @@
 """ACI 318-14, as its differences from ACI 318-19."""
 
 from freecad_joints import aci
-from freecad_joints.calc.code import EXAMPLE, SECONDARY, UNCONFIRMED, Code, DesignClass, Ductility, Provision, amended
+from freecad_joints.calc.code import EXAMPLE, SECONDARY, UNCONFIRMED, DesignClass, Ductility, Provision, amended
 from freecad_joints.model.joint_members import Anchorage
 
 from . import aci318_19
 from .aci318 import anchorage, hoops, limits, shear
 from .aci_common.anchorage import BeamBarAnchorage, ColumnBarAnchorage
 from .aci_common.bond import beam_bar_bond
+from .aci_common.flange import width_by_clear_span
 from .aci_common.hoops import hoop_spacing, nonseismic_spiral
+from .aci_common.remedy_figures import REMEDY_FIGURES
+from .beam_column_code import BeamColumnCode
 
 _HOOPS = hoops.CONFINEMENT_2014
 _SPACING = hoop_spacing("h_b / 2")
@@ -51,7 +54,7 @@ ORDINARY = amended(
     without=("beam_hoops",),
 )
 
-CODE = Code(
+CODE = BeamColumnCode(
     id="aci318-14",
     title="ACI 318-14",
     classes={
@@ -62,6 +65,8 @@ CODE = Code(
     concrete=aci.concrete_before_2019("aci318-14"),
     detailing=aci.detailing_with_head_pitch(4),
     combinations=aci.COMBINATIONS,
+    hinge_flange=width_by_clear_span,
+    remedy_figures=REMEDY_FIGURES,
     conventions=("code_convention.slab_in_shear", "code_convention.roof_column", "code_convention.covered_share"),
     unchecked=("code_unchecked.other_frames", *aci318_19.CODE.unchecked),
 )

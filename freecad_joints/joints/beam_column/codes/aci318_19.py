@@ -1,7 +1,7 @@
 """ACI 318-19: special (18.8), intermediate (18.4.4) and ordinary (chapter 15) moment frames."""
 
 from freecad_joints import aci
-from freecad_joints.calc.code import SECONDARY, UNCONFIRMED, Code, DesignClass, Ductility, Provision, amended
+from freecad_joints.calc.code import SECONDARY, UNCONFIRMED, DesignClass, Ductility, Provision, amended
 from freecad_joints.model.joint_members import Anchorage
 
 from .aci318 import anchorage, hoops, limits, shear
@@ -9,8 +9,11 @@ from .aci_common import column_steel
 from .aci_common.anchorage import BeamBarAnchorage, ColumnBarAnchorage
 from .aci_common.beams import beam_hoops
 from .aci_common.bond import beam_bar_bond
+from .aci_common.flange import width_by_clear_span
 from .aci_common.flexure import axial_range
 from .aci_common.hoops import hoop_spacing, nonseismic_spiral
+from .aci_common.remedy_figures import REMEDY_FIGURES
+from .beam_column_code import BeamColumnCode
 
 _LENGTHS = anchorage.SeismicLengths()
 _HOOPS = hoops.CONFINEMENT_2019
@@ -100,7 +103,7 @@ ORDINARY = amended(
     without=("compression_anchorage", "beam_hoops"),
 )
 
-CODE = Code(
+CODE = BeamColumnCode(
     id="aci318-19",
     title="ACI 318-19",
     classes={
@@ -111,6 +114,8 @@ CODE = Code(
     concrete=aci.CONCRETE_2019,
     detailing=aci.detailing_with_head_pitch(3),
     combinations=aci.COMBINATIONS,
+    hinge_flange=width_by_clear_span,
+    remedy_figures=REMEDY_FIGURES,
     conventions=("code_convention.slab_in_shear", "code_convention.metric_table", "code_convention.tie_layers"),
     unchecked=("code_unchecked.frame_members", "code_unchecked.heads", "code_unchecked.spandrel"),
 )

@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from freecad_joints import aci
-from freecad_joints.calc.code import SECONDARY, UNCONFIRMED, Code, DesignClass, Ductility, Provision, amended
+from freecad_joints.calc.code import SECONDARY, UNCONFIRMED, DesignClass, Ductility, Provision, amended
 
 from . import aci318_14, aci318_19
 from .aci318.hoops import CONFINEMENT_2011
@@ -13,6 +13,8 @@ from .aci_common.bond import column_bar_bond
 from .aci_common.column_steel import steel_ratio
 from .aci_common.flange import width_by_clear_span
 from .aci_common.hoops import hoop_spacing
+from .aci_common.remedy_figures import REMEDY_FIGURES
+from .beam_column_code import BeamColumnCode
 
 # "NEC-SE-HM" alone stands where the clause's number is not known.
 SPECIAL = amended(
@@ -29,13 +31,15 @@ SPECIAL = amended(
     cite=aci318_14.CODE.title,
 )
 
-CODE = Code(
+CODE = BeamColumnCode(
     id="nec-15",
     title="NEC-SE-HM 2015",
     classes={"special": DesignClass(SPECIAL, Ductility.HIGH)},
     concrete=aci.concrete_before_2019("nec-15"),
     detailing=aci.DETAILING,
     combinations=aci.COMBINATIONS,
+    hinge_flange=width_by_clear_span,
+    remedy_figures=REMEDY_FIGURES,
     conventions=("code_convention.slab_in_shear", "code_convention.roof_column", "code_convention.nec"),
     unchecked=aci318_19.CODE.unchecked,
 )

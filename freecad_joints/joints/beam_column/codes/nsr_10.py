@@ -7,7 +7,6 @@ from freecad_joints import aci
 from freecad_joints.calc.code import (
     SECONDARY,
     UNCONFIRMED,
-    Code,
     DesignClass,
     Ductility,
     Provision,
@@ -21,9 +20,11 @@ from . import aci318_11 as base
 from .aci318.limits import materials
 from .aci_common.beams import beam_hoops, max_eccentricity, min_beam_width
 from .aci_common.column_steel import min_column_size, steel_ratio
-from .aci_common.flange import width_by_span
+from .aci_common.flange import width_by_clear_span, width_by_span
 from .aci_common.flexure import StrongColumn
 from .aci_common.hoops import Confinement, hoop_spacing
+from .aci_common.remedy_figures import REMEDY_FIGURES
+from .beam_column_code import BeamColumnCode
 
 DES = amended(
     base.SPECIAL,
@@ -71,7 +72,7 @@ DMO = amended(
 
 DMI = amended(base.ORDINARY, Provision("hoop_area", "C.11.10", UNCONFIRMED), cite=base.CODE.title)
 
-CODE = Code(
+CODE = BeamColumnCode(
     id="nsr-10",
     title="NSR-10",
     classes={
@@ -82,6 +83,8 @@ CODE = Code(
     concrete=aci.concrete_before_2019("nsr-10"),
     detailing=aci.DETAILING,
     combinations=aci.COMBINATIONS,
+    hinge_flange=width_by_clear_span,
+    remedy_figures=REMEDY_FIGURES,
     conventions=(*base.CODE.conventions, "code_convention.dmo"),
     unchecked=base.CODE.unchecked,
 )

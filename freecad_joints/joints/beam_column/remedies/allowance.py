@@ -10,7 +10,6 @@ from freecad_joints.model.provenance import Input, Origin
 from freecad_joints.model.results import CheckStatus, JointResult
 from freecad_joints.model.sections import Axis
 from freecad_joints.remedies.allowance import Allowance, DirectionAllowance
-from freecad_joints.remedies.code_figures import MAX_BEAM_STEEL_RATIO, MIN_BOTTOM_STEEL_SHARE
 from freecad_joints.remedies.problem.available_sizes import AvailableSizes
 from freecad_joints.remedies.problem.state import checked_state
 from freecad_joints.remedies.problem.variables import Constraint, DesignContext, Option, combined
@@ -80,15 +79,16 @@ def _allows_bar(joint: BeamColumnJoint, axis: Axis, ids: Collection[str], diamet
 
 def _most_top_steel(joint: BeamColumnJoint, axis: Axis) -> float:
     """The most top steel that joint shear allows in each beam, found by bisection."""
+    figures = joint.code.remedy_figures
 
     def passes(steps: int) -> bool:
         top = Bars(((2, TRIAL_BAR),), stated_area=steps * AREA_STEP)
-        bottom = replace(top, stated_area=MIN_BOTTOM_STEEL_SHARE * steps * AREA_STEP)
+        bottom = replace(top, stated_area=figures.least_bottom_steel_share * steps * AREA_STEP)
         failed = failures(_with_beam_bars(joint, axis, top=top, bottom=bottom), ["joint_shear"])
         return all(check.direction is not axis for check in failed)
 
     def ceiling(beam: Beam) -> float:
-        return MAX_BEAM_STEEL_RATIO * beam.shape.width * (beam.shape.depth - beam.cover.value - TRIAL_BAR)
+        return figures.most_beam_steel_ratio * beam.shape.width * (beam.shape.depth - beam.cover.value - TRIAL_BAR)
 
     most = min(ceiling(beam) for beam in joint.beams if beam.shape.face.axis is axis)
     passing, failing = 0, int(most / AREA_STEP) + 1
@@ -117,7 +117,8 @@ def _lightest_hoops(joint: BeamColumnJoint, available: AvailableSizes) -> tuple[
         if not violations:
             return hoops, legs
         state = checked_state(result)
-        revisions = [revision for violation in violations for revision in hoop_revisions(violation, state)]
+        figures = joint.code.remedy_figures
+        revisions = [revision for violation in violations for revision in hoop_revisions(violation, state, figures)]
         variable = next((each for each in combined(revisions) if each.options is hoop_options), None)
         if variable is None:
             break

@@ -5,7 +5,6 @@ from itertools import product
 
 from freecad_joints.model.bars import Bars, Ties
 from freecad_joints.model.sections import Axis
-from freecad_joints.remedies import code_figures
 from freecad_joints.remedies.problem.state import DesignState
 from freecad_joints.remedies.problem.values import COLUMNS, names_in
 from freecad_joints.remedies.problem.variables import (
@@ -32,12 +31,14 @@ from freecad_joints.remedies.revisions.columns import (
 )
 from freecad_joints.remedies.revisions.ties import area_per_length, confinement, ties_no_lighter
 
+from ..codes.beam_column_code import RemedyFigures
+
 MOST_VERTICAL_LEGS = 6
 HOOPS_HELP_UP_TO = 1.6  # the ratio of an anchorage beyond which close hoops cannot shorten it enough
 _VERTICAL_HOOPS = "column.vertical_hoops", "column.vertical_legs"
 
 
-def column_bar_revisions(violation: Violation, state: DesignState) -> Iterator[Revision]:
+def column_bar_revisions(violation: Violation, state: DesignState, figures: RemedyFigures) -> Iterator[Revision]:
     """The changes of the columns' bars and dowels that may mend a violation."""
     old: Bars = state.values["column.bars"]
     match violation.id, violation.part:
@@ -56,7 +57,7 @@ def column_bar_revisions(violation: Violation, state: DesignState) -> Iterator[R
         case "strong_column", _:
             yield from _stronger_columns(violation, state)
         case "column_offset", _ if "column_above.bars" in state.values:
-            least = violation.demand if violation.part == "dowels" else code_figures.MIN_DOWEL_LAP
+            least = violation.demand if violation.part == "dowels" else figures.least_dowel_lap
             yield lengthen("column_above.dowel_lap", least=least, most=LONGEST_LAP)
         case "bar_fit", "clashes":
             yield column_bars(state, anything)
@@ -91,7 +92,7 @@ def _stronger_columns(violation: Violation, state: DesignState) -> Iterator[Revi
         yield combined(more_steel(member, force_arm=half_depth(member), share=0.5) for member in members)
 
 
-def hoop_revisions(violation: Violation, state: DesignState) -> Iterator[Revision]:
+def hoop_revisions(violation: Violation, state: DesignState, figures: RemedyFigures) -> Iterator[Revision]:
     """The changes of the joint's hoops that may mend a violation."""
     values = state.values
     match violation.id, violation.part:
@@ -109,32 +110,34 @@ def hoop_revisions(violation: Violation, state: DesignState) -> Iterator[Revisio
             for legs_along in [face_along.other] if face_along else Axis:
                 yield column_hoops(state, _more_legs(legs_along, values["column.legs"]))
         case "hook_anchorage" | "compression_anchorage", None:
-            yield from _hoops_for_anchorage(violation, state)
+            yield from _hoops_for_anchorage(violation, state, figures)
 
 
 def _more_legs(axis: Axis, present: tuple[int, int]) -> Constraint:
     return lambda ties, legs, *_: legs[axis.position] > present[axis.position]
 
 
-def _hoops_for_anchorage(violation: Violation, state: DesignState) -> Iterator[Revision]:
+def _hoops_for_anchorage(violation: Violation, state: DesignState, figures: RemedyFigures) -> Iterator[Revision]:
     """Close hoops shorten the length that a bar needs, under some codes."""
     diameter = violation.subject.diameter
     if not diameter or violation.ratio > HOOPS_HELP_UP_TO:
         return
     if violation.id == "hook_anchorage":
-        widest = code_figures.HOOK_HOOP_SPACING_IN_BARS * diameter
+        widest = figures.hook_hoop_spacing * diameter
     else:
-        widest = code_figures.COMPRESSION_HOOP_SPACING
+        widest = figures.compression_hoop_spacing
     if state.values["column.hoops"].spacing > widest:
         yield column_hoops(state, lambda ties, *_: ties.spacing <= widest)
 
 
-def vertical_hoop_revisions(violation: Violation, state: DesignState) -> Iterator[Revision]:
+def vertical_hoop_revisions(violation: Violation, state: DesignState, figures: RemedyFigures) -> Iterator[Revision]:
     """The changes of a roof joint's vertical hoops that may mend a violation."""
     if violation.id != "vertical_hoops":
         return
     old_ties, old_legs = (state.values[name] for name in _VERTICAL_HOOPS)
-    variable = DesignVariable(Stage.TIES, _VERTICAL_HOOPS, _vertical_hoop_options)
+    variable = DesignVariable(
+        Stage.TIES, _VERTICAL_HOOPS, _vertical_hoop_options, argument=figures.widest_vertical_hoops
+    )
     if old_ties and violation.part == "area":
         needed = area_per_length(old_ties, old_legs) * violation.ratio * JUST_UNDER_ONE
         yield {variable: lambda ties, legs: area_per_length(ties, legs) >= needed}
@@ -148,11 +151,11 @@ def vertical_hoop_revisions(violation: Violation, state: DesignState) -> Iterato
 
 def _vertical_hoop_options(variable: DesignVariable, context: DesignContext) -> list[Option]:
     """The hoops and their legs. A joint that has none starts from the thinnest, at the widest round spacing."""
-    available = context.available
+    available, widest = context.available, variable.argument
     lightest, legs = (context.values[name] for name in variable.names)
     fewest_legs = legs
     if lightest is None:
-        _, widest_round, *_ = available.spacings(code_figures.MAX_VERTICAL_HOOP_SPACING + 1)
+        _, widest_round, *_ = available.spacings(widest + 1)
         lightest, fewest_legs = Ties(available.hoops[0], widest_round), 2
     options = product(ties_no_lighter(lightest, available), range(fewest_legs, max(legs, MOST_VERTICAL_LEGS) + 1))
     return sorted(options, key=lambda option: (round(area_per_length(*option), 6), -option[0].spacing))

@@ -2,9 +2,7 @@
 
 from collections.abc import Iterator
 
-from freecad_joints.model.joint_geometry import Face
 from freecad_joints.model.sections import Axis, Rectangle
-from freecad_joints.remedies.code_figures import CONFINING_WIDTH_SHARE
 from freecad_joints.remedies.problem.available_sizes import rounded_up
 from freecad_joints.remedies.problem.member_keys import BEAM_OFFSET, BEAM_WIDTH, STRONGER_CONCRETE
 from freecad_joints.remedies.problem.values import JOINT_FC, Values
@@ -12,6 +10,7 @@ from freecad_joints.remedies.problem.variables import ConcreteRevision, DesignCo
 from freecad_joints.remedies.problem.violations import Violation
 from freecad_joints.remedies.revisions.sizes import larger_columns
 
+from ..model import BeamColumnJoint
 from .beams import ANCHORAGE_CHECKS
 
 CENTRED_WITHIN = 5.0  # mm
@@ -34,7 +33,9 @@ _BY_WIDER_BEAMS = {*_SHEARS, *ANCHORAGE_CHECKS, "beam_bar_bond", "bar_fit"}
 _BY_CENTRED_BEAMS = {*_BY_WIDER_BEAMS, "beam_width", "scope"}
 
 
-def concrete_revisions(violation: Violation, context: DesignContext) -> Iterator[ConcreteRevision]:
+def concrete_revisions(
+    violation: Violation, context: DesignContext, joint: BeamColumnJoint
+) -> Iterator[ConcreteRevision]:
     """The larger columns, stronger concrete, and centred or wider beams that may mend a violation."""
     id, part = violation.id, violation.part
     if id in _BY_BOTH_COLUMNS:
@@ -45,12 +46,12 @@ def concrete_revisions(violation: Violation, context: DesignContext) -> Iterator
         yield ConcreteRevision(STRONGER_CONCRETE, _next_grade(context))
     if id in _BY_CENTRED_BEAMS:
         for axis in Axis if id in _SHEARS else violation.axes:
-            yield ConcreteRevision(BEAM_OFFSET, _centred_beams(context, axis))
+            yield ConcreteRevision(BEAM_OFFSET, _centred_beams(joint, context, axis))
     if id in _BY_WIDER_BEAMS or (id, part) == ("beam_width", "least"):
         for axis in violation.axes:
-            yield ConcreteRevision(BEAM_WIDTH, _wider_beams(context, axis))
+            yield ConcreteRevision(BEAM_WIDTH, _wider_beams(joint, context, axis))
     if id in _SHEARS:
-        along_x, along_y = (_confining_beams(context, axis) for axis in Axis)
+        along_x, along_y = (_confining_beams(joint, context, axis) for axis in Axis)
         for changes in (along_x, along_y, along_x | along_y):
             yield ConcreteRevision(BEAM_WIDTH, changes)
 
@@ -61,34 +62,36 @@ def _next_grade(context: DesignContext) -> Values:
     return {JOINT_FC: grade} if grade else {}
 
 
-def _centred_beams(context: DesignContext, axis: Axis) -> Values:
+def _centred_beams(joint: BeamColumnJoint, context: DesignContext, axis: Axis) -> Values:
     """A beam that its other end has moved already stays there."""
     return {
         name: 0.0
-        for name, offset in _of_beams(context, axis, "offset").items()
+        for name, offset in _of_beams(joint, context, axis, "offset").items()
         if abs(offset) > CENTRED_WITHIN and offset == context.original[name]
     }
 
 
-def _wider_beams(context: DesignContext, axis: Axis) -> Values:
+def _wider_beams(joint: BeamColumnJoint, context: DesignContext, axis: Axis) -> Values:
     """The narrower beam grows by a step, but not beyond the column, where it would give nothing."""
-    sections = _of_beams(context, axis, "size")
+    sections = _of_beams(joint, context, axis, "size")
     if not sections:
         return {}
     width = context.available.next_size(min(section.x for section in sections.values()))
     return _widened(sections, width) if width <= _face_width(context, axis) else {}
 
 
-def _confining_beams(context: DesignContext, axis: Axis) -> Values:
-    """The beams are made wide enough to confine the joint (ACI 318-19 15.2.8)."""
-    width = rounded_up(CONFINING_WIDTH_SHARE * _face_width(context, axis), context.available.size_step)
-    return _widened(_of_beams(context, axis, "size"), width)
+def _confining_beams(joint: BeamColumnJoint, context: DesignContext, axis: Axis) -> Values:
+    """The beams are made wide enough to confine the joint."""
+    share = joint.code.remedy_figures.confining_width_share
+    width = rounded_up(share * _face_width(context, axis), context.available.size_step)
+    return _widened(_of_beams(joint, context, axis, "size"), width)
 
 
-def _of_beams(context: DesignContext, axis: Axis, key: str) -> Values:
+def _of_beams(joint: BeamColumnJoint, context: DesignContext, axis: Axis, key: str) -> Values:
     """One key's values for the beams along an axis."""
-    names = (f"beams.{face}.{key}" for face in Face if face.axis is axis)
-    return {name: context.values[name] for name in names if name in context.values}
+    beams = sorted((beam.shape for beam in joint.beams), key=lambda beam: beam.face.angle)
+    names = (f"{beam.path}.{key}" for beam in beams if beam.face.axis is axis)
+    return {name: context.values[name] for name in names}
 
 
 def _face_width(context: DesignContext, axis: Axis) -> float:

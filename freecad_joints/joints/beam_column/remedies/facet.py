@@ -31,14 +31,17 @@ class BeamColumnRemedies(KindRemedies):
         return part.is_ductile and not part.design_class.gravity_only
 
     def steel_revisions(self, part: BeamColumnJoint, violation: Violation, state: DesignState) -> Iterable[Revision]:
-        yield from column_bar_revisions(violation, state)
-        yield from hoop_revisions(violation, state)
+        figures = part.code.remedy_figures
+        yield from column_bar_revisions(violation, state, figures)
+        yield from hoop_revisions(violation, state, figures)
         if part.beams:
             yield from beam_revisions(violation, state)
-            yield from vertical_hoop_revisions(violation, state)
+            yield from vertical_hoop_revisions(violation, state, figures)
 
-    def concrete_revisions(self, violation: Violation, context: DesignContext) -> Iterable[ConcreteRevision]:
-        return concrete_revisions(violation, context)
+    def concrete_revisions(
+        self, part: BeamColumnJoint, violation: Violation, context: DesignContext
+    ) -> Iterable[ConcreteRevision]:
+        return concrete_revisions(violation, context, part)
 
     def failures(self, part: BeamColumnJoint, check_ids: Collection[str]) -> Sequence[Check]:
         return failures(part, check_ids)

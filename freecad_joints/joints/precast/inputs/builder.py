@@ -63,10 +63,10 @@ class PrecastBuilder(PartBuilder):
     def _seated_beams(
         self, monolithic: BeamColumnJoint, found: JointGeometry, typed: TypedJoint | None
     ) -> list[SeatedBeam]:
-        as_found = {beam.face: beam for beam in found.framing_beams}
+        as_found = {beam.id: beam for beam in found.framing_beams}
         seated = []
         for beam in monolithic.beams:
-            inputs = self.context.sources.beam(found, as_found[beam.shape.face], typed)
+            inputs = self.context.sources.beam(found, as_found[beam.shape.id], typed)
             if connection := self._connection(inputs, beam, typed):
                 seated.append(SeatedBeam(beam=beam, inputs=inputs, connection=connection))
         return seated
@@ -146,11 +146,11 @@ def _cast_part(
 
     A beam that only rests on its seat neither loads that joint nor confines it.
     """
-    resting = {bearing.face for bearing in bearings if bearing.connection.value is not ConnectionType.HYBRID}
-    beams = tuple(beam for beam in monolithic.beams if beam.shape.face not in resting)
+    resting = {each.beam.shape.id for each in bearings if each.connection.value is not ConnectionType.HYBRID}
+    beams = tuple(beam for beam in monolithic.beams if beam.shape.id not in resting)
     if not beams:
         return None
-    framing_beams = tuple(beam for beam in monolithic.geometry.framing_beams if beam.face not in resting)
+    framing_beams = tuple(beam for beam in monolithic.geometry.framing_beams if beam.id not in resting)
     cast = replace(monolithic, geometry=replace(monolithic.geometry, framing_beams=framing_beams), beams=beams)
     if system.special:
         cast = replace(cast, joint_class=class_under(cast.code, "special"))

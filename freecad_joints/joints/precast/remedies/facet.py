@@ -31,5 +31,7 @@ class PrecastRemedies(KindRemedies):
     def steel_revisions(self, part: PrecastJoint, violation: Violation, state: DesignState) -> Iterable[Revision]:
         return steel_revisions(violation, state, part.code)
 
-    def concrete_revisions(self, violation: Violation, context: DesignContext) -> Iterable[ConcreteRevision]:
+    def concrete_revisions(
+        self, part: PrecastJoint, violation: Violation, context: DesignContext
+    ) -> Iterable[ConcreteRevision]:
         return concrete_revisions(violation, context)

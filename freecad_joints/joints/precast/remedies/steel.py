@@ -5,7 +5,6 @@ from itertools import product
 
 from freecad_joints.model.bars import Bars
 from freecad_joints.model.units import AREA
-from freecad_joints.remedies.code_figures import MIN_CLEAR_IN_ROW
 from freecad_joints.remedies.problem.available_sizes import rounded_up
 from freecad_joints.remedies.problem.state import DesignState
 from freecad_joints.remedies.problem.values import Values, member_of
@@ -69,7 +68,8 @@ def steel_revisions(violation: Violation, state: DesignState, code: PrecastCode)
 def _of_tie(violation: Violation, values: Values, beam: str, code: PrecastCode) -> Iterator[Revision]:
     """More area in a corbel's tie, or better anchorage for it."""
     name = f"{beam}.corbel_tie"
-    tie, old = DesignVariable(Stage.MAIN_BARS, (name,), _tie_options), values[name]
+    gap = code.detailing.beam_spacing.least(diameter=0.0, aggregate=0.0)  # the least for any bar
+    tie, old = DesignVariable(Stage.MAIN_BARS, (name,), _tie_options, argument=gap), values[name]
     if violation.id == "corbel_tie":
         if violation.check.dimension is AREA:  # or else the concrete fails, whatever the tie
             yield {tie: _with_area(violation.demand)}
@@ -101,13 +101,13 @@ def _with_area(needed: float) -> Constraint:
 
 def _tie_options(variable: DesignVariable, context: DesignContext) -> list[Option]:
     """The ties that fit in one row across the corbel."""
-    values, beam = context.values, member_of(variable.names[0])
+    values, beam, gap = context.values, member_of(variable.names[0]), variable.argument
     width = values[f"{beam}.corbel_size"].x - 2 * values[f"{beam}.corbel_cover"]
     counts = range(2, MOST_BARS + 1, 1 if f"{beam}.cross_bar" in values else 2)  # loops have two legs
     sets = [
         Bars(((count, diameter),))
         for count, diameter in product(counts, context.available.bars)
-        if count * (diameter + MIN_CLEAR_IN_ROW) - MIN_CLEAR_IN_ROW <= width
+        if count * (diameter + gap) - gap <= width
     ]
     return _no_lighter(sets, values[variable.names[0]])
 

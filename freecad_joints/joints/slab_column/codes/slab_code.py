@@ -59,6 +59,18 @@ class TypicalValues:
     rail_extent: float  # slab thicknesses
 
 
+@dataclass(frozen=True, kw_only=True)
+class RemedyFigures:
+    """The limits of a code within which remedies propose drop panels and studs. The checks alone decide what passes."""
+
+    spans_per_drop_width: float  # the span over the least width of a panel
+    least_drop_thickness: float  # in slab thicknesses, the slab included
+    # In effective depths.
+    furthest_first_line: float
+    widest_line_spacing: float
+    widest_rail_gap: float
+
+
 @dataclass(frozen=True, eq=False, kw_only=True)
 class SlabCode(Code[PunchingGeometry]):
     """One edition of a code for slab-column joints. Its classes are named as `SlabColumnJoint.joint_class` names them.
@@ -68,6 +80,7 @@ class SlabCode(Code[PunchingGeometry]):
 
     sections: SectionRules = field(repr=False)
     typical: TypicalValues = field(repr=False)
+    remedy_figures: RemedyFigures = field(repr=False)
     counts_shear_steel: bool = field(repr=False)  # studs and stirrups add to the punching strength
     # The id of the code, perhaps this one, whose class `slab_across` checks a slab that spans across beams.
     code_across_beams: str = field(repr=False)

@@ -3,12 +3,12 @@
 from collections.abc import Iterator
 
 from freecad_joints.model.sections import Rectangle
-from freecad_joints.remedies.code_figures import MIN_DROP_THICKNESS_RATIO, SPANS_PER_DROP_WIDTH
 from freecad_joints.remedies.problem.available_sizes import rounded_up
 from freecad_joints.remedies.problem.variables import ConcreteRevision, DesignContext
 from freecad_joints.remedies.problem.violations import Violation
 from freecad_joints.remedies.revisions.sizes import larger_columns
 
+from ..codes.slab_code import RemedyFigures
 from .values import DROP
 
 WIDEST_DROP = 0.6  # of the span
@@ -28,22 +28,24 @@ _BY_DROP_OR_COLUMN = (
 _BY_COLUMN = ("slab_bar_anchorage", "bar_through_joint", "integrity_steel", "column_bars")
 
 
-def concrete_revisions(violation: Violation, context: DesignContext) -> Iterator[ConcreteRevision]:
+def concrete_revisions(
+    violation: Violation, context: DesignContext, figures: RemedyFigures
+) -> Iterator[ConcreteRevision]:
     """The larger columns and drop panels that may mend a violation."""
     if violation.id in (*_BY_DROP_OR_COLUMN, *_BY_COLUMN):
         yield from larger_columns(context, above=violation.id == "bar_through_joint")
     if violation.id in _BY_DROP_OR_COLUMN:
-        yield from _larger_drops(context)
+        yield from _larger_drops(context, figures)
 
 
-def _larger_drops(context: DesignContext) -> Iterator[ConcreteRevision]:
-    """The least panel that ACI 318-19 8.2.4 calls a drop, or else a thicker one and a wider one."""
+def _larger_drops(context: DesignContext, figures: RemedyFigures) -> Iterator[ConcreteRevision]:
+    """The least panel that the code calls a drop, or else a thicker one and a wider one."""
     values, available = context.values, context.available
     plan_step = 2 * available.size_step  # a step on each side
     spans, drop = values["slab.spans"], values.get("slab.drop")
     if drop is None:
-        plan = Rectangle(*(rounded_up(span / SPANS_PER_DROP_WIDTH, plan_step) for span in spans))
-        thickness = rounded_up(MIN_DROP_THICKNESS_RATIO * values["slab.thickness"], available.spacing_step)
+        plan = Rectangle(*(rounded_up(span / figures.spans_per_drop_width, plan_step) for span in spans))
+        thickness = rounded_up(figures.least_drop_thickness * values["slab.thickness"], available.spacing_step)
         yield ConcreteRevision(DROP, {"slab.drop": plan, "slab.drop_thickness": thickness})
         return
     thickness = values["slab.drop_thickness"]

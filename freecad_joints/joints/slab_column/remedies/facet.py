@@ -9,7 +9,7 @@ from freecad_joints.remedies.problem.values import Entry
 from freecad_joints.remedies.problem.variables import ConcreteRevision, DesignContext, Revision
 from freecad_joints.remedies.problem.violations import Violation
 
-from ..model import ACI_318, SlabColumnJoint
+from ..model import SlabColumnJoint
 from .concrete import concrete_revisions
 from .shear_steel import shear_steel_revisions
 from .steel import column_revisions, slab_bar_revisions
@@ -28,8 +28,10 @@ class SlabColumnRemedies(KindRemedies):
     def steel_revisions(self, part: SlabColumnJoint, violation: Violation, state: DesignState) -> Iterable[Revision]:
         yield from column_revisions(violation, state)
         yield from slab_bar_revisions(violation, state)
-        if part.code.id == ACI_318:  # the other code gives nothing for shear steel
+        if part.code.counts_shear_steel:
             yield from shear_steel_revisions(violation, part)
 
-    def concrete_revisions(self, violation: Violation, context: DesignContext) -> Iterable[ConcreteRevision]:
-        return concrete_revisions(violation, context)
+    def concrete_revisions(
+        self, part: SlabColumnJoint, violation: Violation, context: DesignContext
+    ) -> Iterable[ConcreteRevision]:
+        return concrete_revisions(violation, context, part.code.remedy_figures)

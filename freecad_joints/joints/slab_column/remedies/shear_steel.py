@@ -5,7 +5,6 @@ from collections.abc import Iterator
 from itertools import product
 
 from freecad_joints.model.bars import Ties
-from freecad_joints.remedies import code_figures
 from freecad_joints.remedies.problem.available_sizes import multiples
 from freecad_joints.remedies.problem.variables import (
     JUST_UNDER_ONE,
@@ -36,7 +35,7 @@ def shear_steel_revisions(violation: Violation, joint: SlabColumnJoint) -> Itera
     steel = joint.shear_steel
     d = joint.depth.value + joint.slab_geometry.depth - joint.slab_geometry.thickness  # at the column, in any drop
     names = ("slab.stirrups" if steel and not steel.studs else "slab.studs", "slab.rails", "slab.first_line")
-    variable = DesignVariable(Stage.TIES, names, _options, STUDS, argument=d)
+    variable = DesignVariable(Stage.TIES, names, _options, STUDS, argument=(d, joint.code.remedy_figures))
     if steel:
         yield from _of_present_steel(violation, steel, variable)
     elif violation.id in ("punching_shear", "drift_capacity") and violation.part is None:
@@ -79,15 +78,16 @@ def _reaching(extent: float) -> Revision:
 
 
 def _options(variable: DesignVariable, context: DesignContext) -> list[Option]:
-    """The bars, the rails on each face and the first line, within ACI 318-19 8.7.6.3 and 8.7.7.1.2."""
-    d, available = variable.argument, context.available
+    """The bars, the rails on each face and the first line, within the code's limits."""
+    d, figures = variable.argument
+    available = context.available
     step = available.spacing_step
     old_ties, old_rails, old_first_line = (context.values.get(name) for name in variable.names)
-    widest_gap = code_figures.MAX_RAIL_GAP_IN_DEPTHS * d
+    widest_gap = figures.widest_rail_gap * d
     fewest = [max(2, math.ceil(size / widest_gap) + 1) for size in context.values["column.size"].sizes]
     rails_x, rails_y = map(max, fewest, old_rails or fewest)
-    spacings = multiples(step, available.min_spacing, code_figures.MAX_LINE_SPACING_IN_DEPTHS * d)
-    furthest_first_line = step * math.floor(code_figures.MAX_FIRST_LINE_IN_DEPTHS * d / step)
+    spacings = multiples(step, available.min_spacing, figures.widest_line_spacing * d)
+    furthest_first_line = step * math.floor(figures.furthest_first_line * d / step)
     first_line = round(min(old_first_line or d, furthest_first_line), 3)
     least = _area_per_length(old_ties, old_rails) * JUST_UNDER_ONE if old_ties and old_rails else 0.0
     options = []

@@ -16,6 +16,7 @@ from ...analysis.hoop_legs import define_leg_area
 from ...model import BeamColumnJoint
 from ..aci_common.anchorage import BeamBarAnchorage, Conditions
 from ..aci_common.development import (
+    COMPRESSION_TIE_SPACING,
     EPOXY_ON_STRAIGHT_BARS,
     HOOK_SIDE_COVER,
     LARGEST_BAR,
@@ -31,7 +32,6 @@ from ..aci_common.grades import is_above_grade_420
 
 MIN_LIGHTWEIGHT_HOOK_LENGTH = "10 * d_b, 190"  # the greater governs
 LARGEST_TIGHT_BEND_BAR = 25.5  # a hook's bend takes 4 db of the length up to No. 25, and 5 db beyond
-COMPRESSION_TIE_SPACING = 100.0
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -9,7 +9,6 @@ from freecad_joints.calc.code import (
     EXAMPLE,
     SECONDARY,
     UNCONFIRMED,
-    Code,
     DesignClass,
     Ductility,
     Provision,
@@ -22,9 +21,12 @@ from ..aci_common import column_steel
 from ..aci_common.anchorage import BeamBarAnchorage, ColumnBarAnchorage, no_straight_bars
 from ..aci_common.bond import beam_bar_bond, column_bar_bond
 from ..aci_common.development import straight_length
+from ..aci_common.flange import width_by_clear_span
 from ..aci_common.flexure import StrongColumn, axial_range
 from ..aci_common.hoops import hoop_spacing, nonseismic_spiral
+from ..aci_common.remedy_figures import REMEDY_FIGURES
 from ..aci_common.scope import scope
+from ..beam_column_code import BeamColumnCode
 from . import anchorage, beams, confinement, limits, roof, shear
 
 _SCOPE = Provision("scope", "1.2, 2.2.2", SECONDARY, scope(limits.materials, limits.eccentric_beams))
@@ -92,7 +94,7 @@ def _type1(*, max_hoop_spacing: int) -> Provisions[BeamColumnJoint]:
     )
 
 
-CODE = Code(
+CODE = BeamColumnCode(
     id="aci352-02",
     title="ACI 352R-02",
     classes={
@@ -104,6 +106,8 @@ CODE = Code(
     concrete=aci.CONCRETE_2019,
     detailing=aci.detailing_with_head_pitch(0),  # its check of heads sets no spacing
     combinations=aci.COMBINATIONS,
+    hinge_flange=width_by_clear_span,
+    remedy_figures=REMEDY_FIGURES,
     conventions=("code_convention.slab_edge", "code_convention.epoxy"),
     unchecked=("code_unchecked.spandrel", "code_unchecked.head_restraint"),
 )

@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from freecad_joints import aci
-from freecad_joints.calc.code import EXAMPLE, SECONDARY, UNCONFIRMED, Code, DesignClass, Ductility, Provision, amended
+from freecad_joints.calc.code import EXAMPLE, SECONDARY, UNCONFIRMED, DesignClass, Ductility, Provision, amended
 from freecad_joints.model.joint_members import Anchorage
 
 from .. import aci352_02
@@ -11,8 +11,11 @@ from ..aci352_02 import confinement, limits
 from ..aci_common.anchorage import BeamBarAnchorage
 from ..aci_common.bond import beam_bar_bond, column_bar_bond
 from ..aci_common.column_steel import bar_spacing
+from ..aci_common.flange import width_by_clear_span
 from ..aci_common.flexure import StrongColumn
+from ..aci_common.remedy_figures import REMEDY_FIGURES
 from ..aci_common.scope import scope
+from ..beam_column_code import BeamColumnCode
 from . import joint
 from .column_shear import column_shear
 
@@ -39,13 +42,15 @@ _TYPE2 = amended(
     cite=aci352_02.CODE.title,
 )
 
-CODE = Code(
+CODE = BeamColumnCode(
     id="aci352-85",
     title="ACI 352R-85",
     classes={"type2": DesignClass(_TYPE2, Ductility.HIGH)},
     concrete=aci.CONCRETE_2019,
     detailing=aci.DETAILING,
     combinations=aci.COMBINATIONS,
+    hinge_flange=width_by_clear_span,
+    remedy_figures=REMEDY_FIGURES,
     conventions=("code_convention.no_slab", "code_convention.vertical_shear", "code_convention.epoxy"),
     unchecked=("code_unchecked.later_rules", "code_unchecked.column_shear", "code_unchecked.spandrel"),
 )

@@ -1,13 +1,10 @@
 """The column's size and longitudinal bars."""
 
-import math
 from collections.abc import Iterator
 
-from freecad_joints import aci
+from freecad_joints.aci.column_steps import FLUSH_WITHIN, face_step, overhangs
 from freecad_joints.calc.calculation import Calculation, at_most, worst
 from freecad_joints.calc.code import Rule
-from freecad_joints.geometry.plan import turned
-from freecad_joints.model.joint_geometry import ColumnShape
 from freecad_joints.model.joint_members import Column
 from freecad_joints.model.results import Check
 from freecad_joints.model.sections import Axis, Circle
@@ -21,7 +18,7 @@ MIN_STEEL_RATIO = 0.01
 MIN_BARS_IN_TIES = 4
 MIN_BARS_IN_SPIRAL = 6
 OFFSET_TIES_WITHIN = 150  # of the bends
-FLUSH_WITHIN = 1.0  # a smaller step is the model's rounding
+MIN_DOWEL_LAP = 300.0  # ACI 318-19, 25.5.5.1
 
 
 def min_column_size(limit: str) -> Rule[BeamColumnJoint]:
@@ -98,30 +95,25 @@ def offset(joint: BeamColumnJoint, clause: str) -> Iterator[Check]:
     below, above = joint.column, joint.column_above
     if above is None:
         return
-    step = _face_step(below.shape, above.shape)
+    step = face_step(below.shape, above.shape)
     if step < FLUSH_WITHIN:
         return
     calc = Calculation(joint)
     calc.concerns("column_above")
     calc.given(LENGTH, delta=step)
     dowels_from = joint.code.detailing.offset_bars.dowels_from
-    overhangs = _overhangs(below.shape, above.shape)
-    if above.dowel_lap and overhangs:
+    is_overhanging = overhangs(below.shape, above.shape)
+    if above.dowel_lap and is_overhanging:
         calc.note("scope.overhang")
         yield calc.not_checked("column_offset", clause, part="dowels", out_of_scope=True)
     elif above.dowel_lap:
         yield _check_dowels(calc, above, calc.use(above.dowel_lap), clause)
     elif at_most(dowels_from, step):
         calc.given(LENGTH, delta_max=dowels_from)
-        calc.note("scope.overhang" if overhangs else "note.needs_dowels", step=length(dowels_from))
+        calc.note("scope.overhang" if is_overhanging else "note.needs_dowels", step=length(dowels_from))
         yield calc.compare("column_offset", clause, "delta", "delta_max", strict=True)
     else:
         yield _check_bent_bars(calc, joint, clause)
-
-
-def cannot_be_joined(below: ColumnShape, above: ColumnShape) -> bool:
-    """Whether the step between two columns is too large for bent bars, and dowels would have no concrete to go into."""
-    return at_most(aci.DETAILING.offset_bars.dowels_from, _face_step(below, above)) and _overhangs(below, above)
 
 
 def _check_bent_bars(calc: Calculation, joint: BeamColumnJoint, clause: str) -> Check:
@@ -144,34 +136,6 @@ def _check_dowels(calc: Calculation, above: Column, lap: float, clause: str) -> 
     calc.given(LENGTH, d_b=calc.use(above.bars).largest, l_prov=lap)
     calc.concerns_bar(calc["d_b"])
     diameters = "(0.13 * f_y - 24)" if is_above_grade_420(calc["f_y"]) else "0.071 * f_y"
-    calc.let("l_sc", f"max({diameters} * d_b, 300)", LENGTH)
+    calc.let("l_sc", f"max({diameters} * d_b, {MIN_DOWEL_LAP:g})", LENGTH)
     calc.note("note.compression_lap")
     return calc.compare("column_offset", clause, "l_sc", "l_prov", part="dowels")
-
-
-def _overhangs(below: ColumnShape, above: ColumnShape) -> bool:
-    """Whether part of the upper column has none of the lower one under it to take its dowels."""
-    lower = below.section
-    for corner in above.section.outline(FLUSH_WITHIN):
-        x, y = turned(corner, above.rotation)
-        x, y = turned((x + above.shift[0], y + above.shift[1]), -below.rotation)  # in the lower column's axes
-        if isinstance(lower, Circle):
-            outside = math.hypot(x, y) > lower.diameter / 2
-        else:
-            outside = abs(x) > lower.x / 2 or abs(y) > lower.y / 2
-        if outside:
-            return True
-    return False
-
-
-def _face_step(below: ColumnShape, above: ColumnShape) -> float:
-    """The largest distance between a face of one column and the same face of the other."""
-    lower, upper = below.section, above.section
-    if isinstance(lower, Circle) and isinstance(upper, Circle):
-        return abs(lower.diameter - upper.diameter) / 2 + math.hypot(*above.shift)
-    shift = turned(above.shift, -below.rotation)
-    steps = [abs(lower.sizes[index] - upper.sizes[index]) / 2 + abs(shift[index]) for index in (0, 1)]
-    if isinstance(lower, Circle) or isinstance(upper, Circle):  # the corner bars must reach the circle
-        lower_radius, upper_radius = (math.hypot(*section.outline()[0]) for section in (lower, upper))
-        steps.append(abs(lower_radius - upper_radius) + math.hypot(*shift))
-    return max(steps)

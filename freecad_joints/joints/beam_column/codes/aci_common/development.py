@@ -10,6 +10,8 @@ from .grades import is_above_grade_420, lightweight_factor
 LARGEST_BAR = 36.0  # that most formulas and reductions hold for
 LARGEST_SMALL_BAR = 19.1  # No. 19; up to it, a straight bar needs a shorter length
 MAX_ROOT_OF_STRENGTH = 8.3  # √f'c, in MPa
+CLOSE_TIES_IN_BARS = 3  # hoops this close shorten a hook (ACI 352R-02, 4.5.2.3 and 4.5.2.4)
+COMPRESSION_TIE_SPACING = 100.0  # hoops this close shorten a bar in compression (ACI 318-19, 25.4.9)
 MIN_HOOK_LENGTH = "8 * d_b, 150"  # the greater governs
 # With these covers, a hook needs less length.
 HOOK_SIDE_COVER = 65.0
@@ -47,7 +49,7 @@ def root_of_strength(calc: Calculation, bar: EndingBar) -> str:
 
 def close_ties_factor(calc: Calculation, bar: EndingBar) -> str:
     """The 0.8 for a beam's hook in hoops at 3 db or less, as the start of a product (ACI 352R-02, 4.5.2.4)."""
-    if bar.entry is None or not at_most(calc.use(bar.joint.column.hoops).spacing, 3 * bar.diameter):
+    if bar.entry is None or not at_most(calc.use(bar.joint.column.hoops).spacing, CLOSE_TIES_IN_BARS * bar.diameter):
         return ""
     calc.note("note.hook_ties")
     return "0.8 * "

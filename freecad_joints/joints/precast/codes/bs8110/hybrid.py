@@ -109,7 +109,7 @@ def _top_bars_pass_through(seat: BeamSeat) -> bool:
         return False
     for direction in joint_directions(seat.joint.cast):
         for beam, position in direction.layers(through=False):
-            if beam.shape.face is seat.bearing.face and position is BarPosition.TOP:
+            if beam.shape.id == seat.bearing.beam.shape.id and position is BarPosition.TOP:
                 return False
     return True
 

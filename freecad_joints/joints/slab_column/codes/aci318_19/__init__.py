@@ -5,6 +5,7 @@ from freecad_joints.calc.code import EXAMPLE, SECONDARY, UNCONFIRMED, DesignClas
 
 from ...model import SlabEnd
 from .. import aci352_1_89
+from ..aci_common.remedy_figures import REMEDY_FIGURES
 from ..aci_common.shear import stresses_of
 from ..aci_common.slab import section_rules
 from ..aci_common.typical_values import typical_values
@@ -84,6 +85,7 @@ CODE = SlabCode(
     sections=section_rules(openings_from_support=True, least_drop_overhang=punching.least_drop_overhang),
     # The code asks for two integrity bars, of any area.
     typical=typical_values(integrity_area=lambda basis: 0.0, bar_ends=SlabEnd.HOOK),
+    remedy_figures=REMEDY_FIGURES,
     counts_shear_steel=True,
     code_across_beams=aci352_1_89.CODE.id,
     governing=punching.governing,

@@ -4,6 +4,7 @@ from freecad_joints import aci
 from freecad_joints.calc.code import SECONDARY, UNCONFIRMED, DesignClass, Ductility
 
 from ...model import SlabEnd
+from ..aci_common.remedy_figures import REMEDY_FIGURES
 from ..aci_common.shear import stresses_of
 from ..aci_common.slab import overhang_for_first_section, section_rules
 from ..aci_common.typical_values import typical_values
@@ -63,6 +64,7 @@ CODE = SlabCode(
     combinations=aci.COMBINATIONS,
     sections=section_rules(openings_from_support=False, least_drop_overhang=overhang_for_first_section),
     typical=typical_values(integrity_area=flexure.typical_integrity_area, bar_ends=SlabEnd.HAIRPIN),
+    remedy_figures=REMEDY_FIGURES,
     counts_shear_steel=False,
     code_across_beams=_ID,
     governing=punching.governing,

@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator
 
+from freecad_joints.aci.column_steps import cannot_be_joined
 from freecad_joints.calc.calculation import Calculation, at_most
-from freecad_joints.joints.beam_column.codes.aci_common.column_steel import cannot_be_joined
 from freecad_joints.model.results import Check
 from freecad_joints.model.units import LENGTH, STRESS
 
@@ -19,7 +19,8 @@ def floor_under_column(slab: PunchingGeometry, cited: Citation, *, least_strengt
     joint, above = slab.joint, slab.joint.column_above
     if above is None:
         return
-    if not slab.slab_geometry.capital and cannot_be_joined(joint.column.shape, above.shape):
+    offset_bars = joint.code.detailing.offset_bars
+    if not slab.slab_geometry.capital and cannot_be_joined(joint.column.shape, above.shape, offset_bars):
         calc = slab.calculation(member="column_above")
         calc.note("scope.overhang")
         yield calc.not_checked(*cited, part="dowels", out_of_scope=True)
