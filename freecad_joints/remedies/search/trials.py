@@ -6,7 +6,6 @@ from dataclasses import replace
 from ...kinds import kind_of
 from ...kinds.checking import check_joint, check_provisions, validation_errors_of, with_bar_fit
 from ...model.joint import Joint
-from ...model.joint_geometry import Face
 from ...model.joint_members import Column, JointMembers
 from ...model.provenance import Origin
 from ...model.results import JointResult, Results
@@ -130,7 +129,7 @@ def _override(id: str, origin: Origin, values: Values) -> JointOverride:
         own={},
         column=members.get("column", {}),
         column_above=members.get("column_above", {}),
-        beams={Face(key_of(member)): own for member, own in members.items() if table_of(member) == "beams"},
+        beams={key_of(member): own for member, own in members.items() if table_of(member) == "beams"},
         slab=members.get("slab", {}),
         own_members={table.member: members[table.member] for table in schema().own_tables if table.member in members},
     )

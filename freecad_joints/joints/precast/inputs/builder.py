@@ -136,7 +136,7 @@ def _gives_connections(project: "Project") -> bool:
 
 def _is_typed_as_seated(beam: Beam, typed: TypedJoint) -> bool:
     """Whether the joint is typed as precast, or the beam with any key of a seat."""
-    return typed.geometry.kind == PrecastJoint.kind or any(key in SEAT for key in typed.beams[beam.shape.face])
+    return typed.geometry.kind == PrecastJoint.kind or any(key in SEAT for key in typed.beams[beam.shape.id])
 
 
 def _cast_part(
