@@ -9,12 +9,24 @@ import copy
 import csv
 import json
 import tempfile
+from dataclasses import dataclass, fields, replace
 from pathlib import Path
 from xml.etree import ElementTree
 
 import pytest
 
 import freecad_joints
+from freecad_joints.joints.beam_column.model import beam_column_of
+from freecad_joints.kinds import JointKind, default_code, register_kind, registry
+from freecad_joints.kinds.building import PartBuilder
+from freecad_joints.kinds.keys import KindKeys
+from freecad_joints.model.joint_members import Beam, Column
+from freecad_joints.model.provenance import Input, Origin
+from freecad_joints.presentation.detailing import renderer_of
+from freecad_joints.project.fields import Field, by_key
+from freecad_joints.project.schema import schema
+from freecad_joints.project.values.plain import count
+from tests.support.projects import joint_of
 
 # A change is a dotted path into the joint, and the values to try there. None leaves the key out, so it is assumed.
 MATERIALS = {
@@ -219,7 +231,8 @@ CASES = {
     ),
     "the column above": (
         frame(column_above=dict(COLUMN)),
-        under("column_above", COLUMN_CHANGES | {"size": ["550x550 mm"], "shift": [["20 mm", "0 mm"]]}),
+        under("column_above", COLUMN_CHANGES | {"size": ["550x550 mm"], "shift": [["20 mm", "0 mm"]]})
+        | {"column_above.rotation": ["3 deg"]},
     ),
     "a beam that ends in the joint": (frame(column_above={}), under("beams.east", BEAM_CHANGES)),
     "a beam that passes through, under a slab": (
@@ -236,7 +249,8 @@ CASES = {
     ),
     "a round column": (
         frame(column=ROUND_COLUMN, column_above={}),
-        under("column", {"spiral": [True, False], "size": ["Ø750 mm"], "bars": ["14Ø20"], "hoops": ["Ø12@60"]}),
+        under("column", {"spiral": [True, False], "size": ["Ø750 mm"], "bars": ["14Ø20"], "hoops": ["Ø12@60"]})
+        | {"column_above.spiral": [True]},
     ),
     "a flat slab": (flat(), under("slab", SLAB_CHANGES)),
     "the columns of a flat slab": (
@@ -283,6 +297,10 @@ SETTINGS = {
     "slab_column": {"system": "gravity"},
     "precast": {"framing": "gravity", "high_seismic": False},
 }
+# The schema has fields under these names, but a joint cannot be given them there.
+NOT_KEYS = {("", "joint_fc"), ("column_above", "joint_fc"), ("column", "shift")}
+# One is only the name under which `spiral` is listed. Joints of unlike kinds have unlike renderers.
+NEED_NO_CASE = ("hoop_kind", "kind")
 VERDICT_HEADINGS = ("CHECKS THAT FAIL", "STILL TO SETTLE")
 STAMP_RED = "#cc181e"
 
@@ -352,3 +370,103 @@ def test_joints_that_share_a_drawing_are_drawn_the_same_alone(case, tmp_path):
         sheet = sheet_alone(joints[first], tmp_path)
         wrongly_shared += [(first, other) for other in others if sheet_alone(joints[other], tmp_path) != sheet]
     assert wrongly_shared == []
+
+
+def changed_keys():
+    """The table and the key of everything that the cases change, with the keys within a changed table."""
+    keys = set()
+    for _, changes in CASES.values():
+        for path, values in changes.items():
+            table, *_, key = path.split(".") if "." in path else ("", path)
+            keys.add((table, key))
+            keys.update((table, inner) for value in values if isinstance(value, dict) for inner in value)
+    return keys
+
+
+def drawn_keys_without_a_case():
+    """The keys that a joint or a member may be given, that are declared `on_drawing`, and that no case changes."""
+    project = schema()
+    of_joints = [table for table in project.of_inputs if table not in project.settings]
+    drawn = {(table, key) for table in of_joints for key, field in project.of_inputs[table].items() if field.on_drawing}
+    return {(table, key) for table, key in drawn - changed_keys() - NOT_KEYS if key not in NEED_NO_CASE}
+
+
+def test_every_key_that_a_sheet_shows_has_a_case():
+    assert drawn_keys_without_a_case() == set()
+
+
+class NoParts(PartBuilder):
+    def build(self, joint, found, typed):
+        return joint
+
+
+class KindWithNewKeys(JointKind):
+    id = "with-new-keys"
+    keys = KindKeys(
+        column=by_key(Field("ducts", count, on_drawing=True, along_axes=True)),
+        beam=by_key(Field("side_bars", count, on_drawing=True), Field("props", count, on_drawing=False)),
+    )
+
+    def builder(self, context):
+        return NoParts(context)
+
+
+@dataclass(frozen=True)
+class NewColumn(Column):
+    new: Input | None = None
+
+
+@dataclass(frozen=True)
+class NewBeam(Beam):
+    new: Input | None = None
+
+
+@pytest.fixture
+def new_keys(monkeypatch):
+    kinds = dict(registry._registered())
+    monkeypatch.setattr(registry, "_registered", lambda: kinds)
+    register_kind(KindWithNewKeys([default_code()]))
+
+
+def holding(member, name, value, origin=Origin.PROJECT):
+    """A column or a beam with one more input."""
+    values = {field.name: getattr(member, field.name) for field in fields(member)}
+    extended = NewBeam if isinstance(member, Beam) else NewColumn
+    return extended(**values, new=Input(name, value, origin))
+
+
+def key_with(result, **members):
+    result = replace(result, parts=(replace(beam_column_of(result), **members),))
+    return renderer_of(result).detail_key(result)
+
+
+def checked(joint):
+    return joint_of(SETTINGS | {"joints": [joint | {"name": "J"}]})
+
+
+def test_a_new_key_that_is_drawn_asks_for_a_case(new_keys):
+    assert drawn_keys_without_a_case() == {("column", "ducts"), ("column_above", "ducts"), ("beams", "side_bars")}
+
+
+def test_a_new_key_parts_joints_only_if_it_is_declared_to_be_drawn(new_keys):
+    result = checked(frame("east", column_above={}))
+    [beam] = result.members.beams
+
+    def key(name, *value_and_origin):
+        return key_with(result, beams=(holding(beam, f"beams.east.{name}", *value_and_origin),))
+
+    without = key_with(result)
+    assert len({without, key("side_bars", 2), key("side_bars", 4), key("side_bars", 2, Origin.ASSUMED)}) == 4
+    assert key("side_bars", 2) == key("side_bars", 2, Origin.MODEL)
+    assert key("props", 2) == key("props", 4) == without
+
+
+def test_a_new_key_turns_with_its_joint(new_keys):
+    def key(face, ducts):
+        result = checked(frame(face, column_above={}))
+        [beam], column = result.members.beams, result.members.column
+        beams = (holding(beam, f"beams.{face}.side_bars", 2),)
+        return key_with(result, column=holding(column, "column.ducts", ducts), beams=beams)
+
+    assert key("east", (1, 2)) == key("north", (2, 1))
+    assert key("east", (1, 2)) != key("north", (1, 2))

@@ -1,18 +1,20 @@
 """The key of a joint's detail: all that its sheet shows, and not its name, its loads or the way it faces."""
 
 from collections.abc import Hashable
-from typing import Any
 
 from freecad_joints.geometry.plan import turned
 from freecad_joints.model.joint_geometry import Face, FramingBeam
-from freecad_joints.model.joint_members import BarPosition, Beam, Column
-from freecad_joints.model.provenance import Input
+from freecad_joints.model.joint_members import Beam, Column
 from freecad_joints.model.results import JointResult
+from freecad_joints.presentation.shown_inputs import shown_inputs
 
 from ..bar_layout import Layout, anchorage_checks, arrange
 from ..cage.zones import column_zone
 from ..model import BeamColumnJoint, beam_column_of
 from .notes import site_notes
+
+_TURNED_WITH_THE_JOINT = ("column", "column_above", "beams", "sizes")  # so each member has a share of its own
+_MEMBERS_CONCRETE = ("materials.fc",)  # the sheet gives only that of the joint
 
 
 def detail_key(result: JointResult) -> Hashable:
@@ -33,17 +35,19 @@ def turn(result: JointResult, drawn: JointResult) -> int:
 def _turns(result: JointResult) -> list[Hashable]:
     """The joint's key as it faces, and after one, two and three quarter turns."""
     joint = beam_column_of(result)
-    geometry, beams, vertical = joint.geometry, {beam.shape.face: beam for beam in joint.beams}, joint.vertical_hoops
+    geometry, beams = joint.geometry, {beam.shape.face: beam for beam in joint.beams}
     layout = arrange(result)
     by_face = {
         shape.face: (_beam(shape, beams.get(shape.face)), _rows(layout, shape.face)) for shape in geometry.framing_beams
     }
     round_the_column = [by_face.get(face) for face in Face]
-    checks = [*anchorage_checks(result), *(check for check in result.checks if check.id == "vertical_hoops")]
+    vertical_hoop_checks = [check for check in result.checks if check.id == "vertical_hoops"]
+    checks = [*anchorage_checks(result), *vertical_hoop_checks]
+    undrawn = () if vertical_hoop_checks else ("vertical_hoops",)
     common = (
-        (geometry.kind, joint.code, joint.joint_class, round(geometry.column_stub), frozenset(site_notes(result))),
-        (_shown(joint.materials.fc), joint.materials.aggregate),
-        (_shown(vertical.ties), _shown(vertical.legs)) if any(check.id == "vertical_hoops" for check in checks) else (),
+        (geometry.kind, joint.code, joint.joint_class, round(geometry.column_stub), joint.materials.aggregate),
+        shown_inputs(joint, but=(*_TURNED_WITH_THE_JOINT, *undrawn)),
+        frozenset(site_notes(result)),
     )
     return [
         (
@@ -59,11 +63,6 @@ def _turns(result: JointResult) -> list[Hashable]:
     ]
 
 
-def _shown(item: Input[Any] | None) -> Hashable:
-    """An input as a sheet shows it, with whether it is assumed."""
-    return item and (item.value, bool(item.assumed))
-
-
 def _beam(shape: FramingBeam, beam: Beam | None) -> Hashable:
     to_the_left = shape.offset if shape.face in (Face.EAST, Face.SOUTH) else -shape.offset
     sizes = (
@@ -74,9 +73,7 @@ def _beam(shape: FramingBeam, beam: Beam | None) -> Hashable:
     )
     if beam is None:
         return sizes
-    stated = [beam.top, beam.bottom, beam.stirrups, beam.cover, beam.top_d, beam.bottom_d, beam.stirrup_legs]
-    stated += [beam.materials.fy, beam.materials.fyt, *(beam.ending(position).embedment for position in BarPosition)]
-    return sizes, tuple(map(_shown, stated)), beam.top_ending.anchorage, beam.bottom_ending.anchorage
+    return sizes, shown_inputs(beam, but=_MEMBERS_CONCRETE), beam.top_ending.anchorage, beam.bottom_ending.anchorage
 
 
 def _rows(layout: Layout, face: Face) -> Hashable:
@@ -90,15 +87,12 @@ def _rows(layout: Layout, face: Face) -> Hashable:
 
 
 def _column(joint: BeamColumnJoint, column: Column, turns: int) -> Hashable:
-    shape, order = column.shape, -1 if turns % 2 else 1
-    pairs = (item and (item.value[::order], bool(item.assumed)) for item in (column.bars_per_face, column.legs))
-    stated = (column.bars, column.hoops, column.crossties, column.cover, column.dowel_lap)
+    shape, swap_axes = column.shape, turns % 2 == 1
     return (
-        tuple(map(round, shape.section.sizes[::order])),
+        tuple(map(round, shape.section.sizes[::-1] if swap_axes else shape.section.sizes)),
         round(shape.rotation, 1) if column.legs else None,
         tuple(map(round, turned(shape.shift, 90 * turns))),
-        *pairs,
-        *map(_shown, (*stated, column.materials.fy, column.materials.fyt)),
+        shown_inputs(column, but=_MEMBERS_CONCRETE, swap_axes=swap_axes),
         column.spiral,
         column_zone(joint, column),
     )

@@ -2,26 +2,22 @@
 
 from collections.abc import Hashable
 from dataclasses import replace
-from typing import Any
 
 from freecad_joints.model.members import Source
-from freecad_joints.model.provenance import Input
 from freecad_joints.model.results import JointResult
 from freecad_joints.model.sections import Axis
+from freecad_joints.presentation.shown_inputs import shown_inputs
 
 from . import bars
 from .concrete import at_edge, punching_geometry_of
+
+_UNDRAWN_OF_THE_COLUMN = ("materials", "legs", "crossties", "dowel_lap")
 
 
 def detail_key(result: JointResult) -> Hashable:
     """A value that is equal for two joints only if one sheet serves both."""
     punching = punching_geometry_of(result)
     joint, column, steel = punching.joint, punching.joint.column, punching.joint.shear_steel
-    stated: list[Input[Any] | None] = [joint.thickness, joint.fc, joint.fy, joint.cover]
-    stated += [joint.top, joint.bottom, joint.integrity, joint.lap, joint.anchorage, joint.embedment, joint.edge_bars]
-    stated += [column.bars, column.bars_per_face, column.hoops, column.cover]
-    if steel:
-        stated += [steel.bars, steel.rails, steel.first_line, steel.extent, steel.fyt]
     shown = bars.shown_bounds(punching)
     edges = tuple(limit for limit in punching.limits if at_edge(punching, shown, limit[0]))
     return (
@@ -32,5 +28,6 @@ def detail_key(result: JointResult) -> Hashable:
         joint.geometry.roof,
         bool(steel and steel.studs),
         *(bars.transfer_band(punching, axis) for axis in Axis),
-        *(item and (item.value, bool(item.assumed)) for item in stated),
+        shown_inputs(joint, but=("members",)),  # of which only the column below is drawn
+        shown_inputs(column, but=_UNDRAWN_OF_THE_COLUMN),
     )

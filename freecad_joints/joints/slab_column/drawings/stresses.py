@@ -14,7 +14,6 @@ from freecad_joints.text import Translator
 from freecad_joints.text.translator import number
 
 from ..analysis.punching_geometry import Perimeter, PunchingGeometry
-from ..codes.aci_common.shear import stresses_of
 from .bars import rails_in
 from .concrete import draw_slab, name_edges, punching_geometry_of, window
 
@@ -32,7 +31,7 @@ def figures(result: JointResult, tr: Translator) -> list[Picture]:
 
 def _plan(punching: PunchingGeometry, perimeter: Perimeter, tr: Translator) -> Picture:
     section, action = perimeter.section, punching.joint.code.governing(punching, perimeter)
-    field = stresses_of(punching, perimeter, action)
+    field = punching.joint.code.stresses(punching, perimeter, action)
 
     def stress(point: Point) -> float:
         return field.at(minus(point, section.centroid))
