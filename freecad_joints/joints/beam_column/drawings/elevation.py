@@ -6,9 +6,7 @@ from freecad_joints.drafting import Layer, View
 from freecad_joints.drafting.view import shown_least
 from freecad_joints.geometry.plan import Point, Point3, extent
 from freecad_joints.model.joint_geometry import Face
-from freecad_joints.model.joint_members import BarPosition
-from freecad_joints.model.message import Message
-from freecad_joints.model.results import Check, Step
+from freecad_joints.model.results import Check
 from freecad_joints.model.sections import Axis
 
 from ..bar_layout import PlacedRow, anchorage_checks
@@ -204,16 +202,13 @@ class _Elevation:
 
 def _row_of(context: DetailContext, check: Check) -> PlacedRow | None:
     """The row of bars that an anchorage check is about."""
-    heading = next((step for step in check.steps if isinstance(step, Message)), None)
-    inner = any(isinstance(step, Step) and step.symbol == "l_row" for step in check.steps)
-    position = BarPosition.BOTTOM if heading and "bottom" in heading.key else BarPosition.TOP
-    face = dict(heading.values).get("face") if heading else None
-    rows = [
-        row for row in context.layout.rows if row.ending and (row.layer.face, row.layer.position) == (face, position)
-    ]
+    subject = check.subject
+    layer = subject.face, subject.position
+    rows = [row for row in context.layout.rows if row.ending and (row.layer.face, row.layer.position) == layer]
     if not rows:
         return None
-    return rows[-1] if inner else rows[0]
+    # Only hooks nest within those of the outer row, and so have another length.
+    return rows[-1] if subject.row and check.id == "hook_anchorage" else rows[0]
 
 
 def elevation(context: DetailContext, axis: Axis, scale: int) -> View:
