@@ -13,8 +13,6 @@ from .placement_issues import fails_anyway, placement_issues
 from .search import best_layout
 from .steel import JointSteel, steel_of
 
-_carried_back = lru_cache(maxsize=1024)(carried_back)
-
 
 def arrange(result: JointResult) -> Layout:
     """The layout of a checked joint's bars."""
@@ -58,10 +56,10 @@ def _other_layouts(steel: JointSteel, *, restack: bool) -> Iterator[Layout]:
     if restack and len({row.along for row in usual.rows}) > 1:
         stackings.append(1 - usual.rows[0].along)
     if not restack:  # the issues that are then looked for go by direction, not by face
-        orientations = list({each.swaps: each for each in reversed(orientations)}.values())
+        orientations = tuple({each.swaps: each for each in reversed(orientations)}.values())
     for outermost in stackings:
         for nest in nestings:
             source = best_layout(standard, nest=nest, outermost=outermost)
             for orientation in orientations:
                 if source is not usual or orientation is not first:
-                    yield _carried_back(source, steel, orientation)
+                    yield carried_back(source, steel, orientation)

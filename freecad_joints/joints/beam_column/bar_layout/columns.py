@@ -16,7 +16,7 @@ _NUDGE = 40.0  # how far a bar is bent to meet one of another arrangement
 _NEAR_DOWEL = 250.0  # only bars within this can be in a dowel's way
 _DOWEL_STEP = 2.0
 
-_Places = list[tuple[Point, float]]  # each bar's centre and size
+_Places = tuple[tuple[Point, float], ...]  # each bar's centre and size
 
 
 class ColumnBar(NamedTuple):
@@ -32,19 +32,20 @@ class ColumnBar(NamedTuple):
 def own_places(column: ColumnSteel) -> _Places:
     """The bars and their sizes, in the column's own axes."""
     if column.places:
-        return list(column.places)
+        return column.places
     placed = column.layout.placed
     if not any(column.slide):
-        return [((x, y), size) for x, y, size in placed]
+        return tuple(((x, y), size) for x, y, size in placed)
     if column.layout.per_face is None:
-        return [(turned((x, y), math.degrees(column.slide[0] / placed[0][0])), size) for x, y, size in placed]
+        degrees = math.degrees(column.slide[0] / placed[0][0])
+        return tuple((turned((x, y), degrees), size) for x, y, size in placed)
 
     def slid(place: float, axis: int) -> float:
         if abs(place) > placed[0][axis] - 1:  # the bars in line with a corner stay
             return place
         return place + column.slide[axis] if place > -1 else place - column.slide[axis]
 
-    return [((slid(x, 0), slid(y, 1)), size) for x, y, size in placed]
+    return tuple(((slid(x, 0), slid(y, 1)), size) for x, y, size in placed)
 
 
 @lru_cache(maxsize=4096)
@@ -53,7 +54,7 @@ def _places(column: ColumnSteel) -> _Places:
     if not column.rotation and not any(column.shift):
         return own_places(column)
     way = heading(column.rotation)
-    return [(moved(column.shift, way, *place), size) for place, size in own_places(column)]
+    return tuple((moved(column.shift, way, *place), size) for place, size in own_places(column))
 
 
 @lru_cache(maxsize=4096)

@@ -4,7 +4,6 @@ A search that finds no arrangement does not prove that none exists, so only this
 """
 
 import math
-from functools import lru_cache
 from typing import NamedTuple
 
 from freecad_joints.model.sections import Axis
@@ -65,7 +64,6 @@ def max_bars_bound(layout: Layout, row: NominalBarRow) -> int:
     return most_interleaved(beam, face, apart=(size + column_bar) / 2)
 
 
-@lru_cache(maxsize=1024)
 def most_interleaved(beam: BeamRow, face: ColumnFace, *, apart: float) -> int:
     """The most beam bars in any order of beam and column bars across the face, each packed against those before it."""
     packings = {0: [_Packing(_NONE_YET, _NONE_YET)]}  # by the number of beam bars placed

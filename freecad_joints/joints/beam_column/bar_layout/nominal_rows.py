@@ -1,7 +1,6 @@
 """The rows of beam bars where the checks take them to lie, and which of them run through the joint."""
 
 import math
-from dataclasses import dataclass
 from enum import IntEnum, auto
 from functools import lru_cache
 from itertools import accumulate, pairwise
@@ -23,8 +22,7 @@ class LateralBias(IntEnum):
     HIGH = auto()
 
 
-@dataclass(frozen=True, kw_only=True)
-class NominalBarRow:
+class NominalBarRow(NamedTuple):
     """One row of a beam's bars, before any has given way to another."""
 
     layer: LayerSteel
@@ -45,8 +43,8 @@ class NominalBar(NamedTuple):
 
 def nominal_rows(steel: JointSteel) -> list[NominalBarRow]:
     """Every row of a joint. Where opposite beams both send bars through, only the heavier ones go, and serve both."""
-    column = steel.lower.layout
-    through = {(layer.face, layer.position): _through_rank(layer, steel.gaps) for layer in steel.layers}
+    column, gaps = steel.lower.layout, steel.gaps
+    through = {(layer.face, layer.position): _through_rank(layer, gaps) for layer in steel.layers}
     rows: list[NominalBarRow] = []
     for layer in steel.layers:
         own = through[layer.face, layer.position]
@@ -54,7 +52,7 @@ def nominal_rows(steel: JointSteel) -> list[NominalBarRow]:
         gives_way = bool(own) and (other > own or (other == own and layer.face.sign < 0))
         outside_hoop = steel.sizes[layer.face.axis.other.position] / 2 - column.cover
         inside_hoop = outside_hoop - column.hoop_diameter
-        rows += _rows(layer, steel.gaps, gives_way=gives_way, outside_hoop=outside_hoop, inside_hoop=inside_hoop)
+        rows += _rows(layer, gaps, gives_way=gives_way, outside_hoop=outside_hoop, inside_hoop=inside_hoop)
     return rows
 
 
@@ -62,11 +60,8 @@ def biased_slots(row: NominalBarRow, bias: LateralBias) -> tuple[Slot, ...]:
     """A row's slots, with the offsets at which its bars aim under a bias."""
     if bias is LateralBias.NONE:
         return row.slots
-    return _biased(row.slots, sum(row.layer.sides) / 2, bias)
+    slots, middle = row.slots, sum(row.layer.sides) / 2
 
-
-@lru_cache(maxsize=4096)
-def _biased(slots: tuple[Slot, ...], middle: float, bias: LateralBias) -> tuple[Slot, ...]:
     def aim(index: int, slot: Slot) -> float:
         if bias is LateralBias.MIDDLE:
             return middle
@@ -111,7 +106,7 @@ def row_bounds(bars: Bars) -> list[tuple[int, int]]:
 
 
 @lru_cache(maxsize=8192)
-def spread(layer: LayerSteel, gaps: LeastGaps) -> list[list[NominalBar]]:
+def spread(layer: LayerSteel, gaps: LeastGaps) -> tuple[tuple[NominalBar, ...], ...]:
     """Each row of a layer, with its bars evenly spread across the beam."""
     bars, passing = bars_in_rows(layer, gaps), layer.passing
     offsets, sizes = zip(*BeamLayer(bars, 0.0, layer.inner_width, sum(layer.sides) / 2).placed, strict=True)
@@ -121,17 +116,18 @@ def spread(layer: LayerSteel, gaps: LeastGaps) -> list[list[NominalBar]]:
     rows = []
     for start, end in row_bounds(bars):
         row_sizes = sizes[start:end][::-1] if layer.mirrored else sizes[start:end]
-        rows.append([NominalBar(*bar) for bar in zip(offsets[start:end], row_sizes, passing[start:end], strict=True)])
-    return rows
+        rows.append(tuple(map(NominalBar, offsets[start:end], row_sizes, passing[start:end])))
+    return tuple(rows)
 
 
 @lru_cache(maxsize=8192)
 def _rows(
     layer: LayerSteel, gaps: LeastGaps, *, gives_way: bool, outside_hoop: float, inside_hoop: float
-) -> list[NominalBarRow]:
+) -> tuple[NominalBarRow, ...]:
     """The rows of one layer, less its bars that would pass if it gives way to the opposite beam's."""
-    if gives_way and all(layer.passing):
-        return []
+    all_pass = all(layer.passing)
+    if gives_way and all_pass:
+        return ()
     bars, opposite = bars_in_rows(layer, gaps), layer.opposite
     # The room across the beam: inside its own stirrups, and for bars that pass inside the opposite beam's too.
     own: Span = layer.sides[0] + layer.inset, layer.sides[1] - layer.inset
@@ -146,7 +142,7 @@ def _rows(
         low, high = shared if bar.passes else own
         if abs(bar.bar_offset) <= outside_hoop:  # the checks count it as inside the core
             low, high = max(low, -inside_hoop), min(high, inside_hoop)
-        offset = shared[0] + (bar.bar_offset - own[0]) * squeeze if all(layer.passing) else bar.bar_offset
+        offset = shared[0] + (bar.bar_offset - own[0]) * squeeze if all_pass else bar.bar_offset
         return Slot(offset, bar.size, low=low + bar.size / 2, high=high - bar.size / 2)
 
     rows = []
@@ -163,4 +159,4 @@ def _rows(
                     passing=tuple(bar.passes for bar in kept),
                 )
             )
-    return rows
+    return tuple(rows)

@@ -63,13 +63,15 @@ class Orientation:
 
 
 # The turns come first, so that of two that serve alike a turned joint takes the turned layout.
-ORIENTATIONS = sorted(
-    (Orientation(swaps, (x, y)) for swaps in (False, True) for x in (1, -1) for y in (1, -1)),
-    key=lambda each: each.mirrors,
+ORIENTATIONS = tuple(
+    sorted(
+        (Orientation(swaps, (x, y)) for swaps in (False, True) for x in (1, -1) for y in (1, -1)),
+        key=lambda each: each.mirrors,
+    )
 )
 
 
-def standard_form(steel: JointSteel) -> tuple[JointSteel, list[Orientation]]:
+def standard_form(steel: JointSteel) -> tuple[JointSteel, tuple[Orientation, ...]]:
     """The joint as it faces in the standard way, and the orientations that bring it there: several, if symmetric."""
     handed = {layer: _is_handed(steel, layer) for layer in steel.layers}
     orientations = _standard_orientations(steel, handed)
@@ -86,7 +88,7 @@ def standard_form(steel: JointSteel) -> tuple[JointSteel, list[Orientation]]:
     return standard, orientations
 
 
-def _standard_orientations(steel: JointSteel, handed: dict[LayerSteel, bool]) -> list[Orientation]:
+def _standard_orientations(steel: JointSteel, handed: dict[LayerSteel, bool]) -> tuple[Orientation, ...]:
     """The orientations that rank highest by the beams' sizes, then their offsets, the columns and the ties."""
     sizes: list[tuple[Any, ...]] = [() for _ in Face]
     offsets: list[tuple[float, ...]] = [() for _ in Face]
@@ -113,14 +115,14 @@ def _standard_orientations(steel: JointSteel, handed: dict[LayerSteel, bool]) ->
     return orientations
 
 
-def _greatest(orientations: list[Orientation], key: Callable[[Orientation], Any]) -> list[Orientation]:
+def _greatest(orientations: tuple[Orientation, ...], key: Callable[[Orientation], Any]) -> tuple[Orientation, ...]:
     keys = [key(orientation) for orientation in orientations]
     greatest = max(keys)
-    return [orientation for orientation, each in zip(orientations, keys, strict=True) if each == greatest]
+    return tuple(orientation for orientation, each in zip(orientations, keys, strict=True) if each == greatest)
 
 
 @cache
-def _by_beams(ranks: tuple[int, ...]) -> list[Orientation]:
+def _by_beams(ranks: tuple[int, ...]) -> tuple[Orientation, ...]:
     return _greatest(ORIENTATIONS, lambda orientation: [ranks[index] for index, _ in orientation.sources])
 
 
@@ -224,13 +226,17 @@ def carried_back(source: Layout, steel: JointSteel, orientation: Orientation) ->
 
 
 def _carried_row(row: PlacedRow, layer: LayerSteel, sign: int) -> PlacedRow:
-    nominal = replace(row.nominal, layer=layer)
-    offsets, reaches = row.bar_offsets, row.reaches
+    slots, passing, offsets, reaches = row.nominal.slots, row.nominal.passing, row.bar_offsets, row.reaches
     if sign < 0:
-        nominal = replace(nominal, slots=tuple(map(_flipped_slot, nominal.slots[::-1])), passing=nominal.passing[::-1])
+        slots, passing = tuple(map(_flipped_slot, slots[::-1])), passing[::-1]
         offsets, reaches = tuple(0.0 - offset for offset in reversed(offsets)), reaches[::-1]
-    along = layer.face.axis.position
-    return replace(row, nominal=nominal, along=along, sign=layer.face.sign, bar_offsets=offsets, reaches=reaches)
+    return row._replace(
+        nominal=row.nominal._replace(layer=layer, slots=slots, passing=passing),
+        along=layer.face.axis.position,
+        sign=layer.face.sign,
+        bar_offsets=offsets,
+        reaches=reaches,
+    )
 
 
 def _flipped_slot(slot: Slot) -> Slot:
@@ -241,7 +247,6 @@ def _carried_bar(bar: ColumnBar, orientation: Orientation) -> ColumnBar:
     return bar._replace(foot=orientation.point(bar.foot), head=orientation.point(bar.head))
 
 
-@lru_cache(maxsize=1024)
 def _with_slid_bars(column: ColumnSteel, source: ColumnSteel, back: Orientation, rules: DetailingRules) -> ColumnSteel:
     """A column with its bars where they slid to in its standard form, `source`."""
     bars = [_carried_bar(bar, back) for bar in column_bars(source, None, rules)]

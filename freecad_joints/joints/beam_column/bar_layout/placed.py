@@ -11,7 +11,7 @@ from freecad_joints.model.results import Check, CheckStatus
 from .bar_offsets import TOUCH, Span
 from .columns import ColumnBar, column_bars, in_core
 from .roof import Hooks, roof_hooks
-from .rows import PlacedRow, checked_reach, outside_core
+from .rows import PlacedRow, checked_reach, half_core
 from .steel import JointSteel, LayerSteel
 
 NOTICED = 1.0  # mm; less than this is not a change
@@ -51,9 +51,9 @@ class Layout:
         return not all(in_core(self.steel.lower, bar.foot, bar.size) for bar in self.column_bars if not bar.below)
 
     @cached_property
-    def blocked(self) -> list[PlacedRow]:
+    def blocked(self) -> tuple[PlacedRow, ...]:
         """The rows that find no room."""
-        return [row for row in self.rows if row.bars_that_fit is not None]
+        return tuple(row for row in self.rows if row.bars_that_fit is not None)
 
     @property
     def slide(self) -> float:
@@ -105,10 +105,12 @@ class Layout:
         """The bars that serve as a layer: its own, and those that run through from the opposite beam."""
         bars = []
         for row in self.rows:
-            own = row.layer.face is layer.face
-            shared = row.layer.face is layer.face.opposite and any(layer.passing)
-            if row.layer.position is layer.position and (own or shared):
-                for offset, slot, passes in zip(row.bar_offsets, row.nominal.slots, row.nominal.passing, strict=True):
+            nominal = row.nominal
+            if nominal.layer.position is not layer.position:
+                continue
+            own = nominal.layer.face is layer.face
+            if own or (nominal.layer.face is layer.face.opposite and any(layer.passing)):
+                for offset, slot, passes in zip(row.bar_offsets, nominal.slots, nominal.passing, strict=True):
                     if own or passes:
                         bars.append(PlacedBar(row, offset, slot.size))
         return bars
@@ -133,7 +135,8 @@ class Layout:
     def shortening(self, row: PlacedRow) -> float:
         """By how much the row's bars that end in the core stop short of where the checks take them to."""
         ends = zip(row.bar_offsets, row.reaches, strict=True)
-        inside = [end for offset, end in ends if end is not None and not outside_core(self.steel, row, offset)]
+        half = half_core(self.steel, row)
+        inside = [end for offset, end in ends if end is not None and abs(offset) <= half]
         return max(0.0, checked_reach(self.steel, row) - min(inside)) if inside else 0.0
 
     @cached_property

@@ -6,13 +6,12 @@ from collections.abc import Callable
 from functools import cache, lru_cache
 from typing import NamedTuple
 
-from freecad_joints.calc.detailing_rules import DetailingRules
 from freecad_joints.geometry.plan import Point, heading, minus, moved, turned
 
 from .bar_offsets import TOUCH, Span, merged
 from .columns import ColumnBar, distance_to_segment, in_core
 from .rows import PlacedRow, inside_bend
-from .steel import JointSteel
+from .steel import HookSize, JointSteel, hook_size
 
 _TIERS = 4
 _SECOND_TIER = 1.5  # the depth of its centre, in bar diameters
@@ -128,7 +127,7 @@ def _in_tiers(
         inward[bar], first_tier[bar] = _inward(steel, bar, scheme.upper_along)
 
     def free_bearing(bar: ColumnBar, most_skew: float, obstacles: list[_Obstacle]) -> float | None:
-        skews = _free_skews(bar, inward[bar], most_skew, obstacles, rules)
+        skews = _free_skews(bar, inward[bar], most_skew, obstacles, hook_size(rules, bar.size))
         return next((inward[bar] + skew for skew in skews if covered(bar, inward[bar] + skew)), None)
 
     for tier in range(_TIERS):
@@ -136,7 +135,7 @@ def _in_tiers(
         if not waiting or level < floor:
             break
         most_skew = _ANY_SKEW if tier else scheme.most_skew
-        obstacles = _beam_bars(rows, level, size / 2, rules.hook.radius(size)) + bends
+        obstacles = _beam_bars(rows, level, size / 2, hook_size(rules, size).radius) + bends
         standing = {id(bar): _Obstacle(bar.foot, bar.foot, bar.size / 2, low=first_tier[bar] > tier) for bar in waiting}
         for bar in [bar for bar in waiting if first_tier[bar] <= tier]:
             others = [standing[id(each)] for each in waiting if each is not bar]
@@ -144,9 +143,9 @@ def _in_tiers(
             if degrees is None and tier:
                 degrees = free_bearing(bar, most_skew, obstacles + [each._replace(low=True) for each in others])
             if degrees is not None:
-                way = heading(degrees)
-                obstacles.append(_Obstacle(bar.foot, moved(bar.foot, way, rules.hook.length(bar.size)), bar.size / 2))
-                bends.append(_Obstacle(bar.foot, moved(bar.foot, way, rules.hook.radius(bar.size)), bar.size / 2))
+                way, hook = heading(degrees), hook_size(rules, bar.size)
+                obstacles.append(_Obstacle(bar.foot, moved(bar.foot, way, hook.length), bar.size / 2))
+                bends.append(_Obstacle(bar.foot, moved(bar.foot, way, hook.radius), bar.size / 2))
                 hooks[bar] = Hook(degrees, level)
                 waiting.remove(bar)
     for bar in waiting:
@@ -184,16 +183,15 @@ def _beam_bars(rows: tuple[PlacedRow, ...], level: float, radius: float, bend_ra
     return obstacles
 
 
-def _free_skews(
-    bar: ColumnBar, inward: float, most: float, obstacles: list[_Obstacle], rules: DetailingRules
-) -> list[float]:
+def _free_skews(bar: ColumnBar, inward: float, most: float, obstacles: list[_Obstacle], hook: HookSize) -> list[float]:
     """The turns from `inward`, up to `most`, at which a bar's tail clears the obstacles; the smallest first."""
     barred: list[Span] = []
-    (x, y), tail, bend = bar.foot, rules.hook.length(bar.size), rules.hook.radius(bar.size)
+    foot, size = bar.foot, bar.size
+    (x, y), (bend, tail) = foot, hook
     for other in obstacles:
-        (x0, y0), (x1, y1) = other.start, other.end
-        extent = bend if other.low else tail
-        reach = extent + bar.size / 2 + other.radius
+        (x0, y0), (x1, y1), radius, stops_below = other
+        extent = bend if stops_below else tail
+        reach = extent + size / 2 + radius
         if (
             x0 - x >= reach <= x1 - x
             or x - x0 >= reach <= x - x1
@@ -201,7 +199,7 @@ def _free_skews(
             or y - y0 >= reach <= y - y1
         ):
             continue  # both its ends are out of reach on one side
-        skews = _barred_skews(bar.foot, bar.size, extent, inward, other)
+        skews = _barred_skews(foot, size, extent, inward, other)
         if skews is None:
             return []
         barred += skews
@@ -209,8 +207,8 @@ def _free_skews(
     for low, high in (*merged(barred), (math.inf, math.inf)):
         free += [start, low, *_SKEWS[bisect_left(_SKEWS, start) : bisect_right(_SKEWS, low)]]
         start = high
-    allowed = [skew for skew in free if -most <= skew <= most]
-    return sorted(allowed, key=lambda skew: (abs(skew - _ANTICLOCKWISE_FIRST), skew))
+    by_size = sorted([(abs(skew - _ANTICLOCKWISE_FIRST), skew) for skew in free if -most <= skew <= most])
+    return [skew for _, skew in by_size]
 
 
 @lru_cache(maxsize=8192)
@@ -249,18 +247,18 @@ def _blocked_bearings(foot: Point, other: _Obstacle, reach: float, apart: float)
 
 def _coverage(steel: JointSteel) -> _Covered:
     """A test of whether a tail at a bearing is within the core, or passes from it into a beam."""
+    beams = {(layer.face.axis.position, layer.face.sign, layer.sides, layer.inset) for layer in steel.layers}
 
     def in_beam(point: Point, size: float) -> bool:
-        for layer in steel.layers:
-            along, inset = layer.face.axis.position, layer.inset + size / 2
-            left, right = layer.sides
-            if layer.face.sign * point[along] > 0 and left + inset <= point[1 - along] <= right - inset:
+        for along, sign, (left, right), inside_stirrup in beams:
+            inset = inside_stirrup + size / 2
+            if sign * point[along] > 0 and left + inset <= point[1 - along] <= right - inset:
                 return True
         return False
 
     @cache
     def covered(bar: ColumnBar, degrees: float) -> bool:
-        way, length = heading(degrees), steel.rules.hook.length(bar.size)
+        way, length = heading(degrees), hook_size(steel.rules, bar.size).length
         for step in range(_TAIL_SAMPLES, 0, -1):
             point = moved(bar.foot, way, length * step / _TAIL_SAMPLES)
             if in_core(steel.lower, point, bar.size):

@@ -5,7 +5,6 @@ sideways past column bars and hooks, and its own hooks or heads are set back.
 """
 
 import math
-from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from freecad_joints.geometry.plan import Point, tenths
@@ -15,7 +14,7 @@ from freecad_joints.model.joint_members import Anchorage
 from .bar_offsets import TOUCH, Span, count_that_fit, merged, place_row
 from .columns import Obstructions, column_bars, core_reach, half_extent
 from .nominal_rows import LateralBias, NominalBarRow, biased_slots
-from .steel import JointSteel, LayerSteel
+from .steel import JointSteel, LayerSteel, hook_size
 
 _DROPS = (0.0, 0.5, 1.0, 2.5)  # in bar diameters: deeper inside a crossing hook's bend there is more room
 _HEAD_STAGGER = 1.5  # in bar diameters, between heads that would otherwise meet
@@ -32,8 +31,7 @@ class PlacementOptions(NamedTuple):
     biases: tuple[LateralBias, LateralBias]  # in each direction
 
 
-@dataclass(frozen=True, kw_only=True)
-class PlacedRow:
+class PlacedRow(NamedTuple):
     """One row of a beam's bars, where it lies in the joint."""
 
     nominal: NominalBarRow
@@ -91,6 +89,7 @@ def unplaced(steel: JointSteel, nominal: NominalBarRow) -> PlacedRow:
     layer, size, rules = nominal.layer, nominal.size, steel.rules
     ending = None if all(nominal.passing) else layer.anchorage
     end_radius, gap = size / 2, steel.gaps.in_beam(size)
+    hook = hook_size(rules, size)
     if ending is Anchorage.HEAD:
         end_radius = size * rules.heads.bar_head / 2
         gap = max(gap, 2 * end_radius - size)
@@ -101,8 +100,8 @@ def unplaced(steel: JointSteel, nominal: NominalBarRow) -> PlacedRow:
         hook_sign=-1 if layer.is_top else 1,
         size=size,
         ending=ending,
-        bend_radius=rules.hook.radius(size),
-        tail=rules.hook.length(size) if ending is Anchorage.HOOK else 0.0,
+        bend_radius=hook.radius,
+        tail=hook.length if ending is Anchorage.HOOK else 0.0,
         end_radius=end_radius,
         z=nominal.z,
         gap=gap,
@@ -118,13 +117,13 @@ def fit_row(row: PlacedRow, earlier: list[PlacedRow], options: PlacementOptions)
     most = 0
     for drop in _DROPS if may_drop else _DROPS[:1]:
         z = _stacked(row, first + row.hook_sign * drop * row.size, earlier) if drop else first
-        trial = row if z == row.z else replace(row, z=z)
+        trial = row if z == row.z else row._replace(z=z)
         columns = column_bars_met(trial, options.obstructions, options.crank)
         obstacles = merged((*columns, *_obstacles(options.steel, trial, crossing, parallel, options.nest)))
         if offsets := place_row(slots, obstacles, row.gap):
             return _with_offsets(trial, offsets, earlier, options)
         most = max(most, count_that_fit(slots, obstacles, row.gap))
-    return replace(row, z=first, bars_that_fit=most)
+    return row._replace(z=first, bars_that_fit=most)
 
 
 def force_row(row: PlacedRow, earlier: list[PlacedRow], options: PlacementOptions) -> PlacedRow:
@@ -142,11 +141,11 @@ def _crossing_and_parallel(row: PlacedRow, others: list[PlacedRow]) -> tuple[lis
 def _with_offsets(
     row: PlacedRow, offsets: tuple[float, ...], earlier: list[PlacedRow], options: PlacementOptions
 ) -> PlacedRow:
-    row = replace(row, bar_offsets=offsets, reaches=(None,) * len(offsets))
+    row = row._replace(bar_offsets=offsets, reaches=(None,) * len(offsets))
     if not row.ending:
         return row
     crossing, parallel = _crossing_and_parallel(row, earlier)
-    return replace(row, reaches=_reaches(options.steel, row, crossing, parallel, options.nest))
+    return row._replace(reaches=_reaches(options.steel, row, crossing, parallel, options.nest))
 
 
 def _stacked(row: PlacedRow, z: float, earlier: list[PlacedRow]) -> float:
@@ -189,7 +188,7 @@ def _obstacles(
     spans = crossing_ends(row, crossing)
     layout, (left, right) = steel.lower.layout, row.layer.sides
     if row.ending and layout.per_face:  # the hoop's side legs
-        outside = steel.sizes[1 - row.along] / 2 - layout.cover
+        outside = half_core(steel, row)
         inside = outside - layout.hoop_diameter
         if inside < right or left < -inside:
             spans += [(inside, outside), (-outside, -inside)]
@@ -263,7 +262,12 @@ def checked_reach(steel: JointSteel, row: PlacedRow) -> float:
 
 def outside_core(steel: JointSteel, row: PlacedRow, offset: float) -> bool:
     """Whether a bar of a row at this offset passes outside the column's hoops."""
-    return abs(offset) > steel.sizes[1 - row.along] / 2 - steel.lower.layout.cover
+    return abs(offset) > half_core(steel, row)
+
+
+def half_core(steel: JointSteel, row: PlacedRow) -> float:
+    """The distance across a row from the column's centre to the outside of its hoops."""
+    return steel.sizes[1 - row.along] / 2 - steel.lower.layout.cover
 
 
 def _reaches(
@@ -272,9 +276,9 @@ def _reaches(
     """How far each bar goes: to the far side, less what nesting and the bars in its way take."""
     setbacks = [(other, _setback(row, other, nest)) for other in parallel]
     outer_rows = [(other, setback) for other, setback in setbacks if setback]
-    barred = []
+    barred: tuple[Span, ...] = ()
     if row.ending is not Anchorage.STRAIGHT:
-        barred = [span for other in crossing for span in _barred_reaches(row, other)]
+        barred = merged(span for other in crossing for span in _barred_reaches(row, other))
     cut_alike = steel.lower.layout.per_face and not steel.lower.rotation
 
     def reach_of(offset: float, size: float) -> float:
@@ -283,8 +287,10 @@ def _reaches(
             for other_offset, end in zip(other.bar_offsets, other.reaches, strict=True):
                 if end is not None and (cut_alike or abs(other_offset - offset) < row.end_radius + other.end_radius):
                     reach = min(reach, end - setback)
-        spans = barred + _behind_column_bars(steel, row, offset) if row.ending is Anchorage.HEAD else barred
-        for low, high in merged(spans):
+        spans = barred
+        if row.ending is Anchorage.HEAD:
+            spans = merged([*barred, *_behind_column_bars(steel, row, offset)])
+        for low, high in spans:
             if low - (row.size - size) < reach < high - TOUCH:
                 reach = low - (row.size - size)
         return reach

@@ -202,7 +202,6 @@ def _slid(
     return lower, upper, Obstructions(column_bars(lower, upper, rules))
 
 
-@lru_cache(maxsize=4096)
 def _allowed_slides(lower: ColumnSteel, upper: ColumnSteel | None, gaps: LeastGaps, across: int) -> list[float]:
     """The slides of the column's bars that their own clear spacing allows, the least first."""
     column, axis = lower.layout, list(Axis)[across]

@@ -22,10 +22,28 @@ class LeastGaps(NamedTuple):
     aggregate: float
 
     def in_beam(self, size: float) -> float:
-        return self.rules.beam_spacing.least(size, self.aggregate)
+        return _least_in_beam(self, size)
 
     def in_column(self, size: float) -> float:
         return self.rules.column_spacing.least(size, self.aggregate)
+
+
+class HookSize(NamedTuple):
+    """The standard hook of one size of bar."""
+
+    radius: float  # of its bend
+    length: float  # from the bar's centre line to its tip
+
+
+# These two rules are formulas, which every row and every trial of a hook would otherwise evaluate again.
+@lru_cache(maxsize=256)
+def _least_in_beam(gaps: LeastGaps, size: float) -> float:
+    return gaps.rules.beam_spacing.least(size, gaps.aggregate)
+
+
+@lru_cache(maxsize=256)
+def hook_size(rules: DetailingRules, size: float) -> HookSize:
+    return HookSize(radius=rules.hook.radius(size), length=rules.hook.length(size))
 
 
 class ColumnSteel(NamedTuple):

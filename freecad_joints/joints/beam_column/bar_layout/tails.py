@@ -1,9 +1,7 @@
 """Whether the hooks of a row that has been placed lie where they should."""
 
-from dataclasses import replace
-
 from .columns import depth_in_core, in_core
-from .rows import PlacedRow, checked_reach, outside_core
+from .rows import PlacedRow, checked_reach, half_core
 from .steel import JointSteel
 
 _ALONG_THE_BEND = (0.0, 0.25, 0.5, 0.75, 1.0)  # the shares of its radius at which a bend is examined
@@ -13,7 +11,7 @@ def tail_room(steel: JointSteel, row: PlacedRow) -> float:
     """The room from a row's level to the joint's far face, less the cover where no column goes on beyond it."""
     layer = row.layer
     ends = [(offset, reach) for offset, reach in zip(row.bar_offsets, row.reaches, strict=True) if reach is not None]
-    outside = any(outside_core(steel, row, offset) for offset, _ in ends)
+    outside = max([abs(offset) for offset, _ in ends], default=0.0) > half_core(steel, row)
     if layer.is_top:
         return row.z + (layer.depth - layer.cover if outside else steel.depth)
     if outside:
@@ -29,8 +27,7 @@ def tail_room(steel: JointSteel, row: PlacedRow) -> float:
 def as_nominal(steel: JointSteel, row: PlacedRow) -> PlacedRow:
     """The row where the checks take it to lie, which is as far out as it can."""
     reach = checked_reach(steel, row)
-    return replace(
-        row,
+    return row._replace(
         z=row.nominal.z,
         bar_offsets=tuple(slot.bar_offset for slot in row.nominal.slots),
         reaches=tuple(None if passes else reach for passes in row.nominal.passing),
