@@ -55,10 +55,11 @@ def snapshot(topic: Topic, geometries: Sequence[JointGeometry], needed: str | No
 
 def _solids(geometry: JointGeometry, colour: Colour) -> Iterator[Figure]:
     """The joint's concrete, from the farthest face to the nearest. The joint's top is at zero."""
-    scale = _VIEW_SIZE / (max(*geometry.column.section.sizes, geometry.depth) + 2 * _REACH)
+    depth = _drawn_depth(geometry)
+    scale = _VIEW_SIZE / (max(*geometry.column.section.sizes, depth) + 2 * _REACH)
 
     def seen(point: Point3) -> Point:
-        x, y, z = point[0], point[1], point[2] + geometry.depth / 2
+        x, y, z = point[0], point[1], point[2] + depth / 2
         across, up = x * _RIGHT[0] + y * _RIGHT[1], x * _UP[0] + y * _UP[1] + z * _UP[2]
         return _VIEW_CENTRE[0] + scale * across, _VIEW_CENTRE[1] + scale * up
 
@@ -84,13 +85,20 @@ def _solids(geometry: JointGeometry, colour: Colour) -> Iterator[Figure]:
                     yield from prism(_beam_plan(geometry, beam), -beam.depth, 0.0, _CONCRETE)
 
     yield from beams(Face.NORTH, Face.WEST)
-    yield from column(geometry.column, -geometry.depth - _REACH, -geometry.depth, _CONCRETE)
-    yield from column(geometry.column, -geometry.depth, 0.0, colour)
+    yield from column(geometry.column, -depth - _REACH, -depth, _CONCRETE)
+    yield from column(geometry.column, -depth, 0.0, colour)
     if geometry.slab_geometry and not geometry.framing_beams:
-        yield from prism(_slab_plan(geometry, geometry.slab_geometry), -geometry.depth, 0.0, colour)
+        yield from prism(_slab_plan(geometry, geometry.slab_geometry), -depth, 0.0, colour)
     yield from beams(Face.EAST, Face.SOUTH)
     if geometry.column_above:
         yield from column(geometry.column_above, 0.0, _REACH, _CONCRETE)
+
+
+def _drawn_depth(geometry: JointGeometry) -> float:
+    """The joint's depth. One that was typed with nothing but a column has none, and is drawn as deep as it is wide."""
+    if geometry.framing_beams or geometry.slab_geometry or geometry.own_shape:
+        return geometry.depth
+    return max(geometry.column.section.sizes)
 
 
 def _face(corners: tuple[Point, ...], colour: Colour, light: float, smooth: bool) -> Iterator[Figure]:

@@ -1,6 +1,6 @@
 """The attributes of the IFC entities that we write, in the order in which STEP text gives them.
 
-The names are those of IFC4. A few have other names in IFC2X3, but the same places.
+The names are those of IFC4. A few have other names in IFC2X3 or IFC4X3, but the same places.
 """
 
 _ROOT = "GlobalId OwnerHistory Name Description"
