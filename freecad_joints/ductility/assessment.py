@@ -15,9 +15,9 @@ from ..project.file import Project
 from ..project.settings.ductility import DuctilitySettings
 from ..project.settings.loads import named
 from .directions import DirectionDuctility, assess_direction
-from .layout import Spot, spots_of
-from .lines import FrameLine, LinePushover, Parts, lines_of, push_line
-from .members import MemberSections, Part
+from .layout import FrameJoint, frame_joints_of
+from .lines import FrameLine, LinePushover, MemberEnds, lines_of, push_line
+from .members import MemberEnd, MemberSections
 from .sections import Unconfined
 
 GRAVITY = "gravity_loads"  # assumed, unless the project gives both dead and live
@@ -29,7 +29,7 @@ class Assessment:
     """The ductility of a building's sections and directions. Its frames are pushed as they are asked for."""
 
     settings: DuctilitySettings
-    parts: tuple[Part, ...]
+    member_ends: tuple[MemberEnd, ...]
     directions: tuple[DirectionDuctility, ...]
     lines: tuple[FrameLine, ...]
     notes: tuple[Message, ...]
@@ -37,10 +37,15 @@ class Assessment:
     chosen: tuple[FrameLine, ...] = ()  # those whose pushover is shown
     _pushed: dict[FrameLine, LinePushover] = field(default_factory=dict, repr=False)
 
+    @property
+    def parts(self) -> tuple[MemberEnd, ...]:
+        """The member ends, under the name by which the report's chapter asks for them."""
+        return self.member_ends
+
     @cached_property
-    def by_place(self) -> Parts:
-        """The parts of the model, by joint, axis and face."""
-        return {(part.spot, part.axis, part.face): part for part in self.parts if part.spot.modelled}
+    def by_place(self) -> MemberEnds:
+        """The member ends of the model, by joint, axis and face."""
+        return {(end.joint, end.axis, end.face): end for end in self.member_ends if end.joint.modelled}
 
     def push(self, line: FrameLine) -> LinePushover:
         """The pushover of one line."""
@@ -66,26 +71,26 @@ class Assessment:
 
 
 def assess(
-    joints: Sequence[JointResult], building: Building, project: Project, progress: Progress | None = None
+    results: Sequence[JointResult], building: Building, project: Project, progress: Progress | None = None
 ) -> Assessment:
     """Assess a checked building. Joints typed beside a model get their sections, but are no part of its frames."""
     settings = project.ductility or DuctilitySettings()
-    spots, members = spots_of(joints, building, project.loads), MemberSections(settings)
-    parts = [part for spot in counted(spots, Stage.CHECKING, progress) for part in members.parts(spot)]
-    modelled = any(spot.modelled for spot in spots)
+    joints, members = frame_joints_of(results, building, project.loads), MemberSections(settings)
+    member_ends = [end for joint in counted(joints, Stage.CHECKING, progress) for end in members.ends_at(joint)]
+    modelled = any(joint.modelled for joint in joints)
     always_assumed = (GRAVITY,) if modelled and not {"dead", "live"} <= project.loads.floor.keys() else ()
-    frame_spots = [spot for spot in spots if spot.modelled == modelled]
-    frame_parts = [part for part in parts if part.spot.modelled == modelled]
-    directions = [assess_direction(axis, frame_spots, frame_parts, members) for axis in Axis]
-    if parts:
+    frame_joints = [joint for joint in joints if joint.modelled == modelled]
+    frame_ends = [end for end in member_ends if end.joint.modelled == modelled]
+    directions = [assess_direction(axis, frame_joints, frame_ends, members) for axis in Axis]
+    if member_ends:
         directions = [replace(each, assumed=(*each.assumed, *always_assumed)) for each in directions]
-    lines = lines_of(spots, building.grid)
+    lines = lines_of(joints, building.grid)
     return Assessment(
         settings=settings,
-        parts=tuple(parts),
+        member_ends=tuple(member_ends),
         directions=tuple(directions),
         lines=tuple(lines),
-        notes=tuple(_notes(spots, parts, project)),
+        notes=tuple(_notes(joints, member_ends, project)),
         always_assumed=always_assumed,
         chosen=tuple(line for direction in directions for line in _line_to_show(direction, lines)),
     )
@@ -95,26 +100,26 @@ def _line_to_show(direction: DirectionDuctility, lines: Sequence[FrameLine]) -> 
     """The line of the element that governs, or else the largest; none if the direction has no line."""
     governing = direction.failures[0] if direction.failures else direction.governing
     along = [line for line in lines if line.axis is direction.axis]
-    through_it = [line for line in along if governing and governing.spot in line.spots]
-    return [max(through_it or along, key=lambda line: len(line.spots))] if along else []
+    through_it = [line for line in along if governing and governing.joint in line.joints]
+    return [max(through_it or along, key=lambda line: len(line.joints))] if along else []
 
 
-def _notes(spots: Sequence[Spot], parts: Sequence[Part], project: Project) -> Iterator[Message]:
-    if not parts:
+def _notes(joints: Sequence[FrameJoint], member_ends: Sequence[MemberEnd], project: Project) -> Iterator[Message]:
+    if not member_ends:
         yield message("ductility.nothing")
     if project.loads.walls:
         yield message("ductility.walls")
-    concretes = [(part.spot, part.bendings[0].section.hinge.concrete) for part in parts]
+    concretes = [(end.joint, end.bendings[0].section.hinge.concrete) for end in member_ends]
     found = {
-        "left_out": [spot for spot in spots if spot.joint is None],
-        "irregular": [spot for spot in spots if spot.planted],
-        **{f"unconfined_{why}": [part.spot for part in parts if part.unconfined is why] for why in Unconfined},
-        "strong_concrete": [spot for spot, concrete in concretes if concrete.fc > STRONGEST_CONCRETE],
-        "uneven": [spot for spot, concrete in concretes if _unevenly_confined(concrete)],
+        "left_out": [joint for joint in joints if joint.beam_column is None],
+        "irregular": [joint for joint in joints if joint.planted],
+        **{f"unconfined_{why}": [end.joint for end in member_ends if end.unconfined is why] for why in Unconfined},
+        "strong_concrete": [joint for joint, concrete in concretes if concrete.fc > STRONGEST_CONCRETE],
+        "uneven": [joint for joint, concrete in concretes if _unevenly_confined(concrete)],
     }
     for key, concerned in found.items():
         if concerned:
-            yield message(f"ductility.{key}", joints=some(spot.geometry.id for spot in concerned))
+            yield message(f"ductility.{key}", joints=some(joint.geometry.id for joint in concerned))
 
 
 def _unevenly_confined(concrete: Concrete) -> bool:

@@ -14,8 +14,8 @@ from ..model.message import Message, message, some
 from ..model.results import GREATEST_RATIO, Check, CheckStatus
 from ..model.sections import Axis
 from . import method_a
-from .layout import Spot, floors_of
-from .members import MemberSections, Part
+from .layout import FrameJoint, floors_of
+from .members import MemberEnd, MemberSections
 from .method_a import Screen
 from .method_b import Mechanism, StoreyProperties, Sway, sway
 from .sections import column_section
@@ -26,8 +26,8 @@ _JOINT_SHEAR = ("joint_shear", "vertical_shear", "punching_shear", "punching_dro
 class BrittleFailure(NamedTuple):
     """A joint or a member that fails before the frame can sway."""
 
-    spot: Spot
-    element: Check | Part  # a joint is known by the check that it fails
+    joint: FrameJoint
+    element: Check | MemberEnd  # a joint is known by the check that it fails
     ratio: float
 
     @property
@@ -44,16 +44,16 @@ class NamedStorey(NamedTuple):
 
     name: str  # of the floor that it carries
     properties: StoreyProperties
-    beam: Part
-    column: Part
+    beam: MemberEnd
+    column: MemberEnd
 
 
 class MethodA(NamedTuple):
     """What method A finds in one direction, with the least ductile beam and the most loaded column."""
 
     screen: Screen | None  # None if the beam's steel does not yield
-    beam: Part
-    column: Part
+    beam: MemberEnd
+    column: MemberEnd
     overstressed: bool
     column_demand: float | None  # the μφ that weak columns would need for the R assumed
 
@@ -82,7 +82,7 @@ class DirectionDuctility:
         return self.flexural.mechanism if self.flexural else None
 
     @property
-    def governing(self) -> Part | None:
+    def governing(self) -> MemberEnd | None:
         """The hinge that runs out first."""
         if self.flexural is None:
             return None
@@ -95,74 +95,76 @@ class _Floor(NamedTuple):
 
     level: float
     name: str
-    spots: list[Spot]
-    beams: list[Part]
-    columns: list[Part]
+    joints: list[FrameJoint]
+    beams: list[MemberEnd]
+    columns: list[MemberEnd]
 
 
 def assess_direction(
-    axis: Axis, spots: Sequence[Spot], parts: Sequence[Part], members: MemberSections
+    axis: Axis, joints: Sequence[FrameJoint], member_ends: Sequence[MemberEnd], members: MemberSections
 ) -> DirectionDuctility:
     """The ductility along one axis of the frame that these joints and members make."""
-    along = [part for part in parts if part.axis is axis]
-    swaying = [part for part in along if part.resists_sway]
+    along = [end for end in member_ends if end.axis is axis]
+    swaying = [end for end in along if end.resists_sway]
     notes: list[Message] = []
     storeys: list[NamedStorey] = []
-    if any(spot.modelled for spot in spots):
-        floors, notes = _framed_floors(_floors(spots, swaying))
+    if any(joint.modelled for joint in joints):
+        floors, notes = _framed_floors(_floors(joints, swaying))
         storeys = _storeys(axis, floors, members) if floors else []
     elif along:
         notes.append(message("ductility.no_model"))
-    if idle := [part.spot.geometry.id for part in along if not part.resists_sway]:
+    if idle := [end.joint.geometry.id for end in along if not end.resists_sway]:
         notes.append(message("ductility.idle_beams", joints=some(idle)))
-    checks = {spot: _shear_checks(spot, axis) for spot in spots}
-    framed = {part.spot for part in swaying if part.face}
-    if unchecked := [spot.geometry.id for spot in framed if all(check.ratio is None for check in checks[spot])]:
+    checks = {joint: _shear_checks(joint, axis) for joint in joints}
+    framed = {end.joint for end in swaying if end.face}
+    if unchecked := [joint.geometry.id for joint in framed if all(check.ratio is None for check in checks[joint])]:
         notes.append(message("ductility.shear_not_checked", joints=some(unchecked)))
-    assumed = {name for part in swaying for name in part.assumed}
+    assumed = {name for end in swaying for name in end.assumed}
     for of_joint in checks.values():
         assumed.update(name for check in of_joint for name in check.assumed)
     return DirectionDuctility(
         axis=axis,
         storeys=tuple(storeys),
         flexural=sway([storey.properties for storey in storeys]) if storeys else None,
-        failures=brittle_failures(axis, spots, swaying),
+        failures=brittle_failures(axis, joints, swaying),
         method_a=_method_a(swaying, len(storeys), members.settings.r),
         assumed=tuple(sorted(assumed)),
         notes=tuple(notes),
     )
 
 
-def brittle_failures(axis: Axis, spots: Iterable[Spot], parts: Iterable[Part]) -> tuple[BrittleFailure, ...]:
+def brittle_failures(
+    axis: Axis, joints: Iterable[FrameJoint], member_ends: Iterable[MemberEnd]
+) -> tuple[BrittleFailure, ...]:
     """The joints and members that break first: those on given data, then the rest, by how far each is overloaded."""
     found = []
-    for spot in spots:
-        failed = [check for check in _shear_checks(spot, axis) if check.status is CheckStatus.FAIL]
-        found += [BrittleFailure(spot, check, check.ratio or GREATEST_RATIO) for check in failed]
-    for part in parts:
-        if part.brittle:
-            ratio = GREATEST_RATIO if part.overloaded else part.shear / max(part.shear_strength, 1.0)
-            found.append(BrittleFailure(part.spot, part, ratio))
+    for joint in joints:
+        failed = [check for check in _shear_checks(joint, axis) if check.status is CheckStatus.FAIL]
+        found += [BrittleFailure(joint, check, check.ratio or GREATEST_RATIO) for check in failed]
+    for end in member_ends:
+        if end.brittle:
+            ratio = GREATEST_RATIO if end.overloaded else end.shear / max(end.shear_strength, 1.0)
+            found.append(BrittleFailure(end.joint, end, ratio))
     return tuple(sorted(found, key=lambda failure: (bool(failure.element.assumed), -round(failure.ratio, 6))))
 
 
-def _shear_checks(spot: Spot, axis: Axis) -> list[Check]:
-    return [check for check in spot.result.checks if check.id in _JOINT_SHEAR and check.direction in (axis, None)]
+def _shear_checks(joint: FrameJoint, axis: Axis) -> list[Check]:
+    return [check for check in joint.result.checks if check.id in _JOINT_SHEAR and check.direction in (axis, None)]
 
 
-def _floors(spots: Sequence[Spot], parts: Sequence[Part]) -> list[_Floor]:
-    parts_at: dict[Spot, list[Part]] = defaultdict(list)
-    for part in parts:
-        parts_at[part.spot].append(part)
+def _floors(joints: Sequence[FrameJoint], member_ends: Sequence[MemberEnd]) -> list[_Floor]:
+    ends_at: dict[FrameJoint, list[MemberEnd]] = defaultdict(list)
+    for end in member_ends:
+        ends_at[end.joint].append(end)
     floors = []
-    for level, its_spots in floors_of(spots):
-        its_parts = [part for spot in its_spots for part in parts_at[spot]]
+    for level, its_joints in floors_of(joints):
+        its_ends = [end for joint in its_joints for end in ends_at[joint]]
         floor = _Floor(
             level=level,
-            name=mode(spot.geometry.storey for spot in its_spots),
-            spots=its_spots,
-            beams=[part for part in its_parts if part.face],
-            columns=[part for part in its_parts if not part.face],
+            name=mode(joint.geometry.storey for joint in its_joints),
+            joints=its_joints,
+            beams=[end for end in its_ends if end.face],
+            columns=[end for end in its_ends if not end.face],
         )
         floors.append(floor)
     return floors
@@ -186,18 +188,18 @@ def _storeys(axis: Axis, floors: list[_Floor], members: MemberSections) -> list[
         if number:
             height = floor.level - floors[number - 1].level
         else:
-            height = median(floor.level - spot.top + spot.height for spot in floor.spots)
-        shapes = [part.member.shape for part in floor.beams if isinstance(part.member, Beam)]
+            height = median(floor.level - joint.top + joint.height for joint in floor.joints)
+        shapes = [end.member.shape for end in floor.beams if isinstance(end.member, Beam)]
         beam, column = min(floor.beams, key=_rounded_capacity), min(floor.columns, key=_rounded_capacity)
         properties = StoreyProperties(
             height=height,
-            bay=fmean(shape.span or part.clear for shape, part in zip(shapes, floor.beams, strict=True)),
-            clear_span=fmean(part.clear for part in floor.beams),
+            bay=fmean(shape.span or end.clear for shape, end in zip(shapes, floor.beams, strict=True)),
+            clear_span=fmean(end.clear for end in floor.beams),
             beam_depth=fmean(shape.depth for shape in shapes),
             beam_rotation=beam.capacity,
             column_rotation=column.capacity,
             sway_index=max(sway_indices[max(number - 1, 0) : number + 1]),  # of the floors under and over it
-            yield_strain=fmean(part.bendings[0].section.hinge.steel.yields_at for part in floor.beams),
+            yield_strain=fmean(end.bendings[0].section.hinge.steel.yields_at for end in floor.beams),
         )
         storeys.append(NamedStorey(floor.name, properties, beam, column))
     shear_indices = _shear_indices(axis, [storey.properties for storey in storeys], floors, members)
@@ -212,16 +214,16 @@ def _shear_indices(
 ) -> list[float]:
     """Each storey's shear index by virtual work, under forces in proportion to each floor's weight times its height."""
 
-    def moment(column: Part) -> float:
+    def moment(column: MemberEnd) -> float:
         assert isinstance(column.member, Column)
         return column.bendings[0].section.strength(fmean(column.member.axial.value))
 
     heights = list(accumulate(storey.height for storey in storeys))
     forces = []
-    work = sum(moment(column) for column in floors[0].columns if column.spot.below is None)
+    work = sum(moment(column) for column in floors[0].columns if column.joint.below is None)
     for storey, height, floor in zip(storeys, heights, floors, strict=True):
-        forces.append(height * max(sum(column.spot.floor_load for column in floor.columns), 1.0))
-        of_beams = sum(members.beam_moments(column.spot, axis) for column in floor.columns)
+        forces.append(height * max(sum(column.joint.floor_load for column in floor.columns), 1.0))
+        of_beams = sum(members.beam_moments(column.joint, axis) for column in floor.columns)
         work += of_beams * storey.bay / storey.clear_span
     scale = work / sum(force * height for force, height in zip(forces, heights, strict=True))
     indices = []
@@ -229,39 +231,39 @@ def _shear_indices(
         # A column that a landing cuts in two counts once, by its weaker length.
         resisted: dict[int, float] = defaultdict(lambda: math.inf)
         for column in floor.columns:
-            resisted[column.spot.stack] = min(resisted[column.spot.stack], 2 * moment(column) / column.clear)
+            resisted[column.joint.stack] = min(resisted[column.joint.stack], 2 * moment(column) / column.clear)
         indices.append(min(scale * sum(forces[number:]) / max(sum(resisted.values()), 1.0), GREATEST_RATIO))
     return indices
 
 
-def _rounded_capacity(part: Part) -> float:
-    return round(part.capacity, 9)  # so that the last digits do not choose among equals
+def _rounded_capacity(end: MemberEnd) -> float:
+    return round(end.capacity, 9)  # so that the last digits do not choose among equals
 
 
 def _sway_index(axis: Axis, floor: _Floor, members: MemberSections, *, only_floor: bool) -> float:
     """The strength of a floor's beams over that of its columns. A roof does not count, unless it is the only floor."""
     beams = columns = 0.0
     for column in floor.columns:
-        spot, joint = column.spot, column.spot.joint
-        moments = members.beam_moments(spot, axis)
-        if joint and moments and (only_floor or not spot.geometry.roof):
+        joint, part = column.joint, column.joint.beam_column
+        moments = members.beam_moments(joint, axis)
+        if part and moments and (only_floor or not joint.geometry.roof):
             beams += moments
             columns += column.bendings[0].strength
-            if above := joint.column_above:
-                section = column_section(above, axis, joint.code.concrete, members.settings, confined=False)
+            if above := part.column_above:
+                section = column_section(above, axis, part.code.concrete, members.settings, confined=False)
                 columns += min(section.strength(load) for load in above.axial.value)
     return min(beams / max(columns, 1.0), GREATEST_RATIO)
 
 
-def _method_a(parts: Sequence[Part], storeys: int, r_assumed: float | None) -> MethodA | None:
+def _method_a(member_ends: Sequence[MemberEnd], storeys: int, r_assumed: float | None) -> MethodA | None:
     ductilities, axial_ratios = {}, {}
-    for part in parts:
-        if isinstance(part.member, Column):
-            axial_ratios[part] = part.axial / (part.member.shape.section.area * part.member.materials.fc.value)
-        elif joint := part.spot.joint:
-            least = min(each.ductility if each else -math.inf for each in part.closed_forms)
-            ductilities[part] = method_a.weak_beam_ductility(
-                least, beam_depth=part.member.shape.depth, storey_height=joint.column.height.value
+    for end in member_ends:
+        if isinstance(end.member, Column):
+            axial_ratios[end] = end.axial / (end.member.shape.section.area * end.member.materials.fc.value)
+        elif part := end.joint.beam_column:
+            least = min(each.ductility if each else -math.inf for each in end.closed_forms)
+            ductilities[end] = method_a.weak_beam_ductility(
+                least, beam_depth=end.member.shape.depth, storey_height=part.column.height.value
             )
     if not ductilities:
         return None

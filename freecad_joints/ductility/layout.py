@@ -31,14 +31,14 @@ _STEEPEST = 1400.0  # mm between the ends of a beam; less than half a storey
 
 
 @dataclass(eq=False)
-class Spot:
+class FrameJoint:
     """A joint in its frame. Its neighbours and its loads are filled in as the frame is put together."""
 
     result: JointResult
     stack: int = -1
-    below: "Spot | None" = None
-    above: "Spot | None" = None
-    far: dict[Face, "Spot"] = field(default_factory=dict)  # the other end of each beam that reaches a column
+    below: "FrameJoint | None" = None
+    above: "FrameJoint | None" = None
+    far: dict[Face, "FrameJoint"] = field(default_factory=dict)  # the other end of each beam that reaches a column
     carried: float = 0.0  # the gravity load on the column under it
     floor_load: float = 0.0  # its own floor's part of that
     planted: bool = False  # the column under it stands on a beam or a slab
@@ -48,7 +48,7 @@ class Spot:
         return self.result.geometry
 
     @property
-    def joint(self) -> BeamColumnJoint | None:
+    def beam_column(self) -> BeamColumnJoint | None:
         """Its beam-column part, if its beams are cast with the column."""
         return self.result.part(BeamColumnJoint) if self.geometry.kind == BeamColumnJoint.kind else None
 
@@ -63,7 +63,7 @@ class Spot:
     @property
     def height(self) -> float:
         """The height of the column under it, up from the next joint, even that of a landing."""
-        stated = self.joint.column.height.value if self.joint else (self.geometry.column.height or math.inf)
+        stated = self.beam_column.column.height.value if self.beam_column else (self.geometry.column.height or math.inf)
         return min(stated, self.top - self.below.top) if self.below else stated
 
     def way(self, axis: Axis) -> Point:
@@ -85,13 +85,15 @@ class Spot:
         return self.floor_load * (beam.span or 0.0) / spans if spans else 0.0
 
 
-def spots_of(results: Iterable[JointResult], building: Building, loads: LoadSettings) -> list[Spot]:
+def frame_joints_of(results: Iterable[JointResult], building: Building, loads: LoadSettings) -> list[FrameJoint]:
     """The joints, linked into a frame. Ground beams are left out: the columns are taken as fixed there."""
-    spots = [Spot(each) for each in results if all(why.key != "shape.foundation" for why in each.geometry.unsupported)]
-    if modelled := [spot for spot in spots if spot.modelled]:
+    joints = [
+        FrameJoint(each) for each in results if all(why.key != "shape.foundation" for why in each.geometry.unsupported)
+    ]
+    if modelled := [joint for joint in joints if joint.modelled]:
         _link_columns(modelled, building, loads)
         _link_beams(modelled)
-    return spots
+    return joints
 
 
 def runs(items: Iterable[T], key: Callable[[T], float], gap: float) -> list[list[T]]:
@@ -104,10 +106,10 @@ def runs(items: Iterable[T], key: Callable[[T], float], gap: float) -> list[list
     return groups
 
 
-def floors_of(spots: Sequence[Spot]) -> list[tuple[float, list[Spot]]]:
+def floors_of(joints: Sequence[FrameJoint]) -> list[tuple[float, list[FrameJoint]]]:
     """Each floor's level and joints, from the lowest. Those of a landing or a mezzanine go with a floor."""
-    tops = np.array([spot.top for spot in spots])
-    feet = tops - [spot.height for spot in spots]
+    tops = np.array([joint.top for joint in joints])
+    feet = tops - [joint.height for joint in joints]
     levels: list[float] = []
     for group in sorted(runs(tops.tolist(), float, SAME_FLOOR), key=len, reverse=True):
         level = group[len(group) // 2]
@@ -115,29 +117,29 @@ def floors_of(spots: Sequence[Spot]) -> list[tuple[float, list[Spot]]]:
         passing = ((feet < level - SAME_FLOOR) & (tops > level + SAME_FLOOR)).sum()
         if not levels or (2 * len(group) >= passing and all(abs(level - each) >= LOWEST_STOREY for each in levels)):
             levels.append(level)
-    floors: list[tuple[float, list[Spot]]] = [(level, []) for level in sorted(levels)]
+    floors: list[tuple[float, list[FrameJoint]]] = [(level, []) for level in sorted(levels)]
     numbers = np.searchsorted(sorted(levels), tops - LOWEST_STOREY / 2).clip(max=len(levels) - 1)
-    for spot, number in zip(spots, numbers.tolist(), strict=True):
-        floors[number][1].append(spot)
+    for joint, number in zip(joints, numbers.tolist(), strict=True):
+        floors[number][1].append(joint)
     return floors
 
 
-def _link_columns(spots: list[Spot], building: Building, loads: LoadSettings) -> None:
+def _link_columns(joints: list[FrameJoint], building: Building, loads: LoadSettings) -> None:
     """Give each joint those under and over it, and its gravity load."""
     gravity = estimate_of(building, loads).gravity
-    places = np.array([(*spot.geometry.centre[:2], spot.top) for spot in spots])
+    places = np.array([(*joint.geometry.centre[:2], joint.top) for joint in joints])
     column, top = gravity.columns.at(places), places[:, 2]
-    stack, bottom = gravity.columns.stack[column], top - [spot.geometry.depth for spot in spots]
+    stack, bottom = gravity.columns.stack[column], top - [joint.geometry.depth for joint in joints]
     carried = gravity.with_transfers(gravity.direct_loads)
     under = _seismic_weight(gravity.above(carried, stack, floors_from=bottom, shaft_from=bottom))
     over = _seismic_weight(gravity.above(carried, stack, floors_from=top + OVER_BEAMS, shaft_from=top))
     stacks, planted = defaultdict(list), set(gravity.planted.tolist())
     for number in np.flatnonzero(column >= 0).tolist():
-        spot = spots[number]
-        spot.stack, spot.carried, spot.floor_load = int(stack[number]), under[number], under[number] - over[number]
-        stacks[spot.stack].append(spot)
+        joint = joints[number]
+        joint.stack, joint.carried, joint.floor_load = int(stack[number]), under[number], under[number] - over[number]
+        stacks[joint.stack].append(joint)
     for number, own in stacks.items():
-        own.sort(key=lambda spot: spot.top)
+        own.sort(key=lambda joint: joint.top)
         own[0].planted = number in planted
         for lower, upper in pairwise(own):
             lower.above, upper.below = upper, lower
@@ -147,40 +149,42 @@ def _seismic_weight(sums: Array) -> list[float]:
     return list((sums[:, LoadComponent.DEAD] + LIVE_SHARE * sums[:, LoadComponent.LIVE]).tolist())
 
 
-def _link_beams(spots: list[Spot]) -> None:
+def _link_beams(joints: list[FrameJoint]) -> None:
     """Give each joint those at the far ends of its beams."""
-    cells: dict[tuple[int, ...], list[Spot]] = defaultdict(list)
-    for spot in spots:
-        x, y, z = (math.floor(each / _CELL) for each in spot.geometry.centre)
-        cells[x, y, z].append(spot)
-    for spot in spots:
-        for beam in spot.geometry.framing_beams:
-            if not beam.span or beam.stub is not None or beam.face in spot.far:
+    cells: dict[tuple[int, ...], list[FrameJoint]] = defaultdict(list)
+    for joint in joints:
+        x, y, z = (math.floor(each / _CELL) for each in joint.geometry.centre)
+        cells[x, y, z].append(joint)
+    for joint in joints:
+        for beam in joint.geometry.framing_beams:
+            if not beam.span or beam.stub is not None or beam.face in joint.far:
                 continue
-            if other := _far_end(spot, beam, cells):
-                spot.far[beam.face] = other
-                other.far.setdefault(beam.face.opposite, spot)
+            if other := _far_end(joint, beam, cells):
+                joint.far[beam.face] = other
+                other.far.setdefault(beam.face.opposite, joint)
 
 
-def _far_end(spot: Spot, beam: FramingBeam, cells: Mapping[tuple[int, ...], list[Spot]]) -> Spot | None:
+def _far_end(
+    joint: FrameJoint, beam: FramingBeam, cells: Mapping[tuple[int, ...], list[FrameJoint]]
+) -> FrameJoint | None:
     """The joint nearest to the far end of a beam, among those that it may frame into."""
-    x, y, z = spot.geometry.centre
-    way = heading(spot.geometry.angle + 90 * list(Face).index(beam.face))
+    x, y, z = joint.geometry.centre
+    way = heading(joint.geometry.angle + 90 * list(Face).index(beam.face))
     end = moved((x, y), way, beam.span or 0.0)
     searched = product(_cells_within(end[0], _CELL / 2), _cells_within(end[1], _CELL / 2), _cells_within(z, _STEEPEST))
-    near = [other for cell in searched for other in cells.get(cell, ()) if other is not spot]
+    near = [other for cell in searched for other in cells.get(cell, ()) if other is not joint]
 
-    def distance(other: Spot) -> float:
-        return math.dist((*end, spot.top), (*other.geometry.centre[:2], other.top))
+    def distance(other: FrameJoint) -> float:
+        return math.dist((*end, joint.top), (*other.geometry.centre[:2], other.top))
 
-    return min((other for other in near if _is_far_end(other, beam, end, way, spot.top)), key=distance, default=None)
+    return min((other for other in near if _is_far_end(other, beam, end, way, joint.top)), key=distance, default=None)
 
 
 def _cells_within(middle: float, reach: float) -> range:
     return range(math.floor((middle - reach) / _CELL), math.floor((middle + reach) / _CELL) + 1)
 
 
-def _is_far_end(other: Spot, beam: FramingBeam, end: Point, way: Point, top: float) -> bool:
+def _is_far_end(other: FrameJoint, beam: FramingBeam, end: Point, way: Point, top: float) -> bool:
     """Whether a joint is at the end of a beam, and has one that points back."""
     along, aside = local(other.geometry.centre[:2], end, way)
     there = abs(along) <= SAME_FLOOR and abs(aside) <= _CELL / 2 and abs(other.top - top) <= _STEEPEST

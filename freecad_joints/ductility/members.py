@@ -18,7 +18,7 @@ from ..model.provenance import GEOMETRY, Input
 from ..model.sections import Axis, Circle
 from ..project.settings.ductility import DuctilitySettings
 from . import sections
-from .layout import Spot
+from .layout import FrameJoint
 from .limits import RotationLimits, beam_limits, column_limits, is_conforming
 from .method_a import ClosedForm, closed_form
 from .sections import MemberSection, StrengthFactors, Unconfined
@@ -49,10 +49,10 @@ class Bending(NamedTuple):
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
-class Part:
-    """The end of a beam, or a column swayed in one direction."""
+class MemberEnd:
+    """The end of a beam, or a column swayed in one direction, whose two ends have one section."""
 
-    spot: Spot
+    joint: FrameJoint
     name: str  # as in a typed joint: `column`, `column_above`, `beams.east`
     member: Beam | Column
     axis: Axis
@@ -72,7 +72,7 @@ class Part:
 
     @property
     def resists_sway(self) -> bool:
-        return isinstance(self.member, Column) or self.spot.resists_sway(self.member.shape)
+        return isinstance(self.member, Column) or self.joint.resists_sway(self.member.shape)
 
     @property
     def source(self) -> Source:
@@ -99,7 +99,7 @@ class Part:
         return self.overloaded or self.shear > self.shear_strength
 
 
-class _BeamEnd(NamedTuple):
+class _EndSections(NamedTuple):
     """The sections of one end of a beam, and their nominal moments."""
 
     unconfined: Unconfined | None
@@ -114,51 +114,51 @@ class MemberSections:
 
     def __init__(self, settings: DuctilitySettings) -> None:
         self.settings = settings
-        self._known_ends: dict[Spot, dict[Face, _BeamEnd]] = {}
+        self._known_sections: dict[FrameJoint, dict[Face, _EndSections]] = {}
 
-    def parts(self, spot: Spot) -> Iterator[Part]:
+    def ends_at(self, joint: FrameJoint) -> Iterator[MemberEnd]:
         """The columns and beam ends of one joint. In a model, the column above is left to the next joint."""
-        if joint := spot.joint:
+        if part := joint.beam_column:
             for axis in Axis:
-                yield self._column(spot, joint, "column", joint.column, axis)
-                if joint.column_above and not spot.modelled:
-                    yield self._column(spot, joint, "column_above", joint.column_above, axis)
-            yield from (self._beam(spot, joint, beam) for beam in joint.beams)
+                yield self._column(joint, part, "column", part.column, axis)
+                if part.column_above and not joint.modelled:
+                    yield self._column(joint, part, "column_above", part.column_above, axis)
+            yield from (self._beam(joint, part, beam) for beam in part.beams)
 
-    def beam_moments(self, spot: Spot, axis: Axis) -> float:
+    def beam_moments(self, joint: FrameJoint, axis: Axis) -> float:
         """The sum of the beams' nominal moments at a joint, in the stronger sense of sway."""
         forward = back = 0.0
-        for beam in spot.joint.beams if spot.joint else ():
+        for beam in joint.beam_column.beams if joint.beam_column else ():
             face = beam.shape.face
-            if face.axis is axis and spot.resists_sway(beam.shape):
-                end = self._beam_ends(spot)[face]
+            if face.axis is axis and joint.resists_sway(beam.shape):
+                end = self._sections_at(joint)[face]
                 forward += end.sagging_moment if face.sign > 0 else end.hogging_moment
                 back += end.hogging_moment if face.sign > 0 else end.sagging_moment
         return max(forward, back)
 
-    def _beam_ends(self, spot: Spot) -> dict[Face, _BeamEnd]:
-        if spot not in self._known_ends:
-            joint = spot.joint
-            ends = {beam.shape.face: self._beam_end(joint, beam) for beam in joint.beams} if joint else {}
-            self._known_ends[spot] = ends
-        return self._known_ends[spot]
+    def _sections_at(self, joint: FrameJoint) -> dict[Face, _EndSections]:
+        if joint not in self._known_sections:
+            part = joint.beam_column
+            ends = {beam.shape.face: self._end_sections(part, beam) for beam in part.beams} if part else {}
+            self._known_sections[joint] = ends
+        return self._known_sections[joint]
 
-    def _beam_end(self, joint: BeamColumnJoint, beam: Beam) -> _BeamEnd:
+    def _end_sections(self, part: BeamColumnJoint, beam: Beam) -> _EndSections:
         smallest_bar = min(beam.top.value.smallest, beam.bottom.value.smallest)
-        unconfined = sections.why_unconfined(joint, beam.stirrups, smallest_bar, self.settings)
-        hogging, sagging = sections.beam_sections(joint, beam, self.settings, confined=unconfined is None)
-        return _BeamEnd(unconfined, hogging, sagging, hogging.strength(), sagging.strength())
+        unconfined = sections.why_unconfined(part, beam.stirrups, smallest_bar, self.settings)
+        hogging, sagging = sections.beam_sections(part, beam, self.settings, confined=unconfined is None)
+        return _EndSections(unconfined, hogging, sagging, hogging.strength(), sagging.strength())
 
-    def _beam(self, spot: Spot, joint: BeamColumnJoint, beam: Beam) -> Part:
-        face, width, rules = beam.shape.face, beam.shape.width, joint.code.concrete
-        end, far = self._beam_ends(spot)[face], spot.far.get(face)
-        far_end = self._beam_ends(far).get(face.opposite, end) if far else end
-        to_faces = sum(column_size(each.geometry.column, face.axis) / 2 for each in (spot, far or spot))
+    def _beam(self, joint: FrameJoint, part: BeamColumnJoint, beam: Beam) -> MemberEnd:
+        face, width, rules = beam.shape.face, beam.shape.width, part.code.concrete
+        end, far = self._sections_at(joint)[face], joint.far.get(face)
+        far_end = self._sections_at(far).get(face.opposite, end) if far else end
+        to_faces = sum(column_size(each.geometry.column, face.axis) / 2 for each in (joint, far or joint))
         clear = max(_span(beam) - to_faces, SHORTEST)
 
         # This end hogs while the other sags, and the reverse; gravity adds to the first and takes from the second.
-        gravity, when_hogging, when_sagging = spot.gravity_shear(beam.shape), 0.0, 0.0
-        if spot.resists_sway(beam.shape):
+        gravity, when_hogging, when_sagging = joint.gravity_shear(beam.shape), 0.0, 0.0
+        if joint.resists_sway(beam.shape):
             when_hogging = (end.hogging_moment + far_end.sagging_moment) / clear
             when_sagging = (end.sagging_moment + far_end.hogging_moment) / clear
         stated = beam.shear.value if beam.shear else 0.0
@@ -179,9 +179,9 @@ class MemberSections:
             )
             return _bending(section, limits, axial=0.0, bar=layer.bars.largest, clear=clear, strength=moment)
 
-        name, assumed = f"beams.{face}", _assumed(joint, beam, beam.materials, beam.flange)
-        return Part(
-            spot=spot,
+        name, assumed = beam.shape.path, _assumed(part, beam, beam.materials, beam.flange)
+        return MemberEnd(
+            joint=joint,
             name=name,
             member=beam,
             axis=face.axis,
@@ -198,19 +198,19 @@ class MemberSections:
             closed_forms=tuple(map(closed_form, sections.plain_beams(beam))),
         )
 
-    def _column(self, spot: Spot, joint: BeamColumnJoint, name: str, column: Column, axis: Axis) -> Part:
+    def _column(self, joint: FrameJoint, part: BeamColumnJoint, name: str, column: Column, axis: Axis) -> MemberEnd:
         bars, ties, materials, shape = column.bars.value, column.hoops.value, column.materials, column.shape.section
-        rules = joint.code.concrete
-        unconfined = sections.why_unconfined(joint, column.hoops, bars.smallest, self.settings)
+        rules = part.code.concrete
+        unconfined = sections.why_unconfined(part, column.hoops, bars.smallest, self.settings)
         section = sections.column_section(column, axis, rules, self.settings, confined=unconfined is None)
         least, greatest = min(column.axial.value), max(column.axial.value)
-        height = spot.height if name == "column" else column.height.value
-        clear = max(height - spot.depth(axis), SHORTEST)
+        height = joint.height if name == "column" else column.height.value
+        clear = max(height - joint.depth(axis), SHORTEST)
 
         loads = [least + (greatest - least) * step / LOAD_STEPS for step in range(LOAD_STEPS + 1)]
         probable = max(section.strength(load, StrengthFactors(steel=rules.overstrength)) for load in loads)
-        other_end = spot.below if spot.modelled else spot  # a typed joint is taken to be one of many alike
-        shear = (self._end_moment(spot, axis, probable) + self._end_moment(other_end, axis, probable)) / clear
+        other_end = joint.below if joint.modelled else joint  # a typed joint is taken to be one of many alike
+        shear = (self._end_moment(joint, axis, probable) + self._end_moment(other_end, axis, probable)) / clear
 
         width, depth = shape.sizes[axis.other.position], shape.sizes[axis.position]
         if isinstance(shape, Circle):
@@ -227,8 +227,8 @@ class MemberSections:
             fc=materials.fc.value,
             fyt=materials.fyt.value,
         )
-        return Part(
-            spot=spot,
+        return MemberEnd(
+            joint=joint,
             name=name,
             member=column,
             axis=axis,
@@ -238,16 +238,16 @@ class MemberSections:
             clear=clear,
             shear=shear,
             shear_strength=sum(resisted),
-            assumed=_assumed(joint, column, materials),
+            assumed=_assumed(part, column, materials),
         )
 
-    def _end_moment(self, end: Spot | None, axis: Axis, probable: float) -> float:
+    def _end_moment(self, joint: FrameJoint | None, axis: Axis, probable: float) -> float:
         """A column's moment at one end: its probable strength, but no more than its share of what the beams bring."""
-        joint = end.joint if end else None
-        if end is None or joint is None:
+        part = joint.beam_column if joint else None
+        if joint is None or part is None:
             return probable
-        columns = 1 if end.geometry.roof else 2
-        return min(probable, joint.code.concrete.overstrength * self.beam_moments(end, axis) / columns)
+        columns = 1 if joint.geometry.roof else 2
+        return min(probable, part.code.concrete.overstrength * self.beam_moments(joint, axis) / columns)
 
 
 def _span(beam: Beam) -> float:
@@ -299,7 +299,7 @@ def _shear_strength(
     return rules.shear_strength(web)
 
 
-def _assumed(joint: BeamColumnJoint, *holders: Beam | Column | Materials | Flange | None) -> tuple[str, ...]:
+def _assumed(part: BeamColumnJoint, *holders: Beam | Column | Materials | Flange | None) -> tuple[str, ...]:
     """The names of the assumed inputs that these hold, and of the joint's geometry if that is uncertain."""
     names: list[str] = []
     for holder in (each for each in holders if each):
@@ -307,6 +307,6 @@ def _assumed(joint: BeamColumnJoint, *holders: Beam | Column | Materials | Flang
             value = getattr(holder, field.name)
             if isinstance(value, Input):
                 names += value.assumed
-    if joint.geometry.geometry_warnings or joint.geometry.beyond_scope:
+    if part.geometry.geometry_warnings or part.geometry.beyond_scope:
         names.append(GEOMETRY)
     return tuple(names)

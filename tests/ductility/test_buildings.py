@@ -15,11 +15,12 @@ from tools.models.sway import FRAMES, RULES, assessed, building, middle_frame, w
 TWO = {"heights": (3200, 3200), "bays": (6000, 6000)}
 
 
-def part(assessment, name, axis="x", at=(6000, 5000, 3200)):
+def member_end(assessment, name, axis="x", at=(6000, 5000, 3200)):
     [found] = [
         each
-        for each in assessment.parts
-        if (each.name, each.axis) == (name, axis) and math.dist((*each.spot.geometry.centre[:2], each.spot.top), at) < 1
+        for each in assessment.member_ends
+        if (each.name, each.axis) == (name, axis)
+        and math.dist((*each.joint.geometry.centre[:2], each.joint.top), at) < 1
     ]
     return found
 
@@ -44,12 +45,12 @@ def test_a_regular_frame_by_hand(bare):
 
 
 def test_shear_strengths_by_hand(bare):
-    end = part(bare, "beams.east")
+    end = member_end(bare, "beams.east")
     d = 550 - 40 - 10 - 9
     assert end.shear_strength == pytest.approx(0.17 * 35**0.5 * 400 * d + 2 * 78.54 * 420 * d / 100, rel=1e-4)
     moment = 763.4 * 420 * (d - 763.4 * 420 / (1.7 * 35 * 400))
     assert end.bendings[0].strength == pytest.approx(moment, rel=0.08)  # the bars near the other face add a little
-    assert end.shear == pytest.approx(1.25 * 2 * end.bendings[0].strength / 5400 + end.spot.floor_load * 6 / 22)
+    assert end.shear == pytest.approx(1.25 * 2 * end.bendings[0].strength / 5400 + end.joint.floor_load * 6 / 22)
 
 
 def test_the_frame_that_is_pushed_is_the_model_s():
@@ -104,7 +105,7 @@ def test_a_landing_makes_short_columns_but_no_storey():
     assessment = assessed(members, with_rules(columns=[{"hoops": "Ø8@300", "legs": [2, 2]}]))
     along_x = assessment.directions[0]
     assert [storey.properties.height for storey in along_x.storeys] == [3200, 3200]
-    assert {(found.cause, round(found.spot.top)) for found in along_x.failures} >= {("column_shear", 4400)}
+    assert {(found.cause, round(found.joint.top)) for found in along_x.failures} >= {("column_shear", 4400)}
     assert assessment.choosing(["y=0"]).pushovers[0].frame.floors == 3
 
 
@@ -112,7 +113,7 @@ def test_an_oblong_column_is_bent_about_the_right_axis():
     members = [column(f"C{x}{y}", x, y, 0, 3200, (800, 400)) for x in (0, 6000) for y in (0, 5000)]
     members += [each for each in building((3200,), (6000,), rows=(0, 5000), beams=(300, 500)) if each.role != "Column"]
     rules = with_rules(columns=[{"bars": "12Ø22", "bars_per_face": [5, 3], "legs": [2, 5]}])
-    strong, weak = (part(assessed(members, rules), "column", axis, (0, 0, 3200)).bendings[0] for axis in "xy")
+    strong, weak = (member_end(assessed(members, rules), "column", axis, (0, 0, 3200)).bendings[0] for axis in "xy")
     assert strong.strength > 1.8 * weak.strength
     # Two legs run along x in a core 308 wide, and five along y in one 708 long. Turned, y is the way of bending.
     assert weak.section.hinge.concrete.hoops.ratios == pytest.approx((2 * 1.131 / 308, 5 * 1.131 / 708), rel=1e-3)
@@ -167,7 +168,7 @@ def test_beams_one_way_give_no_estimate_the_other_way():
 )
 def test_hoops_that_cannot_be_counted_on_confine_nothing(rules, why):
     assessment = assessed(building((3200,), (6000, 6000)), rules)
-    found = part(assessment, "column")
+    found = member_end(assessment, "column")
     assert (found.unconfined, found.bendings[0].section.hinge.concrete.crushes_at) == (why, 0.004)
     assert f"unconfined_{why}" in notes(assessment)
 
@@ -194,13 +195,13 @@ def test_whatever_is_left_out_is_said_to_be_assumed(table, key, name):
 def test_another_code_gives_its_own_moment_stiffness_and_shear(monkeypatch):
     rules = with_rules(beams=[{"top": "3Ø18", "bottom": "3Ø18"}], code=register_made_up_code(monkeypatch))
     assessment = assessed(building(**TWO, slabs=False), rules)
-    end, d, area = part(assessment, "beams.east"), 550 - 59, 3 * math.pi * 81
+    end, d, area = member_end(assessment, "beams.east"), 550 - 59, 3 * math.pi * 81
     # With no partial factor, 0.95·35·0.7·400·c = As·420 + As·700·(59 − c)/c: the near bars are in tension too.
     per_depth = 0.95 * 35 * 0.7 * 400
     c = (math.sqrt((280 * area) ** 2 + 4 * per_depth * 700 * 59 * area) - 280 * area) / (2 * per_depth)
     moment = area * 420 * (d - 0.35 * c) + area * 700 * (59 - c) / c * (59 - 0.35 * c)
     assert end.bendings[0].strength == pytest.approx(moment)
-    assert end.shear == pytest.approx(1.4 * 2 * moment / 5400 + end.spot.floor_load * 6 / 22)
+    assert end.shear == pytest.approx(1.4 * 2 * moment / 5400 + end.joint.floor_load * 6 / 22)
     assert end.shear_strength == pytest.approx(0.5 * 400 * d + 0.9 * 2 * 78.54 * 420 * d / 100, rel=1e-4)
     frame = middle_frame(assessment).frame
     beam_ei = next(member.ei for member in frame.members if not frame.is_column(member))
@@ -213,4 +214,4 @@ def test_a_class_has_seismic_hooks_by_its_ductility_whatever_its_name(monkeypatc
     classes = {"dcx": replace(codes["aci318-19"].classes["ordinary"], ductility=ductility)}
     monkeypatch.setitem(codes, "other", replace(codes["aci318-19"], id="other", classes=classes))
     assessment = assessed(building((3200,), (6000, 6000)), RULES | {"code": "other", "class": "dcx"})
-    assert part(assessment, "column").unconfined == why
+    assert member_end(assessment, "column").unconfined == why

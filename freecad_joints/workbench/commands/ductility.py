@@ -16,7 +16,7 @@ def show_ductility(controller: Controller, title: str) -> None:
         with workspace.job(title) as job:
             subject = outcome.results.joints, outcome.detected.building, outcome.project
             assessment = job.run(lambda: assess(*subject, job.progress))
-        if not assessment.parts:
+        if not assessment.member_ends:
             raise error("ductility.nothing")
         window = DuctilityWindow(workspace, title, assessment, opened.scene)
     find_checks(opened.document).ViewObject.Visibility = True

@@ -8,7 +8,7 @@ from itertools import pairwise
 from typing import Any
 
 from ...ductility import Assessment
-from ...ductility.members import Part
+from ...ductility.members import MemberEnd
 from ...writers.ductility import plots, words
 from ..qt import Dialog, Qt, QtCore, QtGui
 from ..scene.ductility import BANDS, BRITTLE, members_node
@@ -29,15 +29,15 @@ class DuctilityWindow(Dialog):
     def __init__(self, workspace: Workspace, title: str, assessment: Assessment, scene: Scene) -> None:
         super().__init__(workspace.window)
         self._workspace, self._outcome, self._assessment, self._scene = workspace, workspace.outcome, assessment, scene
-        self._at: dict[str, list[Part]] = defaultdict(list)
-        for part in assessment.parts:
-            self._at[part.spot.geometry.id].append(part)
+        self._at: dict[str, list[MemberEnd]] = defaultdict(list)
+        for end in assessment.member_ends:
+            self._at[end.joint.geometry.id].append(end)
         tr = self._tr = workspace.tr
         self.setObjectName("JointsDuctility")
         self.setWindowTitle(title)
         self.setAttribute(Qt.WA_DeleteOnClose)
 
-        self._members = members_node(assessment.parts, scene.blocks)
+        self._members = members_node(assessment.member_ends, scene.blocks)
         self._members.ref()  # or Coin would free it while it is not shown
         self._colour = QtGui.QCheckBox(tr("ductility_panel.colour"))
         self._colour.setObjectName("JointsColourMembers")
@@ -70,7 +70,7 @@ class DuctilityWindow(Dialog):
         texts = [f"μφ < {limits[0]}", *map("–".join, pairwise(limits)), f"≥ {limits[-1]}"]
         bands = [(BRITTLE, self._tr("ductility_panel.brittle")), *zip((each for _, each in BANDS), texts, strict=True)]
         chips = " &nbsp; ".join(chip(Look(colour, None), text) for colour, text in bands)
-        assumed = any(part.assumed for part in self._assessment.parts)
+        assumed = any(end.assumed for end in self._assessment.member_ends)
         return f"{chips}<br>{escape(self._tr('ductility_panel.assumed'))}" if assumed else chips
 
     def _paint(self, wanted: bool) -> None:
@@ -115,13 +115,13 @@ class DuctilityWindow(Dialog):
 
     def _curves(self, page: Any) -> Iterable[str]:
         tr, current = self._tr, self._workspace.current
-        parts = self._at.get(current.geometry.id) if current else None
-        if not parts:
-            parts = words.least_ductile(self._assessment, 2)
+        member_ends = self._at.get(current.geometry.id) if current else None
+        if not member_ends:
+            member_ends = words.least_ductile(self._assessment, 2)
             yield _lines([tr("ductility_panel.select"), tr("ductility.least_sections")], bold=1)
-        yield _table(words.section_table(parts, tr), (0, 4, 7, 8))
-        yield _lines(words.resting(sorted({name for part in parts for name in part.assumed}), tr), bold=1)
-        yield self._plot(page, "curves", 52.0 * len(parts), plots.curves_png, parts, across=1)
+        yield _table(words.section_table(member_ends, tr), (0, 4, 7, 8))
+        yield _lines(words.resting(sorted({name for end in member_ends for name in end.assumed}), tr), bold=1)
+        yield self._plot(page, "curves", 52.0 * len(member_ends), plots.curves_png, member_ends, across=1)
 
     def _pushover(self, page: Any) -> Iterable[str]:
         tr, line = self._tr, self._frames.value

@@ -6,7 +6,7 @@ from typing import Any
 from ...ductility import Assessment
 from ...ductility.directions import BrittleFailure, DirectionDuctility, MethodA
 from ...ductility.lines import LinePushover
-from ...ductility.members import Bending, Part
+from ...ductility.members import Bending, MemberEnd
 from ...ductility.method_a import response_factor
 from ...mechanics.curvature import Curve, SectionState
 from ...model.results import Results
@@ -27,7 +27,7 @@ def ductility_as_json(results: Results, assessment: Assessment, tr: Translator) 
         "directions": {each.axis.value: _direction(each, r, tr) for each in assessment.directions},
         "frames": [{"name": line.name, "direction": line.axis} for line in assessment.lines],
         "pushovers": [_pushover(each, r, tr) for each in assessment.pushovers],
-        "sections": [_section(part, curves) for part in assessment.parts],
+        "sections": [_section(end, curves) for end in assessment.member_ends],
         "curves": [_curve(curve) for _, curve in curves.values()],
         "warnings": [tr.show(warning) for warning in (*assessment.notes, *results.warnings)],
     }
@@ -81,13 +81,13 @@ def _ductility(value: float | None, r: float | None) -> Data:
     return {"mu_delta": value, "r_calc": response_factor(value) if value and r else None}
 
 
-def _place(part: Part) -> Data:
-    return {"joint": part.spot.geometry.id, "part": part.name, "member": part.source.id}
+def _place(end: MemberEnd) -> Data:
+    return {"joint": end.joint.geometry.id, "part": end.name, "member": end.source.id}
 
 
 def _element(failure: BrittleFailure) -> Data:
-    whole = {"joint": failure.spot.geometry.id, "part": "joint", "member": None}
-    return _place(failure.element) if isinstance(failure.element, Part) else whole
+    whole = {"joint": failure.joint.geometry.id, "part": "joint", "member": None}
+    return _place(failure.element) if isinstance(failure.element, MemberEnd) else whole
 
 
 def _failure(failure: BrittleFailure) -> Data:
@@ -112,7 +112,7 @@ def _pushover(pushed: LinePushover, r: float | None, tr: Translator) -> Data:
     if curve is None or fit is None:
         return data | {"refused": tr.show(pushed.refusal)}
     hinges = [
-        {**_place(pushed.parts[hinge]), "end": pushed.end_of(hinge), "delta_mm": sway, "shear_kN": shear / 1e3}
+        {**_place(pushed.member_ends[hinge]), "end": pushed.end_of(hinge), "delta_mm": sway, "shear_kN": shear / 1e3}
         for hinge, sway, shear in curve.yielded
     ]
     return data | {
@@ -131,20 +131,20 @@ def _pushover(pushed: LinePushover, r: float | None, tr: Translator) -> Data:
     }
 
 
-def _section(part: Part, curves: Curves) -> Data:
-    senses = ("hogging", "sagging") if part.face else ("either",)
-    bendings = {sense: _bending(each, curves) for sense, each in zip(senses, part.bendings, strict=True)}
-    for bending, closed in zip(bendings.values(), part.closed_forms, strict=False):
+def _section(end: MemberEnd, curves: Curves) -> Data:
+    senses = ("hogging", "sagging") if end.face else ("either",)
+    bendings = {sense: _bending(each, curves) for sense, each in zip(senses, end.bendings, strict=True)}
+    for bending, closed in zip(bendings.values(), end.closed_forms, strict=False):
         bending["mu_phi_method_a"] = closed.ductility if closed else None
     return {
-        **_place(part),
-        "direction": part.axis,
-        "axial_kN": part.axial / 1e3,
-        "confined": part.unconfined is None,
-        "shear_kN": part.shear / 1e3,
-        "shear_strength_kN": part.shear_strength / 1e3,
+        **_place(end),
+        "direction": end.axis,
+        "axial_kN": end.axial / 1e3,
+        "confined": end.unconfined is None,
+        "shear_kN": end.shear / 1e3,
+        "shear_strength_kN": end.shear_strength / 1e3,
         "bending": bendings,
-        "assumed": part.assumed,
+        "assumed": end.assumed,
     }
 
 

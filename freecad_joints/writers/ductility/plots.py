@@ -7,29 +7,31 @@ from typing import Any
 from ...drafting.plotting import GREY, INK, LETTERS, SECOND, Size, in_units, panels, png, ruled
 from ...ductility.directions import DirectionDuctility
 from ...ductility.lines import LinePushover
-from ...ductility.members import Part
+from ...ductility.members import MemberEnd
 from ...ductility.method_b import SOFT_ABOVE
 from ...geometry.plan import Point
 from ...model.units import FORCE, LENGTH, MOMENT
 from ...text import Translator
-from .words import capital, part_name
+from .words import capital, member_end_name
 
 _MOST_NUMBERED = 60  # members; the hinges of a larger frame are too small for their numbers
 _SWAY_SHOWN = 0.07  # of a frame's width
 _HINGE_AT = 0.24  # of a member's length, from its end
 
 
-def curves_png(parts: Sequence[Part], tr: Translator, size: Size, dpi: float = 170, across: int = 2) -> bytes:
+def curves_png(
+    member_ends: Sequence[MemberEnd], tr: Translator, size: Size, dpi: float = 170, across: int = 2
+) -> bytes:
     """Moment against curvature, with a panel for each beam end or column."""
-    across = min(across, len(parts))
-    figure, plots = panels(size, dpi, math.ceil(len(parts) / across), across)
-    for plot in plots[len(parts) :]:
+    across = min(across, len(member_ends))
+    figure, plots = panels(size, dpi, math.ceil(len(member_ends) / across), across)
+    for plot in plots[len(member_ends) :]:
         plot.set_visible(False)
     per, unit = (304.8, "1/ft") if tr.units == "us" else (1000.0, "1/m")
-    for plot, part in zip(plots, parts, strict=False):
-        load = f"P = {tr.quantity(part.axial, FORCE)}"
-        names = [tr("ductility.hogging"), tr("ductility.sagging")] if part.face else [load]
-        for bending, name, colour in zip(part.bendings, names, (INK, SECOND), strict=False):
+    for plot, end in zip(plots, member_ends, strict=False):
+        load = f"P = {tr.quantity(end.axial, FORCE)}"
+        names = [tr("ductility.hogging"), tr("ductility.sagging")] if end.face else [load]
+        for bending, name, colour in zip(end.bendings, names, (INK, SECOND), strict=False):
             if (curve := bending.curve) is None:
                 plot.plot([], [], " ", label=f"{name}: {tr('curve_limit.overloaded')}")
                 continue
@@ -39,7 +41,7 @@ def curves_png(parts: Sequence[Part], tr: Translator, size: Size, dpi: float = 1
             xs = [0, per * min(curve.yield_curvature, curve.ultimate.curvature), per * curve.ultimate.curvature]
             ys = in_units([0, curve.yield_moment, curve.ultimate.moment], MOMENT, tr)
             plot.plot(xs, ys, "--o", color=colour, lw=0.6, ms=3.5, markevery=[1, 2])
-        _dress(plot, f"φ ({unit})", f"M ({tr.unit(MOMENT)})", capital(part_name(part, tr)))
+        _dress(plot, f"φ ({unit})", f"M ({tr.unit(MOMENT)})", capital(member_end_name(end, tr)))
         plot.legend(loc="lower right", fontsize=LETTERS - 1, framealpha=0.85, edgecolor="none")
     return png(figure)
 

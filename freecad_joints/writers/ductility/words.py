@@ -6,7 +6,7 @@ from typing import NamedTuple
 from ...ductility import Assessment
 from ...ductility.directions import BrittleFailure, DirectionDuctility
 from ...ductility.lines import LinePushover
-from ...ductility.members import Part
+from ...ductility.members import MemberEnd
 from ...ductility.method_a import response_factor
 from ...model.joint_members import Beam
 from ...model.sections import Rectangle
@@ -33,7 +33,7 @@ class TextTable(NamedTuple):
 def summary(name: str, assessment: Assessment, tr: Translator) -> list[str]:
     """The lines that the console prints."""
     lines = [tr("ductility.of", name=name), tr("ductility.advisory")]
-    for direction in assessment.directions if assessment.parts else ():
+    for direction in assessment.directions if assessment.member_ends else ():
         lines += ["", tr("ductility.along", axis=direction.axis.value)]
         own = method_b(direction, assessment, tr)
         if direction.storeys:
@@ -43,7 +43,7 @@ def summary(name: str, assessment: Assessment, tr: Translator) -> list[str]:
             if pushed.line.axis is direction.axis:
                 own += pushover(pushed, assessment, tr)
         lines += [f"  {line}" for line in (*own, *resting(direction.assumed, tr))]
-    if assessment.parts:
+    if assessment.member_ends:
         lines += [
             "",
             tr("ductility.least_sections"),
@@ -67,7 +67,7 @@ def method_b(direction: DirectionDuctility, assessment: Assessment, tr: Translat
         found = tr("ductility.b", mu=f"{sway.ductility:.2f}", mechanism=sway.mechanism, **values)
         lines.append(" ".join([found, *_against_r(sway.ductility, assessment, tr)]))
         capacity = f"{direction.governing.capacity:.4f}"
-        lines.append(tr("ductility.governs", part=part_name(direction.governing, tr), rotation=capacity))
+        lines.append(tr("ductility.governs", part=member_end_name(direction.governing, tr), rotation=capacity))
     if soft := [storey.name for storey in direction.storeys if storey.properties.soft]:
         lines.append(tr("ductility.soft", storeys=soft))
     return lines + [tr.show(note) for note in direction.notes]
@@ -78,7 +78,7 @@ def method_a(direction: DirectionDuctility, tr: Translator) -> list[str]:
     found = direction.method_a
     if found is None:
         return []
-    screen, beam = found.screen, part_name(found.beam, tr)
+    screen, beam = found.screen, member_end_name(found.beam, tr)
     if screen is None:
         return [tr("ductility.a_refused", part=beam)]
     lines = [tr("ductility.a", mu=f"{screen.ductility:.2f}", part=beam)]
@@ -89,7 +89,13 @@ def method_a(direction: DirectionDuctility, tr: Translator) -> list[str]:
         )
     cs, ccs = _criterion(screen.cs, tr), _criterion(screen.ccs, tr)
     lines.append(
-        tr("ductility.criteria", ratio=f"{screen.axial_ratio:.2f}", part=part_name(found.column, tr), cs=cs, ccs=ccs)
+        tr(
+            "ductility.criteria",
+            ratio=f"{screen.axial_ratio:.2f}",
+            part=member_end_name(found.column, tr),
+            cs=cs,
+            ccs=ccs,
+        )
     )
     if found.column_demand:
         lines.append(tr("ductility.column_demand", mu=f"{found.column_demand:.0f}"))
@@ -125,34 +131,34 @@ def resting(assumed: Sequence[str], tr: Translator) -> list[str]:
     return [tr("ductility.assumed", names=assumed_quantities(assumed, tr))] if assumed else []
 
 
-def part_name(part: Part, tr: Translator) -> str:
+def member_end_name(end: MemberEnd, tr: Translator) -> str:
     """The name of a beam end or a column, as it stands within a sentence."""
-    if part.face:
-        return tr("ductility.beam", face=part.face, joint=part.spot.geometry.id)
-    return tr(f"ductility.{part.name}", joint=part.spot.geometry.id, axis=part.axis.value)
+    if end.face:
+        return tr("ductility.beam", face=end.face, joint=end.joint.geometry.id)
+    return tr(f"ductility.{end.name}", joint=end.joint.geometry.id, axis=end.axis.value)
 
 
 def hinge_name(pushed: LinePushover, hinge: int, tr: Translator) -> str:
     """The name of a pushover's hinge, as it stands within a sentence."""
-    part = pushed.parts[hinge]
-    if part.face:
-        return part_name(part, tr)
-    return tr(f"ductility.column_{pushed.end_of(hinge)}", joint=part.spot.geometry.id)
+    end = pushed.member_ends[hinge]
+    if end.face:
+        return member_end_name(end, tr)
+    return tr(f"ductility.column_{pushed.end_of(hinge)}", joint=end.joint.geometry.id)
 
 
 def capital(text: str) -> str:
     return text[:1].upper() + text[1:]
 
 
-def least_ductile(assessment: Assessment, most: int) -> list[Part]:
+def least_ductile(assessment: Assessment, most: int) -> list[MemberEnd]:
     """The least ductile of each size and set of bars: `most` beam ends at most, and then as many columns."""
-    distinct: dict[object, Part] = {}
-    for part in sorted(assessment.parts, key=lambda part: round(part.ductility, 6)):
-        member = part.member
+    distinct: dict[object, MemberEnd] = {}
+    for end in sorted(assessment.member_ends, key=lambda end: round(end.ductility, 6)):
+        member = end.member
         bars = (member.top.value, member.bottom.value) if isinstance(member, Beam) else (member.bars.value,)
-        distinct.setdefault((_size(part), bars), part)
-    beams = [part for part in distinct.values() if part.face]
-    columns = [part for part in distinct.values() if not part.face]
+        distinct.setdefault((_size(end), bars), end)
+    beams = [end for end in distinct.values() if end.face]
+    columns = [end for end in distinct.values() if not end.face]
     return beams[:most] + columns[:most]
 
 
@@ -169,14 +175,14 @@ def storey_table(direction: DirectionDuctility, tr: Translator) -> TextTable:
     return TextTable([3, *[2] * 7], [*_headings(keys, tr), "μΔ", ""], rows[::-1], range(1, 7))
 
 
-def section_table(parts: Iterable[Part], tr: Translator) -> TextTable:
+def section_table(member_ends: Iterable[MemberEnd], tr: Translator) -> TextTable:
     """The table of the sections, each bent its less ductile way. A star marks one that rests on assumed data."""
     rows = []
-    for part in parts:
-        bending = min(part.bendings, key=lambda each: each.ductility)
+    for end in member_ends:
+        bending = min(end.bendings, key=lambda each: each.ductility)
         curve, rotation = bending.curve, bending.rotation
-        star = " *" if part.assumed else ""
-        row = [capital(part_name(part, tr)) + star, tr.show(_size(part)), tr.amount(part.axial, FORCE)]
+        star = " *" if end.assumed else ""
+        row = [capital(member_end_name(end, tr)) + star, tr.show(_size(end)), tr.amount(end.axial, FORCE)]
         if curve and rotation:
             row += [
                 tr.amount(curve.nominal.moment, MOMENT),
@@ -209,8 +215,8 @@ def hinge_table(pushed: LinePushover, most: int, tr: Translator) -> TextTable:
     )
 
 
-def _size(part: Part) -> object:
-    member = part.member
+def _size(end: MemberEnd) -> object:
+    member = end.member
     return Rectangle(member.shape.width, member.shape.depth) if isinstance(member, Beam) else member.shape.section
 
 
@@ -226,7 +232,11 @@ def _against_r(ductility: float, assessment: Assessment, tr: Translator) -> Iter
 def _causes(failures: Sequence[BrittleFailure], tr: Translator) -> str:
     named = []
     for failure in failures[:MOST_NAMED]:
-        where = part_name(failure.element, tr) if isinstance(failure.element, Part) else failure.spot.geometry.id
+        where = (
+            member_end_name(failure.element, tr)
+            if isinstance(failure.element, MemberEnd)
+            else failure.joint.geometry.id
+        )
         key = "punching" if failure.cause.startswith("punching") else failure.cause.replace("vertical", "joint")
         text = tr(f"brittle.{key}", where=where, ratio=f"{max(failure.ratio, 1.01):.2f}")
         named.append(tr("brittle.if_assumed", cause=text) if failure.element.assumed else text)
