@@ -63,12 +63,12 @@ def use(timed):
             workspace.select([])
             yield from settle()
             with timed(f"Click a joint, with the {workspace.tr(tab)} tab open"):
-                for kind, held in (
+                for event_type, held in (
                     (QtCore.QEvent.MouseButtonPress, Qt.LeftButton),
                     (QtCore.QEvent.MouseButtonRelease, Qt.NoButton),
                 ):
                     QtGui.QApplication.sendEvent(
-                        view.viewport(), QtGui.QMouseEvent(kind, place, Qt.LeftButton, held, Qt.NoModifier)
+                        view.viewport(), QtGui.QMouseEvent(event_type, place, Qt.LeftButton, held, Qt.NoModifier)
                     )
             assert workspace.current
     quiet, jobs.QUIET_FOR = jobs.QUIET_FOR, 60
@@ -89,7 +89,7 @@ def use(timed):
 
 
 def make_features(imported_model, facts):
-    """Each member as a box, the least that an importer could make of it. It slows as it goes, so it is stopped."""
+    """Make each member a box, the least that an importer could do. It slows as it goes, so it is stopped."""
     document, made = FreeCAD.newDocument(), 0
     boxes = [(solid.triangles.min(axis=(0, 1)), solid.triangles.max(axis=(0, 1))) for solid in imported_model.solids]
     cpu, clock = time.process_time(), time.perf_counter()

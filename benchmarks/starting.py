@@ -13,7 +13,7 @@ RUNS = 5
 
 
 def run(job):
-    """Inside a FreeCAD that has started without the add-on, so that its start can be timed by itself."""
+    """Time both steps inside a FreeCAD that has started without the add-on, so that each is timed by itself."""
     import FreeCAD
     import FreeCADGui
 

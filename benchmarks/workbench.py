@@ -23,7 +23,9 @@ def main():
     parser = argparse.ArgumentParser()
     parser.add_argument("--no-large", action="store_true", help="leave out the 10,000 joints, which take minutes")
     print("| Work | Joints | CPU s, median | Greatest | Clock s, median |\n|---|--:|--:|--:|--:|")
-    runs = [(1000, "use")] + [(10_000, "open"), (10_000, "features")] * (not parser.parse_args().no_large)
+    runs = [(1000, "use")]
+    if not parser.parse_args().no_large:
+        runs += [(10_000, "open"), (10_000, "features")]
     for joints, task in runs:
         with tempfile.TemporaryDirectory() as folder:
             for work, times in measure(Path(folder), joints, task).items():

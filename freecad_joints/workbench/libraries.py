@@ -1,4 +1,4 @@
-"""Installing a missing Python package where FreeCAD's Addon Manager would, without a second numpy."""
+"""Installs a missing Python package where FreeCAD's Addon Manager would, without a second numpy."""
 
 import importlib
 import shutil
@@ -16,18 +16,21 @@ from .panels.dialogs import ask, tell
 from .state.job import Job
 from .state.workspace import Workspace
 
-_NO_WINDOW = getattr(subprocess, "CREATE_NO_WINDOW", 0)
+_NO_WINDOW = getattr(subprocess, "CREATE_NO_WINDOW", 0)  # only Windows has it
 _installed: set[str] = set()
 
 
 def missing_package(failure: JointsError) -> str | None:
-    """None also if installing it did not help."""
+    """The package whose absence caused a failure, unless installing it has already been tried."""
     first = problems(failure)[0]
-    package = str(dict(first.values)["package"]) if first.key == "error.missing_library" else None
+    if first.key != "error.missing_library":
+        return None
+    package = str(dict(first.values)["package"])
     return None if package in _installed else package
 
 
 def offer_to_install(workspace: Workspace, title: str, package: str) -> bool:
+    """Ask whether to install a package, and do so. The answer is whether it can now be imported."""
     tr, folder = workspace.tr, _folder()
     if not ask(workspace, title, tr("install.offer", package=package, folder=str(folder)), {True: tr("install.go")}):
         return False
@@ -52,20 +55,20 @@ def _folder() -> Path:
 
 
 def _python(home: Path, package: str) -> str:
-    """`sys.executable` is FreeCAD itself. Its Python is the first one found of the same version."""
+    """FreeCAD's Python, taken as the first one found of the same version. `sys.executable` is FreeCAD itself."""
     version = "{}.{}".format(*sys.version_info)
     folders = (home / "bin", Path(sys.executable).parent, Path(sys.prefix, "bin"), Path(sys.prefix))
     beside = [str(folder / name) for folder in folders for name in (f"python{version}", "python.exe", "python")]
     for name in filter(None, map(shutil.which, (*beside, f"python{version}"))):
         with suppress(OSError, subprocess.SubprocessError):
-            said = subprocess.run([name, "-V"], capture_output=True, timeout=60, creationflags=_NO_WINDOW).stdout
-            if said.startswith(f"Python {version}.".encode()):
+            answer = subprocess.run([name, "-V"], capture_output=True, timeout=60, creationflags=_NO_WINDOW).stdout
+            if answer.startswith(f"Python {version}.".encode()):
                 return name
     raise error("install.no_python", package=package)
 
 
 def _install(package: str, python: str, folder: Path, job: Job) -> None:
-    """Into a scratch folder first, so that a failure leaves no half of a package behind."""
+    """Install a package by way of a scratch folder, so that a failure leaves no half of it behind."""
     try:
         with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as scratch:
             target, pins, log = (Path(scratch, name) for name in ("packages", "pins.txt", "pip.log"))
@@ -85,6 +88,7 @@ def _install(package: str, python: str, folder: Path, job: Job) -> None:
 
 
 def _run(command: list[str], log: Path, job: Job) -> int:
+    """Run a command until it ends or the job is cancelled, and give its exit status."""
     with log.open("wb") as output:
         process = subprocess.Popen(
             command, cwd=log.parent, stdin=subprocess.DEVNULL, stdout=output, stderr=output, creationflags=_NO_WINDOW

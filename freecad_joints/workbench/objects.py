@@ -11,7 +11,7 @@ SCHEMA = 1
 
 
 class _Stateless:
-    """All data is in properties. FreeCAD calls one pair of these or the other, by version."""
+    """A proxy whose data is all in properties. FreeCAD calls one pair of these methods or the other, by version."""
 
     def dumps(self) -> None:
         return None
@@ -24,6 +24,8 @@ class _Stateless:
 
 
 class JointChecks(_Stateless):
+    """The proxy of the object that holds a document's project."""
+
     def __init__(self, item: Any) -> None:
         item.addProperty("App::PropertyInteger", "JointsSchema", "Joints", "Version of the data in this object")
         item.addProperty("App::PropertyString", "Project", "Joints", "The text of the project file")
@@ -35,10 +37,12 @@ class JointChecks(_Stateless):
         item.Proxy = self
 
     def execute(self, item: Any) -> None:
-        """Checking is a command, so that a recompute stays quick."""
+        """Do nothing: checking is a command, so that a recompute stays quick."""
 
 
 class ViewProviderJointChecks(_Stateless):
+    """The proxy under which the joints are drawn, so that hiding the object hides them."""
+
     def attach(self, view: Any) -> None:
         from pivy import coin
 
@@ -64,6 +68,7 @@ def find_checks(document: Any) -> Any:
 
 
 def make_checks(document: Any) -> Any:
+    """The document's object, which is made, or given back its proxies, if need be."""
     item = find_checks(document)
     if item is None:
         item = document.addObject("App::FeaturePython", "Joints")

@@ -25,7 +25,7 @@ else:
 
 
 def run_dialog(dialog: Any) -> bool:
-    """PySide2 may lack `exec`, and PySide6 frowns on `exec_`."""
+    """Run a dialog and say whether it was accepted. PySide2 may lack `exec`, and PySide6 frowns on `exec_`."""
     try:
         return bool(dialog.exec() if hasattr(dialog, "exec") else dialog.exec_())
     finally:

@@ -15,13 +15,15 @@ def _parameters() -> Any:
 
 
 def translator() -> Translator:
+    """The translator for the language and units last chosen. At first the language is FreeCAD's own."""
     language, units = _parameters().GetString("Language", ""), _parameters().GetString("Units", "")
     if language not in LANGUAGES:
         language = "es" if FreeCADGui.getLocale().startswith("Spanish") else "en"
     return Translator(language, units if units in SYSTEMS else "si")
 
 
-def choose(tr: Translator) -> None:
+def keep_translator(tr: Translator) -> None:
+    """Keep a choice of language and units for the next start."""
     _parameters().SetString("Language", tr.language)
     _parameters().SetString("Units", tr.units)
 
@@ -32,4 +34,5 @@ def template() -> str:
 
 
 def keep_template(path: Path | None) -> None:
+    """Keep the template of a report for the next one."""
     _parameters().SetString("Template", str(path or ""))

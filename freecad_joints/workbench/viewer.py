@@ -12,18 +12,21 @@ from .scene.view import Mouse
 from .state.workspace import Workspace
 
 if TYPE_CHECKING:
-    from .document.opened import Opened
+    from .document.open_document import OpenDocument
 
 
 class Viewer:
-    def __init__(self, workspace: Workspace, docks: Docks, shown: Callable[[], "Opened | None"]) -> None:
-        """`shown` gives the document of the workspace's study."""
+    """Keeps the scene of the shown document in step with the workspace."""
+
+    def __init__(self, workspace: Workspace, docks: Docks, shown: Callable[[], "OpenDocument | None"]) -> None:
+        """`shown` gives the document of the workspace's session."""
         self._workspace, self._docks, self._shown = workspace, docks, shown
         self.mouse = Mouse(lambda ray: self._joint_on(ray) is not None, self._clicked)
         workspace.rows_changed.connect(self.draw)
         workspace.selection_changed.connect(self._draw_selection)
 
     def draw(self) -> None:
+        """Draw the joints of the list, in their colours, and the selection."""
         opened = self._shown()
         if opened and find_checks(opened.document):
             root = make_checks(opened.document).ViewObject.Proxy.root
@@ -38,7 +41,7 @@ class Viewer:
         self._draw_selection()
 
     def offer_joints(self) -> None:
-        """Of the members that FreeCAD has selected, or of the links and arrays that hold them."""
+        """Select the joints of the members that FreeCAD has selected, or of the links and arrays that hold them."""
         if opened := self._shown():
             items = [*FreeCADGui.Selection.getSelection(), *FreeCADGui.Selection.getSelection("", 0)]
             names = dict.fromkeys(name for item in items for name in (item.Name, getattr(item, "GlobalId", "")))
@@ -48,17 +51,19 @@ class Viewer:
     def _draw_selection(self) -> None:
         if opened := self._shown():
             session, scene, caged = opened.session, opened.scene, self._workspace.caged_joint
-            solids = [
-                solid for each in session.members if opened.is_imported(each) for solid in session.solids.get(each, ())
-            ]
+            imported = filter(opened.is_imported, session.members)  # FreeCAD highlights its own objects
+            solids = [solid for member in imported for solid in session.solids.get(member, ())]
             scene.select([joint for joint in session.selection if joint in scene.blocks.numbers], solids)
             scene.show_cage(caged if caged and caged.geometry.id in scene.blocks.numbers else None)
         self._docks.update_legend()
 
     def _joint_on(self, ray: PickRay) -> str | None:
+        """The joint whose block a ray meets. Blocks take clicks only while they and the workbench are shown."""
         opened = self._shown()
-        item = find_checks(opened.document) if opened and self._docks.shown else None
-        return opened.scene.joint_on(ray) if opened and item and item.ViewObject.Visibility else None
+        if opened is None or not self._docks.shown:
+            return None
+        item = find_checks(opened.document)
+        return opened.scene.joint_on(ray) if item and item.ViewObject.Visibility else None
 
     def _clicked(self, ray: PickRay, adding: bool) -> None:
         opened = self._shown()
@@ -66,11 +71,17 @@ class Viewer:
             return
         session = opened.session
         if joint := self._joint_on(ray):
-            kept = [each for each in session.selection if adding and each != joint]
+            if not adding:
+                selection = [joint]
+            elif joint in session.selection:
+                selection = [each for each in session.selection if each != joint]
+            else:
+                selection = [joint, *session.selection]
             FreeCADGui.Selection.clearSelection()
-            self._workspace.select(kept if adding and joint in session.selection else [joint, *kept])
-        elif solid := opened.frame().first_hit(ray):
-            self._workspace.select_members(dict.fromkeys([solid.source.id, *(session.members if adding else ())]))
+            self._workspace.select(selection)
+        elif solid := opened.pickable_members().first_hit(ray):
+            kept = session.members if adding else ()
+            self._workspace.select_members(dict.fromkeys([solid.source.id, *kept]))
         else:
             return
         self._docks.panel.show()

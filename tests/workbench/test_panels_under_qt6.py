@@ -196,7 +196,7 @@ def test_work_goes_on_beside_the_window_until_it_is_cancelled(monkeypatch):
 
 def test_no_two_statuses_look_alike_without_colour():
     def shape(status):
-        image = signs.tile(colour_modes.Look((0, 0, 0), status), 16)
+        image = signs.tile(colour_modes.Badge((0, 0, 0), status), 16)
         return {(x, y) for x in range(16) for y in range(16) if image.pixelColor(x, y).lightness() > 128}
 
     shapes = [shape(status) for status in Status]

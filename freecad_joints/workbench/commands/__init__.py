@@ -51,16 +51,23 @@ COMMANDS = [command for group in GROUPS for command in group]
 
 
 def register_commands() -> tuple[list[str], list[str]]:
-    """Gives the entries of the toolbar and of the menu."""
-    for command in COMMANDS:
-        FreeCADGui.addCommand(command.id, command)
-    toolbar = [entry for group in GROUPS for entry in ("Separator", *(each.id for each in group if each.in_toolbar))]
-    menu = [entry for group in GROUPS for entry in ("Separator", *(each.id for each in group))]
-    return toolbar[1:], menu[1:]
+    """Add the commands to FreeCAD, and give the entries of the toolbar and those of the menu."""
+    toolbar: list[str] = []
+    menu: list[str] = []
+    for group in GROUPS:
+        if menu:
+            toolbar.append("Separator")
+            menu.append("Separator")
+        for command in group:
+            FreeCADGui.addCommand(command.id, command)
+            menu.append(command.id)
+            if command.in_toolbar:
+                toolbar.append(command.id)
+    return toolbar, menu
 
 
-def reword_commands() -> None:
-    """FreeCAD asks a command for its texts only once."""
+def retranslate_commands() -> None:
+    """Put the commands into the chosen language. FreeCAD asks a command for its texts only once."""
     tr, named = settings.translator(), {command.id: command.name for command in COMMANDS}
     for action in FreeCADGui.getMainWindow().findChildren(QtGui.QAction):
         if name := named.get(action.objectName()):

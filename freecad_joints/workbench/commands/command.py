@@ -1,4 +1,4 @@
-"""A command as FreeCAD wants it."""
+"""A command as FreeCAD wants it, and the conditions under which commands can be pressed."""
 
 import importlib
 from collections.abc import Callable
@@ -16,8 +16,10 @@ from ..state.job import Job
 
 @dataclass(frozen=True)
 class Command:
+    """An entry of the menu. Its function is imported only when it is first run."""
+
     name: str
-    function: str  # `module.function` in this package. It is given the desk and the command's title
+    function: str  # `module.function` in this package. It is given the controller and the command's title
     active: Callable[[Controller], bool] = lambda _: True
     needs: tuple[tuple[str, str], ...] = ()  # modules, with the packages that hold them
     in_toolbar: bool = True
@@ -65,19 +67,24 @@ def has_joint(controller: Controller) -> bool:
 
 
 def has_typed_joint(controller: Controller) -> bool:
-    return (result := controller.workspace.current) is not None and result.geometry.origin is not Origin.MODEL
+    result = controller.workspace.current
+    return result is not None and result.geometry.origin is not Origin.MODEL
 
 
 def has_bars(controller: Controller) -> bool:
-    if (result := controller.workspace.current) is None:
+    """Whether there is a cage to show, or one to put away."""
+    result = controller.workspace.current
+    if controller.workspace.caged or result is None:
         return controller.workspace.caged
     from ...presentation.detailing import has_cage
 
-    return controller.workspace.caged or has_cage(result)
+    return has_cage(result)
 
 
 def has_detail(controller: Controller) -> bool:
-    if (result := controller.workspace.current) is None:
+    """Whether the current joint can be drawn."""
+    result = controller.workspace.current
+    if result is None:
         return False
     from ...presentation.detailing import renderer_of
 
@@ -85,6 +92,6 @@ def has_detail(controller: Controller) -> bool:
 
 
 def has_members(controller: Controller) -> bool:
-    return bool(
-        FreeCADGui.Selection.getSelection() or (controller.workspace.session and controller.workspace.session.members)
-    )
+    """Whether anything is selected, among the document's objects or the members of an imported model."""
+    session = controller.workspace.session
+    return bool(FreeCADGui.Selection.getSelection() or (session and session.members))

@@ -1,8 +1,9 @@
-"""What the engineer hands in."""
+"""The commands that write what the engineer hands in."""
 
 from collections.abc import Callable
 from functools import partial
 from pathlib import Path
+from typing import NamedTuple
 
 from ...errors import JointsError, error
 from ...files import require, write_text
@@ -22,11 +23,11 @@ from ..panels.comparison import compare_building
 from ..panels.forms.choices import DrawingsDialog, ReportDialog
 from ..qt import run_dialog
 
-_LIBRARIES = {"dxf": "ezdxf", "pdf": "matplotlib"}
+_LIBRARIES = {"dxf": "ezdxf", "pdf": "matplotlib"}  # that each format of drawing needs
 
 
 def final_results(controller: Controller) -> Results:
-    """Up to date, and fit to hand in."""
+    """The results as they are now, if they are fit to hand in: there are joints, and their bars fit."""
     results, outcome = controller.check(), controller.workspace.outcome
     if outcome and outcome.validation_errors:
         raise JointsError(*one_of_each_cause(outcome.validation_errors.values()))
@@ -36,12 +37,12 @@ def final_results(controller: Controller) -> Results:
 
 
 def write_report(controller: Controller, title: str) -> None:
+    """Ask which joints the Word report is for and where it goes, and write it."""
     from ...writers.report import check_report, save_report
 
     workspace, tr, results = controller.workspace, controller.workspace.tr, final_results(controller)
-    dialog = ReportDialog(
-        workspace, title, tr.show([code_title(each) for each in workspace.codes_to_compare]), settings.template()
-    )
+    codes = tr.show([code_title(code) for code in workspace.codes_to_compare])
+    dialog = ReportDialog(workspace, title, codes, settings.template())
     if not run_dialog(dialog):
         return
     joints, template = dialog.joints, dialog.template
@@ -58,6 +59,7 @@ def write_report(controller: Controller, title: str) -> None:
 
 
 def write_drawings(controller: Controller, title: str) -> None:
+    """Ask for the joints, the paper, the formats and a folder, and write the drawings."""
     from ...writers.drawings import save_drawings
 
     workspace, tr, results = controller.workspace, controller.workspace.tr, final_results(controller)
@@ -84,23 +86,30 @@ def _save_json(results: Results, path: Path, tr: Translator, _: Path | None) -> 
     return [tr("gui.written", file=str(path))]
 
 
-# By suffix: the format's name, and its writer, which also takes the model file and gives the lines to show.
-EXPORTS: dict[str, tuple[str, Callable[[Results, Path, Translator, Path | None], list[str]]]] = {
-    ".xlsx": ("Excel", _save_table),
-    ".csv": ("CSV", _save_table),
-    ".json": ("JSON", _save_json),
-    ".bcf": ("BCF 2.1", save_bcf),
-    ".ifc": ("IFC", save_ifc),
+class ExportFormat(NamedTuple):
+    """A format that the results can be exported in."""
+
+    name: str
+    save: Callable[[Results, Path, Translator, Path | None], list[str]]  # it gives the lines to show
+
+
+EXPORTS = {
+    ".xlsx": ExportFormat("Excel", _save_table),
+    ".csv": ExportFormat("CSV", _save_table),
+    ".json": ExportFormat("JSON", _save_json),
+    ".bcf": ExportFormat("BCF 2.1", save_bcf),
+    ".ifc": ExportFormat("IFC", save_ifc),
 }
 
 
 def export_results(controller: Controller, title: str) -> None:
+    """Ask for a file, and write the results in the format of its suffix."""
     workspace, tr, results = controller.workspace, controller.workspace.tr, final_results(controller)
-    filters = [f"{name} (*{suffix})" for suffix, (name, _) in EXPORTS.items()]
+    filters = [f"{export.name} (*{suffix})" for suffix, export in EXPORTS.items()]
     if path := dialogs.file_to_save(workspace, title, filters, tr("gui.export_name", name=results.name)):
         if path.suffix.lower() not in EXPORTS:
             raise error("gui.export_type", file=str(path), types=list(EXPORTS))
-        save, model = EXPORTS[path.suffix.lower()][1], controller.opened().store.model_file
+        save, model = EXPORTS[path.suffix.lower()].save, controller.opened().store.model_file
         with workspace.job(title) as job:
             lines = job.run(lambda: save(results, path, tr, model))
         dialogs.tell(workspace, title, "\n".join(lines), opens=path)

@@ -1,4 +1,4 @@
-"""The project that a document holds: its settings, its bars, and the files that it takes in."""
+"""The commands for a document's project: its settings, its bars, its typed joints, and its files."""
 
 import filecmp
 import shutil
@@ -6,7 +6,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from ...errors import error
-from ...files import read_text, replacing, write_text
+from ...files import all_or_nothing, read_text, replacing, write_text
 from ...loads.force_tables import list_combinations
 from ...model.message import Message
 from ...model.provenance import Origin
@@ -33,18 +33,21 @@ _RULES = ("columns", "beams")
 
 
 def settings(controller: Controller, title: str) -> None:
+    """Open the dialog of the project's settings."""
     controller.opened()
     if run_dialog(SettingsDialog(controller.workspace, title)):
         controller.docks.show()
 
 
 def reinforcement(controller: Controller, title: str) -> None:
+    """Open the reinforcement table."""
     if not controller.check().joints:
         raise error("warning.no_joints")
     controller.docks.show_window(ReinforcementTable, title)
 
 
 def new_joint(controller: Controller, title: str) -> None:
+    """Ask for the sizes of a typed joint, add it, and open its forms."""
     controller.opened(controller.workspace.tr("gui.overview"))
     controller.check()
     if run_dialog(TypedJointDialog(controller.workspace, title)):
@@ -54,11 +57,13 @@ def new_joint(controller: Controller, title: str) -> None:
 
 
 def reshape_joint(controller: Controller, title: str) -> None:
+    """Ask for other sizes of the current typed joint."""
     if result := controller.workspace.current:
         run_dialog(TypedJointDialog(controller.workspace, title, result.geometry.id))
 
 
 def delete_joints(controller: Controller, title: str) -> None:
+    """Delete the typed joints among the selected ones."""
     text = controller.opened().store.read().text
     for result in controller.workspace.selected:
         if result.geometry.origin is not Origin.MODEL:
@@ -67,6 +72,7 @@ def delete_joints(controller: Controller, title: str) -> None:
 
 
 def import_table(controller: Controller, title: str) -> None:
+    """Ask whether a table holds bars or forces, and take it in."""
     workspace, tr, source = controller.workspace, controller.workspace.tr, controller.opened().store.read()
     answers = {_import_schedules: tr("gui.schedule"), _import_forces: tr("gui.forces")}
     if source.tables:
@@ -77,14 +83,17 @@ def import_table(controller: Controller, title: str) -> None:
 
 def _import_schedules(controller: Controller, title: str, source: ProjectText) -> None:
     workspace, tr, text = controller.workspace, controller.workspace.tr, source.text
-    if not (paths := dialogs.files_to_open(workspace, title, _SHEETS, several=True)):
+    paths = dialogs.files_to_open(workspace, title, _SHEETS, several=True)
+    if not paths:
         return
     if any(table.get("origin") == Origin.TABLE for name in _RULES for table in tables_of(text, name)):
         answers = {"replace": tr("gui.replace_schedule"), "add": tr("gui.add_schedule")}
-        if not (answer := dialogs.ask(workspace, title, tr("gui.has_schedule"), answers)):
+        answer = dialogs.ask(workspace, title, tr("gui.has_schedule"), answers)
+        if not answer:
             return
-        for name in _RULES if answer == "replace" else ():
-            text = without_tables(text, name, origin=Origin.TABLE.value)
+        if answer == "replace":
+            for name in _RULES:
+                text = without_tables(text, name, origin=Origin.TABLE.value)
     named = [("schedules", {"file": path.name}) for path in paths]
     with workspace.job(title) as job:
         read = job.run(lambda: parse_project(with_tables("", named), title, folder=paths[0].parent))
@@ -99,7 +108,8 @@ def _import_schedules(controller: Controller, title: str, source: ProjectText) -
 
 def _import_forces(controller: Controller, title: str, source: ProjectText) -> None:
     workspace = controller.workspace
-    if not (paths := dialogs.files_to_open(workspace, title, _SHEETS, several=True)):
+    paths = dialogs.files_to_open(workspace, title, _SHEETS, several=True)
+    if not paths:
         return
     with workspace.job(title) as job:
         names = job.run(lambda: list_combinations(paths))
@@ -123,26 +133,28 @@ def _drop_forces(controller: Controller, title: str, source: ProjectText) -> Non
 
 
 def import_project(controller: Controller, title: str) -> None:
+    """Replace the document's project with a file. If that would lose edits, the user is asked first."""
     workspace, tr = controller.workspace, controller.workspace.tr
-    for path in dialogs.files_to_open(workspace, title, _PROJECT):
-        with workspace.job(title) as job:
-            source, notes = job.run(lambda: _self_contained(path))  # noqa: B023
-        opened = controller.opened(path.stem)
-        if 'origin = "edit"' in opened.store.read().text and not dialogs.ask(
-            workspace, title, tr("gui.replace_project"), {True: tr("gui.replace", model="").strip()}
-        ):
-            return
-        first = not workspace.all_rows
-        workspace.apply(source, title)
-        controller.docks.show()
-        if first:
-            show_whole()
-        if notes:
-            dialogs.tell(workspace, title, "\n".join(warning_lines(notes, tr)))
+    paths = dialogs.files_to_open(workspace, title, _PROJECT)
+    if not paths:
+        return
+    with workspace.job(title) as job:
+        source, warnings = job.run(lambda: _self_contained(paths[0]))
+    has_edits = 'origin = "edit"' in controller.opened(paths[0].stem).store.read().text
+    answers = {True: tr("gui.replace", model="").strip()}
+    if has_edits and not dialogs.ask(workspace, title, tr("gui.replace_project"), answers):
+        return
+    had_joints = bool(workspace.all_rows)
+    workspace.apply(source, title)
+    controller.docks.show()
+    if not had_joints:
+        show_whole()
+    if warnings:
+        dialogs.tell(workspace, title, "\n".join(warning_lines(warnings, tr)))
 
 
 def _self_contained(path: Path) -> tuple[ProjectText, tuple[Message, ...]]:
-    """With the warnings of its schedules, whose rows become rules."""
+    """A project file with its schedules turned into rules and its force tables staged, and its warnings."""
     text = read_text(path)
     project = parse_project(text, str(path))
     text, files = embedded(text, path.parent), {}
@@ -155,17 +167,20 @@ def _self_contained(path: Path) -> tuple[ProjectText, tuple[Message, ...]]:
 
 
 def export_project(controller: Controller, title: str) -> None:
-    """Its force tables go beside it."""
+    """Ask for a file, and save the document's project there."""
     store = controller.opened().store
-    source = store.read()
-    if not (path := dialogs.file_to_save(controller.workspace, title, _PROJECT, store.title)):
-        return
-    copies = {table: path.parent / table.name for table in (source.tables.iterdir() if source.tables else ())}
-    for table, copy in copies.items():
-        if copy.exists() and not filecmp.cmp(table, copy, shallow=False):
-            raise error("gui.other_table", file=str(copy))
-    for table, copy in copies.items():
-        if not copy.exists():
-            with replacing(copy) as scratch:
-                shutil.copyfile(table, scratch)
-    write_text(path, source.text or f"format = {FORMAT}\n")
+    if path := dialogs.file_to_save(controller.workspace, title, _PROJECT, store.title):
+        save_project(store.read(), path)
+
+
+def save_project(source: ProjectText, path: Path) -> None:
+    """Write a project with its force tables beside it, all or none. A different table of the same name stops it."""
+    with all_or_nothing():
+        for table in source.tables.iterdir() if source.tables else ():
+            copy = path.parent / table.name
+            if not copy.exists():
+                with replacing(copy) as scratch:
+                    shutil.copyfile(table, scratch)
+            elif not filecmp.cmp(table, copy, shallow=False):
+                raise error("gui.other_table", file=str(copy))
+        write_text(path, source.text or f"format = {FORMAT}\n")

@@ -17,7 +17,12 @@ from ...readers.imported_model import ImportedModel
 from ...text import Translator
 from .tables import include
 
-_LOOKS = {Role.COLUMN: ((0.78, 0.78, 0.76), 0), Role.BEAM: ((0.86, 0.85, 0.82), 0), Role.SLAB: ((0.9, 0.9, 0.9), 80)}
+# The colour of each role's mesh, and its transparency in per cent.
+_APPEARANCES = {
+    Role.COLUMN: ((0.78, 0.78, 0.76), 0),
+    Role.BEAM: ((0.86, 0.85, 0.82), 0),
+    Role.SLAB: ((0.9, 0.9, 0.9), 80),
+}
 _PLY = """ply
 format binary_little_endian 1.0
 element vertex {}
@@ -33,17 +38,21 @@ Meshes = dict[Role, tuple[list[float], bytes]]  # each with its origin, as a PLY
 
 
 def imported_models(document: Any) -> list[Any]:
+    """The groups of a document that each hold a model file."""
     return [item for item in document.findObjects("App::DocumentObjectGroup") if IFC_PROPERTY in item.PropertiesList]
 
 
 def build_meshes(imported_model: ImportedModel) -> Meshes:
-    """Touches nothing of FreeCAD's, and so can run beside the window."""
-    by_role = {role: [solid.triangles for solid in imported_model.solids if solid.role is role] for role in _LOOKS}
-    return {role: _ply(solids) for role, solids in by_role.items() if solids}
+    """One mesh for each role. It touches nothing of FreeCAD's, and so can run beside the window."""
+    meshes = {}
+    for role in _APPEARANCES:
+        if solids := [solid.triangles for solid in imported_model.solids if solid.role is role]:
+            meshes[role] = _ply(solids)
+    return meshes
 
 
 def add_model(document: Any, path: Path, meshes: Meshes, tr: Translator) -> Path:
-    """Gives the path of the document's copy."""
+    """Add a group with a copy of a model file and its meshes, and give the path of the copy."""
     group = document.addObject("App::DocumentObjectGroup", "IfcModel")
     group.Label = path.name
     group.addProperty("App::PropertyFileIncluded", IFC_PROPERTY, "Joints", "The model file that the checks read")
@@ -57,14 +66,14 @@ def add_model(document: Any, path: Path, meshes: Meshes, tr: Translator) -> Path
             item.Mesh = Mesh.Mesh(str(Path(folder, "frame.ply")))
         item.Placement.Base = FreeCAD.Vector(*origin)
         item.setEditorMode("Placement", ["ReadOnly"])
-        item.ViewObject.ShapeColor, item.ViewObject.Transparency = _LOOKS[role]
+        item.ViewObject.ShapeColor, item.ViewObject.Transparency = _APPEARANCES[role]
         item.ViewObject.Selectable = False
         group.addObject(item)
     return Path(getattr(group, IFC_PROPERTY))
 
 
 def remove_model(group: Any) -> None:
-    """What the user has put in the group stays."""
+    """Remove a model's group and its meshes. What the user has put in the group stays."""
     document = group.Document
     for item in group.Group:
         if item.isDerivedFrom("Mesh::Feature") and item.Name.startswith("Ifc"):
@@ -73,11 +82,15 @@ def remove_model(group: Any) -> None:
 
 
 def _ply(solids: list[Triangles]) -> tuple[list[float], bytes]:
-    """Each solid keeps its own corners: FreeCAD calls a mesh defective where solids share an edge."""
+    """The origin and the PLY file of some solids.
+
+    Each solid keeps its own corners: FreeCAD calls a mesh defective where solids share an edge.
+    """
     corners = np.concatenate(solids).reshape(-1, 3)
     origin = np.nan_to_num(corners[0].round())  # meshes have single precision
+    # Equal corners of one solid are merged, by sorting rows of x, y, z and the number of the solid.
     keyed = np.empty((len(corners), 4), "<f4")
-    keyed[:, :3] = np.nan_to_num(corners - origin) + 0.0
+    keyed[:, :3] = np.nan_to_num(corners - origin) + 0.0  # which turns -0.0 into 0.0
     keyed[:, 3] = np.repeat(np.arange(len(solids)), [3 * len(solid) for solid in solids])
     order = np.lexsort(keyed.T)
     ordered = keyed[order]

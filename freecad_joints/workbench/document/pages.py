@@ -13,24 +13,27 @@ from .. import ADD_ON
 from ..state.document_session import Outcome
 
 DETAIL_PROPERTY = "JointsDetail"  # on a view: the id of its joint
-SHEET_PROPERTY = "JointsSheet"
+SHEET_PROPERTY = "JointsSheet"  # on a view: which sheet of the detail it shows
 _TEMPLATE = ADD_ON / "icons" / "A3_blank.svg"
-_SIZE = (420, 297)
+_SIZE = (420, 297)  # mm
 _GONE = (
     '<svg xmlns="http://www.w3.org/2000/svg" width="420mm" height="297mm" viewBox="0 0 420 297">'
     '<text x="210" y="148" text-anchor="middle" font-family="sans-serif" font-size="7">{}</text></svg>'
 )
 
 _STALE_ID = 'id="out-of-date"'
+_TECHDRAW_DPI = 96
 
 
 class Pages:
+    """The TechDraw pages of one document that show joints."""
+
     def __init__(self, document: Any) -> None:
         self._document = document
         self._drawn: dict[str, tuple[object, ...]] = {}  # what each view was drawn from
 
     def add(self, joint: str, outcome: Outcome, tr: Translator) -> Any:
-        """Gives the joint's first page."""
+        """Make a page for each sheet of a joint that has none, and give its first page."""
         known = {
             getattr(view, SHEET_PROPERTY): view for view in self._views() if getattr(view, DETAIL_PROPERTY) == joint
         }
@@ -42,6 +45,7 @@ class Pages:
         return _page_of(known[0])
 
     def update(self, outcome: Outcome, tr: Translator) -> None:
+        """Draw again the pages whose joint, title or language has changed."""
         for view in self._views():
             joint, number = getattr(view, DETAIL_PROPERTY), getattr(view, SHEET_PROPERTY)
             source = outcome.by_id.get(joint), outcome.results.name, outcome.results.title, tr
@@ -56,7 +60,7 @@ class Pages:
             self._drawn[view.Name] = (*source, view.Symbol)
 
     def mark_stale(self, tr: Translator) -> None:
-        """A page is printed and saved as it stands."""
+        """Stamp every page as out of date, since a page is printed and saved as it stands."""
         for view in self._views():
             if _STALE_ID not in view.Symbol:
                 view.Symbol = _marked(view.Symbol, tr("gui.out_of_date").upper())
@@ -88,8 +92,11 @@ def _sheets(joint: str, outcome: Outcome, tr: Translator) -> list[Sheet]:
 
 
 def _in_pixels(svg: str) -> str:
-    """TechDraw takes an inch as 96 pixels where Qt reads it as 90, which would shrink the sheet off its scale."""
-    return re.sub(r'"([\d.]+)mm"', lambda size: f'"{float(size[1]) * 96 / INCH:.0f}"', svg, count=2)
+    """A sheet with its size in pixels.
+
+    TechDraw takes an inch as 96 pixels where Qt reads it as 90, which would shrink the sheet off its scale.
+    """
+    return re.sub(r'"([\d.]+)mm"', lambda size: f'"{float(size[1]) * _TECHDRAW_DPI / INCH:.0f}"', svg, count=2)
 
 
 def _marked(svg: str, words: str) -> str:

@@ -1,4 +1,4 @@
-"""A FreeCAD document as the store of a study."""
+"""A FreeCAD document as the store of a session."""
 
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager, suppress
@@ -16,10 +16,12 @@ from .tables import included, store_tables, stored_tables
 
 
 class DocumentStore:
+    """Reads a document's model, and reads and writes its project."""
+
     def __init__(self, document: Any) -> None:
         self.document = document
         self.reading = False  # FreeCAD reports changes of its own while shapes are read
-        self._files: dict[tuple[object, ...], ImportedModel] = {}
+        self._files: dict[tuple[object, ...], ImportedModel] = {}  # the model files last read, by their stamps
         self._paths: list[Path] = []
         self._in_step = False
 
@@ -33,12 +35,12 @@ class DocumentStore:
 
     @property
     def model_file(self) -> Path | None:
-        """The file that was last read. Of several, none is the model."""
+        """The model file that was last read. If there were several, none of them is the whole model."""
         return included(self.document, self._paths[0]) if len(self._paths) == 1 else None
 
     @contextmanager
     def step(self, name: str) -> Iterator[None]:
-        """One step of undo, or nothing at all if it fails. A step within a step is part of it."""
+        """Make the changes within it one step of undo, or none if it fails. A step within a step joins it."""
         if self._in_step:
             yield
             return
@@ -54,6 +56,7 @@ class DocumentStore:
         self.document.commitTransaction()
 
     def imported_model(self, job: Job) -> ImportedModel:
+        """Read the document's members. A model file is read again only if it has changed."""
         earlier, files, self._paths = self._files, {}, []
 
         def read(path: Path, name: str) -> ImportedModel:
@@ -72,7 +75,7 @@ class DocumentStore:
         return imported_model
 
     def remember(self, path: Path, imported_model: ImportedModel) -> None:
-        """A model file that need not be read again."""
+        """Keep what was read from a model file, so that it need not be read again."""
         self._files[_stamp(path)] = imported_model
 
     def read(self) -> ProjectText:
@@ -80,6 +83,7 @@ class DocumentStore:
         return ProjectText(item.Project, item.ProjectName, stored_tables(self.document)) if item else ProjectText()
 
     def write(self, project: ProjectText, step: str) -> None:
+        """Store a project and its force tables, as one step of undo."""
         with self.step(step):
             item = make_checks(self.document)
             item.Project, item.ProjectName = project.text, plain(project.file)
@@ -87,11 +91,12 @@ class DocumentStore:
             item.purgeTouched()
 
     def saved_verdicts(self) -> dict[str, Status]:
+        """The status of each joint when the document was last saved."""
         lines = (line.rpartition(": ") for line in getattr(find_checks(self.document), "Verdicts", ()))
         return {joint: Status(status) for joint, _, status in lines if status in list(Status)}
 
     def save_verdicts(self, verdicts: Mapping[str, Status]) -> None:
-        """In plain text, for whoever opens the file without the add-on."""
+        """Store each joint's status in plain text, for whoever opens the file without the add-on."""
         if find_checks(self.document):
             item = make_checks(self.document)
             item.Verdicts = [f"{plain(joint)}: {status}" for joint, status in verdicts.items()]
@@ -99,7 +104,8 @@ class DocumentStore:
 
 
 def _stamp(path: Path) -> tuple[object, ...]:
+    """What tells one version of a file from another."""
     with suppress(OSError):  # the reader says what is wrong
-        facts = path.stat()
-        return path.name, facts.st_size, facts.st_mtime_ns, facts.st_ino
+        status = path.stat()
+        return path.name, status.st_size, status.st_mtime_ns, status.st_ino
     return (path,)

@@ -15,18 +15,20 @@ TABLE_TYPE = "App::DocumentObjectFileIncluded"
 
 
 def stored_tables(document: Any) -> Path | None:
+    """A scratch folder with a document's force tables, or None if it has none."""
     names = {Path(getattr(item, TABLE_PROPERTY)).name: Path(item.File) for item in _holders(document) if item.File}
     files = {name: included(document, path) for name, path in names.items()}
     return staged({name: path for name, path in files.items() if path.is_file()})  # the checks say which is missing
 
 
 def included(document: Any, path: Path) -> Path:
-    """Save As moves a document's scratch folder, and a property may still name the old one."""
+    """Where an included file is now. Save As moves a document's scratch folder, and a property may name the old."""
     moved = Path(document.TransientDir, path.name)
     return moved if not path.exists() and moved.exists() else path
 
 
 def store_tables(document: Any, folder: Path | None) -> None:
+    """Replace a document's force tables with the files of a folder."""
     if folder == stored_tables(document):
         return
     for item in _holders(document):
@@ -43,7 +45,10 @@ def store_tables(document: Any, folder: Path | None) -> None:
 
 
 def include(document: Any, path: Path) -> tuple[str, str]:
-    """For a file property. FreeCAD takes over a file in the document's own scratch folder; others it may lock."""
+    """The value of a file property that holds a copy of a file.
+
+    FreeCAD takes over a file in the document's own scratch folder; any other it may lock.
+    """
     with reading(path):
         copy = shutil.copyfile(path, document.getTempFileName("joints"))
     return copy, f"{Path(copy).name.replace('.', '-')}{path.suffix.lower()}"
@@ -69,12 +74,13 @@ def _holders(document: Any) -> list[Any]:
 
 def _digest(path: Path) -> str:
     with reading(path):
-        facts = path.stat()
-        return _digest_of(path, facts.st_size, facts.st_mtime_ns)
+        status = path.stat()
+        return _digest_of(path, status.st_size, status.st_mtime_ns)
 
 
 @lru_cache(maxsize=100)
 def _digest_of(path: Path, *_: int) -> str:
+    """The hash of a file. The other arguments only keep the cache from answering for an older version."""
     with path.open("rb") as file:
         return hashlib.file_digest(file, "sha256").hexdigest()
 

@@ -1,4 +1,4 @@
-"""Tells the desk what happens to documents and to FreeCAD's selection. FreeCAD calls these methods by name."""
+"""Tells the controller what happens to documents and to FreeCAD's selection."""
 
 from typing import Any, Protocol
 
@@ -13,6 +13,8 @@ _NO_PART_OF_THE_MODEL = ("TechDraw::", "Spreadsheet::", "App::TextDocument", "Ap
 
 
 class Listener(Protocol):
+    """What a watcher tells of the changes that it sees."""
+
     def model_changed(self, document: Any) -> None: ...
     def project_changed(self, document: Any) -> None: ...
     def saving(self, document: Any) -> None: ...
@@ -22,6 +24,8 @@ class Listener(Protocol):
 
 
 class Watcher:
+    """An observer of FreeCAD's documents and selection. FreeCAD calls its methods by name."""
+
     def __init__(self, listener: Listener) -> None:
         self._listener = listener
         FreeCAD.addDocumentObserver(self)

@@ -11,13 +11,15 @@ from .widgets import Choice, button, label, lay_out, row
 T = TypeVar("T")
 
 _MOST_LINES = 12  # the rest go under "details", or the box would outgrow the screen
-_last_folder: list[Path] = []
+_LONGEST_LINE = 400  # letters
+_LONGEST_NAME = 120  # letters of a file's name
+_last_folder: Path | None = None  # where a file was last chosen
 
 
 def ask(workspace: Workspace, title: str, text: str, answers: Mapping[T, str], icon: Any = None) -> T | None:
-    """The first answer is the default. Gives None if cancelled."""
+    """Ask a question with a button for each answer, the first of which is the default. Cancelling gives None."""
     box = _box(workspace, title, text, icon or QtGui.QMessageBox.Question)
-    buttons = [box.addButton(words, QtGui.QMessageBox.AcceptRole) for words in answers.values()]
+    buttons = [box.addButton(caption, QtGui.QMessageBox.AcceptRole) for caption in answers.values()]
     box.setDefaultButton(buttons[0])
     box.setEscapeButton(box.addButton(workspace.tr("gui.cancel"), QtGui.QMessageBox.RejectRole))
     run_dialog(box)
@@ -25,7 +27,7 @@ def ask(workspace: Workspace, title: str, text: str, answers: Mapping[T, str], i
 
 
 def tell(workspace: Workspace, title: str, text: str, *, warning: bool = False, opens: Path | None = None) -> None:
-    """Does not wait for an answer."""
+    """Show a message without waiting for an answer. `opens` is a file or a folder that a button opens."""
     box = _box(workspace, title, text, QtGui.QMessageBox.Warning if warning else QtGui.QMessageBox.Information)
     close = box.addButton(workspace.tr("gui.close"), QtGui.QMessageBox.RejectRole)
     box.setDefaultButton(close)
@@ -44,20 +46,21 @@ def _box(workspace: Workspace, title: str, text: str, icon: Any) -> Any:
     box.setWindowTitle(title.rstrip("…"))
     box.setTextFormat(Qt.PlainText)
     lines = text.split("\n")
-    box.setText("\n".join(line[:400] for line in lines[:_MOST_LINES]))
+    box.setText("\n".join(line[:_LONGEST_LINE] for line in lines[:_MOST_LINES]))
     if box.text() != text:
         box.setDetailedText(text)
     return box
 
 
 def files_to_open(workspace: Workspace, title: str, filters: Sequence[str], *, several: bool = False) -> list[Path]:
+    """Ask for existing files. Cancelling gives none."""
     dialog = _file_dialog(workspace, title, filters)
     dialog.setFileMode(QtGui.QFileDialog.ExistingFiles if several else QtGui.QFileDialog.ExistingFile)
     return _chosen(dialog)
 
 
 def file_to_save(workspace: Workspace, title: str, filters: Sequence[str], name: str) -> Path | None:
-    """Each filter is like `Word (*.docx)`. `name` is offered, and has no suffix."""
+    """Ask for a file to write. Each filter is like `Word (*.docx)`. `name` is offered, and has no suffix."""
 
     def use_suffix(chosen: str) -> None:
         dialog.setDefaultSuffix(chosen.rstrip(")").rpartition("*.")[2])
@@ -67,11 +70,12 @@ def file_to_save(workspace: Workspace, title: str, filters: Sequence[str], name:
     dialog.filterSelected.connect(use_suffix)
     use_suffix(filters[0])
     safe = "".join("-" if letter in '/\\:*?"<>|' or letter < " " else letter for letter in name)
-    dialog.selectFile(f"{safe[:120]}.{dialog.defaultSuffix()}")
+    dialog.selectFile(f"{safe[:_LONGEST_NAME]}.{dialog.defaultSuffix()}")
     return next(iter(_chosen(dialog)), None)
 
 
 def folder_to_fill(workspace: Workspace, title: str) -> Path | None:
+    """Ask for a folder to write in."""
     dialog = _file_dialog(workspace, title, ())
     dialog.setFileMode(QtGui.QFileDialog.Directory)
     dialog.setOption(QtGui.QFileDialog.ShowDirsOnly)
@@ -80,14 +84,15 @@ def folder_to_fill(workspace: Workspace, title: str) -> Path | None:
 
 def _file_dialog(workspace: Workspace, title: str, filters: Sequence[str]) -> Any:
     home = workspace.session.store.folder if workspace.session else None
-    folder = next(iter(_last_folder), home or Path.home())
+    folder = _last_folder or home or Path.home()
     return QtGui.QFileDialog(workspace.window, title.rstrip("…"), str(folder), ";;".join(filters))
 
 
 def _chosen(dialog: Any) -> list[Path]:
+    global _last_folder
     paths = [Path(name) for name in dialog.selectedFiles()] if run_dialog(dialog) else []
     if paths:
-        _last_folder[:] = [paths[0].parent]
+        _last_folder = paths[0].parent
     return paths
 
 
@@ -100,15 +105,17 @@ class Question(Dialog):
         self.setObjectName(name)
         self.setWindowTitle(title.rstrip("…"))
 
-    def set_body(self, *parts: Any, grow: int | None = None, verb: str = "gui.ok", extra: Sequence[Any] = ()) -> None:
+    def set_body(self, *widgets: Any, grow: int | None = None, verb: str = "gui.ok", extra: Sequence[Any] = ()) -> None:
+        """Lay out widgets above the buttons. `verb` is the key of the text on the one that accepts."""
         accept = button(self.tr(verb), "JointsAccept", self.accept)
         accept.setDefault(True)
         cancel = button(self.tr("gui.cancel"), "JointsCancel", self.reject)
         buttons = row(*extra, QtGui.QWidget(), accept, cancel, grow=len(extra))
-        lay_out(self, QtGui.QVBoxLayout, (*parts, buttons), grow, margin=9)
+        lay_out(self, QtGui.QVBoxLayout, (*widgets, buttons), grow, margin=9)
 
 
 def choose(workspace: Workspace, title: str, text: str, options: Mapping[T, str]) -> T | None:
+    """Ask for one entry of a list. Cancelling gives None."""
     dialog, choice = Question(workspace, "JointsChoice", title), Choice("JointsOptions")
     choice.offer(options)
     dialog.set_body(label(text), choice)

@@ -9,29 +9,34 @@ from typing import Any
 
 from ...ductility import Assessment
 from ...ductility.members import MemberEnd
+from ...model.units import INCH
 from ...writers.ductility import plots, words
 from ..qt import Dialog, Qt, QtCore, QtGui
 from ..scene.ductility import BANDS, BRITTLE, members_node
 from ..scene.scene import Scene
-from ..state.colour_modes import Look
+from ..state.colour_modes import Badge
 from ..state.job import Cancelled
 from ..state.workspace import Workspace
-from .pages import chip
+from .pages import aligned_table, chip
 from .widgets import Choice, browser, column, label, lay_out
 
 _SIZE = 480, 660
 _PLOT_WIDTH = 430  # pixels
 _PLOT_MM = 100.0  # the same on paper, which sets the size of its letters
 _MOST_HINGES = 200
+_STOREYS_TAB, _CURVES_TAB, _PUSHOVER_TAB = range(3)
+_SECTION_COLUMNS = (0, 4, 7, 8)  # those of the report's table that fit the window
 
 
 class DuctilityWindow(Dialog):
+    """The storeys, the sections and the pushovers of an assessment. It closes once that is out of date."""
+
     def __init__(self, workspace: Workspace, title: str, assessment: Assessment, scene: Scene) -> None:
         super().__init__(workspace.window)
         self._workspace, self._outcome, self._assessment, self._scene = workspace, workspace.outcome, assessment, scene
-        self._at: dict[str, list[MemberEnd]] = defaultdict(list)
+        self._ends_by_joint: dict[str, list[MemberEnd]] = defaultdict(list)
         for end in assessment.member_ends:
-            self._at[end.joint.geometry.id].append(end)
+            self._ends_by_joint[end.joint.geometry.id].append(end)
         tr = self._tr = workspace.tr
         self.setObjectName("JointsDuctility")
         self.setWindowTitle(title)
@@ -48,12 +53,18 @@ class DuctilityWindow(Dialog):
         self._frames.offer(names, next(iter(assessment.chosen), None))
         self._tabs = QtGui.QTabWidget()
         self._tabs.setObjectName("JointsDuctilityTabs")
-        self._tabs.addTab(self._pages[0], tr("ductility.storeys"))
-        self._tabs.addTab(self._pages[1], tr("ductility.sections"))
+        self._tabs.addTab(self._pages[_STOREYS_TAB], tr("ductility.storeys"))
+        self._tabs.addTab(self._pages[_CURVES_TAB], tr("ductility.sections"))
         if names:
-            self._tabs.addTab(column(self._frames, self._pages[2], grow=1), tr("ductility.pushover"))
+            self._tabs.addTab(column(self._frames, self._pages[_PUSHOVER_TAB], grow=1), tr("ductility.pushover"))
         legend = label(self._legend(), "JointsDuctilityLegend", rich=True)
-        lay_out(self, QtGui.QVBoxLayout, (label(tr("ductility.advisory")), self._tabs, self._colour, legend), 1, 6)
+        lay_out(
+            self,
+            QtGui.QVBoxLayout,
+            (label(tr("ductility.advisory")), self._tabs, self._colour, legend),
+            grow=1,
+            margin=6,
+        )
         self.resize(*_SIZE)
         self.move(workspace.window.geometry().topRight() + QtCore.QPoint(-_SIZE[0] - 8, 90))
 
@@ -69,7 +80,7 @@ class DuctilityWindow(Dialog):
         limits = [f"{limit:g}" for limit, _ in BANDS[:-1]]
         texts = [f"μφ < {limits[0]}", *map("–".join, pairwise(limits)), f"≥ {limits[-1]}"]
         bands = [(BRITTLE, self._tr("ductility_panel.brittle")), *zip((each for _, each in BANDS), texts, strict=True)]
-        chips = " &nbsp; ".join(chip(Look(colour, None), text) for colour, text in bands)
+        chips = " &nbsp; ".join(chip(Badge(colour, None), text) for colour, text in bands)
         assumed = any(end.assumed for end in self._assessment.member_ends)
         return f"{chips}<br>{escape(self._tr('ductility_panel.assumed'))}" if assumed else chips
 
@@ -89,17 +100,18 @@ class DuctilityWindow(Dialog):
             self.close()
 
     def _follow_selection(self) -> None:
-        if self._tabs.currentIndex() == 1:
+        if self._tabs.currentIndex() == _CURVES_TAB:
             self._present()
-        elif self._workspace.current and self._tabs.currentIndex() == 0:
-            self._tabs.setCurrentIndex(1)
+        elif self._workspace.current and self._tabs.currentIndex() == _STOREYS_TAB:
+            self._tabs.setCurrentIndex(_CURVES_TAB)
 
     def _present(self, *_: object) -> None:
         number = self._tabs.currentIndex()
         page = self._pages[number]
         page.clear()
+        write = {_STOREYS_TAB: self._storeys, _CURVES_TAB: self._curves, _PUSHOVER_TAB: self._pushover}[number]
         with suppress(Cancelled):
-            page.setHtml("".join((self._storeys, self._curves, self._pushover)[number](page)))
+            page.setHtml("".join(write(page)))
 
     def _storeys(self, page: Any) -> Iterable[str]:
         tr, assessment = self._tr, self._assessment
@@ -115,11 +127,11 @@ class DuctilityWindow(Dialog):
 
     def _curves(self, page: Any) -> Iterable[str]:
         tr, current = self._tr, self._workspace.current
-        member_ends = self._at.get(current.geometry.id) if current else None
+        member_ends = self._ends_by_joint.get(current.geometry.id) if current else None
         if not member_ends:
             member_ends = words.least_ductile(self._assessment, 2)
             yield _lines([tr("ductility_panel.select"), tr("ductility.least_sections")], bold=1)
-        yield _table(words.section_table(member_ends, tr), (0, 4, 7, 8))
+        yield _table(words.section_table(member_ends, tr), _SECTION_COLUMNS)
         yield _lines(words.resting(sorted({name for end in member_ends for name in end.assumed}), tr), bold=1)
         yield self._plot(page, "curves", 52.0 * len(member_ends), plots.curves_png, member_ends, across=1)
 
@@ -134,21 +146,19 @@ class DuctilityWindow(Dialog):
             yield _table(words.hinge_table(pushed, _MOST_HINGES, tr), range(4))
 
     def _plot(self, page: Any, name: str, height: float, draw: Callable[..., bytes], of: object, **more: int) -> str:
-        dpi = 25.4 * _PLOT_WIDTH / _PLOT_MM * self.devicePixelRatioF()
+        """Add a plot of `of`, `height` mm high on paper, to a page's images, and give the HTML that shows it."""
+        dpi = INCH * _PLOT_WIDTH / _PLOT_MM * self.devicePixelRatioF()
         image = QtGui.QImage.fromData(draw(of, self._tr, (_PLOT_MM, height), dpi, **more))
         page.document().addResource(QtGui.QTextDocument.ImageResource, QtCore.QUrl(f"plot:{name}"), image)
         return f'<p><img src="plot:{name}" width="{_PLOT_WIDTH}"></p>'
 
 
 def _lines(lines: list[str], bold: int = 0) -> str:
+    """A paragraph of lines, the first `bold` of which are bold."""
     texts = [f"<b>{escape(line)}</b>" if number < bold else escape(line) for number, line in enumerate(lines)]
     return f"<p>{'<br>'.join(texts)}</p>" if texts else ""
 
 
 def _table(table: words.TextTable, columns: Iterable[int]) -> str:
     sides = {number: "right" if number in table.figures else "left" for number in columns}
-    rows = (
-        "".join(f'<{tag} align="{side}">{escape(cells[number])}</{tag}>' for number, side in sides.items())
-        for tag, cells in (("th", table.headings), *(("td", row) for row in table.rows))
-    )
-    return f'<table cellpadding="2" width="100%">{"".join(f"<tr>{row}</tr>" for row in rows)}</table>'
+    return aligned_table(table.headings, table.rows, sides)

@@ -17,6 +17,8 @@ MOST_OFFERED = 200
 
 
 class JointPanel(Widget):
+    """The current joint's title and tabs, under a list of the other selected joints."""
+
     def __init__(self, workspace: Workspace, tab: int = 0) -> None:
         super().__init__()
         self._workspace = workspace
@@ -45,10 +47,10 @@ class JointPanel(Widget):
         return tool(name, workspace.tr(f"command.{name}"), lambda: workspace.command_wanted.emit(f"Joints_{name}"))
 
     def _make_tabs(self) -> None:
-        """Not before there are results: the tabs need most of the package, which takes long to import."""
+        """Make the tabs. That waits for results, since they need most of the package, which is slow to import."""
         from .tabs import TABS
 
-        self._pages = [kind(self._workspace) for kind in TABS]
+        self._pages = [tab_class(self._workspace) for tab_class in TABS]
         blocked = self.tabs.blockSignals(True)
         for page in self._pages:
             self.tabs.addTab(page, self._workspace.tr(page.title))
@@ -69,7 +71,8 @@ class JointPanel(Widget):
             self._tools[name].setVisible(result is not None and result.geometry.origin is not Origin.MODEL)
         self.tabs.setVisible(result is not None)
         if result is None:
-            self._title.setText(escape(self._why_none() or tr("gui.pick" if workspace.all_rows else "gui.begin")))
+            hint = tr("gui.pick" if workspace.all_rows else "gui.begin")
+            self._title.setText(escape(self._why_no_joint() or hint))
             return
         self._title.setText(pages.title(result, workspace.stale, tr))
         blocked = self.tabs.blockSignals(True)
@@ -85,6 +88,7 @@ class JointPanel(Widget):
             page.present(result)
 
     def _present_offer(self) -> None:
+        """List the selected joints, if there are several or they were chosen by a member."""
         tr, session = self._workspace.tr, self._workspace.session
         selection, members = (session.selection, session.members) if session else ((), ())
         self._offer.setVisible(len(selection) > 1 or bool(selection and members))
@@ -100,19 +104,21 @@ class JointPanel(Widget):
         self._offered.offer(offered, next(iter(selection), None))
 
     def _member(self) -> Source | None:
+        """The selected member, if there is exactly one."""
         session = self._workspace.session
         if session is None or len(session.members) != 1:
             return None
         return next((solid.source for solid in session.solids.get(session.members[0], ())), None)
 
-    def _why_none(self) -> str:
+    def _why_no_joint(self) -> str:
         """Why a selected member is in no joint."""
         tr, source, outcome = self._workspace.tr, self._member(), self._workspace.outcome
-        skipped = (
-            (each for each in outcome.results.skipped if each.source.id == source.id) if outcome and source else ()
-        )
+        if outcome is None or source is None:
+            return ""
+        skipped = [each for each in outcome.results.skipped if each.source.id == source.id]
         return "".join(f"{tr.show(each.source)}: {tr.show(each.reason)} " for each in skipped)
 
     def _take_offer(self) -> None:
+        """Make the joint that was picked from the list the current one."""
         if session := self._workspace.session:
             self._workspace.select((self._offered.value, *session.selection), session.members)

@@ -6,16 +6,19 @@ from typing import Any
 from ...presentation.results import check_name, ratio_text, reason
 from .. import signs
 from ..qt import Qt, QtCore, QtGui, TableModel
-from ..state.colour_modes import status_look
+from ..state.colour_modes import STALE_BADGE
 from ..state.rows import ORDERS, JointRow
 from ..state.workspace import Workspace
 from .widgets import tip
 
 COLUMNS = list(ORDERS)
-_MEASURED_ROWS = 30
+_MEASURED_ROWS = 30  # about so many set the widths of the columns
+_PADDING, _ICON_WIDTH, _WIDEST, _WIDEST_REASON = 14, 22, 170, 300  # pixels
 
 
 class JointModel(TableModel):
+    """The workspace's rows, as Qt's model of a table."""
+
     def __init__(self, workspace: Workspace, parent: Any) -> None:
         super().__init__(parent)
         self._workspace = workspace
@@ -41,13 +44,14 @@ class JointModel(TableModel):
         if role == Qt.DisplayRole:
             return self.text(self.rows[index.row()], COLUMNS[index.column()])
         if role == Qt.DecorationRole and index.column() == 0:
-            return signs.icon(status_look(None, True) if self._workspace.stale else self.rows[index.row()].look)
+            return signs.icon(STALE_BADGE if self._workspace.stale else self.rows[index.row()].badge)
         if role == Qt.ToolTipRole:
             row = self.rows[index.row()]
             return tip("\n".join(self.text(row, column) for column in ("joint", "status", "governing")))
         return None
 
     def text(self, row: JointRow, column: str) -> str:
+        """The text of one cell."""
         tr, (status, check) = self._workspace.tr, row.rating
         match column:
             case "joint":
@@ -66,10 +70,12 @@ class JointModel(TableModel):
 
 
 class JointTable(QtGui.QTableView):  # type: ignore[misc]
+    """The list of joints, whose selection and order are those of the workspace."""
+
     def __init__(self, workspace: Workspace) -> None:
         super().__init__()
         self.setObjectName("JointsList")
-        self._workspace, self._following = workspace, False
+        self._workspace, self._syncing = workspace, False
         self._model = JointModel(workspace, self)
         self.setModel(self._model)
         self.setSelectionBehavior(QtGui.QAbstractItemView.SelectRows)
@@ -95,7 +101,7 @@ class JointTable(QtGui.QTableView):  # type: ignore[misc]
         self.selectionModel().selectionChanged.connect(self._tell_selection)
         workspace.rows_changed.connect(self._reload)
         workspace.selection_changed.connect(self._follow_selection)
-        self._measured: object = None
+        self._measured: object = None  # the session that the columns were fitted to
         self._reload()
 
     def _sort(self, column: int, order: Any) -> None:
@@ -113,36 +119,42 @@ class JointTable(QtGui.QTableView):  # type: ignore[misc]
 
     def _fit_columns(self) -> None:
         tr, rows = self._workspace.tr, self._model.rows
-        some = rows[:: len(rows) // _MEASURED_ROWS + 1]
+        sample = rows[:: len(rows) // _MEASURED_ROWS + 1]
         for number, column in enumerate(COLUMNS):
-            texts = [f"{tr(f'list.{column}')}  ", *(self._model.text(row, column) for row in some)]
-            texts += [tr("status.likely_fail")] * (column == "status")
-            width = max(map(self.fontMetrics().horizontalAdvance, texts)) + 14 + 22 * (number == 0)
-            self.setColumnWidth(number, min(width, 300 if column == "governing" else 170))
+            texts = [f"{tr(f'list.{column}')}  ", *(self._model.text(row, column) for row in sample)]
+            if column == "status":
+                texts.append(tr("status.likely_fail"))  # the longest, which any edit may bring
+            width = max(map(self.fontMetrics().horizontalAdvance, texts)) + _PADDING
+            if number == 0:
+                width += _ICON_WIDTH
+            self.setColumnWidth(number, min(width, _WIDEST_REASON if column == "governing" else _WIDEST))
 
     def _tell_selection(self, *_: object) -> None:
-        if self._following:
+        """Give the workspace the selected rows, with the current one first."""
+        if self._syncing:
             return
         places = {place for run in self.selectionModel().selection() for place in range(run.top(), run.bottom() + 1)}
         ordered = sorted(places, key=lambda place: (place != self.currentIndex().row(), place))
-        self._following = True
+        self._syncing = True
         try:
             self._workspace.select(self._model.rows[place].id for place in ordered)
         finally:
-            self._following = False
+            self._syncing = False
 
     def _follow_selection(self) -> None:
-        if self._following:
+        """Select the rows of the joints that the workspace has selected."""
+        if self._syncing:
             return
         session, known = self._workspace.session, self._workspace.places
         places = [known[joint] for joint in session.selection if joint in known] if session else []
         selection = QtCore.QItemSelection()
+        # Rows that follow one another are selected as one range, which Qt handles far more quickly.
         for _, numbered in groupby(enumerate(sorted(places)), lambda pair: pair[1] - pair[0]):
             run = [place for _, place in numbered]
             selection.select(self._model.index(run[0], 0), self._model.index(run[-1], len(COLUMNS) - 1))
-        self._following = True
+        self._syncing = True
         self.selectionModel().select(selection, QtCore.QItemSelectionModel.ClearAndSelect)
         if places:
             self.selectionModel().setCurrentIndex(self._model.index(places[0], 0), QtCore.QItemSelectionModel.NoUpdate)
             self.scrollTo(self._model.index(places[0], 0))
-        self._following = False
+        self._syncing = False

@@ -4,14 +4,16 @@ from collections import Counter
 from html import escape
 from typing import Any
 
-from ...model.results import Status
+from ...model.results import JointResult, Status
+from ...text import Translator
 from ..qt import Qt, QtGui
-from ..state.colour_modes import ABSENT, BY_STATUS, STALE, STATUS_BANDS, Look, status_look
+from ..state.colour_modes import ABSENT, BY_STATUS, STALE, STALE_BADGE, STATUS_BANDS, Badge, status_badge
 from ..state.workspace import Workspace
 from .pages import chip
 
 
 def make_legend(parent: Any) -> Any:
+    """An empty legend, hidden, which lets clicks through to the view."""
     legend = QtGui.QLabel(parent)
     legend.setObjectName("JointsLegend")
     legend.setTextFormat(Qt.RichText)
@@ -23,31 +25,49 @@ def make_legend(parent: Any) -> Any:
 
 
 def legend_text(workspace: Workspace) -> str:
-    tr, colouring = workspace.tr, workspace.colouring
+    """The rich text that explains the colours now in the 3D view."""
+    tr = workspace.tr
     if workspace.stale:
-        return f"<b>{chip(Look(STALE.colour, None), tr(STALE.text))}</b><br>{escape(tr('gui.check_again'))}"
+        return f"<b>{chip(STALE_BADGE, tr(STALE.text))}</b><br>{escape(tr('gui.check_again'))}"
     if result := workspace.caged_joint:
-        from ..state.cage import COLOURS, uses_of
+        return "<br>".join(_cage_lines(result, tr))
+    return "".join(f"<div>{line}</div>" for line in _colouring_lines(workspace))
 
-        lines = [f"<b>{escape(tr('gui.cage_of', joint=result.geometry.id))}</b>"]
-        lines += [chip(Look(COLOURS[use], None), tr(f"cage.{use}")) for use in uses_of(result)]
-        if any(item.assumed for part in result.parts for item in part.steel_inputs()):
-            lines.append(f"<b>{chip(status_look(Status.INCOMPLETE), tr('gui.cage_assumed'))}</b>")
-        return "<br>".join(lines)
-    counts = Counter(row.band for row in workspace.all_rows)
-    signs = {band: status for status, band in STATUS_BANDS.items()}
-    rows = "".join(
-        f"<tr><td>{chip(Look(band.colour, signs.get(band)), tr(band.text))}</td>"
-        f'<td align="right">&nbsp;&nbsp;{counts[band]}</td></tr>'
-        for band in (*colouring.mode.bands, *[ABSENT] * (ABSENT in counts))
-    )
+
+def _cage_lines(result: JointResult, tr: Translator) -> list[str]:
+    from ..state.cage import colour_of, uses_of
+
+    lines = [f"<b>{escape(tr('gui.cage_of', joint=result.geometry.id))}</b>"]
+    lines += [chip(Badge(colour_of(use), None), tr(f"cage.{use}")) for use in uses_of(result)]
+    if any(steel.assumed for part in result.parts for steel in part.steel_inputs()):
+        lines.append(f"<b>{chip(status_badge(Status.INCOMPLETE), tr('gui.cage_assumed'))}</b>")
+    return lines
+
+
+def _colouring_lines(workspace: Workspace) -> list[str]:
+    tr, colouring = workspace.tr, workspace.colouring
     lines = [f"<b>{escape(tr(f'colouring.{colouring.mode.id}'))}</b>"]
-    lines += [escape(tr(f"check.{colouring.check}"))] if colouring.check else []
-    lines.append(f'<table cellspacing="1">{rows}</table>')
-    if colouring.mode is not BY_STATUS:
+    if colouring.check:
+        lines.append(escape(tr(f"check.{colouring.check}")))
+    lines.append(_band_counts(workspace))
+    if colouring.mode is not BY_STATUS:  # the colours then say nothing of the signs
         present = {row.rating.status for row in workspace.all_rows}
-        plain = status_look(None).colour
-        lines += [chip(Look(plain, status), tr.show(status)) for status in STATUS_BANDS if status in present]
+        lines += [chip(Badge(ABSENT.colour, status), tr.show(status)) for status in STATUS_BANDS if status in present]
     if len(workspace.rows) < len(workspace.all_rows):
         lines.append(escape(tr("gui.shown", shown=len(workspace.rows), count=len(workspace.all_rows))))
-    return "".join(f"<div>{line}</div>" for line in lines)
+    return lines
+
+
+def _band_counts(workspace: Workspace) -> str:
+    """A table of how many joints are in each band."""
+    counts = Counter(row.band for row in workspace.all_rows)
+    signs = {band: status for status, band in STATUS_BANDS.items()}
+    bands = list(workspace.colouring.mode.bands)
+    if ABSENT in counts:
+        bands.append(ABSENT)
+    rows = "".join(
+        f"<tr><td>{chip(Badge(band.colour, signs.get(band)), workspace.tr(band.text))}</td>"
+        f'<td align="right">&nbsp;&nbsp;{counts[band]}</td></tr>'
+        for band in bands
+    )
+    return f'<table cellspacing="1">{rows}</table>'

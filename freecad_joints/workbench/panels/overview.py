@@ -2,25 +2,41 @@
 
 from collections import Counter
 from html import escape
-from typing import Any
+from typing import Any, NamedTuple
 
-from ...model.results import CheckStatus, Results, Status
+from ...model.results import CheckStatus, JointResult, Results, Status
 from ...model.units import SYSTEMS
 from ...presentation.digest import alerts, skipped_groups, some, warning_lines
 from ...text import LANGUAGES, Translator
 from .. import signs
 from ..qt import QtGui, Widget
-from ..state.changes import WorkspaceChange
-from ..state.colour_modes import MODES, Colouring, status_look
+from ..state.changes import VerdictChange
+from ..state.colour_modes import MODES, Colouring, status_badge
 from ..state.rows import FAILING, Filter, storeys
 from ..state.workspace import Workspace
 from .joint_table import JointTable
 from .widgets import Choice, browser, column, label, lay_out, row, table
 
 MOST_NAMES = 20
+_JOINTS_TAB, _WARNINGS_TAB, _CHANGES_TAB = range(3)
+
+
+class _CheckIds(NamedTuple):
+    """The ids of one joint's checks, which the filters offer."""
+
+    result: JointResult  # held so that no other result takes its identity
+    present: frozenset[str]
+    failing: frozenset[str]
+
+    @classmethod
+    def of(cls, result: JointResult) -> "_CheckIds":
+        present = frozenset(check.id for check in result.checks if check.status is not CheckStatus.INFO)
+        return cls(result, present=present, failing=frozenset(check.id for check in result.failing))
 
 
 class Overview(Widget):
+    """The list of joints with its filters and colouring, the warnings, the changes, and the language and units."""
+
     def __init__(self, workspace: Workspace) -> None:
         super().__init__()
         self._workspace = workspace
@@ -38,66 +54,57 @@ class Overview(Widget):
         grid = QtGui.QGridLayout(filters)
         grid.setContentsMargins(0, 0, 0, 0)
         grid.setSpacing(3)
-        for number, part in enumerate((self._storey, self._status, self._failing, self._name)):
-            grid.addWidget(part, *divmod(number, 2))
+        for number, widget in enumerate((self._storey, self._status, self._failing, self._name)):
+            grid.addWidget(widget, *divmod(number, 2))
             grid.setColumnStretch(number % 2, 1)
 
         self._mode, self._check = (Choice(f"JointsColour{name}", self._colour) for name in ("Mode", "Check"))
         self._warnings = browser("JointsWarnings")
         self._changes = table("JointsChanges", (tr("list.joint"), tr("gui.before"), tr("gui.now")))
         self._changes.itemClicked.connect(self._select_changed)
-        self._listed_changes: list[WorkspaceChange] = []
+        self._listed_changes: list[VerdictChange] = []
         self._tabs = QtGui.QTabWidget()
         self._tabs.setObjectName("JointsOverviewTabs")
         joints = column(filters, JointTable(workspace), row(self._mode, self._check), grow=1)
         joints.layout().setContentsMargins(0, 3, 0, 0)
         for page in (joints, self._warnings, self._changes):
             self._tabs.addTab(page, "")
-        self._tabs.currentChanged.connect(self._show_warnings)
+        self._tabs.currentChanged.connect(self._fill_warnings)
 
-        self._language, self._units = Choice("JointsLanguage", self._reword), Choice("JointsUnits", self._reword)
+        self._language, self._units = (
+            Choice("JointsLanguage", self._retranslate),
+            Choice("JointsUnits", self._retranslate),
+        )
         self._language.offer({name: Translator(name)("gui.language") for name in LANGUAGES}, tr.language)
         self._units.offer({name: tr(f"gui.units_{name}") for name in SYSTEMS}, tr.units)
-        lay_out(self, QtGui.QVBoxLayout, (self._notice, self._tabs, row(self._language, self._units)), 1, margin=3)
-        self._check_ids: dict[int, tuple[object, frozenset[str], frozenset[str]]] = {}
+        lay_out(self, QtGui.QVBoxLayout, (self._notice, self._tabs, row(self._language, self._units)), grow=1, margin=3)
+        self._check_ids: dict[int, _CheckIds] = {}  # by the identity of each result
         workspace.results_changed.connect(self._present)
         self._present()
 
     def _present(self) -> None:
         workspace, tr = self._workspace, self._workspace.tr
         results = workspace.outcome.results if workspace.outcome else Results("", ())
-        notice = (
-            "gui.stale" if workspace.stale
-            else "gui.not_checked_yet" if workspace.outcome is None
-            else "gui.misfits" if workspace.outcome.validation_errors
-            else "" if results.joints
-            else "warning.no_joints"
-        )  # fmt: skip
+        notice = _notice_key(workspace)
         self._notice.setText(tr(notice) if notice else "")
         self._notice.setVisible(bool(notice))
         self._offer_choices(results)
-        self._tabs.setTabText(0, tr("gui.joints", count=len(results.joints)))
-        self._tabs.setTabText(1, tr("gui.warnings", count=len(results.warnings) + len(results.skipped)))
-        self._show_warnings()
-        self._show_changes(workspace.session.changes if workspace.session else [])
+        self._tabs.setTabText(_JOINTS_TAB, tr("gui.joints", count=len(results.joints)))
+        self._tabs.setTabText(_WARNINGS_TAB, tr("gui.warnings", count=len(results.warnings) + len(results.skipped)))
+        self._fill_warnings()
+        self._fill_changes(workspace.session.changes if workspace.session else [])
 
     def _offer_choices(self, results: Results) -> None:
         tr, wanted, colouring = self._workspace.tr, self._workspace.filter, self._workspace.colouring
         # Kept for each result, which an edit mostly leaves as it is.
-        self._check_ids = {
-            id(result): self._check_ids.get(id(result))
-            or (
-                result,
-                frozenset(check.id for check in result.checks if check.status is not CheckStatus.INFO),
-                frozenset(check.id for check in result.checks if check.status is CheckStatus.FAIL),
-            )
-            for result in results.joints
-        }
-        present = {name for names in {each[1] for each in self._check_ids.values()} for name in names}
-        failing = Counter(name for each in self._check_ids.values() for name in each[2])
+        known = self._check_ids
+        self._check_ids = {id(result): known.get(id(result)) or _CheckIds.of(result) for result in results.joints}
+        present = frozenset[str]().union(*(ids.present for ids in self._check_ids.values()))
+        failing = Counter(name for ids in self._check_ids.values() for name in ids.failing)
         # What is chosen stays on offer, or it would go on filtering unseen.
-        floors = filter(None, (*storeys(results.joints), wanted.storey))
-        self._storey.offer({None: tr("gui.all_storeys")} | {name: tr.show(name) for name in floors}, wanted.storey)
+        storey_names = filter(None, (*storeys(results.joints), wanted.storey))
+        by_storey = {name: tr.show(name) for name in storey_names}
+        self._storey.offer({None: tr("gui.all_storeys")} | by_storey, wanted.storey)
         statuses = {frozenset({status}): tr.show(status) for status in Status}
         self._status.offer({None: tr("gui.all_statuses"), FAILING: tr("gui.any_failure")} | statuses, wanted.statuses)
         names = filter(None, (*(name for name, _ in failing.most_common()), wanted.failing_check))
@@ -109,22 +116,23 @@ class Overview(Widget):
         checks = sorted((tr(f"check.{name}"), name) for name in filter(None, {*present, colouring.check}))
         self._check.offer({None: tr("gui.all_checks")} | {name: text for text, name in checks}, colouring.check)
 
-    def _show_warnings(self, *_: object) -> None:
+    def _fill_warnings(self, *_: object) -> None:
         if self._tabs.currentWidget() is not self._warnings:
             return
         tr, outcome = self._workspace.tr, self._workspace.outcome
         results = outcome.results if outcome else Results("", ())
         texts = warning_lines([*alerts(results.joints), *results.warnings], tr, MOST_NAMES)
-        texts[:0] = [tr("gui.warnings_old")] if outcome and not outcome.whole and texts else []
+        if texts and outcome and not outcome.whole:
+            texts.insert(0, tr("gui.warnings_old"))
         for reason, items in skipped_groups(results.skipped, tr).items():
             members = some([each.source.name or each.source.id for each in items], MOST_NAMES, tr)
             texts.append(tr("gui.skipped", members=members, reason=reason))
         self._warnings.setHtml("".join(f"<p>{escape(text)}</p>" for text in texts or [tr("gui.no_warnings")]))
 
-    def _show_changes(self, changes: list[WorkspaceChange]) -> None:
+    def _fill_changes(self, changes: list[VerdictChange]) -> None:
         tr = self._workspace.tr
-        self._tabs.setTabText(2, tr("gui.changes", count=len(changes)))
-        self._tabs.setTabVisible(2, bool(changes))
+        self._tabs.setTabText(_CHANGES_TAB, tr("gui.changes", count=len(changes)))
+        self._tabs.setTabVisible(_CHANGES_TAB, bool(changes))
         if changes == self._listed_changes:
             return
         self._listed_changes = changes
@@ -134,16 +142,17 @@ class Overview(Widget):
             item = QtGui.QTreeWidgetItem(self._changes, [tr.show(joint), *texts])
             for number, status in ((1, before), (2, after)):
                 if status:
-                    item.setIcon(number, signs.icon(status_look(status)))
+                    item.setIcon(number, signs.icon(status_badge(status)))
         for number in range(2):
             self._changes.resizeColumnToContents(number)
 
     def show_warnings(self) -> None:
-        """If there are any."""
+        """Open the tab of warnings, if there are any."""
         if self._workspace.outcome and self._workspace.outcome.results.warnings:
             self._tabs.setCurrentWidget(self._warnings)
 
     def show_changes(self) -> None:
+        """Open the tab of what the last revision changed."""
         self._tabs.setCurrentWidget(self._changes)
 
     def _select_changed(self, item: Any, *_: object) -> None:
@@ -152,11 +161,27 @@ class Overview(Widget):
             self._workspace.select([change.joint])
 
     def _narrow(self, *_: object) -> None:
-        name = self._name.text().strip()
-        self._workspace.narrow(Filter(self._storey.value, self._status.value, self._failing.value, name))
+        wanted = Filter(
+            storey=self._storey.value,
+            statuses=self._status.value,
+            failing_check=self._failing.value,
+            name=self._name.text().strip(),
+        )
+        self._workspace.narrow(wanted)
 
     def _colour(self) -> None:
         self._workspace.colour(Colouring(self._mode.value, self._check.value))
 
-    def _reword(self) -> None:
+    def _retranslate(self) -> None:
         self._workspace.reword(Translator(self._language.value, self._units.value))
+
+
+def _notice_key(workspace: Workspace) -> str:
+    """The key of the notice above the list, or nothing if all is well."""
+    if workspace.stale:
+        return "gui.stale"
+    if workspace.outcome is None:
+        return "gui.not_checked_yet"
+    if workspace.outcome.validation_errors:
+        return "gui.misfits"
+    return "" if workspace.outcome.results.joints else "warning.no_joints"

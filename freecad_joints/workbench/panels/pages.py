@@ -1,6 +1,6 @@
 """The panels' rich text. Names from the model are escaped, and text colours are the theme's."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping, Sequence
 from html import escape
 
 from ...kinds import code_title
@@ -12,33 +12,40 @@ from ...presentation.results import assumed_names, check_name, check_verdict, jo
 from ...text import Translator
 from ...text.formulas import Span, comparison, worked_lines
 from ..signs import image_tag
-from ..state.colour_modes import Look, status_look
+from ..state.colour_modes import Badge, status_badge
 
 _TAGS = {"symbol": "i", "sub": "sub", "super": "sup"}
 _MOST_NOTES = 3
 
 
-def chip(look: Look, text: str) -> str:
-    return f"{image_tag(look)}&nbsp;{escape(text).replace(' ', '&nbsp;')}"
+def chip(badge: Badge, text: str) -> str:
+    """A badge with a text beside it, kept on one line."""
+    return f"{image_tag(badge)}&nbsp;{escape(text).replace(' ', '&nbsp;')}"
 
 
-def check_look(check: Check, stale: bool = False) -> Look:
-    return status_look(None if check.status is CheckStatus.INFO else check.verdict, stale)
+def check_badge(check: Check, stale: bool = False) -> Badge:
+    """The badge of a check. One that only informs has no sign."""
+    return status_badge(None if check.status is CheckStatus.INFO else check.verdict, stale)
 
 
 def title(result: JointResult, stale: bool, tr: Translator) -> str:
-    status = chip(status_look(result.status, stale), tr("gui.out_of_date") if stale else tr.show(result.status))
+    """A joint's name, status and position, and the first notes on its scope and geometry."""
+    status = chip(status_badge(result.status, stale), tr("gui.out_of_date") if stale else tr.show(result.status))
     lines = [
         f"<b>{escape(tr.show(result.geometry.id))}</b> &nbsp; <b>{status}</b>",
         escape(joint_kind(result.geometry, tr)),
     ]
     notes = [tr.show(note) for note in (*result.out_of_scope, *result.geometry.geometry_warnings)]
-    return "<br>".join([*lines, *map(escape, notes[:_MOST_NOTES]), *["…"] * (len(notes) > _MOST_NOTES)])
+    lines += map(escape, notes[:_MOST_NOTES])
+    if len(notes) > _MOST_NOTES:
+        lines.append("…")
+    return "<br>".join(lines)
 
 
 def working(check: Check, stale: bool, tr: Translator) -> str:
+    """A check's clause, verdict, notes and steps."""
     heading = f"<b>{escape(check_name(check, tr))}</b> · {escape(cited(code_title(check.code), check.clause))}"
-    verdict = chip(check_look(check, stale), tr("gui.out_of_date") if stale else check_verdict(check, tr))
+    verdict = chip(check_badge(check, stale), tr("gui.out_of_date") if stale else check_verdict(check, tr))
     remarks = [escape(tr.show(note)) for note in check.notes]
     if check.assumed:
         remarks.append(f"<b>{escape(tr.show(Origin.ASSUMED))}</b> — {escape(assumed_names(check.assumed, tr))}")
@@ -50,11 +57,14 @@ def working(check: Check, stale: bool, tr: Translator) -> str:
 
 
 def data(result: JointResult, tr: Translator) -> str:
+    """A joint's notes, and its inputs with their origins."""
     rows: list[tuple[str, ...]] = []
-    part = None
+    heading = None
     for datum in joint_data(result, tr):
-        rows += [(escape(datum.part),)] * (datum.part != part)
-        part, value = datum.part, escape(datum.value)
+        if datum.part != heading:
+            heading = datum.part
+            rows.append((escape(heading),))
+        value = escape(datum.value)
         assumed = datum.origin is Origin.ASSUMED
         rows.append((escape(datum.name), f"<b><i>{value}</i></b>" if assumed else value, origin(datum.origin, tr)))
     notes = "".join(
@@ -64,20 +74,37 @@ def data(result: JointResult, tr: Translator) -> str:
 
 
 def origin(source: Origin, tr: Translator) -> str:
+    """The name of an origin, which stands out if the value is assumed."""
     text = tr.show(source)
-    return f"<b>{chip(status_look(Status.INCOMPLETE), text)}</b>" if source is Origin.ASSUMED else escape(text)
+    return f"<b>{chip(status_badge(Status.INCOMPLETE), text)}</b>" if source is Origin.ASSUMED else escape(text)
 
 
 def html_table(rows: Iterable[tuple[str, ...]], first: str = "30%") -> str:
-    """A row of one cell is a heading."""
+    """A table of rich texts, in which a row of one cell is a heading. `first` is the width of the first column."""
     lines = []
     for head, *rest in rows:
         cells = "".join(f"<td>{cell}</td>" for cell in rest)
         lines.append(f'<td width="{first}">{head}</td>{cells}' if rest else f'<td colspan="3"><b>{head}</b></td>')
-    return f'<table cellpadding="2" width="100%">{"".join(f"<tr>{line}</tr>" for line in lines)}</table>'
+    return _table(lines)
+
+
+def aligned_table(headings: Sequence[str], rows: Iterable[Sequence[str]], sides: Mapping[int, str]) -> str:
+    """A table of plain texts. `sides` has the numbers of the columns to show, each with `left` or `right`."""
+
+    def line(cells: Sequence[str], tag: str) -> str:
+        return "".join(f'<{tag} align="{side}">{escape(cells[number])}</{tag}>' for number, side in sides.items())
+
+    return _table([line(headings, "th"), *(line(cells, "td") for cells in rows)])
+
+
+def _table(lines: Iterable[str]) -> str:
+    rows = "".join(f"<tr>{line}</tr>" for line in lines)
+    return f'<table cellpadding="2" width="100%">{rows}</table>'
 
 
 def _spans(spans: list[Span]) -> str:
-    return "".join(
-        f"<{tag}>{escape(span.text)}</{tag}>" if (tag := _TAGS.get(span.style)) else escape(span.text) for span in spans
-    )
+    html = ""
+    for span in spans:
+        tag = _TAGS.get(span.style)
+        html += f"<{tag}>{escape(span.text)}</{tag}>" if tag else escape(span.text)
+    return html

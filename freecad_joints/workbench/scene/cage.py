@@ -6,34 +6,36 @@ import numpy as np
 
 from ...model.members import Triangles
 from ...model.results import JointResult
-from ..state.cage import COLOURS, bars_of
+from ..state.cage import bars_of, colour_of
 from .concrete import REACH, concrete
-from .nodes import faces, group, in_front, material, node
+from .nodes import Layer, faces, group, in_front, material, node
 
 _SIDES = 8
 
 
 def cage_node(result: JointResult) -> Any:
-    """Against the joint's pale concrete, in front of everything else."""
+    """A joint's bars against its pale concrete, in front of everything else."""
+    geometry, bars = result.geometry, bars_of(result)
     tubes: dict[str, list[Triangles]] = {}
-    for use, diameter, line in bars_of(result):
-        tubes.setdefault(use, []).append(tube(np.array(line, dtype=float), diameter))
-    lift = (0, 0, result.geometry.depth / 2)
-    steel = [group(material(COLOURS[use]), faces(np.concatenate(own) + lift)) for use, own in tubes.items()]
-    farthest = max((max(abs(x), abs(y)) for bar in bars_of(result) for x, y, _ in bar.line), default=0.0)
-    reach = max(farthest - min(result.geometry.column.section.sizes) / 2, REACH)
+    for bar in bars:
+        tubes.setdefault(bar.use, []).append(tube(np.array(bar.line, dtype=float), bar.diameter))
+    lift = (0, 0, geometry.depth / 2)  # bars are measured from the joint's top
+    steel = [group(material(colour_of(use)), faces(np.concatenate(own) + lift)) for use, own in tubes.items()]
+    farthest = max((max(abs(x), abs(y)) for bar in bars for x, y, _ in bar.line), default=0.0)
+    reach = max(farthest - min(geometry.column.section.sizes) / 2, REACH)
     pale = node("SoMaterial", diffuseColor=(0.25, 0.25, 0.25), emissiveColor=(0.72, 0.72, 0.7))
-    backdrop = group(in_front(0.005, 0.006), pale, faces(concrete(result, reach)))
-    return group(node("SoLightModel"), backdrop, in_front(0.0, 0.005), *steel)
+    backdrop = group(in_front(Layer.CAGE_BACKDROP), pale, faces(concrete(result, reach)))
+    return group(node("SoLightModel"), backdrop, in_front(Layer.CAGE), *steel)
 
 
 def tube(line: Triangles, diameter: float) -> Triangles:
-    """As (quadrilateral, corner, xyz), closed at both ends."""
+    """A tube along a line, closed at both ends, as an array of (quadrilateral, corner, xyz)."""
     line = line[np.concatenate([[True], np.linalg.norm(np.diff(line, axis=0), axis=1) > 1e-6])]
     if len(line) < 2:
         return np.empty((0, 4, 3))
-    ways = _unit(np.diff(line, axis=0))
-    tangents = _unit(np.concatenate([ways[:1], ways[:-1] + ways[1:] * 1.000001, ways[-1:]]))
+    directions = _unit(np.diff(line, axis=0))
+    # The factor leaves a tangent where a bar doubles back on itself.
+    tangents = _unit(np.concatenate([directions[:1], directions[:-1] + directions[1:] * 1.000001, directions[-1:]]))
     across = [np.eye(3)[abs(tangents[0]).argmin()]]
     for tangent in tangents:  # carried along, so that the tube does not twist
         across.append(_unit(across[-1] - tangent * (across[-1] @ tangent)))

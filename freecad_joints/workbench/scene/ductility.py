@@ -2,18 +2,18 @@
 
 from collections import defaultdict
 from collections.abc import Iterable
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from ...ductility.members import MemberEnd
-from ...geometry.plan import heading
-from ...model.joint_members import Beam
+from ...geometry.plan import Point3, heading
+from ...model.joint_members import Beam, Column
 from ...model.sections import Circle, Rectangle
 from ..state.colour_modes import Colour
 from .blocks import JointBlocks
 from .concrete import REACH
-from .nodes import faces, flat, group, in_front, material
+from .nodes import Layer, faces, flat, group, in_front, material
 
 # None is a status colour. Each band is for a curvature ductility under its limit.
 BRITTLE: Colour = (105, 15, 85)
@@ -25,61 +25,87 @@ BANDS: tuple[tuple[float, Colour], ...] = (
 )
 _SHADE = 0.8  # of every other face, so that edges show
 
-Prism = list[float]  # its start, its finish, and the two half axes of its section
+_ROUND_STEP = 6  # a round column is drawn through every sixth point of its outline
 
 
-def colour_of(member_ends: Iterable[MemberEnd]) -> Colour:
-    """By the worst of them."""
-    least = min(0.0 if end.brittle else end.ductility for end in member_ends)
-    return next(colour for limit, colour in BANDS if least < limit) if least else BRITTLE
+class _Prism(NamedTuple):
+    """A member's axis, and the two half axes of its section."""
+
+    start: Point3
+    end: Point3
+    u: Point3
+    v: Point3
+
+
+def colour_of(ends: Iterable[MemberEnd]) -> Colour:
+    """The colour of the least ductile of some member ends."""
+    least = min(0.0 if end.brittle else end.ductility for end in ends)
+    if not least:
+        return BRITTLE
+    return next(colour for limit, colour in BANDS if least < limit)
 
 
 def members_node(member_ends: Iterable[MemberEnd], blocks: JointBlocks) -> Any:
-    """It is drawn over the concrete, and under the joints' blocks."""
-    members: dict[object, list[MemberEnd]] = defaultdict(list)
+    """The coloured members, which are drawn over the concrete and under the joints' blocks."""
+    by_member: dict[object, list[MemberEnd]] = defaultdict(list)  # a column has one for each direction
     for end in member_ends:
-        members[end.joint, end.name].append(end)
-    prisms: dict[tuple[Colour, bool], list[Prism]] = defaultdict(list)
-    for own in members.values():
-        member = own[0].member
-        is_round = not isinstance(member, Beam) and isinstance(member.shape.section, Circle)
-        prisms[colour_of(own), is_round].append(_prism(own[0], blocks))
+        by_member[end.joint, end.name].append(end)
+    prisms: dict[tuple[Colour, bool], list[_Prism]] = defaultdict(list)
+    for ends in by_member.values():
+        end, member = ends[0], ends[0].member
+        if isinstance(member, Beam):
+            prisms[colour_of(ends), False].append(_half_beam(end, member, blocks))
+        else:
+            prisms[colour_of(ends), isinstance(member.shape.section, Circle)].append(_column(end, member, blocks))
     shapes = []
-    for (colour, is_round), rows in prisms.items():
-        start, finish, u, v = np.array(rows).reshape(-1, 4, 1, 3).transpose(1, 0, 2, 3)
-        outline = np.array(Circle(2).outline()[::6] if is_round else Rectangle(2, 2).outline())
-        ring = outline[:, :1] * u + outline[:, 1:] * v - blocks.origin
-        following = np.roll(ring, -1, axis=1)
-        sides = np.stack([start + ring, start + following, finish + following, finish + ring], axis=2)
+    for (colour, is_round), alike in prisms.items():
+        sides = _sides(alike, is_round=is_round) - blocks.origin
         red, green, blue = (round(_SHADE * each) for each in colour)
         shapes += [material(colour), faces(sides[:, ::2].reshape(-1, 4, 3))]
         shapes += [material((red, green, blue)), faces(sides[:, 1::2].reshape(-1, 4, 3))]
-    return group(group(in_front(0.014, 0.05), flat(), *shapes), kind="SoAnnotation")
+    return group(group(in_front(Layer.DUCTILITY), flat(), *shapes), node_type="SoAnnotation")
 
 
-def _prism(end: MemberEnd, blocks: JointBlocks) -> Prism:
-    joint, member = end.joint, end.member
-    x, y, middle = blocks.centre(joint.geometry.id)
-    top = middle + joint.geometry.depth / 2
-    if isinstance(member, Beam):
-        framing_beam, (u, v), (su, sv) = member.shape, joint.way(end.axis), joint.way(end.axis.other)
-        reach = framing_beam.face.sign * ((framing_beam.span or 0.0) / 2 if joint.modelled else 1.5 * REACH)
-        x, y, z = x + su * framing_beam.offset, y + sv * framing_beam.offset, top - framing_beam.depth / 2
-        return [
-            x,
-            y,
-            z,
-            x + u * reach,
-            y + v * reach,
-            z,
-            su * framing_beam.width / 2,
-            sv * framing_beam.width / 2,
-            0,
-            0,
-            0,
-            framing_beam.depth / 2,
-        ]
-    (cos, sin), (a, b) = heading(joint.geometry.angle + member.shape.rotation), member.shape.section.sizes
+def _sides(prisms: list[_Prism], *, is_round: bool) -> Any:
+    """The sides of some prisms, as an array of (prism, side, corner, xyz)."""
+    start, end, u, v = np.array(prisms).reshape(-1, 4, 1, 3).transpose(1, 0, 2, 3)
+    outline = np.array(Circle(2).outline()[::_ROUND_STEP] if is_round else Rectangle(2, 2).outline())
+    ring = outline[:, :1] * u + outline[:, 1:] * v
+    following = np.roll(ring, -1, axis=1)
+    return np.stack([start + ring, start + following, end + following, end + ring], axis=2)
+
+
+def _top_of(end: MemberEnd, blocks: JointBlocks) -> Point3:
+    """The top of a member end's joint, where the 3D view has it."""
+    x, y, middle = blocks.centre(end.joint.geometry.id)
+    return x, y, middle + end.joint.geometry.depth / 2
+
+
+def _half_beam(end: MemberEnd, beam: Beam, blocks: JointBlocks) -> _Prism:
+    joint, shape = end.joint, beam.shape
+    along_x, along_y = joint.way(end.axis)
+    across_x, across_y = joint.way(end.axis.other)
+    length = (shape.span or 0.0) / 2 if joint.modelled else 1.5 * REACH
+    reach = shape.face.sign * length
+    x, y, top = _top_of(end, blocks)
+    x, y, z = x + across_x * shape.offset, y + across_y * shape.offset, top - shape.depth / 2
+    return _Prism(
+        start=(x, y, z),
+        end=(x + along_x * reach, y + along_y * reach, z),
+        u=(across_x * shape.width / 2, across_y * shape.width / 2, 0.0),
+        v=(0.0, 0.0, shape.depth / 2),
+    )
+
+
+def _column(end: MemberEnd, column: Column, blocks: JointBlocks) -> _Prism:
+    joint = end.joint
+    x, y, top = _top_of(end, blocks)
+    cos, sin = heading(joint.geometry.angle + column.shape.rotation)
+    half_x, half_y = (size / 2 for size in column.shape.section.sizes)
     length = joint.height if joint.modelled else joint.geometry.depth + REACH
-    finish = top - length if end.name == "column" else top + REACH
-    return [x, y, top, x, y, finish, cos * a / 2, sin * a / 2, 0, -sin * b / 2, cos * b / 2, 0]
+    return _Prism(
+        start=(x, y, top),
+        end=(x, y, top - length if end.name == "column" else top + REACH),
+        u=(cos * half_x, sin * half_x, 0.0),
+        v=(-sin * half_y, cos * half_y, 0.0),
+    )

@@ -12,40 +12,48 @@ from ...geometry.plan import Point3
 from .blocks import PickRay
 
 _CLICK_WITHIN = 4  # pixels; further is a drag
+# Not the isometric view: in that, the joints of a regular frame hide behind one another.
+_TURN, _TILT = 28, 68  # degrees
+_BELOW_LEGEND = 0.08  # of the view's height, by which the model is moved down
+_IN_SIGHT = 0.45  # of the view's size, from its middle
 
 
 def active_view() -> Any:
-    """None if a drawing or a sheet is in front."""
+    """The 3D view, or None if a drawing or a sheet is in front."""
     view = getattr(FreeCADGui.ActiveDocument, "ActiveView", None)
     return view if hasattr(view, "getCameraNode") else None
 
 
 def raise_view() -> Any:
+    """Bring the 3D view to the front, and give it."""
     if active_view() is None:
         FreeCADGui.activateView("Gui::View3DInventor", True)
     return active_view()
 
 
 def show_whole() -> None:
+    """Fit the whole model into the view, seen from a little above."""
     if view := raise_view():
-        # Not the isometric view: in that, the joints of a regular frame hide behind one another.
-        turn = FreeCAD.Rotation(FreeCAD.Vector(0, 0, 1), 28).multiply(FreeCAD.Rotation(FreeCAD.Vector(1, 0, 0), 68))
+        about_z = FreeCAD.Rotation(FreeCAD.Vector(0, 0, 1), _TURN)
+        turn = about_z.multiply(FreeCAD.Rotation(FreeCAD.Vector(1, 0, 0), _TILT))
         view.getCameraNode().orientation.setValue(*turn.Q)
         animated = view.isAnimationEnabled()
         view.setAnimationEnabled(False)
         view.fitAll()
         view.setAnimationEnabled(animated)
         camera = view.getCameraNode()
-        if hasattr(camera, "height"):  # a little down, from under the legend
-            up = turn.multVec(FreeCAD.Vector(0, 0.08 * camera.height.getValue(), 0))
+        if hasattr(camera, "height"):  # the camera is orthographic
+            up = turn.multVec(FreeCAD.Vector(0, _BELOW_LEGEND * camera.height.getValue(), 0))
             camera.position.setValue(*np.add(camera.position.getValue().getValue(), tuple(up)).tolist())
 
 
 def zoom_to(centre: Point3, height: float) -> None:
-    if (view := raise_view()) is None:
+    """Look at a point, from so near that the view is `height` high there."""
+    view = raise_view()
+    if view is None:
         return
     camera = view.getCameraNode()
-    if hasattr(camera, "heightAngle"):
+    if hasattr(camera, "heightAngle"):  # the camera has perspective
         distance = height / 2 / float(np.tan(camera.heightAngle.getValue() / 2))
     else:
         camera.height.setValue(height)
@@ -54,12 +62,13 @@ def zoom_to(centre: Point3, height: float) -> None:
 
 
 def bring_into_sight(centre: Point3) -> None:
-    """The camera moves only if it must, and keeps its zoom."""
-    if (view := active_view()) is None:
+    """Move the camera only if a point is out of sight, and keep its zoom."""
+    view = active_view()
+    if view is None:
         return
     camera, (width, height) = view.getCameraNode(), view.getSize()
     x, y, _ = _volume(camera, width, height).projectToScreen(coin.SbVec3f(*centre)).getValue()
-    if max(abs(x - 0.5), abs(y - 0.5)) > 0.45:
+    if max(abs(x - 0.5), abs(y - 0.5)) > _IN_SIGHT:
         _aim(camera, centre, camera.focalDistance.getValue())
 
 
@@ -77,7 +86,10 @@ def _volume(camera: Any, width: int, height: int) -> Any:
 
 
 class Mouse:
-    """`claims` says whether a press is ours, and so hidden from FreeCAD; `clicked` is told whether Ctrl was held."""
+    """Turns clicks in the 3D views into rays.
+
+    `claims` says whether a press is ours, and so hidden from FreeCAD. `clicked` is told whether Ctrl was held.
+    """
 
     def __init__(self, claims: Callable[[PickRay], bool], clicked: Callable[[PickRay, bool], None]) -> None:
         self._claims, self._clicked = claims, clicked
@@ -85,6 +97,7 @@ class Mouse:
         self._pressed, self._claimed = (0, 0), False
 
     def listen(self) -> None:
+        """Take the clicks of the active view too."""
         view = active_view()
         if view is not None and not any(view is known for known in self._views):
             self._views.append(view)

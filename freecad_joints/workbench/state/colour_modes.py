@@ -17,12 +17,15 @@ class Band(NamedTuple):
     colour: Colour
 
 
-class Look(NamedTuple):
+class Badge(NamedTuple):
+    """How one joint or check is marked: a coloured square, with the sign of a status on it."""
+
     colour: Colour
     sign: Status | None
 
 
 STALE = Band("gui.out_of_date", (225, 225, 225))
+STALE_BADGE = Badge(STALE.colour, None)
 ABSENT = Band("band.absent", (200, 200, 200))
 STATUS_BANDS = {status: Band(f"status.{status}", COLOURS[status]) for status in Status}
 # No green: a low ratio may rest on assumed data.
@@ -33,17 +36,19 @@ FAR_OVER, OVER, NEAR, MIDDLE, LOW = RATIO_BANDS = (
     Band("band.middle", (140, 190, 225)),
     Band("band.low", (50, 100, 175)),
 )
+_FAR_OVER_RATIO, _NEAR_RATIO, _MIDDLE_RATIO = 1.2, 0.9, 0.7  # each band starts above its ratio
 UNRATED = Band("band.unrated", COLOURS[Status.OUT_OF_SCOPE])
 
 
 class Rating(NamedTuple):
-    """A joint under all its checks, or under one."""
+    """The verdict on a joint under all its checks, or under one of them."""
 
     status: Status | None  # None where that check does not apply
     check: Check | None  # the one that governs
 
 
 def rate(result: JointResult, check_id: str | None) -> Rating:
+    """Rate a joint by the checks with one id, or by all of them if none is given."""
     if check_id is None:
         return Rating(result.status, result.governing)
     if not result.checks:
@@ -58,19 +63,23 @@ def rate(result: JointResult, check_id: str | None) -> Rating:
 
 
 def urgency(check: Check) -> tuple[bool, int, float]:
+    """The key that sorts checks from the worst to the best, with those that only inform last."""
     return check.status is CheckStatus.INFO, check.verdict.rank, -(check.ratio or 0.0)
 
 
 def ratio_band(check: Check | None) -> Band:
+    """The band of a check's ratio. A failure that has no ratio counts as far over."""
     if check and check.status is CheckStatus.FAIL:
-        return OVER if check.ratio is not None and check.ratio <= 1.2 else FAR_OVER
+        return OVER if check.ratio is not None and check.ratio <= _FAR_OVER_RATIO else FAR_OVER
     if check is None or check.ratio is None:
         return UNRATED
-    return NEAR if check.ratio > 0.9 else MIDDLE if check.ratio > 0.7 else LOW
+    if check.ratio > _NEAR_RATIO:
+        return NEAR
+    return MIDDLE if check.ratio > _MIDDLE_RATIO else LOW
 
 
 @dataclass(frozen=True)
-class Mode:
+class ColourMode:
     """A way to colour joints. Its name is the text `colouring.<id>`."""
 
     id: str
@@ -88,15 +97,23 @@ def _by_ratio(_: JointResult, rating: Rating) -> Band:
     return UNRATED if rating.status is Status.OUT_OF_SCOPE else ratio_band(rating.check)
 
 
-BY_STATUS = Mode("status", tuple(STATUS_BANDS.values()), _by_status)
-MODES = [BY_STATUS, Mode("ratio", (*RATIO_BANDS, UNRATED), _by_ratio)]
+BY_STATUS = ColourMode("status", tuple(STATUS_BANDS.values()), _by_status)
+MODES = [BY_STATUS, ColourMode("ratio", (*RATIO_BANDS, UNRATED), _by_ratio)]
 
 
 @dataclass(frozen=True)
 class Colouring:
-    mode: Mode = BY_STATUS
+    """The user's choice of how the joints are coloured, and by which check."""
+
+    mode: ColourMode = BY_STATUS
     check: str | None = None  # None for all
 
 
-def status_look(status: Status | None, stale: bool = False) -> Look:
-    return Look(STALE.colour, None) if stale else Look(COLOURS[status] if status else ABSENT.colour, status)
+def status_badge(status: Status | None, stale: bool = False) -> Badge:
+    """The badge of a status. One that is out of date has neither its colour nor its sign."""
+    if stale:
+        return STALE_BADGE
+    return Badge(COLOURS[status] if status else ABSENT.colour, status)
+
+
+status_look = status_badge  # the name that the forms use

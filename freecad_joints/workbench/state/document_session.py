@@ -14,19 +14,21 @@ from ...pipeline import DetectedModel, detect_model, evaluate
 from ...project.file import Project, parse_project
 from ...readers.imported_model import ImportedModel, Solid
 from ..editing.members import InForce
-from .changes import WorkspaceChange, changes, verdicts
+from .changes import VerdictChange, changes, verdicts
 from .job import Job
 
 
 @dataclass(frozen=True)
 class ProjectText:
+    """A project as a document stores it."""
+
     text: str = ""
     file: str = ""  # what messages call it
     tables: Path | None = None  # a folder with the force tables that it names
 
 
 class Store(Protocol):
-    """Where a study's model and project are kept."""
+    """Where a session's model and project are kept."""
 
     @property
     def title(self) -> str: ...
@@ -39,7 +41,7 @@ class Store(Protocol):
     def read(self) -> ProjectText: ...
 
     def write(self, project: ProjectText, step: str) -> None:
-        """As one step of undo, named `step`."""
+        """Store a project as one step of undo, named `step`."""
 
     def saved_verdicts(self) -> dict[str, Status]: ...
 
@@ -57,6 +59,7 @@ class Outcome:
 
     @cached_property
     def in_force(self) -> InForce:
+        """The values that the forms show for each member."""
         return InForce(self.project, self.detected)
 
     @cached_property
@@ -65,6 +68,7 @@ class Outcome:
 
     @cached_property
     def by_member(self) -> dict[str, list[str]]:
+        """The ids of the joints that each member of the model is in."""
         joints = defaultdict(list)
         for result in self.results.joints:
             members = result.geometry.members
@@ -74,38 +78,44 @@ class Outcome:
 
 
 class DocumentSession:
+    """One document's model, its latest outcome, and what is selected in it."""
+
     def __init__(self, store: Store) -> None:
         self.store = store
         self.imported_model: ImportedModel | None = None  # None until it is read, and again once the model has changed
         self.solids: dict[str, list[Solid]] = {}  # by member, as last read
         self.outcome: Outcome | None = None
-        self.changes: list[WorkspaceChange] = []
+        self.changes: list[VerdictChange] = []
         self.selection: tuple[str, ...] = ()  # the first is the one that the panel shows
         self.members: tuple[str, ...] = ()  # selected in the model; their joints are offered
-        self._detected: tuple[object, DetectedModel] | None = None
-        self._surveyed_anew = False
+        self._detected: tuple[object, DetectedModel] | None = None  # with the roles that it was found under
+        self._model_reread = False  # since the outcome was accepted
 
     @property
     def stale(self) -> bool:
+        """Whether the model or the project has changed since the outcome was worked out."""
         if self.outcome is None:
             return False
         return self.has_another_model or self.outcome.source != self.store.read()
 
     @property
     def has_another_model(self) -> bool:
-        """Than the one that its outcome is of."""
-        return self.imported_model is None or self._surveyed_anew
+        """Whether the document's model may differ from the one that the outcome is of."""
+        return self.imported_model is None or self._model_reread
 
     def model_changed(self) -> None:
+        """Forget the model, so that the next check reads it again."""
         self.imported_model = self._detected = None
 
     def joints(self, ids: Iterable[str]) -> list[JointResult]:
+        """The results of those of these joints that exist."""
         known = self.outcome.by_id if self.outcome else {}
         return [known[id] for id in ids if id in known]
 
     def detect_model(self, project: Project, job: Job) -> DetectedModel:
+        """The joints of the model. They are found again only if it, or the roles of its members, changed."""
         if self.imported_model is None:
-            self.imported_model, self._surveyed_anew = self.store.imported_model(job), True
+            self.imported_model, self._model_reread = self.store.imported_model(job), True
             self.solids = {}
             for solid in self.imported_model.solids:
                 self.solids.setdefault(solid.source.id, []).append(solid)
@@ -116,19 +126,17 @@ class DocumentSession:
             self._detected = roles, job.run(lambda: detect_model(imported_model, project, job.progress))
         return self._detected[1]
 
-    def outgrown(self, source: ProjectText, job: Job) -> list[str]:
-        """The joints whose shape was accepted, and that now have a doubt which they had not when last checked."""
+    def lapsed_acceptances(self, source: ProjectText, job: Job) -> list[str]:
+        """The joints whose geometry was accepted, and has a warning that the last check did not give."""
         project = self.parse(source)
-        accepted = {folded(single.id) for single in project.singles if single.own.get("accept_geometry")}
-        known = (
-            {geometry.id: set(geometry.geometry_warnings) for geometry in self.outcome.detected.found.geometries}
-            if self.outcome
-            else {}
-        )
-        geometries = self.detect_model(project, job).found.geometries if accepted else ()
+        accepted = {folded(joint.id) for joint in project.singles if joint.own.get("accept_geometry")}
+        if not accepted:
+            return []
+        earlier = self.outcome.detected.found.geometries if self.outcome else ()
+        known = {geometry.id: set(geometry.geometry_warnings) for geometry in earlier}
         return [
             geometry.id
-            for geometry in geometries
+            for geometry in self.detect_model(project, job).found.geometries
             if folded(geometry.id) in accepted and set(geometry.geometry_warnings) - known.get(geometry.id, set())
         ]
 
@@ -140,7 +148,8 @@ class DocumentSession:
 
         `only` names the joints that it can have changed, where that is known.
         """
-        only = None if self.stale or not self.outcome else only
+        if self.stale or not self.outcome:
+            only = None
         project = self.parse(source)
         detected = self.detect_model(project, job)
         title, previous = self.store.title, self.outcome.results if self.outcome else None
@@ -150,12 +159,21 @@ class DocumentSession:
                 title, detected, project, previous, job.progress, only=only, on_invalid=validation_errors.__setitem__
             )
         )
-        return Outcome(source, project, detected, results, validation_errors, whole=only is None)
+        return Outcome(
+            source=source,
+            project=project,
+            detected=detected,
+            results=results,
+            validation_errors=validation_errors,
+            whole=only is None,
+        )
 
     def accept(self, outcome: Outcome) -> None:
-        if self._surveyed_anew:
+        """Make an outcome the current one, and note the verdicts that a changed model has altered."""
+        if self._model_reread:
             before = verdicts(self.outcome.results) if self.outcome else self.store.saved_verdicts()
-            if before and (found := changes(before, verdicts(outcome.results))):
+            found = changes(before, verdicts(outcome.results))
+            if before and found:
                 self.changes = found
-        self.outcome, self._surveyed_anew = outcome, False
+        self.outcome, self._model_reread = outcome, False
         self.selection = tuple(id for id in self.selection if id in outcome.by_id)

@@ -6,13 +6,15 @@ from dataclasses import dataclass
 from functools import lru_cache
 from typing import Any, NamedTuple
 
-from ...model.results import CheckStatus, JointResult, Status
-from .colour_modes import Band, Colouring, Look, Rating, rate
+from ...model.results import JointResult, Status
+from .colour_modes import Badge, Band, Colouring, Rating, rate
 
 FAILING = frozenset({Status.FAIL, Status.LIKELY_FAIL})
 
 
 class JointRow(NamedTuple):
+    """A joint with its rating and its band, under the chosen colouring."""
+
     result: JointResult
     rating: Rating
     band: Band
@@ -22,8 +24,8 @@ class JointRow(NamedTuple):
         return self.result.geometry.id
 
     @property
-    def look(self) -> Look:
-        return Look(self.band.colour, self.rating.status)
+    def badge(self) -> Badge:
+        return Badge(self.band.colour, self.rating.status)
 
 
 def row_of(result: JointResult, colouring: Colouring) -> JointRow:
@@ -31,8 +33,10 @@ def row_of(result: JointResult, colouring: Colouring) -> JointRow:
     return JointRow(result, rating, colouring.mode.band(result, rating))
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class Filter:
+    """Which joints the list and the 3D view show. What is not given admits every joint."""
+
     storey: str | None = None
     statuses: frozenset[Status] | None = None
     failing_check: str | None = None
@@ -40,40 +44,37 @@ class Filter:
 
     def admits(self, row: JointRow) -> bool:
         geometry = row.result.geometry
-        return (
-            self.storey in (None, geometry.storey)
-            and (self.statuses is None or row.rating.status in self.statuses)
-            and (not self.name or self.name.casefold() in geometry.id.casefold())
-            and (
-                self.failing_check is None
-                or any(each.id == self.failing_check and each.status is CheckStatus.FAIL for each in row.result.checks)
-            )
-        )
+        if self.storey not in (None, geometry.storey) or self.name.casefold() not in geometry.id.casefold():
+            return False
+        if self.statuses is not None and row.rating.status not in self.statuses:
+            return False
+        return self.failing_check is None or any(check.id == self.failing_check for check in row.result.failing)
 
 
 @lru_cache(maxsize=50_000)
-def natural(name: str) -> tuple[Any, ...]:
-    """Sorts A-2 before A-10."""
-    parts = re.split(r"([0-9]{1,18})", name.casefold())
-    return tuple(int(part) if number % 2 else part for number, part in enumerate(parts))
+def natural_key(name: str) -> tuple[Any, ...]:
+    """The key that sorts names by the numbers in them, so that A-2 comes before A-10."""
+    pieces = re.split(r"([0-9]{1,18})", name.casefold())  # every second piece is a number
+    return tuple(int(piece) if place % 2 else piece for place, piece in enumerate(pieces))
 
 
 def _ratio(row: JointRow) -> float:
-    return (row.rating.check and row.rating.check.ratio) or 0.0
+    check = row.rating.check
+    return check.ratio if check and check.ratio else 0.0
 
 
 _RANKS = {status: rank for rank, status in enumerate([*Status, None])}
 # The list's columns, by the key of their heading. Each sorts the worst first.
 ORDERS: dict[str, Callable[[JointRow], Any]] = {
-    "joint": lambda row: natural(row.id),
+    "joint": lambda row: natural_key(row.id),
     "ratio": lambda row: -_ratio(row),
     "status": lambda row: (_RANKS[row.rating.status], -_ratio(row)),
-    "storey": lambda row: (round(row.result.geometry.centre[2] / 1000), natural(row.id)),
+    "storey": lambda row: (round(row.result.geometry.centre[2] / 1000), natural_key(row.id)),
     "governing": lambda row: (row.rating.check.id if row.rating.check else "", -_ratio(row)),
 }
 
 
 def storeys(results: Sequence[JointResult]) -> list[str]:
-    """From the ground up."""
+    """The names of the joints' storeys, from the ground up."""
     levels = {result.geometry.storey: result.geometry.centre[2] for result in results if result.geometry.storey}
-    return sorted(levels, key=lambda name: (levels[name], natural(name)))
+    return sorted(levels, key=lambda name: (levels[name], natural_key(name)))

@@ -1,4 +1,4 @@
-"""The active study and how it is being looked at. Panels and the 3D view follow its signals."""
+"""The active session and how it is being looked at. Panels and the 3D view follow its signals."""
 
 from __future__ import annotations
 
@@ -20,11 +20,14 @@ if TYPE_CHECKING:
     from ..editing.scopes import Edit
     from .document_session import DocumentSession, Outcome, ProjectText
 
-_FEW = 200  # an edit that reaches more joints is as quickly checked with the whole building
+_MOST_RECHECKED_ALONE = 200  # an edit that reaches more joints is as quickly checked with the whole building
+_FIRST_COMPARED = ("aci352-02", "aci318-19")  # until the user ticks other codes
 
 
 class Workspace(Object):
-    results_changed = QtCore.Signal()  # or their staleness, or the study itself
+    """The session that is shown, with the user's colouring, filter, order and selection."""
+
+    results_changed = QtCore.Signal()  # or their staleness, or the session itself
     rows_changed = QtCore.Signal()  # by new results, colouring, filter or order
     selection_changed = QtCore.Signal()
     translator_changed = QtCore.Signal()
@@ -39,7 +42,7 @@ class Workspace(Object):
         self.stale = self.caged = False
         self.colouring, self.filter = Colouring(), Filter()
         self.order = ("status", False)  # a key of ORDERS, and whether it is reversed
-        self._compared = ["aci352-02", "aci318-19"]
+        self._compared = list(_FIRST_COMPARED)
         self.all_rows: list[JointRow] = []
         self.rows: list[JointRow] = []  # those that the filter admits, in order
         self.places: dict[str, int] = {}  # of each joint in `rows`
@@ -54,11 +57,14 @@ class Workspace(Object):
 
     @property
     def current(self) -> JointResult | None:
+        """The first of the selected joints, which the joint panel shows."""
         return next(iter(self.session.joints(self.session.selection[:1])), None) if self.session else None
 
     @property
     def caged_joint(self) -> JointResult | None:
-        if not self.caged or self.stale or (result := self.current) is None:
+        """The joint whose bars the 3D view shows, if any."""
+        result = self.current
+        if not self.caged or self.stale or result is None:
             return None
         from ...presentation.detailing import has_cage
 
@@ -66,7 +72,7 @@ class Workspace(Object):
 
     @property
     def codes_to_compare(self) -> list[str]:
-        """The project's own first."""
+        """The ids of the codes that are compared, with the project's own first."""
         own = self.outcome.project.code if self.outcome else default_code().id
         return [own, *(code for code in project_codes() if code in self._compared and code != own)]
 
@@ -76,12 +82,12 @@ class Workspace(Object):
     # Work. Each may raise JointsError or Cancelled, and has then changed nothing.
 
     def check(self) -> Outcome:
-        """The results of the document as it is now."""
+        """Check the document if it has changed, and give its outcome."""
         assert self.session
         if self.session.outcome is None or self.session.stale or not self.session.outcome.whole:
             try:
                 stored = self.session.store.read()
-                outcome = self.preview(self._less_outgrown(stored))
+                outcome = self.preview(self._without_lapsed_acceptances(stored))
                 if outcome.source != stored:
                     self.session.store.write(outcome.source, self.tr("command.Check"))
                 self.session.accept(outcome)
@@ -94,17 +100,16 @@ class Workspace(Object):
         """What a project, or another text for the stored one, would give."""
         assert self.session
         with self.job(self.tr("command.Check")) as job:
-            return self.session.work_out(self._whole(source), job, only)
+            return self.session.work_out(self._as_project(source), job, only)
 
     def apply(self, source: ProjectText | str, step: str, only: Collection[str] | None = None) -> Outcome:
         """Check with this project and store it as one step of undo, unless it gives bars that do not fit."""
         assert self.session
-        outcome, known = (
-            self.preview(self._less_outgrown(source), only),
-            self.outcome.validation_errors if self.outcome else {},
-        )
-        if new := [cause for joint, cause in outcome.validation_errors.items() if joint not in known]:
-            raise JointsError(*one_of_each_cause(new))
+        outcome = self.preview(self._without_lapsed_acceptances(source), only)
+        known = self.outcome.validation_errors if self.outcome else {}
+        new_errors = [cause for joint, cause in outcome.validation_errors.items() if joint not in known]
+        if new_errors:
+            raise JointsError(*one_of_each_cause(new_errors))
         if outcome.source != self.session.store.read() or not self.outcome:
             self.session.store.write(outcome.source, step)
         self.session.accept(outcome)
@@ -112,39 +117,44 @@ class Workspace(Object):
         return outcome
 
     def edit(self, edit: Edit, step: str) -> Outcome:
+        """Write an edit into the project, and apply it."""
         from ...project.toml.writing import changed
 
         assert self.session
         text = changed(self.session.store.read().text, edit.changes, edit=True, units=self.tr.units)
-        return self.apply(text, step, edit.joints if len(edit.joints) <= _FEW else None)
+        return self.apply(text, step, edit.joints if len(edit.joints) <= _MOST_RECHECKED_ALONE else None)
 
-    # Looking
+    # What is shown
 
     def show(self, session: DocumentSession | None) -> None:
+        """Turn to another session, with no filter and no cage."""
         if session is not self.session:
             self.session, self.filter, self.caged = session, Filter(), False
             self.refresh()
 
     def refresh(self) -> None:
+        """Rate and list the joints again, and tell every panel."""
         self.stale = bool(self.session and self.session.stale)
-        self._rate({id(row.result): row for row in self.all_rows})
+        self._rate_joints({id(row.result): row for row in self.all_rows})
         self.results_changed.emit()
         self.rows_changed.emit()
         self.selection_changed.emit()
 
     def colour(self, colouring: Colouring) -> None:
+        """Colour the joints in another way."""
         self.colouring = colouring
-        self._rate({})
+        self._rate_joints({})
         self.rows_changed.emit()
 
     def narrow(self, wanted: Filter) -> None:
+        """Show only the joints that a filter admits."""
         self.filter = wanted
-        self._list()
+        self._list_rows()
         self.rows_changed.emit()
 
     def sort(self, column: str, reverse: bool) -> None:
         self.order = column, reverse
-        self._list()
+        self._list_rows()
         self.rows_changed.emit()
 
     def compare_with(self, codes: Iterable[str]) -> None:
@@ -157,47 +167,51 @@ class Workspace(Object):
         self.selection_changed.emit()
 
     def reword(self, tr: Translator) -> None:
+        """Change the language or the units."""
         self.tr = tr
         self.translator_changed.emit()
 
     def select(self, joints: Iterable[str], members: Iterable[str] = ()) -> None:
+        """Select joints, and the members by which they were chosen."""
         if self.session:
             self.session.selection, self.session.members = tuple(dict.fromkeys(joints)), tuple(members)
             self.selection_changed.emit()
 
     def select_members(self, members: Iterable[str]) -> None:
-        """And with them their joints."""
+        """Select members of the model, and with them their joints."""
         known = self.outcome.by_member if self.outcome else {}
         members = tuple(members)
         self.select((joint for member in members for joint in known.get(member, ())), members)
 
     def next_failing(self) -> JointRow | None:
-        """In the list's order, round from its end."""
+        """The next failing joint in the list, which starts again from the top after its end."""
         after = self.places.get(self.current.geometry.id, -1) + 1 if self.current else 0
         return next((row for row in self.rows[after:] + self.rows[:after] if row.rating.status in FAILING), None)
 
-    def _less_outgrown(self, source: ProjectText | str) -> ProjectText:
-        """Without its acceptance of the joints to which a changed model brings new doubts."""
+    def _without_lapsed_acceptances(self, source: ProjectText | str) -> ProjectText:
+        """A project less its acceptance of the joints about whose geometry a changed model gives new warnings."""
         from ...project.toml.writing import OfJoint, changed
 
         assert self.session
-        source = self._whole(source)
+        source = self._as_project(source)
         if self.session.outcome is None or not self.session.has_another_model:
             return source
         with self.job(self.tr("command.Check")) as job:
-            changes = [(OfJoint(joint), {"accept_geometry": False}) for joint in self.session.outgrown(source, job)]
+            lapsed = self.session.lapsed_acceptances(source, job)
+        changes = [(OfJoint(joint), {"accept_geometry": False}) for joint in lapsed]
         return replace(source, text=changed(source.text, changes, edit=True)) if changes else source
 
-    def _whole(self, source: ProjectText | str) -> ProjectText:
+    def _as_project(self, source: ProjectText | str) -> ProjectText:
         assert self.session
         return replace(self.session.store.read(), text=source) if isinstance(source, str) else source
 
-    def _rate(self, known: dict[int, JointRow]) -> None:
+    def _rate_joints(self, known: dict[int, JointRow]) -> None:
+        """Rate every joint but those in `known`, which has rows by the identity of their results."""
         joints = self.outcome.results.joints if self.outcome else ()
         self.all_rows = [known.get(id(result)) or row_of(result, self.colouring) for result in joints]
-        self._list()
+        self._list_rows()
 
-    def _list(self) -> None:
-        admitted = self.all_rows if self.filter == Filter() else filter(self.filter.admits, self.all_rows)
-        self.rows = sorted(admitted, key=ORDERS[self.order[0]], reverse=self.order[1])
+    def _list_rows(self) -> None:
+        column, reverse = self.order
+        self.rows = sorted(filter(self.filter.admits, self.all_rows), key=ORDERS[column], reverse=reverse)
         self.places = {row.id: place for place, row in enumerate(self.rows)}

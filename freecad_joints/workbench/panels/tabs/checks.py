@@ -13,11 +13,14 @@ from .. import pages
 from ..widgets import browser, lay_out, table, tip
 from .tab import Tab
 
-_WIDE = 34  # in heights of a line
+_WIDE = 34  # in heights of a line; a narrower panel hides the demand and the capacity
+_NAME, _RATIO, _DEMAND, _CAPACITY = range(4)  # the columns
 _BAR, _LIMIT = 72, 48  # pixels: the whole bar, and a ratio of 1
 
 
 class ChecksTab(Tab):
+    """The table of a joint's checks, over the working of the chosen one."""
+
     title = "tab.checks"
 
     def __init__(self, workspace: Workspace) -> None:
@@ -30,7 +33,7 @@ class ChecksTab(Tab):
         self._table.setTextElideMode(Qt.ElideMiddle)  # a name ends in its direction
         header = self._table.header()
         header.setStretchLastSection(False)
-        header.setSectionResizeMode(0, QtGui.QHeaderView.Stretch)
+        header.setSectionResizeMode(_NAME, QtGui.QHeaderView.Stretch)
         self._working = browser("JointsWorking")
         splitter = QtGui.QSplitter(Qt.Vertical)
         splitter.addWidget(self._table)
@@ -40,8 +43,8 @@ class ChecksTab(Tab):
         self._table.currentItemChanged.connect(self._show_working)
 
     def resizeEvent(self, _: object) -> None:
-        """In a narrow panel the names need the room, and the working has the figures."""
-        for number in (2, 3):
+        """Hide two columns in a narrow panel: the names need the room, and the working has the figures."""
+        for number in (_DEMAND, _CAPACITY):
             self._table.setColumnHidden(number, self.width() < _WIDE * self.fontMetrics().height())
             self._table.resizeColumnToContents(number)
 
@@ -54,30 +57,28 @@ class ChecksTab(Tab):
         self._table.clear()
         self._checks = sorted(result.checks, key=urgency)
         self._table.addTopLevelItems([self._item(check) for check in self._checks])
-        for number in (1, 2, 3):
+        for number in (_RATIO, _DEMAND, _CAPACITY):
             self._table.resizeColumnToContents(number)
+        self._table.setCurrentItem(self._table.topLevelItem(self._row_to_open(kept)))
+
+    def _row_to_open(self, kept: Check | None) -> int:
+        """The row of the check that was open, else of one that colours or filters the list, else of the worst."""
+        keys = [(check.id, check.part, check.direction) for check in self._checks]
+        if kept and (kept.id, kept.part, kept.direction) in keys:
+            return keys.index((kept.id, kept.part, kept.direction))
         wanted = self.workspace.colouring.check or self.workspace.filter.failing_check
-
-        def unlike(number: int) -> tuple[bool, bool]:
-            check = self._checks[number]
-            return not kept or (check.id, check.part, check.direction) != (
-                kept.id,
-                kept.part,
-                kept.direction,
-            ), check.id != wanted
-
-        self._table.setCurrentItem(self._table.topLevelItem(min(range(len(self._checks)), key=unlike)))
+        return next((number for number, check in enumerate(self._checks) if check.id == wanted), 0)
 
     def _item(self, check: Check) -> Any:
         tr, stale = self.tr, self.workspace.stale
-        name, look = check_name(check, tr), pages.check_look(check, stale)
+        name, badge = check_name(check, tr), pages.check_badge(check, stale)
         item = QtGui.QTreeWidgetItem([name, ratio_text(check), *demand_and_capacity(check, tr)])
-        for number in (1, 2, 3):
+        for number in (_RATIO, _DEMAND, _CAPACITY):
             item.setData(number, Qt.TextAlignmentRole, int(Qt.AlignRight | Qt.AlignVCenter))
-        item.setIcon(0, signs.icon(look))
-        item.setToolTip(0, tip(f"{name}: {tr('gui.out_of_date') if stale else check_verdict(check, tr)}"))
+        item.setIcon(_NAME, signs.icon(badge))
+        item.setToolTip(_NAME, tip(f"{name}: {tr('gui.out_of_date') if stale else check_verdict(check, tr)}"))
         if check.ratio is not None and check.status is not CheckStatus.INFO:
-            item.setData(1, Qt.DecorationRole, _bar(min(round(check.ratio * _LIMIT), _BAR), look.colour))
+            item.setData(_RATIO, Qt.DecorationRole, _bar(min(round(check.ratio * _LIMIT), _BAR), badge.colour))
         return item
 
     def _current(self) -> Check | None:
@@ -91,6 +92,7 @@ class ChecksTab(Tab):
 
 @cache
 def _bar(length: int, colour: Colour) -> Any:
+    """A ratio as a bar of `length` pixels, with a mark at the limit."""
     pixels = QtGui.QPixmap(_BAR, 12)
     pixels.fill(Qt.transparent)
     painter = QtGui.QPainter(pixels)

@@ -3,12 +3,12 @@
 from typing import Any
 
 from ....kinds import project_codes
-from ....kinds.comparison import compare, compared_part
+from ....kinds.comparison import ComparedCheck, compare, compared_part
 from ....model.results import JointResult
 from ....presentation.results import check_name, check_verdict, ratio_text
 from ... import signs
 from ...qt import Qt, QtGui
-from ...state.colour_modes import status_look
+from ...state.colour_modes import status_badge
 from ...state.workspace import Workspace
 from .. import pages
 from ..widgets import browser, lay_out, row, table, tip
@@ -16,7 +16,7 @@ from .tab import Tab
 
 
 class CodeMenu(QtGui.QPushButton):  # type: ignore[misc]
-    """Chooses `workspace.compared`."""
+    """The button whose menu chooses the codes that are compared."""
 
     def __init__(self, workspace: Workspace) -> None:
         super().__init__(workspace.tr("gui.codes"))
@@ -40,14 +40,16 @@ class CodeMenu(QtGui.QPushButton):  # type: ignore[misc]
 
 
 class CodesTab(Tab):
+    """Each check of a joint under each code, with those whose outcome differs first."""
+
     title = "tab.codes"
 
     def __init__(self, workspace: Workspace) -> None:
         super().__init__(workspace)
-        self._rows: tuple[Any, ...] = ()
-        self._parting = QtGui.QCheckBox(self.tr("gui.only_parting"))
-        self._parting.setObjectName("JointsOnlyParting")
-        self._parting.clicked.connect(self.present_again)
+        self._rows: tuple[ComparedCheck, ...] = ()
+        self._only_differing = QtGui.QCheckBox(self.tr("gui.only_parting"))
+        self._only_differing.setObjectName("JointsOnlyParting")
+        self._only_differing.clicked.connect(self.present_again)
         self._table, self._working = table("JointsCodes", ()), browser("JointsCodeWorking")
         self._table.setTextElideMode(Qt.ElideMiddle)
         self._table.setSelectionBehavior(QtGui.QAbstractItemView.SelectItems)
@@ -57,7 +59,13 @@ class CodesTab(Tab):
         splitter.addWidget(self._table)
         splitter.addWidget(self._working)
         splitter.setSizes([1500, 1000])
-        lay_out(self, QtGui.QVBoxLayout, (row(self._parting, CodeMenu(workspace), grow=0), splitter), grow=1, margin=3)
+        lay_out(
+            self,
+            QtGui.QVBoxLayout,
+            (row(self._only_differing, CodeMenu(workspace), grow=0), splitter),
+            grow=1,
+            margin=3,
+        )
 
     def applies(self, result: JointResult) -> bool:
         return len(result.parts) == 1 and compared_part(result) is not None
@@ -73,21 +81,21 @@ class CodesTab(Tab):
         verdicts = QtGui.QTreeWidgetItem(self._table, [tr("member.joint")])
         for number, each in enumerate(joint.results, start=1):
             verdicts.setText(number, tr("gui.out_of_date") if stale else tr.show(each.status))
-            verdicts.setIcon(number, signs.icon(status_look(each.status, stale)))
-        rows = sorted(joint.rows, key=lambda each: not each.parts)
-        self._rows = tuple(each for each in rows if each.parts or not self._parting.isChecked())
+            verdicts.setIcon(number, signs.icon(status_badge(each.status, stale)))
+        rows = sorted(joint.rows, key=lambda each: not each.differs)
+        self._rows = tuple(each for each in rows if each.differs or not self._only_differing.isChecked())
         bold = self._table.font()
         bold.setBold(True)
-        for each in self._rows:
-            item = QtGui.QTreeWidgetItem(self._table, [check_name(each.example, tr)])
+        for compared in self._rows:
+            item = QtGui.QTreeWidgetItem(self._table, [check_name(compared.example, tr)])
             item.setToolTip(0, tip(item.text(0)))
-            if each.parts:
+            if compared.differs:
                 item.setFont(0, bold)
-            for number, check in enumerate(each.checks, start=1):
+            for number, check in enumerate(compared.checks, start=1):
                 item.setText(number, ratio_text(check) if check else "")
                 item.setToolTip(number, tip(check_verdict(check, tr) if check else tr("comparison.not_asked")))
                 if check:
-                    item.setIcon(number, signs.icon(pages.check_look(check, stale)))
+                    item.setIcon(number, signs.icon(pages.check_badge(check, stale)))
         for number in range(len(comparison.codes)):
             self._table.resizeColumnToContents(number + 1)
         taken = sum(self._table.columnWidth(number + 1) for number in range(len(comparison.codes)))

@@ -9,6 +9,8 @@ from .tab import Tab
 
 
 class DataTab(Tab):
+    """The page of a joint's inputs."""
+
     title = "tab.data"
 
     def __init__(self, workspace: Workspace) -> None:

@@ -2,7 +2,7 @@
 
 from contextlib import suppress
 from functools import partial
-from typing import Any
+from typing import Any, NamedTuple
 
 from ....errors import JointsError
 from ....model.results import JointResult
@@ -25,17 +25,27 @@ from .tab import Tab
 _OF_PROJECT = (CODE, MATERIALS, CHOICES)
 
 
+class _ShownForm(NamedTuple):
+    """Which form is in the tab. What is typed in it belongs to that form alone."""
+
+    session: object
+    joint: str
+    page: str
+
+
 class EditTab(Tab):
+    """One form of a joint or of the project at a time, with the choice of what an edit applies to."""
+
     title = "tab.edit"
 
     def __init__(self, workspace: Workspace) -> None:
         super().__init__(workspace)
         tr = self.tr
         self._pages: dict[str, Page | SettingsGroup] = {}
-        self._shown: tuple[object, str, str] | None = None  # study, joint, page
-        self._wanted = ""  # the page that the user last chose
+        self._shown: _ShownForm | None = None
+        self._wanted_page = ""  # the page that the user last chose
         self._applying = False
-        self._page, self._scope = Choice("JointsPage", self._turn), Choice("JointsScope", self._note_scope)
+        self._page, self._scope = Choice("JointsPage", self._turn_page), Choice("JointsScope", self._note_scope)
         self._scope.setToolTip(tip(tr("form.scope")))
         self._wanted_scope = Scope.JOINT
         self._form = Form(workspace, self._apply, narrow=True)
@@ -63,9 +73,9 @@ class EditTab(Tab):
         own = pages_of(geometry, result, outcome.project)
         self._pages = {**{page.id: page for page in own}, **{section.id: section for section in _OF_PROJECT}}
         titles = {page.id: tr.show(page.title) for page in own}
-        self._page.offer(titles | {each.id: tr(f"settings.{each.id}") for each in _OF_PROJECT}, self._wanted)
+        self._page.offer(titles | {each.id: tr(f"settings.{each.id}") for each in _OF_PROJECT}, self._wanted_page)
         page = self._pages[self._page.value]
-        if self._shown and self._shown[1] != geometry.id and self._wanted_scope is not Scope.SELECTION:
+        if self._shown and self._shown.joint != geometry.id and self._wanted_scope is not Scope.SELECTION:
             self._wanted_scope = Scope.JOINT  # a wide one must not outlast the joint that it was chosen for
         if isinstance(page, Page):
             scopes = scopes_of(page, len(self.workspace.session.selection) if self.workspace.session else 1)
@@ -75,7 +85,7 @@ class EditTab(Tab):
             self._scope.offer({None: tr("form.scope_project")})
             entries = page.entries(outcome.source.text, outcome.project)
 
-        shown = self.workspace.session, geometry.id, page.id
+        shown = _ShownForm(self.workspace.session, joint=geometry.id, page=page.id)
         same = shown == self._shown and not self._applying
         if not same:
             show_problem(self._problem, "")
@@ -86,42 +96,46 @@ class EditTab(Tab):
         self._form.setEnabled(not self.workspace.stale)
         self._draw(result, [member.part for member in page.members] if isinstance(page, Page) else [])
 
-    def _draw(self, result: JointResult, parts: list[str]) -> None:
-        tr, joint, above = self.tr, result.members, parts == ["column_above"]
-        beam = next((each for each in joint.beams if each.shape.path in parts), None) if joint else None
-        own = (joint.column_above if above else joint.column) if joint else None
-        if beam:
-            caption = tr("member.beam", face=beam.shape.face)
-            self._section.present(caption, partial(sketches.beam_section, beam=beam))
+    def _draw(self, result: JointResult, paths: list[str]) -> None:
+        """Draw the sketches for the form of the members with these paths."""
+        tr, members, above = self.tr, result.members, paths == ["column_above"]
+        beams = [beam for beam in members.beams if beam.shape.path in paths] if members else []
+        if members is None:
+            self._section.present("", None)
+        elif beams:
+            caption = tr("member.beam", face=beams[0].shape.face)
+            self._section.present(caption, partial(sketches.beam_section, beam=beams[0]))
         else:
+            shown = members.column_above if above else members.column
             caption = tr("member.column_above" if above else "member.column")
-            self._section.present(caption, partial(sketches.column_section, column=own) if own else None)
-        self._plan.present(tr("form.plan"), partial(sketches.plan, geometry=result.geometry, chosen=parts, tr=tr))
+            self._section.present(caption, partial(sketches.column_section, column=shown) if shown else None)
+        self._plan.present(tr("form.plan"), partial(sketches.plan, geometry=result.geometry, chosen=paths, tr=tr))
         caption = f"P–M, {tr.unit(FORCE)}, {tr.unit(MOMENT)}"
         part = part_with_interaction(result)
         curves = partial(sketches.interaction, part=part, above=above, tr=tr) if part else None
         self._diagram.present(caption, curves)
 
     def keyPressEvent(self, event: Any) -> None:
-        """Escape drops what was typed and not applied."""
+        """Drop, on Escape, what was typed and not applied."""
         if event.key() == Qt.Key_Escape:
             self._shown = None
             self.present_again()
         else:
             event.ignore()
 
-    def _turn(self) -> None:
-        self._wanted = self._page.value
+    def _turn_page(self) -> None:
+        self._wanted_page = self._page.value
         self.present_again()
 
     def _note_scope(self) -> None:
         self._wanted_scope = self._scope.value or self._wanted_scope
 
     def _apply(self) -> None:
+        """Store what is typed in the form, or show why it is refused."""
         workspace, outcome, result = self.workspace, self.workspace.outcome, self.workspace.current
         if self._applying or outcome is None or result is None or workspace.stale:
             return
-        if self._shown != (workspace.session, result.geometry.id, self._page.value):
+        if self._shown != _ShownForm(workspace.session, joint=result.geometry.id, page=self._page.value):
             return
         self._applying = True
         try:

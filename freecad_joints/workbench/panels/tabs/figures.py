@@ -1,4 +1,4 @@
-"""A joint's figures: its bars, a slab's critical sections, a corbel's strut and tie."""
+"""The figures that a joint's kind draws to explain its checks."""
 
 from typing import Any
 
@@ -16,6 +16,8 @@ _MOST_PIXELS = 5.0  # to a millimetre of paper
 
 
 class Figure(Widget):
+    """A picture that takes the width of its panel."""
+
     def __init__(self, picture: Picture) -> None:
         super().__init__()
         self.setObjectName("JointsFigure")
@@ -37,12 +39,14 @@ class Figure(Widget):
 
 
 class FiguresTab(Tab):
+    """A joint's figures with their captions, one under another."""
+
     title = "tab.figures"
 
     def __init__(self, workspace: Workspace) -> None:
         super().__init__(workspace)
         self._area = scrolling(QtGui.QWidget())
-        self._drawn: tuple[JointResult | None, bool] = (None, False)
+        self._drawn: tuple[JointResult | None, bool] = (None, False)  # and whether it was out of date
         lay_out(self, QtGui.QVBoxLayout, [self._area], margin=3)
 
     def applies(self, result: JointResult) -> bool:
@@ -52,7 +56,10 @@ class FiguresTab(Tab):
         if self._drawn[0] is result and self._drawn[1] == self.workspace.stale:
             return
         self._drawn = result, self.workspace.stale
-        parts: list[Any] = [label(self.tr("gui.stale"))] if self.workspace.stale else []
-        for picture in () if self.workspace.stale else joint_figures(result, self.tr):
-            parts += [Figure(picture), label(picture.caption)]
-        self._area.setWidget(column(*parts, QtGui.QWidget(), grow=len(parts)))
+        widgets: list[Any] = []
+        if self.workspace.stale:
+            widgets.append(label(self.tr("gui.stale")))
+        else:
+            for picture in joint_figures(result, self.tr):
+                widgets += [Figure(picture), label(picture.caption)]
+        self._area.setWidget(column(*widgets, QtGui.QWidget(), grow=len(widgets)))

@@ -1,3 +1,5 @@
+"""What the joint panel asks of each of its tabs."""
+
 from typing import ClassVar
 
 from ....model.results import JointResult
@@ -15,12 +17,14 @@ class Tab(Widget):
         self.workspace, self.tr = workspace, workspace.tr
 
     def applies(self, result: JointResult) -> bool:
+        """Whether the tab has anything to show of a joint. If not, it is hidden."""
         return True
 
     def present(self, result: JointResult) -> None:
-        """Called only while the tab is in front. `workspace.stale` says whether the result is out of date."""
+        """Show a joint, while the tab is in front. `workspace.stale` says whether the result is out of date."""
         raise NotImplementedError
 
     def present_again(self, *_: object) -> None:
+        """Show the current joint anew. It takes any signal's arguments."""
         if result := self.workspace.current:
             self.present(result)
