@@ -27,7 +27,7 @@ def day(tmp_path_factory):
 
 
 def test_arch_structures_are_checked_with_no_optional_library(day):
-    assert day["bare"][JOINT] != "Passes"
+    assert day["bare"][JOINT] in ("Likely fails", "Incomplete")
     assert "materials.fc" in day["bad_project"]
     assert (day["given"], colour_name(day["given_colour"])) == ({JOINT: "Passes"}, "green")
     assert day["untouched"]
@@ -40,14 +40,14 @@ def test_a_plain_solid_becomes_a_beam_by_its_role(day):
 
 def test_a_block_hides_the_click_from_the_concrete_and_a_column_offers_its_joints(day):
     assert day["selected_by_block"] == 0
-    assert day["selected_by_column"] == [["above"], "Joints of above: 1"]
+    assert day["selected_by_column"] == {"objects": ["above"], "offer": "Joints of above: 1"}
 
 
 def test_green_does_not_outlive_a_change_to_the_model(day):
     assert "Passes 1" in day["legend_after_saving"]
-    notice, *rest = day["stale"]
-    assert "has changed" in notice
-    assert all("Out of date" in text and "Passes" not in text for text in rest)
+    assert "has changed" in day["stale"]["notice"]
+    for place in ("legend", "title", "working"):
+        assert "Out of date" in day["stale"][place] and "Passes" not in day["stale"][place]
     assert colour_name(day["stale_colour"]) == "grey"
     assert (day["changed"], colour_name(day["changed_colour"])) == ({JOINT: "Fails"}, "red")
     assert day["changes"] == [[JOINT, "Passes", "Fails"]]

@@ -66,7 +66,7 @@ def test_nothing_else_is_found_or_counted_twice(results, saved):
 def test_a_member_with_a_null_shape_is_listed_and_nothing_is_green(saved):
     data = as_data(freecad_joints.check(saved["folder"] / "null.FCStd", project=saved["folder"] / "rules.toml"))
     assert {"member": saved["empty"], "reason": "It has no solid body."} in data["skipped"]
-    assert all(joint["assumed"] == ["geometry"] for joint in data["joints"])
+    assert {tuple(joint["assumed"]) for joint in data["joints"]} == {("geometry",)}
 
 
 def test_arch_rebars(tmp_path):
@@ -103,13 +103,8 @@ def test_native_ifc(tmp_path):
 
 
 def test_a_changed_model_marks_its_pages_and_withdraws_what_was_accepted_of_another_shape(tmp_path):
-    # Whether the joint is in doubt, and whether its page is marked.
-    assert (
-        run_scenario("model_change", tmp_path, gui=True).items()
-        >= {
-            "accepted": [False, False],
-            "a change elsewhere, unchecked": [False, True],
-            "a change elsewhere": [False, False],
-            "a new doubt": [True, False],
-        }.items()
-    )
+    facts = run_scenario("model_change", tmp_path, gui=True)
+    assert facts["accepted"] == {"geometry_assumed": False, "page_marked": False}
+    assert facts["a change elsewhere, unchecked"] == {"geometry_assumed": False, "page_marked": True}
+    assert facts["a change elsewhere"] == {"geometry_assumed": False, "page_marked": False}
+    assert facts["a new warning"] == {"geometry_assumed": True, "page_marked": False}

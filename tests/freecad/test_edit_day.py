@@ -11,6 +11,10 @@ from tests.support.seen import colour_name, statuses
 FAILS = "No cumple"
 
 
+def field(value, origin):
+    return {"value": value, "origin": origin}
+
+
 @pytest.fixture(scope="module")
 def day(tmp_path_factory):
     folder = tmp_path_factory.mktemp("edit_day")
@@ -25,56 +29,70 @@ def saved(day):
 
 def test_fields_take_the_users_units_and_a_decimal_comma(day, saved):
     assert day["decimal_point"] == ","
-    assert day["fc"] == ["280 kgf/cm2", "Proyecto"]
-    assert (day["cover"], day["axial"][0]) == (["4.5 cm", "Editado"], "45.5 tonf; 190 tonf")
+    assert day["fc"] == field("280 kgf/cm2", "Proyecto")
+    assert day["cover"] == field("4.5 cm", "Editado")
+    assert day["axial"]["value"] == "45.5 tonf; 190 tonf"
     column = next(each.part(BeamColumnJoint).column for each in saved.joints if each.geometry.id == "A-1/Level 1")
     assert (column.cover.value, column.cover.origin) == (45, "edit")
     assert column.axial.value == pytest.approx((45.5 * TONF, 190 * TONF))
 
 
 def test_a_bar_changes_the_colour_and_undo_changes_it_back(day):
-    assert day["heavier"][:2] == day["redone"] == [["6Ø28", "Editado"], {"A-1/Level 1": FAILS}]
-    assert day["undone"][:2] == day["emptied"] == [["4Ø20", "Proyecto"], {}]
-    assert [colour_name(day[step][2]) for step in ("heavier", "undone")] == ["red", "green"]
+    for step in ("heavier", "redone"):
+        assert day[step]["field"] == field("6Ø28", "Editado")
+        assert day[step]["changed"] == {"A-1/Level 1": FAILS}
+        assert colour_name(day[step]["colour"]) == "red"
+    for step in ("undone", "emptied"):
+        assert day[step]["field"] == field("4Ø20", "Proyecto")
+        assert day[step]["changed"] == {}
+        assert colour_name(day[step]["colour"]) == "green"
 
 
 def test_bars_that_do_not_fit_are_refused_in_place(day):
-    field, problem, undos = day["refused"]
-    assert (field, undos) == (["40d25", "No aplicado"], 0)
-    assert "40Ø25" in problem and "toml" not in problem
-    assert day["escaped"] == [["4Ø20", "Proyecto"], None]
+    refused = day["refused"]
+    assert refused["field"] == field("40d25", "No aplicado")
+    assert refused["steps_of_undo"] == 0
+    assert "40Ø25" in refused["problem"] and "toml" not in refused["problem"]
+    assert day["escaped"] == {"field": field("4Ø20", "Proyecto"), "problem": None}
 
 
 def test_only_enter_confirms_an_assumed_value(day):
-    assert day["assumed"][1] == "Supuesto"
+    assert day["assumed"]["origin"] == "Supuesto"
     assert day["passed_over"] == day["assumed"]
-    assert day["confirmed"] == [day["assumed"][0], "Editado"]
+    assert day["confirmed"] == field(day["assumed"]["value"], "Editado")
 
 
 def test_an_edit_applies_to_the_selection_or_the_section(day, saved):
     assert day["selection"] == {"A-2/Level 2": FAILS, "A-3/Level 2": FAILS}
-    assert day["section"] == [["Ø12@9 cm", "Editado"], {}]
+    assert day["section"] == {"field": field("Ø12@9 cm", "Editado"), "changed": {}}
     spacings = {each.geometry.id: each.part(BeamColumnJoint).column.hoops.value.spacing for each in saved.joints}
     assert [spacings[joint] for joint in ("A-2/Level 2", "C-3/Roof", "C-2/Roof", "D-1/Level 1")] == [90, 90, 75, 100]
 
 
 def test_the_table_has_a_row_for_each_section_and_run_of_storeys(day):
-    assert [row[:4] for row in day["beams"]] == [
-        ["45×55\xa0cm", "Level 1 – Level 2", "24", "4Ø20"],
-        ["45×55\xa0cm", "Roof", "12", day["beams"][1][3]],
-        ["30×50\xa0cm", "Todos los niveles", "10", "4Ø20"],
+    # The example gives the roof's beams no bars, so theirs are typical: five across 450 mm, with 0.7 % of the section.
+    # That is 0.007 × 450 × 550 / 5 = 347 mm² each, between a Ø20's 314 and a Ø22's 380.
+    assert day["beams"] == [
+        {"section": "45×55\xa0cm", "storeys": "Level 1 – Level 2", "members": "24", "top": "4Ø20"},
+        {"section": "45×55\xa0cm", "storeys": "Roof", "members": "12", "top": "5Ø22"},
+        {"section": "30×50\xa0cm", "storeys": "Todos los niveles", "members": "10", "top": "4Ø20"},
     ]
-    assert day["columns"][0][:4] == ["Ø70\xa0cm", "Todos los niveles", "3", "14Ø22"]
+    assert day["columns"][0] == {
+        "section": "Ø70\xa0cm",
+        "storeys": "Todos los niveles",
+        "members": "3",
+        "bars": "14Ø22",
+    }
 
 
-def test_typing_and_pasting_in_the_table_settles_the_roof(day):
-    assert day["roof_beams"][3:6] == ["2Ø16", "2Ø16", "Ø10@9.5 cm"]
+def test_typing_and_pasting_in_the_table_completes_the_roof(day):
+    assert day["roof_beams"].items() >= {"top": "2Ø16", "bottom": "2Ø16", "stirrups": "Ø10@9.5 cm"}.items()
     assert set(day["after_table"]) == {joint for joint in day["start"] if joint.endswith("Roof")}
 
 
 def test_a_schedule_is_kept_in_the_document(day):
     assert "1 de columnas" in day["schedule"]
-    assert day["scheduled"] == ["12Ø25", "Tabla"]
+    assert day["scheduled"] == field("12Ø25", "Tabla")
 
 
 def test_settings(day, saved):
@@ -84,7 +102,7 @@ def test_settings(day, saved):
 
 
 def test_codes_side_by_side(day):
-    headings, rows = day["codes"]
+    headings, rows = day["codes"]["headings"], day["codes"]["rows"]
     assert headings[1:] == ["NSR-10", "ACI 352R-02", "ACI 318-19"]
     assert rows[0][1:] == [FAILS] * 3
     assert "ACI 352R-02" in day["code_working"] and "Cortante" in day["code_working"]
@@ -92,18 +110,18 @@ def test_codes_side_by_side(day):
 
 
 def test_the_cage_takes_the_place_of_the_block(day):
-    legend, pixels = day["cage"]
+    legend, pixels = day["cage"]["legend"], day["cage"]["pixels"]
     assert legend.startswith("Refuerzo de A-1/Level 1") and day["uncaged"].startswith("Estado")
     seen = set(map(colour_name, pixels))
     assert {"blue", "orange"} <= seen and not {"green", "magenta"} & seen
 
 
 def test_the_page_is_to_scale_and_follows_edits(day):
-    symbol, lines, title = day["page"]
-    assert "A-1/Level 1" in symbol and "Desactualizado" not in title
+    page = day["page"]
+    assert "A-1/Level 1" in page["svg"] and "Desactualizado" not in page["joint_title"]
     for border in (20, 410):  # a pixel is about a millimetre; TechDraw's own scaling would move them by 12
-        assert min(abs(line - border) for line in lines) < 3
-    assert FAILS not in symbol and FAILS in day["page_after_edit"]
+        assert min(abs(line - border) for line in page["upright_lines"]) < 3
+    assert FAILS not in page["svg"] and FAILS in day["page_after_edit"]
 
 
 def test_the_command_line_agrees_with_what_was_shown(day, saved):

@@ -35,8 +35,8 @@ def joint(results, name):
 
 
 def test_long_work_leaves_the_window_alive_and_can_be_cancelled(day):
-    assert day["progress"] == ["JointsProgress", 1]
-    assert day["cancelled"] == [[], True]
+    assert day["progress"] == {"dialog": "JointsProgress", "jobs": 1}
+    assert day["cancelled"] == {"documents": [], "has_message": False}
 
 
 def test_an_etabs_model_opens_checked(day):
@@ -45,7 +45,7 @@ def test_an_etabs_model_opens_checked(day):
 
 
 def test_forces_are_kept_in_the_document_and_exported_with_the_project(day):
-    assert day["estimated"][1] == "Assumed" and day["table_undone"] == day["estimated"]
+    assert day["estimated"]["origin"] == "Assumed" and day["table_undone"] == day["estimated"]
     assert day["none_ticked"] == "Tick at least one."
     assert day["from_table"] == day["table_kept"] == "60 kN; 180.5 kN"
     saved = freecad_joints.check(day["folder"] / "etabs.FCStd")
@@ -54,16 +54,25 @@ def test_forces_are_kept_in_the_document_and_exported_with_the_project(day):
         assert joint(results, "A-1/Cubierta").part(BeamColumnJoint).column.axial.value == (60_000, 180_500)
 
 
+def test_a_project_and_its_tables_are_exported_whole_or_not_at_all(day):
+    first, second = day["exported"]
+    assert first == second == {"files": ["fuerzas.csv", "project.toml"], "has_message": False}
+    assert "project.toml" in day["blocked_export"]["refusal"]
+    assert day["blocked_export"]["files"] == ["project.toml"]  # the folder that was in the way, and no table
+
+
 def test_a_member_of_an_imported_model_can_be_excluded(day):
-    joints, title = day["excluded"]
+    joints, title = day["excluded"]["joints"], day["excluded"]["title"]
     assert title.startswith("B2") and "exclu" in title.lower()
+    assert day["joints_of_beam"] == ["A-1/Piso 1.ª", "A-2/Piso 1.ª"]
+    assert day["excluded"]["joints_of_beam"] == []
     assert set(day["etabs"]) - set(joints) <= {"A-2/Piso 1.ª"}
 
 
 def test_a_joint_is_typed_reshaped_and_deleted_and_its_name_stays_text(day):
     assert "misses the column" in day["bad_offset"]
-    title, listed = day["typed"]
-    assert title.startswith("<b>N1</b>") and title.endswith("Edge, floor") and list(listed) == ["<b>N1</b>"]
+    title, listed = day["typed"]["title"], day["typed"]["joints"]
+    assert title.startswith("<b>N1</b>") and title.endswith("Edge, floor") and listed == ["<b>N1</b>"]
     assert day["reshaped"].endswith("Edge, roof")
     assert day["deleted"] == {}
 
@@ -71,8 +80,8 @@ def test_a_joint_is_typed_reshaped_and_deleted_and_its_name_stays_text(day):
 def test_slab_column_joints_are_coloured_clicked_drawn_and_edited(day):
     before = freecad_joints.check(EXAMPLES / "flat_slab.toml")
     assert day["slabs"] == statuses(before)
-    assert colour_name(*day["slab_colour"]) == "red" and day["slab_title"].startswith("A-1 Fails Slab-column")
-    assert day["slab_looks"][0] >= 1 and "Top bars" in day["slab_looks"][1]
+    assert colour_name(day["slab_colour"]) == "red" and day["slab_title"].startswith("A-1 Fails Slab-column")
+    assert day["slab_drawn"]["figures"] >= 1 and "Top bars" in day["slab_drawn"]["cage_legend"]
     assert day["loads"] == ["1.2D+1.6L", "170 kN", "95 kN.m", "85 kN.m"]
     after = joint(freecad_joints.check(day["folder"] / "slab.FCStd"), "A-1")
     assert after.parts[0].loads.value[0].moments == pytest.approx((12.5e6, 10e6))
@@ -82,7 +91,7 @@ def test_slab_column_joints_are_coloured_clicked_drawn_and_edited(day):
 def test_precast_joints_are_too(day):
     assert "Undo" in day["asked"]
     assert day["corbels"] == statuses(freecad_joints.check(EXAMPLES / "precast.toml"))
-    assert day["corbel_looks"][0] >= 1 and "Corbel tie" in day["corbel_looks"][1]
+    assert day["corbel_drawn"]["figures"] >= 1 and "Corbel tie" in day["corbel_drawn"]["cage_legend"]
     assert "inned" in day["connection"]
     tie = joint(freecad_joints.check(day["folder"] / "precast.FCStd"), "P-2").parts[0].bearings[0].corbel.tie
     assert (tie.value.groups, tie.origin) == (((4, 22),), "edit")

@@ -36,8 +36,7 @@ def seen(without_add_on, tmp_path_factory):
 
 
 def test_the_demos_macro_takes_its_language_and_units(seen):
-    title, units = seen["demo"]
-    assert "No cumple" in title and "tonf" in units
+    assert "No cumple" in seen["demo"]["title"] and "tonf" in seen["demo"]["units"]
 
 
 def test_it_opens_checked_even_after_being_saved_without_the_add_on(without_add_on, seen):
@@ -45,7 +44,7 @@ def test_it_opens_checked_even_after_being_saved_without_the_add_on(without_add_
     joints = {each.geometry.id: each.part(BeamColumnJoint) for each in results.joints}
     assert joints["A-1/Cubierta"].column.axial.value == (60_000, 180_500)
     assert (joints["A-1/Piso 1.ª"].column.cover.value, joints["B-1/Cubierta"].column.hoops.value.spacing) == (45, 90)
-    for listed, title, data, colour in map(seen.get, without_add_on["documents"]):
-        assert listed == statuses(results) and "J-1" in listed
-        assert title.startswith("A-1/Piso 1.ª") and "45 mm Edited" in data
-        assert colour_name(colour) == COLOURS[listed["A-1/Piso 1.ª"]]
+    for shown in map(seen.get, without_add_on["documents"]):
+        assert shown["joints"] == statuses(results) and "J-1" in shown["joints"]
+        assert shown["title"].startswith("A-1/Piso 1.ª") and "45 mm Edited" in shown["data"]
+        assert colour_name(shown["colour"]) == COLOURS[shown["joints"]["A-1/Piso 1.ª"]]

@@ -17,6 +17,8 @@ import FreeCAD
 
 
 class Job:
+    """One run of a scenario: its folder, the values that it was given, and the facts that it records."""
+
     def __init__(self, folder, values):
         self.folder, self.values, self.facts = Path(folder), values, {}
 
@@ -26,6 +28,7 @@ class Job:
 
 
 def drive(name, folder, values):
+    """Run the scenario of the named module to its end, write its facts, and quit FreeCAD."""
     job = Job(folder, values)
     run = importlib.import_module(name).run
     steps = run(job) if FreeCAD.GuiUp else None
@@ -57,7 +60,7 @@ def drive(name, folder, values):
 
 
 def until(condition, seconds=60):
-    """Use with `yield from`; gives the condition's value."""
+    """Wait until a condition holds, and give its value. Use it with `yield from`."""
     end = time.monotonic() + seconds
     while not (value := condition()):
         assert time.monotonic() < end, f"waited in vain at {getattr(condition, '__code__', condition)}"
@@ -66,7 +69,7 @@ def until(condition, seconds=60):
 
 
 def settle():
-    """Until what is queued has been handled, the workbench's long work included."""
+    """Wait until what is queued has been handled, the workbench's long work included."""
     for _ in range(3):
         yield
         if jobs := sys.modules.get("freecad_joints.workbench.state.job"):
@@ -74,7 +77,7 @@ def settle():
 
 
 def send(*arguments):
-    """Real input, by the X server."""
+    """Send real input through the X server."""
     from PySide import QtGui
 
     subprocess.run(["xdotool", *map(str, arguments)], check=True)
@@ -84,10 +87,10 @@ def send(*arguments):
 
 
 def click(point, *, holding=None, wait=True):
+    """Click a point of the screen, with a key held if one is named."""
     yield from send("mousemove", point.x(), point.y())
-    yield from send(
-        *["keydown", holding] * bool(holding), "click", "--delay", 0, 1, *["keyup", holding] * bool(holding)
-    )
+    press = ["click", "--delay", 0, 1]
+    yield from send(*(["keydown", holding, *press, "keyup", holding] if holding else press))
     if wait:
         yield from settle()
 

@@ -80,17 +80,17 @@ def run_in_freecad(scenario, folder, *, gui, libraries=True, **values):
         finally:
             with suppress(ProcessLookupError):
                 os.killpg(process.pid, signal.SIGKILL)
-    said = log.read_text(errors="replace")
-    assert facts.exists(), said
+    logged = log.read_text(errors="replace")
+    assert facts.exists(), logged
     found = json.loads(facts.read_text())
     assert "error" not in found, found["error"]
-    assert "Traceback" not in said or not values.get("add_on", True), said  # FreeCAD tells of a missing add-on so
+    assert "Traceback" not in logged or not values.get("add_on", True), logged  # FreeCAD tells of a missing add-on so
     return found
 
 
 @contextmanager
 def _screen(log):
-    """Xvfb finds a free display by itself; `xvfb-run -a` can give the same one to two tests."""
+    """Start an X server. Xvfb finds a free display by itself; `xvfb-run -a` can give the same one to two tests."""
     command = ["Xvfb", "-displayfd", "1", "-nolisten", "tcp", "-noreset", "-screen", "0", "1366x768x24", "-dpi", "96"]
     with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=log, text=True) as server:
         try:

@@ -31,10 +31,10 @@ def open_workbench(name="JointsWorkbench"):
     yield from settle()
 
 
-def find(name, kind=QtGui.QWidget):
+def find(name, widget_class=QtGui.QWidget):
     """The visible widget of that name, or None."""
     within = QtGui.QApplication.activeModalWidget() or main()
-    return next((each for each in within.findChildren(kind, name) if each.isVisible()), None)
+    return next((each for each in within.findChildren(widget_class, name) if each.isVisible()), None)
 
 
 def shown(name):
@@ -74,8 +74,13 @@ def press(command, **how):
     yield from click(centre(menu, menu.actionGeometry(action)), **how)
 
 
+def is_enabled(command):
+    """Whether a command can be pressed now."""
+    return FreeCADGui.Command.get(command).isActive()
+
+
 def focus(widget):
-    """There is no window manager to give a window the keyboard."""
+    """Give a widget's window the keyboard, since there is no window manager to do so."""
     widget.activateWindow()
     yield from until(widget.isActiveWindow)
 
@@ -92,7 +97,7 @@ def enter(name, text, then="Tab"):
 
 
 def type_in_cell(name, row, column, text):
-    """`column` is the start of its heading."""
+    """Type in a cell of a table. `column` is the start of its heading."""
     yield from focus((yield from shown(name)))
     yield from click_cell(name, row, next(at for at, each in enumerate(headings(name)) if each.startswith(column)))
     yield from type_text(text)
@@ -100,7 +105,7 @@ def type_in_cell(name, row, column, text):
 
 
 def shortcut(*names):
-    """With the 3D view in focus."""
+    """Press keys with the 3D view in focus."""
     yield from focus(main())
     view_widget().setFocus()
     yield from keys(*names)
@@ -130,7 +135,7 @@ def open_tab(name, text):
 
 
 def click_cell(name, first_cell, column=0, **how):
-    """In the row that begins with this text, or has this number."""
+    """Click a cell, in the row that begins with this text or has this number."""
     view = yield from shown(name)
     number = first_cell if isinstance(first_cell, int) else [row[0] for row in rows(name)].index(first_cell)
     index = view.model().index(number, column)
@@ -144,19 +149,21 @@ def click_heading(name, text):
     yield from click(header.mapToGlobal(QtCore.QPoint(header.sectionViewportPosition(number) + 15, 8)))
 
 
-def _dialog(kind):
+def _dialog(widget_class):
     top = QtGui.QApplication.topLevelWidgets()
-    return next((widget for widget in top if isinstance(widget, kind) and widget.isVisible()), None)
+    return next((widget for widget in top if isinstance(widget, widget_class) and widget.isVisible()), None)
 
 
-def choose_file(path, *, wait=True):
-    """Gives the name that the dialog offered."""
+def choose_file(path, *, wait=True, replace=False):
+    """Answer a file dialog, and give the name that it offered. With `replace`, it must ask whether to overwrite."""
     dialog = yield from until(lambda: _dialog(QtGui.QFileDialog))
     field = dialog.findChild(QtGui.QLineEdit, "fileNameEdit")
     offered = field.text()
     field.setFocus()
     field.setText(str(path))
     QtCore.QTimer.singleShot(0, dialog.accept)
+    if replace:
+        yield from read_message("&Yes")
     yield from until(lambda: not _dialog(QtGui.QFileDialog))
     if wait:
         yield from settle()
@@ -168,7 +175,7 @@ def message_box():
 
 
 def read_message(answer=None):
-    """Clicks the button that begins with `answer`, or the one that Escape would."""
+    """Give a message's text, after clicking the button that begins with `answer`, or the one that Escape would."""
     box = yield from until(message_box)
     text = box.text()
     yield from push(
@@ -189,6 +196,7 @@ def rows(name):
 
 
 def statuses():
+    """The status that the list shows for each joint, in its order."""
     return {joint: status for joint, _, status, *_ in rows("JointsList")}
 
 
@@ -197,7 +205,7 @@ def selected_rows(name="JointsList"):
 
 
 def text(name):
-    """Of a label, a field or a page; None if it is hidden."""
+    """The text of a label, a field or a page, or None if it is hidden."""
     widget = find(name)
     if widget is None or isinstance(widget, QtGui.QLineEdit):
         return widget and widget.text()
@@ -211,6 +219,11 @@ def text(name):
     else:
         page.setPlainText(widget.text())
     return " ".join(page.toPlainText().replace("\ufffc", " ").split())
+
+
+def form_field(key):
+    """What the form shows for a key: its value, and where that came from."""
+    return {"value": text(f"JointsField_{key}"), "origin": text(f"JointsOrigin_{key}")}
 
 
 def view_widget():
@@ -233,7 +246,7 @@ def on_screen(point):
 
 
 def screenshot(path=None):
-    """Use with `yield from`."""
+    """Give an image of the screen, and save it if a path is given. Use it with `yield from`."""
     yield from settle()
     if hasattr(view := getattr(FreeCADGui.ActiveDocument, "ActiveView", None), "getCameraNode"):
         view.redraw()
@@ -257,6 +270,7 @@ def colours_at(*points, within=4):
 
 
 def have_halos(*points):
+    """Whether each of these points of the model has the halo of a selected block round it."""
     return [HALO in near for near in (yield from pixels_near(points, 16))]
 
 

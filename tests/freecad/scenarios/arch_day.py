@@ -34,7 +34,7 @@ def run(job):
     Arch.makeFloor(name="Nivel 1").Placement.Base.z = 3100
     document.recompute()
     window.look_at_all()
-    looks = [(item.ViewObject.ShapeColor, item.ViewObject.Transparency, item.PropertiesList) for item in members]
+    appearances = [(item.ViewObject.ShapeColor, item.ViewObject.Transparency, item.PropertiesList) for item in members]
 
     yield from window.press("Joints_Check")
     facts["bare"] = window.statuses()
@@ -56,12 +56,12 @@ def run(job):
     facts["title"] = window.text("JointsTitle")
     facts["selected_by_block"] = len(FreeCADGui.Selection.getSelection())
     yield from click(window.on_screen((0, 0, 5000)))
-    facts["selected_by_column"] = (
-        [item.Label for item in FreeCADGui.Selection.getSelection()],
-        window.text("JointsOffer"),
-    )
+    facts["selected_by_column"] = {
+        "objects": [item.Label for item in FreeCADGui.Selection.getSelection()],
+        "offer": window.text("JointsOffer"),
+    }
     FreeCADGui.Selection.clearSelection()
-    facts["untouched"] = looks == [
+    facts["untouched"] = appearances == [
         (item.ViewObject.ShapeColor, item.ViewObject.Transparency, item.PropertiesList) for item in members
     ]
     document.saveAs(str(job.folder / "frame.FCStd"))
@@ -73,7 +73,7 @@ def run(job):
     members[1].Length = members[1].Width = 350
     document.recompute()
     [facts["stale_colour"]] = yield from colour()
-    facts["stale"] = [window.text(f"Joints{name}") for name in ("Notice", "Legend", "Title", "Working")]
+    facts["stale"] = {name.lower(): window.text(f"Joints{name}") for name in ("Notice", "Legend", "Title", "Working")}
     yield from window.screenshot(job.folder / "stale.png")
     yield from window.press("Joints_Check")
     facts["changed"], [facts["changed_colour"]] = window.statuses(), (yield from colour())

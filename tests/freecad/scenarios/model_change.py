@@ -26,10 +26,10 @@ def run(job):
 
     def record(when):
         yield from settle()
-        job.facts[when] = "geometry" in workspace.current.assumed, is_marked()
+        job.facts[when] = {"geometry_assumed": "geometry" in workspace.current.assumed, "page_marked": is_marked()}
 
     yield from record("accepted")
-    for when, start in (("a change elsewhere", -20_000), ("a new doubt", -350)):
+    for when, start in (("a change elsewhere", -20_000), ("a new warning", -350)):
         structure(beam(when, (start, 0), (start - 3000, 0), 3100, (400, 500)))
         document.recompute()
         yield from record(f"{when}, unchecked")

@@ -1,9 +1,14 @@
 """An ETABS model with its forces, long work that is cancelled, and typed joints of every kind."""
 
+import os
+
 import FreeCAD
 from PySide import QtCore, QtGui
 
+from freecad_joints import JointsError
 from freecad_joints.workbench import opener
+from freecad_joints.workbench.commands.project import save_project
+from freecad_joints.workbench.controller import controller
 from freecad_joints.workbench.state import job as jobs
 from tools.in_freecad import window
 from tools.in_freecad.driver import click, keys, settle, type_text, until
@@ -11,12 +16,8 @@ from tools.in_freecad.driver import click, keys, settle, type_text, until
 
 def run(job):
     yield from window.open_workbench()
-    for part in (cancel, etabs, type_joints, slab, precast):
-        yield from part(job, job.facts)
-
-
-def field(key):
-    return window.text(f"JointsField_{key}"), window.text(f"JointsOrigin_{key}")
+    for stage in (cancel, etabs, type_joints, slab, precast):
+        yield from stage(job, job.facts)
 
 
 def cancel(job, facts):
@@ -24,9 +25,9 @@ def cancel(job, facts):
     yield from window.press("Joints_ImportModel")
     yield from window.choose_file(job.folder / "tower.ifc", wait=False)
     dialog = yield from until(QtGui.QApplication.activeModalWidget)
-    facts["progress"] = dialog.objectName(), jobs.Job.running
+    facts["progress"] = {"dialog": dialog.objectName(), "jobs": jobs.Job.running}
     yield from window.push(dialog.findChild(QtGui.QPushButton))
-    facts["cancelled"] = list(FreeCAD.listDocuments()), window.message_box() is None
+    facts["cancelled"] = {"documents": list(FreeCAD.listDocuments()), "has_message": window.message_box() is not None}
     jobs.QUIET_FOR = quiet
 
 
@@ -37,7 +38,7 @@ def etabs(job, facts):
     yield from settle()
     yield from window.click_cell("JointsList", "A-1/Cubierta")
     yield from window.open_tab("JointsTabs", "Edit")
-    facts["estimated"] = field("axial")
+    facts["estimated"] = window.form_field("axial")
     yield from window.press("Joints_ImportTable")
     yield from window.read_message("Forces")
     yield from window.choose_file(job.folder / "fuerzas.csv")
@@ -47,27 +48,48 @@ def etabs(job, facts):
     yield from window.push("JointsTickAll")
     yield from window.screenshot(job.folder / "combinations.png")
     yield from window.push("JointsAccept")
-    facts["from_table"] = field("axial")[0]
+    facts["from_table"] = window.form_field("axial")["value"]
     yield from window.shortcut("ctrl+z")
-    facts["table_undone"] = field("axial")
+    facts["table_undone"] = window.form_field("axial")
     FreeCAD.ActiveDocument.redo()
     yield from settle()
 
     (job.folder / "fuerzas.csv").unlink()
     FreeCAD.ActiveDocument.saveAs(str(job.folder / "etabs.FCStd"))
     yield from window.press("Joints_Check")
-    facts["table_kept"] = field("axial")[0]
-    (job.folder / "out").mkdir()
-    yield from window.press("Joints_ExportProject")
-    yield from window.choose_file(job.folder / "out" / "project.toml")
+    facts["table_kept"] = window.form_field("axial")["value"]
+    yield from export_project(job, facts)
 
     yield from window.open_tab("JointsOverviewTabs", "Joints")
     yield from click(window.on_screen((0, 2500, 3100)))
+    facts["joints_of_beam"] = sorted(window.selected_rows())
     yield from window.press("Joints_SetRole")
     yield from window.pick("JointsOptions", "Excluded")
     yield from window.push("JointsAccept")
-    facts["excluded"] = list(window.statuses()), window.text("JointsTitle")
+    facts["excluded"] = {
+        "joints": list(window.statuses()),
+        "joints_of_beam": window.selected_rows(),
+        "title": window.text("JointsTitle"),
+    }
     FreeCAD.closeDocument(FreeCAD.ActiveDocument.Name)
+
+
+def export_project(job, facts):
+    """Export twice into the same place, and then where a folder has the project's name."""
+    folder = job.folder / "out"
+    folder.mkdir()
+    facts["exported"] = []
+    for replace in (False, True):
+        yield from window.press("Joints_ExportProject")
+        yield from window.choose_file(folder / "project.toml", replace=replace)
+        facts["exported"].append({"files": sorted(os.listdir(folder)), "has_message": window.message_box() is not None})
+
+    blocked = job.folder / "blocked" / "project.toml"
+    blocked.mkdir(parents=True)
+    try:  # a file dialog would open the folder instead
+        save_project(controller().opened().store.read(), blocked)
+    except JointsError as failure:
+        facts["blocked_export"] = {"refusal": str(failure), "files": os.listdir(blocked.parent)}
 
 
 def type_joints(job, facts):
@@ -78,7 +100,7 @@ def type_joints(job, facts):
     yield from window.push("JointsAccept")
     facts["bad_offset"] = window.text("JointsProblem")
     yield from window.enter("JointsField_beams_east_offset", "50", then="Return")
-    facts["typed"] = window.text("JointsTitle"), window.statuses()
+    facts["typed"] = {"title": window.text("JointsTitle"), "joints": list(window.statuses())}
     yield from window.push("JointsReshapeJoint")
     yield from window.push("JointsAbove")
     yield from window.push("JointsAccept")
@@ -95,7 +117,7 @@ def look_at_joint(job, name):
     yield from window.screenshot(job.folder / f"{name}.png")
     yield from window.press("Joints_Cage")
     yield from window.open_tab("JointsTabs", "Edit")
-    return figures, legend
+    return {"figures": figures, "cage_legend": legend}
 
 
 def slab(job, facts):
@@ -103,10 +125,10 @@ def slab(job, facts):
     yield from window.choose_file(f"{job.values['examples']}/flat_slab.toml")
     facts["slabs"] = window.statuses()
     third = (7000, 0, 0)  # typed joints stand in a row
-    facts["slab_colour"] = yield from window.colours_at(third, within=8)
+    [facts["slab_colour"]] = yield from window.colours_at(third, within=8)
     yield from click(window.on_screen(third))
     facts["slab_title"] = window.text("JointsTitle")
-    facts["slab_looks"] = yield from look_at_joint(job, "slab")
+    facts["slab_drawn"] = yield from look_at_joint(job, "slab")
     yield from window.pick("JointsPage", "Slab")
     yield from window.screenshot(job.folder / "slab_form.png")
     yield from window.push("JointsField_loads")
@@ -126,7 +148,7 @@ def precast(job, facts):
     facts["asked"] = yield from window.read_message("Replace")
     facts["corbels"] = window.statuses()
     yield from window.click_cell("JointsList", "P-2")
-    facts["corbel_looks"] = yield from look_at_joint(job, "corbel")
+    facts["corbel_drawn"] = yield from look_at_joint(job, "corbel")
     yield from window.pick("JointsPage", "Beam")
     facts["connection"] = window.text("JointsField_connection")
     yield from window.enter("JointsField_corbel_tie", "4d22")

@@ -21,11 +21,16 @@ def run(job):
         [colour] = yield from window.colours_at((0, 0, 2825), within=6)
         yield from click(window.on_screen((0, 0, 2825)))
         yield from window.open_tab("JointsTabs", "Data")
-        job.facts[path] = statuses, window.text("JointsTitle"), window.text("JointsData"), colour
+        job.facts[path] = {
+            "joints": statuses,
+            "title": window.text("JointsTitle"),
+            "data": window.text("JointsData"),
+            "colour": colour,
+        }
         FreeCAD.closeDocument(document.Name)
         yield from settle()
     os.environ.update(FREECAD_JOINTS_LANG="es", FREECAD_JOINTS_UNITS="mks")
     exec(Path(job.values["macro"]).read_text(encoding="utf-8"), {})
     yield from until(window.statuses)
     yield from settle()
-    job.facts["demo"] = window.text("JointsTitle"), window.text("JointsUnits")
+    job.facts["demo"] = {"title": window.text("JointsTitle"), "units": window.text("JointsUnits")}
