@@ -25,7 +25,7 @@ _COLUMN_BAR_SPACINGS = ("column_bar_spacing", "hoop_leg_spacing")
 
 def anchorage_checks(result: JointResult) -> list[Check]:
     """The checks that set a length required against the length that bars have in the joint."""
-    anchorages = [check for check in result.checks if check.id in _ANCHORAGES]
+    anchorages = [check for check in result.checks if check.id in _ANCHORAGES and check.capacity is not None]
     # Their other limits, such as the spacing of heads, each have a part, or compare no lengths.
     found = [check for check in anchorages if check.part is None and check.dimension is LENGTH]
     return [check for check in found if check.direction or not fails_anyway(result)]

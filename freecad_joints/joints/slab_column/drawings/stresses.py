@@ -25,7 +25,7 @@ DOWNWARD, UPWARD, PEAK = (250, 205, 170), (180, 210, 245), (204, 24, 30)
 def figures(result: JointResult, tr: Translator) -> list[Picture]:
     """A figure for each critical section that was checked."""
     punching = punching_geometry_of(result)
-    checked = {check.id for check in result.checks if check.steps}
+    checked = {check.id for check in result.checks if check.part is None}  # the parts are about the loads alone
     return [_plan(punching, perimeter, tr) for perimeter in punching.perimeters if perimeter.check in checked]
 
 
