@@ -13,8 +13,7 @@ from ..bar_layout import PlacedRow, anchorage_checks
 from ..cage import BarSet, Use
 from ..cage.hoops import POINTS_PER_TURN
 from ..cage.zones import column_zone
-from .context import LONGITUDINAL, DetailContext, draw_bars, layer_of
-from .scene import outline
+from .context import LONGITUDINAL, DetailContext, draw_bars, layer_of, outline
 
 _SYMBOLS = {"hook_anchorage": "ldh", "head_anchorage": "ldt", "straight_anchorage": "ld"}
 _MARK_STEP = 4.8  # on the paper, from one mark to the next

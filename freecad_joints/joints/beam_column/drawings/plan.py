@@ -8,8 +8,7 @@ from freecad_joints.model.joint_geometry import Face, FramingBeam
 from freecad_joints.model.sections import Axis, Circle
 
 from ..cage import BarSet, Use
-from .context import DetailContext, draw_bars, layer_of, tie_in_plan
-from .scene import at_face, outline
+from .context import DetailContext, at_face, draw_bars, layer_of, outline, tie_in_plan
 
 _COLUMN_GREY = (222, 222, 222)
 _STUB_ALIGN: dict[Face, Align] = {Face.SOUTH: "left", Face.NORTH: "right"}

@@ -12,8 +12,7 @@ from freecad_joints.model.joint_members import BarPosition, Beam
 from freecad_joints.model.sections import Circle
 
 from ..cage import BarSet, Use
-from .context import PALE_BLUE, DetailContext, draw_bars, layer_of, tie_in_plan
-from .scene import at_face, outline
+from .context import PALE_BLUE, DetailContext, at_face, draw_bars, layer_of, outline, tie_in_plan
 
 JOINT_TIES = (Use.HOOP, Use.CROSSTIE, Use.VERTICAL_HOOP)
 
