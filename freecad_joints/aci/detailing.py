@@ -7,6 +7,7 @@ from ..calc.code import Ductility
 from ..calc.detailing_rules import (
     Bend,
     ClearSpacing,
+    ColumnLimits,
     ConfinedZones,
     DetailingRules,
     Heads,
@@ -35,6 +36,11 @@ DETAILING = DetailingRules(
     ),
     laps=Laps(round_hoop=150.0, hairpin=40),
     offset_bars=OffsetBars(clause="10.7.4", dowels_from=75.0, run_per_step=6),
+    column_limits=ColumnLimits(
+        most_steel_ratio=0.06,  # 18.7.4.1
+        most_clear_to_held_bar=150.0,  # 25.7.2.3
+        widest_hoops=6.0,  # 18.7.5.3
+    ),
     confined_zones=dict.fromkeys(Ductility, _SPECIAL_FRAME),
     corbel_stirrup_zone=2 / 3,  # 16.5.6.6
     notes=SheetNotes(

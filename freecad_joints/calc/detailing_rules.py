@@ -91,6 +91,15 @@ class OffsetBars:
 
 
 @dataclass(frozen=True, kw_only=True)
+class ColumnLimits:
+    """The ordinary detailing that a column must keep when a remedy gives it new bars or a new size."""
+
+    most_steel_ratio: float  # of the gross section
+    most_clear_to_held_bar: float  # from a bar that no leg holds to one that is held
+    widest_hoops: float  # in a ductile frame, in diameters of the thinnest bar
+
+
+@dataclass(frozen=True, kw_only=True)
 class ConfinedZones:
     """How far beyond a joint the close spacing of hoops and stirrups is kept."""
 
@@ -133,6 +142,7 @@ class DetailingRules:
     heads: Heads
     laps: Laps
     offset_bars: OffsetBars
+    column_limits: ColumnLimits
     confined_zones: "Mapping[Ductility, ConfinedZones]"  # for the ductility of each of the code's classes
     corbel_stirrup_zone: float  # the share of d, under the tie, over which a corbel's stirrups are spread
     notes: SheetNotes

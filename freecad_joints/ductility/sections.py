@@ -9,7 +9,6 @@ from ..calc.code import Ductility
 from ..calc.concrete_rules import ConcreteRules
 from ..joints.beam_column.analysis.directions import joint_directions
 from ..joints.beam_column.analysis.sway import SwayCase, beam_strengths
-from ..joints.beam_column.codes.aci_common.flange import width_by_clear_span
 from ..joints.beam_column.model import BeamColumnJoint
 from ..mechanics.curvature import HingeSection
 from ..mechanics.materials import Concrete, Hoops, Steel
@@ -198,7 +197,7 @@ def _tee(width: float, depth: float, flange: _Flange) -> Outline:
 
 
 def _flange(joint: BeamColumnJoint, beam: Beam) -> _Flange:
-    """The slab that works with a beam, over the width of ACI 318-19.
+    """The slab that works with a beam, over the width that the joint's code gives it at a hinge.
 
     Its width and steel are rounded, by too little to matter, so that beams of nearly one span share their curves.
     """
@@ -206,7 +205,7 @@ def _flange(joint: BeamColumnJoint, beam: Beam) -> _Flange:
         return _Flange(width=beam.shape.width, thickness=0.0, steel=0.0)
     direction = next(each for each in joint_directions(joint) if each.axis is beam.shape.face.axis)
     calc = direction.calculation()
-    beam_strengths(calc, direction, SwayCase(beam, beam), width_by_clear_span)
+    beam_strengths(calc, direction, SwayCase(beam, beam), joint.code.hinge_flange)
     steel = calc["T_neg"] / beam.materials.fy.value - beam.top.value.area
     thickness = min(calc["t"], 0.99 * beam.shape.depth)
     return _Flange(width=round(calc["b_e"], -2), thickness=thickness, steel=20.0 * round(steel / 20))

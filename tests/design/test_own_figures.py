@@ -38,6 +38,22 @@ def test_the_most_top_steel_stays_within_the_codes_own_ratio(under):
     assert [each.top_steel for each in allowance.directions] == [0.005 * 400 * (500 - 40 - 20)] * 2
 
 
+def test_new_column_bars_are_held_as_the_codes_own_limits_ask(under):
+    def legs_and_bars(keys):
+        project = keys | typed(column={"bars": "8Ø16", "bars_per_face": [3, 3], "legs": [2, 2]}, joint_class="type1")
+        changes = changed_by(advice_for(project).remedies[0])
+        return changes.get("column.legs", (2, 2)), changes.get("column.bars_per_face", (3, 3))
+
+    def holding_bars_beyond(clear):
+        rules = default_code().detailing
+        return under(detailing=replace(rules, column_limits=replace(rules.column_limits, most_clear_to_held_bar=clear)))
+
+    legs, bars = legs_and_bars(holding_bars_beyond(10.0))
+    assert legs == bars[::-1]
+    legs, bars = legs_and_bars(holding_bars_beyond(1000.0))
+    assert sum(legs) < sum(bars)
+
+
 def test_a_code_that_declares_no_figures_is_refused(monkeypatch):
     aci = default_code()
     rules = {"concrete": aci.concrete, "detailing": aci.detailing, "combinations": aci.combinations}

@@ -16,6 +16,7 @@ from freecad_joints.calc.code import UNCONFIRMED, Ductility, Provision
 from freecad_joints.calc.detailing_rules import (
     Bend,
     ClearSpacing,
+    ColumnLimits,
     ConfinedZones,
     DetailingRules,
     Heads,
@@ -50,6 +51,7 @@ RULES = DetailingRules(
     heads=Heads(bar_head=3, least_pitch=2, stud_head=3),
     laps=Laps(round_hoop=300, hairpin=50),
     offset_bars=OffsetBars(clause="8.4", dowels_from=120, run_per_step=12),
+    column_limits=ColumnLimits(most_steel_ratio=0.04, most_clear_to_held_bar=200, widest_hoops=8),
     confined_zones={
         Ductility.HIGH: ConfinedZones(column_formula="max(1.5 * h_c, 600)", beam_formula="1.5 * h_b", first_stirrup=30),
         Ductility.LOW: ConfinedZones(column_formula="h_c", beam_formula="h_b", first_stirrup=30),

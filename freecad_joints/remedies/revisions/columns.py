@@ -8,7 +8,6 @@ from itertools import product
 from ...calc.detailing_rules import DetailingRules
 from ...model.bars import Bars, ColumnLayout
 from ...model.sections import Axis, Section
-from ..code_figures import MAX_COLUMN_STEEL_RATIO
 from ..problem import prices
 from ..problem.available_sizes import AvailableSizes
 from ..problem.state import DesignState
@@ -85,10 +84,11 @@ def _bar_options(variable: DesignVariable, context: DesignContext) -> list[Optio
 def _fitting_bars(
     old: ColumnLayout, diameters: tuple[float, ...], rules: DetailingRules, *, aggregate: float, height: float
 ) -> list[Option]:
+    most_area = rules.column_limits.most_steel_ratio * old.section.area
     options: list[Option] = []
     for (count, per_face), diameter in product(_bar_counts(old), diameters):
         bars = Bars(((count, diameter),))
-        if old.bars.area * JUST_UNDER_ONE <= bars.area <= MAX_COLUMN_STEEL_RATIO * old.section.area:
+        if old.bars.area * JUST_UNDER_ONE <= bars.area <= most_area:
             layout = ColumnLayout(old.section, bars, per_face, old.cover, old.hoop_diameter)
             if min(layout.pitches) - diameter >= rules.column_spacing.least(diameter, aggregate):
                 options.append((bars, per_face) if per_face else (bars,))

@@ -7,7 +7,6 @@ from ...kinds import kind_of
 from ...model.bars import ColumnLayout
 from ...model.results import Check, CheckStatus
 from ...model.sections import Axis
-from ..code_figures import MAX_CLEAR_TO_HELD_BAR, MAX_HOOP_SPACING_IN_BARS
 from ..problem.state import DesignState
 from ..problem.values import COLUMNS, Values
 from ..problem.variables import Revision
@@ -27,7 +26,7 @@ def detailing_violations(state: DesignState, original: Values) -> Iterator[Viola
         legs, widest = values.get(f"{member}.legs"), _widest_hoops(state, member, original)
         if values[f"{member}.hoops"].spacing > widest:
             yield _violation(_SPACING, member, state, widest)
-        elif legs and not _enough(legs, _fewest_legs(values, member)):
+        elif legs and not _enough(legs, _fewest_legs(state, member)):
             yield _violation(_LEGS, member, state)
 
 
@@ -38,20 +37,21 @@ def detailing_revision(violation: Violation, state: DesignState) -> Revision | N
         return None
     if violation.id == _SPACING:
         return column_hoops(state, lambda ties, *_: ties.spacing <= violation.capacity, member)
-    fewest = _fewest_legs(state.values, member)
+    fewest = _fewest_legs(state, member)
     return column_hoops(state, lambda ties, legs, *_: _enough(legs, fewest), member)
 
 
 def _widest_hoops(state: DesignState, member: str, original: Values) -> float:
     """Outside a ductile frame, hoops need only stay as close as they were, in bar diameters."""
-    in_diameters = MAX_HOOP_SPACING_IN_BARS
+    in_diameters = state.detailing.column_limits.widest_hoops
     if not any(kind_of(part).remedies.in_ductile_frame(part) for part in state.joint.parts):
         in_diameters = max(in_diameters, original[f"{member}.hoops"].spacing / original[f"{member}.bars"].smallest)
     return float(in_diameters * state.values[f"{member}.bars"].smallest * JUST_OVER_ONE)
 
 
-def _fewest_legs(values: Values, member: str) -> tuple[int, int]:
+def _fewest_legs(state: DesignState, member: str) -> tuple[int, int]:
     """The legs parallel to x and to y: one at every other bar, or at each where the bars are far apart."""
+    values, most_clear = state.values, state.detailing.column_limits.most_clear_to_held_bar
     bars, per_face = values[f"{member}.bars"], values[f"{member}.bars_per_face"]
     layout = ColumnLayout(
         section=values[f"{member}.size"],
@@ -63,7 +63,7 @@ def _fewest_legs(values: Values, member: str) -> tuple[int, int]:
 
     def held_on_face_along(axis: Axis) -> int:
         count: int = per_face[axis.position]
-        return count if layout.pitch(axis) - bars.smallest > MAX_CLEAR_TO_HELD_BAR else math.ceil((count + 1) / 2)
+        return count if layout.pitch(axis) - bars.smallest > most_clear else math.ceil((count + 1) / 2)
 
     return held_on_face_along(Axis.Y), held_on_face_along(Axis.X)
 
