@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 
 @dataclass(frozen=True, kw_only=True)
-class Confinement:
+class ConfiningRatio:
     """The ratio of confining steel that a core needs, as a multiple of f′c / fyt."""
 
     gross_to_core: float  # the factor of Ag / Ac − 1
@@ -37,8 +37,8 @@ class TypicalSteel:
 
     column_ratio: float  # of the gross section
     slab_ratio: float  # of each layer, top and bottom
-    hoops: Confinement  # Ash / (s bc), in a rectangular column
-    spiral: Confinement  # ρs, in a round one
+    hoops: ConfiningRatio  # Ash / (s bc), in a rectangular column
+    spiral: ConfiningRatio  # ρs, in a round one
     vertical_hoops: float  # Ash / (s bc) of a roof joint's vertical stirrups, as a multiple of f′c / fyt
     hoop_spacing: TieSpacing  # by the column's least size
     stirrup_spacing: TieSpacing  # by the beam's effective depth

@@ -37,11 +37,6 @@ class Assessment:
     chosen: tuple[FrameLine, ...] = ()  # those whose pushover is shown
     _pushed: dict[FrameLine, LinePushover] = field(default_factory=dict, repr=False)
 
-    @property
-    def parts(self) -> tuple[MemberEnd, ...]:
-        """The member ends, under the name by which the report's chapter asks for them."""
-        return self.member_ends
-
     @cached_property
     def by_place(self) -> MemberEnds:
         """The member ends of the model, by joint, axis and face."""

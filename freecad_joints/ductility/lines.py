@@ -99,7 +99,7 @@ def _grid_name(point: Point, way: Point, grid: Sequence[GridLine]) -> str:
     """The name of the grid line that runs one way through a point, or nothing."""
     candidates = []
     for line in grid:
-        direction, length = line.run[2:4], line.run[4]
+        direction, length = line.direction, line.length
         if length and abs(cross(direction, way)) < math.radians(PARALLEL):
             candidates.append((abs(cross(direction, minus(point, line.start))), line.name))
     apart, name = min(candidates, default=(0.0, ""))

@@ -26,8 +26,6 @@ class ComparedCheck:
         """Whether the check's outcome depends on the code. One that a code does not ask for counts as a pass."""
         return len({check.status if check else CheckStatus.PASS for check in self.checks}) > 1
 
-    parts = differs  # the name that the workbench uses
-
 
 @dataclass(frozen=True)
 class JointComparison:
@@ -40,8 +38,6 @@ class JointComparison:
     def differs(self) -> bool:
         """Whether the joint's verdict depends on the code."""
         return len({result.status for result in self.results}) > 1
-
-    parts = differs  # the name that the workbench uses
 
     @cached_property
     def rows(self) -> tuple[ComparedCheck, ...]:

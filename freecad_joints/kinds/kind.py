@@ -25,6 +25,7 @@ class JointKind(ABC, Generic[PartT]):
     keys = KindKeys()
     presenter: Presenter[PartT] = Presenter()
     build_order = 100  # a kind may amend the parts of those with a lower number, which are built first
+    first_compared: tuple[str, ...] = ()  # the ids of the codes that the workbench compares until the user picks others
 
     def __init__(self, codes: Iterable[Code[Any]]) -> None:
         """The first of the codes is the default."""

@@ -79,6 +79,8 @@ class Presenter(Generic[PartT]):
 
     named_in_headings = True  # as in "Precast: edge joint"
     lists_provisions = True  # the report's basis lists its codes' conventions, and how well each rule is confirmed
+    shear_checks: tuple[str, ...] = ()  # the ids of the checks whose ratio the report's table shows as shear
+    alerts: tuple[str, ...] = ()  # the keys of notes that concern the whole structural system, and must not be missed
     shows_column_interaction = False
 
     def text_group(self, group: str, kind_id: str) -> str:

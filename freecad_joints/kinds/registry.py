@@ -26,9 +26,9 @@ def register_kind(kind: JointKind[Any], texts: Path | None = None) -> None:
     """Add a kind from outside the package. `texts` holds a folder of catalogues for each language."""
     if kind.id in _registered():
         raise ValueError(f"the kind of joint {kind.id!r} is already registered")
-    _registered()[kind.id] = kind
     if texts:
         add_catalogues(texts)
+    _registered()[kind.id] = kind
 
 
 def register_code(kind_id: str, code: Code[Any], texts: Path | None = None) -> None:
@@ -36,9 +36,9 @@ def register_code(kind_id: str, code: Code[Any], texts: Path | None = None) -> N
     codes = kind_named(kind_id).codes
     if code.id in codes:
         raise ValueError(f"{kind_id} joints already have the code {code.id!r}")
-    codes[code.id] = code
     if texts:
         add_catalogues(texts)
+    codes[code.id] = code
 
 
 def all_kinds() -> list[JointKind[Any]]:

@@ -1,13 +1,14 @@
 """The loads on a model's joints. What the project gives wins over a table of forces, and a table over the estimate."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 from functools import cached_property
 from typing import TypeVar
 
 from ..detect.names import coordinates, elevation
 from ..geometry.plan import Point, Point3
+from ..inputs.remarks import first_listed
 from ..kinds import class_under, project_codes
 from ..model.joint_members import Column, JointMembers
 from ..model.members import Building
@@ -96,7 +97,10 @@ class JointLoads:
     @property
     def warnings(self) -> list[Message]:
         """The warnings about the loads that have been asked for so far."""
-        found = [message(key, count=len(names), joints=_first_listed(names)) for key, names in self._warned.items()]
+        found = [
+            message(key, count=len(names), joints=first_listed(names, MOST_LISTED))
+            for key, names in self._warned.items()
+        ]
         found += self._table_warnings()
         if self._used_estimate:
             found += self._estimate_warnings()
@@ -109,7 +113,9 @@ class JointLoads:
         key = "forces.accepted" if self._tables_accepted else "forces.doubted"
         found = [message(key, cause=caveat) for caveat in (*analysis.caveats, *self._caveats.values())]
         if members := analysis.unmatched:
-            found.append(message("forces.unmatched_rows", count=len(members), members=_first_listed(members)))
+            found.append(
+                message("forces.unmatched_rows", count=len(members), members=first_listed(members, MOST_LISTED))
+            )
         return found
 
     def _estimate_warnings(self) -> list[Message]:
@@ -205,9 +211,3 @@ def _lacks_a_load(joint: JointMembers) -> bool:
 def _top(joint: JointMembers) -> Point3:
     x, y, middle = joint.geometry.centre
     return x, y, middle + joint.geometry.depth / 2
-
-
-def _first_listed(names: Iterable[str]) -> list[str]:
-    """The first of many names, in the order in which they came."""
-    listed = list(names)
-    return [*listed[:MOST_LISTED], "…"] if len(listed) > MOST_LISTED else listed

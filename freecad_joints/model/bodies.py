@@ -4,8 +4,10 @@ import re
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING
 
+from ..geometry.plan import Box
+
 if TYPE_CHECKING:
-    from .members import Box, Role, Source, Triangles
+    from .members import Role, Source, Triangles
 
 SMALLEST_BLOCK = 60.0  # less is a pad or an insert
 LARGEST_BLOCK = (2600.0, 2600.0, 1500.0)  # a double corbel, turned in plan

@@ -5,7 +5,7 @@ centre of the lower column.
 """
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import KW_ONLY, dataclass
 from enum import StrEnum
 from functools import cached_property
 from typing import Protocol
@@ -29,10 +29,24 @@ class Face(StrEnum):
     WEST = "west"
     SOUTH = "south"
 
-    axis: Axis
-    sign: int
-    opposite: "Face"
-    angle: float  # of its outward normal, in degrees anticlockwise from the joint's x
+    @cached_property
+    def axis(self) -> Axis:
+        """The axis along which a beam leaves this face."""
+        return Axis.X if self in (Face.EAST, Face.WEST) else Axis.Y
+
+    @cached_property
+    def sign(self) -> int:
+        """1 for a face that looks toward +x or +y, and -1 for the other two."""
+        return 1 if self in (Face.EAST, Face.NORTH) else -1
+
+    @cached_property
+    def angle(self) -> float:
+        """The direction of the outward normal, in degrees anticlockwise from the joint's x."""
+        return 90.0 * _FACES.index(self)
+
+    @cached_property
+    def opposite(self) -> "Face":
+        return Face.toward(self.angle + 180)
 
     @staticmethod
     def toward(degrees: float) -> "Face":
@@ -41,11 +55,6 @@ class Face(StrEnum):
 
 
 _FACES = tuple(Face)
-for _number, _face in enumerate(_FACES):  # plain attributes, since they are read millions of times
-    _face.axis = Axis.X if _face in (Face.EAST, Face.WEST) else Axis.Y
-    _face.sign = 1 if _face in (Face.EAST, Face.NORTH) else -1
-    _face.opposite = _FACES[(_number + 2) % 4]
-    _face.angle = 90.0 * _number
 
 
 def in_joint_axes(section: Section, degrees: float) -> Section:
@@ -59,13 +68,6 @@ def in_joint_axes(section: Section, degrees: float) -> Section:
 def twisted(lower: Section, upper: Section, degrees: float) -> bool:
     """Whether one column is so turned on the other that their bars cannot be continuous."""
     return isinstance(lower, Rectangle) and isinstance(upper, Rectangle) and abs(off_square(degrees)) > SQUARE_WITHIN
-
-
-@text_group("kind")
-class KindId(StrEnum):
-    BEAM_COLUMN = "beam-column"
-    SLAB_COLUMN = "slab-column"
-    PRECAST = "precast"
 
 
 @text_group("position")
@@ -220,6 +222,8 @@ class JointGeometry:
     column: ColumnShape
     column_above: ColumnShape | None
     framing_beams: tuple[FramingBeam, ...]
+    _: KW_ONLY
+    kind: str  # the id of its `JointKind`
     column_stub: float = 0.0  # how far the column rises above a roof joint
     storey: str = ""
     centre: Point3 = (0.0, 0.0, 0.0)  # in world coordinates, at mid-depth
@@ -228,7 +232,6 @@ class JointGeometry:
     geometry_warnings: tuple[Message, ...] = ()  # why this may not be what will be built
     beyond_scope: tuple[Message, ...] = ()  # why the checks are only a guide
     unsupported: tuple[Message, ...] = ()  # why no check can describe it
-    kind: str = KindId.BEAM_COLUMN  # the id of its `JointKind`
     slab_geometry: SlabGeometry | None = None  # of a slab-column joint, or of one with beams in one direction only
     own_shape: OwnShape | None = None
 
@@ -244,10 +247,10 @@ class JointGeometry:
 
     @cached_property
     def depth(self) -> float:
-        """The depth of the deepest beam; with no beams, that of the slab or of the kind's own shape."""
+        """The depth of the deepest beam; with no beams, that of the slab or of the kind's own shape, if any."""
         if shape := self._shape_without_beams:
             return shape.depth
-        return max(beam.depth for beam in self.framing_beams)
+        return max((beam.depth for beam in self.framing_beams), default=0.0)
 
     @cached_property
     def position(self) -> Position:

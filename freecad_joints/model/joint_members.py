@@ -132,11 +132,15 @@ class Beam:
 
     def layer(self, position: BarPosition) -> Derived[BeamLayer]:
         """The top or the bottom bars as they lie in the section."""
-        return self._layers[position]
+        return self._top_layer if position is BarPosition.TOP else self._bottom_layer
 
     @cached_property
-    def _layers(self) -> dict[BarPosition, Derived[BeamLayer]]:
-        return {position: self._layer(position) for position in BarPosition}
+    def _top_layer(self) -> Derived[BeamLayer]:
+        return self._layer(BarPosition.TOP)
+
+    @cached_property
+    def _bottom_layer(self) -> Derived[BeamLayer]:
+        return self._layer(BarPosition.BOTTOM)
 
     def _layer(self, position: BarPosition) -> Derived[BeamLayer]:
         bars, stated = self.bars(position), self.stated_d(position)

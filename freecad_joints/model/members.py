@@ -10,8 +10,7 @@ from typing import NamedTuple, TypeAlias
 import numpy as np
 from numpy.typing import NDArray
 
-from ..geometry.plan import Box as Box
-from ..geometry.plan import Point, heading, minus, moved
+from ..geometry.plan import Box, Point, heading, minus, moved
 from .bodies import Body
 from .message import Message, text_group
 from .modelled import ModelledBar, Stated
@@ -171,11 +170,6 @@ class GridLine:
         """The unit vector from its start to its end; zero if it has no length."""
         x, y = minus(self.end, self.start)
         return x / (self.length or 1.0), y / (self.length or 1.0)
-
-    @property
-    def run(self) -> tuple[float, float, float, float, float]:
-        """The line as five numbers: the x and y of its start, those of its direction, and its length."""
-        return *self.start, *self.direction, self.length
 
 
 @dataclass(frozen=True)

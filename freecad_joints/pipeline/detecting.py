@@ -38,5 +38,7 @@ def detect_model(
     modelled = Modelled(building, found.geometries)
     warnings = (*found.warnings, *modelled.warnings(), *roles.unused(project.file))
     return DetectedModel(
-        building, replace(found, geometries=modelled.doubting(found.geometries), warnings=warnings), modelled
+        building,
+        replace(found, geometries=modelled.with_geometry_warnings(found.geometries), warnings=warnings),
+        modelled,
     )

@@ -5,6 +5,7 @@ from collections import Counter
 from collections.abc import Callable, Hashable, Iterable, Sequence
 from typing import NamedTuple, TypeVar
 
+from ..kinds import all_kinds
 from ..model.members import Skipped
 from ..model.message import Message
 from ..model.results import Check, JointResult
@@ -15,7 +16,6 @@ T = TypeVar("T")
 K = TypeVar("K", bound=Hashable)
 
 FEW = 3  # like warnings that are still told one by one
-_ALERTS = ("scope.slab_seismic", "scope.slab_taken_braced")
 _SUBJECTS = ("joint", "member", "place")  # the values of a message that say what it is about
 _MOST_REASONS = 12  # for skipping a member, that differ only in their values and are still told one by one
 
@@ -91,7 +91,8 @@ def assumptions(results: Iterable[JointResult], tr: Translator) -> Counter[str]:
 def alerts(results: Iterable[JointResult]) -> list[Message]:
     """The notes of checks that concern the whole structural system, and must not be missed."""
     notes = (note for result in results for check in result.checks for note in check.notes)
-    return list(dict.fromkeys(note for note in notes if note.key in _ALERTS))
+    keys = {key for kind in all_kinds() for key in kind.presenter.alerts}
+    return list(dict.fromkeys(note for note in notes if note.key in keys))
 
 
 def warning_lines(warnings: Iterable[Message], tr: Translator, most_names: int = 0) -> list[str]:

@@ -18,7 +18,7 @@ from .results import member_and_quantity, member_name
 class Datum(NamedTuple):
     """One input of a joint, as a row of a table."""
 
-    part: str  # the member, or the joint itself, or its materials
+    member: str  # or the joint itself, or its materials
     name: str
     value: str
     origin: Origin
@@ -31,15 +31,15 @@ def joint_data(result: JointResult, tr: Translator) -> list[Datum]:
         presenter = kind_of(part).presenter
         used = [item for item in presenter.data(part) if not item.assumed or item.name in result.assumed]
         rows += [_row(item, _input_value(item, tr), tr) for item in (*used, *presenter.choices(part))]
-    order = list(dict.fromkeys([tr("member.materials"), *(row.part for row in rows)]))
-    return sorted(dict.fromkeys(rows), key=lambda row: order.index(row.part))
+    order = list(dict.fromkeys([tr("member.materials"), *(row.member for row in rows)]))
+    return sorted(dict.fromkeys(rows), key=lambda row: order.index(row.member))
 
 
 def _row(item: Input[Any], value: str, tr: Translator) -> Datum:
     member, quantity = member_and_quantity(item.name, tr)
     if item.estimated:
         value = tr("input.estimated", value=value)
-    return Datum(part=member, name=quantity, value=value, origin=item.origin)
+    return Datum(member=member, name=quantity, value=value, origin=item.origin)
 
 
 def _size_rows(result: JointResult, tr: Translator) -> list[Datum]:

@@ -53,11 +53,6 @@ class Project:
     kind_settings: Mapping[str, Values] = field(default_factory=dict)
     kind_rules: Mapping[str, tuple[Rule, ...]] = field(default_factory=dict)
 
-    @property
-    def singles(self) -> tuple[JointOverride, ...]:
-        """Another name for `joint_overrides`."""
-        return self.joint_overrides
-
 
 def load_project(path: Path, code: str | None = None) -> Project:
     """Read a project from its file. `code`, if given, takes the place of the file's own."""

@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..geometry.plan import Point, Point3, dot
-from ..model.members import Box, Triangles
+from ..geometry.plan import Box, Point, Point3, dot
+from ..model.members import Triangles
 
 # Its corners are numbered by their bits: which of the three edges lead to each.
 _CORNERS = np.array([[number >> bit & 1 for bit in range(3)] for number in range(8)], dtype=float)

@@ -4,8 +4,9 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 
+from ..geometry.plan import Box
 from ..model.bodies import is_block, named_corbel
-from ..model.members import THINNEST, Box, GridLine, Role, Skipped, Source, Storey, Triangles, bounds, sizes_of
+from ..model.members import THINNEST, GridLine, Role, Skipped, Source, Storey, Triangles, bounds, sizes_of
 from ..model.message import Message, message, some
 from ..model.modelled import ModelledBar, Stated
 from . import grades

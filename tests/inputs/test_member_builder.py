@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import pytest
 
-from freecad_joints.calc.typical_steel import Confinement, TieSpacing, TypicalSteel
+from freecad_joints.calc.typical_steel import ConfiningRatio, TieSpacing, TypicalSteel
 from freecad_joints.inputs.member_builder import MemberBuilder
 from freecad_joints.inputs.validation import validation_errors
 from freecad_joints.kinds import default_code, project_codes
@@ -115,8 +115,8 @@ def other_code(monkeypatch):
     typical = TypicalSteel(
         column_ratio=0.02,
         slab_ratio=0.0013,
-        hoops=Confinement(gross_to_core=0.1, least=0.3),
-        spiral=Confinement(gross_to_core=0.7, least=0.01),
+        hoops=ConfiningRatio(gross_to_core=0.1, least=0.3),
+        spiral=ConfiningRatio(gross_to_core=0.7, least=0.01),
         vertical_hoops=0.12,
         hoop_spacing=TieSpacing(share_of_size=1 / 2, bar_diameters=8, most=70),
         stirrup_spacing=TieSpacing(share_of_size=1 / 2, bar_diameters=4, most=200),

@@ -34,7 +34,7 @@ def beam(joint, face):
 
 
 def rows(joint):
-    return {(row.part, row.name): (row.value, row.origin) for row in joint_data(rechecked(joint), Translator())}
+    return {(row.member, row.name): (row.value, row.origin) for row in joint_data(rechecked(joint), Translator())}
 
 
 def test_each_source_beats_those_before_it():

@@ -12,8 +12,8 @@ from freecad_joints.joints.beam_column.codes import CODES
 from freecad_joints.model.formula import formula
 from freecad_joints.model.results import Step
 from freecad_joints.model.units import NUMBER
+from freecad_joints.presentation.formulas import needs_values
 from freecad_joints.text import Translator
-from freecad_joints.text.formulas import needs_values
 from freecad_joints.writers.report.repeats import without_repeats
 from freecad_joints.writers.report.word.equations import EM, Equation
 from freecad_joints.writers.report.word.markup import NAMESPACES

@@ -14,11 +14,11 @@ import freecad_joints
 from freecad_joints.model.formula import formula
 from freecad_joints.model.results import Step
 from freecad_joints.model.units import NUMBER
+from freecad_joints.presentation.formulas import comparison, with_values, worked_lines
 from freecad_joints.presentation.joint_data import joint_data
 from freecad_joints.presentation.results import ratio_text
 from freecad_joints.text import Translator
 from freecad_joints.text.catalogues import catalogue, entries
-from freecad_joints.text.formulas import comparison, with_values, worked_lines
 from freecad_joints.text.translator import number
 from tests.support.cases import JOINT_CASES, project_for
 from tests.support.projects import joint_of, the_check

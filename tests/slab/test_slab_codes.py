@@ -11,7 +11,7 @@ from freecad_joints.joints.slab_column.analysis.actions import actions_on
 from freecad_joints.joints.slab_column.analysis.punching_geometry import PunchingGeometry, SectionRules
 from freecad_joints.joints.slab_column.codes import CODES
 from freecad_joints.joints.slab_column.codes.provisions import provision
-from freecad_joints.joints.slab_column.codes.slab_code import NeededSteel, RemedyFigures, SlabCode, TypicalValues
+from freecad_joints.joints.slab_column.codes.slab_code import NeededSteel, SlabCode, SlabRemedyFigures, TypicalValues
 from freecad_joints.joints.slab_column.model import SlabColumnJoint, SlabEnd, SlabSystem
 from freecad_joints.kinds import kind_named, register_code
 from freecad_joints.mechanics.punching import Stresses, critical_section
@@ -129,7 +129,7 @@ def other_code():
             first_line=0.3,
             rail_extent=3.0,
         ),
-        remedy_figures=RemedyFigures(
+        remedy_figures=SlabRemedyFigures(
             spans_per_drop_width=4,
             least_drop_thickness=1.5,
             furthest_first_line=0.3,

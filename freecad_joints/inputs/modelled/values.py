@@ -42,7 +42,7 @@ class Modelled:
             height = max(shape.height or 0.0 for shape in (geometry.column, geometry.column_above) if shape)
             self._read_joint(geometry, bars.near(place, size + BEAM_REACH * geometry.depth, height))
 
-    def doubting(self, geometries: tuple[JointGeometry, ...]) -> tuple[JointGeometry, ...]:
+    def with_geometry_warnings(self, geometries: tuple[JointGeometry, ...]) -> tuple[JointGeometry, ...]:
         """The geometries, with a warning on each whose column bars are checked as better anchored than modelled."""
         unanchored = set(self._unclear.get(UNANCHORED, ()))
 

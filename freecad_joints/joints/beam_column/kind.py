@@ -19,7 +19,7 @@ from freecad_joints.project.typed_joints import TypedJoint
 
 from .analysis.best_estimate import estimates
 from .bar_fit import with_bar_fit
-from .codes import CODES
+from .codes import CODES, FIRST_COMPARED
 from .codes.aci352_02.confinement import define_hoop_adequacy
 from .codes.beam_column_code import BeamColumnCode
 from .detect import BeamColumnDetector
@@ -72,6 +72,7 @@ class BeamColumnKind(JointKind[BeamColumnJoint]):
     keys = KEYS
     presenter = BeamColumnPresenter()
     build_order = 10
+    first_compared = FIRST_COMPARED
 
     @property
     def remedies(self) -> KindRemedies:

@@ -23,6 +23,7 @@ class BeamColumnPresenter(Presenter[BeamColumnJoint]):
     """The data, the cage and the sheet of a beam-column joint."""
 
     named_in_headings = False
+    shear_checks = ("joint_shear",)
     shows_column_interaction = True
 
     def text_group(self, group: str, kind_id: str) -> str:

@@ -25,6 +25,7 @@ class PrecastPresenter(Presenter[PrecastJoint]):
     """Shows a precast joint's seats, and its corbels with their bars."""
 
     lists_provisions = False
+    shear_checks = ("corbel_shear",)
 
     def data(self, part: PrecastJoint) -> list[Input[Any]]:
         return data_rows(part)

@@ -25,6 +25,8 @@ class SlabColumnPresenter(Presenter[SlabColumnJoint]):
     """Shows the slab's data, and the bars of a flat slab."""
 
     lists_provisions = False
+    shear_checks = ("punching_shear", "punching_drop_section")
+    alerts = ("scope.slab_seismic", "scope.slab_taken_braced")
 
     def data(self, part: SlabColumnJoint) -> list[Input[Any]]:
         return data_rows(part)

@@ -21,22 +21,22 @@ _CAUSES = {
 }
 
 
-class Block(NamedTuple):
+class TomlBlock(NamedTuple):
     """The text of one table, with its subtables and the comments that follow it."""
 
     name: str  # of the table; what precedes the first table has none
     text: str
 
 
-def blocks(text: str) -> list[Block]:
+def blocks(text: str) -> list[TomlBlock]:
     """A project's text, cut before each table."""
     found, name, start = [], "", 0
     for header in _HEADER.finditer(text):
         is_subtable = header[2] and header[1] == name
         if not is_subtable:
-            found.append(Block(name, text[start : header.start()]))
+            found.append(TomlBlock(name, text[start : header.start()]))
             name, start = header[1], header.start()
-    return [*found, Block(name, text[start:])]
+    return [*found, TomlBlock(name, text[start:])]
 
 
 @lru_cache(maxsize=20_000)

@@ -10,7 +10,7 @@ from ...text import Translator
 from ..fields import Values
 from ..schema import schema
 from .spelling import spelt, table_text, toml_key
-from .syntax import Block, blocks, mended, parse_block, parse_toml
+from .syntax import TomlBlock, blocks, mended, parse_block, parse_toml
 
 
 @dataclass(frozen=True)
@@ -81,16 +81,16 @@ class _Draft:
     def has_values(self) -> bool:
         return bool(self.table.keys() - {"id", "where", "origin"})
 
-    def written_over(self, block: Block) -> Block:
+    def written_over(self, block: TomlBlock) -> TomlBlock:
         """The block with this table in the place of its own, or with none if no value is left. Its comments stay."""
         text = table_text(f"[[{block.name}]]", self.table) + "\n" if self.has_values else ""
-        return Block(block.name, text + _comments(block.text))
+        return TomlBlock(block.name, text + _comments(block.text))
 
 
 class _Edits:
     """The tables of a project that are marked as edits, and those that are added to them."""
 
-    def __init__(self, parts: list[Block]) -> None:
+    def __init__(self, parts: list[TomlBlock]) -> None:
         self.drafts: list[_Draft] = []
         self._of_target: dict[str, list[_Draft]] = {}
         self._last: dict[str, _Draft] = {}  # by the name of its table
@@ -129,7 +129,7 @@ def without_tables(text: str, name: str, /, **having: object) -> str:
     For example, `without_tables(text, "joints", name="B-2")` takes a typed joint away.
     """
 
-    def goes(block: Block) -> bool:
+    def goes(block: TomlBlock) -> bool:
         return block.name.lower() == name and all(_table(block).get(key) == value for key, value in having.items())
 
     return "".join(_comments(block.text) if goes(block) else block.text for block in _blocks(text))
@@ -175,7 +175,7 @@ def _merged(table: Values, values: Values) -> Values:
     return merged
 
 
-def _blocks(text: str) -> list[Block]:
+def _blocks(text: str) -> list[TomlBlock]:
     """The text as blocks that can each be read alone, and that more `[[tables]]` can follow."""
     parts = blocks(text if text.endswith("\n") or not text else f"{text}\n")
     if not _all_readable(parts):
@@ -188,7 +188,7 @@ def _blocks(text: str) -> list[Block]:
     return [_as_array(block) if _is_array(block.name) else block for block in parts]
 
 
-def _all_readable(parts: list[Block]) -> bool:
+def _all_readable(parts: list[TomlBlock]) -> bool:
     return all(parse_block(block.text) is not None for block in parts)
 
 
@@ -196,16 +196,16 @@ def _is_array(name: str) -> bool:
     return name.lower() in schema().arrays
 
 
-def _as_array(block: Block) -> Block:
+def _as_array(block: TomlBlock) -> TomlBlock:
     """The block with `[[name]]` for a lone `[name]`, which no second table could follow."""
-    return Block(block.name, re.sub(r"^\s*\[(\w+)\]", r"[[\1]]", block.text))
+    return TomlBlock(block.name, re.sub(r"^\s*\[(\w+)\]", r"[[\1]]", block.text))
 
 
 def _has_tables(top: Values) -> bool:
     return any(isinstance(value, dict) or _is_array(key) for key, value in top.items())
 
 
-def _laid_out_anew(text: str) -> list[Block]:
+def _laid_out_anew(text: str) -> list[TomlBlock]:
     """The project with a header for every table, since TOML lets nothing be added to one that is written inline."""
     document, _ = parse_toml(text, "")
     top, parts = {}, []
@@ -216,11 +216,11 @@ def _laid_out_anew(text: str) -> list[Block]:
             top[name] = value
             continue
         header = f"[[{toml_key(name)}]]" if isinstance(value, list) or _is_array(name) else f"[{toml_key(name)}]"
-        parts += [Block(name, table_text(header, table) + "\n") for table in tables]
-    return [Block("", _comments(text) + table_text("", top) + "\n"), *parts]
+        parts += [TomlBlock(name, table_text(header, table) + "\n") for table in tables]
+    return [TomlBlock("", _comments(text) + table_text("", top) + "\n"), *parts]
 
 
-def _table(block: Block) -> Values:
+def _table(block: TomlBlock) -> Values:
     """A block's values as they are typed, with their keys in small letters."""
     table = parse_block(block.text) or {}
     if block.name:
@@ -232,30 +232,30 @@ def _comments(text: str) -> str:
     return "".join(line for line in text.splitlines(keepends=True) if line.lstrip().startswith("#"))
 
 
-def _appended(parts: list[Block], tables: Iterable[tuple[str, Values]]) -> str:
+def _appended(parts: list[TomlBlock], tables: Iterable[tuple[str, Values]]) -> str:
     spelling = {block.name.lower(): block.name for block in parts}
     texts = ["".join(block.text for block in parts).rstrip("\n") + "\n"]
     texts += [table_text(f"[[{spelling.get(name, name)}]]", table) for name, table in tables]
     return "\n".join(texts).lstrip("\n")
 
 
-def _set(parts: list[Block], table: str, values: Values) -> None:
+def _set(parts: list[TomlBlock], table: str, values: Values) -> None:
     """Change some keys of a settings table in place, adding the table if need be. None takes a key away."""
     position = next((at for at, block in enumerate(parts) if block.name.lower() == table), len(parts))
     if position == len(parts):
         if all(value is None for value in values.values()):
             return
-        parts.append(Block(table, f"\n[{table}]\n"))
+        parts.append(TomlBlock(table, f"\n[{table}]\n"))
     old = parts[position]
     wanted = {key: value for key, value in (_table(old) | values).items() if value is not None}
     lines = old.text.splitlines(keepends=True)
     for key, value in values.items():
         _set_line(lines, key, value)
-    new = Block(old.name, "".join(lines))
+    new = TomlBlock(old.name, "".join(lines))
     # A value of several lines, or a subtable, cannot be changed line by line.
     if parse_block(new.text) is None or (old.name and _table(new) != wanted):
         header = f"[{old.name}]" if old.name else ""
-        new = Block(old.name, table_text(header, wanted) + _comments(old.text) + "\n")
+        new = TomlBlock(old.name, table_text(header, wanted) + _comments(old.text) + "\n")
     parts[position] = new
 
 

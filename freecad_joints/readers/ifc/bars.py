@@ -9,7 +9,8 @@ import ifcopenshell.util.unit
 import numpy as np
 from numpy.typing import NDArray
 
-from ...model.members import Box, bounds
+from ...geometry.plan import Box
+from ...model.members import bounds
 from ...model.modelled import OWN_CAGE, OWN_DETAIL, ModelledBar
 from ..imported_model import ImportedModel
 from .meshes import Mesher, solid_items

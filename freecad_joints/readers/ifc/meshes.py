@@ -10,7 +10,8 @@ import ifcopenshell.util.placement as placements
 import ifcopenshell.util.unit
 import numpy as np
 
-from ...model.members import Box, Triangles, bounds
+from ...geometry.plan import Box
+from ...model.members import Triangles, bounds
 from ..block import SolidBlock
 from .blocks import ExtrusionReader, Placement
 from .layout import curve_points, placed

@@ -8,8 +8,8 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from ...geometry.plan import Point, convex_hull, edges, extent, minus, moved
-from ...model.members import Box, Triangles
+from ...geometry.plan import Box, Point, convex_hull, edges, extent, minus, moved
+from ...model.members import Triangles
 from ...model.message import Message
 
 FULL = 0.97  # of the enclosing rectangle; chamfers take less than the rest

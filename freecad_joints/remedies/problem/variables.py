@@ -20,7 +20,7 @@ LENGTH_STEP = 50.0  # of laps and anchorages
 LONGEST_LAP = 2500.0
 
 
-class Stage(IntEnum):
+class VariableStage(IntEnum):
     """The order in which variables are chosen.
 
     Ties depend on the main bars, so their constraints are forgotten when those change.
@@ -42,7 +42,7 @@ class DesignContext(NamedTuple):
 class DesignVariable(NamedTuple):
     """One choice of steel, which sets one value or several."""
 
-    stage: Stage
+    stage: VariableStage
     names: tuple[str, ...]
     options: Callable[["DesignVariable", DesignContext], Iterable[Option]]  # the lightest first
     approach: Approach | None = None
@@ -71,12 +71,12 @@ def combined(revisions: Iterable[Revision]) -> Revision:
 
 def set_to(name: str, value: Hashable, approach: Approach | None = None) -> Revision:
     """The revision that gives one value."""
-    return {DesignVariable(Stage.ENDS, (name,), _the_value, approach, argument=value): anything}
+    return {DesignVariable(VariableStage.ENDS, (name,), _the_value, approach, argument=value): anything}
 
 
 def lengthen(name: str, *, least: float, most: float, step: float = LENGTH_STEP) -> Revision:
     """The revision that raises a length to `least` or more, in round steps."""
-    variable = DesignVariable(Stage.TIES, (name,), _lengths, argument=(step, most))
+    variable = DesignVariable(VariableStage.TIES, (name,), _lengths, argument=(step, most))
     return {variable: lambda length: length >= least - 1e-6}
 
 

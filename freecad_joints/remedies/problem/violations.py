@@ -10,7 +10,7 @@ JUST_OVER_ONE = 1.0001  # the ratio of a violation that has none of its own
 BAR_FIT = "bar_fit"  # the id of the checks that `JointKind.with_bar_fit` adds
 
 
-class Limit(NamedTuple):
+class ViolatedLimit(NamedTuple):
     """Which limit is violated. It is the same in every trial."""
 
     id: str
@@ -29,8 +29,8 @@ class Violation:
     check: Check
 
     @property
-    def limit(self) -> Limit:
-        return Limit(self.id, self.part, self.axis)
+    def limit(self) -> ViolatedLimit:
+        return ViolatedLimit(self.id, self.part, self.axis)
 
     @property
     def axes(self) -> tuple[Axis, ...]:

@@ -14,7 +14,15 @@ from ..problem import prices
 from ..problem.member_keys import BEAM_BARS
 from ..problem.state import DesignState, cast_beams
 from ..problem.values import member_of
-from ..problem.variables import JUST_UNDER_ONE, Constraint, DesignContext, DesignVariable, Option, Revision, Stage
+from ..problem.variables import (
+    JUST_UNDER_ONE,
+    Constraint,
+    DesignContext,
+    DesignVariable,
+    Option,
+    Revision,
+    VariableStage,
+)
 from ..problem.violations import Violation
 from .columns import bar_diameters
 from .ties import confinement, ties_no_lighter, widest_spacing
@@ -22,7 +30,7 @@ from .ties import confinement, ties_no_lighter, widest_spacing
 SPARE_BARS = 2  # on offer beyond the fewest that give the area
 
 
-class Layer(NamedTuple):
+class BeamBarLayer(NamedTuple):
     """The top or the bottom bars of one beam."""
 
     beam: FramingBeam
@@ -42,30 +50,32 @@ def beams_concerned(violation: Violation, state: DesignState) -> list[FramingBea
     return [beam for beam in beams if beam.face.axis in violation.axes]
 
 
-def layers_concerned(violation: Violation, state: DesignState) -> list[Layer]:
+def layers_concerned(violation: Violation, state: DesignState) -> list[BeamBarLayer]:
     """The top or bottom bars that a violated check concerns, or else all that it may concern."""
     positions = [violation.subject.position] if violation.subject.position else list(BarPosition)
-    return [Layer(beam, position) for beam in beams_concerned(violation, state) for position in positions]
+    return [BeamBarLayer(beam, position) for beam in beams_concerned(violation, state) for position in positions]
 
 
-def beam_bars(state: DesignState, layer: Layer, constraint: Constraint) -> Revision:
+def beam_bars(state: DesignState, layer: BeamBarLayer, constraint: Constraint) -> Revision:
     """The revision of a beam's top or bottom bars. The constraint's first argument is the new bars.
 
     Bars that are the same on both sides of the joint are the same bars, and change together.
     """
     values, beams = state.values, state.joint.geometry.framing_beams
-    opposite = [Layer(beam, layer.position) for beam in beams if beam.face is layer.beam.face.opposite]
+    opposite = [BeamBarLayer(beam, layer.position) for beam in beams if beam.face is layer.beam.face.opposite]
     names = sorted(each.name for each in (layer, *opposite) if values.get(each.name) == values[layer.name])
     stated_depths = [f"{name}_d" for name in names if f"{name}_d" in values]
     gaps = state.detailing.beam_spacing, state.joint.members.materials.aggregate
-    return {DesignVariable(Stage.MAIN_BARS, (*names, *stated_depths), _bar_options, BEAM_BARS, gaps): constraint}
+    return {
+        DesignVariable(VariableStage.MAIN_BARS, (*names, *stated_depths), _bar_options, BEAM_BARS, gaps): constraint
+    }
 
 
 def closer_stirrups(violation: Violation, state: DesignState, beam: FramingBeam) -> Revision:
     """A beam's stirrups within a violated limit of spacing."""
     name = f"{beam.path}.stirrups"
     widest = widest_spacing(violation, state.values[name])
-    return {DesignVariable(Stage.TIES, (name,), _stirrup_options): lambda ties: ties.spacing <= widest}
+    return {DesignVariable(VariableStage.TIES, (name,), _stirrup_options): lambda ties: ties.spacing <= widest}
 
 
 def reduced_depth(d: float, *, old: Bars, new: Bars) -> float:

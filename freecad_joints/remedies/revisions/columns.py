@@ -12,7 +12,15 @@ from ..problem import prices
 from ..problem.available_sizes import AvailableSizes
 from ..problem.state import DesignState
 from ..problem.values import member_of, names_in
-from ..problem.variables import JUST_UNDER_ONE, Constraint, DesignContext, DesignVariable, Option, Revision, Stage
+from ..problem.variables import (
+    JUST_UNDER_ONE,
+    Constraint,
+    DesignContext,
+    DesignVariable,
+    Option,
+    Revision,
+    VariableStage,
+)
 from ..problem.violations import Violation
 from .ties import confinement, ties_no_lighter, widest_spacing
 
@@ -28,12 +36,14 @@ def column_bars(state: DesignState, constraint: Constraint, member: str = "colum
     if not names:
         return {}
     aggregate = state.joint.members.column.materials.aggregate
-    return {DesignVariable(Stage.MAIN_BARS, names, _bar_options, argument=(state.detailing, aggregate)): constraint}
+    return {
+        DesignVariable(VariableStage.MAIN_BARS, names, _bar_options, argument=(state.detailing, aggregate)): constraint
+    }
 
 
 def column_hoops(state: DesignState, constraint: Constraint, member: str = "column") -> Revision:
     """The revision of a column's hoops. The constraint takes `hoops`, then any `legs`, then any `crossties`."""
-    return {DesignVariable(Stage.TIES, names_in(state.values, member, HOOP_KEYS), hoop_options): constraint}
+    return {DesignVariable(VariableStage.TIES, names_in(state.values, member, HOOP_KEYS), hoop_options): constraint}
 
 
 def more_column_steel(state: DesignState, ratio: float) -> Revision:

@@ -15,8 +15,8 @@ from ..problem import prices
 from ..problem.cost import cost, steel_mass
 from ..problem.member_keys import BEAM_BARS
 from ..problem.values import COLUMNS, Values, table_of
-from ..problem.variables import Constraint, DesignVariable, Option, Revision, Stage
-from ..problem.violations import BAR_FIT, Limit, Violation
+from ..problem.variables import Constraint, DesignVariable, Option, Revision, VariableStage
+from ..problem.violations import BAR_FIT, ViolatedLimit, Violation
 from ..revisions.sizes import supporting
 from .case import Attempt, Case, fingerprint
 from .revising import concrete_revisions, steel_revisions
@@ -68,7 +68,7 @@ class Search:
         self._start_values = self._start.state.values if self._start else {}
         self._outcomes: dict[Hashable, _SteelOutcome] = {}
         self._fallback: Attempt | None = None
-        self._beyond_steel: set[Limit] = set()  # the placement issues that other steel did not lift
+        self._beyond_steel: set[ViolatedLimit] = set()  # the placement issues that other steel did not lift
         self.blocker: Check | None = None
 
     def cheapest(self) -> Attempt | None:
@@ -122,7 +122,7 @@ class Search:
     def _search_steel(self, concrete: Attempt) -> _SteelOutcome:
         waiting, seen = [_Candidate(changes=concrete.changes)], {fingerprint(concrete.changes)}
         numbers, spare_trials = count(1), SPARE_TRIALS
-        met: dict[Limit, Violation] = {}  # each as it was first met, the latest to come back last
+        met: dict[ViolatedLimit, Violation] = {}  # each as it was first met, the latest to come back last
         while waiting and spare_trials > 0:
             if self._budget_spent:  # any answer will do now, so go on from the furthest
                 spare_trials -= 1
@@ -278,8 +278,8 @@ def _first_to_mend(attempt: Attempt) -> tuple[Violation, list[Revision]]:
 def _narrowed(constraints: Constraints, revision: Revision, values: Values) -> Constraints:
     """The constraints with a revision's, and with the options that have just failed ruled out."""
     narrowed = dict(constraints)
-    if any(variable.stage is Stage.MAIN_BARS for variable in revision):
-        narrowed = {variable: own for variable, own in narrowed.items() if variable.stage is not Stage.TIES}
+    if any(variable.stage is VariableStage.MAIN_BARS for variable in revision):
+        narrowed = {variable: own for variable, own in narrowed.items() if variable.stage is not VariableStage.TIES}
     for variable, constraint in revision.items():
         failed = tuple(values.get(name) for name in variable.names)
         narrowed[variable] = (*narrowed.get(variable, ()), constraint, _other_than(failed))

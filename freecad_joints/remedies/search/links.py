@@ -223,7 +223,7 @@ def _cell(place: Point) -> tuple[int, int]:
 
 def _direction(geometry: JointGeometry, beam: FramingBeam) -> Point:
     """The direction in the world in which a beam leaves its joint."""
-    return heading(geometry.angle + beam.angle)
+    return heading(geometry.angle + beam.face.angle)
 
 
 def _turned(value: Any, turned: bool) -> Any:

@@ -101,7 +101,6 @@ _STOREYS = replace(LOADS["storeys"], read=_ByStorey(by_key(keys.JOINT["storey"])
 
 CODE = SettingsGroup("code", "", _code_and_class)
 MATERIALS = SettingsGroup("materials", "materials", lambda _: keys.MATERIALS)
-CHOICES = SettingsGroup("options", "options", lambda _: schema().settings["options"].fields)  # see `code_options`
 _TITLE = SettingsGroup("title", "title", lambda _: keys.TITLE)
 _LOADS = (
     SettingsGroup("loads", "loads", lambda _: without(LOADS, "roof") | by_key(_STOREYS)),

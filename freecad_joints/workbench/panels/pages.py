@@ -7,10 +7,10 @@ from ...kinds import code_title
 from ...model.provenance import Origin
 from ...model.results import Check, CheckStatus, JointResult, Status
 from ...presentation.digest import cited
+from ...presentation.formulas import Span, comparison, worked_lines
 from ...presentation.joint_data import joint_data
 from ...presentation.results import assumed_names, check_name, check_verdict, joint_kind
 from ...text import Translator
-from ...text.formulas import Span, comparison, worked_lines
 from ..signs import image_tag
 from ..state.colour_modes import Badge, status_badge
 
@@ -61,8 +61,8 @@ def data(result: JointResult, tr: Translator) -> str:
     rows: list[tuple[str, ...]] = []
     heading = None
     for datum in joint_data(result, tr):
-        if datum.part != heading:
-            heading = datum.part
+        if datum.member != heading:
+            heading = datum.member
             rows.append((escape(heading),))
         value = escape(datum.value)
         assumed = datum.origin is Origin.ASSUMED

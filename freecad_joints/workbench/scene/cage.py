@@ -8,7 +8,7 @@ from ...model.members import Triangles
 from ...model.results import JointResult
 from ..state.cage import bars_of, colour_of
 from .concrete import REACH, concrete
-from .nodes import Layer, faces, group, in_front, material, node
+from .nodes import SceneLayer, faces, group, in_front, material, node
 
 _SIDES = 8
 
@@ -24,8 +24,8 @@ def cage_node(result: JointResult) -> Any:
     farthest = max((max(abs(x), abs(y)) for bar in bars for x, y, _ in bar.line), default=0.0)
     reach = max(farthest - min(geometry.column.section.sizes) / 2, REACH)
     pale = node("SoMaterial", diffuseColor=(0.25, 0.25, 0.25), emissiveColor=(0.72, 0.72, 0.7))
-    backdrop = group(in_front(Layer.CAGE_BACKDROP), pale, faces(concrete(result, reach)))
-    return group(node("SoLightModel"), backdrop, in_front(Layer.CAGE), *steel)
+    backdrop = group(in_front(SceneLayer.CAGE_BACKDROP), pale, faces(concrete(result, reach)))
+    return group(node("SoLightModel"), backdrop, in_front(SceneLayer.CAGE), *steel)
 
 
 def tube(line: Triangles, diameter: float) -> Triangles:

@@ -13,7 +13,7 @@ from ...model.sections import Circle, Rectangle
 from ..state.colour_modes import Colour
 from .blocks import JointBlocks
 from .concrete import REACH
-from .nodes import Layer, faces, flat, group, in_front, material
+from .nodes import SceneLayer, faces, flat, group, in_front, material
 
 # None is a status colour. Each band is for a curvature ductility under its limit.
 BRITTLE: Colour = (105, 15, 85)
@@ -63,7 +63,7 @@ def members_node(member_ends: Iterable[MemberEnd], blocks: JointBlocks) -> Any:
         red, green, blue = (round(_SHADE * each) for each in colour)
         shapes += [material(colour), faces(sides[:, ::2].reshape(-1, 4, 3))]
         shapes += [material((red, green, blue)), faces(sides[:, 1::2].reshape(-1, 4, 3))]
-    return group(group(in_front(Layer.DUCTILITY), flat(), *shapes), node_type="SoAnnotation")
+    return group(group(in_front(SceneLayer.DUCTILITY), flat(), *shapes), node_type="SoAnnotation")
 
 
 def _sides(prisms: list[_Prism], *, is_round: bool) -> Any:

@@ -10,7 +10,7 @@ from ..qt import QtGui
 from ..signs import tile
 from ..state.colour_modes import Badge
 from .blocks import FACES, JointBlocks
-from .nodes import Layer, faces, fill, flat, group, in_front, material, node
+from .nodes import SceneLayer, faces, fill, flat, group, in_front, material, node
 
 # Painted on, so that a block keeps its colour however the scene is lit.
 _SHADES = (0.78, 0.78, 0.92, 0.92, 0.65, 1.0)
@@ -31,7 +31,7 @@ class Markers:
         fill(shades.rgb, np.outer(_SHADES, (1, 1, 1)))
         fill(corners.point, np.array([(0.0, 1.0), (1.0, 1.0), (1.0, 0.0), (0.0, 0.0)]))
         self._blocks = group(
-            in_front(Layer.BLOCKS),
+            in_front(SceneLayer.BLOCKS),
             node("SoShapeHints", vertexOrdering=coin.SoShapeHints.COUNTERCLOCKWISE, shapeType=coin.SoShapeHints.SOLID),
             node("SoMaterialBinding", value=coin.SoMaterialBinding.PER_FACE_INDEXED),
             node("SoComplexity", textureQuality=0.8),
@@ -39,7 +39,7 @@ class Markers:
             corners,
         )
         self._halos = group()
-        halo = group(in_front(Layer.HALOS), material(SELECTED), self._halos)
+        halo = group(in_front(SceneLayer.HALOS), material(SELECTED), self._halos)
         self.root = group(flat(), halo, self._points, self._blocks)
 
     def place(self, blocks: JointBlocks) -> None:

@@ -10,7 +10,7 @@ from ...model.members import Triangles
 from ..state.colour_modes import Colour
 
 
-class Layer(Enum):
+class SceneLayer(Enum):
     """What is drawn in front of the concrete, from the nearest back, each with its range of the depth buffer."""
 
     CAGE = (0.0, 0.005)
@@ -43,7 +43,7 @@ def fill(field: Any, values: Any) -> None:
         field.setValues(0, len(values), values.tolist())
 
 
-def in_front(layer: Layer) -> Any:
+def in_front(layer: SceneLayer) -> Any:
     """A node that squeezes the shapes after it into a layer, where they hide one another but no concrete does."""
     return node("SoDepthBuffer", range=layer.value)
 

@@ -16,7 +16,7 @@ from .blocks import JointBlocks, PickRay
 from .cage import cage_node
 from .concrete import concrete
 from .markers import SELECTED, Markers
-from .nodes import Layer, faces, flat, group, in_front, material, node
+from .nodes import SceneLayer, faces, flat, group, in_front, material, node
 
 _CONCRETE = (205, 204, 198)
 
@@ -32,7 +32,7 @@ class Scene:
         self._markers, self._shift = Markers(), node("SoTranslation")
         self._typed, self._members, self._cage = group(), group(), group()
         self._caged: JointResult | None = None
-        highlight = group(in_front(Layer.SELECTED_MEMBERS), flat(), material(SELECTED), self._members)
+        highlight = group(in_front(SceneLayer.SELECTED_MEMBERS), flat(), material(SELECTED), self._members)
         # FreeCAD would tint a picked shape with its selection colour, which is green.
         unpickable = node("SoPickStyle", style=coin.SoPickStyle.UNPICKABLE)
         front = group(highlight, self._markers.root, self._cage, node_type="SoAnnotation")

@@ -114,6 +114,3 @@ def status_badge(status: Status | None, stale: bool = False) -> Badge:
     if stale:
         return STALE_BADGE
     return Badge(COLOURS[status] if status else ABSENT.colour, status)
-
-
-status_look = status_badge  # the name that the forms use

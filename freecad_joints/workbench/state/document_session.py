@@ -129,7 +129,7 @@ class DocumentSession:
     def lapsed_acceptances(self, source: ProjectText, job: Job) -> list[str]:
         """The joints whose geometry was accepted, and has a warning that the last check did not give."""
         project = self.parse(source)
-        accepted = {folded(joint.id) for joint in project.singles if joint.own.get("accept_geometry")}
+        accepted = {folded(joint.id) for joint in project.joint_overrides if joint.own.get("accept_geometry")}
         if not accepted:
             return []
         earlier = self.outcome.detected.found.geometries if self.outcome else ()

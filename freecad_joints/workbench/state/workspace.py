@@ -7,7 +7,7 @@ from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
 from ...errors import JointsError
-from ...kinds import default_code, project_codes
+from ...kinds import default_code, default_kind, project_codes
 from ...model.results import JointResult
 from ...text import Translator
 from ..editing.problems import one_of_each_cause
@@ -21,7 +21,6 @@ if TYPE_CHECKING:
     from .document_session import DocumentSession, Outcome, ProjectText
 
 _MOST_RECHECKED_ALONE = 200  # an edit that reaches more joints is as quickly checked with the whole building
-_FIRST_COMPARED = ("aci352-02", "aci318-19")  # until the user ticks other codes
 
 
 class Workspace(Object):
@@ -42,7 +41,7 @@ class Workspace(Object):
         self.stale = self.caged = False
         self.colouring, self.filter = Colouring(), Filter()
         self.order = ("status", False)  # a key of ORDERS, and whether it is reversed
-        self._compared = list(_FIRST_COMPARED)
+        self._compared = list(default_kind().first_compared)
         self.all_rows: list[JointRow] = []
         self.rows: list[JointRow] = []  # those that the filter admits, in order
         self.places: dict[str, int] = {}  # of each joint in `rows`

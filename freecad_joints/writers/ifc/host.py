@@ -7,7 +7,8 @@ from pathlib import Path
 from typing import Any
 
 from ...errors import error
-from ...model.members import Box, bounds
+from ...geometry.plan import Box
+from ...model.members import bounds
 from .source import ENTITY, is_own_bar, open_source, without_earlier_export
 from .step import Raw, StepWriter, Units, label
 

@@ -10,8 +10,9 @@ from ...files import require
 from ...model.modelled import OWN_CAGE, OWN_DETAIL
 from ...model.provenance import Origin
 from ...model.results import Results
+from ...readers.formats import IFC
 
-SUFFIXES = (".ifc", ".ifczip")
+SUFFIXES = IFC.suffixes
 OWN_JOINT, OWN_SETS = "FreeCAD Joints joint", "FreeCADJoints_"
 ENTITY = re.compile(r"^#(\d+) ?=(.*)\n", re.MULTILINE)
 _TEXT, _REFERENCE = re.compile(r"'[^']*'"), re.compile(r"#(\d+)")

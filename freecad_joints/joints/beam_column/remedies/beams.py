@@ -8,7 +8,13 @@ from freecad_joints.remedies.problem.member_keys import HEADS
 from freecad_joints.remedies.problem.state import DesignState
 from freecad_joints.remedies.problem.variables import Revision, anything, combined, set_to
 from freecad_joints.remedies.problem.violations import Violation
-from freecad_joints.remedies.revisions.beams import Layer, beam_bars, beams_concerned, closer_stirrups, layers_concerned
+from freecad_joints.remedies.revisions.beams import (
+    BeamBarLayer,
+    beam_bars,
+    beams_concerned,
+    closer_stirrups,
+    layers_concerned,
+)
 
 from ..analysis.embedment import AvailableEmbedment
 from .columns import largest_bonded_bar
@@ -25,7 +31,7 @@ def beam_revisions(violation: Violation, state: DesignState) -> Iterator[Revisio
             yield from _of_layer(violation, state, layer)
 
 
-def _of_layer(violation: Violation, state: DesignState, layer: Layer) -> Iterator[Revision]:
+def _of_layer(violation: Violation, state: DesignState, layer: BeamBarLayer) -> Iterator[Revision]:
     name = layer.name
     old, anchorage = state.values[name], state.values[f"{name}_anchorage"]
     match violation.id, violation.part:
@@ -48,7 +54,7 @@ def _of_layer(violation: Violation, state: DesignState, layer: Layer) -> Iterato
             yield from _of_anchorage(violation, state, layer)
 
 
-def _of_anchorage(violation: Violation, state: DesignState, layer: Layer) -> Iterator[Revision]:
+def _of_anchorage(violation: Violation, state: DesignState, layer: BeamBarLayer) -> Iterator[Revision]:
     """Bars that reach further, thinner ones, a single row, or another end."""
     name, values = layer.name, state.values
     old, anchorage = values[name], values[f"{name}_anchorage"]

@@ -15,7 +15,7 @@ from freecad_joints.remedies.problem.variables import (
     DesignVariable,
     Option,
     Revision,
-    Stage,
+    VariableStage,
     anything,
     combined,
     lengthen,
@@ -136,7 +136,7 @@ def vertical_hoop_revisions(violation: Violation, state: DesignState, figures: R
         return
     old_ties, old_legs = (state.values[name] for name in _VERTICAL_HOOPS)
     variable = DesignVariable(
-        Stage.TIES, _VERTICAL_HOOPS, _vertical_hoop_options, argument=figures.widest_vertical_hoops
+        VariableStage.TIES, _VERTICAL_HOOPS, _vertical_hoop_options, argument=figures.widest_vertical_hoops
     )
     if old_ties and violation.part == "area":
         needed = area_per_length(old_ties, old_legs) * violation.ratio * JUST_UNDER_ONE

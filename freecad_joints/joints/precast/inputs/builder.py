@@ -129,7 +129,7 @@ def _registered_code(code_id: str) -> PrecastCode:
 def _gives_connections(project: "Project") -> bool:
     """Whether the project gives any beam a `connection`, by a rule or at one joint."""
     tables = [rule.values for rule in project.beams]
-    for joint in project.singles:
+    for joint in project.joint_overrides:
         tables += [joint.own, *joint.beams.values()]
     return any("connection" in values for values in tables)
 

@@ -15,7 +15,7 @@ from freecad_joints.remedies.problem.variables import (
     DesignVariable,
     Option,
     Revision,
-    Stage,
+    VariableStage,
     anything,
     lengthen,
     set_to,
@@ -53,7 +53,7 @@ def steel_revisions(violation: Violation, state: DesignState, code: PrecastCode)
         case "corbel_tie" | "corbel_tie_anchorage", _ if values.get(f"{beam}.corbel_tie"):
             yield from _of_tie(violation, values, beam, code)
         case "corbel_stirrups", _:
-            stirrups = DesignVariable(Stage.TIES, (f"{beam}.corbel_stirrups",), _stirrup_options)
+            stirrups = DesignVariable(VariableStage.TIES, (f"{beam}.corbel_stirrups",), _stirrup_options)
             yield {stirrups: _with_area(violation.demand / 2)}  # each has two legs
         case "corbel_bearing", _:
             yield from _larger_pad(values, beam)
@@ -69,12 +69,12 @@ def _of_tie(violation: Violation, values: Values, beam: str, code: PrecastCode) 
     """More area in a corbel's tie, or better anchorage for it."""
     name = f"{beam}.corbel_tie"
     gap = code.detailing.beam_spacing.least(diameter=0.0, aggregate=0.0)  # the least for any bar
-    tie, old = DesignVariable(Stage.MAIN_BARS, (name,), _tie_options, argument=gap), values[name]
+    tie, old = DesignVariable(VariableStage.MAIN_BARS, (name,), _tie_options, argument=gap), values[name]
     if violation.id == "corbel_tie":
         if violation.check.dimension is AREA:  # or else the concrete fails, whatever the tie
             yield {tie: _with_area(violation.demand)}
     elif violation.part == "cross_bar":
-        yield {DesignVariable(Stage.TIES, (f"{beam}.cross_bar",), _as_thick_as_the_tie): anything}
+        yield {DesignVariable(VariableStage.TIES, (f"{beam}.cross_bar",), _as_thick_as_the_tie): anything}
     else:
         yield {tie: lambda bars: bars.largest < old.largest}
         if violation.part == "in_column" and code.anchors_tie_by_bond:

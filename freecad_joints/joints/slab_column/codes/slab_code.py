@@ -60,7 +60,7 @@ class TypicalValues:
 
 
 @dataclass(frozen=True, kw_only=True)
-class RemedyFigures:
+class SlabRemedyFigures:
     """The limits of a code within which remedies propose drop panels and studs. The checks alone decide what passes."""
 
     spans_per_drop_width: float  # the span over the least width of a panel
@@ -80,7 +80,7 @@ class SlabCode(Code[PunchingGeometry]):
 
     sections: SectionRules = field(repr=False)
     typical: TypicalValues = field(repr=False)
-    remedy_figures: RemedyFigures = field(repr=False)
+    remedy_figures: SlabRemedyFigures = field(repr=False)
     counts_shear_steel: bool = field(repr=False)  # studs and stirrups add to the punching strength
     # The id of the code, perhaps this one, whose class `slab_across` checks a slab that spans across beams.
     code_across_beams: str = field(repr=False)

@@ -8,7 +8,7 @@ from freecad_joints.remedies.problem.variables import ConcreteRevision, DesignCo
 from freecad_joints.remedies.problem.violations import Violation
 from freecad_joints.remedies.revisions.sizes import larger_columns
 
-from ..codes.slab_code import RemedyFigures
+from ..codes.slab_code import SlabRemedyFigures
 from .values import DROP
 
 WIDEST_DROP = 0.6  # of the span
@@ -29,7 +29,7 @@ _BY_COLUMN = ("slab_bar_anchorage", "bar_through_joint", "integrity_steel", "col
 
 
 def concrete_revisions(
-    violation: Violation, context: DesignContext, figures: RemedyFigures
+    violation: Violation, context: DesignContext, figures: SlabRemedyFigures
 ) -> Iterator[ConcreteRevision]:
     """The larger columns and drop panels that may mend a violation."""
     if violation.id in (*_BY_DROP_OR_COLUMN, *_BY_COLUMN):
@@ -38,7 +38,7 @@ def concrete_revisions(
         yield from _larger_drops(context, figures)
 
 
-def _larger_drops(context: DesignContext, figures: RemedyFigures) -> Iterator[ConcreteRevision]:
+def _larger_drops(context: DesignContext, figures: SlabRemedyFigures) -> Iterator[ConcreteRevision]:
     """The least panel that the code calls a drop, or else a thicker one and a wider one."""
     values, available = context.values, context.available
     plan_step = 2 * available.size_step  # a step on each side

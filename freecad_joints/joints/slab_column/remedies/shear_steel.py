@@ -12,7 +12,7 @@ from freecad_joints.remedies.problem.variables import (
     DesignVariable,
     Option,
     Revision,
-    Stage,
+    VariableStage,
     anything,
     lengthen,
     set_to,
@@ -35,7 +35,7 @@ def shear_steel_revisions(violation: Violation, joint: SlabColumnJoint) -> Itera
     steel = joint.shear_steel
     d = joint.depth.value + joint.slab_geometry.depth - joint.slab_geometry.thickness  # at the column, in any drop
     names = ("slab.stirrups" if steel and not steel.studs else "slab.studs", "slab.rails", "slab.first_line")
-    variable = DesignVariable(Stage.TIES, names, _options, STUDS, argument=(d, joint.code.remedy_figures))
+    variable = DesignVariable(VariableStage.TIES, names, _options, STUDS, argument=(d, joint.code.remedy_figures))
     if steel:
         yield from _of_present_steel(violation, steel, variable)
     elif violation.id in ("punching_shear", "drift_capacity") and violation.part is None:

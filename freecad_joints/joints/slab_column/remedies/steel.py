@@ -16,7 +16,7 @@ from freecad_joints.remedies.problem.variables import (
     DesignVariable,
     Option,
     Revision,
-    Stage,
+    VariableStage,
     lengthen,
     set_to,
 )
@@ -109,7 +109,8 @@ def _bars_each_way(violation: Violation, state: DesignState, key: str, will_do: 
 
     options = _integrity_options if key == "integrity_bars" else _mat_options
     return {
-        DesignVariable(Stage.MAIN_BARS, (name,), options, argument=axis): constraint(axis) for axis in violation.axes
+        DesignVariable(VariableStage.MAIN_BARS, (name,), options, argument=axis): constraint(axis)
+        for axis in violation.axes
     }
 
 

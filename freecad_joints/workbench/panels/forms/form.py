@@ -8,7 +8,7 @@ from ....model.results import Status
 from ...editing.fields import Entry
 from ...editing.problems import in_field
 from ...qt import Qt, QtGui, Widget
-from ...state.colour_modes import status_look
+from ...state.colour_modes import status_badge
 from ...state.workspace import Workspace
 from .. import pages
 from ..widgets import label
@@ -51,7 +51,7 @@ class Form(Widget):
 
     def mark_refused(self) -> None:
         """Mark the fields that were touched as not applied."""
-        words = pages.chip(status_look(Status.FAIL), self._workspace.tr("form.not_applied"))
+        words = pages.chip(status_badge(Status.FAIL), self._workspace.tr("form.not_applied"))
         for editor, _, origin in self._rows.values():
             if editor.touched:
                 origin.setText(f"<small><b>{words}</b></small>")

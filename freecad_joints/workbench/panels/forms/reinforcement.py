@@ -14,7 +14,7 @@ from ...editing.problems import explained, in_field
 from ...editing.schedule import TABLES, EditedSchedule, ScheduleLine, fields_of
 from ...editing.scopes import MemberGroup, group_edit
 from ...qt import Dialog, Qt, QtCore, QtGui
-from ...state.colour_modes import status_look
+from ...state.colour_modes import status_badge
 from ...state.job import Cancelled
 from ...state.workspace import Workspace
 from ..widgets import button, label, lay_out, problem_label, row, show_problem, tip
@@ -112,7 +112,7 @@ class ReinforcementTable(Dialog):
                 item.setFlags(Qt.ItemIsEnabled)
                 item.setToolTip(tip(tips[place]))
                 grid.setItem(number, place, item)
-            grid.item(number, 0).setIcon(signs.icon(status_look(line.status, self._workspace.stale)))
+            grid.item(number, 0).setIcon(signs.icon(status_badge(line.status, self._workspace.stale)))
             for place in range(len(self.fields)):
                 grid.setItem(number, _FIRST_FIELD + place, self._item(line, place))
         grid.resizeColumnsToContents()
@@ -139,7 +139,7 @@ class ReinforcementTable(Dialog):
             font = self._grid.font()
             font.setItalic(True)
             item.setFont(font)
-            item.setIcon(signs.icon(status_look(Status.INCOMPLETE)))
+            item.setIcon(signs.icon(status_badge(Status.INCOMPLETE)))
         return item
 
     def _selected(self) -> list[Cell]:
@@ -191,7 +191,7 @@ class ReinforcementTable(Dialog):
             for (number, place), text in texts.items():
                 self._grid.item(number, place).setText(text)
                 self._grid.item(number, place).setData(Qt.UserRole, text)
-                self._grid.item(number, place).setIcon(signs.icon(status_look(Status.FAIL)))
+                self._grid.item(number, place).setIcon(signs.icon(status_badge(Status.FAIL)))
             show_problem(self._problem, explained(failure, self._tr))
 
     def _values(self, texts: dict[Cell, str]) -> dict[MemberGroup, dict[str, object]]:

@@ -13,7 +13,7 @@ from ....project.toml.writing import changed
 from ...editing.pages import Page, entries_of, pages_of
 from ...editing.problems import explained
 from ...editing.scopes import Scope, page_edit, scopes_of
-from ...editing.settings import CHOICES, CODE, MATERIALS, SettingsGroup
+from ...editing.settings import CODE, MATERIALS, SettingsGroup, code_options
 from ...qt import Qt, QtGui
 from ...state.job import Cancelled
 from ...state.workspace import Workspace
@@ -21,8 +21,6 @@ from .. import sketches
 from ..forms.form import Form
 from ..widgets import Choice, column, label, lay_out, problem_label, row, scrolling, show_problem, tip
 from .tab import Tab
-
-_OF_PROJECT = (CODE, MATERIALS, CHOICES)
 
 
 class _ShownForm(NamedTuple):
@@ -71,9 +69,10 @@ class EditTab(Tab):
         assert outcome
         geometry = outcome.in_force.geometries[result.geometry.id]
         own = pages_of(geometry, result, outcome.project)
-        self._pages = {**{page.id: page for page in own}, **{section.id: section for section in _OF_PROJECT}}
+        of_project = (CODE, MATERIALS, *code_options())
+        self._pages = {**{page.id: page for page in own}, **{group.id: group for group in of_project}}
         titles = {page.id: tr.show(page.title) for page in own}
-        self._page.offer(titles | {each.id: tr(f"settings.{each.id}") for each in _OF_PROJECT}, self._wanted_page)
+        self._page.offer(titles | {each.id: tr(f"settings.{each.id}") for each in of_project}, self._wanted_page)
         page = self._pages[self._page.value]
         if self._shown and self._shown.joint != geometry.id and self._wanted_scope is not Scope.SELECTION:
             self._wanted_scope = Scope.JOINT  # a wide one must not outlast the joint that it was chosen for

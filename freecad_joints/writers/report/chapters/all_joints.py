@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
+from ....kinds import kind_of
 from ....model.results import JointResult, Status
 from ....presentation.digest import gathered, topic
 from ....presentation.results import joint_kind, ratio_text, reason
@@ -11,8 +12,6 @@ from ..word import Cell, Word
 from .shared import headings, status_cell
 
 MOST_PAGES = 36
-# The checks whose ratio the column "shear" shows. A joint with none of them has a dash there.
-_SHEARS = ("joint_shear", "punching_shear", "punching_drop_section", "corbel_shear")
 _IN_A_ROW = 60  # joints, so that a row fits on a page
 
 
@@ -53,7 +52,8 @@ def _row(result: JointResult, report: Report) -> list[Cell]:
         tr.show(geometry.column.section),
         report.details.get(geometry.id, "–"),
     ]
-    shears = [check for check in result.checks if check.id in _SHEARS and check.ratio is not None]
+    of_shear = {id for part in result.parts for id in kind_of(part).presenter.shear_checks}
+    shears = [check for check in result.checks if check.id in of_shear and check.ratio is not None]
     shear = ratio_text(max(shears, key=lambda check: check.ratio or 0.0)) if shears else "–"
     return [*named, shear, status_cell(result.status, tr), why]
 

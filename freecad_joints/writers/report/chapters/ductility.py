@@ -36,7 +36,7 @@ def ductility(word: Word, report: Report) -> None:
     word.heading(tr("ductility.title"), 1)
     word.paragraph(tr("ductility.advisory"))
     word.bullets(map(tr.show, assessment.notes))
-    if assessment.parts:
+    if assessment.member_ends:
         _mechanisms(word, assessment, tr)
         _pushovers(word, assessment, tr, int(min(report.room(MOST_FRAMES), len(assessment.chosen))))
         _sections(word, assessment, tr)

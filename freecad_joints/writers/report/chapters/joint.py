@@ -9,10 +9,10 @@ from ....model.provenance import Origin
 from ....model.results import Check, CheckStatus, JointResult, Status, Step
 from ....presentation.detailing import part_with_interaction, renderer_of
 from ....presentation.digest import cited, gathered, some, topic
+from ....presentation.formulas import worked_lines
 from ....presentation.joint_data import joint_data
 from ....presentation.results import COLOURS, assumed_names, check_name, demand_and_capacity, joint_kind, ratio_text
 from ....text import Translator
-from ....text.formulas import worked_lines
 from ...drawings.sheets import joint_figures
 from ...graphics.interaction import interaction_caption, interaction_png
 from ..repeats import without_repeats
@@ -87,7 +87,7 @@ def _identity(report: Report, joints: Sequence[JointResult], why: str, brief: bo
 
 def _data(result: JointResult, tr: Translator) -> Iterator[Sequence[Cell]]:
     """A row for each member and origin, so that what is assumed stands apart."""
-    for (member, origin), data in gathered(joint_data(result, tr), lambda datum: (datum.part, datum.origin)).items():
+    for (member, origin), data in gathered(joint_data(result, tr), lambda datum: (datum.member, datum.origin)).items():
         shown = Tinted(tr.show(origin), COLOURS[Status.LIKELY_FAIL]) if origin is Origin.ASSUMED else tr.show(origin)
         values = [f"{datum.name}: {datum.value}" for datum in data]
         in_a_row = len(values) if len(values) <= _MOST_IN_A_ROW else _IN_A_SHORT_ROW

@@ -8,9 +8,9 @@ from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple
 
 from ....model.results import Check, Step
+from ....presentation.formulas import BRACKETS, needs_values, operand_text, operands, relation, results_of, symbol
 from ....presentation.results import demand_and_capacity, ratio_text
 from ....text import Translator
-from ....text.formulas import BRACKETS, needs_values, operand_text, operands, relation, results_of, symbol
 from ....text.translator import number
 from .markup import quoted
 

@@ -3,7 +3,7 @@
 from typing import NamedTuple
 from xml.sax.saxutils import escape
 
-from ....text.formulas import Span
+from ....presentation.formulas import Span
 from ....text.translator import plain
 from ...graphics.tints import pale
 

@@ -10,9 +10,10 @@ from itertools import groupby
 from typing import Literal, NamedTuple
 
 from ..model.results import Check, CheckStatus, Step
-from ..presentation.results import ratio_text
-from .catalogues import catalogue
-from .translator import Translator, number
+from ..text import Translator
+from ..text.catalogues import catalogue
+from ..text.translator import number
+from .results import ratio_text
 
 OPERAND_DIGITS = range(5, 13)  # at least one more than a result shows
 BRACKETS = {"abs": ("|", "|"), "ceil": ("⌈", "⌉"), "floor": ("⌊", "⌋")}
