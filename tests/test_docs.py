@@ -30,8 +30,8 @@ def block(name, language):
 
 
 def blocks(language):
-    """Those of the whole manual, each with its page's name."""
-    pattern = re.compile(rf"```{language}\n(.*?)```", re.DOTALL)
+    """Those of the whole manual, each with its page's name. test_extending.py runs those of `my_joints`."""
+    pattern = re.compile(rf"```{language}\n(?!# my_joints/)(.*?)```", re.DOTALL)
     return [(path.name, text) for path in PAGES for text in pattern.findall(path.read_text(encoding="utf-8"))]
 
 
