@@ -6,6 +6,7 @@ millimetres, which is both computed and printed. `d_b` is the diameter of the ba
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from types import MappingProxyType
 from typing import TYPE_CHECKING
 
 from ..model.formula import formula
@@ -38,6 +39,9 @@ class Bend:
     # For bars up to each size, the smallest first: the mandrel's diameter in bar diameters. The last size is infinite.
     mandrels: Mapping[float, float]
     tail_formula: str  # of d_b
+
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "mandrels", MappingProxyType(dict(self.mandrels)))
 
     def radius(self, diameter: float) -> float:
         """The radius of the bend, to the bar's centre line."""
@@ -150,3 +154,7 @@ class DetailingRules:
     # Where the bars as placed differ from those that were checked, every check is run again. Only a code whose
     # provisions are known to obey the bound of `bar_layout.recheck` may skip the checks that have enough to spare.
     skips_safe_rechecks: bool = False
+
+    def __post_init__(self) -> None:
+        # Every result holds its code, so a table that could be changed would carry from one run to the next.
+        object.__setattr__(self, "confined_zones", MappingProxyType(dict(self.confined_zones)))

@@ -13,7 +13,6 @@ from freecad_joints.calc.calculation import Calculation, worst
 from freecad_joints.calc.detailing_rules import DetailingRules
 from freecad_joints.model.bars import Bars
 from freecad_joints.model.joint_members import Beam
-from freecad_joints.model.message import Message, message
 from freecad_joints.model.provenance import Derived
 from freecad_joints.model.results import Check, FailingAsPlaced, JointResult
 from freecad_joints.model.units import LENGTH, NUMBER, length
@@ -22,7 +21,7 @@ from .bar_layout import Layout, arrange_with_issues
 from .bar_layout.bar_offsets import TOUCH
 from .bar_layout.max_bars import max_bars_bound
 from .bar_layout.nominal_rows import bars_in_rows
-from .bar_layout.placement_issues import BAR_FIT, departures, layer_name
+from .bar_layout.placement_issues import BAR_FIT, PlacementIssue, departures, layer_name
 from .bar_layout.steel import LayerSteel, LeastGaps
 from .bar_layout.tails import as_nominal, tail_room
 from .model import BeamColumnJoint
@@ -210,17 +209,13 @@ def _dowels(fit: _Fit) -> Iterator[Check]:
         yield calc.not_checked(BAR_FIT, fit.rules.offset_bars.clause, part="dowels")
 
 
-def _as_placed(fit: _Fit, result: JointResult, issues: tuple[Message, ...]) -> Iterator[Check]:
+def _as_placed(fit: _Fit, result: JointResult, issues: tuple[PlacementIssue, ...]) -> Iterator[Check]:
     """Placement issues leave the joint not checked rather than failed, since another arrangement might do."""
     if issues:
         calc = fit.calculation()
         calc.use(fit.all_steel)
         calc.use(Derived(None, result.assumed))
-        calc.hand_over(FailingAsPlaced(_checks_named_in(issues, fit.joint)))
-        yield replace(calc.not_checked(BAR_FIT, fit.rules.placing_clause, part="as_placed"), notes=issues)
-
-
-def _checks_named_in(issues: tuple[Message, ...], joint: BeamColumnJoint) -> tuple[str, ...]:
-    """The ids of the joint's checks that the placement issues name, each once and in the issues' order."""
-    ids = {message(f"check.{provision.check}"): provision.check for provision in joint.design_class.provisions}
-    return tuple(dict.fromkeys(ids[value] for issue in issues for _, value in issue.values if value in ids))
+        check_ids = dict.fromkeys(issue.check_id for issue in issues if issue.check_id)
+        calc.hand_over(FailingAsPlaced(tuple(check_ids)))
+        check = calc.not_checked(BAR_FIT, fit.rules.placing_clause, part="as_placed")
+        yield replace(check, notes=tuple(issue.note for issue in issues))

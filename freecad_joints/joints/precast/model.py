@@ -132,7 +132,7 @@ class Corbel:
 class Couple:
     """The moment that pulls on the top or the bottom bars of a hybrid connection, and their anchorage."""
 
-    level: BarPosition
+    position: BarPosition
     moment: Input[float]
     length: Input[float]  # along the bar, from the column's face
     radius: Input[float]  # inside the bend

@@ -8,12 +8,12 @@ from ...geometry.plan import Point
 from ...model.joint import JointPart
 from ...model.joint_geometry import JointGeometry
 from ...model.joint_members import BarPosition, Beam, Column
+from ...model.outlines import beam_outline, column_outline, on_beam, slab_patch
 from ...model.sections import Axis, Circle, Rectangle
 from ...model.units import FORCE, MOMENT
 from ...text import Translator
 from ..qt import Qt, QtCore, QtGui, Widget
 from ..state.colour_modes import Colour
-from ..state.outlines import beam_outline, column_outline, on_beam, slab_patch
 
 INK, CONCRETE, HOOP, CHOSEN = (30, 36, 44), (222, 224, 226), (190, 60, 40), (255, 190, 250)
 SLAB, COLUMN, WHITE = (240, 241, 242), (190, 194, 198), (255, 255, 255)

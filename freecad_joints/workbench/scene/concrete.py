@@ -6,10 +6,10 @@ from ...geometry.plan import Point
 from ...kinds import kind_of
 from ...model.joint_geometry import Bounds, ColumnShape, FramingBeam, JointGeometry
 from ...model.members import Triangles
+from ...model.outlines import column_outline, on_beam, slab_patch
 from ...model.results import JointResult
 from ...model.sections import Rectangle
 from ...readers.prisms import bar, plate
-from ..state.outlines import column_outline, on_beam, slab_patch
 
 REACH, SLAB_REACH = 900.0, 1200.0  # mm beyond the joint
 _UP = (0, 0, 1)

@@ -3,13 +3,12 @@
 from collections.abc import Iterator
 from functools import lru_cache
 
-from freecad_joints.model.message import Message
 from freecad_joints.model.results import JointResult
 
 from ..model import beam_column_of
 from .orientation import carried_back, standard_form
 from .placed import Layout
-from .placement_issues import fails_anyway, placement_issues
+from .placement_issues import PlacementIssue, fails_anyway, placement_issues
 from .search import best_layout
 from .steel import JointSteel, steel_of
 
@@ -20,7 +19,7 @@ def arrange(result: JointResult) -> Layout:
     return layout
 
 
-def arrange_with_issues(result: JointResult) -> tuple[Layout, tuple[Message, ...]]:
+def arrange_with_issues(result: JointResult) -> tuple[Layout, tuple[PlacementIssue, ...]]:
     """The usual layout, unless another has fewer placement issues, and the issues of the one chosen."""
     steel = steel_of(beam_column_of(result))
     best = _usual_layout(steel)

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
+from typing import NamedTuple
 
 from freecad_joints.model.joint_members import Anchorage
 from freecad_joints.model.message import Message, message
@@ -21,6 +22,13 @@ from .tails import as_nominal, straddles_hoop, tail_room
 BAR_FIT = "bar_fit"
 _ANCHORAGES = {f"{kind}_anchorage" for kind in ("hook", "head", "straight", "compression", "column_bar")}
 _COLUMN_BAR_SPACINGS = ("column_bar_spacing", "hoop_leg_spacing")
+
+
+class PlacementIssue(NamedTuple):
+    """A note on what is amiss in a layout, or on what to do about it."""
+
+    note: Message
+    check_id: str | None = None  # of the check that the note says would not hold
 
 
 def anchorage_checks(result: JointResult) -> list[Check]:
@@ -52,31 +60,31 @@ def departures(layout: Layout, direction: Axis | None = None) -> Iterator[Messag
                 )
 
 
-def placement_issues(layout: Layout, result: JointResult) -> tuple[Message, ...]:
-    """The notes on what is amiss in a layout. Each cause is followed by what to do about it."""
+def placement_issues(layout: Layout, result: JointResult) -> tuple[PlacementIssue, ...]:
+    """What is amiss in a layout. Each cause is followed by what to do about it."""
     return tuple(dict.fromkeys(_issues(layout, result)))
 
 
-def _issues(layout: Layout, result: JointResult) -> Iterator[Message]:
+def _issues(layout: Layout, result: JointResult) -> Iterator[PlacementIssue]:
     joint, fails = beam_column_of(result), fails_anyway(result)
     anchorages = anchorage_checks(result)
     examine_roof = not fails and not _roof_hooks_fit(layout, anchorages)
     yield from _short_anchorages(layout, [check for check in anchorages if check.direction or examine_roof])
     if not fails:
         for check in failing_as_placed(layout, joint, result.checks):
-            yield message("note.placed_fails", check=_check_name(check))
+            yield _issue_with(check, "note.placed_fails")
             causes = list(departures(layout, check.direction))
-            yield from causes
-            yield from (message(cause.key.replace("note.", "note.give_")) for cause in causes)
+            yield from map(PlacementIssue, causes)
+            yield from (_issue(cause.key.replace("note.", "note.give_")) for cause in causes)
     if layout.slide:
         for check in _upset_by_sliding(layout, result.checks):
-            yield message("note.slid_tight", check=_check_name(check), by=length(layout.slide))
+            yield _issue_with(check, "note.slid_tight", by=length(layout.slide))
     if examine_roof and layout.stuck_hooks:
-        yield message("note.roof_hooks_stuck", count=layout.stuck_hooks)
-        yield message("note.give_roof_room")
+        yield _issue("note.roof_hooks_stuck", count=layout.stuck_hooks)
+        yield _issue("note.give_roof_room")
     for row in layout.rows:
         if row.ending is Anchorage.HEAD and _heads_crowded(row, layout.steel.rules.heads.least_pitch):
-            yield message("note.placed_heads", bars=layer_name(row.layer))
+            yield _issue("note.placed_heads", bars=layer_name(row.layer))
         if row.tail:
             yield from _misplaced_hooks(layout, row)
 
@@ -89,26 +97,31 @@ def _roof_hooks_fit(layout: Layout, anchorages: list[Check]) -> bool:
     return layout.hooks_fit(min(spares, default=math.inf))
 
 
-def _short_anchorages(layout: Layout, anchorages: list[Check]) -> Iterator[Message]:
+def _short_anchorages(layout: Layout, anchorages: list[Check]) -> Iterator[PlacementIssue]:
     for check in layout.too_short(anchorages):
         left = int((check.capacity or 0.0) - layout.lost_anchorage(check))
         needed = math.ceil(check.demand or 0.0)
-        yield message("note.placed_short", check=_check_name(check), left=length(left), needed=length(needed))
-        yield message("note.give_room" if check.direction else "note.give_roof_room")
+        yield _issue_with(check, "note.placed_short", left=length(left), needed=length(needed))
+        yield _issue("note.give_room" if check.direction else "note.give_roof_room")
 
 
-def _misplaced_hooks(layout: Layout, row: PlacedRow) -> Iterator[Message]:
+def _misplaced_hooks(layout: Layout, row: PlacedRow) -> Iterator[PlacementIssue]:
     steel = layout.steel
     if straddles_hoop(steel, row):
-        yield message("note.hooks_astride", bars=layer_name(row.layer))
+        yield _issue("note.hooks_astride", bars=layer_name(row.layer))
     # A tail that is too long even in its nominal place fails `hook_tails` instead.
     room = tail_room(steel, row)
     if room < row.tail - TOUCH <= tail_room(steel, as_nominal(steel, row)):
-        yield message("note.tail_leaves", bars=layer_name(row.layer), by=length(math.ceil(row.tail - room)))
+        yield _issue("note.tail_leaves", bars=layer_name(row.layer), by=length(math.ceil(row.tail - room)))
 
 
-def _check_name(check: Check) -> Message:
-    return message(f"check.{check.id}")
+def _issue(key: str, /, **values: object) -> PlacementIssue:
+    return PlacementIssue(message(key, **values))
+
+
+def _issue_with(check: Check, key: str, /, **values: object) -> PlacementIssue:
+    """An issue whose note names a check that would not hold."""
+    return PlacementIssue(message(key, check=message(f"check.{check.id}"), **values), check.id)
 
 
 def _heads_crowded(row: PlacedRow, diameters: float) -> bool:

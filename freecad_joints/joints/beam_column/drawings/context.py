@@ -6,8 +6,8 @@ from functools import cached_property
 
 from freecad_joints.drafting import Layer, View
 from freecad_joints.drafting.view import shown_length
-from freecad_joints.geometry.plan import Point, turned
-from freecad_joints.model.joint_geometry import ColumnShape, Face, FramingBeam, JointGeometry
+from freecad_joints.geometry.plan import Point
+from freecad_joints.model.joint_geometry import Face, FramingBeam, JointGeometry
 from freecad_joints.model.results import JointResult
 from freecad_joints.text import Translator
 
@@ -102,17 +102,6 @@ class DetailContext:
         """The words beside a mark, such as "4Ø20" or "Ø10@100"."""
         name = self.tr.bar(bars.size)
         return f"{name}@{shown_length(bars.spacing, self.tr)}" if bars.spacing else f"{bars.count}{name}"
-
-
-def outline(shape: ColumnShape) -> list[Point]:
-    """A column's corners, in the joint's axes."""
-    corners = (turned(point, shape.rotation) for point in shape.section.outline())
-    return [(x + shape.shift[0], y + shape.shift[1]) for x, y in corners]
-
-
-def at_face(face: Face, along: float, across: float) -> Point:
-    """A point `along` out of a face and `across` toward +x or +y."""
-    return (across, face.sign * along) if face.axis.position else (face.sign * along, across)
 
 
 def layer_of(bars: BarSet) -> Layer:

@@ -6,6 +6,7 @@ from freecad_joints.drafting import Layer, View
 from freecad_joints.drafting.view import shown_least
 from freecad_joints.geometry.plan import Point, Point3, extent
 from freecad_joints.model.joint_geometry import Face
+from freecad_joints.model.outlines import column_outline
 from freecad_joints.model.results import Check
 from freecad_joints.model.sections import Axis
 
@@ -13,7 +14,7 @@ from ..bar_layout import PlacedRow, anchorage_checks
 from ..cage import BarSet, Use
 from ..cage.hoops import POINTS_PER_TURN
 from ..cage.zones import column_zone
-from .context import LONGITUDINAL, DetailContext, draw_bars, layer_of, outline
+from .context import LONGITUDINAL, DetailContext, draw_bars, layer_of
 
 _SYMBOLS = {"hook_anchorage": "ldh", "head_anchorage": "ldt", "straight_anchorage": "ld"}
 _MARK_STEP = 4.8  # on the paper, from one mark to the next
@@ -33,7 +34,8 @@ class _Elevation:
         self.bottom = -geometry.depth - min(shown, column_zone(joint, joint.column))
         direction = (1 - self.along, self.along)
         self.lower, self.upper = (
-            extent(outline(shape), direction) for shape in (geometry.column, geometry.column_above or geometry.column)
+            extent(column_outline(shape), direction)
+            for shape in (geometry.column, geometry.column_above or geometry.column)
         )
 
     def concrete(self) -> None:

@@ -5,10 +5,11 @@ from freecad_joints.drafting.figures import Align
 from freecad_joints.drafting.view import shown_length
 from freecad_joints.geometry.plan import Point, Point3, clipped, extent
 from freecad_joints.model.joint_geometry import Face, FramingBeam
+from freecad_joints.model.outlines import at_face, column_outline
 from freecad_joints.model.sections import Axis, Circle
 
 from ..cage import BarSet, Use
-from .context import DetailContext, at_face, draw_bars, layer_of, outline, tie_in_plan
+from .context import DetailContext, draw_bars, layer_of, tie_in_plan
 
 _COLUMN_GREY = (222, 222, 222)
 _STUB_ALIGN: dict[Face, Align] = {Face.SOUTH: "left", Face.NORTH: "right"}
@@ -17,7 +18,7 @@ _STUB_ALIGN: dict[Face, Align] = {Face.SOUTH: "left", Face.NORTH: "right"}
 def plan(context: DetailContext, scale: int) -> View:
     """The plan, with the top bars, the ties and the members' sizes."""
     view, geometry = View(scale, context.tr, context.tr("view.plan")), context.geometry
-    column = outline(geometry.column)
+    column = column_outline(geometry.column)
     for beam in geometry.framing_beams:
         back = -context.half(beam.face.axis.position) if _overhangs(column, beam) else 0.0
         end = context.end(beam.face, scale)
@@ -25,7 +26,7 @@ def plan(context: DetailContext, scale: int) -> View:
         view.area(at_face(beam.face, *corner) for corner in ((back, left), (end, left), (end, right), (back, right)))
     view.area(column, colour=_COLUMN_GREY)
     view.line(Layer.CONCRETE, column, closed=True)
-    above = outline(geometry.column_above or geometry.column)
+    above = column_outline(geometry.column_above or geometry.column)
     if above != column:
         view.line(Layer.HIDDEN, above, closed=True)
     for beam in geometry.framing_beams:

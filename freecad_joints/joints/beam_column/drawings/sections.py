@@ -9,10 +9,11 @@ from freecad_joints.drafting.view import shown_length
 from freecad_joints.geometry.plan import Point, extent, heading, moved
 from freecad_joints.model.joint_geometry import ColumnShape
 from freecad_joints.model.joint_members import BarPosition, Beam
+from freecad_joints.model.outlines import at_face, column_outline
 from freecad_joints.model.sections import Circle
 
 from ..cage import BarSet, Use
-from .context import PALE_BLUE, DetailContext, at_face, draw_bars, layer_of, outline, tie_in_plan
+from .context import PALE_BLUE, DetailContext, draw_bars, layer_of, tie_in_plan
 
 JOINT_TIES = (Use.HOOP, Use.CROSSTIE, Use.VERTICAL_HOOP)
 
@@ -22,7 +23,7 @@ def column_section(context: DetailContext, scale: int, *, above: bool) -> View:
     geometry, tr = context.geometry, context.tr
     shape = geometry.column_above if above and geometry.column_above else geometry.column
     view = View(scale, tr, tr("view.column_above" if above else "view.column"))
-    corners = outline(shape)
+    corners = column_outline(shape)
     view.area(corners)
     view.line(Layer.CONCRETE, corners, closed=True)
     _column_sizes(view, shape, corners)
@@ -52,7 +53,7 @@ def column_section(context: DetailContext, scale: int, *, above: bool) -> View:
 
 def roof_hooks(context: DetailContext, scale: int) -> View:
     """The column's hooks from above, the lower tier paler, with the beams' hooks that they must clear."""
-    view, corners = View(scale, context.tr, context.tr("view.roof_hooks")), outline(context.geometry.column)
+    view, corners = View(scale, context.tr, context.tr("view.roof_hooks")), column_outline(context.geometry.column)
     hooks = [(path, bars) for bars in context.cage if bars.use is Use.COLUMN_BAR for path in bars.paths]
     for beam in context.geometry.framing_beams:  # as far as a tail goes into it
         along = beam.face.axis.position

@@ -43,7 +43,7 @@ def _seat_sentences(bearing: Bearing, tr: Translator) -> Iterator[str]:
     for couple in bearing.couples:
         if couple.moment.value:
             yield tr(
-                f"corbel.note_{couple.level}", length=_stated(couple.length, tr), radius=_stated(couple.radius, tr)
+                f"corbel.note_{couple.position}", length=_stated(couple.length, tr), radius=_stated(couple.radius, tr)
             )
 
 

@@ -237,7 +237,7 @@ class BearingBuilder:
         diameter = self._beam.bars(position).value.largest
         fc, fy = self._members.materials.fc.value, self._beam.materials.fy.value
         return Couple(
-            level=position,
+            position=position,
             moment=inputs.get(f"{position}_moment", lambda: typical_moment),
             length=inputs.get(f"{position}_length", lambda: typical_values.anchorage(code, diameter, fc=fc, fy=fy)),
             radius=inputs.get(f"{position}_radius", lambda: typical_values.bend_radius(diameter)),

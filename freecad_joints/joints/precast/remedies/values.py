@@ -28,7 +28,7 @@ def seat_values(bearing: Bearing) -> Iterator[Entry]:
         "pad_setback": bearing.pad_setback,
     }
     for couple in bearing.couples:
-        items |= {f"{couple.level}_length": couple.length, f"{couple.level}_radius": couple.radius}
+        items |= {f"{couple.position}_length": couple.length, f"{couple.position}_radius": couple.radius}
     if corbel := bearing.corbel:
         items |= {
             "corbel_size": corbel.size,

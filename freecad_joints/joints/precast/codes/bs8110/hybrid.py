@@ -47,9 +47,9 @@ def _moment_ratios(seat: BeamSeat) -> Iterator[tuple[Couple, Calculation]]:
         if couple.moment.value <= 0:
             continue
         calc = seat.worksheet()
-        calc.heading(f"step.{couple.level}_bars", face=seat.bearing.face)
+        calc.heading(f"step.{couple.position}_bars", face=seat.bearing.face)
         calc.given(MOMENT, M_u=calc.use(couple.moment))
-        calc.given(LENGTH, b=beam.shape.width, d=calc.use(beam.layer(couple.level)).d)
+        calc.given(LENGTH, b=beam.shape.width, d=calc.use(beam.layer(couple.position)).d)
         cube_strength(calc, seat, with_beam=True)
         calc.let("K", "M_u / (b * d ** 2 * f_cu)", NUMBER)
         calc.given(NUMBER, K_max=GREATEST_MOMENT_RATIO)
@@ -68,7 +68,7 @@ def _bar_forces(seat: BeamSeat) -> Iterator[tuple[Couple, Calculation]]:
         else:
             calc.let("z", "d * min(0.95, 0.5 + sqrt(0.25 - K / 0.9))", LENGTH)
         calc.let("T", "M_u / z", FORCE)
-        bars = calc.use(beam.layer(couple.level)).bars
+        bars = calc.use(beam.layer(couple.position)).bars
         # The layer's area may be a stated one, so the largest bar takes its share of that.
         largest_area = bars.area * bars.largest**2 / sum(diameter**2 for diameter in bars.diameters)
         calc.given(AREA, A_s=bars.area, A_b=largest_area)
@@ -81,9 +81,9 @@ def _bar_forces(seat: BeamSeat) -> Iterator[tuple[Couple, Calculation]]:
 def _anchorage_lengths(seat: BeamSeat) -> Iterator[tuple[Couple, Calculation]]:
     """Each couple whose bars end in the joint, with the length `l_req` that they need."""
     for couple, calc in _bar_forces(seat):
-        if couple.level is BarPosition.TOP and _top_bars_pass_through(seat):
+        if couple.position is BarPosition.TOP and _top_bars_pass_through(seat):
             continue
-        bars = calc.use(seat.bearing.beam.layer(couple.level)).bars
+        bars = calc.use(seat.bearing.beam.layer(couple.position)).bars
         calc.given(LENGTH, d_b=bars.largest, l=calc.use(couple.length))
         bond(calc)
         calc.let("F_b", "pi * d_b * f_bu * l", FORCE)
@@ -95,12 +95,12 @@ def _anchorage_lengths(seat: BeamSeat) -> Iterator[tuple[Couple, Calculation]]:
 def _bent_bars(seat: BeamSeat) -> Iterator[BentBar]:
     beam = seat.bearing.beam
     for couple, calc in _anchorage_lengths(seat):
-        layer = calc.use(beam.layer(couple.level))
+        layer = calc.use(beam.layer(couple.position))
         side_cover = (seat.column_sizes.across - layer.inner_width) / 2 - abs(layer.offset)
         fullest_row = max(row.count for row in layer.bars.rows)
         spacing = (layer.inner_width - layer.bars.largest) / max(fullest_row - 1, 1)
         calc.given(LENGTH, s=spacing, c_s=max(side_cover, 0.0))
-        yield BentBar(calc, radius=couple.radius, embedment=beam.ending(couple.level).embedment)
+        yield BentBar(calc, radius=couple.radius, embedment=beam.ending(couple.position).embedment)
 
 
 def _top_bars_pass_through(seat: BeamSeat) -> bool:

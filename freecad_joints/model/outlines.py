@@ -1,8 +1,8 @@
-"""A joint's concrete in plan, in its own axes, for the 3D view and the sketches."""
+"""A joint's concrete in plan, in its own axes, for the drawings, the 3D view and the sketches."""
 
-from ...geometry.plan import Point, turned
-from ...model.joint_geometry import ColumnShape, Face, FramingBeam, JointGeometry
-from ...model.sections import Axis
+from ..geometry.plan import Point, turned
+from .joint_geometry import ColumnShape, Face, FramingBeam, JointGeometry
+from .sections import Axis
 
 
 def column_outline(column: ColumnShape) -> list[Point]:
@@ -12,10 +12,15 @@ def column_outline(column: ColumnShape) -> list[Point]:
     return [(x + shift_x, y + shift_y) for x, y in corners]
 
 
+def at_face(face: Face, along: float, across: float) -> Point:
+    """The point that is `along` from the column's centre toward a face, and `across` from there toward +x or +y."""
+    outward = face.sign * along
+    return (outward, across) if face.axis is Axis.X else (across, outward)
+
+
 def on_beam(beam: FramingBeam, *, along: float, across: float) -> Point:
     """The point that is `along` a beam from the column's centre, and `across` from there toward +x or +y."""
-    outward = beam.face.sign * along
-    return (outward, across) if beam.face.axis is Axis.X else (across, outward)
+    return at_face(beam.face, along, across)
 
 
 def beam_outline(beam: FramingBeam, reach: float) -> list[Point]:
