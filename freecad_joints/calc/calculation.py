@@ -12,7 +12,7 @@ from ..model.message import Message, message
 from ..model.provenance import GEOMETRY, Derived, Input
 from ..model.results import Check, CheckStatus, Step, Subject
 from ..model.sections import Axis
-from ..model.units import Dimension
+from ..model.units import NUMBER, Dimension
 
 if TYPE_CHECKING:
     from .code import Code
@@ -21,6 +21,7 @@ T = TypeVar("T")
 
 # Equality passes, so rounding in the last digits must not decide.
 SLACK = 1e-9
+_WHOLE_JOINT = Subject()
 
 
 def at_most(value: float, limit: float) -> bool:
@@ -57,20 +58,22 @@ class Calculation:
         if joint.geometry.geometry_warnings or joint.geometry.beyond_scope:
             self._assumed.add(GEOMETRY)
         self._latest: dict[str, Step] = {}  # by symbol
+        self._values: dict[str, float] = {}  # of those steps, as formulas take them
         self._steps: list[Step | Message] = []
         self._notes: tuple[Message, ...] = ()
-        self._subject = Subject()
+        self._subject = _WHOLE_JOINT
         self._findings: tuple[object, ...] = ()
 
     def __getitem__(self, symbol: str) -> float:
         """The latest value of a symbol."""
-        return self._latest[symbol].value
+        return self._values[symbol]
 
     def branch(self) -> "Calculation":
         """A copy of this worksheet, to go on in another way from the steps so far."""
         other = copy(self)
         other._assumed = self._assumed.copy()
         other._latest = self._latest.copy()
+        other._values = self._values.copy()
         other._steps = self._steps.copy()
         return other
 
@@ -84,7 +87,7 @@ class Calculation:
 
     def concerns_bar(self, diameter: float, *, row: int | None = None) -> None:
         """State the bar that governs, of the member that has been stated."""
-        self._subject = replace(self._subject, diameter=diameter, row=row)
+        self._subject = self._subject._replace(diameter=diameter, row=row)
 
     def hand_over(self, finding: object) -> None:
         """Keep a frozen record of figures for a remedy, which asks `Check.finding` for it by its type."""
@@ -92,7 +95,8 @@ class Calculation:
 
     def use(self, source: Input[T] | Derived[T]) -> T:
         """The value of an input. If it is assumed, so is the check."""
-        self._assumed.update(source.assumed)
+        if assumed := source.assumed:
+            self._assumed.update(assumed)
         return source.value
 
     def given(self, dimension: Dimension, **values: float) -> None:
@@ -100,18 +104,21 @@ class Calculation:
         for symbol, value in values.items():
             step = Step(symbol, value, dimension)
             if step != self._latest.get(symbol):
+                self._values[symbol] = value
                 self._latest[symbol] = step
                 self._steps.append(step)
 
     def let(self, symbol: str, text: str, dimension: Dimension) -> float:
         """Compute a symbol from those before it. `text` is also what the report prints."""
         compiled = formula(text)
-        operands = tuple([self._latest[name].value for name in compiled.symbols])
+        operands = compiled.operands_in(self._values)
+        value = compiled.evaluate(*operands)
         # A bare number has no working to show.
-        step = Step(symbol, compiled.evaluate(*operands), dimension, compiled if operands else None, operands)
+        step = Step(symbol, value, dimension, compiled if operands else None, operands)
+        self._values[symbol] = value
         self._latest[symbol] = step
         self._steps.append(step)
-        return step.value
+        return value
 
     def heading(self, key: str, /, **values: object) -> None:
         """Head the steps that follow with a text of the catalogues."""
@@ -127,7 +134,7 @@ class Calculation:
         self, id: str, clause: str, demand: str, capacity: str, *, part: str | None = None, strict: bool = False
     ) -> Check:
         """The verdict of `demand ≤ capacity`, or of `demand < capacity` if strict."""
-        needed, available = self[demand], self[capacity]
+        needed, available = self._values[demand], self._values[capacity]
         holds = (not at_most(available, needed)) if strict else at_most(needed, available)
         return self._check(
             id,
@@ -160,20 +167,37 @@ class Calculation:
         """The check of a requirement that applies and cannot be checked. The notes say why."""
         return self._check(id, clause, CheckStatus.NOT_CHECKED, part=part, out_of_scope=out_of_scope)
 
-    def _check(self, id: str, clause: str, status: CheckStatus, **outcome: Any) -> Check:
+    def _check(
+        self,
+        id: str,
+        clause: str,
+        status: CheckStatus,
+        *,
+        part: str | None = None,
+        demand: float | None = None,
+        capacity: float | None = None,
+        dimension: Dimension = NUMBER,
+        compared: tuple[str, str] | None = None,
+        out_of_scope: bool = False,
+    ) -> Check:
         return Check(
             id=id,
             code=self._cites,
             clause=clause,
             status=status,
             direction=self._direction,
+            part=part,
+            demand=demand,
+            capacity=capacity,
+            dimension=dimension,
             assumed=tuple(sorted(self._assumed)),
             steps=tuple(self._steps),
+            compared=compared,
             notes=self._notes,
+            out_of_scope=out_of_scope,
             glossary=self._glossary,
             subject=self._subject,
             findings=self._findings,
-            **outcome,
         )
 
 

@@ -18,7 +18,7 @@ if TYPE_CHECKING:
 
 def _evaluate(text: str, **values: float) -> float:
     compiled = formula(text)
-    return float(compiled.evaluate(*[values[symbol] for symbol in compiled.symbols]))
+    return float(compiled.evaluate(*compiled.operands_in(values)))
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import chain, filterfalse
 
 from ..geometry.index import Index
@@ -26,7 +27,7 @@ class Contact:
     top: float
     grazes: bool = False  # the beam runs along the column's side, not into it
 
-    @property
+    @cached_property
     def gap(self) -> float:
         """How far the beam stops short of the column, or of its finish, in plan."""
         first, last = self.faces

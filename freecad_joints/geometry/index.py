@@ -3,7 +3,6 @@
 from collections import defaultdict
 from collections.abc import Iterable
 from itertools import product
-from math import prod
 from typing import Generic, TypeVar
 
 from .plan import Box
@@ -66,7 +65,7 @@ class Index(Generic[T]):
 
 def _cells(cell_range: _CellRange) -> Iterable[_Cell] | None:
     """The cells of a range; None if they are too many."""
-    ends = list(zip(*cell_range, strict=True))
-    if prod(last - first + 1 for first, last in ends) > MOST_CELLS:
+    (i0, j0, k0), (i1, j1, k1) = cell_range
+    if (i1 - i0 + 1) * (j1 - j0 + 1) * (k1 - k0 + 1) > MOST_CELLS:
         return None
-    return product(*(range(first, last + 1) for first, last in ends))
+    return product(range(i0, i1 + 1), range(j0, j1 + 1), range(k0, k1 + 1))

@@ -2,9 +2,10 @@
 
 import ast
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from functools import cache
+from operator import itemgetter
 
 _FUNCTIONS = {"min": min, "max": max, "abs": abs, "sqrt": math.sqrt, "ceil": math.ceil, "floor": math.floor}
 _BUILT_IN = {**_FUNCTIONS, "pi": math.pi}
@@ -18,6 +19,7 @@ class Formula:
     text: str
     symbols: tuple[str, ...]
     evaluate: Callable[..., float]  # takes the symbols' values, in their order
+    operands_in: Callable[[Mapping[str, float]], tuple[float, ...]]  # picks those values out of many
 
     @property
     def tree(self) -> ast.expr:
@@ -34,7 +36,13 @@ def formula(text: str) -> Formula:
     names = dict.fromkeys(node.id for node in nodes if isinstance(node, ast.Name))
     symbols = tuple(name for name in names if name not in _BUILT_IN)
     evaluate = eval(f"lambda {', '.join(symbols)}: ({text})", {"__builtins__": {}, **_BUILT_IN})
-    return Formula(text, symbols, evaluate)
+    return Formula(text, symbols, evaluate, _picker(symbols))
+
+
+def _picker(symbols: tuple[str, ...]) -> Callable[[Mapping[str, float]], tuple[float, ...]]:
+    if len(symbols) > 1:  # only then does `itemgetter` give a tuple
+        return itemgetter(*symbols)
+    return lambda values: tuple([values[symbol] for symbol in symbols])
 
 
 def _parsed(text: str) -> ast.expr:

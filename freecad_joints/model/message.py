@@ -6,7 +6,7 @@ from enum import Enum
 from typing import TypeVar
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, slots=True)
 class Message:
     """A key of the text catalogues, and the values for its placeholders."""
 

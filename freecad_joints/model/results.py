@@ -57,8 +57,7 @@ class Step(NamedTuple):
     operands: tuple[float, ...] = ()  # the values of `formula.symbols`
 
 
-@dataclass(frozen=True, kw_only=True)
-class Subject:
+class Subject(NamedTuple):
     """The member and the bars that a check concerns. What its rule does not single out is None."""
 
     member: str | None = None  # its path, such as `column_above` or `beams.east`; None for the joint as a whole
@@ -74,7 +73,7 @@ class Subject:
         return self.member if self.face else None
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, slots=True)
 class Check:
     """The outcome of one requirement, with the steps that gave it."""
 

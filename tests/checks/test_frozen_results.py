@@ -2,6 +2,7 @@
 
 from dataclasses import fields, is_dataclass
 from enum import Enum
+from operator import itemgetter
 from pathlib import PurePath
 from types import FunctionType, MappingProxyType, MethodType, NoneType
 
@@ -16,7 +17,7 @@ from tests.support.projects import checks_named, results_of
 from tools.example_building import EXAMPLES
 from tools.models.projects import typed
 
-UNCHANGEABLE = (str, int, float, NoneType, Enum, PurePath, FunctionType, type)
+UNCHANGEABLE = (str, int, float, NoneType, Enum, PurePath, FunctionType, itemgetter, type)
 
 
 def contents(value):

@@ -1,7 +1,10 @@
-"""How a beam-column joint is listed, shown in 3D and drawn."""
+"""How a beam-column joint is listed, shown in 3D and drawn.
+
+Its cage and its drawings are imported late, since a plain check needs none of them.
+"""
 
 from itertools import product
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from freecad_joints.kinds.presenting import BarGroup, DetailRenderer, Presenter
 from freecad_joints.model.joint_members import Anchorage, BarPosition
@@ -9,14 +12,10 @@ from freecad_joints.model.message import Message, message
 from freecad_joints.model.provenance import Input, Origin
 from freecad_joints.model.results import JointResult
 
-from . import drawings
-from .cage import build_cage
-from .cage.sets import BarSet
 from .model import BeamColumnJoint
 
-_RENDERER = DetailRenderer(
-    content=drawings.content, figures=drawings.figures, detail_key=drawings.detail_key, turn=drawings.turn
-)
+if TYPE_CHECKING:
+    from .cage import BarSet
 
 
 class BeamColumnPresenter(Presenter[BeamColumnJoint]):
@@ -52,6 +51,8 @@ class BeamColumnPresenter(Presenter[BeamColumnJoint]):
         return True
 
     def cage(self, result: JointResult, part: BeamColumnJoint) -> list[BarGroup]:
+        from .cage import build_cage
+
         return [_bar_group(bar_set) for bar_set in build_cage(result)]
 
     def cage_inputs(self, part: BeamColumnJoint) -> list[Input[Any]]:
@@ -61,10 +62,12 @@ class BeamColumnPresenter(Presenter[BeamColumnJoint]):
         return inputs
 
     def renderer(self, result: JointResult, part: BeamColumnJoint) -> DetailRenderer:
-        return _RENDERER
+        from .drawings import RENDERER
+
+        return RENDERER
 
 
-def _bar_group(bars: BarSet) -> BarGroup:
+def _bar_group(bars: "BarSet") -> BarGroup:
     role_of_ties = "SHEAR" if bars.face else "LIGATURE"
     return BarGroup(
         use=bars.use.value,

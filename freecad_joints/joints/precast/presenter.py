@@ -1,4 +1,7 @@
-"""How a precast joint is listed, shown in 3D and drawn."""
+"""How a precast joint is listed, shown in 3D and drawn.
+
+Its drawings are imported late, since a plain check needs none of them.
+"""
 
 from typing import Any
 
@@ -11,14 +14,8 @@ from freecad_joints.model.results import JointResult
 from freecad_joints.model.units import LENGTH, Quantity
 from freecad_joints.presentation.resized import sizes_differ
 
-from . import drawings
 from .data_rows import data_rows
-from .drawings.lines import bar_lines, corbels
 from .model import Bearing, PrecastJoint
-
-_RENDERER = DetailRenderer(
-    content=drawings.content, figures=drawings.figures, detail_key=drawings.detail_key, report_scale=20
-)
 
 
 class PrecastPresenter(Presenter[PrecastJoint]):
@@ -36,6 +33,8 @@ class PrecastPresenter(Presenter[PrecastJoint]):
 
     def concrete(self, part: PrecastJoint) -> list[Prism]:
         """A prism for each corbel."""
+        from .drawings.lines import corbels
+
         prisms = []
         for cage, place in corbels(part):
             middle = np.array(place(0, 0, 0))
@@ -47,14 +46,20 @@ class PrecastPresenter(Presenter[PrecastJoint]):
         return prisms
 
     def has_cage(self, part: PrecastJoint) -> bool:
+        from .drawings.lines import corbels
+
         return bool(corbels(part))
 
     def cage(self, result: JointResult, part: PrecastJoint) -> list[BarGroup]:
+        from .drawings.lines import bar_lines
+
         return bar_groups(bar_lines(part))
 
     def renderer(self, result: JointResult, part: PrecastJoint) -> DetailRenderer | None:
+        from .drawings import RENDERER
+
         covered = any(bearing.connection.value.covered for bearing in part.bearings)
-        return _RENDERER if covered or part.cast else None
+        return RENDERER if covered or part.cast else None
 
 
 def _resized_corbel(bearing: Bearing) -> Message | None:

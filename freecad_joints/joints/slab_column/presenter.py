@@ -1,4 +1,7 @@
-"""How a slab-column joint is listed, shown in 3D and drawn."""
+"""How a slab-column joint is listed, shown in 3D and drawn.
+
+Its drawings are imported late, since a plain check needs none of them.
+"""
 
 from collections.abc import Iterator
 from typing import Any
@@ -12,13 +15,8 @@ from freecad_joints.model.sections import Rectangle
 from freecad_joints.model.units import LENGTH, Quantity
 from freecad_joints.presentation.resized import sizes_differ
 
-from . import drawings
 from .data_rows import data_rows
 from .model import SlabColumnJoint
-
-_RENDERER = DetailRenderer(
-    content=drawings.content, figures=drawings.figures, detail_key=drawings.detail_key, report_scale=50
-)
 
 
 class SlabColumnPresenter(Presenter[SlabColumnJoint]):
@@ -40,6 +38,8 @@ class SlabColumnPresenter(Presenter[SlabColumnJoint]):
         return not part.geometry.framing_beams
 
     def cage(self, result: JointResult, part: SlabColumnJoint) -> list[BarGroup]:
+        from .drawings import bar_lines
+
         if not self.has_cage(part):
             return []
         assumed_uses = []
@@ -48,10 +48,12 @@ class SlabColumnPresenter(Presenter[SlabColumnJoint]):
         steel = part.shear_steel
         if steel and any(item.assumed for item in (steel.bars, steel.rails, steel.first_line, steel.extent)):
             assumed_uses.append("stirrup")
-        return bar_groups(drawings.bar_lines(result), assumed_uses)
+        return bar_groups(bar_lines(result), assumed_uses)
 
     def renderer(self, result: JointResult, part: SlabColumnJoint) -> DetailRenderer | None:
-        return _RENDERER if self.has_cage(part) else None
+        from .drawings import RENDERER
+
+        return RENDERER if self.has_cage(part) else None
 
 
 def _resized(checked: SlabGeometry, modelled: SlabGeometry) -> Iterator[Message]:

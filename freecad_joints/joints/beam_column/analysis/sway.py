@@ -100,7 +100,7 @@ def _define_hogging(
         calc.let("T_neg", f"A_s * {overstrength}f_y + A_sl * {overstrength}f_y_sl", FORCE)
     else:
         calc.let("T_neg", f"({steel}) * {overstrength}f_y", FORCE)
-    _define_block_depth(calc, force="T_neg", width="b_b")
+    _define_block_depth(calc, _block_stress(calc), force="T_neg", width="b_b")
     calc.let("M_neg", "T_neg * (d - a / 2)", MOMENT)
 
 
@@ -114,17 +114,17 @@ def _define_sagging(
     calc.given(AREA, A_s=layer.bars.area)
     calc.given(LENGTH, b_b=beam.shape.width, d=layer.d)
     calc.let("T_pos", f"A_s * {overstrength}f_y", FORCE)
+    block_stress = _block_stress(calc)
     if beam.flange is None or flange_rule is None:
-        _define_rectangular_moment(calc, width="b_b")
+        _define_rectangular_moment(calc, block_stress, width="b_b")
         return
     _define_effective_width(calc, direction, beam, beam.flange, flange_rule)
-    block_stress = _block_stress(calc)
     if calc["T_pos"] <= block_stress * calc["f_c"] * calc["b_e"] * calc["t"]:
-        _define_rectangular_moment(calc, width="b_e")
+        _define_rectangular_moment(calc, block_stress, width="b_e")
         return
     # The block reaches below the slab, so the section is a T.
     calc.let("C_f", f"{block_stress} * f_c * (b_e - b_b) * t", FORCE)
-    _define_block_depth(calc, force="(T_pos - C_f)", width="b_b")
+    _define_block_depth(calc, block_stress, force="(T_pos - C_f)", width="b_b")
     calc.let("M_pos", "C_f * (d - t / 2) + (T_pos - C_f) * (d - a / 2)", MOMENT)
 
 
@@ -140,23 +140,24 @@ def _define_materials(calc: Calculation, beam: Beam, alpha: float | None) -> str
 def _define_effective_width(
     calc: Calculation, direction: JointDirection, beam: Beam, flange: Flange, flange_rule: FlangeRule
 ) -> None:
-    calc.given(LENGTH, b_b=beam.shape.width, t=calc.use(flange.thickness))
+    """Define the slab's thickness `t` and its effective width `b_e`, after `b_b`."""
+    calc.given(LENGTH, t=calc.use(flange.thickness))
     if flange.width:
         calc.given(LENGTH, b_e=calc.use(flange.width))
     else:
         flange_rule(calc, direction, beam, flange)
 
 
-def _define_rectangular_moment(calc: Calculation, *, width: str) -> None:
-    _define_block_depth(calc, force="T_pos", width=width)
+def _define_rectangular_moment(calc: Calculation, block_stress: float, *, width: str) -> None:
+    _define_block_depth(calc, block_stress, force="T_pos", width=width)
     calc.let("M_pos", "T_pos * (d - a / 2)", MOMENT)
 
 
-def _define_block_depth(calc: Calculation, *, force: str, width: str) -> None:
+def _define_block_depth(calc: Calculation, block_stress: float, *, force: str, width: str) -> None:
     """Define `a`, the depth of the stress block that balances a force over a width."""
-    calc.let("a", f"{force} / ({_block_stress(calc)} * f_c * {width})", LENGTH)
+    depth = calc.let("a", f"{force} / ({block_stress} * f_c * {width})", LENGTH)
     # Past d the formula would have more steel give less moment, and ease the checks.
-    if calc["a"] > calc["d"]:
+    if depth > calc["d"]:
         calc.let("a", "min(a, d)", LENGTH)
         calc.note("note.over_reinforced")
 

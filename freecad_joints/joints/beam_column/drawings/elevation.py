@@ -33,10 +33,8 @@ class _Elevation:
         self.top = min(shown, column_zone(joint, joint.column_above) if joint.column_above else geometry.column_stub)
         self.bottom = -geometry.depth - min(shown, column_zone(joint, joint.column))
         direction = (1 - self.along, self.along)
-        self.lower, self.upper = (
-            extent(column_outline(shape), direction)
-            for shape in (geometry.column, geometry.column_above or geometry.column)
-        )
+        columns = geometry.column, geometry.column_above or geometry.column
+        self.lower, self.upper = (extent(column_outline(shape), direction) for shape in columns)
 
     def concrete(self) -> None:
         view, context, geometry = self.view, self.context, self.context.geometry

@@ -51,8 +51,12 @@ class JointShear:
 
     def __call__(self, joint: BeamColumnJoint, clause: str) -> Iterator[Check]:
         for direction in joint_directions(joint):
-            worksheets = [self.calculation(direction, case) for case in sway_cases(direction)]
-            yield from worst(calc.compare("joint_shear", clause, "V_u", "phi_V_n") for calc in worksheets)
+            yield from self.along(direction, clause)
+
+    def along(self, direction: JointDirection, clause: str) -> list[Check]:
+        """The check of one direction, in the worse of its sway cases."""
+        worksheets = [self.calculation(direction, case) for case in sway_cases(direction)]
+        return worst(calc.compare("joint_shear", clause, "V_u", "phi_V_n") for calc in worksheets)
 
     def calculation(self, direction: JointDirection, case: SwayCase) -> Calculation:
         """A worksheet with `V_u` and `phi_V_n` for one sway case."""
