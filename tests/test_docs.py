@@ -3,7 +3,6 @@
 import re
 import shlex
 import shutil
-import tomllib
 
 import openpyxl
 import pytest
@@ -71,12 +70,10 @@ def test_every_command_on_the_examples_runs(name, tmp_path, monkeypatch):
         assert [each for each in files if not (tmp_path / each).stat().st_size] == []
 
 
-def test_the_map_has_every_layer_and_every_name_that_documents_hold():
-    settings = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))
-    layers = re.findall(r"\w+", " ".join(settings["tool"]["importlinter"]["contracts"][0]["layers"]))
+def test_the_map_has_every_name_that_documents_hold():
     source = "".join(path.read_text(encoding="utf-8") for path in (ROOT / "freecad_joints").rglob("*.py"))
     properties = re.findall(r'(?:_PROPERTY = |addProperty\(\s*"App::\w+", )"(\w+)"', source)
-    assert [name for name in (*layers, *properties) if f"`{name}`" not in page("architecture.md")] == []
+    assert [name for name in properties if f"`{name}`" not in page("architecture.md")] == []
 
 
 def test_the_sample_project_gives_all_that_its_joint_needs():

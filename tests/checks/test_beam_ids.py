@@ -25,7 +25,9 @@ RIGHT = FramingBeam(Source("b3", "V3"), Face.EAST, 220.0, 500.0, offset=-140.0, 
 def evaluated(*beams, beam_rule=(), **keys):
     """The results of a model whose one joint has these beams."""
     project = parse_project(toml(RULES | {"beams": [RULES["beams"][0] | dict(beam_rule)]} | keys), "p.toml")
-    geometry = JointGeometry(id="A-1/L1", origin=Origin.MODEL, column=COLUMN, column_above=COLUMN, framing_beams=beams)
+    geometry = JointGeometry(
+        id="A-1/L1", origin=Origin.MODEL, column=COLUMN, column_above=COLUMN, framing_beams=beams, kind="beam-column"
+    )
     detected = detect_model(None, project)
     return evaluate("test", replace(detected, found=replace(detected.found, geometries=(geometry,))), project)
 

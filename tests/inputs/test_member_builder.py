@@ -29,6 +29,7 @@ TWINS = JointGeometry(
     column=ColumnShape(Source("c", "C1"), Rectangle(500.0, 900.0), 3000.0),
     column_above=None,
     framing_beams=(EAST, EAST2),
+    kind="beam-column",
 )
 RULES = """
 [[beams]]

@@ -102,8 +102,9 @@ def registered(monkeypatch, tmp_path):
     kinds = dict(registry._registered())
     monkeypatch.setattr(registry, "_registered", lambda: kinds)
     monkeypatch.setattr(catalogues, "_FOLDERS", list(catalogues._FOLDERS))
-    (tmp_path / "texts/en").mkdir(parents=True)
-    (tmp_path / "texts/en/footing.toml").write_text(TEXTS, encoding="utf-8")
+    for language in ("en", "es"):
+        (tmp_path / "texts" / language).mkdir(parents=True)
+        (tmp_path / "texts" / language / "footing.toml").write_text(TEXTS, encoding="utf-8")
     provisions = (Provision("footing_depth", "1.1", UNCONFIRMED, least_depth),)
     code = replace(default_code(), id="pads", title="Pads", classes={"pad": DesignClass(provisions, Ductility.LOW)})
     register_kind(FootingKind([code]), tmp_path / "texts")

@@ -18,7 +18,7 @@ from freecad_joints.presentation.formulas import comparison, with_values, worked
 from freecad_joints.presentation.joint_data import joint_data
 from freecad_joints.presentation.results import ratio_text
 from freecad_joints.text import Translator
-from freecad_joints.text.catalogues import catalogue, entries
+from freecad_joints.text.catalogues import LANGUAGES, add_catalogues, catalogue, entries
 from freecad_joints.text.translator import number
 from tests.support.cases import JOINT_CASES, project_for
 from tests.support.projects import joint_of, the_check
@@ -161,3 +161,12 @@ def test_numbers(value, text):
 )
 def test_bars_keep_their_market_names(diameter, units, name):
     assert Translator("en", units).bar(diameter) == name
+
+
+def test_texts_from_outside_may_not_replace_the_packages_own(tmp_path):
+    for language in LANGUAGES:
+        (tmp_path / language).mkdir()
+        (tmp_path / language / "own.toml").write_text('[check]\njoint_shear = "Fine"\nnew = "New"\n', encoding="utf-8")
+    with pytest.raises(ValueError, match=r"already taken: check\.joint_shear$"):
+        add_catalogues(tmp_path)
+    assert Translator()("check.joint_shear") == "Joint shear"
