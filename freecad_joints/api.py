@@ -9,7 +9,7 @@ from .errors import JointsError
 from .files import require, sparing_inputs
 from .model.results import Results
 from .pipeline import check_file
-from .remedies import remedies as find_remedies
+from .remedies import find_remedies
 from .text import Translator
 from .writers.console.remedies import advice_data
 from .writers.json import results_as_json

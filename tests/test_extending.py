@@ -93,6 +93,7 @@ def test_the_bars_are_placed_and_reported_by_its_own_rules(folder):
     report = report_text(folder / "code.docx")
     assert "Example Code, high ductility" in report and "Axial strength · Example Code" in report
     assert re.search(r"1\.5\b.*1\.15\b", re.search(r"[^.]*[Ii]nteraction.{300}", report)[0])
+    assert "Each direction is checked on its own" in report and "Hoops add nothing" not in report
     sheets = " ".join(path.read_text(encoding="utf-8") for path in (folder / "sheets").glob("*.svg"))
     assert "chapter 8" in sheets
     # Kim and LaFave define their advisory estimate by the hoops of ACI 352, and its step says so.

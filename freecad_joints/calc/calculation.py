@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any, Protocol, TypeVar
 from ..model.formula import formula
 from ..model.joint_geometry import FramingBeam, JointGeometry
 from ..model.joint_members import BarPosition
-from ..model.message import Message, message
+from ..model.message import Message, message, site_note
 from ..model.provenance import GEOMETRY, Derived, Input
 from ..model.results import Check, CheckStatus, Step, Subject
 from ..model.sections import Axis
@@ -126,7 +126,13 @@ class Calculation:
 
     def note(self, key: str, /, **values: object) -> None:
         """Add a text of the catalogues to the check's notes, unless it is there already."""
-        note = message(key, **values)
+        self._add_note(message(key, **values))
+
+    def site_note(self, key: str, /, **values: object) -> None:
+        """Add a note that the joint's sheet prints too, since it asks for something that the views do not show."""
+        self._add_note(site_note(key, **values))
+
+    def _add_note(self, note: Message) -> None:
         if note not in self._notes:
             self._notes += (note,)
 

@@ -117,6 +117,8 @@ class Code(Generic[JointT]):
     # Keys of texts, besides those that hold for its kind of joint under every code.
     conventions: tuple[str, ...] = field(default=(), repr=False)
     unchecked: tuple[str, ...] = field(default=(), repr=False)
+    # Keys among its kind's own conventions that hold only under the codes which list them here.
+    family_conventions: tuple[str, ...] = field(default=(), repr=False)
 
     def __post_init__(self) -> None:
         # Every result holds its code, so a table that could be changed would carry from one run to the next.

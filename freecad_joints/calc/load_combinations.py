@@ -13,7 +13,7 @@ class Combination:
 
     @property
     def gravity_terms(self) -> str:
-        """Its dead and live loads as an engineer writes them, such as `1.35 D + 1.5 L`."""
+        """The dead and live loads as an engineer writes them, such as `1.35 D + 1.5 L`."""
         terms = ((self.dead, "D"), (self.live, "L"))
         return " + ".join(load if factor == 1 else f"{factor:g} {load}" for factor, load in terms if factor)
 

@@ -104,7 +104,7 @@ def seen_from(project: Path, file: Path) -> str:
         return file.resolve().as_posix()
 
 
-def same_translator(tr: Translator) -> str:
+def language_and_unit_flags(tr: Translator) -> str:
     """The flags that keep this language and these units in a suggested command."""
     language = f" --lang {tr.language}" if tr.language != "en" else ""
     units = f" --units {tr.units}" if tr.units != "si" else ""

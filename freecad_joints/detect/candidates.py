@@ -170,7 +170,7 @@ class _UnreadMembers:
         self._unplaced = [item.source for item in unread if item.box is None]
 
     def near(self, level: FloorLevel, column: ColumnMember, storeys: set[str]) -> list[Source]:
-        """Those that lie near a joint, and the first of unknown place that may be on one of its storeys."""
+        """The unread members near a joint, and the first of unknown place that may be on one of its storeys."""
         box = box_round(column.footprint, level.bottom, level.top)
         unplaced = [source for source in self._unplaced if not source.storey or source.storey in storeys]
         return self._placed.near(box, NEAR_MISS, STACK_GAP / 2) + unplaced[:1]

@@ -37,8 +37,8 @@ class FloorLevel:
 
     def note_member(self, member: ColumnMember | BeamMember) -> None:
         """Take over what the reader found doubtful or unsupported in a member."""
-        if member.doubt:
-            self.geometry_warnings.append(member.doubt)
+        if member.geometry_warning:
+            self.geometry_warnings.append(member.geometry_warning)
         if member.unsupported:
             self.unsupported.append(member.unsupported)
 

@@ -30,7 +30,7 @@ class _Triangle(NamedTuple):
     z_by_v: float
 
     def level_at(self, x: float, y: float) -> float | None:
-        """Its level over a point in plan; None if it is not over that point."""
+        """The triangle's level over a point in plan, or None if it is not over that point."""
         dx, dy = x - self.x, y - self.y
         u, v = self.u_by_x * dx + self.u_by_y * dy, self.v_by_x * dx + self.v_by_y * dy
         if u >= -ON_EDGE and v >= -ON_EDGE and u + v <= 1 + ON_EDGE:

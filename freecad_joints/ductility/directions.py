@@ -9,6 +9,7 @@ from statistics import fmean, median, mode
 from typing import NamedTuple
 
 from ..joints.beam_column.analysis.directions import column_size
+from ..kinds import all_kinds
 from ..model.joint_members import Beam, Column
 from ..model.message import Message, message, some
 from ..model.results import GREATEST_RATIO, Check, CheckStatus
@@ -19,8 +20,6 @@ from .members import MemberEnd, MemberSections
 from .method_a import Screen
 from .method_b import Mechanism, StoreyProperties, Sway, sway
 from .sections import column_section
-
-_JOINT_SHEAR = ("joint_shear", "vertical_shear", "punching_shear", "punching_drop_section", "punching_outer_section")
 
 
 class BrittleFailure(NamedTuple):
@@ -149,7 +148,8 @@ def brittle_failures(
 
 
 def _shear_checks(joint: FrameJoint, axis: Axis) -> list[Check]:
-    return [check for check in joint.result.checks if check.id in _JOINT_SHEAR and check.direction in (axis, None)]
+    brittle = brittle_checks()
+    return [check for check in joint.result.checks if check.id in brittle and check.direction in (axis, None)]
 
 
 def _floors(joints: Sequence[FrameJoint], member_ends: Sequence[MemberEnd]) -> list[_Floor]:
@@ -284,3 +284,8 @@ def _method_a(member_ends: Sequence[MemberEnd], storeys: int, r_assumed: float |
         overstressed=any(each and each.overstressed for each in beam.closed_forms),
         column_demand=column_demand,
     )
+
+
+def brittle_checks() -> dict[str, str]:
+    """The ids of the checks of any kind of joint whose failure is brittle, each with its text under `brittle`."""
+    return {id: text for kind in all_kinds() for id, text in kind.brittle_checks.items()}

@@ -49,7 +49,7 @@ class FrameJoint:
 
     @property
     def beam_column(self) -> BeamColumnJoint | None:
-        """Its beam-column part, if its beams are cast with the column."""
+        """The joint's beam-column part, if its beams are cast with the column."""
         return self.result.part(BeamColumnJoint) if self.geometry.kind == BeamColumnJoint.kind else None
 
     @property

@@ -20,7 +20,8 @@ from ..model.sections import Axis, Circle, Rectangle
 from ..project.settings.ductility import DuctilitySettings
 from .method_a import PlainBeam
 
-WIDEST_SPACING = 6  # bar diameters between hoops; beyond that the bars may buckle, which is not modelled
+# Our own limit on the hoops' spacing, in bar diameters. Beyond it the bars may buckle, which is not modelled.
+WIDEST_SPACING = 6
 LEAST_OVERHANG = 50.0  # a flange that is no wider than its web by this much is left out
 
 

@@ -78,6 +78,7 @@ class KindKeys:
     rule_tables: tuple[RuleTable, ...] = ()
     derived: "Fields" = field(default_factory=dict)  # inputs that its builder works out, which are not keys
     typed: TypedShape = TypedShape()
+    avoidable: tuple[str, ...] = ()  # its remedies' own approaches, which `avoid` in `[design]` may name
     # `init` writes the blanks of these fields if any joint is of this kind, or else if this holds for any.
     concerns: Callable[[JointGeometry], bool] | None = None
     starter_texts: Mapping[str, str] = field(default_factory=dict)  # by table, where not `starter.<table>`

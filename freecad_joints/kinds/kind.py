@@ -1,7 +1,8 @@
 """What the rest of the program may ask of a kind of joint."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
+from types import MappingProxyType
 from typing import TYPE_CHECKING, Any, Generic
 
 from ..calc.code import Code
@@ -25,6 +26,8 @@ class JointKind(ABC, Generic[PartT]):
     keys = KindKeys()
     presenter: Presenter[PartT] = Presenter()
     build_order = 100  # a kind may amend the parts of those with a lower number, which are built first
+    # The checks whose failure is brittle, for the assessment of ductility, each with its text under `brittle`.
+    brittle_checks: Mapping[str, str] = MappingProxyType({})
     first_compared: tuple[str, ...] = ()  # the ids of the codes that the workbench compares until the user picks others
 
     def __init__(self, codes: Iterable[Code[Any]]) -> None:

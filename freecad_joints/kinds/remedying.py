@@ -62,7 +62,7 @@ class KindRemedies:
         return ()
 
     def failures(self, part: Any, check_ids: Collection[str]) -> Sequence[Check]:
-        """Those of the named checks that fail, the worst first, if they can be run alone to reject a trial quickly."""
+        """The named checks that fail, the worst first, if they can be run alone to reject a trial quickly."""
         return ()
 
     def allowance(self, part: Any, result: JointResult, available: "AvailableSizes") -> "Allowance | None":

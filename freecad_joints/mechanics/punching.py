@@ -75,7 +75,7 @@ class CriticalSection:
 
     @property
     def sizes(self) -> tuple[float, float]:
-        """Its overall sizes along x and y, before openings."""
+        """The section's overall sizes along x and y, before openings."""
         west, south, east, north = self.bounds
         return east - west, north - south
 

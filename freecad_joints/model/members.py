@@ -60,7 +60,7 @@ class ColumnMember:
     angle: float  # of its own x axis, in degrees
     bottom: float
     top: float
-    doubt: Message | None = None  # why the section may not be the real one
+    geometry_warning: Message | None = None  # why the section may not be the real one
     unsupported: Message | None = None  # why it cannot be checked as this section at all
     repair: Message | None = None  # how it differs from its solid
     concrete: bool = True  # False if the model does not say
@@ -91,7 +91,7 @@ class BeamMember:
     depth: float
     tops: tuple[float, float]  # the levels of its top face at its start and its end
     notched: bool = False  # an upper corner is missing, as when a slab is cut out of it
-    doubt: Message | None = None
+    geometry_warning: Message | None = None
     unsupported: Message | None = None
 
     @property

@@ -14,12 +14,21 @@ class Message:
     values: tuple[tuple[str, object], ...] = ()
 
 
+@dataclass(frozen=True, slots=True)
+class SiteNote(Message):
+    """A check's note that the builder must read too, so the joint's sheet prints it."""
+
+
 def message(key: str, /, **values: object) -> Message:
     """A message with its values. A list becomes a tuple, so that the message is frozen and can be hashed."""
     for name, value in values.items():
         if isinstance(value, list):
             values[name] = tuple(value)
     return Message(key, tuple(values.items()))
+
+
+def site_note(key: str, /, **values: object) -> SiteNote:
+    return SiteNote(key, message(key, **values).values)
 
 
 EnumT = TypeVar("EnumT", bound=type[Enum])

@@ -21,6 +21,9 @@ FindingT = TypeVar("FindingT")
 # The ratio where there is no capacity at all: JSON has no infinity.
 GREATEST_RATIO = 999.0
 
+# The id of the checks that `JointKind.with_bar_fit` adds, whatever the kind.
+BAR_FIT = "bar_fit"
+
 
 class CheckStatus(StrEnum):
     """The outcome of one check, whatever it assumed."""

@@ -7,7 +7,7 @@ from ..kinds import kind_named
 from ..model.joint_geometry import Face, JointGeometry
 from ..model.message import Message, message
 from ..model.provenance import GEOMETRY
-from ..model.results import Check, CheckStatus, JointResult, Status
+from ..model.results import BAR_FIT, Check, CheckStatus, JointResult, Status
 from ..text import Translator
 
 # As RGB. Blue and orange are far enough from red and green for most colour-blind readers.
@@ -82,7 +82,7 @@ def reason(result: JointResult, tr: Translator) -> str:
 
 def _in_words(check: Check, tr: Translator) -> str:
     """Describe a check with no ratio. The name of the bars' fit says little, so its cause and remedy are given."""
-    if check.id == "bar_fit" and check.notes:
+    if check.id == BAR_FIT and check.notes:
         remedy = [note for note in check.notes if note.key.startswith("note.give_")][:1]
         causes = takewhile(lambda note: note not in remedy, check.notes)
         return " ".join(map(tr.show, [*islice(causes, 2), *remedy]))

@@ -72,12 +72,16 @@ def _members(solid: Solid, concrete: bool, warnings: list[Message]) -> Sequence[
     try:
         if solid.role is Role.COLUMN:
             columns = measure_column(solid.source, shape, concrete)
-            return [replace(column, doubt=solid.doubt) for column in columns] if solid.doubt else columns
+            return (
+                [replace(column, geometry_warning=solid.geometry_warning) for column in columns]
+                if solid.geometry_warning
+                else columns
+            )
         if solid.role is Role.BEAM:
             beam = measure_beam(solid.source, shape, concrete)
             # FreeCAD calls any structure a beam that is longer than it is high.
             if solid.chosen or beam.width < max(WIDEST_BEAM, FLATTEST_BEAM * beam.depth):
-                return [replace(beam, doubt=solid.doubt) if solid.doubt else beam]
+                return [replace(beam, geometry_warning=solid.geometry_warning) if solid.geometry_warning else beam]
             warnings.append(message("warning.beam_is_slab", member=solid.source))
     except NotMeasurable as failure:
         failure.box = box

@@ -22,7 +22,7 @@ class Solid:
     shape: SolidBlock | Triangles = field(repr=False)
     materials: tuple[str, ...] = ()  # names and categories, as the model has them
     chosen: bool = False  # the user gave it its role, and so says that it is concrete
-    doubt: Message | None = None
+    geometry_warning: Message | None = None
     floor: bool = True  # False for a landing or a slab on the ground
     stated: tuple[Stated, Message | None] | None = None  # with a remark on it; None leaves it to the names
     card: float | None = None  # the strength on a FreeCAD material's card

@@ -9,7 +9,4 @@ from .allowance import Allowance, allowances
 from .building import Design, adopt, design
 from .changes import Change
 
-remedies = find_remedies  # the name by which the API, `check` and the BCF writer call it
-
 __all__ = ["Advice", "Allowance", "Change", "Design", "Remedy", "adopt", "allowances", "design", "find_remedies"]
-__all__ += ["remedies"]

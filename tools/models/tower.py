@@ -23,7 +23,7 @@ def tower(joints, seed=1, deeper=0):
     for (i, x), (j, y) in product(enumerate(xs), enumerate(ys)):
         size = [chance.randrange(650, 901, 50) for _ in "xy"]
         for number, ((foot, bottom), (_, top)) in enumerate(pairwise(storeys.items())):
-            size = [max(550, side - 50 * (chance.random() < 0.15)) for side in size]
+            size = [max(550, side - (50 if chance.random() < 0.15 else 0)) for side in size]
             name, load = f"C{i}-{j}-{number}", (floors - number) * chance.uniform(150, 260)
             members.append(column(name, x, y, bottom, top, tuple(size), storey=foot))
             column_rules.append({"where": {"name": name}, "axial": [f"{0.45 * load:.0f} kN", f"{load:.0f} kN"]})

@@ -74,10 +74,10 @@ def _advice(
     if not options.remedies:
         hint = [tr("design.hint")] if any(result.failing for result in results.joints) else []
         return hint, {}
-    from ...remedies import remedies
+    from ...remedies import find_remedies
     from ...writers.console.remedies import advice_data, remedy_summary, worst
 
-    advice = remedies(results, None if options.json else worst(results), progress)
+    advice = find_remedies(results, None if options.json else worst(results), progress)
     return remedy_summary(results, advice, tr), advice_data(advice)
 
 

@@ -14,7 +14,7 @@ from ...remedies import Design, design
 from ...remedies.words import design_lines
 from ...text import Translator
 from ...writers.targets import check_target
-from ..shared import add_project, progress_line, refuse_to_overwrite, same_translator, seen_from
+from ..shared import add_project, language_and_unit_flags, progress_line, refuse_to_overwrite, seen_from
 
 HELP = "write a project file with the changes that make the joints pass"
 MOST_LINES = 25
@@ -44,7 +44,7 @@ def run(options: argparse.Namespace, tr: Translator) -> int:
         *_status_counts(found, tr),
         "",
         tr("design.written", file=options.out),
-        tr("design.next", arguments=check_arguments + same_translator(tr)),
+        tr("design.next", arguments=check_arguments + language_and_unit_flags(tr)),
     ]
     print("\n".join(lines))
     return 0

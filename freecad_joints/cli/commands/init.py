@@ -9,7 +9,7 @@ from ...kinds import project_codes
 from ...pipeline import detect_model, open_input
 from ...project.starter import list_sections, starter_project, write_blank_schedule
 from ...text import Translator
-from ..shared import refuse_to_overwrite, same_translator, seen_from
+from ..shared import language_and_unit_flags, refuse_to_overwrite, seen_from
 
 HELP = "write a project file that lists the model's sections, ready to fill in"
 
@@ -46,5 +46,5 @@ def run(options: argparse.Namespace, tr: Translator) -> int:
     elif imported_model is None:
         print(tr("starter.next_typed", project=options.out, typed=options.input))
     else:
-        print(tr("starter.next", model=options.input, project=options.out) + same_translator(tr))
+        print(tr("starter.next", model=options.input, project=options.out) + language_and_unit_flags(tr))
     return 0

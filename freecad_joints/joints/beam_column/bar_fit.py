@@ -14,14 +14,14 @@ from freecad_joints.calc.detailing_rules import DetailingRules
 from freecad_joints.model.bars import Bars
 from freecad_joints.model.joint_members import Beam
 from freecad_joints.model.provenance import Derived
-from freecad_joints.model.results import Check, FailingAsPlaced, JointResult
+from freecad_joints.model.results import BAR_FIT, Check, FailingAsPlaced, JointResult
 from freecad_joints.model.units import LENGTH, NUMBER, length
 
 from .bar_layout import Layout, arrange_with_issues
 from .bar_layout.bar_offsets import TOUCH
 from .bar_layout.max_bars import max_bars_bound
 from .bar_layout.nominal_rows import bars_in_rows
-from .bar_layout.placement_issues import BAR_FIT, PlacementIssue, departures, layer_name
+from .bar_layout.placement_issues import PlacementIssue, departures, layer_name
 from .bar_layout.steel import LayerSteel, LeastGaps
 from .bar_layout.tails import as_nominal, tail_room
 from .model import BeamColumnJoint
@@ -157,7 +157,7 @@ def _hook_tails(fit: _Fit) -> Iterator[Check]:
     calc.use(fit.all_steel)
     calc.given(LENGTH, d_b=row.size, r=row.bend_radius, l_room=room)
     if calc.let("l_tail", f"r + {hook.tail_formula}", LENGTH) > room + TOUCH:
-        calc.note("note.tail_leaves", bars=layer_name(row.layer), by=length(math.ceil(row.tail - room)))
+        calc.site_note("note.tail_leaves", bars=layer_name(row.layer), by=length(math.ceil(row.tail - room)))
     yield calc.compare(BAR_FIT, hook.clause, "l_tail", "l_room", part="hook_tails")
 
 
@@ -185,7 +185,7 @@ def _no_room(fit: _Fit) -> Check:
         calc.use(fit.all_steel)
         for row in fit.layout.blocked:
             count = len(row.bar_offsets)
-            calc.note("note.no_lanes_found", bars=layer_name(row.layer), fit=row.bars_that_fit, count=count)
+            calc.site_note("note.no_lanes_found", bars=layer_name(row.layer), fit=row.bars_that_fit, count=count)
         calc.note("note.give_lanes")
         return calc.not_checked(BAR_FIT, clause, part="clashes")
     too_many.sort(key=lambda each: each[1] / len(each[0].bar_offsets))
@@ -195,7 +195,7 @@ def _no_room(fit: _Fit) -> Check:
     calc.use(fit.all_steel)
     calc.given(NUMBER, n_b=len(governing.bar_offsets), n_fit=most)
     for row, most in too_many:
-        calc.note("note.no_lanes", bars=layer_name(row.layer), fit=most, count=len(row.bar_offsets))
+        calc.site_note("note.no_lanes", bars=layer_name(row.layer), fit=most, count=len(row.bar_offsets))
     calc.note("note.give_lanes")
     return calc.compare(BAR_FIT, clause, "n_b", "n_fit", part="clashes")
 
@@ -205,7 +205,7 @@ def _dowels(fit: _Fit) -> Iterator[Check]:
     if fit.layout.dowels_outside:
         calc = fit.calculation()
         calc.use(fit.all_steel)
-        calc.note("note.dowels_outside")
+        calc.site_note("note.dowels_outside")
         yield calc.not_checked(BAR_FIT, fit.rules.offset_bars.clause, part="dowels")
 
 

@@ -72,6 +72,7 @@ class BeamColumnKind(JointKind[BeamColumnJoint]):
     keys = KEYS
     presenter = BeamColumnPresenter()
     build_order = 10
+    brittle_checks = dict.fromkeys(("joint_shear", "vertical_shear"), "joint_shear")
     first_compared = FIRST_COMPARED
 
     @property

@@ -311,6 +311,7 @@ PRECAST = by_key(
 _SETTINGS: SettingsTable[dict[str, Any]] = SettingsTable("precast", PRECAST, dict, hinted=False)
 
 KEYS = KindKeys(
+    avoidable=("corbel_size",),
     beam=SEAT,
     settings=_SETTINGS,
     derived=by_key(Field("seat_width", _SIZE, on_drawing=False)),

@@ -263,6 +263,7 @@ def _slab_column(values: Values) -> SlabColumn:
 _SETTINGS = SettingsTable("slab_column", SETTINGS, _slab_column)
 
 KEYS = KindKeys(
+    avoidable=("studs", "drop"),
     slab=AT_COLUMN,
     settings=_SETTINGS,
     typed=TypedShape(read=read_slab_joint, takes_beams=False, new_joint={"slab": {"thickness": "220 mm"}}),

@@ -27,6 +27,7 @@ class SlabColumnKind(JointKind[SlabColumnJoint]):
     keys = KEYS
     presenter = SlabColumnPresenter()
     build_order = 30
+    brittle_checks = dict.fromkeys(("punching_shear", "punching_drop_section", "punching_outer_section"), "punching")
 
     @property
     def remedies(self) -> KindRemedies:

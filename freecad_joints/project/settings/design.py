@@ -2,14 +2,21 @@
 
 from dataclasses import dataclass
 
+from ...kinds import all_kinds
 from ...model.units import LENGTH, STRESS
 from ..fields import by_key, setting
 from ..toml.table_reader import TableReader
 from ..values import notation
-from ..values.plain import ListOf, one_of
+from ..values.plain import ListOf, OneOf, one_of
 from ..values.quantities import Measure
 
-AVOIDABLE = ("heads", "fc", "column_size", "beam_width", "beam_offset", "studs", "drop", "corbel_size")
+MOST_AVOIDED = 50
+_OF_ANY_KIND = ("heads", "fc", "column_size", "beam_width", "beam_offset")
+
+
+def _avoidable() -> list[str]:
+    """The ways of mending a joint that a project may rule out."""
+    return [*_OF_ANY_KIND, *(name for kind in all_kinds() for name in kind.keys.avoidable)]
 
 
 @dataclass(frozen=True)
@@ -58,7 +65,7 @@ DESIGN = by_key(
         "The strongest concrete for the joint, which goes by the usual grades",
         "35 MPa",
     ),
-    setting("avoid", ListOf(one_of(AVOIDABLE), 0, len(AVOIDABLE), '["heads", "fc"]'), "Any of {choices}", "None"),
+    setting("avoid", ListOf(OneOf(_avoidable), 0, MOST_AVOIDED, '["heads", "fc"]'), "Any of {choices}", "None"),
 )
 
 

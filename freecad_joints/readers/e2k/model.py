@@ -107,7 +107,9 @@ class _Model:
         angle = number(keys.get("ANG", "0"))
         width, depth = section.sizes
         x, y = prisms.cardinal_place(int(keys.get("CARDINALPT", prisms.CENTROID)))  # left is toward local 3
-        doubt = message("doubt.inserted", member=source) if x or "LOCAL" in keys.get("OFFSETSYS", "").upper() else None
+        geometry_warning = (
+            message("doubt.inserted", member=source) if x or "LOCAL" in keys.get("OFFSETSYS", "").upper() else None
+        )
         if role is Role.COLUMN:
             up: Point3 = (*heading(angle), 0.0)  # local 2, along which the depth lies
             outline = [(u + x * width / 2, v - y * depth / 2) for u, v in section.outline()]
@@ -117,7 +119,7 @@ class _Model:
             top = max(v for _, v in rolled)
             outline = [(u + x * width / 2, v - top) for u, v in rolled]
         mesh = prisms.bar(self._offset(start, keys, "I"), self._offset(end, keys, "J"), up, outline)
-        return Solid(source, role, mesh, material, doubt=doubt, stated=self._stated(material))
+        return Solid(source, role, mesh, material, geometry_warning=geometry_warning, stated=self._stated(material))
 
     def area(self, source: Source, keys: Keys) -> Solid | None:
         """The solid of a floor, with its openings; None for a wall or an opening itself."""

@@ -96,7 +96,9 @@ def _line(member: Any, source: Source, materials: tuple[str, ...], scale: float)
     turn = ifcopenshell.util.placement.get_local_placement(member.ObjectPlacement)[:3, :3]
     mesh = prisms.bar(start, end, turn @ up.DirectionRatios if up else default, [(u - x, v - y) for u, v in outline])
     unsure = side or (up is None and role is Role.COLUMN and abs(right - left - top + bottom) > 1)
-    return Solid(source, role, mesh, materials, doubt=message("doubt.inserted", member=source) if unsure else None)
+    return Solid(
+        source, role, mesh, materials, geometry_warning=message("doubt.inserted", member=source) if unsure else None
+    )
 
 
 def _profile(member: Any) -> tuple[Any, int]:

@@ -23,7 +23,7 @@ class _Web(NamedTuple):
     middle: float  # to the left of the solid's own axis
     width: float
     notched: bool = False
-    doubt: Message | None = None
+    geometry_warning: Message | None = None
     unsupported: Message | None = None
 
 
@@ -74,7 +74,7 @@ def _from_mesh(source: Source, triangles: Triangles, concrete: bool) -> BeamMemb
 
     middle = median(middles)
     uneven = varies > VARIES_BEYOND or _narrows(local, level, middle, width, bottom, top - bottom)
-    whole = _Web(middle, width, doubt=message("shape.varying_beam", member=source) if uneven else None)
+    whole = _Web(middle, width, geometry_warning=message("shape.varying_beam", member=source) if uneven else None)
     web = _web_of(max(cuts.values(), key=lambda section: section.area), whole, source, concrete)
     return BeamMember(
         source=source,
@@ -85,7 +85,7 @@ def _from_mesh(source: Source, triangles: Triangles, concrete: bool) -> BeamMemb
         depth=tenths(top - bottom),
         tops=(top, top + slope * length),
         notched=web.notched,
-        doubt=web.doubt,
+        geometry_warning=web.geometry_warning,
         unsupported=web.unsupported,
     )
 
@@ -104,9 +104,11 @@ def _web_of(section: Cut, whole: _Web, source: Source, concrete: bool) -> _Web:
     if min(foot, lower) >= FULL * width and head <= centre + SAME_WITHIN:
         return whole._replace(notched=True)
     if abs(foot - lower) <= SAME_WITHIN and lower <= centre + SAME_WITHIN and head >= FULL * width:
-        return _Web(lower_middle, lower, doubt=message("shape.flanged_beam", member=source))
+        return _Web(lower_middle, lower, geometry_warning=message("shape.flanged_beam", member=source))
     if area_moments(hull_of(section.segments))[0] >= FULL * width * (high - low):
-        return whole._replace(doubt=message("shape.hollow_beam", member=source, percent=round(100 * (1 - fill))))
+        return whole._replace(
+            geometry_warning=message("shape.hollow_beam", member=source, percent=round(100 * (1 - fill)))
+        )
     return whole._replace(unsupported=message("shape.odd_beam", member=source))
 
 

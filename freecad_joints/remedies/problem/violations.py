@@ -3,11 +3,10 @@
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from ...model.results import Check, CheckStatus, FailingAsPlaced, JointResult, Subject
+from ...model.results import BAR_FIT, Check, CheckStatus, FailingAsPlaced, JointResult, Subject
 from ...model.sections import Axis
 
 JUST_OVER_ONE = 1.0001  # the ratio of a violation that has none of its own
-BAR_FIT = "bar_fit"  # the id of the checks that `JointKind.with_bar_fit` adds
 
 
 class ViolatedLimit(NamedTuple):

@@ -10,13 +10,13 @@ from dataclasses import dataclass, field
 from itertools import count
 from typing import NamedTuple
 
-from ...model.results import Check
+from ...model.results import BAR_FIT, Check
 from ..problem import prices
 from ..problem.cost import cost, steel_mass
 from ..problem.member_keys import BEAM_BARS
 from ..problem.values import COLUMNS, Values, table_of
 from ..problem.variables import Constraint, DesignVariable, Option, Revision, VariableStage
-from ..problem.violations import BAR_FIT, ViolatedLimit, Violation
+from ..problem.violations import ViolatedLimit, Violation
 from ..revisions.sizes import supporting
 from .case import Attempt, Case, fingerprint
 from .revising import concrete_revisions, steel_revisions

@@ -8,7 +8,7 @@ from ...kinds.checking import check_joint, check_provisions, validation_errors_o
 from ...model.joint import Joint
 from ...model.joint_members import Column, JointMembers
 from ...model.provenance import Origin
-from ...model.results import JointResult, Results
+from ...model.results import BAR_FIT, JointResult, Results
 from ...pipeline import DetectedModel
 from ...pipeline.building import JointBuilder
 from ...project.file import Project
@@ -17,7 +17,6 @@ from ...project.schema import schema
 from ..problem.cost import design_key
 from ..problem.state import DesignState, state_of
 from ..problem.values import Values, by_member, key_of, member_of, table_of
-from ..problem.violations import BAR_FIT
 
 
 class Trials:

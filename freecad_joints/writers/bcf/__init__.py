@@ -8,7 +8,7 @@ from pathlib import Path
 from ...files import replacing, require
 from ...model.provenance import Origin
 from ...model.results import Results
-from ...remedies import remedies
+from ...remedies import find_remedies
 from ...remedies.words import needed_size
 from ...text import Translator
 from ..graphics.picture import as_png
@@ -66,7 +66,7 @@ def _sizes_needed(results: Results, topics: list[Topic], tr: Translator) -> dict
     """The sentence on the size that each topic's worst joint needs, by the topic's key."""
     if not topics:
         return {}
-    advice = remedies(results, [topic.shown.geometry.id for topic in topics])
+    advice = find_remedies(results, [topic.shown.geometry.id for topic in topics])
     sizes = {}
     for topic in topics:
         if found := advice.get(topic.shown.geometry.id):

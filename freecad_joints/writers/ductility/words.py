@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from ...ductility import Assessment
-from ...ductility.directions import BrittleFailure, DirectionDuctility
+from ...ductility.directions import BrittleFailure, DirectionDuctility, brittle_checks
 from ...ductility.lines import LinePushover
 from ...ductility.members import MemberEnd
 from ...ductility.method_a import response_factor
@@ -237,7 +237,7 @@ def _causes(failures: Sequence[BrittleFailure], tr: Translator) -> str:
             if isinstance(failure.element, MemberEnd)
             else failure.joint.geometry.id
         )
-        key = "punching" if failure.cause.startswith("punching") else failure.cause.replace("vertical", "joint")
+        key = brittle_checks().get(failure.cause, failure.cause)
         text = tr(f"brittle.{key}", where=where, ratio=f"{max(failure.ratio, 1.01):.2f}")
         named.append(tr("brittle.if_assumed", cause=text) if failure.element.assumed else text)
     if len(failures) > MOST_NAMED:

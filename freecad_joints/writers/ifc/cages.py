@@ -9,7 +9,7 @@ from ...geometry.index import Index
 from ...kinds import kind_of
 from ...kinds.presenting import BarGroup
 from ...model.message import message, text_group
-from ...model.results import JointResult
+from ...model.results import BAR_FIT, JointResult
 from ...presentation.detailing import cage_of
 from ...presentation.resized import resized
 
@@ -40,7 +40,7 @@ def omission(result: JointResult, modelled: Index[bool]) -> Omission | None:
     inputs = [item for part in result.parts for item in kind_of(part).presenter.cage_inputs(part)]
     if any(item.assumed for item in inputs):
         return Omission.ASSUMED
-    return Omission.CLASH if any(check.id == "bar_fit" for check in result.failing) else None
+    return Omission.CLASH if any(check.id == BAR_FIT for check in result.failing) else None
 
 
 def exported_bars(result: JointResult) -> list[BarGroup]:

@@ -6,8 +6,8 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from freecad_joints.model.joint_members import Anchorage
-from freecad_joints.model.message import Message, message
-from freecad_joints.model.results import Check, CheckStatus, JointResult
+from freecad_joints.model.message import Message, message, site_note
+from freecad_joints.model.results import BAR_FIT, Check, CheckStatus, JointResult
 from freecad_joints.model.sections import Axis
 from freecad_joints.model.units import LENGTH, length
 
@@ -19,7 +19,6 @@ from .rows import PlacedRow
 from .steel import LayerSteel
 from .tails import as_nominal, straddles_hoop, tail_room
 
-BAR_FIT = "bar_fit"
 _ANCHORAGES = {f"{kind}_anchorage" for kind in ("hook", "head", "straight", "compression", "column_bar")}
 _COLUMN_BAR_SPACINGS = ("column_bar_spacing", "hoop_leg_spacing")
 
@@ -112,7 +111,9 @@ def _misplaced_hooks(layout: Layout, row: PlacedRow) -> Iterator[PlacementIssue]
     # A tail that is too long even in its nominal place fails `hook_tails` instead.
     room = tail_room(steel, row)
     if room < row.tail - TOUCH <= tail_room(steel, as_nominal(steel, row)):
-        yield _issue("note.tail_leaves", bars=layer_name(row.layer), by=length(math.ceil(row.tail - room)))
+        yield PlacementIssue(
+            site_note("note.tail_leaves", bars=layer_name(row.layer), by=length(math.ceil(row.tail - room)))
+        )
 
 
 def _issue(key: str, /, **values: object) -> PlacementIssue:

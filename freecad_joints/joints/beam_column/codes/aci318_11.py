@@ -16,6 +16,7 @@ from ..model import BeamColumnJoint
 from . import aci318_14
 from .aci318 import anchorage, hoops, shear
 from .aci_common.anchorage import BeamBarAnchorage, ColumnBarAnchorage
+from .aci_common.conventions import FAMILY_CONVENTIONS
 from .aci_common.flange import width_by_clear_span, width_by_span
 from .aci_common.flexure import StrongColumn
 from .aci_common.remedy_figures import REMEDY_FIGURES
@@ -86,6 +87,7 @@ CODE = BeamColumnCode(
     combinations=aci.COMBINATIONS,
     hinge_flange=width_by_clear_span,
     remedy_figures=REMEDY_FIGURES,
+    family_conventions=FAMILY_CONVENTIONS,
     conventions=("code_convention.slab_in_shear", "code_convention.roof_column"),
     unchecked=aci318_14.CODE.unchecked,
 )

@@ -8,6 +8,7 @@ from . import aci318_19
 from .aci318 import anchorage, hoops, limits, shear
 from .aci_common.anchorage import BeamBarAnchorage, ColumnBarAnchorage
 from .aci_common.bond import beam_bar_bond
+from .aci_common.conventions import FAMILY_CONVENTIONS
 from .aci_common.flange import width_by_clear_span
 from .aci_common.hoops import hoop_spacing, nonseismic_spiral
 from .aci_common.remedy_figures import REMEDY_FIGURES
@@ -67,6 +68,7 @@ CODE = BeamColumnCode(
     combinations=aci.COMBINATIONS,
     hinge_flange=width_by_clear_span,
     remedy_figures=REMEDY_FIGURES,
+    family_conventions=FAMILY_CONVENTIONS,
     conventions=("code_convention.slab_in_shear", "code_convention.roof_column", "code_convention.covered_share"),
     unchecked=("code_unchecked.other_frames", *aci318_19.CODE.unchecked),
 )

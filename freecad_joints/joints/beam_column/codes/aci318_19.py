@@ -9,6 +9,7 @@ from .aci_common import column_steel
 from .aci_common.anchorage import BeamBarAnchorage, ColumnBarAnchorage
 from .aci_common.beams import beam_hoops
 from .aci_common.bond import beam_bar_bond
+from .aci_common.conventions import FAMILY_CONVENTIONS
 from .aci_common.flange import width_by_clear_span
 from .aci_common.flexure import axial_range
 from .aci_common.hoops import hoop_spacing, nonseismic_spiral
@@ -116,6 +117,7 @@ CODE = BeamColumnCode(
     combinations=aci.COMBINATIONS,
     hinge_flange=width_by_clear_span,
     remedy_figures=REMEDY_FIGURES,
+    family_conventions=FAMILY_CONVENTIONS,
     conventions=("code_convention.slab_in_shear", "code_convention.metric_table", "code_convention.tie_layers"),
     unchecked=("code_unchecked.frame_members", "code_unchecked.heads", "code_unchecked.spandrel"),
 )

@@ -11,6 +11,7 @@ from .aci318.shear import SPECIAL_2011
 from .aci_common.beams import min_beam_width
 from .aci_common.bond import column_bar_bond
 from .aci_common.column_steel import steel_ratio
+from .aci_common.conventions import FAMILY_CONVENTIONS
 from .aci_common.flange import width_by_clear_span
 from .aci_common.hoops import hoop_spacing
 from .aci_common.remedy_figures import REMEDY_FIGURES
@@ -40,6 +41,7 @@ CODE = BeamColumnCode(
     combinations=aci.COMBINATIONS,
     hinge_flange=width_by_clear_span,
     remedy_figures=REMEDY_FIGURES,
+    family_conventions=FAMILY_CONVENTIONS,
     conventions=("code_convention.slab_in_shear", "code_convention.roof_column", "code_convention.nec"),
     unchecked=aci318_19.CODE.unchecked,
 )

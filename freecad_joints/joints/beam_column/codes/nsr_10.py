@@ -20,6 +20,7 @@ from . import aci318_11 as base
 from .aci318.limits import materials
 from .aci_common.beams import beam_hoops, max_eccentricity, min_beam_width
 from .aci_common.column_steel import min_column_size, steel_ratio
+from .aci_common.conventions import FAMILY_CONVENTIONS
 from .aci_common.flange import width_by_clear_span, width_by_span
 from .aci_common.flexure import StrongColumn
 from .aci_common.hoops import Confinement, hoop_spacing
@@ -85,6 +86,7 @@ CODE = BeamColumnCode(
     combinations=aci.COMBINATIONS,
     hinge_flange=width_by_clear_span,
     remedy_figures=REMEDY_FIGURES,
+    family_conventions=FAMILY_CONVENTIONS,
     conventions=(*base.CODE.conventions, "code_convention.dmo"),
     unchecked=base.CODE.unchecked,
 )

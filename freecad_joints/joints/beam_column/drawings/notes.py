@@ -6,7 +6,7 @@ from itertools import pairwise
 from freecad_joints.drafting import Scheduled
 from freecad_joints.drafting.view import shown_least, shown_length
 from freecad_joints.model.joint_members import Anchorage
-from freecad_joints.model.message import Message
+from freecad_joints.model.message import Message, SiteNote
 from freecad_joints.model.provenance import Input
 from freecad_joints.model.results import JointResult
 from freecad_joints.model.units import LENGTH, STRESS, Dimension, length
@@ -18,23 +18,11 @@ from ..cage import BarSet, Use
 from ..cage.zones import beam_zone, column_zone, confined_zones
 from .context import DetailContext
 
-# The checks' notes that ask for something which the views do not show.
-_FOR_THE_SITE = (
-    "offset_ties",
-    "needs_dowels",
-    "head_restraint",
-    "spandrel_anchorage",
-    "dowels_outside",
-    "tail_leaves",
-    "no_lanes",
-    "no_lanes_found",
-)
-
 
 def site_notes(result: JointResult) -> tuple[Message, ...]:
     """The checks' notes that the builder must read."""
     notes = (note for check in result.checks for note in check.notes)
-    return tuple(dict.fromkeys(note for note in notes if note.key.removeprefix("note.") in _FOR_THE_SITE))
+    return tuple(dict.fromkeys(note for note in notes if isinstance(note, SiteNote)))
 
 
 def notes(context: DetailContext) -> list[str]:

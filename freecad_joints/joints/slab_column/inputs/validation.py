@@ -58,5 +58,8 @@ def steel_errors(joint: SlabColumnJoint) -> Iterator[tuple[str, Message]]:
         yield "extent", message("slab.extent_short")
     clear_spacing = joint.code.detailing.beam_spacing  # of bars in one layer; the aggregate is not known here
     for key, mats in (("top_bars", joint.top), ("strip_bars", joint.strip_top), ("bottom_bars", joint.bottom)):
-        if any(mat.spacing < mat.diameter + clear_spacing.least(mat.diameter, aggregate=0.0) for mat in mats.value):
-            yield key, message("slab.bars_too_close")
+        for mat in mats.value:
+            least = clear_spacing.least(mat.diameter, aggregate=0.0)
+            if mat.spacing < mat.diameter + least:
+                yield key, message("slab.bars_too_close", least=length(least))
+                break

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable
 from typing import Any
 
 from ....calc.code import Code, Evidence, Provision
-from ....kinds import kind_of
+from ....kinds import JointKind, kind_of
 from ....model.units import AREA, FORCE, LENGTH, MOMENT, STRESS
 from ....presentation.digest import gathered, plural
 from ....text import Translator
@@ -33,7 +33,7 @@ def basis(word: Word, report: Report) -> None:
     word.paragraph(tr("report.conventions_are"), keep=True)
     kinds = kinds_of(report.joints)
     for kind in kinds:
-        texts = [text for text in texts_for("convention", kind, tr) if text != tr("convention.units")]
+        texts = texts_for("convention", kind, tr, but={"convention.units", *_foreign_conventions(kind, report)})
         if texts and len(kinds) > 1:
             word.paragraph(tr(f"kind.{kind.id}"), "Joints Label")
         word.bullets(texts)
@@ -94,3 +94,11 @@ def _provision_name(provision: Provision[Any], tr: Translator) -> str:
     if provision.part:
         name += " – " + tr(f"part.{provision.part}")
     return f"{name} ({provision.clause})"
+
+
+def _foreign_conventions(kind: JointKind[Any], report: Report) -> set[str]:
+    """The keys of a kind's conventions that belong to a family of codes which checked none of the report's joints."""
+    used = [part.code for result in report.joints for part in result.parts if part.kind == kind.id]
+    default = next(iter(kind.codes.values()))
+    of_any = {key for code in kind.codes.values() for key in code.family_conventions}
+    return of_any - {key for code in used or [default] for key in code.family_conventions}

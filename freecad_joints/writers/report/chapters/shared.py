@@ -1,6 +1,6 @@
 """What several chapters show alike."""
 
-from collections.abc import Iterable
+from collections.abc import Container, Iterable
 from typing import Any
 
 from ....drafting import Picture
@@ -47,7 +47,7 @@ def kinds_of(joints: Iterable[JointResult]) -> list[JointKind[Any]]:
     return [kind for kind in all_kinds() if kind.id in found] or [default_kind()]
 
 
-def texts_for(group: str, kind: JointKind[Any], tr: Translator) -> list[str]:
-    """Every text that a kind of joint has in a group such as `convention`."""
+def texts_for(group: str, kind: JointKind[Any], tr: Translator, but: Container[str] = ()) -> list[str]:
+    """The texts that a kind of joint has in a group such as `convention`, less those with the keys `but`."""
     name = kind.presenter.text_group(group, kind.id)
-    return [tr(key) for key in catalogue(tr.language) if key.startswith(f"{name}.")]
+    return [tr(key) for key in catalogue(tr.language) if key.startswith(f"{name}.") and key not in but]

@@ -20,6 +20,7 @@ from ...model import BeamColumnJoint
 from ..aci_common import column_steel
 from ..aci_common.anchorage import BeamBarAnchorage, ColumnBarAnchorage, no_straight_bars
 from ..aci_common.bond import beam_bar_bond, column_bar_bond
+from ..aci_common.conventions import FAMILY_CONVENTIONS
 from ..aci_common.development import straight_length
 from ..aci_common.flange import width_by_clear_span
 from ..aci_common.flexure import StrongColumn, axial_range
@@ -108,6 +109,7 @@ CODE = BeamColumnCode(
     combinations=aci.COMBINATIONS,
     hinge_flange=width_by_clear_span,
     remedy_figures=REMEDY_FIGURES,
+    family_conventions=FAMILY_CONVENTIONS,
     conventions=("code_convention.slab_edge", "code_convention.epoxy"),
     unchecked=("code_unchecked.spandrel", "code_unchecked.head_restraint"),
 )

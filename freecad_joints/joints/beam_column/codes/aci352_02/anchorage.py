@@ -27,7 +27,7 @@ def head(calc: Calculation, bar: EndingBar) -> str:
     A head with under 3 db of side cover needs a leg to restrain it, which is noted.
     """
     if bar.entry and bar.entry.side_cover(calc) < 3 * bar.diameter:
-        calc.note("note.head_restraint")
+        calc.site_note("note.head_restraint")
     return define_hook_or_head(calc, bar, "l_dt", f"0.75 * {TYPE2_HOOK}")
 
 

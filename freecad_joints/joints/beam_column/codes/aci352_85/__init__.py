@@ -11,6 +11,7 @@ from ..aci352_02 import confinement, limits
 from ..aci_common.anchorage import BeamBarAnchorage
 from ..aci_common.bond import beam_bar_bond, column_bar_bond
 from ..aci_common.column_steel import bar_spacing
+from ..aci_common.conventions import FAMILY_CONVENTIONS
 from ..aci_common.flange import width_by_clear_span
 from ..aci_common.flexure import StrongColumn
 from ..aci_common.remedy_figures import REMEDY_FIGURES
@@ -51,6 +52,7 @@ CODE = BeamColumnCode(
     combinations=aci.COMBINATIONS,
     hinge_flange=width_by_clear_span,
     remedy_figures=REMEDY_FIGURES,
+    family_conventions=FAMILY_CONVENTIONS,
     conventions=("code_convention.no_slab", "code_convention.vertical_shear", "code_convention.epoxy"),
     unchecked=("code_unchecked.later_rules", "code_unchecked.column_shear", "code_unchecked.spandrel"),
 )

@@ -53,7 +53,7 @@ class BeamBarAnchorage:
             yield from self._check_bar(bar, clause)
         calc = direction.calculation(beam, position)
         if not direction.all_in_core(calc, beam, position):
-            calc.note("note.spandrel_anchorage")
+            calc.site_note("note.spandrel_anchorage")
             yield calc.not_checked(self._id, clause, part="outside_core")
 
     def _check_bar(self, bar: EndingBar, clause: str) -> Iterator[Check]:

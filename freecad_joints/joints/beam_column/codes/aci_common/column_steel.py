@@ -110,7 +110,10 @@ def offset(joint: BeamColumnJoint, clause: str) -> Iterator[Check]:
         yield _check_dowels(calc, above, calc.use(above.dowel_lap), clause)
     elif at_most(dowels_from, step):
         calc.given(LENGTH, delta_max=dowels_from)
-        calc.note("scope.overhang" if is_overhanging else "note.needs_dowels", step=length(dowels_from))
+        if is_overhanging:
+            calc.note("scope.overhang", step=length(dowels_from))
+        else:
+            calc.site_note("note.needs_dowels", step=length(dowels_from))
         yield calc.compare("column_offset", clause, "delta", "delta_max", strict=True)
     else:
         yield _check_bent_bars(calc, joint, clause)
@@ -126,7 +129,7 @@ def _check_bent_bars(calc: Calculation, joint: BeamColumnJoint, clause: str) -> 
     limits = joint.code.detailing.offset_bars
     calc.let("delta_max", f"min({limits.dowels_from:g}, z / {limits.run_per_step:g})", LENGTH)
     thrust = calc.let("F_h", "1.5 * pi * d_b**2 / 4 * f_y * delta / z", FORCE)
-    calc.note("note.offset_ties", force=Quantity(thrust, FORCE), within=length(OFFSET_TIES_WITHIN))
+    calc.site_note("note.offset_ties", force=Quantity(thrust, FORCE), within=length(OFFSET_TIES_WITHIN))
     return calc.compare("column_offset", clause, "delta", "delta_max")
 
 

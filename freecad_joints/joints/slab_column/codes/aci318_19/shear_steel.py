@@ -35,7 +35,7 @@ def detailing(slab: PunchingGeometry, cited: Citations) -> Iterator[Check]:
 def detailing_past_drop(
     slab: PunchingGeometry, steel: ShearSteel, perimeter: Perimeter, cited: Citations
 ) -> Iterator[Check]:
-    """The same limits in the thinner slab outside a drop, where the drift rests on the steel there.
+    """The spacings of 8.7.6.3 and 8.7.7.1.2 outside a drop, where the drift rests on the steel in the thinner slab.
 
     That section carries its shear on the concrete alone, so its stress is low enough for the studs' wider spacing.
     """

@@ -12,7 +12,7 @@ from ..provisions import Citation
 
 
 def floor_under_column(slab: PunchingGeometry, cited: Citation, *, least_strength: str) -> Iterator[Check]:
-    """Whether the floor's concrete can carry the column above.
+    """Whether the floor's concrete can carry the column above (ACI 318-19, 15.5; ACI 352.1R-89, 4.5.1).
 
     `least_strength` is the formula, in the columns' `f_cc`, of the weakest concrete that needs no measures.
     """
