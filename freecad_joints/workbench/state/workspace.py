@@ -41,7 +41,7 @@ class Workspace(Object):
         self.stale = self.caged = False
         self.colouring, self.filter = Colouring(), Filter()
         self.order = ("status", False)  # a key of ORDERS, and whether it is reversed
-        self._compared = list(default_kind().first_compared)
+        self._compared: list[str] | None = None  # until the user picks; asking the kinds now would load them all
         self.all_rows: list[JointRow] = []
         self.rows: list[JointRow] = []  # those that the filter admits, in order
         self.places: dict[str, int] = {}  # of each joint in `rows`
@@ -73,7 +73,8 @@ class Workspace(Object):
     def codes_to_compare(self) -> list[str]:
         """The ids of the codes that are compared, with the project's own first."""
         own = self.outcome.project.code if self.outcome else default_code().id
-        return [own, *(code for code in project_codes() if code in self._compared and code != own)]
+        picked = default_kind().first_compared if self._compared is None else self._compared
+        return [own, *(code for code in project_codes() if code in picked and code != own)]
 
     def job(self, title: str) -> Job:
         return Job(title, self.tr, self.window)
