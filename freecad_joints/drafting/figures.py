@@ -7,12 +7,11 @@ from enum import StrEnum
 from functools import lru_cache
 from typing import Literal, NamedTuple
 
-from ..geometry.plan import Point, dot, edges, heading, minus, moved
+from ..geometry.plan import Bounds, Point, bounds_of, dot, edges, heading, minus, moved
 from ..model.message import text_group
 from .lettering import text_width
 
 Colour = tuple[int, int, int]
-Bounds = tuple[float, float, float, float]  # left, bottom, right, top
 Align = Literal["left", "centre", "right"]
 
 BUBBLE = 4.4  # the diameter of a bar mark
@@ -147,7 +146,7 @@ class Text(NamedTuple):
         if not self.angle:
             return start[0], start[1] + below, start[0] + width, start[1] + above
         along = direction(self.angle)
-        return _enclosing([moved(start, along, u, v) for u in (0, width) for v in (below, above)])
+        return bounds_of([moved(start, along, u, v) for u in (0, width) for v in (below, above)])
 
 
 class DimensionLine(NamedTuple):
@@ -271,7 +270,7 @@ def bounds(figures: Iterable[Figure]) -> Bounds:
         else:
             left, bottom, right, top = figure.text.bounds
             points += ((left, bottom), (right, top), *figure.feet)
-    return _enclosing(points or [(0.0, 0.0)])
+    return bounds_of(points or [(0.0, 0.0)])
 
 
 def shifted(figures: Iterable[Figure], dx: float, dy: float) -> list[Figure]:
@@ -298,8 +297,3 @@ def shifted(figures: Iterable[Figure], dx: float, dy: float) -> list[Figure]:
 def touch(a: Bounds, b: Bounds, gap: float = 0.0) -> bool:
     """Whether two rectangles overlap, or come closer than `gap`."""
     return a[0] < b[2] + gap and b[0] < a[2] + gap and a[1] < b[3] + gap and b[1] < a[3] + gap
-
-
-def _enclosing(points: list[Point]) -> Bounds:
-    xs, ys = zip(*points, strict=True)
-    return min(xs), min(ys), max(xs), max(ys)

@@ -5,11 +5,11 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cache
 
-from ..geometry.plan import Point
+from ..geometry.plan import Bounds, Point
 from ..model.results import Title
 from ..text import Translator
 from .blocks import SMALL, Scheduled, listing, schedule_height, schedules
-from .figures import LETTER, Block, Bounds, Figure, Layer, Line, Picture, Sheet, Text, box
+from .figures import LETTER, Block, Figure, Layer, Line, Picture, Sheet, Text, box
 from .lettering import shortened, wrapped
 from .view import View
 

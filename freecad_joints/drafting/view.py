@@ -4,7 +4,7 @@ import math
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
 
-from ..geometry.plan import Point, bearing, dot, heading, minus, moved
+from ..geometry.plan import Bounds, Point, bearing, dot, heading, minus, moved
 from ..model.units import LENGTH, convert
 from ..text import Translator
 from .figures import (
@@ -13,7 +13,6 @@ from .figures import (
     Align,
     Area,
     Block,
-    Bounds,
     Colour,
     DimensionLine,
     Disc,

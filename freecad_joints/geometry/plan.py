@@ -6,6 +6,7 @@ from functools import lru_cache
 
 Point = tuple[float, float]
 Point3 = tuple[float, float, float]
+Bounds = tuple[float, float, float, float]  # least x and y, greatest x and y
 Box = tuple[Point3, Point3]  # least and greatest corner
 
 
@@ -129,3 +130,8 @@ def convex_hull(points: Iterable[Point], flat: float = 0.05) -> list[Point]:
 def _bulge(before: Point, corner: Point, after: Point) -> float:
     """How far a corner stands out from the line between its neighbours."""
     return cross(minus(corner, before), minus(after, before)) / (math.dist(before, after) or 1.0)
+
+
+def bounds_of(points: Iterable[Point]) -> Bounds:
+    xs, ys = zip(*points, strict=True)
+    return min(xs), min(ys), max(xs), max(ys)

@@ -1,10 +1,10 @@
 """What is worth a warning in the members of joints, said once for all the joints that share it."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 
 from ..model.joint_geometry import JointGeometry
 from ..model.joint_members import JointMembers
-from ..model.message import Message, message
+from ..model.message import Message, first_listed, message
 from ..model.provenance import Origin
 from ..model.sections import Rectangle
 from ..model.units import length
@@ -38,12 +38,6 @@ class Remarks:
             message("remark.at", remark=remark, count=len(joints), joints=first_listed(joints, MOST_LISTED))
             for remark, joints in self._joints.items()
         ]
-
-
-def first_listed(names: Iterable[str], most: int) -> list[str]:
-    """The first few of many names, in the order in which they came, for a message."""
-    listed = list(names)
-    return [*listed[:most], "…"] if len(listed) > most else listed
 
 
 def _differences_from_model(found: JointGeometry, joint: JointMembers) -> Iterator[Message]:

@@ -74,7 +74,7 @@ def compare(results: Iterable[JointResult], codes: Sequence[str]) -> Comparison:
     joints = []
     for result in results:
         if part := compared_part(result):
-            joints.append(JointComparison(result.geometry, tuple(_under(result, part, code) for code in codes)))
+            joints.append(JointComparison(result.geometry, _under_each(result, part, codes)))
     return Comparison(tuple(codes), tuple(joints))
 
 
@@ -84,12 +84,14 @@ def compared_part(result: JointResult) -> JointPart | None:
     return own if own and kind_of(own).codes is project_codes() else None
 
 
-def _under(result: JointResult, part: JointPart, code_id: str) -> JointResult:
-    if code_id == part.code.id:
-        return result
-    kind, code = kind_of(part), project_codes()[code_id]
-    again = kind.under_code(part, code)
+def _under_each(result: JointResult, part: JointPart, code_ids: Sequence[str]) -> tuple[JointResult, ...]:
+    kind = kind_of(part)
     # Checks that belong to no such code, like that of the bars' fit, count under each.
     replaced = {check.id for check in kind.check(part)}
-    kept = (check for check in result.checks if check.id not in replaced)
-    return JointResult(result.geometry, (again,), (*kind.check(again), *kept))
+    kept = [check for check in result.checks if check.id not in replaced]
+
+    def under(code_id: str) -> JointResult:
+        again = kind.under_code(part, project_codes()[code_id])
+        return JointResult(result.geometry, (again,), (*kind.check(again), *kept))
+
+    return tuple(result if code_id == part.code.id else under(code_id) for code_id in code_ids)

@@ -8,11 +8,10 @@ from typing import TypeVar
 
 from ..detect.names import coordinates, elevation
 from ..geometry.plan import Point, Point3
-from ..inputs.remarks import first_listed
 from ..kinds import class_under, project_codes
 from ..model.joint_members import Column, JointMembers
 from ..model.members import Building
-from ..model.message import Message, message
+from ..model.message import Message, first_listed, message
 from ..model.provenance import Input, Origin
 from ..project.file import Project
 from .force_tables.analysis import Analysis, FloorAction, analysis_of

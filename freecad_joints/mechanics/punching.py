@@ -7,8 +7,8 @@ from functools import cached_property, lru_cache
 from itertools import combinations, pairwise
 from typing import NamedTuple
 
-from ..geometry.plan import Point, area_moments, bearing, cross, dot, edges, heading, minus
-from ..model.joint_geometry import Bounds, Face, Position
+from ..geometry.plan import Bounds, Point, area_moments, bearing, bounds_of, cross, dot, edges, heading, minus
+from ..model.joint_geometry import Face, Position
 from ..model.sections import Circle, Section, equal_square
 
 Shadow = tuple[Point, Point]  # the rays that touch an opening, the clockwise one first
@@ -148,11 +148,6 @@ def stresses(area: float, inertia: Inertia, shear: float, moments: Sequence[floa
     (xx, yy, xy), (x, y) = inertia, moments
     determinant = xx * yy - xy**2
     return Stresses(shear / area, ((yy * x - xy * y) / determinant, (xx * y - xy * x) / determinant))
-
-
-def bounds_of(points: Iterable[Point]) -> Bounds:
-    xs, ys = zip(*points, strict=True)
-    return min(xs), min(ys), max(xs), max(ys)
 
 
 def centred(x: float, y: float) -> Bounds:

@@ -10,7 +10,7 @@ from enum import StrEnum
 from functools import cached_property
 from typing import Protocol
 
-from ..geometry.plan import Point, Point3, off_square
+from ..geometry.plan import Bounds, Point, Point3, off_square
 from .members import Source
 from .message import Message, text_group
 from .provenance import Origin
@@ -139,9 +139,6 @@ class FramingBeam:
     def sides(self) -> tuple[float, float]:
         """The places of the beam's two sides, measured as its offset is."""
         return self.offset - self.width / 2, self.offset + self.width / 2
-
-
-Bounds = tuple[float, float, float, float]  # least x and y, greatest x and y
 
 
 @dataclass(frozen=True)

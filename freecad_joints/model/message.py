@@ -48,6 +48,11 @@ def text_group(group: str) -> Callable[[EnumT], EnumT]:
 
 
 def some(ids: Iterable[str], most: int = 5) -> tuple[str, ...]:
-    """The first few of many names, for a message."""
-    ordered = sorted(set(ids))
-    return (*ordered[:most], "…") if len(ordered) > most else tuple(ordered)
+    """The first few of many names in alphabetical order, each once, for a message."""
+    return tuple(first_listed(sorted(set(ids)), most))
+
+
+def first_listed(names: Iterable[str], most: int) -> list[str]:
+    """The first few of many names, in the order in which they came, for a message."""
+    listed = list(names)
+    return [*listed[:most], "…"] if len(listed) > most else listed

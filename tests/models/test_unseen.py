@@ -7,8 +7,8 @@ import numpy as np
 import pytest
 
 import freecad_joints
+from freecad_joints.geometry.plan import bounds_of
 from freecad_joints.joints.beam_column.model import BeamColumnJoint
-from freecad_joints.mechanics.punching import bounds_of
 from freecad_joints.readers.prisms import plate
 from tests.support.models import as_data, check_prisms
 from tools.models.ifc_writer import IfcWriter

@@ -9,8 +9,8 @@ import numpy as np
 import pytest
 
 import freecad_joints
+from freecad_joints.geometry.plan import bounds_of
 from freecad_joints.joints.slab_column.model import SlabColumnJoint
-from freecad_joints.mechanics.punching import bounds_of
 from freecad_joints.model.members import Role, Source
 from freecad_joints.model.sections import Rectangle
 from freecad_joints.pipeline import check_model

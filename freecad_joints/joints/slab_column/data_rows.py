@@ -3,7 +3,8 @@
 from dataclasses import fields, replace
 from typing import Any
 
-from freecad_joints.model.joint_geometry import Bounds, SlabGeometry
+from freecad_joints.geometry.plan import Bounds
+from freecad_joints.model.joint_geometry import SlabGeometry
 from freecad_joints.model.message import message
 from freecad_joints.model.provenance import Input
 from freecad_joints.model.sections import Rectangle

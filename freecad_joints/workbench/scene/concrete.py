@@ -2,9 +2,9 @@
 
 import numpy as np
 
-from ...geometry.plan import Point
+from ...geometry.plan import Bounds, Point
 from ...kinds import kind_of
-from ...model.joint_geometry import Bounds, ColumnShape, FramingBeam, JointGeometry
+from ...model.joint_geometry import ColumnShape, FramingBeam, JointGeometry
 from ...model.members import Triangles
 from ...model.outlines import column_outline, on_beam, slab_patch
 from ...model.results import JointResult

@@ -4,10 +4,10 @@ import math
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 from ...drafting import Area, Content, Disc, Figure, Layer, Line, Picture, Sheet, Text, picture
-from ...drafting.figures import Bounds, bounds, shifted, touch
+from ...drafting.figures import bounds, shifted, touch
 from ...drafting.frame import PAPERS, STRIP, SheetHeading, compose
 from ...drafting.lettering import shortened
-from ...geometry.plan import Point, extent, heading, moved, turned
+from ...geometry.plan import Bounds, Point, extent, heading, moved, turned
 from ...model.joint_geometry import Face, FramingBeam, JointGeometry
 from ...model.results import JointResult, Results, Status
 from ...presentation.results import COLOURS

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 from freecad_joints.calc.calculation import Calculation, at_most
-from freecad_joints.geometry.plan import Point
+from freecad_joints.geometry.plan import Bounds, Point
 from freecad_joints.mechanics.punching import (
     OUTWARD,
     CriticalSection,
@@ -21,7 +21,7 @@ from freecad_joints.mechanics.punching import (
     shadow_of,
     within,
 )
-from freecad_joints.model.joint_geometry import Bounds, Drop, Face
+from freecad_joints.model.joint_geometry import Drop, Face
 from freecad_joints.model.sections import Axis, Circle, Section
 
 from ..model import SlabColumnJoint

@@ -4,7 +4,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from freecad_joints.model.joint_geometry import Bounds, Drop
+from freecad_joints.geometry.plan import Bounds
+from freecad_joints.model.joint_geometry import Drop
 
 from .depths import DepthMap, Mask, patches, reaches_out
 

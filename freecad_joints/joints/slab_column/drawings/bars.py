@@ -5,9 +5,9 @@ from dataclasses import dataclass
 from itertools import pairwise
 
 from freecad_joints.drafting.bends import arc, hook
-from freecad_joints.geometry.plan import Point
-from freecad_joints.mechanics.punching import OUTWARD, bounds_of, reach, rectangle
-from freecad_joints.model.joint_geometry import Bounds, Face
+from freecad_joints.geometry.plan import Bounds, Point, bounds_of
+from freecad_joints.mechanics.punching import OUTWARD, reach, rectangle
+from freecad_joints.model.joint_geometry import Face
 from freecad_joints.model.sections import Axis
 
 from ..analysis.bar_space import core_width, embedment

@@ -1,9 +1,9 @@
 """The slab round the column, in plan."""
 
 from freecad_joints.drafting import Layer, View
-from freecad_joints.geometry.plan import Point, clipped, edges
-from freecad_joints.mechanics.punching import OUTWARD, bounds_of, reach, rectangle, within
-from freecad_joints.model.joint_geometry import Bounds, Face
+from freecad_joints.geometry.plan import Bounds, Point, bounds_of, clipped, edges
+from freecad_joints.mechanics.punching import OUTWARD, reach, rectangle, within
+from freecad_joints.model.joint_geometry import Face
 from freecad_joints.model.results import JointResult
 from freecad_joints.model.sections import Axis
 

@@ -2,8 +2,7 @@
 
 from collections.abc import Iterator
 
-from freecad_joints.geometry.plan import Point3
-from freecad_joints.model.joint_geometry import Bounds
+from freecad_joints.geometry.plan import Bounds, Point3
 from freecad_joints.model.results import JointResult
 
 from ..analysis.punching_geometry import PunchingGeometry

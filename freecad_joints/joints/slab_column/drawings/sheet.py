@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from typing import Any
 
 from freecad_joints.drafting import Content, Scheduled, View
+from freecad_joints.geometry.plan import Bounds
 from freecad_joints.kinds import code_title
-from freecad_joints.model.joint_geometry import Bounds
 from freecad_joints.model.provenance import Input
 from freecad_joints.model.results import JointResult
 from freecad_joints.model.sections import Axis

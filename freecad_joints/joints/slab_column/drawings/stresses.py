@@ -5,9 +5,8 @@ from collections.abc import Callable, Sequence
 
 from freecad_joints.drafting import Layer, Picture, View
 from freecad_joints.drafting.figures import Align
-from freecad_joints.geometry.plan import Point, cross, dot, minus, moved
-from freecad_joints.mechanics.punching import bounds_of, clearance, rectangle, shadow_of
-from freecad_joints.model.joint_geometry import Bounds
+from freecad_joints.geometry.plan import Bounds, Point, bounds_of, cross, dot, minus, moved
+from freecad_joints.mechanics.punching import clearance, rectangle, shadow_of
 from freecad_joints.model.results import JointResult
 from freecad_joints.model.units import STRESS, convert
 from freecad_joints.text import Translator

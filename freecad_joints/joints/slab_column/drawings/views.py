@@ -5,9 +5,9 @@ from itertools import groupby
 from typing import Any
 
 from freecad_joints.drafting import Layer, View
-from freecad_joints.geometry.plan import Point
+from freecad_joints.geometry.plan import Bounds, Point
 from freecad_joints.mechanics.punching import reach
-from freecad_joints.model.joint_geometry import Bounds, Face
+from freecad_joints.model.joint_geometry import Face
 from freecad_joints.model.provenance import Input
 from freecad_joints.model.sections import Axis
 from freecad_joints.model.units import length

@@ -6,8 +6,8 @@ from dataclasses import asdict
 from typing import Any
 
 from freecad_joints.errors import error
-from freecad_joints.geometry.plan import Point
-from freecad_joints.mechanics.punching import bounds_of, rectangle
+from freecad_joints.geometry.plan import Point, bounds_of
+from freecad_joints.mechanics.punching import rectangle
 from freecad_joints.model.joint_geometry import Face
 from freecad_joints.model.sections import Circle, Rectangle
 from freecad_joints.model.units import FORCE, LENGTH, MOMENT, NUMBER, PRESSURE

@@ -4,8 +4,9 @@ from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any
 
+from freecad_joints.geometry.plan import Bounds
 from freecad_joints.mechanics.punching import centred, clearance
-from freecad_joints.model.joint_geometry import Bounds, Capital, Drop, Face, SlabGeometry
+from freecad_joints.model.joint_geometry import Capital, Drop, Face, SlabGeometry
 from freecad_joints.model.sections import Section
 
 
